@@ -1,0 +1,95 @@
+// The renderer's whole view of the main process. Types only.
+import type { CourseOutline, Grade, LessonPage } from '../course/page'
+import type { Explained, ExplainedDiagnostic } from '../explain/explanation'
+import type { LessonProgress, Place, Progress } from '../progress/progress'
+import type {
+  CheckOutcome,
+  CompilerStatus,
+  Completions,
+  Execution,
+  Hover,
+} from '../typechecker/results'
+import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+
+export type * from '../course/page'
+export type * from '../explain/explanation'
+export type * from '../progress/progress'
+export type * from '../typechecker/results'
+export type * from '../typechecker/snippet'
+
+export interface Diagnostic extends ExplainedDiagnostic {
+  /** Ids of the lessons that teach it. */
+  lessons: string[]
+}
+
+export interface Feedback extends Explained {
+  outcome: CheckOutcome
+  /** The compiler's full version. */
+  scala: string
+  reason?: string
+  /** From request to result, explanations included. */
+  ms: number
+  diagnostics: Diagnostic[]
+  stoppedEarly: boolean
+}
+
+export interface Startup {
+  course: CourseOutline
+  progress: Progress
+  /** Things that the learner must be told, such as a damaged file that was kept aside. */
+  notices: string[]
+  compilers: (CompilerStatus & { version: string })[]
+}
+
+type InLesson = Place
+
+export interface Operations {
+  startup: { input: Record<string, never>; output: Startup }
+  /** `scala` defaults to the lesson's first version. */
+  lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }
+  /** `unedited`: the code is a lesson's own, so the result cache serves it. */
+  check: { input: { snippet: Snippet; unedited?: boolean }; output: Feedback }
+  hover: { input: { snippet: Snippet; offset: number }; output: Hover | null }
+  complete: { input: { snippet: Snippet; offset: number }; output: Completions }
+  /** Streams what it prints to `onOutput`. Aborting it is Stop. */
+  run: { input: { snippet: Snippet }; output: Execution }
+  warm: { input: { scala: ScalaVersion }; output: null }
+  /** Records the attempt. The model solution comes with a pass. */
+  submit: {
+    input: InLesson & { code: string; options?: string[] }
+    output: { grade: Grade; progress: LessonProgress; solution?: string }
+  }
+  /** Records the choice, unless one stands already. `answer` is the choice that is right. */
+  predict: {
+    input: InLesson & { prediction: string; choice: string }
+    output: { answer: string; progress: LessonProgress }
+  }
+  saveDraft: { input: InLesson & { code: string }; output: LessonProgress }
+  /** `count`: how many hints are open now. */
+  seeHints: { input: { lesson: string; count: number }; output: LessonProgress }
+  visit: { input: Place; output: null }
+}
+
+export type OperationName = keyof Operations
+export type Input<Name extends OperationName> = Operations[Name]['input']
+export type Output<Name extends OperationName> = Operations[Name]['output']
+
+export interface CallOptions {
+  /** An aborted `check` still resolves, as cancelled, and an aborted `run` as stopped. */
+  signal?: AbortSignal
+  onOutput?: (text: string) => void
+}
+
+export type TutorEvent =
+  { kind: 'compiler'; status: CompilerStatus } | { kind: 'notice'; message: string }
+
+/** The same on both sides of either transport. A failed call rejects with a readable message. */
+export interface Api {
+  call<Name extends OperationName>(
+    name: Name,
+    input: Input<Name>,
+    options?: CallOptions,
+  ): Promise<Output<Name>>
+  /** Returns the function that unsubscribes. */
+  onEvent(listener: (event: TutorEvent) => void): () => void
+}

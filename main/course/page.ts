@@ -1,0 +1,108 @@
+import type { ExplanationTopic } from '../explain/explanation'
+import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+
+/**
+ * Rendered Markdown. Raw HTML in the source is escaped. Links lead only to `lesson:<id>` and
+ * `term:<id>`. Scala that is shown but not compiled is a `<code>` element.
+ */
+export type Html = string
+
+export interface LessonSummary {
+  id: string
+  chapter: string
+  /** Plain text, with code in backticks. */
+  title: string
+  /** The version where the question arises comes first. */
+  scala: ScalaVersion[]
+  /** Ids of the lessons that this one builds on. */
+  buildsOn: string[]
+}
+
+export interface Chapter {
+  id: string
+  title: string
+  introduction: Html
+  lessons: LessonSummary[]
+}
+
+export interface Term {
+  id: string
+  name: string
+  definition: Html
+  /** The lesson that teaches it. */
+  lesson?: string
+}
+
+export interface CourseOutline {
+  chapters: Chapter[]
+  glossary: Term[]
+}
+
+export interface Example {
+  kind: 'example'
+  /** Unique in its lesson. */
+  id: string
+  /** Its version differs from the page's if the example is pinned to one compiler. */
+  snippet: Snippet
+  /** What the lesson declares for this version. Messages and output come from the compiler. */
+  outcome: 'compiles' | 'warns' | 'fails' | 'prints' | 'throws'
+  /** Explanations that open under the example. */
+  show: ExplanationTopic[]
+  /** Show these compilers' answers to the same code side by side. Usually empty. */
+  compare: ScalaVersion[]
+  /** Options that the reader may switch. One is on at first if the snippet has it. */
+  switches: string[]
+}
+
+export interface Prediction {
+  kind: 'prediction'
+  /** Unique in its lesson, and a key for progress. */
+  id: string
+  question: Html
+  snippet: Snippet
+  /** `compiles`: the choices are the two verdicts. `prints`: they are outputs. */
+  asks: 'compiles' | 'prints'
+  /** Plain text. */
+  choices: string[]
+  /** Shown, with the compiler's answer, once the reader has committed. */
+  explanation: Html
+  show: ExplanationTopic[]
+}
+
+export type Block =
+  | { kind: 'text'; html: Html }
+  | { kind: 'callout'; tone: 'answer' | 'misconception' | 'note'; title: Html; blocks: Block[] }
+  | Example
+  | Prediction
+
+export interface Exercise {
+  task: Html
+  starter: Snippet
+  /** What the hidden checks want, by name. Code stands in backticks. */
+  checks: string[]
+  /** Where to look, the rule, nearly the answer. */
+  hints: Html[]
+  switches: string[]
+}
+
+export interface LessonPage extends LessonSummary {
+  /** The version that this page was made for. */
+  version: ScalaVersion
+  blocks: Block[]
+  exercise: Exercise
+  takeaway: Html
+  leadsTo: string[]
+  /** Neighbours in course order. */
+  previous?: string
+  next?: string
+}
+
+export interface Grade {
+  passed: boolean
+  /** `detail` says why a check failed, without giving away its code. */
+  checks: { name: string; passed: boolean; detail?: string }[]
+  /** For a known wrong answer, its own hint. Plain text, with code in backticks. */
+  hint?: string
+  /** Set if the answer could not be judged, as when its compiler crashed. */
+  reason?: string
+}

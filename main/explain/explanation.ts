@@ -1,0 +1,57 @@
+import type { CompilerDiagnostic } from '../typechecker/results'
+import type { Span } from '../typechecker/snippet'
+
+export interface Step {
+  /** `Cat <: Animal`, `Show[Boolean]`, `Email.unapply`: names as the learner would write them. */
+  claim: string
+  status: 'holds' | 'fails' | 'note'
+  /** One sentence. Code stands in backticks. */
+  why: string
+  steps: Step[]
+  /** The code that selecting this step marks. Default: that of the nearest step above with one. */
+  span?: Span
+}
+
+export const explanationTopics = ['variance', 'implicits', 'extractors', 'desugaring'] as const
+export type ExplanationTopic = (typeof explanationTopics)[number]
+
+export interface Explanation {
+  topic: ExplanationTopic
+  /** From 1. */
+  line: number
+  span: Span
+  root: Step
+}
+
+/** Text that the editor shows between the learner's characters. */
+export interface Inlay {
+  kind: 'type' | 'implicit'
+  offset: number
+  /** Such as `: List[Int]`. */
+  text: string
+}
+
+/** An occurrence of a type parameter, and the variance of the position that it stands in. */
+export interface PositionMark {
+  span: Span
+  position: 'covariant' | 'contravariant' | 'invariant'
+  /** The parameter's declared variance does not allow this position. */
+  offends: boolean
+  /** One sentence, for a tooltip. */
+  why: string
+}
+
+export interface ExplainedDiagnostic extends CompilerDiagnostic {
+  /** The same for this sort of message on every compiler, such as `type-mismatch`. */
+  kind?: string
+  /** What it means here and what to try. Code stands in backticks. */
+  plain?: string
+}
+
+export interface Explained {
+  diagnostics: ExplainedDiagnostic[]
+  /** Failures first, then in the order of the code. */
+  explanations: Explanation[]
+  inlays: Inlay[]
+  marks: PositionMark[]
+}

@@ -1,0 +1,23 @@
+import type { Topic } from '../typechecker/facts'
+import type { Compilation } from '../typechecker/results'
+import type { Explained, Inlay } from './explanation'
+
+/** The facts that `explain` reads. */
+export const explainedTopics: readonly Topic[] = ['definitions']
+
+/** Turns what a compiler found in `code` into what a learner is shown. */
+export function explain(compilation: Compilation, code: string): Explained {
+  void code
+  return {
+    diagnostics: compilation.diagnostics,
+    explanations: [],
+    inlays: inferredTypes(compilation),
+    marks: [],
+  }
+}
+
+function inferredTypes({ facts }: Compilation): Inlay[] {
+  return (facts.definitions ?? []).flatMap(({ inferred }) =>
+    inferred ? [{ kind: 'type', offset: inferred.offset, text: `: ${inferred.type}` }] : [],
+  )
+}

@@ -1,0 +1,39 @@
+import type { ScalaVersion } from '../typechecker/snippet'
+
+export interface PredictionRecord {
+  choice: string
+  right: boolean
+  /** ISO 8601, as are all times here. */
+  at: string
+}
+
+export interface Attempt {
+  scala: ScalaVersion
+  code: string
+  passed: boolean
+  /** Names of the checks that failed. */
+  failed: string[]
+  at: string
+}
+
+export interface LessonProgress {
+  /** Per version, because starters differ between them. */
+  drafts: Partial<Record<ScalaVersion, { code: string; at: string }>>
+  /** By prediction id. The first commitment stands. */
+  predictions: Record<string, PredictionRecord>
+  /** How many of the graded hints have been opened. */
+  hintsSeen: number
+  /** The latest submissions, oldest first. */
+  attempts: Attempt[]
+  doneAt?: string
+}
+
+export interface Place {
+  lesson: string
+  scala: ScalaVersion
+}
+
+export interface Progress {
+  lessons: Record<string, LessonProgress>
+  lastPlace?: Place
+}

@@ -1,0 +1,26 @@
+import type { Span } from '../snippet'
+
+export interface Definition {
+  name: string
+  kind: 'val' | 'var' | 'def' | 'class' | 'trait' | 'object' | 'type'
+  /** Of the name. */
+  span: Span
+  topLevel: boolean
+  /** A top-level name that hides one from the given code or the standard library. */
+  shadows: boolean
+  /** For a value or method with no written type: what was inferred, and where it would stand. */
+  inferred?: { type: string; offset: number }
+}
+
+/**
+ * Something that the typed tree shows the learner to have used. `name` is one of:
+ * - a construct: `???`, `cast`, `type-test`, `null`, `var`, `while`, `return`, `throw`, `try`,
+ *   `match`, `if`, `implicit-conversion`
+ * - an annotation by its simple name: `@uncheckedVariance`
+ * - a term that is referred to, by its simple name after a dot: `.exists`
+ * - a type that is written, by its simple name after a colon: `:Any`
+ */
+export interface Use {
+  name: string
+  span: Span
+}

@@ -1,0 +1,24 @@
+export interface LineAndColumn {
+  /** From 1. */
+  line: number
+  /** From 1, in code points. */
+  column: number
+}
+
+/** Returns the function that finds an offset of `text`. Lines end in LF, CRLF or CR. */
+export function locator(text: string): (offset: number) => LineAndColumn {
+  const starts = [
+    0,
+    ...Array.from(text.matchAll(/\r\n|[\r\n]/g), (end) => end.index + end[0].length),
+  ]
+  return (offset) => {
+    let low = 0
+    let high = starts.length - 1
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if ((starts[middle] ?? 0) <= offset) low = middle
+      else high = middle - 1
+    }
+    return { line: low + 1, column: Array.from(text.slice(starts[low], offset)).length + 1 }
+  }
+}

@@ -1,0 +1,103 @@
+import type { Facts } from './facts'
+import type { ScalaVersion, Span } from './snippet'
+
+/** `refused`: the request never reached a compiler's verdict, for the stated reason. */
+export type CheckOutcome =
+  'accepted' | 'rejected' | 'refused' | 'timed-out' | 'crashed' | 'cancelled'
+
+export interface CompilerDiagnostic {
+  severity: 'error' | 'warning' | 'info'
+  /** From 1. A message about no place in particular stands at line 1, column 1. */
+  line: number
+  /** From 1, in code points: a tab or an emoji is one column. */
+  column: number
+  span: Span
+  /** The compiler's words. */
+  message: string
+  /** Scala 3's error id, such as `TypeMismatch`, or Scala 2's warning category. */
+  id?: string
+}
+
+export interface Compilation {
+  outcome: CheckOutcome
+  /** The compiler's full version. */
+  scala: string
+  /** Why there is no verdict. Set unless the outcome is accepted, rejected or cancelled. */
+  reason?: string
+  diagnostics: CompilerDiagnostic[]
+  /** An error stopped the compiler before its last checks, so more errors may follow. */
+  stoppedEarly: boolean
+  /** Holds the topics that were asked for, if the compiler got as far as typing the code. */
+  facts: Partial<Facts>
+}
+
+export interface Thrown {
+  /** Such as `java.lang.ClassCastException`. */
+  className: string
+  message?: string
+  /** The innermost line of the learner's code on the stack, from 1. */
+  line?: number
+  /** The learner's own frames, innermost first. */
+  frames: { method: string; line: number }[]
+}
+
+export interface Execution {
+  /** `stopped`: a cap or the Stop button. `refused` also covers a compiler that gave no verdict. */
+  outcome: 'finished' | 'threw' | 'exited' | 'stopped' | 'rejected' | 'refused'
+  /** Standard output and standard error, in the order written. */
+  output: string
+  /** One sentence, set unless the outcome is finished. */
+  reason?: string
+  thrown?: Thrown
+  exitCode?: number
+  diagnostics: CompilerDiagnostic[]
+}
+
+/** A worksheet of its own, compiled against a snippet's definitions and the given code. */
+export interface Probe {
+  code: string
+  /** Also run it, after the snippet. It holds if it ends without an exception. */
+  run: boolean
+}
+
+export interface ProbeResult {
+  /** Empty if it compiled. Positions are in the probe's own text. */
+  errors: CompilerDiagnostic[]
+  /** Set for a probe that was to run and compiled. `unreported`: the program ended before it did. */
+  ran?: 'held' | 'threw' | 'unreported'
+  thrown?: Thrown
+  /** What the probe printed, without what the snippet printed before it. */
+  output?: string
+}
+
+export interface ProbeReport {
+  /** The snippet on its own, with the `definitions` and `uses` facts. */
+  compilation: Compilation
+  /** One for each probe, in order. Empty unless the snippet was accepted. */
+  probes: ProbeResult[]
+  /** The snippet's own statements. Set if anything was run. */
+  execution?: Execution
+}
+
+export interface Hover {
+  span: Span
+  /** A type, or a signature such as `def map[B](f: A => B): List[B]`. */
+  text: string
+}
+
+export interface Completions {
+  /** Where the word being completed starts. */
+  from: number
+  items: {
+    label: string
+    kind: 'method' | 'value' | 'variable' | 'type' | 'class' | 'object' | 'package'
+    /** Its type or signature. */
+    detail: string
+  }[]
+}
+
+export interface CompilerStatus {
+  scala: ScalaVersion
+  state: 'stopped' | 'starting' | 'ready' | 'failed'
+  reason?: string
+}

@@ -1,0 +1,51 @@
+import type { Topic } from './facts'
+import type {
+  Compilation,
+  CompilerStatus,
+  Completions,
+  Execution,
+  Hover,
+  Probe,
+  ProbeReport,
+} from './results'
+import type { ScalaVersion, Snippet } from './snippet'
+
+export interface Cancellable {
+  signal?: AbortSignal
+}
+
+export interface Cacheable {
+  /** Keep the result on disk, and answer from there. For lesson text, not for keystrokes. */
+  cache?: boolean
+}
+
+export interface CheckRequest extends Cancellable, Cacheable {
+  topics?: readonly Topic[]
+}
+
+export interface RunRequest extends Cancellable, Cacheable {
+  onOutput?: (text: string) => void
+}
+
+export interface ProbeRequest extends Cancellable, Cacheable {
+  /** Probes see none of the snippet's names that hide an outer one, except these. */
+  mayShadow?: readonly string[]
+  /** Run the snippet even if no probe is to run. */
+  run?: boolean
+}
+
+/** Faults are outcomes: only `hover` and `complete` reject, when their compiler gives no answer. */
+export interface Typechecker {
+  check(snippet: Snippet, request?: CheckRequest): Promise<Compilation>
+  hover(snippet: Snippet, offset: number, request?: Cancellable): Promise<Hover | null>
+  complete(snippet: Snippet, offset: number, request?: Cancellable): Promise<Completions>
+  /** Aborting the signal is the Stop button. */
+  run(snippet: Snippet, request?: RunRequest): Promise<Execution>
+  probe(snippet: Snippet, probes: readonly Probe[], request?: ProbeRequest): Promise<ProbeReport>
+  /** Starts a compiler ahead of its first check. */
+  warm(scala: ScalaVersion): void
+  statuses(): CompilerStatus[]
+  /** Returns the function that unsubscribes. */
+  onStatus(listener: (status: CompilerStatus) => void): () => void
+  close(): Promise<void>
+}
