@@ -1,0 +1,86 @@
+import js from '@eslint/js'
+import solid from 'eslint-plugin-solid/configs/typescript'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import typescript from 'typescript-eslint'
+
+const fronts = ['desktop', 'browser', 'cli']
+
+/** For each folder of main/, the others that it may not import. */
+const forbidden = {
+  files: [...fronts, 'api', 'classroom', 'course', 'explain', 'progress', 'typechecker'],
+  typechecker: [...fronts, 'api', 'classroom', 'course', 'explain', 'progress'],
+  explain: [...fronts, 'api', 'classroom', 'course', 'progress'],
+  course: [...fronts, 'api', 'classroom', 'progress'],
+  progress: [...fronts, 'api', 'classroom', 'course', 'explain'],
+  classroom: [...fronts, 'api'],
+  api: fronts,
+  browser: ['desktop', 'cli'],
+  desktop: ['browser', 'cli'],
+  cli: ['desktop'],
+}
+
+const restrict = (files, patterns) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+})
+
+const layers = Object.entries(forbidden).map(([layer, others]) =>
+  restrict(
+    [`main/${layer}/**`],
+    [
+      {
+        regex: `^(\\.\\./)+(${[...others, 'renderer', 'scripts', 'test'].join('|')})(/|$)`,
+        message: 'Imports point one way: the fronts call main/api, which calls the rest.',
+      },
+      ...(layer === 'desktop'
+        ? []
+        : [{ regex: '^electron$', message: 'Only main/desktop knows Electron.' }]),
+      ...(layer === 'explain'
+        ? [{ regex: '^node:', message: 'Explanations are pure functions of facts.' }]
+        : []),
+    ],
+  ),
+)
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', 'test-results', '.toolchain', 'lessons']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      // tsc knows the globals.
+      'no-undef': 'off',
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['{main,renderer,scripts}/**/*.{ts,tsx}', '*.config.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  ...layers,
+  { ...solid, files: ['renderer/**/*.{ts,tsx}'] },
+  {
+    ignores: ['renderer/vite.config.ts'],
+    ...restrict(
+      ['renderer/**'],
+      [
+        {
+          regex: '^(\\.\\./)+main/(?!api/)|^node:|^electron$',
+          message: 'The renderer sees the main process through main/api alone.',
+        },
+        {
+          regex: '^(\\.\\./)+main/api/',
+          allowTypeImports: true,
+          message: 'The renderer imports only types from main/api.',
+        },
+      ],
+    ),
+  },
+)

@@ -1,0 +1,90 @@
+import { closeSync, openSync, readSync } from 'node:fs'
+import { describeFileError } from './errors'
+
+/** Far above any snippet or lesson. */
+export const maxTextBytes = 1024 * 1024
+
+/**
+ * Reads a text file as people save it: UTF-8 or UTF-16, with a byte-order mark or without, or else
+ * Windows-1252. Lines come back ending in LF. Throws an error that names the file and the cause.
+ */
+export function readText(file: string, maxBytes: number = maxTextBytes): string {
+  try {
+    const bytes = readAtMost(file, maxBytes + 1)
+    if (bytes.length > maxBytes)
+      throw new Error(`it is too large (the limit is ${maxBytes.toLocaleString('en')} bytes)`)
+    return decodeText(bytes)
+  } catch (cause) {
+    throw new Error(`Cannot read ${file}: ${describeFileError(cause)}.`, { cause })
+  }
+}
+
+/** Trusts no stated size, so that pipes work and endless devices are refused. */
+function readAtMost(file: string, limit: number): Buffer {
+  const descriptor = openSync(file, 'r')
+  try {
+    const chunks: Buffer[] = []
+    for (let total = 0; total < limit;) {
+      const chunk = Buffer.allocUnsafe(Math.min(64 * 1024, limit - total))
+      const count = readSync(descriptor, chunk)
+      if (count === 0) break
+      chunks.push(chunk.subarray(0, count))
+      total += count
+    }
+    return Buffer.concat(chunks)
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
+/** What `readText` does with a file's bytes. Its errors are clauses, such as "it is binary". */
+export function decodeText(bytes: Uint8Array): string {
+  const text = decode(bytes)
+  if (isBinary(text)) throw new Error('it is a binary file, not text')
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+}
+
+function decode(bytes: Uint8Array): string {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte)
+  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff))
+    throw new Error('it is in UTF-32; save it as UTF-8')
+  if (startsWith(0xef, 0xbb, 0xbf)) return decodeAs('utf-8', bytes)
+  if (startsWith(0xff, 0xfe)) return decodeAs('utf-16le', bytes)
+  if (startsWith(0xfe, 0xff)) return decodeAs('utf-16be', bytes)
+  const wide = unmarkedUtf16(bytes)
+  if (wide) return decodeAs(wide, bytes)
+  try {
+    return decodeAs('utf-8', bytes)
+  } catch {
+    // Unless it streams, Node 20 reads this encoding as Latin-1, which has no € or curly quotes.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  }
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch (cause) {
+    throw new Error(`it is damaged: it starts as ${encoding.toUpperCase()} but is not`, { cause })
+  }
+}
+
+/** Code is mostly ASCII, so in UTF-16 most pairs of bytes have a zero on the same side. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  if (bytes.length % 2 !== 0) return undefined
+  let little = 0
+  let big = 0
+  for (let i = 0; i < bytes.length; i += 2) {
+    if (bytes[i] !== 0 && bytes[i + 1] === 0) little++
+    if (bytes[i] === 0 && bytes[i + 1] !== 0) big++
+  }
+  if (little > bytes.length / 4) return 'utf-16le'
+  return big > bytes.length / 4 ? 'utf-16be' : undefined
+}
+
+/** Text may hold the odd control character, such as an escape in a string, but never a NUL. */
+function isBinary(text: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  const controls = text.match(/[\x01-\x08\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0
+  return text.includes('\0') || controls > 4 + text.length / 20
+}

@@ -1,0 +1,63 @@
+import type { ApiMessage, PageMessage } from '../../main/api/messages'
+import type { Api, TutorEvent } from '../../main/api/types'
+
+export interface Receiver {
+  receive(message: ApiMessage): void
+  /** No call that is under way will be answered. */
+  lost(reason: string): void
+}
+
+export type Send = (message: PageMessage) => void
+
+interface PendingCall {
+  resolve(output: unknown): void
+  reject(error: Error): void
+  onOutput?: (text: string) => void
+}
+
+/** Makes an `Api` of anything that carries messages in order. */
+export function createClient(open: (receiver: Receiver) => Send): Api {
+  const pending = new Map<number, PendingCall>()
+  const listeners = new Set<(event: TutorEvent) => void>()
+  // A reloaded window may still be sent answers that were meant for the page before.
+  let lastId = Math.floor(Math.random() * 2 ** 48)
+
+  const send = open({
+    receive(message) {
+      if (message.kind === 'event') {
+        for (const listener of listeners) listener(message.event)
+        return
+      }
+      const call = pending.get(message.id)
+      if (message.kind === 'output') call?.onOutput?.(message.text)
+      else if (message.kind === 'result') call?.resolve(message.output)
+      else call?.reject(new Error(message.message))
+    },
+    lost(reason) {
+      for (const call of pending.values()) call.reject(new Error(reason))
+    },
+  })
+
+  return {
+    async call(name, input, { signal, onOutput } = {}) {
+      const id = ++lastId
+      const cancel = (): void => send({ kind: 'cancel', id })
+      try {
+        return await new Promise((resolve, reject) => {
+          pending.set(id, { resolve, reject, onOutput })
+          // A store's proxies cannot cross IPC, and both transports should carry the same values.
+          send({ kind: 'call', id, name, input: JSON.parse(JSON.stringify(input)) })
+          if (signal?.aborted) cancel()
+          else signal?.addEventListener('abort', cancel)
+        })
+      } finally {
+        pending.delete(id)
+        signal?.removeEventListener('abort', cancel)
+      }
+    },
+    onEvent(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+  }
+}

@@ -1,0 +1,32 @@
+import type { IpcBridge } from '../../main/api/messages'
+import type { Api } from '../../main/api/types'
+import { createClient } from './client'
+import { socketChannel } from './socket'
+
+declare global {
+  interface Window {
+    tutorIpc?: IpcBridge
+  }
+}
+
+let api: Api | undefined
+
+/**
+ * The page's one connection to the main process. Calls arrive in the order made, and any number
+ * may be under way. `saveDraft` is cheap enough for every keystroke: the main process batches its
+ * writes, and finishes them before it quits. In a browser, the address must keep its `?token=`.
+ */
+export function connect(): Api {
+  const ipc = window.tutorIpc
+  api ??= createClient((receiver) => {
+    if (!ipc) return socketChannel(socketAddress(), receiver)
+    ipc.listen(receiver.receive)
+    return ipc.send
+  })
+  return api
+}
+
+function socketAddress(): string {
+  const token = new URLSearchParams(location.search).get('token') ?? ''
+  return `ws://${location.host}/api?token=${encodeURIComponent(token)}`
+}
