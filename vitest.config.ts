@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // The packaged app takes a while to build, so `npm run package -- --test` alone tests it.
     exclude: [...configDefaults.exclude, ...(process.env.TYPETUTOR_APP ? [] : ['test/package/**'])],
+    globalSetup: 'test/support/global-setup.ts',
     // A worker keeps its modules from file to file, and with them its warm compilers.
     pool: 'forks',
     isolate: false,

@@ -1,0 +1,58 @@
+import * as z from 'zod'
+import { messageOf } from '../files/errors'
+import type { ApiMessage, PageMessage } from './messages'
+import type { Api, Input, OperationName } from './types'
+
+const pageMessage: z.ZodType<PageMessage> = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('call'), id: z.int(), name: z.string(), input: z.unknown() }),
+  z.object({ kind: z.literal('cancel'), id: z.int() }),
+])
+
+export interface Session {
+  /** False for something that is no message of this protocol. */
+  receive(message: unknown): boolean
+  /** Cancels the page's calls, and sends it nothing more. */
+  close(): void
+}
+
+/** Serves one page, over whatever `send` writes to. */
+export function openSession(api: Api, send: (message: ApiMessage) => void): Session {
+  const underWay = new Map<number, AbortController>()
+  let open = true
+  const reply = (message: ApiMessage): void => {
+    if (open) send(message)
+  }
+  const unsubscribe = api.onEvent((event) => reply({ kind: 'event', event }))
+
+  async function call(id: number, name: string, input: unknown): Promise<void> {
+    const controller = new AbortController()
+    underWay.set(id, controller)
+    try {
+      // The api checks both the name and the input.
+      const output = await api.call(name as OperationName, input as Input<OperationName>, {
+        signal: controller.signal,
+        onOutput: (text) => reply({ kind: 'output', id, text }),
+      })
+      reply({ kind: 'result', id, output })
+    } catch (error) {
+      reply({ kind: 'failure', id, message: messageOf(error) })
+    } finally {
+      underWay.delete(id)
+    }
+  }
+
+  return {
+    receive(received) {
+      const message = pageMessage.safeParse(received).data
+      if (!message) return false
+      if (message.kind === 'cancel') underWay.get(message.id)?.abort()
+      else void call(message.id, message.name, message.input)
+      return true
+    },
+    close() {
+      open = false
+      unsubscribe()
+      for (const controller of underWay.values()) controller.abort()
+    },
+  }
+}

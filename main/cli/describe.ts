@@ -1,0 +1,58 @@
+// Diagnostics and explanations, as text for a terminal.
+import type { CompilerDiagnostic, Explanation, Step } from '../api/types'
+import { indent } from './text'
+
+type Described = CompilerDiagnostic & { plain?: string; lessons?: string[] }
+
+/** How much of a long line is shown, around the place that matters. */
+const shownColumns = 160
+const marks: Record<Step['status'], string> = { holds: '✓', fails: '✗', note: '•' }
+
+/** Starts with `file:line:column:`, which editors and terminals turn into a link. */
+export function describeDiagnostic(file: string, code: string, diagnostic: Described): string {
+  const { severity, line, column, message, plain, lessons = [] } = diagnostic
+  const [headline, ...details] = message.trimEnd().split('\n')
+  const body = [
+    ...details,
+    excerpt(code, diagnostic),
+    ...(plain ? [plain] : []),
+    ...(lessons.length > 0 ? [`Lessons: ${lessons.join(', ')}`] : []),
+  ]
+  return `${file}:${line}:${column}: ${severity}: ${headline}\n${indent(body.join('\n'))}`
+}
+
+export function describeExplanation(file: string, { topic, line, root }: Explanation): string {
+  return `${file}:${line}: ${topic}\n${indent(treeLines(root).join('\n'))}`
+}
+
+function excerpt(code: string, { line, column, span }: CompilerDiagnostic): string {
+  const whole = Array.from(code.split('\n', line)[line - 1] ?? '')
+  const skipped = whole.length > shownColumns ? Math.max(0, column - shownColumns / 2) : 0
+  const shown = whole.slice(skipped, skipped + shownColumns)
+  const lineStart = code.split('\n', line - 1).reduce((sum, text) => sum + text.length + 1, 0)
+  let offset = lineStart + whole.slice(0, skipped).join('').length
+  const point = column - 1 - skipped
+  const underline = [...shown, ''].map((character, index) => {
+    const inSpan = offset >= span.from && offset < span.to && character !== ''
+    offset += character.length
+    if (index === point) return '^'
+    return character === '\t' ? '\t' : (inSpan ? '~' : ' ').repeat(widthOf(character))
+  })
+  const gutter = String(line)
+  return `${gutter} | ${shown.join('')}\n${' '.repeat(gutter.length)} | ${underline.join('').trimEnd()}`
+}
+
+/** In a terminal's cells. */
+function widthOf(character: string): number {
+  if (/[\p{Mn}\p{Me}\u200b-\u200d]/u.test(character)) return 0
+  const wide = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/u
+  return wide.test(character) ? 2 : 1
+}
+
+function treeLines({ claim, status, why, steps }: Step): string[] {
+  const children = steps.flatMap((step, index) => {
+    const [branch, trunk] = index === steps.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  ']
+    return treeLines(step).map((text, row) => (row === 0 ? branch : trunk) + text)
+  })
+  return [`${marks[status]} ${claim}`, `${steps.length > 0 ? '│' : ' '} ${why}`, ...children]
+}

@@ -1,0 +1,33 @@
+import { Command } from 'commander'
+import { description, version } from '../../package.json'
+import type { Cli, CommandFactory } from './command'
+import { checkCommand } from './commands/check'
+import { openApp } from './commands/open'
+import { runCommand } from './commands/run'
+import { serveCommand } from './commands/serve'
+import { printable } from './text'
+
+/** In the order of the help. */
+const commands: CommandFactory[] = [
+  // The app
+  serveCommand,
+  // Any Scala file
+  checkCommand,
+  runCommand,
+  // The course
+  // This computer
+]
+
+export function createProgram(cli: Cli): Command {
+  const program = new Command('typetutor')
+    .description(`${description}.\nWithout a command, it opens the app.`)
+    .version(version)
+    .helpCommand(true)
+    .showHelpAfterError('Add --help to see how it is used.')
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    .exitOverride()
+  for (const create of commands) program.addCommand(create(cli).copyInheritedSettings(program))
+  // With an action of its own, commander would call a mistyped command an excess argument.
+  if (process.argv.length <= 2) program.action(() => openApp(cli))
+  return program
+}

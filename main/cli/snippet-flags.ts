@@ -1,0 +1,24 @@
+import type { Command } from 'commander'
+import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+import { jsonOption, scalaOption, type JsonFlag } from './command'
+
+export interface SnippetFlags extends JsonFlag {
+  scala: ScalaVersion
+  option?: string[]
+  library?: string[]
+}
+
+/** The arguments of a command that hands files to a compiler. */
+export function takingSnippets(command: Command): Command {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+  return command
+    .argument('<file...>', 'worksheets or ordinary Scala files')
+    .addOption(scalaOption().default('3'))
+    .option('--option <flag>', 'a compiler flag, as in --option=-Xlint; may be repeated', collect)
+    .option('--library <name>', 'a bundled library, such as shapeless; may be repeated', collect)
+    .addOption(jsonOption())
+}
+
+export function snippetOf(code: string, { scala, option, library }: SnippetFlags): Snippet {
+  return { code, scala, options: option, libraries: library }
+}

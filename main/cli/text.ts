@@ -1,0 +1,18 @@
+const controlPictures = 0x2400
+
+/** Swaps each character that a terminal would obey for a visible one, so that columns hold. */
+export function printable(text: string): string {
+  return text.replace(/(?![\n\t])[\p{Cc}\p{Bidi_Control}]/gu, (character) => {
+    const code = character.charCodeAt(0)
+    return code < 0x20 ? String.fromCharCode(controlPictures + code) : '\uFFFD'
+  })
+}
+
+export function indent(text: string, prefix: string = '  '): string {
+  return text.replace(/^(?=.)/gm, prefix)
+}
+
+/** "1 error", "2 errors". */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
+}

@@ -1,0 +1,49 @@
+import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises'
+import path from 'node:path'
+
+const temporarySuffix = '.writing'
+/** No write takes this long, so an older temporary file was left by a crash. */
+const abandonedAfterMs = 10 * 60_000
+
+let writes = 0
+
+/** Replaces a file so that a crash or a power cut leaves the old contents or the new, whole. */
+export async function writeDurably(file: string, contents: string | Uint8Array): Promise<void> {
+  const folder = path.dirname(file)
+  const temporary = `${file}.${process.pid}-${++writes}${temporarySuffix}`
+  await mkdir(folder, { recursive: true })
+  try {
+    const handle = await open(temporary, 'w')
+    try {
+      await handle.writeFile(contents)
+      await handle.sync()
+    } finally {
+      await handle.close()
+    }
+    await rename(temporary, file)
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined)
+    throw error
+  }
+  await syncFolder(folder)
+}
+
+/** Makes a rename last. Windows and some network disks cannot, and the file is whole regardless. */
+async function syncFolder(folder: string): Promise<void> {
+  const handle = await open(folder, 'r').catch(() => undefined)
+  await handle?.sync().catch(() => undefined)
+  await handle?.close()
+}
+
+/** Tidies a folder after crashes during `writeDurably`. Never fails: leftovers do no harm. */
+export async function removeAbandonedWrites(folder: string): Promise<void> {
+  const names = await readdir(folder).catch(() => [])
+  await Promise.allSettled(
+    names
+      .filter((name) => name.endsWith(temporarySuffix))
+      .map(async (name) => {
+        const file = path.join(folder, name)
+        if (Date.now() - (await stat(file)).mtimeMs > abandonedAfterMs) await rm(file)
+      }),
+  )
+}

@@ -1,0 +1,59 @@
+import { readFile } from 'node:fs/promises'
+import path from 'node:path'
+
+const contentTypes: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.ico': 'image/x-icon',
+  '.woff': 'font/woff',
+  '.woff2': 'font/woff2',
+}
+
+export interface PageFile {
+  body: Buffer<ArrayBuffer>
+  headers: Record<string, string>
+}
+
+/**
+ * Reads the file of the built renderer that a URL's path names, with the headers that confine it.
+ * `socket` is the one address that the page may connect to.
+ */
+export async function readPageFile(
+  folder: string,
+  urlPath: string,
+  socket?: string,
+): Promise<PageFile | undefined> {
+  const name = urlPath === '/' ? '/index.html' : urlPath
+  const type = contentTypes[path.extname(name)]
+  // The bundler's file names need no escapes, and none starts with a dot.
+  if (!type || !/^(\/[\w-][\w.-]*)+$/.test(name)) return undefined
+  const body = await readFile(path.join(folder, name)).catch(() => undefined)
+  if (!body) return undefined
+  const headers = {
+    'Content-Type': type,
+    'Content-Security-Policy': contentSecurityPolicy(socket),
+    'X-Content-Type-Options': 'nosniff',
+    'Referrer-Policy': 'no-referrer',
+    'Cross-Origin-Resource-Policy': 'same-origin',
+    'Cache-Control': 'no-store',
+  }
+  return { body, headers }
+}
+
+function contentSecurityPolicy(socket: string | undefined): string {
+  return [
+    "default-src 'none'",
+    "script-src 'self'",
+    // CodeMirror writes its themes into style elements.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "font-src 'self'",
+    `connect-src ${socket ?? "'none'"}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join('; ')
+}

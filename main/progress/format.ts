@@ -1,0 +1,58 @@
+import * as z from 'zod'
+import { scalaVersions } from '../typechecker/snippet'
+import type { Progress } from './progress'
+
+/** Raise it, and add a migration, only for a change that an older release would misread. */
+export const profileFormat = 1
+
+export type StoredProfile = Progress & { format: number }
+
+/** The function at index `n` turns format `n + 1` into the next. */
+const migrations: ((older: unknown) => unknown)[] = []
+
+// Loose objects carry a later release's added fields through a save by this one.
+const scala = z.enum(scalaVersions)
+const at = z.string()
+const lessonProgress = z.looseObject({
+  drafts: z.partialRecord(scala, z.looseObject({ code: z.string(), at })),
+  predictions: z.record(z.string(), z.looseObject({ choice: z.string(), right: z.boolean(), at })),
+  hintsSeen: z.int().min(0),
+  attempts: z.array(
+    z.looseObject({
+      scala,
+      code: z.string(),
+      passed: z.boolean(),
+      failed: z.array(z.string()),
+      at,
+    }),
+  ),
+  doneAt: at.optional(),
+})
+const progress: z.ZodType<Progress> = z.looseObject({
+  lessons: z.record(z.string(), lessonProgress),
+  lastPlace: z.looseObject({ lesson: z.string(), scala }).optional(),
+})
+const versioned = z.object({ format: z.int().min(1) })
+
+export class NewerFormatError extends Error {}
+
+export function emptyProfile(): StoredProfile {
+  return { format: profileFormat, lessons: {} }
+}
+
+/** Throws a `NewerFormatError` for a later release's file, and another error for a damaged one. */
+export function parseProfile(text: string): StoredProfile {
+  try {
+    return migrate(JSON.parse(text))
+  } catch (cause) {
+    throw cause instanceof NewerFormatError ? cause : new Error('it is damaged', { cause })
+  }
+}
+
+function migrate(stored: unknown): StoredProfile {
+  const { format } = versioned.parse(stored)
+  if (format > profileFormat)
+    throw new NewerFormatError(`it is from a newer release of the tutor (format ${format})`)
+  const current = migrations.slice(format - 1).reduce((data, step) => step(data), stored)
+  return { ...progress.parse(current), format: profileFormat }
+}
