@@ -1,0 +1,112 @@
+import type { ScalaVersion } from '../typechecker/snippet'
+import { checkNames } from './grading/shortcuts'
+import type { Edition, Entry, Lesson } from './lesson'
+import type { CourseOutline, LessonPage, LessonSummary, Prediction } from './page'
+import { describeProblem, type Problem } from './problems'
+import type { ChapterFolder, CourseFolder } from './reading/chapter'
+import { readLesson } from './reading/lesson'
+
+/**
+ * The lessons in course order. Only front matter is read up front, and a lesson that cannot be read
+ * harms no other. Methods that take an id throw a readable error if there is no such lesson or
+ * version, or if the lesson is malformed. `scala` defaults to the lesson's first version.
+ */
+export class Course {
+  readonly chapters: ChapterFolder[]
+  readonly entries: Entry[]
+  private readonly lessons = new Map<string, Lesson>()
+
+  constructor(readonly parts: readonly CourseFolder[]) {
+    this.chapters = parts.flatMap((part) => part.chapters)
+    this.entries = this.chapters.flatMap(entriesOf)
+  }
+
+  outline(): CourseOutline {
+    const terms = this.chapters.flatMap((chapter) => chapter.terms.map(({ term }) => term))
+    const sortKey = (name: string): string => name.replaceAll('`', '')
+    return {
+      chapters: this.chapters
+        .map((chapter) => ({
+          id: chapter.id,
+          title: chapter.title,
+          introduction: chapter.introduction,
+          lessons: entriesOf(chapter).map((entry) => this.summary(entry)),
+        }))
+        .filter(({ lessons }) => lessons.length > 0),
+      glossary: terms.sort((a, b) => sortKey(a.name).localeCompare(sortKey(b.name), 'en')),
+    }
+  }
+
+  /** Faults in the lists of chapters and lessons, in glossaries and in front matter. */
+  problems(): Problem[] {
+    const slots = this.chapters.flatMap((chapter) => chapter.slots)
+    return [...this.parts, ...this.chapters, ...slots].flatMap(({ findings }) => findings.problems)
+  }
+
+  has(id: string): boolean {
+    return this.entries.some((entry) => entry.id === id)
+  }
+
+  entry(id: string): Entry {
+    const entry = this.entries.find((one) => one.id === id)
+    if (!entry) throw new Error(`There is no lesson "${id}".`)
+    return entry
+  }
+
+  /** Ids of the lessons that teach a kind of diagnostic, in course order. */
+  teaching(kind: string | undefined): string[] {
+    if (kind === undefined) return []
+    return this.entries.filter(({ teaches }) => teaches.includes(kind)).map(({ id }) => id)
+  }
+
+  page(id: string, scala?: ScalaVersion): LessonPage {
+    const entry = this.entry(id)
+    const { scala: version, blocks, takeaway, exercise } = this.edition(id, scala)
+    const { task, starter, hints, switches } = exercise
+    const index = this.entries.indexOf(entry)
+    return {
+      ...this.summary(entry),
+      version,
+      blocks,
+      exercise: { task, starter, checks: checkNames(exercise), hints, switches },
+      takeaway,
+      leadsTo: this.entries.filter(({ buildsOn }) => buildsOn.includes(id)).map((one) => one.id),
+      previous: this.entries[index - 1]?.id,
+      next: this.entries[index + 1]?.id,
+    }
+  }
+
+  solution(id: string, scala?: ScalaVersion): string {
+    return this.edition(id, scala).exercise.solution.code
+  }
+
+  prediction(id: string, scala: ScalaVersion | undefined, prediction: string): Prediction {
+    const { samples } = this.edition(id, scala)
+    const block = samples.find((sample) => sample.block.id === prediction)?.block
+    if (block?.kind !== 'prediction')
+      throw new Error(`The lesson "${id}" has no prediction "${prediction}".`)
+    return block
+  }
+
+  edition(id: string, scala?: ScalaVersion): Edition {
+    const entry = this.entry(id)
+    const lesson = this.lessons.get(id) ?? readLesson(entry)
+    const [problem] = lesson.problems
+    if (problem) throw new Error(`The lesson "${id}" is malformed. ${describeProblem(problem)}`)
+    this.lessons.set(id, lesson)
+    const edition = lesson.editions.find((one) => one.scala === (scala ?? entry.scala[0]))
+    if (!edition)
+      throw new Error(
+        `The lesson "${id}" runs on Scala ${entry.scala.join(' and ')}, not ${scala}.`,
+      )
+    return edition
+  }
+
+  private summary({ id, chapter, title, scala, buildsOn }: Entry): LessonSummary {
+    return { id, chapter, title, scala, buildsOn: buildsOn.filter((other) => this.has(other)) }
+  }
+}
+
+function entriesOf({ slots }: ChapterFolder): Entry[] {
+  return slots.flatMap(({ entry }) => entry ?? [])
+}

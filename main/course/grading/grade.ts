@@ -1,0 +1,133 @@
+import { locator } from '../../typechecker/lines'
+import type { Compilation, ProbeReport } from '../../typechecker/results'
+import type { Typechecker } from '../../typechecker/typechecker'
+import type { ExerciseSpec, WrongAnswer } from '../lesson'
+import type { Grade } from '../page'
+import { quoted } from '../problems'
+import { messagesOf } from '../statements'
+import { clip, describeUse, faultIn, type Evidence } from './judge'
+import { hasVerdict, namesOf, topLevel, type Names } from './names'
+import { builtInChecks, checkNames, refusedShortcuts } from './shortcuts'
+import { diagnose, type Signs } from './symptoms'
+
+export interface Submission {
+  code: string
+  /** The learner's compiler options. Only the exercise's switches are taken from them. */
+  options?: string[]
+  signal?: AbortSignal
+  /** For a lesson's own answers. */
+  cache?: boolean
+}
+
+/** A grade, with what `verify` needs to know about how it came about. */
+export interface Assessment {
+  grade: Grade
+  signs: Signs
+  drew?: WrongAnswer
+}
+
+export async function assess(
+  typechecker: Typechecker,
+  exercise: ExerciseSpec,
+  { code, options, signal, cache }: Submission,
+): Promise<Assessment> {
+  const names = await namesOf(typechecker, exercise, signal)
+  if ('outcome' in names) return unjudged(exercise, names)
+  const trials = exercise.checks.flatMap((check) => check.trials)
+  const report = await typechecker.probe(
+    { ...exercise.starter, code, options: chosenOptions(exercise, options) },
+    trials.map((trial) => ({ code: trial.code, run: trial.run })),
+    {
+      mayShadow: names.mayShadow,
+      run: exercise.checks.some(({ prints }) => prints !== undefined),
+      signal,
+      cache,
+    },
+  )
+  const { compilation, execution } = report
+  if (!hasVerdict(compilation)) return unjudged(exercise, compilation)
+  if (signal?.aborted) return unjudged(exercise, { outcome: 'cancelled' })
+  if (execution?.outcome === 'refused') return unjudged(exercise, execution)
+  if (compilation.outcome === 'accepted' && !compilation.facts.uses)
+    return unjudged(exercise, { outcome: 'crashed', reason: 'It did not say what the code uses.' })
+
+  const signs = readSigns(exercise, code, report)
+  const { checks } = signs
+  if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, signs }
+  const blank = signs.errors.length === 0 && topLevel(compilation).length === 0
+  const drew = blank && names.needed.length > 0 ? undefined : diagnose(signs, exercise)
+  const hint = redefinitionHint(compilation, names) ?? drew?.hint ?? absenceHint(compilation, names)
+  return { grade: { passed: false, checks, ...(hint && { hint }) }, signs, drew }
+}
+
+function chosenOptions(
+  { starter, switches }: ExerciseSpec,
+  chosen?: string[],
+): string[] | undefined {
+  if (!chosen) return starter.options
+  const fixed = (starter.options ?? []).filter((option) => !switches.includes(option))
+  return [...fixed, ...switches.filter((option) => chosen.includes(option))]
+}
+
+function readSigns(exercise: ExerciseSpec, code: string, report: ProbeReport): Signs {
+  const { compilation } = report
+  const errors = messagesOf(compilation, code, 'error')
+  const warnings = messagesOf(compilation, code, 'warning')
+  const uses = compilation.facts.uses ?? []
+  const signs = { errors, warnings, uses: uses.map(({ name }) => name) }
+  if (compilation.outcome !== 'accepted') {
+    const detail = errors[0] && `Line ${errors[0].line}: ${clip(errors[0].message)}`
+    const checks = checkNames(exercise).map((name) =>
+      name === builtInChecks.compiles ? { name, passed: false, detail } : { name, passed: false },
+    )
+    return { ...signs, checks }
+  }
+
+  const trials = exercise.checks.flatMap((check) => check.trials)
+  const results = new Map(trials.map((trial, index) => [trial, report.probes[index]]))
+  const evidence: Evidence = { report, results, uses, warnings }
+  const shortcut = uses.find(({ name }) => refusedShortcuts(exercise).includes(name))
+  const verdict = (name: string, detail?: string): Grade['checks'][number] =>
+    detail === undefined ? { name, passed: true } : { name, passed: false, detail }
+  const checks = [
+    verdict(builtInChecks.compiles),
+    ...exercise.checks.map((check) => {
+      const fault = faultIn(check, evidence)
+      return verdict(check.name, fault && (check.detail ?? fault))
+    }),
+    verdict(
+      builtInChecks.shortcuts,
+      shortcut &&
+        `Line ${locator(code)(shortcut.span.from).line} uses ${describeUse(shortcut.name)}, ` +
+          'which this exercise does not allow.',
+    ),
+  ]
+  return { ...signs, checks }
+}
+
+function redefinitionHint(compilation: Compilation, { mayShadow }: Names): string | undefined {
+  const hidden = topLevel(compilation).find(
+    ({ name, shadows }) => shadows && !mayShadow.includes(name),
+  )
+  return (
+    hidden &&
+    `Your \`${hidden.name}\` hides the one from the given code or the standard library, and the ` +
+      'checks use the original. Remove yours, or give it another name.'
+  )
+}
+
+function absenceHint(compilation: Compilation, { needed }: Names): string | undefined {
+  const defined = topLevel(compilation).map(({ name }) => name)
+  const absent = needed.filter((name) => !defined.includes(name))
+  if (compilation.outcome !== 'accepted' || absent.length === 0) return undefined
+  return `The checks look for ${quoted(absent)} at the top level of your code.`
+}
+
+function unjudged(exercise: ExerciseSpec, fault: { outcome: string; reason?: string }): Assessment {
+  const checks = checkNames(exercise).map((name) => ({ name, passed: false }))
+  const reason = fault.reason ?? `The compiler gave no verdict (${fault.outcome}).`
+  return {
+    grade: { passed: false, checks, reason },
+    signs: { checks, errors: [], warnings: [], uses: [] },
+  }
+}

@@ -1,0 +1,103 @@
+import type { Use } from '../../typechecker/facts/outline'
+import type { Execution, ProbeReport, ProbeResult, Thrown } from '../../typechecker/results'
+import type { Check, Trial } from '../lesson'
+import { describeThrown, messagesOf, states, statesOutput, type Message } from '../statements'
+
+/** What is known of an answer that compiled. */
+export interface Evidence {
+  report: ProbeReport
+  results: Map<Trial, ProbeResult | undefined>
+  uses: Use[]
+  warnings: Message[]
+}
+
+const maxQuoted = 400
+
+/** Why the answer fails the check, or nothing if it passes. */
+export function faultIn(check: Check, evidence: Evidence): string | undefined {
+  const faults = [
+    ...check.trials.map((trial) => trialFault(trial, evidence)),
+    usageFault(check, evidence.uses),
+    warningFault(check, evidence.warnings),
+    outputFault(check, evidence.report.execution),
+  ]
+  return faults.find((fault) => fault !== undefined)
+}
+
+export function describeUse(name: string): string {
+  if (name === 'cast') return 'a cast'
+  if (name === 'type-test') return 'a type test'
+  if (name === 'implicit-conversion') return 'an implicit conversion'
+  return name.startsWith(':') ? `the type \`${name.slice(1)}\`` : `\`${name.replace(/^\./, '')}\``
+}
+
+function trialFault(trial: Trial, { report, results }: Evidence): string | undefined {
+  const result = results.get(trial)
+  if (!result) return 'This check did not report.'
+  const [error] = result.errors
+  if (trial.fails.length > 0) {
+    if (!error) return 'The compiler accepts this, and it should refuse it.'
+    const refusal = { ...report.compilation, diagnostics: result.errors, facts: {} }
+    const errors = messagesOf({ ...refusal, outcome: 'rejected' }, trial.code, 'error')
+    if (errors.some((one) => trial.fails.some((reason) => states(reason, one)))) return undefined
+    return `The compiler refuses this, but for another reason: ${clip(error.message)}`
+  }
+  if (error) return `The compiler refuses this: ${clip(error.message)}`
+  return trial.run ? runFault(trial, result, report.execution) : undefined
+}
+
+function runFault(trial: Trial, result: ProbeResult, execution?: Execution): string | undefined {
+  if (result.ran !== 'held' && result.ran !== 'threw')
+    return `This check did not get to its end. ${whyEnded(execution)}`.trim()
+  if (trial.throws !== undefined) {
+    if (!result.thrown) return 'It should throw an exception, and does not.'
+    const message = describeThrown(result.thrown)
+    return states(trial.throws, { message }) ? undefined : `It threw ${clip(message)}`
+  }
+  if (result.ran === 'threw') return result.thrown ? describeFailure(result.thrown) : 'It threw.'
+  return printFault(trial.prints, result.output ?? '')
+}
+
+function describeFailure(thrown: Thrown): string {
+  if (thrown.className !== 'java.lang.AssertionError')
+    return `It threw ${clip(describeThrown(thrown))}`
+  const message = thrown.message?.replace(/^assertion failed:?\s*/, '')
+  return message ? clip(message) : 'The result is not the one expected.'
+}
+
+function usageFault({ uses, avoids, atMost }: Check, used: Use[]): string | undefined {
+  const count = (name: string): number => used.filter((use) => use.name === name).length
+  const unused = uses.find((group) => !group.some(count))
+  if (unused) return `Your code does not use ${unused.map(describeUse).join(' or ')}.`
+  const unwanted = avoids.find(count)
+  if (unwanted) return `Your code uses ${describeUse(unwanted)}.`
+  const limit = atMost.find((one) => count(one.name) > one.count)
+  return limit && `Your code uses ${describeUse(limit.name)} ${count(limit.name)} times.`
+}
+
+function warningFault({ warns, noWarnings }: Check, warnings: Message[]): string | undefined {
+  if (noWarnings && warnings[0]) return `The compiler warns: ${clip(warnings[0].message)}`
+  const absent = warns.find((statement) => !warnings.some((one) => states(statement, one)))
+  return absent && 'The compiler no longer gives this warning.'
+}
+
+function outputFault({ prints }: Check, execution?: Execution): string | undefined {
+  if (prints === undefined) return undefined
+  if (execution?.outcome === 'finished') return printFault(prints, execution.output)
+  return `Your code did not run to its end. ${whyEnded(execution)}`.trim()
+}
+
+function printFault(wanted: string | undefined, output: string): string | undefined {
+  if (wanted === undefined || statesOutput(wanted, output)) return undefined
+  return output.trim() ? `It printed: ${clip(output)}` : 'It printed nothing.'
+}
+
+function whyEnded(execution?: Execution): string {
+  if (execution?.thrown) return `Your code threw ${clip(describeThrown(execution.thrown))}`
+  return execution?.reason ?? ''
+}
+
+export function clip(text: string): string {
+  const trimmed = text.trim()
+  return trimmed.length > maxQuoted ? `${trimmed.slice(0, maxQuoted)}…` : trimmed
+}

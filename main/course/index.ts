@@ -1,0 +1,27 @@
+// Lessons: reading them, grading answers to them, and proving them against the compilers.
+import path from 'node:path'
+import type { ScalaVersion } from '../typechecker/snippet'
+import type { Typechecker } from '../typechecker/typechecker'
+import { Course } from './course'
+import { assess, type Submission } from './grading/grade'
+import type { Grade } from './page'
+import { readCourseFolder } from './reading/chapter'
+
+export { answerPrediction } from './choices'
+export type { Course } from './course'
+export { describeProblem, type Problem } from './problems'
+
+/** Reads the folders that hold a course.yaml, as one course. Faults are in `problems()`. */
+export function loadCourse(...folders: string[]): Course {
+  return new Course(folders.map((folder) => readCourseFolder(path.resolve(folder))))
+}
+
+/** Rejects only for an unknown lesson or version. A compiler's fault is the grade's `reason`. */
+export async function gradeAnswer(
+  typechecker: Typechecker,
+  course: Course,
+  answer: Omit<Submission, 'cache'> & { lesson: string; scala?: ScalaVersion },
+): Promise<Grade> {
+  const { exercise } = course.edition(answer.lesson, answer.scala)
+  return (await assess(typechecker, exercise, answer)).grade
+}

@@ -1,0 +1,115 @@
+// A lesson as its files describe it, with what the page does not show: outcomes, checks, answers.
+import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+import type { Block, Example, Html, LessonSummary, Prediction } from './page'
+import type { Link, Problem, Where } from './problems'
+
+/** What the front matter says. It is all that the outline needs. */
+export interface Entry extends LessonSummary {
+  scala: [ScalaVersion, ...ScalaVersion[]]
+  folder: string
+  /** The kinds of diagnostic that link back to this lesson. */
+  teaches: string[]
+  options: Record<ScalaVersion, string[]>
+  libraries: Record<ScalaVersion, string[]>
+  /** Where a key of the front matter stands. */
+  placeOf(key: string): Where
+}
+
+/** What code is declared to do. Messages are statements: see `states`. */
+export interface Outcome {
+  fails: string[]
+  warns: string[]
+  prints?: string
+  throws?: string
+}
+
+/** An example or a prediction, with its declared outcome. */
+export interface Sample {
+  at: Where
+  block: Example | Prediction
+  /** For the snippet's version and each one that it is compared on. */
+  outcomes: Map<ScalaVersion, Outcome>
+}
+
+/** Code that is compiled against the answer. */
+export interface Trial {
+  code: string
+  /** If there are any, the code must be refused for one of these reasons. */
+  fails: string[]
+  run: boolean
+  prints?: string
+  throws?: string
+}
+
+/** What an answer's tree must show: one name of each group in `uses`, and none of `avoids`. */
+export interface Usage {
+  uses: string[][]
+  avoids: string[]
+}
+
+export interface Check extends Usage {
+  at: Where
+  name: string
+  trials: Trial[]
+  atMost: { count: number; name: string }[]
+  /** About the answer itself. */
+  prints?: string
+  warns: string[]
+  noWarnings: boolean
+  /** Shown on failure in place of the usual detail. */
+  detail?: string
+}
+
+/** A way to fail. An answer fails in this way if everything here is true of it. */
+export interface Symptoms extends Usage {
+  /** The answer itself is refused, with each of these messages. */
+  fails: string[]
+  warns: string[]
+  /** The answer compiles and fails each of these checks. */
+  misses: string[]
+  passes: string[]
+}
+
+export interface Answer {
+  at: Where
+  name: string
+  code: string
+}
+
+export interface WrongAnswer extends Answer {
+  symptoms: Symptoms
+  hint: string
+}
+
+export interface ExerciseSpec {
+  at: Where
+  task: Html
+  hints: Html[]
+  starter: Snippet
+  starterSymptoms: Symptoms
+  solution: Answer
+  switches: string[]
+  /** The shortcuts that this exercise allows. */
+  allows: string[]
+  checks: Check[]
+  wrong: WrongAnswer[]
+  sound: Answer[]
+}
+
+/** A lesson on one version of Scala. */
+export interface Edition {
+  scala: ScalaVersion
+  blocks: Block[]
+  samples: Sample[]
+  takeaway: Html
+  exercise: ExerciseSpec
+}
+
+export interface Lesson {
+  entry: Entry
+  /** In the order of `entry.scala`. */
+  editions: Edition[]
+  links: Link[]
+  /** If there are any, the editions are incomplete. */
+  problems: Problem[]
+}

@@ -1,0 +1,73 @@
+import type { Edition, Sample } from '../lesson'
+import type { Block, Html } from '../page'
+import type { Where } from '../problems'
+import { renderInline } from '../syntax/markdown'
+import type { BoxNode, Node } from '../syntax/nodes'
+import type { Context } from './context'
+import { renderProse } from './prose'
+import { readExample, readPrediction } from './samples'
+
+const calloutTitles = {
+  answer: 'The short answer',
+  misconception: 'A common misconception',
+  note: 'Note',
+}
+
+type Body = Pick<Edition, 'blocks' | 'samples' | 'takeaway'>
+
+/** Reads what follows the front matter of lesson.md. */
+export function readBody(nodes: Node[], start: Where, context: Context): Body {
+  const { findings } = context
+  const samples: Sample[] = []
+  const takeaways: Html[] = []
+
+  function readBlocks(children: Node[]): Block[] {
+    const blocks: Block[] = []
+    for (const block of children.flatMap(readNode)) {
+      const last = blocks.at(-1)
+      if (last?.kind === 'text' && block.kind === 'text') last.html += block.html
+      else blocks.push(block)
+    }
+    return blocks
+  }
+
+  function readNode(node: Node): Block[] {
+    if (node.kind === 'box') return readBox(node)
+    if (node.kind !== 'code') return [{ kind: 'text', html: renderProse([node], findings) }]
+    return keep(readExample(node, `example-${samples.length + 1}`, context))
+  }
+
+  function readBox(box: BoxNode): Block[] {
+    const { name, at } = box
+    if (name === 'predict') return keep(readPrediction(box, context))
+    if (name === 'answer' || name === 'misconception' || name === 'note') {
+      const title = renderInline(box.argument || calloutTitles[name], at, findings)
+      return [{ kind: 'callout', tone: name, title, blocks: readBlocks(box.children) }]
+    }
+    if (name === 'takeaway') takeaways.push(renderProse(box.children, findings))
+    else
+      findings.report(
+        at,
+        `There is no box \`${name}\`: use answer, misconception, note, predict, takeaway or only.`,
+      )
+    return []
+  }
+
+  function keep(sample: Sample | undefined): Block[] {
+    if (!sample) return []
+    if (samples.some(({ block }) => block.id === sample.block.id))
+      findings.report(sample.at, `The id \`${sample.block.id}\` is used twice in this lesson.`)
+    samples.push(sample)
+    return [sample.block]
+  }
+
+  const blocks = readBlocks(nodes)
+  const need = (met: boolean, what: string): void => {
+    if (!met) findings.report(start, `On Scala ${context.scala}, the lesson needs ${what}.`)
+  }
+  const has = (kind: Block['kind']): boolean => samples.some(({ block }) => block.kind === kind)
+  need(has('example'), 'an example')
+  need(has('prediction'), 'a prediction (`::: predict ID`)')
+  need(takeaways.length === 1 && takeaways[0] !== '', 'exactly one `::: takeaway`')
+  return { blocks, samples, takeaway: takeaways[0] ?? '' }
+}

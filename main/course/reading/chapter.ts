@@ -1,0 +1,104 @@
+import path from 'node:path'
+import { z } from 'zod'
+import type { Entry } from '../lesson'
+import type { Html } from '../page'
+import { Findings } from '../problems'
+import { renderMarkdown } from '../syntax/markdown'
+import { parseYaml } from '../syntax/yaml'
+import { readEntry } from './entry'
+import {
+  idPattern,
+  idRule,
+  isFolder,
+  namesIn,
+  readOrReport,
+  readWithFrontMatter,
+  topOf,
+} from './files'
+import { readGlossary, type PlacedTerm } from './glossary'
+
+/** A lesson's folder. It has no entry if its front matter cannot be read. */
+export interface Slot {
+  id: string
+  folder: string
+  entry?: Entry
+  findings: Findings
+}
+
+export interface ChapterFolder {
+  id: string
+  folder: string
+  title: string
+  introduction: Html
+  slots: Slot[]
+  terms: PlacedTerm[]
+  findings: Findings
+}
+
+export interface CourseFolder {
+  folder: string
+  chapters: ChapterFolder[]
+  findings: Findings
+}
+
+const ids = z
+  .array(z.string().regex(idPattern, idRule))
+  .refine((list) => new Set(list).size === list.length, 'an id is listed twice')
+
+const courseFile = z.strictObject({
+  format: z.literal('1', 'this version of the tutor reads format 1'),
+  chapters: ids,
+})
+
+const chapterFile = z.strictObject({ title: z.string().trim().min(1), lessons: ids })
+
+export function readCourseFolder(folder: string): CourseFolder {
+  const findings = new Findings()
+  const file = path.join(folder, 'course.yaml')
+  const text = readOrReport(file, findings)
+  const parsed = text === undefined ? undefined : parseYaml(text, topOf(file), courseFile, findings)
+  if (!parsed) return { folder, chapters: [], findings }
+
+  reportStrays(folder, ['course.yaml', ...parsed.data.chapters], 'course.yaml', findings)
+  const chapters = parsed.data.chapters.flatMap((id, index) => {
+    if (isFolder(path.join(folder, id))) return [readChapterFolder(path.join(folder, id))]
+    const at = parsed.placeOf('chapters', index)
+    findings.report(at, `The chapter \`${id}\` has no folder.`, { missing: true })
+    return []
+  })
+  return { folder, chapters, findings }
+}
+
+export function readChapterFolder(folder: string): ChapterFolder {
+  const findings = new Findings()
+  const id = path.basename(folder)
+  const glossary = 'glossary.md'
+  const terms = namesIn(folder).includes(glossary)
+    ? readGlossary(path.join(folder, glossary), findings)
+    : []
+  const parsed = readWithFrontMatter(path.join(folder, 'chapter.md'), chapterFile, findings)
+  if (!parsed) return { id, folder, title: id, introduction: '', slots: [], terms, findings }
+
+  const { title, lessons } = parsed.data
+  const introduction = renderMarkdown(parsed.body, parsed.bodyAt, findings)
+  if (!introduction) findings.report(parsed.bodyAt, 'The chapter needs an introduction here.')
+  reportStrays(folder, ['chapter.md', glossary, ...lessons], 'chapter.md', findings)
+  const slots = lessons.flatMap((lesson, index) => {
+    if (isFolder(path.join(folder, lesson))) return [readSlot(path.join(folder, lesson), id)]
+    const at = parsed.placeOf('lessons', index)
+    findings.report(at, `The lesson \`${lesson}\` has no folder.`, { missing: true })
+    return []
+  })
+  return { id, folder, title, introduction, slots, terms, findings }
+}
+
+export function readSlot(folder: string, chapter: string): Slot {
+  const findings = new Findings()
+  const entry = readEntry(folder, chapter, findings)
+  return { id: path.basename(folder), folder, entry, findings }
+}
+
+function reportStrays(folder: string, known: string[], list: string, findings: Findings): void {
+  for (const name of namesIn(folder).filter((name) => !known.includes(name)))
+    findings.report(topOf(path.join(folder, name)), `This is stray: ${list} does not list it.`)
+}

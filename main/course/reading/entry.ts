@@ -1,0 +1,51 @@
+import path from 'node:path'
+import { z } from 'zod'
+import { scalaVersions, type ScalaVersion } from '../../typechecker/snippet'
+import type { Entry } from '../lesson'
+import type { Findings } from '../problems'
+import { closest, perVersion, versionsNamed } from '../syntax/versions'
+import { readWithFrontMatter } from './files'
+
+const names = z.array(z.string().min(1))
+const namesByVersion = z
+  .union([names, z.partialRecord(z.enum(['2', ...scalaVersions]), names)], {
+    error: 'write a list, or a list for each version, as in `{ 2.13: [a], 3: [b] }`',
+  })
+  .default([])
+const version = z.enum(scalaVersions)
+
+const frontMatter = z.strictObject({
+  title: z.string().trim().min(1),
+  scala: z
+    .tuple([version], version, { error: 'write a list of versions, as in `[2.13, 3]`' })
+    .refine((versions) => new Set(versions).size === versions.length, 'a version is listed twice'),
+  buildsOn: names.default([]),
+  teaches: names.default([]),
+  options: namesByVersion,
+  libraries: namesByVersion,
+})
+
+/** Reads the front matter of the lesson in `folder`, whose name is the lesson's id. */
+export function readEntry(folder: string, chapter: string, findings: Findings): Entry | undefined {
+  const parsed = readWithFrontMatter(path.join(folder, 'lesson.md'), frontMatter, findings)
+  if (!parsed) return undefined
+  const { data, placeOf } = parsed
+  return {
+    ...data,
+    id: path.basename(folder),
+    chapter,
+    folder,
+    options: spread(data.options),
+    libraries: spread(data.libraries),
+    placeOf,
+  }
+}
+
+function spread(written: z.infer<typeof namesByVersion>): Record<ScalaVersion, string[]> {
+  if (Array.isArray(written)) return perVersion(() => written)
+  const variants = Object.entries(written).map(([name, list]) => ({
+    versions: versionsNamed(name),
+    list,
+  }))
+  return perVersion((scala) => closest(variants, scala)[0]?.list ?? [])
+}

@@ -1,0 +1,53 @@
+// How what an author states is compared with what a compiler or a program really said.
+import { explain } from '../explain'
+import type { CompilerDiagnostic, Compilation, Thrown } from '../typechecker/results'
+
+export interface Message {
+  message: string
+  kind?: string
+}
+
+/**
+ * A statement is a part of the message, whatever the case and spacing, with `...` for any text. Or
+ * it is `kind` and a kind of diagnostic, which is the same on every compiler.
+ */
+export function states(statement: string, { message, kind }: Message): boolean {
+  const [, stated] = /^kind ([a-z]+(?:-[a-z]+)*)$/.exec(statement) ?? []
+  if (stated) return stated === kind
+  const squeeze = (text: string): string => text.replace(/\s+/g, '').toLowerCase()
+  return fits(`...${squeeze(statement)}...`, squeeze(message))
+}
+
+/** The whole output, apart from space at the ends of lines, with `...` for any text. */
+export function statesOutput(statement: string, output: string): boolean {
+  return fits(tidy(statement), tidy(output))
+}
+
+export function describeThrown({ className, message }: Thrown): string {
+  return message ? `${className}: ${message}` : className
+}
+
+export function messagesOf(
+  compilation: Compilation,
+  code: string,
+  severity: CompilerDiagnostic['severity'],
+): (CompilerDiagnostic & Message)[] {
+  return explain(compilation, code).diagnostics.filter((one) => one.severity === severity)
+}
+
+function tidy(text: string): string {
+  const lines = text.split('\n').map((line) => line.trimEnd())
+  return lines.join('\n').trimEnd()
+}
+
+function fits(pattern: string, text: string): boolean {
+  const [first = '', ...parts] = pattern.split(/\.{3,}/)
+  const last = parts.pop()
+  if (last === undefined) return text === first
+  let position = text.startsWith(first) ? first.length : Infinity
+  for (const part of parts) {
+    const found = text.indexOf(part, position)
+    position = found < 0 || position === Infinity ? Infinity : found + part.length
+  }
+  return text.length - last.length >= position && text.endsWith(last)
+}

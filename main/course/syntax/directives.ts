@@ -1,0 +1,115 @@
+import { scalaVersions, type ScalaVersion } from '../../typechecker/snippet'
+import { quoted, type Findings, type Where } from '../problems'
+import { closest, parseVersions } from './versions'
+
+/** A line such as `//| fails (2.13): type mismatch`. */
+export interface Directive {
+  at: Where
+  key: string
+  versions: readonly ScalaVersion[]
+  value: string
+}
+
+const bareKeys = ['compiles', 'holds', 'no-warnings']
+const verdictKeys = ['compiles', 'fails']
+const outcomeKeys = [...verdictKeys, 'warns', 'prints', 'throws', 'holds', 'misses', 'passes']
+
+export function isDirective(line: string): boolean {
+  return line.startsWith('//|')
+}
+
+export function parseDirective(line: string, at: Where, findings: Findings): Directive[] {
+  const [, key, only, value = ''] =
+    /^\/\/\|\s*([a-z-]+)\s*(?:\(([^)]*)\))?\s*(?:: ?(.*))?$/.exec(line.trimEnd()) ?? []
+  if (!key) {
+    findings.report(at, 'Write a directive as `//| key`, `//| key: value` or `//| key (3): value`.')
+    return []
+  }
+  if (bareKeys.includes(key) && value) findings.report(at, `\`${key}\` takes no value.`)
+  if (!bareKeys.includes(key) && key !== 'prints' && !value.replaceAll('...', '').trim())
+    findings.report(at, `\`${key}\` needs a value after a colon.`)
+  const versions = only === undefined ? scalaVersions : parseVersions(only, at, findings)
+  return [{ at, key, versions, value }]
+}
+
+/** The directives of one piece of code, as they apply on one version. */
+export class Directives {
+  private readonly chosen: Directive[]
+
+  constructor(
+    private readonly written: readonly Directive[],
+    scala: ScalaVersion,
+    private readonly findings: Findings,
+  ) {
+    this.chosen = written.filter((directive) => {
+      const rivals = written.filter((other) => competes(directive, other))
+      return closest(rivals, scala).includes(directive)
+    })
+  }
+
+  /** `what` names the thing that they describe: "An example". */
+  allowOnly(what: string, keys: readonly string[]): this {
+    for (const { at, key } of this.written)
+      if (!keys.includes(key))
+        this.findings.report(at, `${what} has no directive \`${key}\`. It takes ${quoted(keys)}.`)
+    return this
+  }
+
+  has(key: string): boolean {
+    return this.all(key).length > 0
+  }
+
+  all(key: string): Directive[] {
+    return this.chosen.filter((directive) => directive.key === key)
+  }
+
+  values(key: string): string[] {
+    return this.all(key).map(({ value }) => value.trim())
+  }
+
+  one(key: string): string | undefined {
+    const [first, second] = this.all(key)
+    if (second) this.findings.report(second.at, `\`${key}\` may be given only once.`)
+    return first?.value.trim()
+  }
+
+  /** Each line of a text is a directive of its own. */
+  text(key: string): string | undefined {
+    const lines = this.all(key).map(({ value }) => value)
+    return lines.length > 0 ? lines.join('\n') : undefined
+  }
+
+  list(key: string): string[] {
+    return this.values(key).flatMap(splitList)
+  }
+
+  /** A list whose items must be among `known`. */
+  among<T extends string>(key: string, known: readonly T[]): T[] {
+    return this.all(key).flatMap(({ at, value }) =>
+      splitList(value).flatMap((item) => {
+        const found = known.filter((name) => name === item)
+        if (found.length === 0)
+          this.findings.report(at, `\`${key}\` takes ${quoted(known)}, and not \`${item}\`.`)
+        return found
+      }),
+    )
+  }
+
+  versions(key: string): ScalaVersion[] {
+    return this.all(key).flatMap(({ at, value }) => parseVersions(value, at, this.findings))
+  }
+}
+
+/** Items are parted by spaces. A comma alone does not part them: compiler flags contain commas. */
+export function splitList(value: string): string[] {
+  return value.split(/,?\s+/).filter(Boolean)
+}
+
+/** Whether the one for fewer versions replaces the other: same key, or outcomes that clash. */
+function competes(a: Directive, b: Directive): boolean {
+  if (a.key === b.key) return true
+  const keys = [a.key, b.key]
+  return (
+    keys.every((key) => outcomeKeys.includes(key)) && keys.some((key) => verdictKeys.includes(key))
+  )
+}
