@@ -1,3 +1,4 @@
+import type { Course } from '../course'
 import type { Toolchain } from '../typechecker/toolchain'
 import type { Typechecker } from '../typechecker/typechecker'
 import type { Locations } from './locations'
@@ -7,4 +8,5 @@ export interface Services {
   readonly locations: Locations
   readonly toolchain: Toolchain
   readonly typechecker: Typechecker
+  readonly course: Course
 }

@@ -1,5 +1,5 @@
 import type { Change } from './profile'
-import type { Attempt, LessonProgress, Place, PredictionRecord } from './progress'
+import type { Attempt, LessonProgress, Place, PredictionRecord, Progress } from './progress'
 
 const attemptsKept = 20
 
@@ -44,11 +44,15 @@ export function attempt(lesson: string, made: Omit<Attempt, 'at'>): LessonChange
   })
 }
 
+export function lessonProgress({ lessons }: Progress, id: string): LessonProgress {
+  const stored = Object.hasOwn(lessons, id) ? lessons[id] : undefined
+  return stored ?? { drafts: {}, predictions: {}, hintsSeen: 0, attempts: [] }
+}
+
 function inLesson(id: string, change: (lesson: LessonProgress) => void): LessonChange {
-  return ({ lessons }) => {
-    const stored = Object.hasOwn(lessons, id) ? lessons[id] : undefined
-    const lesson = stored ?? { drafts: {}, predictions: {}, hintsSeen: 0, attempts: [] }
-    lessons[id] = lesson
+  return (progress) => {
+    const lesson = lessonProgress(progress, id)
+    progress.lessons[id] = lesson
     change(lesson)
     return lesson
   }
