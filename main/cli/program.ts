@@ -2,9 +2,12 @@ import { Command } from 'commander'
 import { description, version } from '../../package.json'
 import type { Cli, CommandFactory } from './command'
 import { checkCommand } from './commands/check'
+import { gradeCommand } from './commands/grade'
+import { lessonsCommand } from './commands/lessons'
 import { openApp } from './commands/open'
 import { runCommand } from './commands/run'
 import { serveCommand } from './commands/serve'
+import { verifyCommand } from './commands/verify'
 import { printable } from './text'
 
 /** In the order of the help. */
@@ -15,6 +18,9 @@ const commands: CommandFactory[] = [
   checkCommand,
   runCommand,
   // The course
+  lessonsCommand,
+  gradeCommand,
+  verifyCommand,
   // This computer
 ]
 

@@ -10,6 +10,7 @@ import { readCourseFolder } from './reading/chapter'
 export { answerPrediction } from './choices'
 export type { Course } from './course'
 export { describeProblem, type Problem } from './problems'
+export { verify, type Verified, type VerifyOptions } from './verifying/verify'
 
 /** Reads the folders that hold a course.yaml, as one course. Faults are in `problems()`. */
 export function loadCourse(...folders: string[]): Course {

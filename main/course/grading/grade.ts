@@ -1,7 +1,7 @@
 import { locator } from '../../typechecker/lines'
 import type { Compilation, ProbeReport } from '../../typechecker/results'
 import type { Typechecker } from '../../typechecker/typechecker'
-import type { ExerciseSpec, WrongAnswer } from '../lesson'
+import type { Check, ExerciseSpec, WrongAnswer } from '../lesson'
 import type { Grade } from '../page'
 import { quoted } from '../problems'
 import { messagesOf } from '../statements'
@@ -26,12 +26,15 @@ export interface Assessment {
   drew?: WrongAnswer
 }
 
+/** `only`: leave the exercise's other checks out. */
 export async function assess(
   typechecker: Typechecker,
-  exercise: ExerciseSpec,
+  whole: ExerciseSpec,
   { code, options, signal, cache }: Submission,
+  only: Check[] = whole.checks,
 ): Promise<Assessment> {
-  const names = await namesOf(typechecker, exercise, signal)
+  const names = await namesOf(typechecker, whole, signal)
+  const exercise = { ...whole, checks: only }
   if ('outcome' in names) return unjudged(exercise, names)
   const trials = exercise.checks.flatMap((check) => check.trials)
   const report = await typechecker.probe(
@@ -56,7 +59,8 @@ export async function assess(
   if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, signs }
   const blank = signs.errors.length === 0 && topLevel(compilation).length === 0
   const drew = blank && names.needed.length > 0 ? undefined : diagnose(signs, exercise)
-  const hint = redefinitionHint(compilation, names) ?? drew?.hint ?? absenceHint(compilation, names)
+  const hint =
+    redefinitionHint(compilation, whole, names) ?? drew?.hint ?? absenceHint(compilation, names)
   return { grade: { passed: false, checks, ...(hint && { hint }) }, signs, drew }
 }
 
@@ -105,9 +109,15 @@ function readSigns(exercise: ExerciseSpec, code: string, report: ProbeReport): S
   return { ...signs, checks }
 }
 
-function redefinitionHint(compilation: Compilation, { mayShadow }: Names): string | undefined {
+/** Hiding a name does no harm unless a check mentions it. */
+function redefinitionHint(
+  compilation: Compilation,
+  { checks }: ExerciseSpec,
+  { mayShadow }: Names,
+): string | undefined {
+  const words = checks.flatMap(({ trials }) => trials.flatMap(({ code }) => code.split(/\W+/)))
   const hidden = topLevel(compilation).find(
-    ({ name, shadows }) => shadows && !mayShadow.includes(name),
+    ({ name, shadows }) => shadows && !mayShadow.includes(name) && words.includes(name),
   )
   return (
     hidden &&

@@ -1,0 +1,63 @@
+import { Command } from 'commander'
+import type { Grade, ScalaVersion } from '../../api/types'
+import { gradeAnswer } from '../../course'
+import { messageOf } from '../../files/errors'
+import { readText } from '../../files/text'
+import {
+  jsonOption,
+  noteStatus,
+  printResult,
+  scalaOption,
+  type Cli,
+  type JsonFlag,
+} from '../command'
+import { indent } from '../text'
+
+interface GradeFlags extends JsonFlag {
+  scala?: ScalaVersion
+}
+
+type Graded = Grade & { outcome?: 'refused' }
+
+export function gradeCommand(cli: Cli): Command {
+  return new Command('grade')
+    .description("grade each file as an answer to a lesson's exercise")
+    .argument('<lesson>', "the lesson's id, as `typetutor lessons` lists it")
+    .argument('<file...>', 'the answers')
+    .addOption(scalaOption())
+    .addOption(jsonOption())
+    .action(async (lesson: string, files: string[], flags: GradeFlags) => {
+      const { version } = cli.services.course.page(lesson, flags.scala)
+      for (const file of files) {
+        const graded = await gradeFile(cli, lesson, version, file)
+        cli.signal.throwIfAborted()
+        printResult(flags, { file, ...graded }, () => describe(file, graded))
+        if (!graded.passed) noteStatus(graded.reason ? 'unable' : 'failed')
+      }
+    })
+}
+
+async function gradeFile(
+  { services, signal }: Cli,
+  lesson: string,
+  scala: ScalaVersion,
+  file: string,
+): Promise<Graded> {
+  let code: string
+  try {
+    code = readText(file)
+  } catch (error) {
+    return { passed: false, checks: [], outcome: 'refused', reason: messageOf(error) }
+  }
+  return gradeAnswer(services.typechecker, services.course, { lesson, scala, code, signal })
+}
+
+function describe(file: string, { passed, checks, hint, reason }: Graded): string {
+  if (reason) return `${file}: not graded. ${reason}`
+  const lines = checks.flatMap(({ name, passed, detail }) => [
+    `${passed ? '✓' : '✗'} ${name}`,
+    ...(detail ? [indent(detail, '    ')] : []),
+  ])
+  const body = [...lines, ...(hint ? [`Hint: ${hint}`] : [])].join('\n')
+  return `${file}: ${passed ? 'passed' : 'not passed'}\n${indent(body)}`
+}

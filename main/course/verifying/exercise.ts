@@ -1,0 +1,129 @@
+import { assess, type Assessment } from '../grading/grade'
+import { namesOf } from '../grading/names'
+import { shows } from '../grading/symptoms'
+import type { Answer, Check, Edition, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
+import { flipped, noteShown, quoteMessage, type Proof } from './proof'
+
+export async function proveExercise({ exercise, samples }: Edition, proof: Proof): Promise<void> {
+  const names = await namesOf(proof.typechecker, exercise, proof.signal)
+  if ('outcome' in names) {
+    const fault = `(${names.outcome}). ${names.reason ?? ''}`
+    return proof.report(exercise.at, `The starter or the solution got no verdict ${fault}`)
+  }
+  const prover = new ExerciseProver(exercise, proof)
+  await prover.starterFails()
+  await prover.passes(exercise.solution, 'The solution')
+  for (const sound of exercise.sound) await prover.passes(sound, 'This sound answer')
+  for (const wrong of exercise.wrong) await prover.drawsItsHint(wrong)
+  await prover.fails({ at: exercise.at, name: 'An empty answer', code: '' })
+  for (const { at, block } of samples) {
+    const { code } = block.snippet
+    if (names.needed.every((name) => new RegExp(`\\b${name}\\b`).test(code)))
+      await prover.fails({ at, name: `This ${block.kind}, pasted as the answer,`, code })
+  }
+}
+
+/**
+ * Each check costs a compilation, so an answer that should fail first meets only the checks that
+ * bear on the claim. If that does not prove the claim, it meets them all.
+ */
+class ExerciseProver {
+  constructor(
+    private readonly exercise: ExerciseSpec,
+    private readonly proof: Proof,
+  ) {}
+
+  async starterFails(): Promise<void> {
+    const { at, starter, starterSymptoms, switches } = this.exercise
+    const asStated = ({ grade, signs }: Assessment): boolean =>
+      !grade.passed && shows(signs, starterSymptoms)
+    const result = await this.attempt(starter.code, this.namedBy([starterSymptoms]), asStated)
+    noteShown(this.proof, [...result.signs.errors, ...result.signs.warnings])
+    if (result.grade.passed) this.proof.report(at, 'The starter passes already.')
+    else if (!holds(result, asStated))
+      this.proof.report(at, 'The starter does not fail as stated.', describe(result))
+    for (const option of switches) {
+      const name = `The starter, with \`${option}\` switched,`
+      await this.fails({ at, name, code: starter.code }, flipped(starter.options, option))
+    }
+  }
+
+  async passes({ at, code }: Answer, subject: string): Promise<void> {
+    const result = await this.assess(code, this.exercise.checks)
+    if (!result.grade.passed) this.proof.report(at, `${subject} does not pass.`, describe(result))
+  }
+
+  async drawsItsHint(wrong: WrongAnswer): Promise<void> {
+    const draws = ({ grade }: Assessment): boolean => grade.hint === wrong.hint
+    const checks = this.namedBy(this.exercise.wrong.map(({ symptoms }) => symptoms))
+    const result = await this.attempt(wrong.code, checks, draws)
+    if (holds(result, draws)) return
+    const { grade, signs, drew } = result
+    let fault = 'does not fail as stated, so it does not draw its hint.'
+    if (grade.passed) fault = 'passes.'
+    else if (!grade.reason && shows(signs, wrong.symptoms))
+      fault =
+        drew && drew !== wrong
+          ? `draws the hint of "${drew.name}". State something more that sets it apart.`
+          : `draws ${grade.hint ? `the hint "${grade.hint}"` : 'no hint'} in place of its own. ` +
+            'If it takes a shortcut, name that with `uses`.'
+    this.proof.report(wrong.at, `This wrong answer ${fault}`, describe(result))
+  }
+
+  async fails({ at, name, code }: Answer, options?: string[]): Promise<void> {
+    const [cheapest] = this.exercise.checks.flatMap((check) =>
+      check.trials
+        .filter(({ fails }) => fails.length === 0)
+        .map(({ code }) => ({
+          ...check,
+          prints: undefined,
+          trials: [{ code, fails: [], run: false }],
+        })),
+    )
+    const failed = ({ grade }: Assessment): boolean => !grade.passed
+    const result = await this.attempt(code, cheapest ? [cheapest] : [], failed, options)
+    if (result.grade.passed) this.proof.report(at, `${name} passes the exercise.`)
+    else if (result.grade.reason) this.proof.report(at, `${name} got no verdict.`, describe(result))
+  }
+
+  /** Checks that run share the answer's state, so they are kept or left out together. */
+  private namedBy(symptoms: Symptoms[]): Check[] {
+    const { checks } = this.exercise
+    const names = symptoms.flatMap(({ misses, passes }) => [...misses, ...passes])
+    const named = checks.filter(({ name }) => names.includes(name))
+    const runs = ({ trials }: Check): boolean => trials.some(({ run }) => run)
+    return checks.filter((check) => named.includes(check) || (runs(check) && named.some(runs)))
+  }
+
+  private async attempt(
+    code: string,
+    checks: Check[],
+    claim: (result: Assessment) => boolean,
+    options?: string[],
+  ): Promise<Assessment> {
+    const result = await this.assess(code, checks, options)
+    return holds(result, claim) ? result : this.assess(code, this.exercise.checks, options)
+  }
+
+  private assess(code: string, checks: Check[], options?: string[]): Promise<Assessment> {
+    const { typechecker, signal } = this.proof
+    return assess(typechecker, this.exercise, { code, options, signal, cache: true }, checks)
+  }
+}
+
+function holds(result: Assessment, claim: (result: Assessment) => boolean): boolean {
+  return result.grade.reason === undefined && claim(result)
+}
+
+function describe({ grade, signs }: Assessment): string[] {
+  if (grade.reason) return [`It could not be judged: ${grade.reason}`]
+  const checks = grade.checks.map(({ name, passed, detail }) =>
+    passed ? `passes: ${name}` : `misses: ${name}${detail ? `\n${detail}` : ''}`,
+  )
+  return [
+    ...signs.errors.map((error) => quoteMessage('error', error)),
+    ...signs.warnings.map((warning) => quoteMessage('warning', warning)),
+    ...(signs.errors.length === 0 ? checks : []),
+    `uses: ${[...new Set(signs.uses)].join(' ') || 'nothing'}`,
+  ]
+}

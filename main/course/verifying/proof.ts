@@ -1,0 +1,28 @@
+import type { Typechecker } from '../../typechecker/typechecker'
+import type { Where } from '../problems'
+import type { Message } from '../statements'
+
+/** What proving one version of a lesson works with. */
+export interface Proof {
+  typechecker: Typechecker
+  signal?: AbortSignal
+  /** `evidence` is what the compiler really said. It is shown under the message. */
+  report(at: Where, message: string, evidence?: string[]): void
+  /** The kinds of diagnostic that the reader is shown. */
+  shown: Set<string>
+}
+
+export function noteShown(proof: Proof, messages: Message[]): void {
+  for (const { kind } of messages) if (kind) proof.shown.add(kind)
+}
+
+export function quoteMessage(severity: string, message: Message & { line?: number }): string {
+  const kind = message.kind ? ` (kind ${message.kind})` : ''
+  const line = message.line ? ` in line ${message.line} of the code` : ''
+  return `${severity}${line}${kind}: ${message.message.trim()}`
+}
+
+/** The options with one of them turned on or off. */
+export function flipped(options: readonly string[] = [], option: string): string[] {
+  return options.includes(option) ? options.filter((one) => one !== option) : [...options, option]
+}

@@ -1,0 +1,62 @@
+import path from 'node:path'
+import type { Course } from '../course'
+import { Findings, type Link, type Problem } from '../problems'
+import type { ChapterFolder, CourseFolder, Slot } from '../reading/chapter'
+import { topOf } from '../reading/files'
+
+/** Proves ids and links. An outside folder's own ids come before those of the course. */
+export class References {
+  private readonly slots: Slot[]
+  private readonly reachable: ChapterFolder[]
+
+  constructor(
+    private readonly home: CourseFolder,
+    course: Course,
+  ) {
+    this.slots = home.chapters.flatMap((chapter) => chapter.slots)
+    this.reachable = [...home.chapters, ...course.chapters]
+  }
+
+  ofChapter(chapter: ChapterFolder): Problem[] {
+    const findings = new Findings()
+    const terms = this.home.chapters.flatMap((one) => one.terms)
+    for (const placed of chapter.terms) {
+      const twin = terms.find((other) => other !== placed && other.term.id === placed.term.id)
+      if (twin)
+        findings.report(
+          placed.at,
+          `The term \`${placed.term.id}\` is also defined at ${twin.at.file}:${twin.at.line}.`,
+        )
+    }
+    this.follow(chapter.findings.links, findings)
+    return findings.problems
+  }
+
+  ofLesson(slot: Slot, links: Link[]): Problem[] {
+    const findings = new Findings()
+    const twin = this.slots.find((other) => other !== slot && other.id === slot.id)
+    if (twin)
+      findings.report(topOf(path.join(slot.folder, 'lesson.md')), `${twin.folder} has the same id.`)
+    const { entry } = slot
+    for (const id of entry?.buildsOn ?? []) {
+      const at = entry?.placeOf('buildsOn') ?? topOf(slot.folder)
+      this.follow([{ ...at, kind: 'lesson', id }], findings)
+      if (this.slots.findIndex((other) => other.id === id) >= this.slots.indexOf(slot))
+        findings.report(at, `A lesson builds only on earlier ones, and \`${id}\` is not earlier.`)
+    }
+    this.follow(links, findings)
+    return findings.problems
+  }
+
+  private follow(links: Link[], findings: Findings): void {
+    for (const link of links) {
+      const found = this.reachable.some(({ slots, terms }) =>
+        link.kind === 'lesson'
+          ? slots.some(({ id }) => id === link.id)
+          : terms.some(({ term }) => term.id === link.id),
+      )
+      if (!found)
+        findings.report(link, `There is no ${link.kind} \`${link.id}\`.`, { missing: true })
+    }
+  }
+}

@@ -1,0 +1,136 @@
+import path from 'node:path'
+import type { ScalaVersion } from '../../typechecker/snippet'
+import type { Typechecker } from '../../typechecker/typechecker'
+import type { Course } from '../course'
+import type { Edition, Lesson } from '../lesson'
+import { quoted, type Problem } from '../problems'
+import type { Slot } from '../reading/chapter'
+import { readLesson } from '../reading/lesson'
+import { perVersion } from '../syntax/versions'
+import { proveExercise } from './exercise'
+import type { Proof } from './proof'
+import { References } from './references'
+import { proveSample } from './samples'
+import { findTargets, type Target } from './targets'
+
+export interface Verified {
+  subject: Target['subject']
+  id: string
+  folder: string
+  /** The versions that a lesson was proved on. */
+  scala: ScalaVersion[]
+  passed: boolean
+  problems: Problem[]
+}
+
+export interface VerifyOptions {
+  /** Report what is listed or linked to but not written yet, without failing for it. */
+  allowMissing?: boolean
+  signal?: AbortSignal
+}
+
+/**
+ * Proves lessons, chapters or folders, or else the whole course. Yields each lesson in order, and a
+ * chapter or course only if something is wrong with it. Throws if a target names nothing.
+ */
+export async function* verify(
+  typechecker: Typechecker,
+  course: Course,
+  wanted: readonly string[],
+  { allowMissing = false, signal }: VerifyOptions = {},
+): AsyncGenerator<Verified> {
+  const done = new AbortController()
+  const stop = signal ? AbortSignal.any([signal, done.signal]) : done.signal
+  const verifier = new Verifier(typechecker, course, stop)
+  const started = findTargets(course, wanted).map((target) => {
+    const found = verifier.problemsOf(target)
+    // It is awaited in its turn, and until then a rejection must not count as unhandled.
+    found.catch(() => undefined)
+    return { target, found }
+  })
+  try {
+    for (const { target, found } of started) {
+      const problems = await found
+      signal?.throwIfAborted()
+      const { subject, item } = target
+      if (subject !== 'lesson' && problems.length === 0) continue
+      yield {
+        subject,
+        id: path.basename(item.folder),
+        folder: item.folder,
+        scala: subject === 'lesson' ? (item.entry?.scala ?? []) : [],
+        passed: problems.every(({ missing }) => allowMissing && missing),
+        problems,
+      }
+    }
+  } finally {
+    done.abort()
+  }
+}
+
+class Verifier {
+  /** Each compiler works through the lessons at its own pace, and one lesson at a time. */
+  private readonly lanes = perVersion<Promise<unknown>>(() => Promise.resolve())
+
+  constructor(
+    private readonly typechecker: Typechecker,
+    private readonly course: Course,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  async problemsOf({ subject, item, home }: Target): Promise<Problem[]> {
+    const references = new References(home, this.course)
+    if (subject === 'lesson') return this.ofLesson(item, references)
+    return [...item.findings.problems, ...(subject === 'chapter' ? references.ofChapter(item) : [])]
+  }
+
+  private async ofLesson(slot: Slot, references: References): Promise<Problem[]> {
+    if (!slot.entry) return slot.findings.problems
+    const lesson = readLesson(slot.entry)
+    const shown = new Set<string>()
+    const proved = await Promise.all(
+      lesson.editions.map((edition) => {
+        const turn = this.lanes[edition.scala].then(() => this.ofEdition(edition, lesson, shown))
+        this.lanes[edition.scala] = turn.catch(() => undefined)
+        return turn
+      }),
+    )
+    return [
+      ...lesson.problems,
+      ...references.ofLesson(slot, lesson.links),
+      ...proved.flat(),
+      ...unshownKinds(lesson, shown),
+    ]
+  }
+
+  private async ofEdition(
+    edition: Edition,
+    lesson: Lesson,
+    shown: Set<string>,
+  ): Promise<Problem[]> {
+    const { typechecker, signal } = this
+    signal.throwIfAborted()
+    const problems: Problem[] = []
+    const report: Proof['report'] = ({ file, line }, message, evidence = []) => {
+      const text = [message.trim(), ...evidence].join('\n')
+      problems.push({ file, line, scala: edition.scala, message: text })
+    }
+    const proof = { typechecker, signal, report, shown }
+    for (const sample of edition.samples) await proveSample(sample, proof)
+    // Grading with an exercise that was misread would bury its real faults under false ones.
+    if (lesson.problems.every(({ file }) => path.basename(file) === 'lesson.md'))
+      await proveExercise(edition, proof)
+    return problems
+  }
+}
+
+function unshownKinds({ entry }: Lesson, shown: Set<string>): Problem[] {
+  return entry.teaches
+    .filter((kind) => !shown.has(kind))
+    .map((kind) => ({
+      ...entry.placeOf('teaches'),
+      message:
+        `The lesson teaches \`${kind}\`, but no example, prediction or starter shows it. ` +
+        `They show ${quoted([...shown].sort()) || 'no known kind'}.`,
+    }))
+}
