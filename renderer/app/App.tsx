@@ -1,0 +1,111 @@
+import {
+  createEffect,
+  createMemo,
+  createSignal,
+  ErrorBoundary,
+  on,
+  onCleanup,
+  Show,
+  untrack,
+  type Accessor,
+  type JSX,
+} from 'solid-js'
+import type { Api, ScalaVersion, Startup } from '../../main/api/types'
+import { Icon } from '../controls/Icon'
+import { ChapterView } from '../course/ChapterView'
+import { GlossaryView } from '../course/GlossaryView'
+import { HomeView } from '../course/HomeView'
+import { Sidebar } from '../course/Sidebar'
+import { LessonView } from '../lesson/LessonView'
+import { TermPopover } from '../text/TermPopover'
+import { Failure } from './Failure'
+import { Notices } from './Notices'
+import { href, parseRoute, type Route } from './route'
+import { createTutor, messageOf, TutorContext, type Tutor } from './tutor'
+import './app.css'
+
+export function App(props: { api: Api; startup: Startup }): JSX.Element {
+  const tutor = untrack(() => createTutor(props.api, props.startup))
+  const route = createRoute(tutor)
+  const [sidebar, setSidebar] = createSignal(true)
+  // A lesson in another version is still the same page.
+  const page = createMemo(() => {
+    const current = route()
+    return current?.view === 'lesson'
+      ? href({ ...current, scala: undefined })
+      : JSON.stringify(current ?? null)
+  })
+  let main!: HTMLElement
+  createEffect(on(page, () => main.scrollTo({ top: 0 })))
+
+  return (
+    <TutorContext.Provider value={tutor}>
+      <div class="app" classList={{ 'without-sidebar': !sidebar() }}>
+        <button class="button skip" onClick={() => main.querySelector('h1')?.focus()}>
+          Skip to the content
+        </button>
+        <header class="side">
+          <div class="brand">
+            <a href={href({ view: 'home' })}>Scala Type Tutor</a>
+            <button
+              class="tool"
+              aria-label="Chapters"
+              title={sidebar() ? 'Hide the chapters' : 'Show the chapters'}
+              aria-expanded={sidebar()}
+              onClick={() => setSidebar(!sidebar())}
+            >
+              <Icon name="sidebar" />
+            </button>
+          </div>
+          <Sidebar route={route()} />
+        </header>
+        <div class="stage">
+          <Notices />
+          <main ref={main}>
+            <Show when={page()} keyed>
+              {(_page) => (
+                <ErrorBoundary
+                  fallback={(error, retry) => (
+                    <Failure
+                      title="This page could not be shown"
+                      reason={messageOf(error)}
+                      onRetry={retry}
+                    />
+                  )}
+                >
+                  {untrack(() => viewOf(route, tutor))}
+                </ErrorBoundary>
+              )}
+            </Show>
+          </main>
+        </div>
+        <TermPopover />
+      </div>
+    </TutorContext.Provider>
+  )
+}
+
+function viewOf(route: Accessor<Route | undefined>, { course, lessons }: Tutor): JSX.Element {
+  const current = route()
+  if (current?.view === 'home') return <HomeView />
+  if (current?.view === 'glossary') return <GlossaryView />
+  const chapter = current?.view === 'chapter' && course.chapters.find(({ id }) => id === current.id)
+  if (chapter) return <ChapterView chapter={chapter} />
+  const lesson = current?.view === 'lesson' && lessons.get(current.id)
+  const asked = (now = route()): ScalaVersion | undefined =>
+    now?.view === 'lesson' ? now.scala : undefined
+  if (lesson) return <LessonView lesson={lesson} scala={asked()} />
+  return <Failure title="There is no such page" reason="Choose a lesson from the chapters." />
+}
+
+/** An empty address opens where the learner stopped. */
+function createRoute({ learner, lessons }: Tutor): Accessor<Route | undefined> {
+  const last = learner.lastPlace()
+  if (location.hash === '' && last && lessons.has(last.lesson))
+    history.replaceState(null, '', href({ view: 'lesson', id: last.lesson, scala: last.scala }))
+  const [route, setRoute] = createSignal(parseRoute(location.hash))
+  const follow = (): void => void setRoute(parseRoute(location.hash))
+  window.addEventListener('hashchange', follow)
+  onCleanup(() => window.removeEventListener('hashchange', follow))
+  return route
+}

@@ -1,0 +1,93 @@
+import { createStore } from 'solid-js/store'
+import type {
+  Api,
+  Input,
+  LessonProgress,
+  LessonSummary,
+  Output,
+  Place,
+  Progress,
+  ScalaVersion,
+} from '../../main/api/types'
+
+export type Standing = 'new' | 'started' | 'done'
+
+/** The learner's progress, and the only way in which a view changes it. */
+export interface Learner {
+  lastPlace(): Place | undefined
+  progressIn(lesson: string): LessonProgress
+  standing(lesson: string): Standing
+  /** The version that a lesson opens in: the one that the learner last worked in. */
+  versionFor(lesson: LessonSummary): ScalaVersion | undefined
+  visit(place: Place): void
+  saveDraft(place: Place, code: string): void
+  seeHints(lesson: string, count: number): void
+  /** Resolves to the right choice. */
+  predict(input: Input<'predict'>): Promise<string>
+  submit(input: Input<'submit'>): Promise<Output<'submit'>>
+}
+
+const untouched = (): LessonProgress => ({
+  drafts: {},
+  predictions: {},
+  hintsSeen: 0,
+  attempts: [],
+})
+
+export function createLearner(
+  api: Api,
+  stored: Progress,
+  report: (what: string, error: unknown) => void,
+): Learner {
+  const [progress, setProgress] = createStore(stored)
+  const progressIn = (lesson: string): LessonProgress => progress.lessons[lesson] ?? untouched()
+  const lastPlace = (): Place | undefined => progress.lastPlace
+  const notSaved = (error: unknown): void => report('Your progress was not saved.', error)
+
+  function change(lesson: string, changes: Partial<LessonProgress>): void {
+    setProgress('lessons', lesson, { ...progressIn(lesson), ...changes })
+  }
+
+  return {
+    lastPlace,
+    progressIn,
+    standing(lesson) {
+      const { doneAt, drafts, predictions, attempts, hintsSeen } = progressIn(lesson)
+      if (doneAt) return 'done'
+      const traces = Object.keys({ ...drafts, ...predictions }).length + attempts.length + hintsSeen
+      return traces > 0 ? 'started' : 'new'
+    },
+    versionFor({ id, scala }) {
+      const last = lastPlace()
+      if (last?.lesson === id && scala.includes(last.scala)) return last.scala
+      const { drafts } = progressIn(id)
+      const savedAt = (version: ScalaVersion): string => drafts[version]?.at ?? ''
+      return scala.toSorted((a, b) => savedAt(b).localeCompare(savedAt(a)))[0]
+    },
+    visit(place) {
+      setProgress('lastPlace', { ...place })
+      api.call('visit', place).catch(notSaved)
+    },
+    // Drafts and hints change here first, and no late answer may put older ones back.
+    saveDraft(place, code) {
+      const draft = { code, at: new Date().toISOString() }
+      change(place.lesson, { drafts: { ...progressIn(place.lesson).drafts, [place.scala]: draft } })
+      api.call('saveDraft', { ...place, code }).catch(notSaved)
+    },
+    seeHints(lesson, count) {
+      change(lesson, { hintsSeen: count })
+      api.call('seeHints', { lesson, count }).catch(notSaved)
+    },
+    async predict(input) {
+      const { answer, progress: recorded } = await api.call('predict', input)
+      change(input.lesson, { predictions: recorded.predictions })
+      return answer
+    },
+    async submit(input) {
+      const result = await api.call('submit', input)
+      const { attempts, doneAt } = result.progress
+      change(input.lesson, { attempts, doneAt })
+      return result
+    },
+  }
+}

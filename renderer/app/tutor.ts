@@ -1,0 +1,72 @@
+import { createContext, createSignal, onCleanup, useContext, type Accessor } from 'solid-js'
+import { createStore } from 'solid-js/store'
+import type {
+  Api,
+  CompilerStatus,
+  CourseOutline,
+  LessonSummary,
+  ScalaVersion,
+  Startup,
+} from '../../main/api/types'
+import { createLearner, type Learner } from './learner'
+
+/** What every view may need. */
+export interface Tutor {
+  api: Api
+  course: CourseOutline
+  /** In course order. */
+  lessons: ReadonlyMap<string, LessonSummary>
+  learner: Learner
+  compilerState(scala: ScalaVersion): CompilerStatus['state'] | undefined
+  notices: Accessor<string[]>
+  dismiss(notice: string): void
+  /** Tells the learner what could not be done, and why. */
+  report(what: string, error: unknown): void
+}
+
+export function createTutor(api: Api, startup: Startup): Tutor {
+  const [notices, setNotices] = createSignal(startup.notices)
+  const [states, setStates] = createStore<Partial<Record<ScalaVersion, CompilerStatus['state']>>>(
+    Object.fromEntries(startup.compilers.map(({ scala, state }) => [scala, state])),
+  )
+
+  function notify(message: string): void {
+    setNotices((shown) =>
+      shown.some((notice) => notice.includes(message)) ? shown : [...shown, message],
+    )
+  }
+  function report(what: string, error: unknown): void {
+    notify(`${what} ${messageOf(error)}`)
+  }
+
+  onCleanup(
+    api.onEvent((event) => {
+      if (event.kind === 'notice') notify(event.message)
+      else setStates(event.status.scala, event.status.state)
+    }),
+  )
+
+  const lessons = startup.course.chapters.flatMap((chapter) => chapter.lessons)
+  return {
+    api,
+    course: startup.course,
+    lessons: new Map(lessons.map((lesson) => [lesson.id, lesson])),
+    learner: createLearner(api, startup.progress, report),
+    compilerState: (scala) => states[scala],
+    notices,
+    dismiss: (notice) => setNotices((shown) => shown.filter((each) => each !== notice)),
+    report,
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+export const TutorContext = createContext<Tutor>()
+
+export function useTutor(): Tutor {
+  const tutor = useContext(TutorContext)
+  if (!tutor) throw new Error('This view needs a TutorContext around it.')
+  return tutor
+}

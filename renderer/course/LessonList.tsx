@@ -1,0 +1,37 @@
+import { For, type JSX } from 'solid-js'
+import type { LessonSummary } from '../../main/api/types'
+import { href } from '../app/route'
+import { useTutor } from '../app/tutor'
+import { Icon } from '../controls/Icon'
+import { Inline } from '../text/Inline'
+
+const standings = {
+  new: { name: 'ring' },
+  started: { name: 'started', label: 'Started:' },
+  done: { name: 'done', label: 'Done:' },
+} as const
+
+/** Lessons, each with how far the learner is in it. */
+export function LessonList(props: { lessons: LessonSummary[]; current?: string }): JSX.Element {
+  const { learner } = useTutor()
+  return (
+    <ol class="lesson-list">
+      <For each={props.lessons}>
+        {({ id, title }) => (
+          <li>
+            <a
+              href={href({ view: 'lesson', id })}
+              aria-current={id === props.current ? 'page' : undefined}
+              data-standing={learner.standing(id)}
+            >
+              <Icon {...standings[learner.standing(id)]} />
+              <span>
+                <Inline text={title} />
+              </span>
+            </a>
+          </li>
+        )}
+      </For>
+    </ol>
+  )
+}

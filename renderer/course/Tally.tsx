@@ -1,0 +1,25 @@
+import { Show, type JSX } from 'solid-js'
+import type { LessonSummary } from '../../main/api/types'
+import { useTutor } from '../app/tutor'
+import { count } from '../text/count'
+
+/** How many of these lessons are done: as `2/7`, or in words beside a bar. */
+export function Tally(props: { lessons: LessonSummary[]; short?: boolean }): JSX.Element {
+  const { learner } = useTutor()
+  const done = (): number =>
+    props.lessons.filter(({ id }) => learner.standing(id) === 'done').length
+  const words = (): string => `${done()} of ${count(props.lessons.length, 'lesson')} done`
+  return (
+    <span class="tally" classList={{ complete: done() === props.lessons.length }}>
+      <Show
+        when={props.short}
+        fallback={<progress aria-hidden="true" value={done()} max={props.lessons.length} />}
+      >
+        <span aria-hidden="true">
+          {done()}/{props.lessons.length}
+        </span>
+      </Show>
+      <span classList={{ 'visually-hidden': props.short }}>{words()}</span>
+    </span>
+  )
+}

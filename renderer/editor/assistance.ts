@@ -1,0 +1,85 @@
+import {
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete'
+import { syntaxTree } from '@codemirror/language'
+import type { Extension } from '@codemirror/state'
+import { hoverTooltip, type Tooltip } from '@codemirror/view'
+import type { Completions, Hover } from '../../main/api/types'
+import { appendHighlighted } from '../text/highlighted'
+import { clamp } from './feedback'
+
+/** Asks the compiler about the document as it is now. Null means that it has nothing to say. */
+export interface Assistant {
+  hover(offset: number): Promise<Hover | null>
+  complete(offset: number, signal: AbortSignal): Promise<Completions | null>
+}
+
+export function assistance(assistant: Assistant): Extension {
+  return [
+    hoverTooltip(
+      (view, offset, side) =>
+        typeTooltip(assistant, offset - (side < 0 ? 1 : 0), view.state.doc.length),
+      {
+        hideOnChange: true,
+      },
+    ),
+    autocompletion({
+      override: [(context) => completions(assistant, context)],
+      defaultKeymap: false,
+      icons: false,
+    }),
+  ]
+}
+
+async function typeTooltip(
+  assistant: Assistant,
+  offset: number,
+  length: number,
+): Promise<Tooltip | null> {
+  const hover = await assistant.hover(Math.max(0, offset))
+  if (!hover) return null
+  const { from, to } = clamp(hover.span, length)
+  return {
+    pos: from,
+    end: to,
+    above: true,
+    create() {
+      const dom = Object.assign(document.createElement('div'), { className: 'type-tooltip' })
+      appendHighlighted(dom, hover.text)
+      return { dom }
+    },
+  }
+}
+
+const word = /^[\p{L}\p{N}_$]*$/u
+
+async function completions(
+  assistant: Assistant,
+  context: CompletionContext,
+): Promise<CompletionResult | null> {
+  // Unasked, it opens only after a dot: elsewhere Enter must stay a line break.
+  if (!context.explicit && !followsSelection(context)) return null
+  const abort = new AbortController()
+  context.addEventListener('abort', () => abort.abort())
+  const found = await assistant.complete(context.pos, abort.signal)
+  if (!found) return null
+  return {
+    from: found.from,
+    options: found.items.map(({ label, kind, detail }) => ({
+      label,
+      detail,
+      type: kind,
+      // Names before operators, which would otherwise sort first.
+      boost: word.test(label) ? 0 : -1,
+    })),
+    validFor: word,
+  }
+}
+
+function followsSelection(context: CompletionContext): boolean {
+  const inside = syntaxTree(context.state).resolveInner(context.pos, -1).name
+  if (inside === 'comment' || inside === 'string') return false
+  return context.matchBefore(/\.\w*/) !== null && context.matchBefore(/\b\d+\.\d*/) === null
+}

@@ -1,0 +1,62 @@
+import { acceptCompletion, closeBracketsKeymap, completionKeymap } from '@codemirror/autocomplete'
+import { defaultKeymap, historyKeymap, indentLess, indentMore } from '@codemirror/commands'
+import { Prec, type Extension } from '@codemirror/state'
+import { EditorView, keymap, type Command, type KeyBinding } from '@codemirror/view'
+
+/** Many keyboards type braces with Ctrl-Alt or Option. Only macOS's own word keys stay. */
+function leavesAltFree({ key, mac, win, linux }: KeyBinding): boolean {
+  const movesByWord = /^Alt-(?:ArrowLeft|ArrowRight|Backspace|Delete)$/.test(mac ?? '')
+  return ![key, win, linux, movesByWord ? '' : mac].some((name) => name?.includes('Alt'))
+}
+
+const tab: KeyBinding = { key: 'Tab', run: indentMore, shift: indentLess }
+
+export const completionKeys: KeyBinding[] = [
+  ...completionKeymap,
+  { key: 'Tab', run: acceptCompletion },
+].filter(leavesAltFree)
+
+export const editingKeys: KeyBinding[] = [
+  ...closeBracketsKeymap,
+  ...defaultKeymap,
+  ...historyKeymap,
+  tab,
+].filter(leavesAltFree)
+
+const untilAnotherKey = 24 * 60 * 60 * 1000
+
+/** Tab leaves after Escape, and passes through an editor that it has only just entered. */
+const wayOut = EditorView.domEventObservers({
+  focus: (_, view) => view.setTabFocusMode(untilAnotherKey),
+  mouseup: (_, view) => view.setTabFocusMode(false),
+  keyup({ key }, view) {
+    if (key === 'Escape') view.setTabFocusMode(untilAnotherKey)
+  },
+})
+
+export interface Actions {
+  run(): void
+  submit?(): void
+}
+
+export function keys(actions: Actions): Extension {
+  const always =
+    (action?: () => void): Command =>
+    () => {
+      action?.()
+      return true
+    }
+  return [
+    wayOut,
+    Prec.highest(keymap.of(completionKeys)),
+    keymap.of([
+      { key: 'Mod-Enter', run: always(actions.run), shift: always(actions.submit) },
+      ...editingKeys,
+    ]),
+  ]
+}
+
+/** The name of the key that `Mod` stands for. */
+export function modifierName(): string {
+  return navigator.platform.startsWith('Mac') ? 'Cmd' : 'Ctrl'
+}

@@ -1,0 +1,112 @@
+import { createEffect, on, Show, untrack, type JSX } from 'solid-js'
+import type { LessonPage, ScalaVersion } from '../../main/api/types'
+import { useTutor } from '../app/tutor'
+import { Icon } from '../controls/Icon'
+import { modifierName } from '../editor/keys'
+import { Code } from '../text/Code'
+import { Prose } from '../text/Prose'
+import { createBench } from '../workbench/createBench'
+import { Workbench } from '../workbench/Workbench'
+import { Checks, Verdict } from './Checks'
+import { createGrader } from './createGrader'
+import { Hints } from './Hints'
+import './exercise.css'
+
+export function ExerciseView(props: {
+  page: LessonPage
+  onVersion(scala: ScalaVersion): void
+}): JSX.Element {
+  const { id, version, scala, exercise } = untrack(() => props.page)
+  const { api, learner } = useTutor()
+  const place = { lesson: id, scala: version }
+  const bench = createBench(api, {
+    label: 'Your answer',
+    original: exercise.starter,
+    draft: untrack(() => learner.progressIn(id).drafts[version]?.code),
+    onSubmit: () => void submit(),
+  })
+  const grader = createGrader(learner, place, bench.snippet)
+  // On every edit, so that leaving has nothing left to save. The main process batches the writes.
+  createEffect(on(bench.editor.code, (code) => learner.saveDraft(place, code), { defer: true }))
+
+  let verdict!: HTMLDivElement
+  async function submit(): Promise<void> {
+    await grader.submit()
+    if (!grader.stale()) verdict.scrollIntoView({ block: 'nearest' })
+  }
+
+  const hintsSeen = (): number => Math.min(learner.progressIn(id).hintsSeen, exercise.hints.length)
+  const hintsLeft = (): boolean => hintsSeen() < exercise.hints.length
+
+  return (
+    <section class="exercise" aria-label="Exercise">
+      <div class="section-head">
+        <h2 tabindex="-1">Exercise</h2>
+        <Show when={learner.standing(id) === 'done'}>
+          <span class="badge">
+            <Icon name="done" />
+            Done
+          </span>
+        </Show>
+      </div>
+      <Prose html={exercise.task} />
+      <Workbench
+        bench={bench}
+        lesson={id}
+        switches={exercise.switches}
+        versions={scala}
+        onVersion={props.onVersion}
+        givenOpen
+      />
+      <div class="grading">
+        <div classList={{ dimmed: grader.stale() || grader.grading() }}>
+          <h3 class="eyebrow">Checks</h3>
+          <Checks names={exercise.checks} grade={grader.grade()} />
+        </div>
+        <div class="grading-actions">
+          <button
+            class="button"
+            aria-disabled={!hintsLeft()}
+            onClick={() => hintsLeft() && learner.seeHints(id, hintsSeen() + 1)}
+          >
+            <Icon name="hint" />
+            {hintsLeft() ? `Hint ${hintsSeen() + 1} of ${exercise.hints.length}` : 'No more hints'}
+          </button>
+          <button
+            class="button primary"
+            title={`${modifierName()}+Shift+Enter`}
+            aria-disabled={grader.grading()}
+            onClick={() => void submit()}
+          >
+            <Icon name={grader.grading() ? 'spinner' : 'tick'} />
+            Submit
+          </button>
+        </div>
+        <div
+          ref={verdict}
+          class="verdict-slot"
+          classList={{ dimmed: grader.stale() }}
+          role="status"
+        >
+          <Show when={!grader.grading() && grader.grade()}>
+            {(grade) => <Verdict grade={grade()} />}
+          </Show>
+        </div>
+      </div>
+      <Hints hints={exercise.hints.slice(0, hintsSeen())} />
+      <Show when={grader.solution()}>
+        {(solution) => (
+          <details class="given solution">
+            <summary>
+              <Icon name="chevron" />
+              Compare with the model answer
+            </summary>
+            <pre>
+              <Code text={solution().trimEnd()} />
+            </pre>
+          </details>
+        )}
+      </Show>
+    </section>
+  )
+}

@@ -1,0 +1,43 @@
+import { createSignal, type Accessor } from 'solid-js'
+import type { Grade, Place, Snippet } from '../../main/api/types'
+import type { Learner } from '../app/learner'
+import { messageOf } from '../app/tutor'
+
+export interface Grader {
+  grading: Accessor<boolean>
+  /** That of the last submission. */
+  grade: Accessor<Grade | undefined>
+  /** The answer has changed since it was graded. */
+  stale: Accessor<boolean>
+  /** The model answer, once the learner has passed. */
+  solution: Accessor<string | undefined>
+  submit(): Promise<void>
+}
+
+export function createGrader(learner: Learner, place: Place, snippet: Accessor<Snippet>): Grader {
+  const [grading, setGrading] = createSignal(false)
+  const [graded, setGraded] = createSignal<{ answer: Snippet; grade: Grade }>()
+  const [solution, setSolution] = createSignal<string>()
+
+  async function submit(): Promise<void> {
+    if (grading()) return
+    const answer = snippet()
+    setGrading(true)
+    try {
+      const result = await learner.submit({ ...place, code: answer.code, options: answer.options })
+      setGraded({ answer, grade: result.grade })
+      setSolution((earlier) => result.solution ?? earlier)
+    } catch (error) {
+      setGraded({ answer, grade: { passed: false, checks: [], reason: messageOf(error) } })
+    }
+    setGrading(false)
+  }
+
+  return {
+    grading,
+    grade: () => graded()?.grade,
+    stale: () => JSON.stringify(graded()?.answer ?? snippet()) !== JSON.stringify(snippet()),
+    solution,
+    submit,
+  }
+}

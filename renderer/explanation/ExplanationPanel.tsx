@@ -1,0 +1,77 @@
+import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
+import type { Execution, Explanation, ExplanationTopic } from '../../main/api/types'
+import { Icon } from '../controls/Icon'
+import type { Editor } from '../editor/createEditor'
+import { ExplanationView } from './ExplanationView'
+import { groupsOf, nearestTo, openAtOnce, topicNames } from './selection'
+import { StatusIcon } from './StepTree'
+import './explanation.css'
+
+export interface ExplanationPanelProps {
+  explanations: Explanation[]
+  /** Topics that are open at once. */
+  show: readonly ExplanationTopic[]
+  editor: Editor
+  stale: boolean
+  execution?: Execution
+}
+
+/** Failures first, then the successes by topic, with the one at the caret open. */
+export function ExplanationPanel(props: ExplanationPanelProps): JSX.Element {
+  // The caret's last place counts, so that nothing folds when the focus moves to the panel.
+  const caret = createMemo<number | undefined>((last) => props.editor.caret() ?? last)
+  const atCaret = createMemo(() => nearestTo(caret(), props.explanations, props.editor.locate))
+  const opened = createMemo(() => openAtOnce(props.explanations, props.show))
+  const groups = createMemo(() => groupsOf(props.explanations, props.show))
+  return (
+    <div class="explanations" role="group" aria-label="Explanations">
+      <div class="explanation-groups" classList={{ dimmed: props.stale }}>
+        <For each={groups()} fallback={<p class="muted">Nothing to explain in this code.</p>}>
+          {(group) => (
+            <div>
+              <p class="eyebrow">{group.title}</p>
+              <For each={group.explanations}>
+                {(explanation) => (
+                  <Entry
+                    {...props}
+                    explanation={explanation}
+                    suggested={opened().has(explanation) || atCaret() === explanation}
+                  />
+                )}
+              </For>
+            </div>
+          )}
+        </For>
+      </div>
+    </div>
+  )
+}
+
+function Entry(
+  props: ExplanationPanelProps & { explanation: Explanation; suggested: boolean },
+): JSX.Element {
+  const [chosen, setChosen] = createSignal<boolean>()
+  const open = (): boolean => chosen() ?? props.suggested
+  return (
+    <div class="entry" data-topic={props.explanation.topic}>
+      <button class="entry-head" aria-expanded={open()} onClick={() => setChosen(!open())}>
+        <Icon name="chevron" />
+        <span class="entry-line">Line {props.editor.lineOf(props.explanation.span)}</span>
+        <Show
+          when={!open()}
+          fallback={<span class="muted">{topicNames[props.explanation.topic]}</span>}
+        >
+          <StatusIcon status={props.explanation.root.status} />
+          <span class="claim">{props.explanation.root.claim}</span>
+        </Show>
+      </button>
+      <Show when={open()}>
+        <ExplanationView
+          explanation={props.explanation}
+          execution={props.execution}
+          mark={props.editor.mark}
+        />
+      </Show>
+    </div>
+  )
+}

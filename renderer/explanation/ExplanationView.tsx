@@ -1,0 +1,47 @@
+import { createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js'
+import { Dynamic } from 'solid-js/web'
+import { Inline } from '../text/Inline'
+import { figures, type FigureProps } from './figures'
+import { causeOf, toNode, type Node } from './steps'
+import { StatusIcon, StepTree } from './StepTree'
+
+/** One explanation: its cause, its topic's figure, and the steps. */
+export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Element {
+  const root = createMemo(() => toNode(props.explanation.root, props.explanation.span))
+  const cause = createMemo(() => causeOf(root()))
+  const [selected, setSelected] = createSignal<Node>()
+
+  function select(node: Node): void {
+    setSelected(node)
+    props.mark(node.span)
+  }
+  onCleanup(() => selected() && props.mark(undefined))
+
+  return (
+    <div class="explanation">
+      <Show when={cause()}>
+        {(node) => (
+          <button class="cause" title="Mark this in the code" onClick={() => select(node())}>
+            <StatusIcon status="fails" />
+            <span>
+              <span class="claim">{node().step.claim}</span>
+              <span class="why">
+                <Inline text={node().step.why} />
+              </span>
+            </span>
+          </button>
+        )}
+      </Show>
+      <Dynamic
+        component={figures[props.explanation.topic]}
+        {...props}
+        selected={selected()?.step}
+      />
+      <Show when={(cause() !== root() || root().children.length > 0) && root()} keyed>
+        {(node) => (
+          <StepTree root={node} selected={selected()} stated={cause()} onSelect={select} />
+        )}
+      </Show>
+    </div>
+  )
+}

@@ -1,0 +1,111 @@
+import { createSignal, For, Show, untrack, type JSX } from 'solid-js'
+import type { Step } from '../../main/api/types'
+import { Icon } from '../controls/Icon'
+import { withoutBackticks } from '../text/backticks'
+import { Inline } from '../text/Inline'
+import { openAtFirst, visibleNodes, type Node } from './steps'
+
+const statusIcons = { holds: 'tick', fails: 'cross', note: 'dot' } as const
+
+export function StatusIcon(props: { status: Step['status'] }): JSX.Element {
+  return (
+    <span class={`step-status ${props.status}`}>
+      <Icon name={statusIcons[props.status]} label={props.status} />
+    </span>
+  )
+}
+
+export interface StepTreeProps {
+  /** Fixed for the life of the tree. */
+  root: Node
+  selected?: Node
+  /** A step whose reason is stated above the tree already. */
+  stated?: Node
+  onSelect(node: Node): void
+}
+
+/** Follows the ARIA tree pattern: one tab stop, and arrow keys within. */
+export function StepTree(props: StepTreeProps): JSX.Element {
+  const [open, setOpen] = createSignal(untrack(() => openAtFirst(props.root)))
+  const elements = new Map<Node, HTMLElement>()
+  const tabStop = (): Node =>
+    visibleNodes(props.root, open()).find((node) => node === props.selected) ?? props.root
+
+  function toggle(node: Node): void {
+    const next = new Set(open())
+    if (!next.delete(node)) next.add(node)
+    setOpen(next)
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const node = tabStop()
+    const visible = visibleNodes(props.root, open())
+    const isOpen = node.children.length > 0 && open().has(node)
+    const focus = (target?: Node): void => target && elements.get(target)?.focus()
+    const actions: Record<string, () => void> = {
+      ArrowDown: () => focus(visible[visible.indexOf(node) + 1]),
+      ArrowUp: () => focus(visible[visible.indexOf(node) - 1]),
+      ArrowRight: () => (isOpen ? focus(node.children[0]) : toggle(node)),
+      ArrowLeft: () => (isOpen ? toggle(node) : focus(node.parent)),
+      Home: () => focus(visible[0]),
+      End: () => focus(visible.at(-1)),
+      Enter: () => toggle(node),
+      ' ': () => toggle(node),
+    }
+    const action = actions[event.key]
+    if (!action) return
+    event.preventDefault()
+    action()
+  }
+
+  function Item(item: { node: Node }): JSX.Element {
+    const step = (): Step => item.node.step
+    const expanded = (): boolean | undefined =>
+      item.node.children.length > 0 ? open().has(item.node) : undefined
+    return (
+      <li
+        ref={(element) => elements.set(item.node, element)}
+        role="treeitem"
+        aria-label={`${step().claim}: ${step().status}. ${withoutBackticks(step().why)}`}
+        aria-expanded={expanded()}
+        aria-selected={props.selected === item.node}
+        tabindex={tabStop() === item.node ? 0 : -1}
+        onFocus={() => props.onSelect(item.node)}
+      >
+        <div class="step" onClick={() => expanded() === false && toggle(item.node)}>
+          <span
+            class="twisty"
+            onClick={(event) => {
+              event.stopPropagation()
+              toggle(item.node)
+            }}
+          >
+            <Show when={expanded() !== undefined}>
+              <Icon name="chevron" />
+            </Show>
+          </span>
+          <StatusIcon status={step().status} />
+          <div>
+            <span class="claim">{step().claim}</span>
+            <Show when={item.node !== props.stated}>
+              <p class="why">
+                <Inline text={step().why} />
+              </p>
+            </Show>
+          </div>
+        </div>
+        <Show when={expanded()}>
+          <ul role="group">
+            <For each={item.node.children}>{(child) => <Item node={child} />}</For>
+          </ul>
+        </Show>
+      </li>
+    )
+  }
+
+  return (
+    <ul class="step-tree" role="tree" aria-label="Steps" onKeyDown={onKeyDown}>
+      <Item node={props.root} />
+    </ul>
+  )
+}

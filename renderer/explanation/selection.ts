@@ -1,0 +1,56 @@
+import type { Explanation, ExplanationTopic, Span } from '../../main/api/types'
+
+export const topicNames: Record<ExplanationTopic, string> = {
+  variance: 'Subtyping and variance',
+  implicits: 'Implicits',
+  extractors: 'Patterns',
+  desugaring: 'What the compiler made of it',
+}
+
+/** More than this many open at once would bury the code. */
+const mostShown = 3
+
+export interface Group {
+  title: string
+  explanations: Explanation[]
+}
+
+const fails = ({ root }: Explanation): boolean => root.status === 'fails'
+
+/** Failures, then the topics in `show`, then the other topics. */
+export function groupsOf(explanations: Explanation[], show: readonly ExplanationTopic[]): Group[] {
+  const successes = explanations.filter((each) => !fails(each))
+  const topics = new Set([...show, ...successes.map(({ topic }) => topic)])
+  return [
+    { title: 'What goes wrong', explanations: explanations.filter(fails) },
+    ...[...topics].map((topic) => ({
+      title: topicNames[topic],
+      explanations: successes.filter((each) => each.topic === topic),
+    })),
+  ].filter((group) => group.explanations.length > 0)
+}
+
+/** The first failure, and for each topic in `show` its failures, or else its successes. */
+export function openAtOnce(
+  explanations: Explanation[],
+  show: readonly ExplanationTopic[],
+): Set<Explanation> {
+  const shown = show.flatMap((topic) => {
+    const all = explanations.filter((each) => each.topic === topic)
+    return (all.some(fails) ? all.filter(fails) : all).slice(0, mostShown)
+  })
+  return new Set([...explanations.filter(fails).slice(0, 1), ...shown])
+}
+
+/** The explanation of the smallest piece of code that holds the caret. */
+export function nearestTo(
+  caret: number | undefined,
+  explanations: Explanation[],
+  locate: (span: Span) => Span,
+): Explanation | undefined {
+  if (caret === undefined) return undefined
+  return explanations
+    .map((explanation) => ({ explanation, ...locate(explanation.span) }))
+    .filter(({ from, to }) => from <= caret && caret <= to)
+    .sort((a, b) => a.to - a.from - (b.to - b.from))[0]?.explanation
+}

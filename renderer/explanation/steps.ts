@@ -1,0 +1,53 @@
+import type { Span, Step } from '../../main/api/types'
+
+/** A step in its place in the tree. */
+export interface Node {
+  step: Step
+  parent?: Node
+  children: Node[]
+  /** The step's own, or that of the nearest step above with one. */
+  span: Span
+}
+
+export function toNode(step: Step, span: Span, parent?: Node): Node {
+  const node: Node = { step, parent, children: [], span: step.span ?? span }
+  node.children = step.steps.map((child) => toNode(child, node.span, node))
+  return node
+}
+
+/**
+ * The deepest step that a failure comes down to; the first, if several are as deep. A failed
+ * attempt under a step that holds is no cause.
+ */
+export function causeOf(root: Node): Node | undefined {
+  let level = root.step.status === 'fails' ? [root] : []
+  let cause: Node | undefined
+  while (level.length > 0) {
+    cause = level[0]
+    level = level.flatMap(failingChildren)
+  }
+  return cause
+}
+
+/** A note only groups steps, so failures under it count as its parent's. */
+function failingChildren({ children }: Node): Node[] {
+  return children.flatMap((child) => {
+    if (child.step.status === 'note') return failingChildren(child)
+    return child.step.status === 'fails' ? [child] : []
+  })
+}
+
+/** The root and the way to the cause are open at first. */
+export function openAtFirst(root: Node): Set<Node> {
+  const open = new Set([root])
+  for (let node = causeOf(root)?.parent; node; node = node.parent) open.add(node)
+  return open
+}
+
+/** From top to bottom. */
+export function visibleNodes(node: Node, open: ReadonlySet<Node>): Node[] {
+  return [
+    node,
+    ...(open.has(node) ? node.children.flatMap((child) => visibleNodes(child, open)) : []),
+  ]
+}

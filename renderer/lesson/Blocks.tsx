@@ -1,0 +1,69 @@
+import { For, untrack, type JSX } from 'solid-js'
+import type { Block, Example, LessonPage } from '../../main/api/types'
+import { useTutor } from '../app/tutor'
+import { Icon } from '../controls/Icon'
+import { Prose } from '../text/Prose'
+import { createBench } from '../workbench/createBench'
+import { Workbench } from '../workbench/Workbench'
+import { PredictionView } from './PredictionView'
+
+const tones = {
+  answer: { icon: 'done', name: 'The answer' },
+  misconception: { icon: 'warning', name: 'Common misconception' },
+  note: { icon: 'info', name: 'Note' },
+} as const
+
+export function Blocks(props: { blocks: Block[]; page: LessonPage }): JSX.Element {
+  return <For each={props.blocks}>{(block) => viewOf(block, props.page)}</For>
+}
+
+function viewOf(block: Block, page: LessonPage): JSX.Element {
+  switch (block.kind) {
+    case 'text':
+      return <Prose html={block.html} />
+    case 'example':
+      return <ExampleView example={block} page={page} />
+    case 'prediction':
+      return <PredictionView prediction={block} page={page} />
+    case 'callout':
+      return (
+        <div class={`callout ${block.tone}`} role="note">
+          <div>
+            <p class="eyebrow">
+              <Icon name={tones[block.tone].icon} />
+              {tones[block.tone].name}
+            </p>
+            <Prose class="callout-title" html={block.title} />
+          </div>
+          <Blocks blocks={block.blocks} page={page} />
+        </div>
+      )
+  }
+}
+
+function ExampleView(props: { example: Example; page: LessonPage }): JSX.Element {
+  const { example, page } = untrack(() => ({ ...props }))
+  const number = examplesIn(page.blocks).indexOf(example) + 1
+  const bench = createBench(useTutor().api, {
+    label: `Example ${number}`,
+    original: example.snippet,
+    compare: example.compare,
+  })
+  return (
+    <Workbench
+      bench={bench}
+      lesson={page.id}
+      show={example.show}
+      switches={example.switches}
+      invitesRun={example.outcome === 'prints' || example.outcome === 'throws'}
+      givenOpen={number === 1}
+    />
+  )
+}
+
+function examplesIn(blocks: Block[]): Example[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === 'callout') return examplesIn(block.blocks)
+    return block.kind === 'example' ? [block] : []
+  })
+}

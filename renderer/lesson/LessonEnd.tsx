@@ -1,0 +1,66 @@
+import { For, Show, type JSX } from 'solid-js'
+import type { LessonPage } from '../../main/api/types'
+import { href } from '../app/route'
+import { useTutor } from '../app/tutor'
+import { Icon } from '../controls/Icon'
+import { LessonLink } from '../course/LessonLink'
+import { Inline } from '../text/Inline'
+import { Prose } from '../text/Prose'
+
+/** The takeaway, and the ways onward. */
+export function LessonEnd(props: { page: LessonPage }): JSX.Element {
+  return (
+    <>
+      <section class="takeaway">
+        <h2 class="eyebrow">Takeaway</h2>
+        <Prose html={props.page.takeaway} />
+      </section>
+      <nav class="onward" aria-label="Related lessons">
+        <Related title="Builds on" ids={props.page.buildsOn} />
+        <Related title="Leads to" ids={props.page.leadsTo} />
+      </nav>
+      <nav class="onward" aria-label="Previous and next lesson">
+        <Neighbour direction="previous" id={props.page.previous} />
+        <Neighbour direction="next" id={props.page.next} />
+      </nav>
+    </>
+  )
+}
+
+function Related(props: { title: string; ids: string[] }): JSX.Element {
+  return (
+    <Show when={props.ids.length > 0}>
+      <div class="related">
+        <h2 class="eyebrow">{props.title}</h2>
+        <ul>
+          <For each={props.ids}>
+            {(id) => (
+              <li>
+                <LessonLink id={id} />
+              </li>
+            )}
+          </For>
+        </ul>
+      </div>
+    </Show>
+  )
+}
+
+function Neighbour(props: { direction: 'previous' | 'next'; id?: string }): JSX.Element {
+  const { lessons } = useTutor()
+  return (
+    <Show when={lessons.get(props.id ?? '')} keyed>
+      {({ id, title }) => (
+        <a class={`card ${props.direction}`} href={href({ view: 'lesson', id })}>
+          <span class="eyebrow">
+            <Icon name={props.direction === 'next' ? 'forward' : 'back'} />
+            {props.direction === 'next' ? 'Next' : 'Previous'}
+          </span>
+          <b>
+            <Inline text={title} />
+          </b>
+        </a>
+      )}
+    </Show>
+  )
+}

@@ -1,0 +1,115 @@
+import {
+  createEffect,
+  createMemo,
+  createResource,
+  Match,
+  onMount,
+  Show,
+  Switch,
+  untrack,
+  type JSX,
+} from 'solid-js'
+import type { LessonPage, LessonSummary, ScalaVersion } from '../../main/api/types'
+import { Failure } from '../app/Failure'
+import { PageTitle } from '../app/PageTitle'
+import { href } from '../app/route'
+import { messageOf, useTutor } from '../app/tutor'
+import { VersionSwitch } from '../controls/VersionSwitch'
+import { ExerciseView } from '../exercise/ExerciseView'
+import { Inline } from '../text/Inline'
+import { Blocks } from './Blocks'
+import { LessonEnd } from './LessonEnd'
+import './lesson.css'
+
+/** `scala` is the version in the address, if any. */
+export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion }): JSX.Element {
+  const { api, learner, report } = useTutor()
+  const usual = untrack(() => learner.versionFor(props.lesson))
+  const version = createMemo(() =>
+    props.scala && props.lesson.scala.includes(props.scala) ? props.scala : usual,
+  )
+  const [page, { refetch }] = createResource(
+    () => ({ lesson: props.lesson.id, scala: version() }),
+    (input) => api.call('lesson', input),
+  )
+  createEffect(() => {
+    const scala = version()
+    if (!scala) return
+    untrack(() => learner.visit({ lesson: props.lesson.id, scala }))
+    api.call('warm', { scala }).catch((error) => report(`Scala ${scala} could not start.`, error))
+  })
+
+  let atExercise = false
+  function switchTo(scala: ScalaVersion, fromExercise: boolean): void {
+    atExercise = fromExercise
+    location.replace(href({ view: 'lesson', id: props.lesson.id, scala }))
+  }
+
+  return (
+    <Switch>
+      <Match when={page.error as unknown}>
+        {(error) => (
+          <Failure
+            title="This lesson could not be opened"
+            reason={messageOf(error())}
+            onRetry={() => void refetch()}
+          />
+        )}
+      </Match>
+      <Match when={page.latest} keyed>
+        {(loaded) => <Lesson page={loaded} atExercise={atExercise} onVersion={switchTo} />}
+      </Match>
+    </Switch>
+  )
+}
+
+function Lesson(props: {
+  page: LessonPage
+  atExercise: boolean
+  onVersion(scala: ScalaVersion, fromExercise: boolean): void
+}): JSX.Element {
+  const { course } = useTutor()
+  const chapter = createMemo(() => course.chapters.find(({ id }) => id === props.page.chapter))
+  let article!: HTMLElement
+  function goToExercise(): void {
+    const heading = article.querySelector<HTMLElement>('.exercise h2')
+    heading?.scrollIntoView()
+    heading?.focus()
+  }
+  onMount(() => props.atExercise && queueMicrotask(goToExercise))
+
+  return (
+    <article ref={article} class="page lesson">
+      <header>
+        <div class="lesson-bar">
+          <Show when={chapter()} keyed>
+            {({ id, title, lessons }) => (
+              <p class="crumb">
+                <a href={href({ view: 'chapter', id })}>
+                  <Inline text={title} />
+                </a>
+                <span>
+                  Lesson {lessons.findIndex((each) => each.id === props.page.id) + 1} of{' '}
+                  {lessons.length}
+                </span>
+              </p>
+            )}
+          </Show>
+          <button class="tool" onClick={goToExercise}>
+            Go to the exercise
+          </button>
+          <VersionSwitch
+            label="Scala version of this lesson"
+            versions={props.page.scala}
+            current={props.page.version}
+            onChange={(scala) => props.onVersion(scala, false)}
+          />
+        </div>
+        <PageTitle text={props.page.title} />
+      </header>
+      <Blocks blocks={props.page.blocks} page={props.page} />
+      <ExerciseView page={props.page} onVersion={(scala) => props.onVersion(scala, true)} />
+      <LessonEnd page={props.page} />
+    </article>
+  )
+}

@@ -1,0 +1,25 @@
+// First, so that the views' own styles override them.
+import './styles/theme.css'
+import './styles/base.css'
+import './controls/controls.css'
+import { render } from 'solid-js/web'
+import { App } from './app/App'
+import { Failure } from './app/Failure'
+import { messageOf } from './app/tutor'
+import { connect } from './transport'
+
+const api = connect()
+api.call('startup', {}).then(
+  (startup) => render(() => <App api={api} startup={startup} />, document.body),
+  (error) =>
+    render(
+      () => (
+        <Failure
+          title="The tutor could not start"
+          reason={messageOf(error)}
+          onRetry={() => location.reload()}
+        />
+      ),
+      document.body,
+    ),
+)

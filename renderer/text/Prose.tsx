@@ -1,0 +1,39 @@
+import { createMemo, type JSX } from 'solid-js'
+import type { Html } from '../../main/api/types'
+import { href } from '../app/route'
+import { appendHighlighted } from './highlighted'
+import './prose.css'
+
+/** A lesson's rendered Markdown, with its links made to work. */
+export function Prose(props: { html: Html; class?: string }): JSX.Element {
+  const nodes = createMemo(() => prepare(props.html))
+  return <div class={`prose ${props.class ?? ''}`}>{nodes()}</div>
+}
+
+function prepare(html: Html): Node[] {
+  const template = document.createElement('template')
+  template.innerHTML = html
+  const { content } = template
+  for (const link of content.querySelectorAll('a')) {
+    const [, scheme, id = ''] = /^(lesson|term):(.+)$/.exec(link.getAttribute('href') ?? '') ?? []
+    if (scheme === 'lesson') link.href = href({ view: 'lesson', id })
+    else if (scheme === 'term') link.replaceWith(termButton(id, link))
+    else link.removeAttribute('href')
+  }
+  for (const block of content.querySelectorAll('pre > code.language-scala')) {
+    const code = block.textContent.trimEnd()
+    block.replaceChildren()
+    appendHighlighted(block, code)
+  }
+  return [...content.childNodes]
+}
+
+/** `TermPopover` answers it. */
+function termButton(id: string, link: HTMLAnchorElement): HTMLButtonElement {
+  const button = document.createElement('button')
+  button.className = 'term'
+  button.dataset.term = id
+  button.setAttribute('aria-haspopup', 'dialog')
+  button.append(...link.childNodes)
+  return button
+}

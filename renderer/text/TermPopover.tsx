@@ -1,0 +1,87 @@
+import { createSignal, onCleanup, Show, type JSX } from 'solid-js'
+import type { Term } from '../../main/api/types'
+import { useTutor } from '../app/tutor'
+import { LessonLink } from '../course/LessonLink'
+import { Inline } from './Inline'
+import { Prose } from './Prose'
+
+const gap = 8
+
+/** Opens the definition of any glossary term on the page, next to the term. */
+export function TermPopover(): JSX.Element {
+  const { course } = useTutor()
+  const [term, setTerm] = createSignal<Term>()
+  let popover!: HTMLDivElement
+  let opener: HTMLElement | undefined
+
+  function open({ target }: MouseEvent): void {
+    const button = target instanceof Element && target.closest<HTMLElement>('[data-term]')
+    if (!button) return
+    // A term inside a definition takes the place of that definition.
+    if (!popover.contains(button)) opener = button
+    setTerm(course.glossary.find(({ id }) => id === button.dataset.term))
+    if (!popover.matches(':popover-open')) popover.showPopover()
+    place()
+    popover.focus({ preventScroll: true })
+  }
+
+  function place(): void {
+    if (!opener || !popover.matches(':popover-open')) return
+    const { left, top, bottom } = opener.getBoundingClientRect()
+    const { offsetWidth, offsetHeight } = popover
+    const fitsBelow = bottom + offsetHeight + 2 * gap < innerHeight
+    popover.style.left = `${Math.min(left, innerWidth - offsetWidth - 3 * gap)}px`
+    popover.style.top = `${fitsBelow ? bottom + gap : top - offsetHeight - gap}px`
+  }
+
+  function close(): void {
+    if (popover.matches(':popover-open')) popover.hidePopover()
+  }
+
+  function closeOnEscape({ key }: KeyboardEvent): void {
+    if (key !== 'Escape') return
+    close()
+    opener?.focus()
+  }
+
+  const listening = new AbortController()
+  const { signal } = listening
+  document.addEventListener('click', open, { signal })
+  document.addEventListener('scroll', place, { signal, capture: true })
+  window.addEventListener('hashchange', close, { signal })
+  onCleanup(() => listening.abort())
+
+  return (
+    <div
+      ref={popover}
+      popover="auto"
+      class="term-popover"
+      role="dialog"
+      aria-labelledby="term-name"
+      tabindex="-1"
+      onKeyDown={closeOnEscape}
+    >
+      <Show
+        when={term()}
+        keyed
+        fallback={<h2 id="term-name">This term is not in the glossary.</h2>}
+      >
+        {({ name, definition, lesson }) => (
+          <>
+            <h2 id="term-name">
+              <Inline text={name} />
+            </h2>
+            <Prose html={definition} />
+            <Show when={lesson}>
+              {(id) => (
+                <p class="muted">
+                  Lesson: <LessonLink id={id()} />
+                </p>
+              )}
+            </Show>
+          </>
+        )}
+      </Show>
+    </div>
+  )
+}

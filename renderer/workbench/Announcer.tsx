@@ -1,0 +1,40 @@
+import { Show, type JSX } from 'solid-js'
+import { withoutBackticks } from '../text/backticks'
+import type { Answer, Bench } from './createBench'
+import { ending } from './Output'
+import { verdict } from './Status'
+
+const mostSpokenOutput = 300
+
+/** Tells screen readers the answers to what the reader did, and keeps quiet about the rest. */
+export function Announcer(props: { bench: Bench }): JSX.Element {
+  const each = (describe: (answer: Answer) => string): string =>
+    props.bench.answers
+      .filter((answer) => describe(answer) !== '')
+      .map((answer) => `Scala ${answer.scala()}. ${describe(answer)}`)
+      .join(' ')
+  return (
+    <div class="visually-hidden">
+      <p role="status">
+        <Show when={props.bench.touched()}>{each(describeCheck)}</Show>
+      </p>
+      <p role="status">{each(describeRun)}</p>
+    </div>
+  )
+}
+
+function describeCheck({ checker }: Answer): string {
+  const feedback = checker.feedback()
+  if (!feedback) return checker.failure() ?? ''
+  const first = feedback.diagnostics[0]
+  const detail = first
+    ? `Line ${first.line}: ${withoutBackticks(first.plain ?? first.message)}`
+    : ''
+  return `${verdict(feedback).text}. ${detail}`
+}
+
+function describeRun({ runner }: Answer): string {
+  const execution = runner.execution()
+  if (!execution) return ''
+  return `${ending(runner).text}. ${execution.reason ?? ''} ${execution.output.slice(0, mostSpokenOutput)}`
+}

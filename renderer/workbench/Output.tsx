@@ -1,0 +1,115 @@
+import { createEffect, on, Show, type JSX } from 'solid-js'
+import type { Execution, Thrown } from '../../main/api/types'
+import { Icon, type IconName } from '../controls/Icon'
+import type { Editor } from '../editor/createEditor'
+import type { Runner } from './createRunner'
+
+const endings: Record<Execution['outcome'], { icon: IconName; text: string }> = {
+  finished: { icon: 'tick', text: 'Finished' },
+  threw: { icon: 'error', text: 'Threw an exception' },
+  exited: { icon: 'info', text: 'Exited' },
+  stopped: { icon: 'stop', text: 'Stopped' },
+  rejected: { icon: 'error', text: 'Not run' },
+  refused: { icon: 'warning', text: 'Not run' },
+}
+
+export function Output(props: { runner: Runner; editor: Editor }): JSX.Element {
+  return (
+    <Show when={props.runner.state() !== 'idle'}>
+      <section
+        class="output"
+        aria-label="Output"
+        data-outcome={props.runner.execution()?.outcome ?? 'running'}
+      >
+        <header>
+          <span class="eyebrow">Output</span>
+          <span class="ending">
+            <Icon name={ending(props.runner).icon} />
+            {ending(props.runner).text}
+          </span>
+          <Show when={props.runner.stale()}>
+            <span class="muted">before your last edit</span>
+          </Show>
+          <button class="tool" aria-label="Close the output" onClick={() => props.runner.clear()}>
+            <Icon name="cross" />
+          </button>
+        </header>
+        <div classList={{ dimmed: props.runner.stale() }}>
+          <Show when={props.runner.output()}>{(text) => <Printed text={text()} />}</Show>
+          <Show when={props.runner.execution()} keyed>
+            {({ thrown, reason, output }) => (
+              <Show
+                when={thrown}
+                keyed
+                fallback={
+                  <Show when={reason ?? (output === '' && 'The program printed nothing.')}>
+                    {(text) => <p class="reason">{text()}</p>}
+                  </Show>
+                }
+              >
+                {(exception) => (
+                  <Exception
+                    thrown={exception}
+                    editor={props.editor}
+                    stale={props.runner.stale()}
+                  />
+                )}
+              </Show>
+            )}
+          </Show>
+        </div>
+      </section>
+    </Show>
+  )
+}
+
+export function ending(runner: Runner): { icon: IconName; text: string } {
+  const execution = runner.execution()
+  return execution ? endings[execution.outcome] : { icon: 'spinner', text: 'Running…' }
+}
+
+/** Follows the end of the text, unless the reader has scrolled away from it. */
+function Printed(props: { text: string }): JSX.Element {
+  let box!: HTMLPreElement
+  let following = true
+  createEffect(
+    on(
+      () => props.text,
+      () => following && box.scrollTo({ top: box.scrollHeight }),
+    ),
+  )
+  return (
+    <pre
+      ref={box}
+      class="printed"
+      tabindex="0"
+      onScroll={() => (following = box.scrollHeight - box.scrollTop - box.clientHeight < 24)}
+    >
+      {props.text}
+    </pre>
+  )
+}
+
+function Exception(props: { thrown: Thrown; editor: Editor; stale: boolean }): JSX.Element {
+  return (
+    <div class="diagnostic error">
+      <Show when={props.thrown.line}>
+        {(line) => (
+          <button
+            class="place"
+            title="Go to the line that threw"
+            disabled={props.stale}
+            onClick={() => props.editor.goToLine(line())}
+          >
+            <Icon name="error" />
+            Line {line()}
+          </button>
+        )}
+      </Show>
+      <pre class="words compiler-words">
+        <b>{props.thrown.className}</b>
+        {props.thrown.message && `: ${props.thrown.message}`}
+      </pre>
+    </div>
+  )
+}

@@ -1,0 +1,92 @@
+import { createSignal, For, Show, type JSX } from 'solid-js'
+import type { ScalaVersion } from '../../main/api/types'
+import { Icon } from '../controls/Icon'
+import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
+import { modifierName } from '../editor/keys'
+import type { Bench } from './createBench'
+
+export interface ToolbarProps {
+  bench: Bench
+  /** Compiler options that the reader may switch. */
+  switches?: readonly string[]
+  /** The compilers on offer. Default: all. */
+  versions?: readonly ScalaVersion[]
+  /** Takes over the version switch, for code that differs between versions. */
+  onVersion?(version: ScalaVersion): void
+  /** The point of this code shows only when it runs. */
+  invitesRun?: boolean
+}
+
+export function Toolbar(props: ToolbarProps): JSX.Element {
+  const running = (): boolean =>
+    props.bench.answers.some(({ runner }) => runner.state() === 'running')
+  const versions = (): readonly ScalaVersion[] =>
+    props.bench.concealed() ? [] : (props.versions ?? allVersions)
+  const fixedOptions = (): string[] =>
+    (props.bench.original.options ?? []).filter((option) => !props.switches?.includes(option))
+  return (
+    <div class="toolbar">
+      <Show
+        when={props.bench.answers.length === 1}
+        fallback={<span class="version-switch">Compilers side by side</span>}
+      >
+        <VersionSwitch
+          label="Compiler for this code"
+          versions={versions()}
+          current={props.bench.scala()}
+          onChange={(version) => (props.onVersion ?? props.bench.setVersion)(version)}
+        />
+      </Show>
+      <For each={props.bench.original.libraries}>
+        {(name) => <code title="Library">{name}</code>}
+      </For>
+      <For each={fixedOptions()}>{(option) => <code title="Compiler option">{option}</code>}</For>
+      <For each={props.switches}>
+        {(option) => (
+          <label class="option" title="Compiler option">
+            <input
+              type="checkbox"
+              checked={props.bench.snippet().options?.includes(option)}
+              onChange={(event) => props.bench.setOption(option, event.currentTarget.checked)}
+            />
+            {option}
+          </label>
+        )}
+      </For>
+      <Show when={!props.bench.concealed()}>
+        <div class="actions">
+          <Reset bench={props.bench} />
+          <button
+            class="tool"
+            classList={{ inviting: props.invitesRun || running() }}
+            title={running() ? undefined : `${modifierName()}+Enter`}
+            onClick={() => (running() ? props.bench.stop() : props.bench.run())}
+          >
+            <Icon name={running() ? 'stop' : 'run'} />
+            {running() ? 'Stop' : 'Run'}
+          </button>
+        </div>
+      </Show>
+    </div>
+  )
+}
+
+/** One button for both, so that it keeps the focus. */
+function Reset(props: { bench: Bench }): JSX.Element {
+  const [discarded, setDiscarded] = createSignal<string>()
+  const edited = (): boolean => props.bench.editor.code() !== props.bench.original.code
+  function toggle(): void {
+    const { editor, original } = props.bench
+    const next = edited() ? original.code : discarded()
+    setDiscarded(edited() ? editor.code() : undefined)
+    if (next !== undefined) editor.replace(next)
+  }
+  return (
+    <Show when={edited() || discarded() !== undefined}>
+      <button class="tool" onClick={toggle}>
+        <Icon name="reset" />
+        {edited() ? 'Reset' : 'Undo reset'}
+      </button>
+    </Show>
+  )
+}

@@ -1,0 +1,167 @@
+import { createMemo, createSignal, For, onCleanup, onMount, Show, type JSX } from 'solid-js'
+import type { Explanation, ExplanationTopic } from '../../main/api/types'
+import { Icon } from '../controls/Icon'
+import { ExplanationPanel } from '../explanation/ExplanationPanel'
+import { Code } from '../text/Code'
+import { Announcer } from './Announcer'
+import type { Answer, Bench } from './createBench'
+import { Diagnostics } from './Diagnostics'
+import { GivenCode } from './GivenCode'
+import { Output } from './Output'
+import { Status } from './Status'
+import { Toolbar, type ToolbarProps } from './Toolbar'
+import './workbench.css'
+import './results.css'
+
+export interface WorkbenchProps extends ToolbarProps {
+  /** Topics whose explanations are open at once. */
+  show?: readonly ExplanationTopic[]
+  /** The lesson on show, if any. */
+  lesson?: string
+  givenOpen?: boolean
+  /** Stands between the code and the compiler's answer. */
+  children?: JSX.Element
+}
+
+/** An editor with all that the compiler says about its code. */
+export function Workbench(props: WorkbenchProps): JSX.Element {
+  const [implicits, setImplicits] = createSignal(false)
+  const [chosen, setChosen] = createSignal<boolean>()
+  const explanations = (): Explanation[] => props.bench.checker.feedback()?.explanations ?? []
+  // Once open it stays open, or the editor would change its width in the middle of a word.
+  const called = createMemo(
+    (before: boolean) =>
+      before ||
+      explanations().some(
+        ({ root, topic }) => root.status === 'fails' || props.show?.includes(topic),
+      ),
+    false,
+  )
+  const explaining = (): boolean => chosen() ?? called()
+  const hasImplicits = (): boolean | undefined =>
+    props.bench.checker.feedback()?.inlays.some(({ kind }) => kind === 'implicit')
+  const comparing = (): boolean => props.bench.answers.length > 1
+
+  let root!: HTMLDivElement
+  onMount(() => whenInView(root, props.bench.wake))
+
+  return (
+    <div
+      ref={root}
+      class="workbench"
+      role="group"
+      aria-label={props.bench.label}
+      onFocusIn={() => props.bench.wake()}
+    >
+      <Toolbar {...props} />
+      <div class="panes">
+        <div class="code-pane" style={{ '--columns': columnsFor(props.bench) }}>
+          <GivenCode files={props.bench.original.given} open={props.givenOpen} />
+          <div
+            class="editor"
+            classList={{ stale: props.bench.checker.pending(), 'shows-implicits': implicits() }}
+          >
+            {props.bench.editor.element}
+            <p class="editor-help" id={props.bench.helpId}>
+              <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
+            </p>
+          </div>
+          {props.children}
+          <Show when={!props.bench.concealed()}>
+            <div class="status-bar">
+              <Show when={!comparing()}>
+                <Status answer={props.bench} />
+              </Show>
+              <span class="caret-type" title={props.bench.caretType()}>
+                <Show when={props.bench.caretType()}>{(type) => <Code text={type()} />}</Show>
+              </span>
+              <Show when={hasImplicits()}>
+                <label class="option words">
+                  <input
+                    type="checkbox"
+                    checked={implicits()}
+                    onChange={() => setImplicits(!implicits())}
+                  />
+                  Show implicits
+                </label>
+              </Show>
+              <Show when={explaining() || explanations().length > 0}>
+                <button
+                  class="tool"
+                  aria-expanded={explaining()}
+                  onClick={() => setChosen(!explaining())}
+                >
+                  <Icon name="tree" />
+                  Explain
+                </button>
+              </Show>
+            </div>
+            <Show when={comparing()} fallback={<Results {...props} answer={props.bench} />}>
+              <Comparison {...props} />
+            </Show>
+          </Show>
+        </div>
+        <Show when={explaining()}>
+          <ExplanationPanel
+            explanations={explanations()}
+            show={props.show ?? []}
+            editor={props.bench.editor}
+            stale={props.bench.checker.pending()}
+            execution={props.bench.runner.stale() ? undefined : props.bench.runner.execution()}
+          />
+        </Show>
+      </div>
+      <Announcer bench={props.bench} />
+    </div>
+  )
+}
+
+function Results(props: WorkbenchProps & { answer: Answer }): JSX.Element {
+  return (
+    <>
+      <Diagnostics
+        checker={props.answer.checker}
+        editor={props.bench.editor}
+        inEditor={props.answer.checker === props.bench.checker}
+        lesson={props.lesson}
+      />
+      <Output runner={props.answer.runner} editor={props.bench.editor} />
+    </>
+  )
+}
+
+function Comparison(props: WorkbenchProps): JSX.Element {
+  const oldestFirst = (): Answer[] =>
+    props.bench.answers.toSorted((a, b) => a.scala().localeCompare(b.scala()))
+  return (
+    <div class="comparison">
+      <For each={oldestFirst()}>
+        {(answer) => (
+          <div role="group" aria-label={`Scala ${answer.scala()}'s answer`}>
+            <div class="status-bar">
+              <b>Scala {answer.scala()}</b>
+              <Status answer={answer} />
+            </div>
+            <Results {...props} answer={answer} />
+          </div>
+        )}
+      </For>
+    </div>
+  )
+}
+
+/** The width that the code asks for. Explanations stand beside it if there is room left. */
+function columnsFor({ original, answers }: Bench): number {
+  const longest = Math.max(...original.code.split('\n').map((line) => line.length))
+  return Math.max(Math.min(longest, 96), 50 * answers.length)
+}
+
+function whenInView(element: Element, action: () => void): void {
+  const observer = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && action(),
+    // Ahead of the reader, so that answers are in place before they arrive.
+    { root: element.closest('main'), rootMargin: '0px 0px 60% 0px' },
+  )
+  observer.observe(element)
+  onCleanup(() => observer.disconnect())
+}

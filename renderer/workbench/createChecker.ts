@@ -1,0 +1,59 @@
+import { batch, createComputed, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import type { Api, Feedback, Input } from '../../main/api/types'
+import { messageOf } from '../app/tutor'
+
+/** Long enough to skip the states in the middle of a word. */
+const typingPauseMs = 120
+
+export interface Checker {
+  /** The latest verdict. While `pending`, it is about earlier code. */
+  feedback: Accessor<Feedback | undefined>
+  pending: Accessor<boolean>
+  /** Why the latest request got no verdict. */
+  failure: Accessor<string | undefined>
+  retry(): void
+}
+
+/** Checks each new request and cancels the one before. No request means not yet. */
+export function createChecker(api: Api, request: Accessor<Input<'check'> | undefined>): Checker {
+  const [feedback, setFeedback] = createSignal<Feedback>()
+  const [failure, setFailure] = createSignal<string>()
+  const [pending, setPending] = createSignal(true)
+  const [retries, setRetries] = createSignal(0)
+
+  async function check(input: Input<'check'>, signal: AbortSignal): Promise<void> {
+    const answer = await api.call('check', input, { signal }).then(verdictOf, messageOf)
+    if (signal.aborted) return
+    batch(() => {
+      setFeedback(typeof answer === 'string' ? undefined : answer)
+      setFailure(typeof answer === 'string' ? answer : undefined)
+      setPending(false)
+    })
+  }
+
+  createComputed(
+    on([request, retries], ([input], earlier) => {
+      const before = earlier?.[0]?.snippet
+      // One compiler's words must never stand under another's name.
+      if (before?.scala !== input?.snippet.scala) setFeedback(undefined)
+      setFailure(undefined)
+      setPending(true)
+      if (!input) return
+      const abort = new AbortController()
+      const typing = before && before.code !== input.snippet.code
+      const timer = setTimeout(() => void check(input, abort.signal), typing ? typingPauseMs : 0)
+      onCleanup(() => {
+        clearTimeout(timer)
+        abort.abort()
+      })
+    }),
+  )
+
+  return { feedback, pending, failure, retry: () => setRetries((count) => count + 1) }
+}
+
+/** The feedback if it holds a verdict, and otherwise the reason why not. */
+function verdictOf(feedback: Feedback): Feedback | string {
+  if (feedback.outcome === 'accepted' || feedback.outcome === 'rejected') return feedback
+  return feedback.reason ?? 'The check was interrupted.'
+}
