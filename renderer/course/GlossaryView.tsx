@@ -1,22 +1,19 @@
 import { For, Show, type JSX } from 'solid-js'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
-import { withoutBackticks } from '../text/backticks'
 import { Inline } from '../text/Inline'
 import { Prose } from '../text/Prose'
 import { LessonLink } from './LessonLink'
 
 export function GlossaryView(): JSX.Element {
-  const terms = useTutor().course.glossary.toSorted((a, b) =>
-    withoutBackticks(a.name).localeCompare(withoutBackticks(b.name)),
-  )
+  const { course } = useTutor()
   return (
     <div class="page">
       <header>
         <PageTitle text="Glossary" />
       </header>
       <dl class="glossary">
-        <For each={terms}>
+        <For each={course.glossary}>
           {(term) => (
             <div>
               <dt>

@@ -1,4 +1,4 @@
-import { For, untrack, type JSX } from 'solid-js'
+import { For, Show, untrack, type JSX } from 'solid-js'
 import type { Block, Example, LessonPage } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
@@ -8,8 +8,8 @@ import { Workbench } from '../workbench/Workbench'
 import { PredictionView } from './PredictionView'
 
 const tones = {
-  answer: { icon: 'done', name: 'The answer' },
-  misconception: { icon: 'warning', name: 'Common misconception' },
+  answer: { icon: 'done', name: 'The short answer' },
+  misconception: { icon: 'warning', name: 'A common misconception' },
   note: { icon: 'info', name: 'Note' },
 } as const
 
@@ -33,7 +33,9 @@ function viewOf(block: Block, page: LessonPage): JSX.Element {
               <Icon name={tones[block.tone].icon} />
               {tones[block.tone].name}
             </p>
-            <Prose class="callout-title" html={block.title} />
+            <Show when={block.title !== tones[block.tone].name}>
+              <Prose class="callout-title" html={block.title} />
+            </Show>
           </div>
           <Blocks blocks={block.blocks} page={page} />
         </div>

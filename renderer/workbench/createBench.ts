@@ -92,7 +92,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
         ? { snippet: asked(), unedited: editor.code() === original.code }
         : undefined,
     )
-    const checker = createChecker(api, request)
+    const checker = createChecker(api, () => request())
     return { scala: version, checker, runner: createRunner(api, asked) }
   }
 
@@ -100,8 +100,10 @@ export function createBench(api: Api, options: BenchOptions): Bench {
   const others = (options.compare ?? []).filter((version) => version !== original.scala)
   const answers = [own, ...others.map((version) => createAnswer(() => version))]
 
-  const caretType = createCaretType(api, snippet, () =>
-    own.checker.pending() ? undefined : editor.caret(),
+  const caretType = createCaretType(
+    api,
+    () => snippet(),
+    () => (own.checker.pending() ? undefined : editor.caret()),
   )
 
   function run(): void {

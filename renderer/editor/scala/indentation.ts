@@ -23,10 +23,10 @@ const blockOpeners = new Set(
 )
 /** For each word that continues a construct, the words that it lines up with. */
 const partners = new Map([
-  ['else', ['if']],
+  ['else', ['if', 'then']],
   ['then', ['if']],
   ['catch', ['try']],
-  ['finally', ['try']],
+  ['finally', ['try', 'catch']],
   ['yield', ['for']],
   ['do', ['for', 'while']],
 ])

@@ -12,8 +12,8 @@ const language = StreamLanguage.define({
   languageData: {
     commentTokens: { line: '//', block: { open: '/*', close: '*/' } },
     closeBrackets: { brackets: ['(', '[', '{', '"', '"""'], stringPrefixes: ['s', 'f', 'raw'] },
-    // Each word waits for its space, or `do` would move a line that starts with `dog`.
-    indentOnInput: /^\s*(?:[)\]}.]|else|finally|(?:case|catch|then|yield|do) |end \w+)$/,
+    // Short words wait for their space, or `do` would move a line that starts with `dog`.
+    indentOnInput: /^\s*(?:[)\]}.]|else|catch|finally|yield|(?:case|then|do) |end \w+)$/,
   },
 })
 
