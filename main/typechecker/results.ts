@@ -1,4 +1,4 @@
-import type { Facts } from './facts'
+import type { Facts, Topic } from './facts'
 import type { ScalaVersion, Span } from './snippet'
 
 /** `refused`: the request never reached a compiler's verdict, for the stated reason. */
@@ -29,6 +29,13 @@ export interface Compilation {
   stoppedEarly: boolean
   /** Holds the topics that were asked for, if the compiler got as far as typing the code. */
   facts: Partial<Facts>
+  /** Topics whose facts the bridge failed to gather. The verdict stands. */
+  failedTopics?: FailedTopic[]
+}
+
+export interface FailedTopic {
+  topic: Topic
+  reason: string
 }
 
 export interface Thrown {

@@ -28,7 +28,8 @@ export interface Toolchain {
   /** Absent: take Java from `JAVA_HOME` or the PATH. */
   java?: string
   runner: string
-  runnerId: string
+  /** A hash of the runner and of the code that words results, which cached results depend on. */
+  id: string
   compilers: Record<ScalaVersion, CompilerFiles>
   libraries: Record<string, Partial<Record<ScalaVersion, LibraryFiles>>>
 }

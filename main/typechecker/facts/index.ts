@@ -1,9 +1,15 @@
+import type { Candidate, TypedRange } from './editor'
 import type { Definition, Use } from './outline'
 
-/** What a compiler can export, by topic. Both compiler families send the same shapes. */
+/**
+ * What a compiler can export, by topic. Both compiler families send the same shapes. Each is a
+ * list, so that the facts of a snippet's stages can be joined.
+ */
 export interface Facts {
   definitions: Definition[]
   uses: Use[]
+  types: TypedRange[]
+  completions: Candidate[]
 }
 
 export type Topic = keyof Facts

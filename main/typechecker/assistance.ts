@@ -1,0 +1,76 @@
+import type { Builder } from './builder'
+import { compileSnippet } from './compilation'
+import type { Facts } from './facts'
+import { completionMarker, type TypedRange } from './facts/editor'
+import type { Completions, Hover } from './results'
+import type { Snippet } from './snippet'
+
+/** What an editor asks about a place in the code, which may be half written. */
+export class Assistance {
+  /** The pointer and the caret ask about one text many times. */
+  private latest?: { key: string; ranges: TypedRange[] }
+
+  constructor(private readonly builder: Builder) {}
+
+  async hover(snippet: Snippet, offset: number, signal?: AbortSignal): Promise<Hover | null> {
+    const key = JSON.stringify(snippet)
+    const ranges =
+      this.latest?.key === key ? this.latest.ranges : await this.ask(snippet, 'types', signal)
+    if (!signal?.aborted) this.latest = { key, ranges }
+    // A caret just after a name is about that name.
+    const at =
+      /[\p{L}\p{N}_]/u.test(snippet.code[offset] ?? '') ||
+      !/[\p{L}\p{N}_]/u.test(snippet.code[offset - 1] ?? '')
+        ? offset
+        : offset - 1
+    if (!/\S/.test(snippet.code[at] ?? '')) return null
+    const size = ({ span }: Hover): number => span.to - span.from
+    return ranges
+      .filter(({ span }) => span.from <= at && at < span.to)
+      .reduce<Hover | null>(
+        (best, range) => (best && size(best) <= size(range) ? best : range),
+        null,
+      )
+  }
+
+  async complete(snippet: Snippet, offset: number, signal?: AbortSignal): Promise<Completions> {
+    const { code } = snippet
+    const prefix = /[\p{L}\p{N}_]*$/u.exec(code.slice(Math.max(0, offset - 200), offset))?.[0] ?? ''
+    const from = offset - prefix.length
+    if (/^\d/.test(prefix)) return { from, items: [] }
+    const after = code.slice(offset).replace(/^[\p{L}\p{N}_]*/u, '')
+    // The marker makes `list.` a whole selection, which both parsers keep.
+    const marked = { ...snippet, code: code.slice(0, from) + completionMarker + after }
+    const candidates = await this.ask(marked, 'completions', signal)
+    const items = candidates
+      .filter(({ label }) => label.toLowerCase().startsWith(prefix.toLowerCase()))
+      .filter(
+        ({ label }) =>
+          label !== '' &&
+          label !== 'this' &&
+          !/[$<]\w|\w\$/.test(label) &&
+          label !== completionMarker,
+      )
+    const unique = new Map(items.map((item) => [`${item.label} ${item.detail}`, item]))
+    return {
+      from,
+      items: [...unique.values()].sort((one, other) => one.label.localeCompare(other.label, 'en')),
+    }
+  }
+
+  private async ask<Name extends 'types' | 'completions'>(
+    snippet: Snippet,
+    topic: Name,
+    signal?: AbortSignal,
+  ): Promise<Facts[Name]> {
+    const { compilation } = await compileSnippet(this.builder, snippet, {
+      topics: [topic],
+      typeOnly: true,
+      urgent: true,
+      signal,
+    })
+    const reason = compilation.reason ?? compilation.failedTopics?.[0]?.reason
+    if (reason) throw new Error(reason)
+    return compilation.facts[topic] ?? []
+  }
+}

@@ -1,0 +1,119 @@
+package tutor.runner;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Waits for one program on standard input, runs it and ends. The format is described in runner.ts. */
+public final class Runner {
+  private static final int MOST_FRAMES = 200;
+
+  private Runner() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    DataInputStream input = new DataInputStream(new BufferedInputStream(System.in));
+    Channel.open(readText(input));
+    List<String> jars = readTexts(input);
+    Map<String, byte[]> classes = new TreeMap<>();
+    for (String name : readTexts(input)) classes.put(name, input.readNBytes(input.readInt()));
+    List<String> steps = readTexts(input);
+    boolean waitsForThreads = input.readBoolean();
+
+    parent.ifPresent(Runner::endWith);
+    PrintStream output = new PrintStream(Channel.output(), true, StandardCharsets.UTF_8);
+    System.setOut(output);
+    System.setErr(output);
+    System.setIn(InputStream.nullInputStream());
+    ProgramLoader program = new ProgramLoader(jars, classes);
+    Thread.currentThread().setContextClassLoader(program);
+
+    for (String step : steps) {
+      Channel.send("step");
+      if (!run(program, step) && waitsForThreads) Runtime.getRuntime().halt(1);
+    }
+    if (!waitsForThreads) Runtime.getRuntime().halt(0);
+    awaitOtherThreads();
+    Channel.send("end");
+    System.exit(0);
+  }
+
+  private static boolean run(ProgramLoader program, String step) {
+    try {
+      if (step.equals("main")) program.runMain();
+      else program.runSheet(step);
+      Channel.send("done");
+      return true;
+    } catch (Throwable wrapped) {
+      Throwable thrown = wrapped;
+      while (isWrapper(thrown) && thrown.getCause() != null) thrown = thrown.getCause();
+      report(thrown);
+      return false;
+    }
+  }
+
+  private static boolean isWrapper(Throwable thrown) {
+    return thrown instanceof InvocationTargetException || thrown instanceof ExceptionInInitializerError;
+  }
+
+  private static void report(Throwable thrown) {
+    List<String> fields = new ArrayList<>();
+    fields.add(thrown.getClass().getName());
+    fields.add(thrown.getMessage() == null ? "" : thrown.getMessage());
+    StackTraceElement[] frames = thrown.getStackTrace();
+    for (int index = 0; index < frames.length && fields.size() < MOST_FRAMES * 3; index++) {
+      StackTraceElement frame = frames[index];
+      // Library frames come from named modules or other loaders, and would crowd out the learner's.
+      if (!ProgramLoader.NAME.equals(frame.getClassLoaderName())) continue;
+      fields.add(String.valueOf(frame.getFileName()));
+      fields.add(frame.getMethodName());
+      fields.add(Integer.toString(frame.getLineNumber()));
+    }
+    Channel.send("threw", fields.toArray(new String[0]));
+  }
+
+  /** As a JVM would, but before it shuts down, so that an exit from another thread is told apart. */
+  private static void awaitOtherThreads() {
+    while (true) {
+      Thread other = null;
+      for (Thread thread : Thread.getAllStackTraces().keySet()) {
+        if (thread != Thread.currentThread() && !thread.isDaemon()) other = thread;
+      }
+      if (other == null) return;
+      try {
+        other.join();
+      } catch (InterruptedException interrupted) {
+        // The program's own doing, and no reason to stop waiting.
+      }
+    }
+  }
+
+  /** Polls, because a thread blocked on standard input delays the JVM's exit by 300 ms. */
+  private static void endWith(ProcessHandle parent) {
+    Thread watcher = new Thread(() -> {
+      while (parent.isAlive()) java.util.concurrent.locks.LockSupport.parkNanos(250_000_000L);
+      Runtime.getRuntime().halt(1);
+    });
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+
+  private static List<String> readTexts(DataInputStream input) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int left = input.readInt(); left > 0; left--) texts.add(readText(input));
+    return texts;
+  }
+
+  private static String readText(DataInputStream input) throws IOException {
+    return new String(input.readNBytes(input.readInt()), StandardCharsets.UTF_8);
+  }
+}

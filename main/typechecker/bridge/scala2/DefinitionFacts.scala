@@ -1,0 +1,68 @@
+package tutor
+
+import scala.collection.mutable
+
+trait DefinitionFacts { self: TutorGlobal =>
+
+  /** Reads the parser's trees, which show what was written. The namer gives those very trees their symbols. */
+  final class DefinitionCollector extends Collector {
+    private final class Written(val tree: MemberDef, val topLevel: Boolean) {
+      val name: String = tree.name.dropLocal.decoded
+      val start: Int = tree.pos.point
+      val end: Int = Outline.nameEnd(report.subject.text, start, name)
+      val typeOffset: Option[Int] = tree match {
+        case value: ValDef if value.tpt.isEmpty => Some(end)
+        case method: DefDef if method.tpt.isEmpty && method.rhs.pos.isRange =>
+          Outline.resultTypeOffset(report.subject.text, end, method.rhs.pos.start)
+        case _ => None
+      }
+    }
+
+    private val written = mutable.ListBuffer.empty[Written]
+
+    override def afterParser(unit: CompilationUnit): Unit = {
+      val topLevel = topLevelTrees(unit.body).toSet
+      unit.body.foreach {
+        case _: PackageDef                            => ()
+        case tree: MemberDef if isNamedInSource(tree) => written += new Written(tree, topLevel(tree))
+        case _                                        => ()
+      }
+    }
+
+    def afterTyper(unit: CompilationUnit): Any = written.toList.map { each =>
+      val inferred = for {
+        offset <- each.typeOffset
+        symbol = each.tree.symbol
+        if symbol != NoSymbol && symbol.rawInfo.isComplete && !symbol.info.finalResultType.isErroneous
+      } yield (symbol.info.finalResultType.toString, offset)
+      val shadows = each.topLevel && isOuterName(each.tree.name.dropLocal)
+      Outline.definition(each.name, kindOf(each.tree), Json.span(each.start, each.end), each.topLevel, shadows, inferred)
+    }
+  }
+
+  private def topLevelTrees(tree: Tree): List[Tree] = tree match {
+    case PackageDef(_, stats)                                              => stats.flatMap(topLevelTrees)
+    case ModuleDef(_, name, impl) if name.toString == report.subject.wrapper => impl.body
+    case other                                                             => List(other)
+  }
+
+  private def isNamedInSource(tree: MemberDef): Boolean =
+    tree.pos.isDefined && !tree.mods.isParameter && !tree.mods.isParamAccessor && !tree.mods.isSynthetic && {
+      val name = tree.name.dropLocal.decoded
+      val text = report.subject.text
+      text.startsWith(name, tree.pos.point) || text.startsWith(s"`$name`", tree.pos.point)
+    }
+
+  private def kindOf(tree: MemberDef): String = tree match {
+    case _: ValDef    => if (tree.mods.isMutable) "var" else "val"
+    case _: DefDef    => "def"
+    case _: ClassDef  => if (tree.mods.isTrait) "trait" else "class"
+    case _: ModuleDef => "object"
+    case _            => "type"
+  }
+
+  private def isOuterName(name: Name): Boolean = {
+    val outer = List(definitions.PredefModule, definitions.ScalaPackage, definitions.JavaLangPackage) ++ report.subject.imports.map(importedSheet)
+    outer.exists(owner => owner.info.nonPrivateMember(name.toTermName).exists || owner.info.nonPrivateMember(name.toTypeName).exists)
+  }
+}

@@ -1,0 +1,119 @@
+package tutor
+
+import com.google.gson.JsonObject
+import scala.collection.mutable
+import scala.tools.nsc.{Global, Settings}
+import scala.tools.nsc.Reporting.{Message, WarningCategory}
+import scala.tools.nsc.reporters.StoreReporter
+
+/** scalac, with snippets wrapped after parsing and facts exported after typing. */
+final class TutorGlobal(settings0: Settings, messages: StoreReporter)
+    extends Global(settings0, messages)
+    with Wrapping
+    with DefinitionFacts
+    with UseFacts
+    with TypeFacts
+    with CompletionFacts {
+
+  /** One topic's watch over one run. It is made before parsing, and only if its topic is wanted. */
+  trait Collector {
+    def afterParser(unit: CompilationUnit): Unit = ()
+
+    /** Sees each tree as it is typed, attempts that the typer later gives up included. */
+    def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit = ()
+
+    /** Returns the facts, as something that `Json.of` takes. The tree may hold errors. */
+    def afterTyper(unit: CompilationUnit): Any
+  }
+
+  private def collectorFor(topic: String): Collector = topic match {
+    case "definitions" => new DefinitionCollector
+    case "uses"        => new UseCollector
+    case "types"       => new TypeCollector
+    case "completions" => new CompletionCollector
+    case _             => throw new IllegalArgumentException(s"No such topic: $topic")
+  }
+
+  /** Of the current run. */
+  var report: Report = _
+  var files: Set[Source] = Set.empty
+
+  /** Empty once the typer has finished. */
+  var collectors: List[(String, Collector)] = Nil
+
+  private val categories = mutable.ListBuffer.empty[Message]
+
+  def newRun(next: Report, nextFiles: Set[Source]): Run = {
+    report = next
+    files = nextFiles
+    collectors = report.request.topics.map(topic => topic -> collectorFor(topic))
+    categories.clear()
+    new ExportingRun
+  }
+
+  private final class ExportingRun extends Run {
+    override def advancePhase(): Unit = {
+      val finished = globalPhase.prev
+      def subject = units.next()
+      if (finished == parserPhase) collectors.foreach(_._2.afterParser(subject))
+      if (finished.id <= typerPhase.id) {
+        report.stoppedEarly = messages.hasErrors
+        // An editor asks about half-written code too, so only the typer's end stops such a run.
+        if (report.request.typeOnly && finished != typerPhase) messages.reset()
+      }
+      if (finished == typerPhase) {
+        val watched = collectors
+        collectors = Nil
+        for ((topic, collector) <- watched) report.addFacts(topic)(collector.afterTyper(subject))
+        if (report.request.typeOnly) cancel()
+      }
+      super.advancePhase()
+    }
+  }
+
+  analyzer.addAnalyzerPlugin(new analyzer.AnalyzerPlugin {
+    override def pluginsTyped(tpe: Type, typer: analyzer.Typer, tree: Tree, mode: scala.reflect.internal.Mode, pt: Type): Type = {
+      collectors.foreach(_._2.typed(tree, tpe, typer.context, pt))
+      tpe
+    }
+  })
+
+  /** Lets go of a finished run's definitions. */
+  def forget(packageName: String): Unit = enteringTyper {
+    val root = rootMirror.RootClass.info.decls
+    root.lookupAll(TermName(packageName)).toList.foreach(root.unlink)
+  }
+
+  def warningCategory(pos: Position, text: String): Option[String] =
+    categories.find(warning => warning.pos == pos && text.startsWith(warning.msg)).map(_.category.name)
+
+  override protected def PerRunReporting: PerRunReporting = new PerRunReporting {
+    override def issueIfNotSuppressed(warning: Message): Unit = if (!isAboutWrapper(warning)) {
+      categories += warning
+      super.issueIfNotSuppressed(warning)
+    }
+  }
+
+  /** Only the wrapper's imports have a selector at the very start. */
+  private def isAboutWrapper(warning: Message): Boolean =
+    warning.category == WarningCategory.UnusedImports && warning.pos.pointOrElse(0) == 0
+
+  /** 2.12 makes this self-check whenever it keeps ranges, and fails it on some sound code. */
+  override def validatePositions(tree: Tree): Unit = ()
+
+  /** Whether the learner wrote the tree at `pos`: what the compiler adds has no range. */
+  def isWritten(pos: Position): Boolean = pos.isRange && pos.source.file.name == report.subject.name
+
+  /** Visits the written trees, those that the typer folded into a constant or replaced by a macro's expansion included. */
+  def foreachWritten(root: Tree)(visit: Tree => Unit): Unit = {
+    val seen = mutable.Set(root)
+    def within(outer: Tree): Unit = outer.foreach { tree =>
+      if (isWritten(tree.pos)) visit(tree)
+      val replaced = analyzer.macroExpandee(tree) :: tree.attachments.get[analyzer.OriginalTreeAttachment].map(_.original).toList
+      for (original <- replaced if !original.isEmpty && (original ne tree) && seen.add(original)) within(original)
+    }
+    within(root)
+  }
+
+  def spanOf(pos: Position): JsonObject = if (pos.isRange) Json.span(pos.start, pos.end) else Json.span(pos.point, pos.point)
+}

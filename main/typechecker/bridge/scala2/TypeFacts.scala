@@ -1,0 +1,73 @@
+package tutor
+
+import scala.collection.mutable
+
+trait TypeFacts { self: TutorGlobal =>
+
+  /** Watches the typer, because the final tree loses folded constants, macro calls and what surrounds an error. */
+  final class TypeCollector extends Collector {
+    private val ranges = mutable.LinkedHashMap.empty[(Int, Int), () => Option[String]]
+
+    override def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit =
+      if (tree.pos.isDefined && tree.pos.source.file.name == report.subject.name && context.openImplicits.isEmpty) tree match {
+        case _: PackageDef => ()
+        case definition: DefTree =>
+          val symbol = definition.symbol
+          for (range <- nameRange(definition, tree.pos.point) if !symbol.isSetter) ranges(range) = () => signatureOf(symbol, symbol.info)
+        case reference: RefTree if reference.symbol.exists && !reference.symbol.isConstructor && tree.pos.isRange =>
+          val named = nameRange(reference, tree.pos.point).orElse(nameRange(reference, tree.pos.end - reference.name.decoded.length))
+          val symbol = reference.symbol
+          val seen = if (symbol.isType || !symbol.isMethod) tpe.widen else seenFromQualifier(reference)
+          for (range <- named) ranges(range) = () => signatureOf(symbol, seen)
+        case _ if tree.pos.isRange && tpe != null && tpe != NoType && !tpe.isInstanceOf[MethodType] && !tpe.isInstanceOf[PolyType] =>
+          val range = (tree.pos.start, tree.pos.end)
+          // A name keeps its signature when the typer applies it to implicit arguments or converts it.
+          if (!ranges.contains(range) || !isName(range)) ranges(range) = () => if (tpe.isErroneous) None else Some(tpe.widen.toString)
+        case _ => ()
+      }
+
+    def afterTyper(unit: CompilationUnit): Any =
+      for (((from, to), show) <- ranges.toList; text <- show()) yield Editor.typedRange(from, to, text)
+  }
+
+  private def isName(range: (Int, Int)): Boolean = report.subject.text.slice(range._1, range._2).forall(_.isUnicodeIdentifierPart)
+
+  private def nameRange(tree: NameTree, start: Int): Option[(Int, Int)] = {
+    val name = tree.name.dropLocal.decoded
+    val text = report.subject.text
+    if (text.startsWith(name, start) || text.startsWith(s"`$name`", start)) Some((start, Outline.nameEnd(text, start, name))) else None
+  }
+
+  private def seenFromQualifier(reference: RefTree): Type = reference.qualifier.tpe match {
+    case null | NoType => reference.symbol.info
+    case owner         => owner.memberType(reference.symbol)
+  }
+
+  /** Such as `def map[B](f: A => B): List[B]`. */
+  def signatureOf(symbol: Symbol, info: Type): Option[String] =
+    if (!symbol.exists || symbol.isError || info.isErroneous || symbol.isOverloaded) None
+    else if (symbol.hasPackageFlag) Some(s"package ${symbol.fullName}")
+    else if (symbol.isModuleOrModuleClass) Some(s"object ${symbol.decodedName}")
+    else if (symbol.isClass) Some(s"${symbol.keyString} ${symbol.decodedName}${typeParameters(symbol.typeParams)}")
+    else if (symbol.isType) Some(symbol.defString)
+    else {
+      val keyword =
+        if (symbol.isVariable || symbol.isGetter && !symbol.isStable) "var "
+        else if (symbol.isParameter) ""
+        else if (symbol.isMethod && !symbol.isGetter) "def "
+        else "val "
+      Some(keyword + symbol.name.dropLocal.decoded + afterName(info))
+    }
+
+  /** The part of a signature that follows the name. */
+  def afterName(info: Type): String = info match {
+    case PolyType(parameters, result) => typeParameters(parameters) + afterName(result)
+    case NullaryMethodType(result)    => afterName(result)
+    case MethodType(parameters, result) =>
+      val start = if (parameters.exists(_.isImplicit)) "(implicit " else "("
+      parameters.map(each => s"${each.decodedName}: ${each.tpe}").mkString(start, ", ", ")") + afterName(result)
+    case other => s": $other"
+  }
+
+  private def typeParameters(parameters: List[Symbol]): String = if (parameters.isEmpty) "" else parameters.map(_.defString).mkString("[", ", ", "]")
+}

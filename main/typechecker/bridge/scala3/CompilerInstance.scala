@@ -1,0 +1,66 @@
+package tutor
+
+import dotty.tools.dotc.{CompilationUnit, ScalacCommand}
+import dotty.tools.dotc.core.Comments.{ContextDoc, ContextDocstrings}
+import dotty.tools.dotc.core.Contexts.*
+import dotty.tools.dotc.core.Decorators.toTermName
+import dotty.tools.dotc.core.MacroClassLoader
+import dotty.tools.dotc.core.Symbols.defn
+import dotty.tools.dotc.parsing.{Scanners, Tokens}
+import dotty.tools.dotc.reporting.StoreReporter
+import dotty.tools.dotc.util.SourceFile
+import dotty.tools.io.{AbstractFile, VirtualDirectory}
+import java.io.File
+
+final class CompilerInstance(setup: Setup) extends Instance:
+  private val output = VirtualDirectory("(memory)")
+  private val compiler = TutorCompiler()
+
+  // Import suggestions search whatever packages earlier runs happened to load.
+  private val always = List("-deprecation", "-feature", "-color:never", "-pagewidth:240", "-Ximport-suggestion-timeout:0")
+
+  private val (root, optionWarnings) =
+    val context = ContextBase().initialCtx.fresh
+    val arguments = List("-classpath", setup.classpath.mkString(File.pathSeparator)) ++
+      always.filterNot(flag => setup.options.exists(_.takeWhile(_ != ':') == flag.takeWhile(_ != ':'))) ++
+      setup.plugins.map("-Xplugin:" + _) ++ setup.options
+    val summary = ScalacCommand.distill(arguments.toArray, context.settings)(context.settingsState)(using context)
+    if summary.errors.nonEmpty then throw BadOptions(summary.errors.mkString("\n"))
+    context.setSettings(summary.sstate)
+    context.setSetting(context.settings.outputDir, output)
+    (MacroClassLoader.init(context), summary.warnings)
+
+  def hasPackageClause(text: String): Boolean =
+    val scanner = Scanners.Scanner(SourceFile.virtual("", text))(using root.fresh.setReporter(StoreReporter()))
+    while scanner.token != Tokens.EOF && scanner.token != Tokens.PACKAGE do scanner.nextToken()
+    scanner.token == Tokens.PACKAGE
+
+  def compile(report: Report, files: Set[Source]): Unit =
+    output.clear()
+    optionWarnings.foreach(report.addDiagnostic("warning", _, None, None))
+    val job = Job(report, files)
+    val start = root.fresh.setReporter(Messages(job)).setProperty(Job.Key, job).setProperty(ContextDoc, ContextDocstrings())
+    if report.request.typeOnly then start.setSetting(start.settings.YstopAfter, List(ExportFacts.name))
+    val run = compiler.newRun(using start)
+    val context = run.runContext.fresh
+    job.collectors.values.foreach(_.prepare(context))
+    val sources = report.request.sources.map(source => SourceFile.virtual(source.name, source.text))
+    run.compileUnits(sources.map(CompilationUnit(_)(using context)), context)
+    if run.suspendedUnits.nonEmpty && !start.reporter.hasErrors then
+      throw BadOptions("A macro must be compiled before the code that uses it.")
+    if report.request.emit then addFiles(report, output, "")
+    forget(report.request.packageName)(using context)
+
+  def close(): Unit = ()
+
+  /** Lets go of a finished run's definitions. */
+  private def forget(packageName: String)(using Context): Unit =
+    val own = defn.RootClass.info.decl(packageName.toTermName).symbol
+    if own.exists then
+      defn.RootClass.delete(own)
+      defn.RootClass.delete(own.moduleClass)
+
+  private def addFiles(report: Report, folder: AbstractFile, prefix: String): Unit =
+    for file <- folder.iterator do
+      if file.isDirectory then addFiles(report, file, prefix + file.name + "/")
+      else report.addFile(prefix + file.name, file.toByteArray)

@@ -1,0 +1,60 @@
+package tutor
+
+import com.google.gson.JsonObject
+import dotty.tools.dotc.CompilationUnit
+import dotty.tools.dotc.ast.tpd.*
+import dotty.tools.dotc.core.Contexts.*
+import dotty.tools.dotc.core.Flags.*
+import dotty.tools.dotc.core.NameOps.*
+import dotty.tools.dotc.core.Names.Name
+import dotty.tools.dotc.core.Symbols.*
+
+final class DefinitionCollector extends Collector:
+  def afterTyper(unit: CompilationUnit)(using Context): Any =
+    val found = collection.mutable.ListBuffer.empty[JsonObject]
+    unit.tpdTree.foreachSubTree:
+      case tree: MemberDef if isListed(tree.symbol) => found ++= describe(tree)
+      case _                                        => ()
+    found
+
+  private def isListed(symbol: Symbol)(using Context): Boolean =
+    symbol.exists && !symbol.isOneOf(Param | ParamAccessor | Synthetic) && !symbol.is(ModuleClass) && !symbol.isConstructor
+
+  private def describe(tree: MemberDef)(using Context): Option[JsonObject] =
+    val symbol = tree.symbol
+    val text = job.report.subject.text
+    val name = symbol.name.stripModuleClassSuffix.toString
+    val start = List(tree.span.point, tree.span.point - 1).find(at => text.startsWith(name, at) || text.startsWith(s"`$name`", at))
+    start.map: start =>
+      val from = if text.startsWith("`", start - 1) then start - 1 else start
+      val end = Outline.nameEnd(text, from, name)
+      val topLevel = isTopLevel(symbol)
+      val shadows = topLevel && isOuterName(symbol.name)
+      Outline.definition(name, kindOf(symbol), Json.span(from, end), topLevel, shadows, inferredType(tree, end))
+
+  private def inferredType(tree: MemberDef, nameEnd: Int)(using Context): Option[(String, Int)] = tree match
+    case tree: ValOrDefDef if tree.tpt.isInstanceOf[TypeTree] && !tree.symbol.isOneOf(Module | Given | Enum) && !tree.tpt.tpe.isErroneous =>
+      val offset =
+        if tree.isInstanceOf[ValDef] then Some(nameEnd)
+        else if tree.rhs.span.exists then Outline.resultTypeOffset(job.report.subject.text, nameEnd, tree.rhs.span.start)
+        else None
+      offset.map((tree.tpt.tpe.stripAnnots.show, _))
+    case _ => None
+
+  private def isTopLevel(symbol: Symbol)(using Context): Boolean =
+    val owner = symbol.owner
+    owner.is(Package) || owner.isPackageObject || owner.name.stripModuleClassSuffix.toString == job.report.subject.wrapper
+
+  private def kindOf(symbol: Symbol)(using Context): String =
+    if symbol.is(Module) then "object"
+    else if symbol.is(Trait) then "trait"
+    else if symbol.isClass then "class"
+    else if symbol.isType then "type"
+    else if symbol.is(Method) then "def"
+    else if symbol.is(Mutable) then "var"
+    else "val"
+
+  private def isOuterName(name: Name)(using Context): Boolean =
+    val sheets = job.report.subject.imports.map(sheet => requiredModule(s"${sheet.packageName}.${sheet.wrapper}"))
+    (List(defn.ScalaPredefModule, defn.ScalaPackageVal, defn.JavaLangPackageVal) ++ sheets).exists: owner =>
+      owner.info.nonPrivateMember(name.toTermName).exists || owner.info.nonPrivateMember(name.toTypeName).exists

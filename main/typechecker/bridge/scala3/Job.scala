@@ -1,0 +1,43 @@
+package tutor
+
+import com.google.gson.JsonObject
+import dotty.tools.dotc.CompilationUnit
+import dotty.tools.dotc.ast.Positioned
+import dotty.tools.dotc.core.Contexts.*
+import dotty.tools.dotc.reporting.Diagnostic
+import dotty.tools.dotc.util.Property
+import dotty.tools.dotc.util.Spans.Span
+import scala.collection.immutable.ListMap
+
+/** One topic's watch over one run. It is made before parsing, and only if its topic is wanted. */
+trait Collector:
+  /** May change the context that the run starts from. */
+  def prepare(context: FreshContext): Unit = ()
+
+  /** Sees each message as it is reported. */
+  def reported(diagnostic: Diagnostic)(using Context): Unit = ()
+
+  /** Returns the facts, as something that `Json.of` takes. The tree may hold errors. */
+  def afterTyper(unit: CompilationUnit)(using Context): Any
+
+/** The state of one run, which every phase finds in its context. */
+final class Job(val report: Report, val files: Set[Source]):
+  val collectors: Map[String, Collector] = ListMap.from(report.request.topics.map(topic => topic -> collectorFor(topic)))
+
+  private def collectorFor(topic: String): Collector = topic match
+    case "definitions" => DefinitionCollector()
+    case "uses"        => UseCollector()
+    case "types"       => TypeCollector()
+    case "completions" => CompletionCollector()
+    case _             => throw IllegalArgumentException(s"No such topic: $topic")
+
+object Job:
+  val Key: Property.Key[Job] = Property.Key()
+
+def job(using Context): Job = ctx.property(Job.Key).get
+
+/** Whether the tree stands for some of the learner's text: what the compiler adds has no extent. */
+def isWritten(tree: Positioned)(using Context): Boolean =
+  tree.span.exists && !tree.span.isZeroExtent && tree.source.name == job.report.subject.name
+
+def spanOf(span: Span): JsonObject = Json.span(span.start, span.end)

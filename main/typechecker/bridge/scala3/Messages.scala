@@ -1,0 +1,29 @@
+package tutor
+
+import dotty.tools.dotc.core.Contexts.*
+import dotty.tools.dotc.interfaces.Diagnostic.{ERROR, WARNING}
+import dotty.tools.dotc.reporting.*
+
+/** Hides the same messages as scalac's console reporter. */
+final class Messages(job: Job) extends Reporter, UniqueMessagePositions, HideNonSensicalMessages:
+  /** Only the wrapper's imports can be unused and have no extent. */
+  override def isHidden(diagnostic: Diagnostic)(using Context): Boolean =
+    diagnostic.msg.errorId == ErrorMessageID.UnusedSymbolID && diagnostic.pos.exists && diagnostic.pos.end == 0 || super.isHidden(diagnostic)
+
+  def doReport(diagnostic: Diagnostic)(using Context): Unit =
+    job.collectors.values.foreach(_.reported(diagnostic))
+    val severity = diagnostic.level match
+      case ERROR   => "error"
+      case WARNING => "warning"
+      case _       => "info"
+    val explanation = if Diagnostic.shouldExplain(diagnostic) then "\n\n" + diagnostic.msg.explanation else ""
+    val pos = diagnostic.pos.nonInlined
+    val place = Option.when(pos.exists)(Place(pos.source.name, pos.start, pos.point, pos.end))
+    job.report.addDiagnostic(severity, diagnostic.message + explanation, idOf(diagnostic), place)
+
+  private def idOf(diagnostic: Diagnostic): Option[String] = diagnostic match
+    case _ if diagnostic.msg.errorId != ErrorMessageID.NoExplanationID => Some(diagnostic.msg.errorId.toString.stripSuffix("ID"))
+    case _: Diagnostic.DeprecationWarning                              => Some("deprecation")
+    case _: Diagnostic.FeatureWarning                                  => Some("feature")
+    case _: Diagnostic.MigrationWarning                                => Some("migration")
+    case _                                                             => None

@@ -1,0 +1,34 @@
+package tutor
+
+import dotty.tools.dotc.{CompilationUnit, Compiler}
+import dotty.tools.dotc.core.Contexts.*
+import dotty.tools.dotc.core.Phases.Phase
+import dotty.tools.dotc.parsing.Parser
+import dotty.tools.dotc.reporting.StoreReporter
+import dotty.tools.dotc.typer.ImportInfo.withRootImports
+import dotty.tools.dotc.typer.TyperPhase
+
+/** scalac, with snippets wrapped after parsing and facts exported after typing. */
+final class TutorCompiler extends Compiler:
+  override protected def frontendPhases: List[List[Phase]] = super.frontendPhases.flatMap:
+    case List(_: Parser)         => List(List(WrappingParser()))
+    case List(typer: TyperPhase) => List(List(typer), List(ExportFacts()))
+    case other                   => List(other)
+
+final class ExportFacts extends Phase:
+  def phaseName: String = ExportFacts.name
+  override def isRunnable(using Context): Boolean = true
+  override def isCheckable: Boolean = false
+  protected def run(using Context): Unit = ()
+
+  override def runOn(units: List[CompilationUnit])(using Context): List[CompilationUnit] =
+    val report = job.report
+    report.stoppedEarly = ctx.reporter.hasErrors
+    for unit <- units.find(_.source.name == report.subject.name); (topic, collector) <- job.collectors do
+      // Questions are asked as the typer would ask them, and what they report is not the learner's concern.
+      val asking = ctx.fresh.setPhase(ctx.base.typerPhase).setCompilationUnit(unit).setReporter(StoreReporter()).withRootImports
+      report.addFacts(topic)(collector.afterTyper(unit)(using asking))
+    units
+
+object ExportFacts:
+  val name: String = "exportFacts"

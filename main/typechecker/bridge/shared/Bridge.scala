@@ -1,0 +1,53 @@
+package tutor
+
+import com.google.gson.JsonObject
+import java.io.{BufferedReader, ByteArrayOutputStream, FileDescriptor, FileOutputStream, InputStream, InputStreamReader, PrintStream}
+import java.nio.charset.StandardCharsets.UTF_8
+import java.util.concurrent.LinkedBlockingQueue
+
+/** Answers each line of standard input, a request, with one line of standard output. */
+object Bridge {
+  private val replies = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8)
+
+  /** What macros and printing options write. */
+  private object printed extends ByteArrayOutputStream {
+    private val MostBytes = 100000
+    override def write(byte: Int): Unit = if (size < MostBytes) super.write(byte)
+    override def write(bytes: Array[Byte], from: Int, length: Int): Unit = if (size < MostBytes) super.write(bytes, from, length)
+  }
+
+  def main(arguments: Array[String]): Unit = {
+    val input = new BufferedReader(new InputStreamReader(System.in, UTF_8))
+    System.setIn(InputStream.nullInputStream)
+    System.setOut(new PrintStream(printed, true, UTF_8))
+
+    val requests = new LinkedBlockingQueue[String]
+    val watchdog = new Watchdog(arguments(0).toLong, () => replies.println(Json.obj("outcome" -> "timed-out")))
+    new Thread(() => serve(requests, watchdog), "compiler").start()
+
+    // Reading goes on while a compiler is busy, so that even a looping one ends with its parent.
+    input.lines.forEach(line => requests.put(line))
+    Runtime.getRuntime.halt(0)
+  }
+
+  private def serve(requests: LinkedBlockingQueue[String], watchdog: Watchdog): Unit = {
+    val instances = new Instances(setup => new CompilerInstance(setup))
+    while (true) {
+      val line = requests.take()
+      replies.println(watchdog.guard(answer(line, instances)))
+    }
+  }
+
+  private def answer(line: String, instances: Instances): JsonObject =
+    try {
+      printed.reset()
+      val report = new Report(Request.parse(line))
+      instances.compile(report)
+      val text = printed.toString(UTF_8).trim
+      if (text.nonEmpty) report.addDiagnostic("info", text, None, None)
+      report.toJson
+    } catch {
+      case bad: BadOptions  => Json.obj("outcome" -> "refused", "reason" -> bad.getMessage)
+      case fault: Throwable => Json.obj("outcome" -> "crashed", "reason" -> Report.describe(fault))
+    }
+}

@@ -1,0 +1,72 @@
+package tutor
+
+import com.google.gson.{JsonElement, JsonObject}
+import java.util.Base64
+import scala.collection.mutable
+import scala.util.control.NonFatal
+
+/** Gathers what one run found, in the shape of `Compiled` in protocol.ts. */
+final class Report(val request: Request) {
+  private val diagnostics = mutable.ListBuffer.empty[JsonObject]
+  private val facts = mutable.LinkedHashMap.empty[String, JsonElement]
+  private val failedTopics = mutable.ListBuffer.empty[JsonObject]
+  private val classes = mutable.LinkedHashMap.empty[String, String]
+  private val layouts = mutable.LinkedHashMap.empty[String, JsonObject]
+  var stoppedEarly: Boolean = false
+
+  def wants(topic: String): Boolean = request.topics.contains(topic)
+
+  /** Facts are about the first source alone. */
+  def subject: Source = request.sources.head
+
+  def addDiagnostic(severity: String, message: String, id: Option[String], place: Option[Place]): Unit =
+    diagnostics += Json.obj(
+      "severity" -> severity,
+      "message" -> message,
+      "id" -> id,
+      "place" -> place.map(at => Json.obj("source" -> at.source, "from" -> at.from, "point" -> at.point, "to" -> at.to))
+    )
+
+  /** A fault in one topic costs its facts, never the compiler's verdict. */
+  def addFacts(topic: String)(collect: => Any): Unit =
+    try facts(topic) = Json.of(collect)
+    catch {
+      case fault @ (NonFatal(_) | _: StackOverflowError) =>
+        failedTopics += Json.obj("topic" -> topic, "reason" -> Report.describe(fault))
+    }
+
+  def addLayout(source: Source, layout: Layout, hasStatements: Boolean): Unit =
+    layouts(source.name) = Json.obj("kind" -> layout.name, "hasStatements" -> hasStatements)
+
+  def addFile(path: String, bytes: Array[Byte]): Unit = classes(path) = Base64.getEncoder.encodeToString(bytes)
+
+  def toJson: JsonObject = Json.obj(
+    "outcome" -> "compiled",
+    "diagnostics" -> diagnostics,
+    "stoppedEarly" -> stoppedEarly,
+    "facts" -> facts,
+    "failedTopics" -> failedTopics,
+    "layouts" -> layouts,
+    "files" -> classes
+  )
+}
+
+object Report {
+  def describe(fault: Throwable): String = (fault.toString +: fault.getStackTrace.take(1)).mkString(" at ")
+}
+
+/** scalac's line and column are those of `point`. */
+final case class Place(source: String, from: Int, point: Int, to: Int)
+
+sealed abstract class Layout(val name: String)
+object Layout {
+
+  /** The body of an object, in the run's own package. */
+  case object Worksheet extends Layout("worksheet")
+
+  /** Top-level definitions with an entry point, in the run's own package. */
+  case object Program extends Layout("program")
+
+  /** Has a package clause, and is compiled as it stands. */
+  case object File extends Layout("file")
+}

@@ -1,0 +1,46 @@
+package tutor
+
+import com.google.gson.{JsonObject, JsonParser}
+
+/** One compiler run. The fields are described in protocol.ts. */
+final case class Request(
+    setup: Setup,
+    packageName: String,
+    sources: List[Source],
+    topics: List[String],
+    typeOnly: Boolean,
+    emit: Boolean
+)
+
+/** What a compiler instance is made from, and so what runs must share to share one. */
+final case class Setup(options: List[String], classpath: List[String], plugins: List[String])
+
+final case class Source(name: String, text: String, wrapper: String, mayBeProgram: Boolean, imports: List[SheetImport])
+
+/** Imports every member of another worksheet, except `hiding`. */
+final case class SheetImport(packageName: String, wrapper: String, hiding: List[String])
+
+object Request {
+  def parse(line: String): Request = {
+    val json = JsonParser.parseString(line).getAsJsonObject
+    Request(
+      Setup(Json.strings(json, "options"), Json.strings(json, "classpath"), Json.strings(json, "plugins")),
+      json.get("packageName").getAsString,
+      Json.list(json, "sources").map(each => source(each.getAsJsonObject)),
+      Json.strings(json, "topics"),
+      json.get("typeOnly").getAsBoolean,
+      json.get("emit").getAsBoolean
+    )
+  }
+
+  private def source(json: JsonObject): Source = Source(
+    json.get("name").getAsString,
+    json.get("text").getAsString,
+    json.get("wrapper").getAsString,
+    json.get("mayBeProgram").getAsBoolean,
+    Json.list(json, "imports").map(each => sheetImport(each.getAsJsonObject))
+  )
+
+  private def sheetImport(json: JsonObject): SheetImport =
+    SheetImport(json.get("packageName").getAsString, json.get("wrapper").getAsString, Json.strings(json, "hiding"))
+}

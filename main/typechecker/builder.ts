@@ -1,0 +1,184 @@
+import { existsSync } from 'node:fs'
+import type { ClassFolders } from './class-folders'
+import type { Compiler } from './compiler'
+import { isError, toDiagnostics } from './diagnostics'
+import type { Topic } from './facts'
+import { compileJava } from './javac'
+import type {
+  BridgeReply,
+  BridgeSource,
+  Compiled,
+  CompiledFiles,
+  NoVerdict,
+  SheetImport,
+} from './protocol'
+import type { ScalaVersion, Snippet, SourceFile } from './snippet'
+import { javaCommand, type Toolchain } from './toolchain'
+import { newPackageName, wrapperName } from './wrapper-names'
+
+export interface Sheet extends SheetImport {
+  /** It is a lesson's given code, not the learner's. */
+  given?: boolean
+  /** What it defines, if its `definitions` were asked for. Only these can be hidden. */
+  names: string[]
+}
+
+/** What later code is compiled against and run with. */
+export interface Base {
+  scala: ScalaVersion
+  options: string[]
+  plugins: string[]
+  jars: string[]
+  folders: string[]
+  files: CompiledFiles
+  /** The worksheets so far, in the order in which they run. */
+  sheets: Sheet[]
+}
+
+export interface Work {
+  topics?: readonly Topic[]
+  typeOnly?: boolean
+  emit?: boolean
+  urgent: boolean
+  signal?: AbortSignal
+}
+
+export type Built = Compiled & { sheets: Sheet[] }
+
+const mostRemembered = 64
+
+/** Compiles sources against a base, and makes bases from libraries and given code. */
+export class Builder {
+  private readonly bases = new Map<string, Promise<Base | NoVerdict>>()
+
+  constructor(
+    readonly toolchain: Toolchain,
+    private readonly compilers: Record<ScalaVersion, Pick<Compiler, 'compile'>>,
+    private readonly folders: ClassFolders,
+  ) {}
+
+  /** `sources` is given the worksheet that each index will become, so that one can import another. */
+  async compile(
+    base: Base,
+    sources: (sheetAt: (index: number) => SheetImport) => Omit<BridgeSource, 'wrapper'>[],
+    work: Work,
+  ): Promise<Built | NoVerdict> {
+    const packageName = newPackageName()
+    const sheetAt = (index: number): SheetImport => ({
+      packageName,
+      wrapper: wrapperName(base.sheets.length + index),
+      hiding: [],
+    })
+    const named = sources(sheetAt).map((source, index) => ({
+      ...source,
+      wrapper: sheetAt(index).wrapper,
+    }))
+    const { topics = [], typeOnly = false, emit = false } = work
+    const classpath = [
+      ...this.toolchain.compilers[base.scala].standardLibrary,
+      ...base.jars,
+      ...base.folders,
+    ]
+    const request = {
+      options: base.options,
+      plugins: base.plugins,
+      classpath,
+      packageName,
+      sources: named,
+      topics,
+      typeOnly,
+      emit,
+    }
+    const reply: BridgeReply = await this.compilers[base.scala].compile(
+      request,
+      work.urgent,
+      work.signal,
+    )
+    if (reply.outcome !== 'compiled') return reply
+    const names = (reply.facts.definitions ?? [])
+      .filter(({ topLevel }) => topLevel)
+      .map(({ name }) => name)
+    const sheets = named.flatMap(({ name }, index) =>
+      reply.layouts[name]?.kind === 'worksheet'
+        ? [{ ...sheetAt(index), names: index === 0 ? names : [] }]
+        : [],
+    )
+    return { ...reply, sheets }
+  }
+
+  extend(base: Base, { files, sheets }: Pick<Built, 'files' | 'sheets'>): Base {
+    return {
+      ...base,
+      folders: [...base.folders, this.folders.write(files)],
+      files: { ...base.files, ...files },
+      sheets: [...base.sheets, ...sheets],
+    }
+  }
+
+  /** The same given code yields the same base, whose classpath keeps its compiler warm. */
+  async baseOf({
+    scala,
+    options = [],
+    libraries = [],
+    given = [],
+  }: Snippet): Promise<Base | NoVerdict> {
+    const bundled = libraries.flatMap((name) => this.toolchain.libraries[name]?.[scala] ?? [])
+    const jarsOf = (plugins: boolean): string[] =>
+      bundled.filter(({ plugin = false }) => plugin === plugins).flatMap(({ jars }) => jars)
+    const bare: Base = {
+      scala,
+      options: [],
+      plugins: jarsOf(true),
+      jars: jarsOf(false),
+      folders: [],
+      files: {},
+      sheets: [],
+    }
+    if (given.length === 0) return { ...bare, options }
+
+    const key = JSON.stringify([scala, libraries, given])
+    const pending = this.bases.get(key) ?? this.compileGiven(bare, given)
+    this.bases.delete(key)
+    this.bases.set(key, pending)
+    for (const old of [...this.bases.keys()].slice(0, -mostRemembered)) this.bases.delete(old)
+    const base = await pending
+    if ('outcome' in base || !base.folders.every((folder) => existsSync(folder))) {
+      this.bases.delete(key)
+      return 'outcome' in base ? base : this.baseOf({ code: '', scala, options, libraries, given })
+    }
+    return { ...base, options }
+  }
+
+  /** Like a library, given code is compiled without the snippet's options. */
+  private async compileGiven(bare: Base, given: SourceFile[]): Promise<Base | NoVerdict> {
+    let base = bare
+    const java = given.filter(({ name }) => name.endsWith('.java'))
+    if (java.length > 0) {
+      const classpath = [...this.toolchain.compilers[base.scala].standardLibrary, ...base.jars]
+      const compiled = await compileJava(javaCommand(this.toolchain), java, classpath, this.folders)
+      if ('outcome' in compiled) return compiled
+      base = this.extend(base, { files: compiled.files, sheets: [] })
+    }
+    for (const { name, text } of given.filter((file) => !java.includes(file))) {
+      // Named apart from the snippet, so that no stack frame of it is taken for the learner's.
+      const source = { name: `given-${name}`, text, mayBeProgram: false, imports: base.sheets }
+      const built = await this.compile(base, () => [source], {
+        topics: ['definitions'],
+        emit: true,
+        urgent: true,
+      })
+      if (built.outcome !== 'compiled') return built
+      const [error] = toDiagnostics(built.diagnostics.filter(isError), source.name, text)
+      if (error)
+        return {
+          outcome: 'refused',
+          reason: `The given code does not compile. ${name}, line ${error.line}: ${error.message}`,
+        }
+      base = this.extend(base, {
+        ...built,
+        sheets: built.sheets.map((sheet) => ({ ...sheet, given: true })),
+      })
+    }
+    return base
+  }
+}

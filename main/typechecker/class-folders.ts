@@ -1,0 +1,45 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import type { CompiledFiles } from './protocol'
+
+/** Temporary folders, since a compiler and its macros read earlier stages from a classpath. */
+export class ClassFolders {
+  private root?: string
+
+  /** Returns a new folder that holds `files`. */
+  write(files: CompiledFiles): string {
+    this.root ??= mkdtempSync(path.join(tmpdir(), 'typetutor-'))
+    // The system may clear its temporary files under an app that runs for days.
+    mkdirSync(this.root, { recursive: true, mode: 0o700 })
+    const folder = mkdtempSync(path.join(this.root, 'classes-'))
+    for (const [name, bytes] of Object.entries(files)) {
+      mkdirSync(path.dirname(path.join(folder, name)), { recursive: true })
+      writeFileSync(path.join(folder, name), bytes, 'base64')
+    }
+    return folder
+  }
+
+  removeAll(): void {
+    if (this.root) rmSync(this.root, { recursive: true, force: true })
+    this.root = undefined
+  }
+}
+
+export function readFiles(folder: string, prefix = ''): CompiledFiles {
+  const files: CompiledFiles = {}
+  for (const name of readdirSync(folder)) {
+    const file = path.join(folder, name)
+    if (statSync(file).isDirectory()) Object.assign(files, readFiles(file, `${prefix}${name}/`))
+    else files[prefix + name] = readFileSync(file, 'base64')
+  }
+  return files
+}

@@ -1,0 +1,84 @@
+import type { Base, Builder, Built, Work } from './builder'
+import { isError, toDiagnostics } from './diagnostics'
+import type { Facts, Topic } from './facts'
+import type { NoVerdict } from './protocol'
+import { refusalOf } from './refusals'
+import type { Compilation } from './results'
+import type { Snippet } from './snippet'
+import { snippetFileName, stagesOf } from './stages'
+import { deeplyWithoutWrapperNames } from './wrapper-names'
+
+export interface SnippetBuild {
+  compilation: Compilation
+  /** Set if it was accepted: its last stage, and what that was compiled against. */
+  last?: { base: Base; text: string; built: Built }
+}
+
+/** Compiles a snippet's stages in turn, up to the first that has an error. */
+export async function compileSnippet(
+  builder: Builder,
+  snippet: Snippet,
+  work: Work & { asWorksheet?: boolean },
+): Promise<SnippetBuild> {
+  const scala = builder.toolchain.compilers[snippet.scala].version
+  const compilation: Compilation = {
+    outcome: 'accepted',
+    scala,
+    diagnostics: [],
+    stoppedEarly: false,
+    facts: {},
+  }
+  const without = ({ outcome, reason }: NoVerdict): SnippetBuild => ({
+    compilation: { outcome, reason, scala, diagnostics: [], stoppedEarly: false, facts: {} },
+  })
+
+  const reason = refusalOf(snippet, builder.toolchain)
+  if (reason) return without({ outcome: 'refused', reason })
+  const given = await builder.baseOf(snippet)
+  if ('outcome' in given) return without(given)
+
+  let base = given
+  const stages = stagesOf(snippet.code)
+  for (const [index, text] of stages.entries()) {
+    const isLast = index === stages.length - 1
+    const source = {
+      name: snippetFileName,
+      text,
+      mayBeProgram: isLast && !work.asWorksheet,
+      imports: base.sheets,
+    }
+    const built = await builder.compile(
+      base,
+      () => [source],
+      isLast ? work : { ...work, typeOnly: false, emit: true },
+    )
+    if (built.outcome !== 'compiled') return without(built)
+
+    compilation.diagnostics.push(...toDiagnostics(built.diagnostics, snippetFileName, snippet.code))
+    compilation.facts = joinFacts(compilation.facts, deeplyWithoutWrapperNames(built.facts))
+    if (built.failedTopics.length > 0) (compilation.failedTopics ??= []).push(...built.failedTopics)
+    if (built.diagnostics.some(isError)) {
+      return {
+        compilation: {
+          ...compilation,
+          outcome: 'rejected',
+          stoppedEarly: built.stoppedEarly || !isLast,
+        },
+      }
+    }
+    if (isLast) return { compilation, last: { base, text, built } }
+    base = builder.extend(base, built)
+  }
+  return { compilation }
+}
+
+/** Every topic's facts are a list. */
+function joinFacts(earlier: Partial<Facts>, later: Partial<Facts>): Partial<Facts> {
+  const topics = Object.keys(later) as Topic[]
+  return {
+    ...earlier,
+    ...Object.fromEntries(
+      topics.map((topic) => [topic, [...(earlier[topic] ?? []), ...(later[topic] ?? [])]]),
+    ),
+  }
+}

@@ -1,0 +1,176 @@
+import type { ChildProcessWithoutNullStreams } from 'node:child_process'
+import { createInterface } from 'node:readline'
+import { archiveFlags, describeSpawnError, startJvm } from './jvm'
+import { limits } from './limits'
+import type { BridgeReply, BridgeRequest, NoVerdict } from './protocol'
+import type { CompilerStatus } from './results'
+import type { CompilerFiles } from './toolchain'
+
+type State = Omit<CompilerStatus, 'scala'>
+
+interface Job {
+  request: BridgeRequest
+  /** Someone is waiting at the keyboard, so it goes ahead of background work. */
+  urgent: boolean
+  settle: (reply: BridgeReply) => void
+}
+
+const timedOut: NoVerdict = {
+  outcome: 'timed-out',
+  reason:
+    'The compiler took too long and was stopped. A type, an implicit or a macro may be expanding without end.',
+}
+
+/** One compiler's JVM: started when first needed, given one request at a time, replaced after a fault. */
+export class Compiler {
+  status: State = { state: 'stopped' }
+  private jvm?: ChildProcessWithoutNullStreams
+  private current?: Job
+  private readonly waiting: Job[] = []
+  private closed = false
+  private deadline?: NodeJS.Timeout
+
+  constructor(
+    private readonly java: string,
+    private readonly files: CompilerFiles,
+    private readonly onStatus: (status: State) => void,
+  ) {}
+
+  compile(request: BridgeRequest, urgent: boolean, signal?: AbortSignal): Promise<BridgeReply> {
+    if (this.closed || signal?.aborted) return Promise.resolve({ outcome: 'cancelled' })
+    return new Promise((resolve) => {
+      const cancel = (): void => this.cancel(job)
+      const settle = (reply: BridgeReply): void => {
+        signal?.removeEventListener('abort', cancel)
+        resolve(reply)
+      }
+      const job: Job = { request, urgent, settle }
+      signal?.addEventListener('abort', cancel)
+      this.waiting.push(job)
+      this.next()
+    })
+  }
+
+  /** Cancels all work, later requests too, and ends the JVM. */
+  async close(): Promise<void> {
+    this.closed = true
+    const jvm = this.jvm
+    const closed = jvm && new Promise((resolve) => jvm.once('close', resolve))
+    for (const job of this.waiting.splice(0)) job.settle({ outcome: 'cancelled' })
+    this.discardJvm({ outcome: 'cancelled' }, { state: 'stopped' })
+    await closed
+  }
+
+  private cancel(job: Job): void {
+    job.settle({ outcome: 'cancelled' })
+    if (this.waiting.includes(job)) this.waiting.splice(this.waiting.indexOf(job), 1)
+    // Finishing is usually quicker than restarting, unless the edit was what broke a loop.
+    if (job === this.current && this.status.state === 'ready')
+      this.setDeadline(limits.abandonedCompileMs)
+  }
+
+  private next(): void {
+    if (this.current || this.waiting.length === 0) return
+    const index = Math.max(
+      0,
+      this.waiting.findIndex((job) => job.urgent),
+    )
+    this.current = this.waiting.splice(index, 1)[0]
+    this.setDeadline(limits.compileWallMs)
+    this.jvm ??= this.start()
+    this.jvm.stdin.write(`${JSON.stringify(this.current?.request)}\n`)
+  }
+
+  private setDeadline(ms: number): void {
+    clearTimeout(this.deadline)
+    this.deadline = setTimeout(() => this.discardJvm(timedOut, { state: 'stopped' }), ms)
+  }
+
+  private start(): ChildProcessWithoutNullStreams {
+    const { jars, bridge, archives } = this.files
+    const flags = [
+      ...archiveFlags(archives?.compiler),
+      `-Xmx${limits.compilerHeapMb}m`,
+      '-Xms48m',
+      '-Xss4m',
+      '-XX:+ExitOnOutOfMemoryError',
+    ]
+    const jvm = startJvm(
+      this.java,
+      flags,
+      [...jars, bridge],
+      ['tutor.Bridge', String(limits.compileProcessorMs)],
+    )
+    let complaints = ''
+    const fail = (reason: string): void => {
+      if (jvm === this.jvm)
+        this.discardJvm({ outcome: 'crashed', reason }, { state: 'failed', reason })
+    }
+    jvm.stderr
+      .setEncoding('utf8')
+      .on('data', (text: string) => (complaints = (complaints + text).slice(-600)))
+    jvm.on('error', (error) => fail(describeSpawnError(this.java, error)))
+    jvm.on('close', (status, signal) =>
+      fail(describeDeath(signal ?? `status ${status}`, complaints)),
+    )
+    createInterface({ input: jvm.stdout }).on('line', (line) => {
+      if (jvm !== this.jvm) return
+      const reply = parseReply(line)
+      if (reply) this.receive(reply)
+      else complaints = line.slice(0, 600)
+    })
+    this.setStatus({ state: 'starting' })
+    return jvm
+  }
+
+  private receive(reply: BridgeReply): void {
+    if (reply.outcome === 'timed-out') return this.discardJvm(timedOut, { state: 'stopped' })
+    if (this.status.state !== 'ready') this.setStatus({ state: 'ready' })
+    this.finish(
+      reply.outcome === 'crashed'
+        ? { outcome: 'crashed', reason: describeCrash(reply.reason ?? '') }
+        : reply,
+    )
+  }
+
+  private discardJvm(reply: NoVerdict, status: State): void {
+    this.jvm?.kill('SIGKILL')
+    this.jvm = undefined
+    this.setStatus(status)
+    this.finish(reply)
+  }
+
+  private finish(reply: BridgeReply): void {
+    clearTimeout(this.deadline)
+    this.current?.settle(reply)
+    this.current = undefined
+    this.next()
+  }
+
+  private setStatus(status: State): void {
+    this.status = status
+    this.onStatus(status)
+  }
+}
+
+/** The JVM itself may write to standard output as it dies. */
+function parseReply(line: string): BridgeReply | undefined {
+  try {
+    return line.startsWith('{"outcome"') ? (JSON.parse(line) as BridgeReply) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function describeCrash(fault: string): string {
+  return fault.includes('StackOverflowError')
+    ? 'The compiler overflowed its stack. The code may be nested too deeply, or a type may refer to itself.'
+    : `The compiler crashed: ${fault}`
+}
+
+function describeDeath(how: string, complaints: string): string {
+  if (complaints.includes('OutOfMemoryError')) return 'The compiler ran out of memory.'
+  if (complaints.includes('UnsupportedClassVersionError'))
+    return 'This Java is too old. Install JDK 17 or later.'
+  return `The compiler ended unexpectedly (${how}). ${complaints}`.trim()
+}

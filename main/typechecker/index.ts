@@ -1,0 +1,134 @@
+import { Assistance } from './assistance'
+import { Builder } from './builder'
+import { ClassFolders } from './class-folders'
+import { compileSnippet } from './compilation'
+import { Compiler } from './compiler'
+import { probeSnippet } from './probing'
+import { ResultCache } from './result-cache'
+import type { Compilation, CompilerStatus, Execution, ProbeReport } from './results'
+import { Runners } from './runners'
+import { runSnippet } from './running'
+import { scalaVersions, type ScalaVersion, type Snippet } from './snippet'
+import { javaCommand, type Toolchain } from './toolchain'
+import type { Cacheable, Typechecker } from './typechecker'
+
+export interface TypecheckerSetup {
+  toolchain: Toolchain
+  /** All are read, and the first is written. */
+  cacheFolders: readonly string[]
+}
+
+/** Loads what most snippets need, so that the first real check finds it ready. */
+const warmUp =
+  'case class Box[+A](a: A)\nval sizes = List(Box("a")).collect { case Box(a) => s"${a.length}" }'
+
+export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup): Typechecker {
+  const listeners = new Set<(status: CompilerStatus) => void>()
+  const compilerFor = (scala: ScalaVersion): Compiler =>
+    new Compiler(javaCommand(toolchain), toolchain.compilers[scala], (status) => {
+      for (const listener of listeners) listener({ scala, ...status })
+    })
+  const compilers = {
+    '2.12': compilerFor('2.12'),
+    '2.13': compilerFor('2.13'),
+    '3': compilerFor('3'),
+  }
+  const folders = new ClassFolders()
+  const builder = new Builder(toolchain, compilers, folders)
+  const runners = new Runners(toolchain)
+  const assistance = new Assistance(builder)
+  const results = new ResultCache(cacheFolders)
+
+  function cached<T>(
+    { cache }: Cacheable,
+    snippet: Snippet,
+    question: unknown,
+    compute: () => Promise<T>,
+    lasts: (result: T) => boolean,
+  ): Promise<T> {
+    if (!cache) return compute()
+    const { code, scala, options = [], libraries = [], given = [] } = snippet
+    const { version, bridgeId } = toolchain.compilers[scala]
+    const libraryIds = libraries.map((name) => toolchain.libraries[name]?.[scala]?.id)
+    const givenFiles = given.map(({ name, text }) => [name, text])
+    return results.through(
+      [toolchain.id, version, bridgeId, code, options, libraryIds, givenFiles, question],
+      compute,
+      lasts,
+    )
+  }
+
+  return {
+    check(snippet, request = {}) {
+      const { topics = [], signal, cache } = request
+      const compute = async (): Promise<Compilation> =>
+        (await compileSnippet(builder, snippet, { topics, signal, urgent: !cache })).compilation
+      return cached(request, snippet, ['check', topics], compute, hasVerdict)
+    },
+    async run(snippet, request = {}) {
+      let streamed = false
+      const compute = (): Promise<Execution> => {
+        streamed = true
+        return runSnippet(builder, runners, snippet, request)
+      }
+      const execution = await cached(request, snippet, ['run'], compute, isRepeatable)
+      if (!streamed && execution.output) request.onOutput?.(execution.output)
+      return execution
+    },
+    probe(snippet, probes, request = {}) {
+      const question = [
+        'probe',
+        probes.map(({ code, run }) => [code, run]),
+        request.mayShadow,
+        request.run,
+      ]
+      return cached(
+        request,
+        snippet,
+        question,
+        () => probeSnippet(builder, runners, snippet, probes, request),
+        isFinal,
+      )
+    },
+    hover: (snippet, offset, request) => assistance.hover(snippet, offset, request?.signal),
+    complete: (snippet, offset, request) => assistance.complete(snippet, offset, request?.signal),
+    warm(scala) {
+      const { state } = compilers[scala].status
+      if (state === 'stopped' || state === 'failed')
+        void compileSnippet(builder, { code: warmUp, scala }, { urgent: false })
+    },
+    statuses: () => scalaVersions.map((scala) => ({ scala, ...compilers[scala].status })),
+    onStatus(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    async close() {
+      await Promise.all([
+        runners.stop(),
+        ...Object.values(compilers).map((compiler) => compiler.close()),
+      ])
+      folders.removeAll()
+    },
+  }
+}
+
+function hasVerdict({ outcome }: Compilation): boolean {
+  return outcome === 'accepted' || outcome === 'rejected'
+}
+
+/** Being stopped says as much about the machine as about the program. */
+function isRepeatable({ outcome, exitCode }: Execution): boolean {
+  return (
+    outcome !== 'stopped' &&
+    outcome !== 'refused' &&
+    (outcome !== 'exited' || exitCode !== undefined)
+  )
+}
+
+function isFinal({ compilation, probes, execution }: ProbeReport): boolean {
+  return (
+    hasVerdict(compilation) &&
+    (!execution || isRepeatable(execution)) &&
+    probes.every(({ ran }) => ran !== 'unreported')
+  )
+}

@@ -1,0 +1,60 @@
+import path from 'node:path'
+import { readFiles, type ClassFolders } from './class-folders'
+import { describeSpawnError, startJvm } from './jvm'
+import type { CompiledFiles, NoVerdict } from './protocol'
+import type { SourceFile } from './snippet'
+
+export async function compileJava(
+  java: string,
+  sources: SourceFile[],
+  classpath: string[],
+  folders: ClassFolders,
+): Promise<{ files: CompiledFiles } | NoVerdict> {
+  const input = folders.write(
+    Object.fromEntries(
+      sources.map(({ name, text }) => [name, Buffer.from(text).toString('base64')]),
+    ),
+  )
+  const output = folders.write({})
+  const javac = [
+    '-m',
+    'jdk.compiler/com.sun.tools.javac.Main',
+    '-proc:none',
+    '-encoding',
+    'UTF-8',
+    '-source',
+    '17',
+    '-target',
+    '17',
+    '-nowarn',
+  ]
+  const paths = [
+    '-cp',
+    classpath.join(path.delimiter),
+    '-d',
+    output,
+    ...sources.map(({ name }) => path.join(input, name)),
+  ]
+  const jvm = startJvm(java, [], [output], [...javac, ...paths])
+  let complaints = ''
+  jvm.stdout.resume()
+  jvm.stderr.setEncoding('utf8').on('data', (text: string) => (complaints += text))
+  const status = await new Promise<number | null | Error>((resolve) =>
+    jvm.on('error', resolve).on('close', resolve),
+  )
+
+  if (status instanceof Error)
+    return { outcome: 'crashed', reason: describeSpawnError(java, status) }
+  if (status !== 0) {
+    return {
+      outcome: 'refused',
+      reason: `The given Java code does not compile:\n${complaints.replaceAll(input + path.sep, '').trim()}`,
+    }
+  }
+  const files = readFiles(output)
+  if (Object.keys(files).every((name) => name.includes('/'))) return { files }
+  return {
+    outcome: 'refused',
+    reason: 'Given Java code needs a package clause, or a snippet cannot see it.',
+  }
+}

@@ -1,0 +1,16 @@
+export const limits = {
+  /** Of a snippet and its given code together, in UTF-16 units. */
+  codeLength: 500_000,
+  compilerHeapMb: 512,
+  /** Processor time, so that a busy machine fails nothing. */
+  compileProcessorMs: 20_000,
+  /** For a compiler that waits without working, as a sleeping macro does. */
+  compileWallMs: 120_000,
+  /** How long a cancelled compilation may hold up the next one. */
+  abandonedCompileMs: 3_000,
+  /** From the program's first statement. */
+  runMs: 10_000,
+  runHeapMb: 128,
+  /** In UTF-16 units. */
+  outputLength: 100_000,
+}

@@ -1,0 +1,38 @@
+import { limits } from './limits'
+import type { Snippet } from './snippet'
+import type { Toolchain } from './toolchain'
+
+/** Options that read or write files, load code, or stop the compiler short of its verdict. */
+const unsafeOption =
+  /^--?(d|cp|.*class-?path|.*extdirs|extension-directories|sourcepath|source-path|system|usejavacp|usemanifestcp|Xplugin.*|[XY]reporter|Xscript|Xprompt|Xresident|[YV]browse|Ystop-.*|Yskip|Ydump.*|Ygen-asmp|Ypickle-.*|Y?(early-tasty|java-tasty).*|X(early-tasty|java-tasty).*|Ybest-effort.*|[YV]profile.*|Ycache-.*|[XY]semanticdb|semanticdb-target|coverage-out|Xgenerate-phase-graph|Vprint-args|rewrite|quickfix|from-tasty|scalajs|help|version|J.*)(:|$)/
+
+/** Says why a snippet cannot go to a compiler, if it cannot. */
+export function refusalOf(snippet: Snippet, toolchain: Toolchain): string | undefined {
+  const { code, scala, options = [], libraries = [], given = [] } = snippet
+  const length = given.reduce((sum, file) => sum + file.text.length, code.length)
+  if (length > limits.codeLength) {
+    return `The code has ${length.toLocaleString('en')} characters, and the limit is ${limits.codeLength.toLocaleString('en')}.`
+  }
+  for (const option of options) {
+    if (!option.startsWith('-'))
+      return `"${option}" is no compiler option. Write each as one word, such as -Xlint or -source:future.`
+    if (unsafeOption.test(option))
+      return `The option ${option} is not available here: it uses files, loads code or skips checks.`
+  }
+  for (const name of libraries) {
+    const versions = Object.hasOwn(toolchain.libraries, name)
+      ? toolchain.libraries[name]
+      : undefined
+    if (!versions)
+      return `There is no bundled library "${name}". There are: ${Object.keys(toolchain.libraries).join(', ')}.`
+    if (!versions[scala])
+      return `The library ${name} is bundled for Scala ${Object.keys(versions).sort().join(' and ')}, not for ${scala}.`
+  }
+  const misnamed = given.find(
+    ({ name }) => !/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.(scala|java)$/u.test(name),
+  )
+  return (
+    misnamed &&
+    `"${misnamed.name}" is no name for given code. Use a plain file name that ends in .scala or .java.`
+  )
+}

@@ -1,0 +1,46 @@
+import { createHash, randomBytes } from 'node:crypto'
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
+import path from 'node:path'
+
+/** Results by a hash of all that decides them, one file each. Every folder is read; the first is written. */
+export class ResultCache {
+  constructor(private readonly folders: readonly string[]) {}
+
+  async through<T>(
+    key: unknown,
+    compute: () => Promise<T>,
+    lasts: (result: T) => boolean,
+  ): Promise<T> {
+    const hash = createHash('sha256').update(JSON.stringify(key)).digest('hex')
+    const name = path.join(hash.slice(0, 2), `${hash.slice(2, 32)}.json`)
+    for (const folder of this.folders) {
+      const stored = await read<T>(path.join(folder, name))
+      if (stored !== undefined) return stored
+    }
+    const result = await compute()
+    if (this.folders[0] !== undefined && lasts(result))
+      await write(path.join(this.folders[0], name), result)
+    return result
+  }
+}
+
+// A cache that is missing, damaged or cannot be written costs only time, so faults are not reported.
+
+async function read<T>(file: string): Promise<T | undefined> {
+  try {
+    return JSON.parse(await readFile(file, 'utf8')) as T
+  } catch {
+    return undefined
+  }
+}
+
+async function write(file: string, result: unknown): Promise<void> {
+  const partial = `${file}.${randomBytes(4).toString('hex')}`
+  try {
+    await mkdir(path.dirname(file), { recursive: true })
+    await writeFile(partial, JSON.stringify(result))
+    await rename(partial, file)
+  } catch {
+    await rm(partial, { force: true }).catch(() => {})
+  }
+}

@@ -1,0 +1,169 @@
+import type { ChildProcessWithoutNullStreams } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { createInterface } from 'node:readline'
+import { StringDecoder } from 'node:string_decoder'
+import { describeSpawnError, startJvm } from './jvm'
+import { limits } from './limits'
+import type { CompiledFiles } from './protocol'
+import { withoutWrapperNames } from './wrapper-names'
+
+export interface Program {
+  jars: string[]
+  files: CompiledFiles
+  /** Run in order: each is a worksheet's class, or `main` for the program's entry point. */
+  steps: string[]
+  /** As an application does: end at the first exception, else wait for other threads. */
+  waitsForThreads: boolean
+}
+
+export interface RawThrown {
+  className: string
+  message: string
+  frames: { source: string; method: string; line: number }[]
+}
+
+export interface StepResult {
+  output: string
+  /** Absent if the JVM ended during the step. */
+  end?: 'done' | RawThrown
+}
+
+export interface RunResult {
+  /** Those that began. */
+  steps: StepResult[]
+  /** The program, its threads included, ended by itself. */
+  ended: boolean
+  stoppedBy?: 'time' | 'output' | 'user'
+  exitCode?: number
+  /** What the JVM itself said, or why it did not start. */
+  complaints: string
+}
+
+export interface RunOptions {
+  signal?: AbortSignal
+  onOutput?: (text: string) => void
+  limitMs?: number
+}
+
+/** A JVM for one program. It starts at once and waits, so that it can be made ahead of need. */
+export class RunnerProcess {
+  private readonly jvm: ChildProcessWithoutNullStreams
+  private readonly result: RunResult = { steps: [], ended: false, complaints: '' }
+  private readonly closed: Promise<void>
+  alive = true
+
+  constructor(java: string, classpath: string[], flags: string[]) {
+    // A hot exception would otherwise lose its stack, and with it the learner's line.
+    const all = [...flags, `-Xmx${limits.runHeapMb}m`, '-XX:-OmitStackTraceInFastThrow']
+    this.jvm = startJvm(java, all, classpath, ['tutor.runner.Runner'])
+    this.jvm.stderr.setEncoding('utf8').on('data', (text: string) => {
+      this.result.complaints = (this.result.complaints + text).slice(-600)
+    })
+    this.closed = new Promise<void>((resolve) => {
+      this.jvm.on('error', (error) => {
+        this.result.complaints = describeSpawnError(java, error)
+        resolve()
+      })
+      // A process that the program started may hold the pipes open long after.
+      this.jvm.on('exit', () =>
+        setTimeout(
+          () => [this.jvm.stdout, this.jvm.stderr].forEach((pipe) => pipe.destroy()),
+          2000,
+        ).unref(),
+      )
+      this.jvm.on('close', (status) => {
+        this.result.exitCode = status ?? undefined
+        resolve()
+      })
+    }).then(() => void (this.alive = false))
+  }
+
+  async run(
+    program: Program,
+    { signal, onOutput, limitMs = limits.runMs }: RunOptions,
+  ): Promise<RunResult> {
+    const { result } = this
+    const secret = randomBytes(12).toString('hex')
+    const decoder = new StringDecoder('utf8')
+    let room = limits.outputLength
+    // Starting has its own allowance: the program's time counts from its first step.
+    let timer = setTimeout(() => this.stop('time'), limits.compileWallMs)
+
+    const print = (text: string): void => {
+      const shown = withoutWrapperNames(text)
+      const kept = shown.slice(0, room)
+      room -= kept.length
+      const step = result.steps.at(-1)
+      if (step) step.output += kept
+      if (kept) onOutput?.(kept)
+      if (kept.length < shown.length) this.stop('output')
+    }
+
+    createInterface({ input: this.jvm.stdout }).on('line', (line) => {
+      const [mark, kind, ...encoded] = line.split(' ')
+      if (mark !== secret || result.stoppedBy === 'output') return
+      const fields = encoded.map((field) => Buffer.from(field, 'base64'))
+      const step = result.steps.at(-1)
+      if (kind === 'step' && !step) {
+        clearTimeout(timer)
+        timer = setTimeout(() => this.stop('time'), limitMs)
+      }
+      if (kind === 'step') result.steps.push({ output: '' })
+      if (kind === 'out') print(decoder.write(Buffer.concat(fields)))
+      if (kind === 'done' && step) step.end = 'done'
+      if (kind === 'threw' && step) step.end = readThrown(fields.map(String))
+      if (kind === 'end') result.ended = true
+    })
+
+    const stopByUser = (): void => this.stop('user')
+    signal?.addEventListener('abort', stopByUser)
+    if (signal?.aborted) stopByUser()
+    this.jvm.stdin.end(encode(secret, program))
+    await this.closed
+    clearTimeout(timer)
+    signal?.removeEventListener('abort', stopByUser)
+    return result
+  }
+
+  async kill(): Promise<void> {
+    this.stop('user')
+    await this.closed
+  }
+
+  private stop(by: RunResult['stoppedBy']): void {
+    this.result.stoppedBy ??= by
+    this.jvm.kill('SIGKILL')
+  }
+}
+
+/** Counts and lengths are 32-bit big-endian, texts are UTF-8: what Runner.java reads. */
+function encode(secret: string, { jars, files, steps, waitsForThreads }: Program): Buffer {
+  const count = (value: number): Buffer => {
+    const bytes = Buffer.alloc(4)
+    bytes.writeInt32BE(value)
+    return bytes
+  }
+  const sized = (bytes: Buffer): Buffer[] => [count(bytes.length), bytes]
+  const texts = (all: string[]): Buffer[] => [
+    count(all.length),
+    ...all.flatMap((text) => sized(Buffer.from(text))),
+  ]
+  const classes = Object.entries(files).filter(([name]) => name.endsWith('.class'))
+  return Buffer.concat([
+    ...sized(Buffer.from(secret)),
+    ...texts(jars),
+    ...texts(classes.map(([name]) => name.slice(0, -'.class'.length).replaceAll('/', '.'))),
+    ...classes.flatMap(([, bytes]) => sized(Buffer.from(bytes, 'base64'))),
+    ...texts(steps),
+    Buffer.of(Number(waitsForThreads)),
+  ])
+}
+
+function readThrown([className = '', message = '', ...rest]: string[]): RawThrown {
+  const frames: RawThrown['frames'] = []
+  for (let index = 0; index < rest.length; index += 3) {
+    const [source = '', method = '', line] = rest.slice(index, index + 3)
+    frames.push({ source, method, line: Number(line) })
+  }
+  return { className, message, frames }
+}

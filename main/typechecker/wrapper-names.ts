@@ -1,0 +1,41 @@
+import { randomBytes } from 'node:crypto'
+
+export function newPackageName(): string {
+  return `tutorsheet${randomBytes(5).toString('hex')}`
+}
+
+export function wrapperName(index: number): string {
+  return `TutorSheet${index}`
+}
+
+const ownPackage = String.raw`tutorsheet[0-9a-f]{10}`
+const wrapper = String.raw`(?:${ownPackage}[.$/])?TutorSheet\d+`
+const rewrites: [RegExp, string][] = [
+  [
+    new RegExp(
+      String.raw`(?:module class|object|class|package) (?:${wrapper}\$?|${ownPackage})(?![\w$]|\.\w)`,
+      'g',
+    ),
+    'the snippet',
+  ],
+  [new RegExp(String.raw`${wrapper}(?:\$?\.this)?\.type\b`, 'g'), 'this.type'],
+  [new RegExp(String.raw`${wrapper}(?:\$?\.this\.|\$?\.(?=\S)|\$(?=[\w$])|#)`, 'g'), ''],
+  [new RegExp(String.raw`${wrapper}(?:\$?\.this\b|\$)?`, 'g'), 'this'],
+  [new RegExp(String.raw`${ownPackage}(?:\.this)?[./]?`, 'g'), ''],
+]
+
+/** Makes a message, a type or a line of output read as if the snippet had no wrapper. */
+export function withoutWrapperNames(text: string): string {
+  if (!/tutorsheet/i.test(text)) return text
+  return rewrites.reduce((result, [pattern, plain]) => result.replace(pattern, plain), text)
+}
+
+/** The same for every string in JSON data. */
+export function deeplyWithoutWrapperNames<T>(data: T): T {
+  if (typeof data === 'string') return withoutWrapperNames(data) as T
+  if (Array.isArray(data)) return data.map(deeplyWithoutWrapperNames) as T
+  if (typeof data !== 'object' || data === null) return data
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, deeplyWithoutWrapperNames(value)]),
+  ) as T
+}
