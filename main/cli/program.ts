@@ -2,6 +2,7 @@ import { Command } from 'commander'
 import { description, version } from '../../package.json'
 import type { Cli, CommandFactory } from './command'
 import { checkCommand } from './commands/check'
+import { doctorCommand } from './commands/doctor'
 import { gradeCommand } from './commands/grade'
 import { lessonsCommand } from './commands/lessons'
 import { openApp } from './commands/open'
@@ -22,6 +23,7 @@ const commands: CommandFactory[] = [
   gradeCommand,
   verifyCommand,
   // This computer
+  doctorCommand,
 ]
 
 export function createProgram(cli: Cli): Command {

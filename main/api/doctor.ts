@@ -1,0 +1,97 @@
+import { accessSync, constants, existsSync } from 'node:fs'
+import path from 'node:path'
+import { describeFileError, messageOf } from '../files/errors'
+import { readText } from '../files/text'
+import { hasDisplay, installedElectron } from '../machine/electron.mjs'
+import { checkJdk, checkMaven, checkNode, type Finding } from '../machine/prerequisites.mjs'
+import { parseProfile } from '../progress/format'
+import { profilePath } from '../progress/profile'
+import { scalaVersions, type ScalaVersion } from '../typechecker/snippet'
+import type { Services } from './services'
+
+export interface Examination extends Finding {
+  /** The tutor works without it. */
+  optional?: boolean
+}
+
+/** Looks at all that the tutor needs. It changes nothing. */
+export async function* examine(services: Services): AsyncGenerator<Examination> {
+  const { root, home } = services.locations
+  yield checkNode()
+  yield checkJdk()
+  yield checkMaven()
+  for (const scala of scalaVersions) yield await examineCompiler(services, scala)
+  yield await examineCourse(services)
+  yield examineWindow(root)
+  yield await examineDataFolder(home)
+  yield await examineProfile(profilePath(home))
+}
+
+function examineCompiler(services: Services, scala: ScalaVersion): Promise<Finding> {
+  const remedy = 'Mend what is named above, then run this again: set-up fetches the compilers.'
+  return attempt(`Scala ${scala}`, remedy, async () => {
+    const result = await services.typechecker.check({ code: 'val answer: Int = 42', scala })
+    if (result.outcome !== 'accepted') throw new Error(result.reason ?? 'it rejects correct code')
+    return `${result.scala} answers`
+  })
+}
+
+function examineCourse(services: Services): Promise<Finding> {
+  return attempt('Lessons', 'Run `typetutor verify` to see every fault.', () => {
+    const lessons = services.course.outline().chapters.flatMap((chapter) => chapter.lessons)
+    return `${lessons.length} in ${services.locations.lessons}`
+  })
+}
+
+function examineWindow(root: string): Examination {
+  const name = 'Window'
+  const electron = installedElectron(root)
+  if (electron && hasDisplay()) return { name, ok: true, detail: electron }
+  const [detail, cure] = electron
+    ? ['there is no display', 'Start the tutor from a desktop']
+    : ["Electron's binary is not installed", 'Run `npx install-electron` while online']
+  const remedy = `${cure}. Until then it runs in browser mode.`
+  return { name, ok: false, optional: true, detail, remedy }
+}
+
+function examineDataFolder(home: string): Promise<Finding> {
+  return attempt('Data folder', 'Set TYPETUTOR_HOME to a folder that you can write to.', () => {
+    let nearest = home
+    while (!existsSync(nearest) && nearest !== path.dirname(nearest))
+      nearest = path.dirname(nearest)
+    try {
+      // The separator makes this fail for a file.
+      accessSync(nearest + path.sep, constants.W_OK)
+    } catch (cause) {
+      throw new Error(`cannot write to ${home}: ${describeFileError(cause)}`, { cause })
+    }
+    return home
+  })
+}
+
+function examineProfile(file: string): Promise<Finding> {
+  const remedy = 'A newer file needs a newer tutor. A damaged one is kept aside when the app opens.'
+  return attempt('Progress', remedy, () => {
+    if (!existsSync(file)) return 'none is saved yet'
+    const text = readText(file, Infinity)
+    try {
+      parseProfile(text)
+    } catch (cause) {
+      throw new Error(`cannot use ${file}: ${messageOf(cause)}`, { cause })
+    }
+    return file
+  })
+}
+
+/** `look` returns what it found, or throws what is wrong. */
+async function attempt(
+  name: string,
+  remedy: string,
+  look: () => string | Promise<string>,
+): Promise<Finding> {
+  try {
+    return { name, ok: true, detail: await look() }
+  } catch (error) {
+    return { name, ok: false, detail: messageOf(error), remedy }
+  }
+}

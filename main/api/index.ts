@@ -1,0 +1,30 @@
+import type * as z from 'zod'
+import type { Operation, OperationGroup } from './operation'
+import { compilerOperations } from './operations/compilers'
+import { lessonOperations } from './operations/lessons'
+import { progressOperations } from './operations/progress'
+import type { Services } from './services'
+import type { Api, OperationName } from './types'
+
+const operations: OperationGroup<OperationName> = {
+  ...compilerOperations,
+  ...lessonOperations,
+  ...progressOperations,
+}
+
+export function createApi(services: Services): Api {
+  return {
+    async call(name, input, options = {}) {
+      if (!Object.hasOwn(operations, name)) throw new Error(`There is no operation "${name}".`)
+      const operation: Operation<typeof name> = operations[name]
+      const parsed = operation.input.safeParse(input)
+      if (!parsed.success) throw new Error(`Bad input for "${name}": ${describe(parsed.error)}.`)
+      return operation.handle(parsed.data, services, options)
+    },
+    onEvent: (listener) => services.onEvent(listener),
+  }
+}
+
+function describe({ issues }: z.ZodError): string {
+  return issues.map(({ path, message }) => `${path.join('.') || 'input'}: ${message}`).join('; ')
+}

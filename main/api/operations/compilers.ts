@@ -1,0 +1,50 @@
+import * as z from 'zod'
+import { explain, explainedTopics } from '../../explain'
+import { scalaVersion, snippet, type OperationGroup } from '../operation'
+
+const atOffset = z.object({ snippet, offset: z.int().min(0) })
+
+export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' | 'run' | 'warm'> = {
+  check: {
+    input: z.object({ snippet, unedited: z.boolean().optional() }),
+    async handle({ snippet, unedited }, services, { signal }) {
+      const started = performance.now()
+      const request = { topics: explainedTopics, cache: unedited, signal }
+      const compilation = await services.typechecker.check(snippet, request)
+      const { outcome, scala, reason, stoppedEarly } = compilation
+      const explained = explain(compilation, snippet.code)
+      const diagnostics = explained.diagnostics.map((diagnostic) => ({
+        ...diagnostic,
+        lessons: diagnostic.kind ? services.course.teaching(diagnostic.kind) : [],
+      }))
+      const ms = Math.round(performance.now() - started)
+      return { scala, outcome, reason, ms, stoppedEarly, ...explained, diagnostics }
+    },
+  },
+
+  hover: {
+    input: atOffset,
+    handle: ({ snippet, offset }, { typechecker }, { signal }) =>
+      typechecker.hover(snippet, offset, { signal }),
+  },
+
+  complete: {
+    input: atOffset,
+    handle: ({ snippet, offset }, { typechecker }, { signal }) =>
+      typechecker.complete(snippet, offset, { signal }),
+  },
+
+  run: {
+    input: z.object({ snippet }),
+    handle: ({ snippet }, { typechecker }, { signal, onOutput }) =>
+      typechecker.run(snippet, { signal, onOutput }),
+  },
+
+  warm: {
+    input: z.object({ scala: scalaVersion }),
+    handle({ scala }, { typechecker }) {
+      typechecker.warm(scala)
+      return null
+    },
+  },
+}

@@ -1,0 +1,42 @@
+import * as z from 'zod'
+import { answerPrediction, gradeAnswer } from '../../course'
+import { attempt, lessonProgress, predict } from '../../progress/changes'
+import { place, scalaVersion, type OperationGroup } from '../operation'
+
+export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'predict'> = {
+  lesson: {
+    input: z.object({ lesson: z.string(), scala: scalaVersion.optional() }),
+    handle: ({ lesson, scala }, { course }) => course.page(lesson, scala),
+  },
+
+  submit: {
+    input: place.extend({ code: z.string(), options: z.array(z.string()).optional() }),
+    async handle(answer, services, { signal }) {
+      const { lesson, scala, code } = answer
+      const { typechecker, course } = services
+      const profile = await services.profile()
+      const grade = await gradeAnswer(typechecker, course, { ...answer, signal })
+      // An answer that could not be judged is not held against the learner.
+      if (grade.reason) return { grade, progress: lessonProgress(profile.progress, lesson) }
+      const { passed } = grade
+      const failed = grade.checks.filter((check) => !check.passed).map(({ name }) => name)
+      const progress = profile.update(attempt(lesson, { scala, code, passed, failed }))
+      return { grade, progress, solution: passed ? course.solution(lesson, scala) : undefined }
+    },
+  },
+
+  predict: {
+    input: place.extend({ prediction: z.string(), choice: z.string() }),
+    async handle({ lesson, scala, prediction, choice }, services, { signal }) {
+      const asked = services.course.prediction(lesson, scala, prediction)
+      const profile = await services.profile()
+      const standing = lessonProgress(profile.progress, lesson).predictions[prediction]
+      // A stored choice may come from another version's list.
+      if (!asked.choices.includes(choice) && standing?.choice !== choice)
+        throw new Error(`"${choice}" is not among the choices.`)
+      const answer = await answerPrediction(services.typechecker, asked, signal)
+      const made = { choice, right: choice === answer }
+      return { answer, progress: profile.update(predict(lesson, prediction, made)) }
+    },
+  },
+}

@@ -1,0 +1,46 @@
+import * as z from 'zod'
+import { saveDraft, seeHints, visit } from '../../progress/changes'
+import type { Change } from '../../progress/profile'
+import { place, type OperationGroup } from '../operation'
+import type { Services } from '../services'
+
+export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHints' | 'visit'> = {
+  startup: {
+    input: z.object({}),
+    async handle(_input, services) {
+      const { progress, notices } = await services.profile()
+      const { course, typechecker, toolchain } = services
+      const compilers = typechecker
+        .statuses()
+        .map((status) => ({ ...status, version: toolchain.compilers[status.scala].version }))
+      return { course: course.outline(), progress, notices, compilers }
+    },
+  },
+
+  saveDraft: {
+    input: place.extend({ code: z.string() }),
+    handle: (draft, services) => record(services, draft.lesson, saveDraft(draft, draft.code)),
+  },
+
+  seeHints: {
+    input: z.object({ lesson: z.string(), count: z.int().min(0) }),
+    handle: ({ lesson, count }, services) => record(services, lesson, seeHints(lesson, count)),
+  },
+
+  visit: {
+    input: place,
+    async handle(visited, services) {
+      await record(services, visited.lesson, visit(visited))
+      return null
+    },
+  },
+}
+
+async function record<Result>(
+  services: Services,
+  lesson: string,
+  change: Change<Result>,
+): Promise<Result> {
+  if (!services.course.has(lesson)) throw new Error(`There is no lesson "${lesson}".`)
+  return (await services.profile()).update(change)
+}

@@ -1,0 +1,134 @@
+import { readdirSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { runCli, startCli } from '../support/cli'
+import { temporaryFolder } from '../support/folders'
+
+const mismatch = 'val a = 1\nval b: Int = "é"\n'
+
+describe('check', () => {
+  test('answers for each file in order, and leaves the data folder alone', async () => {
+    const home = temporaryFolder()
+    const cwd = temporaryFolder({
+      'good.sc': 'val a = 1',
+      'bad.sc': mismatch,
+      'from Notepad.sc': Buffer.from(`\uFEFF${mismatch.replaceAll('\n', '\r\n')}`, 'utf16le'),
+    })
+    const files = ['good.sc', 'missing.sc', 'bad.sc', 'from Notepad.sc']
+    const { status, json } = await runCli(['check', ...files, '--scala', '2.13', '--json'], {
+      cwd,
+      home,
+    })
+
+    const [good, missing, bad, fromNotepad] = json()
+    expect(json().map(({ file, scala }) => [file, scala])).toEqual(
+      files.map((file) => [file, '2.13.18']),
+    )
+    expect(good).toMatchObject({ outcome: 'accepted', diagnostics: [], ms: expect.any(Number) })
+    expect(missing).toMatchObject({
+      outcome: 'refused',
+      reason: expect.stringContaining('no such file'),
+    })
+    expect(bad).toMatchObject({
+      outcome: 'rejected',
+      diagnostics: [{ severity: 'error', line: 2, column: 14, lessons: expect.any(Array) }],
+      explanations: expect.any(Array),
+    })
+    expect(fromNotepad.diagnostics).toEqual(bad.diagnostics)
+    expect(status).toBe(2)
+    expect(readdirSync(home)).toEqual([])
+  })
+
+  test('shows a person the line, without its control characters', async () => {
+    const cwd = temporaryFolder({ 'a.sc': 'val b: Int = "two" // \x1b[2J' })
+    const { status, stdout } = await runCli(['check', 'a.sc'], { cwd })
+    expect(stdout).toMatch(/^a\.sc:1:14: error: Found/)
+    expect(stdout).toContain('1 | val b: Int = "two" // ␛[2J')
+    expect(stdout).toContain('a.sc: rejected by Scala 3.9.0, with 1 error.')
+    expect(stdout).not.toContain('\x1b')
+    expect(status).toBe(1)
+  })
+
+  test('passes options and libraries on, and a warning is no failure', async () => {
+    const cwd = temporaryFolder({
+      'a.sc': 'val empty = shapeless.HNil\nval wide: Long = empty.hashCode',
+    })
+    const flags = [
+      '--scala',
+      '2.13',
+      '--option=-Wnumeric-widen',
+      '--library',
+      'shapeless',
+      '--json',
+    ]
+    const { status, json } = await runCli(['check', 'a.sc', ...flags], { cwd })
+    expect(json()).toMatchObject([
+      { outcome: 'accepted', diagnostics: [{ severity: 'warning', line: 2 }] },
+    ])
+    expect(status).toBe(0)
+  })
+})
+
+describe('run', () => {
+  const files = {
+    'prints.sc': 'println(6 * 7)',
+    'throws.sc': 'println("before")\nsys.error("oops")',
+    'bad.sc': mismatch,
+  }
+
+  test('reports how each program ended', async () => {
+    const args = ['run', ...Object.keys(files), '--scala', '2.12', '--json']
+    const { status, json } = await runCli(args, { cwd: temporaryFolder(files) })
+    expect(json()).toMatchObject([
+      { file: 'prints.sc', outcome: 'finished', output: '42\n' },
+      { outcome: 'threw', output: 'before\n', reason: expect.stringContaining('oops') },
+      { outcome: 'rejected', output: '' },
+    ])
+    expect(status).toBe(1)
+  })
+
+  test('prints as the program goes, until Ctrl-C stops it', async () => {
+    const cwd = temporaryFolder({ 'a.sc': 'println("started")\nThread.sleep(60000)' })
+    const running = startCli(['run', 'a.sc', '--scala', '2.12'], { cwd })
+    expect(await running.firstLine()).toBe('started')
+    const { stdout, stderr } = await running.interrupt()
+    expect(stdout).toBe('started\n')
+    expect(stderr).toContain('a.sc: stopped')
+  })
+})
+
+test.each([
+  [['chek'], 'Did you mean check?'],
+  [['check'], 'missing required argument'],
+  [['check', 'a.sc', '--scala', '2.11'], '2.12, 2.13, 3'],
+])('%j is wrong usage', async (args, advice) => {
+  const { status, stdout, stderr } = await runCli(args)
+  expect([status, stdout]).toEqual([2, ''])
+  expect(stderr).toContain(advice)
+})
+
+test('doctor names what is wrong and how to mend it', async () => {
+  const home = temporaryFolder({ 'profiles/default.json': '{"format":99}' })
+  const { status, json } = await runCli(['doctor', '--json'], { home, env: { JAVA_HOME: home } })
+  const findings = Object.fromEntries(json().map((finding) => [finding.name, finding]))
+  expect(findings).toMatchObject({
+    'Node.js': { ok: true },
+    JDK: { ok: false, remedy: expect.stringContaining('Install a JDK') },
+    'Scala 3': { ok: false },
+    Lessons: { ok: true },
+    'Data folder': { ok: true, detail: home },
+    Progress: { ok: false, detail: expect.stringContaining('newer release') },
+  })
+  expect(status).toBe(1)
+})
+
+test('where there can be no window, the app says so and is served to a browser', async () => {
+  const env = { ELECTRON_OVERRIDE_DIST_PATH: temporaryFolder(), DISPLAY: '', WAYLAND_DISPLAY: '' }
+  const app = startCli([], { env })
+  const response = await app
+    .firstLine()
+    .then((address) => fetch(address))
+    .finally(app.interrupt)
+  const { status, stderr } = await app.ended
+  expect([response.status, status]).toEqual([200, 0])
+  expect(stderr).toContain('runs in browser mode')
+})

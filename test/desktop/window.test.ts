@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { profilePath } from '../../main/progress/profile'
+import { inProject } from '../../scripts/setup/project.mjs'
+import { launchElectron } from '../support/electron'
+import { callOverIpc } from '../support/ipc'
+
+let app: Awaited<ReturnType<typeof launchElectron>>
+let lesson: string
+
+beforeAll(async () => {
+  app = await launchElectron()
+  const { course } = await callOverIpc(app.page, 'startup', {})
+  lesson = course.chapters.flatMap((chapter) => chapter.lessons)[0].id
+})
+afterAll(() => app?.close())
+
+test('the page has no Node, no inline script and no permission', async () => {
+  const powers = await app.page.evaluate(async () => {
+    const script = document.createElement('script')
+    script.textContent = 'window.inlineScriptRan = true'
+    document.head.append(script)
+    return {
+      globals: ['require', 'process', 'inlineScriptRan'].filter((name) => name in window),
+      notifications: await Notification.requestPermission(),
+    }
+  })
+  expect(powers).toEqual({ globals: [], notifications: 'denied' })
+})
+
+test('bad input is answered with its cause', async () => {
+  await expect(callOverIpc(app.page, 'warm', { scala: '2.11' })).rejects.toThrow('"warm": scala:')
+})
+
+test('another window is not heard, even with the preload script', async () => {
+  const place = { lesson, scala: '2.12' }
+  await callOverIpc(app.page, 'visit', place)
+  await app.electron.evaluate(
+    async ({ BrowserWindow, ipcMain }, { preload, message }) => {
+      const other = new BrowserWindow({ show: false, webPreferences: { preload } })
+      const arrived = new Promise((resolve) =>
+        ipcMain.on('tutor', ({ sender }) => sender === other.webContents && resolve(null)),
+      )
+      await other.loadURL('about:blank')
+      await other.webContents.executeJavaScript(`tutorIpc.send(${JSON.stringify(message)})`)
+      await arrived
+      other.destroy()
+    },
+    {
+      preload: inProject('dist/preload.cjs'),
+      message: { kind: 'call', id: 1, name: 'visit', input: { lesson, scala: '3' } },
+    },
+  )
+  expect((await callOverIpc(app.page, 'startup', {})).progress.lastPlace).toEqual(place)
+})
+
+test('the page can neither open a window nor navigate', async () => {
+  const elsewhere = 'tutor://app/elsewhere.html'
+  expect(await app.page.evaluate((url) => window.open(url), elsewhere)).toBeNull()
+  const prevented = await app.electron.evaluate(({ BrowserWindow }, url) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0]!
+    return new Promise((resolve) => {
+      webContents.once('will-navigate', (event) => resolve(event.defaultPrevented))
+      void webContents.executeJavaScript(`location.href = '${url}'`)
+    })
+  }, elsewhere)
+  expect(prevented).toBe(true)
+})
+
+test('a draft sent as the window closes is on disk after quitting', async () => {
+  const input = { lesson, scala: '3', code: 'the last keystroke' }
+  await app.page.evaluate((input) => {
+    addEventListener('beforeunload', () =>
+      window.tutorIpc!.send({ kind: 'call', id: 0, name: 'saveDraft', input }),
+    )
+  }, input)
+  await app.close()
+  const { lessons } = JSON.parse(readFileSync(profilePath(app.home), 'utf8'))
+  expect(lessons[lesson].drafts['3'].code).toBe(input.code)
+})

@@ -1,0 +1,43 @@
+import { _electron, type ElectronApplication } from 'playwright-core'
+import { canSandbox } from '../../main/machine/electron.mjs'
+import { ensureElectron } from '../../scripts/setup/fixtures.mjs'
+import { setUp, setUpWindow } from '../../scripts/setup/index.mjs'
+import { root } from '../../scripts/setup/project.mjs'
+import { defaultSize, patienceMs, watchErrors, type LaunchOptions, type RunningApp } from './app'
+import { openDisplay } from './display'
+import { temporaryFolder } from './folders'
+
+/** Opens the real Electron window: this checkout's, or that of a `packaged` executable. */
+export async function launchElectron({
+  home = temporaryFolder(),
+  size = defaultSize,
+  packaged,
+}: LaunchOptions & { packaged?: string } = {}): Promise<
+  RunningApp & { electron: ElectronApplication }
+> {
+  await setUp()
+  await setUpWindow()
+  const { executable } = await ensureElectron()
+  const display = await openDisplay()
+  const { ELECTRON_RUN_AS_NODE, ...env } = process.env
+  let electron: ElectronApplication | undefined
+  const close = () => Promise.resolve(electron?.close()).finally(display.close)
+  try {
+    electron = await _electron.launch({
+      executablePath: packaged ?? executable,
+      args: ['--disable-gpu', ...(packaged ? [] : [root])],
+      chromiumSandbox: canSandbox(),
+      env: { ...env, ...display.env, TYPETUTOR_HOME: home },
+      timeout: patienceMs,
+    })
+    const page = await electron.firstWindow({ timeout: patienceMs })
+    page.setDefaultTimeout(patienceMs)
+    const errors = watchErrors(page)
+    await page.waitForURL('tutor://app/**')
+    await page.setViewportSize(size)
+    return { page, home, errors, electron, close }
+  } catch (error) {
+    await close()
+    throw error
+  }
+}
