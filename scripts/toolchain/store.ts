@@ -10,9 +10,9 @@ import {
   statSync,
 } from 'node:fs'
 import path from 'node:path'
+import { root } from '../setup/project.mjs'
 
-// npm runs every script from the project's root.
-export const root = process.cwd()
+export { root }
 export const store = path.join(root, '.toolchain')
 export const bridgeSources = path.join(root, 'main/typechecker/bridge')
 
