@@ -38,8 +38,15 @@ export function ExerciseView(props: {
   const hintsSeen = (): number => Math.min(learner.progressIn(id).hintsSeen, exercise.hints.length)
   const hintsLeft = (): boolean => hintsSeen() < exercise.hints.length
 
+  let section!: HTMLElement
+  function openHint(): void {
+    if (!hintsLeft()) return
+    learner.seeHints(id, hintsSeen() + 1)
+    section.querySelector('.hints > :last-child')?.scrollIntoView({ block: 'nearest' })
+  }
+
   return (
-    <section class="exercise" aria-label="Exercise">
+    <section ref={section} class="exercise" aria-label="Exercise">
       <div class="section-head">
         <h2 tabindex="-1">Exercise</h2>
         <Show when={learner.standing(id) === 'done'}>
@@ -64,11 +71,7 @@ export function ExerciseView(props: {
           <Checks names={exercise.checks} grade={grader.grade()} />
         </div>
         <div class="grading-actions">
-          <button
-            class="button"
-            aria-disabled={!hintsLeft()}
-            onClick={() => hintsLeft() && learner.seeHints(id, hintsSeen() + 1)}
-          >
+          <button class="button" aria-disabled={!hintsLeft()} onClick={openHint}>
             <Icon name="hint" />
             {hintsLeft() ? `Hint ${hintsSeen() + 1} of ${exercise.hints.length}` : 'No more hints'}
           </button>

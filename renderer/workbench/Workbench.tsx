@@ -68,6 +68,9 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
           </div>
           {props.children}
           <Show when={!props.bench.concealed()}>
+            <Show when={comparing()}>
+              <Comparison {...props} />
+            </Show>
             <div class="status-bar">
               <Show when={!comparing()}>
                 <Status answer={props.bench} />
@@ -92,12 +95,12 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
                   onClick={() => setChosen(!explaining())}
                 >
                   <Icon name="tree" />
-                  Explain
+                  {comparing() ? `Explain Scala ${props.bench.scala()}` : 'Explain'}
                 </button>
               </Show>
             </div>
-            <Show when={comparing()} fallback={<Results {...props} answer={props.bench} />}>
-              <Comparison {...props} />
+            <Show when={!comparing()}>
+              <Results {...props} answer={props.bench} />
             </Show>
           </Show>
         </div>
