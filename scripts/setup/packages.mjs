@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { exclusively } from './lock.mjs'
 import { inProject, npm, report } from './project.mjs'
 
@@ -6,14 +6,22 @@ import { inProject, npm, report } from './project.mjs'
 
 /** @returns {Promise<void>} */
 export async function ensurePackages() {
-  const isDone = () =>
-    matchesLock(packagesIn('package-lock.json'), packagesIn('node_modules/.package-lock.json'))
-  if (isDone()) return
+  if (!neededCommand()) return
   await exclusively('packages', async () => {
-    if (isDone()) return
+    const command = neededCommand()
+    if (!command) return
     report('Installing npm packages...')
-    await npm(['ci', '--include=dev', '--no-audit', '--no-fund'])
+    await npm([...command, '--include=dev', '--no-audit', '--no-fund'])
   })
+}
+
+/** @returns {string[] | undefined} */
+function neededCommand() {
+  const installed = packagesIn('node_modules/.package-lock.json')
+  if (!matchesLock(packagesIn('package-lock.json'), installed)) return ['ci']
+  // npm's record can name packages that are no longer there.
+  const whole = Object.keys(installed ?? {}).every((place) => existsSync(inProject(place)))
+  return whole ? undefined : ['install', '--no-save']
 }
 
 /**

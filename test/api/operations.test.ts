@@ -17,6 +17,8 @@ title: Boxes
 scala: [2.13]
 ---
 
+${fence('//| compiles', 'class Box[A]')}
+
 ::: answer
 Mark it.
 :::
