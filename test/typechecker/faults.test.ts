@@ -1,0 +1,83 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { createTypechecker } from '../../main/typechecker'
+import { limits } from '../../main/typechecker/limits'
+import { toolchain } from '../support/typechecker'
+
+const sound = { code: 'val a = 1', scala: '2.13' }
+
+function own(setup = {}) {
+  const typechecker = createTypechecker({ toolchain, cacheFolders: [], ...setup })
+  onTestFinished(() => typechecker.close())
+  return typechecker
+}
+
+/** A snippet whose macro runs `body` inside the compiler. */
+function macro(body) {
+  const code = `import scala.language.experimental.macros
+    def impl(c: scala.reflect.macros.blackbox.Context): c.Tree = { ${body}; c.universe.EmptyTree }
+    def use: Unit = macro impl
+    // ---- compiled separately ----
+    use`
+  return { code, scala: '2.13', libraries: ['scala-reflect'] }
+}
+
+test('a compiler that dies, runs out of memory or loops is reported, and the next check works', async () => {
+  const usual = { ...limits }
+  onTestFinished(() => Object.assign(limits, usual))
+  Object.assign(limits, { compileProcessorMs: 6000, compilerHeapMb: 128 })
+  const typechecker = own()
+  const states = []
+  typechecker.onStatus(({ state }) => states.push(state))
+
+  expect(await typechecker.check(macro('Runtime.getRuntime.halt(9)'))).toMatchObject({
+    outcome: 'crashed',
+    reason: 'The compiler ended unexpectedly (status 9).',
+  })
+  expect(states).toEqual(['starting', 'ready', 'failed'])
+  expect(await typechecker.check(macro('List.fill(9999)(new Array[Long](999999))'))).toMatchObject({
+    outcome: 'crashed',
+    reason: 'The compiler ran out of memory.',
+  })
+  expect(await typechecker.check(macro('while (c != null) {}'))).toMatchObject({
+    outcome: 'timed-out',
+  })
+  expect((await typechecker.check(sound)).outcome).toBe('accepted')
+})
+
+test('a missing Java is named, for a check and for a run', async () => {
+  const typechecker = own({ toolchain: { ...toolchain, java: 'no-such-java' } })
+  const reason = expect.stringContaining('Java was not found as "no-such-java"')
+  expect(await typechecker.check(sound)).toMatchObject({ outcome: 'crashed', reason })
+  expect(await typechecker.run(sound)).toMatchObject({ outcome: 'refused', reason })
+  await expect(typechecker.hover(sound, 4)).rejects.toThrow('Java was not found')
+})
+
+test('the cache answers without a compiler, for that very snippet only, unless it is damaged', async () => {
+  const folder = mkdtempSync(path.join(tmpdir(), 'cache-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const first = await own({ cacheFolders: [folder] }).check(sound, { cache: true })
+  expect(first.outcome).toBe('accepted')
+
+  const withoutJava = own({
+    toolchain: { ...toolchain, java: 'no-such-java' },
+    cacheFolders: [folder],
+  })
+  const outcome = async (snippet) => (await withoutJava.check(snippet, { cache: true })).outcome
+  expect(await withoutJava.check(sound, { cache: true })).toEqual(first)
+  for (const change of [
+    { code: 'val a = 2' },
+    { scala: '3' },
+    { options: ['-Xlint'] },
+    { libraries: ['scalaz'] },
+  ]) {
+    expect(await outcome({ ...sound, ...change })).toBe('crashed')
+  }
+
+  const stored = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.json'))
+  expect(stored).toHaveLength(1)
+  writeFileSync(path.join(folder, stored[0]), '{"outcome":')
+  expect(await outcome(sound)).toBe('crashed')
+})
