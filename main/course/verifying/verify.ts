@@ -98,7 +98,7 @@ class Verifier {
     return [
       ...lesson.problems,
       ...references.ofLesson(slot, lesson.links),
-      ...proved.flat(),
+      ...withoutRepeats(proved.flat()),
       ...unshownKinds(lesson, shown),
     ]
   }
@@ -122,6 +122,14 @@ class Verifier {
       await proveExercise(edition, proof)
     return problems
   }
+}
+
+/** An example that is pinned to a compiler, or compared on one, is met in each edition. */
+function withoutRepeats(problems: Problem[]): Problem[] {
+  const key = ({ file, line, message }: Problem): string => `${file}:${line}:${message}`
+  return problems.filter(
+    (one, index) => problems.findIndex((other) => key(other) === key(one)) === index,
+  )
 }
 
 function unshownKinds({ entry }: Lesson, shown: Set<string>): Problem[] {

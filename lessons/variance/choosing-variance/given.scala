@@ -1,0 +1,2 @@
+class Reading(val station: String)
+class Rainfall(station: String, val millimetres: Int) extends Reading(station)

@@ -1,0 +1,1 @@
+final case class Invitation(guests: Option[scala.collection.immutable.Seq[String]])
