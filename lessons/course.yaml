@@ -4,10 +4,10 @@ chapters:
   - functions
   - evaluation
   - inference
-  - options
   - patterns
   - extractors
   - partial
+  - options
   - variance
   - implicits
   - existentials
