@@ -9,11 +9,14 @@ import scala.tools.nsc.reporters.StoreReporter
 /** scalac, with snippets wrapped after parsing and facts exported after typing. */
 final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     extends Global(settings0, messages)
+    with Analyzing
     with Wrapping
     with DefinitionFacts
     with UseFacts
     with TypeFacts
     with CompletionFacts {
+
+  override lazy val analyzer: WatchedAnalyzer = newAnalyzer
 
   /** One topic's watch over one run. It is made before parsing, and only if its topic is wanted. */
   trait Collector {
@@ -21,6 +24,12 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
 
     /** Sees each tree as it is typed, attempts that the typer later gives up included. */
     def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit = ()
+
+    /** The steps of an implicit search. One that is left by an exception has no end. */
+    def startsSearch(search: analyzer.ImplicitSearch): Unit = ()
+    def triesImplicit(candidate: Symbol): Unit = ()
+    def implicitFits(): Unit = ()
+    def endsSearch(result: analyzer.SearchResult): Unit = ()
 
     /** Returns the facts, as something that `Json.of` takes. The tree may hold errors. */
     def afterTyper(unit: CompilationUnit): Any

@@ -1,0 +1,49 @@
+package tutor
+
+import scala.tools.nsc.Settings
+import scala.tools.nsc.typechecker.Analyzer
+import tutor.MacroAnnotations._
+
+/** scalac's analyzer, with the hooks that its plugins lack. */
+trait Analyzing { self: TutorGlobal =>
+
+  class WatchedAnalyzer(val global: self.type) extends Analyzer {
+
+    /** An implicit search asks this of each candidate that it starts to try. */
+    override def isBlackbox(macroDef: Symbol): Boolean = {
+      collectors.foreach(_._2.triesImplicit(macroDef))
+      super.isBlackbox(macroDef)
+    }
+
+    /** An implicit search does this to each candidate that turned out to fit. */
+    override def unsuppressMacroExpansion(tree: Tree): tree.type = {
+      collectors.foreach(_._2.implicitFits())
+      super.unsuppressMacroExpansion(tree)
+      tree
+    }
+
+    override def pluginsNotifyImplicitSearch(search: ImplicitSearch): Unit = {
+      collectors.foreach(_._2.startsSearch(search.asInstanceOf[analyzer.ImplicitSearch]))
+      super.pluginsNotifyImplicitSearch(search)
+    }
+
+    override def pluginsNotifyImplicitSearchResult(result: SearchResult): Unit = {
+      collectors.foreach(_._2.endsSearch(result.asInstanceOf[analyzer.SearchResult]))
+      super.pluginsNotifyImplicitSearchResult(result)
+    }
+  }
+
+  protected def newAnalyzer: WatchedAnalyzer = {
+    // On 2.13 this import hides the stand-in for `MacroAnnotationNamers`. On 2.12 only `Implicits` keeps it in use.
+    import scala.tools.nsc.typechecker._
+    if (wantsMacroAnnotations(settings)) new WatchedAnalyzer(self) with Implicits with MacroAnnotationNamers else new WatchedAnalyzer(self)
+  }
+}
+
+private object MacroAnnotations {
+
+  /** Stands in on 2.12, which has neither the trait nor the option. */
+  trait MacroAnnotationNamers
+
+  def wantsMacroAnnotations(settings: Settings): Boolean = settings.lookupSetting("-Ymacro-annotations").exists(_.value == true)
+}
