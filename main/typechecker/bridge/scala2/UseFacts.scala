@@ -7,7 +7,7 @@ trait UseFacts { self: TutorGlobal =>
   final class UseCollector extends Collector {
     def afterTyper(unit: CompilationUnit): Any = {
       val found = mutable.LinkedHashSet.empty[(String, Int, Int)]
-      foreachWritten(unit.body)(tree => for (name <- usesOf(tree)) found += ((name, tree.pos.start, tree.pos.end)))
+      foreachWritten(unit.body)(tree => for (name <- usesOf(tree) ++ annotatedTypeUses(tree)) found += ((name, tree.pos.start, tree.pos.end)))
       found.toList.map { case (name, from, to) => Json.obj("name" -> name, "span" -> Json.span(from, to)) }
     }
   }
@@ -26,6 +26,12 @@ trait UseFacts { self: TutorGlobal =>
     case definition: MemberDef   => if (definition.symbol == NoSymbol) Nil else definitionUses(definition.symbol)
     case reference: RefTree if reference.symbol.isTerm && !reference.symbol.isConstructor && !reference.symbol.isError =>
       Outline.termUses(reference.symbol.name.dropLocal.decoded)
+    case _ => Nil
+  }
+
+  /** The typer takes the range off a type that ends in an annotation, so its parent speaks for it. */
+  private def annotatedTypeUses(parent: Tree): List[String] = parent.children.flatMap {
+    case written: TypeTree if written.original.isInstanceOf[Annotated] && !isWritten(written.pos) && written.tpe != null => typeUses(written.tpe)
     case _ => Nil
   }
 
