@@ -44,7 +44,11 @@ export function ensureDesktop() {
     outputs: ['dist/desktop.cjs', 'dist/preload.cjs'],
     async work() {
       report('Building the desktop app...')
-      await bundle('main/desktop/index.ts', 'dist/desktop.cjs', commonJs)
+      await bundle('main/desktop/index.ts', 'dist/desktop.cjs', {
+        ...commonJs,
+        // Playwright reaches Electron's modules through this function, which Node 18 lacks.
+        footer: { js: 'process.getBuiltinModule ??= require' },
+      })
       await bundle('main/desktop/preload.ts', 'dist/preload.cjs', commonJs)
     },
   })

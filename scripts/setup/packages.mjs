@@ -11,7 +11,7 @@ export async function ensurePackages() {
     const command = neededCommand()
     if (!command) return
     report('Installing npm packages...')
-    await npm([...command, '--include=dev', '--no-audit', '--no-fund'])
+    await npm([...command, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'])
   })
 }
 

@@ -50,6 +50,12 @@ Boxes can widen.
 ## Check: Widens
 
 ${fence('//| compiles', 'val wide: Box[Any] = new Box[Int]')}
+
+## Wrong: narrows
+
+${fence('//| misses: Widens', 'class Box[-A]')}
+
+That is the other way round.
 `,
   'basics/boxes/starter.scala': starter,
   'basics/boxes/solution.scala': solution,

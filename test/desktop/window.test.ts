@@ -38,8 +38,9 @@ test('another window is not heard, even with the preload script', async () => {
   await app.electron.evaluate(
     async ({ BrowserWindow, ipcMain }, { preload, message }) => {
       const other = new BrowserWindow({ show: false, webPreferences: { preload } })
+      const { id } = other.webContents
       const arrived = new Promise((resolve) =>
-        ipcMain.on('tutor', ({ sender }) => sender === other.webContents && resolve(null)),
+        ipcMain.on('tutor', ({ sender }) => sender.id === id && resolve(null)),
       )
       await other.loadURL('about:blank')
       await other.webContents.executeJavaScript(`tutorIpc.send(${JSON.stringify(message)})`)
