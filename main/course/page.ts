@@ -99,7 +99,7 @@ export interface LessonPage extends LessonSummary {
 
 export interface Grade {
   passed: boolean
-  /** `detail` says why a check failed, without giving away its code. */
+  /** `detail` says why a check failed, without giving away its code. An untried check has none. */
   checks: { name: string; passed: boolean; detail?: string }[]
   /** For a known wrong answer, its own hint. Plain text, with code in backticks. */
   hint?: string

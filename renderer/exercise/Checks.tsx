@@ -4,21 +4,36 @@ import { Icon } from '../controls/Icon'
 import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 
+type Check = Grade['checks'][number]
+
+const marks = {
+  open: { name: 'ring' },
+  passed: { name: 'done', label: 'Passed:' },
+  failed: { name: 'error', label: 'Failed:' },
+} as const
+
+/** A check that was tried and failed says why. The rest wait for code that compiles. */
+function resultOf({ passed, detail }: Check): keyof typeof marks {
+  if (passed) return 'passed'
+  return detail === undefined ? 'open' : 'failed'
+}
+
 /** What the exercise wants, and after a submission what it got. */
 export function Checks(props: { names: string[]; grade?: Grade }): JSX.Element {
-  const rows = (): (Partial<Grade['checks'][number]> & { name: string })[] =>
-    props.grade && !props.grade.reason ? props.grade.checks : props.names.map((name) => ({ name }))
+  const rows = (): Check[] =>
+    props.grade && !props.grade.reason
+      ? props.grade.checks
+      : props.names.map((name) => ({ name, passed: false }))
   return (
     <ul class="checks" aria-label="Checks">
       <For each={rows()}>
-        {({ name, passed, detail }) => (
-          <li data-passed={passed === undefined ? undefined : String(passed)}>
-            <Show when={passed !== undefined} fallback={<Icon name="ring" />}>
-              <Icon name={passed ? 'done' : 'error'} label={passed ? 'Passed:' : 'Failed:'} />
-            </Show>
+        {(check) => (
+          <li data-result={resultOf(check)}>
+            <Icon {...marks[resultOf(check)]} />
+
             <div>
-              <Inline text={name} />
-              <Show when={detail}>
+              <Inline text={check.name} />
+              <Show when={check.detail}>
                 {(text) => (
                   <p class="detail">
                     <Inline text={text()} />
@@ -34,7 +49,12 @@ export function Checks(props: { names: string[]; grade?: Grade }): JSX.Element {
 }
 
 export function Verdict(props: { grade: Grade }): JSX.Element {
-  const passes = (): number => props.grade.checks.filter((check) => check.passed).length
+  function summary(): string {
+    const results = props.grade.checks.map(resultOf)
+    if (results.includes('open')) return 'The other checks can be tried once your answer compiles.'
+    const passes = results.filter((result) => result === 'passed').length
+    return `Your answer passes ${passes} of ${count(results.length, 'check')}.`
+  }
   return (
     <Switch>
       <Match when={props.grade.reason}>
@@ -49,13 +69,7 @@ export function Verdict(props: { grade: Grade }): JSX.Element {
       </Match>
       <Match when={!props.grade.passed}>
         <p class="verdict unsolved">
-          <b>Not yet.</b>{' '}
-          <Inline
-            text={
-              props.grade.hint ??
-              `Your answer passes ${passes()} of ${count(props.grade.checks.length, 'check')}.`
-            }
-          />
+          <b>Not yet.</b> <Inline text={props.grade.hint ?? summary()} />
         </p>
       </Match>
     </Switch>

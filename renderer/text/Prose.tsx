@@ -4,6 +4,9 @@ import { href } from '../app/route'
 import { appendHighlighted } from './highlighted'
 import './prose.css'
 
+/** Code in a sentence stays on one line, up to this many characters. */
+const longestUnbroken = 28
+
 /** A lesson's rendered Markdown, with its links made to work. */
 export function Prose(props: { html: Html; class?: string }): JSX.Element {
   const nodes = createMemo(() => prepare(props.html))
@@ -25,6 +28,8 @@ function prepare(html: Html): Node[] {
     block.replaceChildren()
     appendHighlighted(block, code)
   }
+  for (const code of content.querySelectorAll(':not(pre) > code'))
+    code.classList.toggle('unbroken', code.textContent.length <= longestUnbroken)
   return [...content.childNodes]
 }
 

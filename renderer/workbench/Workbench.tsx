@@ -49,6 +49,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
     <div
       ref={root}
       class="workbench"
+      classList={{ asleep: !props.bench.awake() }}
       role="group"
       aria-label={props.bench.label}
       onFocusIn={() => props.bench.wake()}

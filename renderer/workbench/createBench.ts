@@ -48,7 +48,8 @@ export interface Bench extends Answer {
   touched: Accessor<boolean>
   /** The type at the caret, once the compiler has said it. */
   caretType: Accessor<string | undefined>
-  /** Nothing is checked until this is called. */
+  /** Nothing is checked until the bench is woken. */
+  awake: Accessor<boolean>
   wake(): void
   setVersion(scala: ScalaVersion): void
   setOption(option: string, enabled: boolean): void
@@ -124,6 +125,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     concealed,
     touched,
     caretType,
+    awake,
     wake: () => setAwake(true),
     setVersion,
     setOption: (option, enabled) =>
