@@ -43,6 +43,19 @@ export class Course {
     return [...this.parts, ...this.chapters, ...slots].flatMap(({ findings }) => findings.problems)
   }
 
+  /** For the learner: a lesson or chapter that cannot be read is not in the outline. */
+  notices(): string[] {
+    const lost = [
+      ...this.parts.filter(({ chapters }) => chapters.length === 0),
+      ...this.chapters.filter(({ slots }) => slots.length === 0),
+      ...this.chapters.flatMap(({ slots }) => slots.filter(({ entry }) => !entry)),
+    ]
+    return lost.flatMap(({ findings }) => {
+      const cause = findings.problems.find(({ missing }) => !missing)
+      return cause ? [`A part of the course is left out. ${describeProblem(cause)}`] : []
+    })
+  }
+
   has(id: string): boolean {
     return this.entries.some((entry) => entry.id === id)
   }

@@ -32,6 +32,13 @@ describe('the course', () => {
     expect(problems.map(describeProblem)).toEqual([])
   })
 
+  it('says so when it leaves out a lesson that cannot be read', () => {
+    expect(miniature().course.notices()).toEqual([])
+    const { course } = miniature({ 'lesson.md': 'No front matter' })
+    expect(course.outline().chapters).toEqual([])
+    expect(course.notices()).toEqual([expect.stringMatching(/left out.*lesson\.md:1/)])
+  })
+
   it('derives where a lesson leads from what others build on', () => {
     const course = loadCourse('lessons')
     expect(course.page('choosing-variance').buildsOn).toContain('function-variance')

@@ -13,7 +13,12 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
       const compilers = typechecker
         .statuses()
         .map((status) => ({ ...status, version: toolchain.compilers[status.scala].version }))
-      return { course: course.outline(), progress, notices, compilers }
+      return {
+        course: course.outline(),
+        progress,
+        notices: [...notices, ...course.notices()],
+        compilers,
+      }
     },
   },
 
