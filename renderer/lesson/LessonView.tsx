@@ -24,9 +24,10 @@ import './lesson.css'
 /** `scala` is the version in the address, if any. */
 export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion }): JSX.Element {
   const { api, learner, report } = useTutor()
-  const usual = untrack(() => learner.versionFor(props.lesson))
-  const version = createMemo(() =>
-    props.scala && props.lesson.scala.includes(props.scala) ? props.scala : usual,
+  const version = createMemo(
+    (before: ScalaVersion | undefined) =>
+      props.scala && props.lesson.scala.includes(props.scala) ? props.scala : before,
+    untrack(() => learner.versionFor(props.lesson)),
   )
   const [page, { refetch }] = createResource(
     () => ({ lesson: props.lesson.id, scala: version() }),
