@@ -56,9 +56,18 @@ function decode(bytes: Uint8Array): string {
   try {
     return decodeAs('utf-8', bytes)
   } catch {
-    // Unless it streams, Node 20 reads this encoding as Latin-1, which has no € or curly quotes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+    return decodeLegacy(bytes)
   }
+}
+
+function decodeLegacy(bytes: Uint8Array): string {
+  // Unless it streams, Node 20 reads this encoding as Latin-1, which has no € or curly quotes.
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  const asUtf8 = new TextDecoder().decode(bytes)
+  const partlyUtf8 = /[\u0080-\uFFFC]/.test(asUtf8)
+  if (!partlyUtf8 || isBinary(text)) return text
+  const line = asUtf8.slice(0, asUtf8.indexOf('\uFFFD')).split(/\r\n?|\n/).length
+  throw new Error(`line ${line} is not UTF-8, though other text in it is; save it again as UTF-8`)
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {

@@ -39,12 +39,14 @@ test.each([
   ['huge.sc', 'it is too large'],
   ['cut.sc', 'it is damaged'],
   ['wide.sc', 'it is in UTF-32'],
+  ['mixed.sc', 'line 3 is not UTF-8'],
 ])('%s is refused, because %s', (name, cause) => {
   const folder = temporaryFolder({
     'folder/a.sc': '',
     'Main.class': Buffer.from('cafebabe0000003d001d0a000200030700040c0005', 'hex'),
     'huge.sc': 'x'.repeat(maxTextBytes + 1),
     'cut.sc': utf16le('\uFEFFval a').subarray(0, -1),
+    'mixed.sc': Buffer.concat([Buffer.from(text), Buffer.from(windows1252, 'latin1')]),
     'wide.sc': Buffer.from('fffe000061000000', 'hex'),
   })
   const file = path.join(folder, name)
