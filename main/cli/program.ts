@@ -4,6 +4,7 @@ import type { Cli, CommandFactory } from './command'
 import { checkCommand } from './commands/check'
 import { doctorCommand } from './commands/doctor'
 import { gradeCommand } from './commands/grade'
+import { kindsCommand } from './commands/kinds'
 import { lessonsCommand } from './commands/lessons'
 import { openApp } from './commands/open'
 import { runCommand } from './commands/run'
@@ -22,6 +23,7 @@ const commands: CommandFactory[] = [
   lessonsCommand,
   gradeCommand,
   verifyCommand,
+  kindsCommand,
   // This computer
   doctorCommand,
 ]

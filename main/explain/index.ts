@@ -1,15 +1,15 @@
 import type { Topic } from '../typechecker/facts'
 import type { Compilation } from '../typechecker/results'
 import type { Explained, Inlay } from './explanation'
+import { withPlainWords } from './plain'
 
 /** The facts that `explain` reads. */
 export const explainedTopics: readonly Topic[] = ['definitions']
 
 /** Turns what a compiler found in `code` into what a learner is shown. */
 export function explain(compilation: Compilation, code: string): Explained {
-  void code
   return {
-    diagnostics: compilation.diagnostics,
+    diagnostics: withPlainWords(compilation, code),
     explanations: [],
     inlays: inferredTypes(compilation),
     marks: [],

@@ -13,6 +13,7 @@ import { count, indent } from '../text'
 
 interface VerifyFlags extends JsonFlag {
   allowMissing?: boolean
+  requirePlain?: boolean
 }
 
 export function verifyCommand({ services, signal }: Cli): Command {
@@ -20,9 +21,10 @@ export function verifyCommand({ services, signal }: Cli): Command {
     .description('prove lessons against the compilers')
     .argument('[target...]', 'ids or folders of lessons or chapters (default: the whole course)')
     .option('--allow-missing', 'do not fail for lessons and terms that are not written yet')
+    .option('--require-plain', 'fail for a message that is shown without plain words')
     .addOption(jsonOption())
     .action(async (targets: string[], flags: VerifyFlags) => {
-      const options = { allowMissing: flags.allowMissing, signal }
+      const options = { allowMissing: flags.allowMissing, requirePlain: flags.requirePlain, signal }
       const lessons: Verified[] = []
       for await (const result of verify(services.typechecker, services.course, targets, options)) {
         printResult(flags, result, () => describe(result))

@@ -38,7 +38,7 @@ class ExerciseProver {
     const asStated = ({ grade, signs }: Assessment): boolean =>
       !grade.passed && shows(signs, starterSymptoms)
     const result = await this.attempt(starter.code, this.namedBy([starterSymptoms]), asStated)
-    noteShown(this.proof, [...result.signs.errors, ...result.signs.warnings])
+    noteShown(this.proof, at, [...result.signs.errors, ...result.signs.warnings])
     if (result.grade.passed) this.proof.report(at, 'The starter passes already.')
     else if (!holds(result, asStated))
       this.proof.report(at, 'The starter does not fail as stated.', describe(result))

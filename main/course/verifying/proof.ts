@@ -10,10 +10,18 @@ export interface Proof {
   report(at: Where, message: string, evidence?: string[]): void
   /** The kinds of diagnostic that the reader is shown. */
   shown: Set<string>
+  /** Whether each message that the reader is shown must have plain words. */
+  requirePlain: boolean
 }
 
-export function noteShown(proof: Proof, messages: Message[]): void {
-  for (const { kind } of messages) if (kind) proof.shown.add(kind)
+export function noteShown(proof: Proof, at: Where, messages: Message[]): void {
+  for (const message of messages) {
+    if (message.kind) proof.shown.add(message.kind)
+    else if (proof.requirePlain)
+      proof.report(at, 'This code draws a message that has no plain words.', [
+        quoteMessage('message', message),
+      ])
+  }
 }
 
 export function quoteMessage(severity: string, message: Message & { line?: number }): string {

@@ -19,7 +19,8 @@ export async function proveSample({ at, block, outcomes }: Sample, proof: Proof)
     const compilation = await compile(snippet, proof, report)
     if (!compilation) continue
     const explained = explain(compilation, snippet.code)
-    noteShown(proof, explained.diagnostics)
+    const shown = explained.diagnostics.filter(({ severity }) => severity !== 'info')
+    noteShown(proof, at, shown)
     proveMessages(explained, outcome, report)
     const runs = outcome.prints !== undefined || outcome.throws !== undefined
     if (runs && compilation.outcome === 'accepted') await proveRun(snippet, outcome, proof, report)

@@ -26,6 +26,8 @@ export interface Verified {
 export interface VerifyOptions {
   /** Report what is listed or linked to but not written yet, without failing for it. */
   allowMissing?: boolean
+  /** Fail for a message of an example, a prediction or a starter that has no plain words. */
+  requirePlain?: boolean
   signal?: AbortSignal
 }
 
@@ -37,11 +39,11 @@ export async function* verify(
   typechecker: Typechecker,
   course: Course,
   wanted: readonly string[],
-  { allowMissing = false, signal }: VerifyOptions = {},
+  { allowMissing = false, requirePlain = false, signal }: VerifyOptions = {},
 ): AsyncGenerator<Verified> {
   const done = new AbortController()
   const stop = signal ? AbortSignal.any([signal, done.signal]) : done.signal
-  const verifier = new Verifier(typechecker, course, stop)
+  const verifier = new Verifier(typechecker, course, stop, requirePlain)
   const started = findTargets(course, wanted).map((target) => {
     const found = verifier.problemsOf(target)
     // It is awaited in its turn, and until then a rejection must not count as unhandled.
@@ -76,6 +78,7 @@ class Verifier {
     private readonly typechecker: Typechecker,
     private readonly course: Course,
     private readonly signal: AbortSignal,
+    private readonly requirePlain: boolean,
   ) {}
 
   async problemsOf({ subject, item, home }: Target): Promise<Problem[]> {
@@ -115,7 +118,7 @@ class Verifier {
       const text = [message.trim(), ...evidence].join('\n')
       problems.push({ file, line, scala: edition.scala, message: text })
     }
-    const proof = { typechecker, signal, report, shown }
+    const proof = { typechecker, signal, report, shown, requirePlain: this.requirePlain }
     for (const sample of edition.samples) await proveSample(sample, proof)
     // Grading with an exercise that was misread would bury its real faults under false ones.
     if (lesson.problems.every(({ file }) => path.basename(file) === 'lesson.md'))

@@ -1,0 +1,78 @@
+import type { Compilation } from '../../typechecker/results'
+import type { ExplainedDiagnostic } from '../explanation'
+import { declarationsIn, type Declarations } from './declarations'
+import { textFields, type Kind, type Names, type Pattern } from './kind'
+import { kinds } from './kinds'
+import { readMessage, type Message } from './message'
+import { familiar } from './types'
+
+const longestName = 90
+
+/** Gives each diagnostic that it recognises a `kind` and `plain` words, and leaves the rest. */
+export function withPlainWords(
+  { diagnostics, scala }: Pick<Compilation, 'diagnostics' | 'scala'>,
+  code: string,
+): ExplainedDiagnostic[] {
+  let declarations: Declarations | undefined
+  const source = { code, scala, declared: () => (declarations ??= declarationsIn(code)) }
+  return diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    ...recognise(readMessage(diagnostic, source)),
+  }))
+}
+
+function recognise(message: Message): { kind: string; plain: string } | undefined {
+  for (const { kind, when, plain } of kinds)
+    for (const pattern of when) {
+      const names = match(asPattern(pattern), message)
+      if (names) return { kind, plain: fill(plain, { ...commonNames(message), ...names }) }
+    }
+  return undefined
+}
+
+function asPattern(pattern: Kind['when'][number]): Pattern {
+  if (typeof pattern === 'string') return { id: pattern }
+  return pattern instanceof RegExp ? { text: pattern } : pattern
+}
+
+function match(pattern: Pattern, message: Message): Names | undefined {
+  if (pattern.id && pattern.id !== message.id) return undefined
+  if (pattern.scala && !message.scala.startsWith(pattern.scala)) return undefined
+  const names: Names = {}
+  for (const field of textFields) {
+    const expression = pattern[field]
+    if (!expression) continue
+    const text = message[field]
+    const found = text === undefined ? null : expression.exec(text)
+    if (!found) return undefined
+    Object.assign(names, found.groups)
+  }
+  const tested = pattern.where ? pattern.where(message, names) : true
+  if (!tested) return undefined
+  return tested === true ? names : { ...names, ...tested }
+}
+
+function commonNames({ scala, found, required }: Message): Names {
+  const spelling = scala.startsWith('3')
+    ? { implicit: 'given', using: 'using', wildcard: '?', splat: '*' }
+    : { implicit: 'implicit', using: 'implicit', wildcard: '_', splat: ': _*' }
+  return { ...spelling, found, required }
+}
+
+function fill(sentences: Kind['plain'], names: Names): string {
+  const placeholder = /\{(\w+)\}/g
+  const fillable = (sentence: string): boolean =>
+    [...sentence.matchAll(placeholder)].every(([, name = '']) => names[name])
+  return sentences
+    .flatMap((choices) => [choices].flat().find(fillable) ?? [])
+    .join(' ')
+    .replace(placeholder, (_, name: string) => shown(names[name] ?? ''))
+}
+
+/** A backtick in a name would end the code that the name stands in. */
+function shown(name: string): string {
+  const characters = [...familiar(name).replaceAll('`', '')]
+  return characters.length > longestName
+    ? `${characters.slice(0, longestName).join('')}…`
+    : characters.join('')
+}

@@ -1,0 +1,174 @@
+import { on, type Kind, type Names } from '../kind'
+import type { Message } from '../message'
+import { asFunction, parenthesised } from '../types'
+
+export const functions: Kind[] = [
+  {
+    kind: 'lambda-parameter-parentheses',
+    when: [
+      /^parentheses are required around the parameter of a lambda/,
+      {
+        text: /^(?:identifier|'\)') expected but |^[Nn]ot found: type /,
+        before: /[\w\]]\((?<name>\w+): (?<type>[\w.]+) =>[^)]*$/,
+        where: ({ before }) =>
+          !/\b(?:def|class) [^=]*$|\b(?:def|class) \w+\(\w+: [\w.]+ =>/.test(before),
+      },
+    ],
+    plain: [
+      "A lambda's parameter needs parentheses of its own when it has a type.",
+      ['Write `({name}: {type}) => ...`.', 'Write it as `(n: Int) => ...`.'],
+    ],
+    samples: ['List(1).map(n: Int => n + 1)', on('3', 'List(1).map { n: Int => n + 1 }')],
+  },
+  {
+    kind: 'not-a-parameter',
+    when: [/^not a legal formal parameter/],
+    plain: [
+      "Only parameter names may stand to the left of a lambda's `=>`, not an expression or a pattern.",
+      'To take a value apart, use braces and `case`, as in `{ case (a, b) => ... }`.',
+    ],
+    samples: ['List((1, 2)).map(((a, b)) => a)'],
+  },
+  {
+    kind: 'unbound-placeholder',
+    when: [/^[Uu]nbound placeholder parameter/],
+    plain: [
+      'An `_` stands for a parameter of the expression around it, and there is no such expression here.',
+      'Write a value in its place, or a lambda with a named parameter.',
+    ],
+    samples: ['val n = _'],
+  },
+  {
+    kind: 'tuple-parameter',
+    when: [
+      /^missing parameter type Note: The expected type requires a one-argument function accepting a \d+-Tuple/,
+    ],
+    plain: [
+      'The function here receives one tuple, but this lambda has several parameters.',
+      'Take the tuple apart with braces and `case`, as in `{ case (a, b) => ... }`.',
+    ],
+    samples: [on('2', 'List((1, 2)).map((a, b) => a)')],
+  },
+  {
+    kind: 'case-block-needs-type',
+    when: [
+      /^missing parameter type for expanded function The argument types of an anonymous function must be fully known/,
+      {
+        id: 'AnonymousFunctionMissingParamType',
+        text: /in expanded function: x\$\d+ => x\$\d+ match/,
+      },
+    ],
+    plain: [
+      'A block of cases is a function, and nothing here says what type it takes. The compiler does not work that out from the patterns.',
+      'Give it an expected type, such as `Int => String`, or write the type arguments of the method that receives it.',
+    ],
+    samples: ['val name = { case 1 => "one" }'],
+  },
+  {
+    kind: 'placeholder-needs-type',
+    when: [
+      /^missing parameter type for expanded function/,
+      { id: 'AnonymousFunctionMissingParamType', text: /in expanded function/ },
+    ],
+    plain: [
+      'This `_` makes a lambda out of the smallest expression around it, and nothing there says what type its parameter has.',
+      'Give it one, as in `(_: Int)`, or write the lambda out with a named parameter where you meant it to start.',
+    ],
+    samples: ['val next = _ + 1'],
+  },
+  {
+    kind: 'missing-parameter-type',
+    when: [
+      {
+        id: 'AnonymousFunctionMissingParamType',
+        text: /type of the parameter (?<name>\w+)(?: |$)/,
+      },
+      'AnonymousFunctionMissingParamType',
+      { text: /^missing parameter type/, after: /^(?<name>[a-zA-Z]\w*)?/ },
+    ],
+    plain: [
+      [
+        'The compiler cannot tell the type of `{name}`.',
+        'The compiler cannot tell the type of this parameter.',
+      ],
+      "It takes that from the function type that is expected here, not from the lambda's body.",
+      [
+        'Write it, as in `({name}: Int) => ...`, and check that the lambda has as many parameters as expected.',
+        'Write it, as in `(n: Int) => ...`.',
+      ],
+    ],
+    samples: ['val next = n => n + 1'],
+  },
+  {
+    kind: 'mismatch-tupled',
+    when: [{ where: tupleAgainstParameters }],
+    plain: [
+      'A function of several parameters is not a function of one tuple: this is `{found}`, and `{required}` is needed.',
+      'Convert with `.tupled` or `Function.untupled`, or take the tuple apart with `{ case (a, b) => ... }`.',
+    ],
+    samples: ['val add = (a: Int, b: Int) => a + b\nval f: ((Int, Int)) => Int = add'],
+  },
+  {
+    kind: 'function-arity',
+    when: [
+      /^Wrong number of parameters, expected: (?<count>\d+)/,
+      /^wrong number of parameters; expected = (?<count>\d+)/,
+      { where: differentArities },
+    ],
+    plain: [
+      'This function has the wrong number of parameters: the one that is needed here takes {count}.',
+      'Write a lambda with that many, using `_` for any that it ignores.',
+    ],
+    samples: ['val total = List(1).foldLeft(0)((sum: Int) => sum)'],
+  },
+  {
+    kind: 'underscore-after-value',
+    when: [
+      /^_ must follow method; cannot follow/,
+      /^Methods without a parameter list and by-name params can (?:no longer|not) be converted/,
+      {
+        id: 'OnlyFunctionsCanBeFollowedByUnderscore',
+        where: ({ text }) => !text.includes('<error'),
+      },
+    ],
+    plain: [
+      'A trailing `_` turns a method with parameters into a function, and what stands before this one is already a value.',
+      'Remove the `_`, or write `() => ...` to put off the work.',
+    ],
+    samples: [
+      on('2', 'val add = (a: Int) => (b: Int) => a + b\nval next = add(1) _'),
+      on('3', 'val n = 1\nval f = n _'),
+    ],
+  },
+  {
+    kind: 'needless-underscore',
+    when: [
+      /^The trailing ` _` for eta-expansion is unnecessary/,
+      /^The syntax `<function> _` is no longer supported/,
+    ],
+    plain: ['Scala 3 turns a method into a function by itself.', 'Remove the trailing `_`.'],
+    samples: [on('3', 'def twice(n: Int) = n * 2\nval f = twice _')],
+  },
+  {
+    kind: 'missing-argument-list',
+    when: [/^missing argument list for (?:method|constructor) (?<name>[^\s:]+)/],
+    plain: [
+      '`{name}` is a method, and one of its argument lists is missing here.',
+      'Supply the arguments. If you want a function, write `_` for each missing one, or state the function type that you expect.',
+    ],
+    samples: [on('2', 'def add(a: Int)(b: Int) = a + b\nval next = add(1)')],
+  },
+]
+
+function differentArities({ found, required }: Message): Names | undefined {
+  const [given, wanted] = [found, required].map((type) => asFunction(type)?.parameters.length)
+  if (given === undefined || wanted === undefined || given === wanted) return undefined
+  return { count: String(wanted) }
+}
+
+function tupleAgainstParameters({ found, required }: Message): boolean {
+  const [given = [], wanted = []] = [found, required].map((type) => asFunction(type)?.parameters)
+  const tupleOf = ([only = '', ...more]: string[], several: string[]): boolean =>
+    more.length === 0 && several.length > 1 && parenthesised(only)?.includes(',') === true
+  return tupleOf(given, wanted) || tupleOf(wanted, given)
+}

@@ -1,0 +1,139 @@
+import { on, type Kind } from '../kind'
+
+export const implicits: Kind[] = [
+  {
+    kind: 'cannot-compare',
+    when: [
+      /^Values of types (?<left>.+?) and (?<right>.+?) cannot be compared with/,
+      /^comparing (?:case class )?values of types (?<left>.+?) and (?<right>.+?) using /,
+      /^(?<left>\S+) and (?<right>\S+) are unrelated: they will (?:most likely )?(?:never|always) compare/,
+    ],
+    plain: [
+      'This compares `{left}` with `{right}`, and the compiler sees no sense in comparing those types.',
+      'Convert or unwrap one side so that both have the same type.',
+    ],
+    samples: ['val same = 1 == "1"'],
+  },
+  {
+    kind: 'ambiguous-implicit',
+    when: [
+      /^ambiguous implicit values: both \w+ (?<first>\S+) .*? and \w+ (?<second>\S+) /,
+      /^Ambiguous given instances: both (?:given instance|\w+) (?<first>\S+) .*?and (?:given instance|\w+) (?<second>\S+) /,
+      /^(?:ambiguous implicit values|Ambiguous given instances)/,
+      { id: 'MissingImplicitArgument', text: /^No best given instance/ },
+    ],
+    plain: [
+      [
+        'Both `{first}` and `{second}` could be supplied here, and neither is the better choice.',
+        'Two {implicit} values could be supplied here, and neither is the better choice.',
+      ],
+      'Keep only one in scope, give them different types, or pass the one that you mean by hand.',
+    ],
+    samples: ['implicit val width: Int = 1\nimplicit val height: Int = 2\nval n = implicitly[Int]'],
+  },
+  {
+    kind: 'diverging-implicit',
+    when: [
+      /^diverging implicit expansion for type .+? starting with \w+ (?<name>\S+)/,
+      {
+        id: 'MissingImplicitArgument',
+        text: /But (?:given instance|\w+) (?<name>\S+) .*produces a diverging implicit search/,
+      },
+    ],
+    plain: [
+      'The search for this {implicit} value goes round in circles: `{name}` needs another value, and the types get no simpler.',
+      'Often a plain instance is missing. Define one for the type that you need, or pass it by hand.',
+    ],
+    samples: [
+      'trait Show[A]\nimplicit def loop[A](implicit s: Show[List[A]]): Show[A] = ???\nval s = implicitly[Show[Int]]',
+    ],
+  },
+  {
+    kind: 'missing-execution-context',
+    when: [/^Cannot find an implicit ExecutionContext/],
+    plain: [
+      'A `Future` needs an `ExecutionContext`, which says what threads do its work, and none is in scope.',
+      'Add `import scala.concurrent.ExecutionContext.Implicits.global`, or take one as a parameter marked `{using}`.',
+    ],
+    samples: ['val answer = scala.concurrent.Future(42)'],
+  },
+  {
+    kind: 'missing-class-tag',
+    when: [
+      /^No (?<tag>ClassTag|TypeTag|WeakTypeTag|Manifest) available for (?<type>.+?)\.?(?: where:|$)/,
+      /^cannot find class tag for element type (?<type>.+)/,
+    ],
+    plain: [
+      'This code needs to know at run time what `{type}` is, and type arguments are erased before then.',
+      [
+        'Let the caller supply that: add a context bound to the type parameter, as in `[A: {tag}]`.',
+        'Let the caller supply that: add a context bound to the type parameter, as in `[A: ClassTag]`.',
+      ],
+    ],
+    samples: ['def single[A](a: A) = Array(a)'],
+  },
+  {
+    kind: 'missing-evidence',
+    when: [/^Cannot prove that (?<claim>.+?)\.(?: |$)/],
+    plain: [
+      'This code is allowed only when `{claim}` holds, and the compiler cannot show that it does.',
+      'Check the types involved. In generic code, take that evidence as a parameter marked `{using}`.',
+    ],
+    samples: ['val table = List(1).toMap'],
+  },
+  {
+    kind: 'missing-ordering',
+    when: [
+      /^No implicit Ordering defined for /,
+      /^(?:could not find implicit value for [^:]+:|No given instance of type) (?:scala\.math\.)?Ordering\[/,
+    ],
+    plain: [
+      'Sorting and comparing need an `Ordering`, and there is none for this type.',
+      'Sort by a part that has one, with `sortBy`, or define one with `Ordering.by`. For a type parameter, write `[A: Ordering]`.',
+    ],
+    samples: ['class Dog\nval dogs = List(new Dog).sorted'],
+  },
+  {
+    kind: 'missing-conversion',
+    when: [
+      /^No implicit view available from (?<type>.+?)\.(?: |$)/,
+      {
+        text: /^(?:could not find implicit value for [^:]+:|No given instance of type) (?<type>[^[ ]+(?:\[.*?\])? => .+?)(?: was found|$)/,
+      },
+    ],
+    plain: [
+      'This call needs a conversion, `{type}`, and none is in scope.',
+      'Check that the values have the type that the method is meant for: `flatten`, say, needs collections inside. Otherwise supply the function yourself.',
+    ],
+    samples: ['val flat = List(1).flatten'],
+  },
+  {
+    kind: 'missing-implicit',
+    when: [
+      /^could not find implicit value for (?:evidence parameter of type|parameter [^\s:]+:) (?<type>.+?)(?: \(.*)?$/,
+      /^No given instance of type (?<type>.+?) was found/,
+      'MissingImplicitArgument',
+    ],
+    plain: [
+      [
+        'The compiler has to supply an argument of type `{type}` here, and found no {implicit} value that fits.',
+        'The compiler has to supply an argument here, and found no {implicit} value that fits.',
+      ],
+      'It looks in the current scope and in the companions of the types involved.',
+      'Define or import one, pass it by hand, or take it as a parameter marked `{using}`.',
+    ],
+    samples: ['trait Show[A]\nval s = implicitly[Show[Int]]'],
+  },
+  {
+    kind: 'implicit-needs-type',
+    when: [
+      /^Implicit definition (?:should|must) have explicit type(?: \(inferred (?<type>.+)\))?/,
+      /^(?:result )?type of implicit definition needs to be given explicitly/,
+    ],
+    plain: [
+      'Implicits are found by their type, so that type should be written and not left to inference.',
+      ['Add `: {type}` before the `=`.', 'Add the type before the `=`.'],
+    ],
+    samples: [on('2.13 3', 'implicit val limit = 10')],
+  },
+]

@@ -1,0 +1,116 @@
+import { on, type Kind } from '../kind'
+
+export const names: Kind[] = [
+  {
+    kind: 'type-as-value',
+    when: [
+      /^Expected a term, but found a type: (?<name>\S+)/,
+      /^(?:Java defined )?(?:class|trait|package) (?<name>\S+) is not a value/,
+      {
+        text: /^not found: value (?<name>\S+)/,
+        where: ({ declared }, { name = '' }) => declared().classes.has(name),
+      },
+    ],
+    plain: [
+      '`{name}` names a type or a package, and a value is needed here.',
+      'To make an instance of a class, write `new {name}(...)`. The bare name is a value only if there is an `object` or a case class of that name.',
+    ],
+    samples: [
+      'trait Shape\nval shape = Shape',
+      on('2', 'class Dog(name: String)\nval dog = Dog("Rex")'),
+    ],
+  },
+  {
+    kind: 'unknown-type',
+    when: [
+      /^[Nn]ot found: type (?<name>\S+)(?:.*? did you mean (?<suggestion>[^\s?]+)\?)?/,
+      /^Expected a type, but found a term: (?<name>\S+)/,
+    ],
+    plain: [
+      'No type named `{name}` is in scope here.',
+      ['Did you mean `{suggestion}`?', 'Check its spelling and capitals, or import it.'],
+      'If it should stand for any type, declare it as a type parameter: `[{name}]` after the name of the method or class.',
+    ],
+    samples: ['def first(xs: List[A]) = xs.head'],
+  },
+  {
+    kind: 'unknown-name',
+    when: [
+      /^[Nn]ot found: (?:value |object )?(?<name>\S+)(?:.*? did you mean (?<suggestion>[^\s?]+)\?)?/,
+    ],
+    plain: [
+      'No value or method named `{name}` is in scope here.',
+      [
+        'Did you mean `{suggestion}`?',
+        'Check its spelling, or define or import it. A name from inside a block, a lambda or a case is not visible outside it.',
+      ],
+    ],
+    samples: ['val total = 1\nprintln(totl)'],
+  },
+  {
+    kind: 'ambiguous-name',
+    when: [/^[Rr]eference to (?<name>\S+) is ambiguous/],
+    plain: [
+      '`{name}` could mean two things here, because it comes into scope in two ways.',
+      'Write its owner before it, or import only the one that you mean.',
+    ],
+    samples: [
+      'object A { val n = 1 }\nobject B { val n = 2 }\nobject C { import A._; import B._; val m = n }',
+    ],
+  },
+  {
+    kind: 'same-after-erasure',
+    when: [
+      /^(?:double definition|Conflicting definitions|name clash|Name clash)[^:]*: (?:.*?def (?<name>[^\s([:]+))?.* after erasure/,
+    ],
+    plain: [
+      [
+        'The JVM does not see type arguments, and without them the two versions of `{name}` look the same.',
+        'The JVM does not see type arguments, and without them these two definitions look the same.',
+      ],
+      'Give them different names.',
+    ],
+    samples: ['def total(xs: List[Int]) = 1\ndef total(xs: List[String]) = 2'],
+  },
+  {
+    kind: 'already-defined',
+    when: [
+      /^(?<name>\S+) is already defined as/,
+      /^(?:method|value|variable|constructor) (?<name>\S+) is defined twice/,
+      /^(?:Conflicting definitions|[Dd]ouble definition): (?:(?:\w+ )?(?:val|var|def) (?<name>[^\s([:]+))?/,
+    ],
+    plain: [
+      [
+        '`{name}` is defined twice in the same scope.',
+        'The same name is defined twice in one scope.',
+      ],
+      'Rename or remove one. To change a value, declare it once with `var`, and then assign to it with no keyword.',
+    ],
+    samples: ['val n = 1\nval n = 2'],
+  },
+  {
+    kind: 'forward-reference',
+    when: [
+      /^forward reference (?:to (?:value |method |variable |lazy value )?(?<name>\S+) )?.*?extends over/,
+      'ForwardReferenceExtendsOverDefinition',
+    ],
+    plain: [
+      [
+        '`{name}` is used before its definition is complete.',
+        'A name is used here before its definition is complete.',
+      ],
+      'In a block, `val`s are set from top to bottom, so this could read one that has no value yet.',
+      'Move the definition up, or make it a `lazy val`.',
+    ],
+    samples: ['def total = { val a = b; val b = 1; a }'],
+  },
+  {
+    kind: 'uninitialized-value',
+    when: [/^Reference to uninitialized (?:value|variable) (?<name>\S+)/],
+    plain: [
+      '`{name}` is read before the line that sets it has run, so it is still `null`, `0` or `false`.',
+      'Move its definition up, or make it a `lazy val`.',
+    ],
+    samples: [on('2', 'object Sizes { val double: Int = single * 2; val single = 1 }')],
+  },
+]

@@ -1,0 +1,162 @@
+import { on, type Kind } from '../kind'
+
+export const patterns: Kind[] = [
+  {
+    kind: 'non-exhaustive-match',
+    when: [
+      /^match may not be exhaustive\. It would fail on (?:the following inputs?|pattern case): (?<missing>.+?)(?: \(More unmatched|$)/,
+      /^match may not be exhaustive/,
+    ],
+    plain: [
+      ['No case is sure to cover `{missing}`.', 'These cases may not cover every value.'],
+      'A value that fits no case throws a `MatchError` at run time.',
+      'Add the missing cases, or end with `case _ =>`.',
+    ],
+    samples: ['def get(o: Option[Int]) = o match { case Some(n) => n }'],
+  },
+  {
+    kind: 'impossible-pattern',
+    when: [
+      /^(?:scrutinee is incompatible with pattern type|constructor cannot be instantiated to expected type|pattern type is incompatible with expected type); found : (?<pattern>.+?) required: (?<type>\S+(?:, \S+)*)/,
+      /^fruitless type test/,
+      { id: 'MatchCaseUnreachable', where: ({ severity }) => severity === 'error' },
+      /^this case is unreachable since/,
+    ],
+    plain: [
+      [
+        'This pattern is for `{pattern}`, and a value of type `{type}` can never be one.',
+        'This pattern is for a type that the matched value can never have.',
+      ],
+      'Matching does not convert a value. Use a pattern for its own type, or convert it before the `match`.',
+    ],
+    samples: ['"one" match { case n: Int => n }'],
+  },
+  {
+    kind: 'unreachable-case',
+    when: [
+      'MatchCaseUnreachable',
+      'MatchCaseOnlyNullWarning',
+      /^(?:patterns after a variable pattern cannot match|unreachable code)/,
+    ],
+    plain: [
+      'A case here can never be chosen: the cases above it take every value that it could match.',
+      'Put specific cases first. A plain lower-case name in a pattern matches anything, unless it is in backticks.',
+    ],
+    samples: ['def size(o: Option[Int]) = o match { case other => 1; case None => 0 }'],
+  },
+  {
+    kind: 'unchecked-type-pattern',
+    when: [
+      /^the type test for (?<type>.+?) cannot be checked at runtime/,
+      /^non-variable type argument .+? in type (?:pattern )?(?<type>.+?) (?:\(the underlying|is unchecked)/,
+      /^abstract type (?:pattern |\S+ in type (?:pattern )?)?(?<type>.+?) (?:\(the underlying|is unchecked)/,
+      'UncheckedTypePattern',
+    ],
+    plain: [
+      [
+        'The test for `{type}` cannot be made in full at run time.',
+        'This type test cannot be made in full at run time.',
+      ],
+      'Type arguments are erased, so values of other types can pass it and fail later.',
+      'Test the contents themselves, wrap the value in a case class, or ask for a `ClassTag` of a type parameter.',
+    ],
+    samples: [
+      'def isInts(a: Any) = a match { case _: List[Int] => true; case _ => false }',
+      'def is[T](a: Any) = a match { case _: T => true; case _ => false }',
+    ],
+  },
+  {
+    kind: 'pattern-arity',
+    when: [
+      /^wrong number of arguments for (?:pattern |object |<none>: )?(?<name>[^\s(]+)/,
+      /^(?:too many|not enough) patterns for \w+ (?<name>\S+)/,
+      /^Wrong number of argument patterns for (?<name>[^\s;]+)/,
+    ],
+    plain: [
+      'This pattern has the wrong number of parts for `{name}`.',
+      'A case class needs one for each field. An extractor needs one for each value that `unapply` gives, and none if it gives a `Boolean`.',
+      'Write `_` for a part that you do not need.',
+    ],
+    samples: [
+      'case class Point(x: Int, y: Int)\nPoint(1, 2) match { case Point(x) => x }',
+      'object Even { def unapply(n: Int) = n % 2 == 0 }\n2 match { case Even(n) => 1 }',
+    ],
+  },
+  {
+    kind: 'not-an-extractor',
+    when: [
+      /^\w+ (?<name>\S+) is not a case class, nor does it have/,
+      /^(?<name>\S+) cannot be used as an extractor in a pattern/,
+      /^no pattern match extractor named (?<name>\S+) was found/,
+      { text: /^not found: value (?<name>[^\w\s]+)$/, before: /\bcase (?!.*(?:=>| if ))/ },
+    ],
+    plain: [
+      'To stand in a pattern, `{name}` must be a case class, or an object with an `unapply` method. A method of that name is not enough.',
+      'Check the name and the imports, write the extractor, or test with a guard.',
+    ],
+    samples: [
+      'class Dog\nobject Dog\nnew Dog match { case Dog(name) => 1 }',
+      'List(1) match { case front ++ back => 1 }',
+    ],
+  },
+  {
+    kind: 'unapply-result',
+    when: [
+      'UnapplyInvalidReturnType',
+      /^an unapply result must have a member/,
+      /^The result type of an unapply(?:Seq)? method must/,
+    ],
+    plain: [
+      'A pattern cannot use what this extractor returns.',
+      'Let `unapply` return a `Boolean` for a plain test, or an `Option` of the value or tuple that it extracts. `unapplySeq` returns an `Option` of a `Seq`.',
+    ],
+    samples: ['object Half { def unapply(n: Int): Int = n / 2 }\n4 match { case Half(n) => n }'],
+  },
+  {
+    kind: 'stable-identifier',
+    when: [
+      /^[Ss]table identifier required, but (?<name>.+?) found/,
+      /^\((?<name>[^\s:]+) : .*is not a valid .{1,30}, since it is not an immutable path/,
+    ],
+    plain: [
+      'Only a `val` or an `object` can be named here, because it must mean the same value each time, and `{name}` might not.',
+      'Store it in a `val` first. In a pattern, you can compare in a guard instead.',
+    ],
+    samples: ['var limit = 1\n1 match { case `limit` => 1 }'],
+  },
+  {
+    kind: 'variable-in-alternative',
+    when: [/^[Ii]llegal variable (?:\S+ )?in pattern alternative/],
+    plain: [
+      'Patterns joined by `|` cannot bind names, since only one side will match.',
+      'Use `_` in place of the name, or write separate cases.',
+    ],
+    samples: ['Option(1) match { case Some(n) | None => 1 }'],
+  },
+  {
+    kind: 'refutable-pattern',
+    when: [
+      /^pattern's type (?<pattern>.+?) (?:is more specialized than|does not match) the right hand side expression's type (?<type>.+?) If /,
+      /^pattern binding uses refutable extractor/,
+    ],
+    plain: [
+      [
+        'This pattern fits `{pattern}`, but the value is only known to be `{type}`.',
+        'This pattern may not fit the value.',
+      ],
+      'Use a `match` that covers the other cases. In a `for`, write `case` before the pattern to skip the values that do not fit.',
+    ],
+    samples: [on('3', 'val Some(n) = Option(1)')],
+  },
+  {
+    kind: 'no-switch',
+    when: [/^[Cc]ould not emit switch for @switch/],
+    plain: [
+      '`@switch` asks for one jump straight to the right case, and the compiler could not make one. The match still works, case by case.',
+      'A jump needs constant cases, such as `Int` literals, or `final val`s with no written type.',
+    ],
+    samples: [
+      'val A = 1; val B = 2; val C = 3\ndef f(n: Int) = (n: @annotation.switch) match { case A => 1; case B => 2; case C => 3; case _ => 4 }',
+    ],
+  },
+]

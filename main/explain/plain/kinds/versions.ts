@@ -1,0 +1,156 @@
+import { on, type Kind } from '../kind'
+
+export const versions: Kind[] = [
+  {
+    kind: 'procedure-syntax',
+    when: [
+      /^procedure syntax is (?:deprecated|unsupported)/,
+      /^Procedure syntax no longer supported/,
+      { text: /^'=' expected, but '\{' found/, before: /\bdef (?<name>[^\s([:]+)/ },
+    ],
+    plain: [
+      'A method needs `=` between its heading and its body.',
+      'Scala 2 lets you leave it out, but then the method returns `Unit`, whatever its last line computes.',
+      'Write a result type and `=` before the brace, or `: Unit =` if there is no result.',
+    ],
+    samples: [on('2.13 3', 'def greet() { println("hi") }')],
+  },
+  {
+    kind: 'newer-syntax',
+    when: [
+      {
+        scala: '2',
+        text: /^';' expected but ':' found/,
+        before: /^\s*(?:case )?(?:object|class|trait|enum) /,
+        after: /^:\s*$/,
+      },
+      { scala: '2', text: /^'\(' expected but /, before: /\b(?:if|while|for) $/ },
+      { scala: '2', text: /^not found: value (?:enum|given|extension|end|export)$/ },
+      {
+        scala: '2',
+        text: /^\S+ expected but /,
+        before: /^\s*(?:enum|given|extension|inline|opaque) |\(using /,
+      },
+    ],
+    plain: [
+      'This looks like Scala 3 syntax, and the compiler in use is Scala 2.',
+      'Switch to Scala 3, or write it the Scala 2 way: conditions in parentheses, bodies in braces, and no `enum`, `given`, `using` or `extension`.',
+    ],
+    samples: [
+      on('2', 'object Shop:\n  def open = true'),
+      on('2', 'val n = if true then 1 else 2'),
+      on('2', 'enum Colour { case Red }'),
+    ],
+  },
+  {
+    kind: 'forsome-dropped',
+    when: ['ExistentialTypesNoLongerSupported'],
+    plain: [
+      'Scala 3 has no `forSome`.',
+      'Write a wildcard such as `List[?]`, or give the unknown type a name as a type parameter or a type member.',
+    ],
+    samples: [on('3', 'val xs: List[T] forSome { type T } = List(1)')],
+  },
+  {
+    kind: 'do-while-dropped',
+    when: [{ id: 'IllegalStartOfStatement', after: /^do\b/ }],
+    plain: [
+      'Scala 3 has no `do ... while` loop: `do` only follows a `while` or a `for`.',
+      'To run the body before the test, put both in the condition: `while { body; test } do ()`.',
+    ],
+    samples: [on('3', 'do println(1) while (false)')],
+  },
+  {
+    kind: 'symbol-literal',
+    when: [
+      { text: /^symbol literal /, where: ({ before, after }) => !/'\w[^']*'/.test(before + after) },
+    ],
+    plain: [
+      'One quote before a name makes a `Symbol`, a shorthand that Scala 2.13 deprecates and Scala 3 drops.',
+      'Use a string in double quotes, or write `Symbol("name")`.',
+    ],
+    samples: [on('2.13 3', "val name = 'ada")],
+  },
+  {
+    kind: 'view-bound',
+    when: [/^view bounds /],
+    plain: [
+      'A view bound, `A <% B`, asks for a conversion from `A` to `B`. It is deprecated in Scala 2.13 and gone in Scala 3.',
+      'Take the conversion as a parameter, or use a type class with a context bound.',
+    ],
+    samples: [on('2.13 3', 'def size[A <% Int](a: A) = 1')],
+  },
+  {
+    kind: 'old-wildcard',
+    when: [/^`_` is deprecated for wildcard arguments/],
+    plain: [
+      'Scala 3 writes an unknown type argument as `?`, as in `List[?]`.',
+      'Replace the `_`: the meaning stays the same.',
+    ],
+    samples: [on('3', 'val xs: List[_] = List(1)')],
+  },
+  {
+    kind: 'old-splat',
+    when: [/^The syntax `x: _\*` is no longer supported/],
+    plain: [
+      'Scala 3 spreads a sequence over repeated arguments with `xs*`.',
+      'Write that in place of `xs: _*`.',
+    ],
+    samples: [on('3', 'val xs = List(List(1): _*)')],
+  },
+  {
+    kind: 'old-with-type',
+    when: [/^with as a type operator has been deprecated/],
+    plain: [
+      'Scala 3 writes the type of values that are both an `A` and a `B` as `A & B`.',
+      'Replace this `with`, and keep the word for `extends` clauses.',
+    ],
+    samples: [on('3', 'trait A\ntrait B\ntype Both = A with B')],
+  },
+  {
+    kind: 'type-projection',
+    when: [/^(?<type>\S+) is not a legal path since it is not a concrete type/],
+    plain: [
+      'Scala 3 allows `#` only after a concrete class, and `{type}` is abstract.',
+      'Take a value of that type as a parameter, and select the member from the value with a dot.',
+    ],
+    samples: [on('3', 'trait Store { type Key }\ndef find[S <: Store](key: S#Key) = 1')],
+  },
+  {
+    kind: 'old-macro',
+    when: [
+      /^Scala 2 macro cannot be used in (?:Dotty|Scala 3)/,
+      /^Scala 2 macro definition needs to be enabled/,
+      /^No Scala 3 implementation found for this Scala 2 macro/,
+    ],
+    plain: [
+      "Scala 2 macros work on the Scala 2 compiler's own trees, so Scala 3 cannot run them.",
+      'Write a Scala 3 version with `inline def` and quotes.',
+    ],
+    samples: [
+      on(
+        '3',
+        'import scala.language.experimental.macros\ndef impl: Int = 1\ndef line: Int = macro impl',
+      ),
+    ],
+  },
+  {
+    kind: 'not-constant',
+    when: [
+      /^Cannot reduce `inline (?:if|match)`/,
+      /^cannot reduce inline match/,
+      /^[Ee]xpected a (?:known|constant) value/,
+      /^(?:[\w.]+ is )?not a constant type/,
+    ],
+    plain: [
+      'The compiler has to work this out while it compiles, and cannot do so from what it knows here.',
+      'Pass a literal or an `inline val`, or use ordinary code that decides at run time.',
+    ],
+    samples: [
+      on(
+        '3',
+        'inline def sign(inline n: Int) = inline if (n > 0) 1 else 0\nvar m = 1\nval s = sign(m)',
+      ),
+    ],
+  },
+]

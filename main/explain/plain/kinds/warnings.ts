@@ -1,0 +1,170 @@
+import { on, type Kind } from '../kind'
+
+export const warnings: Kind[] = [
+  {
+    kind: 'discarded-value',
+    when: [
+      'PureUnitExpression',
+      'ValueDiscarding',
+      'UnusedNonUnitValue',
+      /^(?:discarded non-Unit value|unused value of type)/,
+    ],
+    plain: [
+      'This computes a value that is then thrown away.',
+      'If you want it, use it or give the method a result type other than `Unit`. If not, say so with `val _ = ...`.',
+    ],
+    samples: [
+      on('2', 'def run(): Unit = List(1).map(_ + 1)', '-Ywarn-value-discard'),
+      on('3', 'def run(): Unit = 1'),
+    ],
+  },
+  {
+    kind: 'pure-expression',
+    when: [/^(?:[Aa] pure expression does nothing|discarded pure expression does nothing)/],
+    plain: [
+      'This value is not used, and computing it does nothing else.',
+      'Only the last expression of a block is its result, and only if the result type is not `Unit`. Use the value, print it or remove it.',
+    ],
+    samples: ['def two = { 1; 2 }'],
+  },
+  {
+    kind: 'string-addition',
+    when: [
+      /^method any2stringadd in object Predef is deprecated/,
+      /^method \+ in class \w+ is deprecated.*Adding a number and a String/,
+    ],
+    plain: [
+      'The left side has no `+` of its own for this, so Scala turns it into text and joins the strings.',
+      'If you want text, write `s"$a$b"`. If not, check the types of both sides.',
+    ],
+    samples: [on('2.13', 'val text = List(1) + "!"')],
+  },
+  {
+    kind: 'lossy-widening',
+    when: [
+      /^(?:Widening conversion|Automatic conversion|method \w+ in object \w+ is deprecated since [\d.]+: Implicit conversion) from (?<from>\w+) to (?<to>\w+) is/,
+    ],
+    plain: [
+      '`{to}` cannot hold every `{from}` exactly, so this conversion may change the number.',
+      'Write `.to{to}` if that is acceptable.',
+    ],
+    samples: [on('2.13 3', 'val big = 1L\nval rough: Float = big')],
+  },
+  {
+    kind: 'retired-syntax',
+    when: [/can be rewritten automatically under -rewrite/],
+    plain: [
+      'Scala 3 is retiring this older way of writing it.',
+      "The compiler's message names the newer form: use that.",
+    ],
+    samples: [on('3', 'class Counter { private[this] val n = 0 }')],
+  },
+  {
+    kind: 'deprecated',
+    when: [
+      /^(?:lazy )?(?:method|value|variable|class|trait|object|type|constructor) (?<name>\S+) .*?is deprecated/,
+      'deprecation',
+    ],
+    plain: [
+      [
+        '`{name}` still works, but it is marked as outdated and may be removed.',
+        'This still works, but it is marked as outdated and may be removed.',
+      ],
+      "The compiler's message usually says what to use in its place.",
+    ],
+    samples: ['@deprecated("use total", "1.0") def sum = 1\nval n = sum'],
+  },
+  {
+    kind: 'postfix-operator',
+    when: [/^postfix operator (?<name>\S+) (?:should|needs to) be enabled/],
+    plain: [
+      '`{name}` ends the expression with no dot before it, so it is read as a postfix method call.',
+      'If it is a method, write `.{name}`. If not, an operand, a comma or a keyword such as `val` is missing.',
+    ],
+    samples: [on('2', 'val n = (List(1) size)')],
+  },
+  {
+    kind: 'feature-import',
+    when: [
+      /(?:should|needs to) be enabled .*?import (?:clause ')?(?:import )?scala\.language\.(?<feature>[\w.]+)/,
+    ],
+    plain: [
+      'This uses a feature that Scala asks you to switch on, so that it is not used by accident.',
+      'If you mean to use it, add `import scala.language.{feature}`.',
+    ],
+    samples: ['implicit def size(text: String): Int = text.length'],
+  },
+  {
+    kind: 'shadowed-type-parameter',
+    when: [/^[Tt]ype parameter (?<name>\S+) .*? shadows /],
+    plain: [
+      'This declares a new type parameter `{name}`, which hides another type of the same name.',
+      'Remove it if you meant the outer one, or rename it.',
+    ],
+    samples: [
+      on('2', 'class Box[A] { def put[A](a: A) = a }', '-Xlint'),
+      on('3', 'class Box[A] { def put[A](a: A) = a }', '-Wshadow:all'),
+    ],
+  },
+  {
+    kind: 'inferred-any',
+    when: [/^a type was inferred to be `(?<type>\w+)`/],
+    plain: [
+      'The types that meet here have nothing closer in common than `{type}`, so the compiler chose that.',
+      'Check for a value of the wrong type. If you mean it, write `{type}` yourself.',
+    ],
+    samples: [on('2', 'val has = List(1).contains("1")', '-Xlint')],
+  },
+  {
+    kind: 'unused',
+    when: [
+      'UnusedSymbol',
+      /^Unused import/,
+      /^(?:local|private|parameter|pattern var) .*? is never (?:used|updated)/,
+    ],
+    plain: [
+      'Part of this code is never put to use.',
+      'Remove it, or check whether something else was used in its place by mistake.',
+    ],
+    samples: [
+      on('2', 'def one = { import scala.util.Try; 1 }', '-Xlint'),
+      on('3', 'def one = { import scala.util.Try; 1 }', '-Wunused:all'),
+    ],
+  },
+  {
+    kind: 'unused-nowarn',
+    when: [/^@nowarn annotation does not suppress any warnings/],
+    plain: ['No warning here matches this `@nowarn`.', 'Remove it, or correct its filter.'],
+    samples: [
+      on('2.13', '@annotation.nowarn def one = 1', '-Wunused:nowarn'),
+      on('3', '@annotation.nowarn def one = 1', '-Wunused:all'),
+    ],
+  },
+  {
+    kind: 'fatal-warnings',
+    when: [/^No warnings can be incurred under/],
+    plain: [
+      'A compiler flag turns every warning into a failure.',
+      'Mend the warnings, or silence one that you have judged harmless with `@nowarn`.',
+    ],
+    samples: [on('2', 'def two = { 1; 2 }', '-Xfatal-warnings')],
+  },
+  {
+    kind: 'catches-everything',
+    when: [/^This catches all Throwables/],
+    plain: [
+      'This case also catches fatal errors, such as running out of memory.',
+      'Name the exception that you expect, or use `case scala.util.control.NonFatal(e)`.',
+    ],
+    samples: [on('2', 'try println(1) catch { case e => () }')],
+  },
+  {
+    kind: 'try-without-catch',
+    when: [/^A try without (?:a )?catch or finally/],
+    plain: [
+      'A `try` on its own handles nothing.',
+      'Add a `catch` or a `finally`, or use `scala.util.Try(...)` to get the outcome as a value.',
+    ],
+    samples: ['try println(1)'],
+  },
+]
