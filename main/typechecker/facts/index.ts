@@ -1,5 +1,6 @@
 import type { Candidate, TypedRange } from './editor'
 import type { Definition, Use } from './outline'
+import type { VarianceFact } from './variance'
 
 /**
  * What a compiler can export, by topic. Both compiler families send the same shapes. Each is a
@@ -8,6 +9,7 @@ import type { Definition, Use } from './outline'
 export interface Facts {
   definitions: Definition[]
   uses: Use[]
+  variance: VarianceFact[]
   types: TypedRange[]
   completions: Candidate[]
 }

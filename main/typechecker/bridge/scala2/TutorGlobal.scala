@@ -13,6 +13,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with Wrapping
     with DefinitionFacts
     with UseFacts
+    with VarianceFacts
     with TypeFacts
     with CompletionFacts {
 
@@ -21,6 +22,9 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   /** One topic's watch over one run. It is made before parsing, and only if its topic is wanted. */
   trait Collector {
     def afterParser(unit: CompilationUnit): Unit = ()
+
+    /** Sees each mismatch as it is worded, those of attempts that the typer gives up included. */
+    def mismatched(found: Type, required: Type, wording: String): Unit = ()
 
     /** Sees each tree as it is typed, attempts that the typer later gives up included. */
     def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit = ()
@@ -35,9 +39,19 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     def afterTyper(unit: CompilationUnit): Any
   }
 
+  class TempAnalyzer(val global: TutorGlobal.this.type) extends scala.tools.nsc.typechecker.Analyzer {
+    override def foundReqMsg(found: Type, required: Type): String = {
+      val wording = super.foundReqMsg(found, required)
+      collectors.foreach(_._2.mismatched(found, required, wording))
+      wording
+    }
+  }
+  override lazy val analyzer: TempAnalyzer = new TempAnalyzer(this)
+
   private def collectorFor(topic: String): Collector = topic match {
     case "definitions" => new DefinitionCollector
     case "uses"        => new UseCollector
+    case "variance"    => new VarianceCollector(messages)
     case "types"       => new TypeCollector
     case "completions" => new CompletionCollector
     case _             => throw new IllegalArgumentException(s"No such topic: $topic")

@@ -27,6 +27,7 @@ final class Job(val report: Report, val files: Set[Source]):
   private def collectorFor(topic: String): Collector = topic match
     case "definitions" => DefinitionCollector()
     case "uses"        => UseCollector()
+    case "variance"    => variance.VarianceCollector()
     case "types"       => TypeCollector()
     case "completions" => CompletionCollector()
     case _             => throw IllegalArgumentException(s"No such topic: $topic")

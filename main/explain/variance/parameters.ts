@@ -1,0 +1,131 @@
+import type { Occurrence, ParameterUse } from '../../typechecker/facts/variance'
+import type { PositionMark, Step } from '../explanation'
+import type { ChainFigure } from './figure'
+import { effectOf, labelOf } from './links'
+import { allowedVariances, forbids, isTraced, positionAfter } from './positions'
+import { aPosition, capitalised, code, declaredAs } from './words'
+
+const exemptions = {
+  private: 'only this very object can reach it, so its position is not checked',
+  unchecked: '`@uncheckedVariance` turns the check off here',
+}
+
+/** The chain from a definition down to an occurrence that may not stand where it does. */
+export function misplacedStep(use: ParameterUse, occurrence: Occurrence): Step {
+  const marked = declaredAs(use.name, use.declared)
+  const position = positionAfter(occurrence.links)
+  const cause: Step = {
+    claim: `${marked} in ${aPosition(position)}`,
+    status: 'fails',
+    why: `${code(marked)} may stand only in ${use.declared} positions, but ${routeTo(occurrence)}.`,
+    steps: [],
+    span: occurrence.span,
+  }
+  return {
+    claim: declarationOf(use),
+    status: 'fails',
+    why: `${code(use.name)} is declared ${use.declared}, but occurs in ${aPosition(position)}.`,
+    steps: [...chainOf(occurrence), cause, choiceOf(use)],
+    span: use.span,
+    figure: figureOf(use, occurrence),
+  }
+}
+
+/** Every occurrence of a parameter that is nowhere misplaced. */
+export function parameterStep(use: ParameterUse): Step {
+  const isDecided = use.declared !== 'invariant' && allowedVariances(use) !== undefined
+  const steps = use.occurrences.map((occurrence): Step => {
+    const isChecked = !occurrence.exempt && isTraced(occurrence)
+    const where = occurrence.links.slice(0, 1).map(labelOf).join()
+    return {
+      claim: `${use.name} in ${where}${isChecked ? `: ${positionAfter(occurrence.links)}` : ''}`,
+      status: isChecked && isDecided ? 'holds' : 'note',
+      why: whyOf(occurrence),
+      steps: occurrence.links.length > 1 ? chainOf(occurrence) : [],
+      span: occurrence.span,
+      ...(isChecked && { figure: figureOf(use, occurrence) }),
+    }
+  })
+  const status = isDecided ? 'holds' : 'note'
+  return { claim: declarationOf(use), status, why: choiceOf(use).why, steps }
+}
+
+export function marksOf(use: ParameterUse): PositionMark[] {
+  return use.occurrences
+    .filter((each) => each.exact && !each.exempt && isTraced(each))
+    .map((occurrence) => {
+      const position = positionAfter(occurrence.links)
+      const offends = forbids(occurrence, use.declared)
+      const verdict = offends ? `, where ${code(declaredAs(use.name, use.declared))} may not stand` : ''
+      const why = `${capitalised(aPosition(position))}${verdict}: ${routeTo(occurrence)}.`
+      return { span: occurrence.span, position, offends, why }
+    })
+}
+
+const declarationOf = ({ owner, name, declared }: ParameterUse): string =>
+  `${owner}[${declaredAs(name, declared)}]`
+
+function whyOf(occurrence: Occurrence): string {
+  const clause = occurrence.exempt ? exemptions[occurrence.exempt] : routeTo(occurrence)
+  return `${capitalised(clause)}.`
+}
+
+/** Names only the links that change the position. Nothing changes an invariant one. */
+function routeTo({ links }: Occurrence): string {
+  const last = links.find(({ kind, effect }) => kind === 'untraced' || effect === 'fix')
+  if (last) return effectOf(last)
+  const turns = links.filter(({ effect }, index) => index === 0 || effect === 'flip')
+  return turns.map(effectOf).join(', and ')
+}
+
+function chainOf({ links, member }: Occurrence): Step[] {
+  return links.map((link, index) => {
+    const position = positionAfter(links.slice(0, index + 1))
+    return {
+      claim: link.kind === 'untraced' ? link.type : `${link.type}: ${position} position`,
+      status: 'note',
+      why: `${capitalised(effectOf(link))}.`,
+      steps: [],
+      span: member,
+    }
+  })
+}
+
+function figureOf({ name, declared }: ParameterUse, { links }: Occurrence): ChainFigure {
+  return {
+    kind: 'chain',
+    parameter: declaredAs(name, declared),
+    declared,
+    links: links.map((link, index) => ({
+      label: labelOf(link),
+      effect: link.effect,
+      position: positionAfter(links.slice(0, index + 1)),
+    })),
+  }
+}
+
+/** Which variance the parameter could have. */
+function choiceOf(use: ParameterUse): Step {
+  const note = (claim: string, why: string): Step => ({ claim, status: 'note', why, steps: [] })
+  const name = code(use.name)
+  const allowed = allowedVariances(use)
+  if (!allowed) return note(use.name, `The tutor cannot tell the position of every ${name} here.`)
+  const [only, other] = allowed
+  if (!only) {
+    return note(
+      `${use.name} can only be invariant`,
+      `As ${code(use.owner)} is written, its positions rule out both ${code(`+${use.name}`)} and ${code(`-${use.name}`)}, so ${name} has to be invariant.`,
+    )
+  }
+  if (other) {
+    return note(
+      `${use.name} could have any variance`,
+      `${name} stands in no position that is checked, so it could be covariant, contravariant or invariant.`,
+    )
+  }
+  const verb = only === use.declared ? 'may' : 'could'
+  return note(
+    `${use.name} could be ${only}`,
+    `${name} stands only in ${only} positions, so it ${verb} be ${only}: ${code(declaredAs(use.name, only))}.`,
+  )
+}

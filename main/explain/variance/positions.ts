@@ -1,0 +1,30 @@
+import type { Link, Occurrence, ParameterUse, Variance } from '../../typechecker/facts/variance'
+
+const opposite = {
+  covariant: 'contravariant',
+  contravariant: 'covariant',
+  invariant: 'invariant',
+} as const
+
+export function positionAfter(links: Link[]): Variance {
+  return links.reduce<Variance>((position, { effect }) => {
+    if (effect === 'fix') return 'invariant'
+    return effect === 'flip' ? opposite[position] : position
+  }, 'covariant')
+}
+
+export const isTraced = ({ links }: Occurrence): boolean => links.at(-1)?.kind !== 'untraced'
+
+/** Whether a parameter of this variance may not stand there. */
+export function forbids(occurrence: Occurrence, variance: Variance): boolean {
+  if (variance === 'invariant' || occurrence.exempt || !isTraced(occurrence)) return false
+  return positionAfter(occurrence.links) !== variance
+}
+
+/** Which of `+` and `-` its positions allow. Unknown if an occurrence could not be traced. */
+export function allowedVariances({ occurrences }: ParameterUse): Variance[] | undefined {
+  if (!occurrences.every((each) => each.exempt ?? isTraced(each))) return undefined
+  return (['covariant', 'contravariant'] as const).filter(
+    (variance) => !occurrences.some((each) => forbids(each, variance)),
+  )
+}

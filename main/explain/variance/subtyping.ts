@@ -1,0 +1,93 @@
+import type {
+  ArgumentPair,
+  Comparison,
+  Derivation,
+  ParameterUse,
+} from '../../typechecker/facts/variance'
+import type { Step } from '../explanation'
+import type { ArrowColumn, ArrowsFigure } from './figure'
+import { allowedVariances } from './positions'
+import { reasonFor, varianceOf } from './rules'
+import { capitalised, code, declaredAs } from './words'
+
+/** `parameters` are those of the snippet's own classes, which the learner could change. */
+export function comparisonStep(comparison: Comparison, parameters: ParameterUse[]): Step {
+  function toStep(step: Derivation, context: string | undefined): Step {
+    const reason = reasonFor(step)
+    const premises = step.premises.map((premise) => toStep(premise, contextOf(premise, step)))
+    return {
+      claim: claimOf(step),
+      status: step.holds ? 'holds' : 'fails',
+      why: `${capitalised(context ? `${context}${reason}` : reason)}.`,
+      steps: [...premises, ...remedies(step, parameters)],
+      ...(step.rule === 'arguments' && { figure: arrowsOf(step) }),
+    }
+  }
+  return toStep(comparison.derivation, siteOf(comparison))
+}
+
+const claimOf = ({ found, required }: Derivation): string => `${found.text} <: ${required.text}`
+
+function siteOf({ site, name = '', owner = '', derivation }: Comparison): string | undefined {
+  const [found, required] = [code(derivation.found.text), code(derivation.required.text)]
+  const bounded = `The ${code(name)} of ${code(owner)} has to be a`
+  const joint = derivation.premises.length > 0 ? '; ' : ', but '
+  if (site === 'upper-bound') return `${bounded} subtype of ${required}${joint}`
+  if (site === 'lower-bound') return `${bounded} supertype of ${found}${joint}`
+  if (site === 'override') {
+    return `To override the ${code(name)} of ${code(owner)}, its type has to fit ${required}${joint}`
+  }
+  return undefined
+}
+
+/** The cause is read first and on its own, so it says who asked for it. */
+function contextOf(premise: Derivation, parent: Derivation): string | undefined {
+  const { argument, holds, premises } = premise
+  if (!argument || holds || premises.length > 0) return undefined
+  if (argument.wildcard) return `The wildcard ${code(argument.required)} asks for this, but `
+  const need = {
+    covariant: 'which asks for this',
+    contravariant: 'which reverses the direction',
+    invariant: 'which asks for both directions',
+  }
+  return `${varianceOf(parent, argument)}, ${need[argument.variance]}, but `
+}
+
+/** Where only one direction of an invariant parameter fails, says whether a mark would mend it. */
+function remedies(step: Derivation, parameters: ParameterUse[]): Step[] {
+  return step.premises.flatMap(({ argument, holds }): Step[] => {
+    if (holds || argument?.variance !== 'invariant' || argument.wildcard) return []
+    const use = parameters.find(
+      ({ owner, name }) => owner === step.required.name && name === argument.parameter,
+    )
+    const otherWayHolds = step.premises.some(
+      (each) => each.holds && each.argument?.index === argument.index,
+    )
+    const allowed = use && allowedVariances(use)
+    if (!allowed || !otherWayHolds) return []
+    const wanted = argument.reversed ? 'covariant' : 'contravariant'
+    const mark = code(declaredAs(use.name, wanted))
+    const why = allowed.includes(wanted)
+      ? `With ${mark}, only the direction that holds would be asked, and the members of ${code(use.owner)} allow it.`
+      : `${mark} would ask only the direction that holds, but the members of ${code(use.owner)} do not allow it.`
+    const claim = `${use.owner}[${declaredAs(use.name, wanted)}]`
+    return [{ claim, status: 'note', why, steps: [], span: use.span }]
+  })
+}
+
+function arrowsOf({ required, premises }: Derivation): ArrowsFigure {
+  const columns = new Map<number, ArrowColumn>()
+  for (const premise of premises) {
+    const { argument, holds } = premise
+    if (!argument) continue
+    const column = columns.get(argument.index) ?? emptyColumn(argument)
+    column.arrows.push({ claim: claimOf(premise), reversed: argument.reversed, holds })
+    columns.set(argument.index, column)
+  }
+  const { name = '', form = 'named' } = required
+  return { kind: 'arrows', name, form, columns: [...columns.values()] }
+}
+
+function emptyColumn({ wildcard, variance, found, required }: ArgumentPair): ArrowColumn {
+  return { variance: wildcard ? 'wildcard' : variance, found, required, arrows: [] }
+}

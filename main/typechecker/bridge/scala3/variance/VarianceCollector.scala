@@ -1,0 +1,57 @@
+package tutor
+package variance
+
+import com.google.gson.JsonObject
+import dotty.tools.dotc.CompilationUnit
+import dotty.tools.dotc.ast.tpd.*
+import dotty.tools.dotc.core.Contexts.*
+import dotty.tools.dotc.core.Types.*
+import dotty.tools.dotc.reporting.{Diagnostic, TypeMismatch}
+import scala.collection.mutable
+import scala.util.Try
+
+final class VarianceCollector extends Collector:
+  private val mismatches = mutable.ListBuffer.empty[Try[(Extent, Type, Type)]]
+
+  /** Type variables are read now, since the typer settles them arbitrarily after an error. A fault waits for `afterTyper`. */
+  override def reported(diagnostic: Diagnostic)(using Context): Unit =
+    val pos = diagnostic.pos.nonInlined
+    diagnostic.msg match
+      case mismatch: TypeMismatch if pos.exists && pos.source.name == job.report.subject.name && ctx.isTyper =>
+        mismatches += Try((extentOf(pos.span), withUnsolved(mismatch.found), withUnsolved(mismatch.expected.deepenProto)))
+      case _ => ()
+
+  private def withUnsolved(tpe: Type)(using Context): Type =
+    class Unsolving(keepsBounds: Boolean) extends TypeMap:
+      def apply(part: Type): Type = part match
+        case variable: TypeVar => apply(variable.stripTypeVar)
+        case parameter: TypeParamRef if parameter.binder.isInstanceOf[PolyType] =>
+          ctx.typerState.constraint.entry(parameter).orElse(parameter.paramInfo) match
+            case bounds: TypeBounds => if keepsBounds then WildcardType(Unsolving(false)(bounds).bounds) else WildcardType
+            case instance           => apply(instance)
+        case _: PolyType => part
+        case _           => mapOver(part)
+    Unsolving(true)(tpe)
+
+  def afterTyper(unit: CompilationUnit)(using Context): Any =
+    val types = Scala3Types()
+    val comparisons = Comparisons(types)
+    for (at, found, required) <- mismatches.map(_.get) if !required.isInstanceOf[ProtoType] && found.widen.isValueTypeOrWildcard do
+      val actual = if required.dealias.existsPart(_.isInstanceOf[ConstantType]) || required.isSingleton then found else found.widen
+      comparisons.rejected("mismatch", at, actual, required)
+
+    val sites = Sites(comparisons)
+    val uses = ParameterUses(types)
+    val parameters = mutable.ListBuffer.empty[JsonObject]
+    val traverser = new TreeTraverser:
+      def traverse(tree: Tree)(using Context): Unit =
+        if isWritten(tree) && tree.hasType then
+          sites.compare(tree)
+          tree match
+            case definition: TypeDef if tree.symbol.exists => parameters ++= uses.of(definition)
+            case _                                         => ()
+        tree match
+          case Inlined(call, _, _) if !call.isEmpty => traverse(call)
+          case _                                    => traverseChildren(tree)
+    traverser.traverse(unit.tpdTree)
+    comparisons.facts ++ parameters

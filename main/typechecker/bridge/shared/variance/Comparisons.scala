@@ -1,0 +1,81 @@
+package tutor
+package variance
+
+import com.google.gson.JsonObject
+import scala.collection.mutable
+
+final case class Extent(from: Int, to: Int) {
+  def toJson: JsonObject = Json.span(from, to)
+}
+
+/** Gathers the `Comparison`s of facts/variance.ts. */
+final class Comparisons[T](types: TypeSystem[T]) {
+  private val most = 200
+  private val found = mutable.LinkedHashMap.empty[(Extent, String, Option[String]), JsonObject]
+
+  def facts: List[JsonObject] = found.values.toList
+
+  /** Adds nothing if `actual` conforms: then subtyping is not what went wrong. */
+  def rejected(site: String, at: Extent, actual: T, required: T, name: Option[String] = None, owner: Option[String] = None): Unit =
+    if (found.size < most && !types.conforms(actual, required)) add(site, at, name, owner, new Deriver(types).derive(actual, required))
+
+  def bounded(at: Extent, owner: String, parameter: String, argument: T, lower: T, upper: T): Unit =
+    if (types.named(argument).exists(named => named.parameters.size == named.arguments.size)) {
+      rejected("upper-bound", at, argument, upper, Some(parameter), Some(owner))
+      rejected("lower-bound", at, lower, argument, Some(parameter), Some(owner))
+    }
+
+  /** Adds nothing unless variance is what lets `actual` in. */
+  def accepted(at: Extent, actual: T, required: T, isStandardCall: Boolean): Unit =
+    if (found.size < most && actual != required && mayVary(required) && types.conforms(actual, required)) {
+      val derivation = new Deriver(types).derive(actual, required)
+      if (isNotable(derivation, isStandardCall)) add("accepted", at, None, None, derivation)
+    }
+
+  private def mayVary(tpe: T): Boolean = types.named(tpe).forall(named => named.arguments.nonEmpty || !named.meaning.isInstanceOf[Meaning.Class[_]])
+
+  /** `Nil`, `None` and most calls of the standard library rest on variance too, but would bury the rest. */
+  private def isNotable(derivation: Derivation[T], isStandardCall: Boolean): Boolean = {
+    def isOwn(tpe: T) = types.named(tpe).exists(!_.isStandard)
+    def isTelling(step: Derivation[T], constructor: T) =
+      if (isStandardCall) step.rule == "extends" && isOwn(step.required)
+      else if (step.rule == "bottom") isOwn(constructor)
+      else step.rule == "extends" || step.rule == "parent" || step.rule == "top" || step.rule.endsWith("-bound") || step.rule == "required-union" ||
+        step.rule == "found-intersection"
+    derivation.all.exists { step =>
+      step.premises.exists { premise =>
+        val varies = premise.argument.exists(argument => if (argument.isWildcard) !types.isAny(premise.required) else argument.parameter.sign != 0)
+        varies && premise.all.exists(isTelling(_, step.required))
+      }
+    }
+  }
+
+  private def add(site: String, at: Extent, name: Option[String], owner: Option[String], derivation: Derivation[T]): Unit = {
+    val print = new Printer(types, derivation.all.flatMap(step => List(step.found, step.required)))
+    def side(tpe: T) = {
+      val named = types.named(tpe)
+      val isCaptured = named.map(_.meaning).collect { case Meaning.Abstract(_, _, true) => true }
+      Json.obj("text" -> print(tpe), "name" -> named.map(print.nameOf), "form" -> named.map(_.form), "captured" -> isCaptured)
+    }
+    def toJson(step: Derivation[T]): JsonObject = Json.obj(
+      "found" -> side(step.found),
+      "required" -> side(step.required),
+      "holds" -> step.holds,
+      "rule" -> step.rule,
+      "premises" -> step.premises.map(toJson),
+      "argument" -> step.argument.map { argument =>
+        Json.obj(
+          "index" -> argument.index,
+          "parameter" -> argument.parameter.name,
+          "variance" -> argument.parameter.variance,
+          "found" -> print(argument.found),
+          "required" -> print(argument.required),
+          "reversed" -> argument.isReversed,
+          "wildcard" -> argument.isWildcard
+        )
+      }
+    )
+    found((at, site, name)) =
+      Json.obj("kind" -> "comparison", "site" -> site, "span" -> at.toJson, "name" -> name, "owner" -> owner, "derivation" -> toJson(derivation))
+  }
+}
