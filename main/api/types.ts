@@ -13,6 +13,7 @@ import type { ScalaVersion, Snippet } from '../typechecker/snippet'
 
 export type * from '../course/page'
 export type * from '../explain/explanation'
+export type * from '../explain/variance/figure'
 export type * from '../progress/progress'
 export type * from '../typechecker/results'
 export type * from '../typechecker/snippet'

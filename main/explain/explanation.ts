@@ -1,5 +1,6 @@
 import type { CompilerDiagnostic } from '../typechecker/results'
 import type { Span } from '../typechecker/snippet'
+import type { VarianceFigure } from './variance/figure'
 
 export interface Step {
   /** `Cat <: Animal`, `Show[Boolean]`, `Email.unapply`: names as the learner would write them. */
@@ -10,6 +11,7 @@ export interface Step {
   steps: Step[]
   /** The code that selecting this step marks. Default: that of the nearest step above with one. */
   span?: Span
+  figure?: VarianceFigure
 }
 
 export const explanationTopics = ['variance', 'implicits', 'extractors', 'desugaring'] as const

@@ -1,5 +1,6 @@
 import type { Component } from 'solid-js'
 import type { Execution, Explanation, ExplanationTopic, Span, Step } from '../../main/api/types'
+import { VarianceFigures } from './variance/VarianceFigures'
 
 export interface FigureProps {
   explanation: Explanation
@@ -12,4 +13,6 @@ export interface FigureProps {
 }
 
 /** A topic's own picture or control. It stands between an explanation's cause and its steps. */
-export const figures: Partial<Record<ExplanationTopic, Component<FigureProps>>> = {}
+export const figures: Partial<Record<ExplanationTopic, Component<FigureProps>>> = {
+  variance: VarianceFigures,
+}
