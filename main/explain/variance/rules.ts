@@ -16,10 +16,8 @@ const reasons: Record<Rule, (step: Derivation, found: string, required: string) 
   bottom: () => '`Nothing` is a subtype of every type',
   extends: (step, _found, required) => `${nameOf(step.found)} extends ${required}`,
   unrelated,
-  wider: ({ found, required }) =>
-    found.name === 'Any' || required.name === 'Nothing'
-      ? `${code(found.text)} has values that ${code(required.text)} does not have`
-      : `it is ${nameOf(required)} that extends ${nameOf(found)}, not the other way round`,
+  wider: (step, found, required) =>
+    `not every ${found} is ${/^[AEIO]/.test(step.required.text) ? 'an' : 'a'} ${required}`,
   path: (_step, found, required) =>
     `${found} and ${required} belong to different values, so they are different types`,
   singleton: (_step, found, required) =>
@@ -59,6 +57,7 @@ const reasons: Record<Rule, (step: Derivation, found: string, required: string) 
 }
 
 function unrelated({ found, required }: Derivation): string {
+  if (required.text === 'Nothing') return 'no other type is a subtype of `Nothing`'
   if (found.form === required.form && found.form === 'function') {
     return 'the two functions take different numbers of parameters'
   }
@@ -90,7 +89,7 @@ function byVariance(step: Derivation): string {
 
 function demand(step: Derivation, argument: ArgumentPair): string {
   const [found, required] = [code(argument.found), code(argument.required)]
-  if (argument.wildcard) return `the wildcard ${required} takes any argument within its bounds`
+  if (argument.wildcard === 'required') return `the wildcard ${required} takes any argument within its bounds`
   const need = {
     covariant: `${found} has to be a subtype of ${required}`,
     contravariant: `the direction reverses and ${required} has to be a subtype of ${found}`,

@@ -30,7 +30,7 @@ const claimOf = ({ found, required }: Derivation): string => `${found.text} <: $
 
 function siteOf({ site, name = '', owner = '', derivation }: Comparison): string | undefined {
   const [found, required] = [code(derivation.found.text), code(derivation.required.text)]
-  const bounded = `The ${code(name)} of ${code(owner)} has to be a`
+  const bounded = `The ${name ? `${code(name)} of ${code(owner)}` : 'type to be inferred here'} has to be a`
   const joint = derivation.premises.length > 0 ? '; ' : ', but '
   if (site === 'upper-bound') return `${bounded} subtype of ${required}${joint}`
   if (site === 'lower-bound') return `${bounded} supertype of ${found}${joint}`
@@ -44,9 +44,13 @@ function siteOf({ site, name = '', owner = '', derivation }: Comparison): string
 function contextOf(premise: Derivation, parent: Derivation): string | undefined {
   const { argument, holds, premises } = premise
   if (!argument || holds || premises.length > 0) return undefined
-  if (argument.wildcard) return `The wildcard ${code(argument.required)} asks for this, but `
+  if (argument.wildcard === 'required') return `The wildcard ${code(argument.required)} asks for this, but `
+  if (argument.wildcard === 'found') {
+    const farthest = argument.reversed ? premise.required : premise.found
+    return `The wildcard ${code(argument.found)} may stand for ${code(farthest.text)}, and `
+  }
   const need = {
-    covariant: 'which asks for this',
+    covariant: 'which keeps the direction',
     contravariant: 'which reverses the direction',
     invariant: 'which asks for both directions',
   }
@@ -56,7 +60,8 @@ function contextOf(premise: Derivation, parent: Derivation): string | undefined 
 /** Where only one direction of an invariant parameter fails, says whether a mark would mend it. */
 function remedies(step: Derivation, parameters: ParameterUse[]): Step[] {
   return step.premises.flatMap(({ argument, holds }): Step[] => {
-    if (holds || argument?.variance !== 'invariant' || argument.wildcard) return []
+    if (holds || argument?.variance !== 'invariant' || argument.wildcard === 'required') return []
+    if (argument.required === '?') return []
     const use = parameters.find(
       ({ owner, name }) => owner === step.required.name && name === argument.parameter,
     )
@@ -89,5 +94,5 @@ function arrowsOf({ required, premises }: Derivation): ArrowsFigure {
 }
 
 function emptyColumn({ wildcard, variance, found, required }: ArgumentPair): ArrowColumn {
-  return { variance: wildcard ? 'wildcard' : variance, found, required, arrows: [] }
+  return { variance: wildcard === 'required' ? 'wildcard' : variance, found, required, arrows: [] }
 }

@@ -13,7 +13,7 @@ export interface Comparison {
    */
   site: 'mismatch' | 'accepted' | 'upper-bound' | 'lower-bound' | 'override'
   span: Span
-  /** The bounded parameter or the overridden member. */
+  /** The overridden member, or the bounded parameter unless its argument was to be inferred. */
   name?: string
   /** What declares `name`. */
   owner?: string
@@ -84,8 +84,8 @@ export interface ArgumentPair {
   required: string
   /** The premise runs from the required argument to the found one. */
   reversed: boolean
-  /** The required argument is a wildcard. */
-  wildcard: boolean
+  /** Which is a wildcard: `required`, if both are. Its bounds are compared in its place. */
+  wildcard?: 'found' | 'required'
 }
 
 /** A type parameter of a class, or one of an alias that has a `+` or `-`. */

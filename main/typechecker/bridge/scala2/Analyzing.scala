@@ -9,6 +9,12 @@ trait Analyzing { self: TutorGlobal =>
 
   class WatchedAnalyzer(val global: self.type) extends Analyzer {
 
+    override def foundReqMsg(found: Type, required: Type): String = {
+      val wording = super.foundReqMsg(found, required)
+      collectors.foreach(_._2.mismatched(found, required, wording))
+      wording
+    }
+
     /** An implicit search asks this of each candidate that it starts to try. */
     override def isBlackbox(macroDef: Symbol): Boolean = {
       collectors.foreach(_._2.triesImplicit(macroDef))

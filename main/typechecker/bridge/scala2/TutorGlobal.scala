@@ -39,15 +39,6 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     def afterTyper(unit: CompilationUnit): Any
   }
 
-  class TempAnalyzer(val global: TutorGlobal.this.type) extends scala.tools.nsc.typechecker.Analyzer {
-    override def foundReqMsg(found: Type, required: Type): String = {
-      val wording = super.foundReqMsg(found, required)
-      collectors.foreach(_._2.mismatched(found, required, wording))
-      wording
-    }
-  }
-  override lazy val analyzer: TempAnalyzer = new TempAnalyzer(this)
-
   private def collectorFor(topic: String): Collector = topic match {
     case "definitions" => new DefinitionCollector
     case "uses"        => new UseCollector

@@ -38,7 +38,7 @@ final class VarianceCollector extends Collector:
     val comparisons = Comparisons(types)
     for (at, found, required) <- mismatches.map(_.get) if !required.isInstanceOf[ProtoType] && found.widen.isValueTypeOrWildcard do
       val actual = if required.dealias.existsPart(_.isInstanceOf[ConstantType]) || required.isSingleton then found else found.widen
-      comparisons.rejected("mismatch", at, actual, required)
+      comparisons.mismatched(at, actual, required)
 
     val sites = Sites(comparisons)
     val uses = ParameterUses(types)

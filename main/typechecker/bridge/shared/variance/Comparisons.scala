@@ -15,8 +15,13 @@ final class Comparisons[T](types: TypeSystem[T]) {
 
   def facts: List[JsonObject] = found.values.toList
 
+  def mismatched(at: Extent, actual: T, required: T): Unit = types.shapeOf(required) match {
+    case Shape.Unsolved(_, upper) => rejected("upper-bound", at, actual, upper, None, None)
+    case _                        => rejected("mismatch", at, actual, required, None, None)
+  }
+
   /** Adds nothing if `actual` conforms: then subtyping is not what went wrong. */
-  def rejected(site: String, at: Extent, actual: T, required: T, name: Option[String] = None, owner: Option[String] = None): Unit =
+  def rejected(site: String, at: Extent, actual: T, required: T, name: Option[String], owner: Option[String]): Unit =
     if (found.size < most && !types.conforms(actual, required)) add(site, at, name, owner, new Deriver(types).derive(actual, required))
 
   def bounded(at: Extent, owner: String, parameter: String, argument: T, lower: T, upper: T): Unit =
@@ -32,7 +37,7 @@ final class Comparisons[T](types: TypeSystem[T]) {
       if (isNotable(derivation, isStandardCall)) add("accepted", at, None, None, derivation)
     }
 
-  private def mayVary(tpe: T): Boolean = types.named(tpe).forall(named => named.arguments.nonEmpty || !named.meaning.isInstanceOf[Meaning.Class[_]])
+  private def mayVary(tpe: T): Boolean = types.named(tpe).forall(named => named.arguments.nonEmpty || named.meaning != Meaning.Class[T]())
 
   /** `Nil`, `None` and most calls of the standard library rest on variance too, but would bury the rest. */
   private def isNotable(derivation: Derivation[T], isStandardCall: Boolean): Boolean = {
@@ -44,7 +49,7 @@ final class Comparisons[T](types: TypeSystem[T]) {
         step.rule == "found-intersection"
     derivation.all.exists { step =>
       step.premises.exists { premise =>
-        val varies = premise.argument.exists(argument => if (argument.isWildcard) !types.isAny(premise.required) else argument.parameter.sign != 0)
+        val varies = premise.argument.exists(argument => if (types.isWildcard(argument.required)) !types.isAny(premise.required) else argument.parameter.sign != 0)
         varies && premise.all.exists(isTelling(_, step.required))
       }
     }
@@ -71,7 +76,7 @@ final class Comparisons[T](types: TypeSystem[T]) {
           "found" -> print(argument.found),
           "required" -> print(argument.required),
           "reversed" -> argument.isReversed,
-          "wildcard" -> argument.isWildcard
+          "wildcard" -> (if (types.isWildcard(argument.required)) Some("required") else if (types.isWildcard(argument.found)) Some("found") else None)
         )
       }
     )

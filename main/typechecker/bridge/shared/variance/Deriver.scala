@@ -7,11 +7,11 @@ final case class Derivation[T](found: T, required: T, holds: Boolean, rule: Stri
 }
 
 /** The pair of type arguments that a premise compares. */
-final case class Argument[T](index: Int, parameter: TypeParameter, found: T, required: T, isReversed: Boolean, isWildcard: Boolean)
+final case class Argument[T](index: Int, parameter: TypeParameter, found: T, required: T, isReversed: Boolean)
 
 /** Breaks one claim down. The compiler decides every claim, and a rule is cited only if it leads to that verdict. */
 final class Deriver[T](types: TypeSystem[T]) {
-  import types.{isAny, isNothing, shapeOf}
+  import types.{isAny, isNothing, isWildcard, shapeOf}
 
   private val deepest = 16
   private var stepsLeft = 150
@@ -33,8 +33,9 @@ final class Deriver[T](types: TypeSystem[T]) {
     private def conclude(rule: String, premises: List[Derivation[T]]) = Derivation(found, required, holds, rule, premises, None)
     private def premise(lower: T, upper: T) = new Claim(lower, upper, depth + 1).derivation
     private def axiom(rule: String, verdict: Boolean): Attempt = if (verdict == holds) Some(conclude(rule, Nil)) else None
-    private def allOf(rule: String, premises: Derivation[T]*): Attempt =
-      if (premises.forall(_.holds) == holds) Some(conclude(rule, premises.toList)) else None
+    private def allOf(rule: String, premises: List[Derivation[T]]): Attempt =
+      if (premises.forall(_.holds) == holds) Some(conclude(rule, premises)) else None
+    private def via(rule: String, only: Derivation[T]): Attempt = allOf(rule, List(only))
     private def anyOf(rule: String, premises: List[Derivation[T]]): Attempt =
       if (premises.exists(_.holds) == holds) Some(conclude(rule, premises.find(_.holds).fold(premises)(List(_)))) else None
 
@@ -46,35 +47,35 @@ final class Deriver[T](types: TypeSystem[T]) {
       else None
 
     private def expanded: Attempt = (left, right) match {
-      case (Shape.Named(_, _, _, _, _, Meaning.Alias(expansion, _)), _) => allOf("found-alias", premise(expansion, required))
-      case (_, Shape.Named(_, _, _, _, _, Meaning.Alias(expansion, _))) => allOf("required-alias", premise(found, expansion))
-      case (_, Shape.Unsolved(_, upper)) => if (isAny(upper)) axiom("inferred", true) else allOf("inferred", premise(found, upper))
-      case (Shape.Unsolved(lower, _), _) => if (isNothing(lower)) axiom("inferred", true) else allOf("inferred", premise(lower, required))
+      case (Shape.Named(_, _, _, _, _, Meaning.Alias(expansion, _)), _) => via("found-alias", premise(expansion, required))
+      case (_, Shape.Named(_, _, _, _, _, Meaning.Alias(expansion, _))) => via("required-alias", premise(found, expansion))
+      case (_, Shape.Unsolved(_, upper)) => if (isAny(upper)) axiom("inferred", true) else via("inferred", premise(found, upper))
+      case (Shape.Unsolved(lower, _), _) => if (isNothing(lower)) axiom("inferred", true) else via("inferred", premise(lower, required))
       case (_, Shape.Singleton(_))       => axiom("singleton", false)
-      case (Shape.Singleton(wider), _)   => allOf("widen", premise(wider, required))
+      case (Shape.Singleton(wider), _)   => via("widen", premise(wider, required))
       case _                             => None
     }
 
     private def split: Attempt = (left, right) match {
-      case (Shape.Union(parts), _)        => allOf("found-union", parts.map(premise(_, required)): _*)
-      case (_, Shape.Intersection(parts)) => allOf("required-intersection", parts.map(premise(found, _)): _*)
+      case (Shape.Union(parts), _)        => allOf("found-union", parts.map(premise(_, required)))
+      case (_, Shape.Intersection(parts)) => allOf("required-intersection", parts.map(premise(found, _)))
       case (_, Shape.Union(parts))        => anyOf("required-union", parts.map(premise(found, _)))
       case (_, Shape.Refined(parent, _)) =>
-        if (types.conforms(found, parent)) axiom("members", holds) else allOf("required-refinement", premise(found, parent))
+        if (types.conforms(found, parent)) axiom("members", holds) else via("required-refinement", premise(found, parent))
       case (Shape.Intersection(parts), _) => anyOf("found-intersection", parts.map(premise(_, required)))
-      case (Shape.Refined(parent, _), _)  => allOf("found-refinement", premise(parent, required))
+      case (Shape.Refined(parent, _), _)  => via("found-refinement", premise(parent, required))
       case _                              => None
     }
 
     private def byName: Attempt = (left, right) match {
       case (from: Shape.Named[T], to: Shape.Named[T]) if from.symbol == to.symbol =>
-        (if (to.arguments.isEmpty) None else allOf("arguments", arguments(from, to): _*))
+        (if (to.arguments.isEmpty) None else allOf("arguments", arguments(from, to)))
           .orElse(if (from.name != to.name) axiom("path", false) else None)
       case (Shape.Named(_, _, _, _, _, Meaning.Class()), to @ Shape.Named(_, _, _, _, _, Meaning.Class())) =>
         types.baseType(found, required) match {
           case None                            => axiom(if (types.baseType(required, found).isDefined) "wider" else "unrelated", false)
           case Some(_) if to.arguments.isEmpty => axiom("extends", true)
-          case Some(base)                      => allOf("parent", premise(base, required))
+          case Some(base)                      => via("parent", premise(base, required))
         }
       case _ => None
     }
@@ -88,8 +89,8 @@ final class Deriver[T](types: TypeSystem[T]) {
         case Shape.Named(_, _, _, _, _, Meaning.Abstract(bound, _, _)) => Some(bound)
         case _                                                         => None
       }
-      def viaUpper = upper.filterNot(isAny).flatMap(bound => allOf("upper-bound", premise(bound, required)))
-      def viaLower = lower.filterNot(isNothing).flatMap(bound => allOf("lower-bound", premise(found, bound)))
+      def viaUpper = upper.filterNot(isAny).flatMap(bound => via("upper-bound", premise(bound, required)))
+      def viaLower = lower.filterNot(isNothing).flatMap(bound => via("lower-bound", premise(found, bound)))
       if (lower.isDefined) viaLower.orElse(if (holds) viaUpper else axiom("required-abstract", false))
       else if (upper.isDefined) viaUpper.orElse(axiom("found-abstract", false))
       else None
@@ -100,7 +101,7 @@ final class Deriver[T](types: TypeSystem[T]) {
         val (actualLower, actualUpper) = rangeOf(actual)
         val (wantedLower, wantedUpper) = rangeOf(wanted)
         def compare(lower: T, upper: T, isReversed: Boolean) =
-          premise(lower, upper).copy(argument = Some(Argument(index, parameter, actual, wanted, isReversed, isWildcard(wanted))))
+          premise(lower, upper).copy(argument = Some(Argument(index, parameter, actual, wanted, isReversed)))
         val asksUpper = parameter.sign >= 0
         val asksLower = parameter.sign <= 0 && !(asksUpper && isWildcard(wanted) && isNothing(wantedLower))
         val forward = if (asksUpper && !(asksLower && isWildcard(wanted) && isAny(wantedUpper))) List(compare(actualUpper, wantedUpper, false)) else Nil
@@ -109,15 +110,13 @@ final class Deriver[T](types: TypeSystem[T]) {
       }
   }
 
-  private def isWildcard(argument: T): Boolean = shapeOf(argument).isInstanceOf[Shape.Bounds[_]]
-
   private def rangeOf(argument: T): (T, T) = shapeOf(argument) match {
     case Shape.Bounds(lower, upper) => (lower, upper)
     case _                          => (argument, argument)
   }
 
   /** Whether the two would be written alike. */
-  def areAlike(one: T, other: T): Boolean = one == other || ((shapeOf(one), shapeOf(other)) match {
+  private def areAlike(one: T, other: T): Boolean = one == other || ((shapeOf(one), shapeOf(other)) match {
     case (a: Shape.Named[T], b: Shape.Named[T])         => a.symbol == b.symbol && a.name == b.name && a.arguments.corresponds(b.arguments)(areAlike)
     case (Shape.Bounds(a, b), Shape.Bounds(c, d))       => areAlike(a, c) && areAlike(b, d)
     case (Shape.Union(a), Shape.Union(b))               => a.corresponds(b)(areAlike)

@@ -68,7 +68,7 @@ final class Positions[T](types: TypeSystem[T], text: String) {
       case named: Shape.Named[T] =>
         val inArguments = named.arguments.zip(named.parameters).flatMap { case (argument, parameter) =>
           val link =
-            if (types.shapeOf(argument).isInstanceOf[Shape.Bounds[_]]) Link("wildcard", 1, parameter.name, named.name)
+            if (types.isWildcard(argument)) Link("wildcard", 1, parameter.name, named.name)
             else if (named.isFunction) Link(if (parameter.sign < 0) "function-parameter" else "function-result", parameter.sign)
             else Link(if (named.isTuple) "part" else "argument", parameter.sign, parameter.name, named.name)
           into(argument, link)

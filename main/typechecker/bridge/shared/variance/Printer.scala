@@ -38,7 +38,7 @@ final class Printer[T](types: TypeSystem[T], context: List[T]) {
     if (depth > deepest) "..." else types.shapeOf(tpe) match {
       case named: Shape.Named[T] =>
         val arguments = named.arguments
-        val hasWildcard = arguments.exists(types.shapeOf(_).isInstanceOf[Shape.Bounds[_]])
+        val hasWildcard = arguments.exists(types.isWildcard)
         if (arguments.isEmpty) nameOf(named)
         else if (named.isTuple && !hasWildcard) arguments.map(inner).mkString("(", ", ", ")")
         else if (named.isFunction && !hasWildcard) arguments.init match {

@@ -23,6 +23,10 @@ trait TypeSystem[T] {
     case found: Shape.Named[T] => Some(found)
     case _                     => None
   }
+  final def isWildcard(argument: T): Boolean = shapeOf(argument) match {
+    case Shape.Bounds(_, _) => true
+    case _                  => false
+  }
   final def isAny(tpe: T): Boolean = named(tpe).exists(_.fullName == "scala.Any")
   final def isNothing(tpe: T): Boolean = named(tpe).exists(_.fullName == "scala.Nothing")
 }
