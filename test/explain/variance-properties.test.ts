@@ -17,7 +17,7 @@ const prelude = [
 /** Checks many one-line definitions at once. Each line is its own question to the compiler. */
 async function ask(scala: ScalaVersion, lines: string[]) {
   const code = [prelude, ...lines].join('\n')
-  const options = scala === '3' ? [] : ['-Xmaxerrs', '5000']
+  const options = scala === '3' ? [] : ['-Xmaxerrs:5000']
   const compilation = await typechecker.check({ code, scala, options }, { topics: ['variance'] })
   expect(compilation.outcome, compilation.reason).toBe('rejected')
   expect(compilation.failedTopics ?? []).toEqual([])

@@ -72,7 +72,7 @@ trait VarianceFacts extends VarianceTypes with VarianceSignatures with VarianceS
     /** Inside its own method a type parameter is a skolem, and a class's own have no meaning outside it. */
     private def isUndetermined(symbol: Symbol): Boolean = symbol.isTypeParameter && {
       val isForeign = !owner.hasTransOwner(symbol.owner) || !symbol.owner.typeParams.contains(symbol)
-      symbol.owner.isMethod || symbol.owner.isClass && isForeign
+      symbol.owner.isTerm || symbol.owner.isClass && isForeign
     }
 
     private def withUnsolved(tpe: Type): Type = {
