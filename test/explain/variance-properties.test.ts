@@ -14,12 +14,22 @@ const prelude = [
   'type Handler[A] = In[A] => Out[A]; type Source[+A] = Out[A]; type Tame <: Cat',
 ].join('; ')
 
-/** Checks many one-line definitions at once. Each line is its own question to the compiler. */
+/** Scala 2 stops reporting at 100 errors, and a line may have several. */
+const linesAtOnce = 40
+
+/** Each line is its own question to the compiler. */
 async function ask(scala: ScalaVersion, lines: string[]) {
+  const answers = []
+  for (let start = 0; start < lines.length; start += linesAtOnce) {
+    answers.push(...(await askAtOnce(scala, lines.slice(start, start + linesAtOnce))))
+  }
+  return answers
+}
+
+async function askAtOnce(scala: ScalaVersion, lines: string[]) {
   const code = [prelude, ...lines].join('\n')
-  const options = scala === '3' ? [] : ['-Xmaxerrs:5000']
-  const compilation = await typechecker.check({ code, scala, options }, { topics: ['variance'] })
-  expect(compilation.outcome, compilation.reason).toBe('rejected')
+  const compilation = await typechecker.check({ code, scala }, { topics: ['variance'] })
+  expect(compilation.reason).toBeUndefined()
   expect(compilation.failedTopics ?? []).toEqual([])
   const errors = compilation.diagnostics.filter(({ severity }) => severity === 'error')
   const facts = (compilation.facts.variance ?? []).map((fact) => ({
@@ -116,7 +126,7 @@ function typesAround(depth: number): fc.Arbitrary<string> {
   if (depth === 0) return fc.constant('A')
   const builds = fc.constantFrom(
     ...['$', '$', 'Out[$]', 'In[$]', 'In[$]', 'Cell[$]', '(($) => Int)', '(Int => $)', '($, Int)'],
-    ...['Source[$]', 'Handler[$]', 'Cell[_ <: $]', 'Cell[_ >: $]', '(Pet { def f(x: $): Int })'],
+    ...['Source[$]', 'Handler[$]', 'Cell[_ <: $]', 'Cell[_ >: $]', '(Pet { def f: $ })', '(Pet { type T >: $ })'],
   )
   return fc.tuple(builds, typesAround(depth - 1)).map(([build, part]) => build.replace('$', part))
 }

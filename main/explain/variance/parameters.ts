@@ -41,7 +41,7 @@ export function parameterStep(use: ParameterUse): Step {
       claim: `${use.name} in ${where}${isChecked ? `: ${positionAfter(occurrence.links)}` : ''}`,
       status: isChecked && isDecided ? 'holds' : 'note',
       why: whyOf(occurrence),
-      steps: occurrence.links.length > 1 ? chainOf(occurrence) : [],
+      steps: chainOf(occurrence).slice(1),
       span: occurrence.span,
       ...(isChecked && { figure: figureOf(use, occurrence) }),
     }

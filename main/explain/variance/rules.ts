@@ -77,7 +77,7 @@ function unrelated({ found, required }: Derivation): string {
 function unknown({ text, captured }: ShownType): string {
   return captured
     ? `${code(text)} is the compiler's name for a type that a wildcard or pattern leaves unknown`
-    : `${code(text)} could stand for many types here`
+    : `what ${code(text)} stands for is not known here`
 }
 
 /** Speaks of the arguments that decide the claim. */

@@ -56,7 +56,7 @@ trait VarianceTypes { self: TutorGlobal =>
       else if (isProjection) Shape.Other()
       else if (symbol.isClass) named(Meaning.Class())
       else if (symbol.isAliasType) {
-        val expansion = if (tpe.isHigherKinded) tpe.normalize.resultType.typeConstructor else tpe.betaReduce
+        val expansion = if (tpe.isHigherKinded) tpe.normalize.resultType.dealias.typeConstructor else tpe.betaReduce
         val keepsName = symbol == AnyRefClass || expansion.typeSymbolDirect.name == symbol.name && symbol.fullName.startsWith("scala.")
         if (keepsName) shapeOf(expansion)
         else if (tpe.isHigherKinded) Shape.Other()

@@ -5,6 +5,7 @@ import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Flags.*
 import dotty.tools.dotc.core.NameOps.*
 import dotty.tools.dotc.core.Symbols.*
+import dotty.tools.dotc.core.TypeApplications.EtaExpansion
 import dotty.tools.dotc.core.Types.*
 
 final class Scala3Types(using Context) extends TypeSystem[Type]:
@@ -38,6 +39,7 @@ final class Scala3Types(using Context) extends TypeSystem[Type]:
     case AppliedType(_, List(only)) if tpe.isRepeatedParam         => shapeOf(only)
     case AppliedType(constructor: TypeRef, arguments)              => reference(tpe, constructor, arguments)
     case constructor: TypeRef                                      => reference(tpe, constructor, Nil)
+    case EtaExpansion(constructor)                                 => shapeOf(constructor)
     case TypeBounds(lower, upper)                                  => Shape.Bounds(bodyOf(lower), bodyOf(upper))
     case wildcard: WildcardType                                    => Shape.Unsolved(wildcard.effectiveBounds.lo, wildcard.effectiveBounds.hi)
     case OrType(first, second)                                     => Shape.Union(List(first, second).flatMap(alternatives))
@@ -78,7 +80,8 @@ final class Scala3Types(using Context) extends TypeSystem[Type]:
       case TypeAlias(alias) =>
         val expansion = applied(alias)
         val isBuiltIn = symbol == defn.andType || symbol == defn.orType || symbol == defn.AnyRefAlias || symbol == defn.FromJavaObjectSymbol
-        if isBuiltIn || fullName.startsWith("scala.") && expansion.typeSymbol.name == symbol.name then shapeOf(expansion)
+        val keepsName = fullName.startsWith("scala.") && plainName(expansion.typeSymbol) == plainName(symbol).stripPrefix("Impure")
+        if isBuiltIn || keepsName then shapeOf(expansion)
         else named(Meaning.Alias(expansion, isExpanded = arguments.isEmpty))
       case _: AliasingBounds =>
         if tpe.tryNormalize.exists then named(Meaning.Alias(tpe.tryNormalize, isExpanded = false)) else Shape.Other()

@@ -17,7 +17,7 @@ final class Sites(comparisons: Comparisons[Type])(using Context):
     case Typed(value, ascribed) if isWritten(ascribed) && isSound(ascribed) => flows(value, ascribed.tpe, isStandardCall = false)
     case Apply(function, arguments) if isSound(function) && function.symbol.exists =>
       val owner = function.symbol.owner
-      val isStandardCall = owner.fullName.startsWith("scala.") && !defn.isFunctionClass(owner)
+      val isStandardCall = owner.fullName.toString.startsWith("scala.") && !defn.isFunctionClass(owner)
       for (argument, formal) <- arguments.zip(function.tpe.widen.firstParamTypes) do flows(argument, formal.widenExpr, isStandardCall)
     case TypeApply(function, arguments) if isSound(function) && !function.symbol.isConstructor && arguments.forall(isSound) =>
       function.tpe.widen match

@@ -6,7 +6,7 @@ import dotty.tools.dotc.CompilationUnit
 import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Types.*
-import dotty.tools.dotc.reporting.{Diagnostic, TypeMismatch}
+import dotty.tools.dotc.reporting.{Diagnostic, Message, TypeMismatch}
 import scala.collection.mutable
 import scala.util.Try
 
@@ -18,8 +18,13 @@ final class VarianceCollector extends Collector:
     val pos = diagnostic.pos.nonInlined
     diagnostic.msg match
       case mismatch: TypeMismatch if pos.exists && pos.source.name == job.report.subject.name && ctx.isTyper =>
-        mismatches += Try((extentOf(pos.span), withUnsolved(mismatch.found), withUnsolved(mismatch.expected.deepenProto)))
+        mismatches += Try:
+          inContext(originOf(mismatch))((extentOf(pos.span), withUnsolved(mismatch.found), withUnsolved(mismatch.expected.deepenProto)))
       case _ => ()
+
+  /** Only the context that a message was made in knows the constraints on its type variables, and it has no accessor. */
+  private def originOf(message: Message): Context =
+    classOf[Message].getFields.find(_.getType == classOf[Context]).get.get(message).asInstanceOf[Context]
 
   private def withUnsolved(tpe: Type)(using Context): Type =
     class Unsolving(keepsBounds: Boolean) extends TypeMap:
@@ -33,12 +38,15 @@ final class VarianceCollector extends Collector:
         case _           => mapOver(part)
     Unsolving(true)(tpe)
 
+  private def asksForValue(required: Type)(using Context): Boolean = required.dealias match
+    case OrType(first, second) => asksForValue(first) || asksForValue(second)
+    case other                 => other.isSingleton
+
   def afterTyper(unit: CompilationUnit)(using Context): Any =
     val types = Scala3Types()
     val comparisons = Comparisons(types)
     for (at, found, required) <- mismatches.map(_.get) if !required.isInstanceOf[ProtoType] && found.widen.isValueTypeOrWildcard do
-      val actual = if required.dealias.existsPart(_.isInstanceOf[ConstantType]) || required.isSingleton then found else found.widen
-      comparisons.mismatched(at, actual, required)
+      comparisons.mismatched(at, if asksForValue(required) then found else found.widen, required)
 
     val sites = Sites(comparisons)
     val uses = ParameterUses(types)

@@ -41,8 +41,8 @@ final class Deriver[T](types: TypeSystem[T]) {
 
     private def trivial: Attempt =
       if (holds && areAlike(found, required)) axiom("same", true)
-      else if (isAny(required)) axiom("top", true)
       else if (isNothing(found)) axiom("bottom", true)
+      else if (isAny(required)) axiom("top", true)
       else if (types.named(found).exists(_.fullName == "scala.Null")) axiom("null", holds)
       else None
 
@@ -52,6 +52,7 @@ final class Deriver[T](types: TypeSystem[T]) {
       case (_, Shape.Unsolved(_, upper)) => if (isAny(upper)) axiom("inferred", true) else via("inferred", premise(found, upper))
       case (Shape.Unsolved(lower, _), _) => if (isNothing(lower)) axiom("inferred", true) else via("inferred", premise(lower, required))
       case (_, Shape.Singleton(_))       => axiom("singleton", false)
+      case (_, Shape.Union(_))           => None
       case (Shape.Singleton(wider), _)   => via("widen", premise(wider, required))
       case _                             => None
     }

@@ -14,8 +14,12 @@ final class Printer[T](types: TypeSystem[T], context: List[T]) {
   def apply(tpe: T): String = printed.getOrElseUpdate(tpe, print(tpe, 0))
 
   def nameOf(named: Shape.Named[T]): String =
-    if (!ambiguous(named.name)) named.name
+    if (!ambiguous(named.name) && !isNamesake(named)) named.name
     else named.fullName.replaceFirst("^scala\\.(collection\\.(?=\\w+\\.)|(?=collection\\.))", "")
+
+  /** Without an import, these names mean Scala's immutable collections. */
+  private def isNamesake(named: Shape.Named[T]): Boolean =
+    Set("List", "Map", "Set", "Seq")(named.name) && List("java.", "scala.collection.mutable.").exists(named.fullName.startsWith)
 
   private def namesIn(tpe: T, depth: Int): List[(String, String)] = if (depth > deepest) Nil else types.shapeOf(tpe) match {
     case named: Shape.Named[T]      => (named.name, named.fullName) :: named.arguments.flatMap(namesIn(_, depth + 1))
@@ -45,6 +49,7 @@ final class Printer[T](types: TypeSystem[T], context: List[T]) {
           case List(only) if !isTuple(only) => s"${operand(only)} => ${inner(arguments.last)}"
           case several                      => several.map(inner).mkString("(", ", ", ") => ") + inner(arguments.last)
         }
+        else if (named.fullName == "scala.*:") s"${operand(arguments.head)} *: ${inner(arguments.last)}"
         else arguments.map(inner).mkString(nameOf(named) + "[", ", ", "]")
       case Shape.Bounds(lower, upper) => bounded(types.wildcardSign, lower, upper)
       case Shape.Unsolved(_, _)       => "?"
