@@ -16,10 +16,15 @@ export function explainVariance(
     return { topic: 'variance', line, span, root }
   }
 
-  // The compiler is the authority: what it let pass is never shown as a fault.
+  // The compiler is the authority: nothing is shown that goes against its verdict.
+  const agreesWithCompiler = (use: ParameterUse): boolean => {
+    if (misplacedIn(use).length > 0) return compilation.outcome !== 'accepted'
+    if (use.declared === 'invariant' || compilation.stoppedEarly) return true
+    return !use.occurrences.some(({ span }) => hasErrorAt(compilation, span, code))
+  }
   const parameters = facts
     .filter((fact) => fact.kind === 'parameter')
-    .filter((use) => compilation.outcome !== 'accepted' || misplacedIn(use).length === 0)
+    .filter(agreesWithCompiler)
   const comparisons = facts
     .filter((fact) => fact.kind === 'comparison')
     .filter((each) => each.derivation.holds || hasErrorAt(compilation, each.span, code))

@@ -6,21 +6,28 @@ import dotty.tools.dotc.CompilationUnit
 import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Types.*
-import dotty.tools.dotc.reporting.{Diagnostic, Message, TypeMismatch}
+import dotty.tools.dotc.reporting.{Diagnostic, ErrorMessageID, Message, TypeMismatch}
 import scala.collection.mutable
 import scala.util.Try
 
 final class VarianceCollector extends Collector:
-  private val mismatches = mutable.ListBuffer.empty[Try[(Extent, Type, Type)]]
+  private val mismatches = mutable.ListBuffer.empty[Try[Option[(Extent, Type, Type)]]]
 
   /** Type variables are read now, since the typer settles them arbitrarily after an error. A fault waits for `afterTyper`. */
   override def reported(diagnostic: Diagnostic)(using Context): Unit =
     val pos = diagnostic.pos.nonInlined
-    diagnostic.msg match
-      case mismatch: TypeMismatch if pos.exists && pos.source.name == job.report.subject.name && ctx.isTyper =>
-        mismatches += Try:
+    if diagnostic.msg.errorId == ErrorMessageID.TypeMismatchID && pos.exists && pos.source.name == job.report.subject.name && ctx.isTyper then
+      mismatches += Try:
+        for mismatch <- mismatchIn(diagnostic.msg) yield
           inContext(originOf(mismatch))((extentOf(pos.span), withUnsolved(mismatch.found), withUnsolved(mismatch.expected.deepenProto)))
-      case _ => ()
+
+  /** A message with a note added, as for the argument of a function value, is an inner class of the original. */
+  private def mismatchIn(message: Message): Option[TypeMismatch] = message match
+    case mismatch: TypeMismatch => Some(mismatch)
+    case _ =>
+      message.getClass.getDeclaredFields.find(_.getType == classOf[Message]).flatMap: outer =>
+        outer.setAccessible(true)
+        mismatchIn(outer.get(message).asInstanceOf[Message])
 
   /** Only the context that a message was made in knows the constraints on its type variables, and it has no accessor. */
   private def originOf(message: Message): Context =
@@ -45,7 +52,7 @@ final class VarianceCollector extends Collector:
   def afterTyper(unit: CompilationUnit)(using Context): Any =
     val types = Scala3Types()
     val comparisons = Comparisons(types)
-    for (at, found, required) <- mismatches.map(_.get) if !required.isInstanceOf[ProtoType] && found.widen.isValueTypeOrWildcard do
+    for (at, found, required) <- mismatches.flatMap(_.get) if !required.isInstanceOf[ProtoType] && found.widen.isValueTypeOrWildcard do
       comparisons.mismatched(at, if asksForValue(required) then found else found.widen, required)
 
     val sites = Sites(comparisons)
