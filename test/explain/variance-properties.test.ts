@@ -126,7 +126,14 @@ function typesAround(depth: number): fc.Arbitrary<string> {
   if (depth === 0) return fc.constant('A')
   const builds = fc.constantFrom(
     ...['$', '$', 'Out[$]', 'In[$]', 'In[$]', 'Cell[$]', '(($) => Int)', '(Int => $)', '($, Int)'],
-    ...['Source[$]', 'Handler[$]', 'Cell[_ <: $]', 'Cell[_ >: $]', '(Pet { def f: $ })', '(Pet { type T >: $ })'],
+    ...[
+      'Source[$]',
+      'Handler[$]',
+      'Cell[_ <: $]',
+      'Cell[_ >: $]',
+      '(Pet { def f: $ })',
+      '(Pet { type T >: $ })',
+    ],
   )
   return fc.tuple(builds, typesAround(depth - 1)).map(([build, part]) => build.replace('$', part))
 }
@@ -137,11 +144,18 @@ describe.each(scalaVersions)('on Scala %s', (scala) => {
     // The second elements rest on variance, so that accepted lines are derived too.
     const answers = await ask(
       scala,
-      pairs.map(([found, required], n) => `def p${n}(x: (${found}, Cat)): (${required}, Animal) = x`),
+      pairs.map(
+        ([found, required], n) => `def p${n}(x: (${found}, Cat)): (${required}, Animal) = x`,
+      ),
     )
     const steps = answers.flatMap(({ text, errors, facts }) => {
-      const derivations = facts.flatMap((fact) => (fact.kind === 'comparison' ? [fact.derivation] : []))
-      expect(derivations.map(({ holds }) => holds), text).toEqual([errors.length === 0])
+      const derivations = facts.flatMap((fact) =>
+        fact.kind === 'comparison' ? [fact.derivation] : [],
+      )
+      expect(
+        derivations.map(({ holds }) => holds),
+        text,
+      ).toEqual([errors.length === 0])
       return derivations.flatMap(stepsOf)
     })
     expect(answers.filter(({ errors }) => errors.length === 0).length).toBeGreaterThan(15)
@@ -151,7 +165,9 @@ describe.each(scalaVersions)('on Scala %s', (scala) => {
     const claims = [...new Map(steps.map((step) => [claimOf(step), step])).values()]
     const verdicts = await ask(
       scala,
-      claims.map(({ found, required }, n) => `def q${n}(x: Out[${found.text}]): Out[${required.text}] = x`),
+      claims.map(
+        ({ found, required }, n) => `def q${n}(x: Out[${found.text}]): Out[${required.text}] = x`,
+      ),
     )
     expect(verdicts.map(({ text, errors }) => [text, errors.length === 0])).toEqual(
       verdicts.map(({ text }, n) => [text, claims[n]?.holds]),

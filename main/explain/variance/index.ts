@@ -22,9 +22,7 @@ export function explainVariance(
     if (use.declared === 'invariant' || compilation.stoppedEarly) return true
     return !use.occurrences.some(({ span }) => hasErrorAt(compilation, span, code))
   }
-  const parameters = facts
-    .filter((fact) => fact.kind === 'parameter')
-    .filter(agreesWithCompiler)
+  const parameters = facts.filter((fact) => fact.kind === 'parameter').filter(agreesWithCompiler)
   const comparisons = facts
     .filter((fact) => fact.kind === 'comparison')
     .filter((each) => each.derivation.holds || hasErrorAt(compilation, each.span, code))
@@ -33,12 +31,17 @@ export function explainVariance(
     ...comparisons.map((each) => at(each.span, comparisonStep(each, parameters))),
     ...parameters.flatMap((use) => {
       const misplaced = misplacedIn(use)
-      if (misplaced.length > 0) return misplaced.map((each) => at(each.span, misplacedStep(use, each)))
-      const isWorthIt = !use.inherited && (use.occurrences.length > 0 || use.declared !== 'invariant')
+      if (misplaced.length > 0)
+        return misplaced.map((each) => at(each.span, misplacedStep(use, each)))
+      const isWorthIt =
+        !use.inherited && (use.occurrences.length > 0 || use.declared !== 'invariant')
       return isWorthIt ? [at(use.span, parameterStep(use))] : []
     }),
   ]
-  return { explanations, marks: isAboutVariance(parameters, comparisons) ? allMarks(parameters) : [] }
+  return {
+    explanations,
+    marks: isAboutVariance(parameters, comparisons) ? allMarks(parameters) : [],
+  }
 }
 
 function misplacedIn({ occurrences, declared }: ParameterUse): ParameterUse['occurrences'] {
@@ -50,7 +53,8 @@ function hasErrorAt({ diagnostics }: Compilation, { from, to }: Span, code: stri
   const start = code.lastIndexOf('\n', from) + 1
   const end = code.includes('\n', to) ? code.indexOf('\n', to) : code.length
   return diagnostics.some(
-    ({ severity, span }) => severity === 'error' && span.from <= end && span.to >= Math.min(start, from),
+    ({ severity, span }) =>
+      severity === 'error' && span.from <= end && span.to >= Math.min(start, from),
   )
 }
 

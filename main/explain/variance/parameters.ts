@@ -56,7 +56,9 @@ export function marksOf(use: ParameterUse): PositionMark[] {
     .map((occurrence) => {
       const position = positionAfter(occurrence.links)
       const offends = forbids(occurrence, use.declared)
-      const verdict = offends ? `, where ${code(declaredAs(use.name, use.declared))} may not stand` : ''
+      const verdict = offends
+        ? `, where ${code(declaredAs(use.name, use.declared))} may not stand`
+        : ''
       const why = `${capitalised(aPosition(position))}${verdict}: ${routeTo(occurrence)}.`
       return { span: occurrence.span, position, offends, why }
     })
@@ -74,8 +76,11 @@ function whyOf(occurrence: Occurrence): string {
 function routeTo({ links }: Occurrence): string {
   const last = links.find(({ kind, effect }) => kind === 'untraced' || effect === 'fix')
   if (last) return effectOf(last)
-  const turns = links.filter(({ effect }, index) => index === 0 || effect === 'flip')
-  return turns.map(effectOf).join(', and ')
+  const [start = '', ...flips] = links
+    .filter(({ effect }, index) => index === 0 || effect === 'flip')
+    .map(effectOf)
+  if (flips.length > 1) return `${start}, and the types around it flip that ${flips.length} times`
+  return [start, ...flips].join(', and ')
 }
 
 function chainOf({ links, member }: Occurrence): Step[] {

@@ -17,7 +17,7 @@ const reasons: Record<Rule, (step: Derivation, found: string, required: string) 
   extends: (step, _found, required) => `${nameOf(step.found)} extends ${required}`,
   unrelated,
   wider: (step, found, required) =>
-    `not every ${found} is ${/^[AEIO]/.test(step.required.text) ? 'an' : 'a'} ${required}`,
+    `not every ${found} is ${/^[aeio]/i.test(step.required.text) ? 'an' : 'a'} ${required}`,
   path: (_step, found, required) =>
     `${found} and ${required} belong to different values, so they are different types`,
   singleton: (_step, found, required) =>
@@ -89,7 +89,8 @@ function byVariance(step: Derivation): string {
 
 function demand(step: Derivation, argument: ArgumentPair): string {
   const [found, required] = [code(argument.found), code(argument.required)]
-  if (argument.wildcard === 'required') return `the wildcard ${required} takes any argument within its bounds`
+  if (argument.wildcard === 'required')
+    return `the wildcard ${required} takes any argument within its bounds`
   const need = {
     covariant: `${found} has to be a subtype of ${required}`,
     contravariant: `the direction reverses and ${required} has to be a subtype of ${found}`,

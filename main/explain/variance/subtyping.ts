@@ -44,7 +44,8 @@ function siteOf({ site, name = '', owner = '', derivation }: Comparison): string
 function contextOf(premise: Derivation, parent: Derivation): string | undefined {
   const { argument, holds, premises } = premise
   if (!argument || holds || premises.length > 0) return undefined
-  if (argument.wildcard === 'required') return `The wildcard ${code(argument.required)} asks for this, but `
+  if (argument.wildcard === 'required')
+    return `The wildcard ${code(argument.required)} asks for this, but `
   if (argument.wildcard === 'found') {
     const farthest = argument.reversed ? premise.required : premise.found
     return `The wildcard ${code(argument.found)} may stand for ${code(farthest.text)}, and `

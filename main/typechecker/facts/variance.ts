@@ -113,7 +113,8 @@ export interface Occurrence {
 }
 
 export interface Link {
-  kind: // From a definition to its type. `name` is the definition; `owner` a parameter's method.
+  kind:
+    // From a definition to its type. `name` is the definition; `owner` a parameter's method.
     | 'result'
     | 'value'
     | 'variable'
