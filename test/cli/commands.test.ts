@@ -132,3 +132,12 @@ test('where there can be no window, the app says so and is served to a browser',
   expect([response.status, status]).toEqual([200, 0])
   expect(stderr).toContain('runs in browser mode')
 })
+
+test('kinds lists those that match, and says so if none does', async () => {
+  const { json } = await runCli(['kinds', 'extends-final', '--json'])
+  expect(json()).toMatchObject([{ kind: 'extends-final', area: 'inheritance' }])
+  expect(await runCli(['kinds', 'no-such'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"no-such"'),
+  })
+})

@@ -54,8 +54,8 @@ function match(pattern: Pattern, message: Message): Names | undefined {
 
 function commonNames({ scala, found, required }: Message): Names {
   const spelling = scala.startsWith('3')
-    ? { implicit: 'given', using: 'using', wildcard: '?', splat: '*' }
-    : { implicit: 'implicit', using: 'implicit', wildcard: '_', splat: ': _*' }
+    ? { implicit: 'given', using: 'using', splat: '*' }
+    : { implicit: 'implicit', using: 'implicit', splat: ': _*' }
   return { ...spelling, found, required }
 }
 

@@ -26,7 +26,7 @@ export interface Source {
 }
 
 /** Patterns see no more than this, which bounds their work on a huge message or line. */
-export const longestText = 1500
+const longestText = 1500
 const longestCode = 200
 
 export function readMessage(diagnostic: CompilerDiagnostic, source: Source): Message {

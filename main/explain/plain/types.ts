@@ -74,3 +74,7 @@ export function familiar(type: string): string {
     '',
   )
 }
+
+export function isTuple(type: string): boolean {
+  return splitOutside(parenthesised(type) ?? '', ',').length > 1
+}

@@ -4,7 +4,7 @@ export const definitions: Kind[] = [
   {
     kind: 'reassignment-to-val',
     when: [
-      /^Reassignment to val (?<name>\S+)/,
+      /^Reassignment to val (?<name>[^\s.]+)/,
       { text: /^reassignment to val/, after: /^(?:\w+\.)*(?<name>\w+) ?=/ },
       /^[Rr]eassignment to val/,
     ],
@@ -117,6 +117,38 @@ export const definitions: Kind[] = [
       'That is allowed only in a trait or an abstract class. Add `=` and a value, or `= ???` for now.',
     ],
     samples: ['def total = { def part(n: Int): Int; 1 }'],
+  },
+  {
+    kind: 'modifier-not-allowed',
+    when: [
+      'ModifierNotAllowedForDefinition',
+      /^lazy not allowed here/,
+      /^[Ii]llegal combination of modifiers/,
+      /^`\w+[`'] modifier (?:can be used only|cannot be used)/,
+    ],
+    plain: [
+      'A modifier here does not go with this sort of definition, or with another modifier.',
+      'Remove it, or change the definition: only a `val` can be `lazy`, for instance.',
+    ],
+    samples: ['lazy var count = 1'],
+  },
+  {
+    kind: 'implicit-class-parameters',
+    when: [/^[Ii]mplicit classes must accept exactly one/],
+    plain: [
+      'An implicit class wraps one value to give it more methods, so it takes exactly one ordinary parameter.',
+      'Move any others to its methods.',
+    ],
+    samples: ['implicit class Both(a: Int, b: Int)'],
+  },
+  {
+    kind: 'value-class-parameters',
+    when: [/^[Vv]alue class (?:needs (?:to have exactly )?one|can only have one)/],
+    plain: [
+      'A class that extends `AnyVal` stands for one value at run time, so it has exactly one `val` parameter.',
+      'Keep one, or remove `extends AnyVal`.',
+    ],
+    samples: ['class Point(val x: Int, val y: Int) extends AnyVal'],
   },
   {
     kind: 'case-class-parameters',

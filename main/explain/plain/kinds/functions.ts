@@ -1,6 +1,6 @@
 import { on, type Kind, type Names } from '../kind'
 import type { Message } from '../message'
-import { asFunction, parenthesised } from '../types'
+import { asFunction, isTuple } from '../types'
 
 export const functions: Kind[] = [
   {
@@ -169,6 +169,6 @@ function differentArities({ found, required }: Message): Names | undefined {
 function tupleAgainstParameters({ found, required }: Message): boolean {
   const [given = [], wanted = []] = [found, required].map((type) => asFunction(type)?.parameters)
   const tupleOf = ([only = '', ...more]: string[], several: string[]): boolean =>
-    more.length === 0 && several.length > 1 && parenthesised(only)?.includes(',') === true
+    more.length === 0 && several.length > 1 && isTuple(only)
   return tupleOf(given, wanted) || tupleOf(wanted, given)
 }

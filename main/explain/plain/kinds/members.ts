@@ -25,6 +25,15 @@ export const members: Kind[] = [
     samples: ['import scala.colection.mutable'],
   },
   {
+    kind: 'no-update',
+    when: [{ text: notAMember, after: /\) ?=(?![=>])/, where: (_, { name }) => name === 'update' }],
+    plain: [
+      '`xs(i) = x` is short for `xs.update(i, x)`, and `{type}` has no `update`: it cannot be changed that way.',
+      'Make a changed copy, as `updated` does for a collection, or use a mutable one such as an `Array`.',
+    ],
+    samples: ['val ns = List(1)\nns(0) = 2'],
+  },
+  {
     kind: 'assignment-operator',
     when: [
       {
@@ -61,7 +70,7 @@ export const members: Kind[] = [
     plain: [
       '`{type}` could be any type, so the compiler does not know that it can do arithmetic.',
       'Scala 2 then tries the `{fallback}` that joins strings, which is why it asks for a `String`.',
-      'Ask for the operations with `[{type}: Numeric]`, or take the operation as a function.',
+      'Ask for the operations with `[{type}: Numeric]` and `import Numeric.Implicits._`, or take the operation as a function.',
     ],
     samples: ['def add[A](a: A, b: A) = a + b'],
   },

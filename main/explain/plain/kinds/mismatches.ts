@@ -1,12 +1,12 @@
 import { on, type Kind } from '../kind'
-import { asFunction } from '../types'
+import { asFunction, isTuple } from '../types'
 
 const number = /^(?:Byte|Short|Int|Long|Float|Double)$/
 
 export const mismatches: Kind[] = [
   {
     kind: 'mismatch-unit',
-    when: [{ found: /^Unit$/ }],
+    when: [{ found: /^Unit$/, where: ({ required }) => !asFunction(required) }],
     plain: [
       'This gives `Unit`, which means no useful result, and `{required}` is needed.',
       'Look for an `if` without `else`, a `for` without `yield`, or a block that ends in a definition, an assignment or a `println`. In Scala 2, a method with no `=` before its body also gives `Unit`.',
@@ -27,9 +27,9 @@ export const mismatches: Kind[] = [
     when: [{ where: ({ required }) => asFunction(required) !== undefined }],
     plain: [
       'A function, `{required}`, is needed here, and this is `{found}`.',
-      'Pass the function itself and not the result of calling it, or write a lambda with `=>`.',
+      'Pass the function itself and not the result of calling it, or write a lambda with `=>`. A block in braces is not a function by itself.',
     ],
-    samples: ['val next: Int => Int = 1'],
+    samples: ['val next: Int => Int = 1', 'val later: () => Unit = { println(1) }'],
   },
   {
     kind: 'mismatch-null',
@@ -122,6 +122,18 @@ export const mismatches: Kind[] = [
       'Parse it with `.to{required}`, which throws if the text is not a number, or change the declared type.',
     ],
     samples: ['val n: Int = "1"'],
+  },
+  {
+    kind: 'mismatch-tuple',
+    when: [{ where: ({ found = '', required = '' }) => isTuple(found) && !isTuple(required) }],
+    plain: [
+      'This is a tuple, `{found}`, and `{required}` is needed.',
+      'If these are the arguments of a call, there may be too many: the compiler packed them into one. Otherwise pick a part, as with `._1`.',
+    ],
+    samples: [
+      'val pair = (1, 2)\nval n: Int = pair',
+      on('3', 'def twice(n: Int) = n * 2\nval n = twice(1, 2)'),
+    ],
   },
   {
     kind: 'type-mismatch',

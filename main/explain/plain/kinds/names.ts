@@ -21,6 +21,15 @@ export const names: Kind[] = [
     ],
   },
   {
+    kind: 'type-placeholder',
+    when: [/^[Nn]ot found: type (?<name>[-+]?[*?])(?: |$)/],
+    plain: [
+      'As a hole in a type, `{name}` belongs to the kind-projector plugin, which is not switched on here.',
+      'Write a type alias with a parameter for the hole. Scala 3 also has type lambdas: `[A] =>> Either[String, A]`.',
+    ],
+    samples: ['trait Mappable[F[_]]\ntype Checked = Mappable[Either[String, *]]'],
+  },
+  {
     kind: 'unknown-type',
     when: [
       /^[Nn]ot found: type (?<name>\S+)(?:.*? did you mean (?<suggestion>[^\s?]+)\?)?/,

@@ -25,7 +25,7 @@ export const patterns: Kind[] = [
     plain: [
       [
         'This pattern is for `{pattern}`, and a value of type `{type}` can never be one.',
-        'This pattern is for a type that the matched value can never have.',
+        'This tests for a type that the value can never have.',
       ],
       'Matching does not convert a value. Use a pattern for its own type, or convert it before the `match`.',
     ],
@@ -39,7 +39,7 @@ export const patterns: Kind[] = [
       /^(?:patterns after a variable pattern cannot match|unreachable code)/,
     ],
     plain: [
-      'A case here can never be chosen: the cases above it take every value that it could match.',
+      'A case here can never be chosen: no value that gets past the cases above it can fit its pattern.',
       'Put specific cases first. A plain lower-case name in a pattern matches anything, unless it is in backticks.',
     ],
     samples: ['def size(o: Option[Int]) = o match { case other => 1; case None => 0 }'],

@@ -100,6 +100,15 @@ export const syntax: Kind[] = [
     samples: ['def total(ns: Int*, start: Int) = start'],
   },
   {
+    kind: 'implicit-list-last',
+    when: [
+      /^an implicit parameter section must be last/,
+      { text: /^'=' expected,? but '\(' found/, before: /\(implicit [^()]*\)$/ },
+    ],
+    plain: ['A list marked `implicit` must be the last parameter list.', 'Move it to the end.'],
+    samples: ['def scale(implicit factor: Int)(n: Int) = n * factor'],
+  },
+  {
     kind: 'statement-should-end',
     when: [/^(?:';'|end of statement|end of toplevel definition) expected,? but /],
     plain: [
