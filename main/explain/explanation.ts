@@ -23,6 +23,8 @@ export interface Explanation {
   line: number
   span: Span
   root: Step
+  /** The standard library's everyday plumbing, which views fold away. */
+  routine?: boolean
 }
 
 /** Text that the editor shows between the learner's characters. */
@@ -52,7 +54,7 @@ export interface ExplainedDiagnostic extends CompilerDiagnostic {
 
 export interface Explained {
   diagnostics: ExplainedDiagnostic[]
-  /** Failures first, then in the order of the code. */
+  /** Failures first, then in the order of the code, with routine ones last. */
   explanations: Explanation[]
   inlays: Inlay[]
   marks: PositionMark[]

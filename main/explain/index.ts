@@ -1,21 +1,28 @@
 import type { Topic } from '../typechecker/facts'
 import type { Compilation } from '../typechecker/results'
-import type { Explained, Inlay } from './explanation'
+import type { Explained, Explanation, Inlay } from './explanation'
+import { explainImplicits, implicitInlays } from './implicits'
 import { withPlainWords } from './plain'
 import { explainVariance } from './variance'
 
 /** The facts that `explain` reads. */
-export const explainedTopics: readonly Topic[] = ['definitions', 'variance']
+export const explainedTopics: readonly Topic[] = ['definitions', 'variance', 'implicits']
 
 /** Turns what a compiler found in `code` into what a learner is shown. */
 export function explain(compilation: Compilation, code: string): Explained {
   const variance = explainVariance(compilation, code)
   return {
     diagnostics: withPlainWords(compilation, code),
-    explanations: variance.explanations,
-    inlays: inferredTypes(compilation),
+    explanations: inOrder([...variance.explanations, ...explainImplicits(compilation, code)]),
+    inlays: [...inferredTypes(compilation), ...implicitInlays(compilation, code)],
     marks: variance.marks,
   }
+}
+
+function inOrder(explanations: Explanation[]): Explanation[] {
+  const rank = ({ root, routine }: Explanation): number =>
+    root.status === 'fails' ? 0 : routine ? 2 : 1
+  return explanations.sort((a, b) => rank(a) - rank(b) || a.span.from - b.span.from)
 }
 
 function inferredTypes({ facts }: Compilation): Inlay[] {

@@ -1,4 +1,5 @@
 import type { Candidate, TypedRange } from './editor'
+import type { ImplicitSite } from './implicits'
 import type { Definition, Use } from './outline'
 import type { VarianceFact } from './variance'
 
@@ -10,6 +11,7 @@ export interface Facts {
   definitions: Definition[]
   uses: Use[]
   variance: VarianceFact[]
+  implicits: ImplicitSite[]
   types: TypedRange[]
   completions: Candidate[]
 }

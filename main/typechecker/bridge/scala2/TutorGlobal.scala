@@ -14,6 +14,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with DefinitionFacts
     with UseFacts
     with VarianceFacts
+    with ImplicitFacts
     with TypeFacts
     with CompletionFacts {
 
@@ -43,6 +44,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     case "definitions" => new DefinitionCollector
     case "uses"        => new UseCollector
     case "variance"    => new VarianceCollector(messages)
+    case "implicits"   => new ImplicitCollector
     case "types"       => new TypeCollector
     case "completions" => new CompletionCollector
     case _             => throw new IllegalArgumentException(s"No such topic: $topic")

@@ -28,6 +28,7 @@ final class Job(val report: Report, val files: Set[Source]):
     case "definitions" => DefinitionCollector()
     case "uses"        => UseCollector()
     case "variance"    => variance.VarianceCollector()
+    case "implicits"   => ImplicitCollector()
     case "types"       => TypeCollector()
     case "completions" => CompletionCollector()
     case _             => throw IllegalArgumentException(s"No such topic: $topic")

@@ -1,0 +1,85 @@
+// What is said of one candidate: where it came from, and what became of it.
+import type { Goal, ImplicitCandidate } from '../../typechecker/facts/implicits'
+import { chosen, failed, isFallback } from './goals'
+
+export function candidateWhy(candidate: ImplicitCandidate, goal: Goal): string {
+  return `${originOf(candidate)}${fateOf(candidate, goal)}.`
+}
+
+function originOf(candidate: ImplicitCandidate): string {
+  const { origin, home = '', inheritedFrom, name } = candidate
+  const inherited = inheritedFrom ? ` (inherited from \`${inheritedFrom}\`)` : ''
+  switch (origin) {
+    case 'local':
+      return inheritedFrom ? `Inherited from \`${inheritedFrom}\`` : 'Defined in the local scope'
+    case 'parameter':
+      return 'An implicit parameter of the enclosing definition'
+    case 'context-bound':
+      return 'The hidden parameter that a context bound adds to the enclosing definition'
+    case 'import':
+      return `Imported from \`${home}\`${inherited}`
+    case 'given-code':
+      return 'Defined in the code that comes before the snippet'
+    case 'predef':
+      return 'From `Predef`, which every file imports'
+    case 'companion':
+      return home === name
+        ? `The companion object of \`${home}\``
+        : `From the companion object of \`${home}\`${inherited}`
+    case 'prefix':
+      return `Defined beside the type${home ? `, in \`${home}\`` : ''}`
+    case 'package':
+      return `From the package object \`${home}\``
+  }
+}
+
+function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
+  const needs = (goals: Goal[]): string => list(goals.map(({ type }) => type))
+  switch (candidate.outcome) {
+    case 'chosen':
+      return candidate.needs.length > 0 ? `; chosen, and needs ${needs(candidate.needs)}` : '; chosen'
+    case 'tied':
+      return '; it fits, but is no better than its rival'
+    case 'outranked':
+      return `; it fits too, but ${lossOf(candidate, goal)}`
+    case 'passed-over':
+      return `; not tried, because ${lossOf(candidate, goal)}`
+    case 'failed': {
+      const lacking = needs(candidate.needs.filter(failed))
+      if (!lacking) return '; it fails further down, in a search too large to show'
+      return isFallback(candidate)
+        ? `; a fallback for any type, which would need ${lacking}`
+        : `; it needs ${lacking}, and that search fails`
+    }
+    case 'mismatch':
+      return '; the compiler tried it and refused it here, for a reason that is not traced, such as a type bound or a name that hides it'
+    case 'diverged':
+      return '; not tried, because the search would go round for ever'
+  }
+}
+
+function lossOf({ lostBy }: ImplicitCandidate, goal: Goal): string {
+  const winner = chosen(goal)
+  if (!winner) return 'ranks lower'
+  const name = `\`${winner.name}\``
+  switch (lostBy) {
+    case 'scope':
+      return `${name} is in scope, and companion objects are searched only when nothing in scope fits`
+    case 'nesting':
+      return `${name} is in a more deeply nested scope`
+    case 'subclass':
+      return `${name} is defined in a class or object that extends this one's`
+    case 'specific':
+      return `${name} has the more specific type`
+    case 'general':
+      return `${name} has the more general type, which Scala 3 prefers among givens`
+    default:
+      return `the compiler ranks ${name} higher`
+  }
+}
+
+/** "`a`, `b` and `c`". */
+export function list(names: string[]): string {
+  const quoted = names.map((name) => `\`${name}\``)
+  return [quoted.slice(0, -1).join(', '), ...quoted.slice(-1)].filter(Boolean).join(' and ')
+}

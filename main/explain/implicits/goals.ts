@@ -1,0 +1,48 @@
+// Questions about a traced search.
+import type { Goal, ImplicitCandidate } from '../../typechecker/facts/implicits'
+
+export function failed({ outcome }: Goal): boolean {
+  return outcome === 'missing' || outcome === 'ambiguous' || outcome === 'diverged'
+}
+
+export function chosen({ candidates }: Goal): ImplicitCandidate | undefined {
+  return candidates.find(({ outcome }) => outcome === 'chosen')
+}
+
+/**
+ * The standard library has fallbacks that are tried for every type, such as an `Ordering` for
+ * whatever is `Comparable`. What they lack is not what the learner left out.
+ */
+export function isFallback({ standard, fitsAny, outcome }: ImplicitCandidate): boolean {
+  return standard && fitsAny && ['failed', 'diverged', 'passed-over'].includes(outcome)
+}
+
+/** From a failed goal down to the deepest goal that it fails for. */
+export function pathToCause(goal: Goal): Goal[] {
+  if (goal.outcome === 'ambiguous') return [goal]
+  const paths = goal.candidates
+    .filter((candidate) => candidate.outcome === 'failed' && !isFallback(candidate))
+    .flatMap(({ needs }) => needs.filter(failed).map(pathToCause))
+  return [goal, ...paths.reduce((best, path) => (path.length > best.length ? path : best), [])]
+}
+
+/** More than this would not be read. */
+const deepestTerm = 4
+
+/** The code that a search stands for, such as `listShow(intShow)`. */
+export function termOf(goal: Goal, depth = 0): string {
+  const winner = chosen(goal)
+  if (!winner) return goal.outcome === 'recursive' ? '…' : `<${goal.solved ?? goal.type}>`
+  return nameOf(winner) + argumentsOf(winner, depth)
+}
+
+export function argumentsOf({ needs, cut }: ImplicitCandidate, depth = 0): string {
+  if (cut || (needs.length > 0 && depth >= deepestTerm)) return '(…)'
+  const found = needs.filter((need) => !failed(need))
+  return found.length > 0 ? `(${found.map((need) => termOf(need, depth + 1)).join(', ')})` : ''
+}
+
+/** A companion's member is named with it: `Ordering.Int`, since `Int` alone would mislead. */
+export function nameOf({ name, origin, home }: ImplicitCandidate): string {
+  return (origin === 'companion' || origin === 'prefix') && home && home !== name ? `${home}.${name}` : name
+}

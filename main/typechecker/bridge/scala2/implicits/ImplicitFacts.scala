@@ -1,0 +1,115 @@
+package tutor
+
+import com.google.gson.JsonObject
+import scala.collection.mutable
+import scala.tools.nsc.reporters.StoreReporter
+
+trait ImplicitFacts extends ImplicitGoals with ImplicitNearMisses { self: TutorGlobal =>
+
+  /** The searches for one call's implicit arguments, or the search for one conversion. */
+  private final class Site(val tree: Tree, val kind: String, val callee: Symbol, val parameters: List[Symbol]) {
+    val pos: Position = tree.pos
+    val goals = mutable.ListBuffer.empty[ImplicitGoal]
+  }
+
+  final class ImplicitCollector extends Collector {
+    private var open: List[ImplicitGoal] = Nil
+    private var kept = 0
+
+    /** The typer may type a piece of code several times: the last time counts. */
+    private val sites = mutable.LinkedHashMap.empty[(Int, Int, String), Site]
+
+    /** Many conversions are only asked about. One counts once it is applied. */
+    private var offered: Option[Site] = None
+
+    override def startsSearch(search: analyzer.ImplicitSearch): Unit = {
+      val goal = new ImplicitGoal(new Question(search))
+      kept = if (open.isEmpty) 0 else kept + 1
+      for (parent <- open.headOption if search.context0.openImplicits.nonEmpty; attempt <- currentAttempt(parent) if !search.isView)
+        if (kept < Goal.mostKept) attempt.needs += goal else attempt.isCut = true
+      open ::= goal
+    }
+
+    override def triesImplicit(candidate: Symbol): Unit =
+      for (goal <- open.headOption; tried <- goal.question.search.context0.openImplicits.headOption)
+        if ((tried.info.sym eq candidate) && (tried.pt eq goal.question.search.pt) && currentAttempt(goal).isEmpty)
+          goal.attempts += new Attempt(tried.info)
+
+    override def implicitFits(): Unit = open.headOption.flatMap(currentAttempt).foreach(_.fits = true)
+
+    private def currentAttempt(goal: ImplicitGoal) =
+      goal.attempts.lastOption.filter(last => goal.question.search.context0.openImplicits.headOption.exists(_.info eq last.candidate))
+
+    override def endsSearch(result: analyzer.SearchResult): Unit = for (goal <- open.headOption) {
+      open = open.tail
+      conclude(goal, result)
+      val search = goal.question.search
+      val isOutermost = search.context0.openImplicits.isEmpty && !open.exists(_.question.search.tree eq search.tree)
+      if (isOutermost && isWritten(search.tree.pos) && !search.pt.isErroneous) {
+        if (search.isView) addView(goal) else addArgument(goal)
+      }
+    }
+
+    private def addArgument(goal: ImplicitGoal): Unit = goal.question.search.tree match {
+      // A conversion's own arguments are part of the search that found it.
+      case _: ApplyImplicitView if !goal.failed => ()
+      case call if call.tpe != null =>
+        val callee = calleeOf(call)
+        val site = sites.get(keyOf(call.pos, callee.name.toString)).filter(_.tree eq call).getOrElse(new Site(call, "arguments", callee, call.tpe.params))
+        sites(keyOf(call.pos, callee.name.toString)) = site
+        site.goals += goal
+      case _ => ()
+    }
+
+    private def addView(goal: ImplicitGoal): Unit = for (view <- goal.question.view) {
+      val site = new Site(goal.question.search.tree, if (view.member.isDefined) "member" else "conversion", NoSymbol, Nil)
+      site.goals += goal
+      val isByNameRetry = definitions.isByNameParamType(view.from)
+      if (!goal.failed) offered = Some(site)
+      else if (!isByNameRetry && sites.get(viewKey(site)).forall(known => known.goals.head.failed && known.goals.head.attempts.isEmpty))
+        sites(viewKey(site)) = site
+    }
+
+    override def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit = tree match {
+      case applied: ApplyImplicitView =>
+        for (site <- offered if applied.args.exists(_.pos == site.pos)) sites(viewKey(site)) = site
+      case _ => ()
+    }
+
+    private def keyOf(pos: Position, purpose: String) = (pos.start, pos.end, purpose)
+    private def viewKey(site: Site) = keyOf(site.pos, "." + site.goals.head.question.view.flatMap(_.member).getOrElse(""))
+
+    def afterTyper(unit: CompilationUnit): Any = {
+      val goals = new ImplicitExport(new NearMissFinder(unit))
+      val errors = errorRanges
+      def isReal(site: Site) = site.goals.zipWithIndex.forall { case (goal, index) =>
+        !goal.failed || site.parameters.lift(index).exists(_.hasDefault) || errors.exists(_.concerns(site.pos.start, site.pos.end, site.kind))
+      }
+      sites.values.toList.filter(isReal).map(siteJson(_, goals))
+    }
+  }
+
+  private def errorRanges: List[ErrorRange] = reporter match {
+    case store: StoreReporter =>
+      store.infos.toList.filter(info => info.severity == store.ERROR && info.pos.isDefined).map(info => ErrorRange(info.pos.start, info.pos.end))
+    case _ => Nil
+  }
+
+  /** `Show.apply` goes by `Show`, and a constructor by its class. */
+  private def calleeOf(call: Tree): Symbol = treeInfo.dissectApplied(call).core match {
+    case core if core.symbol == null                                                                   => NoSymbol
+    case core if core.symbol.isConstructor                                                             => core.symbol.owner
+    case Select(qualifier, nme.apply) if qualifier.symbol != null && qualifier.symbol.isModule => qualifier.symbol
+    case core                                                                                          => core.symbol
+  }
+
+  private def siteJson(site: Site, goals: ImplicitExport): JsonObject = Json.obj(
+    "kind" -> site.kind,
+    "span" -> spanOf(site.pos),
+    "callee" -> Some(site.callee).filter(_ != NoSymbol).map(callee => Json.obj("name" -> callee.decodedName, "standard" -> isStandardLibrary(callee))),
+    "parameters" -> site.parameters.map { parameter =>
+      Json.obj("name" -> parameter.decodedName, "contextBound" -> isContextBound(parameter), "hasDefault" -> parameter.hasDefault)
+    },
+    "goals" -> site.goals.map(goals.toJson)
+  )
+}

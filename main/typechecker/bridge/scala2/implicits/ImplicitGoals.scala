@@ -1,0 +1,157 @@
+package tutor
+
+import com.google.gson.JsonObject
+import scala.collection.mutable
+
+/** Reads the outcome of scalac's searches, and describes their candidates. */
+trait ImplicitGoals { self: TutorGlobal =>
+  import analyzer.ImplicitInfo
+
+  type ImplicitGoal = Goal[Question, ImplicitInfo]
+
+  final class Question(val search: analyzer.ImplicitSearch) {
+    var solved: Type = search.pt
+
+    /** Implicits that were skipped, since their types had yet to be inferred. */
+    var tooLate: List[Symbol] = Nil
+
+    def view: Option[View[Type]] = if (!search.isView) None else Some(View(search.pt.typeArgs.head, wantedMember(target)))
+    def target: Type = if (search.isView) search.pt.typeArgs.last else search.pt
+
+    lazy val lexical: List[List[ImplicitInfo]] = search.context0.implicitss
+
+    /** scalac keeps the implicit scope private. */
+    lazy val ofCompanions: List[List[ImplicitInfo]] = implicitScopeGetter.invoke(search).asInstanceOf[List[List[ImplicitInfo]]]
+
+    def isLexical(info: ImplicitInfo): Boolean = lexical.exists(_.exists(_ eq info))
+  }
+
+  private lazy val implicitScopeGetter = {
+    val method = classOf[analyzer.ImplicitSearch].getDeclaredMethods.find(each => each.getName.endsWith("implicitsOfExpectedType") && each.getParameterCount == 0).get
+    method.setAccessible(true)
+    method
+  }
+
+  private def wantedMember(target: Type): Option[String] = target match {
+    case RefinedType(List(WildcardType), members) => members.headOption.map(_.decodedName)
+    case _                                        => None
+  }
+
+  /** Runs while the search's context still holds its errors. */
+  def conclude(goal: ImplicitGoal, result: analyzer.SearchResult): Unit = {
+    val search = goal.question.search
+    val fitting = goal.attempts.toList.filter(_.fits).map(_.candidate)
+    if (result.isSuccess) {
+      // Each candidate that fits is at least as good as those before it.
+      goal.winner = fitting.lastOption
+      goal.outcome = if (fitting.nonEmpty) "found" else if (isBuiltByCompiler(search.pt.typeSymbol)) "built" else "recursive"
+      if (result.subst.from.nonEmpty) goal.question.solved = search.pt.instantiateTypeParams(result.subst.from, result.subst.to)
+    } else if (fitting.size > 1) {
+      goal.outcome = "ambiguous"
+      goal.tied = fitting.filter(each => (each eq fitting.last) || !search.improves(fitting.last, each))
+    } else {
+      if (search.context0.reporter.errors.exists(_.isInstanceOf[analyzer.DivergentImplicitTypeError])) goal.outcome = "diverged"
+      goal.question.tooLate = goal.question.lexical.flatMap(_.collect { case info if !search.isValid(info.sym) => info.sym })
+    }
+  }
+
+  private def isBuiltByCompiler(wanted: Symbol): Boolean = wanted.fullName.startsWith("scala.reflect.") || wanted.fullName == "scala.ValueOf"
+
+  def isStandardLibrary(symbol: Symbol): Boolean = symbol.ownersIterator.exists(_ == definitions.ScalaPackageClass)
+
+  def isContextBound(symbol: Symbol): Boolean = symbol.name.startsWith(nme.EVIDENCE_PARAM_PREFIX)
+
+  def isWrapperObject(symbol: Symbol): Boolean =
+    symbol.isModuleOrModuleClass && (report.subject.wrapper :: report.subject.imports.map(_.wrapper)).contains(symbol.name.toString)
+
+  def shortTypeText(text: String): String = TypeNames.shorten(text, name => rootMirror.RootClass.info.decl(TermName(name)).hasPackageFlag)
+
+  def implicitName(symbol: Symbol): String = symbol.name.dropLocal.decoded
+
+  def implicitSignature(symbol: Symbol, info: Type): String =
+    if (symbol.isModule) ": " + shortTypeText(symbol.moduleClass.info.parents.filterNot(_ =:= definitions.AnyRefTpe).mkString(" with "))
+    else shortTypeText(afterName(info))
+
+  def implicitForm(symbol: Symbol): String =
+    if (symbol.isClass || symbol.isMethod && symbol.isImplicit && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name) "class" else "value"
+
+  def definitionSpan(symbol: Symbol): Option[JsonObject] =
+    if (symbol.pos.isDefined && symbol.pos.source.file.name == report.subject.name && report.subject.text.startsWith(implicitName(symbol), symbol.pos.point))
+      Some(Json.span(symbol.pos.point, symbol.pos.point + implicitName(symbol).length))
+    else None
+
+  /** What an import of this object's members starts with. */
+  def importPath(home: Symbol): String = if (home.isPackageObjectOrClass) home.owner.fullName else home.fullName
+
+  final class ImplicitExport(finder: NearMissFinder) extends GoalExport[Question, ImplicitInfo] {
+    private val texts = mutable.Map.empty[Type, String]
+    private val signatures = mutable.Map.empty[(Symbol, Type), String]
+    private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.toString))
+
+    protected def goalFields(goal: ImplicitGoal): Fields = {
+      val question = goal.question
+      question.view match {
+        case Some(View(from, member)) =>
+          val converted = if (definitions.isByNameParamType(from)) from.typeArgs.head else from
+          List("type" -> (if (member.isEmpty) show(question.target) else ""), "from" -> show(converted.widen), "member" -> member, "hasMember" -> member.map(name => converted.member(TermName(name).encode).exists))
+        case None => List("type" -> show(question.target), "solved" -> Some(show(question.solved)).filter(_ != show(question.target)))
+      }
+    }
+
+    protected def candidateFields(goal: ImplicitGoal, info: ImplicitInfo): Fields = {
+      val origin = originOf(goal.question, info)
+      val owner = info.sym.owner
+      val isInherited = owner.isClass && info.pre != NoPrefix && info.pre.typeSymbol != owner && !owner.isPackageObjectClass
+      val arguments = info.tpe.finalResultType.typeArgs
+      List(
+        "name" -> implicitName(info.sym),
+        "signature" -> signatures.getOrElseUpdate((info.sym, info.pre), implicitSignature(info.sym, info.tpe)),
+        "form" -> implicitForm(info.sym),
+        "origin" -> origin.kind,
+        "home" -> origin.home,
+        "inheritedFrom" -> (if (isInherited) Some(owner.decodedName) else None),
+        "fitsAny" -> (arguments.nonEmpty && arguments.forall(each => each.typeArgs.isEmpty && info.tpe.typeParams.contains(each.typeSymbolDirect))),
+        "span" -> definitionSpan(info.sym)
+      )
+    }
+
+    private def originOf(question: Question, info: ImplicitInfo): Origin = {
+      val home = info.pre.typeSymbol
+      if (isWrapperObject(home)) Origin(if (home.name.toString == report.subject.wrapper && currentRun.compiles(home)) "local" else "given-code")
+      else if (!question.isLexical(info)) {
+        if (home.isPackageObjectClass) Origin("package", Some(importPath(home)))
+        else Origin(if (home.linkedClassOfClass.exists || !home.isStatic) "companion" else "prefix", Some(home.decodedName))
+      } else if (isContextBound(info.sym)) Origin("context-bound")
+      else if (info.sym.isParameter || info.sym.isParamAccessor) Origin("parameter")
+      else if (info.pre == NoPrefix || question.search.context0.owner.hasTransOwner(home)) Origin("local")
+      else if (home == definitions.PredefModule.moduleClass) Origin("predef")
+      else Origin("import", Some(if (home.isModuleClass) importPath(home) else info.pre.termSymbol.decodedName))
+    }
+
+    protected def isSame(one: ImplicitInfo, other: ImplicitInfo): Boolean = (one eq other) || one.sym == other.sym && one.pre.typeSymbol == other.pre.typeSymbol && (one.pre.typeSymbol.isModuleClass || one.pre == other.pre)
+    protected def isStandard(info: ImplicitInfo): Boolean = isStandardLibrary(info.sym)
+    protected def isRelevant(goal: ImplicitGoal, info: ImplicitInfo): Boolean = true
+
+    protected def eligible(goal: ImplicitGoal): List[ImplicitInfo] = undoLog.undo {
+      val question = goal.question
+      val search = question.search
+      val all = new search.ImplicitComputation(question.lexical, true).eligible ++ new search.ImplicitComputation(question.ofCompanions, false).eligible
+      all.filter(each => all.find(_.sym == each.sym).exists(_ eq each))
+    }
+
+    protected def advantage(goal: ImplicitGoal, winner: ImplicitInfo, loser: ImplicitInfo): Option[String] = {
+      val (better, worse) = (winner.sym.owner, loser.sym.owner)
+      if (winner.sym == loser.sym) None
+      else if (goal.question.isLexical(winner) && !goal.question.isLexical(loser)) Some("scope")
+      else if (!undoLog.undo(goal.question.search.improves(winner, loser))) None
+      else if (better != worse && better.isClass && worse.isClass && better.isSubClass(worse)) Some("subclass")
+      else if (undoLog.undo(goal.question.search.infer.isStrictlyMoreSpecific(winner.tpe, loser.tpe, NoSymbol, NoSymbol))) Some("specific")
+      else Some("rank")
+    }
+
+    /** scalac gives up on a whole goal, before it tries any candidate. */
+    protected def loops(goal: ImplicitGoal, info: ImplicitInfo, above: List[ImplicitInfo]): Boolean = goal.outcome == "diverged" && goal.attempts.isEmpty
+
+    protected def nearMisses(goal: ImplicitGoal): List[NearMiss] = finder.around(goal)
+  }
+}

@@ -1,0 +1,133 @@
+package tutor
+
+import com.google.gson.JsonObject
+import dotty.tools.dotc.core.Contexts.*
+import dotty.tools.dotc.core.Decorators.{toTermName, toTypeName}
+import dotty.tools.dotc.core.Flags.*
+import dotty.tools.dotc.core.NameKinds.ContextBoundParamName
+import dotty.tools.dotc.core.NameOps.*
+import dotty.tools.dotc.core.Symbols.*
+import dotty.tools.dotc.core.Types.*
+import dotty.tools.dotc.typer.Implicits.Candidate
+import dotty.tools.dotc.typer.ProtoTypes.wildApprox
+import scala.collection.mutable
+
+/** Describes the searches' goals and candidates. */
+final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalExport[Question, Candidate]:
+  private val texts = mutable.Map.empty[Type, String]
+  private val signatures = mutable.Map.empty[TermRef, String]
+  private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.show))
+
+  protected def goalFields(goal: ImplicitGoal): Fields =
+    val question = goal.question
+    question.view match
+      case Some(View(from, member)) =>
+        val hasMember = member.map(name => from.member(name.toTermName).exists)
+        List("type" -> (if member.isEmpty then show(question.target) else ""), "from" -> show(from), "member" -> member, "hasMember" -> hasMember)
+      case None => List("type" -> show(question.target), "solved" -> Some(show(question.solved.widenExpr)).filter(_ != show(question.target)))
+
+  protected def candidateFields(goal: ImplicitGoal, candidate: Candidate): Fields =
+    val ref = candidate.ref
+    val (symbol, owner) = (ref.symbol, ref.symbol.maybeOwner)
+    val origin = originOf(goal.question, candidate)
+    val isInherited = owner.isClass && homeOf(ref).exists && homeOf(ref) != owner && !owner.isPackageObject && !holdsExtension(candidate)
+    val arguments = ref.widen.finalResultType.argInfos
+    List(
+      "name" -> implicitName(symbol),
+      "signature" -> signatures.getOrElseUpdate(ref, implicitSignature(symbol, ref.widenTermRefExpr)),
+      "form" -> (if candidate.isExtension && !symbol.is(ExtensionMethod) && providesExtension(goal, candidate) then "extensions" else implicitForm(symbol)),
+      "origin" -> origin.kind,
+      "home" -> origin.home,
+      "inheritedFrom" -> Option.when(isInherited)(implicitName(owner)),
+      "fitsAny" -> (arguments.nonEmpty && arguments.forall(_.isInstanceOf[TypeParamRef])),
+      "span" -> definitionSpan(symbol)
+    )
+
+  private def homeOf(ref: TermRef): Symbol = ref.prefix.widen.classSymbol
+
+  /** A companion that is no given is a candidate only for its extension methods. */
+  private def holdsExtension(candidate: Candidate): Boolean = !candidate.ref.symbol.isOneOf(GivenOrImplicit | ExtensionMethod)
+
+  private def originOf(question: Question, candidate: Candidate): Origin =
+    val symbol = candidate.ref.symbol
+    val home = homeOf(candidate.ref)
+    val holder = if holdsExtension(candidate) then symbol else home
+    if isWrapperObject(holder) then Origin(if holder.isDefinedInCurrentRun then "local" else "given-code")
+    else if candidate.level == 0 then
+      val isCompanion = holder.exists && holder.maybeOwner.info.decl(implicitName(holder).toTypeName).exists || holder.maybeOwner.isTerm
+      Origin(if isCompanion then "companion" else "prefix", Option.unless(holder.isPackageObject)(implicitName(holder)))
+    else if symbol.name.is(ContextBoundParamName) then Origin("context-bound")
+    else if symbol.isOneOf(Param | ParamAccessor) then Origin("parameter")
+    else if !home.exists || question.context.owner.isContainedIn(if home.isPackageObject then home.owner else home) then Origin("local")
+    else if home == defn.ScalaPredefModuleClass then Origin("predef")
+    else if home.is(Module) && !home.sourceModule.isOneOf(GivenOrImplicit) then Origin("import", Some(importPath(home)))
+    else Origin("import", Some(implicitName(candidate.ref.prefix.termSymbol.orElse(home))))
+
+  protected def isSame(one: Candidate, other: Candidate): Boolean =
+    (one.ref eq other.ref) || one.ref.symbol == other.ref.symbol && homeOf(one.ref).is(Module) && homeOf(one.ref) == homeOf(other.ref)
+  protected def isStandard(candidate: Candidate): Boolean = isStandardLibrary(candidate.ref.symbol)
+
+  private def providesExtension(goal: ImplicitGoal, candidate: Candidate): Boolean =
+    goal.question.view.flatMap(_.member).exists(name => candidate.ref.widen.finalResultType.memberBasedOnFlags(name.toTermName, required = ExtensionMethod).exists)
+
+  protected def isRelevant(goal: ImplicitGoal, candidate: Candidate): Boolean =
+    val result = candidate.ref.widen.finalResultType
+    val converted = result.baseType(defn.ConversionClass).argInfos.lastOption.getOrElse(result)
+    goal.question.view.flatMap(_.member).forall(name => converted.member(name.toTermName).exists)
+
+  protected def eligible(goal: ImplicitGoal): List[Candidate] =
+    val question = goal.question
+    if goal.winner.exists(_.ref.symbol.is(ExtensionMethod)) then Nil
+    else (question.context.implicits.eligible(question.approximation) ++ ctx.run.nn.implicitScope(question.approximation).eligible).distinctBy(_.ref.symbol)
+
+  protected def advantage(goal: ImplicitGoal, winner: Candidate, loser: Candidate): Option[String] =
+    val (better, worse) = (winner.ref.symbol.maybeOwner, loser.ref.symbol.maybeOwner)
+    def provided(candidate: Candidate) = candidate.ref.widen.finalResultType
+    def conforms(one: Candidate, other: Candidate) = explore(provided(one) <:< wildApprox(provided(other)))
+    if winner.ref.symbol == loser.ref.symbol || winner.level < loser.level then None
+    else if winner.level > loser.level then Some(if loser.level == 0 then "scope" else "nesting")
+    else if explore(ctx.typer.compare(winner.ref, loser.ref, preferGeneral = true)) <= 0 then None
+    else if better != worse && better.isClass && worse.isClass && better.derivesFrom(worse) then Some("subclass")
+    else if goal.question.view.isDefined || conforms(winner, loser) == conforms(loser, winner) then Some("rank")
+    else Some(if conforms(winner, loser) then "specific" else "general")
+
+  /** An eligible candidate of a failed search goes untried only if it diverges, or stands after the given that asks. */
+  protected def loops(goal: ImplicitGoal, candidate: Candidate, above: List[Candidate]): Boolean =
+    above.exists(_.ref.symbol == candidate.ref.symbol) || goal.outcome == "diverged" && goal.attempts.isEmpty
+
+  protected def nearMisses(goal: ImplicitGoal): List[NearMiss] = finder.around(goal)
+
+def isStandardLibrary(symbol: Symbol)(using Context): Boolean = symbol.ownersIterator.contains(defn.ScalaPackageClass)
+
+def isWrapperObject(symbol: Symbol)(using Context): Boolean =
+  symbol.is(Module) && (job.report.subject.wrapper :: job.report.subject.imports.map(_.wrapper)).contains(implicitName(symbol))
+
+def shortTypeText(text: String)(using Context): String = TypeNames.shorten(text, name => defn.RootClass.info.decl(name.toTermName).symbol.is(Package))
+
+def implicitName(symbol: Symbol)(using Context): String = symbol.name.stripModuleClassSuffix.toString
+
+def implicitSignature(symbol: Symbol, info: Type)(using Context): String =
+  val result = info.finalResultType
+  def parents = result.parents.filterNot(_.isAnyRef).filterNot(_.classSymbol == defn.ObjectClass).map(_.show).mkString(" & ")
+  if symbol.is(Module) then (if parents.isEmpty then "" else ": " + shortTypeText(parents))
+  // A given with a body and parameters has a class of its own name.
+  else if symbol.is(Given) && result.classSymbol.name.toTermName == symbol.name then shortTypeText(afterName(info).stripSuffix(result.show) + parents)
+  else shortTypeText(afterName(info))
+
+def implicitForm(symbol: Symbol)(using Context): String =
+  if symbol.is(ExtensionMethod) then "extension"
+  else if symbol.is(Given) then "given"
+  else if symbol.isClass || symbol.isAllOf(Implicit | Method) && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name then "class"
+  else "value"
+
+def definitionSpan(symbol: Symbol)(using Context): Option[JsonObject] =
+  val subject = job.report.subject
+  Option.when(symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.name == subject.name):
+    val start = symbol.span.point
+    // An anonymous given is marked to the end of its line.
+    val lineEnd = Some(subject.text.indexOf('\n', start)).filter(_ >= 0).getOrElse(subject.text.length)
+    Json.span(start, if subject.text.startsWith(implicitName(symbol), start) then start + implicitName(symbol).length else lineEnd)
+
+/** What an import of this object's members starts with. */
+def importPath(home: Symbol)(using Context): String =
+  home.ownersIterator.takeWhile(owner => owner.is(Module) && !owner.isEffectiveRoot).filterNot(_.isPackageObject).map(implicitName).toList.reverse.mkString(".")

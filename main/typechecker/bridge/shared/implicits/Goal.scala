@@ -1,0 +1,60 @@
+package tutor
+
+import scala.collection.mutable
+
+/** One implicit search as it ran. `Q` is a compiler's question and `C` its candidate. */
+final class Goal[Q, C](val question: Q) {
+  val attempts: mutable.ListBuffer[Attempt[Q, C]] = mutable.ListBuffer.empty
+
+  /** As in facts/implicits.ts. */
+  var outcome: String = "missing"
+  var winner: Option[C] = None
+  var tied: List[C] = Nil
+
+  def failed: Boolean = outcome == "missing" || outcome == "ambiguous" || outcome == "diverged"
+
+  /** How many goals the longest chain of failures has. */
+  lazy val failureDepth: Int = if (failed) 1 + attempts.foldLeft(0)(_ max _.failureDepth) else 0
+}
+
+final class Attempt[Q, C](val candidate: C) {
+  val needs: mutable.ListBuffer[Goal[Q, C]] = mutable.ListBuffer.empty
+  var fits: Boolean = false
+
+  /** Some of `needs` were not kept. */
+  var isCut: Boolean = false
+
+  def failureDepth: Int = needs.foldLeft(0)(_ max _.failureDepth)
+}
+
+object Goal {
+
+  /** A search that explodes must not fill the heap. */
+  val mostKept: Int = 4000
+}
+
+/** Where a candidate came from. `home` is an import's path, or the type whose companion it is in. */
+final case class Origin(kind: String, home: Option[String] = None)
+
+/** What a search converts, and the member that the result must have, if that is what it is for. */
+final case class View[T](from: T, member: Option[String])
+
+final case class ErrorRange(from: Int, to: Int) {
+
+  /** Whether this error can be about a search that failed for the code from `start` to `end`. */
+  def concerns(start: Int, end: Int, kind: String): Boolean = kind match {
+    case "conversion" => from >= start && to <= end && (to == end || from == start)
+    case "member"     => from <= end && end <= to
+    case _            => from <= end && start <= to
+  }
+}
+
+object TypeNames {
+  private val packagePrefix = """(?<![\w.$])([a-z]\w*)\.(?:[a-z]\w*\.)*(?=[A-Z:<=~@\\])""".r
+
+  /** `scala.math.Ordering[(Int,Int)]` becomes `Ordering[(Int, Int)]`. */
+  def shorten(text: String, isRootPackage: String => Boolean): String = {
+    val short = packagePrefix.replaceAllIn(text, found => if (isRootPackage(found.group(1))) "" else found.matched)
+    short.replaceAll(",(?=\\S)", ", ").replaceAll("\\s+", " ")
+  }
+}
