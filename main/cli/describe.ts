@@ -21,6 +21,17 @@ export function describeDiagnostic(file: string, code: string, diagnostic: Descr
   return `${file}:${line}:${column}: ${severity}: ${headline}\n${indent(body.join('\n'))}`
 }
 
+/** Routine ones share a single line. */
+export function describeExplanations(file: string, explanations: Explanation[]): string[] {
+  const routine = new Set(explanations.filter((each) => each.routine).map(({ root }) => root.claim))
+  return [
+    ...explanations.filter((each) => !each.routine).map((each) => describeExplanation(file, each)),
+    ...(routine.size > 0
+      ? [`${file}: routine library implicits (--json has their steps): ${[...routine].join('; ')}`]
+      : []),
+  ]
+}
+
 export function describeExplanation(file: string, { topic, line, root }: Explanation): string {
   return `${file}:${line}: ${topic}\n${indent(treeLines(root).join('\n'))}`
 }

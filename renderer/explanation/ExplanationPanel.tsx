@@ -1,9 +1,9 @@
-import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
+import { createMemo, createSignal, For, Show, type JSX, type ParentProps } from 'solid-js'
 import type { Execution, Explanation, ExplanationTopic } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import type { Editor } from '../editor/createEditor'
 import { ExplanationView } from './ExplanationView'
-import { groupsOf, nearestTo, openAtOnce, topicNames } from './selection'
+import { groupsOf, nearestTo, openAtOnce, topicNames, type Group } from './selection'
 import { StatusIcon } from './StepTree'
 import './explanation.css'
 
@@ -28,8 +28,10 @@ export function ExplanationPanel(props: ExplanationPanelProps): JSX.Element {
       <div class="explanation-groups" classList={{ dimmed: props.stale }}>
         <For each={groups()} fallback={<p class="muted">Nothing to explain in this code.</p>}>
           {(group) => (
-            <div>
-              <p class="eyebrow">{group.title}</p>
+            <Section
+              group={group}
+              suggested={group.explanations.some((each) => opened().has(each))}
+            >
               <For each={group.explanations}>
                 {(explanation) => (
                   <Entry
@@ -39,11 +41,32 @@ export function ExplanationPanel(props: ExplanationPanelProps): JSX.Element {
                   />
                 )}
               </For>
-            </div>
+            </Section>
           )}
         </For>
       </div>
     </div>
+  )
+}
+
+function Section(props: ParentProps<{ group: Group; suggested: boolean }>): JSX.Element {
+  return (
+    <Show
+      when={props.group.folded}
+      fallback={
+        <div>
+          <p class="eyebrow">{props.group.title}</p>
+          {props.children}
+        </div>
+      }
+    >
+      <details class="folded-group" open={props.suggested}>
+        <summary class="eyebrow">
+          {props.group.title} ({props.group.explanations.length})
+        </summary>
+        {props.children}
+      </details>
+    </Show>
   )
 }
 

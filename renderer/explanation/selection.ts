@@ -13,13 +13,16 @@ const mostShown = 3
 export interface Group {
   title: string
   explanations: Explanation[]
+  /** Its entries are hidden until they are asked for. */
+  folded?: boolean
 }
 
 const fails = ({ root }: Explanation): boolean => root.status === 'fails'
+const isRoutine = ({ routine }: Explanation): boolean => routine === true
 
-/** Failures, then the topics in `show`, then the other topics. */
+/** Failures, then the topics in `show`, then the other topics, and last what is routine. */
 export function groupsOf(explanations: Explanation[], show: readonly ExplanationTopic[]): Group[] {
-  const successes = explanations.filter((each) => !fails(each))
+  const successes = explanations.filter((each) => !fails(each) && !each.routine)
   const topics = new Set([...show, ...successes.map(({ topic }) => topic)])
   return [
     { title: 'What goes wrong', explanations: explanations.filter(fails) },
@@ -27,17 +30,25 @@ export function groupsOf(explanations: Explanation[], show: readonly Explanation
       title: topicNames[topic],
       explanations: successes.filter((each) => each.topic === topic),
     })),
+    {
+      title: 'Routine library implicits',
+      explanations: explanations.filter(isRoutine),
+      folded: true,
+    },
   ].filter((group) => group.explanations.length > 0)
 }
 
-/** The first failure, and for each topic in `show` its failures, or else its successes. */
+/** The first failure, and for each topic in `show` its failures, or else its successes, the routine ones as a last resort. */
 export function openAtOnce(
   explanations: Explanation[],
   show: readonly ExplanationTopic[],
 ): Set<Explanation> {
   const shown = show.flatMap((topic) => {
     const all = explanations.filter((each) => each.topic === topic)
-    return (all.some(fails) ? all.filter(fails) : all).slice(0, mostShown)
+    const best = [all.filter(fails), all.filter((each) => !each.routine)].find(
+      (some) => some.length > 0,
+    )
+    return (best ?? all).slice(0, mostShown)
   })
   return new Set([...explanations.filter(fails).slice(0, 1), ...shown])
 }

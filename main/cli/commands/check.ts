@@ -3,7 +3,7 @@ import type { Feedback } from '../../api/types'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { noteStatus, printResult, type Cli, type Status } from '../command'
-import { describeDiagnostic, describeExplanation } from '../describe'
+import { describeDiagnostic, describeExplanations } from '../describe'
 import { snippetOf, takingSnippets, type SnippetFlags } from '../snippet-flags'
 import { count } from '../text'
 
@@ -57,7 +57,7 @@ function refusal(scala: string, reason: string): Feedback {
 function describe(file: string, code: string, feedback: Feedback): string {
   return [
     ...feedback.diagnostics.map((diagnostic) => describeDiagnostic(file, code, diagnostic)),
-    ...feedback.explanations.map((explanation) => describeExplanation(file, explanation)),
+    ...describeExplanations(file, feedback.explanations),
     `${file}: ${verdict(feedback)}`,
   ].join('\n\n')
 }

@@ -37,7 +37,9 @@ function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
   const needs = (goals: Goal[]): string => list(goals.map(({ type }) => type))
   switch (candidate.outcome) {
     case 'chosen':
-      return candidate.needs.length > 0 ? `; chosen, and needs ${needs(candidate.needs)}` : '; chosen'
+      return candidate.needs.length > 0
+        ? `; chosen, and needs ${needs(candidate.needs)}`
+        : '; chosen'
     case 'tied':
       return '; it fits, but is no better than its rival'
     case 'outranked':

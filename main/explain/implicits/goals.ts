@@ -44,5 +44,7 @@ export function argumentsOf({ needs, cut }: ImplicitCandidate, depth = 0): strin
 
 /** A companion's member is named with it: `Ordering.Int`, since `Int` alone would mislead. */
 export function nameOf({ name, origin, home }: ImplicitCandidate): string {
-  return (origin === 'companion' || origin === 'prefix') && home && home !== name ? `${home}.${name}` : name
+  return (origin === 'companion' || origin === 'prefix') && home && home !== name
+    ? `${home}.${name}`
+    : name
 }

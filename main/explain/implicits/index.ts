@@ -11,7 +11,8 @@ export function explainImplicits({ facts, scala }: Compilation, code: string): E
   return (facts.implicits ?? []).filter(hasSomethingToSay).flatMap((site) =>
     site.goals.map((goal, index) => ({
       topic: 'implicits' as const,
-      line: code.slice(0, site.kind === 'conversion' ? site.span.from : site.span.to).split('\n').length,
+      line: code.slice(0, site.kind === 'conversion' ? site.span.from : site.span.to).split('\n')
+        .length,
       span: site.span,
       root: rootStep(site, goal, index, setting),
       ...(isRoutine(site, goal) && { routine: true }),
@@ -31,7 +32,10 @@ function hasSomethingToSay({ kind, goals }: ImplicitSite): boolean {
       (goal) =>
         !failed(goal) ||
         goal.nearMisses.length > 0 ||
-        goal.candidates.some(({ standard, origin, outcome }) => outcome !== 'mismatch' && (!standard || origin === 'import')),
+        goal.candidates.some(
+          ({ standard, origin, outcome }) =>
+            outcome !== 'mismatch' && (!standard || origin === 'import'),
+        ),
     )
   )
 }
@@ -49,10 +53,12 @@ function rootStep(site: ImplicitSite, goal: Goal, index: number, setting: Settin
 }
 
 function needClause({ callee, parameters }: ImplicitSite, goal: Goal, index: number): string {
-  if (goal.member) return `\`${goal.from}\` has no \`${goal.member}\` of its own${goal.hasMember ? ' that fits here' : ''}`
+  if (goal.member)
+    return `\`${goal.from}\` has no \`${goal.member}\` of its own${goal.hasMember ? ' that fits here' : ''}`
   if (goal.from) return `\`${goal.type}\` is expected and this is \`${goal.from}\``
   const asker = callee ? `\`${callee.name}\`` : 'This code'
-  if (callee?.standard && /^(implicitly|summon)$/.test(callee.name)) return `${asker} asks for \`${goal.type}\``
+  if (callee?.standard && /^(implicitly|summon)$/.test(callee.name))
+    return `${asker} asks for \`${goal.type}\``
   return parameters[index]?.contextBound
     ? `A context bound of ${asker} asks for \`${goal.type}\``
     : `${asker} needs \`${goal.type}\``

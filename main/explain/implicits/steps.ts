@@ -50,7 +50,11 @@ function failure({ isAside }: Setting): Step['status'] {
 function candidateStep(candidate: ImplicitCandidate, goal: Goal, setting: Setting): Step {
   const { outcome, needs, span } = candidate
   const isAside = setting.isAside || isFallback(candidate) || goal.outcome === 'ambiguous'
-  const statuses = { chosen: 'holds', tied: 'holds', failed: failure({ ...setting, isAside }) } as const
+  const statuses = {
+    chosen: 'holds',
+    tied: 'holds',
+    failed: failure({ ...setting, isAside }),
+  } as const
   const rest: Step[] = candidate.cut
     ? [{ claim: '…', status: 'note', why: 'The rest is too large to show.', steps: [] }]
     : []
@@ -85,7 +89,9 @@ export function outcomeClause(goal: Goal, setting: Setting): string {
     case 'absent':
       return 'it holds because no such given is found'
     case 'ambiguous': {
-      const tied = shownCandidates(goal).filter(({ outcome }) => outcome === 'tied').map(nameOf)
+      const tied = shownCandidates(goal)
+        .filter(({ outcome }) => outcome === 'tied')
+        .map(nameOf)
       return `${list(tied)} fit equally well, so the choice is ambiguous`
     }
     default:
@@ -96,7 +102,10 @@ export function outcomeClause(goal: Goal, setting: Setting): string {
 /** The compiler stopped at this very goal. */
 export function loops({ outcome, candidates }: Goal): boolean {
   const refused = candidates.filter((candidate) => candidate.outcome === 'diverged')
-  return refused.some((each) => !isFallback(each)) || (outcome === 'diverged' && candidates.length === refused.length)
+  return (
+    refused.some((each) => !isFallback(each)) ||
+    (outcome === 'diverged' && candidates.length === refused.length)
+  )
 }
 
 function loopClause(goal: Goal, { above }: Setting): string {
