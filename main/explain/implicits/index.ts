@@ -84,6 +84,10 @@ function causeClause(goal: Goal, setting: Setting): string {
   const path = pathToCause(goal)
   const cause = path.at(-1) ?? goal
   const clause = outcomeClause(cause, { ...setting, above: path.slice(0, -1) })
+  if (goal.from !== undefined && cause !== goal && !loops(cause)) {
+    const helper = goal.candidates.find(({ needs }) => needs.some((need) => need === path[1]))
+    return `, and \`${helper?.name}\` cannot help without \`${cause.type}\`: ${clause}`
+  }
   return cause === goal || loops(cause)
     ? `: ${clause}`
     : `, and the search fails at \`${cause.type}\`: ${clause}`

@@ -13,7 +13,7 @@ export function nearMissClause(miss: NearMiss, goal: Goal, isScala3: boolean): s
       if (!home) return `${fits}, but is not in scope here`
       return form === 'given'
         ? `${fits}, but is not imported: add \`import ${home}.given\` (\`*\` leaves givens out)`
-        : `${fits}, but is not imported: add \`import ${home}.${miss.span ? name : isScala3 ? '*' : '_'}\``
+        : `${fits}, but is not imported: add \`import ${home}.${miss.span || !goal.from ? name : isScala3 ? '*' : '_'}\``
     case 'out-of-reach':
       return `${fits}, but cannot be seen from here${home ? `: it is inside \`${home}\`` : ''}`
     case 'later':

@@ -27,7 +27,12 @@ export function goalStep(goal: Goal, setting: Setting): Step {
 }
 
 /** Rivals stand in the order of the code, whichever the compiler tried first. */
-function shownCandidates({ candidates }: Goal): ImplicitCandidate[] {
+function shownCandidates(goal: Goal): ImplicitCandidate[] {
+  // A near miss says more of a refused candidate than the search does.
+  const candidates = goal.candidates.filter(
+    ({ outcome, name }) =>
+      outcome !== 'mismatch' || goal.nearMisses.every((miss) => miss.name !== name),
+  )
   const tied = candidates.filter(({ outcome }) => outcome === 'tied')
   return [
     ...tied.sort((a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0)),
@@ -120,6 +125,10 @@ function missingClause(goal: Goal, { isScala3 }: Setting): string {
   if (tried.length > 0) {
     const names = list(tried.map(nameOf))
     return `${names} could provide it, but ${tried.length > 1 ? 'each lacks' : 'lacks'} something that it needs`
+  }
+  if (goal.typeParameter && miss?.problem !== 'not-implicit') {
+    const bound = `${goal.typeParameter}: ${goal.type.slice(0, goal.type.lastIndexOf('['))}`
+    return `only the caller knows what \`${goal.typeParameter}\` is, so ask it for one with the context bound \`${bound}\``
   }
   if (miss) return nearMissClause(miss, goal, isScala3)
   if (goal.from !== undefined) return 'no conversion or extension fits'

@@ -25,6 +25,8 @@ export interface Goal {
   type: string
   /** The type once the search had filled in its unknown parts, if it did. */
   solved?: string
+  /** Set on a failure, if the type's one argument is a type parameter of an enclosing definition. */
+  typeParameter?: string
   /** In a search for a view: the type that is converted, and the member that it lacks. */
   from?: string
   member?: string

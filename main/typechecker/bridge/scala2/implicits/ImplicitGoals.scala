@@ -94,8 +94,15 @@ trait ImplicitGoals { self: TutorGlobal =>
         case Some(View(from, member)) =>
           val converted = if (definitions.isByNameParamType(from)) from.typeArgs.head else from
           List("type" -> (if (member.isEmpty) show(question.target) else ""), "from" -> show(converted.widen), "member" -> member, "hasMember" -> member.map(name => converted.member(TermName(name).encode).exists))
-        case None => List("type" -> show(question.target), "solved" -> Some(show(question.solved)).filter(_ != show(question.target)))
+        case None =>
+          val solved = Some(show(question.solved)).filter(_ != show(question.target))
+          List("type" -> show(question.target), "solved" -> solved, "typeParameter" -> typeParameterOf(question).filter(_ => goal.failed))
       }
+    }
+
+    private def typeParameterOf(question: Question): Option[String] = question.target.typeArgs match {
+      case List(TypeRef(_, only, Nil)) if only.isTypeParameterOrSkolem && question.search.context0.owner.hasTransOwner(only.deSkolemize.owner) => Some(only.decodedName)
+      case _ => None
     }
 
     protected def candidateFields(goal: ImplicitGoal, info: ImplicitInfo): Fields = {

@@ -40,7 +40,8 @@ trait ImplicitNearMisses { self: TutorGlobal =>
       val ofCompanion = if (question.view.isEmpty && companion.isModule) implicitsOf(objectsIn(companion, depth = 1)) else Nil
       val owners = question.search.context0.owner.ownerChain
       val entries = (own ++ ofCompanion ++ libraries).filterNot { entry =>
-        goal.attempts.exists(_.candidate.sym == entry.symbol) || !entry.symbol.isImplicit && owners.exists(implicitName(_) == implicitName(entry.symbol))
+        goal.attempts.exists(attempt => attempt.candidate.sym == entry.symbol && attempt.needs.nonEmpty) ||
+        !entry.symbol.isImplicit && owners.exists(implicitName(_) == implicitName(entry.symbol))
       }
       val found = for (entry <- entries; problem <- problemOf(question, entry)) yield (entry, problem)
       // One import from a library is advice enough.
@@ -56,14 +57,15 @@ trait ImplicitNearMisses { self: TutorGlobal =>
       val symbol = entry.symbol
       val context = question.search.context0
       def isNamedHere = context.lookupSymbol(symbol.name, _ => true).symbol.alternatives.contains(symbol)
+      def isParameter = symbol.isParameter || symbol.isParamAccessor
       def isLexical = question.lexical.exists(_.exists(_.sym == symbol))
       def isInScope = isLexical || question.ofCompanions.exists(_.exists(_.sym == symbol))
       fitOf(question, entry).flatMap {
         case "exact" if !symbol.isImplicit                => Some("not-implicit").filter(_ => entry.home != NoSymbol || isNamedHere)
         case "exact" if question.tooLate.contains(symbol) => Some("later")
         case "exact" if isInScope                         => Some("shadowed").filter(_ => isLexical && !isNamedHere)
-        case "exact"                                      => Some(if (entry.home != NoSymbol && !symbol.isPrivate) "not-imported" else "out-of-reach")
-        case other                                        => Some(other).filter(_ => symbol.isImplicit && (entry.isOwn || isInScope))
+        case "exact"                                      => if (entry.home != NoSymbol && !symbol.isPrivate) Some("not-imported") else Some("out-of-reach").filter(_ => !isParameter)
+        case other                                        => Some(other).filter(_ => symbol.isImplicit && (entry.isOwn && !isParameter || isInScope))
       }
     }
 

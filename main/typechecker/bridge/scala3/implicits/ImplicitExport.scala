@@ -24,7 +24,13 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
       case Some(View(from, member)) =>
         val hasMember = member.map(name => from.member(name.toTermName).exists)
         List("type" -> (if member.isEmpty then show(question.target) else ""), "from" -> show(from), "member" -> member, "hasMember" -> hasMember)
-      case None => List("type" -> show(question.target), "solved" -> Some(show(question.solved.widenExpr)).filter(_ != show(question.target)))
+      case None =>
+        val solved = Some(show(question.solved.widenExpr)).filter(_ != show(question.target))
+        List("type" -> show(question.target), "solved" -> solved, "typeParameter" -> typeParameterOf(question).filter(_ => goal.failed))
+
+  private def typeParameterOf(question: Question): Option[String] = question.target.argInfos match
+    case List(only: TypeRef) if only.symbol.is(TypeParam) && question.context.owner.isContainedIn(only.symbol.owner) => Some(only.name.toString)
+    case _ => None
 
   protected def candidateFields(goal: ImplicitGoal, candidate: Candidate): Fields =
     val ref = candidate.ref

@@ -58,10 +58,12 @@ final class ImplicitTrace:
       if !result.tpe.isInstanceOf[SearchFailureType] then
         if goal.failed then goal.outcome = "built"
         goal.question.solved = Question.snapshot(formal)
-      parent.map(_.needs).orElse(siteOf(call, span).map(_.goals)).foreach: goals =>
+      val site = if parent.isEmpty then siteOf(call, span) else None
+      parent.map(_.needs).orElse(site.map(_.goals)).foreach: goals =>
         // A search that failed is run again once more is known of its type.
         if goals.lastOption.exists(last => last.failed && (last.question.formal eq formal)) then goals.dropRightInPlace(1)
-        goals += goal
+        // So is one for a parameter with a default, after all the others.
+        if site.flatMap(_.method).forall(_.paramNames.sizeIs > goals.size) then goals += goal
       result
 
   private def siteOf(call: Tree, span: Span)(using Context): Option[ImplicitSite] =

@@ -72,6 +72,7 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
       Typer().findRef(symbol.name, WildcardType, EmptyFlags, EmptyFlags, NoSourcePosition) match
         case named: NamedType => named.denot.hasAltWith(_.symbol == symbol)
         case _                => false
+    def isParameter = symbol.isOneOf(Param | ParamAccessor)
     def isLexical = if symbol.is(ExtensionMethod) then isNamedHere else holds(question.context.implicits, symbol)
     def isInScope = isLexical || ctx.run.nn.implicitScope(question.approximation).companionRefs.showAsList.exists(_.symbol.moduleClass == entry.home)
     def standsLater = symbol.span.exists && question.context.owner.ownersIterator.exists: asker =>
@@ -80,8 +81,8 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
     fitOf(question, entry).filterNot(_ => inGiven || symbol.is(Deferred)).flatMap:
       case "exact" if !entry.isImplicit => Option.when(entry.home.exists || isNamedHere)("not-implicit")
       case "exact" if isInScope         => if standsLater then Some("later") else Option.when(isLexical && !isNamedHere)("shadowed")
-      case "exact"                      => Some(if entry.home.exists && !symbol.is(Private) then "not-imported" else "out-of-reach")
-      case other                        => Option.when(entry.isImplicit && (entry.isOwn || isInScope))(other)
+      case "exact"                      => if entry.home.exists && !symbol.is(Private) then Some("not-imported") else Option.unless(isParameter)("out-of-reach")
+      case other                        => Option.when(entry.isImplicit && (entry.isOwn && !isParameter || isInScope))(other)
 
   private def holds(implicits: ContextualImplicits | Null, symbol: Symbol): Boolean =
     implicits != null && (implicits.refs.exists(_.underlyingRef.symbol == symbol) || holds(implicits.outerImplicits, symbol))

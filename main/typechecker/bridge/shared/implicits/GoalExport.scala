@@ -47,7 +47,7 @@ abstract class GoalExport[Q, C] {
 
   /** What fails in scope is tried again if it is in a companion too. */
   private def once(attempts: List[Attempt[Q, C]]): List[Attempt[Q, C]] =
-    attempts.filter(each => each.fits || attempts.find(other => isSame(other.candidate, each.candidate)).contains(each))
+    attempts.filter(each => attempts.sortBy(!_.fits).find(other => isSame(other.candidate, each.candidate)).contains(each))
 
   private def isChosen(goal: Goal[Q, C], candidate: C): Boolean = goal.winner.exists(isSame(_, candidate))
 
