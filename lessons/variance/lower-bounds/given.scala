@@ -1,0 +1,3 @@
+class Seat(val row: Int)
+class WindowSeat(row: Int) extends Seat(row) { def view: String = "clouds" }
+class AisleSeat(row: Int) extends Seat(row)

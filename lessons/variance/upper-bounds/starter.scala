@@ -1,0 +1,6 @@
+class Fridge(items: List[Food]) {
+  def stillGood: List[Food] = items.filter(item => item.daysLeft > 0)
+}
+
+val cheeses = new Fridge(List(new Cheese(9, "Gouda"), new Cheese(0, "Brie")))
+println(cheeses.stillGood.map(cheese => cheese.origin))
