@@ -84,6 +84,14 @@ test.each(Object.entries(alikeEverywhere))('%s, alike on every compiler', async 
   expect(await outline('2.12', lines)).toBe(newest)
 })
 
+test("an enum's parameter answers for its cases", async () => {
+  const lines = ['enum Job[+A] { case Idle; case Done(result: A); case Waiting(next: A => Unit) }']
+  const { explanations } = await explained('3', lines)
+  expect(
+    explanations.map(({ root }) => [root.claim, root.status, root.steps.at(-1)?.claim]),
+  ).toEqual([['Job[+A]', 'fails', 'A can only be invariant']])
+})
+
 describe.each(scalaVersions)('on Scala %s', (scala) => {
   test('wildcards, intersections and unions are taken apart', async () => {
     const lines = [

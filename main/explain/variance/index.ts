@@ -1,4 +1,9 @@
-import type { Comparison, Derivation, ParameterUse } from '../../typechecker/facts/variance'
+import type {
+  Comparison,
+  Derivation,
+  Occurrence,
+  ParameterUse,
+} from '../../typechecker/facts/variance'
 import type { Compilation } from '../../typechecker/results'
 import type { Span } from '../../typechecker/snippet'
 import type { Explanation, PositionMark, Step } from '../explanation'
@@ -22,7 +27,9 @@ export function explainVariance(
     if (use.declared === 'invariant' || compilation.stoppedEarly) return true
     return !use.occurrences.some(({ span }) => hasErrorAt(compilation, span, code))
   }
-  const parameters = facts.filter((fact) => fact.kind === 'parameter').filter(agreesWithCompiler)
+  const parameters = withEnumCases(facts.filter((fact) => fact.kind === 'parameter')).filter(
+    agreesWithCompiler,
+  )
   const comparisons = facts
     .filter((fact) => fact.kind === 'comparison')
     .filter((each) => each.derivation.holds || hasErrorAt(compilation, each.span, code))
@@ -33,8 +40,7 @@ export function explainVariance(
       const misplaced = misplacedIn(use)
       if (misplaced.length > 0)
         return misplaced.map((each) => at(each.span, misplacedStep(use, each)))
-      const isWorthIt =
-        !use.inherited && (use.occurrences.length > 0 || use.declared !== 'invariant')
+      const isWorthIt = use.occurrences.length > 0 || use.declared !== 'invariant'
       return isWorthIt ? [at(use.span, parameterStep(use))] : []
     }),
   ]
@@ -44,7 +50,25 @@ export function explainVariance(
   }
 }
 
-function misplacedIn({ occurrences, declared }: ParameterUse): ParameterUse['occurrences'] {
+/** The learner wrote the enum's parameter alone, so its copies in the cases count as that one. */
+function withEnumCases(uses: ParameterUse[]): ParameterUse[] {
+  const copies = uses.filter(({ inherited }) => inherited)
+  const isInParent = ({ links }: Occurrence): boolean => links[0]?.kind === 'parent'
+  const isCaseOf = (use: ParameterUse, { name, occurrences }: ParameterUse): boolean =>
+    name === use.name &&
+    occurrences.some((each) => isInParent(each) && each.links[1]?.owner === use.owner)
+  return uses
+    .filter(({ inherited }) => !inherited)
+    .map((use) => {
+      const inCases = copies
+        .filter((copy) => isCaseOf(use, copy))
+        .flatMap((copy) => copy.occurrences)
+      const written = inCases.filter((each) => each.exact || !isInParent(each))
+      return { ...use, occurrences: [...use.occurrences, ...written] }
+    })
+}
+
+function misplacedIn({ occurrences, declared }: ParameterUse): Occurrence[] {
   return occurrences.filter((each) => forbids(each, declared))
 }
 

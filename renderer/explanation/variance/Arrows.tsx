@@ -15,11 +15,11 @@ export function Arrows(props: { figure: ArrowsFigure; step: Step; selected?: Ste
   return (
     <div class="figure arrows" role="img" aria-label={describe(props.figure, props.step)}>
       <div class="arrows-grid">
-        <span class="arrows-side">this</span>
+        <span class="arrows-side">found</span>
         <span class="arrows-whole">
           <Arrow reversed={false} holds={holds()} selected={props.selected === props.step} />
         </span>
-        <span class="arrows-side">as this</span>
+        <span class="arrows-side">required</span>
         <For each={props.figure.columns}>
           {(column, index) => (
             <>

@@ -25,10 +25,11 @@ export function VarianceFigures(props: FigureProps): JSX.Element {
 
 /** The steps that decide the root and have a drawing, outermost first. */
 function drawnSteps(root: Step): Step[] {
-  const within = (step: Step): Step[] => [
-    step,
-    ...step.steps.filter(({ status }) => status === root.status).flatMap(within),
-  ]
+  function within(step: Step): Step[] {
+    const deciding = step.steps.filter(({ status }) => status === root.status)
+    // One failure is enough to see.
+    return [step, ...(root.status === 'fails' ? deciding.slice(0, 1) : deciding).flatMap(within)]
+  }
   return within(root)
     .filter(({ figure }) => figure)
     .filter(({ figure }, index) => figure && index < mostDrawn[figure.kind])
