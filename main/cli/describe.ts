@@ -36,6 +36,17 @@ export function describeExplanation(file: string, { topic, line, root }: Explana
   return `${file}:${line}: ${topic}\n${indent(treeLines(root).join('\n'))}`
 }
 
+/** Only the rewritten code, under one heading: nearly every line has some. `--json` has the steps. */
+export function describeDesugaring(file: string, explanations: Explanation[]): string {
+  const width = String(explanations.at(-1)?.line).length
+  const rows = explanations.flatMap(({ line, root }) =>
+    root.claim
+      .split('\n')
+      .map((text, row) => `${String(row === 0 ? line : '').padStart(width)} | ${text}`.trimEnd()),
+  )
+  return `${file}: what the compiler made of it\n${indent(rows.join('\n'))}`
+}
+
 function excerpt(code: string, { line, column, span }: CompilerDiagnostic): string {
   const whole = Array.from(code.split('\n', line)[line - 1] ?? '')
   const skipped = whole.length > shownColumns ? Math.max(0, column - shownColumns / 2) : 0

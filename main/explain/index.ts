@@ -1,19 +1,29 @@
 import type { Topic } from '../typechecker/facts'
 import type { Compilation } from '../typechecker/results'
+import { explainDesugaring } from './desugaring'
 import type { Explained, Explanation, Inlay } from './explanation'
 import { explainImplicits, implicitInlays } from './implicits'
 import { withPlainWords } from './plain'
 import { explainVariance } from './variance'
 
 /** The facts that `explain` reads. */
-export const explainedTopics: readonly Topic[] = ['definitions', 'variance', 'implicits']
+export const explainedTopics: readonly Topic[] = [
+  'definitions',
+  'variance',
+  'implicits',
+  'desugaring',
+]
 
 /** Turns what a compiler found in `code` into what a learner is shown. */
 export function explain(compilation: Compilation, code: string): Explained {
   const variance = explainVariance(compilation, code)
   return {
     diagnostics: withPlainWords(compilation, code),
-    explanations: inOrder([...variance.explanations, ...explainImplicits(compilation, code)]),
+    // Nearly every line has sugar, so it comes after the other topics.
+    explanations: [
+      ...inOrder([...variance.explanations, ...explainImplicits(compilation, code)]),
+      ...explainDesugaring(compilation, code),
+    ],
     inlays: [...inferredTypes(compilation), ...implicitInlays(compilation, code)],
     marks: variance.marks,
   }

@@ -39,7 +39,13 @@ export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Eleme
       />
       <Show when={(cause() !== root() || root().children.length > 0) && root()} keyed>
         {(node) => (
-          <StepTree root={node} selected={selected()} stated={cause()} onSelect={select} />
+          <StepTree
+            root={node}
+            selected={selected()}
+            stated={cause()}
+            rootIsCode={props.explanation.topic === 'desugaring'}
+            onSelect={select}
+          />
         )}
       </Show>
     </div>

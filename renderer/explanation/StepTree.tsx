@@ -2,6 +2,7 @@ import { createSignal, For, Show, untrack, type JSX } from 'solid-js'
 import type { Step } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import { withoutBackticks } from '../text/backticks'
+import { Code } from '../text/Code'
 import { Inline } from '../text/Inline'
 import { openAtFirst, visibleNodes, type Node } from './steps'
 
@@ -21,6 +22,8 @@ export interface StepTreeProps {
   selected?: Node
   /** A step whose reason is stated above the tree already. */
   stated?: Node
+  /** The root's claim is Scala, and may have several lines. */
+  rootIsCode?: boolean
   onSelect(node: Node): void
 }
 
@@ -86,7 +89,14 @@ export function StepTree(props: StepTreeProps): JSX.Element {
           </span>
           <StatusIcon status={step().status} />
           <div>
-            <span class="claim">{step().claim}</span>
+            <Show
+              when={props.rootIsCode && item.node === props.root}
+              fallback={<span class="claim">{step().claim}</span>}
+            >
+              <pre class="claim rewritten">
+                <Code text={step().claim} />
+              </pre>
+            </Show>
             <Show when={item.node !== props.stated}>
               <p class="why">
                 <Inline text={step().why} />

@@ -3,7 +3,7 @@ import type { Feedback } from '../../api/types'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { noteStatus, printResult, type Cli, type Status } from '../command'
-import { describeDiagnostic, describeExplanations } from '../describe'
+import { describeDesugaring, describeDiagnostic, describeExplanations } from '../describe'
 import { snippetOf, takingSnippets, type SnippetFlags } from '../snippet-flags'
 import { count } from '../text'
 
@@ -55,9 +55,12 @@ function refusal(scala: string, reason: string): Feedback {
 }
 
 function describe(file: string, code: string, feedback: Feedback): string {
+  const rewritten = feedback.explanations.filter(({ topic }) => topic === 'desugaring')
+  const others = feedback.explanations.filter(({ topic }) => topic !== 'desugaring')
   return [
     ...feedback.diagnostics.map((diagnostic) => describeDiagnostic(file, code, diagnostic)),
-    ...describeExplanations(file, feedback.explanations),
+    ...describeExplanations(file, others),
+    ...(rewritten.length > 0 ? [describeDesugaring(file, rewritten)] : []),
     `${file}: ${verdict(feedback)}`,
   ].join('\n\n')
 }

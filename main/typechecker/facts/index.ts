@@ -1,3 +1,4 @@
+import type { Sugar } from './desugaring'
 import type { Candidate, TypedRange } from './editor'
 import type { ImplicitSite } from './implicits'
 import type { Definition, Use } from './outline'
@@ -12,6 +13,7 @@ export interface Facts {
   uses: Use[]
   variance: VarianceFact[]
   implicits: ImplicitSite[]
+  desugaring: Sugar[]
   types: TypedRange[]
   completions: Candidate[]
 }

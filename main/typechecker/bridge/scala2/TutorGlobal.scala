@@ -15,6 +15,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with UseFacts
     with VarianceFacts
     with ImplicitFacts
+    with SugarFacts
     with TypeFacts
     with CompletionFacts {
 
@@ -45,6 +46,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     case "uses"        => new UseCollector
     case "variance"    => new VarianceCollector(messages)
     case "implicits"   => new ImplicitCollector
+    case "desugaring"  => new SugarCollector
     case "types"       => new TypeCollector
     case "completions" => new CompletionCollector
     case _             => throw new IllegalArgumentException(s"No such topic: $topic")

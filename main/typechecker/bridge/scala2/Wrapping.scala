@@ -11,7 +11,7 @@ trait Wrapping { self: TutorGlobal =>
       case Some(source) if !files(source) => new SheetParser(unit, source, Nil)
       case other =>
         other.foreach(report.addLayout(_, Layout.File, hasStatements = false))
-        new syntaxAnalyzer.UnitParser(unit)
+        new syntaxAnalyzer.UnitParser(unit) with ForWatching
     }
 
   def hasPackageToken(text: String): Boolean = {
@@ -27,7 +27,8 @@ trait Wrapping { self: TutorGlobal =>
   def importedSheet(sheet: SheetImport): Symbol = rootMirror.getModuleIfDefined(s"${sheet.packageName}.${sheet.wrapper}")
 
   private final class SheetParser(sheetUnit: CompilationUnit, sheet: Source, patches: List[BracePatch])
-      extends syntaxAnalyzer.UnitParser(sheetUnit, patches) {
+      extends syntaxAnalyzer.UnitParser(sheetUnit, patches)
+      with ForWatching {
 
     override def withPatches(healed: List[BracePatch]): syntaxAnalyzer.UnitParser = new SheetParser(sheetUnit, sheet, healed)
 

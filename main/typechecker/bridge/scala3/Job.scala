@@ -29,6 +29,7 @@ final class Job(val report: Report, val files: Set[Source]):
     case "uses"        => UseCollector()
     case "variance"    => variance.VarianceCollector()
     case "implicits"   => ImplicitCollector()
+    case "desugaring"  => SugarCollector()
     case "types"       => TypeCollector()
     case "completions" => CompletionCollector()
     case _             => throw IllegalArgumentException(s"No such topic: $topic")
