@@ -2,6 +2,7 @@ import type { Topic } from '../typechecker/facts'
 import type { Compilation } from '../typechecker/results'
 import { explainDesugaring } from './desugaring'
 import type { Explained, Explanation, Inlay } from './explanation'
+import { explainPatterns } from './extractors'
 import { explainImplicits, implicitInlays } from './implicits'
 import { withPlainWords } from './plain'
 import { explainVariance } from './variance'
@@ -11,6 +12,7 @@ export const explainedTopics: readonly Topic[] = [
   'definitions',
   'variance',
   'implicits',
+  'extractors',
   'desugaring',
 ]
 
@@ -21,7 +23,11 @@ export function explain(compilation: Compilation, code: string): Explained {
     diagnostics: withPlainWords(compilation, code),
     // Nearly every line has sugar, so it comes after the other topics.
     explanations: [
-      ...inOrder([...variance.explanations, ...explainImplicits(compilation, code)]),
+      ...inOrder([
+        ...variance.explanations,
+        ...explainImplicits(compilation, code),
+        ...explainPatterns(compilation, code),
+      ]),
       ...explainDesugaring(compilation, code),
     ],
     inlays: [...inferredTypes(compilation), ...implicitInlays(compilation, code)],

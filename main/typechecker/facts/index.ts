@@ -1,6 +1,7 @@
 import type { Sugar } from './desugaring'
 import type { Candidate, TypedRange } from './editor'
 import type { ImplicitSite } from './implicits'
+import type { PatternSite } from './extractors'
 import type { Definition, Use } from './outline'
 import type { VarianceFact } from './variance'
 
@@ -15,6 +16,7 @@ export interface Facts {
   implicits: ImplicitSite[]
   desugaring: Sugar[]
   types: TypedRange[]
+  extractors: PatternSite[]
   completions: Candidate[]
 }
 

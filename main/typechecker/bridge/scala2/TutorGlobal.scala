@@ -16,6 +16,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with VarianceFacts
     with ImplicitFacts
     with SugarFacts
+    with PatternFacts
     with TypeFacts
     with CompletionFacts {
 
@@ -48,6 +49,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     case "implicits"   => new ImplicitCollector
     case "desugaring"  => new SugarCollector
     case "types"       => new TypeCollector
+    case "extractors"  => new PatternCollector
     case "completions" => new CompletionCollector
     case _             => throw new IllegalArgumentException(s"No such topic: $topic")
   }

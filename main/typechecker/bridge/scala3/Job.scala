@@ -31,6 +31,7 @@ final class Job(val report: Report, val files: Set[Source]):
     case "implicits"   => ImplicitCollector()
     case "desugaring"  => SugarCollector()
     case "types"       => TypeCollector()
+    case "extractors"  => PatternCollector()
     case "completions" => CompletionCollector()
     case _             => throw IllegalArgumentException(s"No such topic: $topic")
 

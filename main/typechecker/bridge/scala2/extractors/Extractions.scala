@@ -1,0 +1,72 @@
+package tutor
+
+/** Reads an extractor's signature as the pattern matcher does. */
+trait Extractions { self: TutorGlobal =>
+
+  def isKnown(tpe: Type): Boolean = tpe != null && tpe != NoType && !tpe.isWildcard && !tpe.isErroneous
+
+  /** The pattern without the `ClassTag` extractor that the typer put around it. */
+  def untagged(pattern: Tree): Tree = pattern match {
+    case UnApply(call, List(inner)) if call.symbol.owner.isSubClass(definitions.ClassTagClass) && inner.pos.sameRange(pattern.pos) => inner
+    case _ => pattern
+  }
+
+  def areUnrelated(one: Type, other: Type): Boolean = {
+    val (a, b) = (one.typeSymbol, other.typeSymbol)
+    a.isClass && b.isClass && !a.isRefinementClass && !b.isRefinementClass && !a.isSubClass(b) && !b.isSubClass(a) &&
+    (a.isFinal || b.isFinal || !a.isTrait && !b.isTrait)
+  }
+
+  /** Of a pattern that the typer got through, with `count` sub-patterns. */
+  def extractionOf(pattern: Tree, count: Int): Option[Extraction[Type]] = pattern match {
+    case UnApply(call, _) if isKnown(call.tpe) =>
+      val applied = treeInfo.dissectApplied(call)
+      applied.callee.tpe.paramTypes.headOption.map(ofResult(call.symbol, _, call.tpe.finalResultType, count))
+    case Apply(constructor: TypeTree, _) if isKnown(constructor.tpe) =>
+      Some(ofCaseClass(constructor.tpe.finalResultType, constructor.tpe.params))
+    case _ => None
+  }
+
+  /** Of a pattern that the typer gave up, from the type of its extractor. */
+  def declaredExtraction(extractor: Type, count: Int): Option[Extraction[Type]] = {
+    val method = analyzer.unapplyMember(extractor)
+    if (!method.exists || method.isOverloaded) None
+    else {
+      val signature = extractor.memberType(method)
+      Some(signature.paramTypes).filter(_.size == 1 && isKnown(signature)).map(_.head).map { takes =>
+        if (method.isCase) ofCaseClass(takes, takes.memberType(takes.typeSymbol.primaryConstructor).params)
+        else ofResult(method, takes, signature.finalResultType, count)
+      }
+    }
+  }
+
+  private def ofCaseClass(takes: Type, fields: List[Symbol]): Extraction[Type] = {
+    val (repeated, fixed) = fields.map(_.tpe).partition(definitions.isRepeatedParamType)
+    Extraction(repeated.nonEmpty, takes, None, "case-class", fixed, repeated.headOption, Some(fields.map(_.decodedName)))
+  }
+
+  private def ofResult(method: Symbol, takes: Type, result: Type, count: Int): Extraction[Type] = {
+    val isSequence = method.name == nme.unapplySeq
+    val invalid = Extraction[Type](isSequence, takes, Some(result), "invalid", Nil)
+    val content = memberResult(result, "get")
+    if (!isSequence && result.typeSymbol == definitions.BooleanClass) invalid.copy(convention = "boolean")
+    else if (content == NoType || memberResult(result, "isEmpty").typeSymbol != definitions.BooleanClass) invalid
+    else {
+      val convention = if (result.typeSymbol.isSubClass(definitions.OptionClass)) "option" else "name-based"
+      val selectors = Iterator.from(1).map(index => memberResult(content, "_" + index)).takeWhile(_ != NoType).toList
+      val values = if (selectors.size > 1 && (isSequence || count != 1)) selectors else List(content)
+      if (!isSequence) invalid.copy(convention = convention, offers = values)
+      else elementOf(values.last).fold(invalid)(element => invalid.copy(convention = convention, offers = values.init, repeated = Some(element)))
+    }
+  }
+
+  private def memberResult(owner: Type, name: String): Type = {
+    val member = owner.nonPrivateMember(TermName(name)).filter(_.paramss.flatten.isEmpty)
+    if (member.exists && !member.isOverloaded) owner.memberType(member).finalResultType else NoType
+  }
+
+  private def elementOf(sequence: Type): Option[Type] =
+    sequence.nonPrivateMember(nme.apply).alternatives.filter(_.exists).map(sequence.memberType).collectFirst {
+      case MethodType(List(index), element) if index.tpe.typeSymbol == definitions.IntClass => element
+    }
+}
