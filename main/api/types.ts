@@ -1,6 +1,6 @@
 // The renderer's whole view of the main process. Types only.
 import type { CourseOutline, Grade, LessonPage } from '../course/page'
-import type { Explained, ExplainedDiagnostic } from '../explain/explanation'
+import type { Explained, ExplainedDiagnostic, Replay } from '../explain/explanation'
 import type { LessonProgress, Place, Progress } from '../progress/progress'
 import type {
   CheckOutcome,
@@ -34,6 +34,11 @@ export interface Feedback extends Explained {
   stoppedEarly: boolean
 }
 
+export interface RunReport extends Omit<Execution, 'trace'> {
+  /** Set if a trace was asked for and the snippet has patterns. */
+  matches?: Replay
+}
+
 export interface Startup {
   course: CourseOutline
   progress: Progress
@@ -53,7 +58,7 @@ export interface Operations {
   hover: { input: { snippet: Snippet; offset: number }; output: Hover | null }
   complete: { input: { snippet: Snippet; offset: number }; output: Completions }
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
-  run: { input: { snippet: Snippet }; output: Execution }
+  run: { input: { snippet: Snippet; trace?: boolean }; output: RunReport }
   warm: { input: { scala: ScalaVersion }; output: null }
   /** Records the attempt. The model solution comes with a pass. */
   submit: {

@@ -59,3 +59,24 @@ export interface Explained {
   inlays: Inlay[]
   marks: PositionMark[]
 }
+
+/** What the matches of one run did. */
+export interface Replay {
+  /** In the order in which they began. */
+  evaluations: Evaluation[]
+  /** Later evaluations were not recorded. */
+  cut: boolean
+  /** The program could not be traced, and ran as it is. */
+  unavailable?: boolean
+}
+
+/** One match on one value. */
+export interface Evaluation {
+  /** From 1. */
+  line: number
+  title: string
+  value: string
+  moments: Moment[]
+}
+
+export type Moment = Required<Omit<Step, 'steps'>>

@@ -39,6 +39,7 @@ export interface Work {
   topics?: readonly Topic[]
   typeOnly?: boolean
   emit?: boolean
+  trace?: boolean
   urgent: boolean
   signal?: AbortSignal
 }
@@ -88,6 +89,7 @@ export class Builder {
       topics,
       typeOnly,
       emit,
+      trace: work.trace,
     }
     const reply: BridgeReply = await this.compilers[base.scala].compile(
       request,

@@ -71,7 +71,13 @@ export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup)
         streamed = true
         return runSnippet(builder, runners, snippet, request)
       }
-      const execution = await cached(request, snippet, ['run'], compute, isRepeatable)
+      const execution = await cached(
+        request,
+        snippet,
+        request.trace ? ['run', 'traced'] : ['run'],
+        compute,
+        isRepeatable,
+      )
       if (!streamed && execution.output) request.onOutput?.(execution.output)
       return execution
     },

@@ -15,6 +15,8 @@ export interface BridgeRequest {
   typeOnly: boolean
   /** Send the compiled files back. */
   emit: boolean
+  /** Make the first source's matches report what they do. Only the runner can run the result. */
+  trace?: boolean
 }
 
 export interface BridgeSource {

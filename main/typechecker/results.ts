@@ -1,5 +1,6 @@
 import type { Facts, Topic } from './facts'
 import type { ScalaVersion, Span } from './snippet'
+import type { MatchTrace } from './tracing'
 
 /** `refused`: the request never reached a compiler's verdict, for the stated reason. */
 export type CheckOutcome =
@@ -57,6 +58,8 @@ export interface Execution {
   reason?: string
   thrown?: Thrown
   exitCode?: number
+  /** Set if it was asked for and the snippet has patterns. */
+  trace?: MatchTrace
   diagnostics: CompilerDiagnostic[]
 }
 

@@ -5,6 +5,7 @@ import { StringDecoder } from 'node:string_decoder'
 import { describeSpawnError, startJvm } from './jvm'
 import { limits } from './limits'
 import type { CompiledFiles } from './protocol'
+import { readMatchEvent, type MatchEvent } from './tracing'
 import { withoutWrapperNames } from './wrapper-names'
 
 export interface Program {
@@ -37,6 +38,8 @@ export interface RunResult {
   exitCode?: number
   /** What the JVM itself said, or why it did not start. */
   complaints: string
+  /** What traced matches reported, by evaluation, and whether later ones were left out. */
+  matches?: { evaluations: Map<string, MatchEvent[]>; cut: boolean }
 }
 
 export interface RunOptions {
@@ -113,6 +116,7 @@ export class RunnerProcess {
       if (kind === 'done' && step) step.end = 'done'
       if (kind === 'threw' && step) step.end = readThrown(fields.map(String))
       if (kind === 'end') result.ended = true
+      if (kind === 'match' || kind === 'cut') this.record(kind, fields.map(String))
     })
 
     const stopByUser = (): void => this.stop('user')
@@ -128,6 +132,19 @@ export class RunnerProcess {
   async kill(): Promise<void> {
     this.stop('user')
     await this.closed
+  }
+
+  private record(kind: 'match' | 'cut', [id = '', event = '', value = '']: string[]): void {
+    const matches = (this.result.matches ??= {
+      evaluations: new Map<string, MatchEvent[]>(),
+      cut: false,
+    })
+    if (kind === 'cut') matches.cut = true
+    else
+      matches.evaluations.set(id, [
+        ...(matches.evaluations.get(id) ?? []),
+        readMatchEvent(event, value),
+      ])
   }
 
   private stop(by: RunResult['stoppedBy']): void {

@@ -1,5 +1,6 @@
-import type { Base, Builder, Built } from './builder'
+import type { Base, Builder, Built, Work } from './builder'
 import { compileSnippet } from './compilation'
+import { isError } from './diagnostics'
 import { notRun, toExecution } from './execution'
 import type { Execution } from './results'
 import type { Program } from './runner'
@@ -12,20 +13,42 @@ export async function runSnippet(
   builder: Builder,
   runners: Runners,
   snippet: Snippet,
-  { signal, onOutput, cache }: RunRequest,
+  { signal, onOutput, cache, trace }: RunRequest,
 ): Promise<Execution> {
   runners.prepare(snippet.scala)
   const { compilation, last } = await compileSnippet(builder, snippet, {
+    topics: trace ? ['extractors'] : [],
     emit: true,
     urgent: !cache,
     signal,
   })
   if (!last) return notRun(compilation)
-  const program = programOf(last.base, last.built)
+  const sites = compilation.facts.extractors ?? []
+  const traced =
+    sites.length > 0 ? await compileTraced(builder, last, { urgent: !cache, signal }) : undefined
+  const program = programOf(last.base, traced ?? last.built)
   // A worksheet with statements of its own calls a main method itself, if it wants it called.
   if (!last.built.layouts[snippetFileName]?.hasStatements) program.steps.push('main')
   const result = await runners.run(snippet.scala, program, { signal, onOutput })
-  return toExecution(result, program.steps.length, true, compilation.diagnostics)
+  const execution = toExecution(result, program.steps.length, true, compilation.diagnostics)
+  if (sites.length === 0) return execution
+  const evaluations = [...(result.matches?.evaluations.values() ?? [])]
+  const unavailable = !traced && !signal?.aborted
+  return {
+    ...execution,
+    trace: { sites, evaluations, cut: result.matches?.cut ?? false, unavailable },
+  }
+}
+
+/** The verdict is the plain code's, so a failure here costs only the trace. */
+async function compileTraced(
+  builder: Builder,
+  { base, text }: { base: Base; text: string },
+  work: Work,
+): Promise<Built | undefined> {
+  const source = { name: snippetFileName, text, mayBeProgram: true, imports: base.sheets }
+  const built = await builder.compile(base, () => [source], { ...work, emit: true, trace: true })
+  return built.outcome === 'compiled' && !built.diagnostics.some(isError) ? built : undefined
 }
 
 /** Runs every worksheet's statements, those of the given code first. */

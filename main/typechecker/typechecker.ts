@@ -25,6 +25,8 @@ export interface CheckRequest extends Cancellable, Cacheable {
 
 export interface RunRequest extends Cancellable, Cacheable {
   onOutput?: (text: string) => void
+  /** Record what the snippet's matches do. */
+  trace?: boolean
 }
 
 export interface ProbeRequest extends Cancellable, Cacheable {

@@ -2,6 +2,7 @@ import { createEffect, on, Show, type JSX } from 'solid-js'
 import type { Execution, Thrown } from '../../main/api/types'
 import { Icon, type IconName } from '../controls/Icon'
 import type { Editor } from '../editor/createEditor'
+import { MatchStepper } from '../stepper/MatchStepper'
 import type { Runner } from './createRunner'
 
 const endings: Record<Execution['outcome'], { icon: IconName; text: string }> = {
@@ -55,6 +56,11 @@ export function Output(props: { runner: Runner; editor: Editor }): JSX.Element {
                   />
                 )}
               </Show>
+            )}
+          </Show>
+          <Show when={props.runner.execution()?.matches} keyed>
+            {(replay) => (
+              <MatchStepper replay={replay} stale={props.runner.stale()} mark={props.editor.mark} />
             )}
           </Show>
         </div>

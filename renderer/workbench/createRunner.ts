@@ -7,14 +7,14 @@ import {
   onCleanup,
   type Accessor,
 } from 'solid-js'
-import type { Api, Execution, Snippet } from '../../main/api/types'
+import type { Api, RunReport, Snippet } from '../../main/api/types'
 import { messageOf } from '../app/tutor'
 
 export interface Runner {
   state: Accessor<'idle' | 'running' | 'ended'>
   /** What the program has printed so far. */
   output: Accessor<string>
-  execution: Accessor<Execution | undefined>
+  execution: Accessor<RunReport | undefined>
   /** The snippet has changed since it was run. */
   stale: Accessor<boolean>
   run(): void
@@ -25,7 +25,7 @@ export interface Runner {
 export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
   const [ran, setRan] = createSignal<Snippet>()
   const [output, setOutput] = createSignal('')
-  const [execution, setExecution] = createSignal<Execution>()
+  const [execution, setExecution] = createSignal<RunReport>()
   let current: AbortController | undefined
 
   function clear(): void {
@@ -47,9 +47,13 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
     const onOutput = (text: string): void => {
       if (current === abort) setOutput((printed) => printed + text)
     }
-    let result: Execution
+    let result: RunReport
     try {
-      result = await api.call('run', { snippet: snippet() }, { signal: abort.signal, onOutput })
+      result = await api.call(
+        'run',
+        { snippet: snippet(), trace: true },
+        { signal: abort.signal, onOutput },
+      )
     } catch (error) {
       result = { outcome: 'refused', output: output(), reason: messageOf(error), diagnostics: [] }
     }

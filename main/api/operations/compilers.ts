@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { explain, explainedTopics } from '../../explain'
+import { replayMatches } from '../../explain/extractors/replay'
 import { scalaVersion, snippet, type OperationGroup } from '../operation'
 
 const atOffset = z.object({ snippet, offset: z.int().min(0) })
@@ -35,9 +36,12 @@ export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' |
   },
 
   run: {
-    input: z.object({ snippet }),
-    handle: ({ snippet }, { typechecker }, { signal, onOutput }) =>
-      typechecker.run(snippet, { signal, onOutput }),
+    input: z.object({ snippet, trace: z.boolean().optional() }),
+    async handle(input, { typechecker }, { signal, onOutput }) {
+      const request = { signal, onOutput, trace: input.trace }
+      const { trace, ...execution } = await typechecker.run(input.snippet, request)
+      return trace ? { ...execution, matches: replayMatches(trace, input.snippet.code) } : execution
+    },
   },
 
   warm: {

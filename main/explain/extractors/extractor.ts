@@ -3,10 +3,11 @@ import type { Step } from '../explanation'
 import { counted, listed, quoted } from './wording'
 
 /** The call that an extractor pattern becomes, and how its result is read. */
-export function callStep({ name = '', test }: Pattern, extractor: Extractor): Step {
-  const takes = test ? `(${test.type})` : ''
+export function callStep({ name = '', test, input }: Pattern, extractor: Extractor): Step {
+  const argument = test?.relation === 'conforms' ? input : test?.type
+  const result = extractor.result?.replace('scala.collection.', '')
   return {
-    claim: `${name}.${extractor.method}${takes}: ${extractor.result}`,
+    claim: `${name}.${extractor.method}${argument ? `(${argument})` : ''}: ${result}`,
     status: extractor.convention === 'invalid' ? 'fails' : 'note',
     why: conventionOf(extractor),
     steps: [],
@@ -19,6 +20,7 @@ function conventionOf(extractor: Extractor): string {
     case 'boolean':
       return 'A `Boolean` result only tests: `true` matches, and there is nothing for a sub-pattern.'
     case 'option':
+      if (extractor.result?.startsWith('Some[')) return `The result is always a \`Some\`, which holds ${gives}.`
       return `\`None\` means no match, and a \`Some\` holds ${gives}.`
     case 'name-based':
       return `The result's \`isEmpty\` says whether the match fails, and its \`get\` gives ${gives}.`

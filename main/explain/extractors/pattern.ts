@@ -23,7 +23,7 @@ export function patternStep(pattern: Pattern, code: string, findings: Findings):
     : pattern.extractor && misalignment(pattern, pattern.extractor)
   if (fault) {
     // What the compiler says of the sub-patterns of a wrong pattern only follows from it.
-    const own = steps.slice(0, steps.length - pattern.parts.length)
+    const own = extractorSteps(pattern)
     return { claim, status: 'fails', why: fault, steps: own, span }
   }
   const fails = findings.refutable.has(pattern) || steps.some(({ status }) => status === 'fails')
@@ -105,7 +105,7 @@ function refutation({ input }: Pattern): string {
   return `Not every ${input ? `value of type ${quoted(input)}` : 'value'} is sure to match this, and there is no other case to fall back on.`
 }
 
-const longestQuote = 200
+const longQuote = /^(.{200}\S*) .*/
 
 /** The cause of an error that the compiler reported at this pattern. */
 function faultOf(pattern: Pattern, text: string, error: CompilerDiagnostic): string {
@@ -118,10 +118,12 @@ function faultOf(pattern: Pattern, text: string, error: CompilerDiagnostic): str
     return `${quoted(`${name}.${extractor.method}`)} has a result type that a pattern cannot use.`
   const misaligned = extractor && misalignment(pattern, extractor)
   if (misaligned) return misaligned
+  if (input && test?.relation === 'unrelated' && pattern.kind === 'tuple')
+    return `The value has type ${quoted(input)}, which is not a tuple of ${counted(pattern.parts.length, 'element')}.`
   if (input && test?.relation === 'unrelated')
     return `The value has type ${quoted(input)}, so it can never be the ${quoted(test.type)} that this pattern asks for.`
   const [paragraph = ''] = error.message.split('\n\n')
-  const said = paragraph.replace(/\s+/g, ' ').slice(0, longestQuote)
+  const said = paragraph.replace(/\s+/g, ' ').replace(longQuote, '$1…')
   const on = input ? ` for a value of type ${quoted(input)}` : ''
   return `The compiler rejects ${quoted(text)}${on}: ${said.replaceAll('`', "'").replace(/[.;:\s]*$/, '.')}`
 }

@@ -9,6 +9,7 @@ import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -17,7 +18,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Loads a program's classes from memory. */
-final class ProgramLoader extends ClassLoader {
+final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
   static final String NAME = "snippet";
   private static final String BODY = "sheet$body";
 
@@ -30,6 +31,12 @@ final class ProgramLoader extends ClassLoader {
   ProgramLoader(List<String> jars, Map<String, byte[]> classes) throws MalformedURLException {
     super(NAME, libraries(jars));
     this.classes = classes;
+  }
+
+  /** A traced match asks the loader of its class for this, each time it is evaluated. */
+  @Override
+  public Trace apply(int match) {
+    return Trace.of(match);
   }
 
   void runSheet(String name) throws ReflectiveOperationException {

@@ -17,6 +17,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with ImplicitFacts
     with SugarFacts
     with PatternFacts
+    with MatchTracing
     with TypeFacts
     with CompletionFacts {
 
@@ -87,6 +88,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
         for ((topic, collector) <- watched) report.addFacts(topic)(collector.afterTyper(subject))
         if (report.request.typeOnly) cancel()
       }
+      traceBetween(finished.name, globalPhase.name, subject)
       super.advancePhase()
     }
   }

@@ -5,6 +5,7 @@ import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Phases.Phase
 import dotty.tools.dotc.parsing.Parser
 import dotty.tools.dotc.reporting.StoreReporter
+import dotty.tools.dotc.transform.PatternMatcher
 import dotty.tools.dotc.typer.ImportInfo.withRootImports
 import dotty.tools.dotc.typer.TyperPhase
 
@@ -14,6 +15,9 @@ final class TutorCompiler extends Compiler:
     case List(_: Parser)         => List(List(WrappingParser()))
     case List(typer: TyperPhase) => List(List(typer), List(ExportFacts()))
     case other                   => List(other)
+
+  override protected def transformPhases: List[List[Phase]] = super.transformPhases.flatMap: group =>
+    if group.exists(_.isInstanceOf[PatternMatcher]) then List(List(TraceCases()), group, List(TraceTests())) else List(group)
 
 final class ExportFacts extends Phase:
   def phaseName: String = ExportFacts.name

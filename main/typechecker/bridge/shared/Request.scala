@@ -9,7 +9,8 @@ final case class Request(
     sources: List[Source],
     topics: List[String],
     typeOnly: Boolean,
-    emit: Boolean
+    emit: Boolean,
+    trace: Boolean
 )
 
 /** What a compiler instance is made from, and so what runs must share to share one. */
@@ -29,7 +30,8 @@ object Request {
       Json.list(json, "sources").map(each => source(each.getAsJsonObject)),
       Json.strings(json, "topics"),
       json.get("typeOnly").getAsBoolean,
-      json.get("emit").getAsBoolean
+      json.get("emit").getAsBoolean,
+      json.has("trace") && json.get("trace").getAsBoolean
     )
   }
 

@@ -12,6 +12,7 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
 
     private val sites = mutable.LinkedHashMap.empty[Long, Site]
     private val starts, extractorPoints = mutable.BitSet.empty
+    private val references = mutable.HashSet.empty[Long]
     private val binders, others = mutable.LongMap.empty[Seen]
     private val extractors = mutable.LongMap.empty[Type]
     private val shown = mutable.HashMap.empty[Type, String]
@@ -37,6 +38,7 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
           starts += tree.pos.start
           tree match {
             case Apply(fun, _) if fun.pos.isDefined => extractorPoints += fun.pos.point
+            case _: RefTree                         => references += keyOf(tree)
             case _                                  => ()
           }
         }
@@ -64,11 +66,19 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
         if (tree.isInstanceOf[RefTree] && extractorPoints(tree.pos.point) && isExtractorName(tree)) extractors(tree.pos.point.toLong) = tpe
         if (tree.pos.isRange && starts(tree.pos.start)) tree match {
           case _: Bind => binders(keyOf(tree)) = new Seen(tree, tpe, expected, context.owner)
-          case _: Apply | _: UnApply | _: Typed | _: Literal | _: RefTree | _: Alternative | _: Star if context.tree.isInstanceOf[CaseDef] =>
+          case _ if context.tree.isInstanceOf[CaseDef] && isPattern(tree, tpe) =>
             others(keyOf(tree)) = new Seen(tree, tpe, expected, context.owner)
           case _ => ()
         }
       }
+
+    /** The result of a pattern definition has the same range as its pattern. */
+    private def isPattern(tree: Tree, tpe: Type): Boolean = tree match {
+      case Apply(fun, _)                                                    => fun.isInstanceOf[TypeTree] || tpe.isError
+      case _: RefTree                                                       => references(keyOf(tree))
+      case _: UnApply | _: Typed | _: Literal | _: Alternative | _: Star    => true
+      case _                                                                => false
+    }
 
     /** The typer's own call of `unapply` stands at the same point. */
     private def isExtractorName(tree: Tree): Boolean =

@@ -1,0 +1,173 @@
+import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
+import { locator } from '../../typechecker/lines'
+import type { Span } from '../../typechecker/snippet'
+import type { MatchEvent, MatchTrace } from '../../typechecker/tracing'
+import type { Evaluation, Moment, Replay } from '../explanation'
+import { titleOf } from '.'
+import { headOf, holds, partAt, smallest } from './places'
+import { excerpt, quoted } from './wording'
+
+/** Words what the matches in `code` did, one moment at a time. */
+export function replayMatches(trace: MatchTrace, code: string): Replay {
+  const locate = locator(code)
+  const evaluations = trace.evaluations.flatMap(([subject, ...events]): Evaluation[] => {
+    const site = subject?.kind === 'subject' && siteOf(subject.span, trace.sites)
+    // The compiler adds matches of its own, as in a `for` with definitions.
+    if (!site) return []
+    const { value } = subject
+    const start: Moment = {
+      claim: value,
+      status: 'note',
+      why: 'This is the value to match.',
+      span: site.selector ?? subject.span,
+    }
+    const moments = [start, ...momentsOf(site, events, code)]
+    return [{ line: locate(site.span.from).line, title: titleOf(site, code), value, moments }]
+  })
+  return { evaluations, cut: trace.cut, unavailable: trace.unavailable }
+}
+
+function siteOf(firstPattern: Span, sites: PatternSite[]): PatternSite | undefined {
+  const around = sites.filter(({ cases }) => cases[0] && holds(cases[0].pattern.span, firstPattern))
+  return smallest(around, ({ span }) => span)
+}
+
+function momentsOf(site: PatternSite, events: MatchEvent[], code: string): Moment[] {
+  const indexOf = ({ span }: MatchEvent): number =>
+    site.cases.findIndex((each) => holds(headOf(each), span))
+  const end = events.find(({ kind }) => kind === 'chosen' || kind === 'unmatched')
+  const own = events.filter(({ kind }) => kind !== 'unmatched')
+  const last = end?.kind === 'unmatched' ? site.cases.length - 1 : Math.max(-1, ...own.map(indexOf))
+  const moments = site.cases.slice(0, last + 1).flatMap((each, index) => {
+    const within = own.filter((event) => indexOf(event) === index)
+    const isInterrupted = !end && index === last
+    return [
+      ...workOf(each, within, code),
+      ...(isInterrupted ? [] : [verdictOn(each, site, within, code)]),
+    ]
+  })
+  if (end?.kind === 'chosen') return moments
+  return [...moments, end ? unmatched(site) : interrupted(site, own.at(-1))]
+}
+
+/** The extractors and the guard that one case ran. */
+function workOf({ pattern, guard }: Case, events: MatchEvent[], code: string): Moment[] {
+  return events.flatMap(({ kind, span, value }): Moment[] => {
+    const part = partAt(pattern, span)
+    if (kind === 'returned' && part?.extractor && part.extractor.convention !== 'case-class') {
+      const { convention, method } = part.extractor
+      const refused = value === (convention === 'boolean' ? 'false' : 'None')
+      const claim = `${part.name}.${method} returned ${value}`
+      return [
+        {
+          claim,
+          status: refused ? 'fails' : 'note',
+          why: readingOf(part, refused),
+          span: part.span,
+        },
+      ]
+    }
+    if (kind !== 'guard' || !guard) return []
+    const passed = value === 'true'
+    const why = `The pattern matches, ${passed ? 'and the guard is true' : 'but the guard is false'}.`
+    return [
+      { claim: `if ${excerpt(code, guard)}`, status: passed ? 'holds' : 'fails', why, span: guard },
+    ]
+  })
+}
+
+function readingOf({ extractor }: Pattern, refused: boolean): string {
+  if (refused) return 'The extractor refuses the value.'
+  if (extractor?.convention === 'boolean') return 'The extractor accepts the value.'
+  if (extractor?.convention === 'name-based')
+    return 'Unless its `isEmpty` is true, the sub-patterns are tried on its `get`.'
+  return 'The sub-patterns are tried on what it holds.'
+}
+
+function verdictOn(each: Case, { form }: PatternSite, events: MatchEvent[], code: string): Moment {
+  const span = headOf(each)
+  const claim = `${form === 'val' || form === 'for' ? '' : 'case '}${excerpt(code, span)}`
+  if (events.some(({ kind }) => kind === 'chosen')) {
+    const bound = namesIn(each.pattern).flatMap((name) => {
+      const event = events.find((one) => one.kind === 'bound' && one.name === name)
+      return event ? [quoted(`${name} = ${event.value}`)] : []
+    })
+    return {
+      claim,
+      status: 'holds',
+      why: `This matches${bound.length > 0 ? `, with ${bound.join(', ')}` : ''}.`,
+      span,
+    }
+  }
+  if (events.some(({ kind }) => kind === 'guard'))
+    return { claim, status: 'fails', why: 'Its guard rules this case out.', span }
+  const failed = events.findLast(
+    ({ kind, value }) => (kind === 'test' || kind === 'returned') && value === 'false',
+  )
+  const part = failed && outsideAlternatives(each.pattern, failed.span)
+  // Without an event of its own, a case was ruled out by a test that it shares with others, or by a jump table.
+  if (!part) return { claim, status: 'fails', why: 'This case does not match.', span }
+  const called = events.some(
+    (event) => event.kind === 'returned' && partAt(each.pattern, event.span) === part,
+  )
+  const subject = holds(part.span, wholeOf(each.pattern).span)
+    ? 'The value'
+    : `The part at ${quoted(excerpt(code, part.span))}`
+  return {
+    claim,
+    status: 'fails',
+    why: `${subject} ${mismatchOf(part, called, code)}.`,
+    span: part.span,
+  }
+}
+
+function namesIn({ binds, parts }: Pattern): string[] {
+  return [...(binds ? [binds.name] : []), ...parts.flatMap(namesIn)]
+}
+
+function wholeOf(pattern: Pattern): Pattern {
+  return pattern.kind === 'binder' && pattern.parts[0] ? wholeOf(pattern.parts[0]) : pattern
+}
+
+/** The last alternative is no more to blame than the others. */
+function outsideAlternatives(pattern: Pattern, span: Span): Pattern | undefined {
+  if (!holds(pattern.span, span)) return undefined
+  if (pattern.kind === 'alternatives') return pattern
+  return pattern.parts.map((part) => outsideAlternatives(part, span)).find(Boolean) ?? wholeOf(pattern)
+}
+
+function mismatchOf(
+  { kind, span, test, extractor, name = '' }: Pattern,
+  called: boolean,
+  code: string,
+): string {
+  if (kind === 'literal' || kind === 'stable')
+    return `is not equal to ${quoted(excerpt(code, span))}`
+  if (kind === 'alternatives') return 'matches none of the alternatives'
+  if (extractor?.repeated && (called || extractor.convention === 'case-class'))
+    return `does not give ${quoted(name)} a sequence of a length that fits`
+  if (called) return `is refused by ${quoted(name)}`
+  if (test?.relation === 'conforms') return 'is `null`'
+  return test ? `is not an instance of ${quoted(test.type)}` : 'does not match'
+}
+
+function unmatched({ form, span, selector }: PatternSite): Moment {
+  const why =
+    form === 'partial'
+      ? 'The partial function is not defined at this value.'
+      : form === 'match'
+        ? 'No case is left: that is a `MatchError`, unless the match is the body of a partial function.'
+        : 'No case is left, so a `MatchError` is thrown.'
+  return { claim: 'no case matches', status: 'fails', why, span: selector ?? span }
+}
+
+function interrupted(site: PatternSite, last: MatchEvent | undefined): Moment {
+  const within = { calls: 'an extractor', asks: 'a guard' }[last?.kind as string]
+  const why = `The match did not finish: an exception or the program's end came ${within ? `while ${within} ran` : 'first'}.`
+  return {
+    claim: 'interrupted',
+    status: 'fails',
+    why,
+    span: within && last ? last.span : site.span,
+  }
+}
