@@ -79,4 +79,4 @@ export interface Evaluation {
   moments: Moment[]
 }
 
-export type Moment = Required<Omit<Step, 'steps'>>
+export type Moment = Required<Pick<Step, 'claim' | 'status' | 'why' | 'span'>>

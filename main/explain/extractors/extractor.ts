@@ -20,7 +20,8 @@ function conventionOf(extractor: Extractor): string {
     case 'boolean':
       return 'A `Boolean` result only tests: `true` matches, and there is nothing for a sub-pattern.'
     case 'option':
-      if (extractor.result?.startsWith('Some[')) return `The result is always a \`Some\`, which holds ${gives}.`
+      if (extractor.result?.startsWith('Some['))
+        return `The result is always a \`Some\`, which holds ${gives}.`
       return `\`None\` means no match, and a \`Some\` holds ${gives}.`
     case 'name-based':
       return `The result's \`isEmpty\` says whether the match fails, and its \`get\` gives ${gives}.`

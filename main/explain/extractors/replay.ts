@@ -133,7 +133,9 @@ function wholeOf(pattern: Pattern): Pattern {
 function outsideAlternatives(pattern: Pattern, span: Span): Pattern | undefined {
   if (!holds(pattern.span, span)) return undefined
   if (pattern.kind === 'alternatives') return pattern
-  return pattern.parts.map((part) => outsideAlternatives(part, span)).find(Boolean) ?? wholeOf(pattern)
+  return (
+    pattern.parts.map((part) => outsideAlternatives(part, span)).find(Boolean) ?? wholeOf(pattern)
+  )
 }
 
 function mismatchOf(

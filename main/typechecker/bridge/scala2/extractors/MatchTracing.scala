@@ -37,11 +37,14 @@ trait MatchTracing { self: TutorGlobal =>
       case whole @ Match(selector, cases @ (first :: _)) if isWritten(first.pat.pos) =>
         val definition = newRecorder(whole.pos.focus)
         val recorder = new Recorder(definition.symbol)
-        val patterns = cases.map(_.pat.pos).filter(isWritten).map(pos => (pos.start, pos.end))
+        val patterns = cases.filter(isOwn).map(each => (each.pat.pos.start, each.pat.pos.end))
         val traced = treeCopy.Match(whole, tapSelector(selector, recorder, first.pat.pos), cases.map(traceCase(_, recorder, first.pat.pos)))
         preceded(List(definition.updateAttachment(new TracedMatch(patterns, Nil))), traced)
       case other => other
     }
+
+    /** A partial function ends with a case that the typer added. */
+    private def isOwn(each: CaseDef): Boolean = isWritten(each.pat.pos) && !treeInfo.isSyntheticDefaultCase(each)
 
     private def newRecorder(pos: Position): Tree = {
       val tpe = appliedType(rootMirror.getRequiredClass(TracedMatch.Recorder).typeConstructor, List.fill(3)(definitions.AnyTpe))
@@ -63,7 +66,7 @@ trait MatchTracing { self: TutorGlobal =>
       def note(kind: String, at: Position, value: Tree, name: String = "") = recorder.note(kind, at, value.setPos(each.body.pos.focus), name)
       def nothing = Literal(Constant(null))
       val at = each.pat.pos
-      if (!isWritten(at)) deriveCaseDef(each)(preceded(List(note("unmatched", first, nothing)), _))
+      if (!isOwn(each)) deriveCaseDef(each)(preceded(List(note("unmatched", first, nothing)), _))
       else {
         val guard = if (each.guard.isEmpty) each.guard else preceded(List(recorder.note("asks", at)), recorder.tap("guard", at, each.guard))
         val bound = bindersOf(each.pat, each, isFree = true).map(binder => note("bound", at, gen.mkAttributedIdent(binder), binder.decodedName))
@@ -75,7 +78,7 @@ trait MatchTracing { self: TutorGlobal =>
     private def bindersOf(pattern: Tree, within: CaseDef, isFree: Boolean): List[Symbol] = pattern match {
       case Bind(name, body) if name.isTermName =>
         def isUsed = List(within.guard, within.body).exists(_.exists(_.symbol == pattern.symbol))
-        List(pattern.symbol).filter(_ => isFree || isUsed) ++ bindersOf(body, within, isFree)
+        List(pattern.symbol).filter(_ => name != nme.WILDCARD && (isFree || isUsed)) ++ bindersOf(body, within, isFree)
       case UnApply(call, parts) =>
         val content = call.tpe.baseType(definitions.OptionClass).typeArgs
         val isPlain = call.symbol.name == nme.unapply && content.exists(parts.size == 1 || definitions.isTupleType(_))
