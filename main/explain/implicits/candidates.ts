@@ -54,7 +54,8 @@ function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
         : `; it needs ${lacking}, and that search fails`
     }
     case 'mismatch':
-      return '; the compiler tried it and refused it here, for a reason that is not traced, such as a type bound or a name that hides it'
+      if (candidate.macro) return '; a macro, which makes no instance for this type'
+      return '; the compiler tried it and refused it here, for a reason that is not traced'
     case 'diverged':
       return '; not tried, because the search would go round for ever'
   }

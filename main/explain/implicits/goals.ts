@@ -2,7 +2,7 @@
 import type { Goal, ImplicitCandidate } from '../../typechecker/facts/implicits'
 
 export function failed({ outcome }: Goal): boolean {
-  return outcome === 'missing' || outcome === 'ambiguous' || outcome === 'diverged'
+  return !['found', 'built', 'recursive', 'absent'].includes(outcome)
 }
 
 export function chosen({ candidates }: Goal): ImplicitCandidate | undefined {
@@ -11,10 +11,21 @@ export function chosen({ candidates }: Goal): ImplicitCandidate | undefined {
 
 /**
  * The standard library has fallbacks that are tried for every type, such as an `Ordering` for
- * whatever is `Comparable`. What they lack is not what the learner left out.
+ * whatever is `Comparable`, and so does derivation by a macro. What they lack is not what the
+ * learner left out.
  */
-export function isFallback({ standard, fitsAny, outcome }: ImplicitCandidate): boolean {
-  return standard && fitsAny && ['failed', 'diverged', 'passed-over'].includes(outcome)
+export function isFallback({ standard, fitsAny, outcome, needs }: ImplicitCandidate): boolean {
+  return (
+    (standard || needs.some(isRefusedByMacro)) &&
+    fitsAny &&
+    ['failed', 'diverged', 'passed-over'].includes(outcome)
+  )
+}
+
+function isRefusedByMacro({ candidates }: Goal): boolean {
+  return (
+    candidates.length > 0 && candidates.every((each) => each.macro && each.outcome === 'mismatch')
+  )
 }
 
 /** From a failed goal down to the deepest goal that it fails for. */

@@ -3,10 +3,13 @@ import type { Compilation } from '../../typechecker/results'
 import type { Explanation, Inlay, Step } from '../explanation'
 import { chosen, failed, nameOf, pathToCause } from './goals'
 import { inlaysOf } from './inlays'
-import { isRoutine } from './routine'
+import { isRoutine, leadsToError } from './routine'
 import { goalStep, loops, outcomeClause, type Setting } from './steps'
 
-export function explainImplicits({ facts, scala }: Compilation, code: string): Explanation[] {
+export function explainImplicits(
+  { facts, scala, diagnostics }: Compilation,
+  code: string,
+): Explanation[] {
   const setting: Setting = { isScala3: scala.startsWith('3'), above: [], isAside: false }
   return (facts.implicits ?? []).filter(hasSomethingToSay).flatMap((site) =>
     site.goals.map((goal, index) => ({
@@ -15,7 +18,7 @@ export function explainImplicits({ facts, scala }: Compilation, code: string): E
         .length,
       span: site.span,
       root: rootStep(site, goal, index, setting),
-      ...(isRoutine(site, goal) && { routine: true }),
+      ...(isRoutine(site, goal) && !leadsToError(site, diagnostics, code) && { routine: true }),
     })),
   )
 }

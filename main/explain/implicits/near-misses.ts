@@ -4,6 +4,7 @@ import type { Goal, NearMiss } from '../../typechecker/facts/implicits'
 export function nearMissClause(miss: NearMiss, goal: Goal, isScala3: boolean): string {
   const { name, home, form } = miss
   const it = `\`${name}\``
+  const qualified = home && !miss.span ? `\`${home.split('.').at(-1)}.${name}\`` : it
   const fits = fitOf(miss, goal)
   switch (miss.problem) {
     case 'not-implicit':
@@ -24,10 +25,12 @@ export function nearMissClause(miss: NearMiss, goal: Goal, isScala3: boolean): s
       return `${fits}, but another ${it} hides its name here: rename one of them`
     case 'explicit-parameters':
       return `${it} gives the right type, but takes an ordinary parameter, which a search cannot fill: mark its list \`${isScala3 ? 'using' : 'implicit'}\``
+    case 'bound':
+      return `${it} has the right shape, but this type is outside the bounds of its type parameters`
     case 'wider-type':
-      return `${it} is for a supertype, which is not accepted in its place`
+      return `${qualified} is for a supertype, which is not accepted in its place`
     case 'narrower-type':
-      return `${it} is for a subtype, which is not accepted in its place`
+      return `${qualified} is for a subtype, which is not accepted in its place`
     case 'other-receiver':
       return `${form === 'extension' ? `the extension method ${it} is` : `${it} adds \`${goal.member}\`, but is`} not for \`${goal.from}\``
   }

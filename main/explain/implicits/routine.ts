@@ -1,4 +1,5 @@
 import type { Goal, ImplicitSite } from '../../typechecker/facts/implicits'
+import type { CompilerDiagnostic } from '../../typechecker/results'
 import { chosen, failed } from './goals'
 
 /**
@@ -11,7 +12,7 @@ export function isRoutine({ kind, callee }: ImplicitSite, goal: Goal): boolean {
 }
 
 /** `implicitly[Ordering[Int]]`, `summon[…]` or `Ordering[Int]`. */
-export function summons(callee: string, { type }: Goal): boolean {
+function summons(callee: string, { type }: Goal): boolean {
   return callee === 'implicitly' || callee === 'summon' || type.startsWith(`${callee}[`)
 }
 
@@ -19,4 +20,17 @@ function isAllStandard(goal: Goal): boolean {
   const winner = chosen(goal)
   if (!winner) return true
   return winner.standard && winner.origin !== 'import' && winner.needs.every(isAllStandard)
+}
+
+/** The added method then refuses its argument, as when `+` on a `T` turns out to want a `String`. */
+export function leadsToError(
+  { span, goals }: ImplicitSite,
+  diagnostics: CompilerDiagnostic[],
+  code: string,
+): boolean {
+  return diagnostics.some(
+    (each) =>
+      each.severity === 'error' &&
+      code.slice(span.to, each.span.from).replace(/[\s.(]/g, '') === goals[0]?.member,
+  )
 }

@@ -2,7 +2,7 @@
 import type { Goal, ImplicitCandidate, NearMiss } from '../../typechecker/facts/implicits'
 import type { Step } from '../explanation'
 import { candidateWhy, list } from './candidates'
-import { failed, isFallback, nameOf, termOf } from './goals'
+import { chosen, failed, isFallback, nameOf, termOf } from './goals'
 import { nearMissClause } from './near-misses'
 
 export interface Setting {
@@ -44,8 +44,14 @@ function shownCandidates(goal: Goal): ImplicitCandidate[] {
 
 function claimOf({ type, solved, from, member }: Goal): string {
   if (from === undefined) return solved ?? type
-  const operand = /=>|[|&]| with /.test(from.replace(/\[.*\]|^\(.*\)$/, '')) ? `(${from})` : from
+  const operand = outermostOf(from).includes(' ') ? `(${from})` : from
   return member ? `${operand}.${member}` : `${operand} => ${type}`
+}
+
+/** A type's text without what stands in brackets. */
+function outermostOf(type: string): string {
+  const stripped = type.replace(/\[[^[\]]*\]|\([^()]*\)/g, '')
+  return stripped === type ? type : outermostOf(stripped)
 }
 
 function failure({ isAside }: Setting): Step['status'] {
@@ -86,6 +92,8 @@ function nearMissStep(miss: NearMiss, goal: Goal, { isScala3 }: Setting): Step {
 export function outcomeClause(goal: Goal, setting: Setting): string {
   switch (goal.outcome) {
     case 'found':
+      if (isCircular(goal))
+        return `the compiler uses \`${termOf(goal)}\`, the very value that is being defined here`
       return `the compiler uses \`${termOf(goal)}\`${goal.solved ? `, which also settles the unknown part of \`${goal.type}\`` : ''}`
     case 'built':
       return 'the compiler builds this one itself'
@@ -93,6 +101,10 @@ export function outcomeClause(goal: Goal, setting: Setting): string {
       return 'the compiler reuses an instance that this same search is building'
     case 'absent':
       return 'it holds because no such given is found'
+    case 'present':
+      return 'such a given does exist'
+    case 'unspecific':
+      return 'too little is known of the type to search for it, so write the type argument out'
     case 'ambiguous': {
       const tied = shownCandidates(goal)
         .filter(({ outcome }) => outcome === 'tied')
@@ -102,6 +114,12 @@ export function outcomeClause(goal: Goal, setting: Setting): string {
     default:
       return loops(goal) ? loopClause(goal, setting) : missingClause(goal, setting)
   }
+}
+
+/** A value, unlike a method, has nothing to give while it is being computed. */
+function isCircular(goal: Goal): boolean {
+  const winner = chosen(goal)
+  return winner !== undefined && winner.encloses && winner.signature.startsWith(':')
 }
 
 /** The compiler stopped at this very goal. */
@@ -131,6 +149,8 @@ function missingClause(goal: Goal, { isScala3 }: Setting): string {
     return `only the caller knows what \`${goal.typeParameter}\` is, so ask it for one with the context bound \`${bound}\``
   }
   if (miss) return nearMissClause(miss, goal, isScala3)
+  if (/ (<:<|=:=) /.test(outermostOf(goal.type)))
+    return 'the compiler cannot prove that of these two types'
   if (goal.from !== undefined) return 'no conversion or extension fits'
   return `no ${isScala3 ? 'given' : 'implicit'} of this type is ${goal.candidates.length > 0 ? 'usable' : 'found'} in scope or in the companion objects of the type and its parts`
 }

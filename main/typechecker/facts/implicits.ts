@@ -34,9 +34,19 @@ export interface Goal {
   hasMember?: boolean
   /**
    * `built`: made by the compiler, as a `ClassTag` is. `recursive`: refers to an instance that an
-   * outer search is building. `absent`: a `NotGiven` that holds.
+   * outer search is building. `absent` and `present`: a `NotGiven` that holds, and one that does
+   * not. `unspecific`: too little was known of the type to start a search.
    */
-  outcome: 'found' | 'built' | 'recursive' | 'absent' | 'missing' | 'ambiguous' | 'diverged'
+  outcome:
+    | 'found'
+    | 'built'
+    | 'recursive'
+    | 'absent'
+    | 'missing'
+    | 'ambiguous'
+    | 'diverged'
+    | 'present'
+    | 'unspecific'
   /** The chosen one first, then those that fit, then the deepest failure. */
   candidates: ImplicitCandidate[]
   nearMisses: NearMiss[]
@@ -71,6 +81,9 @@ export interface ImplicitCandidate extends ImplicitDefinition {
   standard: boolean
   /** Its type arguments are all its own type parameters, so it is tried for any type. */
   fitsAny: boolean
+  macro: boolean
+  /** The search is inside its own definition. */
+  encloses: boolean
   /**
    * `outranked` fits and lost; `passed-over` ranks too low to be tried; `failed` lacks one of its
    * needs; `mismatch` was tried and refused for another reason.
@@ -91,6 +104,7 @@ export interface NearMiss extends ImplicitDefinition {
     | 'explicit-parameters'
     | 'not-implicit'
     | 'out-of-reach'
+    | 'bound'
     | 'wider-type'
     | 'narrower-type'
     | 'other-receiver'

@@ -45,7 +45,10 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitNearMisses { self: TutorG
       conclude(goal, result)
       val search = goal.question.search
       val isOutermost = search.context0.openImplicits.isEmpty && !open.exists(_.question.search.tree eq search.tree)
-      if (isOutermost && isWritten(search.tree.pos) && !search.pt.isErroneous) {
+      // A call that the compiler wrote, such as a parent's constructor, matters only if it fails.
+      val pos = search.tree.pos
+      val matters = isWritten(pos) || goal.failed && !search.isView && pos.isDefined && pos.source.file.name == report.subject.name
+      if (isOutermost && matters && !search.pt.isErroneous) {
         if (search.isView) addView(goal) else addArgument(goal)
       }
     }

@@ -118,6 +118,8 @@ trait ImplicitGoals { self: TutorGlobal =>
         "home" -> origin.home,
         "inheritedFrom" -> (if (isInherited) Some(owner.decodedName) else None),
         "fitsAny" -> (arguments.nonEmpty && arguments.forall(each => each.typeArgs.isEmpty && info.tpe.typeParams.contains(each.typeSymbolDirect))),
+        "macro" -> info.sym.isMacro,
+        "encloses" -> goal.question.search.context0.owner.ownersIterator.exists(each => each == info.sym || each.isTerm && each.isField && each.getterIn(each.owner) == info.sym),
         "span" -> definitionSpan(info.sym)
       )
     }

@@ -81,15 +81,16 @@ trait ImplicitNearMisses { self: TutorGlobal =>
         val info = (if (variables.isEmpty) declared else declared.resultType).instantiateTypeParams(declared.typeParams, variables)
         val (needs, explicit) = info.paramss.filter(_.nonEmpty).partition(_.head.isImplicit)
         val wanted = question.search.approximate(question.target)
-        def isUsable = declared.typeParams.zip(variables).forall { case (parameter, variable) =>
-          variable <:< parameter.info.upperBound.instantiateTypeParams(declared.typeParams, variables)
-        } && (entry.isOwn || needs.flatten.forall(need => canBeFound(need.tpe, question)))
+        def exactIfUsable =
+          if (!isWithinBounds(NoPrefix, NoSymbol, declared.typeParams, variables.map(solve))) Some("bound").filter(_ => entry.isOwn)
+          else Some("exact").filter(_ => entry.isOwn || needs.flatten.map(need => solve(need.tpe)).forall(need => comesWith(entry, need) || canBeFound(need, question)))
         (question.view, explicit) match {
           case (Some(view), List(List(receiver))) =>
             if (!(view.from <:< receiver.tpe)) member.filter(_ => entry.isOwn).map(_ => "other-receiver")
-            else Some("exact").filter(_ => (member.isDefined || entry.symbol.isImplicit && info.finalResultType <:< wanted) && isUsable)
+            else if (member.isDefined || entry.symbol.isImplicit && info.finalResultType <:< wanted) exactIfUsable
+            else None
           case (None, Nil) =>
-            if (info.finalResultType <:< wanted) Some("exact").filter(_ => isUsable) else relation(info.finalResultType, wanted)
+            if (info.finalResultType <:< wanted) exactIfUsable else relation(info.finalResultType, wanted)
           case (None, _) if entry.isOwn && wanted.typeArgs.nonEmpty && info.finalResultType <:< wanted => Some("explicit-parameters")
           case _                                                                                       => None
         }
@@ -103,13 +104,22 @@ trait ImplicitNearMisses { self: TutorGlobal =>
       case _ => None
     }
 
+    private def solve(tpe: Type): Type = tpe.map {
+      case variable: TypeVar if variable.instValid => variable.inst
+      case variable: TypeVar                       => (variable.constr.loBounds ++ variable.constr.hiBounds).headOption.fold[Type](WildcardType)(_.widen)
+      case other                                   => other
+    }
+
+    /** Whether the same import would bring an instance for this very type too. */
+    private def comesWith(entry: Entry, need: Type): Boolean = entry.home.info.implicitMembers.exists { member =>
+      val provided = member.info.finalResultType
+      provided.baseClasses.contains(need.typeSymbol) && !provided.typeArgs.exists(_.typeSymbol.isTypeParameter) &&
+      deriveTypeWithWildcards(member.typeParams)(provided) <:< need
+    }
+
     private def canBeFound(need: Type, question: Question): Boolean = {
-      val solved = need.map {
-        case variable: TypeVar => if (variable.instValid) variable.inst else variable.constr.loBounds.headOption.fold[Type](WildcardType)(_.widen)
-        case other             => other
-      }
       val context = question.search.context0.makeSilent(reportAmbiguousErrors = false)
-      context.withMacrosDisabled(analyzer.inferImplicitByTypeSilent(solved, context, question.search.tree.pos.focus).isSuccess)
+      context.withMacrosDisabled(analyzer.inferImplicitByTypeSilent(need, context, question.search.tree.pos.focus).isSuccess)
     }
   }
 }

@@ -7,6 +7,7 @@ import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Flags.HasDefault
 import dotty.tools.dotc.core.NameKinds.ContextBoundParamName
 import dotty.tools.dotc.core.Names.Name
+import dotty.tools.dotc.core.StdNames.nme
 import dotty.tools.dotc.reporting.Diagnostic
 
 final class ImplicitCollector extends Collector:
@@ -20,7 +21,11 @@ final class ImplicitCollector extends Collector:
 
   def afterTyper(unit: CompilationUnit)(using Context): Any =
     val goals = ImplicitExport(NearMissFinder(unit))
-    trace.sites.values.toList.filter(isReal).map(siteJson(_, goals))
+    trace.sites.values.toList.filter(site => matters(site) && isReal(site)).map(siteJson(_, goals))
+
+  /** A call that the compiler wrote matters only if it fails, or stands for a `derives` clause. */
+  private def matters(site: ImplicitSite)(using Context): Boolean =
+    !site.span.isZeroExtent || site.goals.exists(_.failed) || site.callee.exists && site.callee.name == nme.derived
 
   /** A search may fail on a path that the typer then gives up. */
   private def isReal(site: ImplicitSite)(using Context): Boolean =

@@ -46,6 +46,8 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
       "home" -> origin.home,
       "inheritedFrom" -> Option.when(isInherited)(implicitName(owner)),
       "fitsAny" -> (arguments.nonEmpty && arguments.forall(_.isInstanceOf[TypeParamRef])),
+      "macro" -> symbol.is(Macro),
+      "encloses" -> goal.question.context.owner.ownersIterator.contains(symbol),
       "span" -> definitionSpan(symbol)
     )
 

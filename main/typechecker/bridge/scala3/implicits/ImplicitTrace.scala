@@ -70,7 +70,7 @@ final class ImplicitTrace:
     val method = Option.when(call.hasType && call.span.exists && span.exists && call.span.end == span.end)(call.tpe.widen).collect:
       case method: MethodType if method.isImplicitMethod => method
     val place = if method.isDefined then call.span else span
-    Option.when(place.exists && !place.isZeroExtent):
+    Option.when(place.exists):
       val callee = if method.isDefined then calleeOf(call) else NoSymbol
       val key = (place.start, place.end, method.fold("")(callee.name.toString + _.paramNames))
       val site = sites.get(key).filter(known => method.isDefined && (known.tree eq call)).getOrElse(ImplicitSite(call, place, "arguments", callee, method))
@@ -133,15 +133,20 @@ final class ImplicitTrace:
     def fitting(ref: TermRef) = goal.attempts.find(attempt => attempt.fits && (attempt.candidate.ref eq ref)).map(_.candidate)
     goal.question.isAnswered = true
     result match
+      // The compiler turns the outcome round, so the candidates that it tried would mislead.
+      case _ if goal.question.view.isEmpty && goal.question.target.classSymbol == defn.NotGivenClass && goal.attempts.nonEmpty =>
+        goal.attempts.clear()
+        goal.outcome = if result.isSuccess then "absent" else "present"
       case success: SearchSuccess =>
         goal.winner = fitting(success.ref)
-        goal.outcome = if goal.winner.isDefined then "found" else if success.ref.symbol == defn.NotGiven_value then "absent" else "recursive"
+        goal.outcome = if goal.winner.isDefined then "found" else "recursive"
       case failure: SearchFailure =>
         failure.reason match
           case tie: AmbiguousImplicits =>
             goal.tied = List(tie.alt1, tie.alt2).flatMap(each => fitting(each.ref))
             if goal.tied.nonEmpty then goal.outcome = "ambiguous"
           case _: DivergingImplicit => goal.outcome = "diverged"
+          case _: TooUnspecific     => goal.outcome = "unspecific"
           case _                    => ()
 
   def attempt(candidate: Candidate)(run: => SearchResult): SearchResult = current match

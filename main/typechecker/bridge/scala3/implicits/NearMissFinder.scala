@@ -5,6 +5,8 @@ import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Decorators.toTermName
 import dotty.tools.dotc.core.Flags.*
+import dotty.tools.dotc.core.NameKinds.DefaultGetterName
+import dotty.tools.dotc.core.StdNames.nme
 import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.typer.Implicits.ContextualImplicits
@@ -33,7 +35,7 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
 
   private def couldServe(symbol: Symbol): Boolean =
     if symbol.isClass then !symbol.isOneOf(GivenOrImplicit | Case | Module | Trait) && symbol.primaryConstructor.exists
-    else symbol.isTerm && !symbol.isConstructor && !symbol.isSetter && (symbol.isOneOf(GivenOrImplicit) || !symbol.isOneOf(Synthetic | Artifact))
+    else symbol.isTerm && !symbol.isConstructor && !symbol.isSetter && (symbol.isOneOf(GivenOrImplicit) || !symbol.isOneOf(Synthetic | Artifact) && !symbol.name.is(DefaultGetterName))
 
   private def objectsIn(outer: Symbol, depth: Int): List[Symbol] =
     outer :: (if depth == 0 then Nil else outer.info.decls.toList.filter(_.is(ModuleVal)).flatMap(objectsIn(_, depth - 1)))
@@ -78,7 +80,7 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
     def standsLater = symbol.span.exists && question.context.owner.ownersIterator.exists: asker =>
       asker.is(Given) && asker.maybeOwner == symbol.owner && asker.span.exists && asker.span.start < symbol.span.start
     val inGiven = symbol.is(ExtensionMethod) && (entry.home.isOneOf(GivenOrImplicit) || entry.home.exists && entry.home.sourceModule.isOneOf(GivenOrImplicit))
-    fitOf(question, entry).filterNot(_ => inGiven || symbol.is(Deferred)).flatMap:
+    fitOf(question, entry).filterNot(_ => inGiven || symbol.is(Deferred) || symbol.name == nme.derived).flatMap:
       case "exact" if !entry.isImplicit => Option.when(entry.home.exists || isNamedHere)("not-implicit")
       case "exact" if isInScope         => if standsLater then Some("later") else Option.when(isLexical && !isNamedHere)("shadowed")
       case "exact"                      => if entry.home.exists && !symbol.is(Private) then Some("not-imported") else Option.unless(isParameter)("out-of-reach")
@@ -122,8 +124,12 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
           case List(_, converted) if isForMember || entry.isImplicit && converted <:< question.target => exact
           case Nil if isForMember && entry.symbol.isOneOf(GivenOrImplicit) => holdsExtensionFor(view, result)
           case _                                                           => None
-      case None if explicit.isEmpty => if result <:< wanted then exact else relation(result, wanted)
+      case None if explicit.isEmpty => if result <:< wanted then exact else Option.when(entry.isOwn && fitsButForBounds(entry, wanted))("bound").orElse(relation(result, wanted))
       case None => Option.when(entry.isOwn && question.target.argInfos.nonEmpty && result <:< wanted)("explicit-parameters")
+
+  private def fitsButForBounds(entry: Entry, wanted: Type)(using Context): Boolean = entry.info match
+    case generic: PolyType => generic.instantiate(generic.paramNames.map(_ => WildcardType)).finalResultType <:< wanted
+    case _                 => false
 
   /** A given, such as a type class's instance, may have the extension method as a member. */
   private def holdsExtensionFor(view: View[Type], instance: Type)(using Context): Option[String] =

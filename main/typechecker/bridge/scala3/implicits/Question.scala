@@ -5,6 +5,7 @@ import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.typer.Implicits.Candidate
 import dotty.tools.dotc.typer.ProtoTypes.{ViewProto, wildApprox}
+import scala.util.control.NonFatal
 
 /** What one search was asked, and where. `converted` is empty unless it is for a view. */
 final class Question(val formal: Type, val view: Option[View[Type]], converted: Tree)(using val context: Context):
@@ -33,4 +34,6 @@ object Question:
           seen = seen.tail
           known
         case _ => mapOver(part)
-    freeze(tpe)
+    // This runs inside the typer, whose verdict it must not change.
+    try freeze(tpe)
+    catch case NonFatal(_) => tpe

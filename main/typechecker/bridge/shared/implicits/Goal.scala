@@ -11,7 +11,7 @@ final class Goal[Q, C](val question: Q) {
   var winner: Option[C] = None
   var tied: List[C] = Nil
 
-  def failed: Boolean = outcome == "missing" || outcome == "ambiguous" || outcome == "diverged"
+  def failed: Boolean = Goal.failures(outcome)
 
   /** How many goals the longest chain of failures has. */
   lazy val failureDepth: Int = if (failed) 1 + attempts.foldLeft(0)(_ max _.failureDepth) else 0
@@ -28,6 +28,7 @@ final class Attempt[Q, C](val candidate: C) {
 }
 
 object Goal {
+  private val failures = Set("missing", "ambiguous", "diverged", "present", "unspecific")
 
   /** A search that explodes must not fill the heap. */
   val mostKept: Int = 4000

@@ -37,7 +37,7 @@ abstract class GoalExport[Q, C] {
   /** The way to the deepest failure `leads`, and is exported whatever its size. */
   private def goalJson(goal: Goal[Q, C], above: List[C], inFailure: Boolean, leads: Boolean): JsonElement = {
     goalsLeft -= 1
-    val looksAround = inFailure && goal.failed && goal.outcome != "ambiguous" && (leads || nearMissSearchesLeft > 0)
+    val looksAround = inFailure && (goal.outcome == "missing" || goal.outcome == "diverged") && (leads || nearMissSearchesLeft > 0)
     if (looksAround) nearMissSearchesLeft -= 1
     val misses = if (looksAround) NearMiss.best(nearMisses(goal)) else Nil
     val attempts = once(goal.attempts.toList.filter(isWorthShowing(goal, _))).sortBy(each => (!isChosen(goal, each.candidate), !each.fits, -each.failureDepth))

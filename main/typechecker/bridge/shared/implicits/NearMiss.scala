@@ -9,7 +9,7 @@ final case class NearMiss(problem: String, name: String, signature: String, form
 
 object NearMiss {
   private val likeliestFirst =
-    List("later", "shadowed", "not-imported", "explicit-parameters", "not-implicit", "out-of-reach", "wider-type", "narrower-type", "other-receiver")
+    List("later", "shadowed", "not-imported", "explicit-parameters", "not-implicit", "out-of-reach", "bound", "wider-type", "narrower-type", "other-receiver")
 
   def best(all: List[NearMiss]): List[NearMiss] = {
     val (faint, strong) = all.sortBy(each => likeliestFirst.indexOf(each.problem)).partition(_.problem == "other-receiver")
