@@ -23,7 +23,7 @@ export interface Explanation {
   line: number
   span: Span
   root: Step
-  /** The standard library's everyday plumbing, which views fold away. */
+  /** The standard library's plumbing or an everyday shorthand, which views fold away. */
   routine?: boolean
 }
 

@@ -32,7 +32,12 @@ export function groupsOf(explanations: Explanation[], show: readonly Explanation
     })),
     {
       title: 'Routine library implicits',
-      explanations: explanations.filter(isRoutine),
+      explanations: explanations.filter((each) => isRoutine(each) && each.topic !== 'desugaring'),
+      folded: true,
+    },
+    {
+      title: 'Everyday shorthands',
+      explanations: explanations.filter((each) => isRoutine(each) && each.topic === 'desugaring'),
       folded: true,
     },
   ].filter((group) => group.explanations.length > 0)

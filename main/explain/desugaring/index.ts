@@ -38,7 +38,7 @@ export function explainDesugaring(
       : 'The same code, with its shorthands written out.'
     const line = code.slice(0, span.from).split('\n').length
     const root: Step = { claim, status: 'note', why, span, steps: withoutRepeats(steps) }
-    return [{ topic: 'desugaring', line, span, root }]
+    return [{ topic: 'desugaring', line, span, root, routine: !isNotable && !isBroken }]
   }
 
   return statementsOf(sugar).flatMap(explainStatement).slice(0, mostExplanations)
