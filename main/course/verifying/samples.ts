@@ -18,6 +18,8 @@ export async function proveSample({ at, block, outcomes }: Sample, proof: Proof)
     const snippet = { ...block.snippet, scala }
     const compilation = await compile(snippet, proof, report)
     if (!compilation) continue
+    for (const { topic, reason } of compilation.failedTopics ?? [])
+      report(`makes the \`${topic}\` explainer fail: ${reason}`)
     const explained = explain(compilation, snippet.code)
     const shown = explained.diagnostics.filter(({ severity }) => severity !== 'info')
     noteShown(proof, at, shown)

@@ -1,4 +1,4 @@
-import type { Compilation } from '../../typechecker/results'
+import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
 import type { ExplainedDiagnostic } from '../explanation'
 import { declarationsIn, type Declarations } from './declarations'
 import { textFields, type Kind, type Names, type Pattern } from './kind'
@@ -10,15 +10,38 @@ const longestName = 90
 
 /** Gives each diagnostic that it recognises a `kind` and `plain` words, and leaves the rest. */
 export function withPlainWords(
-  { diagnostics, scala }: Pick<Compilation, 'diagnostics' | 'scala'>,
+  {
+    diagnostics,
+    scala,
+    facts,
+  }: Pick<Compilation, 'diagnostics' | 'scala'> & Partial<Pick<Compilation, 'facts'>>,
   code: string,
 ): ExplainedDiagnostic[] {
   let declarations: Declarations | undefined
   const source = { code, scala, declared: () => (declarations ??= declarationsIn(code)) }
   return diagnostics.map((diagnostic) => ({
     ...diagnostic,
-    ...recognise(readMessage(diagnostic, source)),
+    ...(recognise(readMessage(diagnostic, source)) ??
+      (isFailedSearch(diagnostic, facts)
+        ? recognise(readMessage({ ...diagnostic, id: 'MissingImplicitArgument' }, source))
+        : undefined)),
   }))
+}
+
+/** A library may word this error itself, and Scala 2 has no error ids. Then only the facts tell. */
+function isFailedSearch(
+  { severity, span }: CompilerDiagnostic,
+  facts?: Compilation['facts'],
+): boolean {
+  return (
+    severity === 'error' &&
+    (facts?.implicits ?? []).some(
+      (site) =>
+        site.kind === 'arguments' &&
+        site.span.to === span.to &&
+        site.goals.some(({ outcome }) => outcome === 'missing'),
+    )
+  )
 }
 
 function recognise(message: Message): { kind: string; plain: string } | undefined {

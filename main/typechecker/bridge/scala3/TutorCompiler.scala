@@ -30,7 +30,8 @@ final class ExportFacts extends Phase:
     report.stoppedEarly = ctx.reporter.hasErrors
     for unit <- units.find(_.source.name == report.subject.name); (topic, collector) <- job.collectors do
       // Questions are asked as the typer would ask them, and what they report is not the learner's concern.
-      val asking = ctx.fresh.setPhase(ctx.base.typerPhase).setCompilationUnit(unit).setReporter(StoreReporter()).withRootImports
+      // Knowing of the run's errors lets a traversal pass over the untyped trees that they leave.
+      val asking = ctx.fresh.setPhase(ctx.base.typerPhase).setCompilationUnit(unit).setReporter(StoreReporter(ctx.reporter)).withRootImports
       report.addFacts(topic)(collector.afterTyper(unit)(using asking))
     units
 
