@@ -21,6 +21,7 @@ List("ann@a.org", "bob", 2, Box(1, Some(Circle(3)))).foreach(f)
 List(Some('a'), None).collect { case Some(c) => c }
 val (left, right) = Map(1 -> Vector(1.5)).head
 try 1 match { case n if n / (n - 1) > 0 => n } catch { case _: ArithmeticException => 0 }
+def tagged[T: scala.reflect.ClassTag](x: Any) = x match { case t: T => 1; case _ => 2 }; tagged[String](1)
 (Dot: Shape) match { case Circle(r) => r }
 `
 

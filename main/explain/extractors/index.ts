@@ -6,7 +6,7 @@ import { misalignment } from './extractor'
 import { placeFindings, type Findings } from './findings'
 import { patternStep } from './pattern'
 import { headOf } from './places'
-import { excerpt, quoted } from './wording'
+import { excerpt, headText, quoted } from './wording'
 
 /** One explanation for each match, block of cases, and pattern in a `val` or `for`. */
 export function explainPatterns({ facts, diagnostics }: Compilation, code: string): Explanation[] {
@@ -67,7 +67,7 @@ function caseStep(each: Case, site: PatternSite, code: string, findings: Finding
   const step = patternStep(each.pattern, code, findings)
   if (site.form === 'val' || site.form === 'for') return step
   const span = headOf(each)
-  const head = { ...step, claim: `case ${excerpt(code, span)}`, span }
+  const head = { ...step, claim: `case ${headText(each, code)}`, span }
   if (each.guard) {
     const why =
       'The guard is evaluated once the pattern has matched, and if it is false the next case is tried.'

@@ -5,7 +5,7 @@ import type { MatchEvent, MatchTrace } from '../../typechecker/tracing'
 import type { Evaluation, Moment, Replay } from '../explanation'
 import { titleOf } from '.'
 import { headOf, holds, partAt, smallest } from './places'
-import { excerpt, quoted } from './wording'
+import { excerpt, headText, quoted } from './wording'
 
 /** Words what the matches in `code` did, one moment at a time. */
 export function replayMatches(trace: MatchTrace, code: string): Replay {
@@ -86,7 +86,7 @@ function readingOf({ extractor }: Pattern, refused: boolean): string {
 
 function verdictOn(each: Case, { form }: PatternSite, events: MatchEvent[], code: string): Moment {
   const span = headOf(each)
-  const claim = `${form === 'val' || form === 'for' ? '' : 'case '}${excerpt(code, span)}`
+  const claim = `${form === 'val' || form === 'for' ? '' : 'case '}${headText(each, code)}`
   if (events.some(({ kind }) => kind === 'chosen')) {
     const bound = namesIn(each.pattern).flatMap((name) => {
       const event = events.find((one) => one.kind === 'bound' && one.name === name)
@@ -110,9 +110,7 @@ function verdictOn(each: Case, { form }: PatternSite, events: MatchEvent[], code
   const called = events.some(
     (event) => event.kind === 'returned' && partAt(each.pattern, event.span) === part,
   )
-  const subject = holds(part.span, wholeOf(each.pattern).span)
-    ? 'The value'
-    : `The part at ${quoted(excerpt(code, part.span))}`
+  const subject = holds(part.span, wholeOf(each.pattern).span) ? 'The value' : 'A part of the value'
   return {
     claim,
     status: 'fails',
@@ -148,7 +146,7 @@ function mismatchOf(
   if (kind === 'alternatives') return 'matches none of the alternatives'
   if (extractor?.repeated && (called || extractor.convention === 'case-class'))
     return `does not give ${quoted(name)} a sequence of a length that fits`
-  if (called) return `is refused by ${quoted(name)}`
+  if (called && extractor) return `is refused by ${quoted(name)}`
   if (test?.relation === 'conforms') return 'is `null`'
   return test ? `is not an instance of ${quoted(test.type)}` : 'does not match'
 }

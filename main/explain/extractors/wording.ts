@@ -1,3 +1,4 @@
+import type { Case } from '../../typechecker/facts/extractors'
 import type { Span } from '../../typechecker/snippet'
 
 const longest = 70
@@ -9,6 +10,10 @@ export function excerpt(code: string, { from, to }: Span): string {
     .replace(/\s+/g, ' ')
     .trim()
   return text.length > longest ? `${text.slice(0, longest - 1)}…` : text
+}
+
+export function headText({ pattern, guard }: Case, code: string): string {
+  return excerpt(code, pattern.span) + (guard ? ` if ${excerpt(code, guard)}` : '')
 }
 
 /** Code within a sentence. A backtick of its own would end it early. */

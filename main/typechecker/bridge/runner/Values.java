@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -85,22 +86,28 @@ final class Values {
     return name + "(" + String.join(", ", shown) + ")";
   }
 
-  /** Those that the constructor fills. They come first, and the later ones may be lazy. */
+  /** Those that are named after a constructor's parameters. The others may be lazy, or not set yet. */
   private static List<Object> fieldsOf(Object value) throws IllegalAccessException {
-    int parameters = 0;
+    List<Object> most = List.of();
     for (Constructor<?> constructor : value.getClass().getDeclaredConstructors()) {
-      int written = 0;
-      for (var parameter : constructor.getParameters()) if (!parameter.getName().startsWith("$outer")) written++;
-      parameters = Math.max(parameters, written);
+      List<Object> fields = new ArrayList<>();
+      for (Parameter parameter : constructor.getParameters()) {
+        Field field = fieldCalled(parameter.getName(), value.getClass());
+        if (field != null && field.trySetAccessible()) fields.add(field.get(value));
+      }
+      if (fields.size() > most.size()) most = fields;
     }
-    List<Object> fields = new ArrayList<>();
-    for (Field field : value.getClass().getDeclaredFields()) {
-      boolean isGenerated = field.getName().matches("\\$outer|bitmap\\$.*|.*\\$(lzy)?\\d+");
-      if (Modifier.isStatic(field.getModifiers()) || isGenerated || fields.size() == parameters) continue;
-      field.setAccessible(true);
-      fields.add(field.get(value));
+    return most;
+  }
+
+  private static Field fieldCalled(String name, Class<?> type) {
+    boolean isCaptured = name.matches("\\$outer|.*\\$\\d+");
+    if (type == null || isCaptured) return null;
+    for (Field field : type.getDeclaredFields()) {
+      boolean isNamedSo = field.getName().equals(name) || field.getName().endsWith("$$" + name);
+      if (isNamedSo && !Modifier.isStatic(field.getModifiers())) return field;
     }
-    return fields;
+    return fieldCalled(name, type.getSuperclass());
   }
 
   private static List<Object> elementsOfArray(Object array) {

@@ -43,16 +43,16 @@ final class TraceCases extends MatchTracing:
         count += 1
         val definition = newRecorder(count, whole.span.startPos)
         val recorder = Recorder(definition.symbol)
-        def places(trees: List[Tree]) = trees.filter(isWritten).map(each => (each.span.start, each.span.end))
+        def places(trees: List[Tree]) = trees.flatMap(TypedPatterns.placeOf).map(each => (each.start, each.end))
         definition.putAttachment(TracedKey, TracedMatch(places(cases.map(_.pat)), places(cases.map(_.guard))))
-        val first = cases.head.pat.span
+        val first = TypedPatterns.placeOf(cases.head.pat).get
         Block(List(definition), cpy.Match(whole)(recorder.tap("subject", first, selector), cases.map(traceCase(_, recorder, first)))).withSpan(whole.span)
       case other => other
 
   private def isTraced(tree: Match)(using Context): Boolean =
     val isCopy = TypedPatterns.isFilter(tree) || ctx.owner.name == nme.isDefinedAt && ctx.owner.is(Synthetic)
     val isOrdinary = !tree.isInline && !tree.isSubMatch && !tree.cases.exists(_.body.isInstanceOf[SubMatch])
-    tree.cases.headOption.exists(first => isWritten(first.pat)) && isOrdinary && !isCopy
+    tree.cases.headOption.flatMap(first => TypedPatterns.placeOf(first.pat)).isDefined && isOrdinary && !isCopy
 
   private def newRecorder(index: Int, span: Span)(using Context): ValDef =
     val tpe = requiredClassRef(TracedMatch.Recorder).appliedTo(List.fill(3)(defn.AnyType))
@@ -62,11 +62,11 @@ final class TraceCases extends MatchTracing:
 
   private def traceCase(each: CaseDef, recorder: Recorder, first: Span)(using Context): CaseDef =
     val CaseDef(pattern, guard, body) = each
-    if !isWritten(pattern) then cpy.CaseDef(each)(pattern, guard, recorder.before("unmatched", first, body))
-    else
+    val traced = TypedPatterns.placeOf(pattern).fold(recorder.before("unmatched", first, body)): place =>
       val bound = patVars(pattern).filter(_.isTerm).map: binder =>
-        recorder.note("bound", pattern.span, ref(binder).withSpan(body.span), binder.name.toString)
-      cpy.CaseDef(each)(pattern, guard, recorder.before("chosen", pattern.span, seq(bound, body).withSpan(body.span)))
+        recorder.note("bound", place, ref(binder).withSpan(body.span), binder.name.toString)
+      recorder.before("chosen", place, seq(bound, body).withSpan(body.span))
+    cpy.CaseDef(each)(pattern, guard, traced)
 
 /** After the pattern matcher: its tests, the guards, its calls of extractors, and its `MatchError`. */
 final class TraceTests extends MatchTracing:

@@ -16,7 +16,7 @@ final class TypedPatterns(root: Tree)(using Context):
   private val unapplies = mutable.LongMap.empty[UnApply]
   private val values = mutable.LongMap.empty[Type]
   private val tested = mutable.HashMap.empty[Int, Type]
-  private val tagged = mutable.HashSet.empty[Int]
+  private val tagged = mutable.TreeMap.empty[Int, Type]
   private val binders = mutable.HashMap.empty[(Name, Int), Symbol]
   private val shown = mutable.HashMap.empty[Type, String]
 
@@ -24,8 +24,10 @@ final class TypedPatterns(root: Tree)(using Context):
   def isPartial(pattern: Span): Boolean = partials.range(pattern.start, pattern.end).nonEmpty
   def isFilter(pattern: Span): Boolean = filters.range(pattern.start, pattern.end).nonEmpty
   def unapplyAt(pattern: Span): Option[UnApply] = unapplies.get(keyOf(pattern))
-  def testedAt(pattern: Span): Option[Type] = tested.get(pattern.end).filter(Extractions.isKnown)
-  def isTagged(pattern: Span): Boolean = tagged(pattern.end)
+  def testedAt(pattern: Span): Option[Type] = tested.get(pattern.end).orElse(tagIn(pattern)).filter(Extractions.isKnown)
+
+  /** The type that a `ClassTag` or `TypeTest` tests within the pattern. */
+  def tagIn(pattern: Span): Option[Type] = tagged.range(pattern.start, pattern.end + 1).values.headOption
 
   /** The type of a definition's right side. */
   def typeOfValue(rhs: Span): Option[Type] = values.get(keyOf(rhs)).map(_.widen).filter(Extractions.isKnown)
@@ -41,7 +43,7 @@ final class TypedPatterns(root: Tree)(using Context):
   private def keyOf(span: Span): Long = Patterns.key(span.start, span.end)
 
   private def addInputs(cases: List[CaseDef], input: Type): Unit =
-    for each <- cases if isWritten(each.pat) do inputs.getOrElseUpdate(each.pat.span.start, input)
+    for each <- cases; place <- TypedPatterns.placeOf(each.pat) do inputs.getOrElseUpdate(place.start, input)
 
   private def add(tree: Tree): Unit = tree match
     case whole @ Match(selector, cases) =>
@@ -50,15 +52,13 @@ final class TypedPatterns(root: Tree)(using Context):
     case Try(_, cases, _) => addInputs(cases, defn.ThrowableType)
     case Block(List(method: DefDef), closure: Closure) if closure.typeOpt.derivesFrom(defn.PartialFunctionClass) =>
       method.rhs match
-        case Match(_, first :: _) if isWritten(first.pat) => partials += first.pat.span.start
-        case _                                            => ()
+        case Match(_, first :: _) => partials ++= TypedPatterns.placeOf(first.pat).map(_.start)
+        case _                    => ()
     case pattern @ UnApply(fun, _, parts) =>
       val isTag = fun.symbol.exists && (fun.symbol.owner.derivesFrom(defn.TypeTestClass) || fun.symbol.owner == defn.ClassTagClass)
       // The pattern within a tag's extractor comes later, and takes its place.
       unapplies(keyOf(tree.span)) = pattern
-      if isTag then
-        tagged += tree.span.end
-        for part <- parts do tested(tree.span.end) = part.typeOpt.widen
+      for part <- parts if isTag do tagged(tree.span.start) = part.typeOpt.widen
     case Typed(Ident(nme.WILDCARD), tpt) => tested(tree.span.end) = tpt.typeOpt
     case definition: (Bind | ValDef) if definition.symbol.exists =>
       for start <- List(tree.span.start, tree.span.point) do binders((definition.name, start)) = definition.symbol
@@ -76,6 +76,13 @@ final class TypedPatterns(root: Tree)(using Context):
   traverser.traverse(root)
 
 object TypedPatterns:
+  /** Lies within the pattern, if the learner wrote it. A tag's extractor keeps only the point where its type starts. */
+  def placeOf(pattern: Tree)(using Context): Option[Span] = pattern match
+    case _ if isWritten(pattern) => Some(pattern.span)
+    case _: UnApply if pattern.span.exists && pattern.source.name == job.report.subject.name =>
+      Some(Span(pattern.span.start, pattern.span.start + 1))
+    case _ => None
+
   /** Whether this is the test by which a `for` skips elements. */
   def isFilter(tree: Match)(using Context): Boolean = tree.cases match
     case List(CaseDef(own, EmptyTree, _: Literal), CaseDef(other, EmptyTree, _: Literal)) =>
