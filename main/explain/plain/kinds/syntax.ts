@@ -82,7 +82,7 @@ export const syntax: Kind[] = [
     when: [
       'IllegalStartOfStatement',
       /^[Ii]llegal start of (?:statement|definition|declaration|toplevel definition)/,
-      /^expected (?:start of definition|class or object definition)/,
+      /^[Ee]xpected (?:start of definition|class or object definition)/,
     ],
     plain: [
       'No statement or definition can start this way at this place.',
