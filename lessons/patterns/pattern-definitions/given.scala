@@ -1,0 +1,1 @@
+case class Customer(name: String, hasOrdered: Boolean)

@@ -1,0 +1,3 @@
+object Mode extends Enumeration {
+  val Eco, Comfort, Frost = Value
+}

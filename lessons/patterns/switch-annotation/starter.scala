@@ -1,0 +1,16 @@
+import scala.annotation.switch
+
+object Key {
+  final val Forward = 'F'
+  val Left = 'L'
+  final val Right: Char = 'R'
+  final val Back = 'b'.toUpper
+}
+
+def turn(heading: Int, key: Char): Int = (key: @switch) match {
+  case Key.Forward => heading
+  case Key.Left    => (heading + 270) % 360
+  case Key.Right   => (heading + 90) % 360
+  case Key.Back    => (heading + 180) % 360
+  case _           => -1
+}
