@@ -1,0 +1,1 @@
+case class Booking(guest: String, nights: Int, voucher: Option[String])
