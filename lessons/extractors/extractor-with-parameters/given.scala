@@ -1,0 +1,1 @@
+case class Recipe(title: String, grams: List[(String, Int)])

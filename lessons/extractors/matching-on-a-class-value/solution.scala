@@ -1,0 +1,6 @@
+import scala.reflect.ClassTag
+
+// Runs `action`. If it throws an E, gives `fallback`. Other exceptions pass through.
+def rescue[E <: Throwable: ClassTag](fallback: Int)(action: () => Int): Int =
+  try action()
+  catch { case _: E => fallback }
