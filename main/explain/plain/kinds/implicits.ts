@@ -125,6 +125,15 @@ export const implicits: Kind[] = [
     samples: ['trait Show[A]\nval s = implicitly[Show[Int]]'],
   },
   {
+    kind: 'implicit-needs-using',
+    when: [/^Implicit parameters should be provided with a `using` clause/],
+    plain: [
+      'This argument goes to an implicit parameter, so the compiler does not search for one.',
+      'If you mean that, write `using` before it. If you meant it for the result of the call, write `.apply` before the parentheses.',
+    ],
+    samples: [on('3', 'def pad(implicit width: Int) = width\nval n = pad(2)')],
+  },
+  {
     kind: 'implicit-needs-type',
     when: [
       /^Implicit definition (?:should|must) have explicit type(?: \(inferred (?<type>.+)\))?/,
