@@ -1,0 +1,6 @@
+implicit class PodiumOps[A](entries: List[A]) {
+  def runnerUp(implicit order: Ordering[A]): Option[A] =
+    entries.sorted.reverse.drop(1).headOption
+}
+
+println(List(12, 30, 25).runnerUp)

@@ -1,0 +1,10 @@
+case class Paper(name: String)
+case class Ink(colour: String)
+
+object Office:
+  given Paper = Paper("A4")
+  given Ink = Ink("black")
+
+object Studio:
+  given Paper = Paper("A2")
+  given Ink = Ink("sepia")

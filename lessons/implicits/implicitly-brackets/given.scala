@@ -1,0 +1,2 @@
+case class Volume(level: Int)
+case class Equaliser(adjust: Int => Int)

@@ -1,0 +1,13 @@
+class Packing[A](val material: String)
+
+trait SecondChoice {
+  implicit def padded[A <: Fragile]: Packing[A] = new Packing("foam")
+}
+
+object Packing extends SecondChoice {
+  implicit def cooled[A <: Chilled]: Packing[A] = new Packing("ice")
+}
+
+def pack[A](item: A)(implicit packing: Packing[A]): String = packing.material
+
+println(pack(new Eggs))

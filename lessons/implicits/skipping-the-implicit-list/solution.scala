@@ -1,0 +1,2 @@
+def bill(room: String, nights: Int)(implicit season: Season): Int =
+  Inn.rates.apply(room) * nights

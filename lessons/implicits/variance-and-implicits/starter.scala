@@ -1,0 +1,12 @@
+trait Toll[A] {
+  def coins(traveller: A): Int
+}
+
+object Toll {
+  implicit val vehicles: Toll[Vehicle] = vehicle => vehicle.wheels
+  implicit val ambulances: Toll[Ambulance] = _ => 0
+}
+
+def charge[A](traveller: A)(implicit toll: Toll[A]): Int = toll.coins(traveller)
+
+println(charge(new Car))
