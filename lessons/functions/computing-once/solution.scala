@@ -1,0 +1,4 @@
+def converter(fetchRate: () => Int): Int => Int = {
+  lazy val rate = fetchRate()
+  euros => euros * rate
+}

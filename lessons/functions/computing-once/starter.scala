@@ -1,0 +1,2 @@
+def converter(fetchRate: () => Int): Int => Int =
+  euros => euros * fetchRate()

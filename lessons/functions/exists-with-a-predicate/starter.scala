@@ -1,0 +1,4 @@
+def noneAre(check: String => Boolean, items: List[String]): Boolean = {
+  for (item <- items) if (check(item)) return false
+  true
+}

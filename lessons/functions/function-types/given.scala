@@ -1,0 +1,1 @@
+case class Song(title: String, plays: Int)

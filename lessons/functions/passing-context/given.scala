@@ -1,0 +1,1 @@
+case class Course(name: String, passMark: Int, scores: List[Int])

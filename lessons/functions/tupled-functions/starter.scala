@@ -1,0 +1,5 @@
+def bill(order: List[(String, Int)], price: (String, Int) => Int): Int =
+  order.map(price).sum
+
+def revise(item: (String, Int), changes: List[(String, Int) => (String, Int)]): (String, Int) =
+  changes.foldLeft(item)((current, change) => change(current))

@@ -1,0 +1,7 @@
+type Rule = String => Boolean
+
+val hasNoSpace: Rule = password => !password.contains(" ")
+
+val atLeast: Int => Rule = size => password => password.length >= size
+
+val differsFrom: String => Rule = old => password => password != old

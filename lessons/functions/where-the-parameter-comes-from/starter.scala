@@ -1,0 +1,7 @@
+type Rule = String => Boolean
+
+val hasNoSpace: Rule = !password.contains(" ")
+
+val atLeast = size => password => password.length >= size
+
+val differsFrom: String => Rule = old => old != old
