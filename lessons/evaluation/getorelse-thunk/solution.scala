@@ -1,0 +1,5 @@
+def postage(quote: Option[Int], estimate: () => Int): Int =
+  quote.getOrElse(estimate())
+
+val forTwoParcels = postage(None, () => 6) * 2
+println(forTwoParcels)

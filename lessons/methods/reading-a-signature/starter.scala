@@ -1,0 +1,2 @@
+def catalogue(books: List[Book], currency: Currency): List[String] =
+  Nil

@@ -1,0 +1,8 @@
+def excerpt[A](items: List[A], from: Int, until: Int): List[A] =
+  items.slice(from, until)
+
+val planets = List("Mercury", "Venus", "Earth", "Mars")
+
+println(excerpt(planets)(1, 3))
+println(excerpt(planets)(2))
+println(excerpt(planets)(until = 1))
