@@ -151,12 +151,21 @@ export const functions: Kind[] = [
   },
   {
     kind: 'missing-argument-list',
-    when: [/^missing argument list for (?:method|constructor) (?<name>[^\s:]+)/],
+    when: [
+      /^missing argument list for (?:method|constructor) (?<name>[^\s:]+)/,
+      /^missing argument list for value of type/,
+    ],
     plain: [
-      '`{name}` is a method, and one of its argument lists is missing here.',
+      [
+        '`{name}` is a method, and one of its argument lists is missing here.',
+        'A method stands here without all its arguments, so it is never called.',
+      ],
       'Supply the arguments. If you want a function, write `_` for each missing one, or state the function type that you expect.',
     ],
-    samples: [on('2', 'def add(a: Int)(b: Int) = a + b\nval next = add(1)')],
+    samples: [
+      on('2', 'def add(a: Int)(b: Int) = a + b\nval next = add(1)'),
+      on('3', 'def greet(name: String) = println(name)\ndef run(): Unit = { greet; println(1) }'),
+    ],
   },
 ]
 
