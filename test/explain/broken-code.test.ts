@@ -26,6 +26,13 @@ describe.each(scalaVersions)('broken code on Scala %s', (scala) => {
     }
   })
 
+  test('plain words see through an alias of a function type', async () => {
+    const code =
+      'type Format = Int => String\nval money = (n: Int, unit: String) => unit\nval f: Format = money'
+    const compilation = await typechecker.check({ code, scala }, { topics: explainedTopics })
+    expect(explain(compilation, code).diagnostics).toMatchObject([{ kind: 'function-arity' }])
+  })
+
   test("a missing implicit has plain words even in a library's own wording", async () => {
     const code = '@annotation.implicitNotFound("No luck") trait Luck\nval luck = implicitly[Luck]'
     const compilation = await typechecker.check({ code, scala }, { topics: explainedTopics })

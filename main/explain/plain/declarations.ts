@@ -7,6 +7,8 @@ export interface Declarations {
   typeParameters: Set<string>
   /** Classes and traits. */
   classes: Set<string>
+  /** Aliases of function types, which the compilers print by name. */
+  functionAliases: Map<string, string>
 }
 
 const longestClause = 300
@@ -17,7 +19,10 @@ export function declarationsIn(source: string): Declarations {
     invariance: new Map(),
     typeParameters: new Set(),
     classes: new Set(),
+    functionAliases: new Map(),
   }
+  for (const [, name = '', meaning = ''] of code.matchAll(/\btype +(\w+) *= *([^;}\n]{1,200})/g))
+    if (splitOutside(meaning, ' => ').length > 1) found.functionAliases.set(name, meaning.trim())
   for (const match of code.matchAll(/\b(class|trait|enum|def) +([^\s[(:{]{1,100})/g)) {
     const [whole, keyword, name = ''] = match
     if (keyword !== 'def') found.classes.add(name)

@@ -40,5 +40,11 @@ export function readMessage(diagnostic: CompilerDiagnostic, source: Source): Mes
       .split('\n')
       .pop() ?? ''
   const [after = ''] = code.slice(span.from, span.from + longestCode).split(/\r?\n/)
-  return { id, severity, scala, text, ...readMismatch(message), before, after, declared }
+  const mismatch = readMismatch(message)
+  const expanded = (type: string): string => declared().functionAliases.get(type) ?? type
+  const types = mismatch && {
+    found: expanded(mismatch.found),
+    required: expanded(mismatch.required),
+  }
+  return { id, severity, scala, text, ...types, before, after, declared }
 }
