@@ -1,0 +1,10 @@
+def totalSteps(days: List[Int]): Int =
+  if (days.isEmpty) 0 else days.head + totalSteps(days.tail)
+
+def bestDay(days: List[Int]) = {
+  var best: Option[Int] = None
+  for (steps <- days) if (steps > best.getOrElse(-1)) best = Some(steps)
+  best
+}
+
+def blankWeek(): Array[Double] = Array(0, 0, 0, 0, 0, 0, 0)

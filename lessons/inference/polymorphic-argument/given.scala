@@ -1,0 +1,1 @@
+final case class Results(runners: List[String], seconds: List[Int])
