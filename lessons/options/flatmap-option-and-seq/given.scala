@@ -1,0 +1,1 @@
+final case class Band(singer: Option[String], guitars: List[String], drummer: Option[String])

@@ -1,0 +1,1 @@
+final case class Dog(chip: Option[Long], owner: Option[String], kennel: Option[Int])

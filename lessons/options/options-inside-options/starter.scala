@@ -1,0 +1,2 @@
+def notice(dog: Option[Dog]): String =
+  s"Adopt me in kennel ${dog.get.kennel.get}"
