@@ -122,6 +122,20 @@ export const functions: Kind[] = [
     samples: ['val total = List(1).foldLeft(0)((sum: Int) => sum)'],
   },
   {
+    kind: 'underscore-after-overload',
+    when: [/^_ must follow method; cannot follow (?:\S+\.)?(?<name>[^\s.]+)\.type$/],
+    plain: [
+      'A trailing `_` needs exactly one method before it.',
+      'If `{name}` is overloaded, say which version you mean: state the function type that you expect, or write a lambda with typed parameters. If it is a value, remove the `_`.',
+    ],
+    samples: [
+      on(
+        '2.13',
+        'def size(n: Int) = n\ndef size(s: String) = s.length\nval f = (size _).andThen(_ + 1)',
+      ),
+    ],
+  },
+  {
     kind: 'underscore-after-value',
     when: [
       /^_ must follow method; cannot follow/,

@@ -1,4 +1,4 @@
-import { type Kind, type Names } from '../kind'
+import { on, type Kind, type Names } from '../kind'
 import type { Message } from '../message'
 import { asApplied, asFunction, bare } from '../types'
 
@@ -27,14 +27,20 @@ export const mismatchedShapes: Kind[] = [
     when: [
       {
         found: /./,
-        where: ({ found, required }) => /_\$\d|\?\d+\.\w|\.CAP\b/.test(`${found} ${required}`),
+        where: ({ found, required }) => /[_?]\$\d|\?\d+\.\w|\.CAP\b/.test(`${found} ${required}`),
       },
+      // Two openings of one `forSome` type, which would otherwise read as a clash of names.
+      { found: /./, where: ({ text }) => /\(some other\)\w+\(in value /.test(text) },
     ],
     plain: [
       'A wildcard stands for some unknown type, and the compiler treats each use of it as a new unknown. It cannot tell that these types agree.',
       'Name the type: move this code into a method with a type parameter.',
     ],
-    samples: ['def copy(all: List[Array[_]]) = all(0)(0) = all(1)(0)'],
+    samples: [
+      'def copy(all: List[Array[_]]) = all(0)(0) = all(1)(0)',
+      on('2', 'def has(all: Set[?]) = all.contains(all.head)'),
+      on('2', 'def has(all: Set[T] forSome { type T }) = all.contains(all.head)'),
+    ],
   },
   {
     kind: 'mismatch-path',
