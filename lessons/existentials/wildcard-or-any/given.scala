@@ -1,0 +1,1 @@
+class Gauge[A](val name: String, var reading: A)

@@ -1,0 +1,5 @@
+final class Bound private (val value: AnyRef)
+
+object Bound {
+  def of(value: AnyRef): Bound = new Bound(value)
+}

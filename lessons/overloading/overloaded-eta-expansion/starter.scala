@@ -1,0 +1,3 @@
+val fromText = Clock.seconds.andThen(Clock.label)
+
+val fromPair = Clock.seconds.tupled.andThen(Clock.label)
