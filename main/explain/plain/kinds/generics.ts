@@ -31,7 +31,7 @@ export const generics: Kind[] = [
   {
     kind: 'wrong-kind',
     when: [
-      /^(?<type>\S+) takes (?:no|one|two|three|\d+) type parameters?, expected/,
+      /^(?<type>[^\s[]+(?:\[.+?\])?) takes (?:no|one|two|three|\d+) type parameters?, expected/,
       /^Type argument (?<type>.+?) does not (?:have the same kind as its bound|conform to upper bound AnyKind)/,
       /^(?:inferred )?kinds of the type arguments \((?<type>.+?)\) do not conform/,
     ],
@@ -40,13 +40,16 @@ export const generics: Kind[] = [
       'A parameter such as `F[_]` wants a constructor such as `List`, and a plain `A` wants a complete type such as `List[Int]`.',
       'A type alias can fix the parameters that are too many.',
     ],
-    samples: ['trait Mappable[F[_]]\ntype Wrong = Mappable[Int]'],
+    samples: [
+      'trait Mappable[F[_]]\ntype Wrong = Mappable[Int]',
+      'trait Mappable[F[_]]\ntype Wrong = Mappable[Either[String, _]]',
+    ],
   },
   {
     kind: 'missing-type-arguments',
     when: [
       /^(?:type|class|trait) (?<type>\S+) takes type parameters/,
-      /^Missing type parameter for (?<type>\S+)/,
+      /^Missing type parameters? for (?<type>\S+)/,
       'MissingTypeParameterFor',
     ],
     plain: [

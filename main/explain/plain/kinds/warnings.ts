@@ -60,6 +60,15 @@ export const warnings: Kind[] = [
     samples: [on('3', 'class Counter { private[this] val n = 0 }')],
   },
   {
+    kind: 'deprecated-flag',
+    when: [/^Option (?<flag>-\S+) is deprecated/],
+    plain: [
+      'This is about the compiler flag `{flag}`, and not about your code. The flag is outdated, and may no longer do anything.',
+      'Remove it, or use the replacement if the message names one.',
+    ],
+    samples: [on('3', 'val n = 1', '-Yno-kind-polymorphism')],
+  },
+  {
     kind: 'deprecated',
     when: [
       /^(?:lazy )?(?:method|value|variable|class|trait|object|type|constructor) (?<name>\S+) .*?is deprecated/,
