@@ -1,0 +1,1 @@
+case class Measured[V, U](value: V, unit: U)
