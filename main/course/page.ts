@@ -48,8 +48,8 @@ export interface Example {
   outcome: 'compiles' | 'warns' | 'fails' | 'prints' | 'throws'
   /** Explanations that open under the example. */
   show: ExplanationTopic[]
-  /** Show these compilers' answers to the same code side by side. Usually empty. */
-  compare: ScalaVersion[]
+  /** The code for other compilers that answer beside it, each with its own settings. Usually empty. */
+  counterparts: Snippet[]
   /** Options that the reader may switch. One is on at first if the snippet has it. */
   switches: string[]
 }

@@ -49,7 +49,7 @@ function ExampleView(props: { example: Example; page: LessonPage }): JSX.Element
   const bench = createBench(useTutor().api, {
     label: `Example ${number}`,
     original: example.snippet,
-    compare: example.compare,
+    counterparts: example.counterparts,
   })
   return (
     <Workbench

@@ -20,8 +20,8 @@ export interface BenchOptions {
   original: Snippet
   /** The code to start with, if not the original. */
   draft?: string
-  /** Other compilers that answer too. */
-  compare?: readonly ScalaVersion[]
+  /** The original as other compilers get it. They answer too. */
+  counterparts?: readonly Snippet[]
   /** The code is read-only, and the compiler says nothing about it. */
   concealed?: Accessor<boolean>
   onSubmit?(): void
@@ -86,8 +86,14 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     options: flags(),
   }))
 
-  function createAnswer(version: Accessor<ScalaVersion>): Answer {
-    const asked = (): Snippet => ({ ...snippet(), scala: version() })
+  /** A switched flag reaches another compiler only if both start with the same flags. */
+  function edited(counterpart: Snippet): Snippet {
+    const own = counterpart.options ?? []
+    const shared = own.join(' ') === (original.options ?? []).join(' ')
+    return { ...counterpart, code: editor.code(), options: shared ? flags() : own }
+  }
+
+  function createAnswer(version: Accessor<ScalaVersion>, asked: Accessor<Snippet>): Answer {
     const request = createMemo(() =>
       awake() && !concealed()
         ? { snippet: asked(), unedited: editor.code() === original.code }
@@ -97,9 +103,14 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     return { scala: version, checker, runner: createRunner(api, asked) }
   }
 
-  const own = createAnswer(scala)
-  const others = (options.compare ?? []).filter((version) => version !== original.scala)
-  const answers = [own, ...others.map((version) => createAnswer(() => version))]
+  const own = createAnswer(scala, () => snippet())
+  const others = (options.counterparts ?? []).map((counterpart) =>
+    createAnswer(
+      () => counterpart.scala,
+      () => edited(counterpart),
+    ),
+  )
+  const answers = [own, ...others]
 
   const caretType = createCaretType(
     api,

@@ -61,6 +61,10 @@ describe('verify fails, with the place and what the compiler said', () => {
       /^lesson.md:7: .*on Scala 3, does not/,
       example('//| compiles', '//| compare: 3', 'do {} while (false)'),
     ],
+    [
+      /^lesson.md:7: .*on Scala 3, got no verdict.*no bundled library "zio"/,
+      example('//| compiles', '//| compare: 3', '//| libraries (3): zio', 'val a = 1'),
+    ],
     [/^lesson.md:7: .*pasted as the answer, passes/, example('//| compiles', solution)],
     [/^lesson.md:7: There is no term `bone`/, adding('[a](term:bone)')],
     [/^lesson.md:7: There is no lesson `cat`/, adding('[a](lesson:cat)')],

@@ -21,13 +21,17 @@ export function readExample(node: CodeNode, defaultId: string, page: Context): S
   const snippet = makeSnippet(node.code, directives, context)
   const outcome = readOutcome(node, context)
   const compare = directives.versions('compare')
+  const counterparts = compare
+    .filter((scala) => scala !== context.scala)
+    .map((scala) => ({ ...context, scala }))
+    .map((other) => makeSnippet(node.code, directivesOf([node], other), other))
   const block: Example = {
     kind: 'example',
     id,
     snippet,
     outcome: nameOutcome(outcome),
     show: directives.among('show', explanationTopics),
-    compare,
+    counterparts,
     switches: directives.list('switches'),
   }
   if (directives.has('id') && block.outcome === 'compiles')

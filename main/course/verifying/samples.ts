@@ -11,11 +11,12 @@ type Report = (message: string, evidence?: string[]) => void
 
 /** Proves that an example or a prediction does what it declares. */
 export async function proveSample({ at, block, outcomes }: Sample, proof: Proof): Promise<void> {
+  const counterparts = block.kind === 'example' ? block.counterparts : []
   for (const [scala, outcome] of outcomes) {
     const subject = `The ${block.kind}${outcomes.size > 1 ? `, on Scala ${scala},` : ''}`
     const report: Report = (message, evidence) =>
       proof.report(at, `${subject} ${message}`, evidence)
-    const snippet = { ...block.snippet, scala }
+    const snippet = counterparts.find((other) => other.scala === scala) ?? block.snippet
     const compilation = await compile(snippet, proof, report)
     if (!compilation) continue
     for (const { topic, reason } of compilation.failedTopics ?? [])
