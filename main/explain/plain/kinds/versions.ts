@@ -122,6 +122,10 @@ export const versions: Kind[] = [
       /^Scala 2 macro cannot be used in (?:Dotty|Scala 3)/,
       /^Scala 2 macro definition needs to be enabled/,
       /^No Scala 3 implementation found for this Scala 2 macro/,
+      {
+        scala: '3',
+        text: /^value (?:black|white)box is not a member of (?:scala\.)?reflect\.macros/,
+      },
     ],
     plain: [
       "Scala 2 macros work on the Scala 2 compiler's own trees, so Scala 3 cannot run them.",
@@ -131,6 +135,41 @@ export const versions: Kind[] = [
       on(
         '3',
         'import scala.language.experimental.macros\ndef impl: Int = 1\ndef line: Int = macro impl',
+      ),
+      on('3', 'import scala.reflect.macros.blackbox.Context'),
+    ],
+  },
+  {
+    kind: 'inferred-type-changes',
+    when: [
+      /^in Scala 3 \(or with [^)]+\), the inferred type changes to (?<parent>.+?) instead of /,
+    ],
+    plain: [
+      'This overrides a member and has no written type. Scala 2 takes the type from its body, but Scala 3 will take the inherited one, `{parent}`.',
+      'Write the type that you mean, and both will agree.',
+    ],
+    samples: [
+      on(
+        '2.13',
+        'trait Shelf { def books: Seq[Int] }\nclass Top extends Shelf { def books = List(1) }',
+        '-Xsource:3',
+      ),
+    ],
+  },
+  {
+    kind: 'macro-crashed',
+    when: [
+      /^exception during macro expansion/,
+      /^Exception occurred while executing macro expansion/,
+    ],
+    plain: [
+      'A macro threw an exception while the compiler was running it for this code.',
+      'The exception comes from the code of the macro, so look there for what it assumes about its input.',
+    ],
+    samples: [
+      on(
+        '3',
+        'import scala.quoted.*\ndef impl(using Quotes): Expr[Int] = Expr(List.empty[Int].head)\ninline def first: Int = ${ impl }\n// ---- compiled separately ----\nval n = first',
       ),
     ],
   },
@@ -144,7 +183,7 @@ export const versions: Kind[] = [
     ],
     plain: [
       'The compiler has to work this out while it compiles, and cannot do so from what it knows here.',
-      'Pass a literal or an `inline val`, or use ordinary code that decides at run time.',
+      'Pass a literal, or use ordinary code that decides at run time. A `final val` with no written type may do too, as may an `inline val` in Scala 3.',
     ],
     samples: [
       on(
