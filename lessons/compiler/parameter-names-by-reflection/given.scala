@@ -1,0 +1,1 @@
+case class Planet(name: String, moons: Int, mass: Double)

@@ -1,0 +1,14 @@
+import scala.quoted.*
+
+def headingImpl(f: Expr[Planet => Any])(using Quotes): Expr[String] = {
+  import quotes.reflect.*
+  f.asTerm.underlyingArgument match {
+    case Lambda(List(parameter), Select(Ident(owner), field)) if owner == parameter.name =>
+      Expr(field.toString)
+    case _ => report.errorAndAbort("Select one field of the planet")
+  }
+}
+inline def heading(inline f: Planet => Any): String = ${ headingImpl('f) }
+
+// ---- compiled separately ----
+println(heading(planet => planet.moons))

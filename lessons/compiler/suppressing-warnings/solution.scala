@@ -1,0 +1,8 @@
+import scala.annotation.nowarn
+
+@nowarn("msg=flatFare")
+def ticketPrice(zones: Int, bicycles: Int): Int = {
+  val fare = Tariff.flatFare(zones)
+  val extra = Tariff.bicycleFee(bicycles)
+  fare + extra
+}

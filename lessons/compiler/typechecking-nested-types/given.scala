@@ -1,0 +1,4 @@
+object Geo {
+  type Point = (Double, Double)
+  type Route = List[Point]
+}
