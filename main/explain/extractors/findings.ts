@@ -1,5 +1,6 @@
 import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
 import type { CompilerDiagnostic } from '../../typechecker/results'
+import { familiar } from '../plain/types'
 import { holds, partAt, smallest } from './places'
 
 /** The compiler's messages about patterns, each with the part that it is about. */
@@ -80,5 +81,5 @@ function siteAt(sites: PatternSite[], { span }: CompilerDiagnostic): PatternSite
 }
 
 function uncoveredIn(message: string): string {
-  return /^It would fail on [^:]*: (.*)$/m.exec(message)?.[1] ?? ''
+  return familiar(/^It would fail on [^:]*: (.*)$/m.exec(message)?.[1] ?? '')
 }

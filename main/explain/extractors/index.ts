@@ -6,6 +6,7 @@ import { misalignment } from './extractor'
 import { placeFindings, type Findings } from './findings'
 import { patternStep } from './pattern'
 import { headOf } from './places'
+import { consOnOtherSequence } from './slips'
 import { excerpt, headText, quoted } from './wording'
 
 /** One explanation for each match, block of cases, and pattern in a `val` or `for`. */
@@ -38,7 +39,9 @@ function siteStep(site: PatternSite, code: string, findings: Findings): Step {
 export function titleOf({ form, selector, cases }: PatternSite, code: string): string {
   const first = cases[0] ? excerpt(code, cases[0].pattern.span) : ''
   const value = selector ? excerpt(code, selector) : '…'
-  if (form === 'match') return `${value} match`
+  // Scala 2 leaves a selector's parentheses out of its range.
+  const isBracketed = selector && /^\s*\)/.test(code.slice(selector.to, selector.to + 20))
+  if (form === 'match') return `${isBracketed ? `(${value})` : value} match`
   if (form === 'val') return `${first} = ${value}`
   if (form === 'for') return `${first} <- …`
   return `${form === 'catch' ? 'catch ' : ''}{ case ${first} … }`
@@ -88,6 +91,8 @@ function caseStep(each: Case, site: PatternSite, code: string, findings: Finding
 
 function whyUnreachable(unreached: Case, { cases }: PatternSite): string {
   const { test, input } = unreached.pattern
+  const cons = consOnOtherSequence(unreached.pattern)
+  if (cons) return cons
   if (input && test?.relation === 'unrelated')
     return `This case is never reached: a value of type ${quoted(input)} is never of type ${quoted(test.type)}.`
   const earlier = cases.slice(0, cases.indexOf(unreached))
@@ -97,9 +102,10 @@ function whyUnreachable(unreached: Case, { cases }: PatternSite): string {
   if (all?.binds)
     return `This case is never reached: ${quoted(all.binds.name)} above is a new variable that matches everything (to compare with an existing value, put its name in backticks).`
   if (all) return 'This case is never reached: the `_` above matches everything.'
+  // Its analysis can be wrong: Scala 3 says this of `7` below `_: Int`, which `7L` then matches.
   return earlier.length > 0
-    ? 'This case is never reached: the compiler finds no value for it that the cases above let through.'
-    : 'This case is never reached: the compiler finds no value that could match it.'
+    ? 'The compiler thinks that this case is never reached: it finds no value for it that the cases above let through.'
+    : 'The compiler thinks that this case is never reached: it finds no value that could match it.'
 }
 
 function missingStep(site: PatternSite, { missing }: Findings): Step[] {

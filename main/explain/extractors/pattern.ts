@@ -3,6 +3,7 @@ import type { CompilerDiagnostic } from '../../typechecker/results'
 import type { Step } from '../explanation'
 import { callStep, lengthStep, misalignment } from './extractor'
 import type { Findings } from './findings'
+import { slipIn } from './slips'
 import { counted, excerpt, listed, quoted } from './wording'
 
 /** A pattern's kind, the tests and calls that it becomes, and its sub-patterns. */
@@ -110,8 +111,8 @@ const longQuote = /^(.{200}\S*) .*/
 /** The cause of an error that the compiler reported at this pattern. */
 function faultOf(pattern: Pattern, text: string, error: CompilerDiagnostic): string {
   const { extractor, test, input, name = '' } = pattern
-  if (error.id === 'ExtractorNotFound' || (name && error.message === `not found: value ${name}`))
-    return `A pattern needs a case class, or an object with an \`unapply\`, and none called ${quoted(name)} is in scope.`
+  const slip = slipIn(pattern, text, error)
+  if (slip) return slip
   if (pattern.lacksUnapply || error.id === 'NotAnExtractor')
     return `${quoted(name)} is not a case class or an object with an \`unapply\` or \`unapplySeq\`, so it cannot take a value apart.`
   if (extractor?.convention === 'invalid')

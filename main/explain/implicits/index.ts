@@ -11,7 +11,9 @@ export function explainImplicits(
   code: string,
 ): Explanation[] {
   const setting: Setting = { isScala3: scala.startsWith('3'), above: [], isAside: false }
-  return (facts.implicits ?? []).filter(hasSomethingToSay).flatMap((site) =>
+  const sites = facts.implicits ?? []
+  const shown = sites.filter((site) => hasSomethingToSay(site) && !isRetry(site, sites))
+  return shown.flatMap((site) =>
     site.goals.map((goal, index) => ({
       topic: 'implicits' as const,
       line: code.slice(0, site.kind === 'conversion' ? site.span.from : site.span.to).split('\n')
@@ -25,6 +27,32 @@ export function explainImplicits(
 
 export function implicitInlays({ facts }: Compilation, code: string): Inlay[] {
   return inlaysOf(facts.implicits ?? [], code)
+}
+
+/** The first sentence of a failed search's explanation. */
+export function failureSentence(
+  site: ImplicitSite,
+  goal: Goal,
+  index: number,
+  isScala3: boolean,
+): string {
+  return `${needClause(site, goal, index)}${causeClause(goal, { isScala3, above: [], isAside: false })}.`
+}
+
+/** When an argument's search fails, Scala 2 tries again on a copy of the call that has no range. */
+function isRetry({ span, callee, goals }: ImplicitSite, sites: ImplicitSite[]): boolean {
+  return (
+    span.from === span.to &&
+    sites.some(
+      (first) =>
+        first.span.from < first.span.to &&
+        first.span.from <= span.from &&
+        span.to <= first.span.to &&
+        first.callee?.name === callee?.name &&
+        first.goals.some(failed) &&
+        first.goals[0]?.type === goals[0]?.type,
+    )
+  )
 }
 
 /** Every type mismatch and unknown member is a failed search too, and most have nothing to do with implicits. */
@@ -59,6 +87,8 @@ function needClause({ callee, parameters }: ImplicitSite, goal: Goal, index: num
   if (goal.member)
     return `\`${goal.from}\` has no \`${goal.member}\` of its own${goal.hasMember ? ' that fits here' : ''}`
   if (goal.from) return `\`${goal.type}\` is expected and this is \`${goal.from}\``
+  if (!callee && goal.type.startsWith('CanEqual['))
+    return `A comparison with \`==\`, which a literal or a bare name in a pattern also makes, needs \`${goal.type}\``
   const asker = callee ? `\`${callee.name}\`` : 'This code'
   if (callee?.standard && /^(implicitly|summon)$/.test(callee.name))
     return `${asker} asks for \`${goal.type}\``

@@ -28,7 +28,7 @@ export function nearMissClause(miss: NearMiss, goal: Goal, isScala3: boolean): s
     case 'bound':
       return `${it} has the right shape, but this type is outside the bounds of its type parameters`
     case 'wider-type':
-      return `${qualified} is for a supertype, which is not accepted in its place`
+      return `${qualified} is for a supertype, which is not accepted in its place: write that wider type on the value or as the type argument`
     case 'narrower-type':
       return `${qualified} is for a subtype, which is not accepted in its place`
     case 'other-receiver':

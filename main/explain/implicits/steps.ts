@@ -15,13 +15,17 @@ export interface Setting {
 
 export function goalStep(goal: Goal, setting: Setting): Step {
   const below = { ...setting, above: [...setting.above, goal] }
+  const stepsOf = (candidates: ImplicitCandidate[]): Step[] =>
+    candidates.map((candidate) => candidateStep(candidate, goal, below))
+  const shown = shownCandidates(goal)
   return {
     claim: claimOf(goal),
     status: failed(goal) ? failure(setting) : 'holds',
     why: `${sentence(outcomeClause(goal, setting))}.`,
     steps: [
-      ...shownCandidates(goal).map((candidate) => candidateStep(candidate, goal, below)),
+      ...stepsOf(shown.filter((each) => !isFallback(each))),
       ...goal.nearMisses.map((miss) => nearMissStep(miss, goal, setting)),
+      ...stepsOf(shown.filter(isFallback)),
     ],
   }
 }
@@ -69,11 +73,13 @@ function candidateStep(candidate: ImplicitCandidate, goal: Goal, setting: Settin
   const rest: Step[] = candidate.cut
     ? [{ claim: '…', status: 'note', why: 'The rest is too large to show.', steps: [] }]
     : []
+  // A fallback's own sentence names what it lacks, and advice on supplying that would mislead.
+  const traced = isFallback(candidate) ? needs.filter((need) => need.candidates.length > 0) : needs
   return {
     claim: nameOf(candidate) + candidate.signature,
     status: outcome in statuses ? statuses[outcome as keyof typeof statuses] : 'note',
     why: candidateWhy(candidate, goal),
-    steps: [...needs.map((need) => goalStep(need, { ...setting, isAside })), ...rest],
+    steps: [...traced.map((need) => goalStep(need, { ...setting, isAside })), ...rest],
     ...(span && { span }),
   }
 }

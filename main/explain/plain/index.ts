@@ -1,5 +1,6 @@
 import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
 import type { ExplainedDiagnostic } from '../explanation'
+import { causeOf } from './causes'
 import { declarationsIn, type Declarations } from './declarations'
 import { textFields, type Kind, type Names, type Pattern } from './kind'
 import { kinds } from './kinds'
@@ -7,6 +8,7 @@ import { readMessage, type Message } from './message'
 import { familiar } from './types'
 
 const longestName = 90
+const longestCause = 600
 
 /** Gives each diagnostic that it recognises a `kind` and `plain` words, and leaves the rest. */
 export function withPlainWords(
@@ -19,13 +21,17 @@ export function withPlainWords(
 ): ExplainedDiagnostic[] {
   let declarations: Declarations | undefined
   const source = { code, scala, declared: () => (declarations ??= declarationsIn(code)) }
-  return diagnostics.map((diagnostic) => ({
-    ...diagnostic,
-    ...(recognise(readMessage(diagnostic, source)) ??
+  return diagnostics.map((diagnostic) => {
+    const words =
+      recognise(readMessage(diagnostic, source)) ??
       (isFailedSearch(diagnostic, facts)
         ? recognise(readMessage({ ...diagnostic, id: 'MissingImplicitArgument' }, source))
-        : undefined)),
-  }))
+        : undefined)
+    const cause =
+      words && facts && causeOf(diagnostic, words.kind, { diagnostics, scala, facts }, code)
+    const isReadable = cause && cause.length <= longestCause
+    return { ...diagnostic, ...words, ...(isReadable && { plain: cause }) }
+  })
 }
 
 /** A library may word this error itself, and Scala 2 has no error ids. Then only the facts tell. */
@@ -46,9 +52,10 @@ function isFailedSearch(
 
 function recognise(message: Message): { kind: string; plain: string } | undefined {
   for (const { kind, when, plain } of kinds)
-    for (const pattern of when) {
-      const names = match(asPattern(pattern), message)
-      if (names) return { kind, plain: fill(plain, { ...commonNames(message), ...names }) }
+    for (const pattern of when.map(asPattern)) {
+      const names = match(pattern, message)
+      if (names)
+        return { kind, plain: fill(pattern.plain ?? plain, { ...commonNames(message), ...names }) }
     }
   return undefined
 }

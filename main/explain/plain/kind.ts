@@ -23,6 +23,8 @@ export interface Pattern extends Partial<Record<TextField, RegExp>> {
   scala?: string
   /** For what an expression cannot say. It may give names of its own. */
   where?: (message: Message, names: Names) => Names | boolean | undefined
+  /** Words for this alternative, in place of the kind's. */
+  plain?: Kind['plain']
 }
 
 export const textFields = ['text', 'found', 'required', 'before', 'after'] as const

@@ -70,7 +70,7 @@ export function bare(type = ''): string {
 /** Without the packages that Scala 2 prints and a learner does not write. */
 export function familiar(type: string): string {
   return type.replace(
-    /(?<![\w.])(?:(?:scala\.)?collection\.immutable|scala\.(?:concurrent|util|math)|java\.lang)\.(?=[A-Z])/g,
+    /(?<![\w.])(?:(?:scala\.)?collection\.immutable|scala\.(?:concurrent|util|math)|java\.lang)\.(?=[A-Z:])/g,
     '',
   )
 }

@@ -62,7 +62,12 @@ test('each name in a sentence is one that its kind can capture', () => {
   const strays = kinds
     .filter(({ when }) => !when.some((one) => one.where))
     .flatMap((entry) =>
-      [...entry.plain.join(' ').matchAll(/\{(\w+)\}/g)]
+      [
+        ...[entry, ...entry.when]
+          .flatMap(({ plain = [] }) => plain)
+          .join(' ')
+          .matchAll(/\{(\w+)\}/g),
+      ]
         .filter(([, name]) => !common.includes(name) && !captured(entry).includes(`?<${name}>`))
         .map(([, name]) => `${entry.kind}: ${name}`),
     )

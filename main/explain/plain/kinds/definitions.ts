@@ -119,6 +119,24 @@ export const definitions: Kind[] = [
     samples: ['def total = { def part(n: Int): Int; 1 }'],
   },
   {
+    kind: 'local-needs-value',
+    when: [/^local variables must be initialized/],
+    plain: [
+      '`= _` gives a default value only to a field of a class or an object, and this variable is local.',
+      'Write its first value, such as `0`, or `None` for an `Option`.',
+    ],
+    samples: [on('2', 'def count = { var n: Int = _; n }')],
+  },
+  {
+    kind: 'dollar-in-name',
+    when: [/^The identifier .+ should not contain `\$`/],
+    plain: [
+      'The compiler uses `$` in the names that it makes up, so a name of yours with one could clash with them.',
+      'Choose a name without it.',
+    ],
+    samples: [on('3', 'val us$price = 1')],
+  },
+  {
     kind: 'modifier-not-allowed',
     when: [
       'ModifierNotAllowedForDefinition',

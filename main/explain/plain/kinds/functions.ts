@@ -111,6 +111,14 @@ export const functions: Kind[] = [
   {
     kind: 'function-arity',
     when: [
+      {
+        text: /^Wrong number of parameters, expected: (?<count>\d+)/,
+        after: /^_(?!\s*=>)/,
+        plain: [
+          'Each `_` is a parameter of its own, and the function that is needed here takes {count}.',
+          'Write the lambda out with names, as in `n => n * n`.',
+        ],
+      },
       /^Wrong number of parameters, expected: (?<count>\d+)/,
       /^wrong number of parameters; expected = (?<count>\d+)/,
       { where: differentArities },
@@ -119,7 +127,10 @@ export const functions: Kind[] = [
       'This function has the wrong number of parameters: the one that is needed here takes {count}.',
       'Write a lambda with that many, using `_` for any that it ignores.',
     ],
-    samples: ['val total = List(1).foldLeft(0)((sum: Int) => sum)'],
+    samples: [
+      'val total = List(1).foldLeft(0)((sum: Int) => sum)',
+      on('3', 'val squares = List(1).map(_ * _)'),
+    ],
   },
   {
     kind: 'underscore-after-overload',

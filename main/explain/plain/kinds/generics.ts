@@ -4,6 +4,13 @@ export const generics: Kind[] = [
   {
     kind: 'variance-position',
     when: [
+      {
+        text: /^(?<variance>covariant|contravariant) type (?<name>\S+) occurs in .* of (?:variable \S+|value \S+_=)$/,
+        plain: [
+          '`{name}` is declared {variance}, but a `var` is both read and written, so its type may hold neither a `+` nor a `-` parameter.',
+          'Remove the sign, or do without the `var`: a `val` can hold a `+` parameter.',
+        ],
+      },
       /^(?<variance>covariant|contravariant) type (?<name>\S+) occurs in (?<position>\w+) position/,
     ],
     plain: [
@@ -11,7 +18,7 @@ export const generics: Kind[] = [
       'A `+` parameter may only come out of a type, as a result, and a `-` parameter may only go in. A `var` does both.',
       'Remove the sign, or give the method a bounded type parameter of its own: `[B >: A]` for `+A`, `[B <: A]` for `-A`.',
     ],
-    samples: ['class Box[+A] { def put(a: A): Unit = () }'],
+    samples: ['class Box[+A] { def put(a: A): Unit = () }', 'class Cell[+A](var content: A)'],
   },
   {
     kind: 'type-bounds',

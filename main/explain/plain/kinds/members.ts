@@ -3,7 +3,7 @@ import type { Message } from '../message'
 import { asFunction } from '../types'
 
 const notAMember =
-  /^(?:value|type|object) (?<name>\S+) is not a member of (?:type parameter |object |package )?(?<type>.+?)(?:(?: -)? did you mean (?:.*?\.)??(?<suggestion>[^\s.?,]+)[?,]| or |, but |\. | Expression does not| possible cause| [Nn]ote[: ]| where:| The following| One of|$)/
+  /^(?:value|type|object) (?<name>\S+) is not a member of (?:type parameter |object |package )?(?<type>.+?)(?:(?: -)? did you mean (?:.*?\.)??(?<suggestion>[^\s.?,]+)(?:[?,]| or )| or |, but |\. | Expression does not| possible cause| [Nn]ote[: ]| where:| The following| One of|$)/
 
 export const members: Kind[] = [
   {
@@ -22,7 +22,7 @@ export const members: Kind[] = [
         'Check the spelling, and that this version of Scala or a chosen library provides it.',
       ],
     ],
-    samples: ['import scala.colection.mutable'],
+    samples: ['import scala.colection.mutable', 'import scala.util.parsing.combinator._'],
   },
   {
     kind: 'no-update',
@@ -135,7 +135,18 @@ export const members: Kind[] = [
   },
   {
     kind: 'not-a-member',
-    when: [notAMember, 'NotAMember'],
+    when: [
+      {
+        text: notAMember,
+        where: (_, { name }) => name === 'withFilter',
+        plain: [
+          'An `if` in a `for`, or a pattern there that may skip values, calls `withFilter`, and `{type}` has none.',
+          'Make the test a step of its own that says what a failure gives, as `filterOrElse` does for an `Either`. For a pattern, bind a plain name and take it apart on the next line.',
+        ],
+      },
+      notAMember,
+      'NotAMember',
+    ],
     plain: [
       ['`{type}` has nothing named `{name}`.', 'This type has no such member.'],
       [
@@ -143,7 +154,10 @@ export const members: Kind[] = [
         'Check the spelling, and that the value has the type that you think. An extension method must be in scope.',
       ],
     ],
-    samples: ['val n = "abc".lenght'],
+    samples: [
+      'val n = "abc".lenght',
+      'val one: Either[String, Int] = Right(1)\nfor (n <- one if n > 0) yield n',
+    ],
   },
   {
     kind: 'structural-call',

@@ -35,14 +35,26 @@ export const patterns: Kind[] = [
     kind: 'unreachable-case',
     when: [
       'MatchCaseUnreachable',
-      'MatchCaseOnlyNullWarning',
+      {
+        id: 'MatchCaseOnlyNullWarning',
+        plain: [
+          'The compiler finds that only `null` can get past the cases above this one.',
+          'Remove it, or write `case null` if you mean that.',
+        ],
+      },
       /^(?:patterns after a variable pattern cannot match|unreachable code)/,
     ],
     plain: [
-      'A case here can never be chosen: no value that gets past the cases above it can fit its pattern.',
+      'The compiler thinks that a case here is never chosen: it finds no value that gets past the cases above and fits this pattern.',
       'Put specific cases first. A plain lower-case name in a pattern matches anything, unless it is in backticks.',
     ],
-    samples: ['def size(o: Option[Int]) = o match { case other => 1; case None => 0 }'],
+    samples: [
+      'def size(o: Option[Int]) = o match { case other => 1; case None => 0 }',
+      on(
+        '3',
+        'def size(o: Option[Int]) = o match { case Some(_) => 1; case None => 0; case _ => 2 }',
+      ),
+    ],
   },
   {
     kind: 'unchecked-type-pattern',
@@ -111,6 +123,47 @@ export const patterns: Kind[] = [
       'Let `unapply` return a `Boolean` for a plain test, or an `Option` of the value or tuple that it extracts. `unapplySeq` returns an `Option` of a `Seq`.',
     ],
     samples: ['object Half { def unapply(n: Int): Int = n / 2 }\n4 match { case Half(n) => n }'],
+  },
+  {
+    kind: 'overloaded-unapply',
+    when: [/^cannot resolve overloaded unapply/],
+    plain: [
+      'This extractor has several `unapply` methods, and the type of the matched value does not pick one of them.',
+      'Give each its own object, or match on a value whose type fits just one.',
+    ],
+    samples: [
+      on(
+        '2',
+        'object Size { def unapply(n: Int) = Option(n); def unapply(s: String) = Option(s.length) }\n(1: Any) match { case Size(n) => 1 }',
+      ),
+    ],
+  },
+  {
+    kind: 'untestable-type',
+    when: [/^\w+ (?<type>\S+) cannot be used in (?:runtime type tests|a type pattern)/],
+    plain: [
+      'This would test at run time whether a value is a `{type}`, and there is no such test.',
+      'Test for a class or a trait. To find `null`, write `case null`.',
+    ],
+    samples: ['def isNull(a: Any) = a match { case _: Null => true; case _ => false }'],
+  },
+  {
+    kind: 'pattern-binds-nothing',
+    when: [/^Pattern definition introduces Unit-valued member/],
+    plain: [
+      'This pattern binds no name, so the definition only tests the value. A name that starts with a capital is compared with, not bound.',
+      'Start new names in lower case, or give each a `val` of its own.',
+    ],
+    samples: [on('2.13', 'val (W, H) = (1, 2)')],
+  },
+  {
+    kind: 'pattern-ascription',
+    when: [/^Type ascriptions after patterns/],
+    plain: [
+      'In Scala 3, a type may follow a name, `_` or a number in a pattern, but not a larger pattern.',
+      'Remove the type, or put one on each name inside, as in `(a: Int, b: Int)`.',
+    ],
+    samples: [on('3', 'val (a, b): (Int, Int) = (1, 2)')],
   },
   {
     kind: 'stable-identifier',

@@ -1,0 +1,122 @@
+// Words from what the compiler found, where that says more than its message does.
+import type { Pattern } from '../../typechecker/facts/extractors'
+import type { Derivation } from '../../typechecker/facts/variance'
+import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
+import { holds, partAt } from '../extractors/places'
+import { slipIn } from '../extractors/slips'
+import { excerpt, quoted } from '../extractors/wording'
+import { failureSentence } from '../implicits'
+import { failed, pathToCause } from '../implicits/goals'
+
+type Known = Pick<Compilation, 'diagnostics' | 'scala' | 'facts'>
+
+/** Stands in place of the words of `kind`, which itself depends on the message alone. */
+export function causeOf(
+  error: CompilerDiagnostic,
+  kind: string,
+  known: Known,
+  code: string,
+): string | undefined {
+  if (error.severity !== 'error') return undefined
+  return (
+    inPattern(error, known, code) ??
+    (kind === 'unknown-name' ? afterWrongPattern(error, known, code) : undefined) ??
+    inSearch(error, kind, known) ??
+    inDerivation(error, kind, known)
+  )
+}
+
+function inPattern(error: CompilerDiagnostic, { facts }: Known, code: string): string | undefined {
+  const whole = (facts.extractors ?? [])
+    .flatMap(({ cases }) => cases)
+    .find(({ pattern }) => holds(pattern.span, error.span))?.pattern
+  // Scala 3 marks only the first name of an unreachable infix pattern.
+  const pattern = whole && error.id !== 'MatchCaseUnreachable' ? partAt(whole, error.span) : whole
+  return pattern && slipIn(pattern, excerpt(code, pattern.span), error)
+}
+
+function afterWrongPattern(
+  { span }: CompilerDiagnostic,
+  { facts, diagnostics }: Known,
+  code: string,
+): string | undefined {
+  const name = code.slice(span.from, span.to)
+  const binds = (pattern: Pattern): boolean =>
+    pattern.binds?.name === name || pattern.parts.some(binds)
+  const isWrong = (pattern: Pattern): boolean =>
+    diagnostics.some((each) => each.severity === 'error' && holds(pattern.span, each.span))
+  const follows = (facts.extractors ?? [])
+    .flatMap(({ cases }) => cases)
+    .filter((each) => holds(each.span, span) && !holds(each.pattern.span, span))
+    .some(({ pattern }) => binds(pattern) && isWrong(pattern))
+  return follows
+    ? `${quoted(name)} comes from the pattern of this case, which has an error. Mend that first.`
+    : undefined
+}
+
+function inSearch(
+  { span }: CompilerDiagnostic,
+  kind: string,
+  { facts, scala }: Known,
+): string | undefined {
+  const isMember = kind === 'not-a-member'
+  if (!isMember && kind !== 'missing-implicit' && kind !== 'missing-ordering') return undefined
+  const site = (facts.implicits ?? []).find(
+    (each) =>
+      each.goals.some(failed) &&
+      (isMember
+        ? each.kind === 'member' && each.span.from === span.from && each.span.to < span.to
+        : each.kind === 'arguments' && each.span.to === span.to),
+  )
+  const index =
+    site?.goals.findIndex((goal, at) => failed(goal) && !site.parameters[at]?.hasDefault) ?? -1
+  const goal = site?.goals[index]
+  if (!site || goal?.outcome !== 'missing') return undefined
+  const isScala3 = scala.startsWith('3')
+  const sentence = failureSentence(site, goal, index, isScala3)
+  const { nearMisses, typeParameter } = pathToCause(goal).at(-1) ?? goal
+  if (nearMisses.length > 0 || typeParameter) return sentence
+  return kind === 'missing-implicit'
+    ? `${sentence} Define or import one, pass it by hand, or take it as a parameter marked \`${isScala3 ? 'using' : 'implicit'}\`.`
+    : undefined
+}
+
+/** Scala 3's message does not name invariance, and no message looks through an alias or a parent. */
+function inDerivation(
+  { span }: CompilerDiagnostic,
+  kind: string,
+  { facts }: Known,
+): string | undefined {
+  if (kind !== 'type-mismatch' && kind !== 'mismatch-type-arguments') return undefined
+  const comparison = (facts.variance ?? [])
+    .filter((fact) => fact.kind === 'comparison')
+    .find((each) => each.site === 'mismatch' && holds(each.span, span) && holds(span, each.span))
+  if (!comparison) return undefined
+  const { found, required } = comparison.derivation
+  const misfit = `${quoted(found.text)} does not fit ${quoted(required.text)}`
+  const path = failingPath(comparison.derivation)
+  for (const { premises, required: outer } of path) {
+    const argument = premises.find((each) => !each.holds)?.argument
+    const holdsOneWay = premises.some(
+      (each) => each.holds && each.argument?.index === argument?.index,
+    )
+    if (
+      argument?.variance === 'invariant' &&
+      !argument.wildcard &&
+      argument.required !== '?' &&
+      holdsOneWay
+    )
+      return `${misfit}, because ${quoted(outer.name ?? outer.text)} is invariant in ${quoted(argument.parameter)}: that argument must be exactly ${quoted(argument.required)}, and here it is ${quoted(argument.found)}. Create the value at the needed type, or accept more with a type parameter or a wildcard. A type of your own that only hands values out can be covariant.`
+  }
+  const cause = path.at(-1)
+  return kind === 'type-mismatch' && cause?.argument && !cause.argument.wildcard
+    ? `${misfit}, because that needs ${quoted(cause.found.text)} to be a subtype of ${quoted(cause.required.text)}, and it is not. Change the value, or change the declared type that asks for it.`
+    : undefined
+}
+
+/** Stops where one premise of several would do, since no single one is then the cause. */
+function failingPath(step: Derivation): Derivation[] {
+  const isChoice = step.rule === 'required-union' || step.rule === 'found-intersection'
+  const next = isChoice ? undefined : step.premises.find((each) => !each.holds)
+  return next ? [step, ...failingPath(next)] : [step]
+}
