@@ -74,7 +74,7 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
       'val byAge: Ordering[Cat] = null',
       'implicitly[Show[List[Cat]]]',
       '"hi".shout',
-      'List(new Cat).sorted',
+      'println(List(new Cat).sorted)',
       'def total[A](all: List[A]) = all.sum',
     )
     expect(plain.split('\n')).toEqual([
