@@ -56,8 +56,14 @@ export class RunnerProcess {
   alive = true
 
   constructor(java: string, classpath: string[], flags: string[]) {
-    // A hot exception would otherwise lose its stack, and with it the learner's line.
-    const all = [...flags, `-Xmx${limits.runHeapMb}m`, '-XX:-OmitStackTraceInFastThrow']
+    const all = [
+      ...flags,
+      `-Xmx${limits.runHeapMb}m`,
+      // A hot exception would otherwise lose its stack, and with it the learner's line.
+      '-XX:-OmitStackTraceInFastThrow',
+      // Slick's logger would otherwise complain in the learner's output that it has no back end.
+      '-Dslf4j.internal.verbosity=ERROR',
+    ]
     this.jvm = startJvm(java, all, classpath, ['tutor.runner.Runner'])
     this.jvm.stderr.setEncoding('utf8').on('data', (text: string) => {
       this.result.complaints = (this.result.complaints + text).slice(-600)
