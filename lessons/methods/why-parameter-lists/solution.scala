@@ -1,4 +1,4 @@
-def excerpt[A](items: List[A])(from: Int = 0, until: Int = items.length): List[A] =
+def excerpt[A](items: List[A])(from: Int = 0, until: Int = items.length - 1): List[A] =
   items.slice(from, until)
 
 val planets = List("Mercury", "Venus", "Earth", "Mars")
