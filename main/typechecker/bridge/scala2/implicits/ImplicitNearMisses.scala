@@ -6,7 +6,11 @@ trait ImplicitNearMisses { self: TutorGlobal =>
   /** `home` is the object that it could be imported from. */
   private final class Entry(val symbol: Symbol, val home: Symbol, val isOwn: Boolean) {
     def info: Type =
-      if (symbol.isClass) GenPolyType(symbol.typeParams, symbol.primaryConstructor.info)
+      // Not GenPolyType, which on 2.12 refuses a method with variant type parameters.
+      if (symbol.isClass) symbol.typeParams match {
+        case Nil        => symbol.primaryConstructor.info
+        case parameters => PolyType(parameters, symbol.primaryConstructor.info)
+      }
       else if (home == NoSymbol) symbol.info
       else home.thisType.memberType(symbol)
   }
