@@ -110,7 +110,7 @@ export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup)
     },
     async close() {
       await Promise.all([
-        runners.stop(),
+        runners.close(),
         ...Object.values(compilers).map((compiler) => compiler.close()),
       ])
       folders.removeAll()

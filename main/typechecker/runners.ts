@@ -7,10 +7,16 @@ import { javaCommand, type Toolchain } from './toolchain'
 export class Runners {
   private readonly spares = new Map<ScalaVersion, RunnerProcess>()
   private readonly busy = new Set<RunnerProcess>()
+  private closed = false
 
   constructor(private readonly toolchain: Toolchain) {}
 
-  prepare(scala: ScalaVersion): RunnerProcess {
+  prepare(scala: ScalaVersion): void {
+    // A JVM started now would wait for ever, and keep this process alive.
+    if (!this.closed) this.spareFor(scala)
+  }
+
+  private spareFor(scala: ScalaVersion): RunnerProcess {
     let spare = this.spares.get(scala)
     if (!spare?.alive) {
       const { standardLibrary, archives } = this.toolchain.compilers[scala]
@@ -25,7 +31,8 @@ export class Runners {
   }
 
   async run(scala: ScalaVersion, program: Program, options: RunOptions): Promise<RunResult> {
-    const runner = this.prepare(scala)
+    if (this.closed) return { steps: [], ended: false, stoppedBy: 'user', complaints: '' }
+    const runner = this.spareFor(scala)
     this.spares.delete(scala)
     this.busy.add(runner)
     try {
@@ -35,7 +42,8 @@ export class Runners {
     }
   }
 
-  async stop(): Promise<void> {
+  async close(): Promise<void> {
+    this.closed = true
     const all = [...this.spares.values(), ...this.busy]
     this.spares.clear()
     await Promise.all(all.map((runner) => runner.kill()))

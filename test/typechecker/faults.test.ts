@@ -81,3 +81,13 @@ test('the cache answers without a compiler, for that very snippet only, unless i
   writeFileSync(path.join(folder, stored[0]), '{"outcome":')
   expect(await outcome(sound)).toBe('crashed')
 })
+
+test('work that arrives after closing starts no JVM', async () => {
+  const typechecker = own()
+  await typechecker.close()
+  const children = () => process.getActiveResourcesInfo().filter((kind) => kind === 'ProcessWrap')
+  const before = children().length
+  expect((await typechecker.run(sound)).outcome).toBe('stopped')
+  expect((await typechecker.check(sound)).outcome).toBe('cancelled')
+  expect(children().length).toBeLessThanOrEqual(before)
+})
