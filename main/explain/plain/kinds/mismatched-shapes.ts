@@ -74,7 +74,8 @@ export const mismatchedShapes: Kind[] = [
     plain: [
       'Both types read `{name}`, but a name in them means two different things.',
       'Often an inner definition declares a type parameter that hides an outer one, or two packages use the same name.',
-      'Remove the inner declaration, or check the imports.',
+      'Then remove the inner declaration, or check the imports.',
+      'Each use of a value whose type has a wildcard can also stand for a different unknown type.',
     ],
     samples: [
       'class Box[A](a: A) { def get[A]: A = a }',
