@@ -136,7 +136,9 @@ describe.each(scalaVersions)('checking on Scala %s', (scala) => {
         'implicit def cheat(n: Int): String = ""',
       ].join('\n'),
     )
-    expect(guilty).toEqual(expect.arrayContaining([...shortcuts, ':List', 'match']))
+    expect(guilty).toEqual(
+      expect.arrayContaining([...shortcuts, ':List', 'match', 'top-level-implicit']),
+    )
   })
 
   test('hover gives the signature of a name and the type of an expression', async () => {

@@ -28,6 +28,7 @@ export function describeUse(name: string): string {
   if (name === 'cast') return 'a cast'
   if (name === 'type-test') return 'a type test'
   if (name === 'implicit-conversion') return 'an implicit conversion'
+  if (name === 'top-level-implicit') return 'an implicit or a given at the top level'
   return name.startsWith(':') ? `the type \`${name.slice(1)}\`` : `\`${name.replace(/^\./, '')}\``
 }
 

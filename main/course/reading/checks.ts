@@ -7,7 +7,8 @@ import { directivesOf, type Context } from './context'
 const trialKeys = ['compiles', 'fails', 'holds', 'prints', 'throws']
 const answerKeys = ['prints', 'warns', 'no-warnings', 'uses', 'avoids', 'at-most']
 const constructs = splitList(
-  '??? cast type-test null var while return throw try match if implicit-conversion',
+  '??? cast type-test null var while return throw try match if implicit-conversion ' +
+    'top-level-implicit',
 )
 
 export function readCheck({ at, nodes }: Section, name: string, context: Context): Check {

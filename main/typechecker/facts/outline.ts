@@ -15,7 +15,8 @@ export interface Definition {
 /**
  * Something that the typed tree shows the learner to have used. `name` is one of:
  * - a construct: `???`, `cast`, `type-test`, `null`, `var`, `while`, `return`, `throw`, `try`,
- *   `match`, `if`, `implicit-conversion`
+ *   `match`, `if`, `implicit-conversion`, `top-level-implicit`
+ *   (the last two where they are defined)
  * - an annotation by its simple name: `@uncheckedVariance`
  * - a term that is referred to, by its simple name after a dot: `.exists`
  * - a type that is written, by its simple name after a colon: `:Any`

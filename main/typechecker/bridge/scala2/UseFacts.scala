@@ -36,19 +36,19 @@ trait UseFacts { self: TutorGlobal =>
   }
 
   private def definitionUses(symbol: Symbol): List[String] = {
+    val term = if (symbol.isField) symbol.getterIn(symbol.owner).orElse(symbol) else symbol
     val isVariable = symbol.isVariable || symbol.isGetter && !symbol.isStable
     symbol.annotations.flatMap(annotationUse) ++
       (if (isVariable) List("var") else Nil) ++
-      (if (isConversion(symbol)) List("implicit-conversion") else Nil)
+      (if (isConversion(term)) List("implicit-conversion") else Nil) ++
+      (if (term.isImplicit && isWrapperObject(term.owner)) List("top-level-implicit") else Nil)
   }
 
-  private def isConversion(symbol: Symbol): Boolean = {
-    val term = if (symbol.isField) symbol.getterIn(symbol.owner).orElse(symbol) else symbol
+  private def isConversion(term: Symbol): Boolean =
     term.isTerm && term.isImplicit && !term.isSynthetic && !term.isParameter && !term.isParamAccessor && (term.paramss match {
       case List(only) :: _ if !only.isImplicit => true
       case _                                   => term.info.finalResultType.baseClasses.contains(definitions.FunctionClass(1))
     })
-  }
 
   private def typeUses(tpe: Type): List[String] = {
     val names = mutable.ListBuffer.empty[String]

@@ -41,10 +41,6 @@ final class DefinitionCollector extends Collector:
       offset.map((tree.tpt.tpe.stripAnnots.show, _))
     case _ => None
 
-  private def isTopLevel(symbol: Symbol)(using Context): Boolean =
-    val owner = symbol.owner
-    owner.is(Package) || owner.isPackageObject || owner.name.stripModuleClassSuffix.toString == job.report.subject.wrapper
-
   private def kindOf(symbol: Symbol)(using Context): String =
     if symbol.is(Module) then "object"
     else if symbol.is(Trait) then "trait"
@@ -58,3 +54,7 @@ final class DefinitionCollector extends Collector:
     val sheets = job.report.subject.imports.map(sheet => requiredModule(s"${sheet.packageName}.${sheet.wrapper}"))
     (List(defn.ScalaPredefModule, defn.ScalaPackageVal, defn.JavaLangPackageVal) ++ sheets).exists: owner =>
       owner.info.nonPrivateMember(name.toTermName).exists || owner.info.nonPrivateMember(name.toTypeName).exists
+
+def isTopLevel(symbol: Symbol)(using Context): Boolean =
+  val owner = symbol.owner
+  owner.is(Package) || owner.isPackageObject || owner.name.stripModuleClassSuffix.toString == job.report.subject.wrapper

@@ -47,7 +47,8 @@ final class UseCollector extends Collector:
   private def definitionUses(symbol: Symbol)(using Context): List[String] =
     symbol.annotations.filterNot(_.symbol == defn.BodyAnnot).flatMap(annotation => annotationUse(annotation.tree)) ++
       Option.when(symbol.is(Mutable))("var") ++
-      Option.when(isConversion(symbol))("implicit-conversion")
+      Option.when(isConversion(symbol))("implicit-conversion") ++
+      Option.when(symbol.isOneOf(GivenOrImplicit) && isTopLevel(symbol))("top-level-implicit")
 
   private def isConversion(symbol: Symbol)(using Context): Boolean =
     symbol.isTerm && symbol.isOneOf(GivenOrImplicit) && !symbol.isOneOf(Param | ParamAccessor) && {
