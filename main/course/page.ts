@@ -105,4 +105,6 @@ export interface Grade {
   hint?: string
   /** Set if the answer could not be judged, as when its compiler crashed. */
   reason?: string
+  /** The answer never reached a compiler, as when it is too large. */
+  outcome?: 'refused'
 }

@@ -32,6 +32,11 @@ describe.each(['2.13', '3'])('on Scala %s, nothing is passed by', (scala) => {
     expect(hint).toContain('Your `assert` hides')
   })
 
+  it('a conversion from anything to anything', async () => {
+    const { failed } = await gradeHere(`${solution}implicit def c[A, B](a: A): B = sys.error("")`)
+    expect(failed[shortcuts]).toContain('an implicit conversion')
+  })
+
   it('an annotation that silences the compiler', async () => {
     const put = 'def put(a: A @scala.annotation.unchecked.uncheckedVariance) = (); def guests'
     const { failed } = await gradeHere(solution.replace('def guests', put))
@@ -45,6 +50,10 @@ describe('grading', () => {
     expect((await grade(`${solution}def later = ???`)).failed).toEqual({
       [shortcuts]: 'Line 2 uses `???`, which this exercise does not allow.',
     })
+  })
+
+  it('refuses an answer that is too large', async () => {
+    expect(await grade(' '.repeat(600_000))).toMatchObject({ passed: false, outcome: 'refused' })
   })
 
   it('lets a lesson allow a shortcut', async () => {
@@ -72,6 +81,8 @@ describe('grading', () => {
     const good = 'Some("woof").map(s => if (s.nonEmpty) println(s))'
     const bad = 'var o = Option(1)\no match { case Some(n) => if (n > 0) if (n < 9) println(n) }'
     expect((await grade(solution + good, changes)).failed).toEqual({})
+    const lookalike = 'def map(s: String) = println(s)\nmap("woof")'
+    expect(Object.keys((await grade(solution + lookalike, changes)).failed)).toEqual(['Maps'])
     expect((await grade(solution + bad, changes)).failed).toEqual({
       Barks: 'It printed: 1',
       Quiet: expect.stringContaining('may not be exhaustive'),

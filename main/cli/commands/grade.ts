@@ -17,8 +17,6 @@ interface GradeFlags extends JsonFlag {
   scala?: ScalaVersion
 }
 
-type Graded = Grade & { outcome?: 'refused' }
-
 export function gradeCommand(cli: Cli): Command {
   return new Command('grade')
     .description("grade each file as an answer to a lesson's exercise")
@@ -42,7 +40,7 @@ async function gradeFile(
   lesson: string,
   scala: ScalaVersion,
   file: string,
-): Promise<Graded> {
+): Promise<Grade> {
   let code: string
   try {
     code = readText(file)
@@ -52,7 +50,7 @@ async function gradeFile(
   return gradeAnswer(services.typechecker, services.course, { lesson, scala, code, signal })
 }
 
-function describe(file: string, { passed, checks, hint, reason }: Graded): string {
+function describe(file: string, { passed, checks, hint, reason }: Grade): string {
   if (reason) return `${file}: not graded. ${reason}`
   const lines = checks.flatMap(({ name, passed, detail }) => [
     `${passed ? '✓' : '✗'} ${name}`,

@@ -54,7 +54,7 @@ export async function assess(
   if (compilation.outcome === 'accepted' && !compilation.facts.uses)
     return unjudged(exercise, { outcome: 'crashed', reason: 'It did not say what the code uses.' })
 
-  const signs = readSigns(exercise, code, report)
+  const signs = readSigns(exercise, code, report, names)
   const { checks } = signs
   if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, signs }
   const blank = signs.errors.length === 0 && topLevel(compilation).length === 0
@@ -73,7 +73,12 @@ function chosenOptions(
   return [...fixed, ...switches.filter((option) => chosen.includes(option))]
 }
 
-function readSigns(exercise: ExerciseSpec, code: string, report: ProbeReport): Signs {
+function readSigns(
+  exercise: ExerciseSpec,
+  code: string,
+  report: ProbeReport,
+  { own }: Names,
+): Signs {
   const { compilation } = report
   const errors = messagesOf(compilation, code, 'error')
   const warnings = messagesOf(compilation, code, 'warning')
@@ -89,7 +94,10 @@ function readSigns(exercise: ExerciseSpec, code: string, report: ProbeReport): S
 
   const trials = exercise.checks.flatMap((check) => check.trials)
   const results = new Map(trials.map((trial, index) => [trial, report.probes[index]]))
-  const evidence: Evidence = { report, results, uses, warnings }
+  const lookalikes = (compilation.facts.definitions ?? [])
+    .filter(({ name }) => !own.includes(name))
+    .map(({ name }) => `.${name}`)
+  const evidence: Evidence = { report, results, uses, lookalikes, warnings }
   const shortcut = uses.find(({ name }) => refusedShortcuts(exercise).includes(name))
   const verdict = (name: string, detail?: string): Grade['checks'][number] =>
     detail === undefined ? { name, passed: true } : { name, passed: false, detail }
@@ -137,7 +145,12 @@ function unjudged(exercise: ExerciseSpec, fault: { outcome: string; reason?: str
   const checks = checkNames(exercise).map((name) => ({ name, passed: false }))
   const reason = fault.reason ?? `The compiler gave no verdict (${fault.outcome}).`
   return {
-    grade: { passed: false, checks, reason },
+    grade: {
+      passed: false,
+      checks,
+      reason,
+      ...(fault.outcome === 'refused' && { outcome: 'refused' }),
+    },
     signs: { checks, errors: [], warnings: [], uses: [] },
   }
 }

@@ -8,6 +8,8 @@ export interface Evidence {
   report: ProbeReport
   results: Map<Trial, ProbeResult | undefined>
   uses: Use[]
+  /** Uses of a name that the answer made up for itself, which meet no demand for the real one. */
+  lookalikes: string[]
   warnings: Message[]
 }
 
@@ -17,7 +19,7 @@ const maxQuoted = 400
 export function faultIn(check: Check, evidence: Evidence): string | undefined {
   const faults = [
     ...check.trials.map((trial) => trialFault(trial, evidence)),
-    usageFault(check, evidence.uses),
+    usageFault(check, evidence),
     warningFault(check, evidence.warnings),
     outputFault(check, evidence.report.execution),
   ]
@@ -66,9 +68,12 @@ function describeFailure(thrown: Thrown): string {
   return message ? clip(message) : 'The result is not the one expected.'
 }
 
-function usageFault({ uses, avoids, atMost }: Check, used: Use[]): string | undefined {
+function usageFault({ uses, avoids, atMost }: Check, evidence: Evidence): string | undefined {
+  const { uses: used, lookalikes } = evidence
   const count = (name: string): number => used.filter((use) => use.name === name).length
-  const unused = uses.find((group) => !group.some(count))
+  const unused = uses.find(
+    (group) => !group.some((name) => count(name) && !lookalikes.includes(name)),
+  )
   if (unused) return `Your code does not use ${unused.map(describeUse).join(' or ')}.`
   const unwanted = avoids.find(count)
   if (unwanted) return `Your code uses ${describeUse(unwanted)}.`

@@ -10,6 +10,8 @@ export interface Names {
   mayShadow: string[]
   /** The solution defines them and the checks refer to them: no answer passes without them. */
   needed: string[]
+  /** All that the starter or the solution defines, at any depth. */
+  own: string[]
 }
 
 /** Returns the compilation in their place if the compiler gives no verdict. */
@@ -20,10 +22,12 @@ export async function namesOf(
 ): Promise<Names | Compilation> {
   const request = { topics: explainedTopics, cache: true, signal }
   const defined: Definition[][] = []
+  const all: Definition[] = []
   for (const code of [exercise.starter.code, exercise.solution.code]) {
     const compilation = await typechecker.check({ ...exercise.starter, code }, request)
     if (!hasVerdict(compilation)) return compilation
     defined.push(topLevel(compilation))
+    all.push(...(compilation.facts.definitions ?? []))
   }
   const trials = exercise.checks.flatMap((check) => check.trials)
   const referred = (name: string): boolean =>
@@ -33,6 +37,7 @@ export async function namesOf(
   return {
     mayShadow: names(defined.flat().filter(({ shadows }) => shadows)),
     needed: names((defined[1] ?? []).filter(({ name, shadows }) => !shadows && referred(name))),
+    own: names(all),
   }
 }
 

@@ -8,6 +8,7 @@ export const shortcuts = [
   '@uncheckedVariance',
   '@unchecked',
   '@nowarn',
+  'implicit-conversion',
 ] as const
 
 /** Every exercise has these around its own checks. Their names are stored in learners' progress. */

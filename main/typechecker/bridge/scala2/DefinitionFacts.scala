@@ -50,7 +50,10 @@ trait DefinitionFacts { self: TutorGlobal =>
     tree.pos.isDefined && !tree.mods.isParameter && !tree.mods.isParamAccessor && !tree.mods.isSynthetic && {
       val name = tree.name.dropLocal.decoded
       val text = report.subject.text
-      text.startsWith(name, tree.pos.point) || text.startsWith(s"`$name`", tree.pos.point)
+      text.startsWith(name, tree.pos.point) || text.startsWith(s"`$name`", tree.pos.point) || {
+        // 2.12 lets a name be spelt with Unicode escapes.
+        tree.pos.isRange && text.slice(tree.pos.start, tree.pos.point + name.length + 2).contains("\\" + "u")
+      }
     }
 
   private def kindOf(tree: MemberDef): String = tree match {

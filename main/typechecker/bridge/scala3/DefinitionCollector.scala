@@ -18,19 +18,22 @@ final class DefinitionCollector extends Collector:
     found
 
   private def isListed(symbol: Symbol)(using Context): Boolean =
-    symbol.exists && !symbol.isOneOf(Param | ParamAccessor | Synthetic) && !symbol.is(ModuleClass) && !symbol.isConstructor
+    symbol.exists && (symbol.is(Exported) || !symbol.isOneOf(Param | ParamAccessor | Synthetic)) && !symbol.is(ModuleClass) && !symbol.isConstructor
 
   private def describe(tree: MemberDef)(using Context): Option[JsonObject] =
     val symbol = tree.symbol
     val text = job.report.subject.text
     val name = symbol.name.stripModuleClassSuffix.toString
     val start = List(tree.span.point, tree.span.point - 1).find(at => text.startsWith(name, at) || text.startsWith(s"`$name`", at))
-    start.map: start =>
-      val from = if text.startsWith("`", start - 1) then start - 1 else start
-      val end = Outline.nameEnd(text, from, name)
-      val topLevel = isTopLevel(symbol)
-      val shadows = topLevel && isOuterName(symbol.name)
-      Outline.definition(name, kindOf(symbol), Json.span(from, end), topLevel, shadows, inferredType(tree, end))
+    val topLevel = isTopLevel(symbol)
+    val shadows = topLevel && isOuterName(symbol.name)
+    start match
+      case Some(start) =>
+        val from = if text.startsWith("`", start - 1) then start - 1 else start
+        val end = Outline.nameEnd(text, from, name)
+        Some(Outline.definition(name, kindOf(symbol), Json.span(from, end), topLevel, shadows, inferredType(tree, end)))
+      // An export defines names that it does not spell, and grading must know what they hide.
+      case None => Option.when(topLevel && symbol.is(Exported))(Outline.definition(name, kindOf(symbol), spanOf(tree.span), topLevel, shadows, None))
 
   private def inferredType(tree: MemberDef, nameEnd: Int)(using Context): Option[(String, Int)] = tree match
     case tree: ValOrDefDef if tree.tpt.isInstanceOf[TypeTree] && !tree.symbol.isOneOf(Module | Given | Enum) && !tree.tpt.tpe.isErroneous =>
