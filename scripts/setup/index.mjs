@@ -10,6 +10,7 @@ import {
   findJavac,
 } from '../../main/machine/prerequisites.mjs'
 import { ensureCommandLine, ensureDesktop, ensureRenderer, toolchainBuilder } from './bundles.mjs'
+import { exclusively } from './lock.mjs'
 import { ensurePackages } from './packages.mjs'
 import { inProject, report } from './project.mjs'
 import { ensure } from './step.mjs'
@@ -22,7 +23,7 @@ export async function setUp() {
   await requireJavaTools()
   await setUpCommandLine()
   const { buildToolchain } = await loadToolchainBuilder()
-  await buildToolchain(report)
+  await exclusively('toolchain', () => buildToolchain(report))
 }
 
 /**

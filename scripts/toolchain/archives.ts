@@ -1,11 +1,11 @@
-import { mkdirSync, readFileSync, rmSync } from 'node:fs'
+import { mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { jvmFlags } from '../../main/typechecker/jvm'
 import { RunnerProcess } from '../../main/typechecker/runner'
 import type { ScalaVersion } from '../../main/typechecker/snippet'
 import { javaCommand, type CompilerFiles } from '../../main/typechecker/toolchain'
 import { filesIn, hashOf, root, stored, type Report } from './store'
-import { runTool } from './tools'
+import { javaId, runTool } from './tools'
 
 const training = path.join(root, 'scripts/toolchain/Training.scala')
 
@@ -21,56 +21,51 @@ export async function makeArchives(
 ): Promise<{ compiler: string; runner: string }> {
   const { scala, version, jars, standardLibrary, runner } = subject
   const java = javaCommand({})
-  // An archive holds its jars' paths, whose last two parts name their contents.
-  const tails = (files: string[]): string[] =>
-    files.map((file) => file.split(path.sep).slice(-2).join('/'))
+  // An archive fits one Java, and jars at these very paths.
+  const idOf = (files: string[]): string =>
+    hashOf([training], javaId(), ...files.map((file) => realpathSync(file)))
 
-  const compiled = await stored(
-    `archive-${version}-${hashOf([training], ...tails(jars))}`,
-    async (folder) => {
-      report(`Preparing Scala ${version} for a quick start`)
-      mkdirSync(path.join(folder, 'classes'))
-      await runTool(java, [
-        ...jvmFlags,
-        `-XX:ArchiveClassesAtExit=${path.join(folder, 'compiler.jsa')}`,
-        ...[
-          '-cp',
-          jars.join(path.delimiter),
-          scala === '3' ? 'dotty.tools.dotc.Main' : 'scala.tools.nsc.Main',
-        ],
-        ...[
-          '-classpath',
-          standardLibrary.join(path.delimiter),
-          '-d',
-          path.join(folder, 'classes'),
-          training,
-        ],
-      ])
-    },
-  )
+  const compiled = await stored(`archive-${version}-${idOf(jars)}`, async (folder) => {
+    report(`Preparing Scala ${version} for a quick start`)
+    const classes = path.join(folder, 'classes')
+    mkdirSync(classes)
+    const scalac = [
+      '-cp',
+      jars.join(path.delimiter),
+      scala === '3' ? 'dotty.tools.dotc.Main' : 'scala.tools.nsc.Main',
+    ]
+    const options = ['-classpath', standardLibrary.join(path.delimiter), '-d', classes]
+    await archiving(path.join(folder, 'compiler.jsa'), (flags) =>
+      runTool(java, [...jvmFlags, ...flags, ...scalac, ...options, training]),
+    )
+  })
 
-  const ran = await stored(
-    `archive-${version}-runner-${hashOf([training], ...tails([runner, ...jars]))}`,
-    async (folder) => {
+  const ran = await stored(`archive-${version}-runner-${idOf([runner, ...jars])}`, (folder) =>
+    archiving(path.join(folder, 'runner.jsa'), async (flags) => {
       const classes = filesIn(path.join(compiled, 'classes'), '.class')
       const files = Object.fromEntries(
         classes.map((file) => [path.basename(file), readFileSync(file, 'base64')]),
       )
-      const archive = path.join(folder, 'runner.jsa')
-      const process = new RunnerProcess(
-        java,
-        [runner, ...standardLibrary],
-        [`-XX:ArchiveClassesAtExit=${archive}`],
-      )
-      const result = await process.run(
+      const result = await new RunnerProcess(java, [runner, ...standardLibrary], flags).run(
         { jars: [], files, steps: ['main'], waitsForThreads: true },
         { limitMs: 300_000 },
       )
-      // A half-written archive would be worse than none.
-      if (result.exitCode !== 0) rmSync(archive, { force: true })
-      if (result.steps[0]?.end !== 'done')
+      if (result.exitCode !== 0)
         throw new Error(`The program runner does not work: ${JSON.stringify(result)}`)
-    },
+    }),
   )
   return { compiler: path.join(compiled, 'compiler.jsa'), runner: path.join(ran, 'runner.jsa') }
+}
+
+/** Some JDKs cannot make an archive, and work without one. */
+async function archiving(
+  archive: string,
+  train: (flags: string[]) => Promise<void>,
+): Promise<void> {
+  try {
+    await train([`-XX:ArchiveClassesAtExit=${archive}`])
+  } catch {
+    rmSync(archive, { force: true })
+    await train([])
+  }
 }

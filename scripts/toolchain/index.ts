@@ -4,6 +4,7 @@ import { loadToolchain, mapFiles, type Toolchain } from '../../main/typechecker/
 import { buildCompiler, buildRunner } from './compilers'
 import { fetchLibraries } from './libraries'
 import { filesIn, hashOf, root, type Report } from './store'
+import { javaId } from './tools'
 
 const manifest = path.join(root, 'dist/toolchain.json')
 
@@ -20,6 +21,7 @@ export async function buildToolchain(report: Report): Promise<void> {
   const id = hashOf(
     filesIn(path.join(root, 'main/typechecker'), '.ts'),
     path.basename(path.dirname(runner)),
+    javaId(),
   )
   writeManifest(manifest, { runner, id, compilers, libraries })
 }

@@ -1,4 +1,12 @@
 import { spawn } from 'node:child_process'
+import { realpathSync, statSync } from 'node:fs'
+import { findJavac } from '../../main/machine/prerequisites.mjs'
+
+/** Changes when the JDK does, and costs no JVM start. */
+export function javaId(): string {
+  const javac = findJavac()
+  return javac ? `${realpathSync(javac)} ${statSync(javac).mtimeMs}` : ''
+}
 
 /** Runs a program to its end, and shows what it printed only if it fails. */
 export function runTool(
