@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import type { ClassFolders } from './class-folders'
 import type { Compiler } from './compiler'
 import { isError, toDiagnostics } from './diagnostics'
@@ -51,6 +51,7 @@ const mostRemembered = 64
 /** Compiles sources against a base, and makes bases from libraries and given code. */
 export class Builder {
   private readonly bases = new Map<string, Promise<Base | NoVerdict>>()
+  private readonly stages = new Map<string, { built: Built; next: Base }>()
 
   constructor(
     readonly toolchain: Toolchain,
@@ -108,7 +109,45 @@ export class Builder {
     return { ...reply, sheets }
   }
 
-  extend(base: Base, { files, sheets }: Pick<Built, 'files' | 'sheets'>): Base {
+  /**
+   * Compiles code that a later stage needs, and gives the base for that stage. While the learner
+   * types further down, the base stays the same, and its compiler warm.
+   */
+  async compileStage(
+    base: Base,
+    source: Omit<BridgeSource, 'wrapper'>,
+    work: Work,
+  ): Promise<{ built: Built | NoVerdict; next: Base }> {
+    const key = JSON.stringify([
+      base.scala,
+      base.options,
+      base.plugins,
+      base.jars,
+      base.folders,
+      source.text,
+      work.topics,
+    ])
+    let stage = this.stages.get(key)
+    if (!stage?.next.folders.every((folder) => existsSync(folder))) {
+      const built = await this.compile(base, () => [source], {
+        ...work,
+        typeOnly: false,
+        emit: true,
+      })
+      if (built.outcome !== 'compiled' || built.diagnostics.some(isError))
+        return { built, next: base }
+      stage = { built, next: this.extend(base, built) }
+    }
+    this.stages.delete(key)
+    this.stages.set(key, stage)
+    for (const [old, { next }] of [...this.stages].slice(0, -mostRemembered)) {
+      this.stages.delete(old)
+      for (const folder of next.folders.slice(-1)) rmSync(folder, { recursive: true, force: true })
+    }
+    return stage
+  }
+
+  private extend(base: Base, { files, sheets }: Pick<Built, 'files' | 'sheets'>): Base {
     return {
       ...base,
       folders: [...base.folders, this.folders.write(files)],

@@ -47,11 +47,9 @@ export async function compileSnippet(
       mayBeProgram: isLast && !work.asWorksheet,
       imports: base.sheets,
     }
-    const built = await builder.compile(
-      base,
-      () => [source],
-      isLast ? work : { ...work, typeOnly: false, emit: true },
-    )
+    const { built, next } = isLast
+      ? { built: await builder.compile(base, () => [source], work), next: base }
+      : await builder.compileStage(base, source, work)
     if (built.outcome !== 'compiled') return without(built)
 
     compilation.diagnostics.push(...toDiagnostics(built.diagnostics, snippetFileName, snippet.code))
@@ -67,7 +65,7 @@ export async function compileSnippet(
       }
     }
     if (isLast) return { compilation, last: { base, text, built } }
-    base = builder.extend(base, built)
+    base = next
   }
   return { compilation }
 }

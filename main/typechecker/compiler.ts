@@ -65,8 +65,9 @@ export class Compiler {
     job.settle({ outcome: 'cancelled' })
     if (this.waiting.includes(job)) this.waiting.splice(this.waiting.indexOf(job), 1)
     // Finishing is usually quicker than restarting, unless the edit was what broke a loop.
-    if (job === this.current && this.status.state === 'ready')
-      this.setDeadline(limits.abandonedCompileMs)
+    if (job !== this.current) return
+    const starting = this.status.state === 'starting'
+    this.setDeadline(limits.abandonedCompileMs + (starting ? limits.startMs : 0))
   }
 
   private next(): void {

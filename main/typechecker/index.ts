@@ -5,7 +5,7 @@ import { compileSnippet } from './compilation'
 import { Compiler } from './compiler'
 import { probeSnippet } from './probing'
 import { ResultCache } from './result-cache'
-import type { Compilation, CompilerStatus, Execution, ProbeReport } from './results'
+import type { Compilation, CompilerStatus, Execution, ProbeReport, Thrown } from './results'
 import { Runners } from './runners'
 import { runSnippet } from './running'
 import { scalaVersions, type ScalaVersion, type Snippet } from './snippet'
@@ -122,9 +122,10 @@ function hasVerdict({ outcome }: Compilation): boolean {
   return outcome === 'accepted' || outcome === 'rejected'
 }
 
-/** Being stopped says as much about the machine as about the program. */
-function isRepeatable({ outcome, exitCode }: Execution): boolean {
+/** Being stopped or timing out says as much about the machine as about the program. */
+function isRepeatable({ outcome, exitCode, thrown }: Execution): boolean {
   return (
+    !isTimeout(thrown) &&
     outcome !== 'stopped' &&
     outcome !== 'refused' &&
     (outcome !== 'exited' || exitCode !== undefined)
@@ -135,6 +136,10 @@ function isFinal({ compilation, probes, execution }: ProbeReport): boolean {
   return (
     hasVerdict(compilation) &&
     (!execution || isRepeatable(execution)) &&
-    probes.every(({ ran }) => ran !== 'unreported')
+    probes.every(({ ran, thrown }) => ran !== 'unreported' && !isTimeout(thrown))
   )
+}
+
+function isTimeout(thrown?: Thrown): boolean {
+  return thrown?.className === 'java.util.concurrent.TimeoutException'
 }

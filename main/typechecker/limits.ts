@@ -8,6 +8,8 @@ export const limits = {
   compileWallMs: 120_000,
   /** How long a cancelled compilation may hold up the next one. */
   abandonedCompileMs: 3_000,
+  /** Added to that if the JVM has only just started. */
+  startMs: 10_000,
   /** From the program's first statement. */
   runMs: 10_000,
   runHeapMb: 128,

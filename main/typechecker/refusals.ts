@@ -4,7 +4,7 @@ import type { Toolchain } from './toolchain'
 
 /** Options that read or write files, load code, or stop the compiler short of its verdict. */
 const unsafeOption =
-  /^--?(d|cp|.*class-?path|.*extdirs|extension-directories|sourcepath|source-path|system|usejavacp|usemanifestcp|Xplugin.*|[XY]reporter|Xscript|Xprompt|Xresident|[YV]browse|Ystop-.*|Yskip|Ydump.*|Ygen-asmp|Ypickle-.*|Y?(early-tasty|java-tasty).*|X(early-tasty|java-tasty).*|Ybest-effort.*|[YV]profile.*|Ycache-.*|[XY]semanticdb|semanticdb-target|coverage-out|Xgenerate-phase-graph|Vprint-args|rewrite|quickfix|from-tasty|scalajs|help|version|J.*)(:|$)/
+  /^--?(d|cp|.*class-?path|.*extdirs|extension-directories|sourcepath|source-path|system|usejavacp|usemanifestcp|Xplugin.*|[XY]reporter|Xscript|Xprompt|Xresident|[YV]browse|Ystop-.*|stop|Y?skip|Xmaxerrs|Ydump.*|Ygen-asmp|Ypickle-.*|Y?(early-tasty|java-tasty).*|X(early-tasty|java-tasty).*|Ybest-effort.*|[YV]profile.*|Ycache-.*|[XY]semanticdb|semanticdb-target|coverage-out|Xgenerate-phase-graph|Vprint-args|rewrite|quickfix|from-tasty|scalajs|help|version|J.*)(:|$)/
 
 /** Says why a snippet cannot go to a compiler, if it cannot. */
 export function refusalOf(snippet: Snippet, toolchain: Toolchain): string | undefined {

@@ -63,6 +63,10 @@ describe.each(scalaVersions)('checking on Scala %s', (scala) => {
     ).toHaveLength(4)
   })
 
+  test('a variance error says that more may follow', async () => {
+    expect((await check('class Box[+A] { def put(a: A) = () }')).stoppedEarly).toBe(true)
+  })
+
   test('options apply to their own check alone', async () => {
     const code = '@deprecated("no", "1") def old = 1\nval x = old'
     expect((await check(code, { options: ['-Xfatal-warnings'] })).outcome).toBe('rejected')
@@ -184,6 +188,30 @@ describe('what a check can be given', () => {
     })
   })
 
+  test.each([
+    ['2.12', 'def \\u0061ssert(b: Boolean) = ()'],
+    ['3', 'object F { def assert(b: Boolean) = () }\nexport F.*'],
+  ])('Scala %s lists a hiding name that is not spelt out', async (scala, code) => {
+    const { facts } = await typechecker.check({ code, scala }, { topics: ['definitions'] })
+    expect(facts.definitions.filter(({ shadows }) => shadows)).toMatchObject([{ name: 'assert' }])
+  })
+
+  test('code above a divider is compiled once while the code below it changes', async () => {
+    const above = `import scala.language.experimental.macros
+      def impl(c: scala.reflect.macros.blackbox.Context): c.Tree = c.abort(c.enclosingPosition, c.classPath.mkString)
+      def where: String = macro impl
+      // ---- compiled separately ----\n`
+    const said = async (below) =>
+      (
+        await typechecker.check({
+          code: above + below,
+          scala: '2.13',
+          libraries: ['scala-reflect'],
+        })
+      ).diagnostics[0].message
+    expect(await said('val a = where')).toBe(await said('val b = where'))
+  })
+
   test('a library and a plugin are there only when named', async () => {
     const code = 'import shapeless._\ntrait Functor[F[_]]\ntype F = Functor[Either[HNil, *]]'
     expect(
@@ -196,6 +224,8 @@ describe('what a check can be given', () => {
 
   test.each([
     [{ options: ['-d:/tmp'] }, /not available/],
+    [{ options: ['-stop:parser'] }, /not available/],
+    [{ options: ['-Xmaxerrs:0'] }, /not available/],
     [{ options: ['Other.scala'] }, /no compiler option/],
     [{ options: ['-Xno-such-flag'] }, /bad option/],
     [{ libraries: ['cats'] }, /no bundled library "cats"/],

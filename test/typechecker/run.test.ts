@@ -94,7 +94,7 @@ describe('a program that goes wrong', () => {
       { outcome: 'threw', thrown: { className: 'java.lang.StackOverflowError', line: 1 } },
     ],
     [
-      'var all = List.empty[Array[Int]]\nwhile (true) all ::= new Array[Int](1000000)',
+      'var all = List.empty[Array[Int]]\nwhile (true) all ::= new Array[Int](1)',
       { outcome: 'threw', thrown: { className: 'java.lang.OutOfMemoryError' } },
     ],
     [

@@ -17,6 +17,9 @@ import java.util.TreeMap;
 public final class Runner {
   private static final int MOST_FRAMES = 200;
 
+  /** Let go of on an exception, so that a program that filled the heap can still be reported. */
+  private static byte[] reserve = new byte[2 << 20];
+
   private Runner() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -54,6 +57,7 @@ public final class Runner {
       Channel.send("done");
       return true;
     } catch (Throwable wrapped) {
+      reserve = null;
       Throwable thrown = wrapped;
       while (isWrapper(thrown) && thrown.getCause() != null) thrown = thrown.getCause();
       report(thrown);

@@ -77,8 +77,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
       val finished = globalPhase.prev
       def subject = units.next()
       if (finished == parserPhase) collectors.foreach(_._2.afterParser(subject))
+      if (finished.id < erasurePhase.id) report.stoppedEarly = messages.hasErrors
       if (finished.id <= typerPhase.id) {
-        report.stoppedEarly = messages.hasErrors
         // An editor asks about half-written code too, so only the typer's end stops such a run.
         if (report.request.typeOnly && finished != typerPhase) messages.reset()
       }

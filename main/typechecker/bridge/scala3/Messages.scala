@@ -18,6 +18,7 @@ final class Messages(job: Job) extends Reporter, UniqueMessagePositions, HideNon
       case _       => "info"
     val explanation = if Diagnostic.shouldExplain(diagnostic) then "\n\n" + diagnostic.msg.explanation else ""
     val pos = diagnostic.pos.nonInlined
+    if diagnostic.level == ERROR && pos.exists && !ctx.erasedTypes then job.report.stoppedEarly = true
     val place = Option.when(pos.exists)(Place(pos.source.name, pos.start, pos.point, pos.end))
     job.report.addDiagnostic(severity, diagnostic.message + explanation, idOf(diagnostic), place)
 

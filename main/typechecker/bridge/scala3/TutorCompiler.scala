@@ -27,7 +27,6 @@ final class ExportFacts extends Phase:
 
   override def runOn(units: List[CompilationUnit])(using Context): List[CompilationUnit] =
     val report = job.report
-    report.stoppedEarly = ctx.reporter.hasErrors
     for unit <- units.find(_.source.name == report.subject.name); (topic, collector) <- job.collectors do
       // Questions are asked as the typer would ask them, and what they report is not the learner's concern.
       // Knowing of the run's errors lets a traversal pass over the untyped trees that they leave.
