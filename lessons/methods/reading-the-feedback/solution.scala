@@ -1,4 +1,4 @@
-def price(buns: Int): Double = buns * 0.75
+def price(buns: Int): Double = 0.75 * buns
 
 def label(name: String): String = name.toUpperCase
 

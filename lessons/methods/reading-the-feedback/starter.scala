@@ -1,4 +1,4 @@
-def price(buns: Int): Int = buns * 0.75
+def price(buns: Int): Int = 0.75 * buns
 
 def label(name: String): String = name.toUppercase
 
