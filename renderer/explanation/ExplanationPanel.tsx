@@ -3,7 +3,7 @@ import type { Execution, Explanation, ExplanationTopic } from '../../main/api/ty
 import { Icon } from '../controls/Icon'
 import type { Editor } from '../editor/createEditor'
 import { ExplanationView } from './ExplanationView'
-import { groupsOf, nearestTo, openAtOnce, topicNames, type Group } from './selection'
+import { fails, groupsOf, nearestTo, openAtOnce, topicNames, type Group } from './selection'
 import { StatusIcon } from './StepTree'
 import './explanation.css'
 
@@ -37,6 +37,7 @@ export function ExplanationPanel(props: ExplanationPanelProps): JSX.Element {
                   <Entry
                     {...props}
                     explanation={explanation}
+                    namesTopic={group.explanations.some(fails)}
                     suggested={opened().has(explanation) || atCaret() === explanation}
                   />
                 )}
@@ -62,6 +63,7 @@ function Section(props: ParentProps<{ group: Group; suggested: boolean }>): JSX.
     >
       <details class="folded-group" open={props.suggested}>
         <summary class="eyebrow">
+          <Icon name="chevron" />
           {props.group.title} ({props.group.explanations.length})
         </summary>
         {props.children}
@@ -71,7 +73,11 @@ function Section(props: ParentProps<{ group: Group; suggested: boolean }>): JSX.
 }
 
 function Entry(
-  props: ExplanationPanelProps & { explanation: Explanation; suggested: boolean },
+  props: ExplanationPanelProps & {
+    explanation: Explanation
+    suggested: boolean
+    namesTopic: boolean
+  },
 ): JSX.Element {
   const [chosen, setChosen] = createSignal<boolean>()
   const open = (): boolean => chosen() ?? props.suggested
@@ -82,7 +88,9 @@ function Entry(
         <span class="entry-line">Line {props.editor.lineOf(props.explanation.span)}</span>
         <Show
           when={!open()}
-          fallback={<span class="muted">{topicNames[props.explanation.topic]}</span>}
+          fallback={
+            props.namesTopic && <span class="muted">{topicNames[props.explanation.topic]}</span>
+          }
         >
           <StatusIcon status={props.explanation.root.status} />
           <span class="claim">{props.explanation.root.claim}</span>

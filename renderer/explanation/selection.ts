@@ -17,29 +17,32 @@ export interface Group {
   folded?: boolean
 }
 
-const fails = ({ root }: Explanation): boolean => root.status === 'fails'
-const isRoutine = ({ routine }: Explanation): boolean => routine === true
+export const fails = ({ root }: Explanation): boolean => root.status === 'fails'
 
-/** Failures, then the topics in `show`, then the other topics, and last what is routine. */
+/**
+ * Failures, then the topics in `show`, then the other topics, and last what is routine. What is
+ * routine elsewhere may be the very subject of a lesson, so a topic in `show` keeps it in sight.
+ */
 export function groupsOf(explanations: Explanation[], show: readonly ExplanationTopic[]): Group[] {
-  const successes = explanations.filter((each) => !fails(each) && !each.routine)
-  const topics = new Set([...show, ...successes.map(({ topic }) => topic)])
+  const successes = explanations.filter((each) => !fails(each))
+  const others = [...new Set(successes.map(({ topic }) => topic))].filter(
+    (topic) => !show.includes(topic),
+  )
+  const notable = (topic: ExplanationTopic): Group => ({
+    title: topicNames[topic],
+    explanations: successes.filter((each) => each.topic === topic && !each.routine),
+  })
+  const routine = (topic: ExplanationTopic): Group => ({
+    title: topic === 'desugaring' ? 'Everyday shorthands' : 'Routine library implicits',
+    explanations: successes.filter((each) => each.topic === topic && each.routine),
+    folded: !show.includes(topic),
+  })
   return [
     { title: 'What goes wrong', explanations: explanations.filter(fails) },
-    ...[...topics].map((topic) => ({
-      title: topicNames[topic],
-      explanations: successes.filter((each) => each.topic === topic),
-    })),
-    {
-      title: 'Routine library implicits',
-      explanations: explanations.filter((each) => isRoutine(each) && each.topic !== 'desugaring'),
-      folded: true,
-    },
-    {
-      title: 'Everyday shorthands',
-      explanations: explanations.filter((each) => isRoutine(each) && each.topic === 'desugaring'),
-      folded: true,
-    },
+    ...show.map(notable),
+    ...show.map(routine),
+    ...others.map(notable),
+    ...others.map(routine),
   ].filter((group) => group.explanations.length > 0)
 }
 

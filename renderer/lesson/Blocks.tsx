@@ -45,7 +45,8 @@ function viewOf(block: Block, page: LessonPage): JSX.Element {
 
 function ExampleView(props: { example: Example; page: LessonPage }): JSX.Element {
   const { example, page } = untrack(() => ({ ...props }))
-  const number = examplesIn(page.blocks).indexOf(example) + 1
+  const examples = examplesIn(page.blocks)
+  const number = examples.indexOf(example) + 1
   const bench = createBench(useTutor().api, {
     label: `Example ${number}`,
     original: example.snippet,
@@ -58,9 +59,18 @@ function ExampleView(props: { example: Example; page: LessonPage }): JSX.Element
       show={example.show}
       switches={example.switches}
       invitesRun={example.outcome === 'prints' || example.outcome === 'throws'}
-      givenOpen={number === 1}
+      givenOpen={bringsNewCode(example, examples.slice(0, number - 1))}
     />
   )
+}
+
+/** Some of its given code has not been on the page yet. */
+function bringsNewCode({ snippet }: Example, earlier: Example[]): boolean {
+  const seen = earlier.flatMap(({ snippet: { code, given = [] } }) => [
+    code,
+    ...given.map(({ text }) => text),
+  ])
+  return (snippet.given ?? []).some(({ text }) => !seen.includes(text))
 }
 
 function examplesIn(blocks: Block[]): Example[] {

@@ -6,6 +6,8 @@ import './prose.css'
 
 /** Code in a sentence stays on one line, up to this many characters. */
 const longestUnbroken = 28
+/** A longer compiler option does too, or it would break after its dash. */
+const flag = /^-\S{1,48}$/
 
 /** A lesson's rendered Markdown, with its links made to work. */
 export function Prose(props: { html: Html; class?: string }): JSX.Element {
@@ -29,7 +31,10 @@ function prepare(html: Html): Node[] {
     appendHighlighted(block, code)
   }
   for (const code of content.querySelectorAll(':not(pre) > code'))
-    code.classList.toggle('unbroken', code.textContent.length <= longestUnbroken)
+    code.classList.toggle(
+      'unbroken',
+      code.textContent.length <= longestUnbroken || flag.test(code.textContent),
+    )
   return [...content.childNodes]
 }
 

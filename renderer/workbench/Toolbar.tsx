@@ -4,6 +4,7 @@ import { Icon } from '../controls/Icon'
 import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
 import { modifierName } from '../editor/keys'
 import type { Bench } from './createBench'
+import { isShared, Settings } from './Settings'
 
 export interface ToolbarProps {
   bench: Bench
@@ -22,8 +23,6 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
     props.bench.answers.some(({ runner }) => runner.state() === 'running')
   const versions = (): readonly ScalaVersion[] =>
     props.bench.concealed() ? [] : (props.versions ?? allVersions)
-  const fixedOptions = (): string[] =>
-    (props.bench.original.options ?? []).filter((option) => !props.switches?.includes(option))
   return (
     <div class="toolbar">
       <Show
@@ -37,10 +36,10 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
           onChange={(version) => (props.onVersion ?? props.bench.setVersion)(version)}
         />
       </Show>
-      <For each={props.bench.original.libraries}>
-        {(name) => <code title="Library">{name}</code>}
-      </For>
-      <For each={fixedOptions()}>{(option) => <code title="Compiler option">{option}</code>}</For>
+      <Settings
+        of={props.bench.original}
+        where={(name) => isShared(props.bench, name) && !props.switches?.includes(name)}
+      />
       <For each={props.switches}>
         {(option) => (
           <label class="option" title="Compiler option">

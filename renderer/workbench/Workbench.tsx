@@ -8,6 +8,7 @@ import type { Answer, Bench } from './createBench'
 import { Diagnostics } from './Diagnostics'
 import { GivenCode } from './GivenCode'
 import { Output } from './Output'
+import { isShared, Settings } from './Settings'
 import { Status } from './Status'
 import { Toolbar, type ToolbarProps } from './Toolbar'
 import './workbench.css'
@@ -145,6 +146,7 @@ function Comparison(props: WorkbenchProps): JSX.Element {
             <div class="status-bar">
               <b>Scala {answer.scala()}</b>
               <Status answer={answer} />
+              <Settings of={answer.snippet()} where={(name) => !isShared(props.bench, name)} />
             </div>
             <Results {...props} answer={answer} />
           </div>

@@ -30,6 +30,8 @@ export interface BenchOptions {
 /** One compiler's answer to the code on the bench. */
 export interface Answer {
   scala: Accessor<ScalaVersion>
+  /** The code as it is now, with this compiler's options and libraries. */
+  snippet: Accessor<Snippet>
   checker: Checker
   runner: Runner
 }
@@ -40,7 +42,6 @@ export interface Bench extends Answer {
   original: Snippet
   editor: Editor
   helpId: string
-  snippet: Accessor<Snippet>
   /** The bench's own answer, and those that it is compared with. */
   answers: Answer[]
   concealed: Accessor<boolean>
@@ -100,7 +101,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
         : undefined,
     )
     const checker = createChecker(api, () => request())
-    return { scala: version, checker, runner: createRunner(api, asked) }
+    return { scala: version, snippet: asked, checker, runner: createRunner(api, asked) }
   }
 
   const own = createAnswer(scala, () => snippet())
@@ -131,7 +132,6 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     original,
     editor,
     helpId,
-    snippet,
     answers,
     concealed,
     touched,

@@ -138,6 +138,25 @@ test('compilers answer the same code side by side', async () => {
   await answerOf('2.13').reaches('accepted')
 })
 
+test('each compiler of a comparison lists its own libraries and options', async () => {
+  await open('#/lesson/type-lambda-migration?scala=3')
+  const { root } = workbench(page, 'Example 2')
+  const settingsOf = (scala: string) =>
+    root.getByRole('group', { name: `Scala ${scala}'s answer` }).locator('.status-bar > code')
+  await expect.poll(() => settingsOf('3').allTextContents()).toEqual(['-Xkind-projector'])
+  expect(await settingsOf('2.13').allTextContents()).toEqual(['kind-projector'])
+  await root.getByRole('checkbox', { name: '-Xkind-projector' }).uncheck()
+  expect(await settingsOf('3').count()).toBe(0)
+})
+
+test('given code is open where it is new, and folded where it repeats an example', async () => {
+  const givenIn = (file: string) => page.locator('.given', { hasText: file }).first()
+  await open('#/lesson/varargs-ambiguity')
+  expect(await givenIn('Replies.java').getAttribute('open')).toBe('')
+  await open('#/lesson/first-unapply')
+  expect(await givenIn('email.scala').getAttribute('open')).toBeNull()
+})
+
 test('an address that leads nowhere says so', async () => {
   await open('#/lesson/no-such-lesson')
   expect(await page.getByRole('alert').textContent()).toContain('There is no such page')

@@ -54,6 +54,17 @@ test('failures come first, then the topics that the lesson shows', () => {
   expect(order(['variance', 'extractors'])).toEqual(['ab', 'd', 'c'])
 })
 
+test('what is routine is folded away, but comes before other topics if the lesson shows its own', () => {
+  const mixed = [
+    { topic: 'desugaring', root: note('a'), span: whole },
+    { topic: 'desugaring', root: note('b'), span: whole, routine: true },
+    { topic: 'implicits', root: holds('c'), span: whole, routine: true },
+  ]
+  const inSight = (show) =>
+    claims(groupsOf(mixed, show).flatMap((group) => (group.folded ? [] : group.explanations)))
+  expect([[], ['desugaring'], ['implicits']].map(inSight)).toEqual(['a', 'ab', 'ca'])
+})
+
 test('the first failure and the shown topics are open at once', () => {
   expect(claims(openAtOnce(explanations, []))).toBe('a')
   expect(claims(openAtOnce(explanations, ['variance']))).toBe('ad')
