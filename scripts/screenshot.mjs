@@ -34,7 +34,7 @@ async function photograph(address) {
     const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5 })
     page.setDefaultTimeout(180_000)
     await page.goto(address)
-    await page.locator('.status[data-state=rejected]').first().waitFor()
+    await page.locator('.explanation .figure').first().waitFor()
     await page.screenshot({ path: inProject('docs/screenshot.png') })
   } finally {
     await browser.close()
