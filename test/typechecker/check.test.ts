@@ -112,6 +112,15 @@ describe.each(scalaVersions)('checking on Scala %s', (scala) => {
     ])
   })
 
+  test('every sort of definition is listed, and an object can hide a name too', async () => {
+    const code = 'trait T\ncase class C(n: Int)\ncase object O\ntype A = Int\nobject assert'
+    const { definitions } = (await check(code, {}, ['definitions'])).facts
+    const listed = definitions.map(
+      ({ kind, name, shadows }) => `${kind} ${name}${shadows ? '!' : ''}`,
+    )
+    expect(listed).toEqual(['trait T', 'class C', 'object O', 'type A', 'object assert!'])
+  })
+
   test('uses are found in the tree, under any name, and not in text or generated code', async () => {
     const uses = async (code) =>
       (await check(code, {}, ['uses'])).facts.uses.map(({ name }) => name)

@@ -17,8 +17,9 @@ final class DefinitionCollector extends Collector:
       case _                                        => ()
     found
 
+  /** An object is listed through its class, since only that tree points at the name. */
   private def isListed(symbol: Symbol)(using Context): Boolean =
-    symbol.exists && (symbol.is(Exported) || !symbol.isOneOf(Param | ParamAccessor | Synthetic)) && !symbol.is(ModuleClass) && !symbol.isConstructor
+    symbol.exists && (symbol.is(Exported) || !symbol.isOneOf(Param | ParamAccessor | Synthetic)) && !symbol.is(ModuleVal) && !symbol.isConstructor
 
   private def describe(tree: MemberDef)(using Context): Option[JsonObject] =
     val symbol = tree.symbol
@@ -26,7 +27,7 @@ final class DefinitionCollector extends Collector:
     val name = symbol.name.stripModuleClassSuffix.toString
     val start = List(tree.span.point, tree.span.point - 1).find(at => text.startsWith(name, at) || text.startsWith(s"`$name`", at))
     val topLevel = isTopLevel(symbol)
-    val shadows = topLevel && isOuterName(symbol.name)
+    val shadows = topLevel && isOuterName(symbol.name.stripModuleClassSuffix)
     start match
       case Some(start) =>
         val from = if text.startsWith("`", start - 1) then start - 1 else start
