@@ -19,7 +19,8 @@ final class DefinitionCollector extends Collector:
 
   /** An object is listed through its class, since only that tree points at the name. */
   private def isListed(symbol: Symbol)(using Context): Boolean =
-    symbol.exists && (symbol.is(Exported) || !symbol.isOneOf(Param | ParamAccessor | Synthetic)) && !symbol.is(ModuleVal) && !symbol.isConstructor
+    def flagged = if symbol.is(ModuleClass) then symbol.sourceModule else symbol
+    symbol.exists && (symbol.is(Exported) || !flagged.isOneOf(Param | ParamAccessor | Synthetic)) && !symbol.is(ModuleVal) && !symbol.isConstructor
 
   private def describe(tree: MemberDef)(using Context): Option[JsonObject] =
     val symbol = tree.symbol
