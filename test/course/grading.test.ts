@@ -81,6 +81,7 @@ describe('grading', () => {
     const good = 'Some("woof").map(s => if (s.nonEmpty) println(s))'
     const bad = 'var o = Option(1)\no match { case Some(n) => if (n > 0) if (n < 9) println(n) }'
     expect((await grade(solution + good, changes)).failed).toEqual({})
+    expect((await grade(`${solution}val map = ${good}`, changes)).failed).toEqual({})
     const lookalike = 'def map(s: String) = println(s)\nmap("woof")'
     expect(Object.keys((await grade(solution + lookalike, changes)).failed)).toEqual(['Maps'])
     expect((await grade(solution + bad, changes)).failed).toEqual({

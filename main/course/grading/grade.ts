@@ -94,9 +94,11 @@ function readSigns(
 
   const trials = exercise.checks.flatMap((check) => check.trials)
   const results = new Map(trials.map((trial, index) => [trial, report.probes[index]]))
-  const lookalikes = (compilation.facts.definitions ?? [])
-    .filter(({ name }) => !own.includes(name))
-    .map(({ name }) => `.${name}`)
+  const madeUp = (compilation.facts.definitions ?? [])
+    .map(({ name }) => name)
+    .filter((name) => !own.includes(name))
+  // Only a bare name: `val rates = Inn.rates` does use the real one.
+  const lookalikes = uses.filter(({ span }) => madeUp.includes(code.slice(span.from, span.to)))
   const evidence: Evidence = { report, results, uses, lookalikes, warnings }
   const shortcut = uses.find(({ name }) => refusedShortcuts(exercise).includes(name))
   const verdict = (name: string, detail?: string): Grade['checks'][number] =>

@@ -9,7 +9,7 @@ export interface Evidence {
   results: Map<Trial, ProbeResult | undefined>
   uses: Use[]
   /** Uses of a name that the answer made up for itself, which meet no demand for the real one. */
-  lookalikes: string[]
+  lookalikes: Use[]
   warnings: Message[]
 }
 
@@ -71,9 +71,8 @@ function describeFailure(thrown: Thrown): string {
 function usageFault({ uses, avoids, atMost }: Check, evidence: Evidence): string | undefined {
   const { uses: used, lookalikes } = evidence
   const count = (name: string): number => used.filter((use) => use.name === name).length
-  const unused = uses.find(
-    (group) => !group.some((name) => count(name) && !lookalikes.includes(name)),
-  )
+  const real = used.filter((use) => !lookalikes.includes(use)).map(({ name }) => name)
+  const unused = uses.find((group) => !group.some((name) => real.includes(name)))
   if (unused) return `Your code does not use ${unused.map(describeUse).join(' or ')}.`
   const unwanted = avoids.find(count)
   if (unwanted) return `Your code uses ${describeUse(unwanted)}.`
