@@ -2,6 +2,7 @@ import type * as z from 'zod'
 import type { Operation, OperationGroup } from './operation'
 import { compilerOperations } from './operations/compilers'
 import { lessonOperations } from './operations/lessons'
+import { preferenceOperations } from './operations/preferences'
 import { progressOperations } from './operations/progress'
 import type { Services } from './services'
 import type { Api, OperationName } from './types'
@@ -9,6 +10,7 @@ import type { Api, OperationName } from './types'
 const operations: OperationGroup<OperationName> = {
   ...compilerOperations,
   ...lessonOperations,
+  ...preferenceOperations,
   ...progressOperations,
 }
 

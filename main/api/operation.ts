@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { scalaVersions, type Snippet } from '../typechecker/snippet'
 import type { Services } from './services'
-import type { CallOptions, Input, OperationName, Output } from './types'
+import type { CallOptions, Input, OperationName, Output, UserFile } from './types'
 
 export interface Operation<Name extends OperationName> {
   input: z.ZodType<Input<Name>>
@@ -18,6 +18,8 @@ export type OperationGroup<Names extends OperationName> = { [Name in Names]: Ope
 export const scalaVersion = z.enum(scalaVersions)
 
 export const place = z.object({ lesson: z.string(), scala: scalaVersion })
+
+export const userFile: z.ZodType<UserFile> = z.object({ name: z.string(), base64: z.string() })
 
 /** Only its shape: the typechecker refuses, as an outcome, what is too large or not allowed. */
 export const snippet: z.ZodType<Snippet> = z.object({

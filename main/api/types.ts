@@ -1,7 +1,7 @@
 // The renderer's whole view of the main process. Types only.
 import type { CourseOutline, Grade, LessonPage } from '../course/page'
 import type { Explained, ExplainedDiagnostic, Replay } from '../explain/explanation'
-import type { LessonProgress, Place, Progress } from '../progress/progress'
+import type { LessonProgress, Place, Preferences, Progress } from '../progress/progress'
 import type {
   CheckOutcome,
   CompilerStatus,
@@ -47,6 +47,12 @@ export interface Startup {
   compilers: (CompilerStatus & { version: string })[]
 }
 
+/** A file that the user chose, or is offered. The page never learns or names a path. */
+export interface UserFile {
+  name: string
+  base64: string
+}
+
 type InLesson = Place
 
 export interface Operations {
@@ -74,6 +80,8 @@ export interface Operations {
   /** `count`: how many hints are open now. */
   seeHints: { input: { lesson: string; count: number }; output: LessonProgress }
   visit: { input: Place; output: null }
+  /** Changes the preferences that it names. */
+  prefer: { input: Preferences; output: null }
 }
 
 export type OperationName = keyof Operations

@@ -6,6 +6,7 @@ import { checkoutLocations, packagedLocations } from '../api/locations'
 import { Services } from '../api/services'
 import { messageOf } from '../files/errors'
 import { confinePages } from './confine'
+import { offerDownloads } from './downloads'
 import { installMenu } from './menu'
 import { registerScheme, servePage } from './page'
 import { openWindow } from './window'
@@ -44,6 +45,7 @@ async function start(): Promise<void> {
   await app.whenReady()
   confinePages()
   servePage(locations.renderer)
+  offerDownloads()
   installMenu()
   await openWindow(createApi(services))
 }

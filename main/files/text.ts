@@ -9,14 +9,28 @@ export const maxTextBytes = 1024 * 1024
  * Windows-1252. Lines come back ending in LF. Throws an error that names the file and the cause.
  */
 export function readText(file: string, maxBytes: number = maxTextBytes): string {
+  return named(file, () => decodeText(within(maxBytes, readAtMost(file, maxBytes + 1))))
+}
+
+/** As `readText`, for a file that was chosen in a page. */
+export function readChosenText(
+  { name, base64 }: { name: string; base64: string },
+  maxBytes: number = maxTextBytes,
+): string {
+  return named(name, () => decodeText(within(maxBytes, Buffer.from(base64, 'base64'))))
+}
+
+function named<T>(file: string, read: () => T): T {
   try {
-    const bytes = readAtMost(file, maxBytes + 1)
-    if (bytes.length > maxBytes)
-      throw new Error(`it is too large (the limit is ${maxBytes.toLocaleString('en')} bytes)`)
-    return decodeText(bytes)
+    return read()
   } catch (cause) {
     throw new Error(`Cannot read ${file}: ${describeFileError(cause)}.`, { cause })
   }
+}
+
+function within(maxBytes: number, bytes: Buffer): Buffer {
+  if (bytes.length <= maxBytes) return bytes
+  throw new Error(`it is too large (the limit is ${maxBytes.toLocaleString('en')} bytes)`)
 }
 
 /** Trusts no stated size, so that pipes work and endless devices are refused. */

@@ -1,5 +1,12 @@
 import type { Change } from './profile'
-import type { Attempt, LessonProgress, Place, PredictionRecord, Progress } from './progress'
+import type {
+  Attempt,
+  LessonProgress,
+  Place,
+  PredictionRecord,
+  Preferences,
+  Progress,
+} from './progress'
 
 const attemptsKept = 20
 
@@ -7,6 +14,10 @@ type LessonChange = Change<LessonProgress>
 
 export function visit({ lesson, scala }: Place): Change {
   return (progress) => (progress.lastPlace = { lesson, scala })
+}
+
+export function prefer(changed: Preferences): Change {
+  return (progress) => (progress.preferences = { ...progress.preferences, ...changed })
 }
 
 export function saveDraft({ lesson, scala }: Place, code: string): LessonChange {

@@ -28,9 +28,16 @@ const lessonProgress = z.looseObject({
   ),
   doneAt: at.optional(),
 })
+export const preferences = z.looseObject({
+  scala: z.enum(['2.13', '3', 'lesson']).optional(),
+  theme: z.enum(['system', 'light', 'dark', 'high-contrast']).optional(),
+  textSize: z.int().min(50).max(300).optional(),
+  projector: z.boolean().optional(),
+})
 const progress: z.ZodType<Progress> = z.looseObject({
   lessons: z.record(z.string(), lessonProgress),
   lastPlace: z.looseObject({ lesson: z.string(), scala }).optional(),
+  preferences: preferences.optional(),
 })
 const versioned = z.object({ format: z.int().min(1) })
 

@@ -33,7 +33,19 @@ export interface Place {
   scala: ScalaVersion
 }
 
+/** What is absent has its default. */
+export interface Preferences {
+  /** Lessons open in this version where they have it. `lesson`, the default: in their first. */
+  scala?: '2.13' | '3' | 'lesson'
+  /** Default: `system`. */
+  theme?: 'system' | 'light' | 'dark' | 'high-contrast'
+  /** In percent. Default: 100. */
+  textSize?: number
+  projector?: boolean
+}
+
 export interface Progress {
   lessons: Record<string, LessonProgress>
   lastPlace?: Place
+  preferences?: Preferences
 }

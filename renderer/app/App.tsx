@@ -13,14 +13,14 @@ import {
 import type { Api, ScalaVersion, Startup } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import { ChapterView } from '../course/ChapterView'
-import { GlossaryView } from '../course/GlossaryView'
 import { HomeView } from '../course/HomeView'
 import { Sidebar } from '../course/Sidebar'
 import { LessonView } from '../lesson/LessonView'
 import { TermPopover } from '../text/TermPopover'
 import { Failure } from './Failure'
 import { Notices } from './Notices'
-import { href, parseRoute, type Route } from './route'
+import { href, isTool, parseRoute, type Route } from './route'
+import { tools } from './tools'
 import { createTutor, messageOf, TutorContext, type Tutor } from './tutor'
 import './app.css'
 
@@ -31,6 +31,7 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
   // A lesson in another version is still the same page.
   const page = createMemo(() => {
     const current = route()
+    if (isTool(current?.view)) return current.view
     return current?.view === 'lesson'
       ? href({ ...current, scala: undefined })
       : JSON.stringify(current ?? null)
@@ -88,7 +89,11 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
 function viewOf(route: Accessor<Route | undefined>, { course, lessons }: Tutor): JSX.Element {
   const current = route()
   if (current?.view === 'home') return <HomeView />
-  if (current?.view === 'glossary') return <GlossaryView />
+  if (isTool(current?.view)) {
+    const View = tools[current.view].view
+    const id = (now = route()): string | undefined => (now && 'id' in now ? now.id : undefined)
+    return <View id={id()} />
+  }
   const chapter = current?.view === 'chapter' && course.chapters.find(({ id }) => id === current.id)
   if (chapter) return <ChapterView chapter={chapter} />
   const lesson = current?.view === 'lesson' && lessons.get(current.id)

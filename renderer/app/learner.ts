@@ -6,6 +6,7 @@ import type {
   LessonSummary,
   Output,
   Place,
+  Preferences,
   Progress,
   ScalaVersion,
 } from '../../main/api/types'
@@ -15,6 +16,8 @@ export type Standing = 'new' | 'started' | 'done'
 /** The learner's progress, and the only way in which a view changes it. */
 export interface Learner {
   lastPlace(): Place | undefined
+  preferences(): Preferences
+  prefer(changed: Preferences): void
   progressIn(lesson: string): LessonProgress
   standing(lesson: string): Standing
   /** The version that a lesson opens in: the one that the learner last worked in. */
@@ -50,6 +53,11 @@ export function createLearner(
 
   return {
     lastPlace,
+    preferences: () => progress.preferences ?? {},
+    prefer(changed) {
+      setProgress('preferences', { ...progress.preferences, ...changed })
+      api.call('prefer', changed).catch(notSaved)
+    },
     progressIn,
     standing(lesson) {
       const { doneAt, drafts, predictions, attempts, hintsSeen } = progressIn(lesson)

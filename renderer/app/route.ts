@@ -1,14 +1,19 @@
 import type { ScalaVersion } from '../../main/api/types'
 
+/** Each has its entry in tools.ts. */
+const toolNames = ['glossary'] as const
+
+export type ToolName = (typeof toolNames)[number]
+
 export type Route =
   | { view: 'home' }
-  | { view: 'glossary' }
+  | { view: ToolName; id?: string }
   | { view: 'chapter'; id: string }
   | { view: 'lesson'; id: string; scala?: ScalaVersion }
 
 export function href(route: Route): string {
   if (route.view === 'home') return '#/'
-  if (route.view === 'glossary') return '#/glossary'
+  if (route.id === undefined) return `#/${route.view}`
   const query = route.view === 'lesson' && route.scala ? `?scala=${route.scala}` : ''
   return `#/${route.view}/${encodeURIComponent(route.id)}${query}`
 }
@@ -18,13 +23,17 @@ export function parseRoute(hash: string): Route | undefined {
   const [path = '', query] = hash.replace(/^#\/?/, '').split('?')
   const [view, encodedId] = path.split('/')
   if (!view) return { view: 'home' }
-  if (view === 'glossary') return { view }
   const id = decode(encodedId)
+  if (isTool(view)) return id ? { view, id } : { view }
   if (!id) return undefined
   if (view === 'chapter') return { view, id }
   if (view !== 'lesson') return undefined
   const scala = new URLSearchParams(query).get('scala')
   return scala === '2.12' || scala === '2.13' || scala === '3' ? { view, id, scala } : { view, id }
+}
+
+export function isTool(view: string | undefined): view is ToolName {
+  return toolNames.some((name) => name === view)
 }
 
 function decode(part = ''): string | undefined {

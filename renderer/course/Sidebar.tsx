@@ -1,6 +1,7 @@
 import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 'solid-js'
 import type { Chapter } from '../../main/api/types'
 import { href, type Route } from '../app/route'
+import { ToolLinks } from '../app/ToolLinks'
 import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { withoutBackticks } from '../text/backticks'
@@ -32,13 +33,7 @@ export function Sidebar(props: { route?: Route }): JSX.Element {
         </For>
       </ol>
       <div class="sidebar-foot">
-        <a
-          href={href({ view: 'glossary' })}
-          aria-current={props.route?.view === 'glossary' ? 'page' : undefined}
-        >
-          <Icon name="book" />
-          Glossary
-        </a>
+        <ToolLinks route={props.route} />
         <Tally lessons={all} />
       </div>
     </nav>

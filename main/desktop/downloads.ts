@@ -1,0 +1,19 @@
+import path from 'node:path'
+import { app, dialog, session } from 'electron'
+
+/** A page saves a file by offering it as a download. Only the user's dialog names the place. */
+export function offerDownloads(): void {
+  let folder = app.getPath('documents')
+  session.defaultSession.on('will-download', (_event, item) => {
+    const name = item.getFilename()
+    item.setSaveDialogOptions({ title: 'Save', defaultPath: path.join(folder, name) })
+    item.once('done', (_done, state) => {
+      if (state === 'completed') folder = path.dirname(item.getSavePath())
+      if (state === 'interrupted')
+        dialog.showErrorBox(
+          `${name} was not saved`,
+          `${item.getSavePath()} cannot be written. The disk may be full or read-only.`,
+        )
+    })
+  })
+}

@@ -1,0 +1,18 @@
+import { lazy, type Component } from 'solid-js'
+import type { IconName } from '../controls/Icon'
+import type { ToolName } from './route'
+
+/** A page that is no part of the course. It stays mounted while only its `id` changes. */
+interface Tool {
+  view: Component<{ id?: string }>
+  /** Its place in the sidebar, if it has one. */
+  link?: { title: string; icon: IconName }
+}
+
+/** In the sidebar's order. Each is loaded on first use, so that a lesson opens sooner. */
+export const tools: Record<ToolName, Tool> = {
+  glossary: {
+    view: lazy(async () => ({ default: (await import('../course/GlossaryView')).GlossaryView })),
+    link: { title: 'Glossary', icon: 'book' },
+  },
+}

@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { expect } from 'vitest'
+import { temporaryFolder } from './folders'
+
+/** Answers the dialog that `action` opens with these files, or this folder. */
+export async function chooseFiles({ page }, action: () => Promise<unknown>, paths: string[]) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()])
+  await chooser.setFiles(paths)
+}
+
+/** The file that `action` saves, in the window or in a browser. */
+export async function savedBy({ page, electron }: { page; electron? }, action: () => unknown) {
+  const folder = temporaryFolder()
+  if (electron) {
+    const done = path.join(temporaryFolder(), 'done')
+    await electron.evaluate(
+      ({ session }, { folder, done }) => {
+        session.defaultSession.once('will-download', (_event, item) => {
+          item.setSavePath(`${folder}/${item.getFilename()}`)
+          item.once('done', () => process.getBuiltinModule('node:fs').writeFileSync(done, ''))
+        })
+      },
+      { folder, done },
+    )
+    await action()
+    await expect.poll(() => existsSync(done)).toBe(true)
+  } else {
+    const [download] = await Promise.all([page.waitForEvent('download'), action()])
+    await download.saveAs(path.join(folder, download.suggestedFilename()))
+  }
+  const [name] = readdirSync(folder)
+  const file = path.join(folder, name)
+  return { name, file, bytes: readFileSync(file) }
+}
