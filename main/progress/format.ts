@@ -13,9 +13,16 @@ const migrations: ((older: unknown) => unknown)[] = []
 // Loose objects carry a later release's added fields through a save by this one.
 const scala = z.enum(scalaVersions)
 const at = z.string()
+const prediction = z.looseObject({
+  choice: z.string(),
+  right: z.boolean(),
+  at,
+  scala: scala.optional(),
+  reviews: z.array(z.looseObject({ right: z.boolean(), at })).optional(),
+})
 const lessonProgress = z.looseObject({
   drafts: z.partialRecord(scala, z.looseObject({ code: z.string(), at })),
-  predictions: z.record(z.string(), z.looseObject({ choice: z.string(), right: z.boolean(), at })),
+  predictions: z.record(z.string(), prediction),
   hintsSeen: z.int().min(0),
   attempts: z.array(
     z.looseObject({
@@ -33,6 +40,7 @@ export const preferences = z.looseObject({
   theme: z.enum(['system', 'light', 'dark', 'high-contrast']).optional(),
   textSize: z.int().min(50).max(300).optional(),
   projector: z.boolean().optional(),
+  track: z.string().optional(),
 })
 const progress: z.ZodType<Progress> = z.looseObject({
   lessons: z.record(z.string(), lessonProgress),

@@ -5,6 +5,15 @@ export interface PredictionRecord {
   right: boolean
   /** ISO 8601, as are all times here. */
   at: string
+  /** The version of the lesson in which it was made. Earlier releases did not record it. */
+  scala?: ScalaVersion
+  /** Later answers to a wrong prediction, oldest first. Two copies merge by union on `at`. */
+  reviews?: ReviewRecord[]
+}
+
+export interface ReviewRecord {
+  right: boolean
+  at: string
 }
 
 export interface Attempt {
@@ -42,6 +51,8 @@ export interface Preferences {
   /** In percent. Default: 100. */
   textSize?: number
   projector?: boolean
+  /** The id of the track that the learner follows. Empty or absent: none. */
+  track?: string
 }
 
 export interface Progress {
