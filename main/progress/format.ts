@@ -42,10 +42,21 @@ export const preferences = z.looseObject({
   projector: z.boolean().optional(),
   track: z.string().optional(),
 })
+export const keptSnippet = z.looseObject({
+  name: z.string(),
+  code: z.string(),
+  scala,
+  options: z.array(z.string()).optional(),
+  libraries: z.array(z.string()).optional(),
+  given: z.array(z.looseObject({ name: z.string(), text: z.string() })).optional(),
+  compare: z.boolean().optional(),
+  at,
+})
 const progress: z.ZodType<Progress> = z.looseObject({
   lessons: z.record(z.string(), lessonProgress),
   lastPlace: z.looseObject({ lesson: z.string(), scala }).optional(),
   preferences: preferences.optional(),
+  snippets: z.record(z.string(), keptSnippet).optional(),
 })
 const versioned = z.object({ format: z.int().min(1) })
 

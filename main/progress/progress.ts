@@ -1,4 +1,4 @@
-import type { ScalaVersion } from '../typechecker/snippet'
+import type { ScalaVersion, Snippet } from '../typechecker/snippet'
 
 export interface PredictionRecord {
   choice: string
@@ -55,8 +55,19 @@ export interface Preferences {
   track?: string
 }
 
+/** A snippet of the playground. */
+export interface KeptSnippet extends Snippet {
+  name: string
+  /** All three compilers answer it, side by side. */
+  compare?: boolean
+  /** When it last changed. */
+  at: string
+}
+
 export interface Progress {
   lessons: Record<string, LessonProgress>
   lastPlace?: Place
   preferences?: Preferences
+  /** By a random id. */
+  snippets?: Record<string, KeptSnippet>
 }
