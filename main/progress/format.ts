@@ -52,10 +52,20 @@ export const keptSnippet = z.looseObject({
   compare: z.boolean().optional(),
   at,
 })
+const assignmentRecord = z.looseObject({
+  title: z.string(),
+  note: z.string().optional(),
+  due: z.string().optional(),
+  lessons: z.array(z.looseObject({ id: z.string(), title: z.string().optional() })),
+  savedAt: at.optional(),
+  removed: z.boolean().optional(),
+  at,
+})
 const progress: z.ZodType<Progress> = z.looseObject({
   lessons: z.record(z.string(), lessonProgress),
   lastPlace: z.looseObject({ lesson: z.string(), scala }).optional(),
   preferences: preferences.optional(),
+  assignments: z.record(z.string(), assignmentRecord).optional(),
   snippets: z.record(z.string(), keptSnippet).optional(),
 })
 const versioned = z.object({ format: z.int().min(1) })

@@ -64,10 +64,33 @@ export interface KeptSnippet extends Snippet {
   at: string
 }
 
+/** A list of lessons that a teacher hands out. */
+export interface Assignment {
+  /** It stays the same when the teacher changes the assignment. */
+  id: string
+  title: string
+  note?: string
+  /** A day, such as `2026-03-31`. */
+  due?: string
+  /** In working order. The titles are for an app that lacks a lesson. */
+  lessons: { id: string; title?: string }[]
+  /** When the teacher saved it. */
+  savedAt?: string
+}
+
+export interface AssignmentRecord extends Omit<Assignment, 'id'> {
+  /** The record stays, so that importing an older export does not bring the assignment back. */
+  removed?: boolean
+  /** When the learner opened or removed it. Of two records, the later one stands. */
+  at: string
+}
+
 export interface Progress {
   lessons: Record<string, LessonProgress>
   lastPlace?: Place
   preferences?: Preferences
+  /** By assignment id. */
+  assignments?: Record<string, AssignmentRecord>
   /** By a random id. */
   snippets?: Record<string, KeptSnippet>
 }

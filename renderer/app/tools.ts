@@ -15,4 +15,8 @@ export const tools: Record<ToolName, Tool> = {
     view: lazy(async () => ({ default: (await import('../course/GlossaryView')).GlossaryView })),
     link: { title: 'Glossary', icon: 'book' },
   },
+  teacher: {
+    view: lazy(async () => ({ default: (await import('../teacher/TeacherView')).TeacherView })),
+    link: { title: 'For teachers', icon: 'board' },
+  },
 }
