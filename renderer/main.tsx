@@ -2,6 +2,7 @@
 import './styles/theme.css'
 import './styles/base.css'
 import './controls/controls.css'
+import './controls/forms.css'
 import { render } from 'solid-js/web'
 import { App } from './app/App'
 import { Failure } from './app/Failure'
