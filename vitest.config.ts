@@ -1,10 +1,15 @@
 import { configDefaults, defineConfig } from 'vitest/config'
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
-    // The packaged app takes a while to build, so `npm run package -- --test` alone tests it.
-    exclude: [...configDefaults.exclude, ...(process.env.TYPETUTOR_APP ? [] : ['test/package/**'])],
+    include: [mode === 'slow' ? 'test/slow/**/*.test.ts' : 'test/**/*.test.ts'],
+    exclude: [
+      ...configDefaults.exclude,
+      // `npm run test:slow` runs these.
+      ...(mode === 'slow' ? [] : ['test/slow/**']),
+      // The packaged app takes a while to build, so `npm run package -- --test` alone tests it.
+      ...(process.env.TYPETUTOR_APP ? [] : ['test/package/**']),
+    ],
     globalSetup: 'test/support/global-setup.ts',
     // A worker keeps its modules from file to file, and with them its warm compilers.
     pool: 'forks',
@@ -15,4 +20,4 @@ export default defineConfig({
     hookTimeout: 600_000,
     expect: { poll: { timeout: 120_000, interval: 100 } },
   },
-})
+}))

@@ -20,7 +20,8 @@ export function readChosenText(
   return named(name, () => decodeText(within(maxBytes, Buffer.from(base64, 'base64'))))
 }
 
-function named<T>(file: string, read: () => T): T {
+/** Turns a reader's clause, such as "it is binary", into a sentence that names the file. */
+export function named<T>(file: string, read: () => T): T {
   try {
     return read()
   } catch (cause) {

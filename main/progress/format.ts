@@ -1,11 +1,13 @@
 import * as z from 'zod'
+import { checkShape, parseJson } from '../files/json'
 import { scalaVersions } from '../typechecker/snippet'
+import { identity, type Identity } from './identity'
 import type { Progress } from './progress'
 
 /** Raise it, and add a migration, only for a change that an older release would misread. */
 export const profileFormat = 1
 
-export type StoredProfile = Progress & { format: number }
+export type StoredProfile = Progress & { format: number; learner?: Identity }
 
 /** The function at index `n` turns format `n + 1` into the next. */
 const migrations: ((older: unknown) => unknown)[] = []
@@ -69,6 +71,7 @@ const progress: z.ZodType<Progress> = z.looseObject({
   snippets: z.record(z.string(), keptSnippet).optional(),
 })
 const versioned = z.object({ format: z.int().min(1) })
+const owned = z.object({ learner: identity.optional() })
 
 export class NewerFormatError extends Error {}
 
@@ -78,17 +81,15 @@ export function emptyProfile(): StoredProfile {
 
 /** Throws a `NewerFormatError` for a later release's file, and another error for a damaged one. */
 export function parseProfile(text: string): StoredProfile {
-  try {
-    return migrate(JSON.parse(text))
-  } catch (cause) {
-    throw cause instanceof NewerFormatError ? cause : new Error('it is damaged', { cause })
-  }
+  const stored = parseJson(text)
+  const { format } = checkShape(versioned, stored)
+  return { ...readProgress(format, stored), ...checkShape(owned, stored), format: profileFormat }
 }
 
-function migrate(stored: unknown): StoredProfile {
-  const { format } = versioned.parse(stored)
+/** Checks progress that was written in the given format, and brings it up to date. */
+export function readProgress(format: number, stored: unknown): Progress {
   if (format > profileFormat)
     throw new NewerFormatError(`it is from a newer release of the tutor (format ${format})`)
   const current = migrations.slice(format - 1).reduce((data, step) => step(data), stored)
-  return { ...progress.parse(current), format: profileFormat }
+  return checkShape(progress, current)
 }

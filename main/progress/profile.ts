@@ -49,7 +49,7 @@ export class Profile {
   }
 
   get progress(): Progress {
-    const { format, ...progress } = this.database.data
+    const { format, learner, ...progress } = this.database.data
     return progress
   }
 

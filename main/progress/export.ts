@@ -1,0 +1,63 @@
+import * as z from 'zod'
+import { checkShape, parseJson } from '../files/json'
+import { named, readChosenText, readText } from '../files/text'
+import { profileFormat, readProgress } from './format'
+import { identity, maxNameLength, type Identity } from './identity'
+import type { Progress } from './progress'
+
+/** One learner's work, as it travels in a file. docs/formats.md describes it. */
+export interface Export {
+  learner: Identity & { name: string }
+  /** ISO 8601, by the clock of the learner's computer. */
+  exportedAt: string
+  progress: Progress
+}
+
+/** Only suggested: an export is known by its contents, under any name. */
+export const exportEnding = '.typetutor.json'
+
+/** Some twenty times a whole course with every attempt kept. */
+export const maxExportBytes = 64 * 1024 * 1024
+
+const kind = 'typetutor-progress'
+const heading = z.object({ kind: z.literal(kind) })
+const versioned = z.object({ format: z.int().min(1), progress: z.unknown() })
+const envelope = z.object({
+  learner: identity.extend({ name: z.string().min(1).max(maxNameLength) }),
+  exportedAt: z.iso.datetime({ offset: true }),
+})
+
+/** The file's text. */
+export function writeExport({ learner, exportedAt, progress }: Export): string {
+  const file = { kind, format: profileFormat, learner, exportedAt, progress }
+  return `${JSON.stringify(file, null, 2)}\n`
+}
+
+/** Throws an error that names the file and the cause. */
+export function readExport(file: string): Export {
+  const text = readText(file, maxExportBytes)
+  return named(file, () => parseExport(text))
+}
+
+/** As `readExport`, for a file that was chosen in a page. */
+export function readChosenExport(file: { name: string; base64: string }): Export {
+  const text = readChosenText(file, maxExportBytes)
+  return named(file.name, () => parseExport(text))
+}
+
+/** Its errors are clauses, such as "it is not JSON". */
+export function parseExport(text: string): Export {
+  const file = parseJson(text)
+  if (!heading.safeParse(file).success) throw new Error('it is not an exported profile')
+  const { format, progress } = checkShape(versioned, file)
+  // First, because a newer release's file may differ in any other field.
+  const current = readProgress(format, progress)
+  return { ...checkShape(envelope, file), progress: current }
+}
+
+/** Legal on every system. The id's start keeps apart two learners of one name in one folder. */
+export function exportFileName({ id, name }: Export['learner']): string {
+  const plain = (text: string, length: number): string =>
+    [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, length).join('').replace(/^-|-$/g, '')
+  return `${plain(name, 40) || 'learner'}-${plain(id, 8)}${exportEnding}`
+}

@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto'
+import * as z from 'zod'
+
+/** Whose work a profile or an export holds. */
+export interface Identity {
+  /** Random. It survives renaming, export and import. */
+  id: string
+  /** Absent until the learner gives one. */
+  name?: string
+  /** The ids of profiles that were merged into this one: the same person, begun elsewhere. */
+  aliases?: string[]
+}
+
+export const maxNameLength = 200
+
+const id = z.string().min(1).max(100)
+
+export const identity = z.looseObject({
+  id,
+  name: z.string().max(maxNameLength).optional(),
+  aliases: z.array(id).optional(),
+})
+
+export function newIdentity(): Identity {
+  return { id: randomUUID() }
+}
+
+export function idsOf({ id, aliases = [] }: Identity): string[] {
+  return [id, ...aliases]
+}
+
+/** Names decide nothing: two people may share one. */
+export function isSameLearner(one: Identity, other: Identity): boolean {
+  const known = new Set(idsOf(one))
+  return idsOf(other).some((each) => known.has(each))
+}
