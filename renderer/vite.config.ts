@@ -1,11 +1,29 @@
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
 import solid from 'vite-plugin-solid'
+import { recordBundled } from '../scripts/licences/packages.mjs'
+
+const root = fileURLToPath(new URL('.', import.meta.url))
+
+/** Tells the list of third-party licences which packages and fonts the page holds. */
+const noteBundled: Plugin = {
+  name: 'note-bundled',
+  generateBundle(_options, bundle) {
+    const sources = Object.values(bundle).flatMap((file) =>
+      file.type === 'chunk' ? file.moduleIds : file.originalFileNames,
+    )
+    recordBundled(
+      'renderer',
+      sources.map((source) => path.resolve(root, source)),
+    )
+  },
+}
 
 export default defineConfig({
-  root: fileURLToPath(new URL('.', import.meta.url)),
+  root,
   base: './',
-  plugins: [solid()],
+  plugins: [solid(), noteBundled],
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,

@@ -7,6 +7,8 @@ export interface Locations {
   lessons: string
   /** The built page. */
   renderer: string
+  /** A text file: the licences of all that is bundled. */
+  licences: string
   /** The manifest of the compilers. */
   toolchain: string
   /** Of compilers' results. All are read, and the first is written. */
@@ -20,6 +22,7 @@ export function checkoutLocations(root: string, home: string = dataFolder()): Lo
     root,
     lessons: path.join(root, 'lessons'),
     renderer: path.join(root, 'dist', 'renderer'),
+    licences: path.join(root, 'dist', 'licences.txt'),
     toolchain: path.join(root, 'dist', 'toolchain.json'),
     cacheFolders: [path.join(root, '.toolchain', 'cache')],
     home,
@@ -33,6 +36,7 @@ export function packagedLocations(root: string, resources: string): Locations {
     root,
     lessons: path.join(resources, 'lessons'),
     renderer: path.join(root, 'dist', 'renderer'),
+    licences: path.join(resources, 'licences.txt'),
     toolchain: path.join(resources, 'toolchain', 'toolchain.json'),
     cacheFolders: [path.join(home, 'cache'), path.join(resources, 'cache')],
     home,

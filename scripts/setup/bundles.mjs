@@ -1,5 +1,6 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { recordBundled } from '../licences/packages.mjs'
 import { inProject, report, root, run } from './project.mjs'
 import { ensure, hashOf } from './step.mjs'
 
@@ -79,7 +80,7 @@ export function ensureRenderer() {
  */
 async function bundle(entry, outfile, options) {
   const { build } = await import('esbuild')
-  const { outputFiles = [] } = await build({
+  const { outputFiles = [], metafile } = await build({
     absWorkingDir: root,
     entryPoints: [inProject(entry)],
     outfile,
@@ -88,7 +89,9 @@ async function bundle(entry, outfile, options) {
     logLevel: 'warning',
     ...options,
     write: false,
+    metafile: true,
   })
+  recordBundled(path.basename(outfile), Object.keys(metafile.inputs))
   // Another command may be starting from the old bundle just now.
   for (const { path: file, contents } of outputFiles) {
     mkdirSync(path.dirname(file), { recursive: true })

@@ -9,6 +9,7 @@ import {
   findCommand,
   findJavac,
 } from '../../main/machine/prerequisites.mjs'
+import { ensureLicences } from '../licences/index.mjs'
 import { ensureCommandLine, ensureDesktop, ensureRenderer, toolchainBuilder } from './bundles.mjs'
 import { exclusively } from './lock.mjs'
 import { ensurePackages } from './packages.mjs'
@@ -43,6 +44,7 @@ export async function setUpCommandLine() {
 export async function setUpWindow() {
   await ensureDesktop()
   await ensureRenderer()
+  await ensureLicences()
 }
 
 /** @returns {Promise<typeof import('../toolchain/index')>} */
