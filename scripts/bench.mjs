@@ -1,7 +1,9 @@
-// `npm run bench`.
+// `npm run bench`, or `npm run bench -- PART...`.
 import { setUp } from './setup/index.mjs'
 import { giveUp, run } from './setup/project.mjs'
 
 await setUp().catch(giveUp)
-const benchmark = ['node_modules/tsx/dist/cli.mjs', 'scripts/benchmark.ts']
-await run(process.execPath, benchmark, { stdio: 'inherit' }).catch(giveUp)
+const benchmark = ['node_modules/tsx/dist/cli.mjs', 'scripts/bench/index.ts']
+await run(process.execPath, [...benchmark, ...process.argv.slice(2)], { stdio: 'inherit' }).catch(
+  giveUp,
+)
