@@ -4,6 +4,7 @@ import { compilerOperations } from './operations/compilers'
 import { lessonOperations } from './operations/lessons'
 import { preferenceOperations } from './operations/preferences'
 import { progressOperations } from './operations/progress'
+import { searchOperations } from './operations/search'
 import type { Services } from './services'
 import type { Api, OperationName } from './types'
 
@@ -12,6 +13,7 @@ const operations: OperationGroup<OperationName> = {
   ...lessonOperations,
   ...preferenceOperations,
   ...progressOperations,
+  ...searchOperations,
 }
 
 export function createApi(services: Services): Api {

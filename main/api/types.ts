@@ -1,5 +1,6 @@
 // The renderer's whole view of the main process. Types only.
 import type { CourseOutline, Grade, LessonPage } from '../course/page'
+import type { SearchOperations } from '../course/search/found'
 import type { Explained, ExplainedDiagnostic, Replay } from '../explain/explanation'
 import type { LessonProgress, Place, Preferences, Progress } from '../progress/progress'
 import type {
@@ -12,6 +13,7 @@ import type {
 import type { ScalaVersion, Snippet } from '../typechecker/snippet'
 
 export type * from '../course/page'
+export type * from '../course/search/found'
 export type * from '../explain/explanation'
 export type * from '../explain/variance/figure'
 export type * from '../progress/progress'
@@ -55,7 +57,7 @@ export interface UserFile {
 
 type InLesson = Place
 
-export interface Operations {
+export interface Operations extends SearchOperations {
   startup: { input: Record<string, never>; output: Startup }
   /** `scala` defaults to the lesson's first version. */
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }

@@ -8,6 +8,7 @@ import { kindsCommand } from './commands/kinds'
 import { lessonsCommand } from './commands/lessons'
 import { openApp } from './commands/open'
 import { runCommand } from './commands/run'
+import { searchCommand } from './commands/search'
 import { serveCommand } from './commands/serve'
 import { verifyCommand } from './commands/verify'
 import { printable } from './text'
@@ -21,6 +22,7 @@ const commands: CommandFactory[] = [
   runCommand,
   // The course
   lessonsCommand,
+  searchCommand,
   gradeCommand,
   verifyCommand,
   kindsCommand,

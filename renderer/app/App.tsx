@@ -16,6 +16,7 @@ import { ChapterView } from '../course/ChapterView'
 import { HomeView } from '../course/HomeView'
 import { Sidebar } from '../course/Sidebar'
 import { LessonView } from '../lesson/LessonView'
+import { Search } from '../search'
 import { TermPopover } from '../text/TermPopover'
 import { Failure } from './Failure'
 import { Notices } from './Notices'
@@ -58,6 +59,7 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
               <Icon name="sidebar" />
             </button>
           </div>
+          <Search />
           <Sidebar route={route()} />
         </header>
         <div class="stage">

@@ -1,0 +1,27 @@
+import { createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import type { Api, SearchResults } from '../../main/api/types'
+import { messageOf } from '../app/tutor'
+
+export interface Answer extends SearchResults {
+  query: string
+  failure?: string
+}
+
+/** More would only burden the transport: the main process reads no further. */
+const longestQuery = 100_000
+
+/** The last answer. It may be for an earlier query, but never replaces a later one's. */
+export function createSearch(api: Api, query: Accessor<string>): Accessor<Answer | undefined> {
+  const [answer, setAnswer] = createSignal<Answer>()
+  createEffect(
+    on(query, (asked) => {
+      let isCurrent = true
+      onCleanup(() => (isCurrent = false))
+      void api
+        .call('search', { query: asked.slice(0, longestQuery) })
+        .catch((error: unknown) => ({ hits: [], failure: messageOf(error) }))
+        .then((results) => isCurrent && setAnswer({ ...results, query: asked }))
+    }),
+  )
+  return answer
+}
