@@ -5,6 +5,7 @@ import { lessonOperations } from './operations/lessons'
 import { preferenceOperations } from './operations/preferences'
 import { progressOperations } from './operations/progress'
 import { searchOperations } from './operations/search'
+import { reviewOperations } from './operations/reviews'
 import type { Services } from './services'
 import type { Api, OperationName } from './types'
 
@@ -14,6 +15,7 @@ const operations: OperationGroup<OperationName> = {
   ...preferenceOperations,
   ...progressOperations,
   ...searchOperations,
+  ...reviewOperations,
 }
 
 export function createApi(services: Services): Api {

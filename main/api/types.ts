@@ -11,6 +11,7 @@ import type {
   Hover,
 } from '../typechecker/results'
 import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+import type { ReviewOperations } from './review-types'
 
 export type * from '../course/page'
 export type * from '../course/search/found'
@@ -19,6 +20,7 @@ export type * from '../explain/variance/figure'
 export type * from '../progress/progress'
 export type * from '../typechecker/results'
 export type * from '../typechecker/snippet'
+export type * from './review-types'
 
 export interface Diagnostic extends ExplainedDiagnostic {
   /** Ids of the lessons that teach it. */
@@ -57,7 +59,7 @@ export interface UserFile {
 
 type InLesson = Place
 
-export interface Operations extends SearchOperations {
+export interface Operations extends SearchOperations, ReviewOperations {
   startup: { input: Record<string, never>; output: Startup }
   /** `scala` defaults to the lesson's first version. */
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }
@@ -68,11 +70,13 @@ export interface Operations extends SearchOperations {
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
   run: { input: { snippet: Snippet; trace?: boolean }; output: RunReport }
   warm: { input: { scala: ScalaVersion }; output: null }
-  /** Records the attempt. The model solution comes with a pass. */
+  /** Records the attempt. */
   submit: {
     input: InLesson & { code: string; options?: string[] }
-    output: { grade: Grade; progress: LessonProgress; solution?: string }
+    output: { grade: Grade; progress: LessonProgress }
   }
+  /** Refused until the lesson is done. */
+  modelAnswer: { input: InLesson; output: string }
   /** Records the choice, unless one stands already. `answer` is the choice that is right. */
   predict: {
     input: InLesson & { prediction: string; choice: string }

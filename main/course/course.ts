@@ -1,7 +1,7 @@
 import type { ScalaVersion } from '../typechecker/snippet'
 import { checkNames } from './grading/shortcuts'
 import type { Edition, Entry, Lesson } from './lesson'
-import type { CourseOutline, LessonPage, LessonSummary, Prediction } from './page'
+import type { CourseOutline, LessonPage, LessonSummary, Prediction, Track } from './page'
 import { describeProblem, type Problem } from './problems'
 import type { ChapterFolder, CourseFolder } from './reading/chapter'
 import { readLesson } from './reading/lesson'
@@ -33,6 +33,7 @@ export class Course {
           lessons: entriesOf(chapter).map((entry) => this.summary(entry)),
         }))
         .filter(({ lessons }) => lessons.length > 0),
+      tracks: this.tracks(),
       glossary: terms.sort((a, b) => sortKey(a.name).localeCompare(sortKey(b.name), 'en')),
     }
   }
@@ -113,6 +114,15 @@ export class Course {
         `The lesson "${id}" runs on Scala ${entry.scala.join(' and ')}, not ${scala}.`,
       )
     return edition
+  }
+
+  /** Without the lessons that are left out. Of two tracks with one id, the first stands. */
+  private tracks(): Track[] {
+    return this.parts
+      .flatMap(({ tracks = [] }) => tracks)
+      .map(({ track }) => ({ ...track, lessons: track.lessons.filter((id) => this.has(id)) }))
+      .filter(({ lessons }) => lessons.length > 0)
+      .filter((track, _, all) => all.find(({ id }) => id === track.id) === track)
   }
 
   private summary({ id, chapter, title, scala, buildsOn }: Entry): LessonSummary {

@@ -9,6 +9,7 @@ import { readCourseFolder } from './reading/chapter'
 
 export { answerPrediction } from './choices'
 export type { Course } from './course'
+export { missedPrediction } from './missed'
 export { describeProblem, type Problem } from './problems'
 export { verify, type Verified, type VerifyOptions } from './verifying/verify'
 

@@ -33,8 +33,19 @@ export interface Term {
   lesson?: string
 }
 
+/** A short way through the course, on one subject. */
+export interface Track {
+  id: string
+  /** Plain text, with code in backticks, as is the summary. */
+  title: string
+  summary: string
+  /** Their ids, in the order to take them. */
+  lessons: string[]
+}
+
 export interface CourseOutline {
   chapters: Chapter[]
+  tracks: Track[]
   glossary: Term[]
 }
 

@@ -10,6 +10,7 @@ import type {
   Progress,
   ScalaVersion,
 } from '../../main/api/types'
+import { openingVersion } from './versions'
 
 export type Standing = 'new' | 'started' | 'done'
 
@@ -20,13 +21,14 @@ export interface Learner {
   prefer(changed: Preferences): void
   progressIn(lesson: string): LessonProgress
   standing(lesson: string): Standing
-  /** The version that a lesson opens in: the one that the learner last worked in. */
+  /** The version that a lesson opens in: that of the learner's draft, or else the preferred one. */
   versionFor(lesson: LessonSummary): ScalaVersion | undefined
   visit(place: Place): void
   saveDraft(place: Place, code: string): void
   seeHints(lesson: string, count: number): void
   /** Resolves to the right choice. */
   predict(input: Input<'predict'>): Promise<string>
+  review(input: Input<'review'>): Promise<Output<'review'>>
   submit(input: Input<'submit'>): Promise<Output<'submit'>>
 }
 
@@ -65,13 +67,7 @@ export function createLearner(
       const traces = Object.keys({ ...drafts, ...predictions }).length + attempts.length + hintsSeen
       return traces > 0 ? 'started' : 'new'
     },
-    versionFor({ id, scala }) {
-      const last = lastPlace()
-      if (last?.lesson === id && scala.includes(last.scala)) return last.scala
-      const { drafts } = progressIn(id)
-      const savedAt = (version: ScalaVersion): string => drafts[version]?.at ?? ''
-      return scala.toSorted((a, b) => savedAt(b).localeCompare(savedAt(a)))[0]
-    },
+    versionFor: (lesson) => openingVersion(lesson, progress),
     visit(place) {
       setProgress('lastPlace', { ...place })
       api.call('visit', place).catch(notSaved)
@@ -91,6 +87,7 @@ export function createLearner(
       change(input.lesson, { predictions: recorded.predictions })
       return answer
     },
+    review: (input) => api.call('review', input),
     async submit(input) {
       const result = await api.call('submit', input)
       const { attempts, doneAt } = result.progress

@@ -11,6 +11,13 @@ interface Tool {
 
 /** In the sidebar's order. Each is loaded on first use, so that a lesson opens sooner. */
 export const tools: Record<ToolName, Tool> = {
+  review: {
+    view: lazy(async () => ({ default: (await import('../review/ReviewView')).ReviewView })),
+    link: { title: 'Review', icon: 'reset' },
+  },
+  track: {
+    view: lazy(async () => ({ default: (await import('../course/tracks/TrackView')).TrackView })),
+  },
   glossary: {
     view: lazy(async () => ({ default: (await import('../course/GlossaryView')).GlossaryView })),
     link: { title: 'Glossary', icon: 'book' },

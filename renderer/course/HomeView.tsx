@@ -1,61 +1,37 @@
-import { For, Show, type JSX } from 'solid-js'
-import type { LessonSummary } from '../../main/api/types'
-import { PageTitle } from '../app/PageTitle'
-import { href } from '../app/route'
+import { Show, type JSX } from 'solid-js'
 import { useTutor } from '../app/tutor'
-import { Icon } from '../controls/Icon'
-import { Inline } from '../text/Inline'
-import { Tally } from './Tally'
+import { DueReviews } from '../review/DueReviews'
+import { Greeting } from './home/Greeting'
+import { HowItWorks } from './home/HowItWorks'
+import { PreferredVersion } from './home/PreferredVersion'
+import { UpNext } from './home/UpNext'
+import { CourseMap } from './map/CourseMap'
+import { TrackCards } from './tracks/TrackCards'
+import './home/home.css'
 
 export function HomeView(): JSX.Element {
-  const { course, lessons, learner } = useTutor()
-  /** The first lesson not done, counting from the last place. */
-  function upNext(): LessonSummary | undefined {
-    const all = [...lessons.values()]
-    const last = Math.max(
-      0,
-      all.findIndex(({ id }) => id === learner.lastPlace()?.lesson),
-    )
-    return [...all.slice(last), ...all].find(({ id }) => learner.standing(id) !== 'done')
-  }
+  const { course, learner } = useTutor()
   return (
-    <div class="page">
-      <header>
-        <PageTitle text="Learn Scala’s types by asking the compiler" />
-        <p class="lead">
-          Each lesson starts from a question that a programmer really asked. Edit any example, and a
-          real Scala compiler answers as you type.
-        </p>
-      </header>
-      <Show when={upNext()}>
-        {(lesson) => (
-          <a class="card up-next" href={href({ view: 'lesson', id: lesson().id })}>
-            <span>
-              <span class="eyebrow">{learner.lastPlace() ? 'Continue' : 'Start here'}</span>
-              <b>
-                <Inline text={lesson().title} />
-              </b>
-            </span>
-            <Icon name="forward" />
-          </a>
-        )}
+    <div class="page home">
+      <Greeting />
+      <Show when={!learner.lastPlace()}>
+        <HowItWorks />
       </Show>
-      <h2>Chapters</h2>
-      <ol class="chapter-cards">
-        <For each={course.chapters}>
-          {(chapter, index) => (
-            <li>
-              <a class="card" href={href({ view: 'chapter', id: chapter.id })}>
-                <span class="eyebrow">Chapter {index() + 1}</span>
-                <b>
-                  <Inline text={chapter.title} />
-                </b>
-                <Tally lessons={chapter.lessons} />
-              </a>
-            </li>
-          )}
-        </For>
-      </ol>
+      <UpNext />
+      <DueReviews />
+      <PreferredVersion />
+      <Show when={course.tracks.length > 0}>
+        <section class="home-section" aria-labelledby="tracks-heading">
+          <header>
+            <h2 id="tracks-heading">Short tracks</h2>
+            <p class="muted">
+              Here for one subject? Take only the lessons that matter most for it.
+            </p>
+          </header>
+          <TrackCards />
+        </section>
+      </Show>
+      <CourseMap />
     </div>
   )
 }

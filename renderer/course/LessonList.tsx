@@ -2,17 +2,15 @@ import { For, type JSX } from 'solid-js'
 import type { LessonSummary } from '../../main/api/types'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
-import { Icon } from '../controls/Icon'
 import { Inline } from '../text/Inline'
-
-const standings = {
-  new: { name: 'ring' },
-  started: { name: 'started', label: 'Started:' },
-  done: { name: 'done', label: 'Done:' },
-} as const
+import { StandingIcon } from './StandingIcon'
 
 /** Lessons, each with how far the learner is in it. */
-export function LessonList(props: { lessons: LessonSummary[]; current?: string }): JSX.Element {
+export function LessonList(props: {
+  lessons: LessonSummary[]
+  current?: string
+  onOpen?(): void
+}): JSX.Element {
   const { learner } = useTutor()
   return (
     <ol class="lesson-list">
@@ -23,8 +21,9 @@ export function LessonList(props: { lessons: LessonSummary[]; current?: string }
               href={href({ view: 'lesson', id })}
               aria-current={id === props.current ? 'page' : undefined}
               data-standing={learner.standing(id)}
+              onClick={() => props.onOpen?.()}
             >
-              <Icon {...standings[learner.standing(id)]} />
+              <StandingIcon standing={learner.standing(id)} />
               <span>
                 <Inline text={title} />
               </span>

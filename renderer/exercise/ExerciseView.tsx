@@ -1,15 +1,15 @@
-import { createEffect, on, Show, untrack, type JSX } from 'solid-js'
+import { createEffect, createMemo, on, Show, untrack, type JSX } from 'solid-js'
 import type { LessonPage, ScalaVersion } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { modifierName } from '../editor/keys'
-import { Code } from '../text/Code'
 import { Prose } from '../text/Prose'
 import { createBench } from '../workbench/createBench'
 import { Workbench } from '../workbench/Workbench'
 import { Checks, Verdict } from './Checks'
 import { createGrader } from './createGrader'
 import { Hints } from './Hints'
+import { ModelAnswer } from './ModelAnswer'
 import './exercise.css'
 
 export function ExerciseView(props: {
@@ -28,6 +28,8 @@ export function ExerciseView(props: {
   const grader = createGrader(learner, place, bench.snippet)
   // On every edit, so that leaving has nothing left to save. The main process batches the writes.
   createEffect(on(bench.editor.code, (code) => learner.saveDraft(place, code), { defer: true }))
+
+  const solvedNow = createMemo((before: boolean) => before || !!grader.grade()?.passed, false)
 
   let verdict!: HTMLDivElement
   async function submit(): Promise<void> {
@@ -97,18 +99,8 @@ export function ExerciseView(props: {
         </div>
       </div>
       <Hints hints={exercise.hints.slice(0, hintsSeen())} />
-      <Show when={grader.solution()}>
-        {(solution) => (
-          <details class="given solution">
-            <summary>
-              <Icon name="chevron" />
-              Compare with the model answer
-            </summary>
-            <pre>
-              <Code text={solution().trimEnd()} />
-            </pre>
-          </details>
-        )}
+      <Show when={learner.standing(id) === 'done'}>
+        <ModelAnswer place={place} code={bench.editor.code()} open={solvedNow()} />
       </Show>
     </section>
   )

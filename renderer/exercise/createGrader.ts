@@ -9,15 +9,12 @@ export interface Grader {
   grade: Accessor<Grade | undefined>
   /** The answer has changed since it was graded. */
   stale: Accessor<boolean>
-  /** The model answer, once the learner has passed. */
-  solution: Accessor<string | undefined>
   submit(): Promise<void>
 }
 
 export function createGrader(learner: Learner, place: Place, snippet: Accessor<Snippet>): Grader {
   const [grading, setGrading] = createSignal(false)
   const [graded, setGraded] = createSignal<{ answer: Snippet; grade: Grade }>()
-  const [solution, setSolution] = createSignal<string>()
 
   async function submit(): Promise<void> {
     if (grading()) return
@@ -26,7 +23,6 @@ export function createGrader(learner: Learner, place: Place, snippet: Accessor<S
     try {
       const result = await learner.submit({ ...place, code: answer.code, options: answer.options })
       setGraded({ answer, grade: result.grade })
-      setSolution((earlier) => result.solution ?? earlier)
     } catch (error) {
       setGraded({ answer, grade: { passed: false, checks: [], reason: messageOf(error) } })
     }
@@ -37,7 +33,6 @@ export function createGrader(learner: Learner, place: Place, snippet: Accessor<S
     grading,
     grade: () => graded()?.grade,
     stale: () => JSON.stringify(graded()?.answer ?? snippet()) !== JSON.stringify(snippet()),
-    solution,
     submit,
   }
 }

@@ -4,17 +4,25 @@ import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { LessonLink } from '../course/LessonLink'
+import { trackThrough } from '../course/tracks/following'
+import { TrackOnward } from '../course/tracks/TrackOnward'
+import { DueReviews } from '../review/DueReviews'
 import { Inline } from '../text/Inline'
 import { Prose } from '../text/Prose'
 
 /** The takeaway, and the ways onward. */
 export function LessonEnd(props: { page: LessonPage }): JSX.Element {
+  const tutor = useTutor()
   return (
     <>
       <section class="takeaway">
         <h2 class="eyebrow">Takeaway</h2>
         <Prose html={props.page.takeaway} />
       </section>
+      <Show when={trackThrough(tutor, props.page.id)}>
+        {(track) => <TrackOnward track={track()} lesson={props.page.id} />}
+      </Show>
+      <DueReviews />
       <nav class="onward" aria-label="Related lessons">
         <Related title="Builds on" ids={props.page.buildsOn} />
         <Related title="Leads to" ids={props.page.leadsTo} />
@@ -54,7 +62,7 @@ function Neighbour(props: { direction: 'previous' | 'next'; id?: string }): JSX.
         <a class={`card ${props.direction}`} href={href({ view: 'lesson', id })}>
           <span class="eyebrow">
             <Icon name={props.direction === 'next' ? 'forward' : 'back'} />
-            {props.direction === 'next' ? 'Next' : 'Previous'}
+            {props.direction === 'next' ? 'Next' : 'Previous'} in the course
           </span>
           <b>
             <Inline text={title} />

@@ -4,7 +4,6 @@ import {
   createResource,
   Match,
   onMount,
-  Show,
   Switch,
   untrack,
   type JSX,
@@ -16,9 +15,10 @@ import { href } from '../app/route'
 import { messageOf, useTutor } from '../app/tutor'
 import { VersionSwitch } from '../controls/VersionSwitch'
 import { ExerciseView } from '../exercise/ExerciseView'
-import { Inline } from '../text/Inline'
 import { Blocks } from './Blocks'
+import { Crumb } from './Crumb'
 import { LessonEnd } from './LessonEnd'
+import { VersionNote } from './VersionNote'
 import './lesson.css'
 
 /** `scala` is the version in the address, if any. */
@@ -69,8 +69,6 @@ function Lesson(props: {
   atExercise: boolean
   onVersion(scala: ScalaVersion, fromExercise: boolean): void
 }): JSX.Element {
-  const { course } = useTutor()
-  const chapter = createMemo(() => course.chapters.find(({ id }) => id === props.page.chapter))
   let article!: HTMLElement
   function goToExercise(): void {
     const heading = article.querySelector<HTMLElement>('.exercise h2')
@@ -83,19 +81,7 @@ function Lesson(props: {
     <article ref={article} class="page lesson">
       <header>
         <div class="lesson-bar">
-          <Show when={chapter()} keyed>
-            {({ id, title, lessons }) => (
-              <p class="crumb">
-                <a href={href({ view: 'chapter', id })}>
-                  <Inline text={title} />
-                </a>
-                <span>
-                  Lesson {lessons.findIndex((each) => each.id === props.page.id) + 1} of{' '}
-                  {lessons.length}
-                </span>
-              </p>
-            )}
-          </Show>
+          <Crumb lesson={props.page} />
           <button class="tool" onClick={goToExercise}>
             Go to the exercise
           </button>
@@ -107,6 +93,7 @@ function Lesson(props: {
           />
         </div>
         <PageTitle text={props.page.title} />
+        <VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />
       </header>
       <Blocks blocks={props.page.blocks} page={props.page} />
       <ExerciseView page={props.page} onVersion={(scala) => props.onVersion(scala, true)} />

@@ -22,12 +22,17 @@ export function MatchStepper(props: MatchStepperProps): JSX.Element {
   )
   const [position, setPosition] = createSignal(0)
   const here = createMemo(() => places()[position()])
+  const longest = (): number =>
+    Math.max(...props.replay.evaluations.map(({ moments }) => moments.length))
   let marking = false
+  let stepper!: HTMLDivElement
 
   function goTo(target: number): void {
     setPosition(Math.max(0, Math.min(target, places().length - 1)))
     marking = !props.stale
     props.mark(marking ? here()?.moment.span : undefined)
+    stepper.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' })
+    stepper.scrollIntoView({ block: 'nearest' })
   }
   onCleanup(() => marking && props.mark(undefined))
 
@@ -51,7 +56,7 @@ export function MatchStepper(props: MatchStepperProps): JSX.Element {
       </Show>
       <Show when={here()}>
         {(place) => (
-          <div class="stepper" role="group" aria-label="Step through the matches">
+          <div ref={stepper} class="stepper" role="group" aria-label="Step through the matches">
             <div class="stepper-controls">
               <span class="eyebrow">Matches</span>
               <select
@@ -88,7 +93,13 @@ export function MatchStepper(props: MatchStepperProps): JSX.Element {
                 <Icon name="forward" />
               </button>
             </div>
-            <ol class="moments" aria-label={place().evaluation.title} aria-live="polite">
+            <ol
+              class="moments"
+              style={{ '--steps': longest() }}
+              tabindex="0"
+              aria-label={place().evaluation.title}
+              aria-live="polite"
+            >
               <For each={place().evaluation.moments.slice(0, place().step + 1)}>
                 {(moment) => (
                   <li aria-current={moment === place().moment ? 'step' : undefined}>

@@ -96,13 +96,14 @@ test('the compiler decides a prediction, and the first choice stands', async () 
 test('only a pass shows the solution, and only judged answers are recorded', async () => {
   const signal = AbortSignal.abort()
   const unjudged = await api.call('submit', { ...place, code: solution }, { signal })
-  expect([unjudged.solution, unjudged.progress.attempts]).toEqual([undefined, []])
+  expect(unjudged.progress.attempts).toEqual([])
 
   const wrong = await api.call('submit', { ...place, code: starter })
-  expect([wrong.solution, wrong.progress.doneAt]).toEqual([undefined, undefined])
+  expect(wrong.progress.doneAt).toBeUndefined()
+  await expect(api.call('modelAnswer', place)).rejects.toThrow('once the exercise is solved')
 
   const right = await api.call('submit', { ...place, code: solution })
-  expect(right.solution?.trim()).toBe(solution.trim())
+  expect((await api.call('modelAnswer', place)).trim()).toBe(solution.trim())
   expect(right.progress).toMatchObject({
     doneAt: expect.any(String),
     attempts: [

@@ -56,6 +56,8 @@ test('after a run, the keyboard steps through its matches and marks their code',
   expect([await current(), await marked()]).toEqual(['if h > 5', 'h > 5'])
   await page.keyboard.press('End')
   expect(await stepper.getByRole('listitem').last().textContent()).toContain('other = 3')
+  const { y, height } = await stepper.locator('[aria-current=step]').boundingBox()
+  expect(y + height).toBeLessThanOrEqual(page.viewportSize().height)
   await stepper.getByRole('combobox').selectOption({ index: 0 })
   expect([await current(), errors]).toEqual(['8', []])
 })

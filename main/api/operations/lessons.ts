@@ -3,7 +3,7 @@ import { answerPrediction, gradeAnswer } from '../../course'
 import { attempt, lessonProgress, predict } from '../../progress/changes'
 import { place, scalaVersion, type OperationGroup } from '../operation'
 
-export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'predict'> = {
+export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer' | 'predict'> = {
   lesson: {
     input: z.object({ lesson: z.string(), scala: scalaVersion.optional() }),
     handle: ({ lesson, scala }, { course }) => course.page(lesson, scala),
@@ -20,8 +20,17 @@ export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'predict'> =
       if (grade.reason) return { grade, progress: lessonProgress(profile.progress, lesson) }
       const { passed } = grade
       const failed = grade.checks.filter((check) => !check.passed).map(({ name }) => name)
-      const progress = profile.update(attempt(lesson, { scala, code, passed, failed }))
-      return { grade, progress, solution: passed ? course.solution(lesson, scala) : undefined }
+      return { grade, progress: profile.update(attempt(lesson, { scala, code, passed, failed })) }
+    },
+  },
+
+  modelAnswer: {
+    input: place,
+    async handle({ lesson, scala }, services) {
+      const { progress } = await services.profile()
+      if (!lessonProgress(progress, lesson).doneAt)
+        throw new Error('The model answer is shown once the exercise is solved.')
+      return services.course.solution(lesson, scala)
     },
   },
 
@@ -35,7 +44,7 @@ export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'predict'> =
       if (!asked.choices.includes(choice) && standing?.choice !== choice)
         throw new Error(`"${choice}" is not among the choices.`)
       const answer = await answerPrediction(services.typechecker, asked, signal)
-      const made = { choice, right: choice === answer }
+      const made = { choice, right: choice === answer, scala }
       return { answer, progress: profile.update(predict(lesson, prediction, made)) }
     },
   },

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { z } from 'zod'
 import type { Entry } from '../lesson'
-import type { Html } from '../page'
-import { Findings } from '../problems'
+import type { Html, Track } from '../page'
+import { Findings, type Where } from '../problems'
 import { renderMarkdown } from '../syntax/markdown'
 import { parseYaml } from '../syntax/yaml'
 import { readEntry } from './entry'
@@ -35,19 +35,37 @@ export interface ChapterFolder {
   findings: Findings
 }
 
+export interface PlacedTrack {
+  track: Track
+  /** Where the lesson of this index is listed. */
+  placeOf(index: number): Where
+}
+
 export interface CourseFolder {
   folder: string
   chapters: ChapterFolder[]
+  tracks?: PlacedTrack[]
   findings: Findings
 }
 
-const ids = z
-  .array(z.string().regex(idPattern, idRule))
-  .refine((list) => new Set(list).size === list.length, 'an id is listed twice')
+const isUnique = (list: string[]): boolean => new Set(list).size === list.length
+const identifier = z.string().regex(idPattern, idRule)
+const ids = z.array(identifier).refine(isUnique, 'an id is listed twice')
+
+const track = z.strictObject({
+  id: identifier,
+  title: z.string('a track needs a `title`').trim().min(1),
+  summary: z.string('a track needs a `summary`').trim().min(1),
+  lessons: ids.min(1, 'a track needs a lesson'),
+})
 
 const courseFile = z.strictObject({
   format: z.literal('1', 'this version of the tutor reads format 1'),
   chapters: ids,
+  tracks: z
+    .array(track)
+    .refine((list) => isUnique(list.map(({ id }) => id)), 'two tracks have the same id')
+    .default([]),
 })
 
 const chapterFile = z.strictObject({ title: z.string().trim().min(1), lessons: ids })
@@ -66,7 +84,11 @@ export function readCourseFolder(folder: string): CourseFolder {
     findings.report(at, `The chapter \`${id}\` has no folder.`, { missing: true })
     return []
   })
-  return { folder, chapters, findings }
+  const tracks = parsed.data.tracks.map((track, place): PlacedTrack => ({
+    track,
+    placeOf: (index) => parsed.placeOf('tracks', place, 'lessons', index),
+  }))
+  return { folder, chapters, tracks, findings }
 }
 
 export function readChapterFolder(folder: string): ChapterFolder {

@@ -17,6 +17,22 @@ export class References {
     this.reachable = [...home.chapters, ...course.chapters]
   }
 
+  ofTracks(): Problem[] {
+    const findings = new Findings()
+    const slots = this.reachable.flatMap((chapter) => chapter.slots)
+    for (const placed of this.home.tracks ?? []) {
+      const { lessons } = placed.track
+      for (const [index, id] of lessons.entries()) {
+        const at = placed.placeOf(index)
+        this.follow([{ ...at, kind: 'lesson', id }], findings)
+        const buildsOn = slots.find((slot) => slot.id === id)?.entry?.buildsOn ?? []
+        for (const later of buildsOn.filter((other) => lessons.indexOf(other) > index))
+          findings.report(at, `\`${id}\` builds on \`${later}\`, which this track lists after it.`)
+      }
+    }
+    return findings.problems
+  }
+
   ofChapter(chapter: ChapterFolder): Problem[] {
     const findings = new Findings()
     const terms = this.home.chapters.flatMap((one) => one.terms)

@@ -84,7 +84,8 @@ class Verifier {
   async problemsOf({ subject, item, home }: Target): Promise<Problem[]> {
     const references = new References(home, this.course)
     if (subject === 'lesson') return this.ofLesson(item, references)
-    return [...item.findings.problems, ...(subject === 'chapter' ? references.ofChapter(item) : [])]
+    const linked = subject === 'chapter' ? references.ofChapter(item) : references.ofTracks()
+    return [...item.findings.problems, ...linked]
   }
 
   private async ofLesson(slot: Slot, references: References): Promise<Problem[]> {

@@ -1,0 +1,13 @@
+import type { JSX } from 'solid-js'
+import type { Standing } from '../app/learner'
+import { Icon } from '../controls/Icon'
+
+const marks = {
+  new: { name: 'ring' },
+  started: { name: 'started', label: 'Started:' },
+  done: { name: 'done', label: 'Done:' },
+} as const
+
+export function StandingIcon(props: { standing: Standing }): JSX.Element {
+  return <Icon {...marks[props.standing]} />
+}

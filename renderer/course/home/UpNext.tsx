@@ -1,0 +1,38 @@
+import { createMemo, Show, type JSX } from 'solid-js'
+import type { LessonSummary } from '../../../main/api/types'
+import { href } from '../../app/route'
+import { useTutor } from '../../app/tutor'
+import { OnwardCard } from '../OnwardCard'
+import { describePlace, firstOpen, followedTrack, lessonsOf } from '../tracks/following'
+
+/** Where the learner stopped. If that lesson is done: the next on their track, or in the course. */
+export function UpNext(): JSX.Element {
+  const tutor = useTutor()
+  const { lessons, learner } = tutor
+  const last = (): LessonSummary | undefined => lessons.get(learner.lastPlace()?.lesson ?? '')
+  const next = createMemo(() => {
+    const stopped = last()
+    if (stopped && learner.standing(stopped.id) !== 'done') return stopped
+    const track = followedTrack(tutor)
+    return (
+      (track && firstOpen(tutor, lessonsOf(tutor, track), stopped?.id)) ??
+      firstOpen(tutor, [...lessons.values()], stopped?.id)
+    )
+  })
+  function eyebrow(): string {
+    if (!last()) return 'Start here'
+    return next() === last() ? 'Continue where you stopped' : 'Up next'
+  }
+  return (
+    <Show when={next()}>
+      {(lesson) => (
+        <OnwardCard
+          href={href({ view: 'lesson', id: lesson().id })}
+          eyebrow={eyebrow()}
+          title={lesson().title}
+          detail={describePlace(tutor, lesson())}
+        />
+      )}
+    </Show>
+  )
+}

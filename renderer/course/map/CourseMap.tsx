@@ -1,0 +1,99 @@
+import { createSignal, For, Show, type JSX } from 'solid-js'
+import type { Chapter } from '../../../main/api/types'
+import type { Standing } from '../../app/learner'
+import { href } from '../../app/route'
+import { useTutor } from '../../app/tutor'
+import { Icon } from '../../controls/Icon'
+import { withoutBackticks } from '../../text/backticks'
+import { Inline } from '../../text/Inline'
+import { Tally } from '../Tally'
+import { LessonMap } from './LessonMap'
+import { RailList } from './RailList'
+import { chapterStops } from './rails'
+import './map.css'
+
+/** The chapters, what each builds on, and how far the learner is. Each unfolds into its lessons. */
+export function CourseMap(): JSX.Element {
+  const { course, learner } = useTutor()
+  const stops = chapterStops(course.chapters).flatMap((stop, index) => {
+    const chapter = course.chapters[index]
+    return chapter ? [{ ...stop, chapter }] : []
+  })
+  function standingIn({ lessons }: Chapter): Standing {
+    const standings = lessons.map(({ id }) => learner.standing(id))
+    if (standings.every((one) => one === 'done')) return 'done'
+    return standings.every((one) => one === 'new') ? 'new' : 'started'
+  }
+  return (
+    <section class="home-section course-map" aria-labelledby="map-heading">
+      <header>
+        <h2 id="map-heading">Course map</h2>
+        <p class="muted">
+          A line leads from a chapter down to those that build on it. It is only advice: nothing is
+          locked.
+        </p>
+      </header>
+      <RailList label="Chapters" stops={stops} standing={({ chapter }) => standingIn(chapter)}>
+        {({ chapter, buildsOn }) => (
+          <ChapterStop
+            chapter={chapter}
+            buildsOn={course.chapters.filter(({ id }) => buildsOn.includes(id))}
+          />
+        )}
+      </RailList>
+    </section>
+  )
+}
+
+function ChapterStop(props: { chapter: Chapter; buildsOn: Chapter[] }): JSX.Element {
+  const { course, learner } = useTutor()
+  const [open, setOpen] = createSignal(false)
+  const isHere = (): boolean =>
+    props.chapter.lessons.some(({ id }) => id === learner.lastPlace()?.lesson)
+  return (
+    <>
+      <div class="map-chapter">
+        <div>
+          <h3>
+            <a href={href({ view: 'chapter', id: props.chapter.id })}>
+              <span class="map-number">{course.chapters.indexOf(props.chapter) + 1}</span>{' '}
+              <Inline text={props.chapter.title} />
+            </a>
+            <Show when={isHere()}>
+              {' '}
+              <span class="here">You are here</span>
+            </Show>
+          </h3>
+          <Show when={props.buildsOn.length > 0}>
+            <p class="builds-on">
+              Builds on{' '}
+              <For each={props.buildsOn}>
+                {({ title }, index) => (
+                  <>
+                    {index() > 0 && ' and '}
+                    <em>
+                      <Inline text={title} />
+                    </em>
+                  </>
+                )}
+              </For>
+            </p>
+          </Show>
+        </div>
+        <Tally lessons={props.chapter.lessons} />
+        <button
+          class="tool"
+          aria-expanded={open()}
+          aria-label={`Lessons of ${withoutBackticks(props.chapter.title)}`}
+          onClick={() => setOpen(!open())}
+        >
+          <Icon name="chevron" />
+          Lessons
+        </button>
+      </div>
+      <Show when={open()}>
+        <LessonMap chapter={props.chapter} />
+      </Show>
+    </>
+  )
+}

@@ -1,0 +1,97 @@
+import { Show, type JSX } from 'solid-js'
+import type { LessonSummary, Track } from '../../../main/api/types'
+import { Failure } from '../../app/Failure'
+import { PageTitle } from '../../app/PageTitle'
+import { href } from '../../app/route'
+import { useTutor } from '../../app/tutor'
+import { Icon } from '../../controls/Icon'
+import { Inline } from '../../text/Inline'
+import { LessonList } from '../LessonList'
+import { Tally } from '../Tally'
+import { firstOpen, followedTrack, lessonsOf } from './following'
+import { TrackCards } from './TrackCards'
+
+/** One track, or without an id the list of them. */
+export function TrackView(props: { id?: string }): JSX.Element {
+  const { course } = useTutor()
+  return (
+    <Show when={props.id} fallback={<AllTracks />}>
+      <Show
+        when={course.tracks.find(({ id }) => id === props.id)}
+        keyed
+        fallback={<Failure title="There is no such track" reason="The home page lists them." />}
+      >
+        {(track) => <OneTrack track={track} />}
+      </Show>
+    </Show>
+  )
+}
+
+function AllTracks(): JSX.Element {
+  return (
+    <div class="page narrow">
+      <header>
+        <PageTitle text="Short tracks" />
+      </header>
+      <TrackCards />
+    </div>
+  )
+}
+
+function OneTrack(props: { track: Track }): JSX.Element {
+  const tutor = useTutor()
+  const { learner } = tutor
+  const lessons = (): LessonSummary[] => lessonsOf(tutor, props.track)
+  const following = (): boolean => followedTrack(tutor) === props.track
+  const follow = (): void => learner.prefer({ track: props.track.id })
+  const begun = (): boolean => lessons().some(({ id }) => learner.standing(id) !== 'new')
+  return (
+    <div class="page narrow">
+      <header>
+        <p class="eyebrow">Short track</p>
+        <PageTitle text={props.track.title} />
+        <p class="lead">
+          <Inline text={props.track.summary} />
+        </p>
+      </header>
+      <div class="track-actions">
+        <Show
+          when={firstOpen(tutor, lessons())}
+          fallback={
+            <span class="badge">
+              <Icon name="done" />
+              You have finished this track
+            </span>
+          }
+        >
+          {(lesson) => (
+            <a
+              class="button primary"
+              href={href({ view: 'lesson', id: lesson().id })}
+              onClick={follow}
+            >
+              {begun() ? 'Continue this track' : 'Start this track'}
+              <Icon name="forward" />
+            </a>
+          )}
+        </Show>
+        <button
+          class="button"
+          onClick={() => (following() ? learner.prefer({ track: '' }) : follow())}
+        >
+          {following() ? 'Stop following' : 'Follow'}
+        </button>
+        <p class="muted" role="status">
+          {following()
+            ? 'You follow this track: each of its lessons ends with the way to the next.'
+            : 'Open any of its lessons to follow this track. Nothing is locked.'}
+        </p>
+      </div>
+      <div class="section-head">
+        <h2>Lessons</h2>
+        <Tally lessons={lessons()} />
+      </div>
+      <LessonList lessons={lessons()} onOpen={follow} />
+    </div>
+  )
+}

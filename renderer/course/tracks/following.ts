@@ -1,0 +1,51 @@
+import type { LessonSummary, Track } from '../../../main/api/types'
+import { href } from '../../app/route'
+import type { Tutor } from '../../app/tutor'
+
+export function followedTrack({ course, learner }: Tutor): Track | undefined {
+  return course.tracks.find(({ id }) => id === learner.preferences().track)
+}
+
+/** The followed track, if the lesson is on it. */
+export function trackThrough(tutor: Tutor, lesson: string): Track | undefined {
+  const track = followedTrack(tutor)
+  return track?.lessons.includes(lesson) ? track : undefined
+}
+
+/** The lesson's place in the followed track, or else in its chapter. */
+export function whereabouts(
+  tutor: Tutor,
+  lesson: LessonSummary,
+): { href: string; title: string; position: string } {
+  const track = trackThrough(tutor, lesson.id)
+  const chapter = tutor.course.chapters.find(({ id }) => id === lesson.chapter)
+  const ids = track?.lessons ?? chapter?.lessons.map(({ id }) => id) ?? []
+  return {
+    href: href(track ? { view: 'track', id: track.id } : { view: 'chapter', id: lesson.chapter }),
+    title: track ? `Track: ${track.title}` : (chapter?.title ?? lesson.chapter),
+    position: `Lesson ${ids.indexOf(lesson.id) + 1} of ${ids.length}`,
+  }
+}
+
+/** Its whereabouts in one line. */
+export function describePlace(tutor: Tutor, lesson: LessonSummary): string {
+  const { title, position } = whereabouts(tutor, lesson)
+  return `${title} · ${position}`
+}
+
+export function lessonsOf({ lessons }: Tutor, track: Track): LessonSummary[] {
+  return track.lessons.flatMap((id) => lessons.get(id) ?? [])
+}
+
+/** The first lesson that is not done, counting from `from` and then from the start. */
+export function firstOpen(
+  { learner }: Tutor,
+  lessons: LessonSummary[],
+  from?: string,
+): LessonSummary | undefined {
+  const start = Math.max(
+    0,
+    lessons.findIndex(({ id }) => id === from),
+  )
+  return [...lessons.slice(start), ...lessons].find(({ id }) => learner.standing(id) !== 'done')
+}

@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { loadCourse } from '../../main/course'
+import { rightChoice } from '../../main/course/choices'
+import { inProject } from '../../scripts/setup/project.mjs'
+import { accessFaults } from '../support/axe'
+import { launchElectron } from '../support/electron'
+import { temporaryFolder } from '../support/folders'
+import { workbench } from './workbench'
+
+const course = loadCourse(inProject('lessons'))
+const titleOf = (id: string) => course.entry(id).title.replaceAll('`', '')
+const { block: prediction, outcomes } = course
+  .edition('function-variance')
+  .samples.find(({ block }) => block.kind === 'prediction')
+const answer = rightChoice(prediction, outcomes.get('2.13'))
+const miss = {
+  choice: prediction.choices.find((choice) => choice !== answer),
+  right: false,
+  at: '2020-01-02T03:04:05.000Z',
+}
+
+/** As a release without reviews, tracks or preferences stored it. */
+const untouched = { drafts: {}, predictions: {}, hintsSeen: 0, attempts: [] }
+const profile = {
+  format: 1,
+  lessons: {
+    'function-variance': { ...untouched, predictions: { [prediction.id]: miss, gone: miss } },
+    contravariance: { ...untouched, drafts: { '2.13': { code: '// mine', at: miss.at } } },
+  },
+}
+
+let app
+let page
+const main = () => page.getByRole('main')
+const link = (name: string | RegExp) => main().getByRole('link', { name })
+const button = (name: string | RegExp) => main().getByRole('button', { name })
+const heading = (name: string) => main().getByRole('heading', { level: 1, name }).waitFor()
+const go = (hash: string) => page.evaluate((hash) => (location.hash = hash), hash)
+const faults = () => accessFaults(page, { within: 'main' })
+const version = () =>
+  page.getByRole('group', { name: 'Scala version of this lesson' }).locator('[aria-pressed=true]')
+
+beforeAll(async () => {
+  const home = temporaryFolder({ 'profiles/default.json': JSON.stringify(profile) })
+  app = await launchElectron({ home, size: { width: 1024, height: 768 } })
+  page = app.page
+})
+afterAll(() => app?.close())
+
+test('the map says what builds on what, and unfolds by keyboard', async () => {
+  expect(await link('Start here').textContent()).toContain(titleOf(course.entries[0].id))
+  await button('Lessons of Subtyping and variance').press('Enter')
+  const chapter = main().getByRole('listitem').filter({ hasText: '9 Subtyping and variance' })
+  expect(await chapter.locator('.builds-on').first().textContent()).toBe(
+    'Builds on Generics and inference',
+  )
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('Tab')
+  expect(await page.locator(':focus').getAttribute('aria-label')).toContain(
+    titleOf('type-parameters'),
+  )
+  expect(await chapter.getByRole('list').getByRole('img', { name: 'Started:' }).count()).toBe(2)
+  expect(await faults()).toEqual([])
+})
+
+test('a wrong prediction of an earlier release comes back, and the compiler answers it', async () => {
+  await link('Have another go at 1 prediction').click()
+  await main().getByRole('heading', { name: 'Question 1 of 1' }).waitFor()
+  expect(await page.locator('.status, .prediction-reason, .choice.right').count()).toBe(0)
+  await main().getByRole('button', { name: answer, exact: true }).press('Enter')
+  await page.getByText('You have it. It comes back in 2 days.').waitFor()
+  await button('Finish').press('Enter')
+  await heading('Review done')
+  await page.getByText('Nothing is due now.').waitFor()
+  expect(await faults()).toEqual([])
+})
+
+test('a followed track leads past the next lesson of the course', async () => {
+  await go('#/')
+  await link(/^Variance/).click()
+  await heading('Variance')
+  expect(await faults()).toEqual([])
+  await link(titleOf('covariance')).click()
+  await link('Next in this track').click()
+  await heading(titleOf('contravariance'))
+  expect(course.page('covariance').next).not.toBe('contravariance')
+  await go('#/')
+  expect(await link('Continue where you stopped').textContent()).toContain(
+    titleOf('contravariance'),
+  )
+})
+
+test('lessons follow the preferred version, or say why not', async () => {
+  await button('Scala 3').and(page.locator('.preferred-version *')).click()
+  await go('#/lesson/matching-a-json-result')
+  await page.getByText('You prefer Scala 3, but this lesson is only for Scala 2.13.').waitFor()
+  await go('#/lesson/contravariance')
+  await page.getByText('but have a draft of this exercise in Scala 2.13').waitFor()
+  expect(await version().textContent()).toBe('2.13')
+  await go('#/lesson/covariance')
+  await heading(titleOf('covariance'))
+  expect(await version().textContent()).toBe('3')
+})
+
+test('the diff with the model answer comes with a pass, and is there on return', async () => {
+  await go('#/lesson/function-variance?scala=2.13')
+  await heading(titleOf('function-variance'))
+  await workbench(page, 'Your answer').write(`// mine\n${course.solution('function-variance')}`)
+  expect(await page.getByText('model answer').count()).toBe(0)
+  await button('Submit').click()
+  const differing = () => page.locator('.diff-section:not(.same) .diff-line').allTextContents()
+  await page.getByText('They differ in 1 place.').waitFor()
+  expect(await differing()).toEqual(['1−Only in your answer:// mine'])
+  expect(await accessFaults(page, { within: '.solution' })).toEqual([])
+
+  await go('#/')
+  expect(await link('Up next').textContent()).toContain(titleOf('mutation-and-invariance'))
+  await go('#/lesson/function-variance')
+  await page.getByText('Compare your last passing answer').press('Enter')
+  await page.getByText('They differ in 1 place.').waitFor()
+})
+
+test('the first choice still stands beside its review', async () => {
+  const { home, close, errors } = app
+  app = undefined
+  await close()
+  const stored = JSON.parse(readFileSync(path.join(home, 'profiles/default.json'), 'utf8'))
+  expect(stored.lessons['function-variance'].predictions[prediction.id]).toEqual({
+    ...miss,
+    reviews: [{ right: true, at: expect.any(String) }],
+  })
+  expect([stored.preferences, errors]).toEqual([{ scala: '3', track: 'variance' }, []])
+})
