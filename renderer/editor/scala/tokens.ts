@@ -65,7 +65,7 @@ export function token(stream: StringStream, state: TokenState): string | null {
 }
 
 function codeToken(stream: StringStream, state: TokenState): string | null {
-  if (stream.match(/^(?:\p{L}[\p{L}\p{N}]*)?"(?:"")?/u)) {
+  if (stream.match(/^(?:\p{L}[\p{L}\p{N}_]*)?"(?:"")?/u)) {
     const opening = stream.current()
     const quote = opening.endsWith('"""') ? '"""' : '"'
     state.enclosures.push({ kind: 'string', quote, interpolated: opening !== quote })

@@ -1,0 +1,69 @@
+import { StringStream } from '@codemirror/language'
+import { startState, token, type TokenState } from '../scala/tokens'
+
+export interface Lexeme {
+  /** As written. The lexemes of a text add up to it. */
+  text: string
+  kind: 'code' | 'literal' | 'comment'
+  /** Set if its curly quotes stand where Scala needs straight ones. */
+  straightened?: string
+}
+
+const curlyOpening = /^(?:(?:\p{L}[\p{L}\p{N}_]*)?[“”„‟]|[‘’‚‛])/u
+
+/** Tells code from literals and comments. A string between curly quotes counts as a string. */
+export function lex(text: string): { lexemes: Lexeme[]; unclosed: boolean } {
+  const state = startState()
+  const curlyStrings = new Set<unknown>()
+  const lexemes = text
+    .split('\n')
+    .flatMap((line) => [...lexLine(line, state, curlyStrings), lineEnd(state)])
+    .slice(0, -1)
+  const unclosed = state.enclosures.some(({ kind }) => kind === 'string' || kind === 'comment')
+  return { lexemes, unclosed }
+}
+
+/** The text with its comments blanked, and each character of a literal turned into `"`. */
+export function masked(text: string): string {
+  const pieces = lex(text).lexemes.map(({ text, kind }) =>
+    kind === 'code' ? text : (kind === 'literal' ? '"' : ' ').repeat(text.length),
+  )
+  return pieces.join('')
+}
+
+function lineEnd({ enclosures }: TokenState): Lexeme {
+  const inside = enclosures.at(-1)?.kind
+  return {
+    text: '\n',
+    kind: inside === 'string' ? 'literal' : inside === 'comment' ? inside : 'code',
+  }
+}
+
+function* lexLine(line: string, state: TokenState, curlyStrings: Set<unknown>): Iterable<Lexeme> {
+  const straightLine = line.replace(/[“”„‟]/g, '"').replace(/[‘’‚‛]/g, "'")
+  for (let from = 0; from < line.length;) {
+    const before = state.enclosures.at(-1)
+    const inString = before?.kind === 'string'
+    const curly = inString
+      ? curlyStrings.has(before)
+      : before?.kind !== 'comment' && opensWithCurly(line.slice(from))
+    const stream = new StringStream(curly ? straightLine : line, 2, 2)
+    stream.start = stream.pos = from
+    const tag = token(stream, state)
+    const [text, read] = [line.slice(from, stream.pos), stream.current()]
+    from = stream.pos
+
+    const after = state.enclosures.at(-1)
+    if (curly && !inString && after !== before) curlyStrings.add(after)
+    const isLiteral = tag === 'string' || (inString && after === before) || /^`.+`$/.test(text)
+    const kind = tag === 'comment' ? tag : isLiteral ? 'literal' : 'code'
+    // What stands between a string's quotes is the learner's own.
+    const delimits = !inString || read === '\\"' || (after !== before && read.endsWith('"'))
+    yield delimits && read !== text ? { text, kind, straightened: read } : { text, kind }
+  }
+}
+
+/** Also a straight quote that nothing but a curly one could close. */
+function opensWithCurly(rest: string): boolean {
+  return curlyOpening.test(rest) || (/^\w{0,20}"[^"]*$/.test(rest) && !rest.includes('${'))
+}

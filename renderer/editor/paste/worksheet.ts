@@ -1,0 +1,69 @@
+import { listed } from '../../text/listed'
+import type { Cleaned } from './characters'
+import { lex, masked } from './lexing'
+import { definedIn, isDefinition, statementStarts } from './statements'
+import type { Entry } from './transcript'
+
+const mostNames = 3
+/** Keeps a long session on the screen. Deeper blocks are only indented no further. */
+const deepestIndent = 8
+
+/**
+ * Joins a session's inputs so that they mean what they meant there. A REPL names its results, and
+ * lets a definition hide an earlier one, which a worksheet allows only in an inner block.
+ */
+export function worksheetOf(entries: Entry[]): Cleaned {
+  const parts: string[] = []
+  const named: string[] = []
+  const redefined: string[] = []
+  let inScope = new Set<string>()
+  let depth = 0
+  for (const entry of entries) {
+    // Scala 2 takes a leading dot as a call on the last result.
+    const typed = /^\.\p{L}/u.test(entry.code) ? (named.at(-1) ?? '') + entry.code : entry.code
+    const code = entry.result ? withResultNamed(typed, entry.result) : typed
+    if (entry.result && code !== typed) named.push(entry.result)
+    const defined = definedIn(code)
+    const again = [...new Set(defined.filter((each) => inScope.has(each)).map(nameOf))]
+    if (again.length > 0) {
+      parts.push(indented(`locally { // defines ${listed(again)} again`, depth++))
+      redefined.push(...again)
+      inScope = new Set()
+    }
+    for (const each of defined) inScope.add(each)
+    // Right under another line, a block would be that line's argument.
+    parts.push(indented(code.startsWith('{') && parts.length > 0 ? `\n${code}` : code, depth))
+  }
+  while (depth > 0) parts.push(indented('}', --depth))
+
+  const changes = []
+  if (named.length > 0) changes.push(`named ${some(named)} as the REPL did`)
+  if (redefined.length > 0) changes.push(`opened a block to redefine ${some(redefined)}`)
+  return { text: parts.join('\n'), changes }
+}
+
+function withResultNamed(code: string, name: string): string {
+  const start = statementStarts(code).at(-1)
+  if (start === undefined || isDefinition(masked(code).slice(start))) return code
+  return `${code.slice(0, start)}val ${name} = ${code.slice(start)}`
+}
+
+function nameOf(defined: string): string {
+  return defined.slice(defined.indexOf(' ') + 1)
+}
+
+function some(names: string[]): string {
+  const all = [...new Set(names)].map((name) => `\`${name.replaceAll('`', '')}\``)
+  const shown = all.slice(0, mostNames)
+  return all.length > mostNames ? `${shown.join(', ')} and more` : shown.join(', ')
+}
+
+/** The lines of a string keep their text. */
+function indented(code: string, depth: number): string {
+  if (depth === 0) return code
+  const margin = '  '.repeat(Math.min(depth, deepestIndent))
+  const pieces = lex(`\n${code}`).lexemes.map(({ text, kind }, index, all) =>
+    text === '\n' && kind !== 'literal' && all[index + 1]?.text !== '\n' ? text + margin : text,
+  )
+  return pieces.join('').slice(1)
+}
