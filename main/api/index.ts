@@ -2,6 +2,7 @@ import type * as z from 'zod'
 import type { Operation, OperationGroup } from './operation'
 import { compilerOperations } from './operations/compilers'
 import { lessonOperations } from './operations/lessons'
+import { playgroundOperations } from './operations/playground'
 import { preferenceOperations } from './operations/preferences'
 import { progressOperations } from './operations/progress'
 import { searchOperations } from './operations/search'
@@ -12,6 +13,7 @@ import type { Api, OperationName } from './types'
 const operations: OperationGroup<OperationName> = {
   ...compilerOperations,
   ...lessonOperations,
+  ...playgroundOperations,
   ...preferenceOperations,
   ...progressOperations,
   ...searchOperations,

@@ -11,8 +11,10 @@ import type {
   Hover,
 } from '../typechecker/results'
 import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+import type { PlaygroundOperations } from './playground-types'
 import type { ReviewOperations } from './review-types'
 
+export type * from './playground-types'
 export type * from '../course/page'
 export type * from '../course/search/found'
 export type * from '../explain/explanation'
@@ -59,7 +61,7 @@ export interface UserFile {
 
 type InLesson = Place
 
-export interface Operations extends SearchOperations, ReviewOperations {
+export interface Operations extends SearchOperations, ReviewOperations, PlaygroundOperations {
   startup: { input: Record<string, never>; output: Startup }
   /** `scala` defaults to the lesson's first version. */
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }

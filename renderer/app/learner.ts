@@ -2,8 +2,10 @@ import { createStore } from 'solid-js/store'
 import type {
   Api,
   Input,
+  KeptSnippet,
   LessonProgress,
   LessonSummary,
+  NamedSnippet,
   Output,
   Place,
   Preferences,
@@ -19,6 +21,10 @@ export interface Learner {
   lastPlace(): Place | undefined
   preferences(): Preferences
   prefer(changed: Preferences): void
+  /** The playground's, by id. */
+  snippets(): Record<string, KeptSnippet>
+  keepSnippet(id: string, snippet: NamedSnippet): void
+  dropSnippet(id: string): void
   progressIn(lesson: string): LessonProgress
   standing(lesson: string): Standing
   /** The version that a lesson opens in: that of the learner's draft, or else the preferred one. */
@@ -59,6 +65,15 @@ export function createLearner(
     prefer(changed) {
       setProgress('preferences', { ...progress.preferences, ...changed })
       api.call('prefer', changed).catch(notSaved)
+    },
+    snippets: () => progress.snippets ?? {},
+    keepSnippet(id, snippet) {
+      setProgress('snippets', { [id]: { ...snippet, at: new Date().toISOString() } })
+      api.call('keepSnippet', { id, snippet }).catch(notSaved)
+    },
+    dropSnippet(id) {
+      setProgress('snippets', { [id]: undefined })
+      api.call('dropSnippet', { id }).catch(notSaved)
     },
     progressIn,
     standing(lesson) {

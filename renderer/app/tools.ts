@@ -11,6 +11,12 @@ interface Tool {
 
 /** In the sidebar's order. Each is loaded on first use, so that a lesson opens sooner. */
 export const tools: Record<ToolName, Tool> = {
+  playground: {
+    view: lazy(async () => ({
+      default: (await import('../playground/PlaygroundView')).PlaygroundView,
+    })),
+    link: { title: 'Playground', icon: 'code' },
+  },
   review: {
     view: lazy(async () => ({ default: (await import('../review/ReviewView')).ReviewView })),
     link: { title: 'Review', icon: 'reset' },

@@ -1,5 +1,5 @@
 import { closeBrackets } from '@codemirror/autocomplete'
-import { history, isolateHistory } from '@codemirror/commands'
+import { history, isolateHistory, undo } from '@codemirror/commands'
 import { bracketMatching, indentOnInput } from '@codemirror/language'
 import { Compartment, EditorState, type Extension } from '@codemirror/state'
 import {
@@ -7,6 +7,7 @@ import {
   highlightActiveLine,
   highlightSpecialChars,
   lineNumbers,
+  placeholder,
 } from '@codemirror/view'
 import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from 'solid-js'
 import type { Feedback, ScalaVersion, Span } from '../../main/api/types'
@@ -14,6 +15,7 @@ import { annotations, setMarked } from './annotations'
 import { assistance, type Assistant } from './assistance'
 import { editsSinceFeedback, locate, showFeedback } from './feedback'
 import { keys, type Actions } from './keys'
+import { pasteChanges, pasteCleanup } from './paste/extension'
 import { scala } from './scala/language'
 import { theme } from './theme'
 import './editor.css'
@@ -24,6 +26,8 @@ export interface EditorOptions {
   label: string
   /** Id of the element that says how to leave the editor. */
   describedBy: string
+  /** Shown while there is no code. */
+  placeholder?: string
   version: Accessor<ScalaVersion>
   /** Read-only, and silent about types. */
   locked: Accessor<boolean>
@@ -46,6 +50,10 @@ export interface Editor {
   goToLine(line: number): void
   /** One step in the undo history. */
   replace(code: string): void
+  /** What the clean-up of a paste changed, until the next edit. Code stands in backticks. */
+  cleanedPaste: Accessor<string[] | undefined>
+  /** Takes back the last edit, and takes the focus. */
+  undo(): void
 }
 
 export function createEditor(options: EditorOptions): Editor {
@@ -76,6 +84,8 @@ export function createEditor(options: EditorOptions): Editor {
         setState(update.state)
         setFocused(update.view.hasFocus)
       }),
+      pasteCleanup,
+      options.placeholder ? placeholder(options.placeholder) : [],
       editsSinceFeedback,
       annotations,
       theme,
@@ -117,6 +127,11 @@ export function createEditor(options: EditorOptions): Editor {
     goToLine(line) {
       const { from, to, text } = view.state.doc.line(Math.min(line, view.state.doc.lines))
       select(from + text.length - text.trimStart().length, to)
+    },
+    cleanedPaste: () => state().field(pasteChanges),
+    undo() {
+      view.focus()
+      undo(view)
     },
     replace: (insert) =>
       view.dispatch({

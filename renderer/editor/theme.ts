@@ -16,6 +16,7 @@ export const theme = EditorView.theme({
     outline: '1px solid var(--border-strong)',
   },
   '&.cm-focused .cm-nonmatchingBracket': { background: 'var(--bad-soft)' },
+  '.cm-placeholder': { color: 'var(--text-faint)' },
   '.cm-specialChar': { color: 'var(--bad)' },
   '.cm-lintRange': {
     backgroundImage: 'none',

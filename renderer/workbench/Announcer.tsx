@@ -1,6 +1,7 @@
 import { Show, type JSX } from 'solid-js'
 import { withoutBackticks } from '../text/backticks'
 import type { Answer, Bench } from './createBench'
+import { leftOutNote } from './options'
 import { ending } from './Output'
 import { verdict } from './Status'
 
@@ -23,14 +24,15 @@ export function Announcer(props: { bench: Bench }): JSX.Element {
   )
 }
 
-function describeCheck({ checker }: Answer): string {
+function describeCheck({ checker, scala, leftOut, refusal }: Answer): string {
   const feedback = checker.feedback()
-  if (!feedback) return checker.failure() ?? ''
+  if (!feedback) return refusal() ?? checker.failure() ?? ''
   const first = feedback.diagnostics[0]
   const detail = first
     ? `Line ${first.line}: ${withoutBackticks(first.plain ?? first.message)}`
     : ''
-  return `${verdict(feedback).text}. ${detail}`
+  const note = withoutBackticks(leftOutNote(scala(), leftOut()) ?? '')
+  return `${verdict(feedback).text}. ${detail} ${note}`.trimEnd()
 }
 
 function describeRun({ runner }: Answer): string {

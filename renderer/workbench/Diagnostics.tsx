@@ -21,32 +21,20 @@ export interface DiagnosticsProps {
 export function Diagnostics(props: DiagnosticsProps): JSX.Element {
   const diagnostics = (): Diagnostic[] => props.checker.feedback()?.diagnostics ?? []
   return (
-    <>
-      <Show when={props.checker.failure()}>
-        {(failure) => (
-          <p class="check-failure">
-            <span>{failure()}</span>
-            <button class="button" onClick={() => props.checker.retry()}>
-              Try again
-            </button>
+    <Show when={diagnostics().length > 0}>
+      <div class="diagnostics" classList={{ dimmed: props.checker.pending() }}>
+        <ul aria-label="Compiler messages">
+          <For each={diagnostics()}>
+            {(diagnostic) => <Message {...props} diagnostic={diagnostic} />}
+          </For>
+        </ul>
+        <Show when={props.checker.feedback()?.stoppedEarly}>
+          <p class="stopped-early">
+            The compiler stopped before its last checks, so more errors may follow.
           </p>
-        )}
-      </Show>
-      <Show when={diagnostics().length > 0}>
-        <div class="diagnostics" classList={{ dimmed: props.checker.pending() }}>
-          <ul aria-label="Compiler messages">
-            <For each={diagnostics()}>
-              {(diagnostic) => <Message {...props} diagnostic={diagnostic} />}
-            </For>
-          </ul>
-          <Show when={props.checker.feedback()?.stoppedEarly}>
-            <p class="stopped-early">
-              The compiler stopped before its last checks, so more errors may follow.
-            </p>
-          </Show>
-        </div>
-      </Show>
-    </>
+        </Show>
+      </div>
+    </Show>
   )
 }
 

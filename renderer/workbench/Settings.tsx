@@ -16,9 +16,9 @@ export function Settings(props: { of: Snippet; where(name: string): boolean }): 
   )
 }
 
-/** Every compiler on the bench gets this library or option. */
+/** Every compiler on the bench is offered this library or option. */
 export function isShared({ answers }: Bench, name: string): boolean {
-  return answers.every(({ snippet }) =>
-    [...(snippet().libraries ?? []), ...(snippet().options ?? [])].includes(name),
+  return answers.every(({ snippet, leftOut }) =>
+    [...(snippet().libraries ?? []), ...(snippet().options ?? []), ...leftOut()].includes(name),
   )
 }

@@ -15,7 +15,7 @@ interface Summary {
 export function Status(props: { answer: Answer }): JSX.Element {
   const tutor = useTutor()
   function summary(): Summary {
-    const { checker, scala } = props.answer
+    const { checker, scala, refusal } = props.answer
     if (checker.pending())
       return tutor.compilerState(scala()) === 'starting'
         ? { state: 'starting', icon: 'spinner', text: `Starting Scala ${scala()}…` }
@@ -23,7 +23,7 @@ export function Status(props: { answer: Answer }): JSX.Element {
     const feedback = checker.feedback()
     return feedback
       ? verdict(feedback)
-      : { state: 'failed', icon: 'warning', text: 'The check failed' }
+      : { state: 'failed', icon: 'warning', text: refusal() ? 'Not checked' : 'The check failed' }
   }
   const compiler = (): string | undefined => props.answer.checker.feedback()?.scala
   return (

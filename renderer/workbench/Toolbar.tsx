@@ -1,8 +1,11 @@
 import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { ScalaVersion } from '../../main/api/types'
+import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
 import { modifierName } from '../editor/keys'
+import { openInPlayground } from '../playground/snippets'
+import { withoutBackticks } from '../text/backticks'
 import type { Bench } from './createBench'
 import { isShared, Settings } from './Settings'
 
@@ -16,6 +19,10 @@ export interface ToolbarProps {
   onVersion?(version: ScalaVersion): void
   /** The point of this code shows only when it runs. */
   invitesRun?: boolean
+  /** The lesson on show, if any. */
+  lesson?: string
+  /** Buttons that stand beside the version switch. */
+  tools?: JSX.Element
 }
 
 export function Toolbar(props: ToolbarProps): JSX.Element {
@@ -26,7 +33,7 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
   return (
     <div class="toolbar">
       <Show
-        when={props.bench.answers.length === 1}
+        when={props.bench.counterparts.length === 0}
         fallback={<span class="version-switch">Compilers side by side</span>}
       >
         <VersionSwitch
@@ -36,8 +43,9 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
           onChange={(version) => (props.onVersion ?? props.bench.setVersion)(version)}
         />
       </Show>
+      {props.tools}
       <Settings
-        of={props.bench.original}
+        of={props.bench.chosen()}
         where={(name) => isShared(props.bench, name) && !props.switches?.includes(name)}
       />
       <For each={props.switches}>
@@ -45,7 +53,7 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
           <label class="option" title="Compiler option">
             <input
               type="checkbox"
-              checked={props.bench.snippet().options?.includes(option)}
+              checked={props.bench.chosen().options?.includes(option)}
               onChange={(event) => props.bench.setOption(option, event.currentTarget.checked)}
             />
             {option}
@@ -54,7 +62,21 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
       </For>
       <Show when={!props.bench.concealed()}>
         <div class="actions">
-          <Reset bench={props.bench} />
+          <Show when={!props.bench.learnersOwn}>
+            <Reset bench={props.bench} />
+            <ToPlayground bench={props.bench} lesson={props.lesson} />
+          </Show>
+          <Show when={props.bench.counterparts.length < allVersions.length - 1}>
+            <button
+              class="tool"
+              title="Show the answers of Scala 2.12, 2.13 and 3 side by side"
+              aria-pressed={props.bench.comparesAll()}
+              onClick={() => props.bench.compareAll(!props.bench.comparesAll())}
+            >
+              <Icon name="columns" />
+              All three
+            </button>
+          </Show>
           <button
             class="tool"
             classList={{ inviting: props.invitesRun || running() }}
@@ -67,6 +89,30 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
         </div>
       </Show>
     </div>
+  )
+}
+
+function ToPlayground(props: { bench: Bench; lesson?: string }): JSX.Element {
+  const { learner, lessons } = useTutor()
+  function open(): void {
+    const { label, chosen, answers } = props.bench
+    const title = lessons.get(props.lesson ?? '')?.title
+    const name = title ? `${label}: ${withoutBackticks(title)}` : label
+    // A snippet there has one list of libraries, which may not suit the other compilers.
+    const libraries = new Set(answers.map(({ snippet }) => snippet().libraries?.join() ?? ''))
+    const compare = answers.length > 1 && libraries.size === 1
+    openInPlayground(learner, { ...chosen(), name, compare })
+  }
+  return (
+    <button
+      class="tool"
+      aria-label="Open in the playground"
+      title="Open in the playground"
+      onClick={open}
+    >
+      <Icon name="code" />
+      Playground
+    </button>
   )
 }
 

@@ -1,14 +1,14 @@
-import { createMemo, createSignal, For, onCleanup, onMount, Show, type JSX } from 'solid-js'
+import { createMemo, createSignal, onCleanup, onMount, Show, type JSX } from 'solid-js'
 import type { Explanation, ExplanationTopic } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import { ExplanationPanel } from '../explanation/ExplanationPanel'
 import { Code } from '../text/Code'
 import { Announcer } from './Announcer'
-import type { Answer, Bench } from './createBench'
-import { Diagnostics } from './Diagnostics'
+import { Comparison } from './Comparison'
+import type { Bench } from './createBench'
 import { GivenCode } from './GivenCode'
-import { Output } from './Output'
-import { isShared, Settings } from './Settings'
+import { PasteNotice } from './PasteNotice'
+import { Results } from './Results'
 import { Status } from './Status'
 import { Toolbar, type ToolbarProps } from './Toolbar'
 import './workbench.css'
@@ -17,8 +17,6 @@ import './results.css'
 export interface WorkbenchProps extends ToolbarProps {
   /** Topics whose explanations are open at once. */
   show?: readonly ExplanationTopic[]
-  /** The lesson on show, if any. */
-  lesson?: string
   givenOpen?: boolean
   /** Stands between the code and the compiler's answer. */
   children?: JSX.Element
@@ -58,23 +56,26 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
       <Toolbar {...props} />
       <div class="panes">
         <div class="code-pane" style={{ '--columns': columnsFor(props.bench) }}>
-          <GivenCode files={props.bench.original.given} open={props.givenOpen} />
-          <div
-            class="editor"
-            classList={{ stale: props.bench.checker.pending(), 'shows-implicits': implicits() }}
-          >
-            {props.bench.editor.element}
-            <p class="editor-help" id={props.bench.helpId}>
-              <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
-            </p>
+          <div class="source">
+            <GivenCode files={props.bench.original.given} open={props.givenOpen} />
+            <div
+              class="editor"
+              classList={{ stale: props.bench.checker.pending(), 'shows-implicits': implicits() }}
+            >
+              {props.bench.editor.element}
+              <p class="editor-help" id={props.bench.helpId}>
+                <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
+              </p>
+            </div>
+            <PasteNotice editor={props.bench.editor} />
           </div>
           {props.children}
           <Show when={!props.bench.concealed()}>
-            <Show when={comparing()}>
-              <Comparison {...props} />
-            </Show>
             <div class="status-bar">
-              <Show when={!comparing()}>
+              <Show
+                when={!comparing()}
+                fallback={<span class="muted">Marks in the code: Scala {props.bench.scala()}</span>}
+              >
                 <Status answer={props.bench} />
               </Show>
               <span class="caret-type" title={props.bench.caretType()}>
@@ -101,9 +102,16 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
                 </button>
               </Show>
             </div>
-            <Show when={!comparing()}>
-              <Results {...props} answer={props.bench} />
-            </Show>
+            <div class="results">
+              <Show
+                when={comparing()}
+                fallback={
+                  <Results bench={props.bench} answer={props.bench} lesson={props.lesson} />
+                }
+              >
+                <Comparison bench={props.bench} lesson={props.lesson} />
+              </Show>
+            </div>
           </Show>
         </div>
         <Show when={explaining()}>
@@ -121,44 +129,9 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
   )
 }
 
-function Results(props: WorkbenchProps & { answer: Answer }): JSX.Element {
-  return (
-    <>
-      <Diagnostics
-        checker={props.answer.checker}
-        editor={props.bench.editor}
-        inEditor={props.answer.checker === props.bench.checker}
-        lesson={props.lesson}
-      />
-      <Output runner={props.answer.runner} editor={props.bench.editor} />
-    </>
-  )
-}
-
-function Comparison(props: WorkbenchProps): JSX.Element {
-  const oldestFirst = (): Answer[] =>
-    props.bench.answers.toSorted((a, b) => a.scala().localeCompare(b.scala()))
-  return (
-    <div class="comparison">
-      <For each={oldestFirst()}>
-        {(answer) => (
-          <div role="group" aria-label={`Scala ${answer.scala()}'s answer`}>
-            <div class="status-bar">
-              <b>Scala {answer.scala()}</b>
-              <Status answer={answer} />
-              <Settings of={answer.snippet()} where={(name) => !isShared(props.bench, name)} />
-            </div>
-            <Results {...props} answer={answer} />
-          </div>
-        )}
-      </For>
-    </div>
-  )
-}
-
 /** The width that the code asks for. Explanations stand beside it if there is room left. */
 function columnsFor({ original, answers }: Bench): number {
-  const longest = Math.max(...original.code.split('\n').map((line) => line.length))
+  const longest = original.code.split('\n').reduce((most, line) => Math.max(most, line.length), 0)
   return Math.max(Math.min(longest, 96), 50 * answers.length)
 }
 

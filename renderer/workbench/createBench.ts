@@ -4,14 +4,17 @@ import {
   createMemo,
   createSignal,
   createUniqueId,
+  mapArray,
   on,
   onCleanup,
   type Accessor,
 } from 'solid-js'
 import type { Api, ScalaVersion, Snippet } from '../../main/api/types'
+import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
-import { createChecker, type Checker } from './createChecker'
-import { createRunner, type Runner } from './createRunner'
+import { createAnswer, type Answer } from './createAnswer'
+
+export type { Answer }
 
 export interface BenchOptions {
   /** The editor's accessible name. */
@@ -22,18 +25,15 @@ export interface BenchOptions {
   draft?: string
   /** The original as other compilers get it. They answer too. */
   counterparts?: readonly Snippet[]
+  /** All three compilers answer from the start. */
+  compare?: boolean
+  /** The original is no lesson's: there is no Reset, and no answer goes into the cache. */
+  learnersOwn?: boolean
+  /** Shown while there is no code. */
+  placeholder?: string
   /** The code is read-only, and the compiler says nothing about it. */
   concealed?: Accessor<boolean>
   onSubmit?(): void
-}
-
-/** One compiler's answer to the code on the bench. */
-export interface Answer {
-  scala: Accessor<ScalaVersion>
-  /** The code as it is now, with this compiler's options and libraries. */
-  snippet: Accessor<Snippet>
-  checker: Checker
-  runner: Runner
 }
 
 /** The state behind a `Workbench`. Its own answer is that of the chosen compiler. */
@@ -43,7 +43,13 @@ export interface Bench extends Answer {
   editor: Editor
   helpId: string
   /** The bench's own answer, and those that it is compared with. */
-  answers: Answer[]
+  readonly answers: Answer[]
+  /** The code with the settings as the reader chose them, whether or not the compiler has them. */
+  chosen: Accessor<Snippet>
+  /** The versions that answer beside the bench's own, whatever the reader chooses. */
+  counterparts: readonly Snippet[]
+  comparesAll: Accessor<boolean>
+  learnersOwn: boolean
   concealed: Accessor<boolean>
   /** The reader has changed something, so answers are worth announcing. */
   touched: Accessor<boolean>
@@ -54,14 +60,24 @@ export interface Bench extends Answer {
   wake(): void
   setVersion(scala: ScalaVersion): void
   setOption(option: string, enabled: boolean): void
+  setLibrary(name: string, enabled: boolean): void
+  compareAll(enabled: boolean): void
   run(): void
   stop(): void
 }
 
 export function createBench(api: Api, options: BenchOptions): Bench {
-  const { label, original, concealed = () => false } = options
+  const {
+    label,
+    original,
+    counterparts = [],
+    learnersOwn = false,
+    concealed = () => false,
+  } = options
   const [scala, setVersion] = createSignal(original.scala)
   const [flags, setFlags] = createSignal(original.options ?? [])
+  const [libraries, setLibraries] = createSignal(original.libraries ?? [])
+  const [comparesAll, compareAll] = createSignal(options.compare ?? false)
   const [awake, setAwake] = createSignal(false)
   const [touched, setTouched] = createSignal(false)
   const helpId = createUniqueId()
@@ -70,21 +86,23 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     code: options.draft ?? original.code,
     label,
     describedBy: helpId,
+    placeholder: options.placeholder,
     version: scala,
     locked: concealed,
     // A compiler that cannot answer is reported by the check, which asks it the same code.
     assistant: {
-      hover: (offset) => api.call('hover', { snippet: snippet(), offset }).catch(() => null),
+      hover: (offset) => api.call('hover', { snippet: own.snippet(), offset }).catch(() => null),
       complete: (offset, signal) =>
-        api.call('complete', { snippet: snippet(), offset }, { signal }).catch(() => null),
+        api.call('complete', { snippet: own.snippet(), offset }, { signal }).catch(() => null),
     },
     actions: { run, submit: options.onSubmit },
   })
-  const snippet = createMemo((): Snippet => ({
+  const chosen = createMemo((): Snippet => ({
     ...original,
     code: editor.code(),
     scala: scala(),
     options: flags(),
+    libraries: libraries(),
   }))
 
   /** A switched flag reaches another compiler only if both start with the same flags. */
@@ -94,37 +112,32 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     return { ...counterpart, code: editor.code(), options: shared ? flags() : own }
   }
 
-  function createAnswer(version: Accessor<ScalaVersion>, asked: Accessor<Snippet>): Answer {
-    const request = createMemo(() =>
+  const answerTo = (asked: Accessor<Snippet>): Answer =>
+    createAnswer(api, asked, () =>
       awake() && !concealed()
-        ? { snippet: asked(), unedited: editor.code() === original.code }
+        ? { unedited: !learnersOwn && editor.code() === original.code }
         : undefined,
     )
-    const checker = createChecker(api, () => request())
-    return { scala: version, snippet: asked, checker, runner: createRunner(api, asked) }
-  }
-
-  const own = createAnswer(scala, () => snippet())
-  const others = (options.counterparts ?? []).map((counterpart) =>
-    createAnswer(
-      () => counterpart.scala,
-      () => edited(counterpart),
-    ),
+  const own = answerTo(() => chosen())
+  const pinned = counterparts.map((counterpart) => answerTo(() => edited(counterpart)))
+  const remaining = (): ScalaVersion[] =>
+    allVersions.filter((version) => [own, ...pinned].every((each) => each.scala() !== version))
+  const added = mapArray(
+    () => (comparesAll() ? remaining() : []),
+    (version) => answerTo(() => ({ ...chosen(), scala: version })),
   )
-  const answers = [own, ...others]
+  const answers = createMemo(() => [own, ...pinned, ...added()])
 
-  const caretType = createCaretType(
-    api,
-    () => snippet(),
-    () => (own.checker.pending() ? undefined : editor.caret()),
+  const caretType = createCaretType(api, own.snippet, () =>
+    own.checker.pending() ? undefined : editor.caret(),
   )
 
   function run(): void {
-    if (!concealed()) for (const { runner } of answers) runner.run()
+    if (!concealed()) for (const { runner } of answers()) runner.run()
   }
 
   createComputed(on(own.checker.feedback, editor.show, { defer: true }))
-  createEffect(on(snippet, () => setTouched(true), { defer: true }))
+  createEffect(on([chosen, comparesAll], () => setTouched(true), { defer: true }))
 
   return {
     ...own,
@@ -132,21 +145,29 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     original,
     editor,
     helpId,
-    answers,
+    get answers() {
+      return answers()
+    },
+    chosen,
+    counterparts,
+    comparesAll,
+    learnersOwn,
     concealed,
     touched,
     caretType,
     awake,
     wake: () => setAwake(true),
     setVersion,
-    setOption: (option, enabled) =>
-      setFlags((before) => [
-        ...before.filter((flag) => flag !== option),
-        ...(enabled ? [option] : []),
-      ]),
+    setOption: (option, enabled) => setFlags((before) => switched(before, option, enabled)),
+    setLibrary: (name, enabled) => setLibraries((before) => switched(before, name, enabled)),
+    compareAll,
     run,
-    stop: () => answers.forEach(({ runner }) => runner.stop()),
+    stop: () => answers().forEach(({ runner }) => runner.stop()),
   }
+}
+
+function switched(names: string[], name: string, enabled: boolean): string[] {
+  return [...names.filter((each) => each !== name), ...(enabled ? [name] : [])]
 }
 
 const caretRestMs = 250

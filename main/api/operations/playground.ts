@@ -1,0 +1,44 @@
+import * as z from 'zod'
+import { readChosenText } from '../../files/text'
+import { keptSnippet } from '../../progress/format'
+import { dropSnippet, keepSnippet } from '../../progress/snippets'
+import { userFile, type OperationGroup } from '../operation'
+import type { PlaygroundOperations } from '../playground-types'
+
+const id = z.string().regex(/^[\da-z][\w-]{0,63}$/i)
+
+export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = {
+  keepSnippet: {
+    input: z.object({ id, snippet: keptSnippet.omit({ at: true }) }),
+    async handle({ id, snippet }, services) {
+      const profile = await services.profile()
+      profile.update(keepSnippet(id, snippet))
+      return null
+    },
+  },
+
+  dropSnippet: {
+    input: z.object({ id: z.string() }),
+    async handle({ id }, services) {
+      const profile = await services.profile()
+      profile.update(dropSnippet(id))
+      return null
+    },
+  },
+
+  readSource: {
+    input: z.object({ file: userFile }),
+    handle: ({ file }) => readChosenText(file),
+  },
+
+  libraries: {
+    input: z.object({}),
+    handle: (_input, { toolchain }) =>
+      Object.entries(toolchain.libraries).map(([name, versions]) => ({
+        name,
+        releases: Object.fromEntries(
+          Object.entries(versions).map(([scala, { id }]) => [scala, id.split(':').at(-1)]),
+        ),
+      })),
+  },
+}

@@ -1,0 +1,20 @@
+import type { KeptSnippet } from '../progress/progress'
+import type { ScalaVersion } from '../typechecker/snippet'
+import type { UserFile } from './types'
+
+export type NamedSnippet = Omit<KeptSnippet, 'at'>
+
+export interface BundledLibrary {
+  name: string
+  /** The library's own release, for each compiler that has it. */
+  releases: Partial<Record<ScalaVersion, string>>
+}
+
+export interface PlaygroundOperations {
+  /** Adds the snippet, or changes the one with this id. */
+  keepSnippet: { input: { id: string; snippet: NamedSnippet }; output: null }
+  dropSnippet: { input: { id: string }; output: null }
+  /** The text of a source file, in any encoding that people save. */
+  readSource: { input: { file: UserFile }; output: string }
+  libraries: { input: Record<string, never>; output: BundledLibrary[] }
+}

@@ -1,0 +1,178 @@
+import {
+  createEffect,
+  createSignal,
+  Index,
+  on,
+  onCleanup,
+  Show,
+  type JSX,
+  type ParentProps,
+} from 'solid-js'
+import type { NamedSnippet } from '../../main/api/types'
+import { messageOf, useTutor } from '../app/tutor'
+import { announce } from '../controls/announce'
+import { Dialog } from '../controls/Dialog'
+import { Icon, type IconName } from '../controls/Icon'
+import type { Shelf } from './createShelf'
+import { openSource, saveSource } from './files'
+import { longestName } from './snippets'
+
+/** Chooses a snippet, and acts on it as a whole. Its children are the page's heading. */
+export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
+  const { api } = useTutor()
+  const [renaming, setRenaming] = createSignal(false)
+  const [failure, setFailure] = createSignal<string>()
+  let picker!: HTMLSelectElement
+  let onPage = true
+  onCleanup(() => (onPage = false))
+  createEffect(on([() => props.shelf.id(), () => props.shelf.all()], ([id]) => (picker.value = id)))
+
+  function add(snippet: NamedSnippet): void {
+    setFailure(undefined)
+    props.shelf.add(snippet)
+    announce(`${props.shelf.snippet()?.name} is open.`)
+    document.querySelector<HTMLElement>('.playground .cm-content')?.focus()
+  }
+
+  async function openFile(): Promise<void> {
+    try {
+      const source = await openSource(api)
+      if (source && onPage) add({ ...props.shelf.blank(), ...source })
+    } catch (error) {
+      setFailure(messageOf(error))
+    }
+  }
+
+  function withOpen(action: (snippet: NamedSnippet) => void): void {
+    const snippet = props.shelf.snippet()
+    if (snippet) action(snippet)
+  }
+
+  /** For a button that goes away with its notice. */
+  function settle(action: () => void): void {
+    action()
+    picker.focus()
+  }
+
+  return (
+    <header>
+      <div class="snippet-bar">
+        {props.children}
+        <select
+          ref={picker}
+          class="input"
+          aria-label="Snippet"
+          onChange={(event) => props.shelf.open(event.currentTarget.value)}
+        >
+          <Show when={!props.shelf.isKept()}>
+            <option value={props.shelf.id()}>
+              {props.shelf.snippet()?.name ?? 'Choose a snippet'}
+            </option>
+          </Show>
+          <Index each={props.shelf.all()}>
+            {(snippet) => <option value={snippet().id}>{snippet().name}</option>}
+          </Index>
+        </select>
+        <div class="snippet-tools">
+          <Tool
+            icon="pencil"
+            name="Rename"
+            off={!props.shelf.snippet()}
+            act={() => setRenaming(true)}
+          />
+          <Tool
+            icon="copy"
+            name="Duplicate"
+            off={!props.shelf.isKept()}
+            act={() => withOpen(add)}
+          />
+          <Tool
+            icon="bin"
+            name="Delete"
+            off={!props.shelf.isKept()}
+            act={() => props.shelf.remove()}
+          />
+        </div>
+        <div class="snippet-tools">
+          <Tool icon="plus" name="New" act={() => add(props.shelf.blank())} />
+          <Tool icon="folder" name="Open file…" act={() => void openFile()} />
+          <Tool
+            icon="save"
+            name="Save file…"
+            off={!props.shelf.snippet()}
+            act={() => withOpen(saveSource)}
+          />
+        </div>
+      </div>
+      <div role="status">
+        <Show when={props.shelf.removed() !== undefined}>
+          <div class="remark">
+            <Icon name="bin" />
+            <p>Deleted “{props.shelf.removed()}”.</p>
+            <Tool icon="reset" name="Undo delete" act={() => settle(props.shelf.restore)} />
+            <Tool name="Dismiss" act={() => settle(props.shelf.forgetRemoved)} />
+          </div>
+        </Show>
+      </div>
+      <Show when={failure()}>
+        <div class="remark trouble" role="alert">
+          <Icon name="warning" />
+          <p>{failure()}</p>
+          <Tool name="Dismiss" act={() => settle(() => setFailure(undefined))} />
+        </div>
+      </Show>
+      <Show when={renaming()}>
+        <RenameDialog shelf={props.shelf} onClose={() => setRenaming(false)} />
+      </Show>
+    </header>
+  )
+}
+
+function Tool(props: { icon?: IconName; name: string; off?: boolean; act(): void }): JSX.Element {
+  return (
+    <button
+      class="tool"
+      title={props.name}
+      aria-disabled={props.off}
+      onClick={() => props.off || props.act()}
+    >
+      <Show when={props.icon}>{(icon) => <Icon name={icon()} />}</Show>
+      <span>{props.name}</span>
+    </button>
+  )
+}
+
+function RenameDialog(props: { shelf: Shelf; onClose(): void }): JSX.Element {
+  let field!: HTMLInputElement
+  function submit(event: Event): void {
+    event.preventDefault()
+    props.shelf.rename(field.value.trim())
+    props.onClose()
+  }
+  return (
+    <Dialog title="Rename the snippet" onClose={props.onClose}>
+      <form onSubmit={submit}>
+        <label class="field">
+          Name
+          <input
+            ref={field}
+            class="input"
+            value={props.shelf.snippet()?.name}
+            maxLength={longestName}
+            pattern=".*\S.*"
+            title="A name needs more than spaces."
+            required
+            autofocus
+            onFocus={() => field.select()}
+          />
+        </label>
+        <div class="dialog-actions">
+          <button class="button" type="button" onClick={() => props.onClose()}>
+            Cancel
+          </button>
+          <button class="button primary">Rename</button>
+        </div>
+      </form>
+    </Dialog>
+  )
+}

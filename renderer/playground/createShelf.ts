@@ -1,0 +1,113 @@
+import { batch, createMemo, createSignal, on, untrack, type Accessor } from 'solid-js'
+import type { NamedSnippet } from '../../main/api/types'
+import type { Learner } from '../app/learner'
+import { href } from '../app/route'
+import { addSnippet, freeName, randomId } from './snippets'
+
+/** The learner's snippets, and the one that is open. */
+export interface Shelf {
+  /** By name. */
+  all: Accessor<{ id: string; name: string }[]>
+  id: Accessor<string>
+  /** A copy of the open one. Undefined if the address names none. */
+  snippet(): NamedSnippet | undefined
+  /** An empty shelf opens a blank snippet, which is kept from its first change. */
+  isKept: Accessor<boolean>
+  blank(): NamedSnippet
+  open(id: string): void
+  add(snippet: NamedSnippet): void
+  change(id: string, changed: Partial<NamedSnippet>): void
+  rename(name: string): void
+  remove(): void
+  /** The name of the snippet that `restore` would bring back. */
+  removed: Accessor<string | undefined>
+  restore(): void
+  forgetRemoved(): void
+}
+
+export function createShelf(learner: Learner, addressed: Accessor<string | undefined>): Shelf {
+  const [removals, setRemovals] = createSignal<{ id: string; snippet: NamedSnippet }[]>([])
+  let blankId = randomId()
+  // The address follows a moment later, too late for a snippet that has just been deleted.
+  const wanted = createMemo(on(addressed, (id) => createSignal(id ?? latestOf(learner) ?? blankId)))
+  const id = (): string => wanted()[0]()
+  const has = (id: string): boolean => Object.hasOwn(learner.snippets(), id)
+  const all = createMemo(() =>
+    Object.entries(learner.snippets())
+      .map(([id, { name }]) => ({ id, name }))
+      .sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true })),
+  )
+
+  function blank(): NamedSnippet {
+    return {
+      name: 'Untitled',
+      code: '',
+      scala: learner.preferences().scala === '2.13' ? '2.13' : '3',
+    }
+  }
+
+  function copyOf(id: string): NamedSnippet | undefined {
+    const kept = learner.snippets()[id]
+    if (!kept || !has(id)) return id === blankId ? blank() : undefined
+    const { name, code, scala, options = [], libraries = [], given = [], compare } = kept
+    const files = given.map((file) => ({ ...file }))
+    return {
+      name,
+      code,
+      scala,
+      options: [...options],
+      libraries: [...libraries],
+      given: files,
+      compare,
+    }
+  }
+
+  function open(next: string): void {
+    wanted()[1](next)
+    location.replace(href({ view: 'playground', id: has(next) ? next : undefined }))
+  }
+
+  function change(id: string, changed: Partial<NamedSnippet>): void {
+    const before = copyOf(id)
+    if (before) learner.keepSnippet(id, { ...before, ...changed })
+  }
+
+  return {
+    all,
+    id,
+    snippet: () => copyOf(id()),
+    isKept: () => all().some((each) => each.id === id()),
+    blank,
+    open,
+    add: (snippet) => open(addSnippet(learner, snippet)),
+    change: (id, changed) => untrack(() => change(id, changed)),
+    rename(name) {
+      if (name !== copyOf(id())?.name) change(id(), { name: freeName(name, learner.snippets()) })
+    },
+    remove() {
+      const snippet = copyOf(id())
+      if (!snippet) return
+      blankId = randomId()
+      batch(() => {
+        setRemovals([...removals(), { id: id(), snippet }])
+        learner.dropSnippet(id())
+        open(latestOf(learner) ?? blankId)
+      })
+    },
+    removed: () => removals().at(-1)?.snippet.name,
+    restore() {
+      const last = removals().at(-1)
+      if (!last) return
+      const name = freeName(last.snippet.name, learner.snippets())
+      learner.keepSnippet(last.id, { ...last.snippet, name })
+      setRemovals(removals().slice(0, -1))
+      open(last.id)
+    },
+    forgetRemoved: () => setRemovals([]),
+  }
+}
+
+function latestOf(learner: Learner): string | undefined {
+  const kept = Object.entries(learner.snippets())
+  return kept.sort(([, a], [, b]) => b.at.localeCompare(a.at))[0]?.[0]
+}

@@ -1,0 +1,65 @@
+import { createMemo, createSignal, type Accessor } from 'solid-js'
+import type { Api, Feedback, Input, ScalaVersion, Snippet } from '../../main/api/types'
+import { createChecker, type Checker } from './createChecker'
+import { createRunner, type Runner } from './createRunner'
+import { explainRefusal, optionsLackedIn } from './options'
+
+/** One compiler's answer to the code on the bench. */
+export interface Answer {
+  scala: Accessor<ScalaVersion>
+  /** The code as it is now, with the options and libraries that this compiler gets. */
+  snippet: Accessor<Snippet>
+  /** Chosen options that this compiler has said it lacks. It answers without them. */
+  leftOut: Accessor<string[]>
+  /** Why the snippet is not checked at all. Asking again would change nothing. */
+  refusal: Accessor<string | undefined>
+  checker: Checker
+  runner: Runner
+}
+
+/** `asking` holds the rest of a check's request, or nothing while no check is wanted. */
+export function createAnswer(
+  api: Api,
+  chosen: Accessor<Snippet>,
+  asking: Accessor<Omit<Input<'check'>, 'snippet'> | undefined>,
+): Answer {
+  const scala = createMemo(() => chosen().scala)
+  const [lacked, setLacked] = createSignal<Partial<Record<ScalaVersion, string[]>>>({})
+  const [refused, setRefused] = createSignal(false)
+  const lacks = (option: string): boolean => lacked()[scala()]?.includes(option) ?? false
+  const snippet = createMemo(() => ({
+    ...chosen(),
+    options: chosen().options?.filter((option) => !lacks(option)),
+  }))
+  const request = createMemo(() => asking() && { ...asking(), snippet: snippet() })
+
+  /** Comes before the checker hears the answer, so a changed request cancels it unseen. */
+  function learnFrom(feedback: Feedback): void {
+    setRefused(feedback.outcome === 'refused')
+    const more = optionsLackedIn(feedback, snippet().options ?? [])
+    if (more.length > 0)
+      setLacked((known) => ({ ...known, [scala()]: [...(known[scala()] ?? []), ...more] }))
+  }
+  const observed: Api = {
+    ...api,
+    async call(name, input, options) {
+      setRefused(false)
+      const output = await api.call(name, input, options)
+      if (name === 'check' && !options?.signal?.aborted) learnFrom(output as Feedback)
+      return output
+    },
+  }
+
+  const checker = createChecker(observed, () => request())
+  return {
+    scala,
+    snippet: () => snippet(),
+    leftOut: () => chosen().options?.filter(lacks) ?? [],
+    refusal() {
+      const reason = checker.failure()
+      return reason && refused() ? explainRefusal(scala(), reason) : undefined
+    },
+    checker,
+    runner: createRunner(api, () => snippet()),
+  }
+}
