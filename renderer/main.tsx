@@ -3,6 +3,9 @@ import './styles/theme.css'
 import './styles/base.css'
 import './controls/controls.css'
 import './controls/forms.css'
+import './styles/contrast.css'
+import './styles/projector.css'
+import type { JSX } from 'solid-js'
 import { render } from 'solid-js/web'
 import { App } from './app/App'
 import { Failure } from './app/Failure'
@@ -11,16 +14,18 @@ import { connect } from './transport'
 
 const api = connect()
 api.call('startup', {}).then(
-  (startup) => render(() => <App api={api} startup={startup} />, document.body),
+  (startup) => show(() => <App api={api} startup={startup} />),
   (error) =>
-    render(
-      () => (
-        <Failure
-          title="The tutor could not start"
-          reason={messageOf(error)}
-          onRetry={() => location.reload()}
-        />
-      ),
-      document.body,
-    ),
+    show(() => (
+      <Failure
+        title="The tutor could not start"
+        reason={messageOf(error)}
+        onRetry={() => location.reload()}
+      />
+    )),
 )
+
+function show(view: () => JSX.Element): void {
+  document.querySelector('.splash')?.remove()
+  render(view, document.body)
+}

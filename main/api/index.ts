@@ -1,5 +1,6 @@
 import type * as z from 'zod'
 import type { Operation, OperationGroup } from './operation'
+import { appOperations } from './operations/app'
 import { compilerOperations } from './operations/compilers'
 import { lessonOperations } from './operations/lessons'
 import { playgroundOperations } from './operations/playground'
@@ -11,6 +12,7 @@ import type { Services } from './services'
 import type { Api, OperationName } from './types'
 
 const operations: OperationGroup<OperationName> = {
+  ...appOperations,
   ...compilerOperations,
   ...lessonOperations,
   ...playgroundOperations,

@@ -11,9 +11,11 @@ import type {
   Hover,
 } from '../typechecker/results'
 import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+import type { AppOperations } from './app-types'
 import type { PlaygroundOperations } from './playground-types'
 import type { ReviewOperations } from './review-types'
 
+export type * from './app-types'
 export type * from './playground-types'
 export type * from '../course/page'
 export type * from '../course/search/found'
@@ -61,7 +63,8 @@ export interface UserFile {
 
 type InLesson = Place
 
-export interface Operations extends SearchOperations, ReviewOperations, PlaygroundOperations {
+export interface Operations
+  extends AppOperations, SearchOperations, ReviewOperations, PlaygroundOperations {
   startup: { input: Record<string, never>; output: Startup }
   /** `scala` defaults to the lesson's first version. */
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }

@@ -23,7 +23,7 @@ export async function serve(api: Api, renderer: string, port: number): Promise<S
   const token = randomBytes(24).toString('hex')
   const sockets = new WebSocketServer({ noServer: true, maxPayload: maxMessageBytes })
   const server = createServer((request, response) => {
-    void sendPageFile(request, response, renderer, token)
+    void sendPageFile(request, response, { api, renderer, token })
   })
 
   server.on('upgrade', (request, socket, head) => {
@@ -63,8 +63,7 @@ export async function serve(api: Api, renderer: string, port: number): Promise<S
 async function sendPageFile(
   request: IncomingMessage,
   response: ServerResponse,
-  renderer: string,
-  token: string,
+  { api, renderer, token }: { api: Api; renderer: string; token: string },
 ): Promise<void> {
   const refuse = (status: number, text: string): void =>
     void response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(text)
@@ -75,7 +74,10 @@ async function sendPageFile(
   if (!path.startsWith('/assets/') && !hasToken(request, token))
     return refuse(403, 'Open the whole address that the tutor printed, token included.')
   if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Only GET works.')
-  const file = await readPageFile(renderer, path, `ws://${request.headers.host}`)
+  const file = await readPageFile(renderer, path, {
+    socket: `ws://${request.headers.host}`,
+    theme: () => api.call('theme', {}),
+  })
   if (!file) return refuse(404, 'There is no such file.')
   response.writeHead(200, file.headers).end(file.body)
 }

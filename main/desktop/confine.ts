@@ -1,12 +1,17 @@
 import { app, session } from 'electron'
-import { pageAddress } from './page'
+import { isOwnAddress } from './page'
+
+/** Must be called before the app is ready. It would overrule `--no-sandbox`, which root needs. */
+export function sandboxPages(): void {
+  if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox()
+}
 
 /** No page may navigate, open a window, gain a permission or reach the network. */
 export function confinePages(): void {
   app.on('web-contents-created', (_event, contents) => {
-    contents.on('will-navigate', (event, url) => {
+    contents.on('will-navigate', (event) => {
       // A page that reloads itself goes nowhere.
-      if (url.split('#')[0] !== pageAddress) event.preventDefault()
+      if (!isOwnAddress(event.url) || new URL(event.url).pathname !== '/') event.preventDefault()
     })
     contents.on('will-attach-webview', (event) => event.preventDefault())
     contents.setWindowOpenHandler(() => ({ action: 'deny' }))

@@ -1,9 +1,10 @@
+import os from 'node:os'
 import path from 'node:path'
 import { app, dialog, session } from 'electron'
 
 /** A page saves a file by offering it as a download. Only the user's dialog names the place. */
 export function offerDownloads(): void {
-  let folder = app.getPath('documents')
+  let folder = documentsFolder()
   session.defaultSession.on('will-download', (_event, item) => {
     const name = item.getFilename()
     item.setSaveDialogOptions({ title: 'Save', defaultPath: path.join(folder, name) })
@@ -16,4 +17,13 @@ export function offerDownloads(): void {
         )
     })
   })
+}
+
+/** Electron throws where the system has none, as when it lies on a server that is away. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return os.homedir()
+  }
 }

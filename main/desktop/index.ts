@@ -1,13 +1,14 @@
 // Electron's main script. It is bundled as CommonJS into dist/, and runs on Electron 25 and later.
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
-import { app, BrowserWindow, dialog } from 'electron'
+import { app, BrowserWindow, dialog, Menu } from 'electron'
 import { createApi } from '../api'
 import { checkoutLocations, packagedLocations } from '../api/locations'
 import { Services } from '../api/services'
 import { messageOf } from '../files/errors'
-import { confinePages } from './confine'
+import { confinePages, sandboxPages } from './confine'
 import { offerDownloads } from './downloads'
-import { installMenu } from './menu'
 import { registerScheme, servePage } from './page'
 import { openWindow } from './window'
 
@@ -16,21 +17,23 @@ const locations = app.isPackaged
   ? packagedLocations(root, process.resourcesPath)
   : checkoutLocations(root)
 
-// The lock lies in this folder, so there is one instance for each data folder.
-app.setPath('userData', path.join(locations.home, 'window'))
-if (app.requestSingleInstanceLock()) {
-  start().catch((error: unknown) => {
-    dialog.showErrorBox('The tutor cannot start', messageOf(error))
-    app.exit(2)
-  })
-} else {
-  console.error(`The tutor is open already, or cannot write to ${locations.home}.`)
-  app.quit()
-}
+start().catch((error: unknown) => {
+  dialog.showErrorBox('The tutor cannot start', messageOf(error))
+  app.exit(2)
+})
 
 async function start(): Promise<void> {
+  app.setPath('userData', windowFolder())
+  if (!app.requestSingleInstanceLock()) {
+    console.error('The tutor is open already.')
+    return app.quit()
+  }
   const services = new Services(locations)
+  const api = createApi(services)
+  sandboxPages()
   registerScheme()
+  // Electron's default menu links to the web and offers developer tools.
+  Menu.setApplicationMenu(null)
   app.on('second-instance', raiseWindow)
   app.on('window-all-closed', () => app.quit())
   // By now the window is closed, so its last drafts have arrived.
@@ -44,14 +47,29 @@ async function start(): Promise<void> {
 
   await app.whenReady()
   confinePages()
-  servePage(locations.renderer)
+  servePage(api, locations.renderer)
   offerDownloads()
-  installMenu()
-  await openWindow(createApi(services))
+  await openWindow(api)
+}
+
+/**
+ * Chromium's own files lie here. So does the lock, so there is one instance for each data folder.
+ * On a full or read-only disk the lock would fail, and no window could say what is wrong.
+ */
+function windowFolder(): string {
+  const folder = path.join(locations.home, 'window')
+  try {
+    mkdirSync(folder, { recursive: true })
+    writeFileSync(path.join(folder, 'writable'), 'yes')
+    return folder
+  } catch {
+    return mkdtempSync(path.join(os.tmpdir(), 'typetutor-window-'))
+  }
 }
 
 function raiseWindow(): void {
   const [window] = BrowserWindow.getAllWindows()
   if (window?.isMinimized()) window.restore()
-  window?.focus()
+  // It may be hidden, as after Cmd+H. Showing it also gives it the focus.
+  window?.show()
 }

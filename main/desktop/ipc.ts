@@ -12,10 +12,7 @@ export function serveOverIpc(api: Api, page: WebContents): void {
     })
   let session = open()
 
-  const receive = (event: IpcMainEvent, message: unknown): void => {
-    if (isFromPage(event, page)) session.receive(message)
-  }
-  ipcMain.on(channel, receive)
+  hearPage(page, channel, (message) => session.receive(message))
 
   // After a reload or a crash, nobody waits for the calls that are under way.
   const restart = (): void => {
@@ -24,10 +21,16 @@ export function serveOverIpc(api: Api, page: WebContents): void {
   }
   page.on('did-navigate', restart)
   page.on('render-process-gone', restart)
-  page.on('destroyed', () => {
-    session.close()
-    ipcMain.off(channel, receive)
-  })
+  page.on('destroyed', () => session.close())
+}
+
+/** The only way in which the main process listens, so that every sender is checked. */
+export function hearPage(page: WebContents, name: string, hear: (message: unknown) => void): void {
+  const receive = (event: IpcMainEvent, message: unknown): void => {
+    if (isFromPage(event, page)) hear(message)
+  }
+  ipcMain.on(name, receive)
+  page.on('destroyed', () => ipcMain.off(name, receive))
 }
 
 function isFromPage({ sender, senderFrame }: IpcMainEvent, page: WebContents): boolean {

@@ -1,6 +1,7 @@
 import { contextBridge, ipcRenderer } from 'electron'
+import type { DesktopBridge } from '../api/desktop'
 import type { ApiMessage, IpcBridge } from '../api/messages'
-import { channel } from './channel'
+import { channel, desktopChannel } from './channel'
 
 const bridge: IpcBridge = {
   send: (message) => ipcRenderer.send(channel, message),
@@ -9,4 +10,14 @@ const bridge: IpcBridge = {
   },
 }
 
+const desktop: DesktopBridge = {
+  describe: (state) => ipcRenderer.send(desktopChannel, state),
+  onCommand(listener) {
+    const hear = (_event: unknown, id: string): void => listener(id)
+    ipcRenderer.on(desktopChannel, hear)
+    return () => void ipcRenderer.removeListener(desktopChannel, hear)
+  },
+}
+
 contextBridge.exposeInMainWorld('tutorIpc', bridge)
+contextBridge.exposeInMainWorld('tutorDesktop', desktop)

@@ -1,17 +1,21 @@
 import path from 'node:path'
 import { app, BrowserWindow, dialog, screen } from 'electron'
 import type { Api } from '../api/types'
+import { followPage, useTheme } from './frame'
 import { serveOverIpc } from './ipc'
 import { pageAddress } from './page'
+import { fit, keepPlacement, readPlacement, smallest } from './placement'
 
 export async function openWindow(api: Api): Promise<void> {
-  const { workAreaSize } = screen.getPrimaryDisplay()
+  const file = path.join(app.getPath('userData'), 'placement.json')
+  const saved = readPlacement(file)
+  const screens = screen.getAllDisplays().map(({ workArea }) => workArea)
+  const bounds = fit(saved, screens, screen.getPrimaryDisplay().workArea)
   const window = new BrowserWindow({
     title: app.getName(),
-    width: Math.min(1440, workAreaSize.width),
-    height: Math.min(900, workAreaSize.height),
-    minWidth: 640,
-    minHeight: 480,
+    ...bounds,
+    minWidth: smallest.width,
+    minHeight: smallest.height,
     show: false,
     webPreferences: {
       preload: path.join(__dirname, 'preload.cjs'),
@@ -21,9 +25,22 @@ export async function openWindow(api: Api): Promise<void> {
       spellcheck: false,
     },
   })
-  window.once('ready-to-show', () => window.show())
+  followPage(window)
+  const themed = api.call('theme', {})
+  window.once('ready-to-show', async () => {
+    const theme = await themed
+    if (window.isDestroyed()) return
+    useTheme(window, theme)
+    // Chromium keeps a page's zoom, and nothing but the text size is there to undo it.
+    window.webContents.setZoomLevel(0)
+    // On Windows, a new window is sized for the primary screen's scale, wherever it stands.
+    window.setBounds(bounds)
+    if (saved?.maximized) window.maximize()
+    window.show()
+    keepPlacement(window, file)
+  })
   window.webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason !== 'clean-exit') void offerReload(window, reason)
+    if (reason !== 'clean-exit' && !window.isDestroyed()) void offerReload(window, reason)
   })
   serveOverIpc(api, window.webContents)
   await window.loadURL(pageAddress).catch((error: unknown) => {

@@ -19,24 +19,28 @@ export interface PageFile {
 
 /**
  * Reads the file of the built renderer that a URL's path names, with the headers that confine it.
- * `socket` is the one address that the page may connect to.
+ * `socket` is the one address that the page may connect to. `theme` is written into its HTML, so
+ * that even the first paint has the right colours.
  */
 export async function readPageFile(
   folder: string,
   urlPath: string,
-  socket?: string,
+  { socket, theme }: { socket?: string; theme(): Promise<string> },
 ): Promise<PageFile | undefined> {
   const name = urlPath === '/' ? '/index.html' : urlPath
   const type = contentTypes[path.extname(name)]
   // The bundler's file names need no escapes, and none starts with a dot.
   if (!type || !/^(\/[\w-][\w.-]*)+$/.test(name)) return undefined
-  const body = await readFile(path.join(folder, name)).catch(() => undefined)
+  let body = await readFile(path.join(folder, name)).catch(() => undefined)
   if (!body) return undefined
+  if (name === '/index.html')
+    body = Buffer.from(String(body).replace('<html', `<html data-theme="${await theme()}"`))
   const headers = {
     'Content-Type': type,
     'Content-Security-Policy': contentSecurityPolicy(socket),
     'X-Content-Type-Options': 'nosniff',
     'Referrer-Policy': 'no-referrer',
+    'Cross-Origin-Opener-Policy': 'same-origin',
     'Cross-Origin-Resource-Policy': 'same-origin',
     'Cache-Control': 'no-store',
   }

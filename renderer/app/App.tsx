@@ -11,16 +11,22 @@ import {
   type JSX,
 } from 'solid-js'
 import type { Api, ScalaVersion, Startup } from '../../main/api/types'
-import { Icon } from '../controls/Icon'
+import { connectDesktop } from '../commands/desktop'
+import { offerEditing } from '../commands/editing'
+import { offerNavigation } from '../commands/navigation'
+import { listenForKeys } from '../commands/offers'
 import { ChapterView } from '../course/ChapterView'
 import { HomeView } from '../course/HomeView'
-import { Sidebar } from '../course/Sidebar'
+import { Help } from '../help/Help'
 import { LessonView } from '../lesson/LessonView'
 import { Search } from '../search'
+import { appearanceOf, applyAppearance, offerAppearance } from '../settings/appearance'
 import { TermPopover } from '../text/TermPopover'
 import { Failure } from './Failure'
+import { rescueLostFocus } from './focus'
 import { Notices } from './Notices'
 import { href, isTool, parseRoute, type Route } from './route'
+import { Side } from './Side'
 import { tools } from './tools'
 import { createTutor, messageOf, TutorContext, type Tutor } from './tutor'
 import './app.css'
@@ -28,7 +34,13 @@ import './app.css'
 export function App(props: { api: Api; startup: Startup }): JSX.Element {
   const tutor = untrack(() => createTutor(props.api, props.startup))
   const route = createRoute(tutor)
-  const [sidebar, setSidebar] = createSignal(true)
+  applyAppearance(tutor.learner)
+  offerAppearance(tutor.learner)
+  offerNavigation(tutor, route)
+  offerEditing()
+  listenForKeys()
+  connectDesktop(() => appearanceOf(tutor.learner).theme)
+  rescueLostFocus()
   // A lesson in another version is still the same page.
   const page = createMemo(() => {
     const current = route()
@@ -42,26 +54,11 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
 
   return (
     <TutorContext.Provider value={tutor}>
-      <div class="app" classList={{ 'without-sidebar': !sidebar() }}>
+      <div class="app">
         <button class="button skip" onClick={() => main.querySelector('h1')?.focus()}>
           Skip to the content
         </button>
-        <header class="side">
-          <div class="brand">
-            <a href={href({ view: 'home' })}>Scala Type Tutor</a>
-            <button
-              class="tool"
-              aria-label="Chapters"
-              title={sidebar() ? 'Hide the chapters' : 'Show the chapters'}
-              aria-expanded={sidebar()}
-              onClick={() => setSidebar(!sidebar())}
-            >
-              <Icon name="sidebar" />
-            </button>
-          </div>
-          <Search />
-          <Sidebar route={route()} />
-        </header>
+        <Side route={route()} />
         <div class="stage">
           <Notices />
           <main ref={main}>
@@ -83,6 +80,8 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
           </main>
         </div>
         <TermPopover />
+        <Search />
+        <Help />
       </div>
     </TutorContext.Provider>
   )

@@ -1,4 +1,4 @@
-import { createUniqueId, onCleanup, onMount, type JSX } from 'solid-js'
+import { createSignal, createUniqueId, onCleanup, onMount, type JSX } from 'solid-js'
 import { Icon } from './Icon'
 import './dialog.css'
 
@@ -13,6 +13,12 @@ export interface DialogProps {
   children: JSX.Element
 }
 
+const [openDialogs, setOpenDialogs] = createSignal(0)
+
+export function isDialogOpen(): boolean {
+  return openDialogs() > 0
+}
+
 /** Modal for as long as it is mounted. Then the focus goes back to where it came from. */
 export function Dialog(props: DialogProps): JSX.Element {
   const titleId = createUniqueId()
@@ -20,7 +26,11 @@ export function Dialog(props: DialogProps): JSX.Element {
   let dialog!: HTMLDialogElement
   let mounted = true
   let pressedOutside = false
-  onMount(() => dialog.showModal())
+  onMount(() => {
+    dialog.showModal()
+    setOpenDialogs((count) => count + 1)
+    onCleanup(() => setOpenDialogs((count) => count - 1))
+  })
   onCleanup(() => {
     mounted = false
     dialog.close()

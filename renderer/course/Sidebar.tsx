@@ -1,7 +1,6 @@
 import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 'solid-js'
 import type { Chapter } from '../../main/api/types'
 import { href, type Route } from '../app/route'
-import { ToolLinks } from '../app/ToolLinks'
 import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { withoutBackticks } from '../text/backticks'
@@ -27,15 +26,12 @@ export function Sidebar(props: { route?: Route }): JSX.Element {
   )
   return (
     <nav class="sidebar" aria-label="Course">
+      <Tally lessons={all} />
       <ol ref={list} class="chapters">
         <For each={course.chapters}>
           {(chapter) => <ChapterItem chapter={chapter} route={props.route} />}
         </For>
       </ol>
-      <div class="sidebar-foot">
-        <ToolLinks route={props.route} />
-        <Tally lessons={all} />
-      </div>
     </nav>
   )
 }

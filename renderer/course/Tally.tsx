@@ -10,7 +10,10 @@ export function Tally(props: { lessons: LessonSummary[]; short?: boolean }): JSX
     props.lessons.filter(({ id }) => learner.standing(id) === 'done').length
   const words = (): string => `${done()} of ${count(props.lessons.length, 'lesson')} done`
   return (
-    <span class="tally" classList={{ complete: done() === props.lessons.length }}>
+    <span
+      class="tally"
+      classList={{ untouched: done() === 0, complete: done() === props.lessons.length }}
+    >
       <Show
         when={props.short}
         fallback={<progress aria-hidden="true" value={done()} max={props.lessons.length} />}

@@ -2,6 +2,7 @@ import { acceptCompletion, closeBracketsKeymap, completionKeymap } from '@codemi
 import { defaultKeymap, historyKeymap, indentLess, indentMore } from '@codemirror/commands'
 import { Prec, type Extension } from '@codemirror/state'
 import { EditorView, keymap, type Command, type KeyBinding } from '@codemirror/view'
+import { commands } from '../commands/table'
 
 /** Many keyboards type braces with Ctrl-Alt or Option. Only macOS's own word keys stay. */
 function leavesAltFree({ key, mac, win, linux }: KeyBinding): boolean {
@@ -50,7 +51,8 @@ export function keys(actions: Actions): Extension {
     wayOut,
     Prec.highest(keymap.of(completionKeys)),
     keymap.of([
-      { key: 'Mod-Enter', run: always(actions.run), shift: always(actions.submit) },
+      { key: commands.run.keys, run: always(actions.run) },
+      { key: commands.submit.keys, run: always(actions.submit) },
       ...editingKeys,
     ]),
   ]

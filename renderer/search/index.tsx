@@ -1,6 +1,8 @@
-import { createSignal, onCleanup, Show, type JSX } from 'solid-js'
+import { createSignal, Show, type JSX } from 'solid-js'
+import { nameOf } from '../commands/keys'
+import { offer, withKeys } from '../commands/offers'
+import { commands } from '../commands/table'
 import { Icon } from '../controls/Icon'
-import { modifierName } from '../editor/keys'
 import { SearchDialog } from './SearchDialog'
 import './search.css'
 
@@ -10,35 +12,30 @@ export function openSearch(): void {
   setOpen(true)
 }
 
-/** The button, the key and the dialog. The frame holds one. */
+/** The frame holds one. */
 export function Search(): JSX.Element {
-  const isMac = modifierName() === 'Cmd'
-  function onKey(event: KeyboardEvent): void {
-    // Ctrl with Alt is AltGr. On a layout without Latin letters, the key's place counts.
-    const isK = /^[a-z]$/i.test(event.key) ? /k/i.test(event.key) : event.code === 'KeyK'
-    if (!isK || !(isMac ? event.metaKey : event.ctrlKey) || event.altKey || event.shiftKey) return
-    event.preventDefault()
-    event.stopPropagation()
-    openSearch()
-  }
-  window.addEventListener('keydown', onKey, { capture: true })
-  onCleanup(() => window.removeEventListener('keydown', onKey, { capture: true }))
+  offer({ search: { run: openSearch } })
   return (
-    <>
-      <button
-        class="search-button"
-        aria-label="Search"
-        aria-haspopup="dialog"
-        aria-keyshortcuts={isMac ? 'Meta+K' : 'Control+K'}
-        onClick={openSearch}
-      >
-        <Icon name="search" />
-        <span>Search</span>
-        <kbd aria-hidden="true">{modifierName()}+K</kbd>
-      </button>
-      <Show when={isOpen()}>
-        <SearchDialog onClose={() => setOpen(false)} />
-      </Show>
-    </>
+    <Show when={isOpen()}>
+      <SearchDialog onClose={() => setOpen(false)} />
+    </Show>
+  )
+}
+
+export function SearchButton(): JSX.Element {
+  const keys = nameOf(commands.search.keys ?? '')
+  return (
+    <button
+      class="search-button"
+      aria-label="Search"
+      aria-haspopup="dialog"
+      aria-keyshortcuts={keys.replace('Ctrl', 'Control').replace('Cmd', 'Meta')}
+      title={withKeys('Search', 'search')}
+      onClick={openSearch}
+    >
+      <Icon name="search" />
+      <span>Search</span>
+      <kbd aria-hidden="true">{keys}</kbd>
+    </button>
   )
 }

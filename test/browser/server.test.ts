@@ -11,7 +11,8 @@ const aborted: unknown[] = []
 
 /** Every call prints its input, and then lasts until it is cancelled. */
 const waitingApi = {
-  async call(_name, input, { signal, onOutput } = {}) {
+  async call(name, input, { signal, onOutput } = {}) {
+    if (name === 'theme') return 'dark'
     onOutput?.(String(input))
     await once(signal!, 'abort')
     aborted.push(input)

@@ -1,0 +1,28 @@
+// What a page and the desktop window around it tell each other. Types only.
+import type { Theme } from './types'
+
+export type MenuName = 'file' | 'edit' | 'view' | 'go' | 'help'
+
+export interface MenuCommand {
+  id: string
+  label: string
+  menu: MenuName
+  /** A line stands between two groups. */
+  group: string
+  accelerator?: string
+  type: 'normal' | 'checkbox' | 'radio'
+  enabled: boolean
+  checked: boolean
+}
+
+export interface PageState {
+  theme: Theme
+  commands: MenuCommand[]
+}
+
+/** What the preload script gives the page, as `window.tutorDesktop`. */
+export interface DesktopBridge {
+  describe(state: PageState): void
+  /** Returns the function that unsubscribes. */
+  onCommand(listener: (id: string) => void): () => void
+}

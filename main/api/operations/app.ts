@@ -1,0 +1,69 @@
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
+import * as z from 'zod'
+import { license, version } from '../../../package.json'
+import { readText } from '../../files/text'
+import { scalaVersions } from '../../typechecker/snippet'
+import { javaCommand, type Toolchain } from '../../typechecker/toolchain'
+import type { AppOperations, Component } from '../app-types'
+import type { OperationGroup } from '../operation'
+
+const nothing = z.object({})
+const maxLicencesBytes = 16 * 1024 * 1024
+
+export const appOperations: OperationGroup<keyof AppOperations> = {
+  about: {
+    input: nothing,
+    async handle(_input, { toolchain }) {
+      const { electron, chrome, node } = process.versions
+      const runtimes = {
+        Java: await javaVersion(toolchain),
+        Electron: electron,
+        Chromium: chrome,
+        'Node.js': node,
+      }
+      return {
+        version,
+        licence: license,
+        compilers: scalaVersions.map((scala) => ({
+          name: `Scala ${scala}`,
+          version: toolchain.compilers[scala].version,
+        })),
+        runtimes: Object.entries(runtimes).flatMap(([name, version]) =>
+          version ? [{ name, version }] : [],
+        ),
+        libraries: librariesOf(toolchain),
+      }
+    },
+  },
+  licences: {
+    input: nothing,
+    handle: (_input, { locations }) => readText(locations.licences, maxLicencesBytes),
+  },
+  theme: {
+    input: nothing,
+    // Why a profile does not open is for `startup` to tell.
+    handle: (_input, services) =>
+      services.profile().then(
+        ({ progress }) => progress.preferences?.theme ?? 'system',
+        () => 'system',
+      ),
+  },
+}
+
+async function javaVersion(toolchain: Toolchain): Promise<string> {
+  try {
+    const options = { timeout: 60_000, windowsHide: true }
+    const { stderr } = await promisify(execFile)(javaCommand(toolchain), ['-version'], options)
+    return /version "([^"]+)"/.exec(stderr)?.[1] ?? 'unknown'
+  } catch {
+    return 'does not start'
+  }
+}
+
+function librariesOf({ libraries }: Toolchain): Component[] {
+  return Object.entries(libraries).map(([name, builds]) => {
+    const versions = Object.values(builds).map(({ id }) => id.split(':').at(-1))
+    return { name, version: [...new Set(versions)].join(', ') }
+  })
+}

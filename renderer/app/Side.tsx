@@ -1,0 +1,112 @@
+import {
+  createComputed,
+  createEffect,
+  createMemo,
+  createSignal,
+  on,
+  onCleanup,
+  Show,
+  type JSX,
+} from 'solid-js'
+import { offer, perform, withKeys } from '../commands/offers'
+import { Icon } from '../controls/Icon'
+import { Sidebar } from '../course/Sidebar'
+import { SearchButton } from '../search'
+import { appearanceOf } from '../settings/appearance'
+import { href, type Route } from './route'
+import { ToolLinks } from './ToolLinks'
+import { useTutor } from './tutor'
+import './side.css'
+
+/** In a narrower window, the page needs all the width. */
+const roomyRem = 54
+
+/** The sidebar. Folded, it is a rail of icons. Where it has no room, it opens over the page. */
+export function Side(props: { route?: Route }): JSX.Element {
+  const { learner } = useTutor()
+  const projector = createMemo(() => appearanceOf(learner).projector)
+  const [roomy, setRoomy] = createSignal(true)
+  function measure(): void {
+    const rem = parseFloat(getComputedStyle(document.documentElement).fontSize)
+    setRoomy(innerWidth / rem >= roomyRem)
+  }
+  createEffect(on(() => appearanceOf(learner), measure))
+
+  const [open, setOpen] = createSignal(true)
+  createComputed(() => setOpen(roomy() && !projector()))
+  const covering = (): boolean => open() && !roomy()
+
+  let side!: HTMLElement
+  let toggle!: HTMLButtonElement
+  const hasFocus = (): boolean => side.contains(document.activeElement)
+  function show(wanted: boolean): void {
+    if (hasFocus() || (wanted && !roomy())) toggle.focus()
+    setOpen(wanted)
+  }
+  function uncover({ target }: Event): void {
+    if (covering() && target instanceof Node && !side.contains(target)) setOpen(false)
+  }
+
+  const listening = new AbortController()
+  const { signal } = listening
+  window.addEventListener('resize', measure, { signal })
+  document.addEventListener('focusin', uncover, { signal })
+  document.addEventListener('pointerdown', uncover, { signal })
+  onCleanup(() => listening.abort())
+
+  let cameFrom: Element | null = null
+  function switchPane(): void {
+    if (hasFocus()) {
+      const back = cameFrom?.isConnected && cameFrom.closest('main') ? cameFrom : undefined
+      const target = back ?? document.querySelector('main h1')
+      if (target instanceof HTMLElement) target.focus()
+    } else {
+      cameFrom = document.activeElement
+      ;((open() && side.querySelector<HTMLElement>('[aria-current]')) || toggle).focus()
+    }
+  }
+  offer({ sidebar: { run: () => show(!open()), checked: open }, 'other-pane': { run: switchPane } })
+
+  return (
+    <header
+      ref={side}
+      class="side"
+      classList={{ folded: !open(), covering: covering() }}
+      onKeyDown={({ key }) => key === 'Escape' && covering() && show(false)}
+    >
+      <div class="brand">
+        <a href={href({ view: 'home' })} title={withKeys('Home', 'home')}>
+          <span class="side-label">Scala Type Tutor</span>
+        </a>
+        <button
+          ref={toggle}
+          class="tool"
+          aria-label="Sidebar"
+          title={withKeys(open() ? 'Hide the sidebar' : 'Show the sidebar', 'sidebar')}
+          aria-expanded={open()}
+          onClick={() => show(!open())}
+        >
+          <Icon name="sidebar" />
+        </button>
+      </div>
+      <SearchButton />
+      <nav class="side-tools" aria-label="Tools">
+        <ToolLinks route={props.route} />
+      </nav>
+      <Sidebar route={props.route} />
+      <nav class="side-foot" aria-label="You and the app">
+        <ToolLinks route={props.route} foot />
+      </nav>
+      <Show when={projector() && !open()}>
+        <button
+          class="tool leave-projector"
+          aria-label="Leave projector mode"
+          title={withKeys('Leave projector mode', 'projector')}
+          onClick={() => perform('projector')}
+        >
+          <Icon name="shrink" />
+        </button>
+      </Show>
+    </header>
+  )
+}

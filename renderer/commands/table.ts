@@ -1,0 +1,73 @@
+import type { MenuName } from '../../main/api/desktop'
+import type { Route } from '../app/route'
+import { onMac } from './keys'
+
+export interface Command {
+  title: string
+  /** As CodeMirror writes them, such as `Mod-Shift-Enter`. `Mod` is Cmd on macOS, or else Ctrl. */
+  keys?: string
+  /** The menu, and a name that it shares with its neighbours between two lines. */
+  place: [menu: MenuName, group: string]
+  /** It is a link to this page. Any other command does what a view offers: see offers.ts. */
+  opens?: Route
+  /** The editor binds the keys, so they work only there. */
+  inEditor?: boolean
+  /** It works while a dialog is open, too. */
+  overDialogs?: boolean
+  toggle?: 'checkbox' | 'radio'
+}
+
+const editing = { inEditor: true, overDialogs: true }
+const size = { place: ['view', 'size'], overDialogs: true } satisfies Partial<Command>
+const theme = {
+  place: ['view', 'theme'],
+  overDialogs: true,
+  toggle: 'radio',
+} satisfies Partial<Command>
+
+// prettier-ignore
+const table = {
+  settings: { title: 'Settings', keys: 'Mod-,', place: ['file', 'settings'], opens: { view: 'settings' } },
+
+  undo: { title: 'Undo', keys: 'Mod-z', place: ['edit', 'history'], ...editing },
+  redo: { title: 'Redo', keys: onMac ? 'Mod-Shift-z' : 'Mod-y', place: ['edit', 'history'], ...editing },
+  comment: { title: 'Comment lines out or in', keys: 'Mod-/', place: ['edit', 'code'], ...editing },
+  complete: { title: 'Complete a name', keys: 'Ctrl-Space', place: ['edit', 'code'], ...editing },
+  run: { title: 'Run the code', keys: 'Mod-Enter', place: ['edit', 'run'], ...editing },
+  submit: { title: 'Submit the exercise', keys: 'Mod-Shift-Enter', place: ['edit', 'run'], ...editing },
+
+  sidebar: { title: 'Sidebar', keys: 'Mod-b', place: ['view', 'frame'], toggle: 'checkbox' },
+  projector: { title: 'Projector mode', keys: 'F8', place: ['view', 'frame'], toggle: 'checkbox', overDialogs: true },
+  larger: { title: 'Larger text', keys: 'Mod-=', ...size },
+  smaller: { title: 'Smaller text', keys: 'Mod--', ...size },
+  'usual-size': { title: 'Usual text size', keys: 'Mod-0', ...size },
+  'theme-system': { title: 'System theme', ...theme },
+  'theme-light': { title: 'Light theme', ...theme },
+  'theme-dark': { title: 'Dark theme', ...theme },
+  'theme-high-contrast': { title: 'High-contrast theme', ...theme },
+
+  search: { title: 'Search…', keys: 'Mod-k', place: ['go', 'search'] },
+  back: { title: 'Back', keys: onMac ? 'Mod-[' : 'Alt-ArrowLeft', place: ['go', 'history'] },
+  forward: { title: 'Forward', keys: onMac ? 'Mod-]' : 'Alt-ArrowRight', place: ['go', 'history'] },
+  'previous-lesson': { title: 'Previous lesson', keys: 'Alt-PageUp', place: ['go', 'lessons'] },
+  'next-lesson': { title: 'Next lesson', keys: 'Alt-PageDown', place: ['go', 'lessons'] },
+  'other-pane': { title: 'Between sidebar and page', keys: 'F6', place: ['go', 'lessons'] },
+  home: { title: 'Home', keys: 'Mod-1', place: ['go', 'pages'], opens: { view: 'home' } },
+  playground: { title: 'Playground', keys: 'Mod-2', place: ['go', 'pages'], opens: { view: 'playground' } },
+  review: { title: 'Review', keys: 'Mod-4', place: ['go', 'pages'], opens: { view: 'review' } },
+  glossary: { title: 'Glossary', keys: 'Mod-5', place: ['go', 'pages'], opens: { view: 'glossary' } },
+  teacher: { title: 'For teachers', place: ['go', 'pages'], opens: { view: 'teacher' } },
+
+  shortcuts: { title: 'Keyboard shortcuts', keys: 'F1', place: ['help', 'keys'] },
+  about: { title: 'About Scala Type Tutor', place: ['help', 'about'] },
+} satisfies Record<string, Command>
+
+export type CommandId = keyof typeof table
+
+/** The keys, the native menus and the list of shortcuts are all made from this, in its order. */
+export const commands: Record<CommandId, Command> = table
+
+export const commandList = Object.entries(commands).map(([id, command]) => ({
+  id: id as CommandId,
+  ...command,
+}))

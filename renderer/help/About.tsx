@@ -1,0 +1,90 @@
+import { createResource, createSignal, ErrorBoundary, For, Show, type JSX } from 'solid-js'
+import type { Component } from '../../main/api/types'
+import { messageOf, useTutor } from '../app/tutor'
+import { Dialog } from '../controls/Dialog'
+import { Icon } from '../controls/Icon'
+import { Row } from './Shortcuts'
+
+export function About(props: { onClose(): void }): JSX.Element {
+  const [reading, setReading] = createSignal(false)
+  return (
+    <Dialog title="About Scala Type Tutor" class="about" onClose={props.onClose}>
+      <h3 class="about-app" tabindex="-1" autofocus>
+        Learn Scala’s types offline, with real compilers.
+      </h3>
+      <ErrorBoundary fallback={cause}>
+        <Versions />
+      </ErrorBoundary>
+      <details onToggle={(event) => setReading(event.currentTarget.open)}>
+        <summary class="button">
+          <Icon name="chevron" />
+          Licences
+        </summary>
+        <Show when={reading()}>
+          <ErrorBoundary fallback={cause}>
+            <Licences />
+          </ErrorBoundary>
+        </Show>
+      </details>
+    </Dialog>
+  )
+}
+
+function cause(error: unknown): JSX.Element {
+  return (
+    <p class="field-error" role="alert">
+      <Icon name="warning" />
+      {messageOf(error)}
+    </p>
+  )
+}
+
+function Versions(): JSX.Element {
+  const { api } = useTutor()
+  const [about] = createResource(() => api.call('about', {}))
+  return (
+    <div class="about-versions" tabindex="0" role="group" aria-label="Versions">
+      <Show when={about()} keyed fallback={<p class="muted">Looking up the versions…</p>}>
+        {({ version, licence, compilers, runtimes, libraries }) => (
+          <>
+            <div>
+              <Components
+                title="This app"
+                all={[
+                  { name: 'Version', version },
+                  { name: 'Licence', version: licence },
+                ]}
+              />
+              <Components title="Compilers" all={compilers} />
+              <Components title="Runs on" all={runtimes} />
+            </div>
+            <Components title="Libraries for your code" all={libraries} />
+          </>
+        )}
+      </Show>
+    </div>
+  )
+}
+
+function Components(props: { title: string; all: Component[] }): JSX.Element {
+  return (
+    <section>
+      <h3 class="eyebrow">{props.title}</h3>
+      <dl class="help-list">
+        <For each={props.all}>{({ name, version }) => <Row title={name}>{version}</Row>}</For>
+      </dl>
+    </section>
+  )
+}
+
+function Licences(): JSX.Element {
+  const { api } = useTutor()
+  const [text] = createResource(() => api.call('licences', {}))
+  const reveal = (element: HTMLElement): void =>
+    void requestAnimationFrame(() => element.scrollIntoView({ block: 'nearest' }))
+  return (
+    <pre ref={reveal} class="licences" tabindex="0" role="group" aria-label="Licences">
+      {text() ?? 'Reading the licences…'}
+    </pre>
+  )
+}
