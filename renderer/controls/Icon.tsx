@@ -24,7 +24,6 @@ const paths = {
   columns: 'M1.5 3h13v10h-13ZM5.8 3v10M10.2 3v10',
   equal: 'M3 6h10M3 10h10',
   unequal: 'M3 6h10M3 10h10M10.5 2.5l-5 11',
-  sliders: 'M2 5h6M11 5h3M2 11h3M8 11h6M9.5 3.2v3.6M6.5 9.2v3.6',
   pencil: 'M2.5 13.5l.7-3.2l7.8-7.8l2.5 2.5l-7.8 7.8ZM9.5 4L12 6.5',
   copy: 'M5.5 5.5h8v8h-8ZM10.5 5.5v-3h-8v8h3',
   bin: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9',
