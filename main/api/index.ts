@@ -1,6 +1,7 @@
 import type * as z from 'zod'
 import type { Operation, OperationGroup } from './operation'
 import { appOperations } from './operations/app'
+import { assignmentOperations } from './operations/assignments'
 import { compilerOperations } from './operations/compilers'
 import { lessonOperations } from './operations/lessons'
 import { playgroundOperations } from './operations/playground'
@@ -8,16 +9,19 @@ import { preferenceOperations } from './operations/preferences'
 import { progressOperations } from './operations/progress'
 import { searchOperations } from './operations/search'
 import { reviewOperations } from './operations/reviews'
+import { reportOperations } from './operations/reports'
 import type { Services } from './services'
 import type { Api, OperationName } from './types'
 
 const operations: OperationGroup<OperationName> = {
   ...appOperations,
+  ...assignmentOperations,
   ...compilerOperations,
   ...lessonOperations,
   ...playgroundOperations,
   ...preferenceOperations,
   ...progressOperations,
+  ...reportOperations,
   ...searchOperations,
   ...reviewOperations,
 }

@@ -13,6 +13,7 @@ import type {
 import type { ScalaVersion, Snippet } from '../typechecker/snippet'
 import type { AppOperations } from './app-types'
 import type { PlaygroundOperations } from './playground-types'
+import type { AssignmentOperations, ReportOperations } from './classroom-types'
 import type { ReviewOperations } from './review-types'
 
 export type * from './app-types'
@@ -24,6 +25,7 @@ export type * from '../explain/variance/figure'
 export type * from '../progress/progress'
 export type * from '../typechecker/results'
 export type * from '../typechecker/snippet'
+export type * from './classroom-types'
 export type * from './review-types'
 
 export interface Diagnostic extends ExplainedDiagnostic {
@@ -64,7 +66,13 @@ export interface UserFile {
 type InLesson = Place
 
 export interface Operations
-  extends AppOperations, SearchOperations, ReviewOperations, PlaygroundOperations {
+  extends
+    AppOperations,
+    AssignmentOperations,
+    ReportOperations,
+    SearchOperations,
+    ReviewOperations,
+    PlaygroundOperations {
   startup: { input: Record<string, never>; output: Startup }
   /** `scala` defaults to the lesson's first version. */
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }

@@ -1,12 +1,15 @@
 import { Command } from 'commander'
 import { description, version } from '../../package.json'
 import type { Cli, CommandFactory } from './command'
+import { assignmentCommand } from './commands/assignment'
 import { checkCommand } from './commands/check'
 import { doctorCommand } from './commands/doctor'
 import { gradeCommand } from './commands/grade'
+import { handoutCommand } from './commands/handout'
 import { kindsCommand } from './commands/kinds'
 import { lessonsCommand } from './commands/lessons'
 import { openApp } from './commands/open'
+import { reportCommand } from './commands/report'
 import { runCommand } from './commands/run'
 import { searchCommand } from './commands/search'
 import { serveCommand } from './commands/serve'
@@ -26,6 +29,10 @@ const commands: CommandFactory[] = [
   gradeCommand,
   verifyCommand,
   kindsCommand,
+  // Teaching
+  assignmentCommand,
+  handoutCommand,
+  reportCommand,
   // This computer
   doctorCommand,
 ]

@@ -12,12 +12,14 @@ import type {
   Progress,
   ScalaVersion,
 } from '../../main/api/types'
+import { createAssignments, type Assignments } from '../assignment/assignments'
 import { openingVersion } from './versions'
 
 export type Standing = 'new' | 'started' | 'done'
 
 /** The learner's progress, and the only way in which a view changes it. */
 export interface Learner {
+  assignments: Assignments
   lastPlace(): Place | undefined
   preferences(): Preferences
   prefer(changed: Preferences): void
@@ -60,6 +62,7 @@ export function createLearner(
   }
 
   return {
+    assignments: createAssignments(api, stored.assignments),
     lastPlace,
     preferences: () => progress.preferences ?? {},
     prefer(changed) {

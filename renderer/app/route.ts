@@ -1,7 +1,15 @@
 import type { ScalaVersion } from '../../main/api/types'
 
 /** Each has its entry in tools.ts. */
-const toolNames = ['playground', 'glossary', 'review', 'track', 'teacher', 'settings'] as const
+const toolNames = [
+  'playground',
+  'glossary',
+  'review',
+  'track',
+  'teacher',
+  'assignment',
+  'settings',
+] as const
 
 export type ToolName = (typeof toolNames)[number]
 

@@ -28,6 +28,11 @@ export const tools: Record<ToolName, Tool> = {
     view: lazy(async () => ({ default: (await import('../course/GlossaryView')).GlossaryView })),
     link: { title: 'Glossary', icon: 'book' },
   },
+  assignment: {
+    view: lazy(async () => ({
+      default: (await import('../assignment/AssignmentView')).AssignmentView,
+    })),
+  },
   teacher: {
     view: lazy(async () => ({ default: (await import('../teacher/TeacherView')).TeacherView })),
     link: { title: 'For teachers', icon: 'board', foot: true },

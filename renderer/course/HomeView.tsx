@@ -1,5 +1,6 @@
 import { Show, type JSX } from 'solid-js'
 import { useTutor } from '../app/tutor'
+import { AssignmentCards } from '../assignment/AssignmentCards'
 import { DueReviews } from '../review/DueReviews'
 import { Greeting } from './home/Greeting'
 import { HowItWorks } from './home/HowItWorks'
@@ -18,6 +19,7 @@ export function HomeView(): JSX.Element {
         <HowItWorks />
       </Show>
       <UpNext />
+      <AssignmentCards />
       <DueReviews />
       <PreferredVersion />
       <Show when={course.tracks.length > 0}>

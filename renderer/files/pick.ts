@@ -10,7 +10,15 @@ export interface Wanted {
 }
 
 /** The system's own dialog. It resolves to no files if the user cancels. */
-export async function pickFiles({ endings, pick = 'file', maxBytes }: Wanted): Promise<UserFile[]> {
+export async function pickFiles(wanted: Wanted): Promise<UserFile[]> {
+  return Promise.all((await pickUnread(wanted)).map((file) => readPicked(file, wanted.maxBytes)))
+}
+
+/** As `pickFiles`, for files that are too many to hold at once. `readPicked` reads one. */
+export async function pickUnread({
+  endings,
+  pick = 'file',
+}: Omit<Wanted, 'maxBytes'>): Promise<File[]> {
   const input = document.createElement('input')
   input.type = 'file'
   input.accept = endings.join(',')
@@ -23,10 +31,10 @@ export async function pickFiles({ endings, pick = 'file', maxBytes }: Wanted): P
   })
   const isWanted = ({ name }: File): boolean =>
     pick !== 'folder' || endings.some((ending) => name.toLowerCase().endsWith(ending))
-  return Promise.all([...(input.files ?? [])].filter(isWanted).map((file) => read(file, maxBytes)))
+  return [...(input.files ?? [])].filter(isWanted)
 }
 
-function read(file: File, maxBytes: number): Promise<UserFile> {
+export function readPicked(file: File, maxBytes: number): Promise<UserFile> {
   const name = file.webkitRelativePath || file.name
   return new Promise((resolve, reject) => {
     const reader = new FileReader()

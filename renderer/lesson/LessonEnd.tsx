@@ -2,6 +2,7 @@ import { For, Show, type JSX } from 'solid-js'
 import type { LessonPage } from '../../main/api/types'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
+import { AssignmentOnward } from '../assignment/AssignmentOnward'
 import { Icon } from '../controls/Icon'
 import { LessonLink } from '../course/LessonLink'
 import { trackThrough } from '../course/tracks/following'
@@ -19,6 +20,7 @@ export function LessonEnd(props: { page: LessonPage }): JSX.Element {
         <h2 class="eyebrow">Takeaway</h2>
         <Prose html={props.page.takeaway} />
       </section>
+      <AssignmentOnward lesson={props.page.id} />
       <Show when={trackThrough(tutor, props.page.id)}>
         {(track) => <TrackOnward track={track()} lesson={props.page.id} />}
       </Show>

@@ -1,4 +1,7 @@
 import type { Component } from 'solid-js'
+import { AssignmentsTab } from './assignments/AssignmentsTab'
+import { HandoutsTab } from './HandoutsTab'
+import { ReportTab } from './report/ReportTab'
 
 export interface Tab {
   /** Its address is `#/teacher/ID`. */
@@ -9,4 +12,8 @@ export interface Tab {
 }
 
 /** In the page's order. The first is shown when the address names none. */
-export const tabs: Tab[] = []
+export const tabs: Tab[] = [
+  { id: 'assignments', title: 'Assignments', view: AssignmentsTab },
+  { id: 'report', title: 'Class report', view: ReportTab },
+  { id: 'handouts', title: 'Handouts', view: HandoutsTab },
+]

@@ -1,0 +1,51 @@
+import type { AssignmentDraft } from '../classroom/assignment'
+import type { Handout, HandoutRequest } from '../classroom/handout/handout'
+import type {
+  ClassReport,
+  CsvSeparator,
+  CsvTable,
+  LessonWork,
+  ReportRequest,
+} from '../classroom/report/report'
+import type { Taken } from '../progress/assignments'
+import type { Assignment } from '../progress/progress'
+import type { UserFile } from './types'
+
+export type * from '../classroom/handout/handout'
+export type * from '../classroom/report/report'
+export type { Scope } from '../classroom/selection'
+export type { AssignmentDraft, Taken }
+
+/** `pile` is the page's own name for the files of one class. */
+type OfPile = ReportRequest & { pile: string }
+
+interface TextFile {
+  name: string
+  text: string
+}
+
+export interface AssignmentOperations {
+  /** Its file, for the page to save. */
+  makeAssignment: { input: AssignmentDraft; output: TextFile & { id: string } }
+  readAssignment: { input: { file: UserFile }; output: Assignment }
+  /** Keeps it in the learner's profile. */
+  takeAssignment: { input: { file: UserFile }; output: Taken }
+  removeAssignment: { input: { id: string }; output: null }
+  /** Tells `onOutput` which lesson it has reached. */
+  handout: { input: HandoutRequest; output: Handout }
+}
+
+export interface ReportOperations {
+  /** One a call, because a class is too large for one message. `fault`: why it was not read. */
+  addExport: {
+    input: { pile: string; file: UserFile | { name: string; fault: string } }
+    output: null
+  }
+  classReport: { input: OfPile; output: ClassReport }
+  learnerWork: { input: OfPile & { learner: string }; output: LessonWork[] }
+  reportFile: {
+    input: OfPile & { form: 'html' | CsvTable; separator: CsvSeparator }
+    output: TextFile
+  }
+  dropExports: { input: { pile: string }; output: null }
+}

@@ -1,0 +1,80 @@
+import * as z from 'zod'
+import { Pile, reportOn, type Reported } from '../../classroom/report'
+import { fileName } from '../../classroom/words'
+import { readChosenExport } from '../../progress/export'
+import type { ReportOperations, ReportRequest } from '../classroom-types'
+import { userFile, type OperationGroup } from '../operation'
+import type { Services } from '../services'
+import { scope } from './assignments'
+
+/** A page that is closed cannot drop its pile, so the one that was used longest ago makes room. */
+const pilesKept = 3
+const piles = new WeakMap<Services, Map<string, Pile>>()
+
+const pile = z.string()
+const names = z.array(z.string()).optional()
+const ofPile = z.object({ pile, scope: scope.optional(), same: names, apart: names })
+
+export const reportOperations: OperationGroup<keyof ReportOperations> = {
+  addExport: {
+    input: z.object({
+      pile,
+      file: z.union([userFile, z.object({ name: z.string(), fault: z.string() })]),
+    }),
+    handle({ pile: id, file }, services) {
+      const growing = use(services, id, new Pile())
+      if ('fault' in file) growing.refused.push({ file: file.name, reason: file.fault })
+      else growing.add(file.name, () => readChosenExport(file))
+      return null
+    },
+  },
+
+  classReport: {
+    input: ofPile,
+    handle: (request, services) => reported(services, request).report,
+  },
+
+  learnerWork: {
+    input: ofPile.extend({ learner: z.string() }),
+    handle: (request, services) => reported(services, request).workOf(request.learner),
+  },
+
+  reportFile: {
+    input: ofPile.extend({
+      form: z.enum(['html', 'grid', 'work', 'mistakes']),
+      separator: z.enum([',', ';']),
+    }),
+    async handle({ form, separator, ...request }, services) {
+      const made = reported(services, request)
+      const named = (ending: string): string =>
+        fileName('report', request.scope ? made.report.title : '', ending)
+      if (form === 'html') {
+        const { reportPage } = await import('../../classroom/report/page')
+        return { name: named('.html'), text: reportPage(made) }
+      }
+      const { reportCsv } = await import('../../classroom/report/csv')
+      return { name: named(`-${form}.csv`), text: reportCsv(made, form, separator) }
+    },
+  },
+
+  dropExports: {
+    input: z.object({ pile }),
+    handle({ pile: id }, services) {
+      piles.get(services)?.delete(id)
+      return null
+    },
+  },
+}
+
+function reported(services: Services, request: ReportRequest & { pile: string }): Reported {
+  return reportOn(services.course, use(services, request.pile), request)
+}
+
+function use(services: Services, id: string, fresh?: Pile): Pile {
+  const open = [...(piles.get(services) ?? [])]
+  const found = open.find(([each]) => each === id)?.[1] ?? fresh
+  if (!found) throw new Error('The exports are no longer open. Choose their folder again.')
+  const others = open.filter(([each]) => each !== id).slice(1 - pilesKept)
+  piles.set(services, new Map(others).set(id, found))
+  return found
+}

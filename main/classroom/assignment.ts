@@ -1,0 +1,96 @@
+// The assignment file. docs/formats.md describes it.
+import { randomUUID } from 'node:crypto'
+import * as z from 'zod'
+import type { Course } from '../course'
+import { parseJson } from '../files/json'
+import { named, readChosenText, readText } from '../files/text'
+import type { Assignment } from '../progress/progress'
+import { fileName } from './words'
+
+/** What a teacher chooses. With an `id`, it changes that assignment. */
+export interface AssignmentDraft extends Omit<Assignment, 'id' | 'savedAt'> {
+  id?: string
+}
+
+const kind = 'typetutor-assignment'
+const format = 1
+
+const text = (most: number): z.ZodString =>
+  z.string('must be text').trim().max(most, `must be at most ${most} characters`)
+const lesson = z.object(
+  { id: text(200).min(1, 'must not be empty'), title: text(1000).optional() },
+  'must be an object with an id',
+)
+const fields = z.object({
+  id: z
+    .string('must be text')
+    .regex(/^[a-z\d][\w-]{0,99}$/i, 'must be letters, digits and hyphens'),
+  title: text(200).min(1, 'must not be empty'),
+  note: text(5000).optional(),
+  due: z.iso.date('must be a day, written as 2026-03-31').optional(),
+  lessons: z
+    .array(z.unknown(), 'must be a list')
+    .min(1, 'must not be empty')
+    .max(2000, 'must be at most 2000')
+    .pipe(z.array(lesson)),
+  savedAt: z.iso.datetime({ offset: true, error: 'must be a time in ISO 8601' }).optional(),
+})
+const heading = z.object({ kind: z.literal(kind), format: z.int().min(1) })
+
+/** A lesson that the course lacks keeps the title that it came with. */
+export function makeAssignment(course: Course, draft: AssignmentDraft): Assignment {
+  return checkFields('The', '.', {
+    ...draft,
+    id: draft.id ?? randomUUID(),
+    note: draft.note?.trim() || undefined,
+    due: draft.due || undefined,
+    lessons: draft.lessons.map(({ id, title }) => ({
+      id,
+      title: course.has(id) ? course.entry(id).title : title,
+    })),
+    savedAt: new Date().toISOString(),
+  })
+}
+
+/** The file's text. */
+export function writeAssignment(assignment: Assignment): string {
+  return `${JSON.stringify({ kind, format, ...assignment }, null, 2)}\n`
+}
+
+export function assignmentFileName({ title }: Assignment): string {
+  return fileName('assignment', title, '.json')
+}
+
+/** Throws an error that names the file and the cause. */
+export function readAssignment(file: string): Assignment {
+  const contents = readText(file)
+  return named(file, () => parseAssignment(contents))
+}
+
+/** As `readAssignment`, for a file that was chosen in a page. */
+export function readChosenAssignment(file: { name: string; base64: string }): Assignment {
+  const contents = readChosenText(file)
+  return named(file.name, () => parseAssignment(contents))
+}
+
+/** Its errors are clauses, such as "it is not JSON". */
+export function parseAssignment(contents: string): Assignment {
+  const file = parseJson(contents)
+  const stated = heading.safeParse(file).data
+  if (!stated) throw new Error('it is not an assignment')
+  if (stated.format > format)
+    throw new Error(`it is from a newer release of the tutor (format ${stated.format})`)
+  return checkFields('its', '', file)
+}
+
+/** A lesson that is listed twice keeps its first place. */
+function checkFields(opening: string, ending: string, value: unknown): Assignment {
+  const { data, error } = fields.safeParse(value)
+  if (error) {
+    const { path = [], message = '' } = error.issues[0] ?? {}
+    const field = path.join('.').replace(/^due$/, 'due date')
+    throw new Error(`${opening} ${field} ${message}${ending}`)
+  }
+  const seen = new Set<string>()
+  return { ...data, lessons: data.lessons.filter(({ id }) => !seen.has(id) && seen.add(id)) }
+}

@@ -1,0 +1,49 @@
+// A chapter or an assignment as one page to print.
+import type { Course } from '../../course'
+import type { Cancellable, Typechecker } from '../../typechecker/typechecker'
+import { inline, markup, prose, standalonePage, type Markup } from '../markup'
+import { selectionOf } from '../selection'
+import { count, fileName } from '../words'
+import type { Handout, HandoutRequest } from './handout'
+import { printLesson } from './lesson'
+import { handoutStyle } from './style'
+
+export async function makeHandout(
+  typechecker: Typechecker,
+  course: Course,
+  request: HandoutRequest,
+  { signal, onProgress }: Cancellable & { onProgress?: (sentence: string) => void } = {},
+): Promise<Handout> {
+  const { title, note, due, introduction, lessons } = selectionOf(course, request.scope)
+  const present = lessons.filter(({ id }) => course.has(id)).map(({ id }) => course.entry(id))
+  const missing = lessons.filter(({ id }) => !course.has(id))
+  if (present.length === 0) throw new Error(`This app has none of the lessons of "${title}".`)
+
+  const printed: Markup[] = []
+  for (const [index, { id, scala }] of present.entries()) {
+    signal?.throwIfAborted()
+    onProgress?.(`Lesson ${index + 1} of ${present.length}`)
+    const version = scala.find((one) => one === request.scala)
+    const lesson = { page: course.page(id, version), solution: course.solution(id, version) }
+    printed.push(await printLesson({ ...request, typechecker, signal }, lesson, index + 1))
+  }
+
+  const facts = [count(present.length, 'lesson'), due && `due ${due}`].filter(Boolean).join(', ')
+  const body = markup`<header>
+<p class="label">Scala Type Tutor${request.answers && ' · With answers'}</p>
+<h1>${inline(title)}</h1>
+<p class="muted">${facts}. Every message and output is a real compiler’s.</p>
+${!request.answers && markup`<p class="name">Name</p>`}
+${note && markup`<p class="written">${note}</p>`}
+${introduction && !request.questionsOnly && prose(introduction)}
+${!request.questionsOnly && markup`<ol>${present.map((one) => markup`<li>${inline(one.title)}</li>`)}</ol>`}
+${missing.map(({ id, title = id }) => markup`<p class="bad">Left out, because this app lacks it: ${inline(title)}</p>`)}
+</header>
+${printed}`
+  return {
+    name: fileName('handout', title, request.answers ? '-answers.html' : '.html'),
+    html: standalonePage(request.answers ? `${title} (with answers)` : title, handoutStyle, body),
+    lessons: present.map(({ id }) => id),
+    missing: missing.map(({ id }) => id),
+  }
+}

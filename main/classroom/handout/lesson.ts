@@ -1,0 +1,127 @@
+import { answerPrediction } from '../../course'
+import type { Block, Example, LessonPage, Prediction } from '../../course/page'
+import { flipped } from '../../course/verifying/proof'
+import { messageOf } from '../../files/errors'
+import type { Snippet } from '../../typechecker/snippet'
+import { inline, markup, prose, type Content, type Markup } from '../markup'
+import { listing, printAnswer, type Compilers } from './code'
+import type { HandoutSettings } from './handout'
+
+type Job = HandoutSettings & Compilers
+
+interface Sheet extends Job {
+  version: Snippet['scala']
+  /** What this lesson has called each piece of code that it has printed. */
+  names: Map<string, string>
+  examples: number
+}
+
+const tones = { answer: 'The short answer', misconception: 'A common misconception', note: 'Note' }
+
+export async function printLesson(
+  job: Job,
+  { page, solution }: { page: LessonPage; solution: string },
+  number: number,
+): Promise<Markup> {
+  const sheet: Sheet = { ...job, version: page.version, names: new Map(), examples: 0 }
+  const blocks = job.questionsOnly ? predictionsIn(page.blocks) : page.blocks
+  const body = await printBlocks(blocks, sheet).catch((cause: unknown) => {
+    job.signal?.throwIfAborted()
+    throw new Error(`The lesson "${page.id}" cannot be printed. ${messageOf(cause)}`, { cause })
+  })
+  const substitute = job.scala !== undefined && job.scala !== page.version
+  return markup`<article class="${job.questionsOnly ? 'questions' : 'lesson'}">
+<h2>${number}. ${inline(page.title)}</h2>
+<p class="version muted">Scala ${page.version}${substitute && `. This lesson has no version for Scala ${job.scala}.`}</p>
+${body}
+${printExercise(page, solution, sheet)}
+${!job.questionsOnly && markup`<aside class="takeaway"><p class="label">Takeaway</p>${prose(page.takeaway)}</aside>`}
+</article>
+`
+}
+
+function predictionsIn(blocks: Block[]): Block[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === 'callout') return predictionsIn(block.blocks)
+    return block.kind === 'prediction' ? [block] : []
+  })
+}
+
+/** In turn, because each block's numbers and given code depend on those before it. */
+async function printBlocks(blocks: Block[], sheet: Sheet): Promise<Content[]> {
+  const printed: Content[] = []
+  for (const block of blocks) {
+    if (block.kind === 'text') printed.push(prose(block.html))
+    else if (block.kind === 'example') printed.push(await printExample(block, sheet))
+    else if (block.kind === 'prediction') printed.push(await printPrediction(block, sheet))
+    else
+      printed.push(markup`<aside><p class="label">${tones[block.tone]}</p>
+${block.title !== tones[block.tone] && markup`<p class="title">${prose(block.title)}</p>`}
+${await printBlocks(block.blocks, sheet)}</aside>`)
+  }
+  return printed
+}
+
+async function printExample(example: Example, sheet: Sheet): Promise<Markup> {
+  const { snippet, counterparts, switches, show, outcome } = example
+  const name = `Example ${++sheet.examples}`
+  const code = printCode(snippet, sheet, name)
+  sheet.names.set(snippet.code, name.toLowerCase())
+  const run = outcome === 'prints' || outcome === 'throws'
+  const answers = [await printAnswer(sheet, snippet, { run, show })]
+  for (const other of counterparts) answers.push(await printAnswer(sheet, other, { run }))
+  for (const option of switches) {
+    const options = flipped(snippet.options, option)
+    const setting = `${options.includes(option) ? 'with' : 'without'} ${option}`
+    answers.push(await printAnswer(sheet, { ...snippet, options }, { run, setting }))
+  }
+  return markup`<div class="sample">${code}${answers}</div>`
+}
+
+/** Without answers, no compiler is asked about it. */
+async function printPrediction(prediction: Prediction, sheet: Sheet): Promise<Markup> {
+  const { question, snippet, choices, asks, show, explanation } = prediction
+  const right = sheet.answers
+    ? await answerPrediction(sheet.typechecker, prediction, sheet.signal)
+    : undefined
+  const answer = sheet.answers && [
+    await printAnswer(sheet, snippet, { run: asks === 'prints', show }),
+    prose(explanation),
+  ]
+  const items = choices.map((choice) =>
+    choice === right
+      ? markup`<li class="right"><span class="box">✓</span><span class="written">${choice}</span></li>`
+      : markup`<li><span class="box"></span><span class="written">${choice}</span></li>`,
+  )
+  return markup`<section class="task"><div class="whole"><p class="label">Predict</p>${prose(question)}
+${printCode(snippet, sheet)}<ul class="choices ${asks}">${items}</ul></div>${answer}</section>`
+}
+
+function printExercise({ exercise }: LessonPage, solution: string, sheet: Sheet): Markup {
+  const { task, starter, checks, hints } = exercise
+  const ending = sheet.answers
+    ? markup`<div class="whole"><p class="label">Hints</p><ol>${hints.map((hint) => markup`<li>${prose(hint)}</li>`)}</ol></div>
+${listing(solution, 'Model answer')}`
+    : markup`<div class="whole"><p class="label">Your answer</p><div class="room"></div></div>`
+  return markup`<section class="task"><div class="whole"><p class="label">Exercise</p>${prose(task)}</div>
+${printCode(starter, sheet, 'Start from')}
+<div class="whole"><p class="label">Checks</p><ul class="checks">${checks.map((name) => markup`<li>${inline(name)}</li>`)}</ul></div>
+${ending}</section>`
+}
+
+/** Given code is printed once in a lesson, and named from then on. */
+function printCode(snippet: Snippet, { names, version }: Sheet, title?: string): Content {
+  const { code, scala, given = [], libraries = [], options = [] } = snippet
+  const fresh = given.filter(({ text }) => !names.has(text))
+  for (const { name, text } of fresh) names.set(text, name)
+  const caption = [
+    title,
+    scala !== version && `Scala ${scala}`,
+    given.length > 0 && `uses ${given.map(({ text }) => names.get(text)).join(', ')}`,
+    [...libraries, ...options].join(' '),
+  ]
+  return [
+    fresh.map(({ name, text }) => listing(text, `Given code · ${name}`)),
+    listing(code, caption.filter(Boolean).join(' · ')),
+  ]
+}

@@ -1,0 +1,39 @@
+import { readdir, realpath, stat } from 'node:fs/promises'
+import path from 'node:path'
+import { Pile } from '.'
+import { describeFileError } from '../../files/errors'
+import { readExport } from '../../progress/export'
+
+/** Reads these files, and every `.json` file in and below these folders that is not hidden. */
+export async function readPile(paths: string[], signal?: AbortSignal): Promise<Pile> {
+  const pile = new Pile()
+  const seen = new Set<string>()
+
+  async function visit(file: string, depth: number): Promise<void> {
+    signal?.throwIfAborted()
+    const found = await stat(file).catch(() => undefined)
+    const place = await realpath(file).catch(() => file)
+    if (seen.has(place)) return
+    if (found?.isDirectory()) {
+      seen.add(place)
+      return visitFolder(file, depth)
+    }
+    // A pipe that only lies in a folder would be waited for without end.
+    if (depth > 0 && (!/\.json$/i.test(file) || found?.isFile() === false)) return
+    seen.add(place)
+    pile.add(file, () => readExport(file))
+  }
+
+  async function visitFolder(folder: string, depth: number): Promise<void> {
+    const names = await readdir(folder).catch((error: unknown) => {
+      const reason = `Cannot read ${folder}: ${describeFileError(error)}.`
+      pile.refused.push({ file: folder, reason })
+      return []
+    })
+    for (const name of names.sort())
+      if (!name.startsWith('.')) await visit(path.join(folder, name), depth + 1)
+  }
+
+  for (const named of paths) await visit(named, 0)
+  return pile
+}

@@ -1,0 +1,136 @@
+// A class report from learners' exports. It has no compiler, so it cannot run their code.
+import type { Course } from '../../course'
+import { messageOf } from '../../files/errors'
+import type { Export } from '../../progress/export'
+import type { AssignmentDraft } from '../assignment'
+import { selectionOf } from '../selection'
+import { dayOf } from '../words'
+import { commonAnswers, commonPredictions } from './mistakes'
+import type {
+  ClassReport,
+  LessonWork,
+  RefusedFile,
+  ReportedLearner,
+  ReportedLesson,
+  ReportRequest,
+  Stuck,
+} from './report'
+import { callRoll, type HandedIn, type Pupil } from './roster'
+import { describeWork, lastActiveAt, standingIn, stuckMeans } from './work'
+
+const caveat =
+  'Results are as the learners’ apps recorded them. No code was compiled or run for this report, ' +
+  'and a learner can edit an export.'
+
+/** The files of a class, as they are read. */
+export class Pile {
+  readonly exports: HandedIn[] = []
+  readonly refused: RefusedFile[] = []
+
+  /** `read` throws for a bad file, which is noted and harms no other. */
+  add(file: string, read: () => Export): void {
+    try {
+      const { progress, ...heading } = read()
+      const { lessons, assignments } = progress
+      this.exports.push({ file, ...heading, progress: { lessons, assignments } })
+    } catch (error) {
+      this.refused.push({ file, reason: messageOf(error) })
+    }
+  }
+}
+
+export interface Reported {
+  report: ClassReport
+  /** What the learner of this name did in each of the report's lessons that they have begun. */
+  workOf(name: string): LessonWork[]
+}
+
+export function reportOn(course: Course, pile: Pile, request: ReportRequest = {}): Reported {
+  const { pupils, notes } = callRoll(pile.exports, request)
+  const selection = request.scope && selectionOf(course, request.scope)
+  const lessons = (selection?.lessons ?? begunLessons(course, pupils)).map(({ id, title }) => ({
+    id,
+    title: course.has(id) ? course.entry(id).title : (title ?? id),
+  }))
+  const columns = lessons.map((lesson) => ({
+    lesson,
+    works: pupils.flatMap((pupil) => pupil.lessons.get(lesson.id) ?? []),
+  }))
+  const byName = new Map(pupils.map((pupil) => [pupil.name, pupil]))
+  return {
+    report: {
+      title: selection?.title ?? 'All lessons that someone has begun',
+      due: selection?.due,
+      caveat,
+      stuckMeans,
+      files: pile.exports.length,
+      refused: [...pile.refused].sort((a, b) => a.file.localeCompare(b.file)),
+      notes,
+      lessons,
+      learners: pupils.map((pupil) => summarise(pupil, lessons, selection?.due)),
+      stuck: whoIsStuck(pupils, lessons),
+      wrongAnswers: commonAnswers(course, columns),
+      wrongPredictions: commonPredictions(course, columns),
+      assignments: assignmentsIn(pile.exports),
+    },
+    workOf: (name) =>
+      lessons.flatMap((lesson) => {
+        const work = byName.get(name)?.lessons.get(lesson.id)
+        return work && standingIn(work) !== 'not-started' ? [describeWork(lesson, work)] : []
+      }),
+  }
+}
+
+/** In course order, and then those that this app lacks. */
+function begunLessons(course: Course, pupils: Pupil[]): { id: string; title?: string }[] {
+  const begun = new Set<string>()
+  for (const { lessons } of pupils)
+    for (const [id, work] of lessons)
+      if (!begun.has(id) && standingIn(work) !== 'not-started') begun.add(id)
+  const unknown = [...begun].filter((id) => !course.has(id)).sort()
+  return [...course.entries.filter(({ id }) => begun.has(id)), ...unknown.map((id) => ({ id }))]
+}
+
+function summarise(pupil: Pupil, lessons: ReportedLesson[], due?: string): ReportedLearner {
+  const { name, id, files } = pupil
+  const standings = lessons.map((lesson) => standingIn(pupil.lessons.get(lesson.id)))
+  const works = lessons.flatMap((lesson) => pupil.lessons.get(lesson.id) ?? [])
+  const predictions = works.flatMap((work) => Object.values(work.predictions))
+  return {
+    name,
+    id,
+    files,
+    standings,
+    done: standings.filter((standing) => standing === 'done').length,
+    late: due ? works.filter(({ doneAt }) => dayOf(doneAt) > due).length : 0,
+    stuck: standings.filter((standing) => standing === 'stuck').length,
+    predictions: { made: predictions.length, right: predictions.filter((one) => one.right).length },
+    lastActive: dayOf(works.map(lastActiveAt).sort().at(-1)),
+  }
+}
+
+function whoIsStuck(pupils: Pupil[], lessons: ReportedLesson[]): Stuck[] {
+  return lessons
+    .map((lesson) => ({
+      lesson,
+      learners: pupils.flatMap(({ name, lessons: works }) => {
+        const work = works.get(lesson.id)
+        if (!work || standingIn(work) !== 'stuck') return []
+        return [{ name, submissions: work.attempts.length, hints: work.hintsSeen }]
+      }),
+    }))
+    .filter(({ learners }) => learners.length > 0)
+    .sort((a, b) => b.learners.length - a.learners.length)
+}
+
+function assignmentsIn(exports: Export[]): AssignmentDraft[] {
+  const editions = exports
+    .flatMap(({ progress }) => Object.entries(progress.assignments ?? {}))
+    .sort(([, a], [, b]) => (a.savedAt ?? '').localeCompare(b.savedAt ?? ''))
+  return [...new Map(editions)].map(([id, { title, due, lessons }]) => ({
+    id,
+    title,
+    due,
+    lessons,
+  }))
+}

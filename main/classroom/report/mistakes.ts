@@ -1,0 +1,124 @@
+// The commonest wrong answers and wrong predictions, with what the lessons asked.
+import type { Course } from '../../course'
+import { rightChoice } from '../../course/choices'
+import type { Edition, ExerciseSpec } from '../../course/lesson'
+import type { Attempt, LessonProgress, PredictionRecord } from '../../progress/progress'
+import type { ScalaVersion } from '../../typechecker/snippet'
+import { groupBy } from './groups'
+import type { CommonAnswer, CommonPrediction, ReportedLesson } from './report'
+import { faultOf, shown } from './work'
+
+/** A lesson, with the work of each learner who has any in it. */
+export interface Column {
+  lesson: ReportedLesson
+  works: LessonProgress[]
+}
+
+const mistakesShown = 20
+const samplesShown = 3
+
+/** A learner counts once for each way of failing, even if they passed later. */
+export function commonAnswers(course: Course, columns: Column[]): CommonAnswer[] {
+  const groups = columns.flatMap(({ lesson, works }) => {
+    const of = works.filter(({ attempts }) => attempts.length > 0).length
+    const byFault = groupBy(works, (work) => failures(work).map(faultOf))
+    return [...byFault].map(([fault, makers]) => ({ lesson, fault, of, makers }))
+  })
+  groups.sort((a, b) => b.makers.length - a.makers.length)
+  return groups.slice(0, mistakesShown).map(({ lesson, fault, of, makers }) => {
+    // For each learner, one attempt of each text.
+    const written = makers.flatMap((work) => {
+      const alike = failures(work).filter((attempt) => faultOf(attempt) === fault)
+      return [...new Map(alike.map((attempt) => [squeezed(attempt.code), attempt])).values()]
+    })
+    const commonest = largestFirst(groupBy(written, ({ code }) => [squeezed(code)]))
+    const exerciseOn = (scala?: ScalaVersion): ExerciseSpec | undefined =>
+      editionOf(course, lesson.id, scala)?.exercise
+    const samples = commonest.slice(0, samplesShown).map((alike) => ({
+      learners: alike.length,
+      ...compared(alike[0].code, exerciseOn(alike[0].scala)),
+    }))
+    const task = exerciseOn(commonest[0]?.[0].scala)?.task
+    return { lesson, fault, learners: makers.length, of, task, samples }
+  })
+}
+
+export function commonPredictions(course: Course, columns: Column[]): CommonPrediction[] {
+  const groups = columns.flatMap(({ lesson, works }) => {
+    const all = works.flatMap(({ predictions }) => Object.entries(predictions))
+    return [...groupBy(all, ([id]) => [id])].map(([prediction, made]) => {
+      const wrong = made.map(([, record]) => record).filter(({ right }) => !right)
+      return { lesson, prediction, of: made.length, wrong }
+    })
+  })
+  return groups
+    .filter(({ wrong }) => wrong.length > 0)
+    .sort((a, b) => b.wrong.length - a.wrong.length || a.of - b.of)
+    .slice(0, mistakesShown)
+    .map(({ wrong, ...group }) => ({
+      ...group,
+      learners: wrong.length,
+      choices: largestFirst(groupBy(wrong, ({ choice }) => [choice])).map((alike) => ({
+        choice: alike[0].choice,
+        learners: alike.length,
+      })),
+      asked: askedOf(course, group.lesson.id, group.prediction, wrong),
+    }))
+}
+
+/** In the version in which most went wrong. The answer is the declared one: nothing is compiled. */
+function askedOf(
+  course: Course,
+  lesson: string,
+  prediction: string,
+  wrong: PredictionRecord[],
+): CommonPrediction['asked'] {
+  const usual = largestFirst(groupBy(wrong, ({ scala }) => [scala]))[0]?.[0].scala
+  for (const scala of [usual, ...(course.has(lesson) ? course.entry(lesson).scala : [])]) {
+    const samples = editionOf(course, lesson, scala)?.samples
+    const { block, outcomes } = samples?.find((sample) => sample.block.id === prediction) ?? {}
+    if (block?.kind !== 'prediction') continue
+    const { question, snippet } = block
+    const outcome = outcomes?.get(snippet.scala)
+    const answer = outcome && rightChoice(block, outcome)
+    return { question, code: snippet.code.trimEnd(), scala: snippet.scala, answer }
+  }
+  return undefined
+}
+
+function compared(
+  written: string,
+  exercise: ExerciseSpec | undefined,
+): Omit<CommonAnswer['samples'][number], 'learners'> {
+  const code = shown(written)
+  if (!exercise) return { code, changed: [] }
+  const given = new Set(['', ...exercise.starter.code.split('\n').map(squeezed)])
+  const changed = code.split('\n').flatMap((line, i) => (given.has(squeezed(line)) ? [] : [i]))
+  const isIt = (other: { code: string }): boolean => squeezed(other.code) === squeezed(written)
+  const hint = exercise.wrong.find(isIt)?.hint
+  const remark = isIt(exercise.starter)
+    ? 'This is the starter, unchanged.'
+    : hint && `The lesson’s hint: ${hint}`
+  return { code, changed, remark }
+}
+
+/** A lesson that is absent or cannot be read only costs the report its question. */
+function editionOf(course: Course, id: string, scala?: ScalaVersion): Edition | undefined {
+  try {
+    return course.edition(id, scala)
+  } catch {
+    return undefined
+  }
+}
+
+function failures({ attempts }: LessonProgress): Attempt[] {
+  return attempts.filter(({ passed }) => !passed)
+}
+
+function squeezed(code: string): string {
+  return code.replace(/\s+/g, '')
+}
+
+function largestFirst<Group extends unknown[]>(groups: Map<unknown, Group>): Group[] {
+  return [...groups.values()].sort((a, b) => b.length - a.length)
+}

@@ -1,0 +1,105 @@
+// What one learner did in a lesson.
+import { builtInChecks } from '../../course/grading/shortcuts'
+import type { Attempt, LessonProgress, Progress } from '../../progress/progress'
+import { scalaVersions, type ScalaVersion } from '../../typechecker/snippet'
+import { dayOf } from '../words'
+import type { LessonStanding, LessonWork, ReportedLesson } from './report'
+
+export const stuckMeans =
+  'Stuck means not passed, after two or more failed submissions or all three hints.'
+
+/** Far above any answer, and within what a spreadsheet's cell holds. */
+const shownCharacters = 20_000
+
+export function standingIn(work: LessonProgress | undefined): LessonStanding {
+  if (!work) return 'not-started'
+  const { doneAt, attempts, hintsSeen, drafts, predictions } = work
+  if (doneAt) return 'done'
+  if (attempts.length >= 2 || hintsSeen >= 3) return 'stuck'
+  const traces = attempts.length + hintsSeen + Object.keys({ ...drafts, ...predictions }).length
+  return traces > 0 ? 'started' : 'not-started'
+}
+
+/** All that any of one learner's exports holds, by lesson. */
+export function combineWork(copies: Progress[]): Map<string, LessonProgress> {
+  const combined = new Map<string, LessonProgress>()
+  for (const { lessons } of copies)
+    for (const [id, work] of Object.entries(lessons)) {
+      const known = combined.get(id)
+      combined.set(id, known ? combine(known, work) : work)
+    }
+  return combined
+}
+
+function combine(one: LessonProgress, other: LessonProgress): LessonProgress {
+  const byTime = (a: { at: string }, b: { at: string }): number => a.at.localeCompare(b.at)
+  // Of entries with one key the last stays: the latest draft, and the first prediction.
+  const drafts = [one, other].flatMap((work) => Object.entries(work.drafts))
+  const predictions = [one, other].flatMap((work) => Object.entries(work.predictions))
+  const attempts = [...one.attempts, ...other.attempts]
+  return {
+    drafts: Object.fromEntries(drafts.sort(([, a], [, b]) => byTime(a, b))),
+    predictions: Object.fromEntries(predictions.sort(([, a], [, b]) => byTime(b, a))),
+    hintsSeen: Math.max(one.hintsSeen, other.hintsSeen),
+    attempts: [...new Map(attempts.map((made) => [made.at + made.code, made])).values()].sort(
+      byTime,
+    ),
+    doneAt: [one.doneAt, other.doneAt].sort()[0],
+  }
+}
+
+export function lastActiveAt({
+  attempts,
+  drafts,
+  predictions,
+  doneAt = '',
+}: LessonProgress): string {
+  const records = [...attempts, ...Object.values(drafts), ...Object.values(predictions)]
+  return records.reduce((latest, { at }) => (at > latest ? at : latest), doneAt)
+}
+
+export function describeWork(lesson: ReportedLesson, work: LessonProgress): LessonWork {
+  const { attempts, predictions, hintsSeen, doneAt } = work
+  const submitted = attempts.filter(({ passed }) => passed).at(-1) ?? attempts.at(-1)
+  const code: LessonWork['code'] = []
+  if (submitted)
+    code.push({
+      kind: submitted.passed ? 'Passing answer' : 'Last submission',
+      scala: submitted.scala,
+      code: shown(submitted.code),
+      fault: submitted.passed ? undefined : faultOf(submitted),
+    })
+  const draft = latestDraft(work)
+  if (draft && draft.at > (submitted?.at ?? '') && draft.code.trim() !== submitted?.code.trim())
+    code.push({ kind: 'Draft', scala: draft.scala, code: shown(draft.code) })
+  return {
+    lesson,
+    standing: standingIn(work),
+    doneOn: dayOf(doneAt),
+    submissions: attempts.length,
+    hints: hintsSeen,
+    wrongPredictions: Object.values(predictions).flatMap(({ right, choice }) =>
+      right ? [] : [choice],
+    ),
+    code,
+  }
+}
+
+function latestDraft({
+  drafts,
+}: LessonProgress): { scala: ScalaVersion; code: string; at: string } | undefined {
+  return scalaVersions
+    .flatMap((scala) => (drafts[scala] ? [{ scala, ...drafts[scala] }] : []))
+    .sort((a, b) => b.at.localeCompare(a.at))[0]
+}
+
+/** Code that does not compile fails every check, which says nothing about the others. */
+export function faultOf({ failed }: Attempt): string {
+  if (failed.includes(builtInChecks.compiles)) return 'Does not compile'
+  return failed.length > 0 ? `Fails “${failed.join('”, “')}”` : 'Did not pass'
+}
+
+export function shown(code: string): string {
+  if (code.length <= shownCharacters) return code.trimEnd()
+  return `${code.slice(0, shownCharacters)}\n// The report leaves out the remaining ${code.length - shownCharacters} characters.`
+}

@@ -1,0 +1,27 @@
+import type { Course } from '../course'
+import type { Html } from '../course/page'
+import type { AssignmentDraft } from './assignment'
+
+/** The lessons that a report or a handout is about. */
+export type Scope = { chapter: string } | { assignment: AssignmentDraft }
+
+export interface Selection extends AssignmentDraft {
+  introduction?: Html
+}
+
+export function selectionOf(course: Course, scope: Scope): Selection {
+  if ('assignment' in scope) return scope.assignment
+  const chapter = course.outline().chapters.find(({ id }) => id === scope.chapter)
+  if (!chapter) throw new Error(`There is no chapter "${scope.chapter}".`)
+  return { title: chapter.title, introduction: chapter.introduction, lessons: chapter.lessons }
+}
+
+/** The lessons that ids of lessons and chapters stand for. A chapter wins an id that both have. */
+export function lessonsNamed(course: Course, names: string[]): { id: string }[] {
+  return names.flatMap((name) => {
+    const inChapter = course.entries.filter(({ chapter }) => chapter === name)
+    if (inChapter.length > 0) return inChapter.map(({ id }) => ({ id }))
+    if (course.has(name)) return [{ id: name }]
+    throw new Error(`There is no lesson or chapter "${name}". \`typetutor lessons\` lists them.`)
+  })
+}

@@ -1,0 +1,24 @@
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
+}
+
+/** "a, b and c", or "a, b and 7 more". */
+export function listed(items: string[], most: number = 8): string {
+  const shown =
+    items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items
+  return new Intl.ListFormat('en-GB').format(shown)
+}
+
+/** The day of a time, here, as `2026-03-31`. Empty if it is no time. */
+export function dayOf(time: string | undefined): string {
+  const date = new Date(time ?? '')
+  if (Number.isNaN(date.getTime())) return ''
+  const twoDigits = (part: number): string => String(part).padStart(2, '0')
+  return `${date.getFullYear()}-${twoDigits(date.getMonth() + 1)}-${twoDigits(date.getDate())}`
+}
+
+/** Legal on every system. The prefix keeps it clear of Windows' device names, such as `CON`. */
+export function fileName(prefix: string, title: string, ending: string): string {
+  const words = [...title.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 50).join('')
+  return `${prefix}-${words}`.replace(/-+/g, '-').replace(/-$/, '') + ending
+}

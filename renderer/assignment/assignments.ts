@@ -1,0 +1,48 @@
+import { createSignal } from 'solid-js'
+import type { Api, Assignment, Progress, Taken, UserFile } from '../../main/api/types'
+import { pickFiles } from '../files/pick'
+
+/** The assignments in the learner's profile. */
+export interface Assignments {
+  /** The one due soonest comes first. */
+  all(): Assignment[]
+  take(file: UserFile): Promise<Taken>
+  remove(id: string): Promise<void>
+}
+
+export function createAssignments(api: Api, stored: Progress['assignments'] = {}): Assignments {
+  const [all, setAll] = createSignal<Assignment[]>(
+    Object.entries(stored).flatMap(([id, record]) => (record.removed ? [] : { ...record, id })),
+  )
+  const others = (id: string): Assignment[] => all().filter((each) => each.id !== id)
+  const dueOf = ({ due = '9999' }: Assignment): string => due
+  return {
+    all: () => all().toSorted((a, b) => dueOf(a).localeCompare(dueOf(b))),
+    async take(file) {
+      const taken = await api.call('takeAssignment', { file })
+      setAll([...others(taken.id), { ...taken.record, id: taken.id }])
+      return taken
+    },
+    async remove(id) {
+      await api.call('removeAssignment', { id })
+      setAll(others(id))
+    },
+  }
+}
+
+/** Undefined if the user cancels. */
+export async function pickAssignment(): Promise<UserFile | undefined> {
+  return (await pickFiles({ endings: ['.json'], maxBytes: 1024 * 1024 }))[0]
+}
+
+/** `2026-03-31` as "Tue, 31 Mar 2026". What is no day stays as it is. */
+export function dayInWords(day: string): string {
+  const date = new Date(`${day}T00:00`)
+  if (Number.isNaN(date.getTime())) return day
+  return date.toLocaleDateString('en-GB', {
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+  })
+}

@@ -1,0 +1,74 @@
+import { createMemo, For, Show, type JSX } from 'solid-js'
+import type { AssignmentDraft, Scope } from '../../main/api/types'
+import { useTutor } from '../app/tutor'
+import { pickAssignment } from '../assignment/assignments'
+import { withoutBackticks } from '../text/backticks'
+import { useShelf } from './assignments/shelf'
+import type { Task } from './Outcome'
+
+/** Chooses a chapter or an assignment. */
+export function ScopeSelect(props: {
+  scope: Scope | undefined
+  onChange(scope: Scope | undefined): void
+  /** What no scope is called, if that is a choice. */
+  everything?: string
+  /** Assignments to offer besides those that the teacher has saved or opened. */
+  offered?: AssignmentDraft[]
+  task: Task
+}): JSX.Element {
+  const { api, course } = useTutor()
+  const shelf = useShelf()
+  const assignments = createMemo(() => [
+    ...new Map([...(props.offered ?? []), ...shelf.all()].map((one) => [one.id, one])).values(),
+  ])
+  const keyOf = (scope?: Scope): string => {
+    if (!scope) return ''
+    return 'chapter' in scope ? `chapter ${scope.chapter}` : `assignment ${scope.assignment.id}`
+  }
+  const scopes = (): Scope[] => [
+    ...assignments().map((assignment) => ({ assignment })),
+    ...course.chapters.map(({ id }) => ({ chapter: id })),
+  ]
+  const option = (scope: Scope | undefined, title: string): JSX.Element => (
+    <option value={keyOf(scope)} selected={keyOf(scope) === keyOf(props.scope)}>
+      {withoutBackticks(title)}
+    </option>
+  )
+
+  async function open(): Promise<void> {
+    const file = await pickAssignment()
+    if (!file) return
+    const assignment = await api.call('readAssignment', { file })
+    shelf.put(assignment)
+    props.onChange({ assignment })
+  }
+
+  return (
+    <div class="teacher-row">
+      <label class="field scope">
+        Lessons
+        <select
+          class="input"
+          onChange={({ target }) =>
+            props.onChange(scopes().find((scope) => keyOf(scope) === target.value))
+          }
+        >
+          <Show when={props.everything}>{(title) => option(undefined, title())}</Show>
+          <Show when={assignments().length > 0}>
+            <optgroup label="Assignments">
+              <For each={assignments()}>
+                {(assignment) => option({ assignment }, assignment.title)}
+              </For>
+            </optgroup>
+          </Show>
+          <optgroup label="Chapters">
+            <For each={course.chapters}>{({ id, title }) => option({ chapter: id }, title)}</For>
+          </optgroup>
+        </select>
+      </label>
+      <button class="button" onClick={() => props.task.run(open)}>
+        From an assignment’s file…
+      </button>
+    </div>
+  )
+}

@@ -1,0 +1,151 @@
+import { createSignal, Show, type JSX } from 'solid-js'
+import type { AssignmentDraft } from '../../../main/api/types'
+import { useTutor } from '../../app/tutor'
+import { pickAssignment } from '../../assignment/assignments'
+import { Dialog } from '../../controls/Dialog'
+import { saveText } from '../../files/save'
+import { lasting } from '../lasting'
+import { createTask, Outcome } from '../Outcome'
+import { ChosenLessons } from './ChosenLessons'
+import { LessonPicker } from './LessonPicker'
+import { useShelf } from './shelf'
+import './assignments.css'
+
+const blank: AssignmentDraft = { title: '', lessons: [] }
+
+const useDraft = lasting(() => {
+  const [draft, setDraft] = createSignal(blank)
+  const [unsaved, setUnsaved] = createSignal(false)
+  return { draft, setDraft, unsaved, setUnsaved }
+})
+
+export function AssignmentsTab(): JSX.Element {
+  const { api } = useTutor()
+  const { draft, setDraft, unsaved, setUnsaved } = useDraft()
+  const shelf = useShelf()
+  const task = createTask()
+  const [replacement, setReplacement] = createSignal<AssignmentDraft>()
+  let titleField!: HTMLInputElement
+
+  function change(changes: Partial<AssignmentDraft>): void {
+    setDraft({ ...draft(), ...changes })
+    setUnsaved(true)
+    task.clear()
+  }
+
+  function replaceWith(next: AssignmentDraft): void {
+    if (unsaved() && replacement() !== next) return void setReplacement(next)
+    setReplacement(undefined)
+    setDraft(next)
+    setUnsaved(false)
+    task.clear()
+    titleField.focus()
+  }
+
+  async function open(): Promise<void> {
+    const file = await pickAssignment()
+    if (!file) return
+    const opened = await api.call('readAssignment', { file })
+    shelf.put(opened)
+    replaceWith(opened)
+  }
+
+  async function save(id: string | undefined): Promise<string> {
+    const chosen = draft()
+    if (!chosen.title.trim()) {
+      titleField.focus()
+      throw new Error('Give the assignment a title.')
+    }
+    if (chosen.lessons.length === 0) throw new Error('Choose at least one lesson.')
+    const made = await api.call('makeAssignment', { ...chosen, id })
+    saveText(made.name, made.text)
+    shelf.put({ ...chosen, id: made.id })
+    if (draft() === chosen) {
+      setDraft({ ...chosen, id: made.id })
+      setUnsaved(false)
+    }
+    return `Hand out ${made.name}. Learners open it from their home page.`
+  }
+
+  return (
+    <>
+      <div class="section-head teacher-intro">
+        <p class="lead">Choose lessons, and hand the list out as a file.</p>
+        <div class="teacher-row">
+          <button class="button" onClick={() => task.run(open)}>
+            Open one to change…
+          </button>
+          <button class="button" onClick={() => replaceWith(blank)}>
+            Start a new one
+          </button>
+        </div>
+      </div>
+      <div class="assignment-fields">
+        <label class="field">
+          Title
+          <input
+            ref={titleField}
+            class="input"
+            maxLength={200}
+            required
+            value={draft().title}
+            onInput={({ target }) => change({ title: target.value })}
+          />
+        </label>
+        <label class="field">
+          Due (optional)
+          <input
+            class="input"
+            type="date"
+            max="9999-12-31"
+            value={draft().due ?? ''}
+            onChange={({ target }) => change({ due: target.value || undefined })}
+          />
+        </label>
+        <label class="field">
+          Note to the learners (optional)
+          <textarea
+            class="input"
+            rows={2}
+            maxLength={5000}
+            value={draft().note ?? ''}
+            onInput={({ target }) => change({ note: target.value })}
+          />
+        </label>
+      </div>
+      <div class="assignment-panes">
+        <LessonPicker chosen={draft().lessons} onChange={(lessons) => change({ lessons })} />
+        <ChosenLessons chosen={draft().lessons} onChange={(lessons) => change({ lessons })} />
+      </div>
+      <div class="teacher-row assignment-saving">
+        <button class="button primary" onClick={() => task.run(() => save(draft().id))}>
+          {draft().id ? 'Save the changes…' : 'Save the assignment…'}
+        </button>
+        <Show when={draft().id}>
+          <button class="button" onClick={() => task.run(() => save(undefined))}>
+            Save as a new assignment…
+          </button>
+          <p class="muted">
+            Changes replace the version that a learner has. A new one stands beside it.
+          </p>
+        </Show>
+      </div>
+      <Outcome of={task} />
+      <Show when={replacement()} keyed>
+        {(next) => (
+          <Dialog title="Discard your changes?" onClose={() => setReplacement(undefined)}>
+            <p>The assignment on this page has changes that are not saved.</p>
+            <div class="dialog-actions">
+              <button class="button" autofocus onClick={() => setReplacement(undefined)}>
+                Keep editing
+              </button>
+              <button class="button danger" onClick={() => replaceWith(next)}>
+                Discard
+              </button>
+            </div>
+          </Dialog>
+        )}
+      </Show>
+    </>
+  )
+}

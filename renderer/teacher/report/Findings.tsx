@@ -1,0 +1,152 @@
+import { For, Show, type JSX } from 'solid-js'
+import type {
+  ClassReport,
+  CommonAnswer,
+  CommonPrediction,
+  ReportedLesson,
+} from '../../../main/api/types'
+import { useTutor } from '../../app/tutor'
+import { Icon } from '../../controls/Icon'
+import { LessonLink } from '../../course/LessonLink'
+import { Code } from '../../text/Code'
+import { count } from '../../text/count'
+import { Inline } from '../../text/Inline'
+import { Prose } from '../../text/Prose'
+import { effort } from './standings'
+import type { Focus } from './WorkDialog'
+
+export function StuckList(props: { report: ClassReport; onOpen(focus: Focus): void }): JSX.Element {
+  return (
+    <>
+      <p class="muted report-aside">{props.report.stuckMeans} A name opens that learner’s code.</p>
+      <For each={props.report.stuck} fallback={<p>Nobody is stuck.</p>}>
+        {({ lesson, learners }) => (
+          <Finding lesson={lesson} amount={count(learners.length, 'learner')}>
+            <ul class="stuck-learners">
+              <For each={learners}>
+                {(learner) => (
+                  <li>
+                    <button
+                      class="button"
+                      title={effort(learner)}
+                      onClick={() => props.onOpen({ learner: learner.name, lesson: lesson.id })}
+                    >
+                      {learner.name}
+                    </button>
+                  </li>
+                )}
+              </For>
+            </ul>
+          </Finding>
+        )}
+      </For>
+    </>
+  )
+}
+
+export function WrongAnswers(props: { answers: CommonAnswer[] }): JSX.Element {
+  return (
+    <For each={props.answers} fallback={<p>Nobody has submitted a wrong answer.</p>}>
+      {({ lesson, learners, of, task, fault, samples }) => (
+        <Finding lesson={lesson} amount={`${learners} of ${count(of, 'learner')}`}>
+          <Prose html={task ?? ''} />
+          <p class="report-verdict wrong">
+            <Icon name="cross" />
+            <span>
+              <Inline text={fault} />
+            </span>
+          </p>
+          <For each={samples}>
+            {(sample) => (
+              <Listing code={sample.code} marked={sample.changed}>
+                {count(sample.learners, 'learner')} wrote this
+                {sample.changed.length > 0 && ' (changes to the starter are marked)'}.{' '}
+                <Inline text={sample.remark ?? ''} />
+              </Listing>
+            )}
+          </For>
+        </Finding>
+      )}
+    </For>
+  )
+}
+
+export function WrongPredictions(props: { predictions: CommonPrediction[] }): JSX.Element {
+  return (
+    <For each={props.predictions} fallback={<p>Nobody has made a wrong prediction.</p>}>
+      {({ lesson, prediction, learners, of, choices, asked }) => (
+        <Finding lesson={lesson} amount={`${learners} of ${count(of, 'learner')}`}>
+          <Show when={asked} keyed fallback={<p>This app lacks the question “{prediction}”.</p>}>
+            {({ question, code, scala }) => (
+              <>
+                <Prose html={question} />
+                <Listing code={code}>Scala {scala}</Listing>
+              </>
+            )}
+          </Show>
+          <For each={choices}>
+            {({ choice, learners: choosers }) => (
+              <p class="report-verdict wrong">
+                <Icon name="cross" />
+                {count(choosers, 'learner')} chose <samp>{choice}</samp>
+              </p>
+            )}
+          </For>
+          <Show when={asked?.answer}>
+            <p class="report-verdict">
+              <Icon name="tick" />
+              The answer is <samp>{asked?.answer}</samp>
+            </p>
+          </Show>
+        </Finding>
+      )}
+    </For>
+  )
+}
+
+function Finding(props: {
+  lesson: ReportedLesson
+  amount: string
+  children: JSX.Element
+}): JSX.Element {
+  const { lessons } = useTutor()
+  return (
+    <article class="report-finding">
+      <header>
+        <h2>
+          <Show when={lessons.has(props.lesson.id)} fallback={<Inline text={props.lesson.title} />}>
+            <LessonLink id={props.lesson.id} />
+          </Show>
+        </h2>
+        <span>{props.amount}</span>
+      </header>
+      {props.children}
+    </article>
+  )
+}
+
+/** The children are its caption. `marked` are lines, from 0. */
+export function Listing(props: {
+  code: string
+  marked?: number[]
+  children: JSX.Element
+}): JSX.Element {
+  return (
+    <figure class="report-listing">
+      <figcaption>{props.children}</figcaption>
+      <pre>
+        <Show when={props.marked?.length} fallback={<Code text={props.code} />}>
+          <For each={props.code.split('\n')}>
+            {(line, index) =>
+              props.marked?.includes(index()) ? (
+                <mark>{`${line}\n`}</mark>
+              ) : (
+                <Code text={`${line}\n`} />
+              )
+            }
+          </For>
+        </Show>
+      </pre>
+    </figure>
+  )
+}

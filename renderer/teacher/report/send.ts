@@ -1,0 +1,35 @@
+import type { Api, Input } from '../../../main/api/types'
+import { messageOf } from '../../app/tutor'
+import { readPicked } from '../../files/pick'
+
+/** In base64 it still fits the 16 MB that browser mode allows a message. */
+const maxFileBytes = 11 * 1024 * 1024
+/** The page reads the next files while the main process takes in the last. */
+const lanes = 4
+
+/** Adds files to a pile of exports. One that cannot be read is named in the report. */
+export async function sendExports(
+  api: Api,
+  pile: string,
+  files: File[],
+  onSent: (count: number) => void,
+): Promise<void> {
+  const queue = files.values()
+  let sent = 0
+  async function lane(): Promise<void> {
+    for (const file of queue) {
+      await api.call('addExport', { pile, file: await contentsOf(file) })
+      onSent(++sent)
+    }
+  }
+  await Promise.all(Array.from({ length: lanes }, lane))
+}
+
+async function contentsOf(file: File): Promise<Input<'addExport'>['file']> {
+  const name = file.webkitRelativePath || file.name
+  if (file.size > maxFileBytes) {
+    const fault = `Cannot read ${name}: it is too large (the limit is 11 MB; \`typetutor report\` takes 64 MB).`
+    return { name, fault }
+  }
+  return readPicked(file, maxFileBytes).catch((error) => ({ name, fault: messageOf(error) }))
+}
