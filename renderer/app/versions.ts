@@ -1,5 +1,11 @@
 import type { LessonSummary, Preferences, Progress, ScalaVersion } from '../../main/api/types'
 
+export const versionChoices: [Preferences['scala'], string][] = [
+  ['lesson', 'As each lesson suggests'],
+  ['2.13', 'Scala 2.13'],
+  ['3', 'Scala 3'],
+]
+
 export function preferredVersion({ scala }: Preferences = {}): ScalaVersion | undefined {
   return scala === 'lesson' ? undefined : scala
 }

@@ -3,8 +3,12 @@ import type { LessonSummary } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { count } from '../text/count'
 
-/** How many of these lessons are done: as `2/7`, or in words beside a bar. */
-export function Tally(props: { lessons: LessonSummary[]; short?: boolean }): JSX.Element {
+/** How many of these lessons are done: as `2/7`, with a bar if asked, or in words beside one. */
+export function Tally(props: {
+  lessons: LessonSummary[]
+  short?: boolean
+  bar?: boolean
+}): JSX.Element {
   const { learner } = useTutor()
   const done = (): number =>
     props.lessons.filter(({ id }) => learner.standing(id) === 'done').length
@@ -14,10 +18,10 @@ export function Tally(props: { lessons: LessonSummary[]; short?: boolean }): JSX
       class="tally"
       classList={{ untouched: done() === 0, complete: done() === props.lessons.length }}
     >
-      <Show
-        when={props.short}
-        fallback={<progress aria-hidden="true" value={done()} max={props.lessons.length} />}
-      >
+      <Show when={props.bar ?? !props.short}>
+        <progress aria-hidden="true" value={done()} max={props.lessons.length} />
+      </Show>
+      <Show when={props.short}>
         <span aria-hidden="true">
           {done()}/{props.lessons.length}
         </span>

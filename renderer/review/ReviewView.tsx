@@ -57,11 +57,13 @@ function Sitting(props: {
     <div class="page review">
       <header>
         <PageTitle text={results && !started() ? 'Review done' : 'Review'} />
-        <p class="lead">
-          {results && !started()
-            ? `You got ${results.filter(Boolean).length} of ${results.length} right.`
-            : 'A prediction that you missed comes back, at growing intervals, until you have it right three times in a row.'}
-        </p>
+        <Show when={!started()}>
+          <p class="lead">
+            {results
+              ? `You got ${results.filter(Boolean).length} of ${results.length} right.`
+              : 'A prediction that you missed comes back, at growing intervals, until you have it right three times in a row.'}
+          </p>
+        </Show>
       </header>
       <Show
         when={started() && round[rights().length]}
@@ -99,9 +101,7 @@ function Sitting(props: {
 
 function outlook(waiting: Review[], due: Review[]): string {
   const [first] = waiting
-  if (!first)
-    return 'There is nothing to review. A prediction that you miss in a lesson lands here.'
+  if (!first) return 'There is nothing to review.'
   if (due.length > 0) return `Still due: ${count(due.length, 'prediction')}.`
-  const which = waiting.length === 1 ? 'One prediction' : `The first of ${waiting.length}`
-  return `Nothing is due now. ${which} comes back ${timeUntil(first.dueAt)}.`
+  return `Nothing is due now. The next prediction comes back ${timeUntil(first.dueAt)}.`
 }

@@ -2,6 +2,7 @@ import { For, type JSX } from 'solid-js'
 import type { Preferences, Theme } from '../../main/api/types'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
+import { versionChoices } from '../app/versions'
 import { perform } from '../commands/offers'
 import { Icon } from '../controls/Icon'
 import { Keys } from '../help/Keys'
@@ -13,12 +14,6 @@ const themes: [Theme, string][] = [
   ['light', 'Light'],
   ['dark', 'Dark'],
   ['high-contrast', 'High contrast'],
-]
-
-const versions: [Preferences['scala'], string][] = [
-  ['lesson', 'As each lesson suggests'],
-  ['2.13', 'Scala 2.13'],
-  ['3', 'Scala 3'],
 ]
 
 export function SettingsView(): JSX.Element {
@@ -94,7 +89,7 @@ export function SettingsView(): JSX.Element {
       </Setting>
 
       <Setting name="Preferred Scala version" about="Lessons open in it wherever they can.">
-        <For each={versions}>
+        <For each={versionChoices}>
           {([scala, name]) => (
             <Option
               group="scala"

@@ -1,11 +1,6 @@
 import { For, type JSX } from 'solid-js'
 import { useTutor } from '../../app/tutor'
-
-const choices = [
-  { scala: 'lesson', title: 'As the question was asked' },
-  { scala: '2.13', title: 'Scala 2.13' },
-  { scala: '3', title: 'Scala 3' },
-] as const
+import { versionChoices } from '../../app/versions'
 
 export function PreferredVersion(): JSX.Element {
   const { learner } = useTutor()
@@ -13,8 +8,8 @@ export function PreferredVersion(): JSX.Element {
     <div class="version-switch preferred-version" role="group" aria-labelledby="preferred-version">
       <span id="preferred-version">Preferred version for lessons</span>
       <div class="segments">
-        <For each={choices}>
-          {({ scala, title }) => (
+        <For each={versionChoices}>
+          {([scala, title]) => (
             <button
               aria-pressed={scala === (learner.preferences().scala ?? 'lesson')}
               onClick={() => learner.prefer({ scala })}

@@ -53,34 +53,17 @@ function ChapterStop(props: { chapter: Chapter; buildsOn: Chapter[] }): JSX.Elem
   return (
     <>
       <div class="map-chapter">
-        <div>
-          <h3>
-            <a href={href({ view: 'chapter', id: props.chapter.id })}>
-              <span class="map-number">{course.chapters.indexOf(props.chapter) + 1}</span>{' '}
-              <Inline text={props.chapter.title} />
-            </a>
-            <Show when={isHere()}>
-              {' '}
-              <span class="here">You are here</span>
-            </Show>
-          </h3>
-          <Show when={props.buildsOn.length > 0}>
-            <p class="builds-on">
-              Builds on{' '}
-              <For each={props.buildsOn}>
-                {({ title }, index) => (
-                  <>
-                    {index() > 0 && ' and '}
-                    <em>
-                      <Inline text={title} />
-                    </em>
-                  </>
-                )}
-              </For>
-            </p>
+        <h3>
+          <a href={href({ view: 'chapter', id: props.chapter.id })}>
+            <span class="map-number">{course.chapters.indexOf(props.chapter) + 1}</span>{' '}
+            <Inline text={props.chapter.title} />
+          </a>
+          <Show when={isHere()}>
+            {' '}
+            <span class="here">You are here</span>
           </Show>
-        </div>
-        <Tally lessons={props.chapter.lessons} />
+        </h3>
+        <Tally lessons={props.chapter.lessons} short bar />
         <button
           class="tool"
           aria-expanded={open()}
@@ -90,6 +73,21 @@ function ChapterStop(props: { chapter: Chapter; buildsOn: Chapter[] }): JSX.Elem
           <Icon name="chevron" />
           Lessons
         </button>
+        <Show when={props.buildsOn.length > 0}>
+          <p class="builds-on">
+            Builds on{' '}
+            <For each={props.buildsOn}>
+              {({ title }, index) => (
+                <>
+                  {index() > 0 && ' and '}
+                  <em>
+                    <Inline text={title} />
+                  </em>
+                </>
+              )}
+            </For>
+          </p>
+        </Show>
       </div>
       <Show when={open()}>
         <LessonMap chapter={props.chapter} />

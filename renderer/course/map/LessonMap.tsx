@@ -57,9 +57,9 @@ function Reference(props: { lesson: LessonSummary }): JSX.Element {
   )
 }
 
-/** `9.4` for the fourth lesson of the ninth chapter. */
+/** `9-4` for the fourth lesson of the ninth chapter. With a dot, `2.13` would read as a version. */
 function numberOf({ chapters }: CourseOutline, { id, chapter }: LessonSummary): string {
   const place = chapters.findIndex((one) => one.id === chapter)
   const index = chapters[place]?.lessons.findIndex((one) => one.id === id) ?? 0
-  return `${place + 1}.${index + 1}`
+  return `${place + 1}-${index + 1}`
 }
