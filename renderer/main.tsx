@@ -10,19 +10,29 @@ import { render } from 'solid-js/web'
 import { App } from './app/App'
 import { Failure } from './app/Failure'
 import { messageOf } from './app/tutor'
+import { enterProfile } from './profiles/session'
 import { connect } from './transport'
 
-const api = connect()
-api.call('startup', {}).then(
-  (startup) => show(() => <App api={api} startup={startup} />),
-  (error) =>
-    show(() => (
-      <Failure
-        title="The tutor could not start"
-        reason={messageOf(error)}
-        onRetry={() => location.reload()}
-      />
-    )),
+async function start(): Promise<void> {
+  const connection = connect()
+  const api = await enterProfile(connection)
+  if (api) {
+    const startup = await api.call('startup', {})
+    show(() => <App api={api} startup={startup} />)
+  } else {
+    const { Chooser } = await import('./profiles/Chooser')
+    show(() => <Chooser api={connection} />)
+  }
+}
+
+start().catch((error: unknown) =>
+  show(() => (
+    <Failure
+      title="The tutor could not start"
+      reason={messageOf(error)}
+      onRetry={() => location.reload()}
+    />
+  )),
 )
 
 function show(view: () => JSX.Element): void {

@@ -6,6 +6,7 @@ import { compilerOperations } from './operations/compilers'
 import { lessonOperations } from './operations/lessons'
 import { playgroundOperations } from './operations/playground'
 import { preferenceOperations } from './operations/preferences'
+import { profileOperations } from './operations/profiles'
 import { progressOperations } from './operations/progress'
 import { searchOperations } from './operations/search'
 import { reviewOperations } from './operations/reviews'
@@ -20,6 +21,7 @@ const operations: OperationGroup<OperationName> = {
   ...lessonOperations,
   ...playgroundOperations,
   ...preferenceOperations,
+  ...profileOperations,
   ...progressOperations,
   ...reportOperations,
   ...searchOperations,
@@ -33,7 +35,8 @@ export function createApi(services: Services): Api {
       const operation: Operation<typeof name> = operations[name]
       const parsed = operation.input.safeParse(input)
       if (!parsed.success) throw new Error(`Bad input for "${name}": ${describe(parsed.error)}.`)
-      return operation.handle(parsed.data, services, options)
+      const own = options.profile === undefined ? services : services.forProfile(options.profile)
+      return operation.handle(parsed.data, own, options)
     },
     onEvent: (listener) => services.onEvent(listener),
   }

@@ -3,7 +3,8 @@ import type { TutorEvent } from './types'
 
 /** `id` is the page's own, and unique among its calls. */
 export type PageMessage =
-  { kind: 'call'; id: number; name: string; input: unknown } | { kind: 'cancel'; id: number }
+  | { kind: 'call'; id: number; name: string; input: unknown; profile?: string }
+  | { kind: 'cancel'; id: number }
 
 /** Every call, cancelled or not, ends in one `result` or one `failure`. */
 export type ApiMessage =

@@ -1,5 +1,7 @@
 import { loadCourse, type Course } from '../course'
-import { Profile, profilePath } from '../progress/profile'
+import { firstKey } from '../progress/folder'
+import type { Profile } from '../progress/profile'
+import { ProfileStore } from '../progress/store'
 import { createTypechecker } from '../typechecker'
 import { loadToolchain, type Toolchain } from '../typechecker/toolchain'
 import type { Typechecker } from '../typechecker/typechecker'
@@ -16,8 +18,9 @@ export class Services {
     toolchain?: Toolchain
     typechecker?: Typechecker
     course?: Course
-    profile?: Promise<Profile>
+    profiles?: ProfileStore
   } = {}
+  readonly profileKey: string = firstKey
 
   constructor(readonly locations: Locations) {}
 
@@ -33,11 +36,19 @@ export class Services {
     return (this.opened.course ??= loadCourse(this.locations.lessons))
   }
 
-  /** Slow work asks for it first, so that its result goes to the learner who began it. */
+  get profiles(): ProfileStore {
+    const { home } = this.locations
+    return (this.opened.profiles ??= new ProfileStore(home, (event) => this.emit(event)))
+  }
+
+  /** That of the page whose call this is, however late the call ends. */
   profile(): Promise<Profile> {
-    return (this.opened.profile ??= Profile.open(profilePath(this.locations.home), (message) =>
-      this.emit({ kind: 'notice', message }),
-    ))
+    return this.profiles.open(this.profileKey)
+  }
+
+  /** The same services, for a page that was opened in the given profile. */
+  forProfile(profileKey: string): Services {
+    return Object.assign(Object.create(this) as Services, { profileKey })
   }
 
   /** Returns the function that unsubscribes. */
@@ -49,7 +60,7 @@ export class Services {
   /** Saves progress and ends the compilers. Rejects if work is left unsaved. */
   async close(): Promise<void> {
     try {
-      await (await this.opened.profile)?.close()
+      await this.opened.profiles?.close()
     } finally {
       await this.opened.typechecker?.close()
     }

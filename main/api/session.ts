@@ -4,7 +4,13 @@ import type { ApiMessage, PageMessage } from './messages'
 import type { Api, Input, OperationName } from './types'
 
 const pageMessage: z.ZodType<PageMessage> = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('call'), id: z.int(), name: z.string(), input: z.unknown() }),
+  z.object({
+    kind: z.literal('call'),
+    id: z.int(),
+    name: z.string(),
+    input: z.unknown(),
+    profile: z.string().optional(),
+  }),
   z.object({ kind: z.literal('cancel'), id: z.int() }),
 ])
 
@@ -24,12 +30,13 @@ export function openSession(api: Api, send: (message: ApiMessage) => void): Sess
   }
   const unsubscribe = api.onEvent((event) => reply({ kind: 'event', event }))
 
-  async function call(id: number, name: string, input: unknown): Promise<void> {
+  async function call({ id, name, input, profile }: PageMessage & { kind: 'call' }): Promise<void> {
     const controller = new AbortController()
     underWay.set(id, controller)
     try {
       // The api checks both the name and the input.
       const output = await api.call(name as OperationName, input as Input<OperationName>, {
+        profile,
         signal: controller.signal,
         onOutput: (text) => reply({ kind: 'output', id, text }),
       })
@@ -46,7 +53,7 @@ export function openSession(api: Api, send: (message: ApiMessage) => void): Sess
       const message = pageMessage.safeParse(received).data
       if (!message) return false
       if (message.kind === 'cancel') underWay.get(message.id)?.abort()
-      else void call(message.id, message.name, message.input)
+      else void call(message)
       return true
     },
     close() {

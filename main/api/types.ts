@@ -3,6 +3,7 @@ import type { CourseOutline, Grade, LessonPage } from '../course/page'
 import type { SearchOperations } from '../course/search/found'
 import type { Explained, ExplainedDiagnostic, Replay } from '../explain/explanation'
 import type { LessonProgress, Place, Preferences, Progress } from '../progress/progress'
+import type { ProfileEvent } from '../progress/store'
 import type {
   CheckOutcome,
   CompilerStatus,
@@ -15,6 +16,7 @@ import type { AppOperations } from './app-types'
 import type { PlaygroundOperations } from './playground-types'
 import type { AssignmentOperations, ReportOperations } from './classroom-types'
 import type { ReviewOperations } from './review-types'
+import type { ProfileOperations } from './profile-types'
 
 export type * from './app-types'
 export type * from './playground-types'
@@ -27,6 +29,7 @@ export type * from '../typechecker/results'
 export type * from '../typechecker/snippet'
 export type * from './classroom-types'
 export type * from './review-types'
+export type * from './profile-types'
 
 export interface Diagnostic extends ExplainedDiagnostic {
   /** Ids of the lessons that teach it. */
@@ -51,6 +54,8 @@ export interface RunReport extends Omit<Execution, 'trace'> {
 
 export interface Startup {
   course: CourseOutline
+  /** `name` is absent until the learner gives one. */
+  profile: { key: string; name?: string }
   progress: Progress
   /** Things that the learner must be told, such as a damaged file that was kept aside. */
   notices: string[]
@@ -72,7 +77,8 @@ export interface Operations
     ReportOperations,
     SearchOperations,
     ReviewOperations,
-    PlaygroundOperations {
+    PlaygroundOperations,
+    ProfileOperations {
   startup: { input: Record<string, never>; output: Startup }
   /** `scala` defaults to the lesson's first version. */
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }
@@ -95,7 +101,11 @@ export interface Operations
     input: InLesson & { prediction: string; choice: string }
     output: { answer: string; progress: LessonProgress }
   }
-  saveDraft: { input: InLesson & { code: string }; output: LessonProgress }
+  /** `replaces`: the draft that the page had, or null for none. Another window's draft is kept. */
+  saveDraft: {
+    input: InLesson & { code: string; replaces?: string | null }
+    output: LessonProgress
+  }
   /** `count`: how many hints are open now. */
   seeHints: { input: { lesson: string; count: number }; output: LessonProgress }
   visit: { input: Place; output: null }
@@ -108,13 +118,15 @@ export type Input<Name extends OperationName> = Operations[Name]['input']
 export type Output<Name extends OperationName> = Operations[Name]['output']
 
 export interface CallOptions {
+  /** The key of the profile that the call reads and changes. Default: the first profile. */
+  profile?: string
   /** An aborted `check` still resolves, as cancelled, and an aborted `run` as stopped. */
   signal?: AbortSignal
   onOutput?: (text: string) => void
 }
 
 export type TutorEvent =
-  { kind: 'compiler'; status: CompilerStatus } | { kind: 'notice'; message: string }
+  { kind: 'compiler'; status: CompilerStatus } | { kind: 'notice'; message: string } | ProfileEvent
 
 /** The same on both sides of either transport. A failed call rejects with a readable message. */
 export interface Api {

@@ -9,7 +9,8 @@ import { errorCode, messageOf } from '../files/errors'
 import { readPageFile } from '../files/page'
 import { hasToken, isFromOwnPage, target } from './guard'
 
-const maxMessageBytes = 16 * 1024 * 1024
+/** Room for the largest export, in base 64. */
+const maxMessageBytes = 96 * 1024 * 1024
 const unsupportedData = 1003
 
 export interface Server {

@@ -9,6 +9,7 @@ import { handoutCommand } from './commands/handout'
 import { kindsCommand } from './commands/kinds'
 import { lessonsCommand } from './commands/lessons'
 import { openApp } from './commands/open'
+import { profileCommand } from './commands/profile'
 import { reportCommand } from './commands/report'
 import { runCommand } from './commands/run'
 import { searchCommand } from './commands/search'
@@ -34,6 +35,7 @@ const commands: CommandFactory[] = [
   handoutCommand,
   reportCommand,
   // This computer
+  profileCommand,
   doctorCommand,
 ]
 

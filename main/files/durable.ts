@@ -1,5 +1,7 @@
 import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises'
 import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { errorCode } from './errors'
 
 const temporarySuffix = '.writing'
 /** No write takes this long, so an older temporary file was left by a crash. */
@@ -20,12 +22,25 @@ export async function writeDurably(file: string, contents: string | Uint8Array):
     } finally {
       await handle.close()
     }
-    await rename(temporary, file)
+    await renameFirmly(temporary, file)
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined)
     throw error
   }
   await syncFolder(folder)
+}
+
+/** On Windows a rename fails while a virus scanner or another reader has the file open. */
+export async function renameFirmly(from: string, to: string): Promise<void> {
+  for (let triesLeft = 10; ; triesLeft--) {
+    try {
+      return await rename(from, to)
+    } catch (error) {
+      if (triesLeft === 1 || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? ''))
+        throw error
+      await sleep(100)
+    }
+  }
 }
 
 /** Makes a rename last. Windows and some network disks cannot, and the file is whole regardless. */

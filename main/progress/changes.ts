@@ -20,11 +20,28 @@ export function prefer(changed: Preferences): Change {
   return (progress) => (progress.preferences = { ...progress.preferences, ...changed })
 }
 
-export function saveDraft({ lesson, scala }: Place, code: string): LessonChange {
+/**
+ * `replaces` is the draft that the page knows of, or null if it knows of none. Any other that is
+ * found here was typed in another window, and is kept.
+ */
+export function saveDraft(place: Place, code: string, replaces?: string | null): LessonChange {
   const at = now()
-  return inLesson(lesson, ({ drafts }) => {
-    drafts[scala] = { code, at }
+  return inLesson(place.lesson, (progress) => {
+    const found = progress.drafts[place.scala]?.code
+    if (replaces !== undefined && found !== replaces && found !== code) setAside(progress, place)
+    progress.drafts[place.scala] = { code, at }
   })
+}
+
+export function keepDraft(place: Place): LessonChange {
+  return inLesson(place.lesson, (progress) => setAside(progress, place))
+}
+
+function setAside(progress: LessonProgress, { scala }: Place): void {
+  const { drafts, otherDrafts = [] } = progress
+  const draft = drafts[scala]
+  if (!draft || otherDrafts.some((kept) => kept.scala === scala && kept.code === draft.code)) return
+  progress.otherDrafts = [...otherDrafts, { ...draft, scala }]
 }
 
 /** The first commitment stands. */
@@ -50,7 +67,9 @@ export function seeHints(lesson: string, count: number): LessonChange {
 export function attempt(lesson: string, made: Omit<Attempt, 'at'>): LessonChange {
   const at = now()
   return inLesson(lesson, (progress) => {
-    progress.attempts = [...progress.attempts, { ...made, at }].slice(-attemptsKept)
+    // An import may have brought more, and one submission must not sweep them away.
+    const kept = Math.max(attemptsKept, progress.attempts.length)
+    progress.attempts = [...progress.attempts, { ...made, at }].slice(-kept)
     if (made.passed) progress.doneAt ??= at
   })
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { checkShape, parseJson } from '../files/json'
 import { named, readChosenText, readText } from '../files/text'
-import { profileFormat, readProgress } from './format'
+import { profileFormat, readProgress, type StoredProfile } from './format'
 import { identity, maxNameLength, type Identity } from './identity'
 import type { Progress } from './progress'
 
@@ -16,7 +16,7 @@ export interface Export {
 /** Only suggested: an export is known by its contents, under any name. */
 export const exportEnding = '.typetutor.json'
 
-/** Some twenty times a whole course with every attempt kept. */
+/** Some twenty times a whole course with 20 attempts at every exercise. */
 export const maxExportBytes = 64 * 1024 * 1024
 
 const kind = 'typetutor-progress'
@@ -51,7 +51,9 @@ export function parseExport(text: string): Export {
   if (!heading.safeParse(file).success) throw new Error('it is not an exported profile')
   const { format, progress } = checkShape(versioned, file)
   // First, because a newer release's file may differ in any other field.
-  const current = readProgress(format, progress)
+  const stored: Partial<StoredProfile> & Progress = readProgress(format, progress)
+  // In a profile's file, these two would pass for the profile's own.
+  const { format: _format, learner: _learner, ...current } = stored
   return { ...checkShape(envelope, file), progress: current }
 }
 

@@ -1,56 +1,72 @@
-import { readFile, rename } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { basename } from 'node:path'
 import type { Adapter } from 'lowdb'
-import { writeDurably } from '../files/durable'
+import { renameFirmly, writeDurably } from '../files/durable'
 import { errorCode } from '../files/errors'
 import { decodeText } from '../files/text'
-import { NewerFormatError, parseProfile, type StoredProfile } from './format'
+import { deletedPath, firstKey } from './folder'
+import {
+  NewerFormatError,
+  parseLearner,
+  parseProfile,
+  printProfile,
+  type StoredProfile,
+} from './format'
+import type { Identity } from './identity'
+
+export class DeletedError extends Error {}
 
 /** A lowdb adapter. lowdb's own does not flush to the disk, and takes any JSON on trust. */
 export class ProfileFile implements Adapter<StoredProfile> {
   /** What the file held when this process last read or wrote it. */
   private known: Buffer | undefined
+  /** A missing file has then been deleted, and no save may bring it back. */
+  private shouldExist: boolean
 
   constructor(
     readonly path: string,
-    private readonly onDamage: (keptAs: string) => void,
-  ) {}
+    private readonly onDamage: (keptAs: string, learner: Identity | undefined) => void,
+  ) {
+    this.shouldExist = basename(path, '.json') !== firstKey
+  }
 
-  /** Null if there is nothing to use. Throws for a file that must not be replaced. */
+  /** Null if there is nothing new to use. Throws for a file that must not be replaced. */
   async read(): Promise<StoredProfile | null> {
     const bytes = await this.bytes()
-    this.known = undefined
-    if (!bytes) return null
+    if (!bytes || this.known?.equals(bytes)) return null
     try {
       const profile = parseProfile(decodeText(bytes))
-      this.known = bytes
+      this.remember(bytes)
       return profile
     } catch (error) {
       if (error instanceof NewerFormatError) throw error
       const keptAs = `${this.path}.damaged-${new Date().toISOString().replace(/[:.]/g, '-')}`
-      await rename(this.path, keptAs)
-      this.onDamage(keptAs)
+      await renameFirmly(this.path, keptAs)
+      this.remember(undefined)
+      this.onDamage(keptAs, parseLearner(bytes.toString()))
       return null
     }
   }
 
   async write(profile: StoredProfile): Promise<void> {
-    const bytes = Buffer.from(`${JSON.stringify(profile, null, 2)}\n`)
+    const bytes = Buffer.from(printProfile(profile))
     await writeDurably(this.path, bytes)
-    this.known = bytes
+    this.remember(bytes)
   }
 
-  /** Whether the file holds something that this process has not taken in. */
-  async changedElsewhere(): Promise<boolean> {
-    const bytes = await this.bytes()
-    return bytes !== undefined && !this.known?.equals(bytes)
+  private remember(bytes: Buffer | undefined): void {
+    this.known = bytes
+    this.shouldExist = bytes !== undefined
   }
 
   private async bytes(): Promise<Buffer | undefined> {
     try {
       return await readFile(this.path)
     } catch (error) {
-      if (errorCode(error) === 'ENOENT') return undefined
-      throw error
+      if (errorCode(error) !== 'ENOENT') throw error
+      if (this.shouldExist || existsSync(deletedPath(this.path))) throw new DeletedError()
+      return undefined
     }
   }
 }

@@ -20,10 +20,13 @@ const prediction = z.looseObject({
   right: z.boolean(),
   at,
   scala: scala.optional(),
-  reviews: z.array(z.looseObject({ right: z.boolean(), at })).optional(),
+  reviews: z
+    .array(z.looseObject({ choice: z.string().optional(), right: z.boolean(), at }))
+    .optional(),
 })
 const lessonProgress = z.looseObject({
   drafts: z.partialRecord(scala, z.looseObject({ code: z.string(), at })),
+  otherDrafts: z.array(z.looseObject({ scala, code: z.string(), at })).optional(),
   predictions: z.record(z.string(), prediction),
   hintsSeen: z.int().min(0),
   attempts: z.array(
@@ -77,6 +80,21 @@ export class NewerFormatError extends Error {}
 
 export function emptyProfile(): StoredProfile {
   return { format: profileFormat, lessons: {} }
+}
+
+/** The learner comes first, for `parseLearner`. */
+export function printProfile({ format, learner, ...rest }: StoredProfile): string {
+  return `${JSON.stringify({ format, learner, ...rest }, null, 2)}\n`
+}
+
+/** From the start of what `printProfile` wrote, whatever has become of the rest. */
+export function parseLearner(start: string): Identity | undefined {
+  const head = /^\{\n {2}"format": \d+,\n {2}"learner": \{\n.*?\n {2}\}/s.exec(start)?.[0]
+  try {
+    return head === undefined ? undefined : owned.parse(JSON.parse(`${head}}`)).learner
+  } catch {
+    return undefined
+  }
 }
 
 /** Throws a `NewerFormatError` for a later release's file, and another error for a damaged one. */

@@ -34,3 +34,19 @@ export function isSameLearner(one: Identity, other: Identity): boolean {
   const known = new Set(idsOf(one))
   return idsOf(other).some((each) => known.has(each))
 }
+
+/** On one line, and with something to see. Any script and any sign will do. */
+export function cleanName(typed: string): string {
+  const name = typed
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(name)) throw new Error('Type a name.')
+  if (name.length > maxNameLength)
+    throw new Error(`The name is too long (the limit is ${maxNameLength} characters).`)
+  return name
+}
+
+export function isSameName(one: string | undefined, other: string | undefined): boolean {
+  return one !== undefined && one.normalize().toLowerCase() === other?.normalize().toLowerCase()
+}

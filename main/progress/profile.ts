@@ -2,49 +2,60 @@ import path from 'node:path'
 import { Low } from 'lowdb'
 import { removeAbandonedWrites } from '../files/durable'
 import { describeFileError } from '../files/errors'
-import { ProfileFile } from './file'
+import { withLock } from '../files/lock'
+import { DeletedError, ProfileFile } from './file'
 import { emptyProfile, type StoredProfile } from './format'
+import { newIdentity, type Identity } from './identity'
 import type { Progress } from './progress'
+
+export { profilePath } from './folder'
 
 /** A change reaches the disk this long after it is made, together with those made since. */
 const saveDelayMs = 300
 const retryDelayMs = 5000
 
+const remedy = 'To keep your work, export it from the Profiles page before you quit.'
+const sharedNotice =
+  'Another copy of the tutor is changing this profile too. The work of both is kept, ' +
+  'and you will see the other’s when you next open the profile.'
+
 /** It may be applied again, to what another copy of the app has saved meanwhile. */
 export type Change<Result = unknown> = (progress: Progress) => Result
-
-export function profilePath(home: string, id: string = 'default'): string {
-  return path.join(home, 'profiles', `${id}.json`)
-}
 
 /** One learner's progress. It works on in memory when its file cannot be used, and says so. */
 export class Profile {
   private readonly file: ProfileFile
   private readonly database: Low<StoredProfile>
-  private readonly unsaved: Change[] = []
-  private saving: Promise<void> = Promise.resolve()
+  private readonly unsaved: ((profile: StoredProfile) => unknown)[] = []
+  private queue: Promise<void> = Promise.resolve()
   private timer: NodeJS.Timeout | undefined
   private damage: string | undefined
   private fault: string | undefined
+  private toldOfOtherCopy = false
+  private onNotice?: (message: string) => void
+  private onRename?: (name: string | undefined) => void
 
-  private constructor(
-    file: string,
-    private readonly onNotice: (message: string) => void,
-  ) {
-    this.file = new ProfileFile(file, (keptAs) => {
+  private constructor(file: string) {
+    this.file = new ProfileFile(file, (keptAs, learner) => {
       this.damage = `Your saved progress was damaged and could not be read. The file is kept as ${keptAs}.`
-      onNotice(this.damage)
+      this.onNotice?.(this.damage)
+      // Writes a file in its place, so that the learner stays on the list.
+      this.update((profile) => (profile.learner ??= learner))
     })
     this.database = new Low(this.file, emptyProfile())
   }
 
   /** `onNotice` hears of trouble that arises later. Trouble in opening is in `notices`. */
-  static async open(file: string, onNotice: (message: string) => void): Promise<Profile> {
-    let opened = false
-    const profile = new Profile(file, (message) => opened && onNotice(message))
+  static async open(
+    file: string,
+    onNotice: (message: string) => void,
+    onRename?: (name: string | undefined) => void,
+  ): Promise<Profile> {
+    const profile = new Profile(file)
     await removeAbandonedWrites(path.dirname(file))
     await profile.database.read().catch((error: unknown) => profile.reportFault(error))
-    opened = true
+    profile.onNotice = onNotice
+    profile.onRename = onRename
     return profile
   }
 
@@ -53,66 +64,117 @@ export class Profile {
     return progress
   }
 
+  get learner(): Identity | undefined {
+    return this.database.data.learner
+  }
+
   /** What the learner should know now. */
   get notices(): string[] {
-    return [this.damage, this.fault].filter((notice) => notice !== undefined)
+    return [this.damage, this.fault && `${this.fault} ${remedy}`].filter(
+      (notice) => notice !== undefined,
+    )
   }
 
   /** Takes effect at once, and is saved shortly. */
-  update<Result>(change: Change<Result>): Result {
-    const result = change(this.database.data)
+  update<Result>(change: (profile: StoredProfile) => Result): Result {
+    const result = this.watchingName(() => change(this.database.data))
     this.unsaved.push(change)
     this.saveAfter(saveDelayMs)
     return result
   }
 
+  /** The id comes with the first name, so that copies of one unnamed data folder do not share it. */
+  rename(name: string): void {
+    const fresh = newIdentity()
+    this.update((profile) => (profile.learner = { ...(profile.learner ?? fresh), name }))
+  }
+
+  /** Takes in what another copy of the app has saved. */
+  refresh(): Promise<void> {
+    return this.enqueue(async () => {
+      await this.takeInFile()
+      if (this.unsaved.length === 0) this.fault = undefined
+    })
+  }
+
   /** Writes every change so far. A failure becomes a notice, and the write is tried again. */
   save(): Promise<void> {
-    clearTimeout(this.timer)
-    this.timer = undefined
-    this.saving = this.saving
-      .then(() => this.write())
-      .catch((error: unknown) => {
-        this.reportFault(error)
-        this.saveAfter(retryDelayMs)
-      })
-    return this.saving
+    this.stopTimer()
+    return this.enqueue(() => this.write())
+  }
+
+  async saveOrFail(): Promise<void> {
+    await this.save()
+    if (this.fault && this.unsaved.length > 0) throw new Error(this.fault)
   }
 
   /** Saves for the last time. Rejects if work is left unsaved. */
-  async close(): Promise<void> {
-    await this.save()
-    clearTimeout(this.timer)
-    this.timer = undefined
-    if (this.fault && this.unsaved.length > 0) throw new Error(this.fault)
+  close(): Promise<void> {
+    return this.saveOrFail().finally(() => this.stopTimer())
+  }
+
+  /** Gives up what is unsaved. */
+  abandon(): void {
+    this.unsaved.length = 0
+    this.stopTimer()
   }
 
   private saveAfter(delayMs: number): void {
     this.timer ??= setTimeout(() => void this.save(), delayMs)
   }
 
+  private stopTimer(): void {
+    clearTimeout(this.timer)
+    this.timer = undefined
+  }
+
+  /** lowdb leaves it to the caller to keep reads and writes in order. */
+  private enqueue(work: () => Promise<void>): Promise<void> {
+    this.queue = this.queue.then(work).catch((error: unknown) => {
+      this.reportFault(error)
+      if (this.unsaved.length > 0) this.saveAfter(retryDelayMs)
+    })
+    return this.queue
+  }
+
   private async write(): Promise<void> {
     if (this.unsaved.length === 0) return
-    if (await this.file.changedElsewhere()) await this.takeInFile()
-    const count = this.unsaved.length
-    await this.database.write()
-    this.unsaved.splice(0, count)
-    if (this.fault) this.onNotice('Your progress is being saved again.')
+    await withLock(this.file.path, async () => {
+      if ((await this.takeInFile()) && !this.toldOfOtherCopy) {
+        this.toldOfOtherCopy = true
+        this.onNotice?.(sharedNotice)
+      }
+      const count = this.unsaved.length
+      await this.database.write()
+      this.unsaved.splice(0, count)
+    })
+    if (this.fault) this.onNotice?.('Your progress is being saved again.')
     this.fault = undefined
   }
 
-  private async takeInFile(): Promise<void> {
+  /** Whether there was anything new. `Low.read` would drop the changes made while it waits. */
+  private async takeInFile(): Promise<boolean> {
     const theirs = await this.file.read()
-    if (!theirs) return
+    if (!theirs) return false
     for (const change of this.unsaved) change(theirs)
-    this.database.data = theirs
+    this.watchingName(() => (this.database.data = theirs))
+    return true
+  }
+
+  private watchingName<Result>(work: () => Result): Result {
+    const before = this.learner?.name
+    const result = work()
+    if (this.learner?.name !== before) this.onRename?.(this.learner?.name)
+    return result
   }
 
   private reportFault(error: unknown): void {
-    const fault =
-      `Your progress is not being saved. ${this.file.path} is left as it is, ` +
-      `because ${describeFileError(error)}.`
-    if (fault !== this.fault) this.onNotice(fault)
+    const cause =
+      error instanceof DeletedError
+        ? 'This profile has been deleted.'
+        : `${this.file.path} is left as it is, because ${describeFileError(error)}.`
+    const fault = `Your progress is not being saved. ${cause}`
+    if (fault !== this.fault) this.onNotice?.(`${fault} ${remedy}`)
     this.fault = fault
   }
 }

@@ -12,6 +12,8 @@ export interface PredictionRecord {
 }
 
 export interface ReviewRecord {
+  /** Set where the answer was a prediction made on another computer. */
+  choice?: string
   right: boolean
   at: string
 }
@@ -25,9 +27,20 @@ export interface Attempt {
   at: string
 }
 
+export interface Draft {
+  code: string
+  at: string
+}
+
+export interface OtherDraft extends Draft {
+  scala: ScalaVersion
+}
+
 export interface LessonProgress {
   /** Per version, because starters differ between them. */
-  drafts: Partial<Record<ScalaVersion, { code: string; at: string }>>
+  drafts: Partial<Record<ScalaVersion, Draft>>
+  /** Drafts that an import or another window displaced, oldest first. */
+  otherDrafts?: OtherDraft[]
   /** By prediction id. The first commitment stands. */
   predictions: Record<string, PredictionRecord>
   /** How many of the graded hints have been opened. */

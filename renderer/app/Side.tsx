@@ -11,6 +11,7 @@ import {
 import { offer, perform, withKeys } from '../commands/offers'
 import { Icon } from '../controls/Icon'
 import { Sidebar } from '../course/Sidebar'
+import { CurrentLearner } from '../profiles/CurrentLearner'
 import { SearchButton } from '../search'
 import { appearanceOf } from '../settings/appearance'
 import { href, type Route } from './route'
@@ -107,6 +108,7 @@ export function Side(props: { route?: Route }): JSX.Element {
           <Icon name="shrink" />
         </button>
       </Show>
+      <CurrentLearner onShow={props.route?.view === 'profiles'} />
     </header>
   )
 }

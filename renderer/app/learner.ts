@@ -33,6 +33,8 @@ export interface Learner {
   versionFor(lesson: LessonSummary): ScalaVersion | undefined
   visit(place: Place): void
   saveDraft(place: Place, code: string): void
+  /** Keeps the present draft among the exercise's earlier versions. */
+  keepDraft(place: Place): Promise<void>
   seeHints(lesson: string, count: number): void
   /** Resolves to the right choice. */
   predict(input: Input<'predict'>): Promise<string>
@@ -61,6 +63,13 @@ export function createLearner(
     setProgress('lessons', lesson, { ...progressIn(lesson), ...changes })
   }
 
+  async function sendDraft(draft: Input<'saveDraft'>): Promise<void> {
+    const { otherDrafts = [] } = await api.call('saveDraft', draft)
+    if (otherDrafts.length <= (progressIn(draft.lesson).otherDrafts?.length ?? 0)) return
+    change(draft.lesson, { otherDrafts })
+    report('This answer was also edited elsewhere.', 'That text is under “Earlier versions”.')
+  }
+
   return {
     assignments: createAssignments(api, stored.assignments),
     lastPlace,
@@ -71,8 +80,9 @@ export function createLearner(
     },
     snippets: () => progress.snippets ?? {},
     keepSnippet(id, snippet) {
+      const replaces = progress.snippets?.[id]?.code
       setProgress('snippets', { [id]: { ...snippet, at: new Date().toISOString() } })
-      api.call('keepSnippet', { id, snippet }).catch(notSaved)
+      api.call('keepSnippet', { id, snippet, replaces }).catch(notSaved)
     },
     dropSnippet(id) {
       setProgress('snippets', { [id]: undefined })
@@ -92,9 +102,14 @@ export function createLearner(
     },
     // Drafts and hints change here first, and no late answer may put older ones back.
     saveDraft(place, code) {
+      const replaces = progressIn(place.lesson).drafts[place.scala]?.code ?? null
       const draft = { code, at: new Date().toISOString() }
       change(place.lesson, { drafts: { ...progressIn(place.lesson).drafts, [place.scala]: draft } })
-      api.call('saveDraft', { ...place, code }).catch(notSaved)
+      sendDraft({ ...place, code, replaces }).catch(notSaved)
+    },
+    async keepDraft(place) {
+      const { otherDrafts } = await api.call('keepDraft', place)
+      change(place.lesson, { otherDrafts })
     },
     seeHints(lesson, count) {
       change(lesson, { hintsSeen: count })

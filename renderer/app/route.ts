@@ -8,6 +8,7 @@ const toolNames = [
   'track',
   'teacher',
   'assignment',
+  'profiles',
   'settings',
 ] as const
 

@@ -33,6 +33,9 @@ export const tools: Record<ToolName, Tool> = {
       default: (await import('../assignment/AssignmentView')).AssignmentView,
     })),
   },
+  profiles: {
+    view: lazy(async () => ({ default: (await import('../profiles/ProfilesView')).ProfilesView })),
+  },
   teacher: {
     view: lazy(async () => ({ default: (await import('../teacher/TeacherView')).TeacherView })),
     link: { title: 'For teachers', icon: 'board', foot: true },

@@ -17,6 +17,8 @@ export interface Tutor {
   /** In course order. */
   lessons: ReadonlyMap<string, LessonSummary>
   learner: Learner
+  /** The profile that this page was opened in. */
+  profile: { key: string; name: Accessor<string | undefined> }
   compilerState(scala: ScalaVersion): CompilerStatus['state'] | undefined
   notices: Accessor<string[]>
   dismiss(notice: string): void
@@ -26,6 +28,7 @@ export interface Tutor {
 
 export function createTutor(api: Api, startup: Startup): Tutor {
   const [notices, setNotices] = createSignal(startup.notices)
+  const [name, setName] = createSignal(startup.profile.name)
   const [states, setStates] = createStore<Partial<Record<ScalaVersion, CompilerStatus['state']>>>(
     Object.fromEntries(startup.compilers.map(({ scala, state }) => [scala, state])),
   )
@@ -42,6 +45,7 @@ export function createTutor(api: Api, startup: Startup): Tutor {
   onCleanup(
     api.onEvent((event) => {
       if (event.kind === 'notice') notify(event.message)
+      else if (event.kind === 'renamed') setName(event.name)
       else setStates(event.status.scala, event.status.state)
     }),
   )
@@ -52,6 +56,7 @@ export function createTutor(api: Api, startup: Startup): Tutor {
     course: startup.course,
     lessons: new Map(lessons.map((lesson) => [lesson.id, lesson])),
     learner: createLearner(api, startup.progress, report),
+    profile: { key: startup.profile.key, name },
     compilerState: (scala) => states[scala],
     notices,
     dismiss: (notice) => setNotices((shown) => shown.filter((each) => each !== notice)),

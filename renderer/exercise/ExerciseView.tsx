@@ -3,6 +3,7 @@ import type { LessonPage, ScalaVersion } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { modifierName } from '../editor/keys'
+import { EarlierVersions } from '../profiles/EarlierVersions'
 import { Prose } from '../text/Prose'
 import { createBench } from '../workbench/createBench'
 import { Workbench } from '../workbench/Workbench'
@@ -102,6 +103,7 @@ export function ExerciseView(props: {
       <Show when={learner.standing(id) === 'done'}>
         <ModelAnswer place={place} code={bench.editor.code()} open={solvedNow()} />
       </Show>
+      <EarlierVersions place={place} editor={bench.editor} />
     </section>
   )
 }

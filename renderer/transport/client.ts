@@ -39,14 +39,14 @@ export function createClient(open: (receiver: Receiver) => Send): Api {
   })
 
   return {
-    async call(name, input, { signal, onOutput } = {}) {
+    async call(name, input, { profile, signal, onOutput } = {}) {
       const id = ++lastId
       const cancel = (): void => send({ kind: 'cancel', id })
       try {
         return await new Promise((resolve, reject) => {
           pending.set(id, { resolve, reject, onOutput })
           // A store's proxies cannot cross IPC, and both transports should carry the same values.
-          send({ kind: 'call', id, name, input: JSON.parse(JSON.stringify(input)) })
+          send({ kind: 'call', id, name, input: JSON.parse(JSON.stringify(input)), profile })
           if (signal?.aborted) cancel()
           else signal?.addEventListener('abort', cancel)
         })

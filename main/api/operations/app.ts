@@ -42,12 +42,12 @@ export const appOperations: OperationGroup<keyof AppOperations> = {
   },
   theme: {
     input: nothing,
-    // Why a profile does not open is for `startup` to tell.
-    handle: (_input, services) =>
-      services.profile().then(
-        ({ progress }) => progress.preferences?.theme ?? 'system',
-        () => 'system',
-      ),
+    async handle(_input, { profiles }) {
+      // Among several learners, it is not yet known whose theme applies.
+      const key = profiles.keyAtLaunch()
+      const profile = key === undefined ? undefined : await profiles.open(key)
+      return profile?.progress.preferences?.theme ?? 'system'
+    },
   },
 }
 

@@ -9,10 +9,14 @@ const id = z.string().regex(/^[\da-z][\w-]{0,63}$/i)
 
 export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = {
   keepSnippet: {
-    input: z.object({ id, snippet: keptSnippet.omit({ at: true }) }),
-    async handle({ id, snippet }, services) {
+    input: z.object({
+      id,
+      snippet: keptSnippet.omit({ at: true }),
+      replaces: z.string().optional(),
+    }),
+    async handle({ id, snippet, replaces }, services) {
       const profile = await services.profile()
-      profile.update(keepSnippet(id, snippet))
+      profile.update(keepSnippet(id, snippet, replaces))
       return null
     },
   },

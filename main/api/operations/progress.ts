@@ -8,13 +8,16 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
   startup: {
     input: z.object({}),
     async handle(_input, services) {
-      const { progress, notices } = await services.profile()
+      const profile = await services.profile()
+      await profile.refresh()
+      const { learner, progress, notices } = profile
       const { course, typechecker, toolchain } = services
       const compilers = typechecker
         .statuses()
         .map((status) => ({ ...status, version: toolchain.compilers[status.scala].version }))
       return {
         course: course.outline(),
+        profile: { key: services.profileKey, name: learner?.name },
         progress,
         notices: [...notices, ...course.notices()],
         compilers,
@@ -23,8 +26,9 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
   },
 
   saveDraft: {
-    input: place.extend({ code: z.string() }),
-    handle: (draft, services) => record(services, draft.lesson, saveDraft(draft, draft.code)),
+    input: place.extend({ code: z.string(), replaces: z.string().nullish() }),
+    handle: (draft, services) =>
+      record(services, draft.lesson, saveDraft(draft, draft.code, draft.replaces)),
   },
 
   seeHints: {
@@ -41,7 +45,7 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
   },
 }
 
-async function record<Result>(
+export async function record<Result>(
   services: Services,
   lesson: string,
   change: Change<Result>,

@@ -1,0 +1,128 @@
+import path from 'node:path'
+import { Command } from 'commander'
+import { writeDurably } from '../../files/durable'
+import { describeFileError, messageOf } from '../../files/errors'
+import { exportFileName, readExport, writeExport } from '../../progress/export'
+import type { ProfileSummary } from '../../progress/folder'
+import { isSameName } from '../../progress/identity'
+import type { ProfileStore } from '../../progress/store'
+import { exportProfile, importAsNew, importInto, profileOf } from '../../progress/transfer'
+import {
+  jsonOption,
+  noteStatus,
+  printNotice,
+  printResult,
+  type Cli,
+  type JsonFlag,
+} from '../command'
+
+interface ExportFlags extends JsonFlag {
+  to: string
+  name?: string
+}
+
+interface ImportFlags extends JsonFlag {
+  into?: string
+}
+
+export function profileCommand({ services }: Cli): Command {
+  const group = new Command('profile')
+    .description("list, export and import learners' profiles")
+    .exitOverride()
+  group
+    .command('list')
+    .description('list the profiles on this computer')
+    .addOption(jsonOption())
+    .action((flags: JsonFlag) => list(services.profiles, flags))
+  group
+    .command('export')
+    .description('write each profile to a file of its own')
+    .argument('[profile...]', 'names or keys (default: all)')
+    .option('--to <folder>', 'where the files go', '.')
+    .option('--name <name>', 'the name to give a profile that has none')
+    .addOption(jsonOption())
+    .action((wanted: string[], flags: ExportFlags) => exportAll(services.profiles, wanted, flags))
+  group
+    .command('import')
+    .description("merge each file into its learner's profile, or make a profile of it")
+    .argument('<file...>', 'exported profiles')
+    .option('--into <profile>', 'merge into this profile, whoever the files are from')
+    .addOption(jsonOption())
+    .action((files: string[], flags: ImportFlags) => importAll(services.profiles, files, flags))
+  return group
+}
+
+function list(store: ProfileStore, flags: JsonFlag): void {
+  const profiles = store.list()
+  if (profiles.length === 0) printNotice('There are no profiles yet.')
+  for (const { key, learner, savedAt, problem } of profiles) {
+    const { id, name } = learner ?? {}
+    const state = problem ? `cannot be read: ${problem}` : `saved ${savedAt?.slice(0, 10)}`
+    const row = `${name ?? 'No name'} (key ${key}, ${state})`
+    printResult(flags, { key, id, name, savedAt, problem }, () => row)
+    if (problem) noteStatus('failed')
+  }
+}
+
+async function exportAll(store: ProfileStore, wanted: string[], flags: ExportFlags): Promise<void> {
+  const all = store.list()
+  const chosen = wanted.length > 0 ? wanted.map((each) => find(all, each)) : all
+  if (chosen.length === 0) throw new Error('There are no profiles yet.')
+  const written = new Set<string>()
+  for (const { key, learner, problem } of chosen) {
+    await orRefuse(flags, { key }, async () => {
+      if (!problem && !learner?.name && flags.name === undefined)
+        throw new Error(`The profile "${key}" has no name. Give it one with --name.`)
+      const exported = await exportProfile(store, key, flags.name)
+      const { id, name } = exported.learner
+      const usual = exportFileName(exported.learner)
+      // A profile's file that was copied by hand has the same learner as its original.
+      const file = path.join(flags.to, written.has(usual) ? `${key}-${usual}` : usual)
+      written.add(usual)
+      await writeDurably(file, writeExport(exported)).catch((cause: unknown) => {
+        throw new Error(`Cannot write ${file}: ${describeFileError(cause)}.`, { cause })
+      })
+      printResult(flags, { key, outcome: 'exported', id, name, file }, () => `${name}: ${file}`)
+    })
+  }
+}
+
+async function importAll(store: ProfileStore, files: string[], flags: ImportFlags): Promise<void> {
+  const into = flags.into === undefined ? undefined : find(store.list(), flags.into)
+  for (const file of files) {
+    await orRefuse(flags, { file }, async () => {
+      const exported = readExport(file)
+      const target = into ?? profileOf(store, exported.learner)
+      const { outcome, key, name, gains, summary } = await (target
+        ? importInto(store, target.key, exported)
+        : importAsNew(store, exported))
+      const added = Object.fromEntries(gains.map(({ kind, count }) => [kind, count]))
+      printResult(flags, { file, outcome, key, name, added }, () =>
+        [`${file}: ${summary}`, ...gains.map(({ label, count }) => `  ${label}: ${count}`)].join(
+          '\n',
+        ),
+      )
+    })
+  }
+}
+
+function find(profiles: ProfileSummary[], wanted: string): ProfileSummary {
+  const byKey = profiles.filter(({ key }) => key === wanted)
+  const byName = profiles.filter(({ learner }) => isSameName(learner?.name, wanted))
+  const [found, another] = byKey.length > 0 ? byKey : byName
+  if (found && !another) return found
+  const cause = found ? 'Several profiles are named' : 'There is no profile'
+  throw new Error(`${cause} "${wanted}". "typetutor profile list" shows their names and keys.`)
+}
+
+/** One that fails does not stop the others. */
+async function orRefuse(flags: JsonFlag, item: object, work: () => Promise<void>): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    const reason = messageOf(error)
+    if (flags.json) printResult(flags, { ...item, outcome: 'refused', reason }, () => reason)
+    else printNotice(reason)
+    noteStatus('unable')
+  }
+}

@@ -1,0 +1,61 @@
+import type { LessonProgress, Progress } from './progress'
+
+/** One kind of work that an import brought. */
+export interface Gain {
+  kind: keyof typeof kinds
+  count: number
+  /** In words: "Lessons done". */
+  label: string
+}
+
+const inLessons =
+  (items: (lesson: LessonProgress) => unknown[]) =>
+  ({ lessons }: Progress): unknown[] =>
+    Object.entries(lessons).flatMap(([id, lesson]) => items(lesson).map((item) => [id, item]))
+
+/** Each lists what a profile holds of its kind. */
+const kinds = {
+  done: { label: 'Lessons done', items: inLessons(({ doneAt }) => (doneAt ? [true] : [])) },
+  drafts: {
+    label: 'Drafts of answers',
+    items: inLessons(({ drafts }) =>
+      Object.entries(drafts).map(([scala, { code }]) => [scala, code]),
+    ),
+  },
+  otherDrafts: {
+    label: 'Older drafts, kept under “Earlier versions” in their exercises',
+    items: inLessons(({ otherDrafts = [] }) => otherDrafts.map(({ scala, code }) => [scala, code])),
+  },
+  attempts: {
+    label: 'Submissions',
+    items: inLessons(({ attempts }) => attempts.map(({ at, code }) => [at, code])),
+  },
+  predictions: {
+    label: 'Predictions and reviews',
+    items: inLessons(({ predictions }) =>
+      Object.entries(predictions).flatMap(([id, { at, reviews = [] }]) =>
+        [{ at }, ...reviews].map((answer) => [id, answer.at]),
+      ),
+    ),
+  },
+  snippets: {
+    label: 'Playground snippets',
+    items: ({ snippets = {} }: Progress) =>
+      Object.entries(snippets).map(([id, { code }]) => [id, code]),
+  },
+  assignments: {
+    label: 'Assignments',
+    items: ({ assignments = {} }: Progress) =>
+      Object.entries(assignments).flatMap(([id, { removed, savedAt }]) =>
+        removed ? [] : [[id, savedAt]],
+      ),
+  },
+}
+
+export function gainsBetween(before: Progress, after: Progress): Gain[] {
+  return Object.entries(kinds).flatMap(([kind, { label, items }]) => {
+    const known = new Set(items(before).map((item) => JSON.stringify(item)))
+    const count = items(after).filter((item) => !known.has(JSON.stringify(item))).length
+    return count > 0 ? [{ kind: kind as Gain['kind'], count, label }] : []
+  })
+}

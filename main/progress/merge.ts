@@ -1,0 +1,143 @@
+// What an import makes of two copies of one learner's work. docs/stored-data.md has it as a table.
+import { createHash } from 'node:crypto'
+import { scalaVersions } from '../typechecker/snippet'
+import type {
+  AssignmentRecord,
+  Attempt,
+  Draft,
+  KeptSnippet,
+  LessonProgress,
+  OtherDraft,
+  PredictionRecord,
+  Preferences,
+  Progress,
+  ReviewRecord,
+} from './progress'
+import {
+  byKey,
+  earlierFirst,
+  fields,
+  history,
+  laterFirst,
+  optional,
+  ours,
+  type Rule,
+} from './rules'
+
+const oursIfSet = <Value>(a: Value, b: Value): Value => a ?? b
+
+const reviews = history<ReviewRecord>(({ at, right }) => [at, right])
+const otherDrafts = history<OtherDraft>(({ scala, code }) => [scala, code])
+
+const predictionFields = fields<PredictionRecord>({
+  choice: ours,
+  right: ours,
+  at: ours,
+  scala: ours,
+  reviews: optional(reviews),
+})
+
+/** The first commitment stands. The other was a second try, which is what a review is. */
+const prediction: Rule<PredictionRecord> = (a, b) => {
+  const [first, second] = earlierFirst(a, b, ({ choice, right, scala }) => [choice, right, scala])
+  const merged = predictionFields(first, second)
+  const { choice, right, at } = second
+  if (at === first.at && choice === first.choice && right === first.right) return merged
+  return { ...merged, reviews: reviews(merged.reviews ?? [], [{ choice, right, at }]) }
+}
+
+const rankDrafts = (a: Draft, b: Draft): [Draft, Draft] => laterFirst(a, b, ({ code }) => code)
+const draftFields = fields<Draft>({ code: ours, at: ours })
+
+const lessonFields = fields<LessonProgress>({
+  drafts: byKey<Draft>((a, b) => {
+    const [later, earlier] = rankDrafts(a, b)
+    return earlier.code === later.code ? draftFields(later, earlier) : later
+  }),
+  otherDrafts: optional(otherDrafts),
+  predictions: byKey(prediction),
+  hintsSeen: Math.max,
+  attempts: history<Attempt>(({ at, scala, code, passed }) => [at, scala, code, passed]),
+  doneAt: optional((a, b) => (a <= b ? a : b)),
+})
+
+/** The later draft is the one in the editor, and the earlier is kept beside it. */
+const lesson: Rule<LessonProgress> = (a, b) => {
+  const merged = lessonFields(a, b)
+  const displaced = scalaVersions.flatMap((scala) => {
+    const [one, other] = [a.drafts[scala], b.drafts[scala]]
+    if (!one || !other || one.code === other.code) return []
+    return [{ ...rankDrafts(one, other)[1], scala }]
+  })
+  if (displaced.length === 0) return merged
+  return { ...merged, otherDrafts: otherDrafts(merged.otherDrafts ?? [], displaced) }
+}
+
+const snippetFields = fields<KeptSnippet>({
+  name: ours,
+  code: ours,
+  scala: ours,
+  options: ours,
+  libraries: ours,
+  given: ours,
+  compare: ours,
+  at: ours,
+})
+
+function workIn({ code, options = [], libraries = [], given = [] }: KeptSnippet): string {
+  return JSON.stringify([code, options, libraries, given.map(({ name, text }) => [name, text])])
+}
+
+/** A displaced snippet and its new id, which is the same however often it is displaced. */
+export function otherCopy(id: string, snippet: KeptSnippet): [string, KeptSnippet] {
+  const hash = createHash('sha256').update(id).update(workIn(snippet)).digest('hex')
+  return [hash.slice(0, 32), { ...snippet, name: `${snippet.name} (other copy)` }]
+}
+
+/** The later edit keeps the snippet's place, and the earlier becomes a snippet of its own. */
+const snippets: Rule<Record<string, KeptSnippet>> = (a, b) => {
+  const rank = (one: KeptSnippet, other: KeptSnippet): [KeptSnippet, KeptSnippet] =>
+    laterFirst(one, other, (each) => [workIn(each), each.name, each.scala, each.compare])
+  const merged = byKey<KeptSnippet>((one, other) => {
+    const [later, earlier] = rank(one, other)
+    return workIn(earlier) === workIn(later) ? snippetFields(later, earlier) : later
+  })(a, b)
+  const copies = Object.entries(a).flatMap(([id, one]) => {
+    const other = Object.hasOwn(b, id) ? b[id] : undefined
+    return other && workIn(one) !== workIn(other) ? [otherCopy(id, rank(one, other)[1])] : []
+  })
+  return { ...merged, ...Object.fromEntries(copies.filter(([id]) => !Object.hasOwn(merged, id))) }
+}
+
+const assignmentFields = fields<AssignmentRecord>({
+  title: ours,
+  note: ours,
+  due: ours,
+  lessons: ours,
+  savedAt: ours,
+  removed: ours,
+  at: ours,
+})
+
+const assignment: Rule<AssignmentRecord> = (a, b) => {
+  const [later, earlier] = laterFirst(a, b, (each) => [each.savedAt, each.removed, each.title])
+  return assignmentFields(later, earlier)
+}
+
+/** They suit this computer's screen, so an import only fills in those that are not set. */
+const preferences = fields<Preferences>({
+  scala: oursIfSet,
+  theme: oursIfSet,
+  textSize: oursIfSet,
+  projector: oursIfSet,
+  track: oursIfSet,
+})
+
+/** The result may share parts with its arguments. */
+export const mergeProgress: Rule<Progress> = fields<Progress>({
+  lessons: byKey(lesson),
+  lastPlace: oursIfSet,
+  preferences: optional(preferences),
+  snippets: optional(snippets),
+  assignments: optional(byKey(assignment)),
+})

@@ -1,0 +1,165 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { mkdir, readFile, rm } from 'node:fs/promises'
+import path from 'node:path'
+import { renameFirmly, writeDurably } from '../files/durable'
+import { describeFileError } from '../files/errors'
+import { withLock } from '../files/lock'
+import { decodeText } from '../files/text'
+import {
+  deletedFolder,
+  deletedPath,
+  firstKey,
+  keysIn,
+  profilePath,
+  profilesFolder,
+  summariesIn,
+  type ProfileSummary,
+} from './folder'
+import { emptyProfile, parseProfile, printProfile } from './format'
+import { cleanName, isSameName, newIdentity, type Identity } from './identity'
+import { Profile } from './profile'
+import type { Progress } from './progress'
+
+/** For the pages of that profile alone. */
+export type ProfileEvent = { profile: string } & (
+  { kind: 'notice'; message: string } | { kind: 'renamed'; name: string | undefined }
+)
+
+/** The profiles of one data folder. None is the current one: each page names its own. */
+export class ProfileStore {
+  private readonly folder: string
+  private readonly opened = new Map<string, Promise<Profile>>()
+
+  constructor(
+    private readonly home: string,
+    private readonly emit: (event: ProfileEvent) => void = () => {},
+  ) {
+    this.folder = profilesFolder(home)
+  }
+
+  /** The profile that a page opens in, unless the learner has to be asked. It reads no file. */
+  keyAtLaunch(remembered?: string): string | undefined {
+    const keys = keysIn(this.folder)
+    if (keys.length === 0 && keysIn(deletedFolder(this.folder)).length === 0) return firstKey
+    if (remembered !== undefined) return keys.find((key) => key === remembered)
+    return keys.length === 1 ? keys[0] : undefined
+  }
+
+  list(): ProfileSummary[] {
+    return byName(summariesIn(this.folder))
+  }
+
+  listDeleted(): ProfileSummary[] {
+    return byName(summariesIn(deletedFolder(this.folder)))
+  }
+
+  /** It stays open, so that work which could not be saved outlives a switch of profile. */
+  open(key: string): Promise<Profile> {
+    const profile =
+      this.opened.get(key) ??
+      Profile.open(
+        profilePath(this.home, key),
+        (message) => this.emit({ profile: key, kind: 'notice', message }),
+        (name) => this.emit({ profile: key, kind: 'renamed', name }),
+      )
+    this.opened.set(key, profile)
+    return profile
+  }
+
+  /** With what other copies have saved. Unlike `open`, it refuses a file that it cannot read. */
+  async latest(key: string): Promise<Profile> {
+    const file = profilePath(this.home, key)
+    if (!this.opened.has(key))
+      await trying(`read ${file}`, async () => parseProfile(decodeText(await readFile(file))))
+    const profile = await this.open(key)
+    await profile.refresh()
+    return profile
+  }
+
+  /** Resolves to the new profile's key. */
+  async create(name: string): Promise<string> {
+    return this.add({ ...newIdentity(), name: this.checkName(name) }, { lessons: {} })
+  }
+
+  async add(learner: Identity, progress: Progress): Promise<string> {
+    const key = randomUUID()
+    const text = printProfile({ ...emptyProfile(), ...progress, learner })
+    await trying(`make a profile in ${this.folder}`, () =>
+      writeDurably(profilePath(this.home, key), text),
+    )
+    return key
+  }
+
+  async rename(key: string, name: string): Promise<void> {
+    const profile = await this.latest(key)
+    profile.rename(this.checkName(name, key))
+    await profile.saveOrFail()
+  }
+
+  /** The name as it will be stored. Two of one name could not be told apart at launch. */
+  checkName(typed: string, owner?: string): string {
+    const name = cleanName(typed)
+    const others = this.list().filter(({ key }) => key !== owner)
+    if (others.some(({ learner }) => isSameName(learner?.name, name)))
+      throw new Error(`There is a profile named “${name}” already. Add something to the name.`)
+    return name
+  }
+
+  /** It can be restored until it is erased. */
+  async delete(key: string): Promise<void> {
+    const file = profilePath(this.home, key)
+    const profile = await this.opened.get(key)
+    // The first profile has no file until something changes.
+    if (!existsSync(file) && !existsSync(deletedPath(file))) profile?.update(() => {})
+    await profile?.save()
+    await trying(`delete ${file}`, () => move(file, file, deletedPath(file)))
+  }
+
+  async restore(key: string): Promise<void> {
+    const file = profilePath(this.home, key)
+    await trying(`restore ${file}`, () => move(file, deletedPath(file), file))
+    await (await this.opened.get(key))?.save()
+  }
+
+  /** Removes a deleted profile for good. */
+  async erase(key: string): Promise<void> {
+    const file = profilePath(this.home, key)
+    await trying(`erase ${deletedPath(file)}`, () => rm(deletedPath(file)))
+    if (existsSync(file)) return
+    ;(await this.opened.get(key))?.abandon()
+    this.opened.delete(key)
+  }
+
+  /** Saves every open profile. Rejects if work is left unsaved. */
+  async close(): Promise<void> {
+    const closing = [...this.opened.values()].map(async (profile) => (await profile).close())
+    const faults = (await Promise.allSettled(closing)).flatMap((result) =>
+      result.status === 'rejected' ? [describeFileError(result.reason)] : [],
+    )
+    if (faults.length > 0) throw new Error(faults.join('\n'))
+  }
+}
+
+function byName(profiles: ProfileSummary[]): ProfileSummary[] {
+  if (profiles.length < 2) return profiles
+  const { compare } = new Intl.Collator('en', { numeric: true })
+  return profiles.sort((a, b) => compare(a.learner?.name ?? '', b.learner?.name ?? ''))
+}
+
+/** Under the profile's lock, so that a save under way does not put the file back. */
+function move(profile: string, from: string, to: string): Promise<void> {
+  return withLock(profile, async () => {
+    if (existsSync(from) && existsSync(to)) throw new Error(`${to} is in the way`)
+    await mkdir(path.dirname(to), { recursive: true })
+    await renameFirmly(from, to)
+  })
+}
+
+async function trying(what: string, work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work()
+  } catch (cause) {
+    throw new Error(`Cannot ${what}: ${describeFileError(cause)}.`, { cause })
+  }
+}

@@ -1,0 +1,109 @@
+// Carries a profile out of a store, and into one.
+import { isDeepStrictEqual } from 'node:util'
+import type { Export } from './export'
+import type { ProfileSummary } from './folder'
+import type { StoredProfile } from './format'
+import { gainsBetween, type Gain } from './gains'
+import { idsOf, isSameLearner, isSameName, maxNameLength, type Identity } from './identity'
+import { mergeProgress } from './merge'
+import type { Progress } from './progress'
+import type { ProfileStore } from './store'
+
+export interface Imported {
+  outcome: 'created' | 'merged' | 'unchanged'
+  /** The profile that now holds the work. */
+  key: string
+  name: string
+  gains: Gain[]
+  /** What was done, as a sentence. */
+  summary: string
+}
+
+/** Works when saving does not. `nameIfNone` is given to a profile that has no name yet. */
+export async function exportProfile(
+  store: ProfileStore,
+  key: string,
+  nameIfNone?: string,
+): Promise<Export> {
+  const profile = await store.latest(key)
+  if (!profile.learner?.name && nameIfNone !== undefined) {
+    profile.rename(store.checkName(nameIfNone, key))
+    // The id that leaves in the file should be the one that the profile keeps.
+    await profile.save()
+  }
+  const { learner, progress } = profile
+  if (!learner?.name) throw new Error('The profile needs a name before it is exported.')
+  const exportedAt = new Date().toISOString()
+  return { learner: { ...learner, name: learner.name }, exportedAt, progress }
+}
+
+/** The profile of the same learner. Of several, the one with the same name, then the same id. */
+export function profileOf(store: ProfileStore, theirs: Identity): ProfileSummary | undefined {
+  const same = store.list().filter(({ learner }) => learner && isSameLearner(learner, theirs))
+  return (
+    same.find(({ learner }) => isSameName(learner?.name, theirs.name)) ??
+    same.find(({ learner }) => learner?.id === theirs.id) ??
+    same[0]
+  )
+}
+
+export async function importAsNew(store: ProfileStore, file: Export): Promise<Imported> {
+  const name = freeName(store, file.learner.name)
+  const key = await store.add({ ...file.learner, name }, file.progress)
+  const gains = gainsBetween({ lessons: {} }, file.progress)
+  return {
+    outcome: 'created',
+    key,
+    name,
+    gains,
+    summary: `A new profile, “${name}”, holds the work.`,
+  }
+}
+
+/** From then on, the file's learner and the profile's count as one. */
+export async function importInto(
+  store: ProfileStore,
+  key: string,
+  file: Export,
+): Promise<Imported> {
+  const profile = await store.latest(key)
+  const name = profile.learner?.name ?? freeName(store, file.learner.name)
+  // A copy each time, because later changes alter the profile in place.
+  const merge = ({ format, learner, ...progress }: StoredProfile): Merged => ({
+    ...mergeProgress(progress, structuredClone(file.progress)),
+    learner: joined(learner, file.learner, name),
+  })
+  const before = { ...profile.progress, learner: profile.learner }
+  const after = merge({ ...before, format: 0 })
+  if (isDeepStrictEqual(asStored(before), asStored(after))) {
+    const summary = `“${name}” has all of this work already. Nothing has changed.`
+    return { outcome: 'unchanged', key, name, gains: [], summary }
+  }
+  const gains = gainsBetween(before, after)
+  profile.update((stored) => Object.assign(stored, merge(stored)))
+  await profile.saveOrFail()
+  const summary = `The work in the file is merged into the profile “${name}”.`
+  return { outcome: 'merged', key, name, gains, summary }
+}
+
+type Merged = Progress & { learner: Identity }
+
+function joined(ours: Identity | undefined, theirs: Identity, name: string): Identity {
+  const { id } = ours ?? theirs
+  const ids = new Set([...(ours ? idsOf(ours) : []), ...idsOf(theirs)])
+  const aliases = [...ids].filter((each) => each !== id)
+  return { ...theirs, ...ours, name: ours?.name ?? name, ...(aliases.length > 0 && { aliases }) }
+}
+
+/** Without the fields that are set to undefined. */
+function asStored(value: object): unknown {
+  return JSON.parse(JSON.stringify(value))
+}
+
+function freeName(store: ProfileStore, wanted: string): string {
+  const taken = store.list().map(({ learner }) => learner?.name)
+  let name = wanted
+  for (let number = 2; taken.some((each) => isSameName(each, name)); number++)
+    name = `${wanted.slice(0, maxNameLength - 10)} (${number})`
+  return name
+}

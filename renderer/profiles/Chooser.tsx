@@ -1,0 +1,20 @@
+import type { JSX } from 'solid-js'
+import type { Api } from '../../main/api/types'
+import { PageTitle } from '../app/PageTitle'
+import { Roster } from './Roster'
+
+/** Stands in for the app until the learner has said who they are. */
+export function Chooser(props: { api: Api }): JSX.Element {
+  return (
+    <main class="chooser">
+      <div class="page profiles">
+        <header>
+          <p class="eyebrow">Scala Type Tutor</p>
+          <PageTitle text="Who is learning?" />
+          <p class="lead">Choose your profile, to carry on where you stopped.</p>
+        </header>
+        <Roster api={props.api} />
+      </div>
+    </main>
+  )
+}
