@@ -19,6 +19,7 @@ const release: Configuration = {
   extraResources: [
     { from: 'dist/resources', to: '.' },
     { from: 'lessons', to: 'lessons' },
+    { from: 'docs', to: 'docs' },
     { from: 'dist/licences.txt', to: 'licences.txt' },
     { from: 'LICENSE', to: 'LICENSE' },
   ],

@@ -5,6 +5,7 @@ import { assignmentOperations } from './operations/assignments'
 import { compilerOperations } from './operations/compilers'
 import { lessonOperations } from './operations/lessons'
 import { playgroundOperations } from './operations/playground'
+import { packOperations } from './operations/packs'
 import { preferenceOperations } from './operations/preferences'
 import { profileOperations } from './operations/profiles'
 import { progressOperations } from './operations/progress'
@@ -20,6 +21,7 @@ const operations: OperationGroup<OperationName> = {
   ...compilerOperations,
   ...lessonOperations,
   ...playgroundOperations,
+  ...packOperations,
   ...preferenceOperations,
   ...profileOperations,
   ...progressOperations,

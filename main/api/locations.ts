@@ -5,6 +5,8 @@ export interface Locations {
   /** The folder of package.json. */
   root: string
   lessons: string
+  /** The manual. */
+  docs: string
   /** The built page. */
   renderer: string
   /** A text file: the licences of all that is bundled. */
@@ -21,6 +23,7 @@ export function checkoutLocations(root: string, home: string = dataFolder()): Lo
   return {
     root,
     lessons: path.join(root, 'lessons'),
+    docs: path.join(root, 'docs'),
     renderer: path.join(root, 'dist', 'renderer'),
     licences: path.join(root, 'dist', 'licences.txt'),
     toolchain: path.join(root, 'dist', 'toolchain.json'),
@@ -35,6 +38,7 @@ export function packagedLocations(root: string, resources: string): Locations {
   return {
     root,
     lessons: path.join(resources, 'lessons'),
+    docs: path.join(resources, 'docs'),
     renderer: path.join(root, 'dist', 'renderer'),
     licences: path.join(resources, 'licences.txt'),
     toolchain: path.join(resources, 'toolchain', 'toolchain.json'),

@@ -1,3 +1,4 @@
+import { PackShelf } from '../classroom/packs/shelf'
 import { loadCourse, type Course } from '../course'
 import { firstKey } from '../progress/folder'
 import type { Profile } from '../progress/profile'
@@ -17,6 +18,7 @@ export class Services {
   private readonly opened: {
     toolchain?: Toolchain
     typechecker?: Typechecker
+    builtInCourse?: Course
     course?: Course
     profiles?: ProfileStore
   } = {}
@@ -32,8 +34,17 @@ export class Services {
     return (this.opened.typechecker ??= this.openTypechecker())
   }
 
+  get builtInCourse(): Course {
+    return (this.opened.builtInCourse ??= loadCourse(this.locations.lessons))
+  }
+
+  /** With the installed packs. It is another object once they have changed. */
   get course(): Course {
-    return (this.opened.course ??= loadCourse(this.locations.lessons))
+    return (this.opened.course ??= this.packs.addTo(this.builtInCourse))
+  }
+
+  get packs(): PackShelf {
+    return new PackShelf(this.locations.home, () => (this.opened.course = undefined))
   }
 
   get profiles(): ProfileStore {

@@ -17,6 +17,7 @@ import type { PlaygroundOperations } from './playground-types'
 import type { AssignmentOperations, ReportOperations } from './classroom-types'
 import type { ReviewOperations } from './review-types'
 import type { ProfileOperations } from './profile-types'
+import type { PackOperations } from './pack-types'
 
 export type * from './app-types'
 export type * from './playground-types'
@@ -30,6 +31,7 @@ export type * from '../typechecker/snippet'
 export type * from './classroom-types'
 export type * from './review-types'
 export type * from './profile-types'
+export type * from './pack-types'
 
 export interface Diagnostic extends ExplainedDiagnostic {
   /** Ids of the lessons that teach it. */
@@ -78,7 +80,8 @@ export interface Operations
     SearchOperations,
     ReviewOperations,
     PlaygroundOperations,
-    ProfileOperations {
+    ProfileOperations,
+    PackOperations {
   startup: { input: Record<string, never>; output: Startup }
   /** `scala` defaults to the lesson's first version. */
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }

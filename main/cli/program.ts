@@ -11,6 +11,7 @@ import { lessonsCommand } from './commands/lessons'
 import { openApp } from './commands/open'
 import { profileCommand } from './commands/profile'
 import { reportCommand } from './commands/report'
+import { packCommand } from './commands/pack'
 import { runCommand } from './commands/run'
 import { searchCommand } from './commands/search'
 import { serveCommand } from './commands/serve'
@@ -34,6 +35,7 @@ const commands: CommandFactory[] = [
   assignmentCommand,
   handoutCommand,
   reportCommand,
+  packCommand,
   // This computer
   profileCommand,
   doctorCommand,

@@ -8,8 +8,8 @@ import type { Grade } from './page'
 import { readCourseFolder } from './reading/chapter'
 
 export { answerPrediction } from './choices'
-export type { Course } from './course'
 export { missedPrediction } from './missed'
+export { Course }
 export { describeProblem, type Problem } from './problems'
 export { verify, type Verified, type VerifyOptions } from './verifying/verify'
 

@@ -13,6 +13,8 @@ export interface Entry extends LessonSummary {
   libraries: Record<ScalaVersion, string[]>
   /** Where a key of the front matter stands. */
   placeOf(key: string): Where
+  /** In a pack: turns the ids in links into those of the app. */
+  relink?: (html: Html) => Html
 }
 
 /** What code is declared to do. Messages are statements: see `states`. */

@@ -2,6 +2,7 @@ import type { Component } from 'solid-js'
 import { AssignmentsTab } from './assignments/AssignmentsTab'
 import { HandoutsTab } from './HandoutsTab'
 import { ReportTab } from './report/ReportTab'
+import { PacksTab } from './packs/PacksTab'
 
 export interface Tab {
   /** Its address is `#/teacher/ID`. */
@@ -16,4 +17,5 @@ export const tabs: Tab[] = [
   { id: 'assignments', title: 'Assignments', view: AssignmentsTab },
   { id: 'report', title: 'Class report', view: ReportTab },
   { id: 'handouts', title: 'Handouts', view: HandoutsTab },
+  { id: 'packs', title: 'Packs', view: PacksTab },
 ]

@@ -26,7 +26,8 @@ export function verifyCommand({ services, signal }: Cli): Command {
     .action(async (targets: string[], flags: VerifyFlags) => {
       const options = { allowMissing: flags.allowMissing, requirePlain: flags.requirePlain, signal }
       const lessons: Verified[] = []
-      for await (const result of verify(services.typechecker, services.course, targets, options)) {
+      const { typechecker, builtInCourse } = services
+      for await (const result of verify(typechecker, builtInCourse, targets, options)) {
         printResult(flags, result, () => describe(result))
         if (!result.passed) noteStatus('failed')
         if (result.subject === 'lesson') lessons.push(result)

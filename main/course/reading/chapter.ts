@@ -70,6 +70,8 @@ const courseFile = z.strictObject({
 
 const chapterFile = z.strictObject({ title: z.string().trim().min(1), lessons: ids })
 
+const packFiles = ['pack.yaml', 'README.md', 'LICENSE.md']
+
 export function readCourseFolder(folder: string): CourseFolder {
   const findings = new Findings()
   const file = path.join(folder, 'course.yaml')
@@ -77,7 +79,12 @@ export function readCourseFolder(folder: string): CourseFolder {
   const parsed = text === undefined ? undefined : parseYaml(text, topOf(file), courseFile, findings)
   if (!parsed) return { folder, chapters: [], findings }
 
-  reportStrays(folder, ['course.yaml', ...parsed.data.chapters], 'course.yaml', findings)
+  reportStrays(
+    folder,
+    ['course.yaml', ...packFiles, ...parsed.data.chapters],
+    'course.yaml',
+    findings,
+  )
   const chapters = parsed.data.chapters.flatMap((id, index) => {
     if (isFolder(path.join(folder, id))) return [readChapterFolder(path.join(folder, id))]
     const at = parsed.placeOf('chapters', index)

@@ -8,6 +8,9 @@ import { parseYaml, splitFrontMatter, type Parsed } from '../syntax/yaml'
 export const idPattern = /^[a-z0-9]+(-[a-z0-9]+)*$/
 export const idRule = 'An id is lower-case letters and digits, with hyphens between words'
 
+/** Windows takes these for devices, whatever ending follows. */
+export const reservedName = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)/i
+
 export function topOf(file: string): Where {
   return { file, line: 1 }
 }
@@ -45,10 +48,11 @@ export function isFolder(path: string): boolean {
   }
 }
 
-/** Sorted, and without the files that file managers leave behind. */
+/** Sorted, and without bundled packs and the files that file managers leave behind. */
 export function namesIn(folder: string): string[] {
   if (!isFolder(folder)) return []
   return readdirSync(folder)
     .filter((name) => !name.startsWith('.') && !['Thumbs.db', 'desktop.ini'].includes(name))
+    .filter((name) => !name.endsWith('.typepack'))
     .sort()
 }

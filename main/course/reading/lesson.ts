@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Edition, Entry, Lesson } from '../lesson'
+import { relinkEdition } from '../namespace'
 import { Findings } from '../problems'
 import { parseNodes } from '../syntax/nodes'
 import { splitFrontMatter } from '../syntax/yaml'
@@ -34,5 +35,7 @@ export function readLesson(entry: Entry): Lesson {
     }
   })
   sources.reportUnused()
+  const { relink } = entry
+  if (relink) for (const edition of editions) relinkEdition(edition, relink)
   return { entry, editions, links, problems }
 }

@@ -1,0 +1,61 @@
+import * as z from 'zod'
+import { bundleName, maxBundleBytes, parseBundle, writeBundle } from '../../classroom/packs/bundle'
+import { filesOfChosen, type PackFiles } from '../../classroom/packs/files'
+import { provePack } from '../../classroom/packs/proving'
+import { idFrom, scaffold, zipped } from '../../classroom/packs/scaffold'
+import { readChosenText } from '../../files/text'
+import { userFile, type OperationGroup } from '../operation'
+import type { PackOperations } from '../pack-types'
+import type { UserFile } from '../types'
+
+export const packOperations: OperationGroup<keyof PackOperations> = {
+  packs: {
+    input: z.object({}),
+    handle: (_input, { packs }) => packs.list(),
+  },
+
+  offerPack: {
+    input: z.object({ file: userFile }),
+    handle: ({ file }, { packs }) => packs.offer(filesIn(file), file.name),
+  },
+
+  installPack: {
+    input: z.object({ file: userFile }),
+    async handle({ file }, { packs }) {
+      const files = filesIn(file)
+      const { pack } = await packs.offer(files, file.name)
+      packs.install(files, pack)
+      return pack
+    },
+  },
+
+  removePack: {
+    input: z.object({ id: z.string() }),
+    handle: ({ id }, { packs }) => packs.remove(id),
+  },
+
+  newPack: {
+    input: z.object({ id: z.string().optional(), title: z.string().max(200) }),
+    handle: ({ title, id = idFrom(title) }, { locations }) =>
+      offered(`${id}.zip`, zipped(scaffold(id, title, locations.docs))),
+  },
+
+  provePack: {
+    input: z.object({ folder: z.array(userFile) }),
+    async handle({ folder }, { typechecker, builtInCourse: course }, { signal, onOutput }) {
+      const files = filesOfChosen(folder)
+      const onLesson = ({ id }: { id: string }): void => onOutput?.(id)
+      const proof = await provePack(files, { typechecker, course, signal, onLesson })
+      if (!proof.passed || !proof.pack) return proof
+      return { ...proof, bundle: offered(bundleName(proof.pack), Buffer.from(writeBundle(files))) }
+    },
+  },
+}
+
+function filesIn(file: UserFile): PackFiles {
+  return parseBundle(readChosenText(file, maxBundleBytes), file.name)
+}
+
+function offered(name: string, bytes: Uint8Array): UserFile {
+  return { name, base64: Buffer.from(bytes).toString('base64') }
+}

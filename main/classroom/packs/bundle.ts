@@ -1,0 +1,56 @@
+// A pack as one file. It is JSON and not an archive: it cannot hold links or swell as it is
+// unpacked, and a teacher can read it before installing it.
+import * as z from 'zod'
+import type { PackManifest } from '../../course/reading/pack'
+import { messageOf } from '../../files/errors'
+import { checkFiles, packLimits, type PackFiles } from './files'
+
+const kind = 'typetutor-pack'
+const packFormat = 1
+
+/** Room for the escapes of JSON, and for UTF-16. */
+export const maxBundleBytes = 3 * packLimits.bytes
+
+const envelope = z.object({ kind: z.literal(kind), format: z.int().min(1) })
+const contents = z.object({ files: z.array(z.object({ path: z.string(), text: z.string() })) })
+
+export function bundleName({ id, version }: PackManifest): string {
+  return `${id}-${version}.typepack`
+}
+
+/** The same files give the same text. */
+export function writeBundle(files: PackFiles): string {
+  const listed = [...files.keys()].sort().map((path) => ({ path, text: files.get(path) }))
+  return `${JSON.stringify({ kind, format: packFormat, files: listed }, null, 2)}\n`
+}
+
+/** `name` is the file's, for errors. */
+export function parseBundle(text: string, name: string): PackFiles {
+  try {
+    return checkFiles(filesIn(text))
+  } catch (cause) {
+    throw new Error(`Cannot use ${name}: ${messageOf(cause)}.`, { cause })
+  }
+}
+
+function filesIn(text: string): PackFiles {
+  const stored = parseJson(text)
+  const format = envelope.safeParse(stored).data?.format
+  if (format === undefined) throw new Error('it is not a pack of lessons, or it is cut short')
+  if (format > packFormat)
+    throw new Error(`it is from a newer release of the tutor (format ${format})`)
+  const listed = contents.safeParse(stored).data?.files
+  if (!listed) throw new Error('its list of files is damaged')
+  const files = new Map(listed.map(({ path, text }) => [path, text]))
+  if (files.size < listed.length) throw new Error('it lists a file twice')
+  if (!files.has('pack.yaml')) throw new Error('it holds no pack.yaml')
+  return files
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}

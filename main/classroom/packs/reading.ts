@@ -1,0 +1,55 @@
+import path from 'node:path'
+import { inNamespace } from '../../course/namespace'
+import { Findings, type Problem } from '../../course/problems'
+import { readCourseFolder, type CourseFolder } from '../../course/reading/chapter'
+import { topOf } from '../../course/reading/files'
+import { readLesson } from '../../course/reading/lesson'
+import { readPackManifest } from '../../course/reading/pack'
+import type { Pack } from './types'
+
+export interface PackFolder {
+  /** Absent if pack.yaml cannot be used. Then `part` has no chapters, and says why. */
+  pack?: Pack
+  /** Under the ids that it has once installed. */
+  part: CourseFolder
+}
+
+/** Reads no more than the course's outline needs. */
+export function readPackFolder(folder: string, expectedId?: string): PackFolder {
+  const findings = new Findings()
+  const manifest = readPackManifest(folder, findings)
+  if (manifest && expectedId && manifest.id !== expectedId)
+    findings.report(topOf(path.join(folder, 'pack.yaml')), "The id is not its folder's name.")
+  if (!manifest || findings.problems.length > 0) return { part: { folder, chapters: [], findings } }
+  const part = inNamespace(readCourseFolder(folder), manifest.id)
+  const entries = part.chapters.flatMap(({ slots }) => slots.flatMap(({ entry }) => entry ?? []))
+  const lessons = entries.map(({ id, title }) => ({ id, title }))
+  return { pack: { ...manifest, lessons }, part }
+}
+
+/** Every fault that shows without a compiler, so none of the pack's code runs. */
+export function faultsInText({ pack, part }: PackFolder): Problem[] {
+  const slots = part.chapters.flatMap((chapter) => chapter.slots)
+  const faults = [
+    ...[part, ...part.chapters, ...slots].flatMap(({ findings }) => findings.problems),
+    ...slots.flatMap(({ entry }) => (entry ? readLesson(entry).problems : [])),
+    ...slots
+      .filter((slot) => slots.find(({ id }) => id === slot.id) !== slot)
+      .map(({ folder }) => ({
+        ...topOf(path.join(folder, 'lesson.md')),
+        message: 'An earlier lesson has the same id.',
+      })),
+  ]
+  return faults.length > 0 || pack?.lessons.length
+    ? faults
+    : [{ ...topOf(path.join(part.folder, 'course.yaml')), message: 'The pack has no lesson.' }]
+}
+
+/** Takes the place where a pack was unpacked out of a problem. */
+export function withinPack(folder: string, problem: Problem): Problem {
+  return {
+    ...problem,
+    file: path.relative(folder, problem.file).replaceAll(path.sep, '/'),
+    message: problem.message.replaceAll(folder + path.sep, ''),
+  }
+}

@@ -1,0 +1,109 @@
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import { Course, describeProblem } from '../../course'
+import type { CourseFolder } from '../../course/reading/chapter'
+import { isFolder, namesIn } from '../../course/reading/files'
+import { packId } from '../../course/reading/pack'
+import { describeFileError } from '../../files/errors'
+import { withUnpacked, writeFiles, type PackFiles } from './files'
+import { faultsInText, readPackFolder, withinPack } from './reading'
+import type { InstalledPack, Pack, PackOffer } from './types'
+import { warningsAbout } from './warnings'
+
+/** While a pack is being updated, its old files stand under this ending. */
+const replaced = '.replaced'
+
+interface Shelved {
+  pack: InstalledPack
+  part: CourseFolder
+}
+
+/** The installed packs: one folder each, named by its id. */
+export class PackShelf {
+  private readonly folder: string
+
+  constructor(
+    home: string,
+    private readonly onChange: () => void,
+  ) {
+    this.folder = path.join(home, 'packs')
+  }
+
+  list(): InstalledPack[] {
+    return this.read().map(({ pack }) => pack)
+  }
+
+  /** Their chapters follow the course's. A damaged pack becomes one of the course's notices. */
+  addTo(course: Course): Course {
+    const parts = this.read().map(({ part }) => part)
+    return parts.length > 0 ? new Course([...course.parts, ...parts]) : course
+  }
+
+  /** Says what `install` would do, or throws its error. `name` is the file's, for errors. */
+  offer(files: PackFiles, name: string): Promise<PackOffer> {
+    return withUnpacked(files, (folder) => {
+      const read = readPackFolder(folder)
+      const [fault] = faultsInText(read).map((one) => describeProblem(withinPack(folder, one)))
+      if (fault || !read.pack) throw new Error(`Cannot use ${name}: it is malformed. ${fault}`)
+      const replaces = this.find(read.pack.id)?.pack
+      return { pack: read.pack, replaces, warnings: warningsAbout(read.pack, replaces) }
+    })
+  }
+
+  /** Installs or updates. If it fails or is cut short, the pack that was there still is. */
+  install(files: PackFiles, { id }: Pack): void {
+    const place = this.placeOf(id)
+    let staged: string | undefined
+    try {
+      mkdirSync(this.folder, { recursive: true })
+      staged = mkdtempSync(path.join(this.folder, '.installing-'))
+      writeFiles(files, path.join(staged, id))
+      if (existsSync(place)) {
+        rmSync(place + replaced, { recursive: true, force: true })
+        renameSync(place, place + replaced)
+      }
+      renameSync(path.join(staged, id), place)
+      rmSync(place + replaced, { recursive: true, force: true })
+    } catch (cause) {
+      const reason = describeFileError(cause)
+      throw new Error(`Cannot install the pack in ${this.folder}: ${reason}.`, { cause })
+    } finally {
+      this.onChange()
+      if (staged) rmSync(staged, { recursive: true, force: true })
+    }
+  }
+
+  /** Learners' work on its lessons stays in their profiles. */
+  remove(id: string): Pack {
+    const found = this.find(id)
+    if (!found) throw new Error(`No pack "${id}" is installed.`)
+    try {
+      for (const ending of [replaced, ''])
+        rmSync(this.placeOf(id) + ending, { recursive: true, force: true })
+    } catch (cause) {
+      throw new Error(`Cannot remove ${this.placeOf(id)}: ${describeFileError(cause)}.`, { cause })
+    } finally {
+      this.onChange()
+    }
+    return found.pack
+  }
+
+  private read(): Shelved[] {
+    const ids = namesIn(this.folder).map((name) => path.basename(name, replaced))
+    return [...new Set(ids)].flatMap((id) => this.find(id) ?? [])
+  }
+
+  private find(id: string): Shelved | undefined {
+    if (!packId.safeParse(id).success) return undefined
+    const folder = [this.placeOf(id), this.placeOf(id) + replaced].find(isFolder)
+    if (!folder) return undefined
+    const { pack, part } = readPackFolder(folder, id)
+    if (pack) return { pack, part }
+    const fault = part.findings.problems.map(describeProblem).join('\n')
+    return { pack: { id, title: id, version: '0', lessons: [], fault }, part }
+  }
+
+  private placeOf(id: string): string {
+    return path.join(this.folder, packId.parse(id))
+  }
+}

@@ -1,0 +1,104 @@
+import { createResource, createSignal, For, onMount, Show, type JSX } from 'solid-js'
+import type { InstalledPack, UserFile } from '../../../main/api/types'
+import { href } from '../../app/route'
+import { useTutor } from '../../app/tutor'
+import { announce } from '../../controls/announce'
+import { Dialog } from '../../controls/Dialog'
+import { Icon } from '../../controls/Icon'
+import { pickFiles } from '../../files/pick'
+import { count } from '../../text/count'
+import { InstallDialog } from './InstallDialog'
+import { restartSaying, takeSaying } from './restart'
+
+/** The main process holds the limit. This only spares reading a huge file whole. */
+const maxBytes = 30_000_000
+
+export function InstalledPacks(): JSX.Element {
+  const { api, report } = useTutor()
+  const [packs] = createResource(() => api.call('packs', {}))
+  const [chosen, setChosen] = createSignal<UserFile>()
+  const [removing, setRemoving] = createSignal<InstalledPack>()
+  const outcome = takeSaying()
+  onMount(() => outcome && announce(outcome))
+
+  function choose(): void {
+    pickFiles({ endings: ['.typepack'], maxBytes }).then(
+      ([file]) => setChosen(file),
+      (error) => report('The pack was not installed.', error),
+    )
+  }
+  function remove({ id, title }: InstalledPack): void {
+    setRemoving(undefined)
+    api.call('removePack', { id }).then(
+      () => restartSaying(`“${title}” is removed.`),
+      (error) => report('The pack was not removed.', error),
+    )
+  }
+
+  return (
+    <>
+      <div class="section-head">
+        <h2>Installed</h2>
+        <button class="button primary" onClick={choose}>
+          Install or update…
+        </button>
+      </div>
+      <Show when={outcome}>
+        <p class="pack-outcome good">
+          <Icon name="done" />
+          {outcome}
+        </p>
+      </Show>
+      <Show when={packs()?.length !== 0} fallback={<p class="pack-none">No pack is installed.</p>}>
+        <ul class="packs" aria-label="Installed packs">
+          <For each={packs()}>
+            {(pack) => <PackRow pack={pack} onRemove={() => setRemoving(pack)} />}
+          </For>
+        </ul>
+      </Show>
+      <Show when={chosen()} keyed>
+        {(file) => <InstallDialog file={file} onClose={() => setChosen(undefined)} />}
+      </Show>
+      <Show when={removing()} keyed>
+        {(pack) => (
+          <Dialog title={`Remove “${pack.title}”?`} onClose={() => setRemoving(undefined)}>
+            <p>
+              Learners’ work on its lessons stays in their profiles, and shows again if the pack is
+              installed again.
+            </p>
+            <div class="dialog-actions">
+              <button class="button" autofocus onClick={() => setRemoving(undefined)}>
+                Cancel
+              </button>
+              <button class="button danger" onClick={() => remove(pack)}>
+                Remove
+              </button>
+            </div>
+          </Dialog>
+        )}
+      </Show>
+    </>
+  )
+}
+
+function PackRow(props: { pack: InstalledPack; onRemove(): void }): JSX.Element {
+  const facts = ({ id, version, author, lessons } = props.pack): string =>
+    [`${id} ${version}`, count(lessons.length, 'lesson'), author].filter(Boolean).join(' · ')
+  return (
+    <li>
+      <div>
+        <Show when={props.pack.lessons[0]} fallback={<strong>{props.pack.title}</strong>}>
+          {(first) => <a href={href({ view: 'lesson', id: first().id })}>{props.pack.title}</a>}
+        </Show>
+        <p>{props.pack.fault ? `It cannot be used. ${props.pack.fault}` : facts()}</p>
+      </div>
+      <button
+        class="button"
+        aria-label={`Remove ${props.pack.title}`}
+        onClick={() => props.onRemove()}
+      >
+        Remove
+      </button>
+    </li>
+  )
+}
