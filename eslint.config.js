@@ -64,6 +64,16 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
+  {
+    files: ['main/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { object: 'AbortSignal', property: 'any', message: 'Electron 25 has Node 18.' },
+        ].map((rule) => ({ ...rule, message: 'The oldest Electron that is tested has Node 18.' })),
+      ],
+    },
+  },
   ...layers,
   { ...solid, files: ['renderer/**/*.{ts,tsx}'] },
   {

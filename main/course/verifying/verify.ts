@@ -42,8 +42,9 @@ export async function* verify(
   { allowMissing = false, requirePlain = false, signal }: VerifyOptions = {},
 ): AsyncGenerator<Verified> {
   const done = new AbortController()
-  const stop = signal ? AbortSignal.any([signal, done.signal]) : done.signal
-  const verifier = new Verifier(typechecker, course, stop, requirePlain)
+  signal?.throwIfAborted()
+  signal?.addEventListener('abort', () => done.abort(signal.reason), { signal: done.signal })
+  const verifier = new Verifier(typechecker, course, done.signal, requirePlain)
   const started = findTargets(course, wanted).map((target) => {
     const found = verifier.problemsOf(target)
     // It is awaited in its turn, and until then a rejection must not count as unhandled.
