@@ -70,7 +70,6 @@ export default defineConfig(
       'no-restricted-properties': [
         'error',
         { object: 'AbortSignal', property: 'any', message: 'Electron 25 has Node 18.' },
-        ].map((rule) => ({ ...rule, message: 'The oldest Electron that is tested has Node 18.' })),
       ],
     },
   },

@@ -36,8 +36,8 @@ export function inNamespace(part: CourseFolder, namespace: string): CourseFolder
       id: qualify(slot.id),
       entry: slot.entry && qualified(slot.entry),
     })),
-    terms: chapter.terms.map(({ at, term }) => ({
-      at,
+    terms: chapter.terms.map(({ term, ...placed }) => ({
+      ...placed,
       term: {
         ...term,
         id: qualify(term.id),
@@ -46,7 +46,15 @@ export function inNamespace(part: CourseFolder, namespace: string): CourseFolder
       },
     })),
   }))
-  return { ...part, chapters }
+  const tracks = part.tracks?.map(({ track, ...placed }) => ({
+    ...placed,
+    track: {
+      ...track,
+      id: qualify(track.id),
+      lessons: track.lessons.map((id) => resolve('lesson', id)),
+    },
+  }))
+  return { ...part, chapters, tracks }
 }
 
 /** In place, because a block is also held by its sample. */
