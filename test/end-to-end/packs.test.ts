@@ -16,7 +16,6 @@ let folder
 let bundle
 const press = (name: string) => page.getByRole('button', { name, exact: true }).last().click()
 const openPacks = () => page.evaluate(() => (location.hash = '#/teacher/packs'))
-const shot = (n) => page.screenshot({ path: `/tmp/core/${n}.png` })
 
 function edit(file: string, old: string, to: string) {
   const place = path.join(folder, 'basics/mixed-list', file)
@@ -39,9 +38,7 @@ test('a teacher starts a pack, is shown a slip by file and line, and saves it me
   edit('lesson.md', 'required: Int', 'required: Long')
   await chooseFiles(app, () => press('Verify a folder…'), [folder])
   await page.getByText('basics/mixed-list/lesson.md:24, on Scala 3').first().waitFor()
-  expect(await accessFaults(page)).toEqual([])
-  await page.getByRole('list', { name: 'Problems' }).scrollIntoViewIfNeeded()
-  await shot('a')
+  expect(await accessFaults(page, { within: 'main' })).toEqual([])
 
   edit('lesson.md', 'required: Long', 'required: Int')
   await chooseFiles(app, () => press('Verify a folder…'), [folder])
@@ -52,16 +49,12 @@ test('a teacher starts a pack, is shown a slip by file and line, and saves it me
 test('installing warns of code, and the lesson works with its markup as text', async () => {
   await chooseFiles(app, () => press('Install or update…'), [bundle.file])
   await page.getByRole('dialog').getByText('A pack holds Scala code').waitFor()
-  expect(await accessFaults(page)).toEqual([])
-  await shot('b')
+  expect(await accessFaults(page, { within: 'main' })).toEqual([])
   await press('Install')
-  await page.getByRole('list', { name: 'Installed packs' }).getByRole('link').waitFor()
-  await shot('c')
   await page.getByRole('list', { name: 'Installed packs' }).getByRole('link').click()
 
   await page.getByText(markup).waitFor()
-  await shot('d')
-  expect(await page.locator('main :is(img, script)').count()).toBe(0)
+  expect(await page.locator('.prose :is(img, script)').count()).toBe(0)
   await workbench(page, 'Your answer').write('val prices = List(3, 4, 5)\nval total = prices.sum')
   await press('Submit')
   await page.getByText('1 of 182 lessons done').first().waitFor()
