@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import type { ClassFolders } from './class-folders'
 import type { Compiler } from './compiler'
 import { isError, toDiagnostics } from './diagnostics'
@@ -12,6 +12,7 @@ import type {
   NoVerdict,
   SheetImport,
 } from './protocol'
+import { Recent } from './recent'
 import type { ScalaVersion, Snippet, SourceFile } from './snippet'
 import { javaCommand, type Toolchain } from './toolchain'
 import { newPackageName, wrapperName } from './wrapper-names'
@@ -50,8 +51,16 @@ const mostRemembered = 64
 
 /** Compiles sources against a base, and makes bases from libraries and given code. */
 export class Builder {
-  private readonly bases = new Map<string, Promise<Base | NoVerdict>>()
-  private readonly stages = new Map<string, { built: Built; next: Base }>()
+  private readonly bases = new Recent<Promise<Base | NoVerdict>>(mostRemembered, (pending) => {
+    void pending.then(
+      (base) => 'folders' in base && this.folders.remove(base.folders),
+      () => {},
+    )
+  })
+  /** A stage's other folders are those of its base. */
+  private readonly stages = new Recent<{ built: Built; next: Base }>(mostRemembered, ({ next }) =>
+    this.folders.remove(next.folders.slice(-1)),
+  )
 
   constructor(
     readonly toolchain: Toolchain,
@@ -138,12 +147,7 @@ export class Builder {
         return { built, next: base }
       stage = { built, next: this.extend(base, built) }
     }
-    this.stages.delete(key)
     this.stages.set(key, stage)
-    for (const [old, { next }] of [...this.stages].slice(0, -mostRemembered)) {
-      this.stages.delete(old)
-      for (const folder of next.folders.slice(-1)) rmSync(folder, { recursive: true, force: true })
-    }
     return stage
   }
 
@@ -179,9 +183,7 @@ export class Builder {
 
     const key = JSON.stringify([scala, libraries, given])
     const pending = this.bases.get(key) ?? this.compileGiven(bare, given)
-    this.bases.delete(key)
     this.bases.set(key, pending)
-    for (const old of [...this.bases.keys()].slice(0, -mostRemembered)) this.bases.delete(old)
     const base = await pending
     if ('outcome' in base || !base.folders.every((folder) => existsSync(folder))) {
       this.bases.delete(key)

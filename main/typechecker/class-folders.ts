@@ -7,9 +7,9 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs'
-import { tmpdir } from 'node:os'
 import path from 'node:path'
 import type { CompiledFiles } from './protocol'
+import { makeTemporaryFolder } from './temporary'
 
 /** Temporary folders, since a compiler and its macros read earlier stages from a classpath. */
 export class ClassFolders {
@@ -17,7 +17,7 @@ export class ClassFolders {
 
   /** Returns a new folder that holds `files`. */
   write(files: CompiledFiles): string {
-    this.root ??= mkdtempSync(path.join(tmpdir(), 'typetutor-'))
+    this.root ??= makeTemporaryFolder()
     // The system may clear its temporary files under an app that runs for days.
     mkdirSync(this.root, { recursive: true, mode: 0o700 })
     const folder = mkdtempSync(path.join(this.root, 'classes-'))
@@ -28,8 +28,16 @@ export class ClassFolders {
     return folder
   }
 
+  remove(folders: string[]): void {
+    try {
+      for (const folder of folders) rmSync(folder, { recursive: true, force: true })
+    } catch {
+      // On Windows a compiler may hold a file. A later process tidies up.
+    }
+  }
+
   removeAll(): void {
-    if (this.root) rmSync(this.root, { recursive: true, force: true })
+    if (this.root) this.remove([this.root])
     this.root = undefined
   }
 }

@@ -21,9 +21,35 @@ const timedOut: NoVerdict = {
     'The compiler took too long and was stopped. A type, an implicit or a macro may be expanding without end.',
 }
 
-/** One compiler's JVM: started when first needed, given one request at a time, replaced after a fault. */
+const overflowed: NoVerdict = {
+  outcome: 'crashed',
+  reason:
+    'The compiler overflowed its stack. The code may be nested too deeply, or a type may refer to itself.',
+}
+
+export function compilerFlags({ archives }: CompilerFiles): string[] {
+  return [
+    ...archiveFlags(archives?.compiler),
+    `-Xmx${limits.compilerHeapMb}m`,
+    // A check's garbage dies young. The old generation grows with need, and shrinks again.
+    '-Xms48m',
+    '-Xmn24m',
+    '-XX:MinHeapFreeRatio=25',
+    '-XX:MaxHeapFreeRatio=45',
+    '-XX:-ShrinkHeapInSteps',
+    '-Xss4m',
+    '-XX:+ExitOnOutOfMemoryError',
+  ]
+}
+
+/**
+ * One compiler's JVM: started when first needed, given one request at a time, replaced after a
+ * fault and released when it has been idle for long.
+ */
 export class Compiler {
   status: State = { state: 'stopped' }
+  /** How many it has been given. */
+  requests = 0
   private jvm?: ChildProcessWithoutNullStreams
   private current?: Job
   private readonly waiting: Job[] = []
@@ -38,6 +64,7 @@ export class Compiler {
 
   compile(request: BridgeRequest, urgent: boolean, signal?: AbortSignal): Promise<BridgeReply> {
     if (this.closed || signal?.aborted) return Promise.resolve({ outcome: 'cancelled' })
+    this.requests++
     return new Promise((resolve) => {
       const cancel = (): void => this.cancel(job)
       const settle = (reply: BridgeReply): void => {
@@ -88,17 +115,10 @@ export class Compiler {
   }
 
   private start(): ChildProcessWithoutNullStreams {
-    const { jars, bridge, archives } = this.files
-    const flags = [
-      ...archiveFlags(archives?.compiler),
-      `-Xmx${limits.compilerHeapMb}m`,
-      '-Xms48m',
-      '-Xss4m',
-      '-XX:+ExitOnOutOfMemoryError',
-    ]
+    const { jars, bridge } = this.files
     const jvm = startJvm(
       this.java,
-      flags,
+      compilerFlags(this.files),
       [...jars, bridge],
       ['tutor.Bridge', String(limits.compileProcessorMs)],
     )
@@ -126,10 +146,13 @@ export class Compiler {
 
   private receive(reply: BridgeReply): void {
     if (reply.outcome === 'timed-out') return this.discardJvm(timedOut, { state: 'stopped' })
+    // A class whose initialiser met the end of the stack stays broken for as long as its JVM lives.
+    if (reply.outcome === 'crashed' && reply.reason?.includes('StackOverflowError'))
+      return this.discardJvm(overflowed, { state: 'stopped' })
     if (this.status.state !== 'ready') this.setStatus({ state: 'ready' })
     this.finish(
       reply.outcome === 'crashed'
-        ? { outcome: 'crashed', reason: describeCrash(reply.reason ?? '') }
+        ? { outcome: 'crashed', reason: `The compiler crashed: ${reply.reason}` }
         : reply,
     )
   }
@@ -145,6 +168,8 @@ export class Compiler {
     clearTimeout(this.deadline)
     this.current?.settle(reply)
     this.current = undefined
+    // The next request sets a deadline of its own. Without one, the JVM is released.
+    if (this.jvm) this.setDeadline(limits.idleCompilerMs)
     this.next()
   }
 
@@ -161,12 +186,6 @@ function parseReply(line: string): BridgeReply | undefined {
   } catch {
     return undefined
   }
-}
-
-function describeCrash(fault: string): string {
-  return fault.includes('StackOverflowError')
-    ? 'The compiler overflowed its stack. The code may be nested too deeply, or a type may refer to itself.'
-    : `The compiler crashed: ${fault}`
 }
 
 function describeDeath(how: string, complaints: string): string {

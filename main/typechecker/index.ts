@@ -3,12 +3,21 @@ import { Builder } from './builder'
 import { ClassFolders } from './class-folders'
 import { compileSnippet } from './compilation'
 import { Compiler } from './compiler'
+import { practise } from './practice'
 import { probeSnippet } from './probing'
 import { ResultCache } from './result-cache'
-import type { Compilation, CompilerStatus, Execution, ProbeReport, Thrown } from './results'
+import {
+  hasVerdict,
+  type Compilation,
+  type CompilerStatus,
+  type Execution,
+  type ProbeReport,
+  type Thrown,
+} from './results'
 import { Runners } from './runners'
 import { runSnippet } from './running'
 import { scalaVersions, type ScalaVersion, type Snippet } from './snippet'
+import { removeAbandonedFolders } from './temporary'
 import { javaCommand, type Toolchain } from './toolchain'
 import type { Cacheable, Typechecker } from './typechecker'
 
@@ -17,10 +26,6 @@ export interface TypecheckerSetup {
   /** All are read, and the first is written. */
   cacheFolders: readonly string[]
 }
-
-/** Loads what most snippets need, so that the first real check finds it ready. */
-const warmUp =
-  'case class Box[+A](a: A)\nval sizes = List(Box("a")).collect { case Box(a) => s"${a.length}" }'
 
 export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup): Typechecker {
   const listeners = new Set<(status: CompilerStatus) => void>()
@@ -34,6 +39,7 @@ export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup)
     '3': compilerFor('3'),
   }
   const folders = new ClassFolders()
+  const tidied = removeAbandonedFolders()
   const builder = new Builder(toolchain, compilers, folders)
   const runners = new Runners(toolchain)
   const assistance = new Assistance(builder)
@@ -100,8 +106,7 @@ export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup)
     complete: (snippet, offset, request) => assistance.complete(snippet, offset, request?.signal),
     warm(scala) {
       const { state } = compilers[scala].status
-      if (state === 'stopped' || state === 'failed')
-        void compileSnippet(builder, { code: warmUp, scala }, { urgent: false })
+      if (state === 'stopped' || state === 'failed') void practise(builder, compilers[scala], scala)
     },
     statuses: () => scalaVersions.map((scala) => ({ scala, ...compilers[scala].status })),
     onStatus(listener) {
@@ -110,16 +115,13 @@ export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup)
     },
     async close() {
       await Promise.all([
+        tidied,
         runners.close(),
         ...Object.values(compilers).map((compiler) => compiler.close()),
       ])
       folders.removeAll()
     },
   }
-}
-
-function hasVerdict({ outcome }: Compilation): boolean {
-  return outcome === 'accepted' || outcome === 'rejected'
 }
 
 /** Being stopped or timing out says as much about the machine as about the program. */

@@ -42,6 +42,8 @@ export async function compileJava(
   const status = await new Promise<number | null | Error>((resolve) =>
     jvm.on('error', resolve).on('close', resolve),
   )
+  const files = status === 0 ? readFiles(output) : {}
+  folders.remove([input, output])
 
   if (status instanceof Error)
     return { outcome: 'crashed', reason: describeSpawnError(java, status) }
@@ -51,7 +53,6 @@ export async function compileJava(
       reason: `The given Java code does not compile:\n${complaints.replaceAll(input + path.sep, '').trim()}`,
     }
   }
-  const files = readFiles(output)
   if (Object.keys(files).every((name) => name.includes('/'))) return { files }
   return {
     outcome: 'refused',

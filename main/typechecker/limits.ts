@@ -1,6 +1,8 @@
 export const limits = {
   /** Of a snippet and its given code together, in UTF-16 units. */
   codeLength: 500_000,
+  /** Of brackets within brackets. */
+  nesting: 200,
   compilerHeapMb: 512,
   /** Processor time, so that a busy machine fails nothing. */
   compileProcessorMs: 20_000,
@@ -10,6 +12,10 @@ export const limits = {
   abandonedCompileMs: 3_000,
   /** Added to that if the JVM has only just started. */
   startMs: 10_000,
+  /** How long a compiler is kept without work. */
+  idleCompilerMs: 600_000,
+  /** How long a JVM waits for a program that did not compile after all. */
+  idleRunnerMs: 30_000,
   /** From the program's first statement. */
   runMs: 10_000,
   runHeapMb: 128,

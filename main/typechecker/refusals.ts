@@ -1,4 +1,6 @@
 import { limits } from './limits'
+import { locator } from './lines'
+import { nestedPast } from './nesting'
 import type { Snippet } from './snippet'
 import type { Toolchain } from './toolchain'
 
@@ -12,6 +14,11 @@ export function refusalOf(snippet: Snippet, toolchain: Toolchain): string | unde
   const length = given.reduce((sum, file) => sum + file.text.length, code.length)
   if (length > limits.codeLength) {
     return `The code has ${length.toLocaleString('en')} characters, and the limit is ${limits.codeLength.toLocaleString('en')}.`
+  }
+  for (const { name, text } of [{ name: 'the code', text: code }, ...given]) {
+    const offset = nestedPast(limits.nesting, text)
+    if (offset !== undefined)
+      return `On line ${locator(text)(offset).line} of ${name}, brackets are nested more than ${limits.nesting} deep, which is the limit.`
   }
   for (const option of options) {
     if (!option.startsWith('-'))

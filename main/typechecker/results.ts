@@ -34,6 +34,10 @@ export interface Compilation {
   failedTopics?: FailedTopic[]
 }
 
+export function hasVerdict({ outcome }: Pick<Compilation, 'outcome'>): boolean {
+  return outcome === 'accepted' || outcome === 'rejected'
+}
+
 export interface FailedTopic {
   topic: Topic
   reason: string

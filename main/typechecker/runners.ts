@@ -1,4 +1,5 @@
 import { archiveFlags } from './jvm'
+import { limits } from './limits'
 import { RunnerProcess, type Program, type RunOptions, type RunResult } from './runner'
 import type { ScalaVersion } from './snippet'
 import { javaCommand, type Toolchain } from './toolchain'
@@ -7,13 +8,17 @@ import { javaCommand, type Toolchain } from './toolchain'
 export class Runners {
   private readonly spares = new Map<ScalaVersion, RunnerProcess>()
   private readonly busy = new Set<RunnerProcess>()
+  private release?: NodeJS.Timeout
   private closed = false
 
   constructor(private readonly toolchain: Toolchain) {}
 
   prepare(scala: ScalaVersion): void {
     // A JVM started now would wait for ever, and keep this process alive.
-    if (!this.closed) this.spareFor(scala)
+    if (this.closed) return
+    this.spareFor(scala)
+    clearTimeout(this.release)
+    this.release = setTimeout(() => void this.releaseSpares(), limits.idleRunnerMs)
   }
 
   private spareFor(scala: ScalaVersion): RunnerProcess {
@@ -44,8 +49,13 @@ export class Runners {
 
   async close(): Promise<void> {
     this.closed = true
-    const all = [...this.spares.values(), ...this.busy]
+    clearTimeout(this.release)
+    await Promise.all([this.releaseSpares(), ...[...this.busy].map((runner) => runner.kill())])
+  }
+
+  private async releaseSpares(): Promise<void> {
+    const spares = [...this.spares.values()]
     this.spares.clear()
-    await Promise.all(all.map((runner) => runner.kill()))
+    await Promise.all(spares.map((runner) => runner.kill()))
   }
 }

@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { createInterface } from 'node:readline'
-import { archiveFlags, startJvm } from '../../main/typechecker/jvm'
+import { compilerFlags } from '../../main/typechecker/compiler'
+import { startJvm } from '../../main/typechecker/jvm'
 import type { ScalaVersion } from '../../main/typechecker/snippet'
 import { javaCommand } from '../../main/typechecker/toolchain'
 import { inProject } from '../setup/project.mjs'
@@ -54,12 +55,7 @@ export async function startBareCompiler(scala: ScalaVersion): Promise<BareCompil
     ...['-deprecation', '-feature', '-unchecked'],
   ]
   const classpath = [...files.jars, path.join(folder, 'bare.jar')]
-  const jvm = startJvm(
-    java,
-    [...archiveFlags(files.archives?.compiler), '-Xmx512m', '-Xms48m', '-Xss4m'],
-    classpath,
-    ['Bare', ...options],
-  )
+  const jvm = startJvm(java, compilerFlags(files), classpath, ['Bare', ...options])
   jvm.stderr.pipe(process.stderr)
   const replies = createInterface({ input: jvm.stdout })[Symbol.asyncIterator]()
   return {

@@ -263,15 +263,13 @@ describe('what a check can be given', () => {
     ])
   })
 
-  test('an overflowing compiler reads as a crash, and the next check works', async () => {
-    const deep = await typechecker.check({
-      code: `val a = ${'('.repeat(50_000)}1${')'.repeat(50_000)}`,
-      scala: '2.13',
+  test.each(scalaVersions)('Scala %s takes nesting up to the limit, and no more', async (scala) => {
+    const nested = (depth) => `val a = 1\nval b = ${'identity('.repeat(depth)}a${')'.repeat(depth)}`
+    const check = (depth) => typechecker.check({ code: nested(depth), scala })
+    expect((await check(200)).outcome).toBe('accepted')
+    expect(await check(201)).toMatchObject({
+      outcome: 'refused',
+      reason: 'On line 2 of the code, brackets are nested more than 200 deep, which is the limit.',
     })
-    expect(deep).toMatchObject({
-      outcome: 'crashed',
-      reason: expect.stringContaining('overflowed its stack'),
-    })
-    expect((await typechecker.check({ code: 'val a = 1', scala: '2.13' })).outcome).toBe('accepted')
   })
 })

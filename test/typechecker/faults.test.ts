@@ -4,6 +4,7 @@ import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { createTypechecker } from '../../main/typechecker'
 import { limits } from '../../main/typechecker/limits'
+import { macro } from '../support/hostile-code'
 import { toolchain } from '../support/typechecker'
 
 const sound = { code: 'val a = 1', scala: '2.13' }
@@ -14,36 +15,23 @@ function own(setup = {}) {
   return typechecker
 }
 
-/** A snippet whose macro runs `body` inside the compiler. */
-function macro(body) {
-  const code = `import scala.language.experimental.macros
-    def impl(c: scala.reflect.macros.blackbox.Context): c.Tree = { ${body}; c.universe.EmptyTree }
-    def use: Unit = macro impl
-    // ---- compiled separately ----
-    use`
-  return { code, scala: '2.13', libraries: ['scala-reflect'] }
-}
-
-test('a compiler that dies, runs out of memory or loops is reported, and the next check works', async () => {
+// test/slow/ has every kind of fault, on every compiler.
+test('a compiler that dies is reported, one that idles is released, and checks go on', async () => {
   const usual = { ...limits }
   onTestFinished(() => Object.assign(limits, usual))
-  Object.assign(limits, { compileProcessorMs: 6000, compilerHeapMb: 128 })
   const typechecker = own()
   const states = []
   typechecker.onStatus(({ state }) => states.push(state))
 
-  expect(await typechecker.check(macro('Runtime.getRuntime.halt(9)'))).toMatchObject({
+  expect(await typechecker.check(macro('2.13', 'Runtime.getRuntime.halt(9)'))).toMatchObject({
     outcome: 'crashed',
     reason: 'The compiler ended unexpectedly (status 9).',
   })
-  expect(states).toEqual(['starting', 'ready', 'failed'])
-  expect(await typechecker.check(macro('List.fill(9999)(new Array[Long](999999))'))).toMatchObject({
-    outcome: 'crashed',
-    reason: 'The compiler ran out of memory.',
-  })
-  expect(await typechecker.check(macro('while (c != null) {}'))).toMatchObject({
-    outcome: 'timed-out',
-  })
+  expect(states.splice(0)).toEqual(['starting', 'ready', 'failed'])
+
+  limits.idleCompilerMs = 50
+  expect((await typechecker.check(sound)).outcome).toBe('accepted')
+  await expect.poll(() => states).toEqual(['starting', 'ready', 'stopped'])
   expect((await typechecker.check(sound)).outcome).toBe('accepted')
 })
 

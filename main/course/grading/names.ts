@@ -1,6 +1,6 @@
 import { explainedTopics } from '../../explain'
 import type { Definition } from '../../typechecker/facts/outline'
-import type { Compilation } from '../../typechecker/results'
+import { hasVerdict, type Compilation } from '../../typechecker/results'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { ExerciseSpec } from '../lesson'
 
@@ -39,10 +39,6 @@ export async function namesOf(
     needed: names((defined[1] ?? []).filter(({ name, shadows }) => !shadows && referred(name))),
     own: names(all),
   }
-}
-
-export function hasVerdict({ outcome }: Compilation): boolean {
-  return outcome === 'accepted' || outcome === 'rejected'
 }
 
 export function topLevel({ facts }: Compilation): Definition[] {

@@ -29,6 +29,12 @@ final class Channel {
     write(kind, encoded);
   }
 
+  /** Writes an empty line, which fails if nobody reads it. It needs no memory, since the program may have taken all. */
+  static boolean isHeard() {
+    OUT.write('\n');
+    return !OUT.checkError();
+  }
+
   static OutputStream output() {
     return new OutputStream() {
       @Override

@@ -10,8 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 
 /** Waits for one program on standard input, runs it and ends. The format is described in runner.ts. */
 public final class Runner {
@@ -23,7 +23,6 @@ public final class Runner {
   private Runner() {}
 
   public static void main(String[] arguments) throws IOException {
-    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
     DataInputStream input = new DataInputStream(new BufferedInputStream(System.in));
     Channel.open(readText(input));
     List<String> jars = readTexts(input);
@@ -32,7 +31,7 @@ public final class Runner {
     List<String> steps = readTexts(input);
     boolean waitsForThreads = input.readBoolean();
 
-    parent.ifPresent(Runner::endWith);
+    endWithListener();
     PrintStream output = new PrintStream(Channel.output(), true, StandardCharsets.UTF_8);
     System.setOut(output);
     System.setErr(output);
@@ -101,11 +100,15 @@ public final class Runner {
     }
   }
 
-  /** Polls, because a thread blocked on standard input delays the JVM's exit by 300 ms. */
-  private static void endWith(ProcessHandle parent) {
+  /** Ends the JVM once the app is gone. It polls, because a thread blocked on standard input delays the JVM's exit by 300 ms. */
+  private static void endWithListener() {
+    Runtime runtime = Runtime.getRuntime();
     Thread watcher = new Thread(() -> {
-      while (parent.isAlive()) java.util.concurrent.locks.LockSupport.parkNanos(250_000_000L);
-      Runtime.getRuntime().halt(1);
+      try {
+        while (Channel.isHeard()) LockSupport.parkNanos(250_000_000L);
+      } finally {
+        runtime.halt(1);
+      }
     });
     watcher.setDaemon(true);
     watcher.start();

@@ -1,6 +1,7 @@
 package tutor
 
 import dotty.tools.dotc.{CompilationUnit, ScalacCommand}
+import dotty.tools.dotc.config.{JavaPlatform, Platform}
 import dotty.tools.dotc.core.Comments.{ContextDoc, ContextDocstrings}
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Decorators.toTermName
@@ -12,6 +13,11 @@ import dotty.tools.dotc.util.SourceFile
 import dotty.tools.io.{AbstractFile, VirtualDirectory}
 import java.io.File
 
+/** scalac would list the JDK and the jars anew for each run, which is an eighth of a warm check. */
+private final class LastingBase extends ContextBase:
+  private val lasting = JavaPlatform()
+  override protected def newPlatform(using Context): Platform = lasting
+
 final class CompilerInstance(setup: Setup) extends Instance:
   private val output = VirtualDirectory("(memory)")
   private val compiler = TutorCompiler()
@@ -20,7 +26,7 @@ final class CompilerInstance(setup: Setup) extends Instance:
   private val always = List("-deprecation", "-feature", "-color:never", "-pagewidth:240", "-Ximport-suggestion-timeout:0")
 
   private val (root, optionWarnings) =
-    val context = ContextBase().initialCtx.fresh
+    val context = LastingBase().initialCtx.fresh
     val arguments = List("-classpath", setup.classpath.mkString(File.pathSeparator)) ++
       always.filterNot(flag => setup.options.exists(_.takeWhile(_ != ':') == flag.takeWhile(_ != ':'))) ++
       setup.plugins.map("-Xplugin:" + _) ++ setup.options

@@ -62,4 +62,4 @@ final class DefinitionCollector extends Collector:
 
 def isTopLevel(symbol: Symbol)(using Context): Boolean =
   val owner = symbol.owner
-  owner.is(Package) || owner.isPackageObject || owner.name.stripModuleClassSuffix.toString == job.report.subject.wrapper
+  owner.is(Package) || owner.isPackageObject || isWrapperObject(owner)

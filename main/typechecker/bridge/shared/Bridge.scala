@@ -3,11 +3,14 @@ package tutor
 import com.google.gson.JsonObject
 import java.io.{BufferedReader, ByteArrayOutputStream, FileDescriptor, FileOutputStream, InputStream, InputStreamReader, PrintStream}
 import java.nio.charset.StandardCharsets.UTF_8
-import java.util.concurrent.LinkedBlockingQueue
+import java.util.concurrent.{LinkedBlockingQueue, TimeUnit}
 
 /** Answers each line of standard input, a request, with one line of standard output. */
 object Bridge {
   private val replies = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8)
+
+  /** After so long without a request, memory is given back, once. */
+  private val QuietSeconds = 20L
 
   /** What macros and printing options write. */
   private object printed extends ByteArrayOutputStream {
@@ -33,7 +36,7 @@ object Bridge {
   private def serve(requests: LinkedBlockingQueue[String], watchdog: Watchdog): Unit = {
     val instances = new Instances(setup => new CompilerInstance(setup))
     while (true) {
-      val line = requests.take()
+      val line = Option(requests.poll(QuietSeconds, TimeUnit.SECONDS)).getOrElse { System.gc(); requests.take() }
       replies.println(watchdog.guard(answer(line, instances)))
     }
   }

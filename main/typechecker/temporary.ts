@@ -1,0 +1,32 @@
+// Temporary folders bear their process's id, so that a later process can tidy up after a killed one.
+import { mkdtempSync } from 'node:fs'
+import { lstat, readdir, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+
+export function makeTemporaryFolder(): string {
+  return mkdtempSync(path.join(tmpdir(), `typetutor-process-${process.pid}-`))
+}
+
+/** Never rejects: what cannot be removed now is left for the next time. */
+export async function removeAbandonedFolders(): Promise<void> {
+  const names = await readdir(tmpdir()).catch(() => [])
+  const abandoned = names.filter((name) => {
+    const owner = /^typetutor-process-(\d+)-\w{6}$/.exec(name)?.[1]
+    return owner !== undefined && hasEnded(Number(owner))
+  })
+  await Promise.allSettled(abandoned.map((name) => removeIfOwn(path.join(tmpdir(), name))))
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH'
+  }
+}
+
+async function removeIfOwn(folder: string): Promise<void> {
+  const { uid } = await lstat(folder)
+  if (uid === (process.getuid?.() ?? uid)) await rm(folder, { recursive: true, force: true })
+}
