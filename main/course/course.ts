@@ -14,11 +14,14 @@ import { readLesson } from './reading/lesson'
 export class Course {
   readonly chapters: ChapterFolder[]
   readonly entries: Entry[]
+  private readonly byId: Map<string, Entry>
   private readonly lessons = new Map<string, Lesson>()
 
   constructor(readonly parts: readonly CourseFolder[]) {
     this.chapters = parts.flatMap((part) => part.chapters)
     this.entries = this.chapters.flatMap(entriesOf)
+    // Of two lessons with one id, the first stands.
+    this.byId = new Map([...this.entries].reverse().map((entry) => [entry.id, entry]))
   }
 
   outline(): CourseOutline {
@@ -58,11 +61,11 @@ export class Course {
   }
 
   has(id: string): boolean {
-    return this.entries.some((entry) => entry.id === id)
+    return this.byId.has(id)
   }
 
   entry(id: string): Entry {
-    const entry = this.entries.find((one) => one.id === id)
+    const entry = this.byId.get(id)
     if (!entry) throw new Error(`There is no lesson "${id}".`)
     return entry
   }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Entry } from '../lesson'
 import type { Html, Track } from '../page'
 import { Findings, type Where } from '../problems'

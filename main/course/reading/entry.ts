@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { z } from 'zod'
+import * as z from 'zod'
 import { scalaVersions, type ScalaVersion } from '../../typechecker/snippet'
 import type { Entry } from '../lesson'
 import type { Findings } from '../problems'

@@ -1,6 +1,7 @@
 import { isNode, LineCounter, parseDocument } from 'yaml'
 import type { z } from 'zod'
 import type { Findings, Where } from '../problems'
+import { readPlainYaml } from './plain-yaml'
 
 export interface Parsed<T> {
   data: T
@@ -10,6 +11,21 @@ export interface Parsed<T> {
 
 /** Every scalar is read as a string, so that `2.13` and `3` need no quotes. */
 export function parseYaml<T>(
+  text: string,
+  start: Where,
+  schema: z.ZodType<T>,
+  findings: Findings,
+): Parsed<T> | undefined {
+  const plain = readPlainYaml(text)
+  const result = plain && schema.safeParse(plain)
+  if (!result?.success) return parseWithPlaces(text, start, schema, findings)
+  return {
+    data: result.data,
+    placeOf: (...keys) => parseWithPlaces(text, start, schema, findings)?.placeOf(...keys) ?? start,
+  }
+}
+
+function parseWithPlaces<T>(
   text: string,
   start: Where,
   schema: z.ZodType<T>,
