@@ -4,6 +4,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { app, BrowserWindow, dialog, Menu } from 'electron'
 import { createApi } from '../api'
+import { giveHeadStart } from '../api/head-start'
 import { checkoutLocations, packagedLocations } from '../api/locations'
 import { Services } from '../api/services'
 import { messageOf } from '../files/errors'
@@ -30,6 +31,7 @@ async function start(): Promise<void> {
   }
   const services = new Services(locations)
   const api = createApi(services)
+  void giveHeadStart(services)
   sandboxPages()
   registerScheme()
   // Electron's default menu links to the web and offers developer tools.

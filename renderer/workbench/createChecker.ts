@@ -2,8 +2,8 @@ import { batch, createComputed, createSignal, on, onCleanup, type Accessor } fro
 import type { Api, Feedback, Input } from '../../main/api/types'
 import { messageOf } from '../app/tutor'
 
-/** Long enough to skip the states in the middle of a word. */
-const typingPauseMs = 120
+/** A keystroke is checked at once. Edits closer than this, as from a held key, wait for their end. */
+const burstGapMs = 40
 
 export interface Checker {
   /** The latest verdict. While `pending`, it is about earlier code. */
@@ -20,6 +20,7 @@ export function createChecker(api: Api, request: Accessor<Input<'check'> | undef
   const [failure, setFailure] = createSignal<string>()
   const [pending, setPending] = createSignal(true)
   const [retries, setRetries] = createSignal(0)
+  let editedAt = -Infinity
 
   async function check(input: Input<'check'>, signal: AbortSignal): Promise<void> {
     const answer = await api.call('check', input, { signal }).then(verdictOf, messageOf)
@@ -41,7 +42,9 @@ export function createChecker(api: Api, request: Accessor<Input<'check'> | undef
       if (!input) return
       const abort = new AbortController()
       const typing = before && before.code !== input.snippet.code
-      const timer = setTimeout(() => void check(input, abort.signal), typing ? typingPauseMs : 0)
+      const inBurst = typing && performance.now() - editedAt < burstGapMs
+      if (typing) editedAt = performance.now()
+      const timer = setTimeout(() => void check(input, abort.signal), inBurst ? burstGapMs : 0)
       onCleanup(() => {
         clearTimeout(timer)
         abort.abort()
