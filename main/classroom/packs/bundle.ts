@@ -3,6 +3,7 @@
 import * as z from 'zod'
 import type { PackManifest } from '../../course/reading/pack'
 import { messageOf } from '../../files/errors'
+import { checkShape, parseJson } from '../../files/json'
 import { checkFiles, packLimits, type PackFiles } from './files'
 
 const kind = 'typetutor-pack'
@@ -36,21 +37,12 @@ export function parseBundle(text: string, name: string): PackFiles {
 function filesIn(text: string): PackFiles {
   const stored = parseJson(text)
   const format = envelope.safeParse(stored).data?.format
-  if (format === undefined) throw new Error('it is not a pack of lessons, or it is cut short')
+  if (format === undefined) throw new Error('it is not a pack of lessons')
   if (format > packFormat)
     throw new Error(`it is from a newer release of the tutor (format ${format})`)
-  const listed = contents.safeParse(stored).data?.files
-  if (!listed) throw new Error('its list of files is damaged')
+  const listed = checkShape(contents, stored).files
   const files = new Map(listed.map(({ path, text }) => [path, text]))
   if (files.size < listed.length) throw new Error('it lists a file twice')
   if (!files.has('pack.yaml')) throw new Error('it holds no pack.yaml')
   return files
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
 }

@@ -8,7 +8,6 @@ import { idFrom, scaffold } from '../../classroom/packs/scaffold'
 import type { Pack, PackProof } from '../../classroom/packs/types'
 import { describeProblem } from '../../course'
 import { isFolder, namesIn } from '../../course/reading/files'
-import { writeDurably } from '../../files/durable'
 import { describeFileError } from '../../files/errors'
 import { readText } from '../../files/text'
 import {
@@ -19,6 +18,7 @@ import {
   type Cli,
   type JsonFlag,
 } from '../command'
+import { writeOutput } from '../output'
 import { count, indent } from '../text'
 
 export function packCommand(cli: Cli): Command {
@@ -56,16 +56,20 @@ export function packCommand(cli: Cli): Command {
   return pack
 }
 
-async function create(
+function create(
   { services }: Cli,
   folder: string,
   flags: JsonFlag & { id?: string; title?: string },
-): Promise<void> {
+): void {
   const name = path.basename(path.resolve(folder))
   const id = flags.id ?? idFrom(name)
   const files = scaffold(id, flags.title ?? name, services.locations.docs)
   if (namesIn(folder).length > 0) throw new Error(`${folder} is not empty.`)
-  await writing(folder, () => writeFiles(files, folder))
+  try {
+    writeFiles(files, folder)
+  } catch (cause) {
+    throw new Error(`Cannot write ${folder}: ${describeFileError(cause)}.`, { cause })
+  }
   printResult(flags, { id, folder }, () => `Made the pack ${id} in ${folder}.`)
 }
 
@@ -79,7 +83,7 @@ async function bundle(
   if (!proof.passed || !proof.pack)
     return printResult(flags, proof, () => `${describeProof(proof, folder)}\nNo file was written.`)
   const file = flags.output ?? bundleName(proof.pack)
-  await writing(file, () => writeDurably(file, writeBundle(files)))
+  await writeOutput(file, writeBundle(files))
   printResult(flags, { ...proof, file }, () => `${describeProof(proof, folder)}\nWrote ${file}.`)
 }
 
@@ -132,14 +136,6 @@ async function agrees(pack: string, signal: AbortSignal): Promise<boolean> {
   signal.addEventListener('abort', () => terminal.close())
   for await (const line of terminal) return /^y(es)?$/i.test(line.trim())
   return false
-}
-
-async function writing(place: string, write: () => void | Promise<void>): Promise<void> {
-  try {
-    await write()
-  } catch (cause) {
-    throw new Error(`Cannot write ${place}: ${describeFileError(cause)}.`, { cause })
-  }
 }
 
 function describePack({ id, version, title, lessons }: Pack): string {
