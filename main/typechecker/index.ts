@@ -25,9 +25,15 @@ export interface TypecheckerSetup {
   toolchain: Toolchain
   /** All are read, and the first is written. */
   cacheFolders: readonly string[]
+  /** Told the path, within a cache folder, of each result that is asked for. */
+  onCacheAsked?: (name: string) => void
 }
 
-export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup): Typechecker {
+export function createTypechecker({
+  toolchain,
+  cacheFolders,
+  onCacheAsked,
+}: TypecheckerSetup): Typechecker {
   const listeners = new Set<(status: CompilerStatus) => void>()
   const compilerFor = (scala: ScalaVersion): Compiler =>
     new Compiler(javaCommand(toolchain), toolchain.compilers[scala], (status) => {
@@ -43,7 +49,7 @@ export function createTypechecker({ toolchain, cacheFolders }: TypecheckerSetup)
   const builder = new Builder(toolchain, compilers, folders)
   const runners = new Runners(toolchain)
   const assistance = new Assistance(builder)
-  const results = new ResultCache(cacheFolders)
+  const results = new ResultCache(cacheFolders, onCacheAsked)
 
   function cached<T>(
     { cache }: Cacheable,

@@ -1,6 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
-import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { placeJvm } from './working-folder'
 
 /** For a quick start and a small footprint, and the same results on every machine. */
 export const jvmFlags = [
@@ -11,6 +11,7 @@ export const jvmFlags = [
   '-Xshare:auto',
   '-Xlog:disable',
   '-Dfile.encoding=UTF-8',
+  '-Dline.separator=\n',
   '-Duser.language=en',
   '-Duser.country=US',
   '-Djava.awt.headless=true',
@@ -26,16 +27,23 @@ export function startJvm(
   classpath: string[],
   main: string[],
 ): ChildProcessWithoutNullStreams {
-  // These would override the memory caps, or add to the learner's classpath.
-  const unwanted = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS', 'JDK_JAVA_OPTIONS', 'CLASSPATH']
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !unwanted.includes(name)),
-  )
   const args = [...jvmFlags, ...flags, '-cp', classpath.join(path.delimiter), ...main]
-  const child = spawn(java, args, { env, cwd: tmpdir(), windowsHide: true })
+  const { cwd, respell } = placeJvm(java)
+  const options = { env: jvmEnvironment(), cwd, windowsHide: true }
+  const child = spawn(respell(java), args.map(respell), options)
   // A JVM that has died says so by closing; the broken pipe adds nothing.
   child.stdin.on('error', () => {})
   return child
+}
+
+export function jvmEnvironment(): NodeJS.ProcessEnv {
+  // These would override the memory caps, or add to the learner's classpath.
+  const unwanted = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS', 'JDK_JAVA_OPTIONS', 'CLASSPATH']
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !unwanted.includes(name.toUpperCase()),
+  )
+  // On Linux the locale decides how a JVM reads file names, and Node's are always UTF-8.
+  return { ...Object.fromEntries(kept), ...(process.platform === 'linux' && { LC_ALL: 'C.UTF-8' }) }
 }
 
 export function describeSpawnError(java: string, error: NodeJS.ErrnoException): string {

@@ -4,7 +4,10 @@ import path from 'node:path'
 
 /** Results by a hash of all that decides them, one file each. Every folder is read; the first is written. */
 export class ResultCache {
-  constructor(private readonly folders: readonly string[]) {}
+  constructor(
+    private readonly folders: readonly string[],
+    private readonly onAsked?: (name: string) => void,
+  ) {}
 
   async through<T>(
     key: unknown,
@@ -13,6 +16,7 @@ export class ResultCache {
   ): Promise<T> {
     const hash = createHash('sha256').update(JSON.stringify(key)).digest('hex')
     const name = path.join(hash.slice(0, 2), `${hash.slice(2, 32)}.json`)
+    this.onAsked?.(name)
     for (const folder of this.folders) {
       const stored = await read<T>(path.join(folder, name))
       if (stored !== undefined) return stored
