@@ -3,6 +3,7 @@ import type { Operation, OperationGroup } from './operation'
 import { appOperations } from './operations/app'
 import { assignmentOperations } from './operations/assignments'
 import { compilerOperations } from './operations/compilers'
+import { labOperations } from './operations/lab'
 import { lessonOperations } from './operations/lessons'
 import { playgroundOperations } from './operations/playground'
 import { packOperations } from './operations/packs'
@@ -19,6 +20,7 @@ const operations: OperationGroup<OperationName> = {
   ...appOperations,
   ...assignmentOperations,
   ...compilerOperations,
+  ...labOperations,
   ...lessonOperations,
   ...playgroundOperations,
   ...packOperations,

@@ -1,4 +1,5 @@
 // The renderer's whole view of the main process. Types only.
+import type { LabOperations } from '../course/lab/design'
 import type { CourseOutline, Grade, LessonPage } from '../course/page'
 import type { SearchOperations } from '../course/search/found'
 import type { Explained, ExplainedDiagnostic, Replay } from '../explain/explanation'
@@ -21,6 +22,7 @@ import type { PackOperations } from './pack-types'
 
 export type * from './app-types'
 export type * from './playground-types'
+export type * from '../course/lab/design'
 export type * from '../course/page'
 export type * from '../course/search/found'
 export type * from '../explain/explanation'
@@ -76,6 +78,7 @@ export interface Operations
   extends
     AppOperations,
     AssignmentOperations,
+    LabOperations,
     ReportOperations,
     SearchOperations,
     ReviewOperations,

@@ -33,6 +33,7 @@ export class Course {
           id: chapter.id,
           title: chapter.title,
           introduction: chapter.introduction,
+          lab: chapter.lab,
           lessons: entriesOf(chapter).map((entry) => this.summary(entry)),
         }))
         .filter(({ lessons }) => lessons.length > 0),

@@ -22,6 +22,8 @@ export interface Chapter {
   id: string
   title: string
   introduction: Html
+  /** The lab that its page leads to. */
+  lab?: 'variance'
   lessons: LessonSummary[]
 }
 

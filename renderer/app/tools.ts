@@ -17,6 +17,10 @@ export const tools: Record<ToolName, Tool> = {
     })),
     link: { title: 'Playground', icon: 'code' },
   },
+  lab: {
+    view: lazy(async () => ({ default: (await import('../lab/LabView')).LabView })),
+    link: { title: 'Variance lab', icon: 'flask' },
+  },
   review: {
     view: lazy(async () => ({ default: (await import('../review/ReviewView')).ReviewView })),
     link: { title: 'Review', icon: 'reset' },

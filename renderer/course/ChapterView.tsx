@@ -1,7 +1,9 @@
-import type { JSX } from 'solid-js'
+import { Show, type JSX } from 'solid-js'
 import type { Chapter } from '../../main/api/types'
 import { PageTitle } from '../app/PageTitle'
+import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
+import { Icon } from '../controls/Icon'
 import { Prose } from '../text/Prose'
 import { LessonList } from './LessonList'
 import { Tally } from './Tally'
@@ -15,6 +17,15 @@ export function ChapterView(props: { chapter: Chapter }): JSX.Element {
         <PageTitle text={props.chapter.title} />
       </header>
       <Prose html={props.chapter.introduction} />
+      <Show when={props.chapter.lab}>
+        <a class="card" href={href({ view: 'lab' })}>
+          <span class="eyebrow">
+            <Icon name="flask" />
+            Variance lab
+          </span>
+          Switch a sign, add members, and watch the compiler turn the subtype arrows.
+        </a>
+      </Show>
       <div class="section-head">
         <h2>Lessons</h2>
         <Tally lessons={props.chapter.lessons} />

@@ -13,15 +13,19 @@ export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Eleme
 
   function select(node: Node): void {
     setSelected(node)
-    props.mark(node.span)
+    props.mark?.(node.span)
   }
-  onCleanup(() => selected() && props.mark(undefined))
+  onCleanup(() => selected() && props.mark?.(undefined))
 
   return (
     <div class="explanation">
       <Show when={cause()}>
         {(node) => (
-          <button class="cause" title="Mark this in the code" onClick={() => select(node())}>
+          <button
+            class="cause"
+            title={props.mark && 'Mark this in the code'}
+            onClick={() => select(node())}
+          >
             <StatusIcon status="fails" />
             <span>
               <span class="claim">{node().step.claim}</span>

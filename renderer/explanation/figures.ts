@@ -8,8 +8,8 @@ export interface FigureProps {
   selected?: Step
   /** The last run, if it was of the code as it is now. */
   execution?: Execution
-  /** Marks code in the editor. */
-  mark(span: Span | undefined): void
+  /** Marks code in the editor, if there is one. */
+  mark?(span: Span | undefined): void
 }
 
 /** A topic's own picture or control. It stands between an explanation's cause and its steps. */

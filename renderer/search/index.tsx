@@ -27,7 +27,6 @@ export function SearchButton(): JSX.Element {
   return (
     <button
       class="search-button"
-      aria-label="Search"
       aria-haspopup="dialog"
       aria-keyshortcuts={keys.replace('Ctrl', 'Control').replace('Cmd', 'Meta')}
       title={withKeys('Search', 'search')}

@@ -61,3 +61,49 @@ describe('search', () => {
     await expect.poll(address).toContain('#/lesson/type-evidence')
   })
 })
+
+describe('the variance lab', () => {
+  const arrow = (name) => page.getByRole('button', { name })
+  const member = (number) => page.getByRole('textbox', { name: `Member ${number}` })
+  const why = () => page.getByRole('region', { name: 'Why' })
+
+  test('is reached from its chapter, and a sign turns the arrow', async () => {
+    await page.evaluate(() => (location.hash = '#/chapter/variance'))
+    await page.getByRole('main').getByRole('link', { name: 'Variance lab' }).click()
+    await arrow('Source[Cat] is a subtype of Source[Pet].').waitFor()
+    await page.getByRole('link', { name: 'Sink' }).click()
+    await arrow('Sink[Pet] is not a subtype of Sink[Cat].').waitFor()
+    await page.getByRole('radio', { name: 'A, invariant' }).press('ArrowRight')
+    await arrow('Sink[Pet] is a subtype of Sink[Cat].').click()
+    await why().getByText('is contravariant in').first().waitFor()
+  })
+
+  test('a member that breaks the sign takes the arrow away, until it is mended', async () => {
+    await page.getByRole('button', { name: 'Producer' }).click()
+    await arrow('Sink[Pet] would be a subtype of Sink[Cat], if the trait compiled.').waitFor()
+    await why().getByText('-A in a covariant position').first().waitFor()
+    expect(await member(2).getAttribute('aria-invalid')).toBe('true')
+    expect(await accessFaults(page, { within: 'main' })).toEqual([])
+    await member(2).fill('def get[B <: A]: B')
+    await arrow('Sink[Pet] is a subtype of Sink[Cat].').waitFor()
+  })
+
+  test('shows no arrow without a verdict', async () => {
+    await member(2).fill('x'.repeat(2001))
+    await page.getByRole('alert').getByText('2,000 characters').waitFor()
+    expect(await arrow(/subtype of/).count()).toBe(0)
+    await page.getByRole('button', { name: 'Remove member 2' }).click()
+    await arrow('Sink[Pet] is a subtype of Sink[Cat].').waitFor()
+  })
+
+  test('takes a second parameter, and hands its code to the playground', async () => {
+    await page.getByRole('button', { name: 'Add a parameter' }).click()
+    await page.getByRole('radio', { name: '+R' }).check()
+    await arrow('Sink[Cat, Tea] is a subtype of Sink[Cat, Drink].').waitFor()
+    await page.getByRole('button', { name: 'Open in playground' }).click()
+    await page.locator('.cm-content').getByText('Sink').first().waitFor()
+    expect(await address()).toContain('#/playground/')
+    await page.goBack()
+    expect(await page.getByRole('radio', { name: '+R' }).isChecked()).toBe(true)
+  })
+})

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import * as z from 'zod'
 import type { Entry } from '../lesson'
-import type { Html, Track } from '../page'
+import type { Chapter, Html, Track } from '../page'
 import { Findings, type Where } from '../problems'
 import { renderMarkdown } from '../syntax/markdown'
 import { parseYaml } from '../syntax/yaml'
@@ -30,6 +30,7 @@ export interface ChapterFolder {
   folder: string
   title: string
   introduction: Html
+  lab?: Chapter['lab']
   slots: Slot[]
   terms: PlacedTerm[]
   findings: Findings
@@ -68,7 +69,11 @@ const courseFile = z.strictObject({
     .default([]),
 })
 
-const chapterFile = z.strictObject({ title: z.string().trim().min(1), lessons: ids })
+const chapterFile = z.strictObject({
+  title: z.string().trim().min(1),
+  lessons: ids,
+  lab: z.literal('variance', 'the only lab is `variance`').optional(),
+})
 
 const packFiles = ['pack.yaml', 'README.md', 'LICENSE.md']
 
@@ -108,7 +113,7 @@ export function readChapterFolder(folder: string): ChapterFolder {
   const parsed = readWithFrontMatter(path.join(folder, 'chapter.md'), chapterFile, findings)
   if (!parsed) return { id, folder, title: id, introduction: '', slots: [], terms, findings }
 
-  const { title, lessons } = parsed.data
+  const { title, lessons, lab } = parsed.data
   const introduction = renderMarkdown(parsed.body, parsed.bodyAt, findings)
   if (!introduction) findings.report(parsed.bodyAt, 'The chapter needs an introduction here.')
   reportStrays(folder, ['chapter.md', glossary, ...lessons], 'chapter.md', findings)
@@ -118,7 +123,7 @@ export function readChapterFolder(folder: string): ChapterFolder {
     findings.report(at, `The lesson \`${lesson}\` has no folder.`, { missing: true })
     return []
   })
-  return { id, folder, title, introduction, slots, terms, findings }
+  return { id, folder, title, introduction, lab, slots, terms, findings }
 }
 
 export function readSlot(folder: string, chapter: string): Slot {

@@ -37,6 +37,7 @@ describe('words and operators', () => {
   test.each([
     ['>:', 'lower-bound', 'lower-bounds'],
     ['what is >:?', 'lower-bound', 'lower-bounds'],
+    ['=>', 'function-type', 'function-types', 'lambda'],
     ['=:=', 'evidence', 'type-evidence'],
     ['_*', 'varargs', 'varargs-ambiguity'],
     ['[+T]', 'covariant', 'covariance'],

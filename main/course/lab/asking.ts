@@ -1,0 +1,44 @@
+import type { ExplainedDiagnostic, Explanation } from '../../explain/explanation'
+import { withPlainWords } from '../../explain/plain'
+import { explainVariance } from '../../explain/variance'
+import type { ScalaVersion } from '../../typechecker/snippet'
+import type { Typechecker } from '../../typechecker/typechecker'
+
+export interface Verdict {
+  accepted: boolean
+  diagnostics: ExplainedDiagnostic[]
+  explanations: Explanation[]
+}
+
+/** Rejects if the compiler gives no verdict. */
+export type Ask = (code: string) => Promise<Verdict>
+
+/** A sign is switched back and forth, and most members stay as they are. */
+const remembered = new WeakMap<Typechecker, Map<string, Verdict>>()
+const mostRemembered = 200
+
+export function asking(typechecker: Typechecker, scala: ScalaVersion, signal?: AbortSignal): Ask {
+  const verdicts = remembered.get(typechecker) ?? new Map<string, Verdict>()
+  remembered.set(typechecker, verdicts)
+  return async (code) => {
+    const key = `${scala}\n${code}`
+    const known = verdicts.get(key)
+    if (known) return known
+    const compilation = await typechecker.check({ code, scala }, { topics: ['variance'], signal })
+    const { outcome, reason } = compilation
+    if (outcome !== 'accepted' && outcome !== 'rejected')
+      throw new Error(reason ?? 'The check was interrupted.')
+    const verdict = {
+      accepted: outcome === 'accepted',
+      diagnostics: withPlainWords(compilation, code),
+      explanations: explainVariance(compilation, code).explanations,
+    }
+    if (verdicts.size >= mostRemembered) verdicts.clear()
+    verdicts.set(key, verdict)
+    return verdict
+  }
+}
+
+export function errorsIn({ diagnostics }: Pick<Verdict, 'diagnostics'>): ExplainedDiagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error')
+}

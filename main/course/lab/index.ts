@@ -1,0 +1,49 @@
+import type { Cancellable, Typechecker } from '../../typechecker/typechecker'
+import type { Course } from '../course'
+import { asking, errorsIn, type Ask } from './asking'
+import type { LabArrow, LabDesign, LabJudgement } from './design'
+import { judgeMembers } from './members'
+import { arrowsProgram, axesOf, claimsOf, wholeProgram } from './program'
+
+/** Rejects, with the reason, unless the compiler gave every verdict. */
+export async function judgeDesign(
+  { typechecker, course }: { typechecker: Typechecker; course: Course },
+  design: LabDesign,
+  { signal }: Cancellable = {},
+): Promise<LabJudgement> {
+  const ask = asking(typechecker, design.scala, signal)
+  const { members, errors } = await judgeMembers(design, ask)
+  const compiles = errors.length === 0 && members.every(({ status }) => status === 'accepted')
+  const arrows = await judgeArrows(design, compiles, ask)
+  return {
+    compiles,
+    errors,
+    axes: axesOf(design),
+    arrows,
+    members: members.map((member) => ({
+      ...member,
+      diagnostics: member.diagnostics.map(({ severity, message, kind, plain }) => {
+        return { severity, message, kind, plain, lessons: course.teaching(kind) }
+      }),
+    })),
+    code: wholeProgram(design, arrows),
+  }
+}
+
+/** The lack of an error proves nothing: an arrow holds once a program with it is accepted. */
+async function judgeArrows(design: LabDesign, compiles: boolean, ask: Ask): Promise<LabArrow[]> {
+  const claims = claimsOf(design)
+  const { code, firstLine } = arrowsProgram(design, claims)
+  const verdict = await ask(code)
+  const arrows = claims.map((claim, index): LabArrow => {
+    const isHere = ({ line }: { line: number }): boolean => line === firstLine + index
+    const reasons = verdict.explanations.filter(isHere).map(({ root }) => root)
+    if (errorsIn(verdict).some(isHere)) return { ...claim, status: 'fails', reasons }
+    return { ...claim, status: compiles ? 'holds' : 'blocked', reasons }
+  })
+  const allowed = arrows.filter(({ status }) => status !== 'fails')
+  const proof = await ask(arrowsProgram(design, allowed).code)
+  if (!proof.accepted)
+    throw new Error(`The arrows could not be judged: ${errorsIn(proof)[0]?.message ?? ''}`)
+  return arrows
+}

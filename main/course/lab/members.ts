@@ -1,0 +1,89 @@
+import type { ExplainedDiagnostic, Step } from '../../explain/explanation'
+import { syntax } from '../../explain/plain/kinds/syntax'
+import { tokens } from '../../explain/plain/kinds/tokens'
+import { errorsIn, type Ask, type Verdict } from './asking'
+import type { LabDesign, LabMember } from './design'
+import { traitProgram } from './program'
+
+export interface JudgedMember extends Omit<LabMember, 'diagnostics'> {
+  diagnostics: ExplainedDiagnostic[]
+}
+
+const syntaxKinds = [...syntax, ...tokens]
+
+const waiting: JudgedMember = { status: 'waiting', diagnostics: [], reasons: [] }
+
+/**
+ * A compiler stops after the first phase that finds an error, and variance is checked late. So the
+ * members that it rejects are taken out, round by round, until it accepts the rest.
+ */
+export async function judgeMembers(
+  design: LabDesign,
+  ask: Ask,
+): Promise<{ members: JudgedMember[]; errors: string[] }> {
+  const members = design.members.map((text) => ({ text, judged: waiting }))
+  let standing: typeof members = []
+  for (const member of members) {
+    const slip = await syntaxErrorIn(member.text, design, ask)
+    if (slip) member.judged = { status: 'rejected', diagnostics: [slip], reasons: [] }
+    else standing.push(member)
+  }
+
+  for (;;) {
+    const texts = standing.map(({ text }) => text)
+    const { code, firstLine } = traitProgram(design, texts)
+    const verdict = await ask(code)
+    const takenOut = members.filter((member) => !standing.includes(member))
+    const missesOne = ({ kind = '', span }: ExplainedDiagnostic): boolean =>
+      /^(?:unknown-name|unknown-type|not-a-member)$/.test(kind) &&
+      takenOut.some(({ text }) => defines(text, code.slice(span.from)))
+
+    const next = standing.filter((member, index) => {
+      const judged = onLine(firstLine + index, verdict, code)
+      if (judged.status === 'accepted' && !verdict.accepted) return true
+      const errors = errorsIn(judged)
+      member.judged = errors.length > 0 && errors.every(missesOne) ? waiting : judged
+      return false
+    })
+    if (verdict.accepted || next.length === standing.length)
+      return {
+        members: members.map(({ judged }) => judged),
+        errors: errorsIn(verdict).map(({ message }) => message),
+      }
+    standing = next
+  }
+}
+
+/** Compiled on its own, a half-typed member cannot swallow the next one or have it blamed. */
+async function syntaxErrorIn(
+  member: string,
+  { scala }: LabDesign,
+  ask: Ask,
+): Promise<ExplainedDiagnostic | undefined> {
+  const parameters = [{ name: 'A', variance: 'invariant' as const }]
+  const alone = traitProgram({ scala, name: 'Alone', parameters, members: [] }, [member])
+  return errorsIn(await ask(alone.code)).find(
+    ({ line, kind }) => line !== alone.firstLine || syntaxKinds.some((one) => one.kind === kind),
+  )
+}
+
+function onLine(line: number, verdict: Verdict, code: string): JudgedMember {
+  const diagnostics = verdict.diagnostics.filter((each) => each.line === line)
+  const errors = errorsIn({ diagnostics })
+  if (errors.length > 0) {
+    const misplaced = errors.some(({ kind }) => kind === 'variance-position')
+      ? verdict.explanations.filter((each) => each.line === line && each.root.status === 'fails')
+      : []
+    return { status: 'rejected', diagnostics, reasons: misplaced.map(({ root }) => root) }
+  }
+  const isHere = ({ span }: Step): boolean =>
+    span !== undefined && code.slice(0, span.from).split('\n').length === line
+  const reasons = verdict.explanations.flatMap(({ root }) => root.steps).filter(isHere)
+  return { status: 'accepted', diagnostics, reasons }
+}
+
+/** Whether the member defines the name with which `use` starts. */
+function defines(member: string, use: string): boolean {
+  const name = /\b(?:def|val|var|type|class|trait|object|enum) +(\w+)/.exec(member)?.[1]
+  return name !== undefined && /^(?:this\.)?(\w+)/.exec(use)?.[1] === name
+}

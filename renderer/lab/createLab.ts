@@ -1,0 +1,95 @@
+import { batch, createComputed, createMemo, createSignal, on, onCleanup } from 'solid-js'
+import type { Accessor } from 'solid-js'
+import type { SetStoreFunction } from 'solid-js/store'
+import type { LabDesign, LabJudgement, LabMember } from '../../main/api/types'
+import { messageOf, useTutor } from '../app/tutor'
+import { settings, sketchOf, type Member, type Sketch } from './sketch'
+import type { Start } from './starts'
+
+/** Long enough to skip the states in the middle of a word. */
+const typingPauseMs = 250
+
+/** What the reasons are shown for: an arrow by its place in the list, or a member by its id. */
+export type Subject = { arrow: number; member?: never } | { member: number; arrow?: never }
+
+export interface Lab {
+  sketch: Sketch
+  change: SetStoreFunction<Sketch>
+  design: Accessor<LabDesign>
+  /** The latest. While `pending`, it is about other signs or members, but the same types. */
+  judgement: Accessor<LabJudgement | undefined>
+  verdictOn(member: Member): LabMember | undefined
+  pending: Accessor<boolean>
+  /** Why there is no judgement. */
+  failure: Accessor<string | undefined>
+  retry(): void
+  /** The one that was chosen, or else the most telling. */
+  subject: Accessor<Subject | undefined>
+  choose(subject: Subject | undefined): void
+}
+
+/** Has the compiler judge each new state of a start's sketch, and cancels the one before. */
+export function createLab(start: Start): Lab {
+  const { api, learner } = useTutor()
+  const [sketch, change] = sketchOf(start)
+  const written = (): Member[] => sketch.members.filter(({ text }) => text.trim())
+  const design = createMemo((): LabDesign => ({
+    scala: settings.scala ?? (learner.preferences().scala === '3' ? '3' : '2.13'),
+    name: start.name,
+    parameters: sketch.parameters.map((parameter) => ({ ...parameter })),
+    members: written().map(({ text }) => text),
+  }))
+  const [answer, setAnswer] = createSignal<{ judgement: LabJudgement; ids: number[] }>()
+  const [failure, setFailure] = createSignal<string>()
+  const [pending, setPending] = createSignal(true)
+  const [retries, setRetries] = createSignal(0)
+  const [chosen, choose] = createSignal<Subject>()
+
+  async function judge(asked: LabDesign, ids: number[], signal: AbortSignal): Promise<void> {
+    const judgement = await api.call('judgeDesign', asked, { signal }).catch(messageOf)
+    if (signal.aborted) return
+    batch(() => {
+      setAnswer(typeof judgement === 'string' ? undefined : { judgement, ids })
+      setFailure(typeof judgement === 'string' ? judgement : undefined)
+      setPending(false)
+    })
+  }
+
+  createComputed(
+    on([design, retries], ([asked], earlier) => {
+      const before = earlier?.[0]
+      const hasOtherTypes = before?.parameters.length !== asked.parameters.length
+      if (hasOtherTypes) choose(undefined)
+      if (hasOtherTypes || before?.scala !== asked.scala) setAnswer(undefined)
+      setFailure(undefined)
+      setPending(true)
+      const ids = written().map(({ id }) => id)
+      const isTyping = before?.members.some((text) => !asked.members.includes(text))
+      const abort = new AbortController()
+      const timer = setTimeout(
+        () => void judge(asked, ids, abort.signal),
+        isTyping ? typingPauseMs : 0,
+      )
+      onCleanup(() => {
+        clearTimeout(timer)
+        abort.abort()
+      })
+    }),
+  )
+
+  const judgement = (): LabJudgement | undefined => answer()?.judgement
+  const verdictOn = ({ id, text }: Member): LabMember | undefined =>
+    text.trim() ? judgement()?.members[answer()?.ids.indexOf(id) ?? -1] : undefined
+
+  function subject(): Subject | undefined {
+    const { arrow, member } = chosen() ?? {}
+    if (arrow !== undefined || written().some(({ id }) => id === member)) return chosen()
+    const rejected = sketch.members.find((one) => verdictOn(one)?.status === 'rejected')
+    if (rejected) return { member: rejected.id }
+    const allowed = judgement()?.arrows.findIndex(({ status }) => status !== 'fails')
+    return allowed === undefined ? undefined : { arrow: Math.max(0, allowed) }
+  }
+
+  const retry = (): void => void setRetries((count) => count + 1)
+  return { sketch, change, design, judgement, verdictOn, pending, failure, retry, subject, choose }
+}

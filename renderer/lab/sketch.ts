@@ -1,0 +1,36 @@
+import { createStore, type SetStoreFunction } from 'solid-js/store'
+import type { LabParameter, ScalaVersion } from '../../main/api/types'
+import type { Start } from './starts'
+
+export interface Member {
+  /** Stays while its text and its place change. */
+  id: number
+  text: string
+}
+
+/** A trait as the learner has it on screen. */
+export interface Sketch {
+  parameters: LabParameter[]
+  members: Member[]
+}
+
+/** Kept while the app is open, so that a look at a lesson or at another start loses nothing. */
+const sketches = new Map<Start, [Sketch, SetStoreFunction<Sketch>]>()
+export const [settings, setSettings] = createStore<{ scala?: ScalaVersion }>({})
+
+let lastId = 0
+
+export function newMember(text: string): Member {
+  return { id: ++lastId, text }
+}
+
+export function newSketch({ parameters, members }: Start): Sketch {
+  return { parameters: parameters.map((one) => ({ ...one })), members: members.map(newMember) }
+}
+
+export function sketchOf(start: Start): [Sketch, SetStoreFunction<Sketch>] {
+  // eslint-disable-next-line solid/reactivity -- the pair is kept whole
+  const kept = sketches.get(start) ?? createStore(newSketch(start))
+  sketches.set(start, kept)
+  return kept
+}

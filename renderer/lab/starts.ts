@@ -1,0 +1,58 @@
+import type { LabParameter } from '../../main/api/types'
+
+export interface Start {
+  /** Its address is `#/lab/ID`. */
+  id: string
+  title: string
+  /** Something to try. Code stands in backticks. */
+  invitation: string
+  name: string
+  parameters: LabParameter[]
+  members: string[]
+}
+
+export const starts: [Start, ...Start[]] = [
+  {
+    id: 'source',
+    title: 'Source',
+    invitation: 'A source only hands values out. Guess what each sign does, then switch it.',
+    name: 'Source',
+    parameters: [{ name: 'A', variance: 'covariant' }],
+    members: ['def next(): A'],
+  },
+  {
+    id: 'sink',
+    title: 'Sink',
+    invitation: 'A sink only takes values in. Which sign gives it an arrow, and which way?',
+    name: 'Sink',
+    parameters: [{ name: 'A', variance: 'invariant' }],
+    members: ['def accept(item: A): Unit'],
+  },
+  {
+    id: 'cell',
+    title: 'Cell',
+    invitation: 'A cell is read and written. Try both signs, then change `var` to `val`.',
+    name: 'Cell',
+    parameters: [{ name: 'A', variance: 'invariant' }],
+    members: ['var content: A'],
+  },
+  {
+    id: 'stack',
+    title: 'Stack',
+    invitation: '`push` breaks the plus. Can you mend `push` and keep the plus?',
+    name: 'Stack',
+    parameters: [{ name: 'A', variance: 'covariant' }],
+    members: ['def top: A', 'def pop: Stack[A]', 'def push(item: A): Stack[A]'],
+  },
+  {
+    id: 'function',
+    title: 'Function',
+    invitation: 'A function takes an `A` and gives an `R`. Which of the four fits everywhere?',
+    name: 'Fn',
+    parameters: [
+      { name: 'A', variance: 'contravariant' },
+      { name: 'R', variance: 'covariant' },
+    ],
+    members: ['def apply(input: A): R'],
+  },
+]
