@@ -7,15 +7,10 @@ export class Markup {
 
 export type Content = Markup | string | number | false | undefined | Content[]
 
-const entities: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  "'": '&#39;',
-}
-
-/** Not named `html`, or Prettier would put white space into preformatted text. */
+/**
+ * Attributes take double quotes. It is not named `html`, or Prettier would put white space into
+ * preformatted text.
+ */
 export function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
   return new Markup(parts.reduce((all, part, i) => all + sourceOf(contents[i - 1]) + part))
 }
@@ -23,8 +18,13 @@ export function markup(parts: TemplateStringsArray, ...contents: Content[]): Mar
 function sourceOf(content: Content): string {
   if (content === false || content === undefined) return ''
   if (content instanceof Markup) return content.source
-  if (Array.isArray(content)) return content.map(sourceOf).join('')
-  return String(content).replace(/[&<>"']/g, (character) => entities[character] ?? '')
+  // `join` would copy a large report's text at every level of nesting.
+  if (Array.isArray(content)) return content.reduce<string>((all, one) => all + sourceOf(one), '')
+  return String(content)
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;')
 }
 
 /** Plain text with code in backticks. */

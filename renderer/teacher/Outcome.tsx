@@ -1,4 +1,4 @@
-import { createSignal, Show, type Accessor, type JSX } from 'solid-js'
+import { createEffect, createSignal, Show, type Accessor, type JSX } from 'solid-js'
 import { messageOf } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 
@@ -36,8 +36,10 @@ export function createTask(): Task {
 const icons = { busy: 'spinner', done: 'done', failed: 'warning' } as const
 
 export function Outcome(props: { of: Task }): JSX.Element {
+  let line!: HTMLParagraphElement
+  createEffect(() => props.of.said() && !props.of.busy() && line.scrollIntoView({ block: 'nearest' }))
   return (
-    <p class="teacher-outcome" role="status" data-tone={props.of.said()?.tone}>
+    <p ref={line} class="teacher-outcome" role="status" data-tone={props.of.said()?.tone}>
       <Show when={props.of.said()}>
         {(said) => (
           <>

@@ -72,7 +72,7 @@ async function printRun({ typechecker, signal }: Compilers, snippet: Snippet): P
 function printSteps(steps: Step[]): Content {
   const items = steps.map(
     ({ status, claim, why, steps: inner }) =>
-      markup`<li><p><span class="mark ${status}">${stepMarks[status]}</span><code class="written">${claim}</code> <span class="muted">${inline(why)}</span></p>${printSteps(inner)}</li>`,
+      markup`<li><p><span class="mark ${status}">${stepMarks[status]}</span><code class="written">${claim}</code> — <span class="muted">${inline(why)}</span></p>${printSteps(inner)}</li>`,
   )
   return items.length > 0 && markup`<ul class="steps">${items}</ul>`
 }

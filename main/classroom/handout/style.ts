@@ -5,7 +5,7 @@ article { margin-top: 2.5em }
 article > h2 { margin-bottom: .2em; padding-top: .5em; border-top: 2px solid }
 .version { margin-top: 0; font-size: .85em; break-after: avoid }
 .name { width: 60%; margin: 1.5em 0 1em; border-bottom: 1px solid; color: var(--muted) }
-.whole, .listing, .takeaway, .steps p { break-inside: avoid }
+.whole, .listing, .task, .takeaway, .steps p { break-inside: avoid }
 .sample { margin: .8em 0 }
 .listing { margin: .5em 0; border: 1px solid var(--rule); border-radius: 4px; background: var(--tint) }
 .sample > .listing:last-of-type { margin-bottom: 0; break-after: avoid }
@@ -25,6 +25,8 @@ figcaption { padding: .3em .7em 0; color: var(--muted); font-size: .78em }
 .fails { color: var(--bad) }
 aside { margin: .9em 0; padding: .1em 0 .1em .9em; border-left: 3px solid var(--accent) }
 aside > .label + p { margin-top: 0 }
+.takeaway { break-before: avoid }
+.steps .written { font-weight: 700 }
 .title { font-weight: 700; break-after: avoid }
 .task { margin: 1em 0; padding: .3em .9em .5em; border: 1.5px solid var(--muted); border-radius: 6px; box-decoration-break: clone }
 .task > .whole > .label { margin-top: .6em }
@@ -36,5 +38,4 @@ aside > .label + p { margin-top: 0 }
 .checks { margin: 0; padding-left: 1.2em; font-size: .92em }
 li > p { margin: .2em 0 }
 .room { height: 9em }
-@media print { .lesson + .lesson { margin-top: 0; break-before: page } }
 `

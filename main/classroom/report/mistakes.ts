@@ -81,7 +81,8 @@ function askedOf(
     const { question, snippet } = block
     const outcome = outcomes?.get(snippet.scala)
     const answer = outcome && rightChoice(block, outcome)
-    return { question, code: snippet.code.trimEnd(), scala: snippet.scala, answer }
+    const given = (snippet.given ?? []).map(({ text }) => text.trimEnd()).join('\n\n')
+    return { question, given, code: snippet.code.trimEnd(), scala: snippet.scala, answer }
   }
   return undefined
 }

@@ -12,6 +12,8 @@ import type {
 } from './report'
 import { reportStyle } from './style'
 
+type Section = [id: string, heading: string, Content]
+
 /** As many columns as fit across a sheet of paper. */
 const lessonsAcross = 28
 
@@ -25,12 +27,18 @@ const standings: Record<LessonStanding, { words: string; cell: Markup }> = {
 export function reportPage({ report, workOf }: Reported): string {
   const { title, due, learners, lessons, files, refused, notes } = report
   const facts = `${count(learners.length, 'learner')} from ${count(files, 'file')}, ${count(lessons.length, 'lesson')}`
-  const sections: [id: string, heading: string, Content][] = [
+  const headings = new Map(lessons.map(({ id, title: its }) => [id, markup`<h3>${inline(its)}</h3>`]))
+  const workIn = (work: LessonWork): Content => [headings.get(work.lesson.id), lessonWork(work)]
+  const grid: Section = ['grid', 'Learners against lessons', grids(report)]
+  // Many sheets of it would bury the findings.
+  const isShort = lessons.length <= lessonsAcross
+  const sections: Section[] = [
     ['learners', 'Learners', overview(report)],
+    ...(isShort ? [grid] : []),
     ['stuck', 'Who is stuck where', stuck(report.stuck, report.stuckMeans)],
     ['answers', 'Commonest wrong answers', orNone(report.wrongAnswers.map(wrongAnswer))],
     ['predictions', 'Commonest wrong predictions', orNone(report.wrongPredictions.map(prediction))],
-    ['grid', 'Learners against lessons', grids(report)],
+    ...(isShort ? [] : [grid]),
     [
       'code',
       'Each learner’s code',
@@ -38,7 +46,7 @@ export function reportPage({ report, workOf }: Reported): string {
         markup`<p class="muted">Only what is unfolded is printed.</p>`,
         learners.map(
           ({ name, files: from }, index) =>
-            markup`<details class="learner" id="learner-${index}"><summary>${name}</summary><p class="muted">From ${from.join(', ')}</p>${workOf(name).map(lessonWork)}</details>\n`,
+            markup`<details class="learner" id="learner-${index}"><summary>${name}</summary><p class="muted">From ${from.join(', ')}</p>${workOf(name).map(workIn)}</details>\n`,
         ),
       ],
     ],
@@ -96,7 +104,7 @@ function wrongAnswer({ lesson, fault, learners, of, task, samples }: CommonAnswe
 function prediction(wrong: CommonPrediction): Markup {
   const { lesson, learners, of, choices, asked } = wrong
   const question = asked
-    ? markup`${prose(asked.question)}<figure><pre>\n${asked.code}</pre></figure>`
+    ? markup`${prose(asked.question)}${asked.given && markup`<figure><figcaption>Given code</figcaption><pre>\n${asked.given}</pre></figure>`}<figure><pre>\n${asked.code}</pre></figure>`
     : markup`<p class="muted">This app lacks the question “${wrong.prediction}”.</p>`
   const rows = choices.map(
     ({ choice, learners: choosers }) =>
@@ -124,11 +132,11 @@ function grids({ lessons, learners }: ClassReport): Content {
 }
 
 function lessonWork(work: LessonWork): Markup {
-  const { lesson, standing, doneOn, submissions, hints, wrongPredictions, code } = work
+  const { standing, doneOn, submissions, hints, wrongPredictions, code } = work
   const pieces = code.map(
     ({ kind, scala, code: text, fault }) =>
       markup`<figure><figcaption>${kind}, Scala ${scala}${fault && ['. ', inline(fault)]}</figcaption><pre>\n${text}</pre></figure>`,
   )
   const predicted = wrongPredictions.map((choice) => `. Wrongly predicted “${choice}”`)
-  return markup`<h3>${inline(lesson.title)}</h3><p>${standings[standing].words}${doneOn && ` on ${doneOn}`}, ${effort(submissions, hints)}${predicted}</p>${pieces}\n`
+  return markup`<p>${standings[standing].words}${doneOn && ` on ${doneOn}`}, ${effort(submissions, hints)}${predicted}</p>${pieces}\n`
 }

@@ -76,7 +76,7 @@ export interface CommonPrediction {
   /** The wrong choices, commonest first. */
   choices: { choice: string; learners: number }[]
   /** Absent if the lesson is not installed. `answer` is what the lesson declares. */
-  asked?: { question: Html; code: string; scala: ScalaVersion; answer?: string }
+  asked?: { question: Html; given: string; code: string; scala: ScalaVersion; answer?: string }
 }
 
 /** What was decided about who is who. */

@@ -77,10 +77,10 @@ export function WrongPredictions(props: { predictions: CommonPrediction[] }): JS
       {({ lesson, prediction, learners, of, choices, asked }) => (
         <Finding lesson={lesson} amount={`${learners} of ${count(of, 'learner')}`}>
           <Show when={asked} keyed fallback={<p>This app lacks the question “{prediction}”.</p>}>
-            {({ question, code, scala }) => (
+            {({ question, given, code, scala }) => (
               <>
                 <Prose html={question} />
-                <Listing code={code}>Scala {scala}</Listing>
+                <Show when={given}><Listing code={given}>Given code</Listing></Show><Listing code={code}>Scala {scala}</Listing>
               </>
             )}
           </Show>

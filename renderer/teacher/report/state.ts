@@ -42,11 +42,11 @@ function createReportState({ api, report: tell }: Tutor): ReportState {
     task,
     open: (pick) =>
       task.run(async (say) => {
-        const picked = await pickUnread({ endings: ['.json'], pick })
-        // macOS leaves a hidden twin of each file on a USB stick.
-        const files = picked.filter((file) => !/\/\./.test(file.webkitRelativePath))
-        if (files.length === 0)
-          return pick === 'folder' ? Promise.reject(new Error(noneChosen)) : undefined
+        // Whatever a folder holds, so that one without exports is told from a cancelled dialog.
+        const picked = await pickUnread({ endings: [pick === 'folder' ? '' : '.json'], pick })
+        if (picked.length === 0) return
+        const files = pick === 'folder' ? picked.filter(mayBeExport) : picked
+        if (files.length === 0) throw new Error('That folder has no file that ends in .json.')
         say(`Reading ${count(files.length, 'file')}`)
         await sendExports(api, wanted.pile, files, (sent) => {
           if (sent % 50 === 0) say(`Reading ${count(files.length, 'file')}: ${sent} done`)
@@ -69,4 +69,7 @@ function createReportState({ api, report: tell }: Tutor): ReportState {
   }
 }
 
-const noneChosen = 'No exports were chosen. They are files that end in .json.'
+/** Not if it is hidden: macOS leaves a hidden twin of each file on a USB stick. */
+function mayBeExport({ webkitRelativePath: path }: File): boolean {
+  return /\.json$/i.test(path) && !path.includes('/.')
+}
