@@ -9,7 +9,7 @@ import { scope } from './assignments'
 
 /** A page that is closed cannot drop its pile, so the one that was used longest ago makes room. */
 const pilesKept = 3
-const piles = new WeakMap<Services, Map<string, Pile>>()
+const piles = new Map<string, Pile>()
 
 const pile = z.string()
 const names = z.array(z.string()).optional()
@@ -21,8 +21,8 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       pile,
       file: z.union([userFile, z.object({ name: z.string(), fault: z.string() })]),
     }),
-    handle({ pile: id, file }, services) {
-      const growing = use(services, id, new Pile())
+    handle({ pile: id, file }) {
+      const growing = use(id, new Pile())
       if ('fault' in file) growing.refused.push({ file: file.name, reason: file.fault })
       else growing.add(file.name, () => readChosenExport(file))
       return null
@@ -59,22 +59,22 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
 
   dropExports: {
     input: z.object({ pile }),
-    handle({ pile: id }, services) {
-      piles.get(services)?.delete(id)
+    handle({ pile: id }) {
+      piles.delete(id)
       return null
     },
   },
 }
 
 function reported(services: Services, request: ReportRequest & { pile: string }): Reported {
-  return reportOn(services.course, use(services, request.pile), request)
+  return reportOn(services.course, use(request.pile), request)
 }
 
-function use(services: Services, id: string, fresh?: Pile): Pile {
-  const open = [...(piles.get(services) ?? [])]
-  const found = open.find(([each]) => each === id)?.[1] ?? fresh
+function use(id: string, fresh?: Pile): Pile {
+  const found = piles.get(id) ?? fresh
   if (!found) throw new Error('The exports are no longer open. Choose their folder again.')
-  const others = open.filter(([each]) => each !== id).slice(1 - pilesKept)
-  piles.set(services, new Map(others).set(id, found))
+  piles.delete(id)
+  piles.set(id, found)
+  for (const stale of [...piles.keys()].slice(0, -pilesKept)) piles.delete(stale)
   return found
 }
