@@ -92,18 +92,6 @@ test('a followed track leads past the next lesson of the course', async () => {
   )
 })
 
-test('lessons follow the preferred version, or say why not', async () => {
-  await button('Scala 3').and(page.locator('.preferred-version *')).click()
-  await go('#/lesson/matching-a-json-result')
-  await page.getByText('You prefer Scala 3, but this lesson is only for Scala 2.13.').waitFor()
-  await go('#/lesson/contravariance')
-  await page.getByText('but have a draft of this exercise in Scala 2.13').waitFor()
-  expect(await version().textContent()).toBe('2.13')
-  await go('#/lesson/covariance')
-  await heading(titleOf('covariance'))
-  expect(await version().textContent()).toBe('3')
-})
-
 test('the diff with the model answer comes with a pass, and is there on return', async () => {
   await go('#/lesson/function-variance?scala=2.13')
   await heading(titleOf('function-variance'))
@@ -120,6 +108,20 @@ test('the diff with the model answer comes with a pass, and is there on return',
   await go('#/lesson/function-variance')
   await page.getByText('Compare your last passing answer').press('Enter')
   await page.getByText('They differ in 1 place.').waitFor()
+})
+
+// Late, because it starts a second compiler.
+test('lessons follow the preferred version, or say why not', async () => {
+  await go('#/')
+  await main().getByRole('button', { name: 'Scala 3', exact: true }).click()
+  await go('#/lesson/matching-a-json-result')
+  await page.getByText('You prefer Scala 3, but this lesson is only for Scala 2.13.').waitFor()
+  await go('#/lesson/contravariance')
+  await page.getByText('but have a draft of this exercise in Scala 2.13').waitFor()
+  expect(await version().textContent()).toBe('2.13')
+  await go('#/lesson/covariance')
+  await heading(titleOf('covariance'))
+  expect(await version().textContent()).toBe('3')
 })
 
 test('the first choice still stands beside its review', async () => {
