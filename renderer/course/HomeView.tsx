@@ -19,8 +19,8 @@ export function HomeView(): JSX.Element {
         <HowItWorks />
       </Show>
       <UpNext />
-      <AssignmentCards />
       <DueReviews />
+      <AssignmentCards />
       <PreferredVersion />
       <Show when={course.tracks.length > 0}>
         <section class="home-section" aria-labelledby="tracks-heading">
