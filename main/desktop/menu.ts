@@ -5,10 +5,17 @@ import { menuTemplate } from './menu-template'
 
 /** Returns the function that puts the page's commands into the menus. */
 export function installMenu(window: BrowserWindow): (commands: MenuCommand[]) => void {
-  const perform = (id: string): void => {
-    if (!window.isDestroyed()) window.webContents.send(desktopChannel, id)
-  }
+  const page = window.webContents
   let shown: string | undefined
+
+  function perform(id: string): void {
+    if (page.isDestroyed()) return
+    // A page may open a file dialog only after a user's gesture, and sees none in a menu.
+    page
+      .executeJavaScript('', true)
+      .then(() => page.send(desktopChannel, id))
+      .catch((error: unknown) => console.error(`The page did not take "${id}".`, error))
+  }
 
   function show(commands: MenuCommand[]): void {
     const ids = commands.map(({ id }) => id).join()

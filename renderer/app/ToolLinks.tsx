@@ -7,7 +7,7 @@ import { tools } from './tools'
 
 const links = Object.entries(tools).flatMap(([view, { link }]) => {
   if (!link || !isTool(view)) return []
-  const command = commandList.find(({ opens }) => opens?.view === view)
+  const command = commandList.find(({ id }) => id === view)
   return [{ view, ...link, tip: command ? withKeys(link.title, command.id) : link.title }]
 })
 

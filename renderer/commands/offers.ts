@@ -1,4 +1,4 @@
-import { createSignal, onCleanup } from 'solid-js'
+import { createSignal, onCleanup, onMount } from 'solid-js'
 import { href } from '../app/route'
 import { isDialogOpen } from '../controls/Dialog'
 import { matches, nameOf } from './keys'
@@ -13,9 +13,18 @@ export interface Offer {
 
 const [offers, setOffers] = createSignal<Partial<Record<CommandId, Offer>>>({})
 
+/** The command that opened a page, which may have more for it to do. */
+let opener: CommandId | undefined
+
 /** Gives commands their work for as long as the calling view is mounted. */
 export function offer(offered: Partial<Record<CommandId, Offer>>): void {
   setOffers((all) => ({ ...all, ...offered }))
+  onMount(() => {
+    const waiting = opener && offered[opener]
+    if (!waiting) return
+    opener = undefined
+    waiting.run()
+  })
   const own = Object.values(offered)
   onCleanup(() =>
     setOffers((all) =>
@@ -37,8 +46,10 @@ export function isChecked(id: CommandId): boolean {
 export function perform(id: CommandId): void {
   if (!isEnabled(id)) return
   const { opens } = commands[id]
-  if (opens) location.hash = href(opens)
-  else offers()[id]?.run()
+  const offered = offers()[id]
+  opener = offered ? undefined : id
+  if (offered) offered.run()
+  else if (opens) location.hash = href(opens)
 }
 
 /** For a tooltip, such as `Settings (Ctrl+,)`. */

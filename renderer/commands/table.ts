@@ -1,6 +1,6 @@
 import type { MenuName } from '../../main/api/desktop'
 import type { Route } from '../app/route'
-import { onMac } from './keys'
+import { nameOf, onMac } from './keys'
 
 export interface Command {
   title: string
@@ -8,7 +8,7 @@ export interface Command {
   keys?: string
   /** The menu, and a name that it shares with its neighbours between two lines. */
   place: [menu: MenuName, group: string]
-  /** It is a link to this page. Any other command does what a view offers: see offers.ts. */
+  /** A command does what a view offers for it: see offers.ts. Failing that, it opens this page. */
   opens?: Route
   /** The editor binds the keys, so they work only there. */
   inEditor?: boolean
@@ -17,6 +17,10 @@ export interface Command {
   toggle?: 'checkbox' | 'radio'
 }
 
+const file = {
+  place: ['file', 'snippets'],
+  opens: { view: 'playground' },
+} satisfies Partial<Command>
 const editing = { inEditor: true, overDialogs: true }
 const size = { place: ['view', 'size'], overDialogs: true } satisfies Partial<Command>
 const theme = {
@@ -27,6 +31,9 @@ const theme = {
 
 // prettier-ignore
 const table = {
+  'new-snippet': { title: 'New snippet', ...file },
+  'open-file': { title: 'Open a Scala file…', keys: 'Mod-o', ...file },
+  'save-file': { title: 'Save the snippet as a file…', keys: 'Mod-s', place: file.place },
   settings: { title: 'Settings', keys: 'Mod-,', place: ['file', 'settings'], opens: { view: 'settings' } },
 
   undo: { title: 'Undo', keys: 'Mod-z', place: ['edit', 'history'], ...editing },
@@ -71,3 +78,8 @@ export const commandList = Object.entries(commands).map(([id, command]) => ({
   id: id as CommandId,
   ...command,
 }))
+
+/** Such as `Ctrl+K`, or empty. */
+export function keysOf(id: CommandId): string {
+  return nameOf(commands[id].keys ?? '')
+}

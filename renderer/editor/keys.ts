@@ -57,8 +57,3 @@ export function keys(actions: Actions): Extension {
     ]),
   ]
 }
-
-/** The name of the key that `Mod` stands for. */
-export function modifierName(): string {
-  return navigator.platform.startsWith('Mac') ? 'Cmd' : 'Ctrl'
-}

@@ -1,8 +1,8 @@
 import { createEffect, createMemo, on, Show, untrack, type JSX } from 'solid-js'
 import type { LessonPage, ScalaVersion } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
+import { keysOf } from '../commands/table'
 import { Icon } from '../controls/Icon'
-import { modifierName } from '../editor/keys'
 import { EarlierVersions } from '../profiles/EarlierVersions'
 import { Prose } from '../text/Prose'
 import { createBench } from '../workbench/createBench'
@@ -80,7 +80,7 @@ export function ExerciseView(props: {
           </button>
           <button
             class="button primary"
-            title={`${modifierName()}+Shift+Enter`}
+            title={keysOf('submit')}
             aria-disabled={grader.grading()}
             onClick={() => void submit()}
           >

@@ -10,6 +10,7 @@ import {
 } from 'solid-js'
 import type { NamedSnippet } from '../../main/api/types'
 import { messageOf, useTutor } from '../app/tutor'
+import { offer } from '../commands/offers'
 import { announce } from '../controls/announce'
 import { Dialog } from '../controls/Dialog'
 import { Icon, type IconName } from '../controls/Icon'
@@ -47,6 +48,12 @@ export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
     const snippet = props.shelf.snippet()
     if (snippet) action(snippet)
   }
+
+  offer({
+    'new-snippet': { run: () => add(props.shelf.blank()) },
+    'open-file': { run: () => void openFile() },
+    'save-file': { run: () => withOpen(saveSource), enabled: () => !!props.shelf.snippet() },
+  })
 
   /** For a button that goes away with its notice. */
   function settle(action: () => void): void {

@@ -1,7 +1,6 @@
 import { createSignal, Show, type JSX } from 'solid-js'
-import { nameOf } from '../commands/keys'
 import { offer, withKeys } from '../commands/offers'
-import { commands } from '../commands/table'
+import { keysOf } from '../commands/table'
 import { Icon } from '../controls/Icon'
 import { SearchDialog } from './SearchDialog'
 import './search.css'
@@ -23,7 +22,7 @@ export function Search(): JSX.Element {
 }
 
 export function SearchButton(): JSX.Element {
-  const keys = nameOf(commands.search.keys ?? '')
+  const keys = keysOf('search')
   return (
     <button
       class="search-button"

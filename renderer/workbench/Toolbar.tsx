@@ -1,9 +1,9 @@
 import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { ScalaVersion } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
+import { keysOf } from '../commands/table'
 import { Icon } from '../controls/Icon'
 import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
-import { modifierName } from '../editor/keys'
 import { openInPlayground } from '../playground/snippets'
 import { withoutBackticks } from '../text/backticks'
 import type { Bench } from './createBench'
@@ -80,7 +80,7 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
           <button
             class="tool"
             classList={{ inviting: props.invitesRun || running() }}
-            title={running() ? undefined : `${modifierName()}+Enter`}
+            title={running() ? undefined : keysOf('run')}
             onClick={() => (running() ? props.bench.stop() : props.bench.run())}
           >
             <Icon name={running() ? 'stop' : 'run'} />

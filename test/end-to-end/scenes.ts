@@ -1,0 +1,110 @@
+import type { Page } from 'playwright-core'
+import { loadCourse } from '../../main/course'
+import { rightChoice } from '../../main/course/choices'
+import { inProject } from '../../scripts/setup/project.mjs'
+import { workbench } from './workbench'
+
+const course = loadCourse(inProject('lessons'))
+const lesson = 'function-variance'
+
+export async function visit(page: Page, hash: string) {
+  const before = await page.locator('main h1').elementHandle()
+  const isOtherPage = await page.evaluate((hash) => {
+    const view = (address: string) => address.split('/')[1]
+    const differs = view(location.hash) !== view(hash)
+    location.hash = hash
+    return differs
+  }, hash)
+  if (isOtherPage) await before.waitForElementState('hidden')
+  await page.locator('main h1').waitFor()
+}
+
+const at = (hash: string, ready?: string) => async (page: Page) => {
+  await visit(page, hash)
+  if (ready) await page.locator(ready).first().waitFor()
+}
+
+/** Every view, in the states that bring most of it out. Each starts where the last one ended. */
+export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
+  home: at('#/', 'main .card'),
+  chapter: at('#/chapter/variance'),
+  track: at('#/track/variance'),
+  async 'a lesson that was worked through'(page) {
+    await at(`#/lesson/${lesson}?scala=2.13`, '.explanation .figure')(page)
+    const { block, outcomes } = course
+      .edition(lesson)
+      .samples.find(({ block }) => block.kind === 'prediction')
+    const right = rightChoice(block, outcomes.get('2.13'))
+    await page
+      .locator('.choice')
+      .nth(block.choices.findIndex((each) => each !== right))
+      .click()
+    await page.locator('.choice.right').waitFor()
+    await page.getByRole('button', { name: /^Hint 1/ }).click()
+    await workbench(page, 'Your answer').write(course.edition(lesson).exercise.solution.code)
+    await page.keyboard.press('ControlOrMeta+Shift+Enter')
+    await page.getByText('Solved.').waitFor()
+    await page.locator('.term').first().click()
+  },
+  review: at('#/review', '.review'),
+  async 'the playground after a run'(page) {
+    await visit(page, '#/playground')
+    const bench = workbench(page, 'Your code')
+    await bench.button('Scala 2.13').click()
+    await bench.write('class Box[+A](val a: A)\nOption(1) match { case Some(n) => println(n / 0) }')
+    await page.keyboard.press('ControlOrMeta+Enter')
+    await bench.ends('threw')
+    await bench.reaches('accepted')
+  },
+  async 'options and libraries'(page) {
+    await page.getByRole('button', { name: 'Options and libraries' }).click()
+    await page.getByRole('dialog').getByRole('checkbox').first().waitFor()
+  },
+  glossary: at('#/glossary'),
+  teacher: at('#/teacher'),
+  settings: at('#/settings'),
+  async search(page) {
+    await page.keyboard.press('ControlOrMeta+k')
+    await page.keyboard.type('covariant')
+    await page.getByRole('option').first().waitFor()
+  },
+  async shortcuts(page) {
+    await page.keyboard.press('F1')
+    await page.getByRole('dialog', { name: 'Keyboard shortcuts' }).waitFor()
+  },
+  async about(page) {
+    await page.getByRole('button', { name: 'About Scala Type Tutor' }).click()
+    await page.getByText('Runs on').waitFor()
+  },
+  'no such page': at('#/nowhere', '.failure'),
+}
+
+/** Shows a scene, and waits until no answer is on its way. */
+export async function stage(page: Page, name: string) {
+  if (await page.locator('dialog[open]').count()) {
+    await page.keyboard.press('Escape')
+    await page.locator('dialog').waitFor({ state: 'detached' })
+  }
+  await scenes[name](page)
+  await page.waitForFunction(() => !document.querySelector('.workbench:not(.asleep) .icon-spinner'))
+}
+
+/** What sticks out sideways of the page or a dialog, or is cut off, at the window's size. */
+export function overflowing(page: Page) {
+  return page.evaluate(() => {
+    const frames = [...document.querySelectorAll('main, .dialog, .dialog-body, .workbench')]
+    return frames.flatMap((frame) => {
+      const edge = frame.getBoundingClientRect().right + 1
+      const isOut = (element: Element) =>
+        element.checkVisibility() && element.getBoundingClientRect().right > edge
+      const scrolls = (element: Element) => getComputedStyle(element).overflowX !== 'visible'
+      const find = (parent: Element) =>
+        [...parent.children].flatMap((child) =>
+          isOut(child) ? [child.outerHTML.slice(0, 120)] : scrolls(child) ? [] : find(child),
+        )
+      const found = find(frame)
+      const spills = scrolls(frame) && frame.scrollWidth > frame.clientWidth + 1
+      return found.length === 0 && spills ? [`text in ${frame.className || 'main'}`] : found
+    })
+  })
+}
