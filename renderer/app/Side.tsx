@@ -95,9 +95,6 @@ export function Side(props: { route?: Route }): JSX.Element {
         <ToolLinks route={props.route} />
       </nav>
       <Sidebar route={props.route} />
-      <nav class="side-foot" aria-label="You and the app">
-        <ToolLinks route={props.route} foot />
-      </nav>
       <Show when={projector() && !open()}>
         <button
           class="tool leave-projector"

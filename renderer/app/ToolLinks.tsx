@@ -11,9 +11,9 @@ const links = Object.entries(tools).flatMap(([view, { link }]) => {
   return [{ view, ...link, tip: command ? withKeys(link.title, command.id) : link.title }]
 })
 
-export function ToolLinks(props: { route?: Route; foot?: boolean }): JSX.Element {
+export function ToolLinks(props: { route?: Route }): JSX.Element {
   return (
-    <For each={links.filter(({ foot }) => !foot === !props.foot)}>
+    <For each={links}>
       {({ view, title, icon, tip }) => (
         <a
           class="side-link"

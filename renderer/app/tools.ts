@@ -5,8 +5,8 @@ import type { ToolName } from './route'
 /** A page that is no part of the course. It stays mounted while only its `id` changes. */
 interface Tool {
   view: Component<{ id?: string }>
-  /** Its place in the sidebar, if it has one: above the chapters, or at the `foot`. */
-  link?: { title: string; icon: IconName; foot?: boolean }
+  /** Its place in the sidebar, if it has one. */
+  link?: { title: string; icon: IconName }
 }
 
 /** In the sidebar's order. Each is loaded on first use, so that a lesson opens sooner. */
@@ -42,10 +42,10 @@ export const tools: Record<ToolName, Tool> = {
   },
   teacher: {
     view: lazy(async () => ({ default: (await import('../teacher/TeacherView')).TeacherView })),
-    link: { title: 'For teachers', icon: 'board', foot: true },
+    link: { title: 'For teachers', icon: 'board' },
   },
   settings: {
     view: lazy(async () => ({ default: (await import('../settings/SettingsView')).SettingsView })),
-    link: { title: 'Settings', icon: 'sliders', foot: true },
+    link: { title: 'Settings', icon: 'sliders' },
   },
 }

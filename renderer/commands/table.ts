@@ -34,6 +34,7 @@ const table = {
   'new-snippet': { title: 'New snippet', ...file },
   'open-file': { title: 'Open a Scala file…', keys: 'Mod-o', ...file },
   'save-file': { title: 'Save the snippet as a file…', keys: 'Mod-s', place: file.place },
+  profiles: { title: 'Profiles, export and import', place: ['file', 'profiles'], opens: { view: 'profiles' } },
   settings: { title: 'Settings', keys: 'Mod-,', place: ['file', 'settings'], opens: { view: 'settings' } },
 
   undo: { title: 'Undo', keys: 'Mod-z', place: ['edit', 'history'], ...editing },

@@ -69,13 +69,19 @@ export function StepTree(props: StepTreeProps): JSX.Element {
       <li
         ref={(element) => elements.set(item.node, element)}
         role="treeitem"
-        aria-label={`${step().claim}: ${step().status}. ${withoutBackticks(step().why)}`}
         aria-expanded={expanded()}
         aria-selected={props.selected === item.node}
         tabindex={tabStop() === item.node ? 0 : -1}
         onFocus={() => props.onSelect(item.node)}
       >
-        <div class="step" onClick={() => expanded() === false && toggle(item.node)}>
+        <span class="visually-hidden">
+          {`${step().claim}: ${step().status}. ${withoutBackticks(step().why)}`}
+        </span>
+        <div
+          class="step"
+          aria-hidden="true"
+          onClick={() => expanded() === false && toggle(item.node)}
+        >
           <span
             class="twisty"
             onClick={(event) => {

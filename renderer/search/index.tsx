@@ -33,7 +33,7 @@ export function SearchButton(): JSX.Element {
     >
       <Icon name="search" />
       <span>Search</span>
-      <kbd aria-hidden="true">{keys}</kbd>
+      <kbd aria-hidden="true" data-keys={keys} />
     </button>
   )
 }

@@ -2,6 +2,9 @@ import type { Page } from 'playwright-core'
 import { loadCourse } from '../../main/course'
 import { rightChoice } from '../../main/course/choices'
 import { inProject } from '../../scripts/setup/project.mjs'
+import { exported, failure, passed, work } from '../classroom/exports'
+import { chooseFiles, savedBy } from '../support/dialogs'
+import { temporaryFolder } from '../support/folders'
 import { workbench } from './workbench'
 
 const course = loadCourse(inProject('lessons'))
@@ -10,7 +13,7 @@ const lesson = 'function-variance'
 export async function visit(page: Page, hash: string) {
   const before = await page.locator('main h1').elementHandle()
   const isOtherPage = await page.evaluate((hash) => {
-    const view = (address: string) => address.split('/')[1]
+    const view = (address: string) => address.split('/')[1] ?? ''
     const differs = view(location.hash) !== view(hash)
     location.hash = hash
     return differs
@@ -23,6 +26,8 @@ const at = (hash: string, ready?: string) => async (page: Page) => {
   await visit(page, hash)
   if (ready) await page.locator(ready).first().waitFor()
 }
+
+const click = (page: Page, name: string) => () => page.getByRole('button', { name }).click()
 
 /** Every view, in the states that bring most of it out. Each starts where the last one ended. */
 export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
@@ -61,7 +66,29 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
     await page.getByRole('dialog').getByRole('checkbox').first().waitFor()
   },
   glossary: at('#/glossary'),
-  teacher: at('#/teacher'),
+  async assignments(page) {
+    await visit(page, '#/teacher')
+    await page.getByLabel('Title').fill('Week 1')
+    await page.getByLabel('Filter the lessons').fill(lesson)
+    await page.locator('.lesson-choice').getByRole('checkbox').check()
+  },
+  async 'an assignment that a learner has opened'(page) {
+    const { file } = await savedBy({ page }, click(page, 'Save the assignment'))
+    await visit(page, '#/')
+    await chooseFiles({ page }, click(page, 'Open an assignment'), [file])
+    await page.getByRole('heading', { level: 1, name: 'Week 1' }).waitFor()
+  },
+  async 'a class report'(page) {
+    const folder = temporaryFolder({
+      'a.json': exported('Ada', { [lesson]: passed('1', 1) }),
+      'b.json': exported('Sam', { [lesson]: work({ attempts: [failure('2', 2)] }) }),
+    })
+    await visit(page, '#/teacher/report')
+    await chooseFiles({ page }, click(page, 'Choose a folder'), [folder])
+    await page.getByRole('table').waitFor()
+  },
+  handouts: at('#/teacher/handouts', 'main select:visible'),
+  profiles: at('#/profiles'),
   settings: at('#/settings'),
   async search(page) {
     await page.keyboard.press('ControlOrMeta+k')

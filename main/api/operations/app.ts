@@ -43,10 +43,15 @@ export const appOperations: OperationGroup<keyof AppOperations> = {
   theme: {
     input: nothing,
     async handle(_input, { profiles }) {
-      // Among several learners, it is not yet known whose theme applies.
-      const key = profiles.keyAtLaunch()
-      const profile = key === undefined ? undefined : await profiles.open(key)
-      return profile?.progress.preferences?.theme ?? 'system'
+      try {
+        // Among several learners, it is not yet known whose theme applies.
+        const key = profiles.keyAtLaunch()
+        const profile = key === undefined ? undefined : await profiles.open(key)
+        return profile?.progress.preferences?.theme ?? 'system'
+      } catch {
+        // The page must still be served: it meets the same fault, and tells of it.
+        return 'system'
+      }
     },
   },
 }
