@@ -12,7 +12,7 @@ declare global {
 }
 
 /** Keeps the window's menus and frame in step with the page. A browser has neither. */
-export function connectDesktop(theme: Accessor<Theme>): void {
+export function connectDesktop(theme: Accessor<Theme>, isUsable = isEnabled): void {
   const desktop = window.tutorDesktop
   if (!desktop) return
   createEffect(() =>
@@ -25,7 +25,7 @@ export function connectDesktop(theme: Accessor<Theme>): void {
         group,
         accelerator: keys && nameOf(keys),
         type: toggle ?? 'normal',
-        enabled: isEnabled(id),
+        enabled: isUsable(id),
         checked: isChecked(id),
       })),
     }),

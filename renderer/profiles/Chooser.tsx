@@ -1,10 +1,19 @@
 import type { JSX } from 'solid-js'
 import type { Api } from '../../main/api/types'
 import { PageTitle } from '../app/PageTitle'
+import { connectDesktop } from '../commands/desktop'
+import { offerEditing } from '../commands/editing'
+import { applyAppearance } from '../settings/appearance'
 import { Roster } from './Roster'
 
 /** Stands in for the app until the learner has said who they are. */
 export function Chooser(props: { api: Api }): JSX.Element {
+  applyAppearance({ preferences: () => ({}) })
+  offerEditing()
+  connectDesktop(
+    () => 'system',
+    (id) => id === 'undo' || id === 'redo',
+  )
   return (
     <main class="chooser">
       <div class="page profiles">

@@ -8,13 +8,13 @@ export const textSizes = [85, 100, 115, 130, 150, 175, 200]
 
 export type Appearance = Required<Pick<Preferences, 'theme' | 'textSize' | 'projector'>>
 
-export function appearanceOf(learner: Learner): Appearance {
+export function appearanceOf(learner: Pick<Learner, 'preferences'>): Appearance {
   const { theme = 'system', textSize = 100, projector = false } = learner.preferences()
   return { theme, textSize, projector }
 }
 
 /** Sets on the root what styles/theme.css and styles/contrast.css select by. */
-export function applyAppearance(learner: Learner): void {
+export function applyAppearance(learner: Pick<Learner, 'preferences'>): void {
   const system = matchMedia('(prefers-contrast: more), (forced-colors: active)')
   const [systemContrast, setSystemContrast] = createSignal(system.matches)
   system.onchange = ({ matches }) => setSystemContrast(matches)

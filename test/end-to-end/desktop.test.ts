@@ -141,7 +141,7 @@ test('the next start has the same place, size and appearance', async () => {
   await choose('theme-dark')
   await choose('larger')
   await choose('projector')
-  await expect.poll(() => item('projector')).toMatchObject({ checked: true })
+  await page.getByRole('button', { name: 'Leave projector mode' }).waitFor()
   const bounds = { x: 120, y: 90, width: 1100, height: 640 }
   await inWindow('setBounds', bounds)
   await expect.poll(() => inWindow('getBounds')).toEqual(bounds)

@@ -88,6 +88,7 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
     await page.getByRole('table').waitFor()
   },
   handouts: at('#/teacher/handouts', 'main select:visible'),
+  packs: at('#/teacher/packs', '.teacher-tab[aria-label=Packs] button'),
   profiles: at('#/profiles'),
   settings: at('#/settings'),
   async search(page) {
