@@ -62,6 +62,7 @@ const table = {
   'other-pane': { title: 'Between sidebar and page', keys: 'F6', place: ['go', 'lessons'] },
   home: { title: 'Home', keys: 'Mod-1', place: ['go', 'pages'], opens: { view: 'home' } },
   playground: { title: 'Playground', keys: 'Mod-2', place: ['go', 'pages'], opens: { view: 'playground' } },
+  lab: { title: 'Variance lab', keys: 'Mod-3', place: ['go', 'pages'], opens: { view: 'lab' } },
   review: { title: 'Review', keys: 'Mod-4', place: ['go', 'pages'], opens: { view: 'review' } },
   glossary: { title: 'Glossary', keys: 'Mod-5', place: ['go', 'pages'], opens: { view: 'glossary' } },
   teacher: { title: 'For teachers', place: ['go', 'pages'], opens: { view: 'teacher' } },

@@ -65,6 +65,7 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
     await page.getByRole('button', { name: 'Options and libraries' }).click()
     await page.getByRole('dialog').getByRole('checkbox').first().waitFor()
   },
+  'the variance lab': at('#/lab', 'main .icon-tick'),
   glossary: at('#/glossary'),
   async assignments(page) {
     await visit(page, '#/teacher')
