@@ -47,7 +47,7 @@ export const errorIds: Record<number, string> = {
 export interface Recognised {
   kind: string
   plain: string
-  /** Its kind, and any other that the rest of the code might have shown it to be. */
+  /** Its kind, and any other that it is a case of, or might be if the rest of the code were known. */
   possibleKinds: string[]
 }
 
@@ -60,12 +60,15 @@ export function recognisePrinted(printed: PrintedMessage): Recognised | undefine
   const isLikely3 = number !== undefined || /^(?!No (?!given)|Cannot)[A-Z]/.test(message)
   for (const scala of isLikely3 ? ['3', '2.13'] : ['2.13', '2.12', '3']) {
     const [{ kind, plain } = {}] = withPlainWords({ diagnostics, scala }, code)
-    if (!kind || !plain) continue
-    // Scala 3 does not say that a type is invariant, and the declaration is out of sight.
-    const mayBeInvariant = scala === '3' && kind === 'mismatch-type-arguments'
-    return { kind, plain, possibleKinds: mayBeInvariant ? [kind, 'mismatch-invariant'] : [kind] }
+    if (kind && plain) return { kind, plain, possibleKinds: [kind, ...akinTo(kind, scala)] }
   }
   return undefined
+}
+
+function akinTo(kind: string, scala: string): string[] {
+  // Scala 3 does not say that a type is invariant, and the declaration is out of sight.
+  if (scala === '3' && kind === 'mismatch-type-arguments') return ['mismatch-invariant']
+  return kind === 'missing-execution-context' ? ['missing-implicit'] : []
 }
 
 /** An editor shows Scala 3's words without their number. */
