@@ -25,7 +25,7 @@ const repairs = [
 export function cleanCharacters(document: string, { from, to }: Span): Cleaned {
   const pasted = document.slice(from, to)
   if (!/\P{ASCII}/u.test(pasted)) return { text: pasted, changes: [] }
-  const { lexemes } = lex(document)
+  const lexemes = lex(document)
   const straight = lexemes.map(({ text, straightened }) => straightened ?? text).join('')
   const code = lexemes
     .map(({ text, kind }) => (kind === 'code' ? text : ' '.repeat(text.length)))

@@ -12,23 +12,24 @@ export interface Lexeme {
 const curlyOpening = /^(?:(?:\p{L}[\p{L}\p{N}_]*)?[“”„‟]|[‘’‚‛])/u
 
 /** Tells code from literals and comments. A string between curly quotes counts as a string. */
-export function lex(text: string): { lexemes: Lexeme[]; unclosed: boolean } {
+export function lex(text: string): Lexeme[] {
+  return text.split('\n').flatMap(createLineLexer()).slice(0, -1)
+}
+
+/** Reads a text line by line. A line's last lexeme is its end, which is code unless it is inside something. */
+export function createLineLexer(): (line: string) => Lexeme[] {
   const state = startState()
   const curlyStrings = new Set<unknown>()
-  const lexemes = text
-    .split('\n')
-    .flatMap((line) => [...lexLine(line, state, curlyStrings), lineEnd(state)])
-    .slice(0, -1)
-  const unclosed = state.enclosures.some(({ kind }) => kind === 'string' || kind === 'comment')
-  return { lexemes, unclosed }
+  return (line) => [...lexLine(line, state, curlyStrings), lineEnd(state)]
 }
 
 /** The text with its comments blanked, and each character of a literal turned into `"`. */
 export function masked(text: string): string {
-  const pieces = lex(text).lexemes.map(({ text, kind }) =>
-    kind === 'code' ? text : (kind === 'literal' ? '"' : ' ').repeat(text.length),
-  )
-  return pieces.join('')
+  return lex(text).map(maskOf).join('')
+}
+
+export function maskOf({ text, kind }: Lexeme): string {
+  return kind === 'code' ? text : (kind === 'literal' ? '"' : ' ').repeat(text.length)
 }
 
 function lineEnd({ enclosures }: TokenState): Lexeme {

@@ -1,4 +1,4 @@
-import { lex, masked } from './lexing'
+import { createLineLexer, masked, maskOf } from './lexing'
 
 const modifiers = String.raw`(?:(?:@[\w.]+(?:\([^)]*\))?|abstract|final|sealed|implicit|lazy|private|protected|override|inline|infix|opaque|open|transparent)\s+)*`
 const definition = new RegExp(
@@ -11,11 +11,22 @@ const wantsMore = /(?:[=,.+\-/|&:]|=>|<-|\b(?:else|then|do|yield|match|with|exte
 const goesOn =
   /^(?:[\s.{)\]}]|(?:else|then|do|yield|catch|finally|case(?! class| object)|match|with|extends|end)\b)/
 
-/** A REPL would wait for another line. */
-export function isUnfinished(code: string): boolean {
-  const mask = masked(code)
-  const opened = mask.replace(/[^([{]/g, '').length - mask.replace(/[^)\]}]/g, '').length
-  return opened > 0 || wantsMore.test(mask.trimEnd().slice(-12)) || lex(code).unclosed
+/** `quoted`: in a string or a comment. `unfinished`: a REPL would wait for another line. */
+export type Progress = 'quoted' | 'unfinished' | 'finished'
+
+/** Takes an input line by line, and says where it stands after each. */
+export function createProgress(): (line: string) => Progress {
+  const lexLine = createLineLexer()
+  let opened = 0
+  let ending = ''
+  return (line) => {
+    const lexemes = lexLine(line)
+    const mask = lexemes.map(maskOf).join('')
+    opened += mask.replace(/[^([{]/g, '').length - mask.replace(/[^)\]}]/g, '').length
+    ending = mask.trimEnd().slice(-12) || ending
+    if (lexemes.at(-1)?.kind !== 'code') return 'quoted'
+    return opened > 0 || wantsMore.test(ending) ? 'unfinished' : 'finished'
+  }
 }
 
 /** Where each outermost statement starts, as far as brackets and layout show it. */

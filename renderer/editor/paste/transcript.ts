@@ -1,5 +1,4 @@
-import { lex } from './lexing'
-import { definedIn, isDefinition, isUnfinished } from './statements'
+import { createProgress, definedIn, isDefinition, type Progress } from './statements'
 
 /** What was typed at one prompt. */
 export interface Entry {
@@ -18,6 +17,7 @@ export interface Transcript {
 
 export const prompt = /^([^\S\n]*)[\u200b\ufeff]*scala>(?:\s|$)/
 
+const bar = /^\s*\|(?:\s|$)/
 const banner =
   /^\s*(?:Welcome to (?:the )?Scala\b|Type in expressions\b|Type :help\b|(?:\S*[$%>] ?)?(?:scala3?|scala-cli|sbt|dotr)(?: +(?:-\S+|repl|console))*\s*$|\[(?:info|warn|success)\] ?|Starting scala interpreter)/
 const result = /^(?:val )?(res\d+):/
@@ -70,34 +70,35 @@ interface Exchange {
   bars: number
 }
 
-/** Far above any input that people type, and a bound on the work for text that never closes. */
-const mostBareLines = 200
-
 function continued(typed: string, lines: string[]): Exchange {
   const input = [typed]
+  const progressAfter = createProgress()
+  let progress = progressAfter(typed)
   let bars = 0
   for (const line of lines) {
-    // Elsewhere than under the prompt, a bar in a string is its margin.
-    const hasBar =
-      /^\s{5}\|(?:\s|$)/.test(line) ||
-      (/^\s*\|(?:\s|$)/.test(line) &&
-        input.length < mostBareLines &&
-        !lex(input.join('\n')).unclosed)
+    const hasBar = startsWithBar(line, input, progress)
     if (hasBar) bars++
-    // A terminal shows no bars in lines that were pasted into it.
-    else if (bars > 0 || input.length >= mostBareLines || !continuesBare(input, line)) break
-    input.push(hasBar ? line.replace(/^\s*\|\s?/, '') : line)
+    else if (bars > 0 || !continuesBare(line, input, progress)) break
+    const code = hasBar ? line.replace(bar, '') : line
+    input.push(code)
+    progress = progressAfter(code)
   }
   return { code: input.join('\n'), output: lines.slice(input.length - 1), bars }
 }
 
-function continuesBare(input: string[], line: string): boolean {
+/** A web page may have moved the bar from under the prompt. Then it could be a margin, or output. */
+function startsWithBar(line: string, input: string[], progress: Progress): boolean {
+  if (!bar.test(line)) return false
+  if (line.indexOf('|') === 'scala'.length) return true
+  return progress === 'unfinished' || (progress === 'finished' && input.length > 1)
+}
+
+/** A terminal may show no bars in lines that were pasted into it. */
+function continuesBare(line: string, input: string[], progress: Progress): boolean {
   if (complaint.test(line) || result.test(line)) return false
   // In Scala 3, an indented body has no closing bracket.
-  return (
-    isUnfinished(input.join('\n')) ||
-    (input.length > 1 && /^\s+\S/.test(line) && /^\s/.test(input.at(-1) ?? ''))
-  )
+  const inBody = input.length > 1 && /^\s/.test(input.at(-1) ?? '') && /^\s+\S/.test(line)
+  return progress !== 'finished' || inBody
 }
 
 function pasteMode(lines: string[]): Exchange {
@@ -107,7 +108,7 @@ function pasteMode(lines: string[]): Exchange {
   const body = lines.slice(entering + 1, end)
   const barred = body.every((line) => /^\s*(?:\||$)/.test(line))
   return {
-    code: body.map((line) => (barred ? line.replace(/^\s*\|\s?/, '') : line)).join('\n'),
+    code: body.map((line) => (barred ? line.replace(bar, '') : line)).join('\n'),
     output: [...lines.slice(0, entering + 1), ...lines.slice(end)].filter(
       (line, index, all) =>
         // A blank line follows the note on leaving, and does not end the output.

@@ -62,7 +62,7 @@ function some(names: string[]): string {
 function indented(code: string, depth: number): string {
   if (depth === 0) return code
   const margin = '  '.repeat(Math.min(depth, deepestIndent))
-  const pieces = lex(`\n${code}`).lexemes.map(({ text, kind }, index, all) =>
+  const pieces = lex(`\n${code}`).map(({ text, kind }, index, all) =>
     text === '\n' && kind !== 'literal' && all[index + 1]?.text !== '\n' ? text + margin : text,
   )
   return pieces.join('').slice(1)

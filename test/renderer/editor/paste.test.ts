@@ -105,6 +105,8 @@ describe('a REPL session', () => {
       'scala> Nil.head\njava.util.NoSuchElementException\n  at Nil$.head(List.scala:663)',
       'Nil.head',
     ],
+    ['that prints a table', 'scala> show()\n| a | b |', 'show()'],
+    ['whose spaces were collapsed', 'scala> f(1,\n| 2)', 'f(1,\n2)'],
     ['with a command', 'scala> :type List(1)\nList[Int]\n\nscala>', '// :type List(1)'],
     [
       'with two statements in a line',
