@@ -48,12 +48,14 @@ function objections({ answers }: Bench): string[] {
 
 function Options(props: { bench: Bench }): JSX.Element {
   const chosen = (): string[] => props.bench.chosen().options ?? []
-  // An option that is switched off stays in the list, and so keeps the focus.
-  const listed = createMemo(
-    (before: string[]) => [...new Set([...before, ...chosen()])],
+  const offered = (): string[] =>
     Object.keys(commonOptions).filter((option) =>
       props.bench.answers.some(({ scala }) => commonOptions[option]?.scala.includes(scala())),
-    ),
+    )
+  // An option that is switched off stays in the list, and so keeps the focus.
+  const listed = createMemo(
+    (before: string[]) => [...new Set([...before, ...offered(), ...chosen()])],
+    [],
   )
   let field!: HTMLInputElement
   function addTyped(event: Event): void {

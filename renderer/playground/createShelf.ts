@@ -1,4 +1,12 @@
-import { batch, createMemo, createSignal, on, untrack, type Accessor } from 'solid-js'
+import {
+  batch,
+  createComputed,
+  createMemo,
+  createSignal,
+  on,
+  untrack,
+  type Accessor,
+} from 'solid-js'
 import type { NamedSnippet } from '../../main/api/types'
 import type { Learner } from '../app/learner'
 import { href } from '../app/route'
@@ -29,8 +37,8 @@ export function createShelf(learner: Learner, addressed: Accessor<string | undef
   const [removals, setRemovals] = createSignal<{ id: string; snippet: NamedSnippet }[]>([])
   let blankId = randomId()
   // The address follows a moment later, too late for a snippet that has just been deleted.
-  const wanted = createMemo(on(addressed, (id) => createSignal(id ?? latestOf(learner) ?? blankId)))
-  const id = (): string => wanted()[0]()
+  const [id, setId] = createSignal(blankId)
+  createComputed(on(addressed, (named) => setId(named ?? latestOf(learner) ?? blankId)))
   const has = (id: string): boolean => Object.hasOwn(learner.snippets(), id)
   const all = createMemo(() =>
     Object.entries(learner.snippets())
@@ -63,7 +71,7 @@ export function createShelf(learner: Learner, addressed: Accessor<string | undef
   }
 
   function open(next: string): void {
-    wanted()[1](next)
+    setId(next)
     location.replace(href({ view: 'playground', id: has(next) ? next : undefined }))
   }
 

@@ -112,19 +112,19 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     return { ...counterpart, code: editor.code(), options: shared ? flags() : own }
   }
 
-  const answerTo = (asked: Accessor<Snippet>): Answer =>
+  const createAnswerTo = (asked: Accessor<Snippet>): Answer =>
     createAnswer(api, asked, () =>
       awake() && !concealed()
         ? { unedited: !learnersOwn && editor.code() === original.code }
         : undefined,
     )
-  const own = answerTo(() => chosen())
-  const pinned = counterparts.map((counterpart) => answerTo(() => edited(counterpart)))
+  const own = createAnswerTo(() => chosen())
+  const pinned = counterparts.map((counterpart) => createAnswerTo(() => edited(counterpart)))
   const remaining = (): ScalaVersion[] =>
     allVersions.filter((version) => [own, ...pinned].every((each) => each.scala() !== version))
   const added = mapArray(
     () => (comparesAll() ? remaining() : []),
-    (version) => answerTo(() => ({ ...chosen(), scala: version })),
+    (version) => createAnswerTo(() => ({ ...chosen(), scala: version })),
   )
   const answers = createMemo(() => [own, ...pinned, ...added()])
 
