@@ -101,6 +101,7 @@ test('the diff with the model answer comes with a pass, and is there on return',
   const differing = () => page.locator('.diff-section:not(.same) .diff-line').allTextContents()
   await page.getByText('They differ in 1 place.').waitFor()
   expect(await differing()).toEqual(['1−Only in your answer:// mine'])
+  await page.locator('.diff').scrollIntoViewIfNeeded()
   expect(await accessFaults(page, { within: '.solution' })).toEqual([])
 
   await go('#/')
