@@ -4,8 +4,8 @@ import { describeFileError, messageOf } from '../files/errors'
 import { readText } from '../files/text'
 import { hasDisplay, installedElectron } from '../machine/electron.mjs'
 import { checkJdk, checkMaven, checkNode, type Finding } from '../machine/prerequisites.mjs'
+import { keysIn, profilePath, profilesFolder } from '../progress/folder'
 import { parseProfile } from '../progress/format'
-import { profilePath } from '../progress/profile'
 import { scalaVersions, type ScalaVersion } from '../typechecker/snippet'
 import type { Services } from './services'
 
@@ -24,7 +24,7 @@ export async function* examine(services: Services): AsyncGenerator<Examination> 
   yield await examineCourse(services)
   yield examineWindow(root)
   yield await examineDataFolder(home)
-  yield await examineProfile(profilePath(home))
+  yield await examineProfiles(home)
 }
 
 function examineCompiler(services: Services, scala: ScalaVersion): Promise<Finding> {
@@ -69,17 +69,20 @@ function examineDataFolder(home: string): Promise<Finding> {
   })
 }
 
-function examineProfile(file: string): Promise<Finding> {
+function examineProfiles(home: string): Promise<Finding> {
   const remedy = 'A newer file needs a newer tutor. A damaged one is kept aside when the app opens.'
   return attempt('Progress', remedy, () => {
-    if (!existsSync(file)) return 'none is saved yet'
-    const text = readText(file, Infinity)
-    try {
-      parseProfile(text)
-    } catch (cause) {
-      throw new Error(`cannot use ${file}: ${messageOf(cause)}`, { cause })
+    const files = keysIn(profilesFolder(home)).map((key) => profilePath(home, key))
+    for (const file of files) {
+      const text = readText(file, Infinity)
+      try {
+        parseProfile(text)
+      } catch (cause) {
+        throw new Error(`cannot use ${file}: ${messageOf(cause)}`, { cause })
+      }
     }
-    return file
+    if (files.length > 1) return `${files.length} profiles in ${profilesFolder(home)}`
+    return files[0] ?? 'none is saved yet'
   })
 }
 

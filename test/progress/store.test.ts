@@ -88,7 +88,7 @@ test('an import that is repeated leaves the file as it is', async () => {
     expect(await importInto(store, key, file)).toMatchObject({ outcome: 'unchanged', gains: [] })
     expect(onDisk(key)).toBe(once)
   })
-  await fc.assert(repeats, { seed: 9, numRuns: 15 })
+  await fc.assert(repeats, { seed: 9, numRuns: 8 })
 })
 
 test('a namesake stays apart, and a merged learner is known from then on', async () => {

@@ -55,8 +55,9 @@ test.each([
   await fault.spoil(disk)
   const app = await launchElectron({ home: disk.home })
   const { page } = app
-  // Quitting with unsaved work would wait at a message box.
-  onTestFinished(() => void app.electron.process().kill('SIGKILL'))
+  // After a failure, quitting would wait at the message box about unsaved work.
+  const main = app.electron.process()
+  onTestFinished(() => void main.kill('SIGKILL'))
 
   await page.getByRole('button', { name: 'Go to the exercise' }).click()
   await workbench(page, 'Your answer').write('// typed meanwhile')

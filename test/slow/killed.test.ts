@@ -22,7 +22,11 @@ const moments = fc.sample(fc.noBias(fc.integer({ min: 0, max: 2000 })), {
   numRuns: rounds,
 })
 const doings = { 1: 'running a program', 2: 'compiling for ever', 3: 'starting' }
-const plan = moments.map((ms, round) => ({ round, ms, doing: doings[round % 20] ?? 'typing' }))
+const plan = moments.map((ms, round) => ({
+  number: round + 1,
+  ms,
+  doing: doings[round % 20] ?? 'typing',
+}))
 
 let display
 const tally = { jvms: 0, mostLostMs: 0 }
@@ -100,7 +104,7 @@ async function type(page, texts, stop: AbortSignal) {
   }
 }
 
-test.each(plan)('round $round: killed $ms ms into $doing', async ({ round, ms, doing }) => {
+test.each(plan)('round $number: killed $ms ms into $doing', async ({ number, ms, doing }) => {
   const app = await launchElectron({ home })
   const { page } = app
   const texts = [{ code: storedDraft(), at: -Infinity }]
@@ -123,7 +127,7 @@ test.each(plan)('round $round: killed $ms ms into $doing', async ({ round, ms, d
         await answer.button('Run').click()
         await answer.output.getByText('under way').waitFor()
       }
-      await write(`// round ${round}: `)
+      await write(`// round ${number}: `)
       // The key that is under way at the kill fails.
       type(page, texts, stop.signal).catch(() => expect(stop.signal.aborted).toBe(true))
     }
