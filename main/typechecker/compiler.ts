@@ -37,6 +37,11 @@ export function compilerFlags({ archives }: CompilerFiles): string[] {
     '-XX:MinHeapFreeRatio=25',
     '-XX:MaxHeapFreeRatio=45',
     '-XX:-ShrinkHeapInSteps',
+    // An idle JVM would wake five times a second. A Java that lacks these two must still start.
+    '-XX:+IgnoreUnrecognizedVMOptions',
+    '-XX:+UnlockDiagnosticVMOptions',
+    '-XX:GuaranteedSafepointInterval=60000',
+    '-XX:AsyncDeflationInterval=60000',
     '-Xss4m',
     '-XX:+ExitOnOutOfMemoryError',
   ]
