@@ -1,18 +1,29 @@
 #!/usr/bin/env node
-// `typetutor` in a checkout: does the set-up that is missing, then runs the command.
+// `typetutor` in a checkout or from npm: does the set-up that is missing, then runs the command.
 import { createRequire } from 'node:module'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { ensureMirror, isInstalledCopy } from './setup/installed.mjs'
 import { setUp, setUpCommandLine, setUpWindow } from './setup/index.mjs'
 import { giveUp, inProject, report } from './setup/project.mjs'
 
 const args = process.argv.slice(2)
 
-await setUpFor(args[0]).catch(giveUp)
+await (isInstalledCopy() ? startMirror() : start()).catch(giveUp)
 
-// npm runs a script in the project's root, but the user named files from where they stood.
-const { npm_lifecycle_event: script, INIT_CWD: callersFolder } = process.env
-if (script === 'tutor' && callersFolder) process.chdir(callersFolder)
+/** @returns {Promise<void>} */
+async function startMirror() {
+  await import(pathToFileURL(path.join(ensureMirror(), 'scripts', 'tutor.mjs')).href)
+}
 
-createRequire(import.meta.url)(inProject('dist/cli.cjs'))
+/** @returns {Promise<void>} */
+async function start() {
+  await setUpFor(args[0])
+  // npm runs a script in the project's root, but the user named files from where they stood.
+  const { npm_lifecycle_event: script, INIT_CWD: callersFolder } = process.env
+  if (script === 'tutor' && callersFolder) process.chdir(callersFolder)
+  createRequire(import.meta.url)(inProject('dist/cli.cjs'))
+}
 
 /**
  * @param {string | undefined} command

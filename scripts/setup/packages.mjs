@@ -18,7 +18,10 @@ export async function ensurePackages() {
 /** @returns {string[] | undefined} */
 function neededCommand() {
   const installed = packagesIn('node_modules/.package-lock.json')
-  if (!matchesLock(packagesIn('package-lock.json'), installed)) return ['ci']
+  const locked = packagesIn('package-lock.json')
+  // The mirror of an installed copy starts without locked packages.
+  if (!locked) return ['install', '--package-lock', '--global=false']
+  if (!matchesLock(locked, installed)) return ['ci']
   // npm's record can name packages that are no longer there.
   const whole = Object.keys(installed ?? {}).every((place) => existsSync(inProject(place)))
   return whole ? undefined : ['install', '--no-save']

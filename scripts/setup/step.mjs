@@ -48,10 +48,11 @@ export function hashOf(sources, counts = () => true) {
 }
 
 /**
- * @param {string} folder
+ * @param {string} folder Or a file, which stands for itself.
  * @returns {string[]}
  */
-function filesUnder(folder) {
+export function filesUnder(folder) {
+  if (statSync(folder).isFile()) return [folder]
   return readdirSync(folder, { withFileTypes: true })
     .flatMap((entry) => {
       const file = path.join(folder, entry.name)
