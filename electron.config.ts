@@ -1,50 +1,79 @@
 // electron-builder's configuration. `npm run package` builds what it names, then runs it.
-import { readFileSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import path from 'node:path'
 import type { Configuration } from 'electron-builder'
-
-const { productName, version } = JSON.parse(readFileSync('package.json', 'utf8')) as {
-  productName: string
-  version: string
-}
+import { artifactName, oldElectron, packageFile, product } from './scripts/package/product'
 
 const release: Configuration = {
+  // Windows and macOS know an installation by this, so it must never change.
   appId: 'scala-type-tutor',
-  productName,
-  directories: { output: 'release' },
+  productName: product.productName,
+  extraMetadata: {
+    productName: product.title,
+    version: product.version,
+    desktopName: `${product.name}.desktop`,
+  },
   // Every package that the app uses is bundled into these.
-  files: ['dist/desktop.cjs', 'dist/preload.cjs', 'dist/renderer', '!node_modules'],
+  files: ['dist/*.cjs', 'dist/renderer', '!node_modules'],
   npmRebuild: false,
   // A JVM cannot read from the app's archive.
   extraResources: [
     { from: 'dist/resources', to: '.' },
     { from: 'lessons', to: 'lessons' },
     { from: 'docs', to: 'docs' },
-    { from: 'dist/licences.txt', to: 'licences.txt' },
     { from: 'LICENSE', to: 'LICENSE' },
   ],
-  electronLanguages: ['en-US', 'en'],
-  linux: { target: 'dir', executableName: 'scala-type-tutor', category: 'Education' },
-  win: { target: 'dir' },
-  mac: { target: 'dir', category: 'public.app-category.education' },
+  electronLanguages: ['en-US'],
+  icon: 'renderer/icon.svg',
+  electronFuses: {
+    // `typetutor` needs it, to work without Node or a display. See docs/installing.md.
+    runAsNode: true,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    onlyLoadAppFromAsar: true,
+    enableEmbeddedAsarIntegrityValidation: true,
+    // The app keeps no cookies, and the key would cost a keychain prompt.
+    enableCookieEncryption: false,
+    // Electron 25 has no such fuse.
+    ...(!oldElectron && { grantFileProtocolExtraPrivileges: false }),
+    // Setting fuses breaks the signature without which Apple's processors run nothing.
+    resetAdHocDarwinSignature: true,
+  },
+  linux: {
+    target: 'dir',
+    executableName: product.name,
+    extraFiles: { from: packageFile('typetutor'), to: 'typetutor' },
+    extraResources: { from: packageFile('apparmor-profile'), to: 'apparmor-profile' },
+  },
+  win: {
+    target: 'nsis',
+    artifactName: artifactName('windows', '-portable.${ext}'),
+    extraFiles: { from: packageFile('typetutor.cmd'), to: 'typetutor.cmd' },
+  },
+  nsis: {
+    artifactName: artifactName('windows', '-setup.${ext}'),
+    perMachine: true,
+    oneClick: false,
+    allowToChangeInstallationDirectory: true,
+    // There is no updater, and these would cost size.
+    differentialPackage: false,
+    packElevateHelper: false,
+  },
+  mac: {
+    target: 'dir',
+    category: 'public.app-category.education',
+    extraResources: { from: packageFile('typetutor'), to: 'typetutor' },
+  },
   publish: null,
 }
 
-/** On the old Electron of the tests, which is not fit to be given to anyone. */
-function testBuild(electronDist: string, electronVersion: string): Configuration {
-  return {
-    ...release,
-    electronDist,
-    electronVersion,
-    directories: { output: 'release/test-build' },
-    extraMetadata: { productName: `${productName} (test build)`, version: `${version}-test` },
-    afterExtract({ appOutDir }) {
-      // The fixture's loader.
-      rmSync(path.join(appOutDir, 'resources', 'app'), { recursive: true, force: true })
-    },
-  }
+const testBuild: Configuration = {
+  electronDist: oldElectron?.folder,
+  electronVersion: oldElectron?.version,
+  afterExtract({ appOutDir }) {
+    // The fixture's loader.
+    rmSync(path.join(appOutDir, 'resources', 'app'), { recursive: true, force: true })
+  },
 }
 
-const { OLD_ELECTRON_FOLDER: oldFolder, OLD_ELECTRON_VERSION: oldVersion } = process.env
-
-export default oldFolder && oldVersion ? testBuild(oldFolder, oldVersion) : release
+export default oldElectron ? { ...release, ...testBuild } : release

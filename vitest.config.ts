@@ -8,7 +8,7 @@ export default defineConfig(({ mode }) => ({
       // `npm run test:slow` runs these.
       ...(mode === 'slow' ? [] : ['test/slow/**']),
       // The packaged app takes a while to build, so `npm run package -- --test` alone tests it.
-      ...(process.env.TYPETUTOR_APP ? [] : ['test/package/**']),
+      ...(process.env.TYPETUTOR_RELEASE ? [] : ['test/package/**']),
     ],
     globalSetup: 'test/support/global-setup.ts',
     // A worker keeps its modules from file to file, and with them its warm compilers.

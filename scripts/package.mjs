@@ -1,56 +1,36 @@
-// `npm run package` builds the unpacked app. With `-- --test` it then tests what it built.
-import { rmSync } from 'node:fs'
-import path from 'node:path'
+// `npm run package` builds the installers for this machine. With `-- --test` it then tests them.
+// `--uncompressed` saves minutes on Linux, for a build that is only to be tried.
+import { parseArgs } from 'node:util'
 import { findElectron } from './setup/fixtures.mjs'
-import { loadToolchainBuilder, setUp, setUpWindow } from './setup/index.mjs'
+import { setUp, setUpWindow } from './setup/index.mjs'
 import { oldElectron } from './setup/old-electron.mjs'
 import { giveUp, inProject, report, run } from './setup/project.mjs'
 
-const app = await build().catch(giveUp)
+await main().catch(giveUp)
 
-if (process.argv.includes('--test')) {
-  await run(process.execPath, ['scripts/test.mjs', 'test/package'], {
-    stdio: 'inherit',
-    env: { ...process.env, TYPETUTOR_APP: app },
-  }).catch(() => (process.exitCode = 1))
-}
-
-/** @returns {Promise<string>} The app's executable. */
-async function build() {
+/** @returns {Promise<void>} */
+async function main() {
+  const { values } = parseArgs({
+    options: { test: { type: 'boolean' }, uncompressed: { type: 'boolean' } },
+  })
   await setUp()
   await setUpWindow()
   const { old } = await findElectron()
-
-  const resources = inProject('dist/resources')
-  rmSync(resources, { recursive: true, force: true })
-  const { exportToolchain } = await loadToolchainBuilder()
-  await exportToolchain(path.join(resources, 'toolchain'))
-
+  const output = inProject(old ? 'release/test-build' : 'release')
   const fixture = {
     OLD_ELECTRON_FOLDER: oldElectron.folder,
     OLD_ELECTRON_VERSION: oldElectron.version,
   }
-  const builder = [
-    'node_modules/electron-builder/cli.js',
-    '--dir',
-    '--config',
-    'electron.config.ts',
-  ]
-  await run(process.execPath, builder, {
-    env: { ...process.env, NO_UPDATE_NOTIFIER: '1', ...(old && fixture) },
+  const builder = ['node_modules/tsx/dist/cli.mjs', 'scripts/package/index.ts', output]
+  await run(process.execPath, [...builder, ...(values.uncompressed ? ['--uncompressed'] : [])], {
+    stdio: 'inherit',
+    env: { ...process.env, ...(old && fixture) },
   })
-
-  const executable = inProject(path.join(old ? 'release/test-build' : 'release', executableName()))
   if (old) report(`This is a test build, on Electron ${oldElectron.version}. Do not hand it out.`)
-  console.log(executable)
-  return executable
-}
 
-/** @returns {string} Where electron-builder puts it for this machine. */
-function executableName() {
-  const arch = process.arch === 'x64' ? '' : `-${process.arch}`
-  if (process.platform === 'win32') return `win${arch}-unpacked/Scala Type Tutor.exe`
-  if (process.platform === 'darwin')
-    return `mac${arch}/Scala Type Tutor.app/Contents/MacOS/Scala Type Tutor`
-  return `linux${arch}-unpacked/scala-type-tutor`
+  if (!values.test) return
+  await run(process.execPath, ['scripts/test.mjs', 'test/package'], {
+    stdio: 'inherit',
+    env: { ...process.env, TYPETUTOR_RELEASE: output },
+  }).catch(() => (process.exitCode = 1))
 }

@@ -16,19 +16,20 @@ export interface Examination extends Finding {
 
 /** Looks at all that the tutor needs. It changes nothing. */
 export async function* examine(services: Services): AsyncGenerator<Examination> {
-  const { root, home } = services.locations
-  yield checkNode()
-  yield checkJdk()
-  yield checkMaven()
+  const { root, home, packaged } = services.locations
+  // The installed app brings its own.
+  if (!packaged) yield* [checkNode(), checkJdk(), checkMaven()]
   for (const scala of scalaVersions) yield await examineCompiler(services, scala)
   yield await examineCourse(services)
-  yield examineWindow(root)
+  yield examineWindow(packaged ? process.execPath : installedElectron(root))
   yield await examineDataFolder(home)
   yield await examineProfiles(home)
 }
 
 function examineCompiler(services: Services, scala: ScalaVersion): Promise<Finding> {
-  const remedy = 'Mend what is named above, then run this again: set-up fetches the compilers.'
+  const remedy = services.locations.packaged
+    ? 'Install the app again, in a place where programs may run.'
+    : 'Mend what is named above, then run this again: set-up fetches the compilers.'
   return attempt(`Scala ${scala}`, remedy, async () => {
     const result = await services.typechecker.check({ code: 'val answer: Int = 42', scala })
     if (result.outcome !== 'accepted') throw new Error(result.reason ?? 'it rejects correct code')
@@ -43,9 +44,8 @@ function examineCourse(services: Services): Promise<Finding> {
   })
 }
 
-function examineWindow(root: string): Examination {
+function examineWindow(electron: string | undefined): Examination {
   const name = 'Window'
-  const electron = installedElectron(root)
   if (electron && hasDisplay()) return { name, ok: true, detail: electron }
   const [detail, cure] = electron
     ? ['there is no display', 'Start the tutor from a desktop']

@@ -1,7 +1,9 @@
-import os from 'node:os'
 import path from 'node:path'
+import { dataFolder, packagedDataPlace, type DataPlace } from './data-folder'
 
-export interface Locations {
+export interface Locations extends DataPlace {
+  /** It is the installed app, with its own Electron and Java. */
+  packaged?: boolean
   /** The folder of package.json. */
   root: string
   lessons: string
@@ -15,8 +17,13 @@ export interface Locations {
   toolchain: string
   /** Of compilers' results. All are read, and the first is written. */
   cacheFolders: string[]
-  /** The user's data. */
-  home: string
+}
+
+/** `root` is a checkout, or the archive in a packaged app's resources. */
+export function locationsOf(root: string): Locations {
+  return path.basename(root) === 'app.asar'
+    ? packagedLocations(root, path.dirname(root))
+    : checkoutLocations(root)
 }
 
 export function checkoutLocations(root: string, home: string = dataFolder()): Locations {
@@ -33,9 +40,10 @@ export function checkoutLocations(root: string, home: string = dataFolder()): Lo
 }
 
 /** An installation may be read-only, so all that is written lies in the user's data folder. */
-export function packagedLocations(root: string, resources: string): Locations {
-  const home = dataFolder()
+function packagedLocations(root: string, resources: string): Locations {
+  const { home, homeNotice } = packagedDataPlace(resources)
   return {
+    packaged: true,
     root,
     lessons: path.join(resources, 'lessons'),
     docs: path.join(resources, 'docs'),
@@ -44,17 +52,6 @@ export function packagedLocations(root: string, resources: string): Locations {
     toolchain: path.join(resources, 'toolchain', 'toolchain.json'),
     cacheFolders: [path.join(home, 'cache'), path.join(resources, 'cache')],
     home,
+    homeNotice,
   }
-}
-
-/** The same for the window, the browser and the command line. */
-function dataFolder(): string {
-  const { TYPETUTOR_HOME, APPDATA, XDG_DATA_HOME } = process.env
-  if (TYPETUTOR_HOME) return path.resolve(TYPETUTOR_HOME)
-  const user = os.homedir()
-  if (process.platform === 'win32')
-    return path.join(APPDATA || path.join(user, 'AppData', 'Roaming'), 'Scala Type Tutor')
-  if (process.platform === 'darwin')
-    return path.join(user, 'Library', 'Application Support', 'Scala Type Tutor')
-  return path.join(XDG_DATA_HOME || path.join(user, '.local', 'share'), 'scala-type-tutor')
 }

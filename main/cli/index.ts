@@ -2,17 +2,23 @@
 import path from 'node:path'
 import { CommanderError } from 'commander'
 import { createApi } from '../api'
-import { checkoutLocations } from '../api/locations'
+import { locationsOf } from '../api/locations'
 import { Services } from '../api/services'
 import { messageOf } from '../files/errors'
 import { noteStatus, printNotice } from './command'
 import { createProgram } from './program'
 
 async function main(): Promise<void> {
-  const services = new Services(checkoutLocations(path.join(__dirname, '..')))
+  // An Electron that inherits this, be it the window or a browser, would run as plain Node.
+  delete process.env.ELECTRON_RUN_AS_NODE
+  const locations = locationsOf(path.join(__dirname, '..'))
+  if (locations.homeNotice) printNotice(locations.homeNotice)
+  const services = new Services(locations)
   const signal = interruption()
   try {
-    await createProgram({ api: createApi(services), services, signal }).parseAsync()
+    const program = createProgram({ api: createApi(services), services, signal })
+    // Inside Electron, commander would take the script for a command.
+    await program.parseAsync(process.argv, { from: 'node' })
   } catch (error) {
     fail(error)
   }

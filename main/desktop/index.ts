@@ -1,11 +1,11 @@
 // Electron's main script. It is bundled as CommonJS into dist/, and runs on Electron 25 and later.
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { app, BrowserWindow, dialog, Menu } from 'electron'
 import { createApi } from '../api'
 import { giveHeadStart } from '../api/head-start'
-import { checkoutLocations, packagedLocations } from '../api/locations'
+import { locationsOf } from '../api/locations'
 import { Services } from '../api/services'
 import { messageOf } from '../files/errors'
 import { confinePages, sandboxPages } from './confine'
@@ -13,10 +13,7 @@ import { offerDownloads } from './downloads'
 import { registerScheme, servePage } from './page'
 import { openWindow } from './window'
 
-const root = path.join(__dirname, '..')
-const locations = app.isPackaged
-  ? packagedLocations(root, process.resourcesPath)
-  : checkoutLocations(root)
+const locations = locationsOf(path.join(__dirname, '..'))
 
 start().catch((error: unknown) => {
   dialog.showErrorBox('The tutor cannot start', messageOf(error))
@@ -63,6 +60,12 @@ function windowFolder(): string {
   try {
     mkdirSync(folder, { recursive: true })
     writeFileSync(path.join(folder, 'writable'), 'yes')
+    if (process.platform !== 'win32') {
+      // The lock is a symbolic link, which a USB stick's file system cannot hold.
+      const link = path.join(folder, `link-${process.pid}`)
+      symlinkSync('writable', link)
+      rmSync(link)
+    }
     return folder
   } catch {
     return mkdtempSync(path.join(os.tmpdir(), 'typetutor-window-'))

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { inProject } from '../../scripts/setup/project.mjs'
 import { temporaryFolder } from './folders'
@@ -17,22 +17,9 @@ export function startCli(args: string[], { home = temporaryFolder(), cwd, env }:
     env: { ...process.env, TYPETUTOR_HOME: home, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   })
+  const ended = resultOf(child)
   let stdout = ''
-  let stderr = ''
-  child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text))
-  child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text))
-
-  const ended = once(child, 'close').then(([status]) => ({
-    status: status as number | null,
-    stdout,
-    stderr,
-    /** Standard output as `--json` writes it. */
-    json: () =>
-      stdout
-        .split('\n')
-        .slice(0, -1)
-        .map((line) => JSON.parse(line)),
-  }))
+  child.stdout.on('data', (text) => (stdout += text))
 
   return {
     home,
@@ -41,7 +28,8 @@ export function startCli(args: string[], { home = temporaryFolder(), cwd, env }:
     async firstLine() {
       while (!stdout.includes('\n')) {
         const over = await Promise.race([ended, once(child.stdout, 'data').then(() => false)])
-        if (over && !stdout.includes('\n')) throw new Error(`typetutor ended early:\n${stderr}`)
+        if (over && !stdout.includes('\n'))
+          throw new Error(`typetutor ended early:\n${over.stderr}`)
       }
       return stdout.slice(0, stdout.indexOf('\n'))
     },
@@ -56,4 +44,24 @@ export function startCli(args: string[], { home = temporaryFolder(), cwd, env }:
 /** Runs the real `typetutor` to its end. */
 export function runCli(args: string[], options?: CliOptions) {
   return startCli(args, options).ended
+}
+
+/** What a process has printed, once it has ended. */
+export function resultOf(child: ChildProcess) {
+  let stdout = ''
+  let stderr = ''
+  child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text))
+  child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text))
+
+  return once(child, 'close').then(([status]) => ({
+    status: status as number | null,
+    stdout,
+    stderr,
+    /** Standard output as `--json` writes it. */
+    json: () =>
+      stdout
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line)),
+  }))
 }

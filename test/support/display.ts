@@ -4,7 +4,10 @@ import { hasDisplay } from '../../main/machine/electron.mjs'
 
 /** The user's display, or else a virtual one. */
 export async function openDisplay() {
-  if (hasDisplay()) return { env: {}, close() {} }
+  return hasDisplay() ? { env: {}, close() {} } : openVirtualDisplay()
+}
+
+export async function openVirtualDisplay() {
   // Xvfb picks a free display, and writes its number when it is ready.
   const args = ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp']
   const xvfb = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] })

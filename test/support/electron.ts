@@ -7,14 +7,11 @@ import { defaultSize, patienceMs, watchErrors, type LaunchOptions, type RunningA
 import { openDisplay } from './display'
 import { temporaryFolder } from './folders'
 
-/** Opens the real Electron window: this checkout's, or that of a `packaged` executable. */
+/** Opens the real Electron window. */
 export async function launchElectron({
   home = temporaryFolder(),
   size = defaultSize,
-  packaged,
-}: LaunchOptions & { packaged?: string } = {}): Promise<
-  RunningApp & { electron: ElectronApplication }
-> {
+}: LaunchOptions = {}): Promise<RunningApp & { electron: ElectronApplication }> {
   await setUp()
   await setUpWindow()
   const { executable } = await ensureElectron()
@@ -24,8 +21,8 @@ export async function launchElectron({
   const close = () => Promise.resolve(electron?.close()).finally(display.close)
   try {
     electron = await _electron.launch({
-      executablePath: packaged ?? executable,
-      args: ['--disable-gpu', ...(packaged ? [] : [root])],
+      executablePath: executable,
+      args: ['--disable-gpu', root],
       chromiumSandbox: canSandbox(),
       env: { ...env, ...display.env, TYPETUTOR_HOME: home },
       timeout: patienceMs,

@@ -12,6 +12,7 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
       await profile.refresh()
       const { learner, progress, notices } = profile
       const { course, typechecker, toolchain } = services
+      const { homeNotice } = services.locations
       const compilers = typechecker
         .statuses()
         .map((status) => ({ ...status, version: toolchain.compilers[status.scala].version }))
@@ -19,7 +20,7 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
         course: course.outline(),
         profile: { key: services.profileKey, name: learner?.name },
         progress,
-        notices: [...notices, ...course.notices()],
+        notices: [...(homeNotice ? [homeNotice] : []), ...notices, ...course.notices()],
         compilers,
       }
     },

@@ -17,17 +17,14 @@ export async function openApp(cli: Cli): Promise<void> {
 
 /** Resolves when the app ends, or with the reason that there can be no window. */
 async function showWindow({ services, signal }: Cli): Promise<string | undefined> {
-  const { root } = services.locations
+  const { root, packaged } = services.locations
   if (!hasDisplay()) return 'There is no display'
-  const electron = obtainElectron(root, printNotice)
+  const electron = packaged ? process.execPath : obtainElectron(root, printNotice)
   if (!electron) return "Electron's binary is not installed and could not be downloaded"
 
   const started = Date.now()
-  const app = spawn(electron, [...(canSandbox() ? [] : ['--no-sandbox']), root], {
-    stdio: ['ignore', 'inherit', 'inherit'],
-    // Terminals inside editors set this, and Electron would then run as plain Node.
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
-  })
+  const args = [...(canSandbox() ? [] : ['--no-sandbox']), ...(packaged ? [] : [root])]
+  const app = spawn(electron, args, { stdio: ['ignore', 'inherit', 'inherit'] })
   signal.addEventListener('abort', () => app.kill())
   const fault = await new Promise<string | undefined>((resolve) => {
     app.on('error', (error) => resolve(messageOf(error)))

@@ -1,0 +1,17 @@
+import { rmSync, symlinkSync } from 'node:fs'
+import path from 'node:path'
+import { run } from '../setup/project.mjs'
+import { archSuffix, electronBuilder } from './builder'
+import { artifactName, product } from './product'
+
+export async function buildForMac(output: string): Promise<string[]> {
+  const folder = path.join(output, `mac${archSuffix}`)
+  rmSync(folder, { recursive: true, force: true })
+  await electronBuilder(output)
+  symlinkSync('/Applications', path.join(folder, 'Applications'))
+  const image = path.join(output, artifactName('mac', '.dmg'))
+  // Only LZMA keeps an image within the limit on size, and electron-builder does not offer it.
+  const options = ['-format', 'ULMO', '-fs', 'HFS+', '-volname', product.title]
+  await run('hdiutil', ['create', ...options, '-srcfolder', folder, image])
+  return [image]
+}
