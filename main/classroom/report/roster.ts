@@ -1,11 +1,11 @@
 // Which exports are of one learner.
 import type { Export } from '../../progress/export'
 import { idsOf } from '../../progress/identity'
+import { mergeProgress } from '../../progress/merge'
 import type { LessonProgress } from '../../progress/progress'
 import { count, listed } from '../words'
 import { groupBy } from './groups'
 import type { IdentityNote, Rulings } from './report'
-import { combineWork } from './work'
 
 export interface HandedIn extends Export {
   file: string
@@ -35,7 +35,7 @@ export function callRoll(
     name: label(files, namesakes.get(keyOf(files[0])) ?? []),
     id: files[0].learner.id,
     files: files.map(({ file }) => file),
-    lessons: combineWork(files.map(({ progress }) => progress)),
+    lessons: workIn(files),
   }))
   const { compare } = new Intl.Collator('en', { numeric: true })
   pupils.sort((a, b) => compare(a.name, b.name))
@@ -72,6 +72,12 @@ function bundle(exports: HandedIn[], { same = [], apart = [] }: Rulings): Bundle
     (a, b) => Date.parse(b.exportedAt) - Date.parse(a.exportedAt) || a.file.localeCompare(b.file),
   )
   return [...groupBy(latestFirst, (one) => [leaderOf(one)]).values()]
+}
+
+/** As if they had all been imported into one profile. */
+function workIn(files: Bundle): Pupil['lessons'] {
+  const merged = files.map(({ progress }) => progress).reduce((a, b) => mergeProgress(a, b))
+  return new Map(Object.entries(merged.lessons))
 }
 
 /** Things done, to the millisecond. Two people do not share one by chance. */

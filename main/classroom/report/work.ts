@@ -1,6 +1,6 @@
 // What one learner did in a lesson.
 import { builtInChecks } from '../../course/grading/shortcuts'
-import type { Attempt, LessonProgress, Progress } from '../../progress/progress'
+import type { Attempt, LessonProgress } from '../../progress/progress'
 import { scalaVersions, type ScalaVersion } from '../../typechecker/snippet'
 import { dayOf } from '../words'
 import type { LessonStanding, LessonWork, ReportedLesson } from './report'
@@ -18,34 +18,6 @@ export function standingIn(work: LessonProgress | undefined): LessonStanding {
   if (attempts.length >= 2 || hintsSeen >= 3) return 'stuck'
   const traces = attempts.length + hintsSeen + Object.keys({ ...drafts, ...predictions }).length
   return traces > 0 ? 'started' : 'not-started'
-}
-
-/** All that any of one learner's exports holds, by lesson. */
-export function combineWork(copies: Progress[]): Map<string, LessonProgress> {
-  const combined = new Map<string, LessonProgress>()
-  for (const { lessons } of copies)
-    for (const [id, work] of Object.entries(lessons)) {
-      const known = combined.get(id)
-      combined.set(id, known ? combine(known, work) : work)
-    }
-  return combined
-}
-
-function combine(one: LessonProgress, other: LessonProgress): LessonProgress {
-  const byTime = (a: { at: string }, b: { at: string }): number => a.at.localeCompare(b.at)
-  // Of entries with one key the last stays: the latest draft, and the first prediction.
-  const drafts = [one, other].flatMap((work) => Object.entries(work.drafts))
-  const predictions = [one, other].flatMap((work) => Object.entries(work.predictions))
-  const attempts = [...one.attempts, ...other.attempts]
-  return {
-    drafts: Object.fromEntries(drafts.sort(([, a], [, b]) => byTime(a, b))),
-    predictions: Object.fromEntries(predictions.sort(([, a], [, b]) => byTime(b, a))),
-    hintsSeen: Math.max(one.hintsSeen, other.hintsSeen),
-    attempts: [...new Map(attempts.map((made) => [made.at + made.code, made])).values()].sort(
-      byTime,
-    ),
-    doneAt: [one.doneAt, other.doneAt].sort()[0],
-  }
 }
 
 export function lastActiveAt({
