@@ -37,7 +37,9 @@ const icons = { busy: 'spinner', done: 'done', failed: 'warning' } as const
 
 export function Outcome(props: { of: Task }): JSX.Element {
   let line!: HTMLParagraphElement
-  createEffect(() => props.of.said() && !props.of.busy() && line.scrollIntoView({ block: 'nearest' }))
+  createEffect(
+    () => props.of.said() && !props.of.busy() && line.scrollIntoView({ block: 'nearest' }),
+  )
   return (
     <p ref={line} class="teacher-outcome" role="status" data-tone={props.of.said()?.tone}>
       <Show when={props.of.said()}>

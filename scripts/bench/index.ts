@@ -5,6 +5,7 @@ import { toMarkdown, type Part } from './table'
 /** Loaded one by one, so that a part needs only its own tools. */
 const parts: Record<string, () => Promise<{ part: Part }>> = {
   check: () => import('./check'),
+  report: () => import('./report'),
 }
 
 const asked = process.argv.slice(2)

@@ -27,7 +27,9 @@ const standings: Record<LessonStanding, { words: string; cell: Markup }> = {
 export function reportPage({ report, workOf }: Reported): string {
   const { title, due, learners, lessons, files, refused, notes } = report
   const facts = `${count(learners.length, 'learner')} from ${count(files, 'file')}, ${count(lessons.length, 'lesson')}`
-  const headings = new Map(lessons.map(({ id, title: its }) => [id, markup`<h3>${inline(its)}</h3>`]))
+  const headings = new Map(
+    lessons.map(({ id, title: its }) => [id, markup`<h3>${inline(its)}</h3>`]),
+  )
   const workIn = (work: LessonWork): Content => [headings.get(work.lesson.id), lessonWork(work)]
   const grid: Section = ['grid', 'Learners against lessons', grids(report)]
   // Many sheets of it would bury the findings.

@@ -80,7 +80,10 @@ export function WrongPredictions(props: { predictions: CommonPrediction[] }): JS
             {({ question, given, code, scala }) => (
               <>
                 <Prose html={question} />
-                <Show when={given}><Listing code={given}>Given code</Listing></Show><Listing code={code}>Scala {scala}</Listing>
+                <Show when={given}>
+                  <Listing code={given}>Given code</Listing>
+                </Show>
+                <Listing code={code}>Scala {scala}</Listing>
               </>
             )}
           </Show>
@@ -137,13 +140,11 @@ export function Listing(props: {
       <pre>
         <Show when={props.marked?.length} fallback={<Code text={props.code} />}>
           <For each={props.code.split('\n')}>
-            {(line, index) =>
-              props.marked?.includes(index()) ? (
+            {(line, index) => (
+              <Show when={props.marked?.includes(index())} fallback={<Code text={`${line}\n`} />}>
                 <mark>{`${line}\n`}</mark>
-              ) : (
-                <Code text={`${line}\n`} />
-              )
-            }
+              </Show>
+            )}
           </For>
         </Show>
       </pre>

@@ -1,4 +1,4 @@
-import { createMemo, createSignal, For, Index, Show, type JSX } from 'solid-js'
+import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
 import type { ClassReport, LessonStanding, ReportedLearner } from '../../../main/api/types'
 import { withoutBackticks } from '../../text/backticks'
 import { standings } from './standings'
@@ -107,7 +107,7 @@ export function Grid(props: { report: ClassReport; onOpen(focus: Focus): void })
                     {done}/{row.length}
                     {late > 0 && `, ${late} late`}
                   </td>
-                  <Index each={row}>{(standing) => cell(standing())}</Index>
+                  <For each={row}>{cell}</For>
                 </tr>
               )}
             </For>
