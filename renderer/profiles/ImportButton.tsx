@@ -33,15 +33,15 @@ export function ImportButton(props: Props): JSX.Element {
     })
   }
 
-  function choose(): void {
+  async function choose(): Promise<void> {
     if (busy()) return
-    pickFiles({ endings: [], maxBytes: props.maxBytes }).then(
-      ([file]) => file && send(file),
-      (cause: Error) => {
-        setFailure(true)
-        run(() => Promise.reject(cause))
-      },
-    )
+    try {
+      const [file] = await pickFiles({ endings: [], maxBytes: props.maxBytes })
+      if (file) send(file)
+    } catch (cause) {
+      setFailure(true)
+      run(() => Promise.reject(cause))
+    }
   }
 
   function finish({ key, outcome }: Imported): void {
@@ -53,7 +53,7 @@ export function ImportButton(props: Props): JSX.Element {
 
   return (
     <>
-      <button class="button" aria-disabled={busy()} onClick={choose}>
+      <button class="button" aria-disabled={busy()} onClick={() => void choose()}>
         <Show when={busy()}>
           <Icon name="spinner" />
         </Show>
