@@ -1,11 +1,11 @@
 import {
-  createComputed,
   createEffect,
   createMemo,
   createSignal,
   on,
   onCleanup,
   Show,
+  untrack,
   type JSX,
 } from 'solid-js'
 import { offer, perform, withKeys } from '../commands/offers'
@@ -33,8 +33,9 @@ export function Side(props: { route?: Route }): JSX.Element {
   }
   createEffect(on(() => appearanceOf(learner), measure))
 
-  const [open, setOpen] = createSignal(true)
-  createComputed(() => setOpen(roomy() && !projector()))
+  const usuallyOpen = createMemo(() => roomy() && !projector())
+  const [open, setOpen] = createSignal(untrack(usuallyOpen))
+  createEffect(on(usuallyOpen, show))
   const covering = (): boolean => open() && !roomy()
 
   let side!: HTMLElement

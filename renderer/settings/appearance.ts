@@ -33,10 +33,10 @@ export function applyAppearance(learner: Pick<Learner, 'preferences'>): void {
 export function offerAppearance(learner: Learner): void {
   const now = createMemo(() => appearanceOf(learner))
 
-  const resize = (target: () => number | undefined): Offer => ({
-    enabled: () => target() !== undefined,
+  const resize = (target: (from: number) => number | undefined): Offer => ({
+    enabled: () => target(now().textSize) !== undefined,
     run() {
-      learner.prefer({ textSize: target() })
+      learner.prefer({ textSize: target(now().textSize) })
       announce(`Text size ${now().textSize} percent.`)
       keepFocusInSight()
     },
@@ -47,8 +47,8 @@ export function offerAppearance(learner: Learner): void {
   })
 
   offer({
-    larger: resize(() => textSizes.find((size) => size > now().textSize)),
-    smaller: resize(() => textSizes.findLast((size) => size < now().textSize)),
+    larger: resize((from) => textSizes.find((size) => size > from)),
+    smaller: resize((from) => textSizes.findLast((size) => size < from)),
     'usual-size': resize(() => 100),
     projector: {
       checked: () => now().projector,
