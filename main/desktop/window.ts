@@ -43,8 +43,11 @@ export async function openWindow(api: Api): Promise<void> {
     if (reason !== 'clean-exit' && !window.isDestroyed()) void offerReload(window, reason)
   })
   serveOverIpc(api, window.webContents)
+  // Closing the window, or quitting, makes a load that is under way fail.
+  let closing = false
+  window.once('close', () => (closing = true))
   await window.loadURL(pageAddress).catch((error: unknown) => {
-    if (!window.isDestroyed()) throw error
+    if (!closing && !window.isDestroyed()) throw error
   })
 }
 
