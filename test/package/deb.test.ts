@@ -42,32 +42,53 @@ test('every lesson reads with no Java at all', async () => {
   await workbench(page, 'Example 1').root.scrollIntoViewIfNeeded()
   await page.locator('.status:is([data-state=accepted], [data-state=rejected])').first().waitFor()
 
-  const check = async (snippet) =>
-    (await callOverIpc(page, 'check', { snippet, unedited: true })).outcome
-  expect(await check({ code: 'val new1 = 1', scala: '3' })).toBe('crashed')
-  for (const { id, scala: versions } of course.entries) {
-    for (const scala of versions) {
-      const { samples, exercise } = course.edition(id, scala)
-      const blocks = samples.map(({ block }) => block)
-      const snippets = blocks.flatMap(({ snippet, counterparts = [] }) => [
-        snippet,
-        ...counterparts,
-      ])
-      for (const outcome of await Promise.all([...snippets, exercise.starter].map(check)))
-        expect(outcome, `${id} on ${scala}`).toMatch(/accepted|rejected/)
-      for (const { id: prediction, choices } of blocks.filter(({ asks }) => asks === 'prints'))
-        await callOverIpc(page, 'predict', { lesson: id, scala, prediction, choice: choices[0] })
-    }
-  }
+  const snippet = { code: 'val unseen = 1', scala: '3' }
+  expect(await callOverIpc(page, 'check', { snippet })).toMatchObject({ outcome: 'crashed' })
+  const calls = course.entries.flatMap(({ id, scala }) => scala.flatMap((v) => callsOf(id, v)))
+  expect(calls.length).toBeGreaterThan(1000)
+  expect(await page.evaluate(unanswered, JSON.stringify(calls))).toEqual([])
 })
+
+/** What a lesson's page asks before anything is edited. */
+function callsOf(lesson: string, scala: string) {
+  const { samples, exercise } = course.edition(lesson, scala)
+  const blocks = samples.map(({ block }) => block)
+  const snippets = blocks.flatMap(({ snippet, counterparts = [] }) => [snippet, ...counterparts])
+  return [
+    ...[...snippets, exercise.starter].map((snippet) => ['check', { snippet, unedited: true }]),
+    ...blocks
+      .filter(({ asks }) => asks === 'prints')
+      .map(({ id, choices }) => ['predict', { lesson, scala, prediction: id, choice: choices[0] }]),
+  ]
+}
+
+/** Runs in the page, with one listener for all the calls. */
+async function unanswered(calls: string) {
+  const waiting = new Map()
+  window.tutorIpc.listen((message) => waiting.get(message.id)?.(message))
+  const failed = []
+  for (const [index, [name, input]] of JSON.parse(calls).entries()) {
+    const id = -1000 - index
+    const { output } = await new Promise((resolve) => {
+      waiting.set(id, resolve)
+      window.tutorIpc.send({ kind: 'call', id, name, input })
+    })
+    if (!output?.answer && !/accepted|rejected/.test(output?.outcome)) failed.push(input)
+  }
+  return failed
+}
 
 test('with no cache, its own Java proves lessons with Java code, Mockito, Slick and JSON', async () => {
   const lessons = ['varargs-ambiguity', 'reading-a-query-type', 'matching-a-json-result']
-  const { stdout, status } = await lab.run(at('usr/bin/typetutor'), ['verify', ...lessons], {
-    hidden: [inApp('resources/cache')],
-    env: { TYPETUTOR_HOME: path.join(lab.home, 'uncached') },
-  })
-  expect(stdout.match(/^✓/gm), stdout).toHaveLength(lessons.length)
+  const { stdout, stderr, status } = await lab.run(
+    at('usr/bin/typetutor'),
+    ['verify', ...lessons],
+    {
+      hidden: [inApp('resources/cache')],
+      env: { TYPETUTOR_HOME: path.join(lab.home, 'uncached') },
+    },
+  )
+  expect(stdout.match(/^✓/gm) ?? [], stdout + stderr).toHaveLength(lessons.length)
   expect(status).toBe(0)
 })
 

@@ -1,6 +1,14 @@
 // A computer in a school's lab: an ordinary user with no network, no Java, no Node and no locale.
 import { execFileSync, spawn } from 'node:child_process'
-import { chmodSync, chownSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import {
+  chmodSync,
+  chownSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { findCommand, findJavac } from '../../main/machine/prerequisites.mjs'

@@ -53,7 +53,9 @@ async function pageHasLoaded(address: string) {
   const titles = async () => {
     socket.send(JSON.stringify({ id: 1, method: 'Target.getTargets' }))
     const [reply] = await once(socket, 'message')
-    return JSON.parse(reply).result.targetInfos.map(({ title }) => title).join()
+    return JSON.parse(reply)
+      .result.targetInfos.map(({ title }) => title)
+      .join()
   }
   await expect.poll(titles).toContain('Scala Type Tutor')
   socket.close()
