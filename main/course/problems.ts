@@ -1,4 +1,5 @@
 import type { ScalaVersion } from '../typechecker/snippet'
+import { lessonLimits, tooMany } from './limits'
 
 export interface Where {
   file: string
@@ -24,13 +25,17 @@ export interface Link extends Where {
 export class Findings {
   readonly problems: Problem[] = []
   readonly links: Link[] = []
+  private readonly known = new Set<string>()
 
   /** A lesson is read once for each version, so a repeat is dropped. */
   report({ file, line }: Where, message: string, more: Pick<Problem, 'missing'> = {}): void {
-    const known = this.problems.some(
-      (problem) => problem.file === file && problem.line === line && problem.message === message,
-    )
-    if (!known) this.problems.push({ file, line, message, ...more })
+    if (this.known.size > lessonLimits.problems) return
+    const key = `${file}:${line}:${message}`
+    if (this.known.has(key)) return
+    this.known.add(key)
+    if (this.known.size <= lessonLimits.problems)
+      this.problems.push({ file, line, message, ...more })
+    else this.problems.push({ file, line, message: tooMany('problems', 'faults to list them all') })
   }
 }
 

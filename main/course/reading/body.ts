@@ -1,4 +1,6 @@
+import type { Snippet } from '../../typechecker/snippet'
 import type { Edition, Sample } from '../lesson'
+import { lessonLimits, tooMany } from '../limits'
 import type { Block, Html } from '../page'
 import type { Where } from '../problems'
 import { renderInline } from '../syntax/markdown'
@@ -20,6 +22,7 @@ export function readBody(nodes: Node[], start: Where, context: Context): Body {
   const { findings } = context
   const samples: Sample[] = []
   const takeaways: Html[] = []
+  let pageCode = 0
 
   function readBlocks(children: Node[]): Block[] {
     const blocks: Block[] = []
@@ -32,6 +35,7 @@ export function readBody(nodes: Node[], start: Where, context: Context): Body {
   }
 
   function readNode(node: Node): Block[] {
+    if (pageCode > lessonLimits.pageCode) return []
     if (node.kind === 'box') return readBox(node)
     if (node.kind !== 'code') return [{ kind: 'text', html: renderProse([node], findings) }]
     return keep(readExample(node, `example-${samples.length + 1}`, context))
@@ -58,7 +62,15 @@ export function readBody(nodes: Node[], start: Where, context: Context): Body {
     if (samples.some(({ block }) => block.id === sample.block.id))
       findings.report(sample.at, `The id \`${sample.block.id}\` is used twice in this lesson.`)
     samples.push(sample)
-    return [sample.block]
+    const { block } = sample
+    for (const snippet of [block.snippet, ...(block.kind === 'example' ? block.counterparts : [])])
+      pageCode += sizeOf(snippet)
+    if (pageCode > lessonLimits.pageCode)
+      findings.report(
+        sample.at,
+        tooMany('pageCode', "characters in this page's examples and their given code"),
+      )
+    return [block]
   }
 
   const blocks = readBlocks(nodes)
@@ -70,4 +82,9 @@ export function readBody(nodes: Node[], start: Where, context: Context): Body {
   need(has('prediction'), 'a prediction (`::: predict ID`)')
   need(takeaways.length === 1 && takeaways[0] !== '', 'exactly one `::: takeaway`')
   return { blocks, samples, takeaway: takeaways[0] ?? '' }
+}
+
+function sizeOf({ code, given = [], options = [], libraries = [] }: Snippet): number {
+  const texts = [code, ...given.map(({ text }) => text), ...options, ...libraries]
+  return texts.reduce((sum, text) => sum + text.length, 0)
 }

@@ -64,7 +64,7 @@ export function makeSnippet(
 
 function namedGiven(directives: Directives, context: Context): SourceFile[] {
   return directives.all('given').flatMap(({ at, value }) =>
-    splitList(value).flatMap((name) => {
+    [...new Set(splitList(value))].flatMap((name) => {
       const found = context.offered.get(name) ?? context.sources.given(name, context.scala)
       if (!found)
         context.findings.report(

@@ -6,6 +6,8 @@ interface Edit {
   insert: string[]
 }
 
+const mostCounted = 100
+
 /**
  * Applies a `diff` fence. Text on `-` lines must occur once in `base`, and gives way to the `+`
  * lines that follow. `+` lines with no `-` line before them are added at the end.
@@ -14,22 +16,36 @@ export function applyEdits(base: string, node: CodeNode, on: string, findings: F
   let code = base
   for (const { remove, insert } of parseEdits(node, findings)) {
     const old = remove.join('\n')
-    const parts = old ? code.split(old) : [`${code.trimEnd()}\n`, '\n']
+    const parts = old ? around(old, code) : [`${code.trimEnd()}\n`, '\n']
     if (parts.length === 2) code = parts.join(insert.join('\n'))
-    else
+    else {
+      const times = parts.length > mostCounted ? `${mostCounted} or more` : parts.length - 1
       findings.report(
         node.at,
-        `The text to replace must occur once in ${on}, and occurs ${parts.length - 1} times: ${old}`,
+        `The text to replace must occur once in ${on}, and occurs ${times} times: ${old}`,
       )
+      break
+    }
   }
   return code
+}
+
+/** Space at the ends of lines counts only where it helps to find the text. */
+function around(old: string, code: string): string[] {
+  const parts = code.split(old, mostCounted + 1)
+  if (parts.length > 1 || !old.trim()) return parts
+  return withoutTrailingSpace(code).split(withoutTrailingSpace(old), mostCounted + 1)
+}
+
+function withoutTrailingSpace(text: string): string {
+  return text.replace(/(?<![ \t])[ \t]+(?=\n|$)/g, '')
 }
 
 function parseEdits(node: CodeNode, findings: Findings): Edit[] {
   const edits: Edit[] = []
   let edit: Edit | undefined
   for (const line of node.code.split('\n')) {
-    const [, sign, text = ''] = /^([-+]) ?(.*)$/.exec(line) ?? []
+    const [, sign, text = ''] = /^([-+]) ?(.*)$/s.exec(line) ?? []
     if (!sign) {
       if (line.trim())
         findings.report(node.at, `Each line of a diff starts with \`- \` or \`+ \`: ${line}`)

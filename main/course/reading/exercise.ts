@@ -1,5 +1,6 @@
 import { builtInChecks, shortcuts } from '../grading/shortcuts'
 import type { Answer, Check, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
+import { lessonLimits } from '../limits'
 import type { Html } from '../page'
 import { quoted, type Findings, type Where } from '../problems'
 import type { Directives } from '../syntax/directives'
@@ -13,7 +14,7 @@ import { renderProse } from './prose'
 
 const symptomKeys = ['fails', 'warns', 'misses', 'passes', 'uses', 'avoids']
 const settingKeys = ['allow', 'given', 'options', 'libraries', 'switches', 'only']
-const heading = /^(?:(Starter|Hints)|(Check|Wrong|Sound): *(\S.*))$/
+const heading = /^(?:(Starter|Hints)|(Check|Wrong|Sound):\s*(\S.*))$/s
 
 /** Reads exercise.md. */
 export function readExercise(nodes: Node[], start: Where, context: Context): ExerciseSpec {
@@ -80,8 +81,8 @@ function readHints({ at, nodes }: Section, findings: Findings): Html[] {
   const hints = nodes.flatMap((node) => {
     if (node.kind !== 'text') return [renderProse([node], findings)]
     let line = node.at.line
-    return node.markdown.split(/^(?=\d+\. )/m).map((item) => {
-      const text = item.replace(/^\d+\. /, '').replace(/^ {1,3}/gm, '')
+    return node.markdown.split(/^(?=\d+\.[ \t])/m).map((item) => {
+      const text = item.replace(/^\d+\.[ \t]/, '').replace(/^(?: {1,3}|\t)/gm, '')
       const html = renderMarkdown(text, { ...node.at, line }, findings)
       line += item.split('\n').length - 1
       return html
@@ -150,13 +151,16 @@ function readSymptoms(
     )
   const names = [...checks.map(({ name }) => name), builtInChecks.shortcuts]
   const plain = (text: string): string => text.replaceAll('`', '').trim().toLowerCase()
+  const listed = quoted(names).slice(0, lessonLimits.lineCharacters)
+  const plainNames = names.map(plain)
   const named = (key: string): string[] =>
     directives.all(key).flatMap(({ at, value }) => {
-      const exact = names.filter((name) => plain(name) === plain(value))
-      const partial = names.filter((name) => plain(name).includes(plain(value)))
+      const wanted = plain(value)
+      const exact = names.filter((_name, index) => plainNames[index] === wanted)
+      const partial = names.filter((_name, index) => plainNames[index]?.includes(wanted))
       const found = exact.length > 0 ? exact : partial
       if (found.length !== 1)
-        findings.report(at, `This must be part of exactly one check's name: ${quoted(names)}.`)
+        findings.report(at, `This must be part of exactly one check's name: ${listed}.`)
       return found
     })
   return {

@@ -2,6 +2,7 @@ import { readdirSync, statSync } from 'node:fs'
 import type { z } from 'zod'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
+import { lessonLimits, tooMany } from '../limits'
 import type { Findings, Where } from '../problems'
 import { parseYaml, splitFrontMatter, type Parsed } from '../syntax/yaml'
 
@@ -17,11 +18,13 @@ export function topOf(file: string): Where {
 
 export function readOrReport(file: string, findings: Findings): string | undefined {
   try {
-    return readText(file)
+    const text = readText(file)
+    if (text.length <= lessonLimits.characters) return text
+    findings.report(topOf(file), tooMany('characters', 'characters in this file'))
   } catch (error) {
     findings.report(topOf(file), messageOf(error))
-    return undefined
   }
+  return undefined
 }
 
 export function readWithFrontMatter<T>(

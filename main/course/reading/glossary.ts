@@ -14,7 +14,7 @@ export interface PlacedTerm {
 
 export function readGlossary(file: string, findings: Findings): PlacedTerm[] {
   const nodes = parseNodes(readOrReport(file, findings) ?? '', topOf(file), findings)
-  const [before, ...sections] = splitSections(nodes, topOf(file))
+  const [before, ...sections] = splitSections(nodes ?? [], topOf(file))
   for (const { at } of before.nodes) findings.report(at, 'Each term starts with `## its name`.')
   return sections.map((section) => readTerm(section, findings))
 }

@@ -25,6 +25,8 @@ export function readLesson(entry: Entry): Lesson {
   const bodyAt = { file: lessonFile, line: bodyLine }
   const bodyNodes = parseNodes(body, bodyAt, findings)
   const exerciseNodes = parseNodes(exerciseText, topOf(exerciseFile), findings)
+  if (!bodyNodes || !exerciseNodes) return { entry, editions: [], links, problems }
+
   const sources = new Sources(entry, findings)
   const editions = entry.scala.map((scala): Edition => {
     const context: Context = { entry, scala, sources, findings, offered: new Map() }

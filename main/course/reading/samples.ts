@@ -20,7 +20,7 @@ export function readExample(node: CodeNode, defaultId: string, page: Context): S
   if (!idPattern.test(id)) context.findings.report(node.at, `${idRule}.`)
   const snippet = makeSnippet(node.code, directives, context)
   const outcome = readOutcome(node, context)
-  const compare = directives.versions('compare')
+  const compare = [...new Set(directives.versions('compare'))]
   const counterparts = compare
     .filter((scala) => scala !== context.scala)
     .map((scala) => ({ ...context, scala }))

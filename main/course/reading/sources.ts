@@ -5,17 +5,18 @@ import type { Findings } from '../problems'
 import { closest, versionsNamed } from '../syntax/versions'
 import { namesIn, readOrReport, topOf } from './files'
 
+type Role = 'answer' | 'given'
+
 interface Variant extends SourceFile {
   file: string
-  /** The file's name without version or extension. */
-  stem: string
-  role: 'answer' | 'given'
   versions: readonly ScalaVersion[]
 }
 
 /** A lesson's Scala and Java files. Remembers which were asked for: the rest are stray. */
 export class Sources {
   private readonly variants: Variant[] = []
+  /** By role, and the file's name without version or extension. */
+  private readonly byName = new Map<string, Variant[]>()
   private readonly used = new Set<Variant>()
 
   constructor(
@@ -55,20 +56,22 @@ export class Sources {
         this.findings.report(topOf(variant.file), 'This file is stray: no listed version uses it.')
   }
 
-  private pick(role: Variant['role'], stem: string, scala: ScalaVersion): Variant | undefined {
-    const named = this.variants.filter((variant) => variant.role === role && variant.stem === stem)
-    const [variant] = closest(named, scala)
+  private pick(role: Role, stem: string, scala: ScalaVersion): Variant | undefined {
+    const [variant] = closest(this.byName.get(`${role} ${stem}`) ?? [], scala)
     if (variant) this.used.add(variant)
     return variant
   }
 
-  private add(file: string, role: Variant['role']): void {
+  private add(file: string, role: Role): void {
     const [, stem, version, extension] =
       /^([\w-]+)(?:\.([\d.]+))?\.(scala|java)$/.exec(path.basename(file)) ?? []
     if (!stem) return this.reportStray(file)
     const versions = version ? versionsNamed(version) : scalaVersions
     const text = readOrReport(file, this.findings) ?? ''
-    this.variants.push({ file, stem, role, versions, name: `${stem}.${extension}`, text })
+    const variant = { file, versions, name: `${stem}.${extension}`, text }
+    const key = `${role} ${stem}`
+    this.variants.push(variant)
+    this.byName.set(key, [...(this.byName.get(key) ?? []), variant])
   }
 
   private reportStray(file: string): void {

@@ -1,6 +1,6 @@
 import { scalaVersions, type ScalaVersion } from '../../typechecker/snippet'
 import { quoted, type Findings, type Where } from '../problems'
-import { closest, parseVersions } from './versions'
+import { parseVersions } from './versions'
 
 /** A line such as `//| fails (2.13): type mismatch`. */
 export interface Directive {
@@ -20,7 +20,7 @@ export function isDirective(line: string): boolean {
 
 export function parseDirective(line: string, at: Where, findings: Findings): Directive[] {
   const [, key, only, value = ''] =
-    /^\/\/\|\s*([a-z-]+)\s*(?:\(([^)]*)\))?\s*(?:: ?(.*))?$/.exec(line.trimEnd()) ?? []
+    /^\/\/\|\s*([a-z-]+)\s*(?:\(([^)]*)\)\s*)?(?::[ \t]?(.*))?$/s.exec(line.trimEnd()) ?? []
   if (!key) {
     findings.report(at, 'Write a directive as `//| key`, `//| key: value` or `//| key (3): value`.')
     return []
@@ -41,10 +41,13 @@ export class Directives {
     scala: ScalaVersion,
     private readonly findings: Findings,
   ) {
-    this.chosen = written.filter((directive) => {
-      const rivals = written.filter((other) => competes(directive, other))
-      return closest(rivals, scala).includes(directive)
-    })
+    const fitting = written.filter(({ versions }) => versions.includes(scala))
+    const fewest = new Map<string, number>()
+    for (const { key, versions } of fitting)
+      fewest.set(key, Math.min(versions.length, fewest.get(key) ?? Infinity))
+    this.chosen = fitting.filter(({ key, versions }) =>
+      rivalsOf(key).every((rival) => versions.length <= (fewest.get(rival) ?? Infinity)),
+    )
   }
 
   /** `what` names the thing that they describe: "An example". */
@@ -105,11 +108,8 @@ export function splitList(value: string): string[] {
   return value.split(/,?\s+/).filter(Boolean)
 }
 
-/** Whether the one for fewer versions replaces the other: same key, or outcomes that clash. */
-function competes(a: Directive, b: Directive): boolean {
-  if (a.key === b.key) return true
-  const keys = [a.key, b.key]
-  return (
-    keys.every((key) => outcomeKeys.includes(key)) && keys.some((key) => verdictKeys.includes(key))
-  )
+/** The keys that replace this one if they are for fewer versions: itself, and outcomes that clash. */
+function rivalsOf(key: string): string[] {
+  if (verdictKeys.includes(key)) return outcomeKeys
+  return outcomeKeys.includes(key) ? [key, ...verdictKeys] : [key]
 }

@@ -1,3 +1,4 @@
+import { lessonLimits, tooMany } from '../limits'
 import type { Findings, Where } from '../problems'
 import { isDirective, parseDirective, type Directive } from './directives'
 
@@ -35,13 +36,29 @@ export interface BoxNode {
 
 export type Node = TextNode | HeadingNode | CodeNode | BoxNode
 
-/** Finds the structure that lesson files add to Markdown. `start` is where `text` begins. */
-export function parseNodes(text: string, start: Where, findings: Findings): Node[] {
+/**
+ * Finds the structure that lesson files add to Markdown. `start` is where `text` begins. Past a
+ * limit, it reports that and returns nothing.
+ */
+export function parseNodes(text: string, start: Where, findings: Findings): Node[] | undefined {
   const lines = text.split('\n')
   const place = (index: number): Where => ({ file: start.file, line: start.line + index })
   const top: Node[] = []
   const open: BoxNode[] = []
   const siblings = (): Node[] => open.at(-1)?.children ?? top
+  const counts = { boxes: 0, fences: 0, headings: 0, directives: 0, diffLines: 0 }
+  let excess: { index: number; message: string } | undefined
+
+  function count(index: number, limit: keyof typeof counts, what: string = limit): void {
+    if (++counts[limit] > lessonLimits[limit])
+      excess ??= { index, message: tooMany(limit, `${what} in this file`) }
+  }
+
+  function countLine(index: number, limit: 'headings' | 'directives'): void {
+    count(index, limit)
+    if ((lines[index] ?? '').trimEnd().length > lessonLimits.lineCharacters)
+      excess ??= { index, message: tooMany('lineCharacters', 'characters in this line') }
+  }
 
   function addText(index: number, markdown: string): void {
     const last = siblings().at(-1)
@@ -53,24 +70,30 @@ export function parseNodes(text: string, start: Where, findings: Findings): Node
     const directives: Directive[] = []
     const code: string[] = []
     lines.slice(from, to).forEach((line, offset) => {
-      if (isDirective(line))
-        directives.push(...parseDirective(line, place(from + offset), findings))
-      else code.push(line)
+      if (isDirective(line)) {
+        countLine(from + offset, 'directives')
+        if (!excess) directives.push(...parseDirective(line, place(from + offset), findings))
+      } else {
+        if (info !== 'scala') count(from + offset, 'diffLines', 'lines of diffs')
+        code.push(line)
+      }
     })
     const trimmed = code.join('\n').replace(/^\s*\n/, '')
     siblings().push({ kind: 'code', at: place(index), info, directives, code: trimmed.trimEnd() })
   }
 
   function firstAfter(index: number, test: (line: string) => boolean): number {
-    const found = lines.findIndex((line, other) => other > index && test(line))
-    return found < 0 ? lines.length : found
+    let found = index + 1
+    while (found < lines.length && !test(lines[found] ?? '')) found++
+    return found
   }
 
-  for (let index = 0; index < lines.length; index++) {
+  for (let index = 0; index < lines.length && !excess; index++) {
     const line = lines[index] ?? ''
     const [, ticks, info = ''] = /^(`{3,})([^`]*)$/.exec(line) ?? []
-    const [, name, argument = ''] = /^:{3,}\s*(\S*)\s*(.*)$/.exec(line.trimEnd()) ?? []
+    const [, name, argument = ''] = /^:{3,}\s*(\S*)\s*(.*)$/s.exec(line.trimEnd()) ?? []
     if (ticks) {
+      count(index, 'fences')
       const end = firstAfter(index, (other) => other.trimEnd() === ticks)
       if (end === lines.length) findings.report(place(index), 'This fence is never closed.')
       if (/^(scala|diff(\s.*)?)$/.test(info.trim())) addCode(index, info.trim(), index + 1, end)
@@ -83,12 +106,19 @@ export function parseNodes(text: string, start: Where, findings: Findings): Node
     } else if (name) {
       const box: BoxNode = { kind: 'box', at: place(index), name, argument, children: [] }
       siblings().push(box)
-      open.push(box)
+      count(index, 'boxes')
+      if (open.push(box) > lessonLimits.nesting)
+        excess ??= { index, message: tooMany('nesting', 'boxes within boxes') }
     } else if (name === '') {
       if (!open.pop()) findings.report(place(index), 'This `:::` closes nothing.')
-    } else if (line.startsWith('## ')) {
+    } else if (/^##[ \t]/.test(line)) {
+      countLine(index, 'headings')
       siblings().push({ kind: 'heading', at: place(index), title: line.slice(3).trim() })
     } else addText(index, line)
+  }
+  if (excess) {
+    findings.report(place(excess.index), excess.message)
+    return undefined
   }
   for (const box of open) findings.report(box.at, `\`::: ${box.name}\` is never closed by \`:::\`.`)
   return top

@@ -1,7 +1,9 @@
 import { isNode, LineCounter, parseDocument } from 'yaml'
 import type { z } from 'zod'
+import { lessonLimits } from '../limits'
 import type { Findings, Where } from '../problems'
 import { readPlainYaml } from './plain-yaml'
+import { yamlExcess } from './yaml-limits'
 
 export interface Parsed<T> {
   data: T
@@ -16,12 +18,17 @@ export function parseYaml<T>(
   schema: z.ZodType<T>,
   findings: Findings,
 ): Parsed<T> | undefined {
-  const plain = readPlainYaml(text)
+  // So short a text of plain lines is within every limit.
+  const plain = text.length <= lessonLimits.yamlItems ? readPlainYaml(text) : undefined
   const result = plain && schema.safeParse(plain)
   if (!result?.success) return parseWithPlaces(text, start, schema, findings)
+  let placed: Parsed<T> | undefined
   return {
     data: result.data,
-    placeOf: (...keys) => parseWithPlaces(text, start, schema, findings)?.placeOf(...keys) ?? start,
+    placeOf: (...keys) => {
+      placed ??= parseWithPlaces(text, start, schema, findings)
+      return placed?.placeOf(...keys) ?? start
+    },
   }
 }
 
@@ -31,8 +38,19 @@ function parseWithPlaces<T>(
   schema: z.ZodType<T>,
   findings: Findings,
 ): Parsed<T> | undefined {
+  const excess = yamlExcess(text)
+  if (excess) {
+    const line = start.line + text.slice(0, excess.offset).split('\n').length - 1
+    findings.report({ file: start.file, line }, excess.message)
+    return undefined
+  }
   const lineCounter = new LineCounter()
-  const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false })
+  const document = parseDocument(text, {
+    schema: 'failsafe',
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error',
+  })
   const placeAt = (offset: number): Where => ({
     file: start.file,
     line: start.line + Math.max(lineCounter.linePos(offset).line, 1) - 1,
@@ -56,7 +74,9 @@ function parseWithPlaces<T>(
     findings.report(start, `This is not valid YAML: ${String(cause)}.`)
     return undefined
   }
-  const result = schema.safeParse(value ?? {})
+  const result = schema.safeParse(value ?? {}, {
+    error: ({ input }) => (input === undefined ? 'this is missing' : undefined),
+  })
   if (result.success) return { data: result.data, placeOf }
   for (const issue of result.error.issues) {
     const keys = issue.code === 'unrecognized_keys' ? [...issue.path, ...issue.keys] : issue.path
@@ -74,6 +94,6 @@ export interface Document {
 }
 
 export function splitFrontMatter(text: string): Document {
-  const [whole, frontMatter] = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/.exec(text) ?? ['']
+  const [whole, frontMatter] = /^---[ \t]*\n((?:[^\n]*\n)*?)---[ \t]*(?:\n|$)/.exec(text) ?? ['']
   return { frontMatter, body: text.slice(whole.length), bodyLine: whole.split('\n').length }
 }
