@@ -1,8 +1,8 @@
 // `npm run bench`, or `npm run bench -- PART...`.
-import { setUp } from './setup/index.mjs'
+import { setUp, setUpWindow } from './setup/index.mjs'
 import { giveUp, run } from './setup/project.mjs'
 
-await setUp().catch(giveUp)
+await setUp().then(setUpWindow).catch(giveUp)
 const benchmark = ['node_modules/tsx/dist/cli.mjs', 'scripts/bench/index.ts']
 await run(process.execPath, [...benchmark, ...process.argv.slice(2)], { stdio: 'inherit' }).catch(
   giveUp,

@@ -4,8 +4,13 @@ import { toMarkdown, type Part } from './table'
 
 /** Loaded one by one, so that a part needs only its own tools. */
 const parts: Record<string, () => Promise<{ part: Part }>> = {
+  typing: () => import('./typing'),
   check: () => import('./check'),
   report: () => import('./report'),
+  launch: () => import('./launch'),
+  running: () => import('./running'),
+  endurance: () => import('./endurance'),
+  scaling: () => import('./scaling'),
 }
 
 const asked = process.argv.slice(2)

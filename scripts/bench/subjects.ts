@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { createApi } from '../../main/api'
-import { checkoutLocations } from '../../main/api/locations'
+import { checkoutLocations, type Locations } from '../../main/api/locations'
 import { Services } from '../../main/api/services'
 import type { Api } from '../../main/api/types'
 import { loadCourse } from '../../main/course'
@@ -26,8 +26,15 @@ export function scratchFolder(): string {
 }
 
 /** The operations that the window calls, with compilers of their own and an empty profile. */
-export async function withTutor<Result>(use: (api: Api) => Promise<Result>): Promise<Result> {
-  const services = new Services({ ...checkoutLocations(root, scratchFolder()), cacheFolders: [] })
+export async function withTutor<Result>(
+  use: (api: Api) => Promise<Result>,
+  elsewhere: Partial<Locations> = {},
+): Promise<Result> {
+  const services = new Services({
+    ...checkoutLocations(root, scratchFolder()),
+    cacheFolders: [],
+    ...elsewhere,
+  })
   try {
     return await use(createApi(services))
   } finally {
@@ -68,7 +75,7 @@ let edits = 0
 
 /** The code with one more definition, which no compiler has seen. */
 export function edited(code: string): string {
-  return `${code.trimEnd()}\nval edit${++edits} = 0\n`
+  return `${code.trimEnd()}\nval edit${++edits} = ""\n`
 }
 
 /** Checks new text as the window would, and says whether it compiles. */

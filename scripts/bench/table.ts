@@ -29,7 +29,9 @@ export function toMarkdown({ columns, rows, note }: Table): string {
   const headings = ['', ...columns, 'Target', 'Met']
   const body = rows.map((row) => [
     row.measure,
-    ...row.values.map((value) => withUnit(value.toFixed(decimals[row.unit]), row)),
+    ...row.values.map((value) =>
+      Number.isNaN(value) ? 'not measured' : withUnit(value.toFixed(decimals[row.unit]), row),
+    ),
     ...judge(row, columns),
   ])
   const table = [line(headings), `${'|---'.repeat(headings.length)}|`, ...body.map(line)]
@@ -40,6 +42,7 @@ function judge(row: Row, columns: string[]): [target: string, met: string] {
   const { values, atMost = Infinity, atLeast = -Infinity } = row
   if (row.atMost === undefined && row.atLeast === undefined) return ['', '']
   const target = row.atMost === undefined ? `at least ${atLeast}` : `at most ${atMost}`
+  if (values.some(Number.isNaN)) return [withUnit(target, row), 'unknown']
   const missed = columns.filter((_, index) => {
     const value = values[index] ?? NaN
     return !(atLeast <= value && value <= atMost)

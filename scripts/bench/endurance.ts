@@ -1,0 +1,100 @@
+import type { Example } from '../../main/course/page'
+import { scalaVersions } from '../../main/typechecker/snippet'
+import { homeAt, withApp, type App } from './app'
+import { editionsOn, lineCount, toolchain } from './subjects'
+import type { Part, Row } from './table'
+import { median } from './timing'
+import { Typist } from './typist'
+
+const early = 200
+const late = 5000
+/** The line that is typed into starts anew after so many edits, so that the text does not grow. */
+const editsPerLine = 50
+/** Each figure is taken over so many edits that follow its mark. */
+const sampled = 100
+
+interface State {
+  /** By compiler, in the order in which the page shows them. */
+  times: number[]
+  memory: number
+}
+
+export const part: Part = {
+  title: 'After 5,000 edits',
+  async measure() {
+    const { lesson, index, example } = comparedExample()
+    const { code, scala } = example.snippet
+    const home = await homeAt({ lesson, scala })
+    const [before, after] = await withApp({ home }, async (app) => {
+      const typist = new Typist(app.page.locator('.workbench').nth(index))
+      await edit(app, typist, code, early)
+      const first = await edit(app, typist, code, sampled)
+      await edit(app, typist, code, late - early - sampled)
+      return [first, await edit(app, typist, code, sampled)] as const
+    })
+    if (after.times.length !== scalaVersions.length) throw new Error('A compiler was left out.')
+    const slowest = ({ times }: State): number => Math.max(...times)
+    const rows: Row[] = [
+      {
+        measure: 'Memory of all processes, after 200 edits',
+        unit: 'MB',
+        values: [before.memory],
+        atMost: 1000,
+      },
+      { measure: 'The same, after 5,000', unit: 'MB', values: [after.memory], atMost: 1000 },
+      {
+        measure: 'Growth of memory',
+        unit: '×',
+        values: [after.memory / before.memory],
+        atMost: 1.2,
+      },
+      {
+        measure: 'Keystroke to the last answer, after 200 edits',
+        unit: 'ms',
+        values: [slowest(before)],
+      },
+      ...scalaVersions.map((version, column): Row => ({
+        measure: `Growth of the time to the answer of ${toolchain.compilers[version].version}`,
+        unit: '×',
+        values: [(after.times[column] ?? NaN) / (before.times[column] ?? NaN)],
+        atMost: 1.2,
+      })),
+    ]
+    const note = `The example, in \`${lesson}\`, has ${lineCount(code)} lines.`
+    return { columns: ['All three compilers'], rows, note }
+  },
+}
+
+/** The one of median length among those that all three compilers accept, side by side. */
+function comparedExample(): { lesson: string; index: number; example: Example } {
+  const found = editionsOn('2.13')
+    .flatMap(({ id, samples }) =>
+      samples.flatMap(({ block, outcomes }, index) =>
+        block.kind === 'example' &&
+        block.snippet.scala === '2.13' &&
+        block.counterparts.length === 2 &&
+        [...outcomes.values()].every(({ fails }) => fails.length === 0)
+          ? [{ lesson: id, index, example: block }]
+          : [],
+      ),
+    )
+    .sort((one, other) => one.example.snippet.code.length - other.example.snippet.code.length)
+  const middle = found[Math.floor(found.length / 2)]
+  if (!middle) throw new Error('No example is compared on all three compilers.')
+  return middle
+}
+
+/** Waits for every answer to every edit. */
+async function edit(app: App, typist: Typist, code: string, count: number): Promise<State> {
+  const times: number[][] = []
+  const memory: number[] = []
+  for (let done = 0; done < count; done += editsPerLine) {
+    await typist.write(code)
+    for (let key = 1; key < editsPerLine; key++) times.push(await typist.type(1))
+    memory.push(app.memory())
+  }
+  return {
+    times: (times[0] ?? []).map((_, column) => median(times.map((each) => each[column] ?? NaN))),
+    memory: Math.max(...memory),
+  }
+}
