@@ -13,7 +13,7 @@ export interface BundledLibrary {
 export interface PlaygroundOperations {
   /** Adds the snippet, or changes the one with this id. */
   keepSnippet: { input: { id: string; snippet: NamedSnippet; replaces?: string }; output: null }
-  dropSnippet: { input: { id: string }; output: null }
+  dropSnippet: { input: { id: string; replaces?: string }; output: null }
   /** The text of a source file, in any encoding that people save. */
   readSource: { input: { file: UserFile }; output: string }
   libraries: { input: Record<string, never>; output: BundledLibrary[] }

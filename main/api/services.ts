@@ -44,7 +44,12 @@ export class Services {
   }
 
   get packs(): PackShelf {
-    return new PackShelf(this.locations.home, () => (this.opened.course = undefined))
+    return new PackShelf(this.locations.home, () => this.forgetPacks())
+  }
+
+  /** They are read again when the course is next needed. */
+  forgetPacks(): void {
+    this.opened.course = undefined
   }
 
   get profiles(): ProfileStore {

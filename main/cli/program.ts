@@ -49,8 +49,15 @@ export function createProgram(cli: Cli): Command {
     .showHelpAfterError('Add --help to see how it is used.')
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride()
-  for (const create of commands) program.addCommand(create(cli).copyInheritedSettings(program))
+  for (const create of commands) program.addCommand(inheriting(create(cli), program))
   // With an action of its own, commander would call a mistyped command an excess argument.
   if (process.argv.length <= 2) program.action(() => openApp(cli))
   return program
+}
+
+/** Commander hands its settings only to commands that are made after them. */
+function inheriting(command: Command, parent: Command): Command {
+  command.copyInheritedSettings(parent)
+  for (const inner of command.commands) inheriting(inner, command)
+  return command
 }

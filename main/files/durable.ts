@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -13,7 +14,8 @@ let writes = 0
 export async function writeDurably(file: string, contents: string | Uint8Array): Promise<void> {
   const folder = path.dirname(file)
   const temporary = `${file}.${process.pid}-${++writes}${temporarySuffix}`
-  await mkdir(folder, { recursive: true })
+  // On Windows, making a drive's root fails, though it is there.
+  if (!existsSync(folder)) await mkdir(folder, { recursive: true })
   try {
     const handle = await open(temporary, 'w')
     try {

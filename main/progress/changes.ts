@@ -69,7 +69,10 @@ export function attempt(lesson: string, made: Omit<Attempt, 'at'>): LessonChange
   return inLesson(lesson, (progress) => {
     // An import may have brought more, and one submission must not sweep them away.
     const kept = Math.max(attemptsKept, progress.attempts.length)
-    progress.attempts = [...progress.attempts, { ...made, at }].slice(-kept)
+    const all = [...progress.attempts, { ...made, at }]
+    // The last pass stays, however many experiments follow it.
+    if (all.length > kept) all.splice(all.findLastIndex(({ passed }) => passed) === 0 ? 1 : 0, 1)
+    progress.attempts = all
     if (made.passed) progress.doneAt ??= at
   })
 }

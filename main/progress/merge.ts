@@ -121,7 +121,12 @@ const assignmentFields = fields<AssignmentRecord>({
 
 const assignment: Rule<AssignmentRecord> = (a, b) => {
   const [later, earlier] = laterFirst(a, b, (each) => [each.savedAt, each.removed, each.title])
-  return assignmentFields(later, earlier)
+  const isOutdated = Date.parse(later.savedAt ?? '') < Date.parse(earlier.savedAt ?? '')
+  if (!isOutdated) return assignmentFields(later, earlier)
+  // The teacher's latest edition stands, whichever file the learner opened last.
+  const { removed: _earlier, ...edition } = assignmentFields(earlier, later)
+  const { removed, at } = later
+  return { ...edition, at, ...(removed !== undefined && { removed }) }
 }
 
 /** They suit this computer's screen, so an import only fills in those that are not set. */

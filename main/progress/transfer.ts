@@ -41,10 +41,21 @@ export async function exportProfile(
 export function profileOf(store: ProfileStore, theirs: Identity): ProfileSummary | undefined {
   const same = store.list().filter(({ learner }) => learner && isSameLearner(learner, theirs))
   return (
-    same.find(({ learner }) => isSameName(learner?.name, theirs.name)) ??
+    same.find(({ learner }) => bearsName(learner, theirs.name)) ??
     same.find(({ learner }) => learner?.id === theirs.id) ??
     same[0]
   )
+}
+
+/** Under another name, the same id may be a renamed learner, or one who took a profile over. */
+export function isSurelyOf(ours: Identity, theirs: Identity): boolean {
+  return isSameLearner(ours, theirs) && bearsName(ours, theirs.name)
+}
+
+/** The number that an import gave a namesake does not count. */
+function bearsName(learner: Identity | undefined, name: string | undefined): boolean {
+  const unnumbered = (each?: string): string | undefined => each?.replace(/ \(\d+\)$/, '')
+  return isSameName(unnumbered(learner?.name), unnumbered(name))
 }
 
 export async function importAsNew(store: ProfileStore, file: Export): Promise<Imported> {
@@ -76,6 +87,8 @@ export async function importInto(
   const before = { ...profile.progress, learner: profile.learner }
   const after = merge({ ...before, format: 0 })
   if (isDeepStrictEqual(asStored(before), asStored(after))) {
+    // An earlier import may have merged it in memory alone.
+    await profile.saveOrFail()
     const summary = `“${name}” has all of this work already. Nothing has changed.`
     return { outcome: 'unchanged', key, name, gains: [], summary }
   }

@@ -85,8 +85,9 @@ export function createLearner(
       api.call('keepSnippet', { id, snippet, replaces }).catch(notSaved)
     },
     dropSnippet(id) {
+      const replaces = progress.snippets?.[id]?.code
       setProgress('snippets', { [id]: undefined })
-      api.call('dropSnippet', { id }).catch(notSaved)
+      api.call('dropSnippet', { id, replaces }).catch(notSaved)
     },
     progressIn,
     standing(lesson) {

@@ -44,10 +44,10 @@ export function ImportButton(props: Props): JSX.Element {
     }
   }
 
-  function finish({ key, outcome }: Imported): void {
+  function finish({ key }: Imported): void {
     setResult(undefined)
     // This page still holds the progress as it was before.
-    if (key === props.current && outcome === 'merged') switchProfile(key, location.hash)
+    if (key === props.current) switchProfile(key, location.hash)
     else props.onImported()
   }
 

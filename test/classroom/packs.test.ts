@@ -208,6 +208,8 @@ test('the command line makes, bundles, installs, updates and removes a pack', as
   expect((await runCli(['lessons'], { home })).stdout).toContain('type-club-e.mixed-list')
   expect(await pack('remove', 'type-club-e')).toMatchObject({ status: 0 })
 
+  expect(await pack('install')).toMatchObject({ status: 2 })
+
   const broken = path.join(work, 'broken')
   writeFiles(sample(['version: 1.0', 'version: new']), broken)
   const refused = await pack('bundle', broken, '-o', `${file}2`)

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { firstRelease } from '../progress/samples'
+import { readExport } from '../../main/progress/export'
+import { drafted, exportOf, firstRelease } from '../progress/samples'
 import { runCli } from '../support/cli'
 import { temporaryFolder } from '../support/folders'
 
@@ -29,4 +30,28 @@ test('a teacher collects work by script, and a bad file stops no other', async (
   ])
   const listed = await runCli(['profile', 'list', '--json'], elsewhere)
   expect([listed.status, listed.json()]).toMatchObject([0, [{ id, name: 'Zoë' }]])
+})
+
+test('an import tells apart two people on a cloned profile, and knows a namesake again', async () => {
+  const folder = temporaryFolder({
+    'ada.json': exportOf({ id: 'clone', name: 'Ada' }),
+    'bo.json': exportOf({ id: 'clone', name: 'Bo' }),
+    'namesake.json': exportOf({ id: 'other', name: 'Ada' }),
+  })
+  const files = ['ada', 'bo', 'namesake', 'namesake'].map((name) => path.join(folder, `${name}.json`))
+  expect((await runCli(['profile', 'import', ...files, '--json'])).json()).toMatchObject([
+    { outcome: 'created', name: 'Ada' },
+    { outcome: 'refused', reason: expect.stringContaining('--new') },
+    { outcome: 'created', name: 'Ada (2)' },
+    { outcome: 'unchanged', name: 'Ada (2)' },
+  ])
+})
+
+test('an export keeps the work that came from another computer', async () => {
+  const learner = { id: 'a', name: 'Ada' }
+  const to = temporaryFolder({ 'Ada-a.typetutor.json': exportOf(learner, drafted('val far = 1')) })
+  const stored = { format: 1, learner, ...drafted('val near = 1', undefined, 'cups') }
+  const home = temporaryFolder({ 'profiles/default.json': JSON.stringify(stored) })
+  const [{ file }] = (await runCli(['profile', 'export', '--to', to, '--json'], { home })).json()
+  expect(Object.keys(readExport(file).progress.lessons).sort()).toEqual(['boxes', 'cups'])
 })

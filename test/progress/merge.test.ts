@@ -4,6 +4,7 @@ import { attempt } from '../../main/progress/changes'
 import { readProgress } from '../../main/progress/format'
 import { gainsBetween } from '../../main/progress/gains'
 import { mergeProgress as merge } from '../../main/progress/merge'
+import { dropSnippet } from '../../main/progress/snippets'
 import { anyProgress, day, drafted, lessonWith } from './samples'
 
 const holds = (property) =>
@@ -107,4 +108,27 @@ test('fields of a later release are kept from both sides', () => {
     lessons: { boxes: lessonWith({ notes: ['here', 'there'], here: true, there: true }) },
     badges: { here: 1, there: 1, shared: 'here' },
   })
+})
+
+test('the last pass outlasts any number of later failures', () => {
+  const progress = { lessons: {} }
+  for (let number = 0; number < 25; number++)
+    attempt('boxes', { scala: '3', code: `${number}`, passed: number < 2, failed: [] })(progress)
+  const codes = progress.lessons.boxes.attempts.map(({ code }) => code)
+  expect([codes.length, ...codes.slice(0, 2)]).toEqual([20, '1', '6'])
+})
+
+test("the teacher's later edition stands, though an older file was opened after it", () => {
+  const opened = (title, saved, at) => ({
+    lessons: {},
+    assignments: { week: { title, lessons: [], savedAt: day(saved), at: day(at) } },
+  })
+  const [newer, older] = [opened('New', 2, 3), opened('Old', 1, 4)]
+  expect([merge(newer, older), merge(older, newer)]).toEqual(Array(2).fill(opened('New', 2, 4)))
+})
+
+test('deleting a snippet spares code that was typed into it elsewhere', () => {
+  const progress = { lessons: {}, snippets: { s: { name: 'S', code: 'new', at: day(1) } } }
+  dropSnippet('s', 'as the page knew it')(progress)
+  expect(Object.values(progress.snippets)).toMatchObject([{ name: 'S (other copy)', code: 'new' }])
 })

@@ -22,10 +22,10 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
   },
 
   dropSnippet: {
-    input: z.object({ id: z.string() }),
-    async handle({ id }, services) {
+    input: z.object({ id: z.string(), replaces: z.string().optional() }),
+    async handle({ id, replaces }, services) {
       const profile = await services.profile()
-      profile.update(dropSnippet(id))
+      profile.update(dropSnippet(id, replaces))
       return null
     },
   },

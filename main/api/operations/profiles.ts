@@ -8,9 +8,8 @@ import {
   type Export,
 } from '../../progress/export'
 import { gainsBetween } from '../../progress/gains'
-import { isSameLearner, isSameName } from '../../progress/identity'
 import type { ProfileStore } from '../../progress/store'
-import { exportProfile, importAsNew, importInto, profileOf } from '../../progress/transfer'
+import { exportProfile, importAsNew, importInto, isSurelyOf, profileOf } from '../../progress/transfer'
 import { place, userFile, type Operation, type OperationGroup } from '../operation'
 import type { Imported, ImportQuestion, ProfileOperations } from '../profile-types'
 import { record } from './progress'
@@ -89,9 +88,8 @@ async function importUnlessInDoubt(
   const key = match?.key ?? current
   if (key === undefined) return importAsNew(store, file)
   const { learner, progress } = await store.latest(key)
-  // Under another name, the same id may be a renamed learner, or one who took a profile over.
   const certain = learner
-    ? isSameLearner(learner, file.learner) && isSameName(learner.name, name)
+    ? isSurelyOf(learner, file.learner)
     : gainsBetween({ lessons: {} }, progress).length === 0
   if (certain) return importInto(store, key, file)
   return { outcome: 'undecided', name, candidate: { key, name: learner?.name } }

@@ -10,6 +10,8 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
     async handle(_input, services) {
       const profile = await services.profile()
       await profile.refresh()
+      // The command line may have changed them.
+      services.forgetPacks()
       const { learner, progress, notices } = profile
       const { course, typechecker, toolchain } = services
       const { homeNotice } = services.locations

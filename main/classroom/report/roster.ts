@@ -66,7 +66,10 @@ function bundle(exports: HandedIn[], { same = [], apart = [] }: Rulings): Bundle
     const byName = groupBy(sharing, (one) => [keyOf(one)])
     byName.forEach(join)
     const joinable = sharing.filter((one) => !keptApart.has(keyOf(one)))
-    if (byName.size > 1) groupBy(joinable, tracesIn).forEach(join)
+    if (byName.size === 1) continue
+    // Work that three names share was on the computer that the others were cloned from.
+    for (const alike of groupBy(joinable, tracesIn).values())
+      if (new Set(alike.map(keyOf)).size < 3) join(alike)
   }
   const latestFirst = [...exports].sort(
     (a, b) => Date.parse(b.exportedAt) - Date.parse(a.exportedAt) || a.file.localeCompare(b.file),

@@ -26,7 +26,6 @@ export function assignmentCommand({ services }: Cli): Command {
   const command = new Command('assignment')
     .description('make, change or show a list of lessons to hand out')
     // Subcommands take these over as they are made, before the program can pass its own down.
-    .exitOverride()
 
   withDetails(command.command('create'))
     .description('write a new assignment')

@@ -134,8 +134,12 @@ async function agrees(pack: string, signal: AbortSignal): Promise<boolean> {
   const terminal = createInterface({ input: process.stdin, terminal: false })
   printNotice(`Install ${pack}? [y/N]`)
   signal.addEventListener('abort', () => terminal.close())
-  for await (const line of terminal) return /^y(es)?$/i.test(line.trim())
-  return false
+  try {
+    for await (const line of terminal) return /^y(es)?$/i.test(line.trim())
+    return false
+  } finally {
+    terminal.close()
+  }
 }
 
 function describePack({ id, version, title, lessons }: Pack): string {

@@ -1,12 +1,13 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { Command } from 'commander'
-import { writeDurably } from '../../files/durable'
-import { describeFileError, messageOf } from '../../files/errors'
-import { exportFileName, readExport, writeExport } from '../../progress/export'
+import { Command, Option } from 'commander'
+import { messageOf } from '../../files/errors'
+import { exportFileName, readExport, writeExport, type Export } from '../../progress/export'
 import type { ProfileSummary } from '../../progress/folder'
-import { isSameName } from '../../progress/identity'
+import { isSameLearner, isSameName } from '../../progress/identity'
+import { mergeProgress } from '../../progress/merge'
 import type { ProfileStore } from '../../progress/store'
-import { exportProfile, importAsNew, importInto, profileOf } from '../../progress/transfer'
+import { exportProfile, importAsNew, importInto, isSurelyOf, profileOf } from '../../progress/transfer'
 import {
   jsonOption,
   noteStatus,
@@ -15,6 +16,7 @@ import {
   type Cli,
   type JsonFlag,
 } from '../command'
+import { writeOutput } from '../output'
 
 interface ExportFlags extends JsonFlag {
   to: string
@@ -23,12 +25,12 @@ interface ExportFlags extends JsonFlag {
 
 interface ImportFlags extends JsonFlag {
   into?: string
+  new?: boolean
 }
 
 export function profileCommand({ services }: Cli): Command {
   const group = new Command('profile')
     .description("list, export and import learners' profiles")
-    .exitOverride()
   group
     .command('list')
     .description('list the profiles on this computer')
@@ -47,6 +49,7 @@ export function profileCommand({ services }: Cli): Command {
     .description("merge each file into its learner's profile, or make a profile of it")
     .argument('<file...>', 'exported profiles')
     .option('--into <profile>', 'merge into this profile, whoever the files are from')
+    .addOption(new Option('--new', 'make a new profile of each file').conflicts('into'))
     .addOption(jsonOption())
     .action((files: string[], flags: ImportFlags) => importAll(services.profiles, files, flags))
   return group
@@ -68,23 +71,26 @@ async function exportAll(store: ProfileStore, wanted: string[], flags: ExportFla
   const all = store.list()
   const chosen = wanted.length > 0 ? wanted.map((each) => find(all, each)) : all
   if (chosen.length === 0) throw new Error('There are no profiles yet.')
-  const written = new Set<string>()
   for (const { key, learner, problem } of chosen) {
     await orRefuse(flags, { key }, async () => {
       if (!problem && !learner?.name && flags.name === undefined)
         throw new Error(`The profile "${key}" has no name. Give it one with --name.`)
       const exported = await exportProfile(store, key, flags.name)
       const { id, name } = exported.learner
-      const usual = exportFileName(exported.learner)
-      // A profile's file that was copied by hand has the same learner as its original.
-      const file = path.join(flags.to, written.has(usual) ? `${key}-${usual}` : usual)
-      written.add(usual)
-      await writeDurably(file, writeExport(exported)).catch((cause: unknown) => {
-        throw new Error(`Cannot write ${file}: ${describeFileError(cause)}.`, { cause })
-      })
+      const file = path.join(flags.to, exportFileName(exported.learner))
+      await writeOutput(file, writeExport(withWorkIn(file, exported)))
       printResult(flags, { key, outcome: 'exported', id, name, file }, () => `${name}: ${file}`)
     })
   }
+}
+
+/** The file may hold what the learner did at another computer. */
+function withWorkIn(file: string, exported: Export): Export {
+  if (!existsSync(file)) return exported
+  const earlier = readExport(file)
+  if (!isSameLearner(earlier.learner, exported.learner))
+    throw new Error(`${file} holds another learner's work. Choose another folder.`)
+  return { ...exported, progress: mergeProgress(exported.progress, earlier.progress) }
 }
 
 async function importAll(store: ProfileStore, files: string[], flags: ImportFlags): Promise<void> {
@@ -92,7 +98,7 @@ async function importAll(store: ProfileStore, files: string[], flags: ImportFlag
   for (const file of files) {
     await orRefuse(flags, { file }, async () => {
       const exported = readExport(file)
-      const target = into ?? profileOf(store, exported.learner)
+      const target = flags.new ? undefined : (into ?? ownProfile(store, file, exported))
       const { outcome, key, name, gains, summary } = await (target
         ? importInto(store, target.key, exported)
         : importAsNew(store, exported))
@@ -104,6 +110,19 @@ async function importAll(store: ProfileStore, files: string[], flags: ImportFlag
       )
     })
   }
+}
+
+function ownProfile(
+  store: ProfileStore,
+  file: string,
+  { learner }: Export,
+): ProfileSummary | undefined {
+  const found = profileOf(store, learner)
+  if (!found?.learner || isSurelyOf(found.learner, learner)) return found
+  throw new Error(
+    `${file} is from "${learner.name}", whose profile here is named "${found.learner.name}". ` +
+      `If they are one person, add --into ${found.key}. If they are not, add --new.`,
+  )
 }
 
 function find(profiles: ProfileSummary[], wanted: string): ProfileSummary {

@@ -26,8 +26,12 @@ export function verifyCommand({ services, signal }: Cli): Command {
     .action(async (targets: string[], flags: VerifyFlags) => {
       const options = { allowMissing: flags.allowMissing, requirePlain: flags.requirePlain, signal }
       const lessons: Verified[] = []
-      const { typechecker, builtInCourse } = services
-      for await (const result of verify(typechecker, builtInCourse, targets, options)) {
+      const { typechecker, builtInCourse, course } = services
+      // An installed pack's code runs only if its lesson is named.
+      const wanted = targets.map((id) =>
+        course.has(id) && !builtInCourse.has(id) ? course.entry(id).folder : id,
+      )
+      for await (const result of verify(typechecker, builtInCourse, wanted, options)) {
         printResult(flags, result, () => describe(result))
         if (!result.passed) noteStatus('failed')
         if (result.subject === 'lesson') lessons.push(result)

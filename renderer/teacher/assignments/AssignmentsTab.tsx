@@ -1,4 +1,4 @@
-import { createSignal, Show, type JSX } from 'solid-js'
+import { createEffect, createSignal, Show, type JSX } from 'solid-js'
 import type { AssignmentDraft } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
@@ -14,8 +14,12 @@ import './assignments.css'
 const blank: AssignmentDraft = { title: '', lessons: [] }
 
 const useDraft = lasting(() => {
-  const [draft, setDraft] = createSignal(blank)
-  const [unsaved, setUnsaved] = createSignal(false)
+  // Installing a pack, perhaps for this very assignment, starts the page again.
+  const key = 'unsaved-assignment'
+  const kept = JSON.parse(sessionStorage.getItem(key) ?? 'null') as AssignmentDraft | null
+  const [draft, setDraft] = createSignal(kept ?? blank)
+  const [unsaved, setUnsaved] = createSignal(kept !== null)
+  createEffect(() => sessionStorage.setItem(key, JSON.stringify(unsaved() ? draft() : null)))
   return { draft, setDraft, unsaved, setUnsaved }
 })
 

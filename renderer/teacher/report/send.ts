@@ -2,8 +2,8 @@ import type { Api, Input } from '../../../main/api/types'
 import { messageOf } from '../../app/tutor'
 import { readPicked } from '../../files/pick'
 
-/** In base64 it still fits the 16 MB that browser mode allows a message. */
-const maxFileBytes = 11 * 1024 * 1024
+/** The main process holds the limit, and refuses what goes past it. */
+const maxFileBytes = 64 * 1024 * 1024
 /** The page reads the next files while the main process takes in the last. */
 const lanes = 4
 
@@ -27,9 +27,5 @@ export async function sendExports(
 
 async function contentsOf(file: File): Promise<Input<'addExport'>['file']> {
   const name = file.webkitRelativePath || file.name
-  if (file.size > maxFileBytes) {
-    const fault = `Cannot read ${name}: it is too large (the limit is 11 MB; \`typetutor report\` takes 64 MB).`
-    return { name, fault }
-  }
   return readPicked(file, maxFileBytes).catch((error) => ({ name, fault: messageOf(error) }))
 }
