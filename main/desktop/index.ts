@@ -1,6 +1,4 @@
 // Electron's main script. It is bundled as CommonJS into dist/, and runs on Electron 25 and later.
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import { app, BrowserWindow, dialog, Menu } from 'electron'
 import { createApi } from '../api'
@@ -12,6 +10,7 @@ import { confinePages, sandboxPages } from './confine'
 import { offerDownloads } from './downloads'
 import { registerScheme, servePage } from './page'
 import { openWindow } from './window'
+import { windowFolder } from './window-folder'
 
 const locations = locationsOf(path.join(__dirname, '..'))
 
@@ -21,7 +20,7 @@ start().catch((error: unknown) => {
 })
 
 async function start(): Promise<void> {
-  app.setPath('userData', windowFolder())
+  app.setPath('userData', windowFolder(locations.home))
   if (!app.requestSingleInstanceLock()) {
     console.error('The tutor is open already.')
     return app.quit()
@@ -49,27 +48,6 @@ async function start(): Promise<void> {
   servePage(api, locations.renderer)
   offerDownloads()
   await openWindow(api)
-}
-
-/**
- * Chromium's own files lie here. So does the lock, so there is one instance for each data folder.
- * On a full or read-only disk the lock would fail, and no window could say what is wrong.
- */
-function windowFolder(): string {
-  const folder = path.join(locations.home, 'window')
-  try {
-    mkdirSync(folder, { recursive: true })
-    writeFileSync(path.join(folder, 'writable'), 'yes')
-    if (process.platform !== 'win32') {
-      // The lock is a symbolic link, which a USB stick's file system cannot hold.
-      const link = path.join(folder, `link-${process.pid}`)
-      symlinkSync('writable', link)
-      rmSync(link)
-    }
-    return folder
-  } catch {
-    return mkdtempSync(path.join(os.tmpdir(), 'typetutor-window-'))
-  }
 }
 
 function raiseWindow(): void {

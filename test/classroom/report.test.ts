@@ -148,6 +148,11 @@ describe('who is who', () => {
       { text: 'L0, L1 and L2 have copies of one profile, and are listed apart.' },
     ])
   })
+
+  test('and so they do if the computer had work on it before it was copied', () => {
+    const files = ['Ada', 'Bo', 'Cy'].map((name) => exported(name, first, { id: 'x' }))
+    expect(rows(files)).toHaveLength(3)
+  })
 })
 
 describe('names and code stay text', () => {

@@ -38,7 +38,9 @@ test('an import tells apart two people on a cloned profile, and knows a namesake
     'bo.json': exportOf({ id: 'clone', name: 'Bo' }),
     'namesake.json': exportOf({ id: 'other', name: 'Ada' }),
   })
-  const files = ['ada', 'bo', 'namesake', 'namesake'].map((name) => path.join(folder, `${name}.json`))
+  const files = ['ada', 'bo', 'namesake', 'namesake'].map((name) =>
+    path.join(folder, `${name}.json`),
+  )
   expect((await runCli(['profile', 'import', ...files, '--json'])).json()).toMatchObject([
     { outcome: 'created', name: 'Ada' },
     { outcome: 'refused', reason: expect.stringContaining('--new') },

@@ -78,7 +78,11 @@ test('what was earned or committed is not taken back', async () => {
 
   const { predictions, hintsSeen, doneAt, attempts } = profile.progress.lessons.boxes!
   expect([predictions.widen?.right, hintsSeen, doneAt]).toEqual([false, 2, at])
-  expect([attempts.length, attempts[0]?.code, attempts.at(-1)?.code]).toEqual([20, '6', '25'])
+  expect([attempts.length, attempts[0]?.code, attempts.at(-1)?.code]).toEqual([
+    20,
+    'class Box[+A]',
+    '25',
+  ])
 })
 
 test('an id may be the name of a built-in property', async () => {

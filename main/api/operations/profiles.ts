@@ -9,7 +9,13 @@ import {
 } from '../../progress/export'
 import { gainsBetween } from '../../progress/gains'
 import type { ProfileStore } from '../../progress/store'
-import { exportProfile, importAsNew, importInto, isSurelyOf, profileOf } from '../../progress/transfer'
+import {
+  exportProfile,
+  importAsNew,
+  importInto,
+  isSurelyOf,
+  profileOf,
+} from '../../progress/transfer'
 import { place, userFile, type Operation, type OperationGroup } from '../operation'
 import type { Imported, ImportQuestion, ProfileOperations } from '../profile-types'
 import { record } from './progress'

@@ -23,9 +23,10 @@ interface Flags extends JsonFlag {
 }
 
 export function assignmentCommand({ services }: Cli): Command {
-  const command = new Command('assignment')
-    .description('make, change or show a list of lessons to hand out')
-    // Subcommands take these over as they are made, before the program can pass its own down.
+  const command = new Command('assignment').description(
+    'make, change or show a list of lessons to hand out',
+  )
+  // Subcommands take these over as they are made, before the program can pass its own down.
 
   withDetails(command.command('create'))
     .description('write a new assignment')

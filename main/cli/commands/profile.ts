@@ -7,7 +7,13 @@ import type { ProfileSummary } from '../../progress/folder'
 import { isSameLearner, isSameName } from '../../progress/identity'
 import { mergeProgress } from '../../progress/merge'
 import type { ProfileStore } from '../../progress/store'
-import { exportProfile, importAsNew, importInto, isSurelyOf, profileOf } from '../../progress/transfer'
+import {
+  exportProfile,
+  importAsNew,
+  importInto,
+  isSurelyOf,
+  profileOf,
+} from '../../progress/transfer'
 import {
   jsonOption,
   noteStatus,
@@ -29,8 +35,7 @@ interface ImportFlags extends JsonFlag {
 }
 
 export function profileCommand({ services }: Cli): Command {
-  const group = new Command('profile')
-    .description("list, export and import learners' profiles")
+  const group = new Command('profile').description("list, export and import learners' profiles")
   group
     .command('list')
     .description('list the profiles on this computer')
