@@ -49,7 +49,7 @@ function flatName(jar: string): string {
 }
 
 function copyJar(jar: string, copy: string): void {
-  // An installer compresses plain classes to a third of a jar's size, and they load faster.
+  // An installer compresses plain classes far better than a jar does, and they load faster.
   const entries = unzipSync(readFileSync(jar))
   writeFileSync(copy, zipSync(entries, { level: 0, mtime: new Date(2000, 0) }))
   // A JVM refuses an archive if a jar's time has changed, as copying makes it, unless it was zero.
