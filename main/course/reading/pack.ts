@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { z } from 'zod'
+import * as z from 'zod'
 import type { Findings } from '../problems'
 import { parseYaml } from '../syntax/yaml'
 import { idPattern, idRule, readOrReport, reservedName, topOf } from './files'
