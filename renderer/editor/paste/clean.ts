@@ -6,10 +6,14 @@ import { masked } from './lexing'
 import { prompt, readTranscript } from './transcript'
 import { worksheetOf } from './worksheet'
 
+/** All of the editor's text is read, while the window waits. */
+const maxCharacters = 100_000
+
 /** What should stand in a span that was just pasted. Ordinary code comes back as it is. */
 export function cleanPaste(document: string, span: Span): Cleaned {
-  if (!isTranscript(document, span)) return cleanCharacters(document, span)
   const pasted = document.slice(span.from, span.to)
+  if (document.length > maxCharacters) return { text: pasted, changes: [] }
+  if (!isTranscript(document, span)) return cleanCharacters(document, span)
   const { entries, prompts, bars, outputLines } = readTranscript(pasted)
 
   const inputs = entries.map(({ code }) => code).join('\n')

@@ -62,7 +62,7 @@ export function definedIn(code: string): string[] {
     if (/^va[lr]$/.test(keyword)) return boundBy(rest).map((each) => `term ${each}`)
     // A given without a name gets one from its type.
     const [defined] =
-      (keyword === 'given' ? /^[^\n:=]+?(?=\s*(?:[:=]|\swith\b))/ : name).exec(rest) ?? []
+      (keyword === 'given' ? /^[^\n:=]*?[^\s:=](?=\s*(?:[:=]|\swith\b))/ : name).exec(rest) ?? []
     if (defined === undefined) return []
     if (/^(?:case\s+class|enum)$/.test(keyword)) return [`term ${defined}`, `type ${defined}`]
     return [`${/^(?:class|trait|type)$/.test(keyword) ? 'type' : 'term'} ${defined}`]

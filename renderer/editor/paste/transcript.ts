@@ -3,8 +3,8 @@ import { createProgress, definedIn, isDefinition, type Progress } from './statem
 /** What was typed at one prompt. */
 export interface Entry {
   code: string
-  /** The name that the REPL gave to its value, such as `res0`. */
-  result?: string
+  /** The names that the REPL gave to its values, such as `res0`. */
+  results?: string[]
 }
 
 export interface Transcript {
@@ -59,8 +59,8 @@ function readExchange([first = '', ...rest]: string[], transcript: Transcript): 
   transcript.bars += bars
   transcript.outputLines += written.length
   const abandoned = written.some((line) => line.startsWith('You typed two blank lines'))
-  const name = written.map((line) => result.exec(line)?.[1]).findLast(Boolean)
-  if (!abandoned) transcript.entries.push({ code, result: name })
+  const results = written.flatMap((line) => result.exec(line)?.[1] ?? [])
+  if (!abandoned) transcript.entries.push({ code, results })
   transcript.entries.push({ code: output.slice(end).join('\n') })
 }
 

@@ -21,8 +21,8 @@ export function worksheetOf(entries: Entry[]): Cleaned {
   for (const entry of entries) {
     // Scala 2 takes a leading dot as a call on the last result.
     const typed = /^\.\p{L}/u.test(entry.code) ? (named.at(-1) ?? '') + entry.code : entry.code
-    const code = entry.result ? withResultNamed(typed, entry.result) : typed
-    if (entry.result && code !== typed) named.push(entry.result)
+    const { code, names } = withResultsNamed(typed, entry.results ?? [])
+    named.push(...names)
     const defined = definedIn(code)
     const again = [...new Set(defined.filter((each) => inScope.has(each)).map(nameOf))]
     if (again.length > 0) {
@@ -42,10 +42,19 @@ export function worksheetOf(entries: Entry[]): Cleaned {
   return { text: parts.join('\n'), changes }
 }
 
-function withResultNamed(code: string, name: string): string {
-  const start = statementStarts(code).at(-1)
-  if (start === undefined || isDefinition(masked(code).slice(start))) return code
-  return `${code.slice(0, start)}val ${name} = ${code.slice(start)}`
+/** Scala 2 names only an input's last value. Scala 3 names each, unless it is `()`. */
+function withResultsNamed(code: string, results: string[]): { code: string; names: string[] } {
+  if (results.length === 0) return { code, names: [] }
+  const mask = masked(code)
+  const values = statementStarts(code).filter(
+    (start, index, all) => !isDefinition(mask.slice(start, all[index + 1])),
+  )
+  const starts = values.length === results.length ? values : values.slice(-1)
+  const names = results.slice(results.length - starts.length)
+  const rest = starts.map(
+    (start, index) => `val ${names[index]} = ${code.slice(start, starts[index + 1])}`,
+  )
+  return { code: code.slice(0, starts[0]) + rest.join(''), names }
 }
 
 function nameOf(defined: string): string {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { loadCourse } from '../../../main/course'
@@ -11,6 +12,62 @@ const paste = (text: string, before = '', after = '') =>
 const seeded = { seed: 8, numRuns: 300 }
 
 describe('a REPL session', () => {
+  // Copied from a terminal, with Scala 2.12.21, 2.13.18 and 3.7.4.
+  const ofScala2 = [
+    'val res5 = xs.head',
+    'xs.length; val res6 = xs.isEmpty',
+    'trait Pet\n',
+    'object Pet { val all = 1 }',
+    'val res7 = "abc"',
+    'val res8 = res7.length',
+  ]
+  const ofScala3 = [
+    'val res3 = xs.head',
+    'val res4 = xs.length; val res5 = xs.isEmpty',
+    'enum Way:',
+    '  case Up, Down',
+    'given Int = 3',
+    'extension (n: Int) def twice = n * 2',
+    'def f(n: Int) =',
+    '  val m = n.twice',
+    '  m + 1',
+    'val res6 = f(2)',
+  ]
+  test.each([
+    ['2.12', ofScala2],
+    ['2.13', ofScala2],
+    ['3', ofScala3],
+  ])('as Scala %s really shows it gives back what was typed', (scala, ending) => {
+    const session = readFileSync(inProject(`test/renderer/editor/sessions/${scala}.txt`), 'utf8')
+    expect(paste(session).text).toBe(
+      lines(
+        'val xs = List(1, 2, 3)',
+        'val res0 = xs.map(_ * 2)',
+        'val res1 = res0.sum',
+        'def sign(n: Int) = n match {\n  case 0 => "zero"\n  case _ => "other"\n}',
+        'sign("a")',
+        'case class Box[A](content: A)',
+        'import scala.util.Try',
+        'type Name = String',
+        'implicit val sep: String = ", "',
+        'lazy val late = 1',
+        'var count = 0',
+        'count = count + 1',
+        'val (a, b) = (1, "two")',
+        'println("first\\n\\nsecond")',
+        'def partial(o: Option[Int]) = o match { case Some(n) => n }',
+        'def old = 1 + "a" == Stream(1)',
+        'Nil.head',
+        'val text = """one\n  |two""".stripMargin',
+        '// :type xs',
+        'locally { // defines xs again',
+        '  val xs = Vector("é")',
+        ...ending.map((line) => `  ${line}`),
+        '}\n',
+      ),
+    )
+  })
+
   test('of 2.12 loses its banner, prompts, bars, results and errors', () => {
     const session = lines(
       '$ scala',
@@ -193,6 +250,11 @@ describe('ordinary code stays as it is', () => {
     'my_s"${"“"}"',
     'def −(b: Int) = b ⇒ 1',
   ])('%j', (code) => stays(code))
+
+  test('once the editor holds more than 100,000 characters', () => {
+    expect(paste('“a”', ' '.repeat(99_997)).text).toBe('"a"')
+    stays('“a”', ' '.repeat(99_998))
+  })
 
   test('inside a string or a comment of the editor', () => {
     stays('“a”\u00a0', 'val s = "', '"')
