@@ -74,7 +74,11 @@ function parseWithPlaces<T>(
     findings.report(start, `This is not valid YAML: ${String(cause)}.`)
     return undefined
   }
-  const result = schema.safeParse(value ?? {}, {
+  if (value && (typeof value !== 'object' || Array.isArray(value))) {
+    findings.report(start, 'Write lines of `key: value` here, with a plain space after each colon.')
+    return undefined
+  }
+  const result = schema.safeParse(value || {}, {
     error: ({ input }) => (input === undefined ? 'this is missing' : undefined),
   })
   if (result.success) return { data: result.data, placeOf }
