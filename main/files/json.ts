@@ -9,7 +9,13 @@ export function parseJson(text: string): unknown {
   try {
     value = JSON.parse(text)
   } catch (cause) {
-    throw new Error(text.trim() ? 'it is not JSON, or is cut short' : 'it is empty', { cause })
+    if (!text.trim()) throw new Error('it is empty', { cause })
+    // The engine gives a place for most faults, but not for all.
+    const [, position] = / at position (\d+)/.exec(String(cause)) ?? []
+    const where = position
+      ? ` (see line ${text.slice(0, Number(position)).split('\n').length})`
+      : ''
+    throw new Error(`it is not JSON, or is cut short${where}`, { cause })
   }
   if (isDeeperThan(maxJsonDepth, value))
     throw new Error(`it is nested too deeply (the limit is ${maxJsonDepth} levels)`)

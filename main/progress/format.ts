@@ -14,7 +14,11 @@ const migrations: ((older: unknown) => unknown)[] = []
 
 // Loose objects carry a later release's added fields through a save by this one.
 const scala = z.enum(scalaVersions)
-const at = z.string()
+// Times are compared as text, and a tool that rewrites JSON may give them an offset.
+const at = z.string().overwrite((time) => {
+  const instant = /^\d{4}-.*\d[+-]\d\d:?\d\d$/.test(time) ? Date.parse(time) : NaN
+  return Number.isNaN(instant) ? time : new Date(instant).toISOString()
+})
 const prediction = z.looseObject({
   choice: z.string(),
   right: z.boolean(),

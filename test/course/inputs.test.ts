@@ -78,6 +78,13 @@ describe('a lesson reads the same', () => {
   })
 })
 
+test.each([
+  ['format:\u00a01\nchapters:\u00a0[pets]', 'with a plain space after each colon'],
+  ['format: 1', '`chapters`: this is missing'],
+])('the YAML %j is refused with the cause', (text, cause) => {
+  expect(miniature({ '../../course.yaml': text }).course.notices()[0]).toContain(cause)
+})
+
 describe('past a limit, the fault has its file and line', () => {
   const numbered = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('')
   const fronted = (yaml): Changes => ({ 'lesson.md': [['[2.13]\n', `[2.13]\n${yaml}\n`]] })

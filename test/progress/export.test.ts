@@ -37,6 +37,7 @@ test.each([
 test.each([
   ['it is empty', ''],
   ['it is not JSON, or is cut short', text.slice(0, 200)],
+  ['it is not JSON, or is cut short (see line 3)', '{\n"format": 1,\n}'],
   ['it is a binary file', Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0])],
   ['it is not an exported profile', firstRelease],
   ['it is not an exported profile', 'null'],
@@ -47,6 +48,15 @@ test.each([
 ])('a file is refused because %s', (cause, contents) => {
   expect(() => read(contents)).toThrow(`work.json: ${cause}`)
 })
+
+test.each(['2026-01-02T08:34:05+05:30', '2026-01-01T22:04:05.000-0500'])(
+  'the time %s is read as UTC',
+  (doneAt) => {
+    const boxes = { drafts: {}, predictions: {}, hintsSeen: 0, attempts: [], doneAt }
+    const { lessons } = read(changed({ progress: { lessons: { boxes } } })).progress
+    expect(lessons.boxes.doneAt).toBe('2026-01-02T03:04:05.000Z')
+  },
+)
 
 test('a file past the limit is refused', () => {
   expect(() => read(Buffer.alloc(maxExportBytes + 1, ' '))).toThrow('it is too large')
