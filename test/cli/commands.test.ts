@@ -73,15 +73,19 @@ describe('run', () => {
     'prints.sc': 'println(6 * 7)',
     'throws.sc': 'println("before")\nsys.error("oops")',
     'bad.sc': mismatch,
+    'İ 課 $x.SCALA':
+      'println("é € 😀 " + "title".toUpperCase + f" ${1.5}%.1f " + "é".getBytes.length)',
   }
 
-  test('reports how each program ended', async () => {
+  test('reports how each program ended, whatever the locale', async () => {
     const args = ['run', ...Object.keys(files), '--scala', '2.12', '--json']
-    const { status, json } = await runCli(args, { cwd: temporaryFolder(files) })
+    const env = { LC_ALL: 'C', JAVA_TOOL_OPTIONS: '-Duser.language=tr -Dfile.encoding=ISO-8859-9' }
+    const { status, json } = await runCli(args, { cwd: temporaryFolder(files), env })
     expect(json()).toMatchObject([
       { file: 'prints.sc', outcome: 'finished', output: '42\n' },
       { outcome: 'threw', output: 'before\n', reason: expect.stringContaining('oops') },
       { outcome: 'rejected', output: '' },
+      { file: 'İ 課 $x.SCALA', outcome: 'finished', output: 'é € 😀 TITLE 1.5 2\n' },
     ])
     expect(status).toBe(1)
   })
