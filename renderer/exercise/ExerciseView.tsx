@@ -35,7 +35,9 @@ export function ExerciseView(props: {
   let verdict!: HTMLDivElement
   async function submit(): Promise<void> {
     await grader.submit()
-    if (!grader.stale()) verdict.scrollIntoView({ block: 'nearest' })
+    if (grader.stale()) return
+    // After a pass, the model answer under the verdict should show too.
+    verdict.scrollIntoView({ block: grader.grade()?.passed ? 'center' : 'nearest' })
   }
 
   const hintsSeen = (): number => Math.min(learner.progressIn(id).hintsSeen, exercise.hints.length)
@@ -99,10 +101,10 @@ export function ExerciseView(props: {
           </Show>
         </div>
       </div>
-      <Hints hints={exercise.hints.slice(0, hintsSeen())} />
       <Show when={learner.standing(id) === 'done'}>
         <ModelAnswer place={place} code={bench.editor.code()} open={solvedNow()} />
       </Show>
+      <Hints hints={exercise.hints.slice(0, hintsSeen())} />
       <EarlierVersions place={place} editor={bench.editor} />
     </section>
   )
