@@ -1,12 +1,13 @@
 import { createSignal, onCleanup, type Accessor } from 'solid-js'
 import { href, type Route } from '../app/route'
 import type { Tutor } from '../app/tutor'
+import { neighbourOf } from '../course/tracks/following'
 import { offer, type Offer } from './offers'
 
 /** Not every browser has it. */
 type Navigation = EventTarget & { canGoBack: boolean; canGoForward: boolean }
 
-export function offerNavigation({ lessons }: Tutor, route: Accessor<Route | undefined>): void {
+export function offerNavigation(tutor: Tutor, route: Accessor<Route | undefined>): void {
   const [navigation, setNavigation] = createSignal(
     (window as { navigation?: Navigation }).navigation,
     { equals: false },
@@ -15,12 +16,10 @@ export function offerNavigation({ lessons }: Tutor, route: Accessor<Route | unde
   window.addEventListener('hashchange', moved)
   onCleanup(() => window.removeEventListener('hashchange', moved))
 
-  function neighbour(step: number): Offer {
+  function neighbour(step: 1 | -1): Offer {
     function target(): string | undefined {
       const current = route()
-      const ids = [...lessons.keys()]
-      const index = current?.view === 'lesson' ? ids.indexOf(current.id) : -1
-      return index < 0 ? undefined : ids[index + step]
+      return current?.view === 'lesson' ? neighbourOf(tutor, current.id, step) : undefined
     }
     return {
       enabled: () => target() !== undefined,
