@@ -1,3 +1,4 @@
+import { createSignal, type Accessor } from 'solid-js'
 import { createStore } from 'solid-js/store'
 import type {
   Api,
@@ -39,6 +40,8 @@ export interface Learner {
   /** Resolves to the right choice. */
   predict(input: Input<'predict'>): Promise<string>
   review(input: Input<'review'>): Promise<Output<'review'>>
+  /** Since this page was opened. What is due changes with it. */
+  reviewsAnswered: Accessor<number>
   submit(input: Input<'submit'>): Promise<Output<'submit'>>
 }
 
@@ -55,6 +58,7 @@ export function createLearner(
   report: (what: string, error: unknown) => void,
 ): Learner {
   const [progress, setProgress] = createStore(stored)
+  const [reviewsAnswered, setReviewsAnswered] = createSignal(0)
   const progressIn = (lesson: string): LessonProgress => progress.lessons[lesson] ?? untouched()
   const lastPlace = (): Place | undefined => progress.lastPlace
   const notSaved = (error: unknown): void => report('Your progress was not saved.', error)
@@ -121,7 +125,12 @@ export function createLearner(
       change(input.lesson, { predictions: recorded.predictions })
       return answer
     },
-    review: (input) => api.call('review', input),
+    async review(input) {
+      const result = await api.call('review', input)
+      setReviewsAnswered((count) => count + 1)
+      return result
+    },
+    reviewsAnswered,
     async submit(input) {
       const result = await api.call('submit', input)
       const { attempts, doneAt } = result.progress

@@ -3,6 +3,7 @@ import type { JSX } from 'solid-js'
 const ring = 'M8 1.75a6.25 6.25 0 1 0 0 12.5a6.25 6.25 0 0 0 0-12.5Z'
 
 const paths = {
+  home: 'M2.5 7L8 2.3L13.5 7v6.5H9.8v-4H6.2v4H2.5Z',
   keyboard: 'M1.5 4h13v8h-13ZM4.2 6.6h.1M6.7 6.6h.1M9.2 6.6h.1M11.7 6.6h.1M5 9.5h6',
   sliders:
     'M2 4.5h6.5M12 4.5h2M2 11.5h2M7.5 11.5H14M10.2 2.8a1.7 1.7 0 1 0 0 3.4a1.7 1.7 0 0 0 0-3.4ZM5.8 9.8a1.7 1.7 0 1 0 0 3.4a1.7 1.7 0 0 0 0-3.4Z',

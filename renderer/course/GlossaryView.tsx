@@ -1,13 +1,23 @@
-import { createEffect, For, on, Show, type JSX } from 'solid-js'
+import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 'solid-js'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
+import { withKeys } from '../commands/offers'
+import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 import { Prose } from '../text/Prose'
 import { LessonLink } from './LessonLink'
 
+/** So that "by name" finds "By-name parameter". */
+const plain = (text: string): string => text.toLowerCase().replaceAll('-', ' ')
+
 /** `id` is a term to go to. */
 export function GlossaryView(props: { id?: string }): JSX.Element {
   const { course } = useTutor()
+  const [sought, setSought] = createSignal('')
+  const terms = createMemo(() => {
+    const part = plain(sought()).trim()
+    return course.glossary.filter(({ name }) => plain(name).includes(part))
+  })
   let list!: HTMLDListElement
   function goToTerm(): void {
     const term = list.querySelector<HTMLElement>('[aria-current]')
@@ -17,8 +27,11 @@ export function GlossaryView(props: { id?: string }): JSX.Element {
   createEffect(
     on(
       () => props.id,
-      // After the frame has scrolled a new page to its top.
-      () => queueMicrotask(goToTerm),
+      () => {
+        setSought('')
+        // After the frame has scrolled a new page to its top.
+        queueMicrotask(goToTerm)
+      },
     ),
   )
   return (
@@ -26,8 +39,23 @@ export function GlossaryView(props: { id?: string }): JSX.Element {
       <header>
         <PageTitle text="Glossary" />
       </header>
+      <div class="glossary-filter">
+        <input
+          class="input"
+          type="search"
+          aria-label="Find a term"
+          placeholder="Find a term"
+          value={sought()}
+          onInput={({ currentTarget }) => setSought(currentTarget.value)}
+        />
+        <p class="muted" role="status">
+          {terms().length > 0
+            ? count(terms().length, 'term')
+            : withKeys('No term has that name. Search looks in the lessons too', 'search')}
+        </p>
+      </div>
       <dl ref={list} class="glossary">
-        <For each={course.glossary}>
+        <For each={terms()}>
           {(term) => (
             <div tabindex="-1" aria-current={term.id === props.id || undefined}>
               <dt>

@@ -66,11 +66,16 @@ test('the map says what builds on what, and unfolds by keyboard', async () => {
 })
 
 test('a wrong prediction of an earlier release comes back, and the compiler answers it', async () => {
+  const inSide = page
+    .getByRole('navigation', { name: 'Tools' })
+    .getByRole('link', { name: 'Review' })
+  await expect.poll(() => inSide.textContent()).toBe('Review1 due')
   await link('Have another go at 1 prediction').click()
   await main().getByRole('heading', { name: 'Question 1 of 1' }).waitFor()
   expect(await page.locator('.status, .prediction-reason, .choice.right').count()).toBe(0)
   await main().getByRole('button', { name: answer, exact: true }).press('Enter')
   await page.getByText('You have it. It comes back in 2 days.').waitFor()
+  await expect.poll(() => inSide.textContent()).toBe('Review')
   await button('Finish').press('Enter')
   await heading('Review done')
   await page.getByText('Nothing is due now.').waitFor()
@@ -78,7 +83,7 @@ test('a wrong prediction of an earlier release comes back, and the compiler answ
 })
 
 test('a followed track leads past the next lesson of the course', async () => {
-  await go('#/')
+  await page.getByRole('link', { name: 'Home', exact: true }).click()
   await link(/^Variance/).click()
   await heading('Variance')
   expect(await faults()).toEqual([])
@@ -109,6 +114,14 @@ test('the diff with the model answer comes with a pass, and is there on return',
   await go('#/lesson/function-variance')
   await page.getByText('Compare your last passing answer').press('Enter')
   await page.getByText('They differ in 1 place.').waitFor()
+})
+
+test('the glossary is filtered by name, and a link to a term lifts the filter', async () => {
+  await go('#/glossary')
+  await main().getByRole('searchbox', { name: 'Find a term' }).fill('BY NAME p')
+  expect(await page.locator('.glossary dt').allTextContents()).toEqual(['By-name parameter'])
+  await go('#/glossary/lower-bound')
+  await page.locator('.glossary :focus').getByText('Lower bound').waitFor()
 })
 
 // Late, because it starts a second compiler.
