@@ -15,7 +15,7 @@ import { announce } from '../controls/announce'
 import { Dialog } from '../controls/Dialog'
 import { Icon, type IconName } from '../controls/Icon'
 import type { Shelf } from './createShelf'
-import { openSource, saveSource } from './files'
+import { openSource, saveSource, versionAskedBy } from './files'
 import { longestName } from './snippets'
 
 /** Chooses a snippet, and acts on it as a whole. Its children are the page's heading. */
@@ -38,7 +38,9 @@ export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
   async function openFile(): Promise<void> {
     try {
       const source = await openSource(api)
-      if (source && onPage) add({ ...props.shelf.blank(), ...source })
+      if (!source || !onPage) return
+      const blank = props.shelf.blank()
+      add({ ...blank, ...source, scala: versionAskedBy(source.code) ?? blank.scala })
     } catch (error) {
       setFailure(messageOf(error))
     }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fileNameFor } from '../../../renderer/playground/files'
+import { fileNameFor, versionAskedBy } from '../../../renderer/playground/files'
 import { splitOptions } from '../../../renderer/playground/options'
 
 test.each([
@@ -17,4 +17,15 @@ test.each([
 test('options are read from a command line or a build file', () => {
   expect(splitOptions(' -Xlint:a,b  -Werror ')).toEqual(['-Xlint:a,b', '-Werror'])
   expect(splitOptions('"-Xlint", "-Wconf:msg=a b:s",')).toEqual(['-Xlint', '-Wconf:msg=a b:s'])
+})
+
+test.each([
+  ['//> using scala 2.13.14', '2.13'],
+  ['// Orders\r\n//> using scala "2.12"\r\n', '2.12'],
+  ['//> using scala 2', '2.13'],
+  ['//> using scala 3.3.1', '3'],
+  ['//> using scala 2.11.12', undefined],
+  ['val s = "//> using scala 3"', undefined],
+])('a file with %j asks for Scala %s', (code, scala) => {
+  expect(versionAskedBy(code)).toBe(scala)
 })
