@@ -124,6 +124,14 @@ describe('a pasted message', () => {
     expect(hits[0]).toMatchObject({ id: 'map-or-flatmap', teachesMessage: true })
   })
 
+  test.each([
+    ['value x is not a member', 'extension-methods'],
+    ['is not a member of', 'extension-methods'],
+    ['diverging implicit expansion for type Ordering[B]', 'implicit-divergence'],
+  ])('is found from the piece %j', async (query, lesson) => {
+    expect((await ids(query)).slice(0, 3)).toContain(lesson)
+  })
+
   test('has a number for each error id that a kind names', () => {
     const named = kinds
       .flatMap(({ when }) => when)

@@ -34,14 +34,17 @@ export const implicits: Kind[] = [
   {
     kind: 'diverging-implicit',
     when: [
-      /^diverging implicit expansion for type .+? starting with \w+ (?<name>\S+)/,
+      /^diverging implicit expansion(?: for type .+? starting with \w+ (?<name>\S+))?/,
       {
         id: 'MissingImplicitArgument',
         text: /But (?:given instance|\w+) (?<name>\S+) .*produces a diverging implicit search/,
       },
     ],
     plain: [
-      'The search for this {implicit} value goes round in circles: `{name}` needs another value, and the types get no simpler.',
+      [
+        'The search for this {implicit} value goes round in circles: `{name}` needs another value, and the types get no simpler.',
+        'The search for this {implicit} value goes round in circles, and the types get no simpler.',
+      ],
       'Often a plain instance is missing. Define one for the type that you need, or pass it by hand.',
     ],
     samples: [

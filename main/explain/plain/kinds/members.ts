@@ -145,6 +145,8 @@ export const members: Kind[] = [
         ],
       },
       notAMember,
+      // As it is typed into search, without the type.
+      /^(?:(?:value|type) \S+ )?(?:is )?not a member(?: of)?$/,
       'NotAMember',
     ],
     plain: [
