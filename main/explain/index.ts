@@ -5,6 +5,7 @@ import type { Explained, Explanation, Inlay } from './explanation'
 import { explainPatterns } from './extractors'
 import { explainImplicits, implicitInlays } from './implicits'
 import { withPlainWords } from './plain'
+import { hasUnknownPart } from './plain/types'
 import { explainVariance } from './variance'
 
 /** The facts that `explain` reads. */
@@ -41,8 +42,11 @@ function inOrder(explanations: Explanation[]): Explanation[] {
   return explanations.sort((a, b) => rank(a) - rank(b) || a.span.from - b.span.from)
 }
 
-function inferredTypes({ facts }: Compilation): Inlay[] {
+function inferredTypes({ facts, scala }: Compilation): Inlay[] {
+  const isKnown = (type: string): boolean => scala.startsWith('3') || !hasUnknownPart(type)
   return (facts.definitions ?? []).flatMap(({ inferred }) =>
-    inferred ? [{ kind: 'type', offset: inferred.offset, text: `: ${inferred.type}` }] : [],
+    inferred && isKnown(inferred.type)
+      ? [{ kind: 'type', offset: inferred.offset, text: `: ${inferred.type}` }]
+      : [],
   )
 }

@@ -1,6 +1,7 @@
 // What is said of one candidate: where it came from, and what became of it.
 import type { Goal, ImplicitCandidate } from '../../typechecker/facts/implicits'
 import { chosen, failed, isFallback } from './goals'
+import { hasError } from './readable'
 
 export function candidateWhy(candidate: ImplicitCandidate, goal: Goal): string {
   return `${originOf(candidate)}${fateOf(candidate, goal)}.`
@@ -54,6 +55,7 @@ function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
         : `; it needs ${lacking}, and that search fails`
     }
     case 'mismatch':
+      if (hasError(candidate)) return '; its own type has an error, so mend that first'
       if (candidate.macro) return '; a macro, which makes no instance for this type'
       return '; the compiler tried it and refused it here, for a reason that is not traced'
     case 'diverged':

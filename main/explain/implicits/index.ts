@@ -3,6 +3,7 @@ import type { Compilation } from '../../typechecker/results'
 import type { Explanation, Inlay, Step } from '../explanation'
 import { chosen, failed, nameOf, pathToCause } from './goals'
 import { inlaysOf } from './inlays'
+import { readableGoal, readableSite } from './readable'
 import { isRoutine, leadsToError } from './routine'
 import { goalStep, loops, outcomeClause, type Setting } from './steps'
 
@@ -11,7 +12,7 @@ export function explainImplicits(
   code: string,
 ): Explanation[] {
   const setting: Setting = { isScala3: scala.startsWith('3'), above: [], isAside: false }
-  const sites = facts.implicits ?? []
+  const sites = (facts.implicits ?? []).map(readableSite)
   const shown = sites.filter((site) => hasSomethingToSay(site) && !isRetry(site, sites))
   return shown.flatMap((site) =>
     site.goals.map((goal, index) => ({
@@ -26,7 +27,7 @@ export function explainImplicits(
 }
 
 export function implicitInlays({ facts }: Compilation, code: string): Inlay[] {
-  return inlaysOf(facts.implicits ?? [], code)
+  return inlaysOf((facts.implicits ?? []).map(readableSite), code)
 }
 
 /** The first sentence of a failed search's explanation. */
@@ -36,7 +37,7 @@ export function failureSentence(
   index: number,
   isScala3: boolean,
 ): string {
-  return `${needClause(site, goal, index)}${causeClause(goal, { isScala3, above: [], isAside: false })}.`
+  return `${needClause(site, goal, index)}${causeClause(readableGoal(goal), { isScala3, above: [], isAside: false })}.`
 }
 
 /** When an argument's search fails, Scala 2 tries again on a copy of the call that has no range. */

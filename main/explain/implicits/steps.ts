@@ -4,6 +4,7 @@ import type { Step } from '../explanation'
 import { candidateWhy, list } from './candidates'
 import { chosen, failed, isFallback, nameOf, termOf } from './goals'
 import { nearMissClause } from './near-misses'
+import { signatureOf } from './readable'
 
 export interface Setting {
   isScala3: boolean
@@ -76,7 +77,7 @@ function candidateStep(candidate: ImplicitCandidate, goal: Goal, setting: Settin
   // A fallback's own sentence names what it lacks, and advice on supplying that would mislead.
   const traced = isFallback(candidate) ? needs.filter((need) => need.candidates.length > 0) : needs
   return {
-    claim: nameOf(candidate) + candidate.signature,
+    claim: nameOf(candidate) + signatureOf(candidate),
     status: outcome in statuses ? statuses[outcome as keyof typeof statuses] : 'note',
     why: candidateWhy(candidate, goal),
     steps: [...traced.map((need) => goalStep(need, { ...setting, isAside })), ...rest],
@@ -86,7 +87,7 @@ function candidateStep(candidate: ImplicitCandidate, goal: Goal, setting: Settin
 
 function nearMissStep(miss: NearMiss, goal: Goal, { isScala3 }: Setting): Step {
   return {
-    claim: miss.name + miss.signature,
+    claim: miss.name + signatureOf(miss),
     status: 'note',
     why: `A near miss: ${nearMissClause(miss, goal, isScala3)}.`,
     steps: [],

@@ -7,6 +7,7 @@ import { slipIn } from '../extractors/slips'
 import { excerpt, quoted } from '../extractors/wording'
 import { failureSentence } from '../implicits'
 import { failed, pathToCause } from '../implicits/goals'
+import { hasUnknownPart } from './types'
 
 type Known = Pick<Compilation, 'diagnostics' | 'scala' | 'facts'>
 
@@ -19,11 +20,33 @@ export function causeOf(
 ): string | undefined {
   if (error.severity !== 'error') return undefined
   return (
+    afterUntypedLambda(error, kind, known) ??
     inPattern(error, known, code) ??
     (kind === 'unknown-name' ? afterWrongPattern(error, known, code) : undefined) ??
     inSearch(error, kind, known) ??
     inDerivation(error, kind, known)
   )
+}
+
+/** These are true of a lambda whatever the types of its parameters. */
+const ofLambdaShape = ['function-arity', 'mismatch-function', 'missing-argument']
+
+/** Scala 2 carries on with `?` for the type that it lacks, and then complains of the `?`. */
+function afterUntypedLambda(
+  { message }: CompilerDiagnostic,
+  kind: string,
+  { diagnostics, scala }: Known,
+): string | undefined {
+  // In what is expected, a `?` is only a type that is yet to be inferred.
+  const [given = ''] = message.split(/required:|with expected result type/)
+  const follows =
+    scala.startsWith('2') &&
+    !ofLambdaShape.includes(kind) &&
+    hasUnknownPart(given) &&
+    diagnostics.some((each) => each.message.startsWith('missing parameter type'))
+  return follows && !/^(?:missing parameter type|not found)/.test(message)
+    ? "The `?` in this message is a type that the compiler could not work out, because a lambda's parameter has no type. Mend the “missing parameter type” error first, and this one may go with it."
+    : undefined
 }
 
 function inPattern(error: CompilerDiagnostic, { facts }: Known, code: string): string | undefined {

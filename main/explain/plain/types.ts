@@ -78,3 +78,8 @@ export function familiar(type: string): string {
 export function isTuple(type: string): boolean {
   return splitOutside(parenthesised(type) ?? '', ',').length > 1
 }
+
+/** Scala 2 prints a lone `?` for a type that it could not work out. */
+export function hasUnknownPart(text: string): boolean {
+  return /(?<![^\s([])\?(?![^\s,)\]])/.test(text)
+}

@@ -85,6 +85,17 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
     ])
   })
 
+  test('a parameter that has no name in the code is called after its bound', async () => {
+    const { searches } = await explained(
+      scala,
+      'trait Show[A]; def show[A: Show](a: A) = ""',
+      'implicit def list[A: Show]: Show[List[A]] = null',
+      'def all[B: Show](b: B) = show(List(b))',
+    )
+    expect(searches[0].why).toContain('`list(<B: Show>)`')
+    expect(JSON.stringify(searches)).not.toContain('$')
+  })
+
   test('a failed search in an argument is shown once, with no advice on fallbacks', async () => {
     const { searches, steps } = await explained(
       scala,
@@ -110,4 +121,25 @@ test('a name that a wrong pattern failed to bind is not taken for a misspelling'
   const { plain } = await explained('3', 'class Dog\nnew Dog match { case Dog(age) => age; agee }')
   expect(plain).toContain('`age` comes from the pattern of this case')
   expect(plain).not.toContain('`agee` comes from')
+})
+
+test('a bound that has an error is blamed, and its type is not shown as <error>', async () => {
+  const code = 'def two[M[_]: scala.reflect.ClassTag](m: M[Int]) = Array(m, m)'
+  const { searches, steps } = await explained('2.13', code)
+  expect(steps).toContain('its own type has an error')
+  expect(JSON.stringify(searches)).not.toMatch(/<error|\$/)
+})
+
+test('an error that follows from an untyped lambda points back to it', async () => {
+  const { plain } = await explained(
+    '2.13',
+    'val inc = x => x + 1',
+    'val n: Int = inc(2) + 1',
+    'List(1).foreach(println(_ + 1))',
+    'val f: Int => Int = (x, y) => x',
+    'List(1).map(5)',
+    'List(1).mapp',
+  )
+  const follows = plain.split('\n').map((words) => words.startsWith('The `?`'))
+  expect(follows.flatMap((does, index) => (does ? [index] : []))).toEqual([1, 3])
 })
