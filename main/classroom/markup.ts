@@ -20,7 +20,9 @@ function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source
   // `join` would copy a large report's text at every level of nesting.
   if (Array.isArray(content)) return content.reduce<string>((all, one) => all + sourceOf(one), '')
-  return String(content)
+  const text = String(content)
+  if (!/[&<>"]/.test(text)) return text
+  return text
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')
     .replaceAll('>', '&gt;')

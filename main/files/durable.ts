@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises'
+import { mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode } from './errors'
@@ -11,7 +11,10 @@ const abandonedAfterMs = 10 * 60_000
 let writes = 0
 
 /** Replaces a file so that a crash or a power cut leaves the old contents or the new, whole. */
-export async function writeDurably(file: string, contents: string | Uint8Array): Promise<void> {
+export async function writeDurably(
+  file: string,
+  contents: string | Uint8Array | Generator<string>,
+): Promise<void> {
   const folder = path.dirname(file)
   const temporary = `${file}.${process.pid}-${++writes}${temporarySuffix}`
   // On Windows, making a drive's root fails, though it is there.
@@ -19,7 +22,7 @@ export async function writeDurably(file: string, contents: string | Uint8Array):
   try {
     const handle = await open(temporary, 'w')
     try {
-      await handle.writeFile(contents)
+      await writeFile(handle, contents)
       await handle.sync()
     } finally {
       await handle.close()

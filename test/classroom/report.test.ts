@@ -172,6 +172,17 @@ describe('names and code stay text', () => {
     expect(page).toContain('as the learners’ apps recorded them')
   })
 
+  test('even if they look like the gap that is left for the code', () => {
+    const name = '<!-- code -->'
+    const page = reportPage(
+      on([exported(name, { kennel: work({ attempts: [failure(name, 1)] }) })]),
+    )
+    expect(page).not.toContain(name)
+    expect(page).toMatch(
+      /<section id="code">.*<summary>&lt;!-- code --&gt;<\/summary>.*<\/details>\n<\/section>.*<\/html>\n$/s,
+    )
+  })
+
   test.each([',', ';'] as const)('in CSV with %s', (delimiter) => {
     const read = (table) => parse(reportCsv(reported, table, delimiter), { bom: true, delimiter })
     expect(reportCsv(reported, 'grid', delimiter)).toMatch(

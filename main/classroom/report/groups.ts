@@ -4,11 +4,13 @@ export function groupBy<Item, Key>(
   keysOf: (item: Item) => Key[],
 ): Map<Key, [Item, ...Item[]]> {
   const groups = new Map<Key, [Item, ...Item[]]>()
-  for (const item of items)
-    for (const key of new Set(keysOf(item))) {
+  for (const item of items) {
+    const keys = keysOf(item)
+    for (const key of keys.length > 1 ? new Set(keys) : keys) {
       const group = groups.get(key)
       if (group) group.push(item)
       else groups.set(key, [item])
     }
+  }
   return groups
 }

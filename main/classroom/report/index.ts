@@ -2,6 +2,7 @@
 import type { Course } from '../../course'
 import { messageOf } from '../../files/errors'
 import type { Export } from '../../progress/export'
+import type { LessonProgress } from '../../progress/progress'
 import type { AssignmentDraft } from '../assignment'
 import { selectionOf } from '../selection'
 import { dayOf } from '../words'
@@ -26,16 +27,33 @@ const caveat =
 export class Pile {
   readonly exports: HandedIn[] = []
   readonly refused: RefusedFile[] = []
+  private readonly texts = new Map<string, string>()
 
   /** `read` throws for a bad file, which is noted and harms no other. */
   add(file: string, read: () => Export): void {
     try {
       const { progress, ...heading } = read()
       const { lessons, assignments } = progress
+      for (const work of Object.values(lessons)) this.shareTexts(work)
       this.exports.push({ file, ...heading, progress: { lessons, assignments } })
     } catch (error) {
       this.refused.push({ file, reason: messageOf(error) })
     }
+  }
+
+  /** A class repeats checks' names, choices and much code. Keeping every copy is slow. */
+  private shareTexts({ attempts, drafts, predictions }: LessonProgress): void {
+    const shared = (text: string): string => {
+      const known = this.texts.get(text)
+      if (known === undefined) this.texts.set(text, text)
+      return known ?? text
+    }
+    for (const attempt of attempts) {
+      attempt.code = shared(attempt.code)
+      attempt.failed = attempt.failed.map(shared)
+    }
+    for (const draft of Object.values(drafts)) draft.code = shared(draft.code)
+    for (const made of Object.values(predictions)) made.choice = shared(made.choice)
   }
 }
 
@@ -52,13 +70,15 @@ export function reportOn(course: Course, pile: Pile, request: ReportRequest = {}
     id,
     title: course.has(id) ? course.entry(id).title : (title ?? id),
   }))
-  const columns = lessons.map((lesson) => ({
-    lesson,
-    works: pupils.flatMap((pupil) => pupil.lessons.get(lesson.id) ?? []),
-  }))
   const byName = new Map(pupils.map((pupil) => [pupil.name, pupil]))
-  return {
-    report: {
+  let report: ClassReport | undefined
+
+  function survey(): ClassReport {
+    const columns = lessons.map((lesson) => ({
+      lesson,
+      works: present(pupils.map((pupil) => pupil.lessons.get(lesson.id))),
+    }))
+    return {
       title: selection?.title ?? 'All lessons that someone has begun',
       due: selection?.due,
       caveat,
@@ -72,6 +92,13 @@ export function reportOn(course: Course, pile: Pile, request: ReportRequest = {}
       wrongAnswers: commonAnswers(course, columns),
       wrongPredictions: commonPredictions(course, columns),
       assignments: assignmentsIn(pile.exports),
+    }
+  }
+
+  return {
+    // Only when it is asked for: one learner's work is shown without surveying the whole class.
+    get report() {
+      return (report ??= survey())
     },
     workOf: (name) =>
       lessons.flatMap((lesson) => {
@@ -93,9 +120,15 @@ function begunLessons(course: Course, pupils: Pupil[]): { id: string; title?: st
 
 function summarise(pupil: Pupil, lessons: ReportedLesson[], due?: string): ReportedLearner {
   const { name, id, files } = pupil
-  const standings = lessons.map((lesson) => standingIn(pupil.lessons.get(lesson.id)))
-  const works = lessons.flatMap((lesson) => pupil.lessons.get(lesson.id) ?? [])
-  const predictions = works.flatMap((work) => Object.values(work.predictions))
+  const row = lessons.map((lesson) => pupil.lessons.get(lesson.id))
+  const standings = row.map(standingIn)
+  const works = present(row)
+  const predictions = { made: 0, right: 0 }
+  for (const work of works)
+    for (const { right } of Object.values(work.predictions)) {
+      predictions.made++
+      if (right) predictions.right++
+    }
   return {
     name,
     id,
@@ -104,9 +137,13 @@ function summarise(pupil: Pupil, lessons: ReportedLesson[], due?: string): Repor
     done: standings.filter((standing) => standing === 'done').length,
     late: due ? works.filter(({ doneAt }) => dayOf(doneAt) > due).length : 0,
     stuck: standings.filter((standing) => standing === 'stuck').length,
-    predictions: { made: predictions.length, right: predictions.filter((one) => one.right).length },
-    lastActive: dayOf(works.map(lastActiveAt).sort().at(-1)),
+    predictions,
+    lastActive: dayOf(works.map(lastActiveAt).reduce((a, b) => (a > b ? a : b), '')),
   }
+}
+
+function present<Item>(items: (Item | undefined)[]): Item[] {
+  return items.filter((item) => item !== undefined)
 }
 
 function whoIsStuck(pupils: Pupil[], lessons: ReportedLesson[]): Stuck[] {

@@ -45,10 +45,12 @@ export function commonAnswers(course: Course, columns: Column[]): CommonAnswer[]
 
 export function commonPredictions(course: Course, columns: Column[]): CommonPrediction[] {
   const groups = columns.flatMap(({ lesson, works }) => {
-    const all = works.flatMap(({ predictions }) => Object.entries(predictions))
-    return [...groupBy(all, ([id]) => [id])].map(([prediction, made]) => {
-      const wrong = made.map(([, record]) => record).filter(({ right }) => !right)
-      return { lesson, prediction, of: made.length, wrong }
+    const byPrediction = groupBy(works, ({ predictions }) => Object.keys(predictions))
+    return [...byPrediction].map(([prediction, makers]) => {
+      const wrong = makers
+        .map(({ predictions }) => predictions[prediction])
+        .filter((record): record is PredictionRecord => record?.right === false)
+      return { lesson, prediction, of: makers.length, wrong }
     })
   })
   return groups

@@ -24,13 +24,30 @@ const standings: Record<LessonStanding, { words: string; cell: Markup }> = {
   'not-started': { words: 'Not started', cell: markup`<td></td>` },
 }
 
-export function reportPage({ report, workOf }: Reported): string {
-  const { title, due, learners, lessons, files, refused, notes } = report
-  const facts = `${count(learners.length, 'learner')} from ${count(files, 'file')}, ${count(lessons.length, 'lesson')}`
+/** Where the learners' code goes. No text can pass for it, since text is escaped. */
+const codeGap = markup`<!-- code -->`
+
+export function reportPage(reported: Reported): string {
+  return [...reportPageParts(reported)].join('')
+}
+
+/** A learner at a time, because a large class's page is tens of megabytes. */
+export function* reportPageParts({ report, workOf }: Reported): Generator<string> {
   const headings = new Map(
-    lessons.map(({ id, title: its }) => [id, markup`<h3>${inline(its)}</h3>`]),
+    report.lessons.map(({ id, title }) => [id, markup`<h3>${inline(title)}</h3>`]),
   )
   const workIn = (work: LessonWork): Content => [headings.get(work.lesson.id), lessonWork(work)]
+  const [before = '', after = ''] = pageAroundCode(report).split(codeGap.source)
+  yield before
+  for (const [index, { name, files }] of report.learners.entries())
+    yield markup`<details class="learner" id="learner-${index}"><summary>${name}</summary><p class="muted">From ${files.join(', ')}</p>${workOf(name).map(workIn)}</details>\n`
+      .source
+  yield after
+}
+
+function pageAroundCode(report: ClassReport): string {
+  const { title, due, learners, lessons, files, refused, notes } = report
+  const facts = `${count(learners.length, 'learner')} from ${count(files, 'file')}, ${count(lessons.length, 'lesson')}`
   const grid: Section = ['grid', 'Learners against lessons', grids(report)]
   // Many sheets of it would bury the findings.
   const isShort = lessons.length <= lessonsAcross
@@ -44,13 +61,7 @@ export function reportPage({ report, workOf }: Reported): string {
     [
       'code',
       'Each learner’s code',
-      [
-        markup`<p class="muted">Only what is unfolded is printed.</p>`,
-        learners.map(
-          ({ name, files: from }, index) =>
-            markup`<details class="learner" id="learner-${index}"><summary>${name}</summary><p class="muted">From ${from.join(', ')}</p>${workOf(name).map(workIn)}</details>\n`,
-        ),
-      ],
+      markup`<p class="muted">Only what is unfolded is printed.</p>${codeGap}`,
     ],
   ]
   const body = markup`<p class="label">Scala Type Tutor · Class report · ${dayOf(new Date().toISOString())}</p>

@@ -1,7 +1,7 @@
 // What one learner did in a lesson.
 import { builtInChecks } from '../../course/grading/shortcuts'
-import type { Attempt, LessonProgress } from '../../progress/progress'
-import { scalaVersions, type ScalaVersion } from '../../typechecker/snippet'
+import type { Attempt, LessonProgress, OtherDraft } from '../../progress/progress'
+import { scalaVersions } from '../../typechecker/snippet'
 import { dayOf } from '../words'
 import type { LessonStanding, LessonWork, ReportedLesson } from './report'
 
@@ -16,7 +16,8 @@ export function standingIn(work: LessonProgress | undefined): LessonStanding {
   const { doneAt, attempts, hintsSeen, drafts, predictions } = work
   if (doneAt) return 'done'
   if (attempts.length >= 2 || hintsSeen >= 3) return 'stuck'
-  const traces = attempts.length + hintsSeen + Object.keys({ ...drafts, ...predictions }).length
+  const traces =
+    attempts.length + hintsSeen + Object.keys(drafts).length + Object.keys(predictions).length
   return traces > 0 ? 'started' : 'not-started'
 }
 
@@ -26,8 +27,10 @@ export function lastActiveAt({
   predictions,
   doneAt = '',
 }: LessonProgress): string {
-  const records = [...attempts, ...Object.values(drafts), ...Object.values(predictions)]
-  return records.reduce((latest, { at }) => (at > latest ? at : latest), doneAt)
+  let latest = doneAt
+  for (const records of [attempts, Object.values(drafts), Object.values(predictions)])
+    for (const { at } of records) if (at > latest) latest = at
+  return latest
 }
 
 export function describeWork(lesson: ReportedLesson, work: LessonProgress): LessonWork {
@@ -57,12 +60,14 @@ export function describeWork(lesson: ReportedLesson, work: LessonProgress): Less
   }
 }
 
-function latestDraft({
-  drafts,
-}: LessonProgress): { scala: ScalaVersion; code: string; at: string } | undefined {
-  return scalaVersions
-    .flatMap((scala) => (drafts[scala] ? [{ scala, ...drafts[scala] }] : []))
-    .sort((a, b) => b.at.localeCompare(a.at))[0]
+function latestDraft({ drafts }: LessonProgress): OtherDraft | undefined {
+  let latest: OtherDraft | undefined
+  for (const scala of scalaVersions) {
+    const draft = drafts[scala]
+    if (draft && (!latest || draft.at > latest.at))
+      latest = { scala, code: draft.code, at: draft.at }
+  }
+  return latest
 }
 
 /** Code that does not compile fails every check, which says nothing about the others. */

@@ -4,7 +4,7 @@ import { readAssignment } from '../../classroom/assignment'
 import { reportOn, type Pile, type Reported } from '../../classroom/report'
 import { reportCsv } from '../../classroom/report/csv'
 import { readPile } from '../../classroom/report/folders'
-import { reportPage } from '../../classroom/report/page'
+import { reportPageParts } from '../../classroom/report/page'
 import { nameKey } from '../../classroom/report/roster'
 import {
   jsonOption,
@@ -73,8 +73,8 @@ function checkNames({ exports }: Pile, names: string[]): void {
 
 async function writeFiles(reported: Reported, flags: ReportFlags): Promise<void> {
   const table = (name: CsvTable) => () => reportCsv(reported, name, flags.semicolons ? ';' : ',')
-  const products: [string | undefined, () => string][] = [
-    [flags.html, () => reportPage(reported)],
+  const products: [string | undefined, () => string | Generator<string>][] = [
+    [flags.html, () => reportPageParts(reported)],
     [flags.csv, table('grid')],
     [flags.csvWork, table('work')],
     [flags.csvMistakes, table('mistakes')],
