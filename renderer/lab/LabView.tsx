@@ -6,10 +6,11 @@ import { announce } from '../controls/announce'
 import { Icon } from '../controls/Icon'
 import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
 import { openInPlayground } from '../playground/snippets'
+import { appearanceOf } from '../settings/appearance'
 import { withoutBackticks } from '../text/backticks'
 import { Code } from '../text/Code'
 import { Inline } from '../text/Inline'
-import { createLab } from './createLab'
+import { createLab, type Lab } from './createLab'
 import { Diagram } from './Diagram'
 import { Heading } from './Heading'
 import { Members } from './Members'
@@ -19,6 +20,7 @@ import { starts, type Start } from './starts'
 import { NoJudgement, Verdict } from './Verdict'
 import { findings, verdictText } from './words'
 import './lab.css'
+import './projected.css'
 
 /** `id` names a starting point. */
 export function LabView(props: { id?: string }): JSX.Element {
@@ -51,6 +53,8 @@ function Experiment(props: { start: Start }): JSX.Element {
   const { learner } = useTutor()
   const lab = untrack(() => createLab(props.start))
   const hasTwo = (): boolean => lab.sketch.parameters.length > 1
+  // A room cannot scroll, so there the reasons stand beside the arrows.
+  const projected = createMemo(() => appearanceOf(learner).projector)
   const summary = createMemo((last: string) => {
     const judgement = lab.judgement()
     return judgement ? [`${verdictText(judgement)}.`, ...findings(judgement)].join(' ') : last
@@ -109,14 +113,14 @@ function Experiment(props: { start: Start }): JSX.Element {
           </Show>
           <For each={lab.judgement()?.errors}>{(error) => <pre>{error}</pre>}</For>
         </section>
+        <Show when={projected()}>
+          <Why lab={lab} />
+        </Show>
       </div>
       <div class="lab-below">
-        <section aria-label="Why">
-          <div class="section-head">
-            <h2>Why</h2>
-          </div>
-          <Reasons lab={lab} />
-        </section>
+        <Show when={!projected()}>
+          <Why lab={lab} />
+        </Show>
         <Show when={lab.judgement()}>
           {(judgement) => (
             <section aria-label="The code">
@@ -143,5 +147,16 @@ function Experiment(props: { start: Start }): JSX.Element {
         </Show>
       </div>
     </>
+  )
+}
+
+function Why(props: { lab: Lab }): JSX.Element {
+  return (
+    <section class="lab-why" aria-label="Why">
+      <div class="section-head">
+        <h2>Why</h2>
+      </div>
+      <Reasons lab={props.lab} />
+    </section>
   )
 }
