@@ -1,3 +1,5 @@
+export { count } from '../classroom/words'
+
 const controlPictures = 0x2400
 
 /** Swaps each character that a terminal would obey for a visible one, so that columns hold. */
@@ -10,9 +12,4 @@ export function printable(text: string): string {
 
 export function indent(text: string, prefix: string = '  '): string {
   return text.replace(/^(?=.)/gm, prefix)
-}
-
-/** "1 error", "2 errors". */
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
 }

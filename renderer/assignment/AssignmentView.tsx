@@ -95,6 +95,12 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
         </div>
         <LessonList lessons={progress().lessons} />
       </Show>
+      <Show when={progress().left.length + progress().missing.length > 0}>
+        <p class="muted">
+          To hand in what you have so far, <a href="#/profiles">export your profile</a> and give
+          your teacher the file.
+        </p>
+      </Show>
       <div>
         <button class="button" onClick={() => setRemoving(true)}>
           Remove this assignment…

@@ -104,6 +104,7 @@ async function install(
   services.packs.install(files, pack)
   const instead = replaces ? `, in place of version ${replaces.version}` : ''
   printResult(flags, offer, () => `Installed ${describePack(pack)}${instead}.`)
+  printNotice(`Its lessons' ids start with "${pack.id}.", and \`typetutor lessons\` lists them.`)
 }
 
 function list({ services }: Cli, flags: JsonFlag): void {

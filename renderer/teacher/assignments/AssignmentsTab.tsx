@@ -1,4 +1,4 @@
-import { createEffect, createSignal, Show, type JSX } from 'solid-js'
+import { createEffect, createSignal, For, Show, type JSX } from 'solid-js'
 import type { AssignmentDraft } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
@@ -29,6 +29,8 @@ export function AssignmentsTab(): JSX.Element {
   const shelf = useShelf()
   const task = createTask()
   const [replacement, setReplacement] = createSignal<AssignmentDraft>()
+  // A page is not told when its Save dialog is cancelled, so what was offered stays within reach.
+  const others = (): AssignmentDraft[] => shelf.all().filter(({ id }) => id !== draft().id)
   let titleField!: HTMLInputElement
 
   function change(changes: Partial<AssignmentDraft>): void {
@@ -68,7 +70,7 @@ export function AssignmentsTab(): JSX.Element {
       setDraft({ ...chosen, id: made.id })
       setUnsaved(false)
     }
-    return `Hand out ${made.name}. Learners open it from their home page.`
+    return `Once it is saved, hand out ${made.name}. Learners open it from their home page.`
   }
 
   return (
@@ -84,6 +86,17 @@ export function AssignmentsTab(): JSX.Element {
           </button>
         </div>
       </div>
+      <Show when={others().length > 0}>
+        <div class="teacher-row">
+          <For each={others()}>
+            {(other) => (
+              <button class="tool" onClick={() => replaceWith(other)}>
+                Back to “{other.title}”
+              </button>
+            )}
+          </For>
+        </div>
+      </Show>
       <div class="assignment-fields">
         <label class="field">
           Title
