@@ -19,6 +19,12 @@ async function explained(scala: ScalaVersion, ...lines: string[]) {
 }
 
 describe.each(scalaVersions)('Scala %s', (scala) => {
+  test.each(['cats.syntax.all._', 'io.circe._', 'org.http4s.Uri'])(
+    'importing %s says which libraries there are',
+    async (path) =>
+      expect((await explained(scala, `import ${path}`)).plain).toContain('the standard library'),
+  )
+
   test.each([
     [
       'an extractor without parentheses',
