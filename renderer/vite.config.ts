@@ -32,5 +32,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // The page is read from the local disk, where one large file is the fastest.
     chunkSizeWarningLimit: 2000,
+    // On a busy machine it would print advice that is of no use to a learner.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 })

@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { isUtf8 } from 'node:buffer'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { describeFileError } from './errors'
 
 /** Far above any snippet or lesson. */
@@ -39,14 +40,15 @@ function readAtMost(file: string, limit: number): Buffer {
   const descriptor = openSync(file, 'r')
   try {
     const chunks: Buffer[] = []
+    const stated = fstatSync(descriptor).size
     for (let total = 0; total < limit;) {
-      const chunk = Buffer.allocUnsafe(Math.min(64 * 1024, limit - total))
+      const chunk = Buffer.allocUnsafe(Math.min(Math.max(stated - total, 16 * 1024), limit - total))
       const count = readSync(descriptor, chunk)
       if (count === 0) break
       chunks.push(chunk.subarray(0, count))
       total += count
     }
-    return Buffer.concat(chunks)
+    return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks)
   } finally {
     closeSync(descriptor)
   }
@@ -68,11 +70,7 @@ function decode(bytes: Uint8Array): string {
   if (startsWith(0xfe, 0xff)) return decodeAs('utf-16be', bytes)
   const wide = unmarkedUtf16(bytes)
   if (wide) return decodeAs(wide, bytes)
-  try {
-    return decodeAs('utf-8', bytes)
-  } catch {
-    return decodeLegacy(bytes)
-  }
+  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeLegacy(bytes)
 }
 
 function decodeLegacy(bytes: Uint8Array): string {
@@ -95,7 +93,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 
 /** Code is mostly ASCII, so in UTF-16 most pairs of bytes have a zero on the same side. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  if (bytes.length % 2 !== 0) return undefined
+  if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined
   let little = 0
   let big = 0
   for (let i = 0; i < bytes.length; i += 2) {
