@@ -1,12 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import path from 'node:path'
-import { _electron, chromium, type Browser, type Page } from 'playwright-core'
-import { canSandbox } from '../../main/machine/electron.mjs'
-import { openDisplay } from '../../test/support/display'
-import { ensureChromium, ensureElectron } from '../setup/fixtures.mjs'
-import { setUpWindow } from '../setup/index.mjs'
-import { inProject, root } from '../setup/project.mjs'
+import { chromium, type Browser, type Page } from 'playwright-core'
+import { ensureChromium } from '../setup/fixtures.mjs'
+import { inProject } from '../setup/project.mjs'
+import { withApp } from './app'
 import { writeClass } from './class'
 import { course, scratchFolder } from './subjects'
 import type { Part, Row } from './table'
@@ -27,7 +25,7 @@ export const part: Part = {
     }
     const rows = [
       await row('`typetutor report`, with the page and the CSV table', () => onCommandLine(folder)),
-      await withWindow((page) =>
+      await withApp({ home: scratchFolder() }, ({ page }) =>
         row('In the window, from choosing the folder to the table', () => inPage(page, folder)),
       ),
       await withBrowser((page) => row('The same in browser mode', () => inPage(page, folder))),
@@ -47,27 +45,6 @@ function onCommandLine(folder: string): Promise<number> {
     })
     if (!printed.includes(`${learners} learners`)) throw new Error('Learners are missing.')
   })
-}
-
-async function withWindow<Result>(use: (page: Page) => Promise<Result>): Promise<Result> {
-  await setUpWindow()
-  const display = await openDisplay()
-  const { ELECTRON_RUN_AS_NODE, ...env } = { ...process.env, ...display.env } as Record<
-    string,
-    string
-  >
-  const app = await _electron.launch({
-    executablePath: (await ensureElectron()).executable,
-    args: ['--disable-gpu', root],
-    chromiumSandbox: canSandbox(),
-    env: { ...env, TYPETUTOR_HOME: scratchFolder() },
-  })
-  try {
-    app.context().setDefaultTimeout(patienceMs)
-    return await use(await app.firstWindow())
-  } finally {
-    await app.close().finally(display.close)
-  }
 }
 
 async function withBrowser<Result>(use: (page: Page) => Promise<Result>): Promise<Result> {

@@ -1,4 +1,4 @@
-import { _electron, type ElectronApplication } from 'playwright-core'
+import { _electron, errors as driverErrors, type ElectronApplication } from 'playwright-core'
 import { canSandbox } from '../../main/machine/electron.mjs'
 import { ensureElectron } from '../../scripts/setup/fixtures.mjs'
 import { setUp, setUpWindow } from '../../scripts/setup/index.mjs'
@@ -20,12 +20,11 @@ export async function launchElectron({
   let electron: ElectronApplication | undefined
   const close = () => Promise.resolve(electron?.close()).finally(display.close)
   try {
-    electron = await _electron.launch({
+    electron = await attach({
       executablePath: executable,
       args: ['--disable-gpu', root],
       chromiumSandbox: canSandbox(),
       env: { ...env, ...display.env, TYPETUTOR_HOME: home },
-      timeout: patienceMs,
     })
     const page = await electron.firstWindow({ timeout: patienceMs })
     page.setDefaultTimeout(patienceMs)
@@ -37,4 +36,13 @@ export async function launchElectron({
     await close()
     throw error
   }
+}
+
+/** On a busy machine, Playwright's launch now and then never returns. A second hang fails. */
+function attach(options: Parameters<typeof _electron.launch>[0]) {
+  return _electron.launch({ ...options, timeout: patienceMs / 3 }).catch((error) => {
+    if (!(error instanceof driverErrors.TimeoutError)) throw error
+    console.warn(`Launching Electron again, after this:\n${error.message}`)
+    return _electron.launch({ ...options, timeout: patienceMs })
+  })
 }
