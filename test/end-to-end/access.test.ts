@@ -1,8 +1,7 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { tools } from '../../renderer/app/tools'
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { accessFaults } from '../support/axe'
 import { launchBrowser } from '../support/browser'
-import { overflowing, scenes, stage, visit } from './scenes'
+import { overflowing, visit } from './scenes'
 import { workbench } from './workbench'
 
 let app
@@ -16,7 +15,6 @@ const focusIsIn = (selector: string) =>
   page.evaluate((selector) => !!document.activeElement.closest(selector), selector)
 const heard = () => page.locator('[aria-live], [role=status]').allTextContents()
 const chapters = () => page.getByRole('navigation', { name: 'Course' })
-const largest = Array(5).fill('ControlOrMeta+=')
 
 beforeAll(async () => {
   app = await launchBrowser({ size: { width: 1024, height: 768 } })
@@ -25,28 +23,9 @@ beforeAll(async () => {
 afterEach(() => expect(app.errors).toEqual([]))
 afterAll(() => app?.close())
 
-// test/slow/access.test.ts takes the same views through the other themes.
-describe('every view', () => {
-  const visited = new Set<string>()
-
-  test.each(Object.keys(scenes))('%s has no serious fault, and fits 1024x768', async (name) => {
-    await stage(page, name)
-    visited.add(new URL(page.url()).hash.split('/')[1])
-    expect.soft(await accessFaults(page)).toEqual([])
-    expect.soft(await overflowing(page)).toEqual([])
-    await press('F8')
-    expect.soft(await overflowing(page), 'in projector mode').toEqual([])
-    await press('F8', ...largest)
-    expect.soft(await overflowing(page), 'at 200%').toEqual([])
-    await press('ControlOrMeta+0')
-  })
-
-  test('no page is left out', () => {
-    expect(Object.keys(tools).filter((name) => !visited.has(name))).toEqual([])
-  })
-})
-
+// test/slow/access.test.ts takes every view through these checks.
 test('the checks notice a fault', async () => {
+  await visit(page, '#/')
   await page.evaluate(() =>
     document
       .querySelector('main')

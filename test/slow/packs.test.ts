@@ -6,7 +6,7 @@ import { accessFaults } from '../support/axe'
 import { chooseFiles, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
-import { workbench } from './workbench'
+import { workbench } from '../end-to-end/workbench'
 
 const markup = '<img src=x onerror="document.title=1"><script>document.title=1</script>'
 
