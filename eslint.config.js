@@ -8,6 +8,7 @@ const fronts = ['desktop', 'browser', 'cli']
 /** For each folder of main/, the others that it may not import. */
 const forbidden = {
   files: [...fronts, 'api', 'classroom', 'course', 'explain', 'progress', 'typechecker'],
+  machine: [...fronts, 'api', 'classroom', 'course', 'explain', 'progress', 'typechecker'],
   typechecker: [...fronts, 'api', 'classroom', 'course', 'explain', 'progress'],
   explain: [...fronts, 'api', 'classroom', 'course', 'progress'],
   course: [...fronts, 'api', 'classroom', 'progress'],

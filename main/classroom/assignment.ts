@@ -24,7 +24,7 @@ const lesson = z.object(
 const fields = z.object({
   id: z
     .string('must be text')
-    .regex(/^[a-z\d][\w-]{0,99}$/i, 'must be letters, digits and hyphens'),
+    .regex(/^[a-z\d][\w-]{0,99}$/i, 'must be letters, digits, hyphens and underscores'),
   title: text(200).min(1, 'must not be empty'),
   note: text(5000).optional(),
   due: z.iso.date('must be a day, written as 2026-03-31').optional(),

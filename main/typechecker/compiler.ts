@@ -110,7 +110,13 @@ export class Compiler {
     )
     this.current = this.waiting.splice(index, 1)[0]
     this.setDeadline(limits.compileWallMs)
-    this.jvm ??= this.start()
+    try {
+      this.jvm ??= this.start()
+    } catch (error) {
+      // Most failures to start come as an event, but some, such as a lack of memory, are thrown.
+      const reason = describeSpawnError(this.java, error as NodeJS.ErrnoException)
+      return this.discardJvm({ outcome: 'crashed', reason }, { state: 'failed', reason })
+    }
     this.jvm.stdin.write(`${JSON.stringify(this.current?.request)}\n`)
   }
 

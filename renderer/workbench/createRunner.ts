@@ -68,7 +68,8 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
   createComputed(on(version, clear, { defer: true }))
   onCleanup(clear)
 
-  const identity = (each?: Snippet): string => JSON.stringify([each?.code, each?.options ?? []])
+  const identity = (each?: Snippet): string =>
+    JSON.stringify([each?.code, each?.options ?? [], each?.libraries ?? []])
   return {
     state: () => (execution() ? 'ended' : ran() ? 'running' : 'idle'),
     output,

@@ -38,6 +38,8 @@ describe.each(['2.12', '2.13', '3'])('on Scala %s', (scala) => {
       'def lost: Missing': 'unknown-type',
       'def get: A': 'accepted',
       'def again(): Unit = put(get)': 'waiting',
+      'def self: this.type': 'accepted',
+      'def further(): Unit = self.put(get)': 'waiting',
     }
     const judged = await judge(scala, ['+A'], Object.keys(expected))
     const verdicts = judged.members.map(({ status, diagnostics }) => [status, diagnostics[0]?.kind])

@@ -43,6 +43,18 @@ test('a missing Java is named, for a check and for a run', async () => {
   await expect(typechecker.hover(sound, 4)).rejects.toThrow('Java was not found')
 })
 
+test('a Java that cannot even be tried is named at once, each time', async () => {
+  const typechecker = own({
+    toolchain: { ...toolchain, java: path.join(process.execPath, 'java') },
+  })
+  typechecker.warm(sound.scala)
+  const failed = { outcome: 'crashed', reason: expect.stringMatching(/^Java /) }
+  expect([await typechecker.check(sound), await typechecker.check(sound)]).toMatchObject([
+    failed,
+    failed,
+  ])
+})
+
 test('the cache answers without a compiler, for that very snippet only, unless it is damaged', async () => {
   const folder = mkdtempSync(path.join(tmpdir(), 'cache-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))

@@ -11,6 +11,9 @@ export interface JudgedMember extends Omit<LabMember, 'diagnostics'> {
 
 const syntaxKinds = [...syntax, ...tokens]
 
+const definedName =
+  /\b(?:def|val|var|type|class|trait|object|enum) +([\p{L}\p{N}_$]+|[!#%&*+\-/:<=>?@\\^|~]+)/u
+
 const waiting: JudgedMember = { status: 'waiting', diagnostics: [], reasons: [] }
 
 /**
@@ -34,9 +37,8 @@ export async function judgeMembers(
     const { code, firstLine } = traitProgram(design, texts)
     const verdict = await ask(code)
     const takenOut = members.filter((member) => !standing.includes(member))
-    const missesOne = ({ kind = '', span }: ExplainedDiagnostic): boolean =>
-      /^(?:unknown-name|unknown-type|not-a-member)$/.test(kind) &&
-      takenOut.some(({ text }) => defines(text, code.slice(span.from)))
+    const missesOne = (error: ExplainedDiagnostic): boolean =>
+      takenOut.some(({ text }) => isMissed(text, error))
 
     const next = standing.filter((member, index) => {
       const judged = onLine(firstLine + index, verdict, code)
@@ -82,8 +84,13 @@ function onLine(line: number, verdict: Verdict, code: string): JudgedMember {
   return { status: 'accepted', diagnostics, reasons }
 }
 
-/** Whether the member defines the name with which `use` starts. */
-function defines(member: string, use: string): boolean {
-  const name = /\b(?:def|val|var|type|class|trait|object|enum) +(\w+)/.exec(member)?.[1]
-  return name !== undefined && /^(?:this\.)?(\w+)/.exec(use)?.[1] === name
+/** Whether the error asks for what the member defines. */
+function isMissed(member: string, { kind = '', message }: ExplainedDiagnostic): boolean {
+  if (kind === 'missing-implicit') return /\b(?:implicit +(?:def|val|lazy)|given)\b/.test(member)
+  const name = definedName.exec(member)?.[1]
+  return (
+    /^(?:unknown-name|unknown-type|not-a-member)$/.test(kind) &&
+    name !== undefined &&
+    message.split(/\s+/).includes(name)
+  )
 }

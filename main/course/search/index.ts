@@ -69,7 +69,7 @@ class Search {
     const found = pasted.map(({ message, words }) => this.byMessage(message, words))
     const teaching = found.flatMap((one) => one.teaching)
     const others = found.flatMap((one) => one.others.slice(0, mostMessages))
-    const words = pasted.find((one) => one.words)?.words
+    const words = pasted[0]?.words
     return {
       message: words && { kind: words.kind, plain: words.plain },
       hits: hitsOf([...teaching, ...others], teaching),

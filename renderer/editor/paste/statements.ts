@@ -8,6 +8,8 @@ const definition = new RegExp(
 const name =
   /^(?:`[^`]+`|[\p{L}\p{N}_$]+(?:(?<=_)[!#%&*+\-/<=>?@\\^|~]+)?|[!#%&*+\-/:<=>?@\\^|~]+)/u
 const wantsMore = /(?:[=,.+\-/|&:]|=>|<-|\b(?:else|then|do|yield|match|with|extends|try))\s*$/
+/** After a closing brace, `while` ends a `do` loop. */
+const head = /\b(?:if|for|(?<!\}\s*)while)$/
 const goesOn =
   /^(?:[\s.{)\]}]|(?:else|then|do|yield|catch|finally|case(?! class| object)|match|with|extends|end)\b)/
 
@@ -36,15 +38,20 @@ export function statementStarts(code: string): number[] {
   let depth = 0
   let last = 0
   let due = true
+  let inHead = false
+  let wantsBody = false
   for (const { 0: piece, index } of mask.matchAll(/[()[\]{};]|[^\s()[\]{};]+/g)) {
     const startsLine = mask[index - 1] === '\n'
     const isNew =
       startsLine &&
+      !wantsBody &&
       !goesOn.test(mask.slice(index, index + 16)) &&
       !wantsMore.test(mask.slice(Math.max(0, last - 12), last))
     if (depth === 0 && piece !== ';' && (due || isNew)) starts.push(index)
+    if (depth === 0 && piece === '(') inHead = head.test(mask.slice(Math.max(0, last - 12), last))
     if ('([{'.includes(piece)) depth++
     if (')]}'.includes(piece)) depth = Math.max(0, depth - 1)
+    wantsBody = inHead && depth === 0 && piece === ')'
     due = piece === ';' && depth === 0
     last = index + piece.length
   }

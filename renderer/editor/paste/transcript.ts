@@ -21,6 +21,7 @@ const bar = /^\s*\|(?:\s|$)/
 const banner =
   /^\s*(?:Welcome to (?:the )?Scala\b|Type in expressions\b|Type :help\b|(?:\S*[$%>] ?)?(?:scala3?|scala-cli|sbt|dotr)(?: +(?:-\S+|repl|console))*\s*$|\[(?:info|warn|success)\] ?|Starting scala interpreter)/
 const result = /^(?:val )?(res\d+):/
+const ownComment = /^\/\/(?! (?:defined|mutated|Entering|Exiting) )/
 const complaint =
   /^(?:<(?:console|pastie)>:\d+: |-- .*(?:Error|Warning)|\s*\d+ \||\s*\^+\s*$|\s*(?:error|warning): |You typed two blank lines)/
 
@@ -121,15 +122,18 @@ function pasteMode(lines: string[]): Exchange {
 /** Ordinary code may follow the output, after a blank line. A result looks like code too. */
 function startOfCode(output: string[], input: string): number {
   const echoed = definedIn(input.trim())
-  const start = output.findIndex(
-    (line, index) =>
-      output[index - 1]?.trim() === '' &&
-      isDefinition(line) &&
+  const isOwn = (line: string): boolean =>
+    ownComment.test(line) ||
+    (isDefinition(line) &&
       !result.test(line) &&
       !input.includes(line.trim()) &&
-      !definedIn(line).some((name) => echoed.includes(name)),
-  )
-  return start < 0 ? output.length : start
+      !definedIn(line).some((name) => echoed.includes(name)))
+  let paragraph: number | undefined
+  for (const [index, line] of output.entries()) {
+    if (line.trim() === '') paragraph = index + 1
+    else if (paragraph !== undefined && isOwn(line)) return paragraph
+  }
+  return output.length
 }
 
 function outdent(line: string, margin: number): string {
@@ -144,5 +148,10 @@ function trimmed(code: string): string {
       lines.findIndex((line) => line.trim() !== ''),
     ),
   )
-  return body.join('\n').trimStart()
+  const margin = Math.max(0, body[0]?.search(/\S/) ?? 0)
+  // The lines of a string keep their text.
+  const movable = !code.includes('"""')
+  return body
+    .map((line, index) => (movable || index === 0 ? outdent(line, margin) : line))
+    .join('\n')
 }

@@ -16,7 +16,8 @@ export function worksheetOf(entries: Entry[]): Cleaned {
   const parts: string[] = []
   const named: string[] = []
   const redefined: string[] = []
-  let inScope = new Set<string>()
+  // An outer name counts too: defined anew in the open block, it would capture earlier uses.
+  const inScope = new Set<string>()
   let depth = 0
   for (const entry of entries) {
     // Scala 2 takes a leading dot as a call on the last result.
@@ -28,7 +29,6 @@ export function worksheetOf(entries: Entry[]): Cleaned {
     if (again.length > 0) {
       parts.push(indented(`locally { // defines ${listed(again)} again`, depth++))
       redefined.push(...again)
-      inScope = new Set()
     }
     for (const each of defined) inScope.add(each)
     // Right under another line, a block would be that line's argument.

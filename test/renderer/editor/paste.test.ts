@@ -170,6 +170,32 @@ describe('a REPL session', () => {
       'scala> val a = 1; a + 1\na: Int = 1\nres0: Int = 2',
       'val a = 1; val res0 = a + 1',
     ],
+    [
+      'that redefines an outer name after using it',
+      'scala> def f = 1\nscala> val x = 1\nscala> val x = f\nscala> def f = 2',
+      'def f = 1\nval x = 1\nlocally { // defines x again\n  val x = f\n' +
+        '  locally { // defines f again\n    def f = 2\n  }\n}',
+    ],
+    [
+      'that is followed by notes and code',
+      'scala> val x = 1\nval x: Int = 1\n\n// mine\nprintln(x)',
+      'val x = 1\n// mine\nprintln(x)',
+    ],
+    [
+      'that is followed by a call and a definition',
+      'scala> val x = 1\nval x: Int = 1\n\nprintln(x)\nval y = x',
+      'val x = 1\nprintln(x)\nval y = x',
+    ],
+    [
+      'with a body under its condition',
+      'scala> if (true)\n     | 1 else 2\nres3: Int = 1',
+      'val res3 = if (true)\n1 else 2',
+    ],
+    [
+      'with an indented paste',
+      'scala> :paste\n// Entering paste mode\n  val a = 1\n  a + 1\n// Exiting paste mode\nres0: Int = 2',
+      'val a = 1\nval res0 = a + 1',
+    ],
     ['with a type and a value of one name', 'scala> trait A\nscala> object A', 'trait A\nobject A'],
     [
       'with a redefinition in a pattern',
