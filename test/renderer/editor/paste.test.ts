@@ -225,7 +225,7 @@ describe('a REPL session', () => {
           'scala> { println(s"$twice ${res0.s}") }',
         ),
       )
-      expect(changes).toContain('opened a block to redefine `x`')
+      expect(changes).toContain('opened a block to redefine `x`, `P`')
       expect(await typechecker.run({ code: text, scala })).toMatchObject({ output: '3\n2 a\nb\n' })
     },
   )

@@ -1,7 +1,6 @@
 import { type Kind, type Names } from '../kind'
 import type { Message } from '../message'
 import { asFunction } from '../types'
-import { onlyBundledLibraries } from './libraries'
 
 const notAMember =
   /^(?:value|type|object) (?<name>\S+) is not a member of (?:type parameter |object |package )?(?<type>.+?)(?:(?: -)? did you mean (?:.*?\.)??(?<suggestion>[^\s.?,]+)(?:[?,]| or )| or |, but |\. | Expression does not| possible cause| [Nn]ote[: ]| where:| The following| One of|$)/
@@ -20,7 +19,7 @@ export const members: Kind[] = [
       ],
       [
         'Did you mean `{suggestion}`?',
-        'Check the spelling, and that this version of Scala or a chosen library provides it.',
+        'Check the spelling, and that this version of Scala has it. Besides the standard library, there are only the few that the playground lists under Options and libraries.',
       ],
     ],
     samples: ['import scala.colection.mutable', 'import scala.util.parsing.combinator._'],
@@ -145,11 +144,6 @@ export const members: Kind[] = [
           'Make the test a step of its own that says what a failure gives, as `filterOrElse` does for an `Either`. For a pattern, bind a plain name and take it apart on the next line.',
         ],
       },
-      {
-        text: notAMember,
-        before: /\bimport\s+(?:com|dev|io|net|org)\.?$/,
-        plain: ['There is no package `{type}.{name}` here.', onlyBundledLibraries],
-      },
       notAMember,
       // As it is typed into search, without the type.
       /^(?:(?:value|type) \S+ )?(?:is )?not a member(?: of)?$/,
@@ -159,7 +153,7 @@ export const members: Kind[] = [
       ['`{type}` has nothing named `{name}`.', 'This type has no such member.'],
       [
         'Did you mean `{suggestion}`?',
-        'Only the value\'s declared or inferred type counts, whatever it holds when it runs. Check that type and the spelling, or import the extension method that you mean.',
+        "Only the value's declared or inferred type counts, whatever it holds when it runs. Check that type and the spelling, or import the extension method that you mean.",
       ],
     ],
     samples: [

@@ -1,5 +1,4 @@
 import { on, type Kind } from '../kind'
-import { onlyBundledLibraries } from './libraries'
 
 export const names: Kind[] = [
   {
@@ -46,11 +45,6 @@ export const names: Kind[] = [
   {
     kind: 'unknown-name',
     when: [
-      {
-        text: /^[Nn]ot found: (?:value |object )?(?<name>\S+)/,
-        before: /\bimport\s+$/,
-        plain: ['No package or object named `{name}` is in scope here.', onlyBundledLibraries],
-      },
       /^[Nn]ot found: (?:value |object )?(?<name>\S+)(?:.*? did you mean (?<suggestion>[^\s?]+)\?)?/,
     ],
     plain: [
