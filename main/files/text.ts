@@ -30,7 +30,8 @@ export function named<T>(file: string, read: () => T): T {
   }
 }
 
-function within(maxBytes: number, bytes: Buffer): Buffer {
+/** Its error is a clause. */
+export function within(maxBytes: number, bytes: Buffer): Buffer {
   if (bytes.length <= maxBytes) return bytes
   throw new Error(`it is too large (the limit is ${maxBytes.toLocaleString('en')} bytes)`)
 }

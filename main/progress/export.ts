@@ -1,6 +1,7 @@
+import { gunzipSync } from 'node:zlib'
 import * as z from 'zod'
 import { checkShape, parseJson } from '../files/json'
-import { named, readChosenText, readText } from '../files/text'
+import { decodeText, named, readChosenText, readText, within } from '../files/text'
 import { profileFormat, readProgress, type StoredProfile } from './format'
 import { identity, maxNameLength, type Identity } from './identity'
 import type { Progress } from './progress'
@@ -43,6 +44,17 @@ export function readExport(file: string): Export {
 export function readChosenExport(file: { name: string; base64: string }): Export {
   const text = readChosenText(file, maxExportBytes)
   return named(file.name, () => parseExport(text))
+}
+
+/** As `readChosenExport`, for a file that the page has compressed for the way. */
+export function readPackedExport({ name, gzip }: { name: string; gzip: string }): Export {
+  return named(name, () => {
+    const bytes = gunzipSync(Buffer.from(gzip, 'base64'), {
+      maxOutputLength: maxExportBytes + 1,
+      chunkSize: 2 ** 18,
+    })
+    return parseExport(decodeText(within(maxExportBytes, bytes)))
+  })
 }
 
 /** Its errors are clauses, such as "it is not JSON". */

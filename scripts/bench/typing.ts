@@ -79,7 +79,8 @@ async function sessionOn(scala: ScalaVersion): Promise<Session> {
     await app.page.locator('.exercise').waitFor()
     await pause(readingMs)
     for (const [index, { id, exercise }] of lessons.entries()) {
-      if (index > 0) {
+      // Few lessons have only 2.12, so one may come twice.
+      if (index > 0 && id !== lessons[index - 1]?.id) {
         const before = await app.page.locator('.exercise').elementHandle()
         await app.page.evaluate((hash) => (location.hash = hash), `#/lesson/${id}?scala=${scala}`)
         await before?.waitForElementState('hidden')

@@ -1,9 +1,9 @@
 import * as z from 'zod'
 import { Pile, reportOn, type Reported } from '../../classroom/report'
 import { fileName } from '../../classroom/words'
-import { readChosenExport } from '../../progress/export'
+import { readPackedExport } from '../../progress/export'
 import type { ReportOperations, ReportRequest } from '../classroom-types'
-import { userFile, type OperationGroup } from '../operation'
+import type { OperationGroup } from '../operation'
 import type { Services } from '../services'
 import { scope } from './assignments'
 
@@ -19,12 +19,15 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
   addExport: {
     input: z.object({
       pile,
-      file: z.union([userFile, z.object({ name: z.string(), fault: z.string() })]),
+      file: z.union([
+        z.object({ name: z.string(), gzip: z.string() }),
+        z.object({ name: z.string(), fault: z.string() }),
+      ]),
     }),
     handle({ pile: id, file }) {
       const growing = use(id, new Pile())
       if ('fault' in file) growing.refused.push({ file: file.name, reason: file.fault })
-      else growing.add(file.name, () => readChosenExport(file))
+      else growing.add(file.name, () => readPackedExport(file))
       return null
     },
   },

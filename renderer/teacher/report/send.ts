@@ -27,5 +27,15 @@ export async function sendExports(
 
 async function contentsOf(file: File): Promise<Input<'addExport'>['file']> {
   const name = file.webkitRelativePath || file.name
-  return readPicked(file, maxFileBytes).catch((error) => ({ name, fault: messageOf(error) }))
+  try {
+    // An export shrinks many times over, and its size is most of what sending it costs.
+    const stream = file
+      .slice(0, maxFileBytes + 1)
+      .stream()
+      .pipeThrough(new CompressionStream('gzip'))
+    const packed = new File([await new Response(stream).arrayBuffer()], name)
+    return { name, gzip: (await readPicked(packed, packed.size)).base64 }
+  } catch (error) {
+    return { name, fault: `Cannot read ${name}: ${messageOf(error)}` }
+  }
 }
