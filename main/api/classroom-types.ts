@@ -38,7 +38,10 @@ export interface AssignmentOperations {
 export interface ReportOperations {
   /** One a call, because a class is too large for one message. `fault`: why it was not read. */
   addExport: {
-    input: { pile: string; file: { name: string; gzip: string } | { name: string; fault: string } }
+    input: {
+      pile: string
+      file: { name: string } & ({ path: string } | { gzip: string } | { fault: string })
+    }
     output: null
   }
   classReport: { input: OfPile; output: ClassReport }

@@ -22,6 +22,8 @@ export interface PageState {
 
 /** What the preload script gives the page, as `window.tutorDesktop`. */
 export interface DesktopBridge {
+  /** Where a file that the user has chosen lies. Empty if it is on no disk. */
+  pathOf(file: File): string
   describe(state: PageState): void
   /** Returns the function that unsubscribes. */
   onCommand(listener: (id: string) => void): () => void

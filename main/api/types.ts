@@ -66,7 +66,7 @@ export interface Startup {
   compilers: (CompilerStatus & { version: string })[]
 }
 
-/** A file that the user chose, or is offered. The page never learns or names a path. */
+/** A file that the user chose, or is offered. */
 export interface UserFile {
   name: string
   base64: string

@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer } from 'electron'
+import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import type { DesktopBridge } from '../api/desktop'
 import type { ApiMessage, IpcBridge } from '../api/messages'
 import { channel, desktopChannel } from './channel'
@@ -11,6 +11,8 @@ const bridge: IpcBridge = {
 }
 
 const desktop: DesktopBridge = {
+  // Electron 25 has the path on the file itself.
+  pathOf: (file) => webUtils?.getPathForFile(file) ?? (file as { path?: string }).path ?? '',
   describe: (state) => ipcRenderer.send(desktopChannel, state),
   onCommand(listener) {
     const hear = (_event: unknown, id: string): void => listener(id)

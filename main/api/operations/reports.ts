@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { Pile, reportOn, type Reported } from '../../classroom/report'
 import { fileName } from '../../classroom/words'
-import { readPackedExport } from '../../progress/export'
+import { readExport, readPackedExport } from '../../progress/export'
 import type { ReportOperations, ReportRequest } from '../classroom-types'
 import type { OperationGroup } from '../operation'
 import type { Services } from '../services'
@@ -20,6 +20,7 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
     input: z.object({
       pile,
       file: z.union([
+        z.object({ name: z.string(), path: z.string() }),
         z.object({ name: z.string(), gzip: z.string() }),
         z.object({ name: z.string(), fault: z.string() }),
       ]),
@@ -27,6 +28,7 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
     handle({ pile: id, file }) {
       const growing = use(id, new Pile())
       if ('fault' in file) growing.refused.push({ file: file.name, reason: file.fault })
+      else if ('path' in file) growing.add(file.name, () => readExport(file.path))
       else growing.add(file.name, () => readPackedExport(file))
       return null
     },

@@ -27,6 +27,9 @@ export async function sendExports(
 
 async function contentsOf(file: File): Promise<Input<'addExport'>['file']> {
   const name = file.webkitRelativePath || file.name
+  // A class is large, and the main process reads it several times faster than a page passes it on.
+  const path = window.tutorDesktop?.pathOf(file)
+  if (path) return { name, path }
   try {
     // An export shrinks many times over, and its size is most of what sending it costs.
     const stream = file
