@@ -124,8 +124,8 @@ test('a newer release’s profile is neither renamed, merged into nor overwritte
   expect(store.list()[0].problem).toContain('newer release')
   await expect(store.rename('default', 'Ada')).rejects.toThrow('newer release')
   await store.open('default')
-  for (const _time of ['first', 'again'])
-    await expect(importInto(store, 'default', file)).rejects.toThrow('newer release')
+  for (const time of ['first', 'again'])
+    await expect(importInto(store, 'default', file), time).rejects.toThrow('newer release')
   expect(onDisk('default')).toBe(newer)
 })
 
