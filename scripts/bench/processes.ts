@@ -44,10 +44,14 @@ export function memoryOf(pids: number[]): number {
   return total(sizes.map(([, kibibytes]) => (Number(kibibytes) * 1024) / 1e6))
 }
 
-/** So far, in milliseconds. */
+/** So far, in milliseconds, to the kernel's tick of ten. Threads that have ended still count. */
 export function processorTimeOf(pids: number[]): number {
-  const threads = pids.flatMap((pid) =>
-    readdirSync(`/proc/${pid}/task`).map((thread) => read(pid, `task/${thread}/schedstat`)),
-  )
-  return total(threads.map((stat) => Number(stat.split(' ')[0]) / 1e6))
+  const ticks = pids.flatMap((pid) => {
+    // The name, in brackets, may hold spaces. User and system time are fields 14 and 15.
+    const fields = read(pid, 'stat')
+      .replace(/^.*\) /s, '')
+      .split(' ')
+    return fields.slice(11, 13).map(Number)
+  })
+  return total(ticks) * 10
 }
