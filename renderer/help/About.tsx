@@ -3,6 +3,7 @@ import type { Component } from '../../main/api/types'
 import { messageOf, useTutor } from '../app/tutor'
 import { Dialog } from '../controls/Dialog'
 import { Icon } from '../controls/Icon'
+import { Problem } from '../controls/Problem'
 import { Row } from './Shortcuts'
 
 export function About(props: { onClose(): void }): JSX.Element {
@@ -31,12 +32,7 @@ export function About(props: { onClose(): void }): JSX.Element {
 }
 
 function cause(error: unknown): JSX.Element {
-  return (
-    <p class="field-error" role="alert">
-      <Icon name="warning" />
-      {messageOf(error)}
-    </p>
-  )
+  return <Problem text={messageOf(error)} />
 }
 
 function Versions(): JSX.Element {

@@ -3,6 +3,7 @@ import type { BundledLibrary } from '../../main/api/types'
 import { messageOf, useTutor } from '../app/tutor'
 import { Dialog } from '../controls/Dialog'
 import { Icon } from '../controls/Icon'
+import { Problem } from '../controls/Problem'
 import { allVersions } from '../controls/VersionSwitch'
 import { Inline } from '../text/Inline'
 import { leftOutNote } from '../workbench/options'
@@ -106,7 +107,7 @@ function Libraries(props: { bench: Bench }): JSX.Element {
       .filter((name) => !known.some((each) => each.name === name))
       .map((name) => ({ name, releases: {} }))
   return (
-    <Show when={!bundled.error} fallback={<p class="field-error">{messageOf(bundled.error)}</p>}>
+    <Show when={!bundled.error} fallback={<Problem text={messageOf(bundled.error)} />}>
       <table class="libraries">
         <thead>
           <tr>

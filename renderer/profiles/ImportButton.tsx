@@ -2,10 +2,10 @@ import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { Api, Imported, ImportQuestion, UserFile } from '../../main/api/types'
 import { Dialog } from '../controls/Dialog'
 import { Icon } from '../controls/Icon'
+import { Problem } from '../controls/Problem'
 import { pickFiles } from '../files/pick'
 import { unnamed } from './Avatar'
 import { createAction } from './createAction'
-import { Problem } from './dialogs'
 import { switchProfile } from './session'
 
 interface Props {

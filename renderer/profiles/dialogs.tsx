@@ -1,18 +1,7 @@
-import { createUniqueId, Show, untrack, type JSX } from 'solid-js'
+import { createUniqueId, untrack, type JSX } from 'solid-js'
 import { Dialog } from '../controls/Dialog'
-import { Icon } from '../controls/Icon'
+import { Problem } from '../controls/Problem'
 import { createAction } from './createAction'
-
-export function Problem(props: { text?: string; id?: string }): JSX.Element {
-  return (
-    <Show when={props.text}>
-      <p id={props.id} class="field-error" role="alert">
-        <Icon name="warning" />
-        {props.text}
-      </p>
-    </Show>
-  )
-}
 
 interface Question {
   title: string

@@ -3,6 +3,7 @@ import type { PackOffer, UserFile } from '../../../main/api/types'
 import { messageOf, useTutor } from '../../app/tutor'
 import { Dialog } from '../../controls/Dialog'
 import { Icon } from '../../controls/Icon'
+import { Problem } from '../../controls/Problem'
 import { count } from '../../text/count'
 import { restartSaying } from './restart'
 
@@ -47,12 +48,7 @@ export function InstallDialog(props: { file: UserFile; onClose(): void }): JSX.E
             </>
           )}
         </Show>
-        <Show when={failure()}>
-          <p class="field-error" role="alert">
-            <Icon name="warning" />
-            {failure()}
-          </p>
-        </Show>
+        <Problem text={failure()} />
         <div class="dialog-actions">
           <button class="button" autofocus onClick={() => props.onClose()}>
             Cancel

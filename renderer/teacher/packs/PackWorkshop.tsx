@@ -1,6 +1,6 @@
-import { createSignal, Show, type JSX } from 'solid-js'
+import { createSignal, type JSX } from 'solid-js'
 import { messageOf, useTutor } from '../../app/tutor'
-import { Icon } from '../../controls/Icon'
+import { Problem } from '../../controls/Problem'
 import { saveFile } from '../../files/save'
 import { PackProver } from './PackProver'
 
@@ -64,12 +64,7 @@ function NewPack(): JSX.Element {
         />
       </label>
       <button class="button">Save the sample…</button>
-      <Show when={failure()}>
-        <p class="field-error" role="alert">
-          <Icon name="warning" />
-          {failure()}
-        </p>
-      </Show>
+      <Problem text={failure()} />
     </form>
   )
 }
