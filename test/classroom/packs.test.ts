@@ -106,6 +106,15 @@ describe('an installed pack', () => {
     expect(readdirSync(path.join(home, 'packs'))).toEqual(['club'])
   })
 
+  test('cannot have two lessons with one id', async () => {
+    const files = sample(['  - basics', '  - basics\n  - more'])
+    for (const [name, text] of sample())
+      if (name.startsWith('basics/')) files.set(name.replace('basics', 'more'), text)
+    await expect(shelf().install(files)).rejects.toThrow(
+      `${lessonFile}:1: ${path.join('more', 'mixed-list')} has the same id.`,
+    )
+  })
+
   test('harms nothing else when damaged, and can be removed', async () => {
     const { home, packs, install } = shelf()
     await install(sample())

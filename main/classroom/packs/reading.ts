@@ -1,10 +1,12 @@
 import path from 'node:path'
+import { Course } from '../../course'
 import { inNamespace } from '../../course/namespace'
 import { Findings, type Problem } from '../../course/problems'
 import { readCourseFolder, type CourseFolder } from '../../course/reading/chapter'
 import { topOf } from '../../course/reading/files'
 import { readLesson } from '../../course/reading/lesson'
 import { readPackManifest } from '../../course/reading/pack'
+import { References } from '../../course/verifying/references'
 import type { Pack } from './types'
 
 export interface PackFolder {
@@ -29,16 +31,12 @@ export function readPackFolder(folder: string, expectedId?: string): PackFolder 
 
 /** Every fault that shows without a compiler, so none of the pack's code runs. */
 export function faultsInText({ pack, part }: PackFolder): Problem[] {
-  const slots = part.chapters.flatMap((chapter) => chapter.slots)
+  const alone = new Course([part])
+  const references = new References(part, alone)
   const faults = [
-    ...[part, ...part.chapters, ...slots].flatMap(({ findings }) => findings.problems),
-    ...slots.flatMap(({ entry }) => (entry ? readLesson(entry).problems : [])),
-    ...slots
-      .filter((slot) => slots.find(({ id }) => id === slot.id) !== slot)
-      .map(({ folder }) => ({
-        ...topOf(path.join(folder, 'lesson.md')),
-        message: 'An earlier lesson has the same id.',
-      })),
+    ...alone.problems(),
+    ...alone.entries.flatMap((entry) => readLesson(entry).problems),
+    ...alone.chapters.flatMap(({ slots }) => slots).flatMap((slot) => references.ofId(slot)),
   ]
   return faults.length > 0 || pack?.lessons.length
     ? faults

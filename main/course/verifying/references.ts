@@ -48,11 +48,15 @@ export class References {
     return findings.problems
   }
 
+  /** A fault if another lesson of the folder has the same id. */
+  ofId(slot: Slot): Problem[] {
+    const twin = this.slots.find((other) => other !== slot && other.id === slot.id)
+    const at = topOf(path.join(slot.folder, 'lesson.md'))
+    return twin ? [{ ...at, message: `${twin.folder} has the same id.` }] : []
+  }
+
   ofLesson(slot: Slot, links: Link[]): Problem[] {
     const findings = new Findings()
-    const twin = this.slots.find((other) => other !== slot && other.id === slot.id)
-    if (twin)
-      findings.report(topOf(path.join(slot.folder, 'lesson.md')), `${twin.folder} has the same id.`)
     const { entry } = slot
     for (const id of entry?.buildsOn ?? []) {
       const at = entry?.placeOf('buildsOn') ?? topOf(slot.folder)
@@ -61,7 +65,7 @@ export class References {
         findings.report(at, `A lesson builds only on earlier ones, and \`${id}\` is not earlier.`)
     }
     this.follow(links, findings)
-    return findings.problems
+    return [...this.ofId(slot), ...findings.problems]
   }
 
   private follow(links: Link[], findings: Findings): void {
