@@ -1,15 +1,22 @@
 import * as z from 'zod'
 import { Pile, reportOn, type Reported } from '../../classroom/report'
 import { fileName } from '../../classroom/words'
+import type { Course } from '../../course'
 import { readExport, readPackedExport } from '../../progress/export'
 import type { ReportOperations, ReportRequest } from '../classroom-types'
 import type { OperationGroup } from '../operation'
 import type { Services } from '../services'
 import { scope } from './assignments'
 
+interface OpenPile {
+  pile: Pile
+  /** The latest report, kept because making one merges every learner's exports. */
+  made?: { course: Course; asked: string; reported: Reported }
+}
+
 /** A page that is closed cannot drop its pile, so the one that was used longest ago makes room. */
 const pilesKept = 3
-const piles = new Map<string, Pile>()
+const piles = new Map<string, OpenPile>()
 
 const pile = z.string()
 const names = z.array(z.string()).optional()
@@ -26,7 +33,9 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       ]),
     }),
     handle({ pile: id, file }) {
-      const growing = use(id, new Pile())
+      const open = use(id, { pile: new Pile() })
+      open.made = undefined
+      const growing = open.pile
       if ('fault' in file) growing.refused.push({ file: file.name, reason: file.fault })
       else if ('path' in file) growing.add(file.name, () => readExport(file.path))
       else growing.add(file.name, () => readPackedExport(file))
@@ -71,11 +80,15 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
   },
 }
 
-function reported(services: Services, request: ReportRequest & { pile: string }): Reported {
-  return reportOn(services.course, use(request.pile), request)
+function reported({ course }: Services, request: ReportRequest & { pile: string }): Reported {
+  const open = use(request.pile)
+  const asked = JSON.stringify([request.scope, request.same, request.apart])
+  if (open.made?.course !== course || open.made.asked !== asked)
+    open.made = { course, asked, reported: reportOn(course, open.pile, request) }
+  return open.made.reported
 }
 
-function use(id: string, fresh?: Pile): Pile {
+function use(id: string, fresh?: OpenPile): OpenPile {
   const found = piles.get(id) ?? fresh
   if (!found) throw new Error('The exports are no longer open. Choose their folder again.')
   piles.delete(id)
