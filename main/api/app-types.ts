@@ -16,8 +16,16 @@ export interface About {
   libraries: Component[]
 }
 
+/** The most bytes that the main process reads of each kind of file. */
+export interface FileLimits {
+  text: number
+  pack: number
+  export: number
+}
+
 export interface AppOperations {
   about: { input: Record<string, never>; output: About }
+  fileLimits: { input: Record<string, never>; output: FileLimits }
   /** Of all that the app carries, as one text. */
   licences: { input: Record<string, never>; output: string }
   /** Answers before the course is read, so that the first paint has the right colours. */

@@ -24,7 +24,7 @@ export interface ProfileOperations {
   profileAtLaunch: { input: { remembered?: string }; output: string | null }
   listProfiles: {
     input: Record<string, never>
-    output: { profiles: ProfileSummary[]; deleted: ProfileSummary[]; maxImportBytes: number }
+    output: { profiles: ProfileSummary[]; deleted: ProfileSummary[] }
   }
   createProfile: { input: { name: string }; output: { key: string } }
   renameProfile: { input: { key: string; name: string }; output: null }

@@ -19,11 +19,11 @@ const outcomes = {
 
 /** The learner's assignments, and the way to open another. */
 export function AssignmentCards(): JSX.Element {
-  const { learner, report } = useTutor()
+  const { api, learner, report } = useTutor()
 
   async function open(): Promise<void> {
     try {
-      const file = await pickAssignment()
+      const file = await pickAssignment(api)
       if (!file) return
       const { id, outcome } = await learner.assignments.take(file)
       if (outcome === 'older') report(`${file.name} is out of date.`, 'Your later version stays.')

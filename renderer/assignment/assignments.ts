@@ -31,8 +31,8 @@ export function createAssignments(api: Api, stored: Progress['assignments'] = {}
 }
 
 /** Undefined if the user cancels. */
-export async function pickAssignment(): Promise<UserFile | undefined> {
-  return (await pickFiles({ endings: ['.json'], maxBytes: 1024 * 1024 }))[0]
+export async function pickAssignment(api: Api): Promise<UserFile | undefined> {
+  return (await pickFiles(api, { endings: ['.json'], limit: 'text' }))[0]
 }
 
 /** `2026-03-31` as "Tue, 31 Mar 2026". What is no day stays as it is. */

@@ -1,4 +1,4 @@
-import type { UserFile } from '../../main/api/types'
+import type { Api, FileLimits, UserFile } from '../../main/api/types'
 
 export interface Wanted {
   /** Endings such as `.scala`. In a folder, files with other endings are passed over. */
@@ -6,19 +6,22 @@ export interface Wanted {
   /** Default: one file. */
   pick?: 'file' | 'files' | 'folder'
   /** The reader's limit. One byte more is read, so that the reader can refuse the file. */
-  maxBytes: number
+  limit: keyof FileLimits
 }
 
 /** The system's own dialog. It resolves to no files if the user cancels. */
-export async function pickFiles(wanted: Wanted): Promise<UserFile[]> {
-  return Promise.all((await pickUnread(wanted)).map((file) => readPicked(file, wanted.maxBytes)))
+export async function pickFiles(api: Api, wanted: Wanted): Promise<UserFile[]> {
+  const files = await pickUnread(wanted)
+  if (files.length === 0) return []
+  const limits = await api.call('fileLimits', {})
+  return Promise.all(files.map((file) => readPicked(file, limits[wanted.limit])))
 }
 
 /** As `pickFiles`, for files that are too many to hold at once. `readPicked` reads one. */
 export async function pickUnread({
   endings,
   pick = 'file',
-}: Omit<Wanted, 'maxBytes'>): Promise<File[]> {
+}: Omit<Wanted, 'limit'>): Promise<File[]> {
   const input = document.createElement('input')
   input.type = 'file'
   input.accept = endings.join(',')

@@ -2,12 +2,9 @@ import type { Api, NamedSnippet, ScalaVersion } from '../../main/api/types'
 import { pickFiles } from '../files/pick'
 import { saveText } from '../files/save'
 
-/** The limit of the main process's reader. */
-const maxBytes = 1024 * 1024
-
 /** Undefined if the learner cancels. Rejects with the cause if the file is no text. */
 export async function openSource(api: Api): Promise<{ name: string; code: string } | undefined> {
-  const [file] = await pickFiles({ endings: ['.scala', '.sc'], maxBytes })
+  const [file] = await pickFiles(api, { endings: ['.scala', '.sc'], limit: 'text' })
   return file && { name: file.name, code: await api.call('readSource', { file }) }
 }
 

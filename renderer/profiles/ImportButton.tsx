@@ -10,7 +10,6 @@ import { switchProfile } from './session'
 
 interface Props {
   api: Api
-  maxBytes: number
   /** The key of this page's profile, if it has one. */
   current?: string
   onImported(): void
@@ -36,7 +35,7 @@ export function ImportButton(props: Props): JSX.Element {
   async function choose(): Promise<void> {
     if (busy()) return
     try {
-      const [file] = await pickFiles({ endings: [], maxBytes: props.maxBytes })
+      const [file] = await pickFiles(props.api, { endings: [], limit: 'export' })
       if (file) send(file)
     } catch (cause) {
       setFailure(true)

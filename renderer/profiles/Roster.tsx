@@ -44,12 +44,7 @@ export function Roster(props: { api: Api; current?: string }): JSX.Element {
               <button class="button" onClick={() => setCreating(true)}>
                 New profile…
               </button>
-              <ImportButton
-                api={api}
-                current={current}
-                maxBytes={listed().maxImportBytes}
-                onImported={() => void refetch()}
-              />
+              <ImportButton api={api} current={current} onImported={() => void refetch()} />
             </div>
             <Show when={others(listed()).length === 0}>
               <p class="muted">

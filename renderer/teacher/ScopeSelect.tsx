@@ -36,7 +36,7 @@ export function ScopeSelect(props: {
   )
 
   async function open(): Promise<void> {
-    const file = await pickAssignment()
+    const file = await pickAssignment(api)
     if (!file) return
     const assignment = await api.call('readAssignment', { file })
     shelf.put(assignment)

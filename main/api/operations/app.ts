@@ -2,7 +2,9 @@ import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import * as z from 'zod'
 import { license, version } from '../../../package.json'
-import { readText } from '../../files/text'
+import { maxBundleBytes } from '../../classroom/packs/bundle'
+import { maxTextBytes, readText } from '../../files/text'
+import { maxExportBytes } from '../../progress/export'
 import { scalaVersions } from '../../typechecker/snippet'
 import { javaCommand, type Toolchain } from '../../typechecker/toolchain'
 import type { AppOperations, Component } from '../app-types'
@@ -35,6 +37,10 @@ export const appOperations: OperationGroup<keyof AppOperations> = {
         libraries: librariesOf(toolchain),
       }
     },
+  },
+  fileLimits: {
+    input: nothing,
+    handle: () => ({ text: maxTextBytes, pack: maxBundleBytes, export: maxExportBytes }),
   },
   licences: {
     input: nothing,

@@ -1,12 +1,6 @@
 import * as z from 'zod'
 import { keepDraft } from '../../progress/changes'
-import {
-  exportFileName,
-  maxExportBytes,
-  readChosenExport,
-  writeExport,
-  type Export,
-} from '../../progress/export'
+import { exportFileName, readChosenExport, writeExport, type Export } from '../../progress/export'
 import { gainsBetween } from '../../progress/gains'
 import type { ProfileStore } from '../../progress/store'
 import {
@@ -33,7 +27,6 @@ export const profileOperations: OperationGroup<keyof ProfileOperations> = {
     handle: (_input, { profiles }) => ({
       profiles: profiles.list(),
       deleted: profiles.listDeleted(),
-      maxImportBytes: maxExportBytes,
     }),
   },
 

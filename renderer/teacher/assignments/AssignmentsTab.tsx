@@ -49,7 +49,7 @@ export function AssignmentsTab(): JSX.Element {
   }
 
   async function open(): Promise<void> {
-    const file = await pickAssignment()
+    const file = await pickAssignment(api)
     if (!file) return
     const opened = await api.call('readAssignment', { file })
     shelf.put(opened)

@@ -10,9 +10,6 @@ import { count } from '../../text/count'
 import { InstallDialog } from './InstallDialog'
 import { restartSaying, takeSaying } from './restart'
 
-/** The main process holds the limit. This only spares reading a huge file whole. */
-const maxBytes = 30_000_000
-
 export function InstalledPacks(): JSX.Element {
   const { api, report } = useTutor()
   const [packs] = createResource(() => api.call('packs', {}))
@@ -22,7 +19,7 @@ export function InstalledPacks(): JSX.Element {
   onMount(() => outcome && announce(outcome))
 
   function choose(): void {
-    pickFiles({ endings: ['.typepack'], maxBytes }).then(
+    pickFiles(api, { endings: ['.typepack'], limit: 'pack' }).then(
       ([file]) => setChosen(file),
       (error) => report('The pack was not installed.', error),
     )

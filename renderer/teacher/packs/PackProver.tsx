@@ -2,16 +2,16 @@ import { createSignal, For, onCleanup, Show, type JSX } from 'solid-js'
 import type { Output, UserFile } from '../../../main/api/types'
 import { messageOf, useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
-import { pickFiles } from '../../files/pick'
+import { pickFiles, type Wanted } from '../../files/pick'
 import { saveFile } from '../../files/save'
 import { count } from '../../text/count'
 import { Inline } from '../../text/Inline'
 import { InstallDialog } from './InstallDialog'
 
-const wanted = {
+const wanted: Wanted = {
   endings: ['.md', '.scala', '.java', '.yaml'],
-  pick: 'folder' as const,
-  maxBytes: 1024 * 1024,
+  pick: 'folder',
+  limit: 'text',
 }
 
 export function PackProver(): JSX.Element {
@@ -27,7 +27,7 @@ export function PackProver(): JSX.Element {
   async function prove(): Promise<void> {
     const { signal } = (stop = new AbortController())
     try {
-      const folder = await pickFiles(wanted)
+      const folder = await pickFiles(api, wanted)
       if (folder.length === 0) return
       setProof(undefined)
       setFailure(undefined)
