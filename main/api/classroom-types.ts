@@ -40,7 +40,9 @@ export interface ReportOperations {
   addExport: {
     input: {
       pile: string
-      file: { name: string } & ({ path: string } | { gzip: string } | { fault: string })
+      file:
+        | UserFile
+        | ({ name: string } & ({ path: string } | { bytes: Uint8Array } | { fault: string }))
     }
     output: null
   }

@@ -16,6 +16,11 @@ export function hasToken(request: IncomingMessage, token: string): boolean {
   return given.length === expected.length && timingSafeEqual(given, expected)
 }
 
+/** A browser names the origin of every socket and every POST, so here it may not be absent. */
+export function mayUseApi(request: IncomingMessage, token: string): boolean {
+  return request.headers.origin !== undefined && isFromOwnPage(request) && hasToken(request, token)
+}
+
 export function target({ url = '' }: IncomingMessage): { path: string; query: URLSearchParams } {
   const [path = '', query] = url.split('?')
   return { path, query: new URLSearchParams(query) }

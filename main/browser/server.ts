@@ -7,7 +7,8 @@ import { openSession } from '../api/session'
 import type { Api } from '../api/types'
 import { errorCode, messageOf } from '../files/errors'
 import { readPageFile } from '../files/page'
-import { hasToken, isFromOwnPage, target } from './guard'
+import { hasToken, isFromOwnPage, mayUseApi, target } from './guard'
+import { takeUpload, uploadPath } from './uploads'
 
 /** Room for the largest export, in base 64. */
 const maxMessageBytes = 96 * 1024 * 1024
@@ -24,15 +25,11 @@ export async function serve(api: Api, renderer: string, port: number): Promise<S
   const token = randomBytes(24).toString('hex')
   const sockets = new WebSocketServer({ noServer: true, maxPayload: maxMessageBytes })
   const server = createServer((request, response) => {
-    void sendPageFile(request, response, { api, renderer, token })
+    void answer(request, response, { api, renderer, token })
   })
 
   server.on('upgrade', (request, socket, head) => {
-    const allowed =
-      target(request).path === '/api' &&
-      request.headers.origin !== undefined &&
-      isFromOwnPage(request) &&
-      hasToken(request, token)
+    const allowed = target(request).path === '/api' && mayUseApi(request, token)
     if (allowed) return sockets.handleUpgrade(request, socket, head, (page) => converse(api, page))
     socket.on('error', () => socket.destroy())
     socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy())
@@ -61,25 +58,29 @@ export async function serve(api: Api, renderer: string, port: number): Promise<S
   }
 }
 
-async function sendPageFile(
+async function answer(
   request: IncomingMessage,
   response: ServerResponse,
   { api, renderer, token }: { api: Api; renderer: string; token: string },
 ): Promise<void> {
-  const refuse = (status: number, text: string): void =>
+  const say = (status: number, text: string): void =>
     void response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(text)
   const { path } = target(request)
 
-  if (!isFromOwnPage(request)) return refuse(403, 'The tutor answers only its own page.')
+  if (!isFromOwnPage(request)) return say(403, 'The tutor answers only its own page.')
   // Scripts and styles are the same for everyone, and a browser asks for them without the token.
   if (!path.startsWith('/assets/') && !hasToken(request, token))
-    return refuse(403, 'Open the whole address that the tutor printed, token included.')
-  if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Only GET works.')
+    return say(403, 'Open the whole address that the tutor printed, token included.')
+  if (path === uploadPath) {
+    if (!mayUseApi(request, token)) return say(403, 'The tutor answers only its own page.')
+    return say(...(await takeUpload(api, request)))
+  }
+  if (request.method !== 'GET' && request.method !== 'HEAD') return say(405, 'Only GET works.')
   const file = await readPageFile(renderer, path, {
-    socket: `ws://${request.headers.host}`,
+    connections: `ws://${request.headers.host} http://${request.headers.host}${uploadPath}`,
     theme: () => api.call('theme', {}),
   })
-  if (!file) return refuse(404, 'There is no such file.')
+  if (!file) return say(404, 'There is no such file.')
   response.writeHead(200, file.headers).end(file.body)
 }
 

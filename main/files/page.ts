@@ -19,13 +19,13 @@ export interface PageFile {
 
 /**
  * Reads the file of the built renderer that a URL's path names, with the headers that confine it.
- * `socket` is the one address that the page may connect to. `theme` is written into its HTML, so
- * that even the first paint has the right colours.
+ * `connections` lists the addresses that the page may connect to. `theme` is written into its HTML,
+ * so that even the first paint has the right colours.
  */
 export async function readPageFile(
   folder: string,
   urlPath: string,
-  { socket, theme }: { socket?: string; theme(): Promise<string> },
+  { connections, theme }: { connections?: string; theme(): Promise<string> },
 ): Promise<PageFile | undefined> {
   const name = urlPath === '/' ? '/index.html' : urlPath
   const type = contentTypes[path.extname(name)]
@@ -37,7 +37,7 @@ export async function readPageFile(
     body = Buffer.from(String(body).replace('<html', `<html data-theme="${await theme()}"`))
   const headers = {
     'Content-Type': type,
-    'Content-Security-Policy': contentSecurityPolicy(socket),
+    'Content-Security-Policy': contentSecurityPolicy(connections),
     'X-Content-Type-Options': 'nosniff',
     'Referrer-Policy': 'no-referrer',
     'Cross-Origin-Opener-Policy': 'same-origin',
@@ -47,7 +47,7 @@ export async function readPageFile(
   return { body, headers }
 }
 
-function contentSecurityPolicy(socket: string | undefined): string {
+function contentSecurityPolicy(connections: string | undefined): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
@@ -55,7 +55,7 @@ function contentSecurityPolicy(socket: string | undefined): string {
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
     "font-src 'self'",
-    `connect-src ${socket ?? "'none'"}`,
+    `connect-src ${connections ?? "'none'"}`,
     "base-uri 'none'",
     "form-action 'none'",
     "frame-ancestors 'none'",

@@ -31,7 +31,7 @@ export function named<T>(file: string, read: () => T): T {
 }
 
 /** Its error is a clause. */
-export function within(maxBytes: number, bytes: Buffer): Buffer {
+export function within(maxBytes: number, bytes: Uint8Array): Uint8Array {
   if (bytes.length <= maxBytes) return bytes
   throw new Error(`it is too large (the limit is ${maxBytes.toLocaleString('en')} bytes)`)
 }

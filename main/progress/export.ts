@@ -1,4 +1,3 @@
-import { gunzipSync } from 'node:zlib'
 import * as z from 'zod'
 import { checkShape, parseJson } from '../files/json'
 import { decodeText, named, readChosenText, readText, within } from '../files/text'
@@ -46,15 +45,9 @@ export function readChosenExport(file: { name: string; base64: string }): Export
   return named(file.name, () => parseExport(text))
 }
 
-/** As `readChosenExport`, for a file that the page has compressed for the way. */
-export function readPackedExport({ name, gzip }: { name: string; gzip: string }): Export {
-  return named(name, () => {
-    const bytes = gunzipSync(Buffer.from(gzip, 'base64'), {
-      maxOutputLength: maxExportBytes + 1,
-      chunkSize: 2 ** 18,
-    })
-    return parseExport(decodeText(within(maxExportBytes, bytes)))
-  })
+/** As `readExport`, for a file that a browser has sent as it is. */
+export function readUploadedExport({ name, bytes }: { name: string; bytes: Uint8Array }): Export {
+  return named(name, () => parseExport(decodeText(within(maxExportBytes, bytes))))
 }
 
 /** Its errors are clauses, such as "it is not JSON". */

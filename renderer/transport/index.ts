@@ -26,7 +26,23 @@ export function connect(): Api {
   return api
 }
 
+/** In a browser only: does what `addExport` does, without the page reading the file. */
+export async function uploadExport(pile: string, name: string, body: Blob): Promise<void> {
+  const query = new URLSearchParams({ token: token(), pile, name })
+  const response = await fetch(`/api/exports?${query}`, { method: 'POST', body }).catch(
+    (cause: unknown) => {
+      // A browser gives no cause.
+      throw new Error(`Cannot read ${name}: it may have been moved or changed.`, { cause })
+    },
+  )
+  const said = await response.text()
+  if (!response.ok) throw new Error(`Cannot read ${name}. ${said}`)
+}
+
+function token(): string {
+  return new URLSearchParams(location.search).get('token') ?? ''
+}
+
 function socketAddress(): string {
-  const token = new URLSearchParams(location.search).get('token') ?? ''
-  return `ws://${location.host}/api?token=${encodeURIComponent(token)}`
+  return `ws://${location.host}/api?token=${encodeURIComponent(token())}`
 }

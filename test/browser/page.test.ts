@@ -1,6 +1,12 @@
+import { truncateSync } from 'node:fs'
+import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { maxExportBytes } from '../../main/progress/export'
+import { exported, passed } from '../classroom/exports'
 import { launchBrowser } from '../support/browser'
 import { runCli } from '../support/cli'
+import { chooseFiles } from '../support/dialogs'
+import { temporaryFolder } from '../support/folders'
 
 test('the page in a browser reaches the api, also after a reload', async () => {
   const [{ chapter }] = (await runCli(['lessons', '--json'])).json()
@@ -13,4 +19,25 @@ test('the page in a browser reaches the api, also after a reload', async () => {
   await page.reload()
   await linkToChapter.waitFor()
   expect([page.url(), errors]).toEqual([address, []])
+})
+
+test('a class report in a browser takes in a folder, and names the files that are bad', async () => {
+  const app = await launchBrowser()
+  const { page } = app
+  onTestFinished(app.close)
+  const folder = temporaryFolder({
+    'Zoë & co #1.json': exported('Zoë', { 'function-variance': passed('1', 1) }),
+    'empty.json': '',
+    'huge.json': '',
+  })
+  truncateSync(path.join(folder, 'huge.json'), maxExportBytes + 2)
+
+  await page.getByRole('link', { name: 'For teachers' }).click()
+  await page.getByRole('link', { name: 'Class report' }).click()
+  const choose = () => page.getByRole('button', { name: 'Choose a folder' }).click()
+  await chooseFiles(app, choose, [folder])
+  await page.getByRole('row', { name: 'Zoë 1/1 Done' }).waitFor()
+  await page.getByText('empty.json: it is empty').waitFor()
+  await page.getByText('huge.json: it is too large').waitFor()
+  expect(app.errors).toEqual([])
 })

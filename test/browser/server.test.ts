@@ -1,18 +1,21 @@
 import { once } from 'node:events'
-import { request } from 'node:http'
+import { request, type RequestOptions } from 'node:http'
 import path from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { WebSocket } from 'ws'
 import type { Api } from '../../main/api/types'
 import { serve, type Server } from '../../main/browser/server'
+import { maxUploadBytes } from '../../main/browser/uploads'
 import { temporaryFolder } from '../support/folders'
 
 const aborted: unknown[] = []
+const added: unknown[] = []
 
 /** Every call prints its input, and then lasts until it is cancelled. */
 const waitingApi = {
   async call(name, input, { signal, onOutput } = {}) {
     if (name === 'theme') return 'dark'
+    if (name === 'addExport') return added.push(input)
     onOutput?.(String(input))
     await once(signal!, 'abort')
     aborted.push(input)
@@ -106,6 +109,55 @@ describe('the api', () => {
     const { socket } = await connect()
     socket.send(text)
     expect((await once(socket, 'close'))[0]).toBe(1003)
+  })
+})
+
+describe('an uploaded export', () => {
+  const bytes = Buffer.from([0xff, 0xfe, 0x7b, 0])
+  beforeEach(() => void added.splice(0))
+
+  function begin({ search = own.search, query = '&pile=p&name=a%3F%26.json', ...rest } = {}) {
+    const { method = 'POST', headers = { origin: own.origin } } = rest as RequestOptions
+    const path = `/api/exports${search}${query}`
+    return request(own.origin, { method, path, headers, agent: false })
+  }
+  const statusOf = async (sent) => (await once(sent, 'response'))[0].resume().statusCode
+  const upload = (changes = {}) => statusOf(begin(changes).end(bytes))
+
+  test('reaches the api byte for byte', async () => {
+    expect(await upload()).toBe(200)
+    expect(added).toEqual([{ pile: 'p', file: { name: 'a?&.json', bytes } }])
+  })
+
+  test('is refused without the token, the right Origin or the right Host', async () => {
+    const origin = 'http://elsewhere.invalid'
+    for (const wrong of [
+      { search: '?' },
+      { search: `?token=${'0'.repeat(48)}` },
+      { headers: {} },
+      { headers: { origin } },
+      { headers: { origin: 'null' } },
+      { headers: { origin, host: 'elsewhere.invalid' } },
+    ])
+      expect(await upload(wrong)).toBe(403)
+    expect(added).toEqual([])
+  })
+
+  test('is refused if it is no POST, has no name, or is of unknown or too great length', async () => {
+    const stating = (more) => ({ headers: { origin: own.origin, ...more } })
+    expect(await upload({ method: 'PUT' })).toBe(405)
+    expect(await upload({ query: '&pile=p' })).toBe(400)
+    expect(await upload(stating({ 'transfer-encoding': 'chunked' }))).toBe(411)
+    expect(await upload(stating({ 'content-length': maxUploadBytes + 1 }))).toBe(413)
+    expect(added).toEqual([])
+  })
+
+  test('that is cut short adds nothing, and harms no other', async () => {
+    const cut = begin({ headers: { origin: own.origin, 'content-length': 100 } } as object)
+    cut.write(bytes, () => cut.destroy())
+    await once(cut, 'error')
+    expect(await upload()).toBe(200)
+    expect(added).toHaveLength(1)
   })
 })
 

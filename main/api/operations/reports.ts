@@ -2,9 +2,9 @@ import * as z from 'zod'
 import { Pile, reportOn, type Reported } from '../../classroom/report'
 import { fileName } from '../../classroom/words'
 import type { Course } from '../../course'
-import { readExport, readPackedExport } from '../../progress/export'
+import { readChosenExport, readExport, readUploadedExport } from '../../progress/export'
 import type { ReportOperations, ReportRequest } from '../classroom-types'
-import type { OperationGroup } from '../operation'
+import { userFile, type OperationGroup } from '../operation'
 import type { Services } from '../services'
 import { scope } from './assignments'
 
@@ -28,7 +28,8 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       pile,
       file: z.union([
         z.object({ name: z.string(), path: z.string() }),
-        z.object({ name: z.string(), gzip: z.string() }),
+        z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+        userFile,
         z.object({ name: z.string(), fault: z.string() }),
       ]),
     }),
@@ -38,7 +39,8 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       const growing = open.pile
       if ('fault' in file) growing.refused.push({ file: file.name, reason: file.fault })
       else if ('path' in file) growing.add(file.name, () => readExport(file.path))
-      else growing.add(file.name, () => readPackedExport(file))
+      else if ('bytes' in file) growing.add(file.name, () => readUploadedExport(file))
+      else growing.add(file.name, () => readChosenExport(file))
       return null
     },
   },

@@ -1,8 +1,9 @@
-import type { Api, Input } from '../../../main/api/types'
+import type { Api } from '../../../main/api/types'
 import { messageOf } from '../../app/tutor'
 import { readPicked } from '../../files/pick'
+import { uploadExport } from '../../transport'
 
-/** The page reads the next files while the main process takes in the last. */
+/** The next files are on their way while the main process takes in the last. */
 const lanes = 4
 
 /** Adds files to a pile of exports. One that cannot be read is named in the report. */
@@ -17,27 +18,22 @@ export async function sendExports(
   let sent = 0
   async function lane(): Promise<void> {
     for (const file of queue) {
-      await api.call('addExport', { pile, file: await contentsOf(file, maxBytes) })
+      await send(api, pile, file, maxBytes)
       onSent(++sent)
     }
   }
   await Promise.all(Array.from({ length: lanes }, lane))
 }
 
-async function contentsOf(file: File, maxBytes: number): Promise<Input<'addExport'>['file']> {
+/** A class is large, so the page reads a file itself only where there is no other way. */
+async function send(api: Api, pile: string, file: File, maxBytes: number): Promise<void> {
   const name = file.webkitRelativePath || file.name
-  // A class is large, and the main process reads it several times faster than a page passes it on.
   const path = window.tutorDesktop?.pathOf(file)
-  if (path) return { name, path }
   try {
-    // An export shrinks many times over, and its size is most of what sending it costs.
-    const stream = file
-      .slice(0, maxBytes + 1)
-      .stream()
-      .pipeThrough(new CompressionStream('gzip'))
-    const packed = new File([await new Response(stream).arrayBuffer()], name)
-    return { name, gzip: (await readPicked(packed, packed.size)).base64 }
+    if (path === undefined) await uploadExport(pile, name, file.slice(0, maxBytes + 1))
+    else if (path) await api.call('addExport', { pile, file: { name, path } })
+    else await api.call('addExport', { pile, file: await readPicked(file, maxBytes) })
   } catch (error) {
-    return { name, fault: `Cannot read ${name}: ${messageOf(error)}` }
+    await api.call('addExport', { pile, file: { name, fault: messageOf(error) } })
   }
 }
