@@ -24,6 +24,8 @@ export interface PageState {
 export interface DesktopBridge {
   /** Where a file that the user has chosen lies. Empty if it is on no disk. */
   pathOf(file: File): string
+  /** Resolves when the download of this address ends: false if it was cancelled or failed. */
+  wasSaved(address: string): Promise<boolean>
   describe(state: PageState): void
   /** Returns the function that unsubscribes. */
   onCommand(listener: (id: string) => void): () => void

@@ -1,14 +1,17 @@
 import os from 'node:os'
 import path from 'node:path'
 import { app, dialog, session } from 'electron'
+import { downloadChannel } from './channel'
 
 /** A page saves a file by offering it as a download. Only the user's dialog names the place. */
 export function offerDownloads(): void {
   let folder = documentsFolder()
-  session.defaultSession.on('will-download', (_event, item) => {
+  session.defaultSession.on('will-download', (_event, item, page) => {
     const name = item.getFilename()
+    const address = item.getURL()
     item.setSaveDialogOptions({ title: 'Save', defaultPath: path.join(folder, name) })
     item.once('done', (_done, state) => {
+      if (!page.isDestroyed()) page.send(downloadChannel, address, state === 'completed')
       if (state === 'completed') folder = path.dirname(item.getSavePath())
       if (state === 'interrupted')
         dialog.showErrorBox(

@@ -1,7 +1,7 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import type { DesktopBridge } from '../api/desktop'
 import type { ApiMessage, IpcBridge } from '../api/messages'
-import { channel, desktopChannel } from './channel'
+import { channel, desktopChannel, downloadChannel } from './channel'
 
 const bridge: IpcBridge = {
   send: (message) => ipcRenderer.send(channel, message),
@@ -13,6 +13,15 @@ const bridge: IpcBridge = {
 const desktop: DesktopBridge = {
   // Electron 25 has the path on the file itself.
   pathOf: (file) => webUtils?.getPathForFile(file) ?? (file as { path?: string }).path ?? '',
+  wasSaved: (address) =>
+    new Promise((resolve) => {
+      const hear = (_event: unknown, ended: string, saved: boolean): void => {
+        if (ended !== address) return
+        ipcRenderer.removeListener(downloadChannel, hear)
+        resolve(saved)
+      }
+      ipcRenderer.on(downloadChannel, hear)
+    }),
   describe: (state) => ipcRenderer.send(desktopChannel, state),
   onCommand(listener) {
     const hear = (_event: unknown, id: string): void => listener(id)

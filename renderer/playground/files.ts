@@ -15,7 +15,7 @@ export function versionAskedBy(code: string): ScalaVersion | undefined {
 }
 
 export function saveSource({ name, code }: NamedSnippet): void {
-  saveText(fileNameFor(name), code)
+  void saveText(fileNameFor(name), code)
 }
 
 /** A name that every system allows. It keeps a snippet's own ending, and is otherwise `.scala`. */

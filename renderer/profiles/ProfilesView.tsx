@@ -40,7 +40,7 @@ function OwnProfile(): JSX.Element {
 
   async function exportAs(name?: string): Promise<void> {
     const file = await api.call('exportProfile', { key, name })
-    saveText(file.name, file.text)
+    void saveText(file.name, file.text)
   }
 
   async function rename(name: string): Promise<void> {

@@ -38,10 +38,13 @@ export function HandoutsTab(): JSX.Element {
         .catch((error: unknown) => (signal.aborted ? undefined : Promise.reject(error)))
       if (!handout || signal.aborted) return 'Stopped.'
       const { name, html, lessons, missing } = handout
-      saveText(name, html)
+      say('Saving the handout')
+      const saving = await saveText(name, html)
+      if (saving === 'not-saved') return
+      const file = saving === 'saved' ? 'The handout is saved. It' : name
       const lack =
         missing.length > 0 ? ` Left out, because this app lacks them: ${missing.join(', ')}.` : ''
-      return `${name} holds ${count(lessons.length, 'lesson')}. Open it in a browser to print it.${lack}`
+      return `${file} holds ${count(lessons.length, 'lesson')}. Open it in a browser to print it.${lack}`
     })
   }
 

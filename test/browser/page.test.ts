@@ -5,7 +5,7 @@ import { maxExportBytes } from '../../main/progress/export'
 import { exported, passed } from '../classroom/exports'
 import { launchBrowser } from '../support/browser'
 import { runCli } from '../support/cli'
-import { chooseFiles } from '../support/dialogs'
+import { chooseFiles, savedBy } from '../support/dialogs'
 import { temporaryFolder } from '../support/folders'
 
 test('the page in a browser reaches the api, also after a reload', async () => {
@@ -40,4 +40,21 @@ test('a class report in a browser takes in a folder, and names the files that ar
   await page.getByText('empty.json: it is empty').waitFor()
   await page.getByText('huge.json: it is too large').waitFor()
   expect(app.errors).toEqual([])
+})
+
+test('an assignment that a browser was given to save is not taken for saved', async () => {
+  const app = await launchBrowser()
+  const { page } = app
+  onTestFinished(app.close)
+  const press = (name) => page.getByRole('button', { name }).click()
+
+  await page.getByRole('link', { name: 'For teachers' }).click()
+  await page.getByLabel('Title').fill('Week 1')
+  await page.getByLabel('Filter the lessons').fill('function-variance')
+  await page.locator('.lesson-choice').getByRole('checkbox').check()
+  const { name } = await savedBy(app, () => press('Save the assignment'))
+  await page.getByText(`Once it is saved, hand out ${name}`).waitFor()
+  await page.reload()
+  await press('Start a new one')
+  expect(await page.getByRole('dialog').textContent()).toContain('does not tell whether it did')
 })

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { at, awkward, exported, failure, passed, work } from '../classroom/exports'
 import { accessFaults } from '../support/axe'
-import { chooseFiles, savedBy } from '../support/dialogs'
+import { cancelSaving, chooseFiles, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
 
@@ -39,7 +39,13 @@ test('a teacher chooses lessons, orders them and saves an assignment', async () 
   expect(await page.locator(':focus').getAttribute('aria-label')).toContain('Should my type')
   await isAccessible()
 
+  await cancelSaving(app, press('Save the assignment'))
+  await button('Start a new one').click()
+  await page.getByText('has changes that are not saved').waitFor()
+  await button('Keep editing').click()
+
   assignment = (await savedBy(app, press('Save the assignment'))).file
+  await sees('It is saved')
   const saved = JSON.parse(readFileSync(assignment, 'utf8'))
   expect(saved).toMatchObject({
     kind: 'typetutor-assignment',
@@ -109,7 +115,11 @@ test('a teacher reads a class’s exports, and saves the report', async () => {
   await page.getByRole('combobox', { name: 'Lessons' }).selectOption({ label: 'Week <b>1</b>' })
   await sees('31 Mar 2031')
   await button('Save as a page or CSV').click()
+  const outcome = page.getByRole('dialog').getByRole('status')
+  await cancelSaving(app, press('Save…'))
+  await expect.poll(() => outcome.textContent()).toBe('')
   const html = await savedBy(app, press('Save…'))
+  await outcome.getByText('The report is saved.').waitFor()
   expect(String(html.bytes)).toContain('2 learners from 3 files, 3 lessons, due 2031-03-31.')
   await page.getByLabel('CSV: learners against lessons').check()
   const csv = await savedBy(app, press('Save…'))

@@ -33,3 +33,20 @@ export async function savedBy({ page, electron }: { page; electron? }, action: (
   const file = path.join(folder, name)
   return { name, file, bytes: readFileSync(file) }
 }
+
+/** Cancels the window's Save dialog that `action` opens, and waits until the page has heard. */
+export async function cancelSaving({ page, electron }, action: () => unknown) {
+  const download = await electron.evaluateHandle(({ session }) => ({
+    ended: new Promise<void>((resolve) =>
+      session.defaultSession.once('will-download', (_event, item) => {
+        // With a place of its own, it opens no dialog.
+        item.setSavePath(`${process.env.TYPETUTOR_HOME}/cancelled`)
+        item.once('done', () => resolve())
+        item.cancel()
+      }),
+    ),
+  }))
+  await action()
+  await download.evaluate(({ ended }) => ended)
+  await page.evaluate(() => new Promise(requestAnimationFrame))
+}

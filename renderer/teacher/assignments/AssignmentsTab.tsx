@@ -3,7 +3,7 @@ import type { AssignmentDraft } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
 import { Dialog } from '../../controls/Dialog'
-import { saveText } from '../../files/save'
+import { saveText, type Saving } from '../../files/save'
 import { lasting } from '../lasting'
 import { createTask, Outcome } from '../Outcome'
 import { ChosenLessons } from './ChosenLessons'
@@ -16,34 +16,35 @@ const blank: AssignmentDraft = { title: '', lessons: [] }
 const useDraft = lasting(() => {
   // Installing a pack, perhaps for this very assignment, starts the page again.
   const key = 'unsaved-assignment'
-  const kept = JSON.parse(sessionStorage.getItem(key) ?? 'null') as AssignmentDraft | null
-  const [draft, setDraft] = createSignal(kept ?? blank)
-  const [unsaved, setUnsaved] = createSignal(kept !== null)
-  createEffect(() => sessionStorage.setItem(key, JSON.stringify(unsaved() ? draft() : null)))
-  return { draft, setDraft, unsaved, setUnsaved }
+  const kept = JSON.parse(sessionStorage.getItem(key) ?? 'null') as [AssignmentDraft, Saving] | null
+  const [draft, setDraft] = createSignal(kept?.[0] ?? blank)
+  const [saving, setSaving] = createSignal(kept?.[1] ?? 'saved')
+  createEffect(() =>
+    sessionStorage.setItem(key, JSON.stringify(saving() === 'saved' ? null : [draft(), saving()])),
+  )
+  return { draft, setDraft, saving, setSaving }
 })
 
 export function AssignmentsTab(): JSX.Element {
   const { api } = useTutor()
-  const { draft, setDraft, unsaved, setUnsaved } = useDraft()
+  const { draft, setDraft, saving, setSaving } = useDraft()
   const shelf = useShelf()
   const task = createTask()
   const [replacement, setReplacement] = createSignal<AssignmentDraft>()
-  // A page is not told when its Save dialog is cancelled, so what was offered stays within reach.
   const others = (): AssignmentDraft[] => shelf.all().filter(({ id }) => id !== draft().id)
   let titleField!: HTMLInputElement
 
   function change(changes: Partial<AssignmentDraft>): void {
     setDraft({ ...draft(), ...changes })
-    setUnsaved(true)
+    setSaving('not-saved')
     task.clear()
   }
 
   function replaceWith(next: AssignmentDraft): void {
-    if (unsaved() && replacement() !== next) return void setReplacement(next)
+    if (saving() !== 'saved' && replacement() !== next) return void setReplacement(next)
     setReplacement(undefined)
     setDraft(next)
-    setUnsaved(false)
+    setSaving('saved')
     task.clear()
     titleField.focus()
   }
@@ -56,7 +57,7 @@ export function AssignmentsTab(): JSX.Element {
     replaceWith(opened)
   }
 
-  async function save(id: string | undefined): Promise<string> {
+  async function save(id: string | undefined): Promise<string | void> {
     const chosen = draft()
     if (!chosen.title.trim()) {
       titleField.focus()
@@ -64,13 +65,18 @@ export function AssignmentsTab(): JSX.Element {
     }
     if (chosen.lessons.length === 0) throw new Error('Choose at least one lesson.')
     const made = await api.call('makeAssignment', { ...chosen, id })
-    saveText(made.name, made.text)
+    const outcome = await saveText(made.name, made.text)
+    if (outcome === 'not-saved') return
     shelf.put({ ...chosen, id: made.id })
     if (draft() === chosen) {
       setDraft({ ...chosen, id: made.id })
-      setUnsaved(false)
+      setSaving(outcome)
     }
-    return `Once it is saved, hand out ${made.name}. Learners open it from their home page.`
+    const next =
+      outcome === 'saved'
+        ? 'It is saved: hand out the file'
+        : `Once it is saved, hand out ${made.name}`
+    return `${next}. Learners open it from their home page.`
   }
 
   return (
@@ -151,7 +157,11 @@ export function AssignmentsTab(): JSX.Element {
       <Show when={replacement()} keyed>
         {(next) => (
           <Dialog title="Discard your changes?" onClose={() => setReplacement(undefined)}>
-            <p>The assignment on this page has changes that are not saved.</p>
+            <p>
+              {saving() === 'unknown'
+                ? 'Your browser was given this assignment to save, but does not tell whether it did. Look for the file before you go on.'
+                : 'The assignment on this page has changes that are not saved.'}
+            </p>
             <div class="dialog-actions">
               <button class="button" autofocus onClick={() => setReplacement(undefined)}>
                 Keep editing

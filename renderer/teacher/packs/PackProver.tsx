@@ -50,7 +50,7 @@ export function PackProver(): JSX.Element {
         <Show when={proof()?.bundle} keyed>
           {(bundle) => (
             <>
-              <button class="button primary" onClick={() => saveFile(bundle)}>
+              <button class="button primary" onClick={() => void saveFile(bundle)}>
                 Save the pack…
               </button>
               <button class="button" onClick={() => setInstalling(bundle)}>

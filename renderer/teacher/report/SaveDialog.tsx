@@ -33,8 +33,10 @@ export function SaveDialog(props: { request: Input<'classReport'>; onClose(): vo
     task.run(async (say) => {
       say('Making the file')
       const { name, text } = await api.call('reportFile', input)
-      saveText(name, text)
-      return `Made ${name}.`
+      say('Saving the file')
+      const saving = await saveText(name, text)
+      if (saving === 'not-saved') return
+      return saving === 'saved' ? 'The report is saved.' : `Your browser was given ${name} to save.`
     })
   }
 
