@@ -98,6 +98,7 @@ test('a teacher reads a class’s exports, and saves the report', async () => {
   await button('Sam (two)').waitFor()
   await button('Count as one learner').click()
   await page.getByRole('row', { name: 'Sam 2/2 Done Done' }).waitFor()
+  await page.getByRole('columnheader').getByText('Should my type').waitFor()
   await isAccessible()
 
   await button('Who is stuck').click()
@@ -121,6 +122,7 @@ test('a teacher reads a class’s exports, and saves the report', async () => {
   const html = await savedBy(app, press('Save…'))
   await outcome.getByText('The report is saved.').waitFor()
   expect(String(html.bytes)).toContain('2 learners from 3 files, 3 lessons, due 2031-03-31.')
+  expect(String(html.bytes)).toContain('<th><span>From a pack</span></th>')
   await page.getByLabel('CSV: learners against lessons').check()
   const csv = await savedBy(app, press('Save…'))
   expect(String(csv.bytes)).toMatch(/^\uFEFF"Learner",.*\r\n"'=1\+1.*\r\n"Sam",2,/)

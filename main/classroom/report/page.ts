@@ -15,7 +15,7 @@ import { reportStyle } from './style'
 type Section = [id: string, heading: string, Content]
 
 /** As many columns as fit across a sheet of paper. */
-const lessonsAcross = 28
+const lessonsAcross = 20
 
 const standings: Record<LessonStanding, { words: string; cell: Markup }> = {
   done: { words: 'Done', cell: markup`<td class="done">✓</td>` },
@@ -132,7 +132,7 @@ function grids({ lessons, learners }: ClassReport): Content {
     const to = Math.min(from + lessonsAcross, lessons.length)
     const heads = lessons
       .slice(from, to)
-      .map(({ id, title }) => markup`<th title="${title}"><span>${id}</span></th>`)
+      .map(({ title }) => markup`<th><span>${inline(title)}</span></th>`)
     const rows = learners.map(
       ({ name, standings: row }) =>
         markup`<tr><th scope="row">${name}</th>${row.slice(from, to).map((standing) => standings[standing].cell)}</tr>\n`,

@@ -14,9 +14,9 @@ mark { background: #ffe9a3; color: inherit; font-weight: 700 }
 .grid { font-size: .85em }
 .grid thead th { position: sticky; top: 0; vertical-align: bottom }
 .grid thead th + th { padding: .4em 0; font-weight: 400 }
-.grid thead span { display: block; max-height: 16em; margin: 0 auto; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; writing-mode: vertical-rl; rotate: 180deg }
+.grid thead span { display: block; max-height: 22em; margin: 0 auto; font-size: .92em; line-height: 1.15; writing-mode: vertical-rl; rotate: 180deg }
 .grid tbody th { width: 14em }
-.grid td { width: 1.9em; padding: .2em 0; text-align: center }
+.grid td { width: 2.4em; padding: .2em 0; text-align: center }
 .done { background: #eaf6ee; color: var(--good) }
 .stuck { background: #fbdedb; color: var(--bad); font-weight: 800 }
 .started { color: var(--accent) }

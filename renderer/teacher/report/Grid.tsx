@@ -86,9 +86,9 @@ export function Grid(props: { report: ClassReport; onOpen(focus: Focus): void })
               <th scope="col">Learner</th>
               <th scope="col">Done</th>
               <For each={props.report.lessons}>
-                {({ id, title }) => (
+                {({ title }) => (
                   <th scope="col" title={withoutBackticks(title)}>
-                    <span>{id}</span>
+                    <span>{withoutBackticks(title)}</span>
                   </th>
                 )}
               </For>
