@@ -75,6 +75,11 @@ export class Profile {
     )
   }
 
+  /** Shows a notice in every page that has this profile open. */
+  tell(message: string): void {
+    this.onNotice?.(message)
+  }
+
   /** Takes effect at once, and is saved shortly. */
   update<Result>(change: (profile: StoredProfile) => Result): Result {
     const result = this.watchingName(() => change(this.database.data))

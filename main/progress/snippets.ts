@@ -2,31 +2,42 @@ import { otherCopy } from './merge'
 import type { Change } from './profile'
 import type { KeptSnippet, Progress } from './progress'
 
-/** `replaces` is the code that the page knows of. Other code was typed elsewhere, and is kept. */
+/**
+ * `replaces` is the code that the page knows of. Other code was typed elsewhere, and is kept as a
+ * snippet of its own, whose name the change returns.
+ */
 export function keepSnippet(
   id: string,
   snippet: Omit<KeptSnippet, 'at'>,
   replaces?: string,
-): Change {
+): Change<string | undefined> {
   const at = new Date().toISOString()
   return (progress) => {
     const found = progress.snippets?.[id]
-    if (found?.code !== snippet.code) spareUnknown(progress, id, replaces)
+    const spared = found?.code === snippet.code ? undefined : spareUnknown(progress, id, replaces)
     // What a later release has added to the stored one stays.
     const kept = { ...found, ...snippet, at }
     progress.snippets = { ...progress.snippets, [id]: kept }
+    return spared
   }
 }
 
-export function dropSnippet(id: string, replaces?: string): Change {
+export function dropSnippet(id: string, replaces?: string): Change<string | undefined> {
   return (progress) => {
-    spareUnknown(progress, id, replaces)
+    const spared = spareUnknown(progress, id, replaces)
     delete progress.snippets?.[id]
+    return spared
   }
 }
 
-function spareUnknown(progress: Progress, id: string, known: string | undefined): void {
+function spareUnknown(
+  progress: Progress,
+  id: string,
+  known: string | undefined,
+): string | undefined {
   const found = progress.snippets?.[id]
-  if (found && known !== undefined && found.code !== known)
-    progress.snippets = { ...Object.fromEntries([otherCopy(id, found)]), ...progress.snippets }
+  if (!found || known === undefined || found.code === known) return undefined
+  const [copyId, copy] = otherCopy(id, found)
+  progress.snippets = { [copyId]: copy, ...progress.snippets }
+  return copy.name
 }

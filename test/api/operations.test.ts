@@ -126,6 +126,20 @@ test('a draft that is still on its way is saved by closing', async () => {
   expect(compilers.map(({ version }) => version)).toEqual(['2.12.21', '2.13.18', '3.9.0'])
 })
 
+test('a snippet that two pages edit is kept twice, with a notice', async () => {
+  const notices: string[] = []
+  const stop = api.onEvent((event) => event.kind === 'notice' && notices.push(event.message))
+  const keep = (code: string, replaces?: string) =>
+    api.call('keepSnippet', { id: 's', snippet: { name: 'S', code, scala: '3' }, replaces })
+  await keep('as both knew it')
+  await keep('in one tab', 'as both knew it')
+  expect(notices).toEqual([])
+  await keep('in the other', 'as both knew it')
+  await api.call('dropSnippet', { id: 's', replaces: 'in one tab' })
+  stop()
+  expect(notices).toEqual(Array(2).fill(expect.stringContaining('kept as “S (other copy)”')))
+})
+
 test.each([
   ['toString', {}, 'There is no operation "toString".'],
   ['check', { snippet: { code: 7, scala: '3' } }, 'Bad input for "check": snippet.code'],

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { readChosenText } from '../../files/text'
 import { keptSnippet } from '../../progress/format'
+import type { Profile } from '../../progress/profile'
 import { dropSnippet, keepSnippet } from '../../progress/snippets'
 import { userFile, type OperationGroup } from '../operation'
 import type { PlaygroundOperations } from '../playground-types'
@@ -16,7 +17,7 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
     }),
     async handle({ id, snippet, replaces }, services) {
       const profile = await services.profile()
-      profile.update(keepSnippet(id, snippet, replaces))
+      tellOfCopy(profile, profile.update(keepSnippet(id, snippet, replaces)))
       return null
     },
   },
@@ -25,7 +26,7 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
     input: z.object({ id: z.string(), replaces: z.string().optional() }),
     async handle({ id, replaces }, services) {
       const profile = await services.profile()
-      profile.update(dropSnippet(id, replaces))
+      tellOfCopy(profile, profile.update(dropSnippet(id, replaces)))
       return null
     },
   },
@@ -45,4 +46,12 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
         ),
       })),
   },
+}
+
+function tellOfCopy(profile: Profile, name: string | undefined): void {
+  if (name === undefined) return
+  profile.tell(
+    `A snippet was edited in two places. The earlier text is kept as “${name}”, ` +
+      'which you will see when you next open the profile.',
+  )
 }
