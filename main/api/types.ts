@@ -94,7 +94,7 @@ export interface Operations
   complete: { input: { snippet: Snippet; offset: number }; output: Completions }
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
   run: { input: { snippet: Snippet; trace?: boolean }; output: RunReport }
-  warm: { input: { scala: ScalaVersion }; output: null }
+  warm: { input: { scala: ScalaVersion; lesson?: string }; output: null }
   /** Records the attempt. */
   submit: {
     input: InLesson & { code: string; options?: string[] }

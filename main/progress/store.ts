@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { mkdir, readFile, rm } from 'node:fs/promises'
 import path from 'node:path'
 import { renameFirmly, writeDurably } from '../files/durable'
@@ -19,7 +19,7 @@ import {
 import { emptyProfile, parseProfile, printProfile } from './format'
 import { cleanName, isSameName, newIdentity, type Identity } from './identity'
 import { Profile } from './profile'
-import type { Progress } from './progress'
+import type { Place, Progress } from './progress'
 
 /** For the pages of that profile alone. */
 export type ProfileEvent = { profile: string } & (
@@ -44,6 +44,13 @@ export class ProfileStore {
     if (keys.length === 0 && keysIn(deletedFolder(this.folder)).length === 0) return firstKey
     if (remembered !== undefined) return keys.find((key) => key === remembered)
     return keys.length === 1 ? keys[0] : undefined
+  }
+
+  /** Where the learner of that profile stopped. Throws if its file is missing or cannot be read. */
+  placeAtLaunch(): Place | undefined {
+    const key = this.keyAtLaunch()
+    if (key === undefined) return undefined
+    return parseProfile(decodeText(readFileSync(profilePath(this.home, key)))).lastPlace
   }
 
   list(): ProfileSummary[] {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import type { ClassFolders } from './class-folders'
 import type { Compiler } from './compiler'
-import { isError, toDiagnostics } from './diagnostics'
+import { isError } from './diagnostics'
 import type { Topic } from './facts'
-import { compileJava } from './javac'
+import { GivenCode, type KeepLayer } from './given'
 import type {
   BridgeReply,
   BridgeSource,
@@ -13,8 +13,8 @@ import type {
   SheetImport,
 } from './protocol'
 import { Recent } from './recent'
-import type { ScalaVersion, Snippet, SourceFile } from './snippet'
-import { javaCommand, type Toolchain } from './toolchain'
+import type { ScalaVersion, Setting } from './snippet'
+import type { Toolchain } from './toolchain'
 import { newPackageName, wrapperName } from './wrapper-names'
 
 export interface Sheet extends SheetImport {
@@ -47,6 +47,9 @@ export interface Work {
 
 export type Built = Compiled & { sheets: Sheet[] }
 
+/** What compiled code adds to a base. */
+export type Layer = Pick<Built, 'files' | 'sheets'>
+
 const mostRemembered = 64
 
 /** Compiles sources against a base, and makes bases from libraries and given code. */
@@ -62,11 +65,16 @@ export class Builder {
     this.folders.remove(next.folders.slice(-1)),
   )
 
+  private readonly given: GivenCode
+
   constructor(
     readonly toolchain: Toolchain,
     private readonly compilers: Record<ScalaVersion, Pick<Compiler, 'compile'>>,
     private readonly folders: ClassFolders,
-  ) {}
+    keep: KeepLayer = (_upToIt, _below, compile) => compile(),
+  ) {
+    this.given = new GivenCode(this, folders, keep)
+  }
 
   /** `sources` is given the worksheet that each index will become, so that one can import another. */
   async compile(
@@ -151,7 +159,7 @@ export class Builder {
     return stage
   }
 
-  private extend(base: Base, { files, sheets }: Pick<Built, 'files' | 'sheets'>): Base {
+  extend(base: Base, { files, sheets }: Layer): Base {
     return {
       ...base,
       folders: [...base.folders, this.folders.write(files)],
@@ -161,12 +169,8 @@ export class Builder {
   }
 
   /** The same given code yields the same base, whose classpath keeps its compiler warm. */
-  async baseOf({
-    scala,
-    options = [],
-    libraries = [],
-    given = [],
-  }: Snippet): Promise<Base | NoVerdict> {
+  async baseOf(setting: Setting): Promise<Base | NoVerdict> {
+    const { scala, options = [], libraries = [], given = [] } = setting
     const bundled = libraries.flatMap((name) => this.toolchain.libraries[name]?.[scala] ?? [])
     const jarsOf = (plugins: boolean): string[] =>
       bundled.filter(({ plugin = false }) => plugin === plugins).flatMap(({ jars }) => jars)
@@ -182,46 +186,13 @@ export class Builder {
     if (given.length === 0) return { ...bare, options }
 
     const key = JSON.stringify([scala, libraries, given])
-    const pending = this.bases.get(key) ?? this.compileGiven(bare, given)
+    const pending = this.bases.get(key) ?? this.given.addTo(bare, setting)
     this.bases.set(key, pending)
     const base = await pending
     if ('outcome' in base || !base.folders.every((folder) => existsSync(folder))) {
       this.bases.delete(key)
-      return 'outcome' in base ? base : this.baseOf({ code: '', scala, options, libraries, given })
+      return 'outcome' in base ? base : this.baseOf(setting)
     }
     return { ...base, options }
-  }
-
-  /** Like a library, given code is compiled without the snippet's options. */
-  private async compileGiven(bare: Base, given: SourceFile[]): Promise<Base | NoVerdict> {
-    let base = bare
-    const java = given.filter(({ name }) => name.endsWith('.java'))
-    if (java.length > 0) {
-      const classpath = [...this.toolchain.compilers[base.scala].standardLibrary, ...base.jars]
-      const compiled = await compileJava(javaCommand(this.toolchain), java, classpath, this.folders)
-      if ('outcome' in compiled) return compiled
-      base = this.extend(base, { files: compiled.files, sheets: [] })
-    }
-    for (const { name, text } of given.filter((file) => !java.includes(file))) {
-      // Named apart from the snippet, so that no stack frame of it is taken for the learner's.
-      const source = { name: `given-${name}`, text, mayBeProgram: false, imports: base.sheets }
-      const built = await this.compile(base, () => [source], {
-        topics: ['definitions'],
-        emit: true,
-        urgent: true,
-      })
-      if (built.outcome !== 'compiled') return built
-      const [error] = toDiagnostics(built.diagnostics.filter(isError), source.name, text)
-      if (error)
-        return {
-          outcome: 'refused',
-          reason: `The given code does not compile. ${name}, line ${error.line}: ${error.message}`,
-        }
-      base = this.extend(base, {
-        ...built,
-        sheets: built.sheets.map((sheet) => ({ ...sheet, given: true })),
-      })
-    }
-    return base
   }
 }

@@ -46,10 +46,18 @@ export function createTypechecker({
   }
   const folders = new ClassFolders()
   const tidied = removeAbandonedFolders()
-  const builder = new Builder(toolchain, compilers, folders)
+  const results = new ResultCache(cacheFolders, onCacheAsked)
+  const builder = new Builder(toolchain, compilers, folders, (upToIt, below, compile) =>
+    cached(
+      { cache: true },
+      { ...upToIt, code: '' },
+      ['given', below],
+      compile,
+      (layer) => 'files' in layer,
+    ),
+  )
   const runners = new Runners(toolchain)
   const assistance = new Assistance(builder)
-  const results = new ResultCache(cacheFolders, onCacheAsked)
 
   function cached<T>(
     { cache }: Cacheable,
@@ -110,9 +118,16 @@ export function createTypechecker({
     },
     hover: (snippet, offset, request) => assistance.hover(snippet, offset, request?.signal),
     complete: (snippet, offset, request) => assistance.complete(snippet, offset, request?.signal),
-    warm(scala) {
-      const { state } = compilers[scala].status
-      if (state === 'stopped' || state === 'failed') void practise(builder, compilers[scala], scala)
+    warm(setting) {
+      const compiler = compilers[setting.scala]
+      const { state } = compiler.status
+      // The first check meets the same fault, and tells the learner.
+      if (state === 'stopped' || state === 'failed')
+        practise(builder, compiler, setting).catch(() => {})
+    },
+    async prepare(setting) {
+      const base = await builder.baseOf(setting)
+      if ('outcome' in base) throw new Error(base.reason ?? 'The given code was not compiled.')
     },
     statuses: () => scalaVersions.map((scala) => ({ scala, ...compilers[scala].status })),
     onStatus(listener) {

@@ -1,14 +1,20 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
+import os from 'node:os'
 import path from 'node:path'
 import { placeJvm } from './working-folder'
 
 /** For a quick start and a small footprint, and the same results on every machine. */
 export const jvmFlags = [
+  // A Java that lacks one of the later flags must still start.
+  '-XX:+IgnoreUnrecognizedVMOptions',
+  '-XX:+UnlockDiagnosticVMOptions',
   '-XX:TieredStopAtLevel=1',
   '-XX:+UseSerialGC',
   '-XX:-UsePerfData',
   '-XX:+DisplayVMOutputToStderr',
   '-Xshare:auto',
+  // Mapping the class-data archives at a random address would rewrite all of them in memory.
+  '-XX:ArchiveRelocationMode=0',
   '-Xlog:disable',
   '-Dfile.encoding=UTF-8',
   '-Dline.separator=\n',
@@ -34,6 +40,18 @@ export function startJvm(
   // A JVM that has died says so by closing; the broken pipe adds nothing.
   child.stdin.on('error', () => {})
   return child
+}
+
+/**
+ * On two cores, a compiler and its JIT would take both while the window wants to paint. The step is
+ * small, so that a busy machine does not starve it. Windows has no step so small, and ignores it.
+ */
+export function yieldToTheWindow({ pid }: ChildProcessWithoutNullStreams): void {
+  try {
+    if (pid) os.setPriority(pid, os.getPriority() + 4)
+  } catch {
+    // It has ended already, or there is no lower priority.
+  }
 }
 
 export function jvmEnvironment(): NodeJS.ProcessEnv {

@@ -5,7 +5,9 @@ import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
 import type { Compiler } from './compiler'
 import type { Topic } from './facts'
-import type { ScalaVersion } from './snippet'
+import type { Setting } from './snippet'
+
+const opener = 'val size = List("a").size'
 
 const sound = `sealed trait Shape[+A]
 case class Dot[A](label: A, size: Int = 1) extends Shape[A]
@@ -40,13 +42,18 @@ const quietMs = 500
 /** Starts the compiler at once. The rest is done only while nothing else asks for it. */
 export async function practise(
   builder: Builder,
-  compiler: Pick<Compiler, 'status' | 'requests'>,
-  scala: ScalaVersion,
+  compiler: Pick<Compiler, 'status' | 'requests' | 'busy'>,
+  setting: Setting,
 ): Promise<void> {
-  const compile = (code: string): Promise<unknown> =>
-    compileSnippet(builder, { code, scala }, { topics: practiceTopics, urgent: false })
-  // Small, since the first real check may be waiting behind it.
-  await compile('val size = List("a").size')
+  const compile = (code: string, typeOnly = false): Promise<unknown> =>
+    compileSnippet(
+      builder,
+      { ...setting, code },
+      { topics: practiceTopics, typeOnly, urgent: false },
+    )
+  // In two small steps, since the first real check may be waiting behind either.
+  await compile(opener, true)
+  if (!compiler.busy && compiler.status.state === 'ready') await compile(opener)
   let seen = NaN
   for (const code of Array.from({ length: rounds }, () => practiceCode).flat()) {
     while (seen !== compiler.requests) {

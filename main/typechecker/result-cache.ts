@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto'
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 
 /** Results by a hash of all that decides them, one file each. Every folder is read; the first is written. */
@@ -18,7 +19,7 @@ export class ResultCache {
     const name = path.join(hash.slice(0, 2), `${hash.slice(2, 32)}.json`)
     this.onAsked?.(name)
     for (const folder of this.folders) {
-      const stored = await read<T>(path.join(folder, name))
+      const stored = read<T>(path.join(folder, name))
       if (stored !== undefined) return stored
     }
     const result = await compute()
@@ -30,9 +31,10 @@ export class ResultCache {
 
 // A cache that is missing, damaged or cannot be written costs only time, so faults are not reported.
 
-async function read<T>(file: string): Promise<T | undefined> {
+/** It does not wait for the event loop, which a launch holds up. */
+function read<T>(file: string): T | undefined {
   try {
-    return JSON.parse(await readFile(file, 'utf8')) as T
+    return JSON.parse(readFileSync(file, 'utf8')) as T
   } catch {
     return undefined
   }

@@ -28,3 +28,6 @@ export interface Snippet {
    */
   given?: SourceFile[]
 }
+
+/** All that a snippet's code is compiled in. */
+export type Setting = Omit<Snippet, 'code'>

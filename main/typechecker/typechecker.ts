@@ -8,7 +8,7 @@ import type {
   Probe,
   ProbeReport,
 } from './results'
-import type { ScalaVersion, Snippet } from './snippet'
+import type { Setting, Snippet } from './snippet'
 
 export interface Cancellable {
   signal?: AbortSignal
@@ -44,8 +44,10 @@ export interface Typechecker {
   /** Aborting the signal is the Stop button. */
   run(snippet: Snippet, request?: RunRequest): Promise<Execution>
   probe(snippet: Snippet, probes: readonly Probe[], request?: ProbeRequest): Promise<ProbeReport>
-  /** Starts a compiler ahead of its first check. */
-  warm(scala: ScalaVersion): void
+  /** Starts a compiler ahead of its first check, which is expected in this setting. */
+  warm(setting: Setting): void
+  /** Brings the setting's given code into the cache, where its first check would. */
+  prepare(setting: Setting): Promise<void>
   statuses(): CompilerStatus[]
   /** Returns the function that unsubscribes. */
   onStatus(listener: (status: CompilerStatus) => void): () => void

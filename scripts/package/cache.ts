@@ -47,8 +47,11 @@ async function askAsThePageDoes(
     if (block.kind === 'prediction') await answerPrediction(typechecker, block)
     else snippets.push(...withSwitches(block.snippet, block.switches), ...block.counterparts)
   }
-  for (const snippet of snippets)
+  for (const snippet of snippets) {
     await typechecker.check(snippet, { topics: explainedTopics, cache: true })
+    // The first edit needs this.
+    await typechecker.prepare(snippet)
+  }
   // Grading begins with this.
   await namesOf(typechecker, exercise)
 }

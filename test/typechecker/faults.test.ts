@@ -47,7 +47,7 @@ test('a Java that cannot even be tried is named at once, each time', async () =>
   const typechecker = own({
     toolchain: { ...toolchain, java: path.join(process.execPath, 'java') },
   })
-  typechecker.warm(sound.scala)
+  typechecker.warm(sound)
   const failed = { outcome: 'crashed', reason: expect.stringMatching(/^Java /) }
   expect([await typechecker.check(sound), await typechecker.check(sound)]).toMatchObject([
     failed,

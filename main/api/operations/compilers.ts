@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { explain, explainedTopics } from '../../explain'
 import { replayMatches } from '../../explain/extractors/replay'
+import { warmFor } from '../head-start'
 import { scalaVersion, snippet, type OperationGroup } from '../operation'
 
 const atOffset = z.object({ snippet, offset: z.int().min(0) })
@@ -45,9 +46,9 @@ export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' |
   },
 
   warm: {
-    input: z.object({ scala: scalaVersion }),
-    handle({ scala }, { typechecker }) {
-      typechecker.warm(scala)
+    input: z.object({ scala: scalaVersion, lesson: z.string().optional() }),
+    handle(place, services) {
+      warmFor(services, place)
       return null
     },
   },

@@ -1,0 +1,68 @@
+// A lesson's given code, compiled in layers: all of its Java, then each Scala file on those before.
+import type { Base, Builder, Layer, Sheet } from './builder'
+import type { ClassFolders } from './class-folders'
+import { isError, toDiagnostics } from './diagnostics'
+import { compileJava } from './javac'
+import type { NoVerdict } from './protocol'
+import type { Setting, SourceFile } from './snippet'
+import { javaCommand } from './toolchain'
+
+/** Gives the layer that was compiled on these very sheets before, or else compiles and keeps it. */
+export type KeepLayer = (
+  upToIt: Setting,
+  below: Sheet[],
+  compile: () => Promise<Layer | NoVerdict>,
+) => Promise<Layer | NoVerdict>
+
+export class GivenCode {
+  constructor(
+    private readonly builder: Builder,
+    private readonly folders: ClassFolders,
+    private readonly keep: KeepLayer,
+  ) {}
+
+  /** Like a library, it is compiled without the snippet's options. */
+  async addTo(bare: Base, { scala, libraries, given = [] }: Setting): Promise<Base | NoVerdict> {
+    const java = given.filter(({ name }) => name.endsWith('.java'))
+    const scalaFiles = given.filter((file) => !java.includes(file))
+    const steps = scalaFiles.map((file, index) => ({
+      given: [...java, ...scalaFiles.slice(0, index + 1)],
+      compile: (base: Base) => this.compileScala(base, file),
+    }))
+    if (java.length > 0)
+      steps.unshift({ given: java, compile: (base) => this.compileJava(base, java) })
+
+    let base = bare
+    for (const { given, compile } of steps) {
+      const layer = await this.keep({ scala, libraries, given }, base.sheets, () => compile(base))
+      if ('outcome' in layer) return layer
+      base = this.builder.extend(base, layer)
+    }
+    return base
+  }
+
+  private async compileJava(base: Base, java: SourceFile[]): Promise<Layer | NoVerdict> {
+    const { toolchain } = this.builder
+    const classpath = [...toolchain.compilers[base.scala].standardLibrary, ...base.jars]
+    const compiled = await compileJava(javaCommand(toolchain), java, classpath, this.folders)
+    return 'outcome' in compiled ? compiled : { files: compiled.files, sheets: [] }
+  }
+
+  private async compileScala(base: Base, { name, text }: SourceFile): Promise<Layer | NoVerdict> {
+    // Named apart from the snippet, so that no stack frame of it is taken for the learner's.
+    const source = { name: `given-${name}`, text, mayBeProgram: false, imports: base.sheets }
+    const built = await this.builder.compile(base, () => [source], {
+      topics: ['definitions'],
+      emit: true,
+      urgent: true,
+    })
+    if (built.outcome !== 'compiled') return built
+    const [error] = toDiagnostics(built.diagnostics.filter(isError), source.name, text)
+    if (error)
+      return {
+        outcome: 'refused',
+        reason: `The given code does not compile. ${name}, line ${error.line}: ${error.message}`,
+      }
+    return { files: built.files, sheets: built.sheets.map((sheet) => ({ ...sheet, given: true })) }
+  }
+}
