@@ -7,6 +7,8 @@ export interface Locations extends DataPlace {
   /** The folder of package.json. */
   root: string
   lessons: string
+  /** Of the lessons. A checkout has none, since its lessons change. */
+  catalogue?: string
   /** The manual. */
   docs: string
   /** The built page. */
@@ -46,6 +48,7 @@ function packagedLocations(root: string, resources: string): Locations {
     packaged: true,
     root,
     lessons: path.join(resources, 'lessons'),
+    catalogue: path.join(resources, 'catalogue.json'),
     docs: path.join(resources, 'docs'),
     renderer: path.join(root, 'dist', 'renderer'),
     licences: path.join(resources, 'licences.txt'),

@@ -1,5 +1,6 @@
 import { PackShelf } from '../classroom/packs/shelf'
 import { loadCourse, type Course } from '../course'
+import { readCatalogue } from '../course/catalogue'
 import { firstKey } from '../progress/folder'
 import type { Profile } from '../progress/profile'
 import { ProfileStore } from '../progress/store'
@@ -19,6 +20,7 @@ export class Services {
     toolchain?: Toolchain
     typechecker?: Typechecker
     builtInCourse?: Course
+    catalogued?: Course
     course?: Course
     profiles?: ProfileStore
   } = {}
@@ -34,13 +36,14 @@ export class Services {
     return (this.opened.typechecker ??= this.openTypechecker())
   }
 
+  /** Read from the lessons' own files, as verifying needs it. */
   get builtInCourse(): Course {
     return (this.opened.builtInCourse ??= loadCourse(this.locations.lessons))
   }
 
   /** With the installed packs. It is another object once they have changed. */
   get course(): Course {
-    return (this.opened.course ??= this.packs.addTo(this.builtInCourse))
+    return (this.opened.course ??= this.packs.addTo(this.courseToLearn))
   }
 
   get packs(): PackShelf {
@@ -80,6 +83,12 @@ export class Services {
     } finally {
       await this.opened.typechecker?.close()
     }
+  }
+
+  private get courseToLearn(): Course {
+    const { catalogue, lessons } = this.locations
+    if (catalogue) this.opened.catalogued ??= readCatalogue(catalogue, lessons)
+    return this.opened.catalogued ?? this.builtInCourse
   }
 
   private openTypechecker(): Typechecker {

@@ -1,8 +1,9 @@
 // Builds the installers into the folder that its argument names. scripts/package.mjs starts it.
-import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { printCatalogue } from '../../main/course/catalogue'
 import { messageOf } from '../../main/files/errors'
-import { report } from '../setup/project.mjs'
+import { inProject, report } from '../setup/project.mjs'
 import { fillCache } from './cache'
 import { writeLicences } from './licences'
 import { buildForLinux } from './linux'
@@ -30,6 +31,7 @@ async function main(output: string, compressed: boolean): Promise<void> {
 
   const toolchain = path.join(resources, 'toolchain')
   await stageToolchain(toolchain)
+  writeFileSync(path.join(resources, 'catalogue.json'), printCatalogue(inProject('lessons')))
   await fillCache(path.join(resources, 'cache'))
   await writeLicences(path.join(resources, 'licences.txt'), path.join(toolchain, 'java'))
   for (const file of await build(output, compressed))

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, statSync, writeFileS
 import path from 'node:path'
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { printCatalogue } from '../../main/course/catalogue'
 import { ensureDebianPackages } from '../../scripts/setup/debian.mjs'
 import { workbench } from '../end-to-end/workbench'
 import { resultOf } from '../support/cli'
@@ -47,6 +48,11 @@ test('every lesson reads with no Java at all', async () => {
   const calls = course.entries.flatMap(({ id, scala }) => scala.flatMap((v) => callsOf(id, v)))
   expect(calls.length).toBeGreaterThan(1000)
   expect(await page.evaluate(unanswered, JSON.stringify(calls))).toEqual([])
+})
+
+test('its catalogue is that of its lessons', () => {
+  const shipped = readFileSync(inApp('resources/catalogue.json'), 'utf8')
+  expect(shipped).toBe(printCatalogue(inApp('resources/lessons')))
 })
 
 /** What a lesson's page asks before anything is edited. */
