@@ -23,16 +23,22 @@ const pageState: z.ZodType<PageState> = z.object({
   ),
 })
 
-/** Gives the window its menus and colours, and keeps them as its page describes them. */
-export function followPage(window: BrowserWindow): void {
+/**
+ * Gives the window its menus and colours, and keeps them as its page describes them. Resolves once
+ * it has done so.
+ */
+export function followPage(window: BrowserWindow): Promise<void> {
   const showCommands = installMenu(window)
   offerContextMenu(window)
-  hearPage(window.webContents, desktopChannel, (message) => {
-    const state = pageState.safeParse(message).data
-    if (!state) return
-    showCommands(state.commands)
-    useTheme(window, state.theme)
-  })
+  return new Promise((described) =>
+    hearPage(window.webContents, desktopChannel, (message) => {
+      const state = pageState.safeParse(message).data
+      if (!state) return
+      showCommands(state.commands)
+      useTheme(window, state.theme)
+      described()
+    }),
+  )
 }
 
 /** For the title bar, the menus, the system's dialogs, and what a resize uncovers. */

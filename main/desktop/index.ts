@@ -1,58 +1,11 @@
 // Electron's main script. It is bundled as CommonJS into dist/, and runs on Electron 25 and later.
 import path from 'node:path'
-import { app, BrowserWindow, dialog, Menu } from 'electron'
-import { createApi } from '../api'
-import { giveHeadStart } from '../api/head-start'
 import { locationsOf } from '../api/locations'
-import { Services } from '../api/services'
-import { messageOf } from '../files/errors'
-import { confinePages, sandboxPages } from './confine'
-import { offerDownloads } from './downloads'
-import { registerScheme, servePage } from './page'
-import { openWindow } from './window'
-import { windowFolder } from './window-folder'
+import { runBundle } from './code-cache'
 
-const locations = locationsOf(path.join(__dirname, '..'))
+/** By then the window shows its page, and all that a launch needs has been compiled. */
+const settledMs = 4000
 
-start().catch((error: unknown) => {
-  dialog.showErrorBox('The tutor cannot start', messageOf(error))
-  app.exit(2)
-})
-
-async function start(): Promise<void> {
-  app.setPath('userData', windowFolder(locations.home))
-  if (!app.requestSingleInstanceLock()) {
-    console.error('The tutor is open already.')
-    return app.quit()
-  }
-  const services = new Services(locations)
-  const api = createApi(services)
-  void giveHeadStart(services)
-  sandboxPages()
-  registerScheme()
-  // Electron's default menu links to the web and offers developer tools.
-  Menu.setApplicationMenu(null)
-  app.on('second-instance', raiseWindow)
-  app.on('window-all-closed', () => app.quit())
-  // By now the window is closed, so its last drafts have arrived.
-  app.on('will-quit', (event) => {
-    event.preventDefault()
-    void services
-      .close()
-      .catch((error: unknown) => dialog.showErrorBox('Some work was not saved', messageOf(error)))
-      .finally(() => app.exit())
-  })
-
-  await app.whenReady()
-  confinePages()
-  servePage(api, locations.renderer)
-  offerDownloads()
-  await openWindow(api)
-}
-
-function raiseWindow(): void {
-  const [window] = BrowserWindow.getAllWindows()
-  if (window?.isMinimized()) window.restore()
-  // It may be hidden, as after Cmd+H. Showing it also gives it the focus.
-  window?.show()
-}
+const { home } = locationsOf(path.join(__dirname, '..'))
+const app = runBundle(path.join(__dirname, 'app.cjs'), path.join(home, 'window', 'bytecode'))
+if (!app.fromCache) setTimeout(() => void app.keep(), settledMs)

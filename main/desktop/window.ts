@@ -1,10 +1,13 @@
 import path from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import { app, BrowserWindow, dialog, screen } from 'electron'
 import type { Api } from '../api/types'
 import { followPage, useTheme } from './frame'
 import { serveOverIpc } from './ipc'
 import { pageAddress } from './page'
 import { fit, keepPlacement, readPlacement, smallest } from './placement'
+
+const splashAfterMs = 400
 
 export async function openWindow(api: Api): Promise<void> {
   const file = path.join(app.getPath('userData'), 'placement.json')
@@ -25,10 +28,12 @@ export async function openWindow(api: Api): Promise<void> {
       spellcheck: false,
     },
   })
-  followPage(window)
+  const described = followPage(window)
   const themed = api.call('theme', {})
   window.once('ready-to-show', async () => {
     const theme = await themed
+    // Showing blocks this process, so it waits until the page has what it needs, unless that is slow.
+    await Promise.race([described, pause(splashAfterMs)])
     if (window.isDestroyed()) return
     useTheme(window, theme)
     // Chromium keeps a page's zoom, and nothing but the text size is there to undo it.

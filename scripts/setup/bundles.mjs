@@ -42,13 +42,19 @@ export function ensureDesktop() {
   return ensure({
     name: 'desktop',
     fingerprint: hashOf([...recipe, 'main'], isScript),
-    outputs: ['dist/desktop.cjs', 'dist/preload.cjs'],
+    outputs: ['dist/desktop.cjs', 'dist/app.cjs', 'dist/preload.cjs'],
     async work() {
       report('Building the desktop app...')
       await bundle('main/desktop/index.ts', 'dist/desktop.cjs', {
         ...commonJs,
         // Playwright reaches Electron's modules through this function, which Node 18 lacks.
         footer: { js: 'process.getBuiltinModule ??= require' },
+      })
+      await bundle('main/desktop/app.ts', 'dist/app.cjs', {
+        ...commonJs,
+        // All of it is read at each launch. Names stay, for stack traces.
+        minifyWhitespace: true,
+        lineLimit: 200,
       })
       await bundle('main/desktop/preload.ts', 'dist/preload.cjs', commonJs)
     },

@@ -1,0 +1,51 @@
+// V8's bytecode for a bundle, kept from one launch to the next. Compiling it anew takes a tenth of a
+// second. A cache that is missing, stale, damaged or cannot be written costs only that time.
+import { createHash } from 'node:crypto'
+import { readFileSync, statSync } from 'node:fs'
+import { writeFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { Script } from 'node:vm'
+
+const sealBytes = 32
+
+export interface Loaded {
+  fromCache: boolean
+  /** Writes the cache, with all that has been compiled by now. */
+  keep(): Promise<void>
+}
+
+/** Runs a CommonJS bundle that exports nothing. */
+export function runBundle(bundle: string, cache: string): Loaded {
+  const source = readFileSync(bundle)
+  const cachedData = readSealed(cache, source)
+  const wrapped = `(function (require, __dirname) {${source.toString()}\n})`
+  const script = new Script(wrapped, { filename: bundle, cachedData })
+  const run = script.runInThisContext() as (require: NodeJS.Require, folder: string) => void
+  run(createRequire(bundle), path.dirname(bundle))
+  return {
+    // V8 itself refuses the bytecode of another Electron.
+    fromCache: cachedData !== undefined && !script.cachedDataRejected,
+    async keep() {
+      const bytecode = script.createCachedData()
+      await writeFile(cache, [sealOf(source, bytecode), bytecode], { mode: 0o600 }).catch(() => {})
+    },
+  }
+}
+
+function readSealed(cache: string, source: Buffer): Buffer | undefined {
+  try {
+    // A data folder may be shared, and another user's code must not run as this one.
+    if (statSync(cache).uid !== (process.getuid?.() ?? 0)) return undefined
+    const stored = readFileSync(cache)
+    const bytecode = stored.subarray(sealBytes)
+    return sealOf(source, bytecode).equals(stored.subarray(0, sealBytes)) ? bytecode : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** V8 checks only the source's length, and damaged bytecode would crash it. */
+function sealOf(source: Buffer, bytecode: Buffer): Buffer {
+  return createHash('sha256').update(source).update(bytecode).digest()
+}
