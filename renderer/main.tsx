@@ -14,10 +14,11 @@ import { enterProfile } from './profiles/session'
 import { connect } from './transport'
 
 async function start(): Promise<void> {
+  const fonts = loadFonts()
   const connection = connect()
   const api = await enterProfile(connection)
   if (api) {
-    const startup = await api.call('startup', {})
+    const [startup] = await Promise.all([api.call('startup', {}), fonts])
     show(() => <App api={api} startup={startup} />)
   } else {
     const { Chooser } = await import('./profiles/Chooser')
@@ -34,6 +35,12 @@ start().catch((error: unknown) =>
     />
   )),
 )
+
+/** Else the first page would be laid out twice, and its text would jump. */
+function loadFonts(): Promise<unknown> {
+  const families = ['Inter Variable', 'JetBrains Mono Variable']
+  return Promise.allSettled(families.map((family) => document.fonts.load(`1em "${family}"`)))
+}
 
 function show(view: () => JSX.Element): void {
   document.querySelector('.splash')?.remove()

@@ -50,7 +50,7 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
       : JSON.stringify(current ?? null)
   })
   let main!: HTMLElement
-  createEffect(on(page, () => main.scrollTo({ top: 0 })))
+  createEffect(on(page, () => main.scrollTo({ top: 0 }), { defer: true }))
 
   return (
     <TutorContext.Provider value={tutor}>

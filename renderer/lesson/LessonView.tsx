@@ -4,6 +4,7 @@ import {
   createResource,
   Match,
   onMount,
+  Show,
   Switch,
   untrack,
   type JSX,
@@ -18,6 +19,7 @@ import { ExerciseView } from '../exercise/ExerciseView'
 import { Blocks } from './Blocks'
 import { Crumb } from './Crumb'
 import { LessonEnd } from './LessonEnd'
+import { createPainted, openingOf } from './opening'
 import { VersionNote } from './VersionNote'
 import './lesson.css'
 
@@ -36,10 +38,13 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
   createEffect(() => {
     const scala = version()
     if (!scala) return
-    untrack(() => learner.visit({ lesson: props.lesson.id, scala }))
-    api.call('warm', { scala }).catch((error) => report(`Scala ${scala} could not start.`, error))
+    const place = { lesson: untrack(() => props.lesson.id), scala }
+    untrack(() => learner.visit(place))
+    api.call('warm', place).catch((error) => report(`Scala ${scala} could not start.`, error))
   })
 
+  // Another version of the lesson comes whole, so that the reader's place on the page holds.
+  const whole = createPainted(() => page.state === 'ready')
   let atExercise = false
   function switchTo(scala: ScalaVersion, fromExercise: boolean): void {
     atExercise = fromExercise
@@ -58,7 +63,9 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
         )}
       </Match>
       <Match when={page.latest} keyed>
-        {(loaded) => <Lesson page={loaded} atExercise={atExercise} onVersion={switchTo} />}
+        {(loaded) => (
+          <Lesson page={loaded} whole={whole()} atExercise={atExercise} onVersion={switchTo} />
+        )}
       </Match>
     </Switch>
   )
@@ -66,6 +73,8 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
 
 function Lesson(props: {
   page: LessonPage
+  /** Until then, only its opening is there. */
+  whole: boolean
   atExercise: boolean
   onVersion(scala: ScalaVersion, fromExercise: boolean): void
 }): JSX.Element {
@@ -95,9 +104,14 @@ function Lesson(props: {
         <PageTitle text={props.page.title} />
         <VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />
       </header>
-      <Blocks blocks={props.page.blocks} page={props.page} />
-      <ExerciseView page={props.page} onVersion={(scala) => props.onVersion(scala, true)} />
-      <LessonEnd page={props.page} />
+      <Blocks
+        blocks={props.whole ? props.page.blocks : openingOf(props.page.blocks)}
+        page={props.page}
+      />
+      <Show when={props.whole}>
+        <ExerciseView page={props.page} onVersion={(scala) => props.onVersion(scala, true)} />
+        <LessonEnd page={props.page} />
+      </Show>
     </article>
   )
 }

@@ -1,0 +1,22 @@
+// A lesson's opening is painted first, and the rest a frame later: each editor takes a while to make.
+import { createEffect, createSignal, type Accessor } from 'solid-js'
+import type { Block } from '../../main/api/types'
+
+/** All before the second editor, which is about a screenful. */
+export function openingOf(blocks: Block[]): Block[] {
+  const [, second] = blocks.filter(hasEditor)
+  return second ? blocks.slice(0, blocks.indexOf(second)) : blocks
+}
+
+function hasEditor(block: Block): boolean {
+  return block.kind === 'callout' ? block.blocks.some(hasEditor) : block.kind !== 'text'
+}
+
+/** True for good from the end of the first frame in which `shown` holds. */
+export function createPainted(shown: Accessor<boolean>): Accessor<boolean> {
+  const [painted, setPainted] = createSignal(false)
+  createEffect(() => {
+    if (shown()) requestAnimationFrame(() => setTimeout(() => setPainted(true)))
+  })
+  return painted
+}
