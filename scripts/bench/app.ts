@@ -13,11 +13,17 @@ import { scratchFolder, withTutor } from './subjects'
 
 const patienceMs = 180_000
 
-export interface App {
-  page: Page
+interface Started {
+  /** Of its debugger. */
+  address: string
   pid: number
   /** When its process was started, as `Date.now` tells it. */
   startedAt: number
+}
+
+export interface App {
+  page: Page
+  pid: number
   /** Of all its processes, in MB. */
   memory(): number
 }
@@ -29,10 +35,26 @@ export async function homeAt(place: Input<'visit'>): Promise<string> {
   return home
 }
 
-/** Runs the `packaged` executable, or else this checkout. */
-export async function withApp<Result>(
-  { home, packaged }: { home: string; packaged?: string },
-  use: (app: App) => Promise<Result>,
+/** Runs this checkout. */
+export function withApp<Result>(home: string, use: (app: App) => Promise<Result>): Promise<Result> {
+  return withProcess({ home }, async ({ address, pid }) => {
+    const browser = await chromium.connectOverCDP(address, {
+      timeout: patienceMs,
+      noDefaults: true,
+    })
+    const [context] = browser.contexts()
+    if (!context) throw new Error('The app has no window.')
+    context.setDefaultTimeout(patienceMs)
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'))
+    const memory = (): number => memoryOf([pid, ...descendantsOf(pid).map((each) => each.pid)])
+    return use({ page, pid, memory })
+  })
+}
+
+/** Runs the `packaged` executable, or else this checkout. It is ended after `limitMs`, if given. */
+export async function withProcess<Result>(
+  { home, packaged, limitMs }: { home: string; packaged?: string; limitMs?: number },
+  use: (started: Started) => Promise<Result>,
 ): Promise<Result> {
   const { executable } = await ensureElectron()
   const display = await openDisplay()
@@ -47,19 +69,12 @@ export async function withApp<Result>(
   const child = spawn(packaged ?? executable, args, {
     env: { ...env, ...display.env, TYPETUTOR_HOME: home },
     stdio: ['ignore', 'ignore', 'pipe'],
+    timeout: limitMs,
   })
   const ended = once(child, 'exit')
   try {
     const address = await debuggerAddress(child.stderr)
-    const [context] = (
-      await chromium.connectOverCDP(address, { timeout: patienceMs, noDefaults: true })
-    ).contexts()
-    const { pid } = child
-    if (!context || !pid) throw new Error('The app has no window.')
-    context.setDefaultTimeout(patienceMs)
-    const page = context.pages()[0] ?? (await context.waitForEvent('page'))
-    const memory = (): number => memoryOf([pid, ...descendantsOf(pid).map((each) => each.pid)])
-    return await use({ page, pid, startedAt, memory })
+    return await use({ address, pid: child.pid ?? NaN, startedAt })
   } finally {
     child.kill('SIGKILL')
     await ended.finally(display.close)

@@ -25,11 +25,15 @@ export const part: Part = {
     const { lesson, index, example } = comparedExample()
     const { code, scala } = example.snippet
     const home = await homeAt({ lesson, scala })
-    const [before, after] = await withApp({ home }, async (app) => {
+    const [before, after] = await withApp(home, async (app) => {
       const typist = new Typist(app.page.locator('.workbench').nth(index))
       await edit(app, typist, code, early)
       const first = await edit(app, typist, code, sampled)
-      await edit(app, typist, code, late - early - sampled)
+      for (let done = early + sampled; done < late; done += sampled) {
+        const { times, memory } = await edit(app, typist, code, sampled)
+        const figures = `${Math.round(Math.max(...times))} ms, ${Math.round(memory)} MB`
+        console.error(`(${done + sampled} edits: ${figures})`)
+      }
       return [first, await edit(app, typist, code, sampled)] as const
     })
     if (after.times.length !== scalaVersions.length) throw new Error('A compiler was left out.')
@@ -65,7 +69,7 @@ export const part: Part = {
   },
 }
 
-/** The one of median length among those that all three compilers accept, side by side. */
+/** The longest among those that all three compilers accept, side by side. */
 function comparedExample(): { lesson: string; index: number; example: Example } {
   const found = editionsOn('2.13')
     .flatMap(({ id, samples }) =>
@@ -79,9 +83,9 @@ function comparedExample(): { lesson: string; index: number; example: Example } 
       ),
     )
     .sort((one, other) => one.example.snippet.code.length - other.example.snippet.code.length)
-  const middle = found[Math.floor(found.length / 2)]
-  if (!middle) throw new Error('No example is compared on all three compilers.')
-  return middle
+  const longest = found.at(-1)
+  if (!longest) throw new Error('No example is compared on all three compilers.')
+  return longest
 }
 
 /** Waits for every answer to every edit. */

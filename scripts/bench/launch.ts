@@ -1,13 +1,19 @@
-import { existsSync } from 'node:fs'
-import { scalaVersions, type ScalaVersion } from '../../main/typechecker/snippet'
+import { cpSync, existsSync } from 'node:fs'
+import path from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
+import type { Edition } from '../../main/course/lesson'
+import { scalaVersions } from '../../main/typechecker/snippet'
 import { inProject } from '../setup/project.mjs'
-import { homeAt, withApp } from './app'
-import { compilerColumns, editionsOn, spread } from './subjects'
-import type { Part } from './table'
+import { homeAt, withProcess } from './app'
+import { attachTo } from './devtools'
+import { compilerColumns, edited, editionsOn, scratchFolder, spread } from './subjects'
+import type { Part, Row } from './table'
 import { inTurn, median } from './timing'
-import { Typist } from './typist'
+import { watchAnswers } from './typist'
 
-const launches = 3
+const lessonCount = 7
+const settledMs = 7000
+const bytecodeFile = 'window/bytecode'
 
 /** What `npm run package` has left. */
 const packaged = ['release', 'release/test-build']
@@ -22,24 +28,36 @@ const packaged = ['release', 'release/test-build']
   )
   .find((file) => existsSync(inProject(file)))
 
+const app = { packaged: packaged && inProject(packaged), limitMs: 60_000 }
+
 /** In seconds. */
 type Launch = Record<'readable' | 'live', number>
 
 export const part: Part = {
   title: 'Launch',
   async measure() {
+    const bytecode = await bytecodeOfALaunch()
     const all = await inTurn(scalaVersions, (scala) =>
-      inTurn(spread(editionsOn(scala), launches), ({ id, exercise }) =>
-        launch(id, scala, exercise.solution.code),
-      ),
+      inTurn(spread(editionsOn(scala), lessonCount), async (edition) => ({
+        first: await launch(edition),
+        later: await launch(edition, bytecode),
+      })),
     )
-    const medians = (moment: keyof Launch): number[] =>
-      all.map((each) => median(each.map((times) => times[moment])))
+    const medians = (which: 'first' | 'later', moment: keyof Launch): number[] =>
+      all.map((each) => median(each.map((launches) => launches[which][moment])))
+    const row = (measure: string, values: number[], atMost?: number): Row => ({
+      measure,
+      unit: 's',
+      values,
+      atMost,
+    })
     return {
       columns: compilerColumns,
       rows: [
-        { measure: 'To a readable lesson', unit: 's', values: medians('readable'), atMost: 1.5 },
-        { measure: 'To live feedback', unit: 's', values: medians('live'), atMost: 3 },
+        row('To a readable lesson', medians('later', 'readable'), 1.5),
+        row('To live feedback', medians('later', 'live'), 3),
+        row('The first launch of a release, to a readable lesson', medians('first', 'readable')),
+        row('The same, to live feedback', medians('first', 'live')),
       ],
       note: packaged
         ? `This is the packaged app, \`${packaged}\`.`
@@ -48,22 +66,54 @@ export const part: Part = {
   },
 }
 
-async function launch(lesson: string, scala: ScalaVersion, answer: string): Promise<Launch> {
-  const home = await homeAt({ lesson, scala })
-  return withApp(
-    { home, packaged: packaged && inProject(packaged) },
-    async ({ page, startedAt }) => {
-      const seconds = (moment: number): number => (moment - startedAt) / 1000
-      await page.waitForFunction(() => document.querySelector('.lesson .prose'))
-      const readable = await page.evaluate(
-        () =>
-          new Promise<number>((resolve) =>
-            requestAnimationFrame(() => setTimeout(() => resolve(Date.now()))),
-          ),
-      )
-      // New text, so that no cache can answer.
-      await new Typist(page.locator('.exercise .workbench')).write(answer)
-      return { readable: seconds(readable), live: seconds(Date.now()) }
-    },
+/** What a launch leaves in the data folder to quicken later ones. */
+async function bytecodeOfALaunch(): Promise<string> {
+  const home = scratchFolder()
+  await withProcess({ home, ...app }, () => pause(settledMs))
+  return path.join(home, bytecodeFile)
+}
+
+async function launch(
+  { id, scala, exercise }: Edition & { id: string },
+  bytecode?: string,
+): Promise<Launch> {
+  const home = await homeAt({ lesson: id, scala })
+  if (bytecode) cpSync(bytecode, path.join(home, bytecodeFile))
+  return withProcess({ home, ...app }, async ({ address, startedAt }) => {
+    const page = await attachTo(address, (title) => title.endsWith(' – Scala Type Tutor'))
+    const readable = (await page.evaluate(`(${whenReadable})()`)) as number
+    await page.evaluate(`(${prepareExercise})().then((bench) => {
+      globalThis.answers = (${watchAnswers})(bench, 1)
+    })`)
+    // New text, so that no cache can answer.
+    await page.insertText(edited(exercise.solution.code))
+    await page.evaluate('answers.painted')
+    return { readable: (readable - startedAt) / 1000, live: (Date.now() - startedAt) / 1000 }
+  })
+}
+
+// These two run in the page, so they can name nothing outside themselves.
+
+/** When the lesson's text first reached the screen, by the browser's own record. */
+function whenReadable(): Promise<number> {
+  return new Promise((resolve) =>
+    new PerformanceObserver((list) => {
+      const paints = list.getEntries() as LargestContentfulPaint[]
+      const first = paints.find(({ element }) => element?.closest('.lesson'))
+      if (first) resolve(performance.timeOrigin + first.startTime)
+    }).observe({ type: 'largest-contentful-paint', buffered: true }),
   )
+}
+
+/** Selects all of its code, and gives its workbench. */
+async function prepareExercise(): Promise<Element> {
+  let bench: Element | null
+  while (!(bench = document.querySelector('.exercise .workbench')))
+    await new Promise(requestAnimationFrame)
+  const editor = bench.querySelector<HTMLElement>('.cm-content')
+  editor?.focus()
+  const onMac = navigator.platform.startsWith('Mac')
+  editor?.dispatchEvent(new KeyboardEvent('keydown', { key: 'a', ctrlKey: !onMac, metaKey: onMac }))
+  if (getSelection()?.isCollapsed) throw new Error('The code was not selected.')
+  return bench
 }

@@ -25,7 +25,7 @@ export const part: Part = {
     }
     const rows = [
       await row('`typetutor report`, with the page and the CSV table', () => onCommandLine(folder)),
-      await withApp({ home: scratchFolder() }, ({ page }) =>
+      await withApp(scratchFolder(), ({ page }) =>
         row('In the window, from choosing the folder to the table', () => inPage(page, folder)),
       ),
       await withBrowser((page) => row('The same in browser mode', () => inPage(page, folder))),

@@ -74,7 +74,7 @@ async function sessionOn(scala: ScalaVersion): Promise<Session> {
     lessonCount,
   )
   const home = await homeAt({ lesson: lessons[0]?.id ?? '', scala })
-  return withApp({ home }, async (app) => {
+  return withApp(home, async (app) => {
     const session: Session = { times: [], memory: 0, jvmMemory: 0, idleLoad: NaN }
     await app.page.locator('.exercise').waitFor()
     await pause(readingMs)

@@ -44,7 +44,7 @@ export class Typist {
 }
 
 /** Runs in the page, so it can name nothing outside itself. */
-function watchAnswers(bench: Element, edits: number): { painted: Promise<number[]> } {
+export function watchAnswers(bench: Element, edits: number): { painted: Promise<number[]> } {
   const listening = new AbortController()
   const options = { capture: true, signal: listening.signal }
   const lastEdit = new Promise<number>((resolve) => {
