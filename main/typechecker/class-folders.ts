@@ -22,8 +22,11 @@ export class ClassFolders {
     mkdirSync(this.root, { recursive: true, mode: 0o700 })
     const folder = mkdtempSync(path.join(this.root, 'classes-'))
     for (const [name, bytes] of Object.entries(files)) {
-      mkdirSync(path.dirname(path.join(folder, name)), { recursive: true })
-      writeFileSync(path.join(folder, name), bytes, 'base64')
+      const file = path.join(folder, name)
+      // The names may come from the cache.
+      if (!file.startsWith(folder + path.sep)) throw new Error(`"${name}" is no name of a class.`)
+      mkdirSync(path.dirname(file), { recursive: true })
+      writeFileSync(file, bytes, 'base64')
     }
     return folder
   }

@@ -18,7 +18,8 @@ export class ResultCache {
     const hash = createHash('sha256').update(JSON.stringify(key)).digest('hex')
     const name = path.join(hash.slice(0, 2), `${hash.slice(2, 32)}.json`)
     this.onAsked?.(name)
-    for (const folder of this.folders) {
+    // An installation's own results go before those of a data folder, which others may share.
+    for (const folder of [...this.folders].reverse()) {
       const stored = read<T>(path.join(folder, name))
       if (stored !== undefined) return stored
     }

@@ -21,10 +21,10 @@ const stored = () =>
     .filter((name) => name.endsWith('.json'))
     .map((name) => path.join(folder, name))
 
-function own(java?: string) {
+function own(java?: string, cacheFolders = [folder]) {
   const typechecker = createTypechecker({
     toolchain: { ...toolchain, java },
-    cacheFolders: [folder],
+    cacheFolders,
   })
   onTestFinished(() => typechecker.close())
   return typechecker
@@ -49,6 +49,16 @@ test('it is kept for that very code, compiler and libraries only', async () => {
   }))
   for (const change of [...changed, { scala: '3' }, { libraries: ['scalaz'] }])
     await expect(withoutJava.prepare({ ...setting, ...change })).rejects.toThrow('Java')
+})
+
+test('a kept class cannot be put outside its folder, nor stand in for a shipped one', async () => {
+  const tampered = temporaryFolder(
+    Object.fromEntries(
+      stored().map((file) => [path.relative(folder, file), '{"files":{"../out":""},"sheets":[]}']),
+    ),
+  )
+  await expect(own('no-such-java', [tampered]).prepare(setting)).rejects.toThrow('"../out" is no')
+  await expect(own('no-such-java', [tampered, folder]).prepare(setting)).resolves.toBeUndefined()
 })
 
 test('new code runs on it, even after a layer in the middle was lost', async () => {
