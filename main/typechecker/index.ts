@@ -57,6 +57,7 @@ export function createTypechecker({
     ),
   )
   const runners = new Runners(toolchain)
+  const practising = new Set<ScalaVersion>()
   const assistance = new Assistance(builder)
 
   function cached<T>(
@@ -119,11 +120,14 @@ export function createTypechecker({
     hover: (snippet, offset, request) => assistance.hover(snippet, offset, request?.signal),
     complete: (snippet, offset, request) => assistance.complete(snippet, offset, request?.signal),
     warm(setting) {
-      const compiler = compilers[setting.scala]
-      const { state } = compiler.status
-      // The first check meets the same fault, and tells the learner.
-      if (state === 'stopped' || state === 'failed')
-        practise(builder, compiler, setting).catch(() => {})
+      const { scala } = setting
+      const { state } = compilers[scala].status
+      if (practising.has(scala) || state === 'starting' || state === 'ready') return
+      practising.add(scala)
+      void practise(builder, compilers[scala], setting)
+        // The first check meets the same fault, and tells the learner.
+        .catch(() => {})
+        .finally(() => practising.delete(scala))
     },
     async prepare(setting) {
       const base = await builder.baseOf(setting)

@@ -39,7 +39,7 @@ export const practiceTopics: Topic[] = [
 const rounds = 8
 const quietMs = 500
 
-/** Starts the compiler at once. The rest is done only while nothing else asks for it. */
+/** Starts the compiler. The rest is done only while nothing else asks for it. */
 export async function practise(
   builder: Builder,
   compiler: Pick<Compiler, 'status' | 'requests' | 'busy'>,
