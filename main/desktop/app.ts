@@ -53,7 +53,8 @@ async function start(): Promise<void> {
 
 /** No page reaches the network or draws in 3D, so these would only cost time and memory. */
 function leaveOutUnusedParts(): void {
-  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2')
+  const features = [app.commandLine.getSwitchValue('enable-features'), 'NetworkServiceInProcess2']
+  app.commandLine.appendSwitch('enable-features', features.filter(Boolean).join())
   app.commandLine.appendSwitch('disable-software-rasterizer')
 }
 

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto'
 import { readFileSync, statSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { homedir } from 'node:os'
 import path from 'node:path'
 import { Script } from 'node:vm'
 
@@ -35,14 +36,20 @@ export function runBundle(bundle: string, cache: string): Loaded {
 
 function readSealed(cache: string, source: Buffer): Buffer | undefined {
   try {
-    // A data folder may be shared, and another user's code must not run as this one.
-    if (statSync(cache).uid !== (process.getuid?.() ?? 0)) return undefined
+    if (!isOwn(cache)) return undefined
     const stored = readFileSync(cache)
     const bytecode = stored.subarray(sealBytes)
     return sealOf(source, bytecode).equals(stored.subarray(0, sealBytes)) ? bytecode : undefined
   } catch {
     return undefined
   }
+}
+
+/** A data folder may be shared, and another user's code must not run as this one. */
+function isOwn(file: string): boolean {
+  // Windows tells no owner, but keeps other users out of a home folder.
+  if (!process.getuid) return file.startsWith(homedir() + path.sep)
+  return statSync(file).uid === process.getuid()
 }
 
 /** V8 checks only the source's length, and damaged bytecode would crash it. */

@@ -44,6 +44,16 @@ test('another user’s cache is not used', async () => {
   expect(run()).toEqual([false, 'one'])
 })
 
+test('where files have no owner, only one in the user’s home folder is used', async () => {
+  const { cache, run } = await cachedBundle()
+  vi.stubGlobal('process', Object.assign(Object.create(process), { getuid: undefined }))
+  onTestFinished(() => void vi.unstubAllGlobals().unstubAllEnvs())
+  for (const name of ['HOME', 'USERPROFILE']) vi.stubEnv(name, path.dirname(cache))
+  expect(run()).toEqual([true, 'one'])
+  for (const name of ['HOME', 'USERPROFILE']) vi.stubEnv(name, cache.slice(0, -1))
+  expect(run()).toEqual([false, 'one'])
+})
+
 test('a cache that cannot be written does no harm', async () => {
   const { bundle } = await cachedBundle()
   await expect(runBundle(bundle, path.join(bundle, 'cache')).keep()).resolves.toBeUndefined()
