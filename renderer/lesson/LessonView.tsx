@@ -2,6 +2,7 @@ import {
   createEffect,
   createMemo,
   createResource,
+  createSignal,
   Match,
   onMount,
   Show,
@@ -79,7 +80,10 @@ function Lesson(props: {
   onVersion(scala: ScalaVersion, fromExercise: boolean): void
 }): JSX.Element {
   let article!: HTMLElement
+  const [hurried, setHurried] = createSignal(false)
+  const whole = (): boolean => props.whole || hurried()
   function goToExercise(): void {
+    setHurried(true)
     const heading = article.querySelector<HTMLElement>('.exercise h2')
     heading?.scrollIntoView()
     heading?.focus()
@@ -105,10 +109,10 @@ function Lesson(props: {
         <VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />
       </header>
       <Blocks
-        blocks={props.whole ? props.page.blocks : openingOf(props.page.blocks)}
+        blocks={whole() ? props.page.blocks : openingOf(props.page.blocks)}
         page={props.page}
       />
-      <Show when={props.whole}>
+      <Show when={whole()}>
         <ExerciseView page={props.page} onVersion={(scala) => props.onVersion(scala, true)} />
         <LessonEnd page={props.page} />
       </Show>
