@@ -23,6 +23,7 @@ export function HandoutsTab(): JSX.Element {
   })
   const [scala, setScala] = createSignal<ScalaVersion>()
   const [questionsOnly, setQuestionsOnly] = createSignal(false)
+  const [making, setMaking] = createSignal(false)
   let stopper = new AbortController()
   onCleanup(() => stopper.abort())
 
@@ -33,9 +34,11 @@ export function HandoutsTab(): JSX.Element {
     task.run(async (say) => {
       const { signal } = (stopper = new AbortController())
       say('Making the handout')
+      setMaking(true)
       const handout = await api
         .call('handout', request, { signal, onOutput: say })
         .catch((error: unknown) => (signal.aborted ? undefined : Promise.reject(error)))
+        .finally(() => setMaking(false))
       if (!handout || signal.aborted) return 'Stopped.'
       const { name, html, lessons, missing } = handout
       say('Saving the handout')
@@ -87,7 +90,7 @@ export function HandoutsTab(): JSX.Element {
         <button class="button" aria-disabled={task.busy()} onClick={() => save(true)}>
           Save with answers…
         </button>
-        <Show when={task.busy()}>
+        <Show when={making()}>
           <button
             class="button"
             onClick={() => {
