@@ -1,9 +1,15 @@
-import type { Example } from '../../main/course/page'
 import { scalaVersions } from '../../main/typechecker/snippet'
-import { homeAt, withApp, type App } from './app'
-import { editionsOn, lineCount, toolchain } from './subjects'
+import { withApp, type App } from './app'
+import {
+  checkEdited,
+  lineCount,
+  longestExamples,
+  scratchFolder,
+  toolchain,
+  withTutor,
+} from './subjects'
 import type { Part, Row } from './table'
-import { median } from './timing'
+import { inTurn, median } from './timing'
 import { Typist } from './typist'
 
 const early = 200
@@ -22,11 +28,11 @@ interface State {
 export const part: Part = {
   title: 'After 5,000 edits',
   async measure() {
-    const { lesson, index, example } = comparedExample()
-    const { code, scala } = example.snippet
-    const home = await homeAt({ lesson, scala })
-    const [before, after] = await withApp(home, async (app) => {
-      const typist = new Typist(app.page.locator('.workbench').nth(index))
+    const code = await acceptedByAll()
+    const [before, after] = await withApp(scratchFolder(), async (app) => {
+      await app.page.getByRole('link', { name: 'Playground' }).first().click()
+      await app.page.getByRole('button', { name: 'All three' }).click()
+      const typist = new Typist(app.page.locator('.workbench'))
       await edit(app, typist, code, early)
       const first = await edit(app, typist, code, sampled)
       for (let done = early + sampled; done < late; done += sampled) {
@@ -64,28 +70,21 @@ export const part: Part = {
         atMost: 1.2,
       })),
     ]
-    const note = `The example, in \`${lesson}\`, has ${lineCount(code)} lines.`
+    const note = `The example has ${lineCount(code)} lines.`
     return { columns: ['All three compilers'], rows, note }
   },
 }
 
-/** The longest among those that all three compilers accept, side by side. */
-function comparedExample(): { lesson: string; index: number; example: Example } {
-  const found = editionsOn('2.13')
-    .flatMap(({ id, samples }) =>
-      samples.flatMap(({ block, outcomes }, index) =>
-        block.kind === 'example' &&
-        block.snippet.scala === '2.13' &&
-        block.counterparts.length === 2 &&
-        [...outcomes.values()].every(({ fails }) => fails.length === 0)
-          ? [{ lesson: id, index, example: block }]
-          : [],
-      ),
-    )
-    .sort((one, other) => one.example.snippet.code.length - other.example.snippet.code.length)
-  const longest = found.at(-1)
-  if (!longest) throw new Error('No example is compared on all three compilers.')
-  return longest
+/** One of the course's longer examples, which every compiler takes through all its phases. */
+function acceptedByAll(): Promise<string> {
+  return withTutor(async (api) => {
+    const examples = longestExamples('2.13')
+    for (const { code } of examples.slice(examples.length / 2)) {
+      const verdicts = await inTurn(scalaVersions, (scala) => checkEdited(api, { code, scala }))
+      if (verdicts.every(Boolean)) return code
+    }
+    throw new Error('No long example compiles on all three compilers.')
+  })
 }
 
 /** Waits for every answer to every edit. */

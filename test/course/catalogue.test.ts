@@ -14,7 +14,7 @@ const fileWith = (text: string) => path.join(temporaryFolder({ catalogue: text }
 test('the course from its catalogue is the course from its files', () => {
   const lessons = inProject('lessons')
   const text = printCatalogue(lessons)
-  expect(text).not.toContain(root)
+  expect(text).not.toContain(JSON.stringify(root).slice(1, -1))
 
   const [read, listed] = [loadCourse(lessons), readCatalogue(fileWith(text), lessons)]
   const learned = (course) => ({
