@@ -2,11 +2,11 @@
 // second. A cache that is missing, stale, damaged or cannot be written costs only that time.
 import { createHash } from 'node:crypto'
 import { readFileSync, statSync } from 'node:fs'
-import { writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { homedir } from 'node:os'
 import path from 'node:path'
 import { Script } from 'node:vm'
+import { writeCache } from '../files/cache'
 
 const sealBytes = 32
 
@@ -29,7 +29,7 @@ export function runBundle(bundle: string, cache: string): Loaded {
     fromCache: cachedData !== undefined && !script.cachedDataRejected,
     async keep() {
       const bytecode = script.createCachedData()
-      await writeFile(cache, [sealOf(source, bytecode), bytecode], { mode: 0o600 }).catch(() => {})
+      await writeCache(cache, Buffer.concat([sealOf(source, bytecode), bytecode]), 0o600)
     },
   }
 }

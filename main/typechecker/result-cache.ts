@@ -1,7 +1,7 @@
-import { createHash, randomBytes } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
+import { writeCache } from '../files/cache'
 
 /** Results by a hash of all that decides them, one file each. Every folder is read; the first is written. */
 export class ResultCache {
@@ -25,29 +25,16 @@ export class ResultCache {
     }
     const result = await compute()
     if (this.folders[0] !== undefined && lasts(result))
-      await write(path.join(this.folders[0], name), result)
+      await writeCache(path.join(this.folders[0], name), JSON.stringify(result))
     return result
   }
 }
 
-// A cache that is missing, damaged or cannot be written costs only time, so faults are not reported.
-
-/** It does not wait for the event loop, which a launch holds up. */
+/** A missing or damaged file costs only time. It does not wait for the event loop, which a launch holds up. */
 function read<T>(file: string): T | undefined {
   try {
     return JSON.parse(readFileSync(file, 'utf8')) as T
   } catch {
     return undefined
-  }
-}
-
-async function write(file: string, result: unknown): Promise<void> {
-  const partial = `${file}.${randomBytes(4).toString('hex')}`
-  try {
-    await mkdir(path.dirname(file), { recursive: true })
-    await writeFile(partial, JSON.stringify(result))
-    await rename(partial, file)
-  } catch {
-    await rm(partial, { force: true }).catch(() => {})
   }
 }

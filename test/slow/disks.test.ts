@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, statfsSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { runBundle } from '../../main/desktop/code-cache'
+import { ResultCache } from '../../main/typechecker/result-cache'
 import { workbench } from '../end-to-end/workbench'
 import { firstRelease } from '../progress/samples'
 import { savedBy } from '../support/dialogs'
@@ -75,4 +77,16 @@ test.each([
   const { learner, progress } = JSON.parse(bytes)
   expect(JSON.parse(onDisk())).toEqual({ format: 1, learner, ...progress })
   await app.close()
+})
+
+test('no cache takes room on a nearly full disk', async () => {
+  const { home } = await smallDisk()
+  const before = statfsSync(home).bavail
+  const bundle = path.join(temporaryFolder(), 'app.cjs')
+  writeFileSync(bundle, '')
+  await runBundle(bundle, path.join(home, 'bytecode')).keep()
+  const results = new ResultCache([path.join(home, 'cache')])
+  const kept = () => true
+  expect(await results.through('key', async () => 'result', kept)).toBe('result')
+  expect(statfsSync(home).bavail).toBe(before)
 })
