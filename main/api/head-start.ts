@@ -1,32 +1,22 @@
-import type { Setting } from '../typechecker/snippet'
-import type { Services } from './services'
-import type { Input } from './types'
+// The first thing that a launch does, so it imports as little as it can.
+import { latestPlace } from '../progress/latest-place'
+import type { Place } from '../progress/progress'
+import { startCompilerJvm, type EarlyJvm } from '../typechecker/compiler-jvm'
+import { javaCommand, loadToolchain } from '../typechecker/toolchain'
+import type { Locations } from './locations'
 
-/**
- * Starts the compiler of the lesson that will open, so that it warms up while the window does. It
- * awaits no file: Electron would not answer until the window is nearly there.
- */
-export function giveHeadStart(services: Services): void {
+export type HeadStart = Place & EarlyJvm
+
+/** Starts the JVM for the lesson that is likely to open. `Services` must take it over at once. */
+export function takeHeadStart({ home, toolchain: manifest }: Locations): HeadStart | undefined {
   try {
-    const place = services.profiles.placeAtLaunch()
-    if (place) warmFor(services, place)
+    const place = latestPlace(home)
+    if (!place) return undefined
+    const toolchain = loadToolchain(manifest)
+    const jvm = startCompilerJvm(javaCommand(toolchain), toolchain.compilers[place.scala])
+    return { ...place, jvm }
   } catch {
     // The page asks for the same things, and shows why they fail.
-  }
-}
-
-/** Other options or given code need a compiler of their own, so it starts with the exercise's. */
-export function warmFor(services: Services, place: Input<'warm'>): void {
-  services.typechecker.warm(exerciseAt(services, place) ?? { scala: place.scala })
-}
-
-function exerciseAt(services: Services, { lesson, scala }: Input<'warm'>): Setting | undefined {
-  try {
-    return lesson === undefined
-      ? undefined
-      : services.course.edition(lesson, scala).exercise.starter
-  } catch {
-    // The lesson's page says why it cannot be read.
     return undefined
   }
 }

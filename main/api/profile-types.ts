@@ -1,5 +1,5 @@
 // Types only.
-import type { ProfileSummary } from '../progress/folder'
+import type { ProfileSummary } from '../progress/summaries'
 import type { Imported } from '../progress/transfer'
 import type { LessonProgress, Place } from '../progress/progress'
 import type { UserFile } from './types'

@@ -7,8 +7,10 @@ import { ProfileStore } from '../progress/store'
 import { createTypechecker } from '../typechecker'
 import { loadToolchain, type Toolchain } from '../typechecker/toolchain'
 import type { Typechecker } from '../typechecker/typechecker'
+import type { HeadStart } from './head-start'
 import type { Locations } from './locations'
 import type { TutorEvent } from './types'
+import { settingAt } from './warming'
 
 /**
  * What operations and commands work with. Each part is opened on first use, so checking a file
@@ -26,7 +28,15 @@ export class Services {
   } = {}
   readonly profileKey: string = firstKey
 
-  constructor(readonly locations: Locations) {}
+  constructor(
+    readonly locations: Locations,
+    headStart?: HeadStart,
+  ) {
+    if (!headStart) return
+    this.opened.typechecker = this.openTypechecker(headStart)
+    // Packs are left until the page asks for them.
+    this.typechecker.warm(settingAt(headStart, () => this.courseToLearn))
+  }
 
   get toolchain(): Toolchain {
     return (this.opened.toolchain ??= loadToolchain(this.locations.toolchain))
@@ -91,9 +101,9 @@ export class Services {
     return this.opened.catalogued ?? this.builtInCourse
   }
 
-  private openTypechecker(): Typechecker {
+  private openTypechecker(early?: HeadStart): Typechecker {
     const { cacheFolders } = this.locations
-    const typechecker = createTypechecker({ toolchain: this.toolchain, cacheFolders })
+    const typechecker = createTypechecker({ toolchain: this.toolchain, cacheFolders, early })
     typechecker.onStatus((status) => this.emit({ kind: 'compiler', status }))
     return typechecker
   }

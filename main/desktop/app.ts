@@ -1,32 +1,17 @@
 // The desktop app. It is a bundle of its own, which index.ts runs.
-import path from 'node:path'
 import { app, BrowserWindow, dialog, Menu } from 'electron'
 import { createApi } from '../api'
-import { giveHeadStart } from '../api/head-start'
-import { locationsOf } from '../api/locations'
+import type { HeadStart } from '../api/head-start'
+import type { Locations } from '../api/locations'
 import { Services } from '../api/services'
 import { messageOf } from '../files/errors'
 import { confinePages, sandboxPages } from './confine'
 import { offerDownloads } from './downloads'
 import { registerScheme, servePage } from './page'
 import { openWindow } from './window'
-import { windowFolder } from './window-folder'
 
-const locations = locationsOf(path.join(__dirname, '..'))
-
-start().catch((error: unknown) => {
-  dialog.showErrorBox('The tutor cannot start', messageOf(error))
-  app.exit(2)
-})
-
-async function start(): Promise<void> {
-  app.setPath('userData', windowFolder(locations.home))
-  if (!app.requestSingleInstanceLock()) {
-    console.error('The tutor is open already.')
-    return app.quit()
-  }
-  const services = new Services(locations)
-  giveHeadStart(services)
+export async function start(locations: Locations, headStart?: HeadStart): Promise<void> {
+  const services = new Services(locations, headStart)
   const api = createApi(services)
   sandboxPages()
   registerScheme()
@@ -56,6 +41,8 @@ function leaveOutUnusedParts(): void {
   const features = [app.commandLine.getSwitchValue('enable-features'), 'NetworkServiceInProcess2']
   app.commandLine.appendSwitch('enable-features', features.filter(Boolean).join())
   app.commandLine.appendSwitch('disable-software-rasterizer')
+  // GTK, which draws only the dialogs, would load the OpenGL driver to see what it can do.
+  if (process.platform === 'linux') process.env.GDK_GL ??= 'disable'
 }
 
 function raiseWindow(): void {

@@ -10,21 +10,24 @@ import { writeCache } from '../files/cache'
 
 const sealBytes = 32
 
-export interface Loaded {
+export interface Loaded<Exports> {
+  exports: Exports
   fromCache: boolean
   /** Writes the cache, with all that has been compiled by now. */
   keep(): Promise<void>
 }
 
-/** Runs a CommonJS bundle that exports nothing. */
-export function runBundle(bundle: string, cache: string): Loaded {
+/** Runs a CommonJS bundle. */
+export function runBundle<Exports>(bundle: string, cache: string): Loaded<Exports> {
   const source = readFileSync(bundle)
   const cachedData = readSealed(cache, source)
-  const wrapped = `(function (require, __dirname) {${source.toString()}\n})`
+  const wrapped = `(function (require, module, __dirname) {${source.toString()}\n})`
   const script = new Script(wrapped, { filename: bundle, cachedData })
-  const run = script.runInThisContext() as (require: NodeJS.Require, folder: string) => void
-  run(createRequire(bundle), path.dirname(bundle))
+  const module = { exports: {} as Exports }
+  const run = script.runInThisContext() as (...scope: unknown[]) => void
+  run(createRequire(bundle), module, path.dirname(bundle))
   return {
+    exports: module.exports,
     // V8 itself refuses the bytecode of another Electron.
     fromCache: cachedData !== undefined && !script.cachedDataRejected,
     async keep() {

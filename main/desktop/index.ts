@@ -1,11 +1,34 @@
 // Electron's main script. It is bundled as CommonJS into dist/, and runs on Electron 25 and later.
+// It is small, so that a compiler starts while the rest of the app is still being loaded.
 import path from 'node:path'
+import { app, dialog } from 'electron'
+import { takeHeadStart } from '../api/head-start'
 import { locationsOf } from '../api/locations'
+import { messageOf } from '../files/errors'
 import { runBundle } from './code-cache'
+import { windowFolder } from './window-folder'
 
 /** By then the window shows its page, and all that a launch needs has been compiled. */
 const settledMs = 4000
 
-const { home } = locationsOf(path.join(__dirname, '..'))
-const app = runBundle(path.join(__dirname, 'app.cjs'), path.join(home, 'window', 'bytecode'))
-if (!app.fromCache) setTimeout(() => void app.keep(), settledMs)
+launch().catch((error: unknown) => {
+  dialog.showErrorBox('The tutor cannot start', messageOf(error))
+  app.exit(2)
+})
+
+async function launch(): Promise<void> {
+  const locations = locationsOf(path.join(__dirname, '..'))
+  const folder = windowFolder(locations.home)
+  app.setPath('userData', folder)
+  if (!app.requestSingleInstanceLock()) {
+    console.error('The tutor is open already.')
+    return app.quit()
+  }
+  const headStart = takeHeadStart(locations)
+  const rest = runBundle<typeof import('./app')>(
+    path.join(__dirname, 'app.cjs'),
+    path.join(folder, 'bytecode'),
+  )
+  if (!rest.fromCache) setTimeout(() => void rest.keep(), settledMs)
+  await rest.exports.start(locations, headStart)
+}

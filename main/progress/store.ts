@@ -6,20 +6,12 @@ import { renameFirmly, writeDurably } from '../files/durable'
 import { describeFileError } from '../files/errors'
 import { withLock } from '../files/lock'
 import { decodeText } from '../files/text'
-import {
-  deletedFolder,
-  deletedPath,
-  firstKey,
-  keysIn,
-  profilePath,
-  profilesFolder,
-  summariesIn,
-  type ProfileSummary,
-} from './folder'
+import { deletedFolder, deletedPath, firstKey, keysIn, profilePath, profilesFolder } from './folder'
 import { emptyProfile, parseProfile, printProfile } from './format'
 import { cleanName, isSameName, newIdentity, type Identity } from './identity'
 import { Profile } from './profile'
-import type { Place, Progress } from './progress'
+import type { Progress } from './progress'
+import { summariesIn, type ProfileSummary } from './summaries'
 
 /** For the pages of that profile alone. */
 export type ProfileEvent = { profile: string } & (
@@ -44,13 +36,6 @@ export class ProfileStore {
     if (keys.length === 0 && keysIn(deletedFolder(this.folder)).length === 0) return firstKey
     if (remembered !== undefined) return keys.find((key) => key === remembered)
     return keys.length === 1 ? keys[0] : undefined
-  }
-
-  /** Where the learner of that profile stopped. Throws if its file is missing or cannot be read. */
-  placeAtLaunch(): Place | undefined {
-    const key = this.keyAtLaunch()
-    if (key === undefined) return undefined
-    return parseProfile(decodeText(readFileSync(profilePath(this.home, key)))).lastPlace
   }
 
   list(): ProfileSummary[] {

@@ -1,7 +1,7 @@
 // Carries a profile out of a store, and into one.
 import { isDeepStrictEqual } from 'node:util'
 import type { Export } from './export'
-import type { ProfileSummary } from './folder'
+import type { ProfileSummary } from './summaries'
 import type { StoredProfile } from './format'
 import { gainsBetween, type Gain } from './gains'
 import { idsOf, isSameLearner, isSameName, maxNameLength, type Identity } from './identity'

@@ -1,6 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import { createInterface } from 'node:readline'
-import { archiveFlags, describeSpawnError, startJvm, yieldToTheWindow } from './jvm'
+import { startCompilerJvm } from './compiler-jvm'
+import { describeSpawnError } from './jvm'
 import { limits } from './limits'
 import type { BridgeReply, BridgeRequest, NoVerdict } from './protocol'
 import type { CompilerStatus } from './results'
@@ -27,28 +28,6 @@ const overflowed: NoVerdict = {
     'The compiler overflowed its stack. The code may be nested too deeply, or a type may refer to itself.',
 }
 
-export function compilerFlags({ archives }: CompilerFiles): string[] {
-  return [
-    ...archiveFlags(archives?.compiler),
-    `-Xmx${limits.compilerHeapMb}m`,
-    // A check's garbage dies young. The old generation grows with need, and shrinks again.
-    '-Xms64m',
-    '-Xmn24m',
-    '-XX:MinHeapFreeRatio=25',
-    '-XX:MaxHeapFreeRatio=45',
-    '-XX:-ShrinkHeapInSteps',
-    // On Linux, a heap that fills for the first time then costs far fewer page faults.
-    '-XX:+UseTransparentHugePages',
-    // The JIT compiler then takes a tenth less of a launch, and its code less memory.
-    '-XX:C1MaxInlineSize=8',
-    // An idle JVM would wake five times a second.
-    '-XX:GuaranteedSafepointInterval=60000',
-    '-XX:AsyncDeflationInterval=60000',
-    '-Xss4m',
-    '-XX:+ExitOnOutOfMemoryError',
-  ]
-}
-
 /**
  * One compiler's JVM: started when first needed, given one request at a time, replaced after a
  * fault and released when it has been idle for long.
@@ -71,6 +50,12 @@ export class Compiler {
 
   get busy(): boolean {
     return this.current !== undefined
+  }
+
+  /** Takes over a JVM that was started in this turn of the event loop, and has had no request. */
+  adopt(jvm: ChildProcessWithoutNullStreams): void {
+    this.jvm = this.follow(jvm)
+    this.setDeadline(limits.idleCompilerMs)
   }
 
   compile(request: BridgeRequest, urgent: boolean, signal?: AbortSignal): Promise<BridgeReply> {
@@ -117,13 +102,14 @@ export class Compiler {
     this.current = this.waiting.splice(index, 1)[0]
     this.setDeadline(limits.compileWallMs)
     try {
-      this.jvm ??= this.start()
+      this.jvm ??= this.follow(startCompilerJvm(this.java, this.files))
     } catch (error) {
       // Most failures to start come as an event, but some, such as a lack of memory, are thrown.
       const reason = describeSpawnError(this.java, error as NodeJS.ErrnoException)
       return this.discardJvm({ outcome: 'crashed', reason }, { state: 'failed', reason })
     }
     this.jvm.stdin.write(`${JSON.stringify(this.current?.request)}\n`)
+    if (this.status.state !== 'ready') this.setStatus({ state: 'starting' })
   }
 
   private setDeadline(ms: number): void {
@@ -131,15 +117,7 @@ export class Compiler {
     this.deadline = setTimeout(() => this.discardJvm(timedOut, { state: 'stopped' }), ms)
   }
 
-  private start(): ChildProcessWithoutNullStreams {
-    const { jars, bridge } = this.files
-    const jvm = startJvm(
-      this.java,
-      compilerFlags(this.files),
-      [...jars, bridge],
-      ['tutor.Bridge', String(limits.compileProcessorMs)],
-    )
-    yieldToTheWindow(jvm)
+  private follow(jvm: ChildProcessWithoutNullStreams): ChildProcessWithoutNullStreams {
     let complaints = ''
     const fail = (reason: string): void => {
       if (jvm === this.jvm)
@@ -158,7 +136,6 @@ export class Compiler {
       if (reply) this.receive(reply)
       else complaints = line.slice(0, 600)
     })
-    this.setStatus({ state: 'starting' })
     return jvm
   }
 

@@ -3,6 +3,7 @@ import { Builder } from './builder'
 import { ClassFolders } from './class-folders'
 import { compileSnippet } from './compilation'
 import { Compiler } from './compiler'
+import type { EarlyJvm } from './compiler-jvm'
 import { practise } from './practice'
 import { probeSnippet } from './probing'
 import { ResultCache } from './result-cache'
@@ -27,12 +28,14 @@ export interface TypecheckerSetup {
   cacheFolders: readonly string[]
   /** Told the path, within a cache folder, of each result that is asked for. */
   onCacheAsked?: (name: string) => void
+  early?: EarlyJvm
 }
 
 export function createTypechecker({
   toolchain,
   cacheFolders,
   onCacheAsked,
+  early,
 }: TypecheckerSetup): Typechecker {
   const listeners = new Set<(status: CompilerStatus) => void>()
   const compilerFor = (scala: ScalaVersion): Compiler =>
@@ -44,6 +47,7 @@ export function createTypechecker({
     '2.13': compilerFor('2.13'),
     '3': compilerFor('3'),
   }
+  if (early) compilers[early.scala].adopt(early.jvm)
   const folders = new ClassFolders()
   const tidied = removeAbandonedFolders()
   const results = new ResultCache(cacheFolders, onCacheAsked)

@@ -1,5 +1,4 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
-import os from 'node:os'
 import path from 'node:path'
 import { placeJvm } from './working-folder'
 
@@ -40,18 +39,6 @@ export function startJvm(
   // A JVM that has died says so by closing; the broken pipe adds nothing.
   child.stdin.on('error', () => {})
   return child
-}
-
-/**
- * On two cores, a compiler and its JIT would take both while the window wants to paint. The step is
- * small, so that a busy machine does not starve it. Windows has no step so small, and ignores it.
- */
-export function yieldToTheWindow({ pid }: ChildProcessWithoutNullStreams): void {
-  try {
-    if (pid) os.setPriority(pid, os.getPriority() + 4)
-  } catch {
-    // It has ended already, or there is no lower priority.
-  }
 }
 
 export function jvmEnvironment(): NodeJS.ProcessEnv {

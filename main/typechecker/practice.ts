@@ -51,9 +51,10 @@ export async function practise(
       { ...setting, code },
       { topics: practiceTopics, typeOnly, urgent: false },
     )
-  // In two small steps, since the first real check may be waiting behind either.
-  await compile(opener, true)
-  if (!compiler.busy && compiler.status.state === 'ready') await compile(opener)
+  // In small steps, since the first real check may be waiting behind any of them.
+  await compile('', true)
+  for (const typeOnly of [true, false])
+    if (!compiler.busy && compiler.status.state === 'ready') await compile(opener, typeOnly)
   let seen = NaN
   for (const code of Array.from({ length: rounds }, () => practiceCode).flat()) {
     while (seen !== compiler.requests) {

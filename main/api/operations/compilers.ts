@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { explain, explainedTopics } from '../../explain'
 import { replayMatches } from '../../explain/extractors/replay'
-import { warmFor } from '../head-start'
+import { settingAt } from '../warming'
 import { scalaVersion, snippet, type OperationGroup } from '../operation'
 
 const atOffset = z.object({ snippet, offset: z.int().min(0) })
@@ -48,7 +48,7 @@ export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' |
   warm: {
     input: z.object({ scala: scalaVersion, lesson: z.string().optional() }),
     handle(place, services) {
-      warmFor(services, place)
+      services.typechecker.warm(settingAt(place, () => services.course))
       return null
     },
   },

@@ -1,0 +1,56 @@
+import type { ChildProcessWithoutNullStreams } from 'node:child_process'
+import os from 'node:os'
+import { archiveFlags, startJvm } from './jvm'
+import { limits } from './limits'
+import type { ScalaVersion } from './snippet'
+import type { CompilerFiles } from './toolchain'
+
+/** A compiler's JVM that was started ahead of the typechecker. */
+export interface EarlyJvm {
+  scala: ScalaVersion
+  jvm: ChildProcessWithoutNullStreams
+}
+
+export function startCompilerJvm(
+  java: string,
+  files: CompilerFiles,
+): ChildProcessWithoutNullStreams {
+  const main = ['tutor.Bridge', String(limits.compileProcessorMs)]
+  const jvm = startJvm(java, compilerFlags(files), [...files.jars, files.bridge], main)
+  yieldToTheWindow(jvm)
+  return jvm
+}
+
+export function compilerFlags({ archives }: CompilerFiles): string[] {
+  return [
+    ...archiveFlags(archives?.compiler),
+    `-Xmx${limits.compilerHeapMb}m`,
+    // A check's garbage dies young. The old generation grows with need, and shrinks again.
+    '-Xms64m',
+    '-Xmn24m',
+    '-XX:MinHeapFreeRatio=25',
+    '-XX:MaxHeapFreeRatio=45',
+    '-XX:-ShrinkHeapInSteps',
+    // On Linux, a heap that fills for the first time then costs far fewer page faults.
+    '-XX:+UseTransparentHugePages',
+    // The JIT compiler then takes a tenth less of a launch, and its code less memory.
+    '-XX:C1MaxInlineSize=8',
+    // An idle JVM would wake five times a second.
+    '-XX:GuaranteedSafepointInterval=60000',
+    '-XX:AsyncDeflationInterval=60000',
+    '-Xss4m',
+    '-XX:+ExitOnOutOfMemoryError',
+  ]
+}
+
+/**
+ * On two cores, a compiler and its JIT would take both while the window wants to paint. The step is
+ * small, so that a busy machine does not starve it. Windows has no step so small, and ignores it.
+ */
+function yieldToTheWindow({ pid }: ChildProcessWithoutNullStreams): void {
+  try {
+    if (pid) os.setPriority(pid, os.getPriority() + 4)
+  } catch {
+    // It has ended already, or there is no lower priority.
+  }
+}
