@@ -35,6 +35,8 @@ export function compilerFlags({ archives }: CompilerFiles): string[] {
     '-XX:+UseTransparentHugePages',
     // The JIT compiler then takes a tenth less of a launch, and its code less memory.
     '-XX:C1MaxInlineSize=8',
+    // It has a core to spare once the window is there, so it takes up code twice as soon.
+    '-XX:CompileThresholdScaling=0.5',
     // An idle JVM would wake five times a second.
     '-XX:GuaranteedSafepointInterval=60000',
     '-XX:AsyncDeflationInterval=60000',
