@@ -1,8 +1,8 @@
-import { _electron, errors as driverErrors, type ElectronApplication } from 'playwright-core'
+import { _electron, type ElectronApplication } from 'playwright-core'
 import { canSandbox } from '../../main/machine/electron.mjs'
 import { ensureElectron } from '../../scripts/setup/fixtures.mjs'
 import { setUp, setUpWindow } from '../../scripts/setup/index.mjs'
-import { root } from '../../scripts/setup/project.mjs'
+import { inProject } from '../../scripts/setup/project.mjs'
 import { defaultSize, patienceMs, watchErrors, type LaunchOptions, type RunningApp } from './app'
 import { openDisplay } from './display'
 import { temporaryFolder } from './folders'
@@ -11,7 +11,10 @@ import { temporaryFolder } from './folders'
 export async function launchElectron({
   home = temporaryFolder(),
   size = defaultSize,
-}: LaunchOptions = {}): Promise<RunningApp & { electron: ElectronApplication }> {
+  args = [],
+}: LaunchOptions & { args?: string[] } = {}): Promise<
+  RunningApp & { electron: ElectronApplication }
+> {
   await setUp()
   await setUpWindow()
   const { executable } = await ensureElectron()
@@ -20,9 +23,10 @@ export async function launchElectron({
   let electron: ElectronApplication | undefined
   const close = () => Promise.resolve(electron?.close()).finally(display.close)
   try {
-    electron = await attach({
+    electron = await _electron.launch({
+      timeout: patienceMs,
       executablePath: executable,
-      args: ['--disable-gpu', root],
+      args: ['--disable-gpu', ...args, inProject('test/support/driven')],
       chromiumSandbox: canSandbox(),
       env: { ...env, ...display.env, TYPETUTOR_HOME: home },
     })
@@ -36,13 +40,4 @@ export async function launchElectron({
     await close()
     throw error
   }
-}
-
-/** On a busy machine, Playwright's launch now and then never returns. A second hang fails. */
-function attach(options: Parameters<typeof _electron.launch>[0]) {
-  return _electron.launch({ ...options, timeout: patienceMs / 3 }).catch((error) => {
-    if (!(error instanceof driverErrors.TimeoutError)) throw error
-    console.warn(`Launching Electron again, after this:\n${error.message}`)
-    return _electron.launch({ ...options, timeout: patienceMs })
-  })
 }
