@@ -32,7 +32,7 @@ export function jvmsOf(parent: number): number[] {
   return descendantsOf(parent).flatMap(({ pid, name }) => (name === 'java' ? [pid] : []))
 }
 
-function total(values: number[]): number {
+export function total(values: number[]): number {
   return isLinux ? values.reduce((sum, value) => sum + value, 0) : NaN
 }
 
@@ -44,14 +44,13 @@ export function memoryOf(pids: number[]): number {
   return total(sizes.map(([, kibibytes]) => (Number(kibibytes) * 1024) / 1e6))
 }
 
-/** So far, in milliseconds, to the kernel's tick of ten. Threads that have ended still count. */
-export function processorTimeOf(pids: number[]): number {
-  const ticks = pids.flatMap((pid) => {
-    // The name, in brackets, may hold spaces. User and system time are fields 14 and 15.
-    const fields = read(pid, 'stat')
-      .replace(/^.*\) /s, '')
-      .split(' ')
-    return fields.slice(11, 13).map(Number)
-  })
-  return total(ticks) * 10
+/** By thread, the milliseconds on a processor so far. A process's own sum is only to the nearest ten. */
+export function processorTimesOf(pids: number[]): Map<string, number> {
+  const threads = pids.flatMap((pid) =>
+    readdirSync(`/proc/${pid}/task`).map((thread): [string, number] => [
+      thread,
+      parseInt(read(pid, `task/${thread}/schedstat`)) / 1e6,
+    ]),
+  )
+  return new Map(threads)
 }

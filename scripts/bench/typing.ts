@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import { scalaVersions, type ScalaVersion } from '../../main/typechecker/snippet'
 import { homeAt, withApp } from './app'
-import { jvmsOf, memoryOf, processorTimeOf } from './processes'
+import { jvmsOf, memoryOf, processorTimesOf, total } from './processes'
 import { compilerColumns, editionsOn, spread } from './subjects'
 import type { Part } from './table'
 import { inTurn, median, percentile } from './timing'
@@ -105,7 +105,8 @@ async function sessionOn(scala: ScalaVersion): Promise<Session> {
 async function idleLoadOf(jvms: number[]): Promise<number> {
   // After the last key come a question about the caret, and the JVM's own tidying.
   await pause(idleMs)
-  const before = processorTimeOf(jvms)
+  const before = processorTimesOf(jvms)
   await pause(idleMs)
-  return ((processorTimeOf(jvms) - before) / idleMs) * 100
+  const used = [...processorTimesOf(jvms)].map(([thread, ms]) => ms - (before.get(thread) ?? 0))
+  return (total(used) / idleMs) * 100
 }
