@@ -21,7 +21,7 @@ export function startCompilerJvm(
   return jvm
 }
 
-export function compilerFlags({ archives }: CompilerFiles): string[] {
+export function compilerFlags({ archives, version }: CompilerFiles): string[] {
   return [
     ...archiveFlags(archives?.compiler),
     `-Xmx${limits.compilerHeapMb}m`,
@@ -33,9 +33,9 @@ export function compilerFlags({ archives }: CompilerFiles): string[] {
     '-XX:-ShrinkHeapInSteps',
     // On Linux, a heap that fills for the first time then costs far fewer page faults.
     '-XX:+UseTransparentHugePages',
-    // The JIT compiler then takes a tenth less of a launch, and its code less memory.
-    '-XX:C1MaxInlineSize=8',
-    // It has a core to spare once the window is there, so it takes up code twice as soon.
+    // The JIT then takes a tenth less of a launch, and less memory. Scala 2 would check a tenth slower.
+    ...(version.startsWith('3') ? ['-XX:C1MaxInlineSize=8'] : []),
+    // The JIT has a core to spare once the window is there, so it takes up code twice as soon.
     '-XX:CompileThresholdScaling=0.5',
     // An idle JVM would wake five times a second.
     '-XX:GuaranteedSafepointInterval=60000',

@@ -1,41 +1,66 @@
-import { readFileSync } from 'node:fs'
-import { expect, test, vi } from 'vitest'
-import { giveHeadStart } from '../../main/api/head-start'
+import { readFileSync, utimesSync } from 'node:fs'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { takeHeadStart } from '../../main/api/head-start'
 import { checkoutLocations } from '../../main/api/locations'
 import { Services } from '../../main/api/services'
+import { settingAt } from '../../main/api/warming'
 import { profilePath } from '../../main/progress/folder'
+import { latestPlace } from '../../main/progress/latest-place'
 import { root } from '../../scripts/setup/project.mjs'
 import { miniature } from '../course/miniature'
 import { temporaryFolder } from '../support/folders'
 
-const stoppedAt = (lesson: string) =>
-  JSON.stringify({ format: 1, lessons: {}, lastPlace: { lesson, scala: '2.13' } })
+const stoppedAt = (lesson: string, scala = '2.13') =>
+  JSON.stringify({ format: 1, lessons: {}, lastPlace: { lesson, scala } })
 
-/** The settings that compilers are started for, by the time that `giveHeadStart` returns. */
-function warmed(home: string) {
-  const services = new Services({ ...checkoutLocations(root, home), lessons: miniature().folder })
-  const warm = vi.spyOn(services.typechecker, 'warm').mockReturnValue()
-  giveHeadStart(services)
-  return warm.mock.calls.flat()
+function launch(profile: string) {
+  const home = temporaryFolder({ 'profiles/default.json': profile })
+  const locations = { ...checkoutLocations(root, home), lessons: miniature().folder }
+  const headStart = takeHeadStart(locations)
+  const services = new Services(locations, headStart)
+  onTestFinished(() => services.close())
+  return { home, headStart, services }
 }
 
-test('the compiler starts at once, with the given code of the exercise where the learner stopped', () => {
-  expect(warmed(temporaryFolder({ 'profiles/default.json': stoppedAt('kennel') }))).toMatchObject([
-    { scala: '2.13', given: [{ name: 'given.scala' }] },
-  ])
+test('the JVM that starts first is the one that answers, and ends with the app', async () => {
+  const { headStart, services } = launch(stoppedAt('kennel'))
+  const sent = vi.spyOn(headStart.jvm.stdin, 'write')
+  const { outcome } = await services.typechecker.check({ scala: '2.13', code: 'val early = 1' })
+  expect(outcome).toBe('accepted')
+  expect(sent.mock.calls.join()).toContain('val early = 1')
+  await services.close()
+  expect(headStart.jvm.signalCode).toBe('SIGKILL')
 })
 
-test('it starts for a lesson that has gone, too', () => {
-  expect(warmed(temporaryFolder({ 'profiles/default.json': stoppedAt('gone') }))).toEqual([
-    { scala: '2.13' },
-  ])
+test('a missing Java is told at the first check', async () => {
+  vi.stubEnv('JAVA_HOME', temporaryFolder())
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const { services } = launch(stoppedAt('kennel'))
+  const { reason } = await services.typechecker.check({ scala: '2.13', code: '' })
+  expect(reason).toContain('Java was not found')
 })
 
-test('none starts while it is not known who is there, or where they stopped', () => {
-  const shared = { 'profiles/a.json': stoppedAt('kennel'), 'profiles/b.json': stoppedAt('kennel') }
-  expect(warmed(temporaryFolder(shared))).toEqual([])
-  expect(warmed(temporaryFolder())).toEqual([])
-  const damaged = temporaryFolder({ 'profiles/default.json': '{"format":' })
-  expect(warmed(damaged)).toEqual([])
-  expect(readFileSync(profilePath(damaged), 'utf8')).toBe('{"format":')
+test('it warms up with the given code of the exercise, or without for a lesson that has gone', () => {
+  const at = (lesson) => settingAt({ lesson, scala: '2.13' }, () => miniature().course)
+  expect(at('kennel')).toMatchObject({ scala: '2.13', given: [{ name: 'given.scala' }] })
+  expect(at('gone')).toEqual({ scala: '2.13' })
 })
+
+test('among several learners, it is for the one who was here last', () => {
+  const home = temporaryFolder({
+    'profiles/a.json': stoppedAt('one', '2.12'),
+    'profiles/b.json': stoppedAt('two', '3'),
+    'profiles/c.json': stoppedAt('three'),
+  })
+  for (const key of ['a', 'c']) utimesSync(profilePath(home, key), 1000, 1000)
+  expect(latestPlace(home)).toEqual({ lesson: 'two', scala: '3' })
+})
+
+test.each(['{"format":', 'null', '{"format":1,"lessons":{}}', stoppedAt('kennel', '4')])(
+  'none starts for the profile %s, which is left alone',
+  (profile) => {
+    const { home, headStart } = launch(profile)
+    expect(headStart).toBeUndefined()
+    expect(readFileSync(profilePath(home), 'utf8')).toBe(profile)
+  },
+)
