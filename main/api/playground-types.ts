@@ -1,4 +1,5 @@
 import type { KeptSnippet } from '../progress/progress'
+import type { Spared } from '../progress/snippets'
 import type { ScalaVersion } from '../typechecker/snippet'
 import type { UserFile } from './types'
 
@@ -12,8 +13,11 @@ export interface BundledLibrary {
 
 export interface PlaygroundOperations {
   /** Adds the snippet, or changes the one with this id. */
-  keepSnippet: { input: { id: string; snippet: NamedSnippet; replaces?: string }; output: null }
-  dropSnippet: { input: { id: string; replaces?: string }; output: null }
+  keepSnippet: {
+    input: { id: string; snippet: NamedSnippet; replaces?: string }
+    output: Spared | null
+  }
+  dropSnippet: { input: { id: string; replaces?: string }; output: Spared | null }
   /** The text of a source file, in any encoding that people save. */
   readSource: { input: { file: UserFile }; output: string }
   libraries: { input: Record<string, never>; output: BundledLibrary[] }

@@ -2,15 +2,18 @@ import { otherCopy } from './merge'
 import type { Change } from './profile'
 import type { KeptSnippet, Progress } from './progress'
 
-/**
- * `replaces` is the code that the page knows of. Other code was typed elsewhere, and is kept as a
- * snippet of its own, whose name the change returns.
- */
+/** Code that was typed elsewhere, as a snippet of its own. */
+export interface Spared {
+  id: string
+  snippet: KeptSnippet
+}
+
+/** `replaces` is the code that the page knows of. Other code is spared. */
 export function keepSnippet(
   id: string,
   snippet: Omit<KeptSnippet, 'at'>,
   replaces?: string,
-): Change<string | undefined> {
+): Change<Spared | undefined> {
   const at = new Date().toISOString()
   return (progress) => {
     const found = progress.snippets?.[id]
@@ -22,7 +25,7 @@ export function keepSnippet(
   }
 }
 
-export function dropSnippet(id: string, replaces?: string): Change<string | undefined> {
+export function dropSnippet(id: string, replaces?: string): Change<Spared | undefined> {
   return (progress) => {
     const spared = spareUnknown(progress, id, replaces)
     delete progress.snippets?.[id]
@@ -34,10 +37,10 @@ function spareUnknown(
   progress: Progress,
   id: string,
   known: string | undefined,
-): string | undefined {
+): Spared | undefined {
   const found = progress.snippets?.[id]
   if (!found || known === undefined || found.code === known) return undefined
   const [copyId, copy] = otherCopy(id, found)
   progress.snippets = { [copyId]: copy, ...progress.snippets }
-  return copy.name
+  return { id: copyId, snippet: copy }
 }

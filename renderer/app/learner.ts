@@ -74,6 +74,10 @@ export function createLearner(
     report('This answer was also edited elsewhere.', 'That text is under “Earlier versions”.')
   }
 
+  function list(spared: Output<'keepSnippet'>): void {
+    if (spared) setProgress('snippets', { [spared.id]: spared.snippet })
+  }
+
   return {
     assignments: createAssignments(api, stored.assignments),
     lastPlace,
@@ -86,12 +90,12 @@ export function createLearner(
     keepSnippet(id, snippet) {
       const replaces = progress.snippets?.[id]?.code
       setProgress('snippets', { [id]: { ...snippet, at: new Date().toISOString() } })
-      api.call('keepSnippet', { id, snippet, replaces }).catch(notSaved)
+      api.call('keepSnippet', { id, snippet, replaces }).then(list, notSaved)
     },
     dropSnippet(id) {
       const replaces = progress.snippets?.[id]?.code
       setProgress('snippets', { [id]: undefined })
-      api.call('dropSnippet', { id, replaces }).catch(notSaved)
+      api.call('dropSnippet', { id, replaces }).then(list, notSaved)
     },
     progressIn,
     standing(lesson) {

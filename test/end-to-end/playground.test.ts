@@ -6,6 +6,7 @@ import { accessFaults } from '../support/axe'
 import { chooseFiles, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { callOverIpc } from '../support/ipc'
 import { workbench } from './workbench'
 
 let app, page, own
@@ -195,4 +196,16 @@ test('an exercise cleans a paste too, and a prediction opens only once it is ans
   await open('#/playground/gone')
   await page.getByRole('alert').getByText('This snippet was deleted').waitFor()
   expect(app.errors).toEqual([])
+})
+
+test('text that was typed into the open snippet elsewhere is listed at once', async () => {
+  await button('New').click()
+  await button('Rename').click()
+  await page.keyboard.type('Shared\n')
+  const id = await picker().inputValue()
+  const snippet = { name: 'Shared', code: 'val elsewhere = 1', scala: '3' }
+  await callOverIpc(page, 'keepSnippet', { id, snippet })
+  await own.write('val here = 1')
+  await picker().selectOption({ label: 'Shared (other copy)' })
+  await expect.poll(own.code).toBe(snippet.code)
 })

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { readChosenText } from '../../files/text'
 import { keptSnippet } from '../../progress/format'
 import type { Profile } from '../../progress/profile'
-import { dropSnippet, keepSnippet } from '../../progress/snippets'
+import { dropSnippet, keepSnippet, type Spared } from '../../progress/snippets'
 import { userFile, type OperationGroup } from '../operation'
 import type { PlaygroundOperations } from '../playground-types'
 
@@ -17,8 +17,7 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
     }),
     async handle({ id, snippet, replaces }, services) {
       const profile = await services.profile()
-      tellOfCopy(profile, profile.update(keepSnippet(id, snippet, replaces)))
-      return null
+      return toldOf(profile, profile.update(keepSnippet(id, snippet, replaces)))
     },
   },
 
@@ -26,8 +25,7 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
     input: z.object({ id: z.string(), replaces: z.string().optional() }),
     async handle({ id, replaces }, services) {
       const profile = await services.profile()
-      tellOfCopy(profile, profile.update(dropSnippet(id, replaces)))
-      return null
+      return toldOf(profile, profile.update(dropSnippet(id, replaces)))
     },
   },
 
@@ -48,10 +46,9 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
   },
 }
 
-function tellOfCopy(profile: Profile, name: string | undefined): void {
-  if (name === undefined) return
-  profile.tell(
-    `A snippet was edited in two places. The earlier text is kept as “${name}”, ` +
-      'which you will see when you next open the profile.',
-  )
+function toldOf(profile: Profile, spared: Spared | undefined): Spared | null {
+  if (!spared) return null
+  const { name } = spared.snippet
+  profile.tell(`A snippet was edited in two places. The earlier text is kept as “${name}”.`)
+  return spared
 }
