@@ -10,7 +10,10 @@ export const maxTextBytes = 1024 * 1024
  * Windows-1252. Lines come back ending in LF. Throws an error that names the file and the cause.
  */
 export function readText(file: string, maxBytes: number = maxTextBytes): string {
-  return named(file, () => decodeText(within(maxBytes, readAtMost(file, maxBytes + 1))))
+  return readBytesAsText(
+    { name: file, bytes: named(file, () => readAtMost(file, maxBytes + 1)) },
+    maxBytes,
+  )
 }
 
 /** As `readText`, for a file that was chosen in a page. */
@@ -18,7 +21,15 @@ export function readChosenText(
   { name, base64 }: { name: string; base64: string },
   maxBytes: number = maxTextBytes,
 ): string {
-  return named(name, () => decodeText(within(maxBytes, Buffer.from(base64, 'base64'))))
+  return readBytesAsText({ name, bytes: Buffer.from(base64, 'base64') }, maxBytes)
+}
+
+/** As `readText`, for a file's bytes. */
+export function readBytesAsText(
+  { name, bytes }: { name: string; bytes: Uint8Array },
+  maxBytes: number,
+): string {
+  return named(name, () => decodeText(within(maxBytes, bytes)))
 }
 
 /** Turns a reader's clause, such as "it is binary", into a sentence that names the file. */
@@ -31,7 +42,7 @@ export function named<T>(file: string, read: () => T): T {
 }
 
 /** Its error is a clause. */
-export function within(maxBytes: number, bytes: Uint8Array): Uint8Array {
+function within(maxBytes: number, bytes: Uint8Array): Uint8Array {
   if (bytes.length <= maxBytes) return bytes
   throw new Error(`it is too large (the limit is ${maxBytes.toLocaleString('en')} bytes)`)
 }

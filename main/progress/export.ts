@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { checkShape, parseJson } from '../files/json'
-import { decodeText, named, readChosenText, readText, within } from '../files/text'
+import { named, readBytesAsText, readChosenText, readText } from '../files/text'
 import { profileFormat, readProgress, type StoredProfile } from './format'
 import { identity, maxNameLength, type Identity } from './identity'
 import type { Progress } from './progress'
@@ -46,8 +46,9 @@ export function readChosenExport(file: { name: string; base64: string }): Export
 }
 
 /** As `readExport`, for a file that a browser has sent as it is. */
-export function readUploadedExport({ name, bytes }: { name: string; bytes: Uint8Array }): Export {
-  return named(name, () => parseExport(decodeText(within(maxExportBytes, bytes))))
+export function readUploadedExport(file: { name: string; bytes: Uint8Array }): Export {
+  const text = readBytesAsText(file, maxExportBytes)
+  return named(file.name, () => parseExport(text))
 }
 
 /** Its errors are clauses, such as "it is not JSON". */

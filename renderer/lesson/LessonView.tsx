@@ -2,7 +2,6 @@ import {
   createEffect,
   createMemo,
   createResource,
-  createSignal,
   Match,
   onMount,
   Show,
@@ -20,7 +19,7 @@ import { ExerciseView } from '../exercise/ExerciseView'
 import { Blocks } from './Blocks'
 import { Crumb } from './Crumb'
 import { LessonEnd } from './LessonEnd'
-import { createPainted, openingOf } from './opening'
+import { createWhole, openingOf } from './opening'
 import { VersionNote } from './VersionNote'
 import './lesson.css'
 
@@ -45,7 +44,7 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
   })
 
   // Another version of the lesson comes whole, so that the reader's place on the page holds.
-  const whole = createPainted(() => page.state === 'ready')
+  const [whole, hurry] = createWhole(() => page.state === 'ready')
   let atExercise = false
   function switchTo(scala: ScalaVersion, fromExercise: boolean): void {
     atExercise = fromExercise
@@ -65,7 +64,13 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
       </Match>
       <Match when={page.latest} keyed>
         {(loaded) => (
-          <Lesson page={loaded} whole={whole()} atExercise={atExercise} onVersion={switchTo} />
+          <Lesson
+            page={loaded}
+            whole={whole()}
+            onHurry={hurry}
+            atExercise={atExercise}
+            onVersion={switchTo}
+          />
         )}
       </Match>
     </Switch>
@@ -77,13 +82,12 @@ function Lesson(props: {
   /** Until then, only its opening is there. */
   whole: boolean
   atExercise: boolean
+  onHurry(): void
   onVersion(scala: ScalaVersion, fromExercise: boolean): void
 }): JSX.Element {
   let article!: HTMLElement
-  const [hurried, setHurried] = createSignal(false)
-  const whole = (): boolean => props.whole || hurried()
   function goToExercise(): void {
-    setHurried(true)
+    props.onHurry()
     const heading = article.querySelector<HTMLElement>('.exercise h2')
     heading?.scrollIntoView()
     heading?.focus()
@@ -109,10 +113,10 @@ function Lesson(props: {
         <VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />
       </header>
       <Blocks
-        blocks={whole() ? props.page.blocks : openingOf(props.page.blocks)}
+        blocks={props.whole ? props.page.blocks : openingOf(props.page.blocks)}
         page={props.page}
       />
-      <Show when={whole()}>
+      <Show when={props.whole}>
         <ExerciseView page={props.page} onVersion={(scala) => props.onVersion(scala, true)} />
         <LessonEnd page={props.page} />
       </Show>

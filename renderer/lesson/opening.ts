@@ -12,11 +12,12 @@ function hasEditor(block: Block): boolean {
   return block.kind === 'callout' ? block.blocks.some(hasEditor) : block.kind !== 'text'
 }
 
-/** True for good from the end of the first frame in which `shown` holds. */
-export function createPainted(shown: Accessor<boolean>): Accessor<boolean> {
-  const [painted, setPainted] = createSignal(false)
+/** True for good from the end of the first frame in which `shown` holds, or once it is hurried. */
+export function createWhole(shown: Accessor<boolean>): [Accessor<boolean>, () => void] {
+  const [whole, setWhole] = createSignal(false)
+  const hurry = (): void => void setWhole(true)
   createEffect(() => {
-    if (shown()) requestAnimationFrame(() => setTimeout(() => setPainted(true)))
+    if (shown()) requestAnimationFrame(() => setTimeout(hurry))
   })
-  return painted
+  return [whole, hurry]
 }

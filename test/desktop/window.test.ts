@@ -9,7 +9,7 @@ let app: Awaited<ReturnType<typeof launchElectron>>
 let lesson: string
 
 beforeAll(async () => {
-  app = await launchElectron()
+  app = await launchElectron({ args: ['--enable-features=OwnChoice'] })
   const { course } = await callOverIpc(app.page, 'startup', {})
   lesson = course.chapters.flatMap((chapter) => chapter.lessons)[0].id
 })
@@ -26,6 +26,32 @@ test('the page has no Node, no inline script and no permission', async () => {
     }
   })
   expect(powers).toEqual({ globals: [], notifications: 'denied' })
+})
+
+test('the features that a user enables stay enabled', async () => {
+  const features = await app.electron.evaluate(({ app }) =>
+    app.commandLine.getSwitchValue('enable-features'),
+  )
+  expect(features).toBe('OwnChoice,NetworkServiceInProcess2')
+})
+
+test('“Go to the exercise” works before the rest of the lesson is there', async () => {
+  const seen = await app.page.evaluate(
+    (id) =>
+      new Promise((resolve) => {
+        new MutationObserver((_, observer) => {
+          const go = document.querySelector<HTMLElement>('.lesson-bar > button')
+          if (!go) return
+          observer.disconnect()
+          const early = !document.querySelector('.exercise')
+          go.click()
+          resolve({ early, arrived: document.activeElement.matches('.exercise h2') })
+        }).observe(document.body, { childList: true, subtree: true })
+        location.hash = `#/lesson/${id}`
+      }),
+    lesson,
+  )
+  expect(seen).toEqual({ early: true, arrived: true })
 })
 
 test('bad input is answered with its cause', async () => {

@@ -81,6 +81,19 @@ test('a handout of that assignment says what it leaves out', async () => {
   await isAccessible()
 })
 
+test('a handout can be stopped while it is being made', async () => {
+  await link('Handouts').click()
+  await app.page.getByRole('combobox', { name: 'Lessons' }).selectOption({ index: 2 })
+  // Both in one task, since a handout whose answers are cached is made at once.
+  await button('Save with answers').evaluate((save) => {
+    save.click()
+    const stop = [...save.parentElement.children].find((each) => each.textContent === 'Stop')
+    stop.click()
+  })
+  await sees('Stopped.')
+  expect(await button('Stop').count()).toBe(0)
+})
+
 test('a teacher reads a class’s exports, and saves the report', async () => {
   const { page } = app
   const code = '<img src=x> val a = 1'
