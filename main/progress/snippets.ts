@@ -41,6 +41,7 @@ function spareUnknown(
   const found = progress.snippets?.[id]
   if (!found || known === undefined || found.code === known) return undefined
   const [copyId, copy] = otherCopy(id, found)
-  progress.snippets = { [copyId]: copy, ...progress.snippets }
-  return { id: copyId, snippet: copy }
+  const snippet = progress.snippets?.[copyId] ?? copy
+  progress.snippets = { [copyId]: snippet, ...progress.snippets }
+  return { id: copyId, snippet }
 }

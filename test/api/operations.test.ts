@@ -135,8 +135,13 @@ test('a snippet that two pages edit is kept twice, with a notice', async () => {
   await keep('in one tab', 'as both knew it')
   expect(notices).toEqual([])
   await keep('in the other', 'as both knew it')
-  await api.call('dropSnippet', { id: 's', replaces: 'in one tab' })
+  const { id, snippet } = await api.call('dropSnippet', { id: 's', replaces: 'in one tab' })
   stop()
+  expect(snippet.code).toBe('in the other')
+  // The same text is displaced again, after its copy was renamed.
+  await api.call('keepSnippet', { id, snippet: { ...snippet, name: 'Mine' } })
+  await keep('in the other')
+  expect(await keep('later', 'in one tab')).toMatchObject({ id, snippet: { name: 'Mine' } })
   expect(notices).toEqual(Array(2).fill(expect.stringContaining('kept as “S (other copy)”')))
 })
 

@@ -49,6 +49,9 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
 function toldOf(profile: Profile, spared: Spared | undefined): Spared | null {
   if (!spared) return null
   const { name } = spared.snippet
-  profile.tell(`A snippet was edited in two places. The earlier text is kept as “${name}”.`)
+  profile.tell(
+    `A snippet was edited in two places. The earlier text is kept as “${name}”. ` +
+      'Other tabs list it once they are reloaded.',
+  )
   return spared
 }
