@@ -34,8 +34,10 @@ export class Services {
   ) {
     if (!headStart) return
     this.opened.typechecker = this.openTypechecker(headStart)
-    // Packs are left until the page asks for them.
-    this.typechecker.warm(settingAt(headStart, () => this.courseToLearn))
+    // The page has the packs read anew, so they are read now only for a lesson of theirs.
+    const course = (): Course =>
+      this.courseToLearn.has(headStart.lesson) ? this.courseToLearn : this.course
+    this.typechecker.warm(settingAt(headStart, course))
   }
 
   get toolchain(): Toolchain {

@@ -15,7 +15,11 @@ const stoppedAt = (lesson: string, scala = '2.13') =>
 
 function launch(profile: string) {
   const home = temporaryFolder({ 'profiles/default.json': profile })
-  const locations = { ...checkoutLocations(root, home), lessons: miniature().folder }
+  const locations = {
+    ...checkoutLocations(root, home),
+    lessons: miniature().folder,
+    cacheFolders: [],
+  }
   const headStart = takeHeadStart(locations)
   const services = new Services(locations, headStart)
   onTestFinished(() => services.close())
@@ -25,8 +29,12 @@ function launch(profile: string) {
 test('the JVM that starts first is the one that answers, and ends with the app', async () => {
   const { headStart, services } = launch(stoppedAt('kennel'))
   const sent = vi.spyOn(headStart.jvm.stdin, 'write')
+  const state = () => services.typechecker.statuses().find(({ scala }) => scala === '2.13').state
+  await expect.poll(state).toBe('ready')
   const { outcome } = await services.typechecker.check({ scala: '2.13', code: 'val early = 1' })
   expect(outcome).toBe('accepted')
+  // It warmed up with the given code of the exercise in scope.
+  expect(sent.mock.calls[0][0]).toContain('"Dog"')
   expect(sent.mock.calls.join()).toContain('val early = 1')
   await services.close()
   expect(headStart.jvm.signalCode).toBe('SIGKILL')
@@ -40,7 +48,7 @@ test('a missing Java is told at the first check', async () => {
   expect(reason).toContain('Java was not found')
 })
 
-test('it warms up with the given code of the exercise, or without for a lesson that has gone', () => {
+test('the setting to warm up in is the exercise’s, or a plain one for a lesson that has gone', () => {
   const at = (lesson) => settingAt({ lesson, scala: '2.13' }, () => miniature().course)
   expect(at('kennel')).toMatchObject({ scala: '2.13', given: [{ name: 'given.scala' }] })
   expect(at('gone')).toEqual({ scala: '2.13' })
@@ -56,7 +64,12 @@ test('among several learners, it is for the one who was here last', () => {
   expect(latestPlace(home)).toEqual({ lesson: 'two', scala: '3' })
 })
 
-test.each(['{"format":', 'null', '{"format":1,"lessons":{}}', stoppedAt('kennel', '4')])(
+test('a version that this release lacks is no place', () => {
+  const home = temporaryFolder({ 'profiles/default.json': stoppedAt('kennel', '4') })
+  expect(latestPlace(home)).toBeUndefined()
+})
+
+test.each(['{"format":', 'null', '{"format":1,"lessons":{}}'])(
   'none starts for the profile %s, which is left alone',
   (profile) => {
     const { home, headStart } = launch(profile)
