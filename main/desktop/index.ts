@@ -6,7 +6,7 @@ import { takeHeadStart } from '../api/head-start'
 import { locationsOf } from '../api/locations'
 import { messageOf } from '../files/errors'
 import { runBundle } from './code-cache'
-import { windowFolder } from './window-folder'
+import { sessionFolder, windowFolder } from './window-folder'
 
 /** By then the window shows its page, and all that a launch needs has been compiled. */
 const settledMs = 4000
@@ -20,6 +20,7 @@ async function launch(): Promise<void> {
   const locations = locationsOf(path.join(__dirname, '..'))
   const folder = windowFolder(locations.home)
   app.setPath('userData', folder)
+  app.setPath('sessionData', sessionFolder(locations.home, folder))
   if (!app.requestSingleInstanceLock()) {
     console.error('The tutor is open already.')
     return app.quit()

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { lstatSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { hasRoomToSpare } from '../files/cache'
 
 /**
  * Chromium's own files lie here. So does the lock, so there is one instance for each data folder.
@@ -22,6 +23,11 @@ export function windowFolder(home: string): string {
   } catch {
     return standIn(home)
   }
+}
+
+/** For Chromium's caches. The lock stays where it is, however the free room changes. */
+export function sessionFolder(home: string, window: string): string {
+  return hasRoomToSpare(window) ? window : standIn(home)
 }
 
 /** The same at each launch, so that the lock still works, unless another user has taken the name. */

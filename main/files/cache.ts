@@ -1,9 +1,23 @@
 import { randomBytes } from 'node:crypto'
-import { mkdir, rename, rm, statfs, writeFile } from 'node:fs/promises'
+import { existsSync, statfsSync } from 'node:fs'
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 
 /** What is left of a nearly full disk belongs to the learner's work. */
 const reservedBytes = 50e6
+
+/** Whether a cache may be written at this place, which need not exist yet. */
+export function hasRoomToSpare(place: string): boolean {
+  const parent = path.dirname(place)
+  if (parent !== place && !existsSync(place)) return hasRoomToSpare(parent)
+  try {
+    const { bavail, bsize } = statfsSync(place)
+    return bavail * bsize > reservedBytes
+  } catch {
+    // Some network disks do not tell.
+    return true
+  }
+}
 
 /** Writes a file that only saves time: whole or not at all. Never fails. */
 export async function writeCache(
@@ -11,11 +25,10 @@ export async function writeCache(
   contents: string | Uint8Array,
   mode?: number,
 ): Promise<void> {
+  if (!hasRoomToSpare(file)) return
   const partial = `${file}.${randomBytes(4).toString('hex')}`
   try {
     await mkdir(path.dirname(file), { recursive: true })
-    const { bavail, bsize } = await statfs(path.dirname(file))
-    if (bavail * bsize - Buffer.byteLength(contents) < reservedBytes) return
     await writeFile(partial, contents, { mode })
     await rename(partial, file)
   } catch {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync, rmSync, statfsSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, statfsSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { runBundle } from '../../main/desktop/code-cache'
@@ -82,11 +82,16 @@ test.each([
 test('no cache takes room on a nearly full disk', async () => {
   const { home } = await smallDisk()
   const before = statfsSync(home).bavail
+  const app = await launchElectron({ home })
+  await app.page.getByRole('button', { name: 'Go to the exercise' }).click()
+  await app.close()
   const bundle = path.join(temporaryFolder(), 'app.cjs')
   writeFileSync(bundle, '')
   await runBundle(bundle, path.join(home, 'bytecode')).keep()
   const results = new ResultCache([path.join(home, 'cache')])
-  const kept = () => true
-  expect(await results.through('key', async () => 'result', kept)).toBe('result')
-  expect(statfsSync(home).bavail).toBe(before)
+  const lasts = () => true
+  expect(await results.through('key', async () => 'result', lasts)).toBe('result')
+  expect(readdirSync(home).sort()).toEqual(['profiles', 'window'])
+  // The window's place and two marks take a block each.
+  expect(before - statfsSync(home).bavail).toBeLessThanOrEqual(3)
 })
