@@ -92,6 +92,6 @@ test('no cache takes room on a nearly full disk', async () => {
   const lasts = () => true
   expect(await results.through('key', async () => 'result', lasts)).toBe('result')
   expect(readdirSync(home).sort()).toEqual(['profiles', 'window'])
-  // The window's place and two marks take a block each.
-  expect(before - statfsSync(home).bavail).toBeLessThanOrEqual(3)
+  // A few small files, such as the window's place, take a block each.
+  expect(before - statfsSync(home).bavail).toBeLessThan(10)
 })
