@@ -35,8 +35,6 @@ export function compilerFlags({ archives, version }: CompilerFiles): string[] {
     '-XX:+UseTransparentHugePages',
     // The JIT then takes a tenth less of a launch, and less memory. Scala 2 would check a tenth slower.
     ...(version.startsWith('3') ? ['-XX:C1MaxInlineSize=8'] : []),
-    // The JIT has a core to spare once the window is there, so it takes up code twice as soon.
-    '-XX:CompileThresholdScaling=0.5',
     // An idle JVM would wake five times a second.
     '-XX:GuaranteedSafepointInterval=60000',
     '-XX:AsyncDeflationInterval=60000',
