@@ -8,6 +8,7 @@ import { canSandbox, hasDisplay } from '../../main/machine/electron.mjs'
 import { openDisplay } from '../../test/support/display'
 import { ensureElectron } from '../setup/fixtures.mjs'
 import { root } from '../setup/project.mjs'
+import { attachTo } from './devtools'
 import { descendantsOf, memoryOf } from './processes'
 import { scratchFolder, withTutor } from './subjects'
 
@@ -38,6 +39,8 @@ export async function homeAt(place: Input<'visit'>): Promise<string> {
 /** Runs this checkout. */
 export function withApp<Result>(home: string, use: (app: App) => Promise<Result>): Promise<Result> {
   return withProcess({ home }, async ({ address, pid }) => {
+    // Playwright can wait for ever on a page that it meets in the middle of loading.
+    await attachTo(address)
     const browser = await chromium.connectOverCDP(address, {
       timeout: patienceMs,
       noDefaults: true,

@@ -22,11 +22,8 @@ export interface BarePage {
   insertText(text: string): Promise<unknown>
 }
 
-/** Waits for the page whose title `isWanted`. The connection ends with the app. */
-export async function attachTo(
-  address: string,
-  isWanted: (title: string) => boolean,
-): Promise<BarePage> {
+/** Waits until the page shows a view, which names it. The connection ends with the app. */
+export async function attachTo(address: string): Promise<BarePage> {
   const socket = new WebSocket(address)
   await once(socket, 'open')
   const send = senderOn(socket)
@@ -36,7 +33,7 @@ export async function attachTo(
     const { targetInfos } = await send<{ targetInfos: { targetId: string; title: string }[] }>(
       'Target.getTargets',
     )
-    target = targetInfos.find(({ title }) => isWanted(title))
+    target = targetInfos.find(({ title }) => title.endsWith(' – Scala Type Tutor'))
   }
   const { sessionId } = await send<{ sessionId: string }>('Target.attachToTarget', {
     targetId: target.targetId,

@@ -80,7 +80,7 @@ async function launch(
   const home = await homeAt({ lesson: id, scala })
   if (bytecode) cpSync(bytecode, path.join(home, bytecodeFile))
   return withProcess({ home, ...app }, async ({ address, startedAt }) => {
-    const page = await attachTo(address, (title) => title.endsWith(' – Scala Type Tutor'))
+    const page = await attachTo(address)
     const readable = (await page.evaluate(`(${whenReadable})()`)) as number
     await page.evaluate(`(${prepareExercise})().then((bench) => {
       globalThis.answers = (${watchAnswers})(bench, 1)
