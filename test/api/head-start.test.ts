@@ -77,3 +77,7 @@ test.each(['{"format":', 'null', '{"format":1,"lessons":{}}'])(
     expect(readFileSync(profilePath(home), 'utf8')).toBe(profile)
   },
 )
+
+test('none starts in a new data folder', () => {
+  expect(takeHeadStart(checkoutLocations(root, temporaryFolder()))).toBeUndefined()
+})
