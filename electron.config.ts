@@ -34,8 +34,7 @@ const release: Configuration = {
     enableEmbeddedAsarIntegrityValidation: true,
     // The app keeps no cookies, and the key would cost a keychain prompt.
     enableCookieEncryption: false,
-    // Electron 25 has no such fuse.
-    ...(!oldElectron && { grantFileProtocolExtraPrivileges: false }),
+    grantFileProtocolExtraPrivileges: false,
     // Setting fuses breaks the signature without which Apple's processors run nothing.
     resetAdHocDarwinSignature: true,
   },
@@ -71,8 +70,8 @@ const testBuild: Configuration = {
   electronDist: oldElectron?.folder,
   electronVersion: oldElectron?.version,
   afterExtract({ appOutDir }) {
-    // The fixture's loader.
-    rmSync(path.join(appOutDir, 'resources', 'app'), { recursive: true, force: true })
+    // electron-builder removes it only from an Electron that it has downloaded itself.
+    rmSync(path.join(appOutDir, 'resources', 'default_app.asar'), { force: true })
   },
 }
 

@@ -65,15 +65,6 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  {
-    files: ['main/**'],
-    rules: {
-      'no-restricted-properties': [
-        'error',
-        { object: 'AbortSignal', property: 'any', message: 'Electron 25 has Node 18.' },
-      ],
-    },
-  },
   ...layers,
   { ...solid, files: ['renderer/**/*.{ts,tsx}'] },
   {

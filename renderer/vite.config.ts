@@ -27,6 +27,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
+    // In browser mode the page meets whatever browser a lab has.
     target: 'chrome114',
     // The content security policy takes fonts from files only.
     assetsInlineLimit: 0,

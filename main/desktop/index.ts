@@ -1,5 +1,5 @@
-// Electron's main script. It is bundled as CommonJS into dist/, and runs on Electron 25 and later.
-// It is small, so that a compiler starts while the rest of the app is still being loaded.
+// Electron's main script. It is small, so that a compiler starts while the rest of the app is
+// still being loaded.
 import path from 'node:path'
 import { app, dialog } from 'electron'
 import { takeHeadStart } from '../api/head-start'

@@ -11,8 +11,7 @@ const bridge: IpcBridge = {
 }
 
 const desktop: DesktopBridge = {
-  // Electron 25 has the path on the file itself.
-  pathOf: (file) => webUtils?.getPathForFile(file) ?? (file as { path?: string }).path ?? '',
+  pathOf: (file) => webUtils.getPathForFile(file),
   wasSaved: (address) =>
     new Promise((resolve) => {
       const hear = (_event: unknown, ended: string, saved: boolean): void => {

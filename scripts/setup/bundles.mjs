@@ -9,10 +9,10 @@ import { ensure, hashOf } from './step.mjs'
 const recipe = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/setup/bundles.mjs']
 
 /**
- * The oldest Electron that is tested has Node 18, and takes only CommonJS as its main script.
+ * A sandboxed preload script must be CommonJS, and so must a bundle whose bytecode is kept.
  * @type {BuildOptions}
  */
-const commonJs = { format: 'cjs', target: 'node18', external: ['electron'] }
+const commonJs = { format: 'cjs', target: 'node20', external: ['electron'] }
 
 /**
  * Bundled, it starts without a TypeScript loader. It lies as deep in the project as its source
@@ -45,11 +45,7 @@ export function ensureDesktop() {
     outputs: ['dist/desktop.cjs', 'dist/app.cjs', 'dist/preload.cjs'],
     async work() {
       report('Building the desktop app...')
-      await bundle('main/desktop/index.ts', 'dist/desktop.cjs', {
-        ...commonJs,
-        // Playwright reaches Electron's modules through this function, which Node 18 lacks.
-        footer: { js: 'process.getBuiltinModule ??= require' },
-      })
+      await bundle('main/desktop/index.ts', 'dist/desktop.cjs', commonJs)
       await bundle('main/desktop/app.ts', 'dist/app.cjs', {
         ...commonJs,
         // All of it is read at each launch. Names stay, for stack traces.

@@ -148,6 +148,7 @@ test('its fuses are set, and its licences cover Electron, Java, the jars and the
     [FuseV1Options.EnableNodeCliInspectArguments]: off,
     [FuseV1Options.EnableEmbeddedAsarIntegrityValidation]: on,
     [FuseV1Options.OnlyLoadAppFromAsar]: on,
+    [FuseV1Options.GrantFileProtocolExtraPrivileges]: off,
   })
   const licences = readFileSync(inApp('resources/licences.txt'), 'utf8')
   for (const words of ['  electron ', '"CLASSPATH" EXCEPTION', '  slick_', 'SIL OPEN FONT'])

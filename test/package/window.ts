@@ -37,8 +37,7 @@ export async function openWindow(lab: Lab, executable: string, conditions: Condi
 
 export async function attach(address: string) {
   await pageHasLoaded(address)
-  // Electron 25 refuses the defaults that Playwright would set for downloads.
-  const browser = await chromium.connectOverCDP(address, { timeout: patienceMs, noDefaults: true })
+  const browser = await chromium.connectOverCDP(address, { timeout: patienceMs })
   const [context] = browser.contexts()
   context.setDefaultTimeout(patienceMs)
   const [page] = context.pages()
