@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { existsSync, statfsSync } from 'node:fs'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
+import { removeAbandonedWrites, temporarySuffix } from './durable'
 
 /** What is left of a nearly full disk belongs to the learner's work. */
 const reservedBytes = 50e6
@@ -26,7 +27,7 @@ export async function writeCache(
   mode?: number,
 ): Promise<void> {
   if (!hasRoomToSpare(file)) return
-  const partial = `${file}.${randomBytes(4).toString('hex')}`
+  const partial = `${file}.${randomBytes(4).toString('hex')}${temporarySuffix}`
   try {
     await mkdir(path.dirname(file), { recursive: true })
     await writeFile(partial, contents, { mode })
@@ -34,4 +35,5 @@ export async function writeCache(
   } catch {
     await rm(partial, { force: true }).catch(() => {})
   }
+  await removeAbandonedWrites(path.dirname(file))
 }

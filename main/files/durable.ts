@@ -4,7 +4,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode } from './errors'
 
-const temporarySuffix = '.writing'
+export const temporarySuffix = '.writing'
 /** No write takes this long, so an older temporary file was left by a crash. */
 const abandonedAfterMs = 10 * 60_000
 
@@ -55,7 +55,7 @@ async function syncFolder(folder: string): Promise<void> {
   await handle?.close()
 }
 
-/** Tidies a folder after crashes during `writeDurably`. Never fails: leftovers do no harm. */
+/** Tidies a folder after crashes in the middle of a write. Never fails: leftovers do no harm. */
 export async function removeAbandonedWrites(folder: string): Promise<void> {
   const names = await readdir(folder).catch(() => [])
   await Promise.allSettled(
