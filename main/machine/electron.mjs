@@ -33,11 +33,16 @@ export function obtainElectron(root, report) {
   if (installed || !folder || ELECTRON_SKIP_BINARY_DOWNLOAD || ELECTRON_OVERRIDE_DIST_PATH)
     return installed
   report('Downloading Electron...')
-  spawnSync(process.execPath, [path.join(folder, 'install.js')], {
-    stdio: 'ignore',
+  const { error, stderr } = spawnSync(process.execPath, [path.join(folder, 'install.js')], {
+    // Unlike npm, it ignores HTTPS_PROXY unless it is told.
+    env: { ELECTRON_GET_USE_PROXY: '1', ...process.env },
+    encoding: 'utf8',
     timeout: downloadTimeoutMs,
   })
-  return installedElectron(root)
+  const downloaded = installedElectron(root)
+  const cause = error?.message ?? /\w*Error\b.*/.exec(stderr)?.[0]
+  if (!downloaded && cause) report(`The download failed. ${cause}`)
+  return downloaded
 }
 
 /** @returns {boolean} */
