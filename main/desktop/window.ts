@@ -30,7 +30,7 @@ export async function openWindow(api: Api): Promise<void> {
   })
   const described = followPage(window)
   const themed = api.call('theme', {})
-  window.once('ready-to-show', async () => {
+  void hasContent(window).then(async () => {
     const theme = await themed
     // Showing blocks this process, so it waits until the page has what it needs, unless that is slow.
     await Promise.race([described, pause(splashAfterMs)])
@@ -53,6 +53,14 @@ export async function openWindow(api: Api): Promise<void> {
   window.once('close', () => (closing = true))
   await window.loadURL(pageAddress).catch((error: unknown) => {
     if (!closing && !window.isDestroyed()) throw error
+  })
+}
+
+function hasContent(window: BrowserWindow): Promise<void> {
+  return new Promise((resolve) => {
+    window.once('ready-to-show', resolve)
+    // On Wayland a hidden window is never painted, so it is never ready to show.
+    window.webContents.once('did-finish-load', () => resolve())
   })
 }
 

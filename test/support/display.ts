@@ -1,5 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import { hasDisplay } from '../../main/machine/electron.mjs'
 
 /** The user's display, or else a virtual one. */
@@ -21,5 +25,33 @@ export async function openVirtualDisplay() {
     once(xvfb, 'exit').then(() => undefined),
   ])
   if (number === undefined) throw new Error('Xvfb could not start.')
-  return { env: { DISPLAY: `:${number}` }, close }
+  return { env: { DISPLAY: `:${number}`, XDG_SESSION_TYPE: 'x11' }, close }
+}
+
+/** A Wayland compositor with no screen, and no X server to fall back on. */
+export async function openWayland() {
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'wayland-'))
+  const env = {
+    XDG_RUNTIME_DIR: folder,
+    XDG_SESSION_TYPE: 'wayland',
+    WAYLAND_DISPLAY: 'tutor',
+    DISPLAY: '',
+  }
+  const args = ['--backend=headless-backend.so', '--socket=tutor', '--no-config', '--use-pixman']
+  const weston = spawn('weston', [...args, '--width=1920', '--height=1200', '--idle-time=0'], {
+    env: { ...process.env, ...env },
+    stdio: 'ignore',
+  })
+  const close = () => {
+    process.off('exit', close)
+    weston.kill()
+    rmSync(folder, { recursive: true, force: true })
+  }
+  process.on('exit', close)
+  await once(weston, 'spawn')
+  while (!existsSync(path.join(folder, env.WAYLAND_DISPLAY))) {
+    if (weston.exitCode !== null || weston.signalCode) throw new Error('Weston could not start.')
+    await pause(50)
+  }
+  return { env, close }
 }

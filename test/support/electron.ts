@@ -12,13 +12,14 @@ export async function launchElectron({
   home = temporaryFolder(),
   size = defaultSize,
   args = [],
-}: LaunchOptions & { args?: string[] } = {}): Promise<
+  on = openDisplay,
+}: LaunchOptions & { args?: string[]; on?: typeof openDisplay } = {}): Promise<
   RunningApp & { electron: ElectronApplication }
 > {
   await setUp()
   await setUpWindow()
   const { executable } = await ensureElectron()
-  const display = await openDisplay()
+  const display = await on()
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env
   let electron: ElectronApplication | undefined
   const close = () => Promise.resolve(electron?.close()).finally(display.close)

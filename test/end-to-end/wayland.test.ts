@@ -1,0 +1,30 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { ensureDebianPackages } from '../../scripts/setup/debian.mjs'
+import { openWayland } from '../support/display'
+import { launchElectron } from '../support/electron'
+import { workbench } from './workbench'
+
+describe.runIf(process.platform === 'linux')('on Wayland', () => {
+  let app
+  const isShown = () =>
+    app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible())
+
+  beforeAll(async () => {
+    await ensureDebianPackages(['weston'])
+    app = await launchElectron({ on: openWayland })
+  })
+  afterAll(() => app?.close())
+
+  test('the window appears, and the compiler answers in it', async () => {
+    expect(
+      await app.electron.evaluate(({ app }) => app.commandLine.getSwitchValue('ozone-platform')),
+    ).toBe('wayland')
+    await expect.poll(isShown).toBe(true)
+    await app.page.getByRole('link', { name: 'Playground' }).first().click()
+    const bench = workbench(app.page, 'Your code')
+    await bench.write('val n: Int = "one"')
+    await bench.reaches('rejected')
+    expect(await bench.messages.first().textContent()).toMatch(/required: Int/i)
+    expect(app.errors).toEqual([])
+  })
+})
