@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { ensureDebianPackages } from '../../scripts/setup/debian.mjs'
 import { openWayland } from '../support/display'
@@ -10,7 +11,7 @@ describe.runIf(process.platform === 'linux')('on Wayland', () => {
     app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible())
 
   beforeAll(async () => {
-    await ensureDebianPackages(['weston'])
+    await ensureDebianPackages(['weston', 'xvfb'])
     app = await launchElectron({ on: openWayland })
   })
   afterAll(() => app?.close())
@@ -26,5 +27,11 @@ describe.runIf(process.platform === 'linux')('on Wayland', () => {
     await bench.reaches('rejected')
     expect(await bench.messages.first().textContent()).toMatch(/required: Int/i)
     expect(app.errors).toEqual([])
+  })
+
+  test('closing it ends the app without a crash', async () => {
+    const ended = once(app.electron.process(), 'exit')
+    await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
+    expect(await ended).toEqual([0, null])
   })
 })

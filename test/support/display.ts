@@ -28,8 +28,9 @@ export async function openVirtualDisplay() {
   return { env: { DISPLAY: `:${number}`, XDG_SESSION_TYPE: 'x11' }, close }
 }
 
-/** A Wayland compositor with no screen, and no X server to fall back on. */
+/** Weston draws on Xvfb, because without a keyboard Electron crashes as it quits. */
 export async function openWayland() {
+  const screen = await openVirtualDisplay()
   const folder = mkdtempSync(path.join(os.tmpdir(), 'wayland-'))
   const env = {
     XDG_RUNTIME_DIR: folder,
@@ -37,14 +38,15 @@ export async function openWayland() {
     WAYLAND_DISPLAY: 'tutor',
     DISPLAY: '',
   }
-  const args = ['--backend=headless-backend.so', '--socket=tutor', '--no-config', '--use-pixman']
+  const args = ['--backend=x11-backend.so', '--socket=tutor', '--no-config', '--use-pixman']
   const weston = spawn('weston', [...args, '--width=1920', '--height=1200', '--idle-time=0'], {
-    env: { ...process.env, ...env },
+    env: { ...process.env, ...screen.env, XDG_RUNTIME_DIR: folder },
     stdio: 'ignore',
   })
   const close = () => {
     process.off('exit', close)
     weston.kill()
+    screen.close()
     rmSync(folder, { recursive: true, force: true })
   }
   process.on('exit', close)
