@@ -42,7 +42,16 @@ export function readPicked(file: File, maxBytes: number): Promise<UserFile> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader()
     reader.onload = () => resolve({ name, base64: String(reader.result).split(',')[1] ?? '' })
-    reader.onerror = () => reject(new Error(`Cannot read ${name}: ${reader.error?.message}`))
-    reader.readAsDataURL(file.slice(0, maxBytes + 1))
+    reader.onerror = () => reject(new Error(`Cannot read ${name}: ${causeOf(reader.error)}`))
+    reader.readAsDataURL(capped(file, maxBytes))
   })
+}
+
+/** A file that is not there has the size 0, and a slice of it would read as empty, with no error. */
+export function capped(file: File, maxBytes: number): Blob {
+  return file.size > maxBytes ? file.slice(0, maxBytes + 1) : file
+}
+
+function causeOf(error: DOMException | null): string | undefined {
+  return error?.name === 'NotFoundError' ? 'there is no such file.' : error?.message
 }

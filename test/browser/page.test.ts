@@ -5,7 +5,7 @@ import { maxExportBytes } from '../../main/progress/export'
 import { exported, passed } from '../classroom/exports'
 import { launchBrowser } from '../support/browser'
 import { runCli } from '../support/cli'
-import { chooseFiles, savedBy } from '../support/dialogs'
+import { chooseFiles, chooseMissing, savedBy } from '../support/dialogs'
 import { temporaryFolder } from '../support/folders'
 
 test('the page in a browser reaches the api, also after a reload', async () => {
@@ -40,6 +40,9 @@ test('a class report in a browser takes in a folder, and names the files that ar
   await page.getByText('empty.json: it is empty').waitFor()
   await page.getByText('huge.json: it is too large').waitFor()
   expect(app.errors).toEqual([])
+
+  await chooseMissing(app, () => page.getByRole('button', { name: 'Add files' }).click(), 'no.json')
+  await page.getByText('Cannot read no.json: it may have been moved').waitFor()
 })
 
 test('an assignment that a browser was given to save is not taken for saved', async () => {

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { profilePath } from '../../main/progress/profile'
 import { accessFaults } from '../support/axe'
-import { chooseFiles, savedBy } from '../support/dialogs'
+import { chooseFiles, chooseMissing, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
 import { callOverIpc } from '../support/ipc'
@@ -78,6 +78,14 @@ test('a file in UTF-16 opens and is saved as UTF-8, and a binary one is refused'
 
   await chooseFiles(app, () => button('Open file…').click(), [binary])
   expect(await page.getByRole('alert').textContent()).toContain('A.scala: it is a binary file')
+  expect(await names()).toHaveLength(3)
+})
+
+test('a file that is not there is named, and does not open as an empty snippet', async () => {
+  await chooseMissing(app, () => button('Open file…').click(), 'Gone.scala')
+  await expect
+    .poll(() => page.getByRole('alert').allTextContents())
+    .toContainEqual(expect.stringContaining('Cannot read Gone.scala: there is no such file'))
   expect(await names()).toHaveLength(3)
 })
 

@@ -9,6 +9,18 @@ export async function chooseFiles({ page }, action: () => Promise<unknown>, path
   await chooser.setFiles(paths)
 }
 
+/** Answers with a file that is not there, as a typed path can. Playwright itself would refuse. */
+export async function chooseMissing({ page }, action: () => Promise<unknown>, name: string) {
+  const devtools = await page.context().newCDPSession(page)
+  await devtools.send('Page.enable')
+  await devtools.send('Page.setInterceptFileChooserDialog', { enabled: true })
+  const opened = new Promise((resolve) => devtools.once('Page.fileChooserOpened', resolve))
+  const [{ backendNodeId }] = await Promise.all([opened, action()])
+  const files = [path.join(temporaryFolder(), name)]
+  await devtools.send('DOM.setFileInputFiles', { backendNodeId, files })
+  await devtools.detach()
+}
+
 /** The file that `action` saves, in the window or in a browser. */
 export async function savedBy({ page, electron }: { page; electron? }, action: () => unknown) {
   const folder = temporaryFolder()

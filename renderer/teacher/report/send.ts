@@ -1,6 +1,6 @@
 import type { Api } from '../../../main/api/types'
 import { messageOf } from '../../app/tutor'
-import { readPicked } from '../../files/pick'
+import { capped, readPicked } from '../../files/pick'
 import { uploadExport } from '../../transport'
 
 /** The next files are on their way while the main process takes in the last. */
@@ -30,7 +30,7 @@ async function send(api: Api, pile: string, file: File, maxBytes: number): Promi
   const name = file.webkitRelativePath || file.name
   const path = window.tutorDesktop?.pathOf(file)
   try {
-    if (path === undefined) await uploadExport(pile, name, file.slice(0, maxBytes + 1))
+    if (path === undefined) await uploadExport(pile, name, capped(file, maxBytes))
     else if (path) await api.call('addExport', { pile, file: { name, path } })
     else await api.call('addExport', { pile, file: await readPicked(file, maxBytes) })
   } catch (error) {
