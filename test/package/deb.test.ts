@@ -11,7 +11,7 @@ import { callOverIpc } from '../support/ipc'
 import { artifact, dpkgIn, output } from './installers'
 import { createLab, type Lab } from './lab'
 import { course, testAsALearner } from './learner'
-import { startedBy } from './processes'
+import { renderersOf } from './processes'
 import { openWindow } from './window'
 
 let lab: Lab
@@ -104,7 +104,7 @@ test('typetutor alone opens the window', async () => {
   const app = lab.start(at('usr/bin/typetutor'), [], { env: display.env })
   const ended = resultOf(app)
   onTestFinished(() => void app.kill())
-  await expect.poll(() => startedBy(app.pid, '--type=renderer')).not.toEqual([])
+  await expect.poll(() => renderersOf(app.pid)).not.toEqual([])
   app.kill()
   expect(await ended).toMatchObject({ status: 0, stdout: '' })
 })

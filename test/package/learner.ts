@@ -7,7 +7,7 @@ import { inProject } from '../../scripts/setup/project.mjs'
 import { workbench } from '../end-to-end/workbench'
 import { callOverIpc } from '../support/ipc'
 import type { Lab } from './lab'
-import { about, startedBy, statusOf } from './processes'
+import { about, renderersOf, startedBy, statusOf } from './processes'
 import { openWindow } from './window'
 
 export const course = loadCourse(inProject('lessons'))
@@ -34,7 +34,7 @@ export function testAsALearner(installed: () => Installed) {
     await page.getByText('Solved.').waitFor()
     expect(errors).toEqual([])
 
-    const [renderer] = startedBy(pid, '--type=renderer')
+    const [renderer] = renderersOf(pid)
     const confinement = (process: number) => ({
       namespaces: statusOf(process, 'NSpid').split('\t').length,
       filters: Number(statusOf(process, 'Seccomp_filters')),

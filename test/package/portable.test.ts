@@ -27,6 +27,14 @@ test('it holds no link, which a USB stick could not keep', () => {
   expect(output('find', lab.place, '-type', 'l')).toBe('')
 })
 
+test('it opens under a locale that is named but not installed', async () => {
+  const env = { LC_ALL: '', LANG: 'xx_XX.UTF-8' }
+  const { page, errors, close } = await openWindow(lab, inApp('scala-type-tutor'), { env })
+  onTestFinished(close)
+  await page.getByRole('heading', { level: 1 }).waitFor()
+  expect(errors).toEqual([])
+})
+
 test('in a read-only place it says so, and where the work goes', async () => {
   const notice =
     `This portable copy cannot write to ${inApp('tutor-data')}: the disk is read-only. ` +

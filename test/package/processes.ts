@@ -21,3 +21,18 @@ export function startedBy(ancestor: number, text: string) {
     .map(Number)
     .filter((pid) => about(pid, 'cmdline').includes(text) && descends(pid))
 }
+
+/** A renderer keeps the command line of the zygote that it was forked from, so a thread tells it. */
+export function renderersOf(app: number) {
+  return startedBy(app, '--type=').filter((pid) =>
+    threadsOf(pid).some((thread) => about(pid, `task/${thread}/comm`) === 'Compositor\n'),
+  )
+}
+
+function threadsOf(pid: number) {
+  try {
+    return readdirSync(`/proc/${pid}/task`)
+  } catch {
+    return []
+  }
+}

@@ -29,7 +29,8 @@ export async function launchElectron({
       executablePath: executable,
       args: ['--disable-gpu', ...args, inProject('test/support/driven')],
       chromiumSandbox: canSandbox(),
-      env: { ...env, ...display.env, TYPETUTOR_HOME: home },
+      // In another locale the app might start anew, and Playwright would lose it.
+      env: { ...env, ...display.env, TYPETUTOR_HOME: home, LC_ALL: 'C.UTF-8' },
     })
     const page = await electron.firstWindow({ timeout: patienceMs })
     page.setDefaultTimeout(patienceMs)
