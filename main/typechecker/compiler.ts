@@ -87,8 +87,9 @@ export class Compiler {
   private cancel(job: Job): void {
     job.settle({ outcome: 'cancelled' })
     if (this.waiting.includes(job)) this.waiting.splice(this.waiting.indexOf(job), 1)
-    // Finishing is usually quicker than restarting, unless the edit was what broke a loop.
     if (job !== this.current) return
+    this.jvm?.stdin.write('cancel\n')
+    // Finishing a phase is usually quicker than restarting, unless the edit was what broke a loop.
     const starting = this.status.state === 'starting'
     this.setDeadline(limits.abandonedCompileMs + (starting ? limits.startMs : 0))
   }

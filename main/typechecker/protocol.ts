@@ -1,4 +1,5 @@
-// What the bridge reads and writes: one JSON object a line each way.
+// What the bridge reads and writes: one JSON object a line each way. The line `cancel` ends the latest
+// request after its current phase, and gets no reply of its own.
 import type { Facts, Topic } from './facts'
 import type { CompilerDiagnostic, FailedTopic } from './results'
 

@@ -4,7 +4,8 @@ import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { createTypechecker } from '../../main/typechecker'
 import { limits } from '../../main/typechecker/limits'
-import { macro } from '../support/hostile-code'
+import { scalaVersions } from '../../main/typechecker/snippet'
+import { endlessOverride, macro } from '../support/hostile-code'
 import { toolchain } from '../support/typechecker'
 
 const sound = { code: 'val a = 1', scala: '2.13' }
@@ -34,6 +35,29 @@ test('a compiler that dies is reported, one that idles is released, and checks g
   await expect.poll(() => states).toEqual(['starting', 'ready', 'stopped'])
   expect((await typechecker.check(sound)).outcome).toBe('accepted')
 })
+
+test.each(scalaVersions)(
+  'Scala %s leaves out the later phases of a cancelled check',
+  async (scala) => {
+    const usual = { ...limits }
+    onTestFinished(() => Object.assign(limits, usual))
+    limits.abandonedCompileMs = limits.compileWallMs
+    const typechecker = own()
+    const states = []
+    typechecker.onStatus(({ state }) => states.push(state))
+    const controller = new AbortController()
+    const endless = typechecker.check(
+      { code: endlessOverride, scala },
+      { signal: controller.signal },
+    )
+    await expect.poll(() => states, { interval: 1 }).toEqual(['starting'])
+    controller.abort()
+
+    expect((await endless).outcome).toBe('cancelled')
+    expect((await typechecker.check({ ...sound, scala })).outcome).toBe('accepted')
+    expect(states).toEqual(['starting', 'ready'])
+  },
+)
 
 test('a missing Java is named, for a check and for a run', async () => {
   const typechecker = own({ toolchain: { ...toolchain, java: 'no-such-java' } })

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { explainedTopics } from '../../main/explain'
@@ -40,11 +41,9 @@ const edits = fc.array(fc.tuple(fc.nat(slots.length - 1), fc.nat(3)), {
 describe.each(scalaVersions)('Scala %s', (scala) => {
   let instances = 0
   // A compiler is made for one set of options, so an option that nothing else has forces a new one.
+  const newOptions = () => [`-Wconf:msg=matches-nothing-${++instances}:s`]
   const onNewCompiler = (code, topics) =>
-    typechecker.check(
-      { code, scala, options: [`-Wconf:msg=matches-nothing-${++instances}:s`] },
-      { topics },
-    )
+    typechecker.check({ code, scala, options: newOptions() }, { topics })
 
   test('a warm compiler answers each edit as a new one does', async () => {
     const outcomes = new Set()
@@ -64,6 +63,24 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
     })
     await fc.assert(property, { seed: 20261, numRuns: 3, endOnFailure: true })
     expect([...outcomes].sort()).toEqual(['accepted', 'rejected'])
+  })
+
+  test('checks that were cancelled, from its very first on, leave a compiler sound', async () => {
+    const code = `${slots.map((forms) => forms[0]).join('\n')}\nprintln(List(n(box.a) -> 2.0))`
+    const snippet = { code, scala, options: newOptions() }
+    const expected = await onNewCompiler(code, [])
+    expect(expected.outcome).toBe('accepted')
+    // The first is cancelled while its compiler is being made, and the others in some later phase.
+    for (const ms of [1, 5, 10, 20, 30, 45, 60, 80]) {
+      const controller = new AbortController()
+      const request = { topics: explainedTopics, signal: controller.signal }
+      await Promise.all([
+        typechecker.check(snippet, request),
+        pause(ms).then(() => controller.abort()),
+      ])
+      expect(await typechecker.check(snippet)).toEqual(expected)
+    }
+    expect((await typechecker.run(snippet)).output).toBe('List((1,2.0))\n')
   })
 
   test('errors and warnings stand on the lines that plain scalac names', async () => {

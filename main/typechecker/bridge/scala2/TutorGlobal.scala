@@ -89,6 +89,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
         if (report.request.typeOnly) cancel()
       }
       traceBetween(finished.name, globalPhase.name, subject)
+      // Cancelled any sooner, a new 2.13 would never open the package object that holds `List`.
+      if (report.cancelled && finished.id >= typerPhase.id) cancel()
       super.advancePhase()
     }
   }

@@ -6,6 +6,9 @@ import dotty.tools.dotc.reporting.*
 
 /** Hides the same messages as scalac's console reporter. */
 final class Messages(job: Job) extends Reporter, UniqueMessagePositions, HideNonSensicalMessages:
+  /** A cancelled run skips its later phases, as one with an error does. */
+  override def hasErrors: Boolean = super.hasErrors || job.report.cancelled
+
   /** Only the wrapper's imports can be unused and have no extent. */
   override def isHidden(diagnostic: Diagnostic)(using Context): Boolean =
     diagnostic.msg.errorId == ErrorMessageID.UnusedSymbolID && diagnostic.pos.exists && diagnostic.pos.end == 0 || super.isHidden(diagnostic)

@@ -5,12 +5,16 @@ import java.io.{BufferedReader, ByteArrayOutputStream, FileDescriptor, FileOutpu
 import java.nio.charset.StandardCharsets.UTF_8
 import java.util.concurrent.{LinkedBlockingQueue, TimeUnit}
 
-/** Answers each line of standard input, a request, with one line of standard output. */
+/** Answers each request, a line of standard input, with one line of standard output. */
 object Bridge {
   private val replies = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8)
 
   /** After so long without a request, memory is given back, once. */
   private val QuietSeconds = 20L
+
+  private final class Pending(val line: String) {
+    @volatile var cancelled = false
+  }
 
   /** What macros and printing options write. */
   private object printed extends ByteArrayOutputStream {
@@ -24,31 +28,38 @@ object Bridge {
     System.setIn(InputStream.nullInputStream)
     System.setOut(new PrintStream(printed, true, UTF_8))
 
-    val requests = new LinkedBlockingQueue[String]
+    val requests = new LinkedBlockingQueue[Pending]
     val watchdog = new Watchdog(arguments(0).toLong, () => replies.println(Json.obj("outcome" -> "timed-out")))
     new Thread(() => serve(requests, watchdog), "compiler").start()
 
     // Reading goes on while a compiler is busy, so that even a looping one ends with its parent.
-    input.lines.forEach(line => requests.put(line))
+    var latest = new Pending("")
+    input.lines.forEach { line =>
+      if (line == "cancel") latest.cancelled = true
+      else {
+        latest = new Pending(line)
+        requests.put(latest)
+      }
+    }
     Runtime.getRuntime.halt(0)
   }
 
-  private def serve(requests: LinkedBlockingQueue[String], watchdog: Watchdog): Unit = {
+  private def serve(requests: LinkedBlockingQueue[Pending], watchdog: Watchdog): Unit = {
     val instances = new Instances(setup => new CompilerInstance(setup))
     while (true) {
-      val line = Option(requests.poll(QuietSeconds, TimeUnit.SECONDS)).getOrElse { System.gc(); requests.take() }
-      replies.println(watchdog.guard(answer(line, instances)))
+      val pending = Option(requests.poll(QuietSeconds, TimeUnit.SECONDS)).getOrElse { System.gc(); requests.take() }
+      replies.println(watchdog.guard(answer(pending, instances)))
     }
   }
 
-  private def answer(line: String, instances: Instances): JsonObject =
+  private def answer(pending: Pending, instances: Instances): JsonObject =
     try {
       printed.reset()
-      val report = new Report(Request.parse(line))
+      val report = new Report(Request.parse(pending.line), () => pending.cancelled)
       instances.compile(report)
       val text = printed.toString(UTF_8).trim
       if (text.nonEmpty) report.addDiagnostic("info", text, None, None)
-      report.toJson
+      if (pending.cancelled) Json.obj("outcome" -> "cancelled") else report.toJson
     } catch {
       case bad: BadOptions  => Json.obj("outcome" -> "refused", "reason" -> bad.getMessage)
       case fault: Throwable => Json.obj("outcome" -> "crashed", "reason" -> Report.describe(fault))

@@ -6,13 +6,16 @@ import scala.collection.mutable
 import scala.util.control.NonFatal
 
 /** Gathers what one run found, in the shape of `Compiled` in protocol.ts. */
-final class Report(val request: Request) {
+final class Report(val request: Request, isCancelled: () => Boolean) {
   private val diagnostics = mutable.ListBuffer.empty[JsonObject]
   private val facts = mutable.LinkedHashMap.empty[String, JsonElement]
   private val failedTopics = mutable.ListBuffer.empty[JsonObject]
   private val classes = mutable.LinkedHashMap.empty[String, String]
   private val layouts = mutable.LinkedHashMap.empty[String, JsonObject]
   var stoppedEarly: Boolean = false
+
+  /** Nobody waits for it any longer, so the run may end with its current phase. */
+  def cancelled: Boolean = isCancelled()
 
   def wants(topic: String): Boolean = request.topics.contains(topic)
 
@@ -29,7 +32,7 @@ final class Report(val request: Request) {
 
   /** A fault in one topic costs its facts, never the compiler's verdict. */
   def addFacts(topic: String)(collect: => Any): Unit =
-    try facts(topic) = Json.of(collect)
+    try if (!cancelled) facts(topic) = Json.of(collect)
     catch {
       case fault @ (NonFatal(_) | _: StackOverflowError) =>
         failedTopics += Json.obj("topic" -> topic, "reason" -> Report.describe(fault))
