@@ -35,6 +35,8 @@ export function compilerFlags({ archives, version }: CompilerFiles): string[] {
     '-XX:+UseTransparentHugePages',
     // The JIT then takes a tenth less of a launch, and less memory. Scala 2 would check a tenth slower.
     ...(version.startsWith('3') ? ['-XX:C1MaxInlineSize=8'] : []),
+    // On Linux, the C library would keep the 30 MB that the JIT has used and freed.
+    '-XX:TrimNativeHeapInterval=5000',
     // An idle JVM would wake five times a second.
     '-XX:GuaranteedSafepointInterval=60000',
     '-XX:AsyncDeflationInterval=60000',
