@@ -1,8 +1,13 @@
 import { setTimeout as pause } from 'node:timers/promises'
+import { checkoutLocations } from '../../main/api/locations'
+import type { Edition } from '../../main/course/lesson'
+import { createTypechecker } from '../../main/typechecker'
 import { scalaVersions, type ScalaVersion } from '../../main/typechecker/snippet'
+import { askAsThePageDoes } from '../package/cache'
+import { root } from '../setup/project.mjs'
 import { homeAt, withApp } from './app'
 import { jvmsOf, memoryOf, processorTimesOf, total } from './processes'
-import { compilerColumns, editionsOn, spread } from './subjects'
+import { compilerColumns, editionsOn, spread, toolchain } from './subjects'
 import type { Part } from './table'
 import { inTurn, median, percentile } from './timing'
 import { Typist } from './typist'
@@ -66,21 +71,15 @@ export const part: Part = {
 }
 
 async function sessionOn(scala: ScalaVersion): Promise<Session> {
-  // An example that is pinned to another compiler would start that one too.
-  const lessons = spread(
-    editionsOn(scala).filter(({ samples }) =>
-      samples.every(({ outcomes }) => [...outcomes.keys()].join() === scala),
-    ),
-    lessonCount,
-  )
+  const lessons = spread(editionsOn(scala), lessonCount)
+  await cacheOwnCode(lessons)
   const home = await homeAt({ lesson: lessons[0]?.id ?? '', scala })
   return withApp(home, async (app) => {
     const session: Session = { times: [], memory: 0, jvmMemory: 0, idleLoad: NaN }
     await app.page.locator('.exercise').waitFor()
     await pause(readingMs)
     for (const [index, { id, exercise }] of lessons.entries()) {
-      // Few lessons have only 2.12, so one may come twice.
-      if (index > 0 && id !== lessons[index - 1]?.id) {
+      if (index > 0) {
         const before = await app.page.locator('.exercise').elementHandle()
         await app.page.evaluate((hash) => (location.hash = hash), `#/lesson/${id}?scala=${scala}`)
         await before?.waitForElementState('hidden')
@@ -98,8 +97,19 @@ async function sessionOn(scala: ScalaVersion): Promise<Session> {
           Object.assign(session, { memory, jvmMemory: memoryOf(jvmsOf(app.pid)) })
       }
     }
-    return { ...session, idleLoad: await idleLoadOf(jvmsOf(app.pid)) }
+    const jvms = jvmsOf(app.pid)
+    if (jvms.length > 1) throw new Error('More than one compiler was started.')
+    return { ...session, idleLoad: await idleLoadOf(jvms) }
   })
+}
+
+/** As an installation has it. Otherwise an example on another compiler would start that one too. */
+async function cacheOwnCode(lessons: Edition[]): Promise<void> {
+  const { cacheFolders } = checkoutLocations(root)
+  const typechecker = createTypechecker({ toolchain, cacheFolders })
+  await inTurn(lessons, (lesson) => askAsThePageDoes(typechecker, lesson)).finally(() =>
+    typechecker.close(),
+  )
 }
 
 async function idleLoadOf(jvms: number[]): Promise<number> {

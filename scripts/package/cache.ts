@@ -38,7 +38,7 @@ export async function fillCache(folder: string): Promise<void> {
   }
 }
 
-async function askAsThePageDoes(
+export async function askAsThePageDoes(
   typechecker: Typechecker,
   { samples, exercise }: Edition,
 ): Promise<void> {
