@@ -8,6 +8,7 @@ import { firstRelease } from '../progress/samples'
 import { openDisplay } from '../support/display'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { describeStall } from '../support/stall'
 
 const rounds = Number(process.env.KILL_ROUNDS ?? 100)
 const mayLoseMs = 1000
@@ -117,7 +118,12 @@ test.each(plan)('round $number: killed $ms ms into $doing', async ({ number, ms,
         await answer.write(code)
         texts.push({ code, at: performance.now() })
       }
-      await page.getByRole('button', { name: 'Go to the exercise' }).click()
+      await page
+        .getByRole('button', { name: 'Go to the exercise' })
+        .click()
+        .catch(async (cause) => {
+          throw new Error(await describeStall(app), { cause })
+        })
       await expect.poll(answer.code).toBe(storedDraft())
       expect(await page.locator('.notice').allTextContents()).toEqual([])
 
