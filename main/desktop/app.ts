@@ -16,8 +16,6 @@ export async function start(locations: Locations, headStart?: HeadStart): Promis
   sandboxPages()
   registerScheme()
   leaveOutUnusedParts()
-  // The page would keep 60 MB of garbage. Collecting it sooner costs about 2 ms a keystroke.
-  addToSwitch('js-flags', '--optimize-for-size', ' ')
   // Electron's default menu links to the web and offers developer tools.
   Menu.setApplicationMenu(null)
   app.on('second-instance', raiseWindow)
@@ -40,16 +38,11 @@ export async function start(locations: Locations, headStart?: HeadStart): Promis
 
 /** No page reaches the network or draws in 3D, so these would only cost time and memory. */
 function leaveOutUnusedParts(): void {
-  addToSwitch('enable-features', 'NetworkServiceInProcess2', ',')
+  const features = [app.commandLine.getSwitchValue('enable-features'), 'NetworkServiceInProcess2']
+  app.commandLine.appendSwitch('enable-features', features.filter(Boolean).join())
   app.commandLine.appendSwitch('disable-software-rasterizer')
   // GTK, which draws only the dialogs, would load the OpenGL driver to see what it can do.
   if (process.platform === 'linux') process.env.GDK_GL ??= 'disable'
-}
-
-/** Keeps what the user gave on the command line. */
-function addToSwitch(name: string, value: string, separator: string): void {
-  const values = [app.commandLine.getSwitchValue(name), value]
-  app.commandLine.appendSwitch(name, values.filter(Boolean).join(separator))
 }
 
 function raiseWindow(): void {

@@ -9,7 +9,7 @@ let app: Awaited<ReturnType<typeof launchElectron>>
 let lesson: string
 
 beforeAll(async () => {
-  app = await launchElectron({ args: ['--enable-features=OwnChoice', '--js-flags=--no-opt'] })
+  app = await launchElectron({ args: ['--enable-features=OwnChoice'] })
   const { course } = await callOverIpc(app.page, 'startup', {})
   lesson = course.chapters.flatMap((chapter) => chapter.lessons)[0].id
 })
@@ -28,11 +28,11 @@ test('the page has no Node, no inline script and no permission', async () => {
   expect(powers).toEqual({ globals: [], notifications: 'denied' })
 })
 
-test('the features and flags that a user gives stay', async () => {
-  const values = await app.electron.evaluate(({ app }) =>
-    ['enable-features', 'js-flags'].map((name) => app.commandLine.getSwitchValue(name)),
+test('the features that a user enables stay enabled', async () => {
+  const features = await app.electron.evaluate(({ app }) =>
+    app.commandLine.getSwitchValue('enable-features'),
   )
-  expect(values).toEqual(['OwnChoice,NetworkServiceInProcess2', '--no-opt --optimize-for-size'])
+  expect(features).toBe('OwnChoice,NetworkServiceInProcess2')
 })
 
 test('“Go to the exercise” works before the rest of the lesson is there', async () => {
