@@ -22,7 +22,7 @@ describe.runIf(process.platform === 'linux')('in the window', () => {
   let app, pid, answer
   beforeAll(async () => {
     app = await launchElectron()
-    pid = await app.electron.evaluate(() => process.pid)
+    pid = app.electron.process().pid
     await app.page.evaluate(() => (location.hash = '#/lesson/function-variance?scala=2.13'))
     answer = workbench(app.page, 'Your answer')
     await answer.write('val a = 1')
