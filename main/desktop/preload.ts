@@ -1,7 +1,8 @@
-import { contextBridge, ipcRenderer, webUtils } from 'electron'
+import { contextBridge, ipcRenderer, webFrame, webUtils } from 'electron'
 import type { DesktopBridge } from '../api/desktop'
 import type { ApiMessage, IpcBridge } from '../api/messages'
 import { channel, desktopChannel, downloadChannel } from './channel'
+import { tidyAfterWork } from './tidying'
 
 const bridge: IpcBridge = {
   send: (message) => ipcRenderer.send(channel, message),
@@ -28,6 +29,9 @@ const desktop: DesktopBridge = {
     return () => void ipcRenderer.removeListener(desktopChannel, hear)
   },
 }
+
+// A result that has just come is painted first.
+bridge.listen(tidyAfterWork(() => requestIdleCallback(() => webFrame.clearCache())))
 
 contextBridge.exposeInMainWorld('tutorIpc', bridge)
 contextBridge.exposeInMainWorld('tutorDesktop', desktop)
