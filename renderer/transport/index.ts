@@ -18,6 +18,8 @@ let api: Api | undefined
  */
 export function connect(): Api {
   const ipc = window.tutorIpc
+  if (!ipc && location.protocol === 'tutor:')
+    throw new Error('Its preload script did not run. If this persists, install the tutor again.')
   api ??= createClient((receiver) => {
     if (!ipc) return socketChannel(socketAddress(), receiver)
     ipc.listen(receiver.receive)

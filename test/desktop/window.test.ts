@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { profilePath } from '../../main/progress/profile'
 import { inProject } from '../../scripts/setup/project.mjs'
 import { launchElectron } from '../support/electron'
@@ -79,6 +79,15 @@ test('another window is not heard, even with the preload script', async () => {
     },
   )
   expect((await callOverIpc(app.page, 'startup', {})).progress.lastPlace).toEqual(place)
+})
+
+test('a page without its preload script says so', async () => {
+  const opened = app.electron.waitForEvent('window')
+  await app.electron.evaluate(({ BrowserWindow }) => new BrowserWindow().loadURL('about:blank'))
+  const page = await opened
+  onTestFinished(() => page.close())
+  await page.goto('tutor://app/')
+  expect(await page.getByRole('alert').textContent()).toContain('preload script did not run')
 })
 
 test('the page can neither open a window nor navigate', async () => {
