@@ -1,14 +1,12 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { createTypechecker } from '../../main/typechecker'
-import { limits } from '../../main/typechecker/limits'
 import { scalaVersions } from '../../main/typechecker/snippet'
 import { jvmsOf } from '../../scripts/bench/processes'
 import { deepTree, endlessType, macro } from '../support/hostile-code'
+import { changeLimits } from '../support/limits'
 import { toolchain } from '../support/typechecker'
 
-const usual = { ...limits }
-beforeAll(() => void Object.assign(limits, { compileProcessorMs: 10_000, compilerHeapMb: 256 }))
-afterAll(() => void Object.assign(limits, usual))
+beforeAll(() => changeLimits({ compileProcessorMs: 10_000, compilerHeapMb: 256 }))
 
 describe.each(scalaVersions)('Scala %s', (scala) => {
   const typechecker = createTypechecker({ toolchain, cacheFolders: [] })

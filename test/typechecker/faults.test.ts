@@ -6,6 +6,7 @@ import { createTypechecker } from '../../main/typechecker'
 import { limits } from '../../main/typechecker/limits'
 import { scalaVersions } from '../../main/typechecker/snippet'
 import { endlessOverride, macro } from '../support/hostile-code'
+import { changeLimits } from '../support/limits'
 import { toolchain } from '../support/typechecker'
 
 const sound = { code: 'val a = 1', scala: '2.13' }
@@ -18,8 +19,6 @@ function own(setup = {}) {
 
 // test/slow/ has every kind of fault, on every compiler.
 test('a compiler that dies is reported, one that idles is released, and checks go on', async () => {
-  const usual = { ...limits }
-  onTestFinished(() => Object.assign(limits, usual))
   const typechecker = own()
   const states = []
   typechecker.onStatus(({ state }) => states.push(state))
@@ -30,7 +29,7 @@ test('a compiler that dies is reported, one that idles is released, and checks g
   })
   expect(states.splice(0)).toEqual(['starting', 'ready', 'failed'])
 
-  limits.idleCompilerMs = 50
+  onTestFinished(changeLimits({ idleCompilerMs: 50 }))
   expect((await typechecker.check(sound)).outcome).toBe('accepted')
   await expect.poll(() => states).toEqual(['starting', 'ready', 'stopped'])
   expect((await typechecker.check(sound)).outcome).toBe('accepted')
@@ -39,9 +38,7 @@ test('a compiler that dies is reported, one that idles is released, and checks g
 test.each(scalaVersions)(
   'Scala %s leaves out the later phases of a cancelled check',
   async (scala) => {
-    const usual = { ...limits }
-    onTestFinished(() => Object.assign(limits, usual))
-    limits.abandonedCompileMs = limits.compileWallMs
+    onTestFinished(changeLimits({ abandonedCompileMs: limits.compileWallMs }))
     const typechecker = own()
     const states = []
     typechecker.onStatus(({ state }) => states.push(state))
