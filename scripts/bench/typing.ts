@@ -1,13 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises'
-import { checkoutLocations } from '../../main/api/locations'
-import type { Edition } from '../../main/course/lesson'
-import { createTypechecker } from '../../main/typechecker'
 import { scalaVersions, type ScalaVersion } from '../../main/typechecker/snippet'
-import { askAsThePageDoes } from '../package/cache'
-import { root } from '../setup/project.mjs'
+import { cacheInCheckout } from '../package/cache'
 import { homeAt, withApp } from './app'
 import { jvmsOf, memoryOf, processorTimesOf, total } from './processes'
-import { compilerColumns, editionsOn, spread, toolchain } from './subjects'
+import { compilerColumns, editionsOn, spread } from './subjects'
 import type { Part } from './table'
 import { inTurn, median, percentile } from './timing'
 import { Typist } from './typist'
@@ -72,7 +68,8 @@ export const part: Part = {
 
 async function sessionOn(scala: ScalaVersion): Promise<Session> {
   const lessons = spread(editionsOn(scala), lessonCount)
-  await cacheOwnCode(lessons)
+  // As an installation has them. Otherwise an example on another compiler would start that one too.
+  await cacheInCheckout(lessons)
   const home = await homeAt({ lesson: lessons[0]?.id ?? '', scala })
   return withApp(home, async (app) => {
     const session: Session = { times: [], memory: 0, jvmMemory: 0, idleLoad: NaN }
@@ -101,15 +98,6 @@ async function sessionOn(scala: ScalaVersion): Promise<Session> {
     if (jvms.length > 1) throw new Error('More than one compiler was started.')
     return { ...session, idleLoad: await idleLoadOf(jvms) }
   })
-}
-
-/** As an installation has it. Otherwise an example on another compiler would start that one too. */
-async function cacheOwnCode(lessons: Edition[]): Promise<void> {
-  const { cacheFolders } = checkoutLocations(root)
-  const typechecker = createTypechecker({ toolchain, cacheFolders })
-  await inTurn(lessons, (lesson) => askAsThePageDoes(typechecker, lesson)).finally(() =>
-    typechecker.close(),
-  )
 }
 
 async function idleLoadOf(jvms: number[]): Promise<number> {

@@ -13,22 +13,13 @@ import { loadToolchain } from '../../main/typechecker/toolchain'
 import type { Typechecker } from '../../main/typechecker/typechecker'
 import { report, root } from '../setup/project.mjs'
 
-/** Asks through the checkout's own cache, so after `verify` nothing needs compiling. */
 export async function fillCache(folder: string): Promise<void> {
   report("Collecting the lessons' results...")
-  const { lessons, toolchain, cacheFolders } = checkoutLocations(root)
+  const { lessons, cacheFolders } = checkoutLocations(root)
   const course = loadCourse(lessons)
-  const asked = new Set<string>()
-  const typechecker = createTypechecker({
-    toolchain: loadToolchain(toolchain),
-    cacheFolders,
-    onCacheAsked: (name) => asked.add(name),
-  })
-  const lanes = scalaVersions.map(async (scala) => {
-    for (const { id } of course.entries.filter((entry) => entry.scala.includes(scala)))
-      await askAsThePageDoes(typechecker, course.edition(id, scala))
-  })
-  await Promise.all(lanes).finally(() => typechecker.close())
+  const asked = await cacheInCheckout(
+    course.entries.flatMap(({ id, scala }) => scala.map((each) => course.edition(id, each))),
+  )
 
   rmSync(folder, { recursive: true, force: true })
   for (const name of asked) {
@@ -38,7 +29,24 @@ export async function fillCache(folder: string): Promise<void> {
   }
 }
 
-export async function askAsThePageDoes(
+/** Returns the names of the results. After `verify`, nothing needs compiling. */
+export async function cacheInCheckout(editions: Edition[]): Promise<Set<string>> {
+  const { toolchain, cacheFolders } = checkoutLocations(root)
+  const asked = new Set<string>()
+  const typechecker = createTypechecker({
+    toolchain: loadToolchain(toolchain),
+    cacheFolders,
+    onCacheAsked: (name) => asked.add(name),
+  })
+  const lanes = scalaVersions.map(async (scala) => {
+    for (const edition of editions.filter((each) => each.scala === scala))
+      await askAsThePageDoes(typechecker, edition)
+  })
+  await Promise.all(lanes).finally(() => typechecker.close())
+  return asked
+}
+
+async function askAsThePageDoes(
   typechecker: Typechecker,
   { samples, exercise }: Edition,
 ): Promise<void> {
