@@ -32,6 +32,7 @@ export async function launchElectron({
       // In another locale the app might start anew, and Playwright would lose it.
       env: { ...env, ...display.env, TYPETUTOR_HOME: home, LC_ALL: 'C.UTF-8' },
     })
+    evaluateBetweenTasks(electron)
     const page = await electron.firstWindow({ timeout: patienceMs })
     page.setDefaultTimeout(patienceMs)
     const errors = watchErrors(page)
@@ -41,5 +42,19 @@ export async function launchElectron({
   } catch (error) {
     await close()
     throw error
+  }
+}
+
+/**
+ * Node's inspector interrupts whatever the main process is running, and holds a result only weakly
+ * until that has ended, so a garbage collection can lose it.
+ */
+function evaluateBetweenTasks(electron: ElectronApplication) {
+  for (const method of ['evaluate', 'evaluateHandle']) {
+    const evaluate = electron[method].bind(electron)
+    electron[method] = (code, input) => {
+      const later = `return new Promise(setImmediate).then(() => (${code})(...args))`
+      return evaluate(new Function('...args', later), input)
+    }
   }
 }
