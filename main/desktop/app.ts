@@ -1,13 +1,13 @@
 // The desktop app. It is a bundle of its own, which index.ts runs.
-import { app, BrowserWindow, dialog, Menu } from 'electron'
+import { app, BrowserWindow, Menu } from 'electron'
 import { createApi } from '../api'
 import type { HeadStart } from '../api/head-start'
 import type { Locations } from '../api/locations'
 import { Services } from '../api/services'
-import { messageOf } from '../files/errors'
 import { confinePages, sandboxPages } from './confine'
 import { offerDownloads } from './downloads'
 import { registerScheme, servePage } from './page'
+import { quitWithCare } from './quitting'
 import { openWindow } from './window'
 
 export async function start(locations: Locations, headStart?: HeadStart): Promise<void> {
@@ -19,15 +19,7 @@ export async function start(locations: Locations, headStart?: HeadStart): Promis
   // Electron's default menu links to the web and offers developer tools.
   Menu.setApplicationMenu(null)
   app.on('second-instance', raiseWindow)
-  app.on('window-all-closed', () => app.quit())
-  // By now the window is closed, so its last drafts have arrived.
-  app.on('will-quit', (event) => {
-    event.preventDefault()
-    void services
-      .close()
-      .catch((error: unknown) => dialog.showErrorBox('Some work was not saved', messageOf(error)))
-      .finally(() => app.exit())
-  })
+  quitWithCare(services)
 
   await app.whenReady()
   confinePages()

@@ -75,6 +75,11 @@ export class Profile {
     )
   }
 
+  /** Why some of the work is only in memory, if it is. */
+  get saveFault(): string | undefined {
+    return this.unsaved.length > 0 ? this.fault : undefined
+  }
+
   /** Shows a notice in every page that has this profile open. */
   tell(message: string): void {
     this.onNotice?.(message)
@@ -110,7 +115,7 @@ export class Profile {
 
   async saveOrFail(): Promise<void> {
     await this.save()
-    if (this.fault && this.unsaved.length > 0) throw new Error(this.fault)
+    if (this.saveFault) throw new Error(this.saveFault)
   }
 
   /** Saves for the last time. Rejects if work is left unsaved. */

@@ -22,6 +22,8 @@ export type ProfileEvent = { profile: string } & (
 export class ProfileStore {
   private readonly folder: string
   private readonly opened = new Map<string, Promise<Profile>>()
+  /** The same, once they have been read. */
+  private readonly ready = new Map<string, Profile>()
 
   constructor(
     private readonly home: string,
@@ -54,9 +56,17 @@ export class ProfileStore {
         profilePath(this.home, key),
         (message) => this.emit({ profile: key, kind: 'notice', message }),
         (name) => this.emit({ profile: key, kind: 'renamed', name }),
-      )
+      ).then((read) => {
+        this.ready.set(key, read)
+        return read
+      })
     this.opened.set(key, profile)
     return profile
+  }
+
+  /** One for each open profile with work that could not be saved. */
+  get saveFaults(): string[] {
+    return [...this.ready.values()].flatMap(({ saveFault }) => saveFault ?? [])
   }
 
   /** With what other copies have saved. Unlike `open`, it refuses a file that it cannot read. */
@@ -121,6 +131,7 @@ export class ProfileStore {
     if (existsSync(file)) return
     ;(await this.opened.get(key))?.abandon()
     this.opened.delete(key)
+    this.ready.delete(key)
   }
 
   /** Saves every open profile. Rejects if work is left unsaved. */

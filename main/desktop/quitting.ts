@@ -1,0 +1,42 @@
+// Quitting saves first, and loses no work without the learner's word.
+import { app, dialog, type BrowserWindow } from 'electron'
+import type { Services } from '../api/services'
+import { messageOf } from '../files/errors'
+
+export function quitWithCare(services: Services): void {
+  let lossAccepted = false
+  app.on('browser-window-created', (_event, window) =>
+    window.on('close', (event) => {
+      const faults = services.profiles.saveFaults
+      if (faults.length === 0) return
+      lossAccepted = acceptsLoss(window, faults)
+      if (!lossAccepted) event.preventDefault()
+    }),
+  )
+  app.on('window-all-closed', () => app.quit())
+  // By now the window is closed, so its last drafts have arrived.
+  app.on('will-quit', (event) => {
+    event.preventDefault()
+    void services
+      .close()
+      .catch((error: unknown) => {
+        if (!lossAccepted) dialog.showErrorBox('Some work was not saved', messageOf(error))
+      })
+      .finally(() => app.exit())
+  })
+}
+
+/** It blocks, because a close that is put off would cancel the system's log-out whatever the answer. */
+function acceptsLoss(window: BrowserWindow, faults: string[]): boolean {
+  const remedy = 'To keep your work, go back and export it from the Profiles page.'
+  const choice = dialog.showMessageBoxSync(window, {
+    type: 'warning',
+    title: app.getName(),
+    message: 'Quit without saving?',
+    detail: [...faults, remedy].join('\n\n'),
+    buttons: ['Go back', 'Quit anyway'],
+    defaultId: 0,
+    cancelId: 0,
+  })
+  return choice === 1
+}
