@@ -6,7 +6,7 @@ import { Dialog } from '../controls/Dialog'
 import { Icon } from '../controls/Icon'
 import { count } from '../text/count'
 import { Inline } from '../text/Inline'
-import { createSearch } from './createSearch'
+import { createSearch, longestQuery } from './createSearch'
 import { Hit } from './Hit'
 
 const suggestions = ['<:', '=>', '_*', '+A', 'type class', 'missing parameter type']
@@ -82,6 +82,12 @@ export function SearchDialog(props: { onClose(): void }): JSX.Element {
         </button>
       </div>
       <div aria-live="polite">
+        <Show when={query().length > longestQuery}>
+          <p class="search-note">
+            Only the first {longestQuery.toLocaleString('en')} characters are searched. Paste just
+            the error.
+          </p>
+        </Show>
         <Show when={answer()?.message}>
           {(message) => (
             <div class="search-message">

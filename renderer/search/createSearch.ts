@@ -8,7 +8,7 @@ export interface Answer extends SearchResults {
 }
 
 /** More would only burden the transport: the main process reads no further. */
-const longestQuery = 100_000
+export const longestQuery = 100_000
 
 /** The last answer. It may be for an earlier query, but never replaces a later one's. */
 export function createSearch(api: Api, query: Accessor<string>): Accessor<Answer | undefined> {

@@ -42,6 +42,16 @@ describe('search', () => {
     expect(await address()).toBe('#/glossary/lower-bound')
   })
 
+  test('a paste that is too long to be searched whole is said to be', async () => {
+    await page.keyboard.press('ControlOrMeta+k')
+    const note = dialog().getByText('Only the first 100,000 characters are searched')
+    await dialog().getByRole('textbox').fill('x'.repeat(100_001))
+    await note.waitFor()
+    await page.keyboard.press('Backspace')
+    await expect.poll(() => note.count()).toBe(0)
+    await page.keyboard.press('Escape')
+  })
+
   test('a pasted error leads to its lesson, even if Enter comes before the answer', async () => {
     const error = `[error] -- [E007] Type Mismatch Error: /app/Shop.scala:4:46 ---
 [error] 4 |  def on(h: Click => Unit): Event => Unit = h
