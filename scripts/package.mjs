@@ -15,7 +15,7 @@ async function main() {
   })
   await setUp()
   await setUpWindow()
-  const { old } = await findElectron()
+  const { old } = await findElectron({ download: true })
   const output = inProject(old ? 'release/test-build' : 'release')
   const fixture = {
     OLD_ELECTRON_FOLDER: oldElectron.folder,

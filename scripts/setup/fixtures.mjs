@@ -21,14 +21,16 @@ export async function ensureElectron() {
   await ensureDebianPackages(hasDisplay() ? libraries : [...libraries, 'xvfb'])
   if (!hasDisplay() && !findCommand('Xvfb'))
     throw new Error('The tests need a display. Install Xvfb, or set DISPLAY.')
-  return findElectron()
+  // The fixture is there only if a download has failed before.
+  return findElectron({ download: !existsSync(oldElectron.executable) })
 }
 
-/** @returns {Promise<Electron>} */
-export async function findElectron() {
-  // The fixture is there only if a download has failed before.
-  const failedBefore = existsSync(oldElectron.executable)
-  const official = failedBefore ? installedElectron(root) : obtainElectron(root, report)
+/**
+ * @param {{ download: boolean }} options Whether to try for the official binary, if it is missing.
+ * @returns {Promise<Electron>}
+ */
+export async function findElectron({ download }) {
+  const official = download ? obtainElectron(root, report) : installedElectron(root)
   if (official) return { executable: official, old: official === oldElectron.executable }
   await fetchOldElectron()
   return { executable: oldElectron.executable, old: true }
