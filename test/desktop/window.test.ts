@@ -1,5 +1,8 @@
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { tidying } from '../../main/desktop/tidying'
 import { profilePath } from '../../main/progress/profile'
 import { inProject } from '../../scripts/setup/project.mjs'
 import { launchElectron } from '../support/electron'
@@ -101,6 +104,33 @@ test('the page can neither open a window nor navigate', async () => {
     })
   }, elsewhere)
   expect(prevented).toBe(true)
+})
+
+test('no window reaches the network', async () => {
+  const requests = []
+  const server = createServer((request, response) => response.end(`${requests.push(request.url)}`))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close())
+  const loading = app.electron.evaluate(({ BrowserWindow }, url) => {
+    const other = new BrowserWindow({ show: false })
+    return other.loadURL(url).finally(() => other.destroy())
+  }, `http://127.0.0.1:${server.address().port}/`)
+  await expect(loading).rejects.toThrow('ERR_BLOCKED_BY_CLIENT')
+  expect(requests).toEqual([])
+})
+
+// V8 alone collects a few times after a launch, and then not for a long while.
+test('the page frees its garbage after each spell of work', async () => {
+  for (let spell = 0; spell < 6; spell++) {
+    await app.page.evaluate((calls) => {
+      window.freed = false
+      window.registry ??= new FinalizationRegistry(() => (window.freed = true))
+      window.registry.register({}, null)
+      for (let id = 1e6; id < 1e6 + calls; id++)
+        window.tutorIpc!.send({ kind: 'call', id, name: 'theme', input: {} })
+    }, tidying.dueAfter)
+    await expect.poll(() => app.page.evaluate(() => window.freed)).toBe(true)
+  }
 })
 
 test('a draft sent as the window closes is on disk after quitting', async () => {

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import fc from 'fast-check'
@@ -8,6 +7,7 @@ import { firstRelease } from '../progress/samples'
 import { openDisplay } from '../support/display'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { expectAllToEnd, isJvm, kill } from '../support/killing'
 import { describeStall } from '../support/stall'
 
 const rounds = Number(process.env.KILL_ROUNDS ?? 100)
@@ -40,40 +40,6 @@ afterAll(() => {
   display.close()
   console.log(`${tally.jvms} JVMs ended. The oldest lost key was ${tally.mostLostMs} ms old.`)
 })
-
-function processes() {
-  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat=,comm='], { encoding: 'utf8' })
-  return [...table.matchAll(/(\d+) +(\d+) +(\S+) +(.*)/g)]
-    .filter(([, , , state]) => !state.startsWith('Z'))
-    .map(([, pid, parent, , name]) => ({ pid: Number(pid), parent: Number(parent), name }))
-}
-
-function descendants(root: number, all = processes()) {
-  const children = all.filter(({ parent }) => parent === root)
-  return [...children, ...children.flatMap(({ pid }) => descendants(pid, all))]
-}
-
-/** Kills the main process alone. It is frozen first, so that no child can escape the list. */
-function kill(pid: number) {
-  process.kill(pid, 'SIGSTOP')
-  const at = performance.now()
-  const children = descendants(pid)
-  process.kill(pid, 'SIGKILL')
-  return { at, children }
-}
-
-async function expectAllToEnd(children) {
-  const left = () =>
-    processes().filter((each) =>
-      children.some(({ pid, name }) => pid === each.pid && name === each.name),
-    )
-  try {
-    // Shorter than a compiler's own time limit, which would otherwise end it.
-    await expect.poll(left, { timeout: 15_000 }).toEqual([])
-  } finally {
-    for (const { pid } of left()) process.kill(pid, 'SIGKILL')
-  }
-}
 
 async function keepCompilerBusy(page) {
   const begun = path.join(temporaryFolder(), 'begun')
@@ -142,7 +108,7 @@ test.each(plan)('round $number: killed $ms ms into $doing', async ({ number, ms,
     stop.abort()
     killed = kill(app.electron.process().pid)
   }
-  const jvms = killed.children.filter(({ name }) => name.endsWith('java')).length
+  const jvms = killed.children.filter(isJvm).length
   tally.jvms += jvms
   await expectAllToEnd(killed.children)
   await app.close().catch(() => {})

@@ -81,7 +81,10 @@ test('two tabs that switch lessons, versions and profiles keep all work in its p
       (await onShow()).filter((found) => !found.startsWith(markOf(each.name, each.lesson.id, '')))
     const answer = workbench(page, 'Your answer')
     expect(await strays()).toEqual([])
-    expect((await answer.code()).replace(`${mark}_at`, '')).not.toMatch(/(Ada|Bo)_/)
+    // Only the list of earlier answers may show another version's.
+    const answered = await page.locator('.exercise :is(.workbench, .grading)').allTextContents()
+    expect(answered).toHaveLength(2)
+    expect(answered.join().replaceAll(`${mark}_at`, '')).not.toMatch(/(Ada|Bo)_/)
 
     await answer.write(`${mark}_at${index}`)
     typed.add(`${mark}_at${index}`)

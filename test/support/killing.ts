@@ -1,0 +1,38 @@
+import { execFileSync } from 'node:child_process'
+import { expect } from 'vitest'
+
+export const isJvm = ({ name }) => name.endsWith('java')
+
+function processes() {
+  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat=,comm='], { encoding: 'utf8' })
+  return [...table.matchAll(/(\d+) +(\d+) +(\S+) +(.*)/g)]
+    .filter(([, , , state]) => !state.startsWith('Z'))
+    .map(([, pid, parent, , name]) => ({ pid: Number(pid), parent: Number(parent), name }))
+}
+
+export function descendants(root: number, all = processes()) {
+  const children = all.filter(({ parent }) => parent === root)
+  return [...children, ...children.flatMap(({ pid }) => descendants(pid, all))]
+}
+
+/** Kills the main process alone. It is frozen first, so that no child can escape the list. */
+export function kill(pid: number) {
+  process.kill(pid, 'SIGSTOP')
+  const at = performance.now()
+  const children = descendants(pid)
+  process.kill(pid, 'SIGKILL')
+  return { at, children }
+}
+
+export async function expectAllToEnd(children) {
+  const left = () =>
+    processes().filter((each) =>
+      children.some(({ pid, name }) => pid === each.pid && name === each.name),
+    )
+  try {
+    // Shorter than a compiler's own time limit, which would otherwise end it.
+    await expect.poll(left, { timeout: 15_000 }).toEqual([])
+  } finally {
+    for (const { pid } of left()) process.kill(pid, 'SIGKILL')
+  }
+}
