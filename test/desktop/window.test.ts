@@ -119,17 +119,20 @@ test('no window reaches the network', async () => {
   expect(requests).toEqual([])
 })
 
-// V8 alone collects a few times after a launch, and then not for a long while.
 test('the page frees its garbage after each spell of work', async () => {
-  for (let spell = 0; spell < 6; spell++) {
+  // V8 collects of its own accord too, but not so soon each time.
+  for (let spell = 0; spell < 5; spell++) {
     await app.page.evaluate((calls) => {
-      window.freed = false
-      window.registry ??= new FinalizationRegistry(() => (window.freed = true))
-      window.registry.register({}, null)
+      window.garbage = new WeakRef({})
       for (let id = 1e6; id < 1e6 + calls; id++)
         window.tutorIpc!.send({ kind: 'call', id, name: 'theme', input: {} })
     }, tidying.dueAfter)
-    await expect.poll(() => app.page.evaluate(() => window.freed)).toBe(true)
+    await callOverIpc(app.page, 'theme', {})
+    const isFreed = await app.page.evaluate(async () => {
+      for (let turn = 0; turn < 10; turn++) await new Promise((idle) => requestIdleCallback(idle))
+      return window.garbage.deref() === undefined
+    })
+    expect(isFreed).toBe(true)
   }
 })
 
