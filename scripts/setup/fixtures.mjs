@@ -17,12 +17,22 @@ import { report, root } from './project.mjs'
  * @returns {Promise<Electron>}
  */
 export async function ensureElectron() {
-  const libraries = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core']
-  await ensureDebianPackages(hasDisplay() ? libraries : [...libraries, 'xvfb'])
-  if (!hasDisplay() && !findCommand('Xvfb'))
-    throw new Error('The tests need a display. Install Xvfb, or set DISPLAY.')
+  await ensureElectronLibraries()
+  if (!hasDisplay()) await ensureXvfb()
   // The fixture is there only if a download has failed before.
   return findElectron({ download: !existsSync(oldElectron.executable) })
+}
+
+/** @returns {Promise<void>} */
+export function ensureElectronLibraries() {
+  const libraries = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core']
+  return ensureDebianPackages(libraries)
+}
+
+/** @returns {Promise<void>} */
+export async function ensureXvfb() {
+  if (!findCommand('Xvfb')) await ensureDebianPackages(['xvfb'])
+  if (!findCommand('Xvfb')) throw new Error('The tests need a virtual display. Install Xvfb.')
 }
 
 /**

@@ -11,7 +11,7 @@ describe.runIf(process.platform === 'linux')('on Wayland', () => {
     app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible())
 
   beforeAll(async () => {
-    await ensureDebianPackages(['weston', 'xvfb'])
+    await ensureDebianPackages(['weston'])
     app = await launchElectron({ on: openWayland })
   })
   afterAll(() => app?.close())

@@ -19,8 +19,8 @@ const at = (file: string) => path.join(lab.place, file)
 const inApp = (file: string) => at(`opt/scala-type-tutor/${file}`)
 const profile = 'etc/apparmor.d/scala-type-tutor'
 
-beforeAll(() => {
-  lab = createLab()
+beforeAll(async () => {
+  lab = await createLab()
   // As on Ubuntu 24.04.
   mkdirSync(at('etc/apparmor.d/abi'), { recursive: true })
   writeFileSync(at('etc/apparmor.d/abi/4.0'), '')

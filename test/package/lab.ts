@@ -12,6 +12,7 @@ import {
 import os from 'node:os'
 import path from 'node:path'
 import { findCommand, findJavac } from '../../main/machine/prerequisites.mjs'
+import { ensureElectronLibraries } from '../../scripts/setup/fixtures.mjs'
 import { root } from '../../scripts/setup/project.mjs'
 import { resultOf } from '../support/cli'
 
@@ -31,8 +32,9 @@ mount --bind -o "$1" "$2" "$2"; shift 2
 while [ "$1" != -- ]; do mount -t tmpfs -o ro none "$1"; shift; done; shift
 exec setpriv --reuid=${learnerId} --regid=${learnerId} --clear-groups env -i "$@"`
 
-export function createLab() {
+export async function createLab() {
   requireRights()
+  await ensureElectronLibraries()
   const top = mkdtempSync(path.join(os.tmpdir(), 'typetutor-lab-'))
   chmodSync(top, 0o755)
   const [place, home, tmp, bin] = ["Salle d'été 2", 'Zoë Müller', 'tmp', 'bin'].map((name) => {
@@ -66,7 +68,7 @@ export function createLab() {
   }
 }
 
-export type Lab = ReturnType<typeof createLab>
+export type Lab = Awaited<ReturnType<typeof createLab>>
 
 function requireRights() {
   try {

@@ -10,8 +10,8 @@ import { openWindow } from './window'
 let lab: Lab
 const inApp = (file: string) => path.join(lab.place, 'scala-type-tutor', file)
 
-beforeAll(() => {
-  lab = createLab()
+beforeAll(async () => {
+  lab = await createLab()
   // With new times, as after copying it from a USB stick.
   output('tar', '--touch', '-xf', artifact(/-portable\.tar/), '-C', lab.place)
 })

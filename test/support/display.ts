@@ -5,6 +5,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { hasDisplay } from '../../main/machine/electron.mjs'
+import { ensureXvfb } from '../../scripts/setup/fixtures.mjs'
 
 /** The user's display, or else a virtual one. */
 export async function openDisplay() {
@@ -12,6 +13,7 @@ export async function openDisplay() {
 }
 
 export async function openVirtualDisplay() {
+  await ensureXvfb()
   // Xvfb picks a free display, and writes its number when it is ready.
   const args = ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp']
   const xvfb = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] })
