@@ -1,15 +1,10 @@
-import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import path from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import fc from 'fast-check'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { explainedTopics } from '../../main/explain'
-import { archiveFlags, jvmFlags } from '../../main/typechecker/jvm'
 import { scalaVersions } from '../../main/typechecker/snippet'
-import { javaCommand } from '../../main/typechecker/toolchain'
-import { toolchain, typechecker } from '../support/typechecker'
+import { plainScalac } from '../support/scalac'
+import { typechecker } from '../support/typechecker'
 
 // Each slot is a line of one program. Its forms define the same names differently, or not at all,
 // so a compiler that remembered an earlier form would give another verdict.
@@ -99,40 +94,9 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
     const ours = diagnostics.map(({ severity, line }) => `${severity} ${line}`)
     expect(ours.sort()).toEqual(
       plainScalac(scala, `object Sheet {\n${code}\n}`)
-        .map(({ severity, line }) => `${severity} ${line - 1}`)
+        .diagnostics.map(({ severity, line }) => `${severity} ${line - 1}`)
         .sort(),
     )
     expect(ours).toHaveLength(3)
   })
 })
-
-function plainScalac(scala, text) {
-  const folder = mkdtempSync(path.join(tmpdir(), 'scalac-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  writeFileSync(path.join(folder, 'Sheet.scala'), text)
-  const { jars, archives, standardLibrary } = toolchain.compilers[scala]
-  const main = scala === '3' ? ['dotty.tools.dotc.Main', '-color:never'] : ['scala.tools.nsc.Main']
-  const args = [
-    ...jvmFlags,
-    ...archiveFlags(archives.compiler),
-    '-cp',
-    jars.join(path.delimiter),
-    ...main,
-    '-deprecation',
-    '-classpath',
-    standardLibrary.join(path.delimiter),
-    'Sheet.scala',
-  ]
-  const { stdout, stderr } = spawnSync(javaCommand(toolchain), args, {
-    cwd: folder,
-    encoding: 'utf8',
-  })
-  const heading =
-    scala === '3'
-      ? /(?<severity>Error|Warning): Sheet.scala:(?<line>\d+)/g
-      : /Sheet.scala:(?<line>\d+): (?<severity>error|warning)/g
-  return Array.from((stdout + stderr).matchAll(heading), ({ groups }) => ({
-    severity: groups.severity.toLowerCase(),
-    line: Number(groups.line),
-  }))
-}

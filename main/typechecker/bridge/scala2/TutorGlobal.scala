@@ -11,6 +11,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     extends Global(settings0, messages)
     with Analyzing
     with Wrapping
+    with Specializing
     with DefinitionFacts
     with UseFacts
     with VarianceFacts
@@ -72,7 +73,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     new ExportingRun
   }
 
-  private final class ExportingRun extends Run {
+  private final class ExportingRun extends SpecializingRun {
     override def advancePhase(): Unit = {
       val finished = globalPhase.prev
       def subject = units.next()
@@ -121,6 +122,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   /** Only the wrapper's imports have a selector at the very start. */
   private def isAboutWrapper(warning: Message): Boolean =
     warning.category == WarningCategory.UnusedImports && warning.pos.pointOrElse(0) == 0
+
+  override def isPast(phase: scala.tools.nsc.Phase): Boolean = super.isPast(phase) || endedEarly(phase)
 
   /** 2.12 makes this self-check whenever it keeps ranges, and fails it on some sound code. */
   override def validatePositions(tree: Tree): Unit = ()
