@@ -33,8 +33,10 @@ export function compilerFlags({ archives, version }: CompilerFiles): string[] {
     '-XX:-ShrinkHeapInSteps',
     // On Linux, a heap that fills for the first time then costs far fewer page faults.
     '-XX:+UseTransparentHugePages',
-    // The JIT then takes a tenth less of a launch, and less memory. Scala 2 would check a tenth slower.
-    ...(version.startsWith('3') ? ['-XX:C1MaxInlineSize=8'] : []),
+    // Much of a compiler is called only a few times in a check, and would long stay interpreted.
+    '-XX:CompileThresholdScaling=0.25',
+    // Scala 3 is as quick with this as with the usual 35, and its compiled code is smaller.
+    ...(version.startsWith('3') ? ['-XX:C1MaxInlineSize=20'] : []),
     // On Linux, the C library would keep the 30 MB that the JIT has used and freed.
     '-XX:TrimNativeHeapInterval=5000',
     // An idle JVM would wake five times a second.
