@@ -64,6 +64,8 @@ export async function withProcess<Result>(
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env
   const args = [
     '--remote-debugging-port=0',
+    // A window that another covers would stop painting.
+    '--disable-backgrounding-occluded-windows',
     ...(canSandbox() ? [] : ['--no-sandbox']),
     ...(hasDisplay() ? [] : ['--disable-gpu']),
     ...(packaged ? [] : [root]),

@@ -1,5 +1,5 @@
 import { scalaVersions } from '../../main/typechecker/snippet'
-import { withApp, type App } from './app'
+import { withApp } from './app'
 import {
   checkEdited,
   lineCount,
@@ -9,7 +9,7 @@ import {
   withTutor,
 } from './subjects'
 import type { Part, Row } from './table'
-import { inTurn, median } from './timing'
+import { inTurn, median, repeated } from './timing'
 import { Typist } from './typist'
 
 const early = 200
@@ -18,32 +18,35 @@ const late = 5000
 const editsPerLine = 50
 /** Each figure is taken over so many edits that follow its mark. */
 const sampled = 100
+/** Two apps that are compared take turns of so many edits. */
+const editsPerTurn = 10
 
 interface State {
-  /** By compiler, in the order in which the page shows them. */
-  times: number[]
+  /** By edit, and then by compiler in the order in which the page shows them. */
+  times: number[][]
   memory: number
 }
+
+type Edit = (count: number) => Promise<State>
 
 export const part: Part = {
   title: 'After 5,000 edits',
   async measure() {
     const code = await acceptedByAll()
-    const [before, after] = await withApp(scratchFolder(), async (app) => {
-      await app.page.getByRole('link', { name: 'Playground' }).first().click()
-      await app.page.getByRole('button', { name: 'All three' }).click()
-      const typist = new Typist(app.page.locator('.workbench'))
-      await edit(app, typist, code, early)
-      const first = await edit(app, typist, code, sampled)
+    const { before, after, slowing } = await withPlayground(code, async (edit) => {
+      await edit(early)
+      const before = await edit(sampled)
       for (let done = early + sampled; done < late; done += sampled) {
-        const { times, memory } = await edit(app, typist, code, sampled)
-        const figures = `${Math.round(Math.max(...times))} ms, ${Math.round(memory)} MB`
+        const state = await edit(sampled)
+        const figures = `${Math.round(slowest(state))} ms, ${Math.round(state.memory)} MB`
         console.error(`(${done + sampled} edits: ${figures})`)
       }
-      return [first, await edit(app, typist, code, sampled)] as const
+      // Alone, since a second app would take a share of the memory that both map.
+      const after = await edit(sampled)
+      const slowing = await withPlayground(code, (young) => slowingOf(edit, young))
+      return { before, after, slowing }
     })
-    if (after.times.length !== scalaVersions.length) throw new Error('A compiler was left out.')
-    const slowest = ({ times }: State): number => Math.max(...times)
+    if (slowing.length !== scalaVersions.length) throw new Error('A compiler was left out.')
     const rows: Row[] = [
       {
         measure: 'Memory of all processes, after 200 edits',
@@ -63,10 +66,11 @@ export const part: Part = {
         unit: 'ms',
         values: [slowest(before)],
       },
+      { measure: 'The same, after 5,000', unit: 'ms', values: [slowest(after)] },
       ...scalaVersions.map((version, column): Row => ({
         measure: `Growth of the time to the answer of ${toolchain.compilers[version].version}`,
         unit: '×',
-        values: [(after.times[column] ?? NaN) / (before.times[column] ?? NaN)],
+        values: [slowing[column] ?? NaN],
         atMost: 1.2,
       })),
     ]
@@ -87,17 +91,44 @@ function acceptedByAll(): Promise<string> {
   })
 }
 
-/** Waits for every answer to every edit. */
-async function edit(app: App, typist: Typist, code: string, count: number): Promise<State> {
-  const times: number[][] = []
-  const memory: number[] = []
-  for (let done = 0; done < count; done += editsPerLine) {
-    await typist.write(code)
-    for (let key = 1; key < editsPerLine; key++) times.push(await typist.type(1))
-    memory.push(app.memory())
-  }
-  return {
-    times: (times[0] ?? []).map((_, column) => median(times.map((each) => each[column] ?? NaN))),
-    memory: Math.max(...memory),
-  }
+/** Each edit waits for every answer. */
+function withPlayground<Result>(
+  code: string,
+  use: (edit: Edit) => Promise<Result>,
+): Promise<Result> {
+  return withApp(scratchFolder(), async (app) => {
+    await app.page.getByRole('link', { name: 'Playground' }).first().click()
+    await app.page.getByRole('button', { name: 'All three' }).click()
+    const typist = new Typist(app.page.locator('.workbench'))
+    let done = 0
+    return use(async (count) => {
+      const state: State = { times: [], memory: 0 }
+      for (let left = count; left > 0; left--) {
+        if (done++ % editsPerLine === 0) await typist.write(code)
+        else state.times.push(await typist.type(1))
+        if (done % editsPerLine === 0) state.memory = Math.max(state.memory, app.memory())
+      }
+      return state
+    })
+  })
+}
+
+/** By compiler. The apps take turns, because a machine's own speed drifts by more than the target. */
+async function slowingOf(old: Edit, young: Edit): Promise<number[]> {
+  const turns = await repeated((early + sampled) / editsPerTurn, async () => ({
+    old: await old(editsPerTurn),
+    young: await young(editsPerTurn),
+  }))
+  const timesOf = (app: 'old' | 'young'): number[] =>
+    medians(turns.slice(early / editsPerTurn).flatMap((turn) => turn[app].times))
+  const youngTimes = timesOf('young')
+  return timesOf('old').map((time, column) => time / (youngTimes[column] ?? NaN))
+}
+
+function medians(times: number[][]): number[] {
+  return (times[0] ?? []).map((_, column) => median(times.map((each) => each[column] ?? NaN)))
+}
+
+function slowest({ times }: State): number {
+  return Math.max(...medians(times))
 }
