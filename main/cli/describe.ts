@@ -36,6 +36,10 @@ export function describeExplanation(file: string, { topic, line, root }: Explana
   return `${file}:${line}: ${topic}\n${indent(treeLines(root).join('\n'))}`
 }
 
+export function describeUnexplained(file: string, topics: string[]): string {
+  return `${file}: the tutor failed to explain: ${topics.join(', ')}. That is a fault in the tutor. The compiler's answer is still right.`
+}
+
 /** Only the rewritten code, under one heading: nearly every line has some. `--json` has the steps. */
 export function describeDesugaring(file: string, explanations: Explanation[]): string {
   const width = String(explanations.at(-1)?.line).length

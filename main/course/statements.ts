@@ -1,5 +1,5 @@
 // How what an author states is compared with what a compiler or a program really said.
-import { explain } from '../explain'
+import { withPlainWords } from '../explain/plain'
 import type { CompilerDiagnostic, Compilation, Thrown } from '../typechecker/results'
 
 export interface Message {
@@ -32,7 +32,7 @@ export function messagesOf(
   code: string,
   severity: CompilerDiagnostic['severity'],
 ): (CompilerDiagnostic & Message)[] {
-  return explain(compilation, code).diagnostics.filter((one) => one.severity === severity)
+  return withPlainWords(compilation, code).filter((one) => one.severity === severity)
 }
 
 function tidy(text: string): string {

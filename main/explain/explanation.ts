@@ -1,3 +1,4 @@
+import type { Topic } from '../typechecker/facts'
 import type { CompilerDiagnostic } from '../typechecker/results'
 import type { Span } from '../typechecker/snippet'
 import type { VarianceFigure } from './variance/figure'
@@ -52,12 +53,17 @@ export interface ExplainedDiagnostic extends CompilerDiagnostic {
   plain?: string
 }
 
+/** A topic of facts, or the plain words for messages. */
+export type Explainer = Topic | 'plain'
+
 export interface Explained {
   diagnostics: ExplainedDiagnostic[]
   /** Failures first, then in the order of the code, with routine ones last. */
   explanations: Explanation[]
   inlays: Inlay[]
   marks: PositionMark[]
+  /** The explainers that failed on this code, if any did. The verdict stands. */
+  unexplained?: Explainer[]
 }
 
 /** What the matches of one run did. */

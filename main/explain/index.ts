@@ -1,7 +1,7 @@
 import type { Topic } from '../typechecker/facts'
 import type { Compilation } from '../typechecker/results'
 import { explainDesugaring } from './desugaring'
-import type { Explained, Explanation, Inlay } from './explanation'
+import type { Explained, Explainer, Explanation, Inlay } from './explanation'
 import { explainPatterns } from './extractors'
 import { explainImplicits, implicitInlays } from './implicits'
 import { withPlainWords } from './plain'
@@ -17,23 +17,53 @@ export const explainedTopics: readonly Topic[] = [
   'desugaring',
 ]
 
-/** Turns what a compiler found in `code` into what a learner is shown. */
-export function explain(compilation: Compilation, code: string): Explained {
-  const variance = explainVariance(compilation, code)
-  return {
-    diagnostics: withPlainWords(compilation, code),
+/**
+ * Turns what a compiler found in `code` into what a learner is shown. An explainer that fails, here
+ * or in the bridge, costs only its own part, and is listed in `unexplained`.
+ */
+export function explain(
+  compilation: Compilation,
+  code: string,
+  onFailure?: (explainer: Explainer, reason: string) => void,
+): Explained {
+  const failed = new Set<Explainer>()
+  function noteFailure(explainer: Explainer, reason: string): void {
+    failed.add(explainer)
+    onFailure?.(explainer, reason)
+  }
+  function attempt<T>(
+    explainer: Explainer,
+    work: (compilation: Compilation, code: string) => T,
+    fallback: NoInfer<T>,
+  ): T {
+    try {
+      return work(compilation, code)
+    } catch (error) {
+      noteFailure(explainer, String(error))
+      return fallback
+    }
+  }
+
+  for (const { topic, reason } of compilation.failedTopics ?? []) noteFailure(topic, reason)
+  const variance = attempt('variance', explainVariance, { explanations: [], marks: [] })
+  const explained: Explained = {
+    diagnostics: attempt('plain', withPlainWords, compilation.diagnostics),
     // Nearly every line has sugar, so it comes after the other topics.
     explanations: [
       ...inOrder([
         ...variance.explanations,
-        ...explainImplicits(compilation, code),
-        ...explainPatterns(compilation, code),
+        ...attempt('implicits', explainImplicits, []),
+        ...attempt('extractors', explainPatterns, []),
       ]),
-      ...explainDesugaring(compilation, code),
+      ...attempt('desugaring', explainDesugaring, []),
     ],
-    inlays: [...inferredTypes(compilation), ...implicitInlays(compilation, code)],
+    inlays: [
+      ...attempt('definitions', inferredTypes, []),
+      ...attempt('implicits', implicitInlays, []),
+    ],
     marks: variance.marks,
   }
+  return failed.size > 0 ? { ...explained, unexplained: [...failed] } : explained
 }
 
 function inOrder(explanations: Explanation[]): Explanation[] {

@@ -155,7 +155,9 @@ export class Builder {
         return { built, next: base }
       stage = { built, next: this.extend(base, built) }
     }
-    this.stages.set(key, stage)
+    // A stage with a failed topic is never asked for again, but its folder is removed in its turn.
+    const isComplete = stage.built.failedTopics.length === 0
+    this.stages.set(isComplete ? key : stage.next.folders.join(), stage)
     return stage
   }
 
@@ -188,7 +190,10 @@ export class Builder {
     const key = JSON.stringify([scala, libraries, given])
     const pending = this.bases.get(key) ?? this.given.addTo(bare, setting)
     this.bases.set(key, pending)
-    const base = await pending
+    const base = await pending.catch((error: unknown) => {
+      this.bases.delete(key)
+      throw error
+    })
     if ('outcome' in base || !base.folders.every((folder) => existsSync(folder))) {
       this.bases.delete(key)
       return 'outcome' in base ? base : this.baseOf(setting)

@@ -63,6 +63,13 @@ export class GivenCode {
         outcome: 'refused',
         reason: `The given code does not compile. ${name}, line ${error.line}: ${error.message}`,
       }
+    // Without its names, an answer that redefines one of them would go unseen.
+    const [failed] = built.failedTopics
+    if (failed)
+      return {
+        outcome: 'crashed',
+        reason: `The given code could not be examined: ${failed.reason}`,
+      }
     return { files: built.files, sheets: built.sheets.map((sheet) => ({ ...sheet, given: true })) }
   }
 }

@@ -88,7 +88,7 @@ export function createTypechecker({
       const { topics = [], signal, cache } = request
       const compute = async (): Promise<Compilation> =>
         (await compileSnippet(builder, snippet, { topics, signal, urgent: !cache })).compilation
-      return cached(request, snippet, ['check', topics], compute, hasVerdict)
+      return cached(request, snippet, ['check', topics], compute, isComplete)
     },
     async run(snippet, request = {}) {
       let streamed = false
@@ -153,9 +153,15 @@ export function createTypechecker({
   }
 }
 
+/** A topic may have failed for a passing reason, such as a stack that happened to be too small. */
+function isComplete(compilation: Compilation): boolean {
+  return hasVerdict(compilation) && !compilation.failedTopics
+}
+
 /** Being stopped or timing out says as much about the machine as about the program. */
-function isRepeatable({ outcome, exitCode, thrown }: Execution): boolean {
+function isRepeatable({ outcome, exitCode, thrown, trace }: Execution): boolean {
   return (
+    !trace?.unavailable &&
     !isTimeout(thrown) &&
     outcome !== 'stopped' &&
     outcome !== 'refused' &&

@@ -31,7 +31,7 @@ export async function runSnippet(
   if (!last.built.layouts[snippetFileName]?.hasStatements) program.steps.push('main')
   const result = await runners.run(snippet.scala, program, { signal, onOutput })
   const execution = toExecution(result, program.steps.length, true, compilation.diagnostics)
-  if (sites.length === 0) return execution
+  if (sites.length === 0 && !compilation.failedTopics) return execution
   const evaluations = [...(result.matches?.evaluations.values() ?? [])]
   const unavailable = !traced && !signal?.aborted
   return {

@@ -9,6 +9,8 @@ import './explanation.css'
 
 export interface ExplanationPanelProps {
   explanations: Explanation[]
+  /** There is a verdict, and no explainer failed. */
+  complete: boolean
   /** Topics that are open at once. */
   show: readonly ExplanationTopic[]
   editor: Editor
@@ -23,10 +25,12 @@ export function ExplanationPanel(props: ExplanationPanelProps): JSX.Element {
   const atCaret = createMemo(() => nearestTo(caret(), props.explanations, props.editor.locate))
   const opened = createMemo(() => openAtOnce(props.explanations, props.show))
   const groups = createMemo(() => groupsOf(props.explanations, props.show))
+  const whyEmpty = (): string =>
+    props.complete ? 'Nothing to explain in this code.' : 'No explanation is available.'
   return (
     <div class="explanations" role="group" aria-label="Explanations">
       <div class="explanation-groups" classList={{ dimmed: props.stale }}>
-        <For each={groups()} fallback={<p class="muted">Nothing to explain in this code.</p>}>
+        <For each={groups()} fallback={<p class="muted">{whyEmpty()}</p>}>
           {(group) => (
             <Section
               group={group}

@@ -5,6 +5,7 @@ import type { Answer, Bench } from './createBench'
 import { Diagnostics } from './Diagnostics'
 import { leftOutNote } from './options'
 import { Output } from './Output'
+import { Unexplained } from './Unexplained'
 
 /** All that one compiler has to say about the code, and its run. */
 export function Results(props: { bench: Bench; answer: Answer; lesson?: string }): JSX.Element {
@@ -38,6 +39,7 @@ export function Results(props: { bench: Bench; answer: Answer; lesson?: string }
         inEditor={props.answer.checker === props.bench.checker}
         lesson={props.lesson}
       />
+      <Unexplained topics={props.answer.checker.feedback()?.unexplained} />
       <Output runner={props.answer.runner} editor={props.bench.editor} />
     </>
   )

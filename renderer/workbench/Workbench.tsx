@@ -1,5 +1,5 @@
 import { createMemo, createSignal, onCleanup, onMount, Show, type JSX } from 'solid-js'
-import type { Explanation, ExplanationTopic } from '../../main/api/types'
+import type { Explanation, ExplanationTopic, Feedback } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import { ExplanationPanel } from '../explanation/ExplanationPanel'
 import { Code } from '../text/Code'
@@ -117,6 +117,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
         <Show when={explaining()}>
           <ExplanationPanel
             explanations={explanations()}
+            complete={isFullyExplained(props.bench.checker.feedback())}
             show={props.show ?? []}
             editor={props.bench.editor}
             stale={props.bench.checker.pending()}
@@ -127,6 +128,10 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
       <Announcer bench={props.bench} />
     </div>
   )
+}
+
+function isFullyExplained(feedback: Feedback | undefined): boolean {
+  return feedback !== undefined && !feedback.unexplained
 }
 
 /** The width that the code asks for. Explanations stand beside it if there is room left. */

@@ -20,7 +20,9 @@ describe.each(scalaVersions)('broken code on Scala %s', (scala) => {
       const topics = [...explainedTopics, 'uses', 'types']
       const compilation = await typechecker.check({ code, scala }, { topics })
       expect(compilation.failedTopics ?? compilation.reason, code).toBeUndefined()
-      const { explanations, inlays, marks } = explain(compilation, code)
+      const { explanations, inlays, marks } = explain(compilation, code, (_, why) =>
+        expect.fail(why),
+      )
       const shown = JSON.stringify([explanations, inlays, marks])
       expect(/.{0,99}(undefined|tutorsheet).{0,99}/i.exec(shown)?.[0], code).toBeUndefined()
     }

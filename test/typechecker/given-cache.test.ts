@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { createTypechecker } from '../../main/typechecker'
@@ -59,6 +59,17 @@ test('a kept class cannot be put outside its folder, nor stand in for a shipped 
   )
   await expect(own('no-such-java', [tampered]).prepare(setting)).rejects.toThrow('"../out" is no')
   await expect(own('no-such-java', [tampered, folder]).prepare(setting)).resolves.toBeUndefined()
+})
+
+test('a passing fault in preparing given code is not repeated', async () => {
+  const cache = temporaryFolder()
+  const [name] = stored().map((file) => path.relative(folder, file))
+  cpSync(folder, cache, { recursive: true })
+  writeFileSync(path.join(cache, name), '{"files":{"../out":""},"sheets":[]}')
+  const typechecker = own('no-such-java', [cache])
+  await expect(typechecker.prepare(setting)).rejects.toThrow('"../out" is no')
+  cpSync(folder, cache, { recursive: true })
+  await expect(typechecker.prepare(setting)).resolves.toBeUndefined()
 })
 
 test('new code runs on it, even after a layer in the middle was lost', async () => {

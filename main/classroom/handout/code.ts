@@ -36,7 +36,7 @@ export async function printAnswer(
   const { outcome, scala, reason } = compilation
   if (outcome !== 'accepted' && outcome !== 'rejected')
     throw new Error(reason ?? `The compiler gave no verdict (${outcome}).`)
-  const { diagnostics, explanations } = explain(compilation, snippet.code)
+  const { diagnostics, explanations, unexplained } = explain(compilation, snippet.code)
   const accepted = outcome === 'accepted'
   const wanted = explanations.filter(({ topic }) => show.includes(topic))
   const telling = wanted.filter(({ routine }) => !routine)
@@ -48,7 +48,7 @@ export async function printAnswer(
 <p class="verdict"><b class="${accepted ? 'good' : 'bad'}">${accepted ? '✓ Compiles' : '✗ Does not compile'}</b> <span class="muted">on Scala ${scala}${setting && `, ${setting}`}</span></p>
 ${diagnostics.map(printDiagnostic)}
 ${run && accepted && (await printRun({ typechecker, signal }, snippet))}
-${trees}</div>`
+${unexplained && markup`<p class="muted">The tutor failed to explain: ${unexplained.join(', ')}.</p>`}${trees}</div>`
 }
 
 function printDiagnostic({ severity, line, message, plain }: ExplainedDiagnostic): Markup {

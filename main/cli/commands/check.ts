@@ -3,7 +3,12 @@ import type { Feedback } from '../../api/types'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { noteStatus, printResult, type Cli, type Status } from '../command'
-import { describeDesugaring, describeDiagnostic, describeExplanations } from '../describe'
+import {
+  describeDesugaring,
+  describeDiagnostic,
+  describeExplanations,
+  describeUnexplained,
+} from '../describe'
 import { snippetOf, takingSnippets, type SnippetFlags } from '../snippet-flags'
 import { count } from '../text'
 
@@ -61,6 +66,7 @@ function describe(file: string, code: string, feedback: Feedback): string {
     ...feedback.diagnostics.map((diagnostic) => describeDiagnostic(file, code, diagnostic)),
     ...describeExplanations(file, others),
     ...(rewritten.length > 0 ? [describeDesugaring(file, rewritten)] : []),
+    ...(feedback.unexplained ? [describeUnexplained(file, feedback.unexplained)] : []),
     `${file}: ${verdict(feedback)}`,
   ].join('\n\n')
 }

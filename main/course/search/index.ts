@@ -31,7 +31,11 @@ const searches = new WeakMap<Course, Promise<Search>>()
 export async function searchCourse(course: Course, query: string): Promise<SearchResults> {
   const search = searches.get(course) ?? Search.of(course)
   searches.set(course, search)
-  return (await search).find(query.slice(0, longestQuery))
+  const built = await search.catch((error: unknown) => {
+    searches.delete(course)
+    throw error
+  })
+  return built.find(query.slice(0, longestQuery))
 }
 
 class Search {

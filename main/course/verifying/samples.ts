@@ -18,9 +18,9 @@ export async function proveSample({ at, block, outcomes }: Sample, proof: Proof)
     const snippet = counterparts.find((other) => other.scala === scala) ?? block.snippet
     const compilation = await compile(snippet, proof, report)
     if (!compilation) continue
-    for (const { topic, reason } of compilation.failedTopics ?? [])
-      report(`makes the \`${topic}\` explainer fail: ${reason}`)
-    const explained = explain(compilation, snippet.code)
+    const explained = explain(compilation, snippet.code, (topic, reason) =>
+      report(`makes the \`${topic}\` explainer fail: ${reason}`),
+    )
     const shown = explained.diagnostics.filter(({ severity }) => severity !== 'info')
     noteShown(proof, at, shown)
     proveMessages(explained, outcome, report)

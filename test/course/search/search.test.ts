@@ -159,3 +159,17 @@ test('typetutor search prints a line for each hit', async () => {
   expect(status).toBe(0)
   expect(JSON.parse(stdout.split('\n')[0])).toMatchObject({ kind: 'lesson', id: 'contravariance' })
 })
+
+test('an index that failed to be built is built again for the next search', async () => {
+  let faults = 1
+  const faltering = Object.create(course, {
+    chapters: {
+      get() {
+        if (faults-- > 0) throw new Error('The disk is busy.')
+        return course.chapters
+      },
+    },
+  })
+  await expect(ids('variance', faltering)).rejects.toThrow('The disk is busy.')
+  expect(await ids('variance', faltering)).toEqual(await ids('variance'))
+})

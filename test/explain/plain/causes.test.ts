@@ -9,7 +9,7 @@ const sentences = ({ why, steps }: Step): string[] => [why, ...steps.flatMap(sen
 async function explained(scala: ScalaVersion, ...lines: string[]) {
   const code = lines.join('\n')
   const compilation = await typechecker.check({ code, scala }, { topics: explainedTopics })
-  const { diagnostics, explanations } = explain(compilation, code)
+  const { diagnostics, explanations } = explain(compilation, code, (_, why) => expect.fail(why))
   const on = (topic: string) => explanations.filter((each) => each.topic === topic && !each.routine)
   return {
     plain: diagnostics.map(({ plain }) => plain).join('\n'),

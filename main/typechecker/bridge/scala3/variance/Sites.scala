@@ -24,12 +24,14 @@ final class Sites(comparisons: Comparisons[Type])(using Context):
         case method: PolyType if method.paramNames.size == arguments.size =>
           withinBounds(plainName(function.symbol), method.paramNames.map(_.toString), arguments, method.instantiateParamInfos(arguments.map(_.tpe)))
         case _ => ()
-    case AppliedTypeTree(constructor, arguments) if isSound(constructor) && arguments.forall(isSound) =>
+    case AppliedTypeTree(constructor, arguments) if isSound(tree) && isSound(constructor) && arguments.forall(isSound) =>
       val parameters = constructor.tpe.typeParams
       if parameters.size == arguments.size then
-        def instantiated(bound: Type) = HKTypeLambda.fromParams(parameters, bound).appliedTo(arguments.map(_.tpe))
+        // As in scalac's own check: a class's bounds, seen from the applied type, hold its arguments already.
+        def instantiated(bound: Type) =
+          if parameters.exists(_.isInstanceOf[Symbol]) then bound else HKTypeLambda.fromParams(parameters, bound).appliedTo(arguments.map(_.tpe))
         val bounds = parameters.map: each =>
-          val declared = each.paramInfoAsSeenFrom(constructor.tpe)
+          val declared = each.paramInfoAsSeenFrom(tree.tpe)
           if declared.bounds.lo.isExactlyNothing && declared.bounds.hi.isExactlyAny then declared
           else TypeBounds(instantiated(declared.bounds.lo), instantiated(declared.bounds.hi))
         withinBounds(plainName(constructor.tpe.typeSymbol), parameters.map(_.paramName.toString), arguments, bounds)
