@@ -41,6 +41,7 @@ export interface Work {
   typeOnly?: boolean
   emit?: boolean
   trace?: boolean
+  firstKey?: number
   urgent: boolean
   signal?: AbortSignal
 }
@@ -108,6 +109,7 @@ export class Builder {
       typeOnly,
       emit,
       trace: work.trace,
+      firstKey: work.firstKey,
     }
     const reply: BridgeReply = await this.compilers[base.scala].compile(
       request,

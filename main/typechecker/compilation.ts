@@ -47,9 +47,10 @@ export async function compileSnippet(
       mayBeProgram: isLast && !work.asWorksheet,
       imports: base.sheets,
     }
+    const stageWork = { ...work, firstKey: compilation.diagnostics.length }
     const { built, next } = isLast
-      ? { built: await builder.compile(base, () => [source], work), next: base }
-      : await builder.compileStage(base, source, work)
+      ? { built: await builder.compile(base, () => [source], stageWork), next: base }
+      : await builder.compileStage(base, source, stageWork)
     if (built.outcome !== 'compiled') return without(built)
 
     compilation.diagnostics.push(...toDiagnostics(built.diagnostics, snippetFileName, snippet.code))

@@ -11,8 +11,8 @@ export function toDiagnostics(
   text: string,
 ): CompilerDiagnostic[] {
   const locate = locator(text)
-  return found.map(({ severity, message, id, place }) => {
-    const words = { severity, message: withoutWrapperNames(message).trimEnd(), id }
+  return found.map(({ key, severity, message, id, place }) => {
+    const words = { key, severity, message: withoutWrapperNames(message).trimEnd(), id }
     if (place?.source !== source) return { ...words, line: 1, column: 1, span: { from: 0, to: 0 } }
     // Scala 2 adds a final line break of its own.
     const point = Math.min(place.point, text.length)

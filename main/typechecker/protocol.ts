@@ -18,6 +18,8 @@ export interface BridgeRequest {
   emit: boolean
   /** Make the first source's matches report what they do. Only the runner can run the result. */
   trace?: boolean
+  /** The key of the first diagnostic. Default: 0. */
+  firstKey?: number
 }
 
 export interface BridgeSource {
@@ -37,7 +39,7 @@ export interface SheetImport {
   hiding: string[]
 }
 
-export interface BridgeDiagnostic extends Pick<CompilerDiagnostic, 'severity' | 'message' | 'id'> {
+export interface BridgeDiagnostic extends Pick<CompilerDiagnostic, 'key' | 'severity' | 'message' | 'id'> {
   /** scalac's line and column are those of `point`. */
   place?: { source: string; from: number; point: number; to: number }
 }

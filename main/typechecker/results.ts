@@ -7,6 +7,8 @@ export type CheckOutcome =
   'accepted' | 'rejected' | 'refused' | 'timed-out' | 'crashed' | 'cancelled'
 
 export interface CompilerDiagnostic {
+  /** Its place in the compilation's list, from 0. Facts name their diagnostic by it. */
+  key: number
   severity: 'error' | 'warning' | 'info'
   /** From 1. A message about no place in particular stands at line 1, column 1. */
   line: number

@@ -55,7 +55,7 @@ export function recognisePrinted(printed: PrintedMessage): Recognised | undefine
   const { severity, text: message, number, code, column } = printed
   const span = { from: column, to: column + 1 }
   const id = number === undefined ? idOfWords(message) : errorIds[number]
-  const diagnostics = [{ severity, message, id, span, line: 1, column: column + 1 }]
+  const diagnostics = [{ key: 0, severity, message, id, span, line: 1, column: column + 1 }]
   // Most of Scala 3's messages start with a capital, and few of Scala 2's do.
   const isLikely3 = number !== undefined || /^(?!No (?!given)|Cannot)[A-Z]/.test(message)
   for (const scala of isLikely3 ? ['3', '2.13'] : ['2.13', '2.12', '3']) {

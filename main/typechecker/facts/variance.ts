@@ -17,6 +17,8 @@ export interface Comparison {
   name?: string
   /** What declares `name`. */
   owner?: string
+  /** The key of the error that it explains. */
+  diagnostic?: number
   derivation: Derivation
 }
 

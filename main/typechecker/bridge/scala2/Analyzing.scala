@@ -1,5 +1,6 @@
 package tutor
 
+import scala.reflect.internal.Mode
 import scala.tools.nsc.Settings
 import scala.tools.nsc.typechecker.Analyzer
 import tutor.MacroAnnotations._
@@ -9,9 +10,17 @@ trait Analyzing { self: TutorGlobal =>
 
   class WatchedAnalyzer(val global: self.type) extends Analyzer {
 
+    override def newTyper(context: Context): Typer = typings.fold(super.newTyper(context))(new RecordingTyper(context, _))
+
+    /** scalac's typer, which tells `log` of each tree that it types, and changes nothing. */
+    private final class RecordingTyper(start: Context, log: TypingLog) extends Typer(start) {
+      override def typed(tree: Tree, mode: Mode, pt: Type): Tree =
+        log.record(tree, pt, context.asInstanceOf[analyzer.Context])(super.typed(tree, mode, pt))
+    }
+
     override def foundReqMsg(found: Type, required: Type): String = {
       val wording = super.foundReqMsg(found, required)
-      collectors.foreach(_._2.mismatched(found, required, wording))
+      if (collectors.nonEmpty) mismatches.worded(found, required, wording)
       wording
     }
 

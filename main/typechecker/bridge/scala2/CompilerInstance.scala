@@ -22,22 +22,12 @@ final class CompilerInstance(setup: Setup) extends Instance {
     // Bad plugins and their options show only now.
     if (messages.hasErrors) throw new BadOptions(messages.infos.map(_.msg).mkString("\n"))
     run.compileSources(report.request.sources.map(source => new BatchSourceFile(source.name, source.text)))
-    messages.infos.foreach(addDiagnostic(report, _))
+    global.endRun()
     if (report.request.emit) addFiles(report, output, "")
     global.forget(report.request.packageName)
   }
 
   def close(): Unit = global.close()
-
-  private def addDiagnostic(report: Report, info: StoreReporter.Info): Unit = {
-    val severity = if (info.severity == messages.ERROR) "error" else if (info.severity == messages.WARNING) "warning" else "info"
-    val pos = info.pos.finalPosition
-    val place =
-      if (pos.isRange) Some(Place(pos.source.file.name, pos.start, pos.point, pos.end))
-      else if (pos.isDefined) Some(Place(pos.source.file.name, pos.point, pos.point, pos.point))
-      else None
-    report.addDiagnostic(severity, info.msg, global.warningCategory(info.pos, info.msg), place)
-  }
 
   private def addFiles(report: Report, folder: AbstractFile, prefix: String): Unit =
     for (file <- folder)

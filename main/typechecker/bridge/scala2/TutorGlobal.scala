@@ -11,6 +11,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     extends Global(settings0, messages)
     with Analyzing
     with Wrapping
+    with Scala2Code
+    with Mismatches
     with Specializing
     with DefinitionFacts
     with UseFacts
@@ -28,8 +30,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   trait Collector {
     def afterParser(unit: CompilationUnit): Unit = ()
 
-    /** Sees each mismatch as it is worded, those of attempts that the typer gives up included. */
-    def mismatched(found: Type, required: Type, wording: String): Unit = ()
+    /** Its facts are gathered when the run has ended, so that it sees the errors of every phase. */
+    def isLate: Boolean = false
 
     /** Sees each tree as it is typed, attempts that the typer later gives up included. */
     def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit = ()
@@ -47,7 +49,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   private def collectorFor(topic: String): Collector = topic match {
     case "definitions" => new DefinitionCollector
     case "uses"        => new UseCollector
-    case "variance"    => new VarianceCollector(messages)
+    case "variance"    => new VarianceCollector
     case "implicits"   => new ImplicitCollector
     case "desugaring"  => new SugarCollector
     case "types"       => new TypeCollector
@@ -63,6 +65,16 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   /** Empty once the typer has finished. */
   var collectors: List[(String, Collector)] = Nil
 
+  /** Set while the typer runs, if a topic needs them. */
+  var typings: Option[TypingLog] = None
+  var mismatches: MismatchLog = new MismatchLog
+
+  /** Set once the subject is parsed, if a topic needs it. */
+  var typedCode: Option[TypedScala2] = None
+
+  private var lateFacts = List.empty[() => Unit]
+  private var messagesReported = 0
+
   private val categories = mutable.ListBuffer.empty[Message]
 
   def newRun(next: Report, nextFiles: Set[Source]): Run = {
@@ -70,14 +82,41 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     files = nextFiles
     collectors = report.request.topics.map(topic => topic -> collectorFor(topic))
     categories.clear()
+    typings = if (report.needsTypedCode) Some(new TypingLog) else None
+    mismatches = new MismatchLog
+    typedCode = None
+    lateFacts = Nil
+    messagesReported = 0
     new ExportingRun
+  }
+
+  def endRun(): Unit = {
+    reportMessages()
+    lateFacts.reverse.foreach(_())
+  }
+
+  /** Gives each new message its key. */
+  private def reportMessages(): Unit = {
+    for (info <- messages.infos.toList.drop(messagesReported)) {
+      val severity = if (info.severity == messages.ERROR) "error" else if (info.severity == messages.WARNING) "warning" else "info"
+      val pos = info.pos.finalPosition
+      val place =
+        if (pos.isRange) Some(Place(pos.source.file.name, pos.start, pos.point, pos.end))
+        else if (pos.isDefined) Some(Place(pos.source.file.name, pos.point, pos.point, pos.point))
+        else None
+      report.addDiagnostic(severity, info.msg, warningCategory(info.pos, info.msg), place)
+    }
+    messagesReported = messages.infos.size
   }
 
   private final class ExportingRun extends SpecializingRun {
     override def advancePhase(): Unit = {
       val finished = globalPhase.prev
       def subject = units.next()
-      if (finished == parserPhase) collectors.foreach(_._2.afterParser(subject))
+      if (finished == parserPhase) {
+        typedCode = typings.map(new TypedScala2(subject.body, _))
+        collectors.foreach(_._2.afterParser(subject))
+      }
       if (finished.id < erasurePhase.id) report.stoppedEarly = messages.hasErrors
       if (finished.id <= typerPhase.id) {
         // An editor asks about half-written code too, so only the typer's end stops such a run.
@@ -86,7 +125,13 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
       if (finished == typerPhase) {
         val watched = collectors
         collectors = Nil
-        for ((topic, collector) <- watched) report.addFacts(topic)(collector.afterTyper(subject))
+        typings = None
+        reportMessages()
+        val unit = subject
+        for ((topic, collector) <- watched) {
+          val gather = () => report.addFacts(topic)(collector.afterTyper(unit))
+          if (collector.isLate) lateFacts ::= gather else gather()
+        }
         if (report.request.typeOnly) cancel()
       }
       traceBetween(finished.name, globalPhase.name, subject)
@@ -98,6 +143,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
 
   analyzer.addAnalyzerPlugin(new analyzer.AnalyzerPlugin {
     override def pluginsTyped(tpe: Type, typer: analyzer.Typer, tree: Tree, mode: scala.reflect.internal.Mode, pt: Type): Type = {
+      typings.foreach(_.beforeAdapting(tree, tpe))
+      if (collectors.nonEmpty) mismatches.typed(tree.pos, typer.context.owner)
       collectors.foreach(_._2.typed(tree, tpe, typer.context, pt))
       tpe
     }
@@ -109,7 +156,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     root.lookupAll(TermName(packageName)).toList.foreach(root.unlink)
   }
 
-  def warningCategory(pos: Position, text: String): Option[String] =
+  private def warningCategory(pos: Position, text: String): Option[String] =
     categories.find(warning => warning.pos == pos && text.startsWith(warning.msg)).map(_.category.name)
 
   override protected def PerRunReporting: PerRunReporting = new PerRunReporting {

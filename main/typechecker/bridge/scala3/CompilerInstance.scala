@@ -49,11 +49,13 @@ final class CompilerInstance(setup: Setup) extends Instance:
     if report.request.typeOnly then start.setSetting(start.settings.YstopAfter, List(ExportFacts.name))
     val run = compiler.newRun(using start)
     val context = run.runContext.fresh
+    if report.needsTypedCode then context.setTyper(RecordingTyper(job.typings, level = 0))
     job.collectors.values.foreach(_.prepare(context))
     val sources = report.request.sources.map(source => SourceFile.virtual(source.name, source.text))
     run.compileUnits(sources.map(CompilationUnit(_)(using context)), context)
     if run.suspendedUnits.nonEmpty && !start.reporter.hasErrors then
       throw BadOptions("A macro must be compiled before the code that uses it.")
+    job.lateFacts.reverse.foreach(_())
     if report.request.emit then addFiles(report, output, "")
     forget(report.request.packageName)(using context)
 

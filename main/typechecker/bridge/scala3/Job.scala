@@ -14,14 +14,24 @@ trait Collector:
   /** May change the context that the run starts from. */
   def prepare(context: FreshContext): Unit = ()
 
-  /** Sees each message as it is reported. */
-  def reported(diagnostic: Diagnostic)(using Context): Unit = ()
+  /** Its facts are gathered when the run has ended, so that it sees the errors of every phase. */
+  def isLate: Boolean = false
+
+  /** Sees each message as it is reported, with the key by which facts name it. */
+  def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit = ()
 
   /** Returns the facts, as something that `Json.of` takes. The tree may hold errors. */
   def afterTyper(unit: CompilationUnit)(using Context): Any
 
 /** The state of one run, which every phase finds in its context. */
 final class Job(val report: Report, val files: Set[Source]):
+  val typings: TypingLog = TypingLog(report.subject.name)
+  val mismatches: MismatchLog = MismatchLog()
+
+  /** Set when the typer has finished, if a topic needs it. */
+  var typedCode: Option[TypedScala3] = None
+  var lateFacts: List[() => Unit] = Nil
+
   val collectors: Map[String, Collector] = ListMap.from(report.request.topics.map(topic => topic -> collectorFor(topic)))
 
   private def collectorFor(topic: String): Collector = topic match

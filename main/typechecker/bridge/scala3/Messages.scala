@@ -14,7 +14,6 @@ final class Messages(job: Job) extends Reporter, UniqueMessagePositions, HideNon
     diagnostic.msg.errorId == ErrorMessageID.UnusedSymbolID && diagnostic.pos.exists && diagnostic.pos.end == 0 || super.isHidden(diagnostic)
 
   def doReport(diagnostic: Diagnostic)(using Context): Unit =
-    job.collectors.values.foreach(_.reported(diagnostic))
     val severity = diagnostic.level match
       case ERROR   => "error"
       case WARNING => "warning"
@@ -23,7 +22,9 @@ final class Messages(job: Job) extends Reporter, UniqueMessagePositions, HideNon
     val pos = diagnostic.pos.nonInlined
     if diagnostic.level == ERROR && pos.exists && !ctx.erasedTypes then job.report.stoppedEarly = true
     val place = Option.when(pos.exists)(Place(pos.source.name, pos.start, pos.point, pos.end))
-    job.report.addDiagnostic(severity, diagnostic.message + explanation, idOf(diagnostic), place)
+    val key = job.report.addDiagnostic(severity, diagnostic.message + explanation, idOf(diagnostic), place).key
+    if job.collectors.nonEmpty then job.mismatches.reported(diagnostic, key)
+    job.collectors.values.foreach(_.reported(diagnostic, key))
 
   private def idOf(diagnostic: Diagnostic): Option[String] = diagnostic match
     case _ if diagnostic.msg.errorId != ErrorMessageID.NoExplanationID => Some(diagnostic.msg.errorId.toString.stripSuffix("ID"))

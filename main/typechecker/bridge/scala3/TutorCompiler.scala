@@ -27,11 +27,14 @@ final class ExportFacts extends Phase:
 
   override def runOn(units: List[CompilationUnit])(using Context): List[CompilationUnit] =
     val report = job.report
-    for unit <- units.find(_.source.name == report.subject.name); (topic, collector) <- job.collectors do
+    for unit <- units.find(_.source.name == report.subject.name) if job.collectors.nonEmpty do
       // Questions are asked as the typer would ask them, and what they report is not the learner's concern.
       // Knowing of the run's errors lets a traversal pass over the untyped trees that they leave.
       val asking = ctx.fresh.setPhase(ctx.base.typerPhase).setCompilationUnit(unit).setReporter(StoreReporter(ctx.reporter)).withRootImports
-      report.addFacts(topic)(collector.afterTyper(unit)(using asking))
+      if report.needsTypedCode then job.typedCode = Some(TypedScala3(unit.untpdTree, unit.tpdTree, job.typings)(using asking))
+      for (topic, collector) <- job.collectors do
+        val gather = () => report.addFacts(topic)(collector.afterTyper(unit)(using asking))
+        if collector.isLate then job.lateFacts ::= gather else gather()
     units
 
 object ExportFacts:

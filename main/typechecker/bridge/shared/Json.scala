@@ -1,8 +1,31 @@
 package tutor
 
-import com.google.gson.{JsonArray, JsonElement, JsonNull, JsonObject, JsonPrimitive}
+import com.google.gson.{Gson, GsonBuilder, JsonArray, JsonElement, JsonNull, JsonObject, JsonPrimitive, JsonSerializationContext, JsonSerializer}
+import java.lang.reflect.Type
+
+/** A case class that is sent as a JSON object of its fields, inherited ones included. A field that is `None` is left out. */
+trait Data
+
+/** One of a few fixed words, which is sent as a string. */
+abstract class Label(val text: String)
 
 object Json {
+  private def serializer[A](write: (A, JsonSerializationContext) => JsonElement): JsonSerializer[A] =
+    (value: A, _: Type, context: JsonSerializationContext) => write(value, context)
+
+  private val gson: Gson = new GsonBuilder()
+    .disableHtmlEscaping()
+    .registerTypeHierarchyAdapter(classOf[Label], serializer[Label]((label, _) => new JsonPrimitive(label.text)))
+    .registerTypeHierarchyAdapter(classOf[Option[AnyRef]], serializer[Option[AnyRef]]((value, context) => context.serialize(value.orNull)))
+    .registerTypeHierarchyAdapter(
+      classOf[List[AnyRef]],
+      serializer[List[AnyRef]] { (items, context) =>
+        val array = new JsonArray
+        items.foreach(item => array.add(context.serialize(item)))
+        array
+      }
+    )
+    .create()
 
   /** A field whose value is `None` is left out. */
   def obj(fields: (String, Any)*): JsonObject = {
@@ -15,6 +38,7 @@ object Json {
 
   def of(value: Any): JsonElement = value match {
     case element: JsonElement => element
+    case data: Data           => gson.toJsonTree(data)
     case text: String         => new JsonPrimitive(text)
     case flag: Boolean        => new JsonPrimitive(java.lang.Boolean.valueOf(flag))
     case number: Number       => new JsonPrimitive(number)

@@ -7,7 +7,7 @@ import scala.util.control.NonFatal
 
 /** Gathers what one run found, in the shape of `Compiled` in protocol.ts. */
 final class Report(val request: Request, isCancelled: () => Boolean) {
-  private val diagnostics = mutable.ListBuffer.empty[JsonObject]
+  private val diagnostics = mutable.ListBuffer.empty[Reported]
   private val facts = mutable.LinkedHashMap.empty[String, JsonElement]
   private val failedTopics = mutable.ListBuffer.empty[JsonObject]
   private val classes = mutable.LinkedHashMap.empty[String, String]
@@ -19,16 +19,20 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
 
   def wants(topic: String): Boolean = request.topics.contains(topic)
 
+  /** These topics ask about the code as it was written, so the typer must be watched for them. */
+  def needsTypedCode: Boolean = wants("problems") || wants("inference")
+
   /** Facts are about the first source alone. */
   def subject: Source = request.sources.head
 
-  def addDiagnostic(severity: String, message: String, id: Option[String], place: Option[Place]): Unit =
-    diagnostics += Json.obj(
-      "severity" -> severity,
-      "message" -> message,
-      "id" -> id,
-      "place" -> place.map(at => Json.obj("source" -> at.source, "from" -> at.from, "point" -> at.point, "to" -> at.to))
-    )
+  def addDiagnostic(severity: String, message: String, id: Option[String], place: Option[Place]): Reported = {
+    val diagnostic = Reported(request.firstKey + diagnostics.size, severity, message, id, place)
+    diagnostics += diagnostic
+    diagnostic
+  }
+
+  /** The errors so far that are about the subject. */
+  def errors: List[Reported] = diagnostics.toList.filter(each => each.severity == "error" && each.place.exists(_.source == subject.name))
 
   /** A fault in one topic costs its facts, never the compiler's verdict. */
   def addFacts(topic: String)(collect: => Any): Unit =
@@ -58,8 +62,14 @@ object Report {
   def describe(fault: Throwable): String = (fault.toString +: fault.getStackTrace.take(1)).mkString(" at ")
 }
 
+/** A diagnostic. Facts name it by its `key`, and `id` is the compiler's name for its sort of message. */
+final case class Reported(key: Int, severity: String, message: String, id: Option[String], place: Option[Place]) extends Data {
+  def span: Extent = place.fold(Extent(0, 0))(at => Extent(at.from, at.to))
+  def point: Int = place.fold(0)(_.point)
+}
+
 /** scalac's line and column are those of `point`. */
-final case class Place(source: String, from: Int, point: Int, to: Int)
+final case class Place(source: String, from: Int, point: Int, to: Int) extends Data
 
 sealed abstract class Layout(val name: String)
 object Layout {

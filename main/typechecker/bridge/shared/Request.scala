@@ -10,7 +10,8 @@ final case class Request(
     topics: List[String],
     typeOnly: Boolean,
     emit: Boolean,
-    trace: Boolean
+    trace: Boolean,
+    firstKey: Int
 )
 
 /** What a compiler instance is made from, and so what runs must share to share one. */
@@ -31,7 +32,8 @@ object Request {
       Json.strings(json, "topics"),
       json.get("typeOnly").getAsBoolean,
       json.get("emit").getAsBoolean,
-      json.has("trace") && json.get("trace").getAsBoolean
+      json.has("trace") && json.get("trace").getAsBoolean,
+      if (json.has("firstKey")) json.get("firstKey").getAsInt else 0
     )
   }
 

@@ -2,7 +2,7 @@ package tutor
 
 import com.google.gson.JsonObject
 import scala.collection.mutable
-import tutor.variance.{Extent, Link, Positions, Signature}
+import tutor.variance.{Link, Positions, Signature}
 
 trait VarianceSignatures { self: TutorGlobal =>
 

@@ -14,9 +14,9 @@ final class ImplicitCollector extends Collector:
   private val trace = ImplicitTrace()
   private var errors = List.empty[ErrorRange]
 
-  override def prepare(context: FreshContext): Unit = context.setTyper(TracingTyper(trace, level = 0))
+  override def prepare(context: FreshContext): Unit = context.setTyper(TracingTyper(trace, job(using context).typings, level = 0))
 
-  override def reported(diagnostic: Diagnostic)(using Context): Unit =
+  override def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit =
     if diagnostic.isInstanceOf[Diagnostic.Error] && diagnostic.pos.exists then errors ::= ErrorRange(diagnostic.pos.start, diagnostic.pos.end)
 
   def afterTyper(unit: CompilationUnit)(using Context): Any =

@@ -10,8 +10,8 @@ import dotty.tools.dotc.typer.Typer
 import dotty.tools.dotc.util.Spans.Span
 
 /** scalac's typer, which tells `trace` of its implicit searches and changes nothing. */
-final class TracingTyper(trace: ImplicitTrace, level: Int) extends Typer(level):
-  override def newLikeThis(nestingLevel: Int): Typer = TracingTyper(trace, nestingLevel)
+final class TracingTyper(trace: ImplicitTrace, log: TypingLog, level: Int) extends RecordingTyper(log, level):
+  override def newLikeThis(nestingLevel: Int): Typer = TracingTyper(trace, log, nestingLevel)
 
   /** A search is told only where its call ends, so the call itself is noted here. */
   override def adapt(tree: tpd.Tree, pt: Type, locked: TypeVars)(using Context): tpd.Tree =

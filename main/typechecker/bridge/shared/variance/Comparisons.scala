@@ -4,10 +4,6 @@ package variance
 import com.google.gson.JsonObject
 import scala.collection.mutable
 
-final case class Extent(from: Int, to: Int) {
-  def toJson: JsonObject = Json.span(from, to)
-}
-
 /** Gathers the `Comparison`s of facts/variance.ts. */
 final class Comparisons[T](types: TypeSystem[T]) {
   private val most = 200
@@ -15,14 +11,14 @@ final class Comparisons[T](types: TypeSystem[T]) {
 
   def facts: List[JsonObject] = found.values.toList
 
-  def mismatched(at: Extent, actual: T, required: T): Unit = types.shapeOf(required) match {
-    case Shape.Unsolved(_, upper) => rejected("upper-bound", at, actual, upper, None, None)
-    case _                        => rejected("mismatch", at, actual, required, None, None)
+  def mismatched(error: Reported, actual: T, required: T): Unit = types.shapeOf(required) match {
+    case Shape.Unsolved(_, upper) => rejected("upper-bound", error.span, actual, upper, None, None, Some(error.key))
+    case _                        => rejected("mismatch", error.span, actual, required, None, None, Some(error.key))
   }
 
   /** Adds nothing if `actual` conforms: then subtyping is not what went wrong. */
-  def rejected(site: String, at: Extent, actual: T, required: T, name: Option[String], owner: Option[String]): Unit =
-    if (found.size < most && !types.conforms(actual, required)) add(site, at, name, owner, new Deriver(types).derive(actual, required))
+  def rejected(site: String, at: Extent, actual: T, required: T, name: Option[String], owner: Option[String], diagnostic: Option[Int] = None): Unit =
+    if (found.size < most && !types.conforms(actual, required)) add(site, at, name, owner, diagnostic, new Deriver(types).derive(actual, required))
 
   def bounded(at: Extent, owner: String, parameter: String, argument: T, lower: T, upper: T): Unit =
     if (types.named(argument).exists(named => named.parameters.size == named.arguments.size)) {
@@ -34,7 +30,7 @@ final class Comparisons[T](types: TypeSystem[T]) {
   def accepted(at: Extent, actual: T, required: T, isStandardCall: Boolean): Unit =
     if (found.size < most && actual != required && mayVary(required) && types.conforms(actual, required)) {
       val derivation = new Deriver(types).derive(actual, required)
-      if (isNotable(derivation, isStandardCall)) add("accepted", at, None, None, derivation)
+      if (isNotable(derivation, isStandardCall)) add("accepted", at, None, None, None, derivation)
     }
 
   private def mayVary(tpe: T): Boolean = types.named(tpe).forall(named => named.arguments.nonEmpty || named.meaning != Meaning.Class[T]())
@@ -55,7 +51,7 @@ final class Comparisons[T](types: TypeSystem[T]) {
     }
   }
 
-  private def add(site: String, at: Extent, name: Option[String], owner: Option[String], derivation: Derivation[T]): Unit = {
+  private def add(site: String, at: Extent, name: Option[String], owner: Option[String], diagnostic: Option[Int], derivation: Derivation[T]): Unit = {
     val print = new Printer(types, derivation.all.flatMap(step => List(step.found, step.required)))
     def side(tpe: T) = {
       val named = types.named(tpe)
@@ -81,6 +77,6 @@ final class Comparisons[T](types: TypeSystem[T]) {
       }
     )
     found((at, site, name)) =
-      Json.obj("kind" -> "comparison", "site" -> site, "span" -> at.toJson, "name" -> name, "owner" -> owner, "derivation" -> toJson(derivation))
+      Json.obj("kind" -> "comparison", "site" -> site, "span" -> at.toJson, "name" -> name, "owner" -> owner, "diagnostic" -> diagnostic, "derivation" -> toJson(derivation))
   }
 }

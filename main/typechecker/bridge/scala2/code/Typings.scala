@@ -1,0 +1,55 @@
+package tutor
+
+import java.util.IdentityHashMap
+
+trait Typings { self: TutorGlobal =>
+
+  /** What became of one of the parser's trees. `before` is the type that it had before it was adapted to `expected`. */
+  final class Typing(val tree: Tree, val before: Type, val symbol: Symbol, val expected: Type, val context: analyzer.Context)
+
+  /** Watches the typer, because the final tree loses all that surrounds an error. */
+  final class TypingLog {
+    private val typings = new IdentityHashMap[Tree, Typing]
+
+    /** For each tree that is being typed, innermost first: its type and symbol before adaptation, once they are known. */
+    private var open: List[Option[(Type, Symbol)]] = Nil
+
+    def of(parsed: Tree): Option[Typing] = Option(typings.get(parsed))
+
+    def record(parsed: Tree, expected: Type, context: analyzer.Context)(typeIt: => Tree): Tree = {
+      val outer = open
+      open ::= None
+      try {
+        val result = typeIt
+        val (before, symbol) = open.head.getOrElse((result.tpe, result.symbol))
+        // The typer tries some code twice, and the second try of a tree that it has spoilt tells nothing.
+        val isSpoilt = before == null || before.isErroneous
+        if (parsed.pos.isDefined && context.openImplicits.isEmpty && !(isSpoilt && typings.containsKey(parsed)))
+          typings.put(parsed, new Typing(result, before, symbol, expected, context))
+        result
+      } finally open = outer
+    }
+
+    def beforeAdapting(tree: Tree, tpe: Type): Unit = open match {
+      case None :: outer => open = Some((tpe, tree.symbol)) :: outer
+      case _             => ()
+    }
+  }
+
+  /** Inside its own method a type parameter is a skolem, and a class's own have no meaning outside it. `owner` is where the typer was. */
+  def withUnsolved(tpe: Type, owner: Symbol): Type = {
+    def isUndetermined(symbol: Symbol): Boolean = symbol.isTypeParameter && {
+      val isForeign = !owner.hasTransOwner(symbol.owner) || !symbol.owner.typeParams.contains(symbol)
+      symbol.owner.isTerm || symbol.owner.isClass && isForeign
+    }
+    def unsolved(parameter: Symbol) = parameter.info.map(part => if (isUndetermined(part.typeSymbolDirect)) WildcardType else part) match {
+      case bounds: TypeBounds => BoundedWildcardType(bounds)
+      case _                  => WildcardType
+    }
+    tpe.map {
+      case variable: TypeVar                               => if (variable.instValid) variable.inst else WildcardType
+      case TypeRef(_, symbol, _) if isUndetermined(symbol) => unsolved(symbol)
+      case other                                           => other
+    }
+  }
+}
