@@ -49,8 +49,20 @@ export interface PositionMark {
 export interface ExplainedDiagnostic extends CompilerDiagnostic {
   /** The same for this sort of message on every compiler, such as `type-mismatch`. */
   kind?: string
-  /** What it means here and what to try. Code stands in backticks. */
+  /** Finer than `kind`, such as `inside-option`. Set only where the compiler's facts show the cause. */
+  cause?: string
+  /** The cause, or else what the message means. Code stands in backticks. */
   plain?: string
+  origin?: Origin
+  /** The key of the error that this one only follows from. Views fold it under that one. */
+  echoOf?: number
+}
+
+/** The other end of an error: the code where its cause lies. */
+export interface Origin {
+  span: Span
+  /** One sentence about that code, for a tooltip. */
+  why: string
 }
 
 /** A topic of facts, or the plain words for messages. */

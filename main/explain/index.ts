@@ -1,10 +1,10 @@
 import type { Topic } from '../typechecker/facts'
 import type { Compilation } from '../typechecker/results'
 import { explainDesugaring } from './desugaring'
+import { diagnose } from './diagnosis'
 import type { Explained, Explainer, Explanation, Inlay } from './explanation'
 import { explainPatterns } from './extractors'
 import { explainImplicits, implicitInlays } from './implicits'
-import { withPlainWords } from './plain'
 import { hasUnknownPart } from './plain/types'
 import { explainVariance } from './variance'
 
@@ -47,7 +47,7 @@ export function explain(
   for (const { topic, reason } of compilation.failedTopics ?? []) noteFailure(topic, reason)
   const variance = attempt('variance', explainVariance, { explanations: [], marks: [] })
   const explained: Explained = {
-    diagnostics: attempt('plain', withPlainWords, compilation.diagnostics),
+    diagnostics: attempt('plain', diagnose, compilation.diagnostics),
     // Nearly every line has sugar, so it comes after the other topics.
     explanations: [
       ...inOrder([

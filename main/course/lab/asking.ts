@@ -1,5 +1,5 @@
 import type { ExplainedDiagnostic, Explanation } from '../../explain/explanation'
-import { withPlainWords } from '../../explain/plain'
+import { diagnose } from '../../explain/diagnosis'
 import { explainVariance } from '../../explain/variance'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import type { Typechecker } from '../../typechecker/typechecker'
@@ -30,7 +30,7 @@ export function asking(typechecker: Typechecker, scala: ScalaVersion, signal?: A
       throw new Error(reason ?? 'The check was interrupted.')
     const verdict = {
       accepted: outcome === 'accepted',
-      diagnostics: withPlainWords(compilation, code),
+      diagnostics: diagnose(compilation, code),
       explanations: explainVariance(compilation, code).explanations,
     }
     if (verdicts.size >= mostRemembered) verdicts.clear()

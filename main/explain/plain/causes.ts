@@ -1,31 +1,16 @@
 // Words from what the compiler found, where that says more than its message does.
-import type { Pattern } from '../../typechecker/facts/extractors'
 import type { Derivation } from '../../typechecker/facts/variance'
 import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
-import { holds, partAt } from '../extractors/places'
-import { slipIn } from '../extractors/slips'
-import { excerpt, quoted } from '../extractors/wording'
-import { failureSentence } from '../implicits'
-import { failed, pathToCause } from '../implicits/goals'
+import { holds } from '../extractors/places'
+import { quoted } from '../extractors/wording'
 import { hasUnknownPart } from './types'
 
 type Known = Pick<Compilation, 'diagnostics' | 'scala' | 'facts'>
 
 /** Stands in place of the words of `kind`, which itself depends on the message alone. */
-export function causeOf(
-  error: CompilerDiagnostic,
-  kind: string,
-  known: Known,
-  code: string,
-): string | undefined {
+export function causeOf(error: CompilerDiagnostic, kind: string, known: Known): string | undefined {
   if (error.severity !== 'error') return undefined
-  return (
-    afterUntypedLambda(error, kind, known) ??
-    inPattern(error, known, code) ??
-    (kind === 'unknown-name' ? afterWrongPattern(error, known, code) : undefined) ??
-    inSearch(error, kind, known) ??
-    inDerivation(error, kind, known)
-  )
+  return afterUntypedLambda(error, kind, known) ?? inDerivation(error, kind, known)
 }
 
 /** These are true of a lambda whatever the types of its parameters. */
@@ -46,63 +31,6 @@ function afterUntypedLambda(
     diagnostics.some((each) => each.message.startsWith('missing parameter type'))
   return follows && !/^(?:missing parameter type|not found)/.test(message)
     ? "The `?` in this message is a type that the compiler could not work out, because a lambda's parameter has no type. Mend the “missing parameter type” error first, and this one may go with it."
-    : undefined
-}
-
-function inPattern(error: CompilerDiagnostic, { facts }: Known, code: string): string | undefined {
-  const whole = (facts.extractors ?? [])
-    .flatMap(({ cases }) => cases)
-    .find(({ pattern }) => holds(pattern.span, error.span))?.pattern
-  // Scala 3 marks only the first name of an unreachable infix pattern.
-  const pattern = whole && error.id !== 'MatchCaseUnreachable' ? partAt(whole, error.span) : whole
-  return pattern && slipIn(pattern, excerpt(code, pattern.span), error)
-}
-
-function afterWrongPattern(
-  { span }: CompilerDiagnostic,
-  { facts, diagnostics }: Known,
-  code: string,
-): string | undefined {
-  const name = code.slice(span.from, span.to)
-  const binds = (pattern: Pattern): boolean =>
-    pattern.binds?.name === name || pattern.parts.some(binds)
-  const isWrong = (pattern: Pattern): boolean =>
-    diagnostics.some((each) => each.severity === 'error' && holds(pattern.span, each.span))
-  const follows = (facts.extractors ?? [])
-    .flatMap(({ cases }) => cases)
-    .filter((each) => holds(each.span, span) && !holds(each.pattern.span, span))
-    .some(({ pattern }) => binds(pattern) && isWrong(pattern))
-  return follows
-    ? `${quoted(name)} comes from the pattern of this case, which has an error. Mend that first.`
-    : undefined
-}
-
-function inSearch(
-  { span }: CompilerDiagnostic,
-  kind: string,
-  { facts, scala }: Known,
-): string | undefined {
-  const isMember = kind === 'not-a-member'
-  if (!isMember && kind !== 'missing-implicit' && kind !== 'missing-ordering') return undefined
-  const isScala3 = scala.startsWith('3')
-  // Scala 3 marks the place just after the call.
-  const end = isScala3 && span.to - span.from <= 1 ? span.from : span.to
-  const site = (facts.implicits ?? []).find(
-    (each) =>
-      each.goals.some(failed) &&
-      (isMember
-        ? each.kind === 'member' && each.span.from === span.from && each.span.to < span.to
-        : each.kind === 'arguments' && each.span.to === end),
-  )
-  const index =
-    site?.goals.findIndex((goal, at) => failed(goal) && !site.parameters[at]?.hasDefault) ?? -1
-  const goal = site?.goals[index]
-  if (!site || goal?.outcome !== 'missing') return undefined
-  const sentence = failureSentence(site, goal, index, isScala3)
-  const { nearMisses, typeParameter } = pathToCause(goal).at(-1) ?? goal
-  if (nearMisses.length > 0 || typeParameter) return sentence
-  return kind === 'missing-implicit'
-    ? `${sentence} Define or import one, pass it by hand, or take it as a parameter marked \`${isScala3 ? 'using' : 'implicit'}\`.`
     : undefined
 }
 

@@ -27,8 +27,7 @@ export function withPlainWords(
       (isFailedSearch(diagnostic, facts)
         ? recognise(readMessage({ ...diagnostic, id: 'MissingImplicitArgument' }, source))
         : undefined)
-    const cause =
-      words && facts && causeOf(diagnostic, words.kind, { diagnostics, scala, facts }, code)
+    const cause = words && facts && causeOf(diagnostic, words.kind, { diagnostics, scala, facts })
     const isReadable = cause && cause.length <= longestCause
     return { ...diagnostic, ...words, ...(isReadable && { plain: cause }) }
   })
