@@ -10,6 +10,7 @@ import { render } from 'solid-js/web'
 import { App } from './app/App'
 import { Failure } from './app/Failure'
 import { messageOf } from './app/tutor'
+import { ignoreRepeatedPresses } from './controls/repeated-presses'
 import { enterProfile } from './profiles/session'
 import { connect } from './transport'
 
@@ -26,6 +27,7 @@ async function start(): Promise<void> {
   }
 }
 
+ignoreRepeatedPresses()
 start().catch((error: unknown) =>
   show(() => (
     <Failure

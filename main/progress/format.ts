@@ -46,6 +46,9 @@ const lessonProgress = z.looseObject({
 })
 export const preferences = z.looseObject({
   scala: z.enum(['2.13', '3', 'lesson']).optional(),
+  chosenVersions: z
+    .looseObject({ last: scala.optional(), byLesson: z.record(z.string(), scala).optional() })
+    .optional(),
   theme: z.enum(['system', 'light', 'dark', 'high-contrast']).optional(),
   textSize: z.int().min(50).max(300).optional(),
   projector: z.boolean().optional(),

@@ -132,6 +132,7 @@ const assignment: Rule<AssignmentRecord> = (a, b) => {
 /** They suit this computer's screen, so an import only fills in those that are not set. */
 const preferences = fields<Preferences>({
   scala: oursIfSet,
+  chosenVersions: oursIfSet,
   theme: oursIfSet,
   textSize: oursIfSet,
   projector: oursIfSet,

@@ -57,8 +57,10 @@ export interface Place {
 
 /** What is absent has its default. */
 export interface Preferences {
-  /** Lessons open in this version where they have it. `lesson`, the default: in their first. */
+  /** Lessons open in this version where they have it. `lesson`, the default: in the last chosen. */
   scala?: '2.13' | '3' | 'lesson'
+  /** What the learner chose with a lesson's own switch: most recently, and by lesson id. */
+  chosenVersions?: { last?: ScalaVersion; byLesson?: Record<string, ScalaVersion> }
   /** Default: `system`. */
   theme?: 'system' | 'light' | 'dark' | 'high-contrast'
   /** In percent. Default: 100. */

@@ -1,20 +1,10 @@
-import {
-  createEffect,
-  createMemo,
-  createSignal,
-  ErrorBoundary,
-  on,
-  onCleanup,
-  Show,
-  untrack,
-  type Accessor,
-  type JSX,
-} from 'solid-js'
+import { createMemo, ErrorBoundary, Show, untrack, type Accessor, type JSX } from 'solid-js'
 import type { Api, ScalaVersion, Startup } from '../../main/api/types'
 import { connectDesktop } from '../commands/desktop'
 import { offerEditing } from '../commands/editing'
 import { offerNavigation } from '../commands/navigation'
 import { listenForKeys } from '../commands/offers'
+import { Toast } from '../controls/Toast'
 import { ChapterView } from '../course/ChapterView'
 import { HomeView } from '../course/HomeView'
 import { Help } from '../help/Help'
@@ -22,10 +12,11 @@ import { LessonView } from '../lesson/LessonView'
 import { Search } from '../search'
 import { appearanceOf, applyAppearance, offerAppearance } from '../settings/appearance'
 import { TermPopover } from '../text/TermPopover'
+import { createRoute, pageOf } from './createRoute'
 import { Failure } from './Failure'
 import { rescueLostFocus } from './focus'
 import { Notices } from './Notices'
-import { href, isTool, parseRoute, type Route } from './route'
+import { isTool, type Route } from './route'
 import { Side } from './Side'
 import { tools } from './tools'
 import { createTutor, messageOf, TutorContext, type Tutor } from './tutor'
@@ -33,7 +24,8 @@ import './app.css'
 
 export function App(props: { api: Api; startup: Startup }): JSX.Element {
   const tutor = untrack(() => createTutor(props.api, props.startup))
-  const route = createRoute(tutor)
+  let main!: HTMLElement
+  const route = createRoute(tutor, () => main)
   applyAppearance(tutor.learner)
   offerAppearance(tutor.learner)
   offerNavigation(tutor, route)
@@ -41,16 +33,7 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
   listenForKeys()
   connectDesktop(() => appearanceOf(tutor.learner).theme)
   rescueLostFocus()
-  // A lesson in another version is still the same page.
-  const page = createMemo(() => {
-    const current = route()
-    if (isTool(current?.view)) return current.view
-    return current?.view === 'lesson'
-      ? href({ ...current, scala: undefined })
-      : JSON.stringify(current ?? null)
-  })
-  let main!: HTMLElement
-  createEffect(on(page, () => main.scrollTo({ top: 0 }), { defer: true }))
+  const page = createMemo(() => pageOf(route()))
 
   return (
     <TutorContext.Provider value={tutor}>
@@ -78,6 +61,7 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
               )}
             </Show>
           </main>
+          <Toast />
         </div>
         <TermPopover />
         <Search />
@@ -102,16 +86,4 @@ function viewOf(route: Accessor<Route | undefined>, { course, lessons }: Tutor):
     now?.view === 'lesson' ? now.scala : undefined
   if (lesson) return <LessonView lesson={lesson} scala={asked()} />
   return <Failure title="There is no such page" reason="Choose a lesson from the chapters." />
-}
-
-/** An empty address opens where the learner stopped. */
-function createRoute({ learner, lessons }: Tutor): Accessor<Route | undefined> {
-  const last = learner.lastPlace()
-  if (location.hash === '' && last && lessons.has(last.lesson))
-    history.replaceState(null, '', href({ view: 'lesson', id: last.lesson, scala: last.scala }))
-  const [route, setRoute] = createSignal(parseRoute(location.hash))
-  const follow = (): void => void setRoute(parseRoute(location.hash))
-  window.addEventListener('hashchange', follow)
-  onCleanup(() => window.removeEventListener('hashchange', follow))
-  return route
 }

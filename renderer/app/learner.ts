@@ -30,7 +30,7 @@ export interface Learner {
   dropSnippet(id: string): void
   progressIn(lesson: string): LessonProgress
   standing(lesson: string): Standing
-  /** The version that a lesson opens in: that of the learner's draft, or else the preferred one. */
+  /** The version that a lesson opens in: see `openingVersion`. */
   versionFor(lesson: LessonSummary): ScalaVersion | undefined
   visit(place: Place): void
   saveDraft(place: Place, code: string): void
@@ -40,8 +40,8 @@ export interface Learner {
   /** Resolves to the right choice. */
   predict(input: Input<'predict'>): Promise<string>
   review(input: Input<'review'>): Promise<Output<'review'>>
-  /** Since this page was opened. What is due changes with it. */
-  reviewsAnswered: Accessor<number>
+  /** Grows whenever a missed prediction or a review changes what will be due. */
+  reviewChanges: Accessor<number>
   submit(input: Input<'submit'>): Promise<Output<'submit'>>
 }
 
@@ -58,7 +58,7 @@ export function createLearner(
   report: (what: string, error: unknown) => void,
 ): Learner {
   const [progress, setProgress] = createStore(stored)
-  const [reviewsAnswered, setReviewsAnswered] = createSignal(0)
+  const [reviewChanges, setReviewChanges] = createSignal(0)
   const progressIn = (lesson: string): LessonProgress => progress.lessons[lesson] ?? untouched()
   const lastPlace = (): Place | undefined => progress.lastPlace
   const notSaved = (error: unknown): void => report('Your progress was not saved.', error)
@@ -125,16 +125,18 @@ export function createLearner(
       api.call('seeHints', { lesson, count }).catch(notSaved)
     },
     async predict(input) {
+      const isFirst = !Object.hasOwn(progressIn(input.lesson).predictions, input.prediction)
       const { answer, progress: recorded } = await api.call('predict', input)
       change(input.lesson, { predictions: recorded.predictions })
+      if (isFirst && answer !== input.choice) setReviewChanges((count) => count + 1)
       return answer
     },
     async review(input) {
       const result = await api.call('review', input)
-      setReviewsAnswered((count) => count + 1)
+      setReviewChanges((count) => count + 1)
       return result
     },
-    reviewsAnswered,
+    reviewChanges,
     async submit(input) {
       const result = await api.call('submit', input)
       const { attempts, doneAt } = result.progress

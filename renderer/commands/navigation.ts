@@ -1,7 +1,8 @@
-import { createSignal, onCleanup, type Accessor } from 'solid-js'
+import { createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-js'
 import { href, type Route } from '../app/route'
 import type { Tutor } from '../app/tutor'
-import { neighbourOf } from '../course/tracks/following'
+import { showToast } from '../controls/Toast'
+import { sequenceThrough } from '../course/sequence'
 import { offer, type Offer } from './offers'
 
 /** Not every browser has it. */
@@ -16,16 +17,34 @@ export function offerNavigation(tutor: Tutor, route: Accessor<Route | undefined>
   window.addEventListener('hashchange', moved)
   onCleanup(() => window.removeEventListener('hashchange', moved))
 
-  function neighbour(step: 1 | -1): Offer {
-    function target(): string | undefined {
-      const current = route()
-      return current?.view === 'lesson' ? neighbourOf(tutor, current.id, step) : undefined
-    }
-    return {
-      enabled: () => target() !== undefined,
-      run: () => (location.hash = href({ view: 'lesson', id: target() ?? '' })),
-    }
+  // The assignment that the learner came from. The page of a track or a chapter ends that.
+  let assignment: string | undefined
+  createEffect(
+    on(route, (current) => {
+      if (current?.view === 'assignment') assignment = current.id
+      else if (current?.view === 'track' || current?.view === 'chapter') assignment = undefined
+    }),
+  )
+
+  function lessonOnShow(): string | undefined {
+    const current = route()
+    return current?.view === 'lesson' && tutor.lessons.has(current.id) ? current.id : undefined
   }
+
+  function goToNeighbour(step: 1 | -1): void {
+    const lesson = lessonOnShow()
+    if (lesson === undefined) return
+    const sequence = sequenceThrough(tutor, lesson, assignment)
+    assignment = sequence.assignment
+    const id = sequence.lessons[sequence.lessons.indexOf(lesson) + step]
+    if (id !== undefined) location.hash = href({ view: 'lesson', id })
+    else showToast(`This is the ${step === 1 ? 'last' : 'first'} lesson of ${sequence.name}.`)
+  }
+
+  const neighbour = (step: 1 | -1): Offer => ({
+    enabled: () => lessonOnShow() !== undefined,
+    run: () => goToNeighbour(step),
+  })
 
   // In a browser, the history reaches beyond what the page may know of.
   const inBrowser = !window.tutorDesktop

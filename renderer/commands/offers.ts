@@ -63,9 +63,12 @@ export function listenForKeys(): void {
   function pressed(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.isComposing) return
     const command = commandList.find(
-      ({ keys, inEditor }) => keys && !inEditor && matches(keys, event),
+      ({ keys, inEditor, aroundEditor }) =>
+        keys && (!inEditor || aroundEditor) && matches(keys, event),
     )
     if (!command) return
+    // In a browser, Ctrl+Enter on a link opens a new tab.
+    if (command.aroundEditor && !isEnabled(command.id)) return
     event.preventDefault()
     // A held key would make a switch flicker.
     if (!(event.repeat && command.toggle)) perform(command.id)

@@ -12,6 +12,8 @@ export interface Command {
   opens?: Route
   /** The editor binds the keys, so they work only there. */
   inEditor?: boolean
+  /** The keys of such a command also work on the controls around an editor. */
+  aroundEditor?: boolean
   /** It works while a dialog is open, too. */
   overDialogs?: boolean
   toggle?: 'checkbox' | 'radio'
@@ -41,8 +43,8 @@ const table = {
   redo: { title: 'Redo', keys: onMac ? 'Mod-Shift-z' : 'Mod-y', place: ['edit', 'history'], ...editing },
   comment: { title: 'Comment lines out or in', keys: 'Mod-/', place: ['edit', 'code'], ...editing },
   complete: { title: 'Complete a name', keys: 'Ctrl-Space', place: ['edit', 'code'], ...editing },
-  run: { title: 'Run the code', keys: 'Mod-Enter', place: ['edit', 'run'], ...editing },
-  submit: { title: 'Submit the exercise', keys: 'Mod-Shift-Enter', place: ['edit', 'run'], ...editing },
+  run: { title: 'Run the code', keys: 'Mod-Enter', place: ['edit', 'run'], inEditor: true, aroundEditor: true },
+  submit: { title: 'Submit the exercise', keys: 'Mod-Shift-Enter', place: ['edit', 'run'] },
 
   sidebar: { title: 'Sidebar', keys: 'Mod-b', place: ['view', 'frame'], toggle: 'checkbox' },
   projector: { title: 'Projector mode', keys: 'F8', place: ['view', 'frame'], toggle: 'checkbox', overDialogs: true },

@@ -1,4 +1,5 @@
-import { createEffect, createMemo, createSignal, For, on, Show, type JSX } from 'solid-js'
+import { createEffect, createMemo, For, on, Show, type JSX } from 'solid-js'
+import { createEntrySignal, currentEntry } from '../app/history-entry'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
 import { withKeys } from '../commands/offers'
@@ -10,10 +11,11 @@ import { LessonLink } from './LessonLink'
 /** So that "by name" finds "By-name parameter". */
 const plain = (text: string): string => text.toLowerCase().replaceAll('-', ' ')
 
+const [sought, setSought] = createEntrySignal('')
+
 /** `id` is a term to go to. */
 export function GlossaryView(props: { id?: string }): JSX.Element {
   const { course } = useTutor()
-  const [sought, setSought] = createSignal('')
   const terms = createMemo(() => {
     const part = plain(sought()).trim()
     return course.glossary.filter(({ name }) => plain(name).includes(part))
@@ -25,14 +27,10 @@ export function GlossaryView(props: { id?: string }): JSX.Element {
     term?.focus()
   }
   createEffect(
-    on(
-      () => props.id,
-      () => {
-        setSought('')
-        // After the frame has scrolled a new page to its top.
-        queueMicrotask(goToTerm)
-      },
-    ),
+    on([() => props.id, currentEntry], ([, { position }]) => {
+      // This waits until the frame has scrolled a new page to its top.
+      if (!position) queueMicrotask(goToTerm)
+    }),
   )
   return (
     <div class="page">

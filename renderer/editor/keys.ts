@@ -1,7 +1,7 @@
 import { acceptCompletion, closeBracketsKeymap, completionKeymap } from '@codemirror/autocomplete'
 import { defaultKeymap, historyKeymap, indentLess, indentMore } from '@codemirror/commands'
 import { Prec, type Extension } from '@codemirror/state'
-import { EditorView, keymap, type Command, type KeyBinding } from '@codemirror/view'
+import { EditorView, keymap, type KeyBinding } from '@codemirror/view'
 import { commands } from '../commands/table'
 
 /** Many keyboards type braces with Ctrl-Alt or Option. Only macOS's own word keys stay. */
@@ -37,23 +37,16 @@ const wayOut = EditorView.domEventObservers({
 
 export interface Actions {
   run(): void
-  submit?(): void
 }
 
 export function keys(actions: Actions): Extension {
-  const always =
-    (action?: () => void): Command =>
-    () => {
-      action?.()
-      return true
-    }
+  function run(): boolean {
+    actions.run()
+    return true
+  }
   return [
     wayOut,
     Prec.highest(keymap.of(completionKeys)),
-    keymap.of([
-      { key: commands.run.keys, run: always(actions.run) },
-      { key: commands.submit.keys, run: always(actions.submit) },
-      ...editingKeys,
-    ]),
+    keymap.of([{ key: commands.run.keys, run }, ...editingKeys]),
   ]
 }

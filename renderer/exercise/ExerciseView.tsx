@@ -1,6 +1,7 @@
 import { createEffect, createMemo, on, Show, untrack, type JSX } from 'solid-js'
 import type { LessonPage, ScalaVersion } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
+import { offer } from '../commands/offers'
 import { keysOf } from '../commands/table'
 import { Icon } from '../controls/Icon'
 import { EarlierVersions } from '../profiles/EarlierVersions'
@@ -24,7 +25,6 @@ export function ExerciseView(props: {
     label: 'Your answer',
     original: exercise.starter,
     draft: untrack(() => learner.progressIn(id).drafts[version]?.code),
-    onSubmit: () => void submit(),
   })
   const grader = createGrader(learner, place, bench.snippet)
   // On every edit, so that leaving has nothing left to save. The main process batches the writes.
@@ -39,6 +39,7 @@ export function ExerciseView(props: {
     // After a pass, the model answer under the verdict should show too.
     verdict.scrollIntoView({ block: grader.grade()?.passed ? 'center' : 'nearest' })
   }
+  offer({ submit: { run: () => void submit() } })
 
   const hintsSeen = (): number => Math.min(learner.progressIn(id).hintsSeen, exercise.hints.length)
   const hintsLeft = (): boolean => hintsSeen() < exercise.hints.length

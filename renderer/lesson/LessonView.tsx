@@ -14,6 +14,7 @@ import { Failure } from '../app/Failure'
 import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { messageOf, useTutor } from '../app/tutor'
+import { choosing } from '../app/versions'
 import { VersionSwitch } from '../controls/VersionSwitch'
 import { ExerciseView } from '../exercise/ExerciseView'
 import { Blocks } from './Blocks'
@@ -48,6 +49,7 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
   let atExercise = false
   function switchTo(scala: ScalaVersion, fromExercise: boolean): void {
     atExercise = fromExercise
+    learner.prefer(choosing({ lesson: props.lesson.id, scala }, learner.preferences()))
     location.replace(href({ view: 'lesson', id: props.lesson.id, scala }))
   }
 

@@ -1,4 +1,4 @@
-import { createSignal, onMount, untrack, type JSX } from 'solid-js'
+import { createEffect, createMemo, createSignal, on, untrack, type JSX } from 'solid-js'
 import type { LessonPage, Prediction, PredictionRecord } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { Question } from './Question'
@@ -11,24 +11,42 @@ export function PredictionView(props: { prediction: Prediction; page: LessonPage
     learner.progressIn(page.id).predictions[prediction.id]
   const [answer, setAnswer] = createSignal<string>()
 
+  let asking = false
+
   async function commit(choice: string): Promise<void> {
     const place = { lesson: page.id, scala: page.version }
-    setAnswer(await learner.predict({ ...place, prediction: prediction.id, choice }))
+    asking = true
+    try {
+      setAnswer(await learner.predict({ ...place, prediction: prediction.id, choice }))
+    } finally {
+      asking = false
+    }
   }
 
-  // Committing again changes nothing, and tells the answer for this version.
-  onMount(() => {
-    const earlier = record()?.choice
-    if (earlier === undefined) return
-    commit(prediction.choices.includes(earlier) ? earlier : (prediction.choices[0] ?? '')).catch(
-      (error) => report('The prediction could not be checked.', error),
-    )
-  })
+  // Committing again changes nothing, and tells the answer for this version. A choice that was made
+  // just before a switch of version is recorded only after this view has opened.
+  const recorded = createMemo(() => record()?.choice)
+  createEffect(
+    on(recorded, (choice) => {
+      if (choice === undefined || asking) return
+      commit(choice).catch((error) => report('The prediction could not be checked.', error))
+    }),
+  )
+
+  /** The choice was judged where the question had other choices, or another answer. */
+  function judgedElsewhere(): boolean {
+    const { choice = '', right } = record() ?? {}
+    return !prediction.choices.includes(choice) || right !== (choice === answer())
+  }
 
   function outcome(): string {
-    const { choice = '', right, reviews } = record() ?? {}
-    if (!prediction.choices.includes(choice) || right !== (choice === answer()))
-      return 'You made your prediction for another version.'
+    const { choice = '', right, reviews, scala } = record() ?? {}
+    if (judgedElsewhere()) {
+      const version = scala && scala !== page.version ? `Scala ${scala}` : 'another version'
+      const verdict = right ? 'You predicted it' : 'Your prediction was wrong'
+      const change = prediction.choices.includes(choice) ? 'answer differs' : 'choices differ'
+      return `${verdict} for ${version}. Here the ${change}.`
+    }
     if (right) return 'You predicted it.'
     return `Not what you predicted.${reviews ? '' : ' It will come back in a review.'}`
   }
@@ -38,6 +56,7 @@ export function PredictionView(props: { prediction: Prediction; page: LessonPage
       prediction={prediction}
       lesson={page.id}
       chosen={record()?.choice}
+      judgedElsewhere={judgedElsewhere()}
       answer={answer()}
       outcome={outcome()}
       onChoose={commit}

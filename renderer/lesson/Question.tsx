@@ -12,6 +12,8 @@ export interface QuestionProps {
   /** The lesson on show, if any. */
   lesson?: string
   chosen?: string
+  /** The choice was made for another version, so it is not marked as wrong here. */
+  judgedElsewhere?: boolean
   /** The right choice, once the compiler has said it. */
   answer?: string
   /** Shown with the answer. */
@@ -25,6 +27,8 @@ export function Question(props: QuestionProps): JSX.Element {
   const { api, report } = useTutor()
   const committed = (): boolean => props.chosen !== undefined
   const answered = (): boolean => props.answer !== undefined
+  const isWrong = (choice: string): boolean =>
+    answered() && choice === props.chosen && choice !== props.answer && !props.judgedElsewhere
   const bench = createBench(api, {
     label: 'Code to predict',
     original: prediction.snippet,
@@ -71,13 +75,13 @@ export function Question(props: QuestionProps): JSX.Element {
                 class="button choice"
                 classList={{
                   right: choice === props.answer,
-                  wrong: answered() && choice !== props.answer,
+                  wrong: isWrong(choice),
                 }}
                 aria-pressed={choice === props.chosen}
                 aria-disabled={committed()}
                 onClick={() => void choose(choice)}
               >
-                <Show when={answered() && (choice === props.answer || choice === props.chosen)}>
+                <Show when={choice === props.answer || isWrong(choice)}>
                   <Icon
                     name={choice === props.answer ? 'tick' : 'cross'}
                     label={choice === props.answer ? 'Right:' : 'Wrong:'}
@@ -91,10 +95,16 @@ export function Question(props: QuestionProps): JSX.Element {
             <Show
               when={answered()}
               fallback={
-                committing() ? 'Asking the compiler…' : 'Choose one to see the compiler’s answer.'
+                committing() || committed()
+                  ? 'Asking the compiler…'
+                  : 'Choose one to see the compiler’s answer.'
               }
             >
               <b>{props.outcome}</b>
+              <Show when={bench.scala() !== prediction.snippet.scala}>
+                {' '}
+                The question is about Scala {prediction.snippet.scala}.
+              </Show>
             </Show>
           </p>
         </div>

@@ -13,7 +13,7 @@ export function ReviewQuestion(props: {
   of: number
   onNext(right: boolean): void
 }): JSX.Element {
-  const { lesson, scala, prediction } = untrack(() => props.review)
+  const { lesson, scala, prediction, dueAt: dueBefore } = untrack(() => props.review)
   const { learner, lessons } = useTutor()
   const [result, setResult] = createSignal<Output<'review'> & { choice: string }>()
   const right = (): boolean => result()?.choice === result()?.answer
@@ -26,7 +26,9 @@ export function ReviewQuestion(props: {
   function outcome(): string {
     const dueAt = result()?.dueAt
     const later = dueAt ? `It comes back ${timeUntil(dueAt)}.` : 'It will not come back.'
-    return `${right() ? 'You have it.' : 'Not this time.'} ${later}`
+    if (!right()) return `Not this time. ${later}`
+    const early = dueAt === dueBefore ? ' It was not due yet, so this does not count.' : ''
+    return `You have it.${early} ${later}`
   }
 
   let heading!: HTMLHeadingElement

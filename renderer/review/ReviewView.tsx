@@ -5,7 +5,7 @@ import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { messageOf, useTutor } from '../app/tutor'
 import { count } from '../text/count'
-import { isDue, roundSize, timeUntil } from './due'
+import { createClock, dueAmong, roundSize, timeUntil } from './due'
 import { ReviewQuestion } from './ReviewQuestion'
 import './review.css'
 
@@ -29,27 +29,31 @@ export function ReviewView(): JSX.Element {
         )}
       </Match>
       <Match when={reviews.latest} keyed>
-        {(waiting) => <Sitting waiting={waiting} results={results()} onFinish={finish} />}
+        {(waiting) => <Round waiting={waiting} results={results()} onFinish={finish} />}
       </Match>
     </Switch>
   )
 }
 
 /** What is due starts at once, unless a round has just ended: those are its `results`. */
-function Sitting(props: {
+function Round(props: {
   waiting: Review[]
   results?: boolean[]
   onFinish(rights: boolean[]): void
 }): JSX.Element {
   const { waiting, results } = untrack(() => ({ ...props }))
-  const due = waiting.filter(isDue)
-  const round = (due.length > 0 ? due : waiting).slice(0, roundSize)
-  const [started, setStarted] = createSignal(due.length > 0 && !results)
+  const now = createClock()
+  const due = (): Review[] => dueAmong(waiting, now())
+  const nextRound = (): Review[] => (due().length > 0 ? due() : waiting).slice(0, roundSize)
+  const [round, setRound] = createSignal(
+    untrack(() => (due().length > 0 && !results ? nextRound() : [])),
+  )
+  const started = (): boolean => round().length > 0
   const [rights, setRights] = createSignal<boolean[]>([])
 
   function advance(right: boolean): void {
     const all = [...rights(), right]
-    if (all.length < round.length) setRights(all)
+    if (all.length < round().length) setRights(all)
     else props.onFinish(all)
   }
 
@@ -66,19 +70,27 @@ function Sitting(props: {
         </Show>
       </header>
       <Show
-        when={started() && round[rights().length]}
+        when={round()[rights().length]}
         keyed
         fallback={
           <div class="review-rest">
-            <p>{outlook(waiting, due)}</p>
+            <p>{outlook(waiting, now())}</p>
+            <Show when={waiting.length > 0 && due().length === 0}>
+              <p class="muted">
+                You may practise ahead of time, but a right answer does not count until the
+                prediction is due. A wrong answer does.
+              </p>
+            </Show>
             <div>
-              <Show when={round.length > 0}>
+              <Show when={waiting.length > 0}>
                 <button
                   class="button"
-                  classList={{ primary: due.length > 0 }}
-                  onClick={() => setStarted(true)}
+                  classList={{ primary: due().length > 0 }}
+                  onClick={() => setRound(nextRound())}
                 >
-                  {due.length > 0 ? `Review ${round.length} more` : 'Practise ahead of time'}
+                  {due().length > 0
+                    ? `Review ${count(nextRound().length, 'prediction')}`
+                    : 'Practise ahead of time'}
                 </button>
               </Show>
               <a href={href({ view: 'home' })}>Back to the course</a>
@@ -89,8 +101,8 @@ function Sitting(props: {
         {(review) => (
           <ReviewQuestion
             review={review}
-            number={round.indexOf(review) + 1}
-            of={round.length}
+            number={round().indexOf(review) + 1}
+            of={round().length}
             onNext={advance}
           />
         )}
@@ -99,9 +111,10 @@ function Sitting(props: {
   )
 }
 
-function outlook(waiting: Review[], due: Review[]): string {
+function outlook(waiting: Review[], now: number): string {
+  const due = dueAmong(waiting, now)
   const [first] = waiting
   if (!first) return 'There is nothing to review.'
-  if (due.length > 0) return `Still due: ${count(due.length, 'prediction')}.`
-  return `Nothing is due now. The next prediction comes back ${timeUntil(first.dueAt)}.`
+  if (due.length > 0) return `Due now: ${count(due.length, 'prediction')}.`
+  return `Nothing is due now. The next prediction comes back ${timeUntil(first.dueAt, now)}.`
 }

@@ -1,18 +1,21 @@
-import { createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import type { Review } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
-import { isDue } from './due'
+import { createClock, dueAmong } from './due'
 
-/** How many predictions are due. They are counted again after a review, and when `place` changes. */
+/** How many predictions are due. They are read again after an answer, and when `place` changes. */
 export function createDueCount(place: Accessor<unknown> = () => undefined): Accessor<number> {
   const { api, learner, report } = useTutor()
-  const [due, setDue] = createSignal(0)
+  const [waiting, setWaiting] = createSignal<Review[]>([])
+  const now = createClock()
+  const due = createMemo(() => dueAmong(waiting(), now()).length)
   createEffect(
-    on([place, learner.reviewsAnswered], () => {
+    on([place, learner.reviewChanges], () => {
       let outdated = false
       onCleanup(() => (outdated = true))
       api
         .call('reviews', {})
-        .then((reviews) => outdated || setDue(reviews.filter(isDue).length))
+        .then((reviews) => outdated || setWaiting(reviews))
         .catch((error) => report('Your reviews could not be read.', error))
     }),
   )

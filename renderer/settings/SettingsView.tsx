@@ -2,7 +2,7 @@ import { For, type JSX } from 'solid-js'
 import type { Preferences, Theme } from '../../main/api/types'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
-import { versionChoices } from '../app/versions'
+import { preferring, versionChoices } from '../app/versions'
 import { perform } from '../commands/offers'
 import { Icon } from '../controls/Icon'
 import { Keys } from '../help/Keys'
@@ -95,7 +95,7 @@ export function SettingsView(): JSX.Element {
               group="scala"
               name={name}
               checked={(learner.preferences().scala ?? 'lesson') === scala}
-              onChoose={() => prefer({ scala })}
+              onChoose={() => prefer(preferring(scala))}
             />
           )}
         </For>

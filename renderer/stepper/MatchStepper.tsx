@@ -76,6 +76,7 @@ export function MatchStepper(props: MatchStepperProps): JSX.Element {
               {/* Not `disabled`, which would drop the keyboard's focus at either end. */}
               <button
                 class="tool"
+                data-repeats
                 aria-disabled={position() === 0}
                 onClick={() => goTo(position() - 1)}
                 onKeyDown={onKeyDown}
@@ -85,6 +86,7 @@ export function MatchStepper(props: MatchStepperProps): JSX.Element {
               </button>
               <button
                 class="tool"
+                data-repeats
                 aria-disabled={position() === places().length - 1}
                 onClick={() => goTo(position() + 1)}
                 onKeyDown={onKeyDown}

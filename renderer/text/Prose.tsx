@@ -43,6 +43,8 @@ function termButton(id: string, link: HTMLAnchorElement): HTMLButtonElement {
   const button = document.createElement('button')
   button.className = 'term'
   button.dataset.term = id
+  // The second press of a double click closes the popover, so its click must open it again.
+  button.dataset.repeats = ''
   button.setAttribute('aria-haspopup', 'dialog')
   button.append(...link.childNodes)
   return button

@@ -38,15 +38,28 @@ export function TermPopover(): JSX.Element {
     if (popover.matches(':popover-open')) popover.hidePopover()
   }
 
-  function closeOnEscape({ key }: KeyboardEvent): void {
-    if (key !== 'Escape') return
+  /** The popover is at the end of the document, so keys must lead back to the term by hand. */
+  function leaveByKey(event: KeyboardEvent): void {
+    const { key, shiftKey, target } = event
+    const stops = [...popover.querySelectorAll('a[href], button')]
+    const atEdge = shiftKey
+      ? target === popover || target === stops[0]
+      : target === (stops.at(-1) ?? popover)
+    if (key !== 'Escape' && !(key === 'Tab' && atEdge)) return
     close()
     opener?.focus()
+    // Shift+Tab stops on the term. Tab goes on from there to whatever follows it.
+    if (shiftKey) event.preventDefault()
+  }
+
+  function closeIfLeft({ target }: FocusEvent): void {
+    if (target instanceof Node && !popover.contains(target)) close()
   }
 
   const listening = new AbortController()
   const { signal } = listening
   document.addEventListener('click', open, { signal })
+  document.addEventListener('focusin', closeIfLeft, { signal })
   document.addEventListener('scroll', place, { signal, capture: true })
   window.addEventListener('hashchange', close, { signal })
   onCleanup(() => listening.abort())
@@ -59,7 +72,7 @@ export function TermPopover(): JSX.Element {
       role="dialog"
       aria-labelledby="term-name"
       tabindex="-1"
-      onKeyDown={closeOnEscape}
+      onKeyDown={leaveByKey}
     >
       <Show
         when={term()}

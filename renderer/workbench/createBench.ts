@@ -33,7 +33,6 @@ export interface BenchOptions {
   placeholder?: string
   /** The code is read-only, and the compiler says nothing about it. */
   concealed?: Accessor<boolean>
-  onSubmit?(): void
 }
 
 /** The state behind a `Workbench`. Its own answer is that of the chosen compiler. */
@@ -95,7 +94,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
       complete: (offset, signal) =>
         api.call('complete', { snippet: own.snippet(), offset }, { signal }).catch(() => null),
     },
-    actions: { run, submit: options.onSubmit },
+    actions: { run },
   })
   const chosen = createMemo((): Snippet => ({
     ...original,

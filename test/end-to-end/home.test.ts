@@ -147,5 +147,8 @@ test('the first choice still stands beside its review', async () => {
     ...miss,
     reviews: [{ right: true, at: expect.any(String) }],
   })
-  expect([stored.preferences, errors]).toEqual([{ scala: '3', track: 'variance' }, []])
+  expect([stored.preferences, errors]).toEqual([
+    { scala: '3', chosenVersions: {}, track: 'variance' },
+    [],
+  ])
 })

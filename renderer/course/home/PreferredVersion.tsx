@@ -1,6 +1,6 @@
 import { For, type JSX } from 'solid-js'
 import { useTutor } from '../../app/tutor'
-import { versionChoices } from '../../app/versions'
+import { preferring, versionChoices } from '../../app/versions'
 
 export function PreferredVersion(): JSX.Element {
   const { learner } = useTutor()
@@ -12,7 +12,7 @@ export function PreferredVersion(): JSX.Element {
           {([scala, title]) => (
             <button
               aria-pressed={scala === (learner.preferences().scala ?? 'lesson')}
-              onClick={() => learner.prefer({ scala })}
+              onClick={() => learner.prefer(preferring(scala))}
             >
               {title}
             </button>

@@ -1,5 +1,6 @@
-import { createSignal, For, Show, type JSX } from 'solid-js'
+import { For, Show, type JSX } from 'solid-js'
 import type { Chapter } from '../../../main/api/types'
+import { createEntrySignal } from '../../app/history-entry'
 import type { Standing } from '../../app/learner'
 import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
@@ -45,9 +46,11 @@ export function CourseMap(): JSX.Element {
   )
 }
 
+const [unfolded, setUnfolded] = createEntrySignal<Record<string, boolean>>({})
+
 function ChapterStop(props: { chapter: Chapter; buildsOn: Chapter[] }): JSX.Element {
   const { course, learner } = useTutor()
-  const [open, setOpen] = createSignal(false)
+  const open = (): boolean => unfolded()[props.chapter.id] === true
   const isHere = (): boolean =>
     props.chapter.lessons.some(({ id }) => id === learner.lastPlace()?.lesson)
   return (
@@ -68,7 +71,7 @@ function ChapterStop(props: { chapter: Chapter; buildsOn: Chapter[] }): JSX.Elem
           class="tool"
           aria-expanded={open()}
           aria-label={`Lessons of ${withoutBackticks(props.chapter.title)}`}
-          onClick={() => setOpen(!open())}
+          onClick={() => setUnfolded({ ...unfolded(), [props.chapter.id]: !open() })}
         >
           <Icon name="chevron" />
           Lessons

@@ -12,13 +12,6 @@ export function trackThrough(tutor: Tutor, lesson: string): Track | undefined {
   return track?.lessons.includes(lesson) ? track : undefined
 }
 
-/** The lesson before or after this one: on the followed track while it lasts, else in the course. */
-export function neighbourOf(tutor: Tutor, lesson: string, step: 1 | -1): string | undefined {
-  const within = (ids: string[] = []): string | undefined =>
-    ids.includes(lesson) ? ids[ids.indexOf(lesson) + step] : undefined
-  return within(followedTrack(tutor)?.lessons) ?? within([...tutor.lessons.keys()])
-}
-
 /** The lesson's place in the followed track, or else in its chapter. */
 export function whereabouts(
   tutor: Tutor,

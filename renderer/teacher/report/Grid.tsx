@@ -65,6 +65,7 @@ export function Grid(props: { report: ClassReport; onOpen(focus: Focus): void })
         <Show when={matching().length > rowsShown}>
           <button
             class="button"
+            data-repeats
             aria-disabled={from() === 0}
             onClick={() => setAsked(Math.max(0, from() - rowsShown))}
           >
@@ -72,6 +73,7 @@ export function Grid(props: { report: ClassReport; onOpen(focus: Focus): void })
           </button>
           <button
             class="button"
+            data-repeats
             aria-disabled={to() === matching().length}
             onClick={() => to() < matching().length && setAsked(to())}
           >

@@ -1,0 +1,33 @@
+import { createSignal, onCleanup, Show, type JSX } from 'solid-js'
+import { Inline } from '../text/Inline'
+import { Icon } from './Icon'
+import './toast.css'
+
+const [sentence, setSentence] = createSignal<string>()
+
+/** Says why a key did nothing. It stays until the next key, click or page. Code is in backticks. */
+export function showToast(text: string): void {
+  setSentence(text)
+}
+
+export function Toast(): JSX.Element {
+  const listening = new AbortController()
+  const options = { signal: listening.signal, capture: true }
+  for (const event of ['keydown', 'pointerdown', 'hashchange'])
+    window.addEventListener(event, () => setSentence(undefined), options)
+  onCleanup(() => listening.abort())
+  return (
+    <div class="toast" role="status">
+      <Show when={sentence()}>
+        {(text) => (
+          <p>
+            <Icon name="info" />
+            <span>
+              <Inline text={text()} />
+            </span>
+          </p>
+        )}
+      </Show>
+    </div>
+  )
+}
