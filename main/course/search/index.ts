@@ -1,6 +1,7 @@
 import { setImmediate as pause } from 'node:timers/promises'
 import MiniSearch, { type SearchOptions } from 'minisearch'
-import { recognisePrinted, type Recognised } from '../../explain/plain/printed'
+import { recognisePrinted } from '../../explain/plain/printed'
+import type { Recognised } from '../../explain/plain/printed-types'
 import type { Course } from '../course'
 import { states } from '../statements'
 import { lessonDocument, termDocument, type Document } from './documents'

@@ -1,6 +1,7 @@
 // Plain words for a message that some other compiler printed, of which only the text is known.
 import type { CompilerDiagnostic } from '../../typechecker/results'
 import { withPlainWords } from '.'
+import { recogniseByTypes, type Recognised } from './printed-types'
 
 export interface PrintedMessage {
   severity: CompilerDiagnostic['severity']
@@ -44,15 +45,10 @@ export const errorIds: Record<number, string> = {
   209: 'FormatInterpolationError',
 }
 
-export interface Recognised {
-  kind: string
-  plain: string
-  /** Its kind, and any other that it is a case of, or might be if the rest of the code were known. */
-  possibleKinds: string[]
-}
-
 export function recognisePrinted(printed: PrintedMessage): Recognised | undefined {
   const { severity, text: message, number, code, column } = printed
+  const byTypes = recogniseByTypes(message)
+  if (byTypes) return byTypes
   const span = { from: column, to: column + 1 }
   const id = number === undefined ? idOfWords(message) : errorIds[number]
   const diagnostics = [{ key: 0, severity, message, id, span, line: 1, column: column + 1 }]
@@ -60,14 +56,12 @@ export function recognisePrinted(printed: PrintedMessage): Recognised | undefine
   const isLikely3 = number !== undefined || /^(?!No (?!given)|Cannot)[A-Z]/.test(message)
   for (const scala of isLikely3 ? ['3', '2.13'] : ['2.13', '2.12', '3']) {
     const [{ kind, plain } = {}] = withPlainWords({ diagnostics, scala }, code)
-    if (kind && plain) return { kind, plain, possibleKinds: [kind, ...akinTo(kind, scala)] }
+    if (kind && plain) return { kind, plain, possibleKinds: [kind, ...akinTo(kind)] }
   }
   return undefined
 }
 
-function akinTo(kind: string, scala: string): string[] {
-  // Scala 3 does not say that a type is invariant, and the declaration is out of sight.
-  if (scala === '3' && kind === 'mismatch-type-arguments') return ['mismatch-invariant']
+function akinTo(kind: string): string[] {
   return kind === 'missing-execution-context' ? ['missing-implicit'] : []
 }
 

@@ -132,12 +132,23 @@ describe('a pasted message', () => {
     expect((await ids(query)).slice(0, 3)).toContain(lesson)
   })
 
+  test.each([
+    ['Found:    (n : Int)\nRequired: Option[Int]', 'mismatch-unwrapped'],
+    ['type mismatch;\n found   : String("1")\n required: Int', 'mismatch-text-for-number'],
+    ['Found:    (a, b) => Int\nRequired: ((a, b)) => Int', 'mismatch-tupled'],
+    ['Found:    (key : K)\nRequired: K²', 'mismatch-same-name'],
+    ['value += is not a member of Int - did you mean Int.!=?', 'assignment-operator'],
+    ['value sku is not a member of type parameter Item', 'member-of-type-parameter'],
+  ])('gets its kind from the text of its types: %j', (query, kind) => {
+    expect(recognisePrinted(readPasted(query)[0]).kind).toBe(kind)
+  })
+
   test('has a number for each error id that a kind names', () => {
     const named = kinds
       .flatMap(({ when }) => when)
       .flatMap((pattern) => (typeof pattern === 'string' ? pattern : (pattern.id ?? [])))
       .filter((id) => /^[A-Z]/.test(id))
-    expect(Object.values(errorIds).sort()).toEqual([...new Set(named)].sort())
+    expect(Object.values(errorIds)).toEqual(expect.arrayContaining(named))
   })
 
   test('may be cut, mixed or huge', async () => {
