@@ -9,7 +9,7 @@ import type {
 } from '../classroom/report/report'
 import type { Taken } from '../progress/assignments'
 import type { Assignment } from '../progress/progress'
-import type { UserFile } from './types'
+import type { UserFile } from './user-file'
 
 export type * from '../classroom/handout/handout'
 export type * from '../classroom/report/report'

@@ -1,5 +1,5 @@
 import type { InstalledPack, Pack, PackOffer, PackProof } from '../classroom/packs/types'
-import type { UserFile } from './types'
+import type { UserFile } from './user-file'
 
 export type * from '../classroom/packs/types'
 

@@ -1,7 +1,7 @@
 import type { KeptSnippet } from '../progress/progress'
 import type { Spared } from '../progress/snippets'
 import type { ScalaVersion } from '../typechecker/snippet'
-import type { UserFile } from './types'
+import type { UserFile } from './user-file'
 
 export type NamedSnippet = Omit<KeptSnippet, 'at'>
 

@@ -2,7 +2,7 @@
 import type { ProfileSummary } from '../progress/summaries'
 import type { Imported } from '../progress/transfer'
 import type { LessonProgress, Place } from '../progress/progress'
-import type { UserFile } from './types'
+import type { UserFile } from './user-file'
 
 export type { Imported, ProfileSummary }
 

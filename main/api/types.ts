@@ -34,6 +34,7 @@ export type * from './classroom-types'
 export type * from './review-types'
 export type * from './profile-types'
 export type * from './pack-types'
+export type * from './user-file'
 
 export interface Diagnostic extends ExplainedDiagnostic {
   /** Ids of the lessons that teach it. */
@@ -64,12 +65,6 @@ export interface Startup {
   /** Things that the learner must be told, such as a damaged file that was kept aside. */
   notices: string[]
   compilers: (CompilerStatus & { version: string })[]
-}
-
-/** A file that the user chose, or is offered. */
-export interface UserFile {
-  name: string
-  base64: string
 }
 
 type InLesson = Place

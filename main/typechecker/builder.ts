@@ -1,55 +1,14 @@
 import { existsSync } from 'node:fs'
+import type { Base, Built, Layer, Work } from './base'
 import type { ClassFolders } from './class-folders'
 import type { Compiler } from './compiler'
 import { isError } from './diagnostics'
-import type { Topic } from './facts'
 import { GivenCode, type KeepLayer } from './given'
-import type {
-  BridgeReply,
-  BridgeSource,
-  Compiled,
-  CompiledFiles,
-  NoVerdict,
-  SheetImport,
-} from './protocol'
+import type { BridgeReply, BridgeSource, NoVerdict, SheetImport } from './protocol'
 import { Recent } from './recent'
 import type { ScalaVersion, Setting } from './snippet'
 import type { Toolchain } from './toolchain'
 import { newPackageName, wrapperName } from './wrapper-names'
-
-export interface Sheet extends SheetImport {
-  /** It is a lesson's given code, not the learner's. */
-  given?: boolean
-  /** What it defines, if its `definitions` were asked for. Only these can be hidden. */
-  names: string[]
-}
-
-/** What later code is compiled against and run with. */
-export interface Base {
-  scala: ScalaVersion
-  options: string[]
-  plugins: string[]
-  jars: string[]
-  folders: string[]
-  files: CompiledFiles
-  /** The worksheets so far, in the order in which they run. */
-  sheets: Sheet[]
-}
-
-export interface Work {
-  topics?: readonly Topic[]
-  typeOnly?: boolean
-  emit?: boolean
-  trace?: boolean
-  firstKey?: number
-  urgent: boolean
-  signal?: AbortSignal
-}
-
-export type Built = Compiled & { sheets: Sheet[] }
-
-/** What compiled code adds to a base. */
-export type Layer = Pick<Built, 'files' | 'sheets'>
 
 const mostRemembered = 64
 

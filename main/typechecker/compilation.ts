@@ -1,4 +1,5 @@
-import type { Base, Builder, Built, Work } from './builder'
+import type { Base, Built, Work } from './base'
+import type { Builder } from './builder'
 import { isError, toDiagnostics } from './diagnostics'
 import type { Facts, Topic } from './facts'
 import type { NoVerdict } from './protocol'

@@ -1,5 +1,5 @@
 // A lesson's given code, compiled in layers: all of its Java, then each Scala file on those before.
-import type { Base, Builder, Layer, Sheet } from './builder'
+import type { Base, Layer, LayerBuilder, Sheet } from './base'
 import type { ClassFolders } from './class-folders'
 import { isError, toDiagnostics } from './diagnostics'
 import { compileJava } from './javac'
@@ -7,7 +7,7 @@ import type { NoVerdict } from './protocol'
 import type { Setting, SourceFile } from './snippet'
 import { javaCommand } from './toolchain'
 
-/** Gives the layer that was compiled on these very sheets before, or else compiles and keeps it. */
+/** Returns the cached classes if these sources were already compiled, or else compiles them. */
 export type KeepLayer = (
   upToIt: Setting,
   below: Sheet[],
@@ -16,7 +16,7 @@ export type KeepLayer = (
 
 export class GivenCode {
   constructor(
-    private readonly builder: Builder,
+    private readonly builder: LayerBuilder,
     private readonly folders: ClassFolders,
     private readonly keep: KeepLayer,
   ) {}

@@ -1,4 +1,5 @@
-import type { Builder, Built, Sheet } from './builder'
+import type { Built, Sheet } from './base'
+import type { Builder } from './builder'
 import { compileSnippet, type SnippetBuild } from './compilation'
 import { isError, toDiagnostics } from './diagnostics'
 import { toExecution, toThrown } from './execution'

@@ -95,22 +95,7 @@ export interface ProbeReport {
   execution?: Execution
 }
 
-export interface Hover {
-  span: Span
-  /** A type, or a signature such as `def map[B](f: A => B): List[B]`. */
-  text: string
-}
-
-export interface Completions {
-  /** Where the word being completed starts. */
-  from: number
-  items: {
-    label: string
-    kind: 'method' | 'value' | 'variable' | 'type' | 'class' | 'object' | 'package'
-    /** Its type or signature. */
-    detail: string
-  }[]
-}
+export type { Completions, Hover } from './facts/editor'
 
 export interface CompilerStatus {
   scala: ScalaVersion

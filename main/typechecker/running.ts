@@ -1,4 +1,5 @@
-import type { Base, Builder, Built, Work } from './builder'
+import type { Base, Built, Work } from './base'
+import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
 import { isError } from './diagnostics'
 import { notRun, toExecution } from './execution'

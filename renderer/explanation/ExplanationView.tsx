@@ -1,7 +1,8 @@
 import { createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js'
 import { Dynamic } from 'solid-js/web'
 import { Inline } from '../text/Inline'
-import { figures, type FigureProps } from './figures'
+import type { FigureProps } from './figure-props'
+import { figures } from './figures'
 import { causeOf, toNode, type Node } from './steps'
 import { StatusIcon, StepTree } from './StepTree'
 

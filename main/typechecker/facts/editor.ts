@@ -1,4 +1,21 @@
-import type { Completions, Hover } from '../results'
+import type { Span } from '../snippet'
+
+export interface Hover {
+  span: Span
+  /** A type, or a signature such as `def map[B](f: A => B): List[B]`. */
+  text: string
+}
+
+export interface Completions {
+  /** Where the word being completed starts. */
+  from: number
+  items: {
+    label: string
+    kind: 'method' | 'value' | 'variable' | 'type' | 'class' | 'object' | 'package'
+    /** Its type or signature. */
+    detail: string
+  }[]
+}
 
 /** A range of the code and its type or signature. Ranges nest, and may repeat. */
 export type TypedRange = Hover

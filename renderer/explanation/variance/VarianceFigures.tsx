@@ -1,6 +1,6 @@
 import { For, type JSX } from 'solid-js'
 import type { Step } from '../../../main/api/types'
-import type { FigureProps } from '../figures'
+import type { FigureProps } from '../figure-props'
 import { Arrows } from './Arrows'
 import { Chain } from './Chain'
 import './variance.css'

@@ -8,10 +8,10 @@ import type {
 import { useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
 import { LessonLink } from '../../course/LessonLink'
-import { Code } from '../../text/Code'
 import { count } from '../../text/count'
 import { Inline } from '../../text/Inline'
 import { Prose } from '../../text/Prose'
+import { Listing } from './Listing'
 import { effort } from './standings'
 import type { Focus } from './WorkDialog'
 
@@ -125,29 +125,5 @@ function Finding(props: {
       </header>
       {props.children}
     </article>
-  )
-}
-
-/** The children are its caption. `marked` are lines, from 0. */
-export function Listing(props: {
-  code: string
-  marked?: number[]
-  children: JSX.Element
-}): JSX.Element {
-  return (
-    <figure class="report-listing">
-      <figcaption>{props.children}</figcaption>
-      <pre>
-        <Show when={props.marked?.length} fallback={<Code text={props.code} />}>
-          <For each={props.code.split('\n')}>
-            {(line, index) => (
-              <Show when={props.marked?.includes(index())} fallback={<Code text={`${line}\n`} />}>
-                <mark>{`${line}\n`}</mark>
-              </Show>
-            )}
-          </For>
-        </Show>
-      </pre>
-    </figure>
   )
 }

@@ -5,7 +5,7 @@ import { dayInWords } from '../../assignment/assignments'
 import { Dialog } from '../../controls/Dialog'
 import { Icon } from '../../controls/Icon'
 import { Inline } from '../../text/Inline'
-import { Listing } from './Findings'
+import { Listing } from './Listing'
 import { effort, standings } from './standings'
 import type { Shown } from './state'
 
