@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { allowedVariances } from '../../main/explain/variance/positions'
-import type { Derivation } from '../../main/typechecker/facts/variance'
+import type { Derivation } from '../../main/typechecker/facts/derivation'
 import { scalaVersions, type ScalaVersion } from '../../main/typechecker/snippet'
 import { typechecker } from '../support/typechecker'
 

@@ -1,6 +1,6 @@
 // The variance lab: a trait that the learner designs, and what a compiler makes of it.
 import type { ExplainedDiagnostic, Step } from '../../explain/explanation'
-import type { Variance } from '../../typechecker/facts/variance'
+import type { Variance } from '../../typechecker/facts/derivation'
 import type { ScalaVersion } from '../../typechecker/snippet'
 
 export interface LabParameter {

@@ -1,5 +1,5 @@
 // Words from what the compiler found, where that says more than its message does.
-import type { Derivation } from '../../typechecker/facts/variance'
+import type { Derivation } from '../../typechecker/facts/derivation'
 import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
 import { holds } from '../extractors/places'
 import { quoted } from '../extractors/wording'

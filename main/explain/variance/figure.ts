@@ -1,4 +1,4 @@
-import type { Variance } from '../../typechecker/facts/variance'
+import type { Variance } from '../../typechecker/facts/derivation'
 
 /** What the window draws for a step. */
 export type VarianceFigure = ArrowsFigure | ChainFigure

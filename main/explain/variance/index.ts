@@ -1,9 +1,5 @@
-import type {
-  Comparison,
-  Derivation,
-  Occurrence,
-  ParameterUse,
-} from '../../typechecker/facts/variance'
+import type { Derivation } from '../../typechecker/facts/derivation'
+import type { Comparison, Occurrence, ParameterUse } from '../../typechecker/facts/variance'
 import type { Compilation } from '../../typechecker/results'
 import type { Span } from '../../typechecker/snippet'
 import type { Explanation, PositionMark, Step } from '../explanation'

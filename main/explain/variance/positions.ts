@@ -1,4 +1,5 @@
-import type { Link, Occurrence, ParameterUse, Variance } from '../../typechecker/facts/variance'
+import type { Variance } from '../../typechecker/facts/derivation'
+import type { Link, Occurrence, ParameterUse } from '../../typechecker/facts/variance'
 
 const opposite = {
   covariant: 'contravariant',

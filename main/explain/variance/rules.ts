@@ -1,5 +1,5 @@
 // Why a claim holds or fails, as clauses without a capital or a full stop.
-import type { ArgumentPair, Derivation, Rule, ShownType } from '../../typechecker/facts/variance'
+import type { ArgumentPair, Derivation, Rule, ShownType } from '../../typechecker/facts/derivation'
 import { code } from './words'
 
 export function reasonFor(step: Derivation): string {

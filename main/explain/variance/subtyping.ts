@@ -1,9 +1,5 @@
-import type {
-  ArgumentPair,
-  Comparison,
-  Derivation,
-  ParameterUse,
-} from '../../typechecker/facts/variance'
+import type { ArgumentPair, Derivation } from '../../typechecker/facts/derivation'
+import type { Comparison, ParameterUse } from '../../typechecker/facts/variance'
 import type { Step } from '../explanation'
 import type { ArrowColumn, ArrowsFigure } from './figure'
 import { allowedVariances } from './positions'

@@ -1,4 +1,4 @@
-import type { Variance } from '../../typechecker/facts/variance'
+import type { Variance } from '../../typechecker/facts/derivation'
 
 export const code = (text: string): string => `\`${text}\``
 

@@ -1,8 +1,7 @@
 package tutor
 
-import com.google.gson.JsonObject
 import scala.collection.mutable
-import tutor.variance.Comparisons
+import tutor.variance.{Comparisons, ParameterUse}
 
 trait VarianceFacts extends VarianceTypes with VarianceSignatures with VarianceSites { self: TutorGlobal =>
 
@@ -24,12 +23,12 @@ trait VarianceFacts extends VarianceTypes with VarianceSignatures with VarianceS
       patterns = unit.body.collect { case CaseDef(pattern, _, _) if pattern.pos.isRange => extentOf(pattern.pos) }
     }
 
-    def afterTyper(unit: CompilationUnit): Any = exitingTyper {
+    def afterTyper(unit: CompilationUnit): List[Data] = exitingTyper {
       // A pattern need not be a subtype of what it matches, so its errors are another topic's.
       for (error <- report.errors if !patterns.exists(_.contains(error.span)); (found, required) <- mismatches.of(error) if !found.isInstanceOf[MethodType])
         comparisons.mismatched(error, found, required)
       val sites = new Sites(comparisons)
-      val parameters = mutable.LinkedHashMap.empty[Symbol, List[JsonObject]]
+      val parameters = mutable.LinkedHashMap.empty[Symbol, List[ParameterUse]]
       typeApplications.reverse.foreach(sites.compare)
       foreachWritten(unit.body) {
         case declaration @ (_: ClassDef | _: TypeDef) =>

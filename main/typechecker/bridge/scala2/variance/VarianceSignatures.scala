@@ -1,8 +1,7 @@
 package tutor
 
-import com.google.gson.JsonObject
 import scala.collection.mutable
-import tutor.variance.{Link, Positions, Signature}
+import tutor.variance.{Link, ParameterUse, Positions, Signature}
 
 trait VarianceSignatures { self: TutorGlobal =>
 
@@ -34,7 +33,7 @@ trait VarianceSignatures { self: TutorGlobal =>
 
     private lazy val positions = new Positions[Type](Scala2Types, report.subject.text)
 
-    def of(owner: Symbol): List[JsonObject] = if (owner.typeParams.isEmpty) Nil else {
+    def of(owner: Symbol): List[ParameterUse] = if (owner.typeParams.isEmpty) Nil else {
       val (parameters, signatures) =
         if (owner.isClass) (owner.typeParams, ofClass(owner, isNested = false, isPrivate = false))
         else (owner.typeParams.filterNot(_.variance.isInvariant), List(signature(Link("definition", 1, owner.decodedName), owner, owner.info.resultType, false)))

@@ -1,7 +1,6 @@
 package tutor
 package variance
 
-import com.google.gson.JsonObject
 import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Flags.*
@@ -22,7 +21,7 @@ def nameExtent(symbol: Symbol)(using Context): Extent =
 final class ParameterUses(types: Scala3Types)(using Context):
   private val positions = Positions(types, job.report.subject.text)
 
-  def of(definition: TypeDef): List[JsonObject] =
+  def of(definition: TypeDef): List[ParameterUse] =
     val owner = definition.symbol
     def describe(parameters: List[Symbol], signatures: => List[Signature[Type]]) =
       lazy val all = signatures

@@ -1,21 +1,20 @@
 package tutor
 package variance
 
-import com.google.gson.JsonObject
 import dotty.tools.dotc.CompilationUnit
 import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
 import scala.collection.mutable
 
 final class VarianceCollector extends Collector:
-  def afterTyper(unit: CompilationUnit)(using Context): Any =
+  def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
     val types = Scala3Types()
     val comparisons = Comparisons(types)
     for error <- job.report.errors; (found, required) <- job.mismatches.of(error) do comparisons.mismatched(error, found, required)
 
     val sites = Sites(comparisons)
     val uses = ParameterUses(types)
-    val parameters = mutable.ListBuffer.empty[JsonObject]
+    val parameters = mutable.ListBuffer.empty[ParameterUse]
     val traverser = new TreeTraverser:
       def traverse(tree: Tree)(using Context): Unit =
         if isWritten(tree) && tree.hasType then

@@ -1,15 +1,14 @@
 package tutor
 package variance
 
-import com.google.gson.JsonObject
 import scala.collection.mutable
 
 /** Gathers the `Comparison`s of facts/variance.ts. */
 final class Comparisons[T](types: TypeSystem[T]) {
   private val most = 200
-  private val found = mutable.LinkedHashMap.empty[(Extent, String, Option[String]), JsonObject]
+  private val found = mutable.LinkedHashMap.empty[(Extent, String, Option[String]), Comparison]
 
-  def facts: List[JsonObject] = found.values.toList
+  def facts: List[Comparison] = found.values.toList
 
   def mismatched(error: Reported, actual: T, required: T): Unit = types.shapeOf(required) match {
     case Shape.Unsolved(_, upper) => rejected("upper-bound", error.span, actual, upper, None, None, Some(error.key))
@@ -51,32 +50,6 @@ final class Comparisons[T](types: TypeSystem[T]) {
     }
   }
 
-  private def add(site: String, at: Extent, name: Option[String], owner: Option[String], diagnostic: Option[Int], derivation: Derivation[T]): Unit = {
-    val print = new Printer(types, derivation.all.flatMap(step => List(step.found, step.required)))
-    def side(tpe: T) = {
-      val named = types.named(tpe)
-      val isCaptured = named.map(_.meaning).collect { case Meaning.Abstract(_, _, true) => true }
-      Json.obj("text" -> print(tpe), "name" -> named.map(print.nameOf), "form" -> named.map(_.form), "captured" -> isCaptured)
-    }
-    def toJson(step: Derivation[T]): JsonObject = Json.obj(
-      "found" -> side(step.found),
-      "required" -> side(step.required),
-      "holds" -> step.holds,
-      "rule" -> step.rule,
-      "premises" -> step.premises.map(toJson),
-      "argument" -> step.argument.map { argument =>
-        Json.obj(
-          "index" -> argument.index,
-          "parameter" -> argument.parameter.name,
-          "variance" -> argument.parameter.variance,
-          "found" -> print(argument.found),
-          "required" -> print(argument.required),
-          "reversed" -> argument.isReversed,
-          "wildcard" -> (if (types.isWildcard(argument.required)) Some("required") else if (types.isWildcard(argument.found)) Some("found") else None)
-        )
-      }
-    )
-    found((at, site, name)) =
-      Json.obj("kind" -> "comparison", "site" -> site, "span" -> at.toJson, "name" -> name, "owner" -> owner, "diagnostic" -> diagnostic, "derivation" -> toJson(derivation))
-  }
+  private def add(site: String, at: Extent, name: Option[String], owner: Option[String], diagnostic: Option[Int], derivation: Derivation[T]): Unit =
+    found((at, site, name)) = Comparison(site, at, name, owner, diagnostic, ShownDerivation.from(types, derivation))
 }

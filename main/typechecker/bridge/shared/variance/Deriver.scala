@@ -1,7 +1,7 @@
 package tutor
 package variance
 
-/** One claim `found <: required`. The rules are described in facts/variance.ts. */
+/** One claim `found <: required`. The rules are described in facts/derivation.ts. */
 final case class Derivation[T](found: T, required: T, holds: Boolean, rule: String, premises: List[Derivation[T]], argument: Option[Argument[T]]) {
   def all: List[Derivation[T]] = this :: premises.flatMap(_.all)
 }

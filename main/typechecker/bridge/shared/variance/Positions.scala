@@ -1,7 +1,6 @@
 package tutor
 package variance
 
-import com.google.gson.JsonObject
 import java.util.regex.Pattern
 
 /** One step from a definition towards an occurrence. The kinds are described in facts/variance.ts. `sign` is 1 to keep, -1 to flip, 0 to fix. */
@@ -12,39 +11,26 @@ final case class Signature[T](link: Link, tpe: T, member: Extent, written: Optio
 
 /** Finds where a type parameter occurs, for the `ParameterUse`s of facts/variance.ts. */
 final class Positions[T](types: TypeSystem[T], text: String) {
-  import Positions.Occurrence
+  import Positions.Route
 
   private val deepest = 24
   private val print = new Printer(types, Nil)
 
-  def describe(owner: String, symbol: AnyRef, parameter: TypeParameter, at: Extent, isInherited: Boolean, signatures: List[Signature[T]]): JsonObject =
-    Json.obj(
-      "kind" -> "parameter",
-      "owner" -> owner,
-      "name" -> parameter.name,
-      "declared" -> parameter.variance,
-      "span" -> at.toJson,
-      "inherited" -> isInherited,
-      "occurrences" -> signatures.flatMap(occurrencesIn(_, symbol, parameter.name))
-    )
+  def describe(owner: String, symbol: AnyRef, parameter: TypeParameter, at: Extent, isInherited: Boolean, signatures: List[Signature[T]]): ParameterUse =
+    ParameterUse(owner, parameter.name, parameter.variance, at, isInherited, signatures.flatMap(occurrencesIn(_, symbol, parameter.name)))
 
-  private def occurrencesIn(signature: Signature[T], symbol: AnyRef, name: String): List[JsonObject] = {
-    val all = search(signature.tpe, symbol, Occurrence(List(signature.link -> signature.tpe), isUnchecked = false, isHidden = false))
+  private def occurrencesIn(signature: Signature[T], symbol: AnyRef, name: String): List[Occurrence] = {
+    val all = search(signature.tpe, symbol, Route(List(signature.link -> signature.tpe), isUnchecked = false, isHidden = false))
     // Types keep no positions, but their parts come in the order of the text.
     val spelt = if (all.isEmpty) Nil else signature.written.toList.flatMap(placesOf(name, _))
     val places = (if (spelt.size == all.count(!_.isHidden)) spelt else Nil).iterator
-    all.map { occurrence =>
-      val place = if (!occurrence.isHidden && places.hasNext) Some(places.next()) else None
-      Json.obj(
-        "span" -> place.orElse(signature.written).getOrElse(signature.member).toJson,
-        "exact" -> place.isDefined,
-        "member" -> signature.member.toJson,
-        "exempt" -> (if (signature.isPrivate) Some("private") else if (occurrence.isUnchecked) Some("unchecked") else None),
-        "links" -> occurrence.path.reverse.map { case (link, tpe) =>
-          val effect = if (link.sign > 0) "keep" else if (link.sign < 0) "flip" else "fix"
-          Json.obj("kind" -> link.kind, "effect" -> effect, "name" -> link.name, "owner" -> link.owner, "type" -> print(tpe))
-        }
-      )
+    all.map { route =>
+      val place = if (!route.isHidden && places.hasNext) Some(places.next()) else None
+      val exempt = if (signature.isPrivate) Some("private") else if (route.isUnchecked) Some("unchecked") else None
+      val links = route.path.reverse.map { case (link, tpe) =>
+        ShownLink(link.kind, if (link.sign > 0) "keep" else if (link.sign < 0) "flip" else "fix", link.name, link.owner, print(tpe))
+      }
+      Occurrence(place.orElse(signature.written).getOrElse(signature.member), place.isDefined, signature.member, exempt, links)
     }
   }
 
@@ -54,10 +40,10 @@ final class Positions[T](types: TypeSystem[T], text: String) {
     matches.map(each => Extent(within.from + each.start, within.from + each.end)).toList
   }
 
-  private def search(tpe: T, symbol: AnyRef, outer: Occurrence[T]): List[Occurrence[T]] = {
+  private def search(tpe: T, symbol: AnyRef, outer: Route[T]): List[Route[T]] = {
     val here = if (types.isUnchecked(tpe)) outer.copy(isUnchecked = true) else outer
     def into(part: T, link: Link, isHidden: Boolean = false) =
-      search(part, symbol, Occurrence((link -> part) :: here.path, here.isUnchecked, here.isHidden || isHidden))
+      search(part, symbol, Route((link -> part) :: here.path, here.isUnchecked, here.isHidden || isHidden))
     def untraced = if (types.mentions(tpe, symbol)) List(here.copy(path = (Link("untraced", 1) -> tpe) :: here.path)) else Nil
 
     if (here.path.lengthCompare(deepest) > 0) untraced else types.shapeOf(tpe) match {
@@ -90,6 +76,6 @@ final class Positions[T](types: TypeSystem[T], text: String) {
 
 object Positions {
 
-  /** `path` has the innermost link first. `isHidden`: an alias hides it from the text. */
-  private final case class Occurrence[T](path: List[(Link, T)], isUnchecked: Boolean, isHidden: Boolean)
+  /** The way to one occurrence. `path` has the innermost link first. `isHidden`: an alias hides it from the text. */
+  private final case class Route[T](path: List[(Link, T)], isUnchecked: Boolean, isHidden: Boolean)
 }
