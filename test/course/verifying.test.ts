@@ -163,7 +163,7 @@ it('fails for a message without plain words only when asked to', async () => {
   const code = '@annotation.compileTimeOnly("not today") def f = 1; f'
   const { course } = miniature(example('//| fails: not today', code))
   const unworded = async (options) =>
-    (await prove(course, [], options)).problems.filter((one) => one.includes('no plain words'))
+    (await prove(course, [], options)).problems.filter((one) => one.includes('has no kind'))
   expect(await unworded({})).toEqual([])
   expect(await unworded({ requirePlain: true })).toEqual([
     expect.stringMatching(/^lesson.md:7: .*not today/s),

@@ -7,7 +7,7 @@ import { indent } from '../text'
 interface ListedKind {
   kind: string
   area: string
-  /** With `{name}` where the learner's own names go. */
+  /** With `{name}` where the learner's own names go. Empty if the compiler's message stands alone. */
   plain: string
   samples: ReturnType<typeof samplesOf>
   lessons: string[]
@@ -15,7 +15,7 @@ interface ListedKind {
 
 export function kindsCommand({ services }: Cli): Command {
   return new Command('kinds')
-    .description('list the kinds of message that have plain words')
+    .description('list the kinds of message that the tutor recognises')
     .argument('[text]', 'only those with this in their kind or area')
     .addOption(jsonOption())
     .action((text: string | undefined, flags: JsonFlag) => {
@@ -24,7 +24,7 @@ export function kindsCommand({ services }: Cli): Command {
           kinds.map((entry) => ({
             kind: entry.kind,
             area,
-            plain: entry.plain.map((choices) => [choices].flat()[0]).join(' '),
+            plain: (entry.plain ?? []).map((choices) => [choices].flat()[0]).join(' '),
             samples: samplesOf(entry),
             lessons: services.course.teaching(entry.kind),
           })),
@@ -37,7 +37,7 @@ export function kindsCommand({ services }: Cli): Command {
 
 function describe({ kind, area, plain, samples, lessons }: ListedKind): string {
   const details = [
-    plain,
+    plain || "Unless the tutor finds the cause, the compiler's message stands alone.",
     ...samples.map(
       ({ code, scala, options }) =>
         `Scala ${[scala.join(', '), ...options].join(' ')}:\n${indent(code)}`,

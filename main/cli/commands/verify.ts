@@ -21,7 +21,7 @@ export function verifyCommand({ services, signal }: Cli): Command {
     .description('prove lessons against the compilers')
     .argument('[target...]', 'ids or folders of lessons or chapters (default: the whole course)')
     .option('--allow-missing', 'do not fail for lessons and terms that are not written yet')
-    .option('--require-plain', 'fail for a message that is shown without plain words')
+    .option('--require-plain', 'fail for a shown message that has no kind')
     .addOption(jsonOption())
     .action(async (targets: string[], flags: VerifyFlags) => {
       const options = { allowMissing: flags.allowMissing, requirePlain: flags.requirePlain, signal }

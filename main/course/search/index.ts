@@ -76,7 +76,7 @@ class Search {
     const others = found.flatMap((one) => one.others.slice(0, mostMessages))
     const words = pasted[0]?.words
     return {
-      message: words && { kind: words.kind, plain: words.plain },
+      message: words?.plain ? { kind: words.kind, plain: words.plain } : undefined,
       hits: hitsOf([...teaching, ...others], teaching),
     }
   }

@@ -10,7 +10,7 @@ export interface Proof {
   report(at: Where, message: string, evidence?: string[]): void
   /** The kinds of diagnostic that the reader is shown. */
   shown: Set<string>
-  /** Whether each message that the reader is shown must have plain words. */
+  /** Whether each message that the reader is shown must have a kind. */
   requirePlain: boolean
 }
 
@@ -18,7 +18,7 @@ export function noteShown(proof: Proof, at: Where, messages: Message[]): void {
   for (const message of messages) {
     if (message.kind) proof.shown.add(message.kind)
     else if (proof.requirePlain)
-      proof.report(at, 'This code draws a message that has no plain words.', [
+      proof.report(at, 'This code draws a message that has no kind.', [
         quoteMessage('message', message),
       ])
   }

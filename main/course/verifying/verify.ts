@@ -26,7 +26,7 @@ export interface Verified {
 export interface VerifyOptions {
   /** Report what is listed or linked to but not written yet, without failing for it. */
   allowMissing?: boolean
-  /** Fail for a message of an example, a prediction or a starter that has no plain words. */
+  /** Fail for a message of an example, a prediction or a starter that has no kind. */
   requirePlain?: boolean
   signal?: AbortSignal
 }

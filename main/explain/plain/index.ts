@@ -10,7 +10,7 @@ import { familiar } from './types'
 const longestName = 90
 const longestCause = 600
 
-/** Gives each diagnostic that it recognises a `kind` and `plain` words, and leaves the rest. */
+/** Gives each diagnostic that it recognises a `kind` and any `plain` words, and leaves the rest. */
 export function withPlainWords(
   {
     diagnostics,
@@ -49,12 +49,13 @@ function isFailedSearch(
   )
 }
 
-function recognise(message: Message): { kind: string; plain: string } | undefined {
+function recognise(message: Message): { kind: string; plain?: string } | undefined {
   for (const { kind, when, plain } of kinds)
     for (const pattern of when.map(asPattern)) {
       const names = match(pattern, message)
-      if (names)
-        return { kind, plain: fill(pattern.plain ?? plain, { ...commonNames(message), ...names }) }
+      if (!names) continue
+      const words = fill(pattern.plain ?? plain, { ...commonNames(message), ...names })
+      return words ? { kind, plain: words } : { kind }
     }
   return undefined
 }
@@ -88,7 +89,7 @@ function commonNames({ scala, found, required }: Message): Names {
   return { ...spelling, found, required }
 }
 
-function fill(sentences: Kind['plain'], names: Names): string {
+function fill(sentences: Kind['plain'] = [], names: Names): string {
   const placeholder = /\{(\w+)\}/g
   const fillable = (sentence: string): boolean =>
     [...sentence.matchAll(placeholder)].every(([, name = '']) => names[name])

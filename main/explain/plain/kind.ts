@@ -9,9 +9,10 @@ export interface Kind {
   when: (string | RegExp | Pattern)[]
   /**
    * Sentences, in which `{name}` stands for what a pattern captured. One with a name that was not
-   * captured is left out. Of an inner list, the first that can be filled is used.
+   * captured is left out. Of an inner list, the first that can be filled is used. Where the message
+   * does not show the cause there are none, and the compiler's message stands alone.
    */
-  plain: (string | string[])[]
+  plain?: (string | string[])[]
   /** Code that draws it. A bare string does so on every compiler. */
   samples: (string | Sample)[]
 }

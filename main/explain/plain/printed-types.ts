@@ -3,7 +3,7 @@
 
 export interface Recognised {
   kind: string
-  plain: string
+  plain?: string
   /** Its kind, and any other that it is a case of, or might be if the rest of the code were known. */
   possibleKinds: string[]
 }

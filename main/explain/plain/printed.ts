@@ -56,7 +56,7 @@ export function recognisePrinted(printed: PrintedMessage): Recognised | undefine
   const isLikely3 = number !== undefined || /^(?!No (?!given)|Cannot)[A-Z]/.test(message)
   for (const scala of isLikely3 ? ['3', '2.13'] : ['2.13', '2.12', '3']) {
     const [{ kind, plain } = {}] = withPlainWords({ diagnostics, scala }, code)
-    if (kind && plain) return { kind, plain, possibleKinds: [kind, ...akinTo(kind)] }
+    if (kind) return { kind, plain, possibleKinds: [kind, ...akinTo(kind)] }
   }
   return undefined
 }

@@ -12,10 +12,10 @@ async function wordsFor(entry: Kind) {
       versions.map(async (scala) => {
         const compilation = await typechecker.check({ code, scala, options }, { topics: [] })
         const diagnostics = withPlainWords(compilation, code)
-        const plain = diagnostics.find(({ kind }) => kind === entry.kind)?.plain
+        const found = diagnostics.find(({ kind }) => kind === entry.kind)
         const drawn = diagnostics.map(({ kind, message }) => `(${kind}) ${message}`).join('\n')
-        expect.soft(plain, `${entry.kind} on Scala ${scala}, which drew: ${drawn}`).toBeTruthy()
-        return plain
+        expect.soft(found, `${entry.kind} on Scala ${scala}, which drew: ${drawn}`).toBeTruthy()
+        return found?.plain ?? "(the compiler's message alone)"
       }),
     )
     lines.push(code.replace(/^/gm, '    '))
