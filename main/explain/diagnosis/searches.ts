@@ -12,22 +12,14 @@ export function diagnoseSearch({ diagnostic, kind, compilation }: Subject): Diag
 }
 
 function inSearch(
-  { span }: CompilerDiagnostic,
+  { key }: CompilerDiagnostic,
   kind: string,
   { facts, scala }: Known,
 ): string | undefined {
   const isMember = kind === 'not-a-member'
   if (!isMember && kind !== 'missing-implicit' && kind !== 'missing-ordering') return undefined
   const isScala3 = scala.startsWith('3')
-  // Scala 3 marks the place just after the call.
-  const end = isScala3 && span.to - span.from <= 1 ? span.from : span.to
-  const site = (facts.implicits ?? []).find(
-    (each) =>
-      each.goals.some(failed) &&
-      (isMember
-        ? each.kind === 'member' && each.span.from === span.from && each.span.to < span.to
-        : each.kind === 'arguments' && each.span.to === end),
-  )
+  const site = (facts.implicits ?? []).find(({ diagnostic }) => diagnostic === key)
   const index =
     site?.goals.findIndex((goal, at) => failed(goal) && !site.parameters[at]?.hasDefault) ?? -1
   const goal = site?.goals[index]

@@ -13,7 +13,7 @@ export function explainImplicits(
 ): Explanation[] {
   const setting: Setting = { isScala3: scala.startsWith('3'), above: [], isAside: false }
   const sites = (facts.implicits ?? []).map(readableSite)
-  const shown = sites.filter((site) => hasSomethingToSay(site) && !isRetry(site, sites))
+  const shown = sites.filter(hasSomethingToSay)
   return shown.flatMap((site) =>
     site.goals.map((goal, index) => ({
       topic: 'implicits' as const,
@@ -38,22 +38,6 @@ export function failureSentence(
   isScala3: boolean,
 ): string {
   return `${needClause(site, goal, index)}${causeClause(readableGoal(goal), { isScala3, above: [], isAside: false })}.`
-}
-
-/** When an argument's search fails, Scala 2 tries again on a copy of the call that has no range. */
-function isRetry({ span, callee, goals }: ImplicitSite, sites: ImplicitSite[]): boolean {
-  return (
-    span.from === span.to &&
-    sites.some(
-      (first) =>
-        first.span.from < first.span.to &&
-        first.span.from <= span.from &&
-        span.to <= first.span.to &&
-        first.callee?.name === callee?.name &&
-        first.goals.some(failed) &&
-        first.goals[0]?.type === goals[0]?.type,
-    )
-  )
 }
 
 /** Every type mismatch and unknown member is a failed search too, and most have nothing to do with implicits. */

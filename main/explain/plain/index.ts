@@ -34,18 +34,9 @@ export function withPlainWords(
 }
 
 /** A library may word this error itself, and Scala 2 has no error ids. Then only the facts tell. */
-function isFailedSearch(
-  { severity, span }: CompilerDiagnostic,
-  facts?: Compilation['facts'],
-): boolean {
-  return (
-    severity === 'error' &&
-    (facts?.implicits ?? []).some(
-      (site) =>
-        site.kind === 'arguments' &&
-        site.span.to === span.to &&
-        site.goals.some(({ outcome }) => outcome === 'missing'),
-    )
+function isFailedSearch({ key }: CompilerDiagnostic, facts?: Compilation['facts']): boolean {
+  return (facts?.implicits ?? []).some(
+    ({ kind, diagnostic }) => kind === 'arguments' && diagnostic === key,
   )
 }
 

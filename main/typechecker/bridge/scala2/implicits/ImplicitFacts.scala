@@ -1,15 +1,18 @@
 package tutor
 
-import com.google.gson.JsonObject
 import scala.collection.mutable
-import scala.tools.nsc.reporters.StoreReporter
 
 trait ImplicitFacts extends ImplicitGoals with ImplicitNearMisses { self: TutorGlobal =>
 
   /** The searches for one call's implicit arguments, or the search for one conversion. */
-  private final class Site(val tree: Tree, val kind: String, val callee: Symbol, val parameters: List[Symbol]) {
+  private final class Site(val tree: Tree, val kind: SiteKind, val callee: Symbol, val parameters: List[Symbol]) {
     val pos: Position = tree.pos
     val goals = mutable.ListBuffer.empty[ImplicitGoal]
+
+    def place: SitePlace = SitePlace(kind, Extent(pos.start, pos.end), pos.point, goals.head.question.view.flatMap(_.member))
+    def fails: Boolean = goals.zipWithIndex.exists { case (goal, index) =>
+      goal.failed && (goal.outcome == GoalOutcome.Ambiguous || !parameters.lift(index).exists(_.hasDefault))
+    }
   }
 
   final class ImplicitCollector extends Collector {
@@ -58,14 +61,14 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitNearMisses { self: TutorG
       case _: ApplyImplicitView if !goal.failed => ()
       case call if call.tpe != null =>
         val callee = calleeOf(call)
-        val site = sites.get(keyOf(call.pos, callee.name.toString)).filter(_.tree eq call).getOrElse(new Site(call, "arguments", callee, call.tpe.params))
+        val site = sites.get(keyOf(call.pos, callee.name.toString)).filter(_.tree eq call).getOrElse(new Site(call, SiteKind.Arguments, callee, call.tpe.params))
         sites(keyOf(call.pos, callee.name.toString)) = site
         site.goals += goal
       case _ => ()
     }
 
     private def addView(goal: ImplicitGoal): Unit = for (view <- goal.question.view) {
-      val site = new Site(goal.question.search.tree, if (view.member.isDefined) "member" else "conversion", NoSymbol, Nil)
+      val site = new Site(goal.question.search.tree, if (view.member.isDefined) SiteKind.Member else SiteKind.Conversion, NoSymbol, Nil)
       site.goals += goal
       val isByNameRetry = definitions.isByNameParamType(view.from)
       if (!goal.failed) offered = Some(site)
@@ -82,20 +85,25 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitNearMisses { self: TutorG
     private def keyOf(pos: Position, purpose: String) = (pos.start, pos.end, purpose)
     private def viewKey(site: Site) = keyOf(site.pos, "." + site.goals.head.question.view.flatMap(_.member).getOrElse(""))
 
-    def afterTyper(unit: CompilationUnit): Any = {
+    def afterTyper(unit: CompilationUnit): List[SiteFact] = {
       val goals = new ImplicitExport(new NearMissFinder(unit))
-      val errors = errorRanges
-      def isReal(site: Site) = site.goals.zipWithIndex.forall { case (goal, index) =>
-        !goal.failed || site.parameters.lift(index).exists(_.hasDefault) || errors.exists(_.concerns(site.pos.start, site.pos.end, site.kind))
-      }
-      sites.values.toList.filter(isReal).map(siteJson(_, goals))
+      val errors = new SiteErrors(report)
+      // When an argument's search fails, scalac tries again on a copy of the call that has no range.
+      def isRetry(site: Site) = !site.pos.isRange && sites.values.exists(first => first.pos.isRange && first.pos.point == site.pos.point && first.fails)
+      for {
+        site <- sites.values.toList if !isRetry(site)
+        error = if (site.fails) errors.errorOf(site.place) else None
+        if !site.fails || error.isDefined
+      } yield SiteFact(
+        site.kind,
+        site.place.span,
+        Some(site.callee).filter(_ != NoSymbol).map(callee => SiteCallee(callee.decodedName, isStandardLibrary(callee))),
+        site.parameters.map(parameter => SiteParameter(parameter.decodedName, isContextBound(parameter), parameter.hasDefault)),
+        using = false,
+        site.goals.toList.map(goals.factOf),
+        error.map(_.key)
+      )
     }
-  }
-
-  private def errorRanges: List[ErrorRange] = reporter match {
-    case store: StoreReporter =>
-      store.infos.toList.filter(info => info.severity == store.ERROR && info.pos.isDefined).map(info => ErrorRange(info.pos.start, info.pos.end))
-    case _ => Nil
   }
 
   /** `Show.apply` goes by `Show`, and a constructor by its class. */
@@ -105,14 +113,4 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitNearMisses { self: TutorG
     case Select(qualifier, nme.apply) if qualifier.symbol != null && qualifier.symbol.isModule => qualifier.symbol
     case core                                                                                          => core.symbol
   }
-
-  private def siteJson(site: Site, goals: ImplicitExport): JsonObject = Json.obj(
-    "kind" -> site.kind,
-    "span" -> spanOf(site.pos),
-    "callee" -> Some(site.callee).filter(_ != NoSymbol).map(callee => Json.obj("name" -> callee.decodedName, "standard" -> isStandardLibrary(callee))),
-    "parameters" -> site.parameters.map { parameter =>
-      Json.obj("name" -> parameter.decodedName, "contextBound" -> isContextBound(parameter), "hasDefault" -> parameter.hasDefault)
-    },
-    "goals" -> site.goals.map(goals.toJson)
-  )
 }

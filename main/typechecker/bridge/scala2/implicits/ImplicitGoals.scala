@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import scala.collection.mutable
 
 /** Reads the outcome of scalac's searches, and describes their candidates. */
@@ -44,13 +43,13 @@ trait ImplicitGoals { self: TutorGlobal =>
     if (result.isSuccess) {
       // Each candidate that fits is at least as good as those before it.
       goal.winner = fitting.lastOption
-      goal.outcome = if (fitting.nonEmpty) "found" else if (isBuiltByCompiler(search.pt.typeSymbol)) "built" else "recursive"
+      goal.outcome = if (fitting.nonEmpty) GoalOutcome.Found else if (isBuiltByCompiler(search.pt.typeSymbol)) GoalOutcome.Built else GoalOutcome.Recursive
       if (result.subst.from.nonEmpty) goal.question.solved = search.pt.instantiateTypeParams(result.subst.from, result.subst.to)
     } else if (fitting.size > 1) {
-      goal.outcome = "ambiguous"
+      goal.outcome = GoalOutcome.Ambiguous
       goal.tied = fitting.filter(each => (each eq fitting.last) || !search.improves(fitting.last, each))
     } else {
-      if (search.context0.reporter.errors.exists(_.isInstanceOf[analyzer.DivergentImplicitTypeError])) goal.outcome = "diverged"
+      if (search.context0.reporter.errors.exists(_.isInstanceOf[analyzer.DivergentImplicitTypeError])) goal.outcome = GoalOutcome.Diverged
       goal.question.tooLate = goal.question.lexical.flatMap(_.collect { case info if !search.isValid(info.sym) => info.sym })
     }
   }
@@ -72,12 +71,12 @@ trait ImplicitGoals { self: TutorGlobal =>
     if (symbol.isModule) ": " + shortTypeText(symbol.moduleClass.info.parents.filterNot(_ =:= definitions.AnyRefTpe).mkString(" with "))
     else shortTypeText(afterName(info))
 
-  def implicitForm(symbol: Symbol): String =
-    if (symbol.isClass || symbol.isMethod && symbol.isImplicit && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name) "class" else "value"
+  def implicitForm(symbol: Symbol): ImplicitForm =
+    if (symbol.isClass || symbol.isMethod && symbol.isImplicit && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name) ImplicitForm.Class else ImplicitForm.Value
 
-  def definitionSpan(symbol: Symbol): Option[JsonObject] =
+  def definitionSpan(symbol: Symbol): Option[Extent] =
     if (symbol.pos.isDefined && symbol.pos.source.file.name == report.subject.name && report.subject.text.startsWith(implicitName(symbol), symbol.pos.point))
-      Some(Json.span(symbol.pos.point, symbol.pos.point + implicitName(symbol).length))
+      Some(Extent(symbol.pos.point, symbol.pos.point + implicitName(symbol).length))
     else None
 
   /** What an import of this object's members starts with. */
@@ -88,15 +87,16 @@ trait ImplicitGoals { self: TutorGlobal =>
     private val signatures = mutable.Map.empty[(Symbol, Type), String]
     private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.toString))
 
-    protected def goalFields(goal: ImplicitGoal): Fields = {
+    protected def describe(goal: ImplicitGoal): GoalFact = {
       val question = goal.question
       question.view match {
         case Some(View(from, member)) =>
           val converted = if (definitions.isByNameParamType(from)) from.typeArgs.head else from
-          List("type" -> (if (member.isEmpty) show(question.target) else ""), "from" -> show(converted.widen), "member" -> member, "hasMember" -> member.map(name => converted.member(TermName(name).encode).exists))
+          val hasMember = member.exists(name => converted.member(TermName(name).encode).exists)
+          GoalFact(if (member.isEmpty) show(question.target) else "", from = Some(show(converted.widen)), member = member, hasMember = hasMember)
         case None =>
           val solved = Some(show(question.solved)).filter(_ != show(question.target))
-          List("type" -> show(question.target), "solved" -> solved, "typeParameter" -> typeParameterOf(question).filter(_ => goal.failed))
+          GoalFact(show(question.target), solved, typeParameterOf(question).filter(_ => goal.failed))
       }
     }
 
@@ -105,36 +105,37 @@ trait ImplicitGoals { self: TutorGlobal =>
       case _ => None
     }
 
-    protected def candidateFields(goal: ImplicitGoal, info: ImplicitInfo): Fields = {
+    protected def describe(goal: ImplicitGoal, info: ImplicitInfo): CandidateFact = {
       val origin = originOf(goal.question, info)
       val owner = info.sym.owner
       val isInherited = owner.isClass && info.pre != NoPrefix && info.pre.typeSymbol != owner && !owner.isPackageObjectClass
       val arguments = info.tpe.finalResultType.typeArgs
-      List(
-        "name" -> implicitName(info.sym),
-        "signature" -> signatures.getOrElseUpdate((info.sym, info.pre), implicitSignature(info.sym, info.tpe)),
-        "form" -> implicitForm(info.sym),
-        "origin" -> origin.kind,
-        "home" -> origin.home,
-        "inheritedFrom" -> (if (isInherited) Some(owner.decodedName) else None),
-        "fitsAny" -> (arguments.nonEmpty && arguments.forall(each => each.typeArgs.isEmpty && info.tpe.typeParams.contains(each.typeSymbolDirect))),
-        "macro" -> info.sym.isMacro,
-        "encloses" -> goal.question.search.context0.owner.ownersIterator.exists(each => each == info.sym || each.isTerm && each.isField && each.getterIn(each.owner) == info.sym),
-        "span" -> definitionSpan(info.sym)
+      CandidateFact(
+        name = implicitName(info.sym),
+        signature = signatures.getOrElseUpdate((info.sym, info.pre), implicitSignature(info.sym, info.tpe)),
+        form = implicitForm(info.sym),
+        origin = origin.kind,
+        home = origin.home,
+        inheritedFrom = (if (isInherited) Some(owner.decodedName) else None),
+        fitsAny = (arguments.nonEmpty && arguments.forall(each => each.typeArgs.isEmpty && info.tpe.typeParams.contains(each.typeSymbolDirect))),
+        standard = isStandard(info),
+        `macro` = info.sym.isMacro,
+        encloses = goal.question.search.context0.owner.ownersIterator.exists(each => each == info.sym || each.isTerm && each.isField && each.getterIn(each.owner) == info.sym),
+        span = definitionSpan(info.sym)
       )
     }
 
     private def originOf(question: Question, info: ImplicitInfo): Origin = {
       val home = info.pre.typeSymbol
-      if (isWrapperObject(home)) Origin(if (home.name.toString == report.subject.wrapper && currentRun.compiles(home)) "local" else "given-code")
+      if (isWrapperObject(home)) Origin(if (home.name.toString == report.subject.wrapper && currentRun.compiles(home)) CandidateOrigin.Local else CandidateOrigin.GivenCode)
       else if (!question.isLexical(info)) {
-        if (home.isPackageObjectClass) Origin("package", Some(importPath(home)))
-        else Origin(if (home.linkedClassOfClass.exists || !home.isStatic) "companion" else "prefix", Some(home.decodedName))
-      } else if (isContextBound(info.sym)) Origin("context-bound")
-      else if (info.sym.isParameter || info.sym.isParamAccessor) Origin("parameter")
-      else if (info.pre == NoPrefix || question.search.context0.owner.hasTransOwner(home)) Origin("local")
-      else if (home == definitions.PredefModule.moduleClass) Origin("predef")
-      else Origin("import", Some(if (home.isModuleClass) importPath(home) else info.pre.termSymbol.decodedName))
+        if (home.isPackageObjectClass) Origin(CandidateOrigin.Package, Some(importPath(home)))
+        else Origin(if (home.linkedClassOfClass.exists || !home.isStatic) CandidateOrigin.Companion else CandidateOrigin.Prefix, Some(home.decodedName))
+      } else if (isContextBound(info.sym)) Origin(CandidateOrigin.ContextBound)
+      else if (info.sym.isParameter || info.sym.isParamAccessor) Origin(CandidateOrigin.Parameter)
+      else if (info.pre == NoPrefix || question.search.context0.owner.hasTransOwner(home)) Origin(CandidateOrigin.Local)
+      else if (home == definitions.PredefModule.moduleClass) Origin(CandidateOrigin.Predef)
+      else Origin(CandidateOrigin.Import, Some(if (home.isModuleClass) importPath(home) else info.pre.termSymbol.decodedName))
     }
 
     protected def isSame(one: ImplicitInfo, other: ImplicitInfo): Boolean = (one eq other) || one.sym == other.sym && one.pre.typeSymbol == other.pre.typeSymbol && (one.pre.typeSymbol.isModuleClass || one.pre == other.pre)
@@ -148,18 +149,18 @@ trait ImplicitGoals { self: TutorGlobal =>
       all.filter(each => all.find(_.sym == each.sym).exists(_ eq each))
     }
 
-    protected def advantage(goal: ImplicitGoal, winner: ImplicitInfo, loser: ImplicitInfo): Option[String] = {
+    protected def advantage(goal: ImplicitGoal, winner: ImplicitInfo, loser: ImplicitInfo): Option[Advantage] = {
       val (better, worse) = (winner.sym.owner, loser.sym.owner)
       if (winner.sym == loser.sym) None
-      else if (goal.question.isLexical(winner) && !goal.question.isLexical(loser)) Some("scope")
+      else if (goal.question.isLexical(winner) && !goal.question.isLexical(loser)) Some(Advantage.Scope)
       else if (!undoLog.undo(goal.question.search.improves(winner, loser))) None
-      else if (better != worse && better.isClass && worse.isClass && better.isSubClass(worse)) Some("subclass")
-      else if (undoLog.undo(goal.question.search.infer.isStrictlyMoreSpecific(winner.tpe, loser.tpe, NoSymbol, NoSymbol))) Some("specific")
-      else Some("rank")
+      else if (better != worse && better.isClass && worse.isClass && better.isSubClass(worse)) Some(Advantage.Subclass)
+      else if (undoLog.undo(goal.question.search.infer.isStrictlyMoreSpecific(winner.tpe, loser.tpe, NoSymbol, NoSymbol))) Some(Advantage.Specific)
+      else Some(Advantage.Rank)
     }
 
     /** scalac gives up on a whole goal, before it tries any candidate. */
-    protected def loops(goal: ImplicitGoal, info: ImplicitInfo, above: List[ImplicitInfo]): Boolean = goal.outcome == "diverged" && goal.attempts.isEmpty
+    protected def loops(goal: ImplicitGoal, info: ImplicitInfo, above: List[ImplicitInfo]): Boolean = goal.outcome == GoalOutcome.Diverged && goal.attempts.isEmpty
 
     protected def nearMisses(goal: ImplicitGoal): List[NearMiss] = finder.around(goal)
   }

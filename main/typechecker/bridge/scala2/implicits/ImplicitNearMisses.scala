@@ -33,7 +33,7 @@ trait ImplicitNearMisses { self: TutorGlobal =>
     private def implicitsOf(objects: List[Symbol]): List[Entry] =
       for (home <- objects; member <- home.info.implicitMembers.toList if !member.isDeprecated && !home.isDeprecated) yield new Entry(member, home.moduleClass, false)
 
-    private lazy val libraries: List[Entry] = implicitsOf(NearMiss.libraryHomes.map(objectAt).filter(_.isModule))
+    private lazy val libraries: List[Entry] = implicitsOf(NearMisses.libraryHomes.map(objectAt).filter(_.isModule))
 
     private def objectAt(path: String): Symbol =
       path.split('.').foldLeft[Symbol](rootMirror.RootClass)((outer, name) => outer.info.member(TermName(name)).filter(_.isModule))
@@ -53,7 +53,7 @@ trait ImplicitNearMisses { self: TutorGlobal =>
       (mine ++ theirs.take(1)).map { case (entry, problem) =>
         val home = if (entry.home == NoSymbol) entry.symbol.owner else entry.home
         val path = if (isWrapperObject(home) || home.isLocalDummy || home.isAnonymousFunction) None else Some(if (home.isModuleClass && home.isStatic) importPath(home) else implicitName(home))
-        NearMiss(problem, implicitName(entry.symbol), implicitSignature(entry.symbol, entry.info), implicitForm(entry.symbol), path, definitionSpan(entry.symbol))
+        NearMiss(NearMisses.problems(problem), implicitName(entry.symbol), implicitSignature(entry.symbol, entry.info), implicitForm(entry.symbol), path, definitionSpan(entry.symbol))
       }.distinct
     }
 

@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Decorators.{toTermName, toTypeName}
 import dotty.tools.dotc.core.Flags.*
@@ -18,37 +17,38 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
   private val signatures = mutable.Map.empty[TermRef, String]
   private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.show))
 
-  protected def goalFields(goal: ImplicitGoal): Fields =
+  protected def describe(goal: ImplicitGoal): GoalFact =
     val question = goal.question
     question.view match
       case Some(View(from, member)) =>
-        val hasMember = member.map(name => from.member(name.toTermName).exists)
-        List("type" -> (if member.isEmpty then show(question.target) else ""), "from" -> show(from), "member" -> member, "hasMember" -> hasMember)
+        val hasMember = member.exists(name => from.member(name.toTermName).exists)
+        GoalFact(if member.isEmpty then show(question.target) else "", from = Some(show(from)), member = member, hasMember = hasMember)
       case None =>
         val solved = Some(show(question.solved.widenExpr)).filter(_ != show(question.target))
-        List("type" -> show(question.target), "solved" -> solved, "typeParameter" -> typeParameterOf(question).filter(_ => goal.failed))
+        GoalFact(show(question.target), solved, typeParameterOf(question).filter(_ => goal.failed))
 
   private def typeParameterOf(question: Question): Option[String] = question.target.argInfos match
     case List(only: TypeRef) if only.symbol.is(TypeParam) && question.context.owner.isContainedIn(only.symbol.owner) => Some(only.name.toString)
     case _ => None
 
-  protected def candidateFields(goal: ImplicitGoal, candidate: Candidate): Fields =
+  protected def describe(goal: ImplicitGoal, candidate: Candidate): CandidateFact =
     val ref = candidate.ref
     val (symbol, owner) = (ref.symbol, ref.symbol.maybeOwner)
     val origin = originOf(goal.question, candidate)
     val isInherited = owner.isClass && homeOf(ref).exists && homeOf(ref) != owner && !owner.isPackageObject && !holdsExtension(candidate)
     val arguments = ref.widen.finalResultType.argInfos
-    List(
-      "name" -> implicitName(symbol),
-      "signature" -> signatures.getOrElseUpdate(ref, implicitSignature(symbol, ref.widenTermRefExpr)),
-      "form" -> (if candidate.isExtension && !symbol.is(ExtensionMethod) && providesExtension(goal, candidate) then "extensions" else implicitForm(symbol)),
-      "origin" -> origin.kind,
-      "home" -> origin.home,
-      "inheritedFrom" -> Option.when(isInherited)(implicitName(owner)),
-      "fitsAny" -> (arguments.nonEmpty && arguments.forall(_.isInstanceOf[TypeParamRef])),
-      "macro" -> symbol.is(Macro),
-      "encloses" -> goal.question.context.owner.ownersIterator.contains(symbol),
-      "span" -> definitionSpan(symbol)
+    CandidateFact(
+      name = implicitName(symbol),
+      signature = signatures.getOrElseUpdate(ref, implicitSignature(symbol, ref.widenTermRefExpr)),
+      form = (if candidate.isExtension && !symbol.is(ExtensionMethod) && providesExtension(goal, candidate) then ImplicitForm.Extensions else implicitForm(symbol)),
+      origin = origin.kind,
+      home = origin.home,
+      inheritedFrom = Option.when(isInherited)(implicitName(owner)),
+      fitsAny = (arguments.nonEmpty && arguments.forall(_.isInstanceOf[TypeParamRef])),
+      standard = isStandard(candidate),
+      `macro` = symbol.is(Macro),
+      encloses = goal.question.context.owner.ownersIterator.contains(symbol),
+      span = definitionSpan(symbol)
     )
 
   private def homeOf(ref: TermRef): Symbol = ref.prefix.widen.classSymbol
@@ -60,16 +60,16 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
     val symbol = candidate.ref.symbol
     val home = homeOf(candidate.ref)
     val holder = if holdsExtension(candidate) then symbol else home
-    if isWrapperObject(holder) then Origin(if holder.isDefinedInCurrentRun then "local" else "given-code")
+    if isWrapperObject(holder) then Origin(if holder.isDefinedInCurrentRun then CandidateOrigin.Local else CandidateOrigin.GivenCode)
     else if candidate.level == 0 then
       val isCompanion = holder.exists && holder.maybeOwner.info.decl(implicitName(holder).toTypeName).exists || holder.maybeOwner.isTerm
-      Origin(if isCompanion then "companion" else "prefix", Option.unless(holder.isPackageObject)(implicitName(holder)))
-    else if symbol.name.is(ContextBoundParamName) then Origin("context-bound")
-    else if symbol.isOneOf(Param | ParamAccessor) then Origin("parameter")
-    else if !home.exists || question.context.owner.isContainedIn(if home.isPackageObject then home.owner else home) then Origin("local")
-    else if home == defn.ScalaPredefModuleClass then Origin("predef")
-    else if home.is(Module) && !home.sourceModule.isOneOf(GivenOrImplicit) then Origin("import", Some(importPath(home)))
-    else Origin("import", Some(implicitName(candidate.ref.prefix.termSymbol.orElse(home))))
+      Origin(if isCompanion then CandidateOrigin.Companion else CandidateOrigin.Prefix, Option.unless(holder.isPackageObject)(implicitName(holder)))
+    else if symbol.name.is(ContextBoundParamName) then Origin(CandidateOrigin.ContextBound)
+    else if symbol.isOneOf(Param | ParamAccessor) then Origin(CandidateOrigin.Parameter)
+    else if !home.exists || question.context.owner.isContainedIn(if home.isPackageObject then home.owner else home) then Origin(CandidateOrigin.Local)
+    else if home == defn.ScalaPredefModuleClass then Origin(CandidateOrigin.Predef)
+    else if home.is(Module) && !home.sourceModule.isOneOf(GivenOrImplicit) then Origin(CandidateOrigin.Import, Some(importPath(home)))
+    else Origin(CandidateOrigin.Import, Some(implicitName(candidate.ref.prefix.termSymbol.orElse(home))))
 
   protected def isSame(one: Candidate, other: Candidate): Boolean =
     (one.ref eq other.ref) || one.ref.symbol == other.ref.symbol && homeOf(one.ref).is(Module) && homeOf(one.ref) == homeOf(other.ref)
@@ -88,20 +88,20 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
     if goal.winner.exists(_.ref.symbol.is(ExtensionMethod)) then Nil
     else (question.context.implicits.eligible(question.approximation) ++ ctx.run.nn.implicitScope(question.approximation).eligible).distinctBy(_.ref.symbol)
 
-  protected def advantage(goal: ImplicitGoal, winner: Candidate, loser: Candidate): Option[String] =
+  protected def advantage(goal: ImplicitGoal, winner: Candidate, loser: Candidate): Option[Advantage] =
     val (better, worse) = (winner.ref.symbol.maybeOwner, loser.ref.symbol.maybeOwner)
     def provided(candidate: Candidate) = candidate.ref.widen.finalResultType
     def conforms(one: Candidate, other: Candidate) = explore(provided(one) <:< wildApprox(provided(other)))
     if winner.ref.symbol == loser.ref.symbol || winner.level < loser.level then None
-    else if winner.level > loser.level then Some(if loser.level == 0 then "scope" else "nesting")
+    else if winner.level > loser.level then Some(if loser.level == 0 then Advantage.Scope else Advantage.Nesting)
     else if explore(ctx.typer.compare(winner.ref, loser.ref, preferGeneral = true)) <= 0 then None
-    else if better != worse && better.isClass && worse.isClass && better.derivesFrom(worse) then Some("subclass")
-    else if goal.question.view.isDefined || conforms(winner, loser) == conforms(loser, winner) then Some("rank")
-    else Some(if conforms(winner, loser) then "specific" else "general")
+    else if better != worse && better.isClass && worse.isClass && better.derivesFrom(worse) then Some(Advantage.Subclass)
+    else if goal.question.view.isDefined || conforms(winner, loser) == conforms(loser, winner) then Some(Advantage.Rank)
+    else Some(if conforms(winner, loser) then Advantage.Specific else Advantage.General)
 
   /** An eligible candidate of a failed search goes untried only if it diverges, or stands after the given that asks. */
   protected def loops(goal: ImplicitGoal, candidate: Candidate, above: List[Candidate]): Boolean =
-    above.exists(_.ref.symbol == candidate.ref.symbol) || goal.outcome == "diverged" && goal.attempts.isEmpty
+    above.exists(_.ref.symbol == candidate.ref.symbol) || goal.outcome == GoalOutcome.Diverged && goal.attempts.isEmpty
 
   protected def nearMisses(goal: ImplicitGoal): List[NearMiss] = finder.around(goal)
 
@@ -122,19 +122,19 @@ def implicitSignature(symbol: Symbol, info: Type)(using Context): String =
   else if symbol.is(Given) && result.classSymbol.name.toTermName == symbol.name then shortTypeText(afterName(info).stripSuffix(result.show) + parents)
   else shortTypeText(afterName(info))
 
-def implicitForm(symbol: Symbol)(using Context): String =
-  if symbol.is(ExtensionMethod) then "extension"
-  else if symbol.is(Given) then "given"
-  else if symbol.isClass || symbol.isAllOf(Implicit | Method) && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name then "class"
-  else "value"
+def implicitForm(symbol: Symbol)(using Context): ImplicitForm =
+  if symbol.is(ExtensionMethod) then ImplicitForm.Extension
+  else if symbol.is(Given) then ImplicitForm.Given
+  else if symbol.isClass || symbol.isAllOf(Implicit | Method) && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name then ImplicitForm.Class
+  else ImplicitForm.Value
 
-def definitionSpan(symbol: Symbol)(using Context): Option[JsonObject] =
+def definitionSpan(symbol: Symbol)(using Context): Option[Extent] =
   val subject = job.report.subject
   Option.when(symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.name == subject.name):
     val start = symbol.span.point
     // An anonymous given is marked to the end of its line.
     val lineEnd = Some(subject.text.indexOf('\n', start)).filter(_ >= 0).getOrElse(subject.text.length)
-    Json.span(start, if subject.text.startsWith(implicitName(symbol), start) then start + implicitName(symbol).length else lineEnd)
+    Extent(start, if subject.text.startsWith(implicitName(symbol), start) then start + implicitName(symbol).length else lineEnd)
 
 /** What an import of this object's members starts with. */
 def importPath(home: Symbol)(using Context): String =

@@ -17,7 +17,7 @@ import scala.collection.mutable
 type ImplicitGoal = Goal[Question, Candidate]
 
 /** The searches for one call's implicit arguments, or the search for one conversion or extension method. */
-final class ImplicitSite(val tree: Tree, val span: Span, val kind: String, val callee: Symbol, val method: Option[MethodType]):
+final class ImplicitSite(val tree: Tree, val span: Span, val kind: SiteKind, val callee: Symbol, val method: Option[MethodType]):
   val goals: mutable.ListBuffer[ImplicitGoal] = mutable.ListBuffer.empty
 
 /** Records the searches of one run, as trees. */
@@ -56,7 +56,7 @@ final class ImplicitTrace:
       val call = adapting
       val result = within(Some(goal))(run)
       if !result.tpe.isInstanceOf[SearchFailureType] then
-        if goal.failed then goal.outcome = "built"
+        if goal.failed then goal.outcome = GoalOutcome.Built
         goal.question.solved = Question.snapshot(formal)
       val site = if parent.isEmpty then siteOf(call, span) else None
       parent.map(_.needs).orElse(site.map(_.goals)).foreach: goals =>
@@ -73,7 +73,7 @@ final class ImplicitTrace:
     Option.when(place.exists):
       val callee = if method.isDefined then calleeOf(call) else NoSymbol
       val key = (place.start, place.end, method.fold("")(callee.name.toString + _.paramNames))
-      val site = sites.get(key).filter(known => method.isDefined && (known.tree eq call)).getOrElse(ImplicitSite(call, place, "arguments", callee, method))
+      val site = sites.get(key).filter(known => method.isDefined && (known.tree eq call)).getOrElse(ImplicitSite(call, place, SiteKind.Arguments, callee, method))
       sites(key) = site
       site
 
@@ -104,7 +104,7 @@ final class ImplicitTrace:
           attempt.fits = true
           goal.attempts += attempt
           goal.winner = Some(attempt.candidate)
-          goal.outcome = "found"
+          goal.outcome = GoalOutcome.Found
           addView(receiver, goal)
         case _ => ()
     result
@@ -116,7 +116,7 @@ final class ImplicitTrace:
     val member = goal.question.view.flatMap(_.member)
     val key = (from.span.start, from.span.end, "." + member.getOrElse(""))
     if !goal.failed || sites.get(key).forall(_.goals.head.failed) then
-      sites(key) = ImplicitSite(from, from.span, if member.isDefined then "member" else "conversion", NoSymbol, None)
+      sites(key) = ImplicitSite(from, from.span, if member.isDefined then SiteKind.Member else SiteKind.Conversion, NoSymbol, None)
       sites(key).goals += goal
 
   def search(run: => SearchResult)(using Context): SearchResult =
@@ -136,17 +136,17 @@ final class ImplicitTrace:
       // The compiler turns the outcome round, so the candidates that it tried would mislead.
       case _ if goal.question.view.isEmpty && goal.question.target.classSymbol == defn.NotGivenClass && goal.attempts.nonEmpty =>
         goal.attempts.clear()
-        goal.outcome = if result.isSuccess then "absent" else "present"
+        goal.outcome = if result.isSuccess then GoalOutcome.Absent else GoalOutcome.Present
       case success: SearchSuccess =>
         goal.winner = fitting(success.ref)
-        goal.outcome = if goal.winner.isDefined then "found" else "recursive"
+        goal.outcome = if goal.winner.isDefined then GoalOutcome.Found else GoalOutcome.Recursive
       case failure: SearchFailure =>
         failure.reason match
           case tie: AmbiguousImplicits =>
             goal.tied = List(tie.alt1, tie.alt2).flatMap(each => fitting(each.ref))
-            if goal.tied.nonEmpty then goal.outcome = "ambiguous"
-          case _: DivergingImplicit => goal.outcome = "diverged"
-          case _: TooUnspecific     => goal.outcome = "unspecific"
+            if goal.tied.nonEmpty then goal.outcome = GoalOutcome.Ambiguous
+          case _: DivergingImplicit => goal.outcome = GoalOutcome.Diverged
+          case _: TooUnspecific     => goal.outcome = GoalOutcome.Unspecific
           case _                    => ()
 
   def attempt(candidate: Candidate)(run: => SearchResult): SearchResult = current match

@@ -46,7 +46,7 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
     for home <- objects; member <- implicitMembers(home) if !List(home, member).exists(_.hasAnnotation(defn.DeprecatedAnnot))
     yield Entry(member, home.moduleClass, isOwn = false)
 
-  private lazy val libraries: List[Entry] = implicitsOf(NearMiss.libraryHomes.map(objectAt).filter(_.exists))
+  private lazy val libraries: List[Entry] = implicitsOf(NearMisses.libraryHomes.map(objectAt).filter(_.exists))
 
   private def objectAt(path: String): Symbol =
     path.split('.').foldLeft[Symbol](defn.RootClass): (outer, name) =>
@@ -66,7 +66,7 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
       val symbol = entry.symbol
       val home = entry.home.orElse(symbol.owner)
       val path = Option.unless(isWrapperObject(home) || home.isLocalDummy || home.isAnonymousFunction)(if home.is(Module) then importPath(home) else implicitName(home))
-      NearMiss(problem, implicitName(symbol), implicitSignature(symbol, entry.info), implicitForm(symbol), path, definitionSpan(symbol))
+      NearMiss(NearMisses.problems(problem), implicitName(symbol), implicitSignature(symbol, entry.info), implicitForm(symbol), path, definitionSpan(symbol))
 
   private def problemOf(question: Question, entry: Entry): Option[String] =
     val symbol = entry.symbol

@@ -6,12 +6,11 @@ import scala.collection.mutable
 final class Goal[Q, C](val question: Q) {
   val attempts: mutable.ListBuffer[Attempt[Q, C]] = mutable.ListBuffer.empty
 
-  /** As in facts/implicits.ts. */
-  var outcome: String = "missing"
+  var outcome: GoalOutcome = GoalOutcome.Missing
   var winner: Option[C] = None
   var tied: List[C] = Nil
 
-  def failed: Boolean = Goal.failures(outcome)
+  def failed: Boolean = outcome.isFailure
 
   /** How many goals the longest chain of failures has. */
   lazy val failureDepth: Int = if (failed) 1 + attempts.foldLeft(0)(_ max _.failureDepth) else 0
@@ -28,27 +27,16 @@ final class Attempt[Q, C](val candidate: C) {
 }
 
 object Goal {
-  private val failures = Set("missing", "ambiguous", "diverged", "present", "unspecific")
 
   /** A search that explodes must not fill the heap. */
   val mostKept: Int = 4000
 }
 
 /** Where a candidate came from. `home` is an import's path, or the type whose companion it is in. */
-final case class Origin(kind: String, home: Option[String] = None)
+final case class Origin(kind: CandidateOrigin, home: Option[String] = None)
 
 /** What a search converts, and the member that the result must have, if that is what it is for. */
 final case class View[T](from: T, member: Option[String])
-
-final case class ErrorRange(from: Int, to: Int) {
-
-  /** Whether this error can be about a search that failed for the code from `start` to `end`. */
-  def concerns(start: Int, end: Int, kind: String): Boolean = kind match {
-    case "conversion" => from >= start && to <= end && (to == end || from == start)
-    case "member"     => from <= end && end <= to
-    case _            => from <= end && start <= to
-  }
-}
 
 object TypeNames {
   private val packagePrefix = """(?<![\w.$])([a-z]\w*)\.(?:[a-z]\w*\.)*(?=[A-Z:<=~@\\])""".r

@@ -1,14 +1,9 @@
 package tutor
 
-import com.google.gson.JsonElement
-import scala.collection.mutable
-
 /** Turns one traced search into a `Goal` of facts/implicits.ts, of bounded size. */
 abstract class GoalExport[Q, C] {
-  type Fields = List[(String, Any)]
-
-  protected def goalFields(goal: Goal[Q, C]): Fields
-  protected def candidateFields(goal: Goal[Q, C], candidate: C): Fields
+  protected def describe(goal: Goal[Q, C]): GoalFact
+  protected def describe(goal: Goal[Q, C], candidate: C): CandidateFact
   protected def isSame(one: C, other: C): Boolean
   protected def isStandard(candidate: C): Boolean
 
@@ -19,7 +14,7 @@ abstract class GoalExport[Q, C] {
   protected def eligible(goal: Goal[Q, C]): List[C]
 
   /** The rule by which `winner` ranks higher, if it does. */
-  protected def advantage(goal: Goal[Q, C], winner: C, loser: C): Option[String]
+  protected def advantage(goal: Goal[Q, C], winner: C, loser: C): Option[Advantage]
 
   /** Whether the compiler refused to try `candidate` for fear of a loop. `above` are the candidates that led here. */
   protected def loops(goal: Goal[Q, C], candidate: C, above: List[C]): Boolean
@@ -28,21 +23,21 @@ abstract class GoalExport[Q, C] {
   private var goalsLeft = 0
   private var nearMissSearchesLeft = 0
 
-  def toJson(goal: Goal[Q, C]): JsonElement = {
+  def factOf(goal: Goal[Q, C]): GoalFact = {
     goalsLeft = 80
     nearMissSearchesLeft = 5
-    goalJson(goal, Nil, inFailure = goal.failed, leads = true)
+    goalFact(goal, Nil, inFailure = goal.failed, leads = true)
   }
 
-  /** The way to the deepest failure `leads`, and is exported whatever its size. */
-  private def goalJson(goal: Goal[Q, C], above: List[C], inFailure: Boolean, leads: Boolean): JsonElement = {
+  /** `leads` marks the path to the deepest failure, which is kept when the tree is cut. */
+  private def goalFact(goal: Goal[Q, C], above: List[C], inFailure: Boolean, leads: Boolean): GoalFact = {
     goalsLeft -= 1
-    val looksAround = inFailure && (goal.outcome == "missing" || goal.outcome == "diverged") && (leads || nearMissSearchesLeft > 0)
+    val looksAround = inFailure && (goal.outcome == GoalOutcome.Missing || goal.outcome == GoalOutcome.Diverged) && (leads || nearMissSearchesLeft > 0)
     if (looksAround) nearMissSearchesLeft -= 1
-    val misses = if (looksAround) NearMiss.best(nearMisses(goal)) else Nil
+    val misses = if (looksAround) NearMisses.best(nearMisses(goal)) else Nil
     val attempts = once(goal.attempts.toList.filter(isWorthShowing(goal, _))).sortBy(each => (!isChosen(goal, each.candidate), !each.fits, -each.failureDepth))
-    val tried = attempts.take(12).map(each => attemptJson(goal, each, above, inFailure, leads && goal.failed && (each eq attempts.head)))
-    objectOf(goalFields(goal) ++ List("outcome" -> goal.outcome, "candidates" -> (tried ++ untried(goal, above)), "nearMisses" -> misses.map(_.toJson)))
+    val tried = attempts.take(12).map(each => attemptFact(goal, each, above, inFailure, leads && goal.failed && (each eq attempts.head)))
+    describe(goal).copy(outcome = goal.outcome, candidates = tried ++ untried(goal, above), nearMisses = misses)
   }
 
   /** What fails in scope is tried again if it is in a companion too. */
@@ -54,36 +49,31 @@ abstract class GoalExport[Q, C] {
   private def isWorthShowing(goal: Goal[Q, C], attempt: Attempt[Q, C]): Boolean =
     attempt.fits || isRelevant(goal, attempt.candidate) && (attempt.needs.exists(_.failed) || !isStandard(attempt.candidate))
 
-  private def attemptJson(goal: Goal[Q, C], attempt: Attempt[Q, C], above: List[C], inFailure: Boolean, leads: Boolean): JsonElement = {
+  private def attemptFact(goal: Goal[Q, C], attempt: Attempt[Q, C], above: List[C], inFailure: Boolean, leads: Boolean): CandidateFact = {
     val candidate = attempt.candidate
-    val outcome =
-      if (isChosen(goal, candidate)) "chosen"
-      else if (goal.tied.exists(isSame(_, candidate))) "tied"
-      else if (attempt.fits) "outranked"
-      else if (attempt.isCut || attempt.needs.exists(_.failed)) "failed"
-      else "mismatch"
-    val lostBy = if (outcome == "outranked") goal.winner.flatMap(advantage(goal, _, candidate)) else None
+    val outcome: CandidateOutcome =
+      if (isChosen(goal, candidate)) CandidateOutcome.Chosen
+      else if (goal.tied.exists(isSame(_, candidate))) CandidateOutcome.Tied
+      else if (attempt.fits) CandidateOutcome.Outranked
+      else if (attempt.isCut || attempt.needs.exists(_.failed)) CandidateOutcome.Failed
+      else CandidateOutcome.Mismatch
+    val lostBy = if (outcome == CandidateOutcome.Outranked) goal.winner.flatMap(advantage(goal, _, candidate)) else None
     val hasRoom = above.size < 30 && (goalsLeft > 0 || leads)
     val needs =
-      if (hasRoom) attempt.needs.toList.map(need => goalJson(need, candidate :: above, inFailure && !attempt.fits, leads && need.failed)) else Nil
+      if (hasRoom) attempt.needs.toList.map(need => goalFact(need, candidate :: above, inFailure && !attempt.fits, leads && need.failed)) else Nil
     val isCut = attempt.isCut || needs.size < attempt.needs.size
-    candidateJson(goal, candidate, "outcome" -> outcome, "lostBy" -> lostBy, "needs" -> needs, "cut" -> Some(true).filter(_ => isCut))
+    describe(goal, candidate).copy(outcome = outcome, lostBy = lostBy, needs = needs, cut = isCut)
   }
 
-  private def untried(goal: Goal[Q, C], above: List[C]): List[JsonElement] = {
+  private def untried(goal: Goal[Q, C], above: List[C]): List[CandidateFact] = {
     def others = eligible(goal).filter(each => !goal.attempts.exists(attempt => isSame(attempt.candidate, each)) && isRelevant(goal, each))
     goal.winner match {
       case Some(winner) if !isStandard(winner) =>
         for (loser <- others.take(6); rule <- advantage(goal, winner, loser))
-          yield candidateJson(goal, loser, "outcome" -> "passed-over", "lostBy" -> rule, "needs" -> Nil)
-      case None if goal.outcome == "diverged" || goal.outcome == "missing" && above.nonEmpty =>
-        others.filter(loops(goal, _, above)).take(4).map(candidateJson(goal, _, "outcome" -> "diverged", "needs" -> Nil))
+          yield describe(goal, loser).copy(outcome = CandidateOutcome.PassedOver, lostBy = Some(rule))
+      case None if goal.outcome == GoalOutcome.Diverged || goal.outcome == GoalOutcome.Missing && above.nonEmpty =>
+        others.filter(loops(goal, _, above)).take(4).map(describe(goal, _).copy(outcome = CandidateOutcome.Diverged))
       case _ => Nil
     }
   }
-
-  private def candidateJson(goal: Goal[Q, C], candidate: C, more: (String, Any)*): JsonElement =
-    objectOf(candidateFields(goal, candidate) ++ List("standard" -> isStandard(candidate)) ++ more)
-
-  private def objectOf(fields: Fields): JsonElement = Json.of(mutable.LinkedHashMap.empty[String, Any] ++= fields.filter(_._2 != None))
 }

@@ -1,18 +1,13 @@
 package tutor
 
-import com.google.gson.JsonObject
+object NearMisses {
+  import NearMissProblem._
 
-/** A definition that a failed search almost found. The fields are described in facts/implicits.ts. */
-final case class NearMiss(problem: String, name: String, signature: String, form: String, home: Option[String], span: Option[JsonObject]) {
-  def toJson: JsonObject = Json.obj("problem" -> problem, "name" -> name, "signature" -> signature, "form" -> form, "home" -> home, "span" -> span)
-}
-
-object NearMiss {
-  private val likeliestFirst =
-    List("later", "shadowed", "not-imported", "explicit-parameters", "not-implicit", "out-of-reach", "bound", "wider-type", "narrower-type", "other-receiver")
+  val problems: Map[String, NearMissProblem] =
+    List[NearMissProblem](Later, Shadowed, NotImported, ExplicitParameters, NotImplicit, OutOfReach, Bound, WiderType, NarrowerType, OtherReceiver).map(each => each.text -> each).toMap
 
   def best(all: List[NearMiss]): List[NearMiss] = {
-    val (faint, strong) = all.sortBy(each => likeliestFirst.indexOf(each.problem)).partition(_.problem == "other-receiver")
+    val (faint, strong) = all.sortBy(_.problem.rank).partition(_.problem == NearMissProblem.OtherReceiver)
     (if (strong.isEmpty) faint else strong).take(3)
   }
 
