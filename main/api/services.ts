@@ -1,4 +1,4 @@
-import { PackShelf } from '../classroom/packs/shelf'
+import { PackStore } from '../classroom/packs/store'
 import { loadCourse, type Course } from '../course'
 import { readCatalogue } from '../course/catalogue'
 import { firstKey } from '../progress/folder'
@@ -58,8 +58,8 @@ export class Services {
     return (this.opened.course ??= this.packs.addTo(this.courseToLearn))
   }
 
-  get packs(): PackShelf {
-    return new PackShelf(this.locations.home, () => this.forgetPacks())
+  get packs(): PackStore {
+    return new PackStore(this.locations.home, () => this.forgetPacks())
   }
 
   /** They are read again when the course is next needed. */

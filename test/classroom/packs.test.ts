@@ -6,7 +6,7 @@ import { parseBundle, writeBundle } from '../../main/classroom/packs/bundle'
 import { filesInFolder, writeFiles } from '../../main/classroom/packs/files'
 import { provePack } from '../../main/classroom/packs/proving'
 import { idFrom, scaffold } from '../../main/classroom/packs/scaffold'
-import { PackShelf } from '../../main/classroom/packs/shelf'
+import { PackStore } from '../../main/classroom/packs/store'
 import { loadCourse } from '../../main/course'
 import { inProject } from '../../scripts/setup/project.mjs'
 import { runCli } from '../support/cli'
@@ -24,8 +24,8 @@ function sample(...changes: [string, string][]) {
   return new Map([...files].map(([name, text]) => [changed(name), changed(text)]))
 }
 
-function shelf(home = temporaryFolder()) {
-  const packs = new PackShelf(home, () => {})
+function packStore(home = temporaryFolder()) {
+  const packs = new PackStore(home, () => {})
   const install = async (files) => {
     const offer = await packs.offer(files, 'club.typepack')
     packs.install(files, offer.pack)
@@ -58,7 +58,7 @@ describe('proving', () => {
 
 describe('an installed pack', () => {
   test("may reuse the course's ids, and its links find its own first", async () => {
-    const { packs, install } = shelf()
+    const { packs, install } = packStore()
     const links =
       '[own](lesson:function-variance) [theirs](lesson:contravariance) [t](term:subtype)'
     await install(
@@ -81,7 +81,7 @@ describe('an installed pack', () => {
   })
 
   test('is replaced whole by an update, which says what changes', async () => {
-    const { home, packs, install } = shelf()
+    const { home, packs, install } = packStore()
     await install(sample(['version: 1.0', 'version: 1.10']))
     const { warnings } = await install(
       sample(['version: 1.0', 'version: 1.9'], ['mixed-list', 'renamed'], ['# author', 'author']),
@@ -97,7 +97,7 @@ describe('an installed pack', () => {
   })
 
   test('outlasts a malformed update, and one that was cut short', async () => {
-    const { home, packs, install } = shelf()
+    const { home, packs, install } = packStore()
     await install(sample())
     await expect(install(sample([':::\n', '\n']))).rejects.toThrow(`${lessonFile}:16: `)
     renameSync(path.join(home, 'packs/club'), path.join(home, 'packs/club.replaced'))
@@ -110,13 +110,13 @@ describe('an installed pack', () => {
     const files = sample(['  - basics', '  - basics\n  - more'])
     for (const [name, text] of sample())
       if (name.startsWith('basics/')) files.set(name.replace('basics', 'more'), text)
-    await expect(shelf().install(files)).rejects.toThrow(
+    await expect(packStore().install(files)).rejects.toThrow(
       `${lessonFile}:1: ${path.join('more', 'mixed-list')} has the same id.`,
     )
   })
 
   test('harms nothing else when damaged, and can be removed', async () => {
-    const { home, packs, install } = shelf()
+    const { home, packs, install } = packStore()
     await install(sample())
     writeFileSync(path.join(home, 'packs/club/pack.yaml'), 'id: [')
     const whole = packs.addTo(course)

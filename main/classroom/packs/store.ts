@@ -13,13 +13,13 @@ import { warningsAbout } from './warnings'
 /** While a pack is being updated, its old files stand under this ending. */
 const replaced = '.replaced'
 
-interface Shelved {
+interface StoredPack {
   pack: InstalledPack
   part: CourseFolder
 }
 
 /** The installed packs: one folder each, named by its id. */
-export class PackShelf {
+export class PackStore {
   private readonly folder: string
 
   constructor(
@@ -88,12 +88,12 @@ export class PackShelf {
     return found.pack
   }
 
-  private read(): Shelved[] {
+  private read(): StoredPack[] {
     const ids = namesIn(this.folder).map((name) => path.basename(name, replaced))
     return [...new Set(ids)].flatMap((id) => this.find(id) ?? [])
   }
 
-  private find(id: string): Shelved | undefined {
+  private find(id: string): StoredPack | undefined {
     if (!packId.safeParse(id).success) return undefined
     const folder = [this.placeOf(id), this.placeOf(id) + replaced].find(isFolder)
     if (!folder) return undefined
