@@ -5,17 +5,17 @@ import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { createBench } from '../workbench/createBench'
 import { Workbench } from '../workbench/Workbench'
-import { createShelf, type Shelf } from './createShelf'
+import { createSnippetList, type SnippetList } from './createSnippetList'
 import { SettingsDialog } from './SettingsDialog'
 import { SnippetBar } from './SnippetBar'
 import './playground.css'
 
 export function PlaygroundView(props: { id?: string }): JSX.Element {
-  const shelf = createShelf(useTutor().learner, () => props.id)
-  const shown = createMemo(() => shelf.snippet() && shelf.id())
+  const snippetList = createSnippetList(useTutor().learner, () => props.id)
+  const shown = createMemo(() => snippetList.snippet() && snippetList.id())
   return (
     <div class="playground">
-      <SnippetBar shelf={shelf}>
+      <SnippetBar snippetList={snippetList}>
         <PageTitle text="Playground" />
       </SnippetBar>
       <Show
@@ -28,16 +28,16 @@ export function PlaygroundView(props: { id?: string }): JSX.Element {
           </p>
         }
       >
-        {(id) => <Desk id={id} shelf={shelf} />}
+        {(id) => <OpenSnippet id={id} snippetList={snippetList} />}
       </Show>
     </div>
   )
 }
 
 /** Lives as long as one snippet is open, so no answer or edit can reach another. */
-function Desk(props: { id: string; shelf: Shelf }): JSX.Element {
-  const { id, shelf } = untrack(() => ({ ...props }))
-  const { name, compare, ...original } = untrack(() => shelf.snippet() ?? shelf.blank())
+function OpenSnippet(props: { id: string; snippetList: SnippetList }): JSX.Element {
+  const { id, snippetList } = untrack(() => ({ ...props }))
+  const { name, compare, ...original } = untrack(() => snippetList.snippet() ?? snippetList.blank())
   const bench = createBench(useTutor().api, {
     label: 'Your code',
     original,
@@ -49,7 +49,7 @@ function Desk(props: { id: string; shelf: Shelf }): JSX.Element {
     ...bench.chosen(),
     compare: bench.comparesAll(),
   })
-  createEffect(on(contents, (changed) => shelf.change(id, changed), { defer: true }))
+  createEffect(on(contents, (changed) => snippetList.change(id, changed), { defer: true }))
 
   const [setting, setSetting] = createSignal(false)
   return (

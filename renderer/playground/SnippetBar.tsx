@@ -14,24 +14,29 @@ import { offer } from '../commands/offers'
 import { announce } from '../controls/announce'
 import { Dialog } from '../controls/Dialog'
 import { Icon, type IconName } from '../controls/Icon'
-import type { Shelf } from './createShelf'
+import type { SnippetList } from './createSnippetList'
 import { openSource, saveSource, versionAskedBy } from './files'
 import { longestName } from './snippets'
 
 /** Chooses a snippet, and acts on it as a whole. Its children are the page's heading. */
-export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
+export function SnippetBar(props: ParentProps<{ snippetList: SnippetList }>): JSX.Element {
   const { api } = useTutor()
   const [renaming, setRenaming] = createSignal(false)
   const [failure, setFailure] = createSignal<string>()
   let picker!: HTMLSelectElement
   let onPage = true
   onCleanup(() => (onPage = false))
-  createEffect(on([() => props.shelf.id(), () => props.shelf.all()], ([id]) => (picker.value = id)))
+  createEffect(
+    on(
+      [() => props.snippetList.id(), () => props.snippetList.all()],
+      ([id]) => (picker.value = id),
+    ),
+  )
 
   function add(snippet: NamedSnippet): void {
     setFailure(undefined)
-    props.shelf.add(snippet)
-    announce(`${props.shelf.snippet()?.name} is open.`)
+    props.snippetList.add(snippet)
+    announce(`${props.snippetList.snippet()?.name} is open.`)
     document.querySelector<HTMLElement>('.playground .cm-content')?.focus()
   }
 
@@ -39,7 +44,7 @@ export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
     try {
       const source = await openSource(api)
       if (!source || !onPage) return
-      const blank = props.shelf.blank()
+      const blank = props.snippetList.blank()
       add({ ...blank, ...source, scala: versionAskedBy(source.code) ?? blank.scala })
     } catch (error) {
       setFailure(messageOf(error))
@@ -47,14 +52,14 @@ export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
   }
 
   function withOpen(action: (snippet: NamedSnippet) => void): void {
-    const snippet = props.shelf.snippet()
+    const snippet = props.snippetList.snippet()
     if (snippet) action(snippet)
   }
 
   offer({
-    'new-snippet': { run: () => add(props.shelf.blank()) },
+    'new-snippet': { run: () => add(props.snippetList.blank()) },
     'open-file': { run: () => void openFile() },
-    'save-file': { run: () => withOpen(saveSource), enabled: () => !!props.shelf.snippet() },
+    'save-file': { run: () => withOpen(saveSource), enabled: () => !!props.snippetList.snippet() },
   })
 
   /** For a button that goes away with its notice. */
@@ -71,14 +76,14 @@ export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
           ref={picker}
           class="input"
           aria-label="Snippet"
-          onChange={(event) => props.shelf.open(event.currentTarget.value)}
+          onChange={(event) => props.snippetList.open(event.currentTarget.value)}
         >
-          <Show when={!props.shelf.isKept()}>
-            <option value={props.shelf.id()}>
-              {props.shelf.snippet()?.name ?? 'Choose a snippet'}
+          <Show when={!props.snippetList.isKept()}>
+            <option value={props.snippetList.id()}>
+              {props.snippetList.snippet()?.name ?? 'Choose a snippet'}
             </option>
           </Show>
-          <Index each={props.shelf.all()}>
+          <Index each={props.snippetList.all()}>
             {(snippet) => <option value={snippet().id}>{snippet().name}</option>}
           </Index>
         </select>
@@ -86,40 +91,40 @@ export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
           <Tool
             icon="pencil"
             name="Rename"
-            off={!props.shelf.snippet()}
+            off={!props.snippetList.snippet()}
             act={() => setRenaming(true)}
           />
           <Tool
             icon="copy"
             name="Duplicate"
-            off={!props.shelf.isKept()}
+            off={!props.snippetList.isKept()}
             act={() => withOpen(add)}
           />
           <Tool
             icon="bin"
             name="Delete"
-            off={!props.shelf.isKept()}
-            act={() => props.shelf.remove()}
+            off={!props.snippetList.isKept()}
+            act={() => props.snippetList.remove()}
           />
         </div>
         <div class="snippet-tools">
-          <Tool icon="plus" name="New" act={() => add(props.shelf.blank())} />
+          <Tool icon="plus" name="New" act={() => add(props.snippetList.blank())} />
           <Tool icon="folder" name="Open file…" act={() => void openFile()} />
           <Tool
             icon="save"
             name="Save file…"
-            off={!props.shelf.snippet()}
+            off={!props.snippetList.snippet()}
             act={() => withOpen(saveSource)}
           />
         </div>
       </div>
       <div role="status">
-        <Show when={props.shelf.removed() !== undefined}>
+        <Show when={props.snippetList.removed() !== undefined}>
           <div class="remark">
             <Icon name="bin" />
-            <p>Deleted “{props.shelf.removed()}”.</p>
-            <Tool icon="reset" name="Undo delete" act={() => settle(props.shelf.restore)} />
-            <Tool name="Dismiss" act={() => settle(props.shelf.forgetRemoved)} />
+            <p>Deleted “{props.snippetList.removed()}”.</p>
+            <Tool icon="reset" name="Undo delete" act={() => settle(props.snippetList.restore)} />
+            <Tool name="Dismiss" act={() => settle(props.snippetList.forgetRemoved)} />
           </div>
         </Show>
       </div>
@@ -131,7 +136,7 @@ export function SnippetBar(props: ParentProps<{ shelf: Shelf }>): JSX.Element {
         </div>
       </Show>
       <Show when={renaming()}>
-        <RenameDialog shelf={props.shelf} onClose={() => setRenaming(false)} />
+        <RenameDialog snippetList={props.snippetList} onClose={() => setRenaming(false)} />
       </Show>
     </header>
   )
@@ -151,11 +156,11 @@ function Tool(props: { icon?: IconName; name: string; off?: boolean; act(): void
   )
 }
 
-function RenameDialog(props: { shelf: Shelf; onClose(): void }): JSX.Element {
+function RenameDialog(props: { snippetList: SnippetList; onClose(): void }): JSX.Element {
   let field!: HTMLInputElement
   function submit(event: Event): void {
     event.preventDefault()
-    props.shelf.rename(field.value.trim())
+    props.snippetList.rename(field.value.trim())
     props.onClose()
   }
   return (
@@ -166,7 +171,7 @@ function RenameDialog(props: { shelf: Shelf; onClose(): void }): JSX.Element {
           <input
             ref={field}
             class="input"
-            value={props.shelf.snippet()?.name}
+            value={props.snippetList.snippet()?.name}
             maxLength={longestName}
             pattern=".*\S.*"
             title="A name needs more than spaces."

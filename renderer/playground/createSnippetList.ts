@@ -13,13 +13,13 @@ import { href } from '../app/route'
 import { addSnippet, freeName, randomId } from './snippets'
 
 /** The learner's snippets, and the one that is open. */
-export interface Shelf {
+export interface SnippetList {
   /** By name. */
   all: Accessor<{ id: string; name: string }[]>
   id: Accessor<string>
   /** A copy of the open one. Undefined if the address names none. */
   snippet(): NamedSnippet | undefined
-  /** An empty shelf opens a blank snippet, which is kept from its first change. */
+  /** False for the blank snippet that an empty list opens. It is stored at its first change. */
   isKept: Accessor<boolean>
   blank(): NamedSnippet
   open(id: string): void
@@ -33,7 +33,10 @@ export interface Shelf {
   forgetRemoved(): void
 }
 
-export function createShelf(learner: Learner, addressed: Accessor<string | undefined>): Shelf {
+export function createSnippetList(
+  learner: Learner,
+  addressed: Accessor<string | undefined>,
+): SnippetList {
   const [removals, setRemovals] = createSignal<{ id: string; snippet: NamedSnippet }[]>([])
   let blankId = randomId()
   // The address follows a moment later, too late for a snippet that has just been deleted.
