@@ -4,7 +4,7 @@ import { useTutor } from '../app/tutor'
 import { allVersions } from '../controls/VersionSwitch'
 import { saveText } from '../files/save'
 import { count } from '../text/count'
-import { useShelf } from './assignments/shelf'
+import { useRecentAssignments } from './assignments/recent'
 import { createTask, Outcome } from './Outcome'
 import { Radios } from './Radios'
 import { ScopeSelect } from './ScopeSelect'
@@ -16,7 +16,7 @@ const contents: [boolean, string][] = [
 
 export function HandoutsTab(): JSX.Element {
   const { api, course } = useTutor()
-  const shelf = useShelf()
+  const recentAssignments = useRecentAssignments()
   const task = createTask()
   const [scope, setScope] = createSignal<Scope | undefined>({
     chapter: course.chapters[0]?.id ?? '',
@@ -28,7 +28,7 @@ export function HandoutsTab(): JSX.Element {
   onCleanup(() => stopper.abort())
 
   function save(answers: boolean): void {
-    const chosen = shelf.upToDate(scope())
+    const chosen = recentAssignments.upToDate(scope())
     if (!chosen) return
     const request = { scope: chosen, scala: scala(), questionsOnly: questionsOnly(), answers }
     task.run(async (say) => {

@@ -3,7 +3,7 @@ import type { AssignmentDraft, Scope } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { pickAssignment } from '../assignment/assignments'
 import { withoutBackticks } from '../text/backticks'
-import { useShelf } from './assignments/shelf'
+import { useRecentAssignments } from './assignments/recent'
 import type { Task } from './Outcome'
 
 /** Chooses a chapter or an assignment. */
@@ -17,9 +17,11 @@ export function ScopeSelect(props: {
   task: Task
 }): JSX.Element {
   const { api, course } = useTutor()
-  const shelf = useShelf()
+  const recentAssignments = useRecentAssignments()
   const assignments = createMemo(() => [
-    ...new Map([...(props.offered ?? []), ...shelf.all()].map((one) => [one.id, one])).values(),
+    ...new Map(
+      [...(props.offered ?? []), ...recentAssignments.all()].map((one) => [one.id, one]),
+    ).values(),
   ])
   const keyOf = (scope?: Scope): string => {
     if (!scope) return ''
@@ -39,7 +41,7 @@ export function ScopeSelect(props: {
     const file = await pickAssignment(api)
     if (!file) return
     const assignment = await api.call('readAssignment', { file })
-    shelf.put(assignment)
+    recentAssignments.put(assignment)
     props.onChange({ assignment })
   }
 

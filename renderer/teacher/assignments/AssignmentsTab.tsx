@@ -8,7 +8,7 @@ import { lasting } from '../lasting'
 import { createTask, Outcome } from '../Outcome'
 import { ChosenLessons } from './ChosenLessons'
 import { LessonPicker } from './LessonPicker'
-import { useShelf } from './shelf'
+import { useRecentAssignments } from './recent'
 import './assignments.css'
 
 const blank: AssignmentDraft = { title: '', lessons: [] }
@@ -28,10 +28,11 @@ const useDraft = lasting(() => {
 export function AssignmentsTab(): JSX.Element {
   const { api } = useTutor()
   const { draft, setDraft, saving, setSaving } = useDraft()
-  const shelf = useShelf()
+  const recentAssignments = useRecentAssignments()
   const task = createTask()
   const [replacement, setReplacement] = createSignal<AssignmentDraft>()
-  const others = (): AssignmentDraft[] => shelf.all().filter(({ id }) => id !== draft().id)
+  const others = (): AssignmentDraft[] =>
+    recentAssignments.all().filter(({ id }) => id !== draft().id)
   let titleField!: HTMLInputElement
 
   function change(changes: Partial<AssignmentDraft>): void {
@@ -53,7 +54,7 @@ export function AssignmentsTab(): JSX.Element {
     const file = await pickAssignment(api)
     if (!file) return
     const opened = await api.call('readAssignment', { file })
-    shelf.put(opened)
+    recentAssignments.put(opened)
     replaceWith(opened)
   }
 
@@ -67,7 +68,7 @@ export function AssignmentsTab(): JSX.Element {
     const made = await api.call('makeAssignment', { ...chosen, id })
     const outcome = await saveText(made.name, made.text)
     if (outcome === 'not-saved') return
-    shelf.put({ ...chosen, id: made.id })
+    recentAssignments.put({ ...chosen, id: made.id })
     if (draft() === chosen) {
       setDraft({ ...chosen, id: made.id })
       setSaving(outcome)

@@ -3,7 +3,7 @@ import type { AssignmentDraft, Scope } from '../../../main/api/types'
 import { lasting } from '../lasting'
 
 /** The assignments that the teacher has saved or opened since the app started. */
-export const useShelf = lasting(() => {
+export const useRecentAssignments = lasting(() => {
   const [all, setAll] = createSignal<AssignmentDraft[]>([])
   return {
     all,
