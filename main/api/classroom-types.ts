@@ -16,8 +16,8 @@ export type * from '../classroom/report/report'
 export type { Scope } from '../classroom/selection'
 export type { AssignmentDraft, Taken }
 
-/** `pile` is the page's own name for the files of one class. */
-type OfPile = ReportRequest & { pile: string }
+/** `pile` is an id that the page makes up for the exports of one class. */
+type ClassRequest = ReportRequest & { pile: string }
 
 interface TextFile {
   name: string
@@ -46,10 +46,10 @@ export interface ReportOperations {
     }
     output: null
   }
-  classReport: { input: OfPile; output: ClassReport }
-  learnerWork: { input: OfPile & { learner: string }; output: LessonWork[] }
+  classReport: { input: ClassRequest; output: ClassReport }
+  learnerWork: { input: ClassRequest & { learner: string }; output: LessonWork[] }
   reportFile: {
-    input: OfPile & { form: 'html' | CsvTable; separator: CsvSeparator }
+    input: ClassRequest & { form: 'html' | CsvTable; separator: CsvSeparator }
     output: TextFile
   }
   dropExports: { input: { pile: string }; output: null }

@@ -11,7 +11,7 @@ export const uploadPath = '/api/exports'
 /** One byte past the reader's limit, so that the reader refuses the file in its own words. */
 export const maxUploadBytes = maxExportBytes + 1
 
-/** Adds a request's body to the pile that its query names. Resolves to the answer. */
+/** Adds the body to the class whose id is the query's `pile`. Resolves to the HTTP response. */
 export async function takeUpload(
   api: Api,
   request: IncomingMessage,

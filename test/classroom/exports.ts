@@ -1,4 +1,4 @@
-import { Pile } from '../../main/classroom/report'
+import { ClassExports } from '../../main/classroom/report'
 import { parseExport, writeExport } from '../../main/progress/export'
 
 export const at = (minute: number) => new Date(Date.UTC(2026, 2, 10, 12, minute)).toISOString()
@@ -28,8 +28,8 @@ export function exported(name: string, lessons, { id = name, minute = 500, alias
   })
 }
 
-export function pileOf(...texts: string[]) {
-  const pile = new Pile()
-  texts.forEach((text, index) => pile.add(`${index}.json`, () => parseExport(text)))
-  return pile
+export function classExportsOf(...texts: string[]) {
+  const classExports = new ClassExports()
+  texts.forEach((text, index) => classExports.add(`${index}.json`, () => parseExport(text)))
+  return classExports
 }

@@ -5,10 +5,10 @@ import { reportOn } from '../../main/classroom/report'
 import { asText, reportCsv } from '../../main/classroom/report/csv'
 import { reportPage } from '../../main/classroom/report/page'
 import { miniature, solution } from '../course/miniature'
-import { at, awkward, exported, failure, passed, pileOf, work } from './exports'
+import { at, awkward, exported, failure, passed, classExportsOf, work } from './exports'
 
 const { course } = miniature()
-const on = (texts: string[], request?) => reportOn(course, pileOf(...texts), request)
+const on = (texts: string[], request?) => reportOn(course, classExportsOf(...texts), request)
 const rows = (texts: string[], request?) =>
   on(texts, request).report.learners.map(({ name, standings }) => [name, ...standings].join(' '))
 const notes = (texts: string[], request?) => on(texts, request).report.notes

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { Pile, reportOn, type Reported } from '../../classroom/report'
+import { ClassExports, reportOn, type Reported } from '../../classroom/report'
 import { fileName } from '../../classroom/words'
 import type { Course } from '../../course'
 import { readChosenExport, readExport, readUploadedExport } from '../../progress/export'
@@ -8,19 +8,19 @@ import { userFile, type OperationGroup } from '../operation'
 import type { Services } from '../services'
 import { scope } from './assignments'
 
-interface OpenPile {
-  pile: Pile
+interface OpenClass {
+  exports: ClassExports
   /** The latest report, kept because making one merges every learner's exports. */
   made?: { course: Course; asked: string; reported: Reported }
 }
 
-/** A page that is closed cannot drop its pile, so the one that was used longest ago makes room. */
-const pilesKept = 3
-const piles = new Map<string, OpenPile>()
+/** A closed page cannot release its exports, so the least recently used class is dropped. */
+const mostOpenClasses = 3
+const openClasses = new Map<string, OpenClass>()
 
 const pile = z.string()
 const names = z.array(z.string()).optional()
-const ofPile = z.object({ pile, scope: scope.optional(), same: names, apart: names })
+const classRequest = z.object({ pile, scope: scope.optional(), same: names, apart: names })
 
 export const reportOperations: OperationGroup<keyof ReportOperations> = {
   addExport: {
@@ -34,29 +34,29 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       ]),
     }),
     handle({ pile: id, file }) {
-      const open = use(id, { pile: new Pile() })
+      const open = use(id, { exports: new ClassExports() })
       open.made = undefined
-      const growing = open.pile
-      if ('fault' in file) growing.refused.push({ file: file.name, reason: file.fault })
-      else if ('path' in file) growing.add(file.name, () => readExport(file.path))
-      else if ('bytes' in file) growing.add(file.name, () => readUploadedExport(file))
-      else growing.add(file.name, () => readChosenExport(file))
+      const classExports = open.exports
+      if ('fault' in file) classExports.refused.push({ file: file.name, reason: file.fault })
+      else if ('path' in file) classExports.add(file.name, () => readExport(file.path))
+      else if ('bytes' in file) classExports.add(file.name, () => readUploadedExport(file))
+      else classExports.add(file.name, () => readChosenExport(file))
       return null
     },
   },
 
   classReport: {
-    input: ofPile,
+    input: classRequest,
     handle: (request, services) => reported(services, request).report,
   },
 
   learnerWork: {
-    input: ofPile.extend({ learner: z.string() }),
+    input: classRequest.extend({ learner: z.string() }),
     handle: (request, services) => reported(services, request).workOf(request.learner),
   },
 
   reportFile: {
-    input: ofPile.extend({
+    input: classRequest.extend({
       form: z.enum(['html', 'grid', 'work', 'mistakes']),
       separator: z.enum([',', ';']),
     }),
@@ -76,7 +76,7 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
   dropExports: {
     input: z.object({ pile }),
     handle({ pile: id }) {
-      piles.delete(id)
+      openClasses.delete(id)
       return null
     },
   },
@@ -86,15 +86,15 @@ function reported({ course }: Services, request: ReportRequest & { pile: string 
   const open = use(request.pile)
   const asked = JSON.stringify([request.scope, request.same, request.apart])
   if (open.made?.course !== course || open.made.asked !== asked)
-    open.made = { course, asked, reported: reportOn(course, open.pile, request) }
+    open.made = { course, asked, reported: reportOn(course, open.exports, request) }
   return open.made.reported
 }
 
-function use(id: string, fresh?: OpenPile): OpenPile {
-  const found = piles.get(id) ?? fresh
+function use(id: string, fresh?: OpenClass): OpenClass {
+  const found = openClasses.get(id) ?? fresh
   if (!found) throw new Error('The exports are no longer open. Choose their folder again.')
-  piles.delete(id)
-  piles.set(id, found)
-  for (const stale of [...piles.keys()].slice(0, -pilesKept)) piles.delete(stale)
+  openClasses.delete(id)
+  openClasses.set(id, found)
+  for (const stale of [...openClasses.keys()].slice(0, -mostOpenClasses)) openClasses.delete(stale)
   return found
 }

@@ -1,12 +1,15 @@
 import { readdir, realpath, stat } from 'node:fs/promises'
 import path from 'node:path'
-import { Pile } from '.'
+import { ClassExports } from '.'
 import { describeFileError } from '../../files/errors'
 import { readExport } from '../../progress/export'
 
 /** Reads these files, and every `.json` file in and below these folders that is not hidden. */
-export async function readPile(paths: string[], signal?: AbortSignal): Promise<Pile> {
-  const pile = new Pile()
+export async function readClassExports(
+  paths: string[],
+  signal?: AbortSignal,
+): Promise<ClassExports> {
+  const classExports = new ClassExports()
   const seen = new Set<string>()
 
   async function visit(file: string, depth: number): Promise<void> {
@@ -21,13 +24,13 @@ export async function readPile(paths: string[], signal?: AbortSignal): Promise<P
     // A pipe that only lies in a folder would be waited for without end.
     if (depth > 0 && (!/\.json$/i.test(file) || found?.isFile() === false)) return
     seen.add(place)
-    pile.add(file, () => readExport(file))
+    classExports.add(file, () => readExport(file))
   }
 
   async function visitFolder(folder: string, depth: number): Promise<void> {
     const names = await readdir(folder).catch((error: unknown) => {
       const reason = `Cannot read ${folder}: ${describeFileError(error)}.`
-      pile.refused.push({ file: folder, reason })
+      classExports.refused.push({ file: folder, reason })
       return []
     })
     for (const name of names.sort())
@@ -35,5 +38,5 @@ export async function readPile(paths: string[], signal?: AbortSignal): Promise<P
   }
 
   for (const named of paths) await visit(named, 0)
-  return pile
+  return classExports
 }

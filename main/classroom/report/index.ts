@@ -24,7 +24,7 @@ const caveat =
   'and a learner can edit an export.'
 
 /** The files of a class, as they are read. */
-export class Pile {
+export class ClassExports {
   readonly exports: HandedIn[] = []
   readonly refused: RefusedFile[] = []
   private readonly texts = new Map<string, string>()
@@ -63,8 +63,12 @@ export interface Reported {
   workOf(name: string): LessonWork[]
 }
 
-export function reportOn(course: Course, pile: Pile, request: ReportRequest = {}): Reported {
-  const { pupils, notes } = callRoll(pile.exports, request)
+export function reportOn(
+  course: Course,
+  classExports: ClassExports,
+  request: ReportRequest = {},
+): Reported {
+  const { pupils, notes } = callRoll(classExports.exports, request)
   const selection = request.scope && selectionOf(course, request.scope)
   const lessons = (selection?.lessons ?? begunLessons(course, pupils)).map(({ id, title }) => ({
     id,
@@ -83,15 +87,15 @@ export function reportOn(course: Course, pile: Pile, request: ReportRequest = {}
       due: selection?.due,
       caveat,
       stuckMeans,
-      files: pile.exports.length,
-      refused: [...pile.refused].sort((a, b) => a.file.localeCompare(b.file)),
+      files: classExports.exports.length,
+      refused: [...classExports.refused].sort((a, b) => a.file.localeCompare(b.file)),
       notes,
       lessons,
       learners: pupils.map((pupil) => summarise(pupil, lessons, selection?.due)),
       stuck: whoIsStuck(pupils, lessons),
       wrongAnswers: commonAnswers(course, columns),
       wrongPredictions: commonPredictions(course, columns),
-      assignments: assignmentsIn(pile.exports),
+      assignments: assignmentsIn(classExports.exports),
     }
   }
 

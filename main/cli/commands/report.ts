@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander'
 import type { ClassReport, CsvTable, Rulings, Scope } from '../../api/types'
 import { readAssignment } from '../../classroom/assignment'
-import { reportOn, type Pile, type Reported } from '../../classroom/report'
+import { reportOn, type ClassExports, type Reported } from '../../classroom/report'
 import { reportCsv } from '../../classroom/report/csv'
-import { readPile } from '../../classroom/report/folders'
+import { readClassExports } from '../../classroom/report/folders'
 import { reportPageParts } from '../../classroom/report/page'
 import { nameKey } from '../../classroom/report/roster'
 import {
@@ -45,15 +45,15 @@ export function reportCommand({ services, signal }: Cli): Command {
     .action(async (paths: string[], flags: ReportFlags) => {
       const { same, apart } = flags
       const scope = scopeOf(flags)
-      const pile = await readPile(paths, signal)
-      for (const refused of pile.refused) {
+      const classExports = await readClassExports(paths, signal)
+      for (const refused of classExports.refused) {
         if (flags.json) printJson({ kind: 'refused', outcome: 'refused', ...refused })
         else printNotice(refused.reason)
         noteStatus('failed')
       }
-      if (pile.exports.length === 0) throw new Error('There is no export to report on.')
-      checkNames(pile, [...(same ?? []), ...(apart ?? [])])
-      const reported = reportOn(services.course, pile, { scope, same, apart })
+      if (classExports.exports.length === 0) throw new Error('There is no export to report on.')
+      checkNames(classExports, [...(same ?? []), ...(apart ?? [])])
+      const reported = reportOn(services.course, classExports, { scope, same, apart })
       await writeFiles(reported, flags)
       if (flags.json) for (const line of linesOf(reported)) printJson(line)
       else printResult({}, {}, () => describeReport(reported.report))
@@ -65,7 +65,7 @@ function scopeOf({ chapter, assignment }: ReportFlags): Scope | undefined {
   return chapter === undefined ? undefined : { chapter }
 }
 
-function checkNames({ exports }: Pile, names: string[]): void {
+function checkNames({ exports }: ClassExports, names: string[]): void {
   const known = new Set(exports.map(({ learner }) => nameKey(learner.name)))
   const stray = names.find((name) => !known.has(nameKey(name)))
   if (stray !== undefined) throw new Error(`No export has the name "${stray}".`)

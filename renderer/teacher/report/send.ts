@@ -6,7 +6,7 @@ import { uploadExport } from '../../transport'
 /** The next files are on their way while the main process takes in the last. */
 const lanes = 4
 
-/** Adds files to a pile of exports. One that cannot be read is named in the report. */
+/** Adds exports to the class with the id `pile`. The report names any that cannot be read. */
 export async function sendExports(
   api: Api,
   pile: string,
