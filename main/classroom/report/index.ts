@@ -16,7 +16,7 @@ import type {
   ReportRequest,
   Stuck,
 } from './report'
-import { callRoll, type HandedIn, type Pupil } from './roster'
+import { groupExportsByLearner, type ExportFile, type ClassMember } from './roster'
 import { describeWork, lastActiveAt, standingIn, stuckMeans } from './work'
 
 const caveat =
@@ -25,7 +25,7 @@ const caveat =
 
 /** The files of a class, as they are read. */
 export class ClassExports {
-  readonly exports: HandedIn[] = []
+  readonly exports: ExportFile[] = []
   readonly refused: RefusedFile[] = []
   private readonly texts = new Map<string, string>()
 
@@ -68,19 +68,19 @@ export function reportOn(
   classExports: ClassExports,
   request: ReportRequest = {},
 ): Reported {
-  const { pupils, notes } = callRoll(classExports.exports, request)
+  const { members, notes } = groupExportsByLearner(classExports.exports, request)
   const selection = request.scope && selectionOf(course, request.scope)
-  const lessons = (selection?.lessons ?? begunLessons(course, pupils)).map(({ id, title }) => ({
+  const lessons = (selection?.lessons ?? begunLessons(course, members)).map(({ id, title }) => ({
     id,
     title: course.has(id) ? course.entry(id).title : (title ?? id),
   }))
-  const byName = new Map(pupils.map((pupil) => [pupil.name, pupil]))
+  const byName = new Map(members.map((member) => [member.name, member]))
   let report: ClassReport | undefined
 
   function survey(): ClassReport {
     const columns = lessons.map((lesson) => ({
       lesson,
-      works: present(pupils.map((pupil) => pupil.lessons.get(lesson.id))),
+      works: present(members.map((member) => member.lessons.get(lesson.id))),
     }))
     return {
       title: selection?.title ?? 'All lessons that someone has begun',
@@ -91,8 +91,8 @@ export function reportOn(
       refused: [...classExports.refused].sort((a, b) => a.file.localeCompare(b.file)),
       notes,
       lessons,
-      learners: pupils.map((pupil) => summarise(pupil, lessons, selection?.due)),
-      stuck: whoIsStuck(pupils, lessons),
+      learners: members.map((member) => summarise(member, lessons, selection?.due)),
+      stuck: whoIsStuck(members, lessons),
       wrongAnswers: commonAnswers(course, columns),
       wrongPredictions: commonPredictions(course, columns),
       assignments: assignmentsIn(classExports.exports),
@@ -113,18 +113,18 @@ export function reportOn(
 }
 
 /** In course order, and then those that this app lacks. */
-function begunLessons(course: Course, pupils: Pupil[]): { id: string; title?: string }[] {
+function begunLessons(course: Course, members: ClassMember[]): { id: string; title?: string }[] {
   const begun = new Set<string>()
-  for (const { lessons } of pupils)
+  for (const { lessons } of members)
     for (const [id, work] of lessons)
       if (!begun.has(id) && standingIn(work) !== 'not-started') begun.add(id)
   const unknown = [...begun].filter((id) => !course.has(id)).sort()
   return [...course.entries.filter(({ id }) => begun.has(id)), ...unknown.map((id) => ({ id }))]
 }
 
-function summarise(pupil: Pupil, lessons: ReportedLesson[], due?: string): ReportedLearner {
-  const { name, id, files } = pupil
-  const row = lessons.map((lesson) => pupil.lessons.get(lesson.id))
+function summarise(member: ClassMember, lessons: ReportedLesson[], due?: string): ReportedLearner {
+  const { name, id, files } = member
+  const row = lessons.map((lesson) => member.lessons.get(lesson.id))
   const standings = row.map(standingIn)
   const works = present(row)
   const predictions = { made: 0, right: 0 }
@@ -150,11 +150,11 @@ function present<Item>(items: (Item | undefined)[]): Item[] {
   return items.filter((item) => item !== undefined)
 }
 
-function whoIsStuck(pupils: Pupil[], lessons: ReportedLesson[]): Stuck[] {
+function whoIsStuck(members: ClassMember[], lessons: ReportedLesson[]): Stuck[] {
   return lessons
     .map((lesson) => ({
       lesson,
-      learners: pupils.flatMap(({ name, lessons: works }) => {
+      learners: members.flatMap(({ name, lessons: works }) => {
         const work = works.get(lesson.id)
         if (!work || standingIn(work) !== 'stuck') return []
         return [{ name, submissions: work.attempts.length, hints: work.hintsSeen }]

@@ -7,11 +7,11 @@ import { count, listed } from '../words'
 import { groupBy } from './groups'
 import type { IdentityNote, Rulings } from './report'
 
-export interface HandedIn extends Export {
+export interface ExportFile extends Export {
   file: string
 }
 
-export interface Pupil {
+export interface ClassMember {
   name: string
   id: string
   files: string[]
@@ -19,27 +19,27 @@ export interface Pupil {
 }
 
 /** One learner's exports, the latest first. */
-type Bundle = [HandedIn, ...HandedIn[]]
+type ExportGroup = [ExportFile, ...ExportFile[]]
 
 /**
  * Exports are of one learner if they share an id, and either a name or some work. The id is not
  * enough, because a lab's computers may all be copies of one that already had a profile.
  */
-export function callRoll(
-  exports: HandedIn[],
+export function groupExportsByLearner(
+  exports: ExportFile[],
   rulings: Rulings,
-): { pupils: Pupil[]; notes: IdentityNote[] } {
-  const bundles = bundle(exports, rulings)
-  const namesakes = groupBy(bundles, ([latest]) => [keyOf(latest)])
-  const pupils = bundles.map((files) => ({
-    name: label(files, namesakes.get(keyOf(files[0])) ?? []),
+): { members: ClassMember[]; notes: IdentityNote[] } {
+  const groups = groupExports(exports, rulings)
+  const namesakes = groupBy(groups, ([latest]) => [keyOf(latest)])
+  const members = groups.map((files) => ({
+    name: uniqueName(files, namesakes.get(keyOf(files[0])) ?? []),
     id: files[0].learner.id,
     files: files.map(({ file }) => file),
-    lessons: workIn(files),
+    lessons: mergeWork(files),
   }))
   const { compare } = new Intl.Collator('en', { numeric: true })
-  pupils.sort((a, b) => compare(a.name, b.name))
-  return { pupils, notes: notesOn(bundles, namesakes, rulings) }
+  members.sort((a, b) => compare(a.name, b.name))
+  return { members, notes: notesOn(groups, namesakes, rulings) }
 }
 
 /** The same for names that differ only in case, spacing or how an accent is encoded. */
@@ -47,14 +47,14 @@ export function nameKey(name: string): string {
   return tidy(name).normalize('NFKC').toLowerCase()
 }
 
-function bundle(exports: HandedIn[], { same = [], apart = [] }: Rulings): Bundle[] {
-  const leaders = new Map<HandedIn, HandedIn>()
-  const leaderOf = (one: HandedIn): HandedIn => {
+function groupExports(exports: ExportFile[], { same = [], apart = [] }: Rulings): ExportGroup[] {
+  const leaders = new Map<ExportFile, ExportFile>()
+  const leaderOf = (one: ExportFile): ExportFile => {
     let leader = one
     for (let next = leaders.get(one); next; next = leaders.get(next)) leader = next
     return leader
   }
-  const join = ([first, ...others]: HandedIn[]): void => {
+  const join = ([first, ...others]: ExportFile[]): void => {
     for (const other of others)
       if (first && leaderOf(other) !== leaderOf(first))
         leaders.set(leaderOf(other), leaderOf(first))
@@ -68,7 +68,7 @@ function bundle(exports: HandedIn[], { same = [], apart = [] }: Rulings): Bundle
     const joinable = sharing.filter((one) => !keptApart.has(keyOf(one)))
     if (byName.size === 1) continue
     // Work that three names share was on the computer that the others were cloned from.
-    for (const alike of groupBy(joinable, tracesIn).values())
+    for (const alike of groupBy(joinable, workTimestamps).values())
       if (new Set(alike.map(keyOf)).size < 3) join(alike)
   }
   const latestFirst = [...exports].sort(
@@ -78,13 +78,13 @@ function bundle(exports: HandedIn[], { same = [], apart = [] }: Rulings): Bundle
 }
 
 /** As if they had all been imported into one profile. */
-function workIn(files: Bundle): Pupil['lessons'] {
+function mergeWork(files: ExportGroup): ClassMember['lessons'] {
   const merged = files.map(({ progress }) => progress).reduce((a, b) => mergeProgress(a, b))
   return new Map(Object.entries(merged.lessons))
 }
 
 /** Things done, to the millisecond. Two people do not share one by chance. */
-function tracesIn({ progress }: HandedIn): string[] {
+function workTimestamps({ progress }: ExportFile): string[] {
   return Object.entries(progress.lessons).flatMap(([id, { predictions, attempts, drafts }]) =>
     [...Object.values(predictions), ...attempts, ...Object.values(drafts)].map(
       ({ at }) => `${id} ${at}`,
@@ -92,24 +92,25 @@ function tracesIn({ progress }: HandedIn): string[] {
   )
 }
 
-function label(files: Bundle, namesakes: Bundle[]): string {
+function uniqueName(files: ExportGroup, namesakes: ExportGroup[]): string {
   if (namesakes.length < 2) return nameOf(files[0])
-  const start = ([{ learner }]: Bundle): string => tidy(learner.id).slice(0, 8)
+  const start = ([{ learner }]: ExportGroup): string => tidy(learner.id).slice(0, 8)
   const clashes = namesakes.some((other) => other !== files && start(other) === start(files))
   return `${nameOf(files[0])} (${clashes ? tidy(files[0].learner.id) : start(files)})`
 }
 
 function notesOn(
-  bundles: Bundle[],
-  namesakes: Map<string, Bundle[]>,
+  groups: ExportGroup[],
+  namesakes: Map<string, ExportGroup[]>,
   { same = [] }: Rulings,
 ): IdentityNote[] {
   const notes: IdentityNote[] = []
-  const filesOf = (some: HandedIn[]): string => listed(some.map(({ file }) => file))
-  const latestNames = (some: Bundle[]): string[] => some.map(([latest]) => nameOf(latest)).sort()
+  const filesOf = (some: ExportFile[]): string => listed(some.map(({ file }) => file))
+  const latestNames = (some: ExportGroup[]): string[] =>
+    some.map(([latest]) => nameOf(latest)).sort()
 
   for (const sharing of namesakes.values()) {
-    const [[first], second] = sharing as [Bundle, Bundle?]
+    const [[first], second] = sharing as [ExportGroup, ExportGroup?]
     if (!second) continue
     notes.push({
       text:
@@ -118,7 +119,7 @@ function notesOn(
       otherwise: { ruling: 'same', name: nameOf(first) },
     })
   }
-  for (const files of bundles) {
+  for (const files of groups) {
     const name = nameOf(files[0])
     const names = [...groupBy(files, (one) => [keyOf(one)]).values()]
     if (names.length > 1)
@@ -131,12 +132,12 @@ function notesOn(
     else if (files.length > 1 && same.some((ruled) => nameKey(ruled) === nameKey(name)))
       notes.push({ text: `All profiles named ${name} are counted as one learner, as you asked.` })
   }
-  const copies = groupBy(bundles, (files) => files.flatMap(({ learner }) => idsOf(learner)))
+  const copies = groupBy(groups, (files) => files.flatMap(({ learner }) => idsOf(learner)))
   for (const names of new Set(
     [...copies.values()].filter((some) => some.length > 1).map((some) => listed(latestNames(some))),
   ))
     notes.push({ text: `${names} have copies of one profile, and are listed apart.` })
-  const repeated = bundles.filter((files) => files.length > 1)
+  const repeated = groups.filter((files) => files.length > 1)
   if (repeated.length > 0)
     notes.push({
       text:
@@ -146,11 +147,11 @@ function notesOn(
   return notes
 }
 
-function keyOf({ learner }: HandedIn): string {
+function keyOf({ learner }: ExportFile): string {
   return nameKey(learner.name)
 }
 
-function nameOf({ learner }: HandedIn): string {
+function nameOf({ learner }: ExportFile): string {
   return tidy(learner.name) || 'Unnamed'
 }
 
