@@ -7,14 +7,14 @@ import type { Scope } from '../selection'
 export type LessonStanding = 'done' | 'stuck' | 'started' | 'not-started'
 
 /** The teacher's word on who is who, by learners' names. */
-export interface Rulings {
+export interface IdentityOverrides {
   /** Every export with one of these names is of one learner. */
   same?: string[]
   /** An export with one of these names is never joined to one with another name. */
   apart?: string[]
 }
 
-export interface ReportRequest extends Rulings {
+export interface ReportRequest extends IdentityOverrides {
   /** Default: every lesson that someone has begun. */
   scope?: Scope
 }
@@ -83,7 +83,7 @@ export interface CommonPrediction {
 export interface IdentityNote {
   text: string
   /** The ruling that would decide otherwise. */
-  otherwise?: { ruling: keyof Rulings; name: string }
+  otherwise?: { ruling: keyof IdentityOverrides; name: string }
 }
 
 export interface RefusedFile {

@@ -5,7 +5,7 @@ import { mergeProgress } from '../../progress/merge'
 import type { LessonProgress } from '../../progress/progress'
 import { count, listed } from '../words'
 import { groupBy } from './groups'
-import type { IdentityNote, Rulings } from './report'
+import type { IdentityNote, IdentityOverrides } from './report'
 
 export interface ExportFile extends Export {
   file: string
@@ -27,9 +27,9 @@ type ExportGroup = [ExportFile, ...ExportFile[]]
  */
 export function groupExportsByLearner(
   exports: ExportFile[],
-  rulings: Rulings,
+  overrides: IdentityOverrides,
 ): { members: ClassMember[]; notes: IdentityNote[] } {
-  const groups = groupExports(exports, rulings)
+  const groups = groupExports(exports, overrides)
   const namesakes = groupBy(groups, ([latest]) => [keyOf(latest)])
   const members = groups.map((files) => ({
     name: uniqueName(files, namesakes.get(keyOf(files[0])) ?? []),
@@ -39,7 +39,7 @@ export function groupExportsByLearner(
   }))
   const { compare } = new Intl.Collator('en', { numeric: true })
   members.sort((a, b) => compare(a.name, b.name))
-  return { members, notes: notesOn(groups, namesakes, rulings) }
+  return { members, notes: notesOn(groups, namesakes, overrides) }
 }
 
 /** The same for names that differ only in case, spacing or how an accent is encoded. */
@@ -47,7 +47,10 @@ export function nameKey(name: string): string {
   return tidy(name).normalize('NFKC').toLowerCase()
 }
 
-function groupExports(exports: ExportFile[], { same = [], apart = [] }: Rulings): ExportGroup[] {
+function groupExports(
+  exports: ExportFile[],
+  { same = [], apart = [] }: IdentityOverrides,
+): ExportGroup[] {
   const leaders = new Map<ExportFile, ExportFile>()
   const leaderOf = (one: ExportFile): ExportFile => {
     let leader = one
@@ -102,7 +105,7 @@ function uniqueName(files: ExportGroup, namesakes: ExportGroup[]): string {
 function notesOn(
   groups: ExportGroup[],
   namesakes: Map<string, ExportGroup[]>,
-  { same = [] }: Rulings,
+  { same = [] }: IdentityOverrides,
 ): IdentityNote[] {
   const notes: IdentityNote[] = []
   const filesOf = (some: ExportFile[]): string => listed(some.map(({ file }) => file))

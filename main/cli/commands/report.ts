@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander'
-import type { ClassReport, CsvTable, Rulings, Scope } from '../../api/types'
+import type { ClassReport, CsvTable, IdentityOverrides, Scope } from '../../api/types'
 import { readAssignment } from '../../classroom/assignment'
 import { reportOn, type ClassExports, type Reported } from '../../classroom/report'
 import { reportCsv } from '../../classroom/report/csv'
@@ -17,7 +17,7 @@ import {
 import { describeReport } from '../describe-report'
 import { writeOutput } from '../output'
 
-interface ReportFlags extends JsonFlag, Rulings {
+interface ReportFlags extends JsonFlag, IdentityOverrides {
   assignment?: string
   chapter?: string
   html?: string

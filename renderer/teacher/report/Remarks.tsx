@@ -1,5 +1,5 @@
 import { For, Show, type JSX } from 'solid-js'
-import type { IdentityNote, Rulings } from '../../../main/api/types'
+import type { IdentityNote, IdentityOverrides } from '../../../main/api/types'
 import { announce } from '../../controls/announce'
 import { Icon } from '../../controls/Icon'
 import { count } from '../../text/count'
@@ -14,7 +14,7 @@ export function Remarks(props: { shown: Shown }): JSX.Element {
   const hasRulings = (): boolean => Boolean(props.shown.request.same ?? props.shown.request.apart)
   let box!: HTMLDivElement
 
-  function rule(rulings: Rulings): void {
+  function rule(rulings: IdentityOverrides): void {
     // The button goes with its note.
     box.focus()
     change(rulings)
