@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { ClassExports, reportOn, type Reported } from '../../classroom/report'
+import { ClassExports, reportOn, type ReportData } from '../../classroom/report'
 import { fileName } from '../../classroom/words'
 import type { Course } from '../../course'
 import { readChosenExport, readExport, readUploadedExport } from '../../progress/export'
@@ -11,7 +11,7 @@ import { scope } from './assignments'
 interface OpenClass {
   exports: ClassExports
   /** The latest report, kept because making one merges every learner's exports. */
-  made?: { course: Course; asked: string; reported: Reported }
+  made?: { course: Course; asked: string; reported: ReportData }
 }
 
 /** A closed page cannot release its exports, so the least recently used class is dropped. */
@@ -82,7 +82,7 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
   },
 }
 
-function reported({ course }: Services, request: ReportRequest & { pile: string }): Reported {
+function reported({ course }: Services, request: ReportRequest & { pile: string }): ReportData {
   const open = use(request.pile)
   const asked = JSON.stringify([request.scope, request.same, request.apart])
   if (open.made?.course !== course || open.made.asked !== asked)

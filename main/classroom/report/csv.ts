@@ -1,6 +1,6 @@
 // The report as tables for a spreadsheet.
 import { stringify } from 'csv-stringify/sync'
-import type { Reported } from '.'
+import type { ReportData } from '.'
 import type { CsvSeparator, CsvTable, LessonStanding } from './report'
 
 type Row = (string | number)[]
@@ -8,9 +8,9 @@ type Row = (string | number)[]
 /** In a heading, because a line above the table would spoil it as a table. */
 const source = 'as the learners’ apps recorded it'
 
-const tables: Record<CsvTable, (reported: Reported) => Row[]> = { grid, work, mistakes }
+const tables: Record<CsvTable, (reported: ReportData) => Row[]> = { grid, work, mistakes }
 
-export function reportCsv(reported: Reported, table: CsvTable, separator: CsvSeparator): string {
+export function reportCsv(reported: ReportData, table: CsvTable, separator: CsvSeparator): string {
   return stringify(tables[table](reported), {
     bom: true,
     delimiter: separator,
@@ -33,7 +33,7 @@ export function asText(text: string, separator: CsvSeparator): string {
   return isFormula || (isValue && !isDay) ? `'${whole}` : whole
 }
 
-function grid({ report: { lessons, learners, due } }: Reported): Row[] {
+function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
   const ifDue = <Cell>(cell: Cell): Cell[] => (due ? [cell] : [])
   return [
     [
@@ -59,7 +59,7 @@ function grid({ report: { lessons, learners, due } }: Reported): Row[] {
   ]
 }
 
-function work({ report, workOf }: Reported): Row[] {
+function work({ report, workOf }: ReportData): Row[] {
   const heading = ['Learner', 'Lesson', `Standing (${source})`, 'Done on', 'Submissions', 'Hints']
   return [
     [...heading, 'Wrong predictions', 'Fault', 'Submitted code', 'Later draft'],
@@ -83,7 +83,7 @@ function work({ report, workOf }: Reported): Row[] {
   ]
 }
 
-function mistakes({ report: { wrongAnswers, wrongPredictions } }: Reported): Row[] {
+function mistakes({ report: { wrongAnswers, wrongPredictions } }: ReportData): Row[] {
   return [
     ['Kind', 'Lesson', `Learners (${source})`, 'Out of', 'Question', 'Code', 'Mistake', 'Answer'],
     ...wrongAnswers.map(({ lesson, learners, of, task, samples, fault }) => [

@@ -57,7 +57,7 @@ export class ClassExports {
   }
 }
 
-export interface Reported {
+export interface ReportData {
   report: ClassReport
   /** What the learner of this name did in each of the report's lessons that they have begun. */
   workOf(name: string): LessonWork[]
@@ -67,7 +67,7 @@ export function reportOn(
   course: Course,
   classExports: ClassExports,
   request: ReportRequest = {},
-): Reported {
+): ReportData {
   const { members, notes } = groupExportsByLearner(classExports.exports, request)
   const selection = request.scope && selectionOf(course, request.scope)
   const lessons = (selection?.lessons ?? begunLessons(course, members)).map(({ id, title }) => ({

@@ -1,5 +1,5 @@
 // The report as one page, which needs no script.
-import type { Reported } from '.'
+import type { ReportData } from '.'
 import { inline, markup, prose, standalonePage, type Content, type Markup } from '../markup'
 import { count, dayOf } from '../words'
 import type {
@@ -27,12 +27,12 @@ const standings: Record<LessonStanding, { words: string; cell: Markup }> = {
 /** Where the learners' code goes. No text can pass for it, since text is escaped. */
 const codeGap = markup`<!-- code -->`
 
-export function reportPage(reported: Reported): string {
+export function reportPage(reported: ReportData): string {
   return [...reportPageParts(reported)].join('')
 }
 
 /** A learner at a time, because a large class's page is tens of megabytes. */
-export function* reportPageParts({ report, workOf }: Reported): Generator<string> {
+export function* reportPageParts({ report, workOf }: ReportData): Generator<string> {
   const headings = new Map(
     report.lessons.map(({ id, title }) => [id, markup`<h3>${inline(title)}</h3>`]),
   )

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander'
 import type { ClassReport, CsvTable, IdentityOverrides, Scope } from '../../api/types'
 import { readAssignment } from '../../classroom/assignment'
-import { reportOn, type ClassExports, type Reported } from '../../classroom/report'
+import { reportOn, type ClassExports, type ReportData } from '../../classroom/report'
 import { reportCsv } from '../../classroom/report/csv'
 import { readClassExports } from '../../classroom/report/folders'
 import { reportPageParts } from '../../classroom/report/page'
@@ -71,7 +71,7 @@ function checkNames({ exports }: ClassExports, names: string[]): void {
   if (stray !== undefined) throw new Error(`No export has the name "${stray}".`)
 }
 
-async function writeFiles(reported: Reported, flags: ReportFlags): Promise<void> {
+async function writeFiles(reported: ReportData, flags: ReportFlags): Promise<void> {
   const table = (name: CsvTable) => () => reportCsv(reported, name, flags.semicolons ? ';' : ',')
   const products: [string | undefined, () => string | Generator<string>][] = [
     [flags.html, () => reportPageParts(reported)],
@@ -86,7 +86,7 @@ async function writeFiles(reported: Reported, flags: ReportFlags): Promise<void>
   }
 }
 
-function* linesOf({ report, workOf }: Reported): Generator<object> {
+function* linesOf({ report, workOf }: ReportData): Generator<object> {
   const { title, due, caveat, files, lessons, learners }: ClassReport = report
   yield { kind: 'summary', title, due, caveat, files, learners: learners.length, lessons }
   for (const note of report.notes) yield { kind: 'note', text: note.text }
