@@ -7,9 +7,9 @@ import { inline, markup, prose, type Content, type Markup } from '../markup'
 import { listing, printAnswer, type Compilers } from './code'
 import type { HandoutSettings } from './handout'
 
-type Job = HandoutSettings & Compilers
+type PrintJob = HandoutSettings & Compilers
 
-interface Sheet extends Job {
+interface LessonPrintState extends PrintJob {
   version: Snippet['scala']
   /** What this lesson has called each piece of code that it has printed. */
   names: Map<string, string>
@@ -19,13 +19,13 @@ interface Sheet extends Job {
 const tones = { answer: 'The short answer', misconception: 'A common misconception', note: 'Note' }
 
 export async function printLesson(
-  job: Job,
+  job: PrintJob,
   { page, solution }: { page: LessonPage; solution: string },
   number: number,
 ): Promise<Markup> {
-  const sheet: Sheet = { ...job, version: page.version, names: new Map(), examples: 0 }
+  const state: LessonPrintState = { ...job, version: page.version, names: new Map(), examples: 0 }
   const blocks = job.questionsOnly ? predictionsIn(page.blocks) : page.blocks
-  const body = await printBlocks(blocks, sheet).catch((cause: unknown) => {
+  const body = await printBlocks(blocks, state).catch((cause: unknown) => {
     job.signal?.throwIfAborted()
     throw new Error(`The lesson "${page.id}" cannot be printed. ${messageOf(cause)}`, { cause })
   })
@@ -34,7 +34,7 @@ export async function printLesson(
 <h2>${number}. ${inline(page.title)}</h2>
 <p class="version muted">Scala ${page.version}${substitute && `. This lesson has no version for Scala ${job.scala}.`}</p>
 ${body}
-${printExercise(page, solution, sheet)}
+${printExercise(page, solution, state)}
 ${!job.questionsOnly && markup`<aside class="takeaway"><p class="label">Takeaway</p>${prose(page.takeaway)}</aside>`}
 </article>
 `
@@ -48,44 +48,44 @@ function predictionsIn(blocks: Block[]): Block[] {
 }
 
 /** In turn, because each block's numbers and given code depend on those before it. */
-async function printBlocks(blocks: Block[], sheet: Sheet): Promise<Content[]> {
+async function printBlocks(blocks: Block[], state: LessonPrintState): Promise<Content[]> {
   const printed: Content[] = []
   for (const block of blocks) {
     if (block.kind === 'text') printed.push(prose(block.html))
-    else if (block.kind === 'example') printed.push(await printExample(block, sheet))
-    else if (block.kind === 'prediction') printed.push(await printPrediction(block, sheet))
+    else if (block.kind === 'example') printed.push(await printExample(block, state))
+    else if (block.kind === 'prediction') printed.push(await printPrediction(block, state))
     else
       printed.push(markup`<aside><p class="label">${tones[block.tone]}</p>
 ${block.title !== tones[block.tone] && markup`<p class="title">${prose(block.title)}</p>`}
-${await printBlocks(block.blocks, sheet)}</aside>`)
+${await printBlocks(block.blocks, state)}</aside>`)
   }
   return printed
 }
 
-async function printExample(example: Example, sheet: Sheet): Promise<Markup> {
+async function printExample(example: Example, state: LessonPrintState): Promise<Markup> {
   const { snippet, counterparts, switches, show, outcome } = example
-  const name = `Example ${++sheet.examples}`
-  const code = printCode(snippet, sheet, name)
-  sheet.names.set(snippet.code, name.toLowerCase())
+  const name = `Example ${++state.examples}`
+  const code = printCode(snippet, state, name)
+  state.names.set(snippet.code, name.toLowerCase())
   const run = outcome === 'prints' || outcome === 'throws'
-  const answers = [await printAnswer(sheet, snippet, { run, show })]
-  for (const other of counterparts) answers.push(await printAnswer(sheet, other, { run }))
+  const answers = [await printAnswer(state, snippet, { run, show })]
+  for (const other of counterparts) answers.push(await printAnswer(state, other, { run }))
   for (const option of switches) {
     const options = flipped(snippet.options, option)
     const setting = `${options.includes(option) ? 'with' : 'without'} ${option}`
-    answers.push(await printAnswer(sheet, { ...snippet, options }, { run, setting }))
+    answers.push(await printAnswer(state, { ...snippet, options }, { run, setting }))
   }
   return markup`<div class="sample">${code}${answers}</div>`
 }
 
 /** Without answers, no compiler is asked about it. */
-async function printPrediction(prediction: Prediction, sheet: Sheet): Promise<Markup> {
+async function printPrediction(prediction: Prediction, state: LessonPrintState): Promise<Markup> {
   const { question, snippet, choices, asks, show, explanation } = prediction
-  const right = sheet.answers
-    ? await answerPrediction(sheet.typechecker, prediction, sheet.signal)
+  const right = state.answers
+    ? await answerPrediction(state.typechecker, prediction, state.signal)
     : undefined
-  const answer = sheet.answers && [
-    await printAnswer(sheet, snippet, { run: asks === 'prints', show }),
+  const answer = state.answers && [
+    await printAnswer(state, snippet, { run: asks === 'prints', show }),
     prose(explanation),
   ]
   const items = choices.map((choice) =>
@@ -94,23 +94,31 @@ async function printPrediction(prediction: Prediction, sheet: Sheet): Promise<Ma
       : markup`<li><span class="box"></span><span class="written">${choice}</span></li>`,
   )
   return markup`<section class="task"><div class="whole"><p class="label">Predict</p>${prose(question)}
-${printCode(snippet, sheet)}<ul class="choices ${asks}">${items}</ul></div>${answer}</section>`
+${printCode(snippet, state)}<ul class="choices ${asks}">${items}</ul></div>${answer}</section>`
 }
 
-function printExercise({ exercise }: LessonPage, solution: string, sheet: Sheet): Markup {
+function printExercise(
+  { exercise }: LessonPage,
+  solution: string,
+  state: LessonPrintState,
+): Markup {
   const { task, starter, checks, hints } = exercise
-  const ending = sheet.answers
+  const ending = state.answers
     ? markup`<div class="whole"><p class="label">Hints</p><ol>${hints.map((hint) => markup`<li>${prose(hint)}</li>`)}</ol></div>
 ${listing(solution, 'Model answer')}`
     : markup`<div class="whole"><p class="label">Your answer</p><div class="room"></div></div>`
   return markup`<section class="task"><div class="whole"><p class="label">Exercise</p>${prose(task)}</div>
-${printCode(starter, sheet, 'Start from')}
+${printCode(starter, state, 'Start from')}
 <div class="whole"><p class="label">Checks</p><ul class="checks">${checks.map((name) => markup`<li>${inline(name)}</li>`)}</ul></div>
 ${ending}</section>`
 }
 
 /** Given code is printed once in a lesson, and named from then on. */
-function printCode(snippet: Snippet, { names, version }: Sheet, title?: string): Content {
+function printCode(
+  snippet: Snippet,
+  { names, version }: LessonPrintState,
+  title?: string,
+): Content {
   const { code, scala, given = [], libraries = [], options = [] } = snippet
   const fresh = given.filter(({ text }) => !names.has(text))
   for (const { name, text } of fresh) names.set(text, name)
