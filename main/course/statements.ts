@@ -20,7 +20,7 @@ export function states(statement: string, { message, kind }: Message): boolean {
 
 /** The whole output, apart from space at the ends of lines, with `...` for any text. */
 export function statesOutput(statement: string, output: string): boolean {
-  return fits(tidy(statement), tidy(output))
+  return fits(trimLineEnds(statement), trimLineEnds(output))
 }
 
 export function describeThrown({ className, message }: Thrown): string {
@@ -35,7 +35,7 @@ export function messagesOf(
   return withPlainWords(compilation, code).filter((one) => one.severity === severity)
 }
 
-function tidy(text: string): string {
+function trimLineEnds(text: string): string {
   const lines = text.split('\n').map((line) => line.trimEnd())
   return lines.join('\n').trimEnd()
 }

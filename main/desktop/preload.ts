@@ -2,7 +2,7 @@ import { contextBridge, ipcRenderer, webFrame, webUtils } from 'electron'
 import type { DesktopBridge } from '../api/desktop'
 import type { ApiMessage, IpcBridge } from '../api/messages'
 import { channel, desktopChannel, downloadChannel } from './channel'
-import { tidyAfterWork } from './tidying'
+import { freeMemoryAfterWork } from './free-memory'
 
 const bridge: IpcBridge = {
   send: (message) => ipcRenderer.send(channel, message),
@@ -31,7 +31,7 @@ const desktop: DesktopBridge = {
 }
 
 // A result that has just come is painted first.
-bridge.listen(tidyAfterWork(() => requestIdleCallback(() => webFrame.clearCache())))
+bridge.listen(freeMemoryAfterWork(() => requestIdleCallback(() => webFrame.clearCache())))
 
 contextBridge.exposeInMainWorld('tutorIpc', bridge)
 contextBridge.exposeInMainWorld('tutorDesktop', desktop)

@@ -101,7 +101,7 @@ async function sessionOn(scala: ScalaVersion): Promise<Session> {
 }
 
 async function idleLoadOf(jvms: number[]): Promise<number> {
-  // After the last key come a question about the caret, and the JVM's own tidying.
+  // After the last key come a question about the caret, and the JVM's garbage collection.
   await pause(idleMs)
   const before = processorTimesOf(jvms)
   await pause(idleMs)

@@ -39,7 +39,7 @@ export async function licenceText(more = []) {
   for (const { name, texts } of components) {
     for (const text of texts) {
       const words = text.replace(/\s+/g, ' ').trim()
-      const entry = shared.get(words) ?? { text: tidy(text), names: new Set() }
+      const entry = shared.get(words) ?? { text: normaliseLineBreaks(text), names: new Set() }
       shared.set(words, entry)
       entry.names.add(name)
     }
@@ -56,6 +56,6 @@ export async function licenceText(more = []) {
  * @param {string} text
  * @returns {string}
  */
-function tidy(text) {
+function normaliseLineBreaks(text) {
   return text.replace(/\r\n?|\f/g, '\n').replace(/^\n+|\s+$/g, '')
 }

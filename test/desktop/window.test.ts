@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { tidying } from '../../main/desktop/tidying'
+import { memoryLimits } from '../../main/desktop/free-memory'
 import { profilePath } from '../../main/progress/profile'
 import { inProject } from '../../scripts/setup/project.mjs'
 import { launchElectron } from '../support/electron'
@@ -126,7 +126,7 @@ test('the page frees its garbage after each spell of work', async () => {
       window.garbage = new WeakRef({})
       for (let id = 1e6; id < 1e6 + calls; id++)
         window.tutorIpc!.send({ kind: 'call', id, name: 'theme', input: {} })
-    }, tidying.dueAfter)
+    }, memoryLimits.mostResults)
     await callOverIpc(app.page, 'theme', {})
     const isFreed = await app.page.evaluate(async () => {
       for (let turn = 0; turn < 10; turn++) await new Promise((idle) => requestIdleCallback(idle))

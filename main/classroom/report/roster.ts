@@ -44,7 +44,7 @@ export function groupExportsByLearner(
 
 /** The same for names that differ only in case, spacing or how an accent is encoded. */
 export function nameKey(name: string): string {
-  return tidy(name).normalize('NFKC').toLowerCase()
+  return toOneLine(name).normalize('NFKC').toLowerCase()
 }
 
 function groupExports(
@@ -97,9 +97,9 @@ function workTimestamps({ progress }: ExportFile): string[] {
 
 function uniqueName(files: ExportGroup, namesakes: ExportGroup[]): string {
   if (namesakes.length < 2) return nameOf(files[0])
-  const start = ([{ learner }]: ExportGroup): string => tidy(learner.id).slice(0, 8)
+  const start = ([{ learner }]: ExportGroup): string => toOneLine(learner.id).slice(0, 8)
   const clashes = namesakes.some((other) => other !== files && start(other) === start(files))
-  return `${nameOf(files[0])} (${clashes ? tidy(files[0].learner.id) : start(files)})`
+  return `${nameOf(files[0])} (${clashes ? toOneLine(files[0].learner.id) : start(files)})`
 }
 
 function notesOn(
@@ -155,10 +155,10 @@ function keyOf({ learner }: ExportFile): string {
 }
 
 function nameOf({ learner }: ExportFile): string {
-  return tidy(learner.name) || 'Unnamed'
+  return toOneLine(learner.name) || 'Unnamed'
 }
 
 /** On one line, and without marks that would reverse the text around it. */
-function tidy(name: string): string {
+function toOneLine(name: string): string {
   return name.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim()
 }
