@@ -2,7 +2,7 @@ import { createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-
 import type { Api, SearchResults } from '../../main/api/types'
 import { messageOf } from '../app/tutor'
 
-export interface Answer extends SearchResults {
+export interface SearchResponse extends SearchResults {
   query: string
   failure?: string
 }
@@ -11,8 +11,11 @@ export interface Answer extends SearchResults {
 export const longestQuery = 100_000
 
 /** The last answer. It may be for an earlier query, but never replaces a later one's. */
-export function createSearch(api: Api, query: Accessor<string>): Accessor<Answer | undefined> {
-  const [answer, setAnswer] = createSignal<Answer>()
+export function createSearch(
+  api: Api,
+  query: Accessor<string>,
+): Accessor<SearchResponse | undefined> {
+  const [answer, setAnswer] = createSignal<SearchResponse>()
   createEffect(
     on(query, (asked) => {
       let isCurrent = true
