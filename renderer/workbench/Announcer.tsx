@@ -1,6 +1,6 @@
 import { Show, type JSX } from 'solid-js'
 import { withoutBackticks } from '../text/backticks'
-import type { Answer, Bench } from './createBench'
+import type { CompilerAnswer, Bench } from './createBench'
 import { leftOutNote } from './options'
 import { ending } from './Output'
 import { verdict } from './Status'
@@ -9,7 +9,7 @@ const mostSpokenOutput = 300
 
 /** Tells screen readers the answers to what the reader did, and keeps quiet about the rest. */
 export function Announcer(props: { bench: Bench }): JSX.Element {
-  const each = (describe: (answer: Answer) => string): string =>
+  const each = (describe: (answer: CompilerAnswer) => string): string =>
     props.bench.answers
       .filter((answer) => describe(answer) !== '')
       .map((answer) => `Scala ${answer.scala()}. ${describe(answer)}`)
@@ -24,7 +24,7 @@ export function Announcer(props: { bench: Bench }): JSX.Element {
   )
 }
 
-function describeCheck({ checker, scala, leftOut, refusal }: Answer): string {
+function describeCheck({ checker, scala, leftOut, refusal }: CompilerAnswer): string {
   const feedback = checker.feedback()
   if (!feedback) return refusal() ?? checker.failure() ?? ''
   const first = feedback.diagnostics[0]
@@ -35,7 +35,7 @@ function describeCheck({ checker, scala, leftOut, refusal }: Answer): string {
   return `${verdict(feedback).text}. ${detail} ${note}`.trimEnd()
 }
 
-function describeRun({ runner }: Answer): string {
+function describeRun({ runner }: CompilerAnswer): string {
   const execution = runner.execution()
   if (!execution) return ''
   return `${ending(runner).text}. ${execution.reason ?? ''} ${execution.output.slice(0, mostSpokenOutput)}`

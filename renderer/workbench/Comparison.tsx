@@ -2,14 +2,14 @@ import { createMemo, For, type JSX } from 'solid-js'
 import { Icon } from '../controls/Icon'
 import { Inline } from '../text/Inline'
 import { agreementOf, type Agreement } from './agreement'
-import type { Answer, Bench } from './createBench'
+import type { CompilerAnswer, Bench } from './createBench'
 import { Results } from './Results'
 import { isShared, Settings } from './Settings'
 import { Status } from './Status'
 
 /** Each compiler's answer in a column, under a statement of where they differ. */
 export function Comparison(props: { bench: Bench; lesson?: string }): JSX.Element {
-  const oldestFirst = (): Answer[] =>
+  const oldestFirst = (): CompilerAnswer[] =>
     props.bench.answers.toSorted((a, b) => a.scala().localeCompare(b.scala()))
   const waiting = (): boolean => props.bench.answers.some(({ checker }) => checker.pending())
   // Answers to different states of the code must never be held against each other.

@@ -1,14 +1,18 @@
 import { Show, type JSX } from 'solid-js'
 import { Icon } from '../controls/Icon'
 import { Inline } from '../text/Inline'
-import type { Answer, Bench } from './createBench'
+import type { CompilerAnswer, Bench } from './createBench'
 import { Diagnostics } from './Diagnostics'
 import { leftOutNote } from './options'
 import { Output } from './Output'
 import { Unexplained } from './Unexplained'
 
 /** All that one compiler has to say about the code, and its run. */
-export function Results(props: { bench: Bench; answer: Answer; lesson?: string }): JSX.Element {
+export function Results(props: {
+  bench: Bench
+  answer: CompilerAnswer
+  lesson?: string
+}): JSX.Element {
   return (
     <>
       <Show when={leftOutNote(props.answer.scala(), props.answer.leftOut())}>

@@ -3,7 +3,7 @@ import type { Feedback } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { Icon, type IconName } from '../controls/Icon'
 import { count } from '../text/count'
-import type { Answer } from './createBench'
+import type { CompilerAnswer } from './createBench'
 
 interface Summary {
   state: 'starting' | 'checking' | 'accepted' | 'rejected' | 'failed'
@@ -12,7 +12,7 @@ interface Summary {
 }
 
 /** Where one compiler stands with the code. */
-export function Status(props: { answer: Answer }): JSX.Element {
+export function Status(props: { answer: CompilerAnswer }): JSX.Element {
   const tutor = useTutor()
   function summary(): Summary {
     const { checker, scala, refusal } = props.answer

@@ -1,7 +1,7 @@
 import type { Execution, Feedback, ScalaVersion } from '../../main/api/types'
 import { listed } from '../text/listed'
 
-export interface Said {
+export interface CompilerResult {
   scala: ScalaVersion
   /** Absent if the compiler gave no verdict. */
   feedback?: Feedback
@@ -15,15 +15,15 @@ export interface Agreement {
   sentences: string[]
 }
 
-type Verdict = Said & { feedback: Feedback }
+type Verdict = CompilerResult & { feedback: Feedback }
 
 /** Where compilers agree and differ about one piece of code. They come oldest first. */
-export function agreementOf(code: string, answers: Said[]): Agreement {
+export function agreementOf(code: string, answers: CompilerResult[]): Agreement {
   const verdicts = answers.filter((each): each is Verdict => each.feedback !== undefined)
   const silent = answers.filter((each) => !each.feedback)
   const accepting = verdicts.filter(({ feedback }) => feedback.outcome === 'accepted')
   const rejecting = verdicts.filter((each) => !accepting.includes(each))
-  const who = (group: Said[], verb: string): string =>
+  const who = (group: CompilerResult[], verb: string): string =>
     group.length === answers.length
       ? `${group.length === 2 ? 'Both' : 'All three'} ${verb}`
       : does(group, verb)
@@ -131,12 +131,12 @@ function grouped<T>(items: T[], keyOf: (item: T) => string): [T, ...T[]][] {
   return [...groups.values()]
 }
 
-function names(group: Said[]): string {
+function names(group: CompilerResult[]): string {
   return `Scala ${listed(group.map(({ scala }) => scala))}`
 }
 
 /** `Scala 2.12 gives one result, Scala 2.13 and 3 another`. */
-function apart(groups: Said[][], one: string): string {
+function apart(groups: CompilerResult[][], one: string): string {
   const clauses = groups.map((group, index) =>
     index === 0
       ? `${does(group, 'give')} ${one}`
@@ -145,6 +145,6 @@ function apart(groups: Said[][], one: string): string {
   return clauses.join(', ')
 }
 
-function does(group: Said[], verb: string): string {
+function does(group: CompilerResult[], verb: string): string {
   return `${names(group)} ${verb}${group.length === 1 ? 's' : ''}`
 }

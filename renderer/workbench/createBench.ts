@@ -12,9 +12,9 @@ import {
 import type { Api, ScalaVersion, Snippet } from '../../main/api/types'
 import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
-import { createAnswer, type Answer } from './createAnswer'
+import { createCompilerAnswer, type CompilerAnswer } from './createCompilerAnswer'
 
-export type { Answer }
+export type { CompilerAnswer }
 
 export interface BenchOptions {
   /** The editor's accessible name. */
@@ -36,13 +36,13 @@ export interface BenchOptions {
 }
 
 /** The state behind a `Workbench`. Its own answer is that of the chosen compiler. */
-export interface Bench extends Answer {
+export interface Bench extends CompilerAnswer {
   label: string
   original: Snippet
   editor: Editor
   helpId: string
   /** The bench's own answer, and those that it is compared with. */
-  readonly answers: Answer[]
+  readonly answers: CompilerAnswer[]
   /** The code with the settings as the reader chose them, whether or not the compiler has them. */
   chosen: Accessor<Snippet>
   /** The versions that answer beside the bench's own, whatever the reader chooses. */
@@ -111,8 +111,8 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     return { ...counterpart, code: editor.code(), options: shared ? flags() : own }
   }
 
-  const createAnswerTo = (asked: Accessor<Snippet>): Answer =>
-    createAnswer(api, asked, () =>
+  const createAnswerTo = (asked: Accessor<Snippet>): CompilerAnswer =>
+    createCompilerAnswer(api, asked, () =>
       awake() && !concealed()
         ? { unedited: !learnersOwn && editor.code() === original.code }
         : undefined,

@@ -5,7 +5,7 @@ import { createRunner, type Runner } from './createRunner'
 import { explainRefusal, optionsLackedIn } from './options'
 
 /** One compiler's answer to the code on the bench. */
-export interface Answer {
+export interface CompilerAnswer {
   scala: Accessor<ScalaVersion>
   /** The code as it is now, with the options and libraries that this compiler gets. */
   snippet: Accessor<Snippet>
@@ -18,11 +18,11 @@ export interface Answer {
 }
 
 /** `asking` holds the rest of a check's request, or nothing while no check is wanted. */
-export function createAnswer(
+export function createCompilerAnswer(
   api: Api,
   chosen: Accessor<Snippet>,
   asking: Accessor<Omit<Input<'check'>, 'snippet'> | undefined>,
-): Answer {
+): CompilerAnswer {
   const scala = createMemo(() => chosen().scala)
   const [lacked, setLacked] = createSignal<Partial<Record<ScalaVersion, string[]>>>({})
   const [refused, setRefused] = createSignal(false)
