@@ -6,7 +6,7 @@ import { Course } from './course'
 import type { Entry } from './lesson'
 import type { Track } from './page'
 import { describeProblem, Findings } from './problems'
-import { readCourseFolder, type ChapterFolder, type Slot } from './reading/chapter'
+import { readCourseFolder, type ChapterFolder, type LessonFolder } from './reading/chapter'
 import { topOf } from './reading/files'
 import type { PlacedTerm } from './reading/glossary'
 
@@ -28,9 +28,9 @@ export function printCatalogue(folder: string): string {
   const [problem] = new Course([part]).problems()
   if (problem) throw new Error(describeProblem(problem))
   const catalogue: Catalogue = {
-    chapters: part.chapters.map(({ id, title, introduction, lab, slots, terms }) => ({
+    chapters: part.chapters.map(({ id, title, introduction, lab, lessonFolders, terms }) => ({
       ...{ id, title, introduction, lab },
-      entries: slots
+      entries: lessonFolders
         .flatMap(({ entry }) => entry ?? [])
         .map(({ folder, placeOf, ...rest }) => rest),
       terms: terms.map(({ term, also }) => ({ term, also })),
@@ -66,13 +66,13 @@ function chapterIn(folder: string, { entries, terms, ...chapter }: ListedChapter
   return {
     ...chapter,
     folder,
-    slots: entries.map((entry) => slotIn(path.join(folder, entry.id), entry)),
+    lessonFolders: entries.map((entry) => lessonFolderIn(path.join(folder, entry.id), entry)),
     terms: terms.map((term) => ({ ...term, at })),
     findings: new Findings(),
   }
 }
 
-function slotIn(folder: string, listed: ListedEntry): Slot {
+function lessonFolderIn(folder: string, listed: ListedEntry): LessonFolder {
   const entry = { ...listed, folder, placeOf: () => topOf(path.join(folder, 'lesson.md')) }
   return { id: entry.id, folder, entry, findings: new Findings() }
 }

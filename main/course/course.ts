@@ -44,16 +44,18 @@ export class Course {
 
   /** Faults in the lists of chapters and lessons, in glossaries and in front matter. */
   problems(): Problem[] {
-    const slots = this.chapters.flatMap((chapter) => chapter.slots)
-    return [...this.parts, ...this.chapters, ...slots].flatMap(({ findings }) => findings.problems)
+    const lessonFolders = this.chapters.flatMap((chapter) => chapter.lessonFolders)
+    return [...this.parts, ...this.chapters, ...lessonFolders].flatMap(
+      ({ findings }) => findings.problems,
+    )
   }
 
   /** For the learner: a lesson or chapter that cannot be read is not in the outline. */
   notices(): string[] {
     const lost = [
       ...this.parts.filter(({ chapters }) => chapters.length === 0),
-      ...this.chapters.filter(({ slots }) => slots.length === 0),
-      ...this.chapters.flatMap(({ slots }) => slots.filter(({ entry }) => !entry)),
+      ...this.chapters.filter(({ lessonFolders }) => lessonFolders.length === 0),
+      ...this.chapters.flatMap(({ lessonFolders }) => lessonFolders.filter(({ entry }) => !entry)),
     ]
     return lost.flatMap(({ findings }) => {
       const cause = findings.problems.find(({ missing }) => !missing)
@@ -134,6 +136,6 @@ export class Course {
   }
 }
 
-function entriesOf({ slots }: ChapterFolder): Entry[] {
-  return slots.flatMap(({ entry }) => entry ?? [])
+function entriesOf({ lessonFolders }: ChapterFolder): Entry[] {
+  return lessonFolders.flatMap(({ entry }) => entry ?? [])
 }

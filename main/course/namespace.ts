@@ -8,7 +8,9 @@ import type { CourseFolder } from './reading/chapter'
 export function inNamespace(part: CourseFolder, namespace: string): CourseFolder {
   const qualify = (id: string): string => `${namespace}.${id}`
   const own = {
-    lesson: new Set(part.chapters.flatMap(({ slots }) => slots.map(({ id }) => id))),
+    lesson: new Set(
+      part.chapters.flatMap(({ lessonFolders }) => lessonFolders.map(({ id }) => id)),
+    ),
     term: new Set(part.chapters.flatMap(({ terms }) => terms.map(({ term }) => term.id))),
   }
   const resolve = (kind: keyof typeof own, id: string): string =>
@@ -31,10 +33,10 @@ export function inNamespace(part: CourseFolder, namespace: string): CourseFolder
     ...chapter,
     id: qualify(chapter.id),
     introduction: relink(chapter.introduction),
-    slots: chapter.slots.map((slot) => ({
-      ...slot,
-      id: qualify(slot.id),
-      entry: slot.entry && qualified(slot.entry),
+    lessonFolders: chapter.lessonFolders.map((lessonFolder) => ({
+      ...lessonFolder,
+      id: qualify(lessonFolder.id),
+      entry: lessonFolder.entry && qualified(lessonFolder.entry),
     })),
     terms: chapter.terms.map(({ term, ...placed }) => ({
       ...placed,

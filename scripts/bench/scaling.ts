@@ -95,12 +95,12 @@ function courseOf(copies: number): string {
       mkdirSync(copy)
       const glossary = path.join(chapter.folder, 'glossary.md')
       if (existsSync(glossary)) cpSync(glossary, path.join(copy, 'glossary.md'))
-      const lessons = chapter.slots.map((slot) => {
-        const file = path.join(copy, slot.id + suffix, 'lesson.md')
-        cpSync(slot.folder, path.dirname(file), { recursive: true })
+      const lessons = chapter.lessonFolders.map((lessonFolder) => {
+        const file = path.join(copy, lessonFolder.id + suffix, 'lesson.md')
+        cpSync(lessonFolder.folder, path.dirname(file), { recursive: true })
         const renamed = (ids: string): string => ids.replace(/[\w-]+/g, `$&${suffix}`)
         writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=^buildsOn:).*/m, renamed))
-        return slot.id + suffix
+        return lessonFolder.id + suffix
       })
       const frontMatter = JSON.stringify({ title: chapter.title, lessons })
       writeFileSync(path.join(copy, 'chapter.md'), `---\n${frontMatter}\n---\nA chapter.\n`)

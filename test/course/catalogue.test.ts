@@ -22,7 +22,7 @@ test('the course from its catalogue is the course from its files', () => {
     notices: course.notices(),
     entries: course.entries.map(({ placeOf, ...entry }) => entry),
     otherNames: course.chapters.flatMap(({ terms }) => terms.map(({ also }) => also)),
-    pages: course.chapters.map(({ slots }) => course.page(slots[0].id)),
+    pages: course.chapters.map(({ lessonFolders }) => course.page(lessonFolders[0].id)),
   })
   expect(learned(listed)).toEqual(learned(read))
 })

@@ -24,7 +24,9 @@ export function readPackFolder(folder: string, expectedId?: string): PackFolder 
     findings.report(topOf(path.join(folder, 'pack.yaml')), "The id is not its folder's name.")
   if (!manifest || findings.problems.length > 0) return { part: { folder, chapters: [], findings } }
   const part = inNamespace(readCourseFolder(folder), manifest.id)
-  const entries = part.chapters.flatMap(({ slots }) => slots.flatMap(({ entry }) => entry ?? []))
+  const entries = part.chapters.flatMap(({ lessonFolders }) =>
+    lessonFolders.flatMap(({ entry }) => entry ?? []),
+  )
   const lessons = entries.map(({ id, title }) => ({ id, title }))
   return { pack: { ...manifest, lessons }, part }
 }
@@ -36,7 +38,9 @@ export function faultsInText({ pack, part }: PackFolder): Problem[] {
   const faults = [
     ...alone.problems(),
     ...alone.entries.flatMap((entry) => readLesson(entry).problems),
-    ...alone.chapters.flatMap(({ slots }) => slots).flatMap((slot) => references.ofId(slot)),
+    ...alone.chapters
+      .flatMap(({ lessonFolders }) => lessonFolders)
+      .flatMap((lessonFolder) => references.ofId(lessonFolder)),
   ]
   return faults.length > 0 || pack?.lessons.length
     ? faults

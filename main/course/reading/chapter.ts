@@ -18,7 +18,7 @@ import {
 import { readGlossary, type PlacedTerm } from './glossary'
 
 /** A lesson's folder. It has no entry if its front matter cannot be read. */
-export interface Slot {
+export interface LessonFolder {
   id: string
   folder: string
   entry?: Entry
@@ -31,7 +31,7 @@ export interface ChapterFolder {
   title: string
   introduction: Html
   lab?: Chapter['lab']
-  slots: Slot[]
+  lessonFolders: LessonFolder[]
   terms: PlacedTerm[]
   findings: Findings
 }
@@ -111,22 +111,24 @@ export function readChapterFolder(folder: string): ChapterFolder {
     ? readGlossary(path.join(folder, glossary), findings)
     : []
   const parsed = readWithFrontMatter(path.join(folder, 'chapter.md'), chapterFile, findings)
-  if (!parsed) return { id, folder, title: id, introduction: '', slots: [], terms, findings }
+  if (!parsed)
+    return { id, folder, title: id, introduction: '', lessonFolders: [], terms, findings }
 
   const { title, lessons, lab } = parsed.data
   const introduction = renderMarkdown(parsed.body, parsed.bodyAt, findings)
   if (!introduction) findings.report(parsed.bodyAt, 'The chapter needs an introduction here.')
   reportStrays(folder, ['chapter.md', glossary, ...lessons], 'chapter.md', findings)
-  const slots = lessons.flatMap((lesson, index) => {
-    if (isFolder(path.join(folder, lesson))) return [readSlot(path.join(folder, lesson), id)]
+  const lessonFolders = lessons.flatMap((lesson, index) => {
+    if (isFolder(path.join(folder, lesson)))
+      return [readLessonFolder(path.join(folder, lesson), id)]
     const at = parsed.placeOf('lessons', index)
     findings.report(at, `The lesson \`${lesson}\` has no folder.`, { missing: true })
     return []
   })
-  return { id, folder, title, introduction, lab, slots, terms, findings }
+  return { id, folder, title, introduction, lab, lessonFolders, terms, findings }
 }
 
-export function readSlot(folder: string, chapter: string): Slot {
+export function readLessonFolder(folder: string, chapter: string): LessonFolder {
   const findings = new Findings()
   const entry = readEntry(folder, chapter, findings)
   return { id: path.basename(folder), folder, entry, findings }

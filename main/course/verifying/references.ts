@@ -1,31 +1,32 @@
 import path from 'node:path'
 import type { Course } from '../course'
 import { Findings, type Link, type Problem } from '../problems'
-import type { ChapterFolder, CourseFolder, Slot } from '../reading/chapter'
+import type { ChapterFolder, CourseFolder, LessonFolder } from '../reading/chapter'
 import { topOf } from '../reading/files'
 
 /** Proves ids and links. An outside folder's own ids come before those of the course. */
 export class References {
-  private readonly slots: Slot[]
+  private readonly lessonFolders: LessonFolder[]
   private readonly reachable: ChapterFolder[]
 
   constructor(
     private readonly home: CourseFolder,
     course: Course,
   ) {
-    this.slots = home.chapters.flatMap((chapter) => chapter.slots)
+    this.lessonFolders = home.chapters.flatMap((chapter) => chapter.lessonFolders)
     this.reachable = [...home.chapters, ...course.chapters]
   }
 
   ofTracks(): Problem[] {
     const findings = new Findings()
-    const slots = this.reachable.flatMap((chapter) => chapter.slots)
+    const lessonFolders = this.reachable.flatMap((chapter) => chapter.lessonFolders)
     for (const placed of this.home.tracks ?? []) {
       const { lessons } = placed.track
       for (const [index, id] of lessons.entries()) {
         const at = placed.placeOf(index)
         this.follow([{ ...at, kind: 'lesson', id }], findings)
-        const buildsOn = slots.find((slot) => slot.id === id)?.entry?.buildsOn ?? []
+        const buildsOn =
+          lessonFolders.find((lessonFolder) => lessonFolder.id === id)?.entry?.buildsOn ?? []
         for (const later of buildsOn.filter((other) => lessons.indexOf(other) > index))
           findings.report(at, `\`${id}\` builds on \`${later}\`, which this track lists after it.`)
       }
@@ -49,30 +50,35 @@ export class References {
   }
 
   /** A fault if another lesson of the folder has the same id. */
-  ofId(slot: Slot): Problem[] {
-    const twin = this.slots.find((other) => other !== slot && other.id === slot.id)
-    const at = topOf(path.join(slot.folder, 'lesson.md'))
+  ofId(lessonFolder: LessonFolder): Problem[] {
+    const twin = this.lessonFolders.find(
+      (other) => other !== lessonFolder && other.id === lessonFolder.id,
+    )
+    const at = topOf(path.join(lessonFolder.folder, 'lesson.md'))
     return twin ? [{ ...at, message: `${twin.folder} has the same id.` }] : []
   }
 
-  ofLesson(slot: Slot, links: Link[]): Problem[] {
+  ofLesson(lessonFolder: LessonFolder, links: Link[]): Problem[] {
     const findings = new Findings()
-    const { entry } = slot
+    const { entry } = lessonFolder
     for (const id of entry?.buildsOn ?? []) {
-      const at = entry?.placeOf('buildsOn') ?? topOf(slot.folder)
+      const at = entry?.placeOf('buildsOn') ?? topOf(lessonFolder.folder)
       this.follow([{ ...at, kind: 'lesson', id }], findings)
-      if (this.slots.findIndex((other) => other.id === id) >= this.slots.indexOf(slot))
+      if (
+        this.lessonFolders.findIndex((other) => other.id === id) >=
+        this.lessonFolders.indexOf(lessonFolder)
+      )
         findings.report(at, `A lesson builds only on earlier ones, and \`${id}\` is not earlier.`)
     }
     this.follow(links, findings)
-    return [...this.ofId(slot), ...findings.problems]
+    return [...this.ofId(lessonFolder), ...findings.problems]
   }
 
   private follow(links: Link[], findings: Findings): void {
     for (const link of links) {
-      const found = this.reachable.some(({ slots, terms }) =>
+      const found = this.reachable.some(({ lessonFolders, terms }) =>
         link.kind === 'lesson'
-          ? slots.some(({ id }) => id === link.id)
+          ? lessonFolders.some(({ id }) => id === link.id)
           : terms.some(({ term }) => term.id === link.id),
       )
       if (!found)

@@ -5,10 +5,10 @@ import { Findings } from '../problems'
 import {
   readChapterFolder,
   readCourseFolder,
-  readSlot,
+  readLessonFolder,
   type ChapterFolder,
   type CourseFolder,
-  type Slot,
+  type LessonFolder,
 } from '../reading/chapter'
 import { isFolder, namesIn } from '../reading/files'
 
@@ -16,7 +16,7 @@ import { isFolder, namesIn } from '../reading/files'
 export type Target = { home: CourseFolder } & (
   | { subject: 'course'; item: CourseFolder }
   | { subject: 'chapter'; item: ChapterFolder }
-  | { subject: 'lesson'; item: Slot }
+  | { subject: 'lesson'; item: LessonFolder }
 )
 
 /** Takes ids of lessons or chapters, and folders in the course or outside it. None means all. */
@@ -49,7 +49,11 @@ function targetsIn(home: CourseFolder): Target[] {
     { subject: 'course', item: home, home },
     ...home.chapters.flatMap((chapter): Target[] => [
       { subject: 'chapter', item: chapter, home },
-      ...chapter.slots.map((slot): Target => ({ subject: 'lesson', item: slot, home })),
+      ...chapter.lessonFolders.map((lessonFolder): Target => ({
+        subject: 'lesson',
+        item: lessonFolder,
+        home,
+      })),
     ]),
   ]
 }
@@ -64,9 +68,9 @@ function outside(folder: string): Target[] {
   }
   const inner = namesIn(folder).map((name) => path.join(folder, name))
   const lessons = (isLesson(folder) ? [folder] : inner.filter(isLesson)).map((one) =>
-    readSlot(one, ''),
+    readLessonFolder(one, ''),
   )
-  const loose = { id: '', folder, title: '', introduction: '', slots: lessons, terms: [] }
+  const loose = { id: '', folder, title: '', introduction: '', lessonFolders: lessons, terms: [] }
   const home = around({ ...loose, findings: new Findings() })
   return [
     ...lessons.map((item): Target => ({ subject: 'lesson', item, home })),

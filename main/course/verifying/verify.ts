@@ -4,7 +4,7 @@ import type { Typechecker } from '../../typechecker/typechecker'
 import type { Course } from '../course'
 import type { Edition, Lesson } from '../lesson'
 import { quoted, type Problem } from '../problems'
-import type { Slot } from '../reading/chapter'
+import type { LessonFolder } from '../reading/chapter'
 import { readLesson } from '../reading/lesson'
 import { perVersion } from '../syntax/versions'
 import { proveExercise } from './exercise'
@@ -89,9 +89,9 @@ class Verifier {
     return [...item.findings.problems, ...linked]
   }
 
-  private async ofLesson(slot: Slot, references: References): Promise<Problem[]> {
-    if (!slot.entry) return slot.findings.problems
-    const lesson = readLesson(slot.entry)
+  private async ofLesson(lessonFolder: LessonFolder, references: References): Promise<Problem[]> {
+    if (!lessonFolder.entry) return lessonFolder.findings.problems
+    const lesson = readLesson(lessonFolder.entry)
     const shown = new Set<string>()
     const proved = await Promise.all(
       lesson.editions.map((edition) => {
@@ -102,7 +102,7 @@ class Verifier {
     )
     return [
       ...lesson.problems,
-      ...references.ofLesson(slot, lesson.links),
+      ...references.ofLesson(lessonFolder, lesson.links),
       ...withoutRepeats(proved.flat()),
       ...unshownKinds(lesson, shown),
     ]
