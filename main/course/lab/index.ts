@@ -1,6 +1,6 @@
 import type { Cancellable, Typechecker } from '../../typechecker/typechecker'
 import type { Course } from '../course'
-import { asking, errorsIn, type Ask } from './asking'
+import { cachingChecker, errorsIn, type CheckCode } from './checker'
 import type { LabArrow, LabDesign, LabJudgement } from './design'
 import { judgeMembers } from './members'
 import { arrowsProgram, axesOf, claimsOf, wholeProgram } from './program'
@@ -11,10 +11,10 @@ export async function judgeDesign(
   design: LabDesign,
   { signal }: Cancellable = {},
 ): Promise<LabJudgement> {
-  const ask = asking(typechecker, design.scala, signal)
-  const { members, errors } = await judgeMembers(design, ask)
+  const check = cachingChecker(typechecker, design.scala, signal)
+  const { members, errors } = await judgeMembers(design, check)
   const compiles = errors.length === 0 && members.every(({ status }) => status === 'accepted')
-  const arrows = await judgeArrows(design, compiles, ask)
+  const arrows = await judgeArrows(design, compiles, check)
   return {
     compiles,
     errors,
@@ -31,10 +31,14 @@ export async function judgeDesign(
 }
 
 /** The lack of an error proves nothing: an arrow holds once a program with it is accepted. */
-async function judgeArrows(design: LabDesign, compiles: boolean, ask: Ask): Promise<LabArrow[]> {
+async function judgeArrows(
+  design: LabDesign,
+  compiles: boolean,
+  check: CheckCode,
+): Promise<LabArrow[]> {
   const claims = claimsOf(design)
   const { code, firstLine } = arrowsProgram(design, claims)
-  const verdict = await ask(code)
+  const verdict = await check(code)
   const arrows = claims.map((claim, index): LabArrow => {
     const isHere = ({ line }: { line: number }): boolean => line === firstLine + index
     const reasons = verdict.explanations.filter(isHere).map(({ root }) => root)
@@ -42,7 +46,7 @@ async function judgeArrows(design: LabDesign, compiles: boolean, ask: Ask): Prom
     return { ...claim, status: compiles ? 'holds' : 'blocked', reasons }
   })
   const allowed = arrows.filter(({ status }) => status !== 'fails')
-  const proof = await ask(arrowsProgram(design, allowed).code)
+  const proof = await check(arrowsProgram(design, allowed).code)
   if (!proof.accepted)
     throw new Error(`The arrows could not be judged: ${errorsIn(proof)[0]?.message ?? ''}`)
   return arrows

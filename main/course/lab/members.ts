@@ -1,7 +1,7 @@
 import type { ExplainedDiagnostic, Step } from '../../explain/explanation'
 import { syntax } from '../../explain/plain/kinds/syntax'
 import { tokens } from '../../explain/plain/kinds/tokens'
-import { errorsIn, type Ask, type Verdict } from './asking'
+import { errorsIn, type CheckCode, type Verdict } from './checker'
 import type { LabDesign, LabMember } from './design'
 import { traitProgram } from './program'
 
@@ -22,12 +22,12 @@ const waiting: JudgedMember = { status: 'waiting', diagnostics: [], reasons: [] 
  */
 export async function judgeMembers(
   design: LabDesign,
-  ask: Ask,
+  check: CheckCode,
 ): Promise<{ members: JudgedMember[]; errors: string[] }> {
   const members = design.members.map((text) => ({ text, judged: waiting }))
   let standing: typeof members = []
   for (const member of members) {
-    const slip = await syntaxErrorIn(member.text, design, ask)
+    const slip = await syntaxErrorIn(member.text, design, check)
     if (slip) member.judged = { status: 'rejected', diagnostics: [slip], reasons: [] }
     else standing.push(member)
   }
@@ -35,7 +35,7 @@ export async function judgeMembers(
   for (;;) {
     const texts = standing.map(({ text }) => text)
     const { code, firstLine } = traitProgram(design, texts)
-    const verdict = await ask(code)
+    const verdict = await check(code)
     const takenOut = members.filter((member) => !standing.includes(member))
     const missesOne = (error: ExplainedDiagnostic): boolean =>
       takenOut.some(({ text }) => isMissed(text, error))
@@ -60,11 +60,11 @@ export async function judgeMembers(
 async function syntaxErrorIn(
   member: string,
   { scala }: LabDesign,
-  ask: Ask,
+  check: CheckCode,
 ): Promise<ExplainedDiagnostic | undefined> {
   const parameters = [{ name: 'A', variance: 'invariant' as const }]
   const alone = traitProgram({ scala, name: 'Alone', parameters, members: [] }, [member])
-  return errorsIn(await ask(alone.code)).find(
+  return errorsIn(await check(alone.code)).find(
     ({ line, kind }) => line !== alone.firstLine || syntaxKinds.some((one) => one.kind === kind),
   )
 }

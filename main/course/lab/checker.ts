@@ -11,15 +11,19 @@ export interface Verdict {
 }
 
 /** Rejects if the compiler gives no verdict. */
-export type Ask = (code: string) => Promise<Verdict>
+export type CheckCode = (code: string) => Promise<Verdict>
 
 /** A sign is switched back and forth, and most members stay as they are. */
-const remembered = new WeakMap<Typechecker, Map<string, Verdict>>()
-const mostRemembered = 200
+const verdictCache = new WeakMap<Typechecker, Map<string, Verdict>>()
+const mostCached = 200
 
-export function asking(typechecker: Typechecker, scala: ScalaVersion, signal?: AbortSignal): Ask {
-  const verdicts = remembered.get(typechecker) ?? new Map<string, Verdict>()
-  remembered.set(typechecker, verdicts)
+export function cachingChecker(
+  typechecker: Typechecker,
+  scala: ScalaVersion,
+  signal?: AbortSignal,
+): CheckCode {
+  const verdicts = verdictCache.get(typechecker) ?? new Map<string, Verdict>()
+  verdictCache.set(typechecker, verdicts)
   return async (code) => {
     const key = `${scala}\n${code}`
     const known = verdicts.get(key)
@@ -33,7 +37,7 @@ export function asking(typechecker: Typechecker, scala: ScalaVersion, signal?: A
       diagnostics: diagnose(compilation, code),
       explanations: explainVariance(compilation, code).explanations,
     }
-    if (verdicts.size >= mostRemembered) verdicts.clear()
+    if (verdicts.size >= mostCached) verdicts.clear()
     verdicts.set(key, verdict)
     return verdict
   }
