@@ -4,7 +4,7 @@ import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
 import { Dialog } from '../../controls/Dialog'
 import { saveText, type Saving } from '../../files/save'
-import { lasting } from '../lasting'
+import { keepAcrossPages } from '../keepAcrossPages'
 import { createTask, Outcome } from '../Outcome'
 import { ChosenLessons } from './ChosenLessons'
 import { LessonPicker } from './LessonPicker'
@@ -13,7 +13,7 @@ import './assignments.css'
 
 const blank: AssignmentDraft = { title: '', lessons: [] }
 
-const useDraft = lasting(() => {
+const useDraft = keepAcrossPages(() => {
   // Installing a pack, perhaps for this very assignment, starts the page again.
   const key = 'unsaved-assignment'
   const kept = JSON.parse(sessionStorage.getItem(key) ?? 'null') as [AssignmentDraft, Saving] | null

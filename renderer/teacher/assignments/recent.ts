@@ -1,9 +1,9 @@
 import { createSignal } from 'solid-js'
 import type { AssignmentDraft, Scope } from '../../../main/api/types'
-import { lasting } from '../lasting'
+import { keepAcrossPages } from '../keepAcrossPages'
 
 /** The assignments that the teacher has saved or opened since the app started. */
-export const useRecentAssignments = lasting(() => {
+export const useRecentAssignments = keepAcrossPages(() => {
   const [all, setAll] = createSignal<AssignmentDraft[]>([])
   return {
     all,

@@ -3,7 +3,7 @@ import type { ClassReport, Input, ReportRequest } from '../../../main/api/types'
 import type { Tutor } from '../../app/tutor'
 import { pickUnread } from '../../files/pick'
 import { count } from '../../text/count'
-import { lasting } from '../lasting'
+import { keepAcrossPages } from '../keepAcrossPages'
 import { createTask, type Task } from '../Outcome'
 import { sendExports } from './send'
 
@@ -22,7 +22,7 @@ export interface ReportState {
   close(): void
 }
 
-export const useReport = lasting(createReportState)
+export const useReport = keepAcrossPages(createReportState)
 
 function createReportState({ api, report: tell }: Tutor): ReportState {
   const [shown, setShown] = createSignal<Shown>()

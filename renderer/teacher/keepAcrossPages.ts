@@ -2,7 +2,7 @@ import { createRoot } from 'solid-js'
 import { useTutor, type Tutor } from '../app/tutor'
 
 /** State that outlives its view, so that a teacher can look at a lesson and come back. */
-export function lasting<State>(create: (tutor: Tutor) => State): () => State {
+export function keepAcrossPages<State>(create: (tutor: Tutor) => State): () => State {
   const states = new WeakMap<Tutor, State>()
   return () => {
     const tutor = useTutor()
