@@ -5,7 +5,7 @@ import { Dialog } from '../../controls/Dialog'
 import { Icon } from '../../controls/Icon'
 import { Problem } from '../../controls/Problem'
 import { count } from '../../text/count'
-import { restartSaying } from './restart'
+import { reloadWithMessage } from './reload'
 
 /** Says what a pack is and warns of its code, before anything is installed. */
 export function InstallDialog(props: { file: UserFile; onClose(): void }): JSX.Element {
@@ -18,7 +18,7 @@ export function InstallDialog(props: { file: UserFile; onClose(): void }): JSX.E
   function install(): void {
     api
       .call('installPack', { file: props.file })
-      .then(({ title, version }) => restartSaying(`“${title}” ${version} is installed.`), fail)
+      .then(({ title, version }) => reloadWithMessage(`“${title}” ${version} is installed.`), fail)
   }
 
   const title = (offered = offer()): string =>

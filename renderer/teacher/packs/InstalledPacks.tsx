@@ -8,14 +8,14 @@ import { Icon } from '../../controls/Icon'
 import { pickFiles } from '../../files/pick'
 import { count } from '../../text/count'
 import { InstallDialog } from './InstallDialog'
-import { restartSaying, takeSaying } from './restart'
+import { reloadWithMessage, takeReloadMessage } from './reload'
 
 export function InstalledPacks(): JSX.Element {
   const { api, report } = useTutor()
   const [packs] = createResource(() => api.call('packs', {}))
   const [chosen, setChosen] = createSignal<UserFile>()
   const [removing, setRemoving] = createSignal<InstalledPack>()
-  const outcome = takeSaying()
+  const outcome = takeReloadMessage()
   onMount(() => outcome && announce(outcome))
 
   function choose(): void {
@@ -27,7 +27,7 @@ export function InstalledPacks(): JSX.Element {
   function remove({ id, title }: InstalledPack): void {
     setRemoving(undefined)
     api.call('removePack', { id }).then(
-      () => restartSaying(`“${title}” is removed.`),
+      () => reloadWithMessage(`“${title}” is removed.`),
       (error) => report('The pack was not removed.', error),
     )
   }
