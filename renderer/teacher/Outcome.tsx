@@ -2,14 +2,14 @@ import { createEffect, createSignal, Show, type Accessor, type JSX } from 'solid
 import { messageOf } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 
-interface Said {
+interface TaskMessage {
   tone: 'busy' | 'done' | 'failed'
   text: string
 }
 
 /** One piece of work at a time, and the last word on it. */
 export interface Task {
-  said: Accessor<Said | undefined>
+  message: Accessor<TaskMessage | undefined>
   busy(): boolean
   /** `work` tells how far it is with `say`, and resolves to its last word, if it has one. */
   run(work: (say: (text: string) => void) => Promise<string | void>): void
@@ -17,19 +17,19 @@ export interface Task {
 }
 
 export function createTask(): Task {
-  const [said, setSaid] = createSignal<Said>()
-  const busy = (): boolean => said()?.tone === 'busy'
+  const [message, setMessage] = createSignal<TaskMessage>()
+  const busy = (): boolean => message()?.tone === 'busy'
   return {
-    said,
+    message,
     busy,
     run(work) {
       if (busy()) return
-      work((text) => setSaid({ tone: 'busy', text })).then(
-        (text) => setSaid(text ? { tone: 'done', text } : undefined),
-        (error: unknown) => setSaid({ tone: 'failed', text: messageOf(error) }),
+      work((text) => setMessage({ tone: 'busy', text })).then(
+        (text) => setMessage(text ? { tone: 'done', text } : undefined),
+        (error: unknown) => setMessage({ tone: 'failed', text: messageOf(error) }),
       )
     },
-    clear: () => void (busy() || setSaid(undefined)),
+    clear: () => void (busy() || setMessage(undefined)),
   }
 }
 
@@ -38,15 +38,15 @@ const icons = { busy: 'spinner', done: 'done', failed: 'warning' } as const
 export function Outcome(props: { of: Task }): JSX.Element {
   let line!: HTMLParagraphElement
   createEffect(
-    () => props.of.said() && !props.of.busy() && line.scrollIntoView({ block: 'nearest' }),
+    () => props.of.message() && !props.of.busy() && line.scrollIntoView({ block: 'nearest' }),
   )
   return (
-    <p ref={line} class="teacher-outcome" role="status" data-tone={props.of.said()?.tone}>
-      <Show when={props.of.said()}>
-        {(said) => (
+    <p ref={line} class="teacher-outcome" role="status" data-tone={props.of.message()?.tone}>
+      <Show when={props.of.message()}>
+        {(message) => (
           <>
-            <Icon name={icons[said().tone]} />
-            <span>{said().text}</span>
+            <Icon name={icons[message().tone]} />
+            <span>{message().text}</span>
           </>
         )}
       </Show>
