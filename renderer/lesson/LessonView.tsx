@@ -18,7 +18,7 @@ import { choosing } from '../app/versions'
 import { VersionSwitch } from '../controls/VersionSwitch'
 import { ExerciseView } from '../exercise/ExerciseView'
 import { Blocks } from './Blocks'
-import { Crumb } from './Crumb'
+import { Breadcrumb } from './Breadcrumb'
 import { LessonEnd } from './LessonEnd'
 import { createWhole, openingOf } from './opening'
 import { VersionNote } from './VersionNote'
@@ -100,7 +100,7 @@ function Lesson(props: {
     <article ref={article} class="page lesson">
       <header>
         <div class="lesson-bar">
-          <Crumb lesson={props.page} />
+          <Breadcrumb lesson={props.page} />
           <button class="tool" onClick={goToExercise}>
             Go to the exercise
           </button>

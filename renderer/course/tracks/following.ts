@@ -13,7 +13,7 @@ export function trackThrough(tutor: Tutor, lesson: string): Track | undefined {
 }
 
 /** The lesson's place in the followed track, or else in its chapter. */
-export function whereabouts(
+export function breadcrumbOf(
   tutor: Tutor,
   lesson: LessonSummary,
 ): { href: string; title: string; position: string } {
@@ -27,9 +27,9 @@ export function whereabouts(
   }
 }
 
-/** Its whereabouts in one line. */
+/** The lesson's breadcrumb as one line of text. */
 export function describePlace(tutor: Tutor, lesson: LessonSummary): string {
-  const { title, position } = whereabouts(tutor, lesson)
+  const { title, position } = breadcrumbOf(tutor, lesson)
   return `${title} · ${position}`
 }
 

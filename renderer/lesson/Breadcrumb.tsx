@@ -1,13 +1,13 @@
 import { Show, type JSX } from 'solid-js'
 import type { LessonSummary } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
-import { whereabouts } from '../course/tracks/following'
+import { breadcrumbOf } from '../course/tracks/following'
 import { Inline } from '../text/Inline'
 
-export function Crumb(props: { lesson: LessonSummary }): JSX.Element {
+export function Breadcrumb(props: { lesson: LessonSummary }): JSX.Element {
   const tutor = useTutor()
   return (
-    <Show when={whereabouts(tutor, props.lesson)} keyed>
+    <Show when={breadcrumbOf(tutor, props.lesson)} keyed>
       {({ href, title, position }) => (
         <p class="crumb">
           <a href={href}>
