@@ -4,7 +4,7 @@ import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
 import { announce } from '../controls/announce'
 import { Icon } from '../controls/Icon'
-import { Tally } from '../course/Tally'
+import { DoneCount } from '../course/DoneCount'
 import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 import { pickAssignment } from './assignments'
@@ -79,7 +79,7 @@ function Card(props: { assignment: Assignment }): JSX.Element {
           </span>
         </Show>
         <Show when={progress().lessons.length > 0}>
-          <Tally lessons={progress().lessons} />
+          <DoneCount lessons={progress().lessons} />
         </Show>
       </a>
     </li>

@@ -7,7 +7,7 @@ import { announce } from '../controls/announce'
 import { Dialog } from '../controls/Dialog'
 import { LessonList } from '../course/LessonList'
 import { OnwardCard } from '../course/OnwardCard'
-import { Tally } from '../course/Tally'
+import { DoneCount } from '../course/DoneCount'
 import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 import { AssignmentCards } from './AssignmentCards'
@@ -91,7 +91,7 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
       <Show when={progress().lessons.length > 0}>
         <div class="section-head">
           <h2>Lessons</h2>
-          <Tally lessons={progress().lessons} />
+          <DoneCount lessons={progress().lessons} />
         </div>
         <LessonList lessons={progress().lessons} />
       </Show>

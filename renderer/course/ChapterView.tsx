@@ -6,7 +6,7 @@ import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { Prose } from '../text/Prose'
 import { LessonList } from './LessonList'
-import { Tally } from './Tally'
+import { DoneCount } from './DoneCount'
 
 export function ChapterView(props: { chapter: Chapter }): JSX.Element {
   const { course } = useTutor()
@@ -28,7 +28,7 @@ export function ChapterView(props: { chapter: Chapter }): JSX.Element {
       </Show>
       <div class="section-head">
         <h2>Lessons</h2>
-        <Tally lessons={props.chapter.lessons} />
+        <DoneCount lessons={props.chapter.lessons} />
       </div>
       <LessonList lessons={props.chapter.lessons} />
     </div>

@@ -6,7 +6,7 @@ import { Icon } from '../controls/Icon'
 import { withoutBackticks } from '../text/backticks'
 import { Inline } from '../text/Inline'
 import { LessonList } from './LessonList'
-import { Tally } from './Tally'
+import { DoneCount } from './DoneCount'
 import './course.css'
 import './sidebar.css'
 
@@ -26,7 +26,7 @@ export function Sidebar(props: { route?: Route }): JSX.Element {
   )
   return (
     <nav class="sidebar" aria-label="Course">
-      <Tally lessons={all} />
+      <DoneCount lessons={all} />
       <ol ref={list} class="chapters">
         <For each={course.chapters}>
           {(chapter) => <ChapterItem chapter={chapter} route={props.route} />}
@@ -63,7 +63,7 @@ function ChapterItem(props: { chapter: Chapter; route?: Route }): JSX.Element {
           <span>
             <Inline text={props.chapter.title} />
           </span>
-          <Tally lessons={props.chapter.lessons} short />
+          <DoneCount lessons={props.chapter.lessons} short />
         </a>
       </div>
       <Show when={open()}>

@@ -7,7 +7,7 @@ import { useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
 import { withoutBackticks } from '../../text/backticks'
 import { Inline } from '../../text/Inline'
-import { Tally } from '../Tally'
+import { DoneCount } from '../DoneCount'
 import { LessonMap } from './LessonMap'
 import { RailList } from './RailList'
 import { chapterStops } from './rails'
@@ -66,7 +66,7 @@ function ChapterStop(props: { chapter: Chapter; buildsOn: Chapter[] }): JSX.Elem
             <span class="here">You are here</span>
           </Show>
         </h3>
-        <Tally lessons={props.chapter.lessons} short bar />
+        <DoneCount lessons={props.chapter.lessons} short bar />
         <button
           class="tool"
           aria-expanded={open()}

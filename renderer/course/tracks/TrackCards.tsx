@@ -2,7 +2,7 @@ import { For, Show, type JSX } from 'solid-js'
 import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
 import { Inline } from '../../text/Inline'
-import { Tally } from '../Tally'
+import { DoneCount } from '../DoneCount'
 import { followedTrack, lessonsOf } from './following'
 import './tracks.css'
 
@@ -25,7 +25,7 @@ export function TrackCards(): JSX.Element {
               <span class="muted">
                 <Inline text={track.summary} />
               </span>
-              <Tally lessons={lessonsOf(tutor, track)} />
+              <DoneCount lessons={lessonsOf(tutor, track)} />
             </a>
           </li>
         )}

@@ -7,7 +7,7 @@ import { useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
 import { Inline } from '../../text/Inline'
 import { LessonList } from '../LessonList'
-import { Tally } from '../Tally'
+import { DoneCount } from '../DoneCount'
 import { firstOpen, followedTrack, lessonsOf } from './following'
 import { TrackCards } from './TrackCards'
 
@@ -89,7 +89,7 @@ function OneTrack(props: { track: Track }): JSX.Element {
       </div>
       <div class="section-head">
         <h2>Lessons</h2>
-        <Tally lessons={lessons()} />
+        <DoneCount lessons={lessons()} />
       </div>
       <LessonList lessons={lessons()} onOpen={follow} />
     </div>

@@ -4,7 +4,7 @@ import { useTutor } from '../app/tutor'
 import { count } from '../text/count'
 
 /** How many of these lessons are done: as `2/7`, with a bar if asked, or in words beside one. */
-export function Tally(props: {
+export function DoneCount(props: {
   lessons: LessonSummary[]
   short?: boolean
   bar?: boolean
