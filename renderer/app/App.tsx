@@ -17,7 +17,7 @@ import { Failure } from './Failure'
 import { rescueLostFocus } from './focus'
 import { Notices } from './Notices'
 import { isTool, type Route } from './route'
-import { Side } from './Side'
+import { Sidebar } from './Sidebar'
 import { tools } from './tools'
 import { createTutor, messageOf, TutorContext, type Tutor } from './tutor'
 import './app.css'
@@ -41,7 +41,7 @@ export function App(props: { api: Api; startup: Startup }): JSX.Element {
         <button class="button skip" onClick={() => main.querySelector('h1')?.focus()}>
           Skip to the content
         </button>
-        <Side route={route()} />
+        <Sidebar route={route()} />
         <div class="stage">
           <Notices />
           <main ref={main}>

@@ -10,7 +10,7 @@ import {
 } from 'solid-js'
 import { offer, perform, withKeys } from '../commands/offers'
 import { Icon } from '../controls/Icon'
-import { Sidebar } from '../course/Sidebar'
+import { ChapterList } from '../course/ChapterList'
 import { CurrentLearner } from '../profiles/CurrentLearner'
 import { SearchButton } from '../search'
 import { appearanceOf } from '../settings/appearance'
@@ -23,7 +23,7 @@ import './side.css'
 const roomyRem = 54
 
 /** The sidebar. Folded, it is a rail of icons. Where it has no room, it opens over the page. */
-export function Side(props: { route?: Route }): JSX.Element {
+export function Sidebar(props: { route?: Route }): JSX.Element {
   const { learner } = useTutor()
   const projector = createMemo(() => appearanceOf(learner).projector)
   const [roomy, setRoomy] = createSignal(true)
@@ -95,7 +95,7 @@ export function Side(props: { route?: Route }): JSX.Element {
       <nav class="side-tools" aria-label="Tools">
         <ToolLinks route={props.route} />
       </nav>
-      <Sidebar route={props.route} />
+      <ChapterList route={props.route} />
       <Show when={projector() && !open()}>
         <button
           class="tool leave-projector"

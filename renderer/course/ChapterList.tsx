@@ -10,7 +10,7 @@ import { DoneCount } from './DoneCount'
 import './course.css'
 import './sidebar.css'
 
-export function Sidebar(props: { route?: Route }): JSX.Element {
+export function ChapterList(props: { route?: Route }): JSX.Element {
   const { course } = useTutor()
   const all = course.chapters.flatMap((chapter) => chapter.lessons)
   let list!: HTMLOListElement
