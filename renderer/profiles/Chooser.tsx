@@ -4,7 +4,7 @@ import { PageTitle } from '../app/PageTitle'
 import { connectDesktop } from '../commands/desktop'
 import { offerEditing } from '../commands/editing'
 import { applyAppearance } from '../settings/appearance'
-import { Roster } from './Roster'
+import { ProfileManager } from './ProfileManager'
 
 /** Stands in for the app until the learner has said who they are. */
 export function Chooser(props: { api: Api }): JSX.Element {
@@ -22,7 +22,7 @@ export function Chooser(props: { api: Api }): JSX.Element {
           <PageTitle text="Who is learning?" />
           <p class="lead">Choose your profile, to carry on where you stopped.</p>
         </header>
-        <Roster api={props.api} />
+        <ProfileManager api={props.api} />
       </div>
     </main>
   )

@@ -8,7 +8,7 @@ import { count } from '../text/count'
 import { Avatar, unnamed } from './Avatar'
 import { createAction } from './createAction'
 import { ConfirmDialog, NameDialog } from './dialogs'
-import { deletionText, Roster } from './Roster'
+import { deletionText, ProfileManager } from './ProfileManager'
 import { leaveProfile } from './session'
 
 export function ProfilesView(): JSX.Element {
@@ -24,7 +24,7 @@ export function ProfilesView(): JSX.Element {
       </header>
       <OwnProfile />
       <h2>Switch or add</h2>
-      <Roster api={api} current={profile.key} />
+      <ProfileManager api={api} current={profile.key} />
     </div>
   )
 }

@@ -19,7 +19,7 @@ export const deletionText =
  * The profiles that one can open, and the ways to add one. Given the `current` profile's key, it
  * leaves that one out, and offers to delete the others.
  */
-export function Roster(props: { api: Api; current?: string }): JSX.Element {
+export function ProfileManager(props: { api: Api; current?: string }): JSX.Element {
   const { api, current } = untrack(() => ({ ...props }))
   const [listing, { refetch }] = createResource(() => api.call('listProfiles', {}))
   const [creating, setCreating] = createSignal(false)
