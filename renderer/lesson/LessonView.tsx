@@ -20,7 +20,7 @@ import { ExerciseView } from '../exercise/ExerciseView'
 import { Blocks } from './Blocks'
 import { Breadcrumb } from './Breadcrumb'
 import { LessonEnd } from './LessonEnd'
-import { createWhole, openingOf } from './opening'
+import { createDeferredRest, openingOf } from './opening'
 import { VersionNote } from './VersionNote'
 import './lesson.css'
 
@@ -45,7 +45,7 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
   })
 
   // Another version of the lesson comes whole, so that the reader's place on the page holds.
-  const [whole, hurry] = createWhole(() => page.state === 'ready')
+  const [whole, showRest] = createDeferredRest(() => page.state === 'ready')
   let atExercise = false
   function switchTo(scala: ScalaVersion, fromExercise: boolean): void {
     atExercise = fromExercise
@@ -69,7 +69,7 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
           <Lesson
             page={loaded}
             whole={whole()}
-            onHurry={hurry}
+            onShowRest={showRest}
             atExercise={atExercise}
             onVersion={switchTo}
           />
@@ -84,12 +84,12 @@ function Lesson(props: {
   /** Until then, only its opening is there. */
   whole: boolean
   atExercise: boolean
-  onHurry(): void
+  onShowRest(): void
   onVersion(scala: ScalaVersion, fromExercise: boolean): void
 }): JSX.Element {
   let article!: HTMLElement
   function goToExercise(): void {
-    props.onHurry()
+    props.onShowRest()
     const heading = article.querySelector<HTMLElement>('.exercise h2')
     heading?.scrollIntoView()
     heading?.focus()

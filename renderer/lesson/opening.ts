@@ -13,11 +13,11 @@ function hasEditor(block: Block): boolean {
 }
 
 /** True for good from the end of the first frame in which `shown` holds, or once it is hurried. */
-export function createWhole(shown: Accessor<boolean>): [Accessor<boolean>, () => void] {
+export function createDeferredRest(shown: Accessor<boolean>): [Accessor<boolean>, () => void] {
   const [whole, setWhole] = createSignal(false)
-  const hurry = (): void => void setWhole(true)
+  const showRest = (): void => void setWhole(true)
   createEffect(() => {
-    if (shown()) requestAnimationFrame(() => setTimeout(hurry))
+    if (shown()) requestAnimationFrame(() => setTimeout(showRest))
   })
-  return [whole, hurry]
+  return [whole, showRest]
 }
