@@ -7,7 +7,7 @@ import { Services } from '../api/services'
 import { confinePages, sandboxPages } from './confine'
 import { offerDownloads } from './downloads'
 import { registerScheme, servePage } from './page'
-import { quitWithCare } from './quitting'
+import { saveBeforeQuitting } from './quitting'
 import { openWindow } from './window'
 
 export async function start(locations: Locations, headStart?: HeadStart): Promise<void> {
@@ -19,7 +19,7 @@ export async function start(locations: Locations, headStart?: HeadStart): Promis
   // Electron's default menu links to the web and offers developer tools.
   Menu.setApplicationMenu(null)
   app.on('second-instance', raiseWindow)
-  quitWithCare(services)
+  saveBeforeQuitting(services)
 
   await app.whenReady()
   confinePages()

@@ -8,7 +8,7 @@ import path from 'node:path'
 import { Script } from 'node:vm'
 import { writeCache } from '../files/cache'
 
-const sealBytes = 32
+const checksumBytes = 32
 
 export interface Loaded<Exports> {
   exports: Exports
@@ -20,7 +20,7 @@ export interface Loaded<Exports> {
 /** Runs a CommonJS bundle. */
 export function runBundle<Exports>(bundle: string, cache: string): Loaded<Exports> {
   const source = readFileSync(bundle)
-  const cachedData = readSealed(cache, source)
+  const cachedData = readIfIntact(cache, source)
   const wrapped = `(function (require, module, __dirname) {${source.toString()}\n})`
   const script = new Script(wrapped, { filename: bundle, cachedData })
   const module = { exports: {} as Exports }
@@ -32,17 +32,19 @@ export function runBundle<Exports>(bundle: string, cache: string): Loaded<Export
     fromCache: cachedData !== undefined && !script.cachedDataRejected,
     async keep() {
       const bytecode = script.createCachedData()
-      await writeCache(cache, Buffer.concat([sealOf(source, bytecode), bytecode]), 0o600)
+      await writeCache(cache, Buffer.concat([checksumOf(source, bytecode), bytecode]), 0o600)
     },
   }
 }
 
-function readSealed(cache: string, source: Buffer): Buffer | undefined {
+function readIfIntact(cache: string, source: Buffer): Buffer | undefined {
   try {
     if (!isOwn(cache)) return undefined
     const stored = readFileSync(cache)
-    const bytecode = stored.subarray(sealBytes)
-    return sealOf(source, bytecode).equals(stored.subarray(0, sealBytes)) ? bytecode : undefined
+    const bytecode = stored.subarray(checksumBytes)
+    return checksumOf(source, bytecode).equals(stored.subarray(0, checksumBytes))
+      ? bytecode
+      : undefined
   } catch {
     return undefined
   }
@@ -56,6 +58,6 @@ function isOwn(file: string): boolean {
 }
 
 /** V8 checks only the source's length, and damaged bytecode would crash it. */
-function sealOf(source: Buffer, bytecode: Buffer): Buffer {
+function checksumOf(source: Buffer, bytecode: Buffer): Buffer {
   return createHash('sha256').update(source).update(bytecode).digest()
 }

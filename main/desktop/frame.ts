@@ -4,7 +4,7 @@ import type { PageState } from '../api/desktop'
 import type { Theme } from '../api/types'
 import { preferences } from '../progress/format'
 import { desktopChannel } from './channel'
-import { hearPage } from './ipc'
+import { listenToPage } from './ipc'
 import { installMenu, offerContextMenu } from './menu'
 
 const pageState: z.ZodType<PageState> = z.object({
@@ -31,7 +31,7 @@ export function followPage(window: BrowserWindow): Promise<void> {
   const showCommands = installMenu(window)
   offerContextMenu(window)
   return new Promise((described) =>
-    hearPage(window.webContents, desktopChannel, (message) => {
+    listenToPage(window.webContents, desktopChannel, (message) => {
       const state = pageState.safeParse(message).data
       if (!state) return
       showCommands(state.commands)

@@ -6,7 +6,7 @@ import { takeHeadStart } from '../api/head-start'
 import { locationsOf } from '../api/locations'
 import { messageOf } from '../files/errors'
 import { runBundle } from './code-cache'
-import { insistOnUtf8 } from './locale'
+import { restartInUtf8Locale } from './locale'
 import { sessionFolder, windowFolder } from './window-folder'
 
 /** By then the window shows its page, and all that a launch needs has been compiled. */
@@ -18,7 +18,7 @@ launch().catch((error: unknown) => {
 })
 
 async function launch(): Promise<void> {
-  insistOnUtf8()
+  restartInUtf8Locale()
   const locations = locationsOf(path.join(__dirname, '..'))
   const folder = windowFolder(locations.home)
   app.setPath('userData', folder)

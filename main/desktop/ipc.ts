@@ -12,7 +12,7 @@ export function serveOverIpc(api: Api, page: WebContents): void {
     })
   let session = open()
 
-  hearPage(page, channel, (message) => session.receive(message))
+  listenToPage(page, channel, (message) => session.receive(message))
 
   // After a reload or a crash, nobody waits for the calls that are under way.
   const restart = (): void => {
@@ -25,7 +25,11 @@ export function serveOverIpc(api: Api, page: WebContents): void {
 }
 
 /** The only way in which the main process listens, so that every sender is checked. */
-export function hearPage(page: WebContents, name: string, hear: (message: unknown) => void): void {
+export function listenToPage(
+  page: WebContents,
+  name: string,
+  hear: (message: unknown) => void,
+): void {
   const receive = (event: IpcMainEvent, message: unknown): void => {
     if (isFromPage(event, page)) hear(message)
   }

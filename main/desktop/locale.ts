@@ -10,7 +10,7 @@ const { execve } = process as {
 }
 
 /** The locale is fixed before any script runs, so the process starts anew, under the same id. */
-export function insistOnUtf8(): void {
+export function restartInUtf8Locale(): void {
   if (process.platform !== 'linux' || process.env.LC_ALL === fallback) return
   try {
     if (!hasUtf8()) execve?.(process.execPath, process.argv, { ...process.env, LC_ALL: fallback })

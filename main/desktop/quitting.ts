@@ -3,7 +3,7 @@ import { app, dialog, type BrowserWindow } from 'electron'
 import type { Services } from '../api/services'
 import { messageOf } from '../files/errors'
 
-export function quitWithCare(services: Services): void {
+export function saveBeforeQuitting(services: Services): void {
   let lossAccepted = false
   app.on('browser-window-created', (_event, window) =>
     window.on('close', (event) => {

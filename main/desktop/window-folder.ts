@@ -21,17 +21,17 @@ export function windowFolder(home: string): string {
     }
     return folder
   } catch {
-    return standIn(home)
+    return fallbackFolder(home)
   }
 }
 
 /** For Chromium's caches. The lock stays where it is, however the free room changes. */
 export function sessionFolder(home: string, window: string): string {
-  return hasRoomToSpare(window) ? window : standIn(home)
+  return hasRoomToSpare(window) ? window : fallbackFolder(home)
 }
 
 /** The same at each launch, so that the lock still works, unless another user has taken the name. */
-function standIn(home: string): string {
+function fallbackFolder(home: string): string {
   const user = process.getuid?.()
   const hash = createHash('sha256').update(`${user} ${home}`).digest('hex').slice(0, 16)
   const folder = path.join(os.tmpdir(), `typetutor-window-${hash}`)
