@@ -9,7 +9,7 @@ export interface SnippetFlags extends JsonFlag {
 }
 
 /** The arguments of a command that hands files to a compiler. */
-export function takingSnippets(command: Command): Command {
+export function withSnippetArguments(command: Command): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
   return command
     .argument('<file...>', 'worksheets or ordinary Scala files')

@@ -9,7 +9,7 @@ import {
   describeExplanations,
   describeUnexplained,
 } from '../describe'
-import { snippetOf, takingSnippets, type SnippetFlags } from '../snippet-flags'
+import { snippetOf, withSnippetArguments, type SnippetFlags } from '../snippet-flags'
 import { count } from '../text'
 
 const statuses: Record<Feedback['outcome'], Status> = {
@@ -22,7 +22,7 @@ const statuses: Record<Feedback['outcome'], Status> = {
 }
 
 export function checkCommand(cli: Cli): Command {
-  return takingSnippets(new Command('check'))
+  return withSnippetArguments(new Command('check'))
     .description('check each file on its own, and explain what the compiler found')
     .action(async (files: string[], flags: SnippetFlags) => {
       for (const file of files) {

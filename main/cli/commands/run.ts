@@ -4,10 +4,10 @@ import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { noteStatus, printNotice, printResult, type Cli, type Status } from '../command'
 import { describeDiagnostic } from '../describe'
-import { snippetOf, takingSnippets, type SnippetFlags } from '../snippet-flags'
+import { snippetOf, withSnippetArguments, type SnippetFlags } from '../snippet-flags'
 
 export function runCommand(cli: Cli): Command {
-  return takingSnippets(new Command('run'))
+  return withSnippetArguments(new Command('run'))
     .description('compile and run each file, with your own rights: this is no security sandbox')
     .action(async (files: string[], flags: SnippetFlags) => {
       for (const file of files) {
