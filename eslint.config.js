@@ -7,6 +7,17 @@ const fronts = ['desktop', 'browser', 'cli']
 
 /** For each folder of main/, the others that it may not import. */
 const forbidden = {
+  shared: [
+    ...fronts,
+    'api',
+    'classroom',
+    'course',
+    'explain',
+    'progress',
+    'typechecker',
+    'files',
+    'machine',
+  ],
   files: [...fronts, 'api', 'classroom', 'course', 'explain', 'progress', 'typechecker'],
   machine: [...fronts, 'api', 'classroom', 'course', 'explain', 'progress', 'typechecker'],
   typechecker: [...fronts, 'api', 'classroom', 'course', 'explain', 'progress'],
@@ -36,8 +47,8 @@ const layers = Object.entries(forbidden).map(([layer, others]) =>
       ...(layer === 'desktop'
         ? []
         : [{ regex: '^electron$', message: 'Only main/desktop knows Electron.' }]),
-      ...(layer === 'explain'
-        ? [{ regex: '^node:', message: 'Explanations are pure functions of facts.' }]
+      ...(layer === 'explain' || layer === 'shared'
+        ? [{ regex: '^node:', message: 'This folder holds only pure functions.' }]
         : []),
     ],
   ),
@@ -73,8 +84,8 @@ export default defineConfig(
       ['renderer/**'],
       [
         {
-          regex: '^(\\.\\./)+main/(?!api/)|^node:|^electron$',
-          message: 'The renderer sees the main process through main/api alone.',
+          regex: '^(\\.\\./)+main/(?!api/|shared/)|^node:|^electron$',
+          message: 'The renderer sees the main process through main/api and main/shared alone.',
         },
         {
           regex: '^(\\.\\./)+main/api/',

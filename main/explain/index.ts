@@ -1,3 +1,4 @@
+import { hasUnknownPart } from '../shared/type-names'
 import type { Topic } from '../typechecker/facts'
 import type { Compilation } from '../typechecker/results'
 import { explainDesugaring } from './desugaring'
@@ -5,7 +6,6 @@ import { diagnose } from './diagnosis'
 import type { Explained, Explainer, Explanation, Inlay } from './explanation'
 import { explainPatterns } from './extractors'
 import { explainImplicits, implicitInlays } from './implicits'
-import { hasUnknownPart } from './plain/types'
 import { explainVariance } from './variance'
 
 /** The facts that `explain` reads. */

@@ -1,3 +1,4 @@
+import { containsOffset, smallest } from '../shared/spans'
 import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
 import type { Facts } from './facts'
@@ -24,13 +25,7 @@ export class Assistance {
         ? offset
         : offset - 1
     if (!/\S/.test(snippet.code[at] ?? '')) return null
-    const size = ({ span }: Hover): number => span.to - span.from
-    return ranges
-      .filter(({ span }) => span.from <= at && at < span.to)
-      .reduce<Hover | null>(
-        (best, range) => (best && size(best) <= size(range) ? best : range),
-        null,
-      )
+    return smallest(ranges.filter(({ span }) => containsOffset(span, at))) ?? null
   }
 
   async complete(snippet: Snippet, offset: number, signal?: AbortSignal): Promise<Completions> {

@@ -1,4 +1,4 @@
-import { locator } from './lines'
+import { locator } from '../shared/lines'
 import type { BridgeDiagnostic } from './protocol'
 import type { CompilerDiagnostic } from './results'
 import type { Span } from './snippet'

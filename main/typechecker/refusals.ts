@@ -1,5 +1,5 @@
+import { locator } from '../shared/lines'
 import { limits } from './limits'
-import { locator } from './lines'
 import { nestedPast } from './nesting'
 import type { Snippet } from './snippet'
 import type { Toolchain } from './toolchain'

@@ -1,11 +1,7 @@
+export type { Span } from '../shared/spans'
+
 export const scalaVersions = ['2.12', '2.13', '3'] as const
 export type ScalaVersion = (typeof scalaVersions)[number]
-
-/** A range of the learner's own text, in UTF-16 units from 0. `to` is exclusive. */
-export interface Span {
-  from: number
-  to: number
-}
 
 export interface SourceFile {
   /** Ends in `.scala` or `.java`. */

@@ -1,3 +1,4 @@
+import { lineOf } from '../../main/shared/lines'
 import type { Execution, Feedback, ScalaVersion } from '../../main/api/types'
 import { listed } from '../text/listed'
 
@@ -91,7 +92,7 @@ function typeDifference(code: string, accepting: Verdict[]): string[] {
     )
     if (groups.length < 2) continue
     const clauses = groups.map((group) => `${does(group, 'infer')} \`${group[0].at.get(offset)}\``)
-    return [`On line ${code.slice(0, offset).split('\n').length}, ${clauses.join('; ')}.`]
+    return [`On line ${lineOf(code, offset)}, ${clauses.join('; ')}.`]
   }
   return []
 }

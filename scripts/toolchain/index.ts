@@ -19,7 +19,9 @@ export async function buildToolchain(report: Report): Promise<void> {
   }
   const libraries = await fetchLibraries(report)
   const id = hashOf(
-    filesIn(path.join(root, 'main/typechecker'), '.ts'),
+    ['main/typechecker', 'main/shared'].flatMap((folder) =>
+      filesIn(path.join(root, folder), '.ts'),
+    ),
     path.basename(path.dirname(runner)),
     javaId(),
   )

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import { locator } from '../../main/shared/lines'
 import { describeDiagnostic, describeExplanation } from '../../main/cli/describe'
 import { printable } from '../../main/cli/text'
-import { locator } from '../../main/typechecker/lines'
 
 function describeError(code: string, culprit: string, more = {}) {
   const from = code.indexOf(culprit)

@@ -1,4 +1,4 @@
-import { locator } from '../../typechecker/lines'
+import { locator } from '../../shared/lines'
 import { hasVerdict, type Compilation, type ProbeReport } from '../../typechecker/results'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { Check, ExerciseSpec, WrongAnswer } from '../lesson'

@@ -1,3 +1,4 @@
+import { lineOf } from '../../shared/lines'
 import type { ExplainedDiagnostic, Step } from '../../explain/explanation'
 import { syntax } from '../../explain/plain/kinds/syntax'
 import { tokens } from '../../explain/plain/kinds/tokens'
@@ -78,8 +79,7 @@ function onLine(line: number, verdict: Verdict, code: string): JudgedMember {
       : []
     return { status: 'rejected', diagnostics, reasons: misplaced.map(({ root }) => root) }
   }
-  const isHere = ({ span }: Step): boolean =>
-    span !== undefined && code.slice(0, span.from).split('\n').length === line
+  const isHere = ({ span }: Step): boolean => span !== undefined && lineOf(code, span.from) === line
   const reasons = verdict.explanations.flatMap(({ root }) => root.steps).filter(isHere)
   return { status: 'accepted', diagnostics, reasons }
 }

@@ -1,9 +1,10 @@
 // Functions that the learner did not write out, and what the compiler turns functions into.
+import { contains } from '../../shared/spans'
 import type { SugarOf } from '../../typechecker/facts/desugaring'
 import type { Span } from '../../typechecker/snippet'
 import { brief, namesBesides, writtenType } from './layout'
 import type { Rewrite } from './rewrite'
-import { holds, type Source } from './source'
+import { type Source } from './source'
 
 /** Takes all of a statement's lambdas, so that one within another gets other names. */
 export function placeholderRewrites(source: Source, facts: SugarOf<'placeholders'>[]): Rewrite[] {
@@ -12,7 +13,7 @@ export function placeholderRewrites(source: Source, facts: SugarOf<'placeholders
     (a, b) => b.span.to - b.span.from - (a.span.to - a.span.from),
   )
   return outermostFirst.flatMap(({ span, holes }) => {
-    const outer = named.filter((each) => holds(each.span, span)).flatMap(({ names }) => names)
+    const outer = named.filter((each) => contains(each.span, span)).flatMap(({ names }) => names)
     const freshName = namesBesides([source.text(span), ...outer].join(' '))
     const parameters = holes.map((offset) => ({
       name: freshName(),
@@ -60,7 +61,7 @@ function holeAt(source: Source, from: number, lambda: Span): { span: Span; type?
   const group = source.around(span, '(')
   const isArgument = group && /[\p{L}\p{N}_)\]]/u.test(source.masked[group.from - 1] ?? '')
   return {
-    span: group && !isArgument && holds(lambda, group) ? group : span,
+    span: group && !isArgument && contains(lambda, group) ? group : span,
     type: source.text(type),
   }
 }

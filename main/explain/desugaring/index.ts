@@ -1,11 +1,13 @@
 // What the compiler made of it: each statement with its shorthands written out.
+import { lineOf } from '../../shared/lines'
+import { contains, isSameSpan, overlaps } from '../../shared/spans'
 import type { Sugar } from '../../typechecker/facts/desugaring'
 import type { Compilation } from '../../typechecker/results'
 import type { Span } from '../../typechecker/snippet'
 import type { Explanation, Step } from '../explanation'
 import { rewritten } from './rewrite'
 import { rewritesOf } from './selection'
-import { holds, isSame, Source } from './source'
+import { Source } from './source'
 
 /** In characters. The parts of a longer statement are shown one by one. */
 const longestStatement = 1500
@@ -23,12 +25,10 @@ export function explainDesugaring(
     .map((fact) => ({ ...fact, span: wholeSpan(source, fact) }))
 
   function explainStatement({ span, inner, sugar }: Statement): Explanation[] {
-    const isOwn = (place: Span): boolean => !inner.some((each) => holds(each.span, place))
+    const isOwn = (place: Span): boolean => !inner.some((each) => contains(each.span, place))
     const rewrites = span.to - span.from > longestStatement ? [] : rewritesOf(source, sugar)
     if (!rewrites.some((each) => isOwn(each.span))) return inner.flatMap(explainStatement)
-    const isBroken = errors.some(
-      (error) => error.span.from <= span.to && span.from <= error.span.to,
-    )
+    const isBroken = errors.some((error) => overlaps(error.span, span))
     // While something is wrong, the routine sugar of other lines is only in the way.
     const isNotable = rewrites.some(({ weight }) => weight === 'notable')
     if (errors.length > 0 && !isBroken && !isNotable) return []
@@ -36,7 +36,7 @@ export function explainDesugaring(
     const why = isBroken
       ? 'The compiler finds the error in this longer form, and may have stopped before filling in the rest.'
       : 'The same code, with its shorthands written out.'
-    const line = code.slice(0, span.from).split('\n').length
+    const line = lineOf(code, span.from)
     const root: Step = { claim, status: 'note', why, span, steps: withoutRepeats(steps) }
     return [{ topic: 'desugaring', line, span, root, routine: !isNotable && !isBroken }]
   }
@@ -50,7 +50,7 @@ function isFallback(source: Source, fact: Sugar, errors: { span: Span }[]): bool
     return false
   }
   const list = source.between(fact.span.to, source.next(fact.span.to) + 1)
-  return errors.some(({ span }) => holds(list, span))
+  return errors.some(({ span }) => contains(list, span))
 }
 
 function wholeSpan(source: Source, { kind, span }: Sugar): Span {
@@ -77,10 +77,10 @@ function statementsOf(facts: Sugar[]): Statement[] {
   let open: Statement[] = []
   for (const fact of ordered) {
     open = open.filter(({ span }) => span.to > fact.span.from)
-    const around = open.filter(({ span }) => holds(span, fact.span))
+    const around = open.filter(({ span }) => contains(span, fact.span))
     const parent = around.at(-1)
     around.forEach(({ sugar }) => sugar.push(fact))
-    if (fact.kind === 'statement' && !(parent && isSame(parent.span, fact.span))) {
+    if (fact.kind === 'statement' && !(parent && isSameSpan(parent.span, fact.span))) {
       const statement = { span: fact.span, inner: [], sugar: [fact] }
       ;(parent?.inner ?? outermost).push(statement)
       open.push(statement)

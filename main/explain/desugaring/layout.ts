@@ -1,4 +1,5 @@
 // Joins pieces of Scala so that they still parse, and read well in a narrow panel.
+import { shortenTypeNames } from '../../shared/type-names'
 import { bracketPairs, mask } from './mask'
 
 /** A call with a lambda that is longer than this gets lines of its own. */
@@ -73,13 +74,7 @@ export function namesBesides(code: string): (wanted?: string) => string {
 
 /** The type without the library's packages, or nothing if no one could write it. */
 export function writtenType(type: string): string | undefined {
-  const short = type
-    .replace(/\bscala\.collection\.(?=mutable\.)/g, '')
-    .replace(
-      /(?<![\w.])(?:scala|java\.lang|java\.io(?=\.Serializable))(?:\.[a-z]\w*)*\.(?=[A-Z])/g,
-      '',
-    )
-    .replace(/\s+/g, ' ')
+  const short = shortenTypeNames(type).replace(/\s+/g, ' ')
   return short.length > 80 || /\$|\?\d|\?[\],]?$| : |<[a-z]|\.this\b|\b_\d|[\w\]]\(|\*/.test(short)
     ? undefined
     : short

@@ -1,7 +1,8 @@
+import { contains } from '../../shared/spans'
 import type { Span } from '../../typechecker/snippet'
 import type { Step } from '../explanation'
 import { brief, hang } from './layout'
-import { holds, type Source } from './source'
+import { type Source } from './source'
 
 /** Gives the code for a part of the learner's text. */
 export type Part = (span: Span) => string
@@ -56,7 +57,7 @@ export function rewritten(
     let code = ''
     let done = span.from
     for (const [index, rewrite] of ordered.entries()) {
-      if (index < first || rewrite.span.from < done || !holds(span, rewrite.span)) continue
+      if (index < first || rewrite.span.from < done || !contains(span, rewrite.span)) continue
       used.add(rewrite)
       code += copied(source, { from: done, to: rewrite.span.from }, margin)
       const inner = rewrite.write((part) => write(part, index + 1))

@@ -1,3 +1,4 @@
+import { isSameSpan } from '../../shared/spans'
 import type { Sugar } from '../../typechecker/facts/desugaring'
 import {
   applyRewrite,
@@ -12,14 +13,14 @@ import { forRewrite } from './comprehensions'
 import { etaRewrite, placeholderRewrites, samRewrite, untuplingRewrite } from './functions'
 import { assignmentRewrite, infixRewrite, unaryRewrite } from './operators'
 import type { Rewrite } from './rewrite'
-import { isSame, type Source } from './source'
+import { type Source } from './source'
 
 /** The rewrites worth making in one statement. Lesser sugar stays where it would hide the greater. */
 export function rewritesOf(source: Source, sugar: Sugar[]): Rewrite[] {
   // The call that eta-expansion makes has the place of the method's name, but is not written there.
   const isOfEta = ({ kind, span }: Sugar): boolean =>
     (kind === 'discard' || kind === 'byName') &&
-    sugar.some((eta) => eta.kind === 'eta' && isSame(eta.span, span))
+    sugar.some((eta) => eta.kind === 'eta' && isSameSpan(eta.span, span))
   const made = sugar.flatMap((fact) => {
     const rewrite = isOfEta(fact) ? undefined : rewriteOf(source, fact, sugar)
     return rewrite ? [{ fact, rewrite }] : []
@@ -41,13 +42,13 @@ export function rewritesOf(source: Source, sugar: Sugar[]): Rewrite[] {
     .map(({ operator }) => operator)
   const rewrites = kept
     .map(({ rewrite }) => rewrite)
-    .filter(({ span }) => !operatorsLeft.some((operator) => isSame(operator, span)))
+    .filter(({ span }) => !operatorsLeft.some((operator) => isSameSpan(operator, span)))
   return [...rewrites, ...lambdas]
 }
 
 function rewriteOf(source: Source, fact: Sugar, all: Sugar[]): Rewrite | undefined {
   const isAlso = (kind: Sugar['kind']): boolean =>
-    all.some((each) => each.kind === kind && isSame(each.span, fact.span))
+    all.some((each) => each.kind === kind && isSameSpan(each.span, fact.span))
   switch (fact.kind) {
     case 'for':
       return forRewrite(source, fact)

@@ -112,11 +112,3 @@ export class Source {
 function isSpace(character: string | undefined): boolean {
   return character !== undefined && character <= ' '
 }
-
-export function holds(outer: Span, inner: Span): boolean {
-  return outer.from <= inner.from && inner.to <= outer.to
-}
-
-export function isSame(one: Span, other: Span): boolean {
-  return one.from === other.from && one.to === other.to
-}

@@ -1,6 +1,7 @@
+import { contains } from '../../shared/spans'
 import type { Pattern } from '../../typechecker/facts/extractors'
 import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
-import { holds, partAt } from '../extractors/places'
+import { partAt } from '../extractors/places'
 import { slipIn } from '../extractors/slips'
 import { excerpt, quoted } from '../extractors/wording'
 import type { Diagnosis, Subject } from './diagnosis'
@@ -23,7 +24,7 @@ export function diagnosePattern({
 function inPattern(error: CompilerDiagnostic, { facts }: Known, code: string): string | undefined {
   const whole = (facts.extractors ?? [])
     .flatMap(({ cases }) => cases)
-    .find(({ pattern }) => holds(pattern.span, error.span))?.pattern
+    .find(({ pattern }) => contains(pattern.span, error.span))?.pattern
   // Scala 3 marks only the first name of an unreachable infix pattern.
   const pattern = whole && error.id !== 'MatchCaseUnreachable' ? partAt(whole, error.span) : whole
   return pattern && slipIn(pattern, excerpt(code, pattern.span), error)
@@ -38,10 +39,10 @@ function afterWrongPattern(
   const binds = (pattern: Pattern): boolean =>
     pattern.binds?.name === name || pattern.parts.some(binds)
   const isWrong = (pattern: Pattern): boolean =>
-    diagnostics.some((each) => each.severity === 'error' && holds(pattern.span, each.span))
+    diagnostics.some((each) => each.severity === 'error' && contains(pattern.span, each.span))
   const follows = (facts.extractors ?? [])
     .flatMap(({ cases }) => cases)
-    .filter((each) => holds(each.span, span) && !holds(each.pattern.span, span))
+    .filter((each) => contains(each.span, span) && !contains(each.pattern.span, span))
     .some(({ pattern }) => binds(pattern) && isWrong(pattern))
   return follows
     ? `${quoted(name)} comes from the pattern of this case, which has an error. Mend that first.`

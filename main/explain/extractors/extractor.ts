@@ -1,3 +1,4 @@
+import { shortenTypeNames } from '../../shared/type-names'
 import type { Extractor, Pattern } from '../../typechecker/facts/extractors'
 import type { Step } from '../explanation'
 import { counted, listed, quoted } from './wording'
@@ -5,7 +6,7 @@ import { counted, listed, quoted } from './wording'
 /** The call that an extractor pattern becomes, and how its result is read. */
 export function callStep({ name = '', test, input }: Pattern, extractor: Extractor): Step {
   const argument = test?.relation === 'conforms' ? input : test?.type
-  const result = extractor.result?.replace('scala.collection.', '')
+  const result = shortenTypeNames(extractor.result ?? '')
   return {
     claim: `${name}.${extractor.method}${argument ? `(${argument})` : ''}: ${result}`,
     status: extractor.convention === 'invalid' ? 'fails' : 'note',

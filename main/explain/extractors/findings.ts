@@ -1,7 +1,8 @@
+import { shortenTypeNames } from '../../shared/type-names'
+import { contains, smallest } from '../../shared/spans'
 import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
 import type { CompilerDiagnostic } from '../../typechecker/results'
-import { familiar } from '../plain/types'
-import { holds, partAt, smallest } from './places'
+import { partAt } from './places'
 
 /** The compiler's messages about patterns, each with the part that it is about. */
 export interface Findings {
@@ -51,10 +52,7 @@ export function placeFindings(sites: PatternSite[], diagnostics: CompilerDiagnos
       const site = siteAt(sites, diagnostic)
       if (site) findings.missing.set(site, uncoveredIn(diagnostic.message))
     } else if (kind === 'unreachable') {
-      const found = smallest(
-        cases.filter(({ span }) => holds(span, start)),
-        ({ span }) => span,
-      )
+      const found = smallest(cases.filter(({ span }) => contains(span, start)))
       if (found) findings.unreachable.add(found)
     } else if (kind === 'refutable') {
       const refuted = pattern ?? siteAt(sites, diagnostic)?.cases[0]?.pattern
@@ -72,14 +70,11 @@ function kindOf({ id = '', message }: CompilerDiagnostic): Kind | undefined {
 
 /** A message about a whole match stands at its selector, or at the start of a block of cases. */
 function siteAt(sites: PatternSite[], { span }: CompilerDiagnostic): PatternSite | undefined {
-  const around = sites.filter((site) => holds(site.span, span))
+  const around = sites.filter((site) => contains(site.span, span))
   const start = { from: span.from, to: span.from }
-  return smallest(
-    around.length > 0 ? around : sites.filter((site) => holds(site.span, start)),
-    (site) => site.span,
-  )
+  return smallest(around.length > 0 ? around : sites.filter((site) => contains(site.span, start)))
 }
 
 function uncoveredIn(message: string): string {
-  return familiar(/^It would fail on [^:]*: (.*)$/m.exec(message)?.[1] ?? '')
+  return shortenTypeNames(/^It would fail on [^:]*: (.*)$/m.exec(message)?.[1] ?? '')
 }

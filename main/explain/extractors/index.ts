@@ -1,5 +1,5 @@
+import { locator } from '../../shared/lines'
 import type { Case, PatternSite } from '../../typechecker/facts/extractors'
-import { locator } from '../../typechecker/lines'
 import type { Compilation } from '../../typechecker/results'
 import type { Explanation, Step } from '../explanation'
 import { misalignment } from './extractor'

@@ -1,10 +1,11 @@
+import { contains, smallest } from '../../shared/spans'
+import { locator } from '../../shared/lines'
 import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
-import { locator } from '../../typechecker/lines'
 import type { Span } from '../../typechecker/snippet'
 import type { MatchEvent, MatchTrace } from '../../typechecker/tracing'
 import type { Evaluation, Moment, Replay } from '../explanation'
 import { titleOf } from '.'
-import { headOf, holds, partAt, smallest } from './places'
+import { headOf, partAt } from './places'
 import { excerpt, headText, quoted } from './wording'
 
 /** Words what the matches in `code` did, one moment at a time. */
@@ -28,13 +29,15 @@ export function replayMatches(trace: MatchTrace, code: string): Replay {
 }
 
 function siteOf(firstPattern: Span, sites: PatternSite[]): PatternSite | undefined {
-  const around = sites.filter(({ cases }) => cases[0] && holds(cases[0].pattern.span, firstPattern))
-  return smallest(around, ({ span }) => span)
+  const around = sites.filter(
+    ({ cases }) => cases[0] && contains(cases[0].pattern.span, firstPattern),
+  )
+  return smallest(around)
 }
 
 function momentsOf(site: PatternSite, events: MatchEvent[], code: string): Moment[] {
   const indexOf = ({ span }: MatchEvent): number =>
-    site.cases.findIndex((each) => holds(headOf(each), span))
+    site.cases.findIndex((each) => contains(headOf(each), span))
   const end = events.find(({ kind }) => kind === 'chosen' || kind === 'unmatched')
   const own = events.filter(({ kind }) => kind !== 'unmatched')
   const last = end?.kind === 'unmatched' ? site.cases.length - 1 : Math.max(-1, ...own.map(indexOf))
@@ -110,7 +113,9 @@ function verdictOn(each: Case, { form }: PatternSite, events: MatchEvent[], code
   const called = events.some(
     (event) => event.kind === 'returned' && partAt(each.pattern, event.span) === part,
   )
-  const subject = holds(part.span, wholeOf(each.pattern).span) ? 'The value' : 'A part of the value'
+  const subject = contains(part.span, wholeOf(each.pattern).span)
+    ? 'The value'
+    : 'A part of the value'
   return {
     claim,
     status: 'fails',
@@ -129,7 +134,7 @@ function wholeOf(pattern: Pattern): Pattern {
 
 /** The last alternative is no more to blame than the others. */
 function outsideAlternatives(pattern: Pattern, span: Span): Pattern | undefined {
-  if (!holds(pattern.span, span)) return undefined
+  if (!contains(pattern.span, span)) return undefined
   if (pattern.kind === 'alternatives') return pattern
   return (
     pattern.parts.map((part) => outsideAlternatives(part, span)).find(Boolean) ?? wholeOf(pattern)

@@ -1,9 +1,9 @@
 // Words from what the compiler found, where that says more than its message does.
+import { hasUnknownPart } from '../../shared/type-names'
+import { contains } from '../../shared/spans'
 import type { Derivation } from '../../typechecker/facts/derivation'
 import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
-import { holds } from '../extractors/places'
 import { quoted } from '../extractors/wording'
-import { hasUnknownPart } from './types'
 
 type Known = Pick<Compilation, 'diagnostics' | 'scala' | 'facts'>
 
@@ -43,7 +43,9 @@ function inDerivation(
   if (kind !== 'type-mismatch' && kind !== 'mismatch-type-arguments') return undefined
   const comparison = (facts.variance ?? [])
     .filter((fact) => fact.kind === 'comparison')
-    .find((each) => each.site === 'mismatch' && holds(each.span, span) && holds(span, each.span))
+    .find(
+      (each) => each.site === 'mismatch' && contains(each.span, span) && contains(span, each.span),
+    )
   if (!comparison) return undefined
   const { found, required } = comparison.derivation
   const misfit = `${quoted(found.text)} does not fit ${quoted(required.text)}`

@@ -1,3 +1,4 @@
+import { shortenTypeNames } from '../../shared/type-names'
 import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
 import type { ExplainedDiagnostic } from '../explanation'
 import { causeOf } from './causes'
@@ -5,7 +6,6 @@ import { declarationsIn, type Declarations } from './declarations'
 import { textFields, type Kind, type Names, type Pattern } from './kind'
 import { kinds } from './kinds'
 import { readMessage, type Message } from './message'
-import { familiar } from './types'
 
 const longestName = 90
 const longestCause = 600
@@ -92,7 +92,7 @@ function fill(sentences: Kind['plain'] = [], names: Names): string {
 
 /** A backtick in a name would end the code that the name stands in. */
 function shown(name: string): string {
-  const characters = [...familiar(name).replaceAll('`', '')]
+  const characters = [...shortenTypeNames(name).replaceAll('`', '')]
   return characters.length > longestName
     ? `${characters.slice(0, longestName).join('')}…`
     : characters.join('')

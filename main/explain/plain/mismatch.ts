@@ -1,4 +1,5 @@
-import { familiar, parenthesised, splitOutside } from './types'
+import { shortenTypeNames } from '../../shared/type-names'
+import { parenthesised, splitOutside } from './types'
 
 export interface Mismatch {
   found: string
@@ -16,7 +17,7 @@ export function readMismatch(message: string): Mismatch | undefined {
 
 function tidy(type: string): string {
   const [alone = ''] = type.replace(/"(?:[^"\\]|\\.)*"/g, '"…"').split(' where type ')
-  return familiar(alone.replace(/ ?\((?:in [^()]+|some other)\)|[²³⁴⁵⁶⁷⁸⁹]/g, '').trim())
+  return shortenTypeNames(alone.replace(/ ?\((?:in [^()]+|some other)\)|[²³⁴⁵⁶⁷⁸⁹]/g, '').trim())
 }
 
 /** The compilers print the type of one value, `(n : Int)` or `Int(1)`, where `Int` is meant. */

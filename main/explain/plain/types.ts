@@ -67,19 +67,6 @@ export function bare(type = ''): string {
   return type.replace(/(?<![\w$])[\w$]+\.(?!type\b)|\s/g, '')
 }
 
-/** Without the packages that Scala 2 prints and a learner does not write. */
-export function familiar(type: string): string {
-  return type.replace(
-    /(?<![\w.])(?:(?:scala\.)?collection\.immutable|scala\.(?:concurrent|util|math)|java\.lang)\.(?=[A-Z:])/g,
-    '',
-  )
-}
-
 export function isTuple(type: string): boolean {
   return splitOutside(parenthesised(type) ?? '', ',').length > 1
-}
-
-/** Scala 2 prints a lone `?` for a type that it could not work out. */
-export function hasUnknownPart(text: string): boolean {
-  return /(?<![^\s([])\?(?![^\s,)\]])/.test(text)
 }

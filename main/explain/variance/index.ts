@@ -1,3 +1,4 @@
+import { lineOf } from '../../shared/lines'
 import type { Derivation } from '../../typechecker/facts/derivation'
 import type { Comparison, Occurrence, ParameterUse } from '../../typechecker/facts/variance'
 import type { Compilation } from '../../typechecker/results'
@@ -13,7 +14,7 @@ export function explainVariance(
 ): { explanations: Explanation[]; marks: PositionMark[] } {
   const facts = compilation.facts.variance ?? []
   const at = (span: Span, root: Step): Explanation => {
-    const line = code.slice(0, span.from).split('\n').length
+    const line = lineOf(code, span.from)
     return { topic: 'variance', line, span, root }
   }
 

@@ -22,3 +22,8 @@ export function locator(text: string): (offset: number) => LineAndColumn {
     return { line: low + 1, column: Array.from(text.slice(starts[low], offset)).length + 1 }
   }
 }
+
+/** From 1. To find many offsets of one text, use `locator`. */
+export function lineOf(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n|[\r\n]/).length
+}
