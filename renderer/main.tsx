@@ -38,7 +38,9 @@ start().catch((error: unknown) =>
   )),
 )
 
-/** Else the first page would be laid out twice, and its text would jump. */
+/**
+ * Loads the fonts first. Otherwise the first page would be laid out twice, and its text would jump.
+ */
 function loadFonts(): Promise<unknown> {
   const families = ['Inter Variable', 'JetBrains Mono Variable']
   return Promise.allSettled(families.map((family) => document.fonts.load(`1em "${family}"`)))

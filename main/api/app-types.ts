@@ -26,7 +26,7 @@ export interface FileLimits {
 export interface AppOperations {
   about: { input: Record<string, never>; output: About }
   fileLimits: { input: Record<string, never>; output: FileLimits }
-  /** Of all that the app carries, as one text. */
+  /** The licences of everything that the app bundles, as one text. */
   licences: { input: Record<string, never>; output: string }
   /** Answers before the course is read, so that the first paint has the right colours. */
   theme: { input: Record<string, never>; output: Theme }

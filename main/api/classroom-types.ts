@@ -25,7 +25,7 @@ interface TextFile {
 }
 
 export interface AssignmentOperations {
-  /** Its file, for the page to save. */
+  /** Returns the assignment's file, for the page to save. */
   makeAssignment: { input: AssignmentDraft; output: TextFile & { id: string } }
   readAssignment: { input: { file: UserFile }; output: Assignment }
   /** Keeps it in the learner's profile. */
@@ -36,7 +36,10 @@ export interface AssignmentOperations {
 }
 
 export interface ReportOperations {
-  /** One a call, because a class is too large for one message. `fault`: why it was not read. */
+  /**
+   * Adds one export, since a whole class is too large for one message. `fault` says why the page
+   * could not read the file.
+   */
   addExport: {
     input: {
       pile: string

@@ -9,7 +9,7 @@ export const portableFolder = 'tutor-data'
 export interface DataPlace {
   /** The user's data. */
   home: string
-  /** Why it is not where the user expects it. */
+  /** Set if `home` is not where the user expects it, and says why. */
   homeNotice?: string
 }
 
@@ -32,7 +32,7 @@ export function packagedDataPlace(resources: string, platform = process.platform
   const portable = path.join(resources, platform === 'darwin' ? '../../..' : '..', portableFolder)
   if (process.env.TYPETUTOR_HOME || !existsSync(portable)) return { home }
   try {
-    // Asking is not enough: on Windows the answer ignores access lists.
+    // This really writes, because Windows' check of permissions ignores access lists.
     rmdirSync(mkdtempSync(path.join(portable, '.probe-')))
     return { home: portable }
   } catch (error) {

@@ -7,7 +7,7 @@ export interface MenuCommand {
   id: string
   label: string
   menu: MenuName
-  /** A line stands between two groups. */
+  /** The menu draws a separator between two groups. */
   group: string
   accelerator?: string
   type: 'normal' | 'checkbox' | 'radio'

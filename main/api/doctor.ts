@@ -17,7 +17,7 @@ export interface Examination extends Finding {
 /** Looks at all that the tutor needs. It changes nothing. */
 export async function* examine(services: Services): AsyncGenerator<Examination> {
   const { root, home, packaged } = services.locations
-  // The installed app brings its own.
+  // The installed app bundles its own Node and Java, and needs no Maven.
   if (!packaged) yield* [checkNode(), checkJdk(), checkMaven()]
   for (const scala of scalaVersions) yield await examineCompiler(services, scala)
   yield await examineCourse(services)
@@ -60,7 +60,7 @@ function examineDataFolder(home: string): Promise<Finding> {
     while (!existsSync(nearest) && nearest !== path.dirname(nearest))
       nearest = path.dirname(nearest)
     try {
-      // The separator makes this fail for a file.
+      // The trailing separator makes this fail if the path is a file and not a folder.
       accessSync(nearest + path.sep, constants.W_OK)
     } catch (cause) {
       throw new Error(`cannot write to ${home}: ${describeFileError(cause)}`, { cause })

@@ -16,7 +16,7 @@ export function takeHeadStart({ home, toolchain: manifest }: Locations): HeadSta
     const jvm = startCompilerJvm(javaCommand(toolchain), toolchain.compilers[place.scala])
     return { ...place, jvm }
   } catch {
-    // The page asks for the same things, and shows why they fail.
+    // Failing here is harmless: the page later asks for the same compiler, and shows the error.
     return undefined
   }
 }

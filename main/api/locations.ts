@@ -7,7 +7,7 @@ export interface Locations extends DataPlace {
   /** The folder of package.json. */
   root: string
   lessons: string
-  /** Of the lessons. A checkout has none, since its lessons change. */
+  /** The file that indexes the lessons. A checkout has none, since its lessons change. */
   catalogue?: string
   /** The manual. */
   docs: string
@@ -17,7 +17,7 @@ export interface Locations extends DataPlace {
   licences: string
   /** The manifest of the compilers. */
   toolchain: string
-  /** Of compilers' results. All are read, and the first is written. */
+  /** Folders of cached compiler results. All are read, and only the first is written. */
   cacheFolders: string[]
 }
 

@@ -21,7 +21,9 @@ export const place = z.object({ lesson: z.string(), scala: scalaVersion })
 
 export const userFile: z.ZodType<UserFile> = z.object({ name: z.string(), base64: z.string() })
 
-/** Only its shape: the typechecker refuses, as an outcome, what is too large or not allowed. */
+/**
+ * Checks only the shape. The typechecker itself refuses a snippet that is too large or not allowed.
+ */
 export const snippet: z.ZodType<Snippet> = z.object({
   code: z.string(),
   scala: scalaVersion,

@@ -12,6 +12,8 @@ export interface PackOperations {
   removePack: { input: { id: string }; output: Pack }
   /** A zip file of the new pack's folder. */
   newPack: { input: { title: string; id?: string }; output: UserFile }
-  /** Sends each lesson's id to `onOutput` when it is through. The bundle comes with a pass. */
+  /**
+   * Sends each lesson's id to `onOutput` once it is verified. Returns the bundle only if all pass.
+   */
   provePack: { input: { folder: UserFile[] }; output: PackProof & { bundle?: UserFile } }
 }

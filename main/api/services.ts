@@ -34,7 +34,7 @@ export class Services {
   ) {
     if (!headStart) return
     this.opened.typechecker = this.openTypechecker(headStart)
-    // The page has the packs read anew, so they are read now only for a lesson of theirs.
+    // The page's start reads the packs again, so they are read now only if the lesson is in a pack.
     const course = (): Course =>
       this.courseToLearn.has(headStart.lesson) ? this.courseToLearn : this.course
     this.typechecker.warm(settingAt(headStart, course))
@@ -72,7 +72,7 @@ export class Services {
     return (this.opened.profiles ??= new ProfileStore(home, (event) => this.emit(event)))
   }
 
-  /** That of the page whose call this is, however late the call ends. */
+  /** The profile of the page that made this call, even if the learner has switched since. */
   profile(): Promise<Profile> {
     return this.profiles.open(this.profileKey)
   }

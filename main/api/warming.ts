@@ -2,7 +2,10 @@ import type { Course } from '../course'
 import type { Setting } from '../typechecker/snippet'
 import type { Input } from './types'
 
-/** Other options or given code need a compiler of their own, so it starts with the exercise's. */
+/**
+ * The settings to warm a compiler with. They are the exercise's, because other options or given
+ * code would need another compiler.
+ */
 export function settingAt({ lesson, scala }: Input<'warm'>, course: () => Course): Setting {
   try {
     return lesson === undefined ? { scala } : course().edition(lesson, scala).exercise.starter

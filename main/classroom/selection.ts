@@ -16,7 +16,7 @@ export function selectionOf(course: Course, scope: Scope): Selection {
   return { title: chapter.title, introduction: chapter.introduction, lessons: chapter.lessons }
 }
 
-/** The lessons that ids of lessons and chapters stand for. A chapter wins an id that both have. */
+/** Expands ids of lessons and chapters into lessons. An id that names both means the chapter. */
 export function lessonsNamed(course: Course, names: string[]): { id: string }[] {
   return names.flatMap((name) => {
     const inChapter = course.entries.filter(({ chapter }) => chapter === name)

@@ -9,7 +9,7 @@ export function listed(items: string[], most: number = 8): string {
   return new Intl.ListFormat('en-GB').format(shown)
 }
 
-/** The day of a time, here, as `2026-03-31`. Empty if it is no time. */
+/** The local date of a timestamp, as `2026-03-31`. It is empty if the timestamp is invalid. */
 export function dayOf(time: string | undefined): string {
   const date = new Date(time ?? '')
   if (Number.isNaN(date.getTime())) return ''
@@ -17,7 +17,7 @@ export function dayOf(time: string | undefined): string {
   return `${date.getFullYear()}-${twoDigits(date.getMonth() + 1)}-${twoDigits(date.getDate())}`
 }
 
-/** Legal on every system. The prefix keeps it clear of Windows' device names, such as `CON`. */
+/** A file name that every system allows. The prefix avoids Windows' device names, such as `CON`. */
 export function fileName(prefix: string, title: string, ending: string): string {
   const words = [...title.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 50).join('')
   return `${prefix}-${words}`.replace(/-+/g, '-').replace(/-$/, '') + ending

@@ -68,7 +68,7 @@ function excerpt(code: string, { line, column, span }: CompilerDiagnostic): stri
   return `${gutter} | ${shown.join('')}\n${' '.repeat(gutter.length)} | ${underline.join('').trimEnd()}`
 }
 
-/** In a terminal's cells. */
+/** The character's width, in a terminal's cells. */
 function widthOf(character: string): number {
   if (/[\p{Mn}\p{Me}\u200b-\u200d]/u.test(character)) return 0
   const wide = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/u

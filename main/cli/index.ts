@@ -9,7 +9,7 @@ import { noteStatus, printNotice } from './command'
 import { createProgram } from './program'
 
 async function main(): Promise<void> {
-  // An Electron that inherits this, be it the window or a browser, would run as plain Node.
+  // An Electron process that inherited this variable would run as plain Node, and show no window.
   delete process.env.ELECTRON_RUN_AS_NODE
   const locations = locationsOf(path.join(__dirname, '..'))
   if (locations.homeNotice) printNotice(locations.homeNotice)

@@ -1,5 +1,5 @@
-// What is read of a course up front, in one file. An installation's lessons do not change, and
-// their front matter and glossaries would take a fifth of its launch to read.
+// The course's outline, stored as one file. An installation's lessons do not change, and reading
+// their front matter and glossaries would take a fifth of its launch.
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { Course } from './course'

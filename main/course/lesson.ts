@@ -11,7 +11,7 @@ export interface Entry extends LessonSummary {
   teaches: string[]
   options: Record<ScalaVersion, string[]>
   libraries: Record<ScalaVersion, string[]>
-  /** Where a key of the front matter stands. */
+  /** The file and line of a key in the front matter. */
   placeOf(key: string): Where
   /** In a pack: turns the ids in links into those of the app. */
   relink?: (html: Html) => Html
@@ -62,7 +62,9 @@ export interface Check extends Usage {
   detail?: string
 }
 
-/** A way to fail. An answer fails in this way if everything here is true of it. */
+/**
+ * Describes one way to fail. An answer matches it if every condition here is true of the answer.
+ */
 export interface Symptoms extends Usage {
   /** The answer itself is refused, with each of these messages. */
   fails: string[]

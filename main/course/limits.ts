@@ -1,12 +1,15 @@
-/** Each is at least ten times what the course needs. Packs come from anywhere. */
+/**
+ * Limits on a lesson's files, since a pack may come from anyone. Each is at least ten times what
+ * the course needs.
+ */
 export const lessonLimits = {
-  /** Of any one file. */
+  /** The length of any one file. */
   characters: 200_000,
   yamlCharacters: 50_000,
   yamlKeys: 500,
   yamlItems: 2000,
   yamlAliases: 100,
-  /** Of boxes, of YAML, and of Markdown's lists, quotes and emphasis. */
+  /** The depth of boxes, of YAML, and of Markdown's lists, quotes and emphasis. */
   nesting: 20,
   /** This and the next four are for one file. */
   boxes: 200,
@@ -14,11 +17,11 @@ export const lessonLimits = {
   headings: 200,
   directives: 500,
   diffLines: 1000,
-  /** Of a directive or a heading. */
+  /** The length of a directive or a heading. */
   lineCharacters: 2000,
-  /** Of a link's target with its title. */
+  /** The length of a link's target with its title. */
   linkCharacters: 400,
-  /** Of a page's examples, each counted with its given code. */
+  /** The total length of a page's examples, each counted with its given code. */
   pageCode: 5_000_000,
   /** Reported for one lesson or chapter. */
   problems: 200,

@@ -28,7 +28,7 @@ export function missedPrediction(
   return found && { scala: found.scala, prediction: found.prediction }
 }
 
-/** A malformed lesson has none. Its own page says why, and it must not hold up other reviews. */
+/** Returns none for a malformed lesson, so that it does not block the review of other lessons. */
 function editionsOf(course: Course, lesson: string): Edition[] {
   try {
     return course.entry(lesson).scala.map((scala) => course.edition(lesson, scala))

@@ -59,7 +59,7 @@ export function inNamespace(part: CourseFolder, namespace: string): CourseFolder
   return { ...part, chapters, tracks }
 }
 
-/** In place, because a block is also held by its sample. */
+/** Changes the edition in place, because its samples refer to the same block objects. */
 export function relinkEdition(edition: Edition, relink: (html: Html) => Html): void {
   function relinkBlock(block: Block): void {
     if (block.kind === 'text') block.html = relink(block.html)

@@ -21,7 +21,7 @@ export interface Link extends Where {
   id: string
 }
 
-/** What reading collects on the side, so that one pass finds every fault and not just the first. */
+/** Collects problems and links during reading, so that one pass reports every fault. */
 export class Findings {
   readonly problems: Problem[] = []
   readonly links: Link[] = []

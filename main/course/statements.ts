@@ -1,4 +1,4 @@
-// How what an author states is compared with what a compiler or a program really said.
+// Compares the messages and output that a lesson declares with the real ones.
 import { withPlainWords } from '../explain/plain'
 import type { CompilerDiagnostic, Compilation, Thrown } from '../typechecker/results'
 

@@ -52,12 +52,14 @@ function readIfIntact(cache: string, source: Buffer): Buffer | undefined {
 
 /** A data folder may be shared, and another user's code must not run as this one. */
 function isOwn(file: string): boolean {
-  // Windows tells no owner, but keeps other users out of a home folder.
+  // Node cannot read a file's owner on Windows, but Windows keeps other users out of a home folder.
   if (!process.getuid) return file.startsWith(homedir() + path.sep)
   return statSync(file).uid === process.getuid()
 }
 
-/** V8 checks only the source's length, and damaged bytecode would crash it. */
+/**
+ * A checksum is needed, since V8 checks only the source's length and crashes on damaged bytecode.
+ */
 function checksumOf(source: Buffer, bytecode: Buffer): Buffer {
   return createHash('sha256').update(source).update(bytecode).digest()
 }

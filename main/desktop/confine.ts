@@ -10,7 +10,7 @@ export function sandboxPages(): void {
 export function confinePages(): void {
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => {
-      // A page that reloads itself goes nowhere.
+      // A page may reload itself, but may not navigate anywhere else.
       if (!isOwnAddress(event.url) || new URL(event.url).pathname !== '/') event.preventDefault()
     })
     contents.on('will-attach-webview', (event) => event.preventDefault())

@@ -22,7 +22,10 @@ export function offerDownloads(): void {
   })
 }
 
-/** Electron throws where the system has none, as when it lies on a server that is away. */
+/**
+ * Electron throws if there is no documents folder, as when it is on a server that cannot be
+ * reached.
+ */
 function documentsFolder(): string {
   try {
     return app.getPath('documents')

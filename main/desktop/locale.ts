@@ -15,7 +15,7 @@ export function restartInUtf8Locale(): void {
   try {
     if (!hasUtf8()) execve?.(process.execPath, process.argv, { ...process.env, LC_ALL: fallback })
   } catch {
-    // Names without accents work all the same.
+    // If the restart fails, file names without accents still work.
   }
 }
 

@@ -18,7 +18,7 @@ export const smallest = { width: 640, height: 480 }
 const usual = { width: 1440, height: 900 }
 const settleMs = 500
 
-/** A file that is missing or damaged costs only the window's place. */
+/** If the file is missing or damaged, the window opens in its default place. */
 export function readPlacement(file: string): Placement | undefined {
   try {
     return placement.parse(parseJson(readText(file)))
@@ -64,7 +64,7 @@ export function keepPlacement(window: BrowserWindow, file: string): void {
     try {
       writeFileSync(file, JSON.stringify(now))
     } catch {
-      // The learner hears of a full or read-only disk when it matters: when work is not saved.
+      // This is not worth a notice. A full or read-only disk is reported when work cannot be saved.
     }
   }
   function saveSoon(): void {

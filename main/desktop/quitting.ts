@@ -1,4 +1,4 @@
-// Quitting saves first, and loses no work without the learner's word.
+// Saves before the app quits, and asks the learner before any unsaved work is lost.
 import { app, dialog, type BrowserWindow } from 'electron'
 import type { Services } from '../api/services'
 import { messageOf } from '../files/errors'
@@ -26,7 +26,10 @@ export function saveBeforeQuitting(services: Services): void {
   })
 }
 
-/** It blocks, because a close that is put off would cancel the system's log-out whatever the answer. */
+/**
+ * Asks whether to quit without saving. The dialog blocks, because delaying the close would cancel
+ * the system's log-out, whatever the answer.
+ */
 function acceptsLoss(window: BrowserWindow, faults: string[]): boolean {
   const remedy = 'To keep your work, go back and export it from the Profiles page.'
   const choice = dialog.showMessageBoxSync(window, {

@@ -25,12 +25,17 @@ export function windowFolder(home: string): string {
   }
 }
 
-/** For Chromium's caches. The lock stays where it is, however the free room changes. */
+/**
+ * The folder for Chromium's caches. Only they move when the disk is nearly full, and not the lock.
+ */
 export function sessionFolder(home: string, window: string): string {
   return hasRoomToSpare(window) ? window : fallbackFolder(home)
 }
 
-/** The same at each launch, so that the lock still works, unless another user has taken the name. */
+/**
+ * A temporary folder with the same name at each launch, so that the lock still works. If another
+ * user owns that name, a random one is used.
+ */
 function fallbackFolder(home: string): string {
   const user = process.getuid?.()
   const hash = createHash('sha256').update(`${user} ${home}`).digest('hex').slice(0, 16)

@@ -32,11 +32,11 @@ export async function openWindow(api: Api): Promise<void> {
   const themed = api.call('theme', {})
   void hasContent(window).then(async () => {
     const theme = await themed
-    // Showing blocks this process, so it waits until the page has what it needs, unless that is slow.
+    // Showing the window blocks this process, so the page gets its data first, unless that is slow.
     await Promise.race([described, pause(splashAfterMs)])
     if (window.isDestroyed()) return
     useTheme(window, theme)
-    // Chromium keeps a page's zoom, and nothing but the text size is there to undo it.
+    // Chromium remembers a page's zoom, and the app has no command that would reset it.
     window.webContents.setZoomLevel(0)
     // On Windows, a new window is sized for the primary screen's scale, wherever it stands.
     window.setBounds(bounds)

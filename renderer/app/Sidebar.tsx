@@ -19,7 +19,7 @@ import { ToolLinks } from './ToolLinks'
 import { useTutor } from './tutor'
 import './side.css'
 
-/** In a narrower window, the page needs all the width. */
+/** Below this width, in rem, the sidebar folds, because the page needs all of the window. */
 const roomyRem = 54
 
 /** The sidebar. Folded, it is a rail of icons. Where it has no room, it opens over the page. */

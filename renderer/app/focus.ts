@@ -7,7 +7,7 @@ import { onCleanup } from 'solid-js'
 export function rescueLostFocus(): void {
   let path: HTMLElement[] = []
   const removals = new MutationObserver(() => {
-    // Later than a view that moves the focus itself.
+    // The delay lets a view move the focus itself first.
     if (!path[0]?.isConnected) setTimeout(rescue)
   })
 

@@ -24,7 +24,7 @@ export interface Learner {
   lastPlace(): Place | undefined
   preferences(): Preferences
   prefer(changed: Preferences): void
-  /** The playground's, by id. */
+  /** The playground's snippets, by id. */
   snippets(): Record<string, KeptSnippet>
   keepSnippet(id: string, snippet: NamedSnippet): void
   dropSnippet(id: string): void

@@ -35,7 +35,7 @@ export async function pickAssignment(api: Api): Promise<UserFile | undefined> {
   return (await pickFiles(api, { endings: ['.json'], limit: 'text' }))[0]
 }
 
-/** `2026-03-31` as "Tue, 31 Mar 2026". What is no day stays as it is. */
+/** Formats `2026-03-31` as "Tue, 31 Mar 2026". An invalid date is returned unchanged. */
 export function dayInWords(day: string): string {
   const date = new Date(`${day}T00:00`)
   if (Number.isNaN(date.getTime())) return day

@@ -5,7 +5,7 @@ import { showToast } from '../controls/Toast'
 import { sequenceThrough } from '../course/sequence'
 import { offer, type Offer } from './offers'
 
-/** Not every browser has it. */
+/** The Navigation API, which not every browser has. */
 type Navigation = EventTarget & { canGoBack: boolean; canGoForward: boolean }
 
 export function offerNavigation(tutor: Tutor, route: Accessor<Route | undefined>): void {

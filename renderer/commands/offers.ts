@@ -13,10 +13,12 @@ export interface Offer {
 
 const [offers, setOffers] = createSignal<Partial<Record<CommandId, Offer>>>({})
 
-/** The command that opened a page, which may have more for it to do. */
+/**
+ * The command that has just opened a page. It runs again once that page offers a handler for it.
+ */
 let opener: CommandId | undefined
 
-/** Gives commands their work for as long as the calling view is mounted. */
+/** Registers handlers for commands, for as long as the calling view is mounted. */
 export function offer(offered: Partial<Record<CommandId, Offer>>): void {
   setOffers((all) => ({ ...all, ...offered }))
   onMount(() => {

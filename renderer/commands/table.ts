@@ -6,7 +6,7 @@ export interface Command {
   title: string
   /** As CodeMirror writes them, such as `Mod-Shift-Enter`. `Mod` is Cmd on macOS, or else Ctrl. */
   keys?: string
-  /** The menu, and a name that it shares with its neighbours between two lines. */
+  /** The menu, and the group within it. A separator is drawn between groups. */
   place: [menu: MenuName, group: string]
   /** A command does what a view offers for it: see offers.ts. Failing that, it opens this page. */
   opens?: Route

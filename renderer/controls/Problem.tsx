@@ -1,7 +1,7 @@
 import { Show, type JSX } from 'solid-js'
 import { Icon } from './Icon'
 
-/** Why something failed, beside what was tried. Without `text` it is nothing. */
+/** An error message, shown beside the control that failed. Without `text`, nothing is shown. */
 export function Problem(props: { text?: string; id?: string }): JSX.Element {
   return (
     <Show when={props.text}>

@@ -15,7 +15,7 @@ export function announce(sentence: string): void {
   }, settleMs)
 }
 
-/** All outside a modal dialog is inert, and so unheard. */
+/** A screen reader ignores everything outside a modal dialog, so the region goes inside it. */
 function liveRegion(): Element {
   const host = [...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body
   const known = host.querySelector(':scope > .announcements')

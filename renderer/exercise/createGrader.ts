@@ -5,7 +5,7 @@ import { messageOf } from '../app/tutor'
 
 export interface Grader {
   grading: Accessor<boolean>
-  /** That of the last submission. */
+  /** The grade of the last submission. */
   grade: Accessor<Grade | undefined>
   /** The answer has changed since it was graded. */
   stale: Accessor<boolean>

@@ -47,7 +47,7 @@ function documentOf(code: string): Text {
 
 type Range = [from: number, to: number]
 
-/** The function that it returns hands out, once each, the lines that start before an offset. */
+/** Returns a function that gives the lines before an offset which it has not given yet. */
 function lineTaker(document: Text, changes: Range[]): (before: number) => DiffLine[] {
   const changed = new Uint8Array(document.length)
   for (const [from, to] of changes) changed.fill(1, from, to)

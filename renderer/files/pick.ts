@@ -47,7 +47,10 @@ export function readPicked(file: File, maxBytes: number): Promise<UserFile> {
   })
 }
 
-/** A file that is not there has the size 0, and a slice of it would read as empty, with no error. */
+/**
+ * Cuts a file to just over `maxBytes`. A missing file has the size 0, and is not sliced, since the
+ * slice would read as empty and hide the error.
+ */
 export function capped(file: File, maxBytes: number): Blob {
   return file.size > maxBytes ? file.slice(0, maxBytes + 1) : file
 }

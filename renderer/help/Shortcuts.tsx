@@ -5,7 +5,10 @@ import { Dialog } from '../controls/Dialog'
 import { Caps, Keys } from './Keys'
 import './help.css'
 
-/** `habits` are the keys that a control has by its nature. They are no commands. */
+/**
+ * `habits` lists the keys that a control handles by itself, and that are not in the table of
+ * commands.
+ */
 const sections: { title: string; menus: MenuName[]; habits?: [string, string[]][] }[] = [
   {
     title: 'In the editor',

@@ -53,7 +53,7 @@ function Experiment(props: { start: Start }): JSX.Element {
   const { learner } = useTutor()
   const lab = untrack(() => createLab(props.start))
   const hasTwo = (): boolean => lab.sketch.parameters.length > 1
-  // A room cannot scroll, so there the reasons stand beside the arrows.
+  // An audience cannot scroll, so in projector mode the reasons stand beside the arrows.
   const projected = createMemo(() => appearanceOf(learner).projector)
   const summary = createMemo((last: string) => {
     const judgement = lab.judgement()

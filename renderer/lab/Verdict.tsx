@@ -26,7 +26,7 @@ export function Verdict(props: { lab: Lab }): JSX.Element {
   )
 }
 
-/** Stands where the arrows would. */
+/** Shown in place of the arrows when the compiler gave no verdict. */
 export function NoJudgement(props: { lab: Lab }): JSX.Element {
   const { compilerState } = useTutor()
   const scala = (): ScalaVersion => props.lab.design().scala

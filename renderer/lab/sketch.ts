@@ -3,7 +3,7 @@ import type { LabParameter, ScalaVersion } from '../../main/api/types'
 import type { Start } from './starts'
 
 export interface Member {
-  /** Stays while its text and its place change. */
+  /** The id stays the same when the member's text or position changes. */
   id: number
   text: string
 }

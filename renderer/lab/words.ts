@@ -12,7 +12,10 @@ export function arrowSentence(name: string, { from, to, status }: LabArrow): str
   return `\`${typeText(name, from)}\` ${verb} a subtype of \`${typeText(name, to)}\`${condition}.`
 }
 
-/** What the arrows along each parameter come to. It reads the verdicts, and not the signs. */
+/**
+ * Summarises the arrows of each parameter, from the compiler's verdicts and not the declared
+ * variance.
+ */
 export function findings({ axes, arrows, compiles }: LabJudgement): string[] {
   if (!compiles) return ['No arrow holds until the trait compiles.']
   return axes.map(({ parameter, subtype }, index) => {

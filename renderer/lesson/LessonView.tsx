@@ -44,7 +44,8 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
     api.call('warm', place).catch((error) => report(`Scala ${scala} could not start.`, error))
   })
 
-  // Another version of the lesson comes whole, so that the reader's place on the page holds.
+  // Only the first load is painted in two steps. Another version is painted at once, so that the
+  // scroll position holds.
   const [whole, showRest] = createDeferredRest(() => page.state === 'ready')
   let atExercise = false
   function switchTo(scala: ScalaVersion, fromExercise: boolean): void {
@@ -81,7 +82,7 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
 
 function Lesson(props: {
   page: LessonPage
-  /** Until then, only its opening is there. */
+  /** While this is false, only the lesson's opening is rendered. */
   whole: boolean
   atExercise: boolean
   onShowRest(): void

@@ -12,7 +12,10 @@ function hasEditor(block: Block): boolean {
   return block.kind === 'callout' ? block.blocks.some(hasEditor) : block.kind !== 'text'
 }
 
-/** True for good from the end of the first frame in which `shown` holds, or once it is hurried. */
+/**
+ * Says when to render the rest: one frame after `shown` first holds, or when the returned function
+ * is called. It then stays true.
+ */
 export function createDeferredRest(shown: Accessor<boolean>): [Accessor<boolean>, () => void] {
   const [whole, setWhole] = createSignal(false)
   const showRest = (): void => void setWhole(true)

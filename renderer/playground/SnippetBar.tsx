@@ -62,7 +62,7 @@ export function SnippetBar(props: ParentProps<{ snippetList: SnippetList }>): JS
     'save-file': { run: () => withOpen(saveSource), enabled: () => !!props.snippetList.snippet() },
   })
 
-  /** For a button that goes away with its notice. */
+  /** Runs the action and moves the focus, for a button that disappears with its notice. */
   function settle(action: () => void): void {
     action()
     picker.focus()

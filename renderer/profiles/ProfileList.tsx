@@ -4,7 +4,7 @@ import { count } from '../text/count'
 import { dateAndTime } from './time'
 import { Avatar, unnamed } from './Avatar'
 
-/** Up to this many are taken in at a glance. */
+/** A list of up to this many profiles is short enough to need no filter. */
 const fewProfiles = 8
 
 export const nameOf = ({ learner }: ProfileSummary): string => learner?.name ?? unnamed

@@ -1,6 +1,6 @@
 let format: Intl.DateTimeFormat | undefined
 
-/** In the user's own locale. What is no time is shown as it stands. */
+/** Formats a timestamp in the user's locale. An invalid one is shown unchanged. */
 export function dateAndTime(iso: string): string {
   const time = Date.parse(iso)
   format ??= new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })

@@ -35,7 +35,9 @@ export function ReviewView(): JSX.Element {
   )
 }
 
-/** What is due starts at once, unless a round has just ended: those are its `results`. */
+/**
+ * Starts with the due questions at once. If a round has just ended, it first shows the `results`.
+ */
 function Round(props: {
   waiting: Review[]
   results?: boolean[]

@@ -11,7 +11,7 @@ export function openSearch(): void {
   setOpen(true)
 }
 
-/** The frame holds one. */
+/** Shows the search dialog when it is asked for. The app mounts this once. */
 export function Search(): JSX.Element {
   offer({ search: { run: openSearch } })
   return (

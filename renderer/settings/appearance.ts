@@ -65,7 +65,10 @@ export function offerAppearance(learner: Learner): void {
   })
 }
 
-/** The page's heading has the focus until the reader takes it elsewhere, however far they scroll. */
+/**
+ * Scrolls to the focused control. Headings are left out, since one keeps the focus however far the
+ * reader scrolls.
+ */
 export function keepFocusInSight(): void {
   requestAnimationFrame(() =>
     document.querySelector(':focus:not([tabindex="-1"])')?.scrollIntoView({ block: 'nearest' }),

@@ -7,11 +7,11 @@ interface TaskMessage {
   text: string
 }
 
-/** One piece of work at a time, and the last word on it. */
+/** Runs one piece of work at a time, and holds its latest message. */
 export interface Task {
   message: Accessor<TaskMessage | undefined>
   busy(): boolean
-  /** `work` tells how far it is with `say`, and resolves to its last word, if it has one. */
+  /** `work` reports its progress with `say`, and may resolve to a final message. */
   run(work: (say: (text: string) => void) => Promise<string | void>): void
   clear(): void
 }

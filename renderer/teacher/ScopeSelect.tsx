@@ -10,7 +10,7 @@ import type { Task } from './Outcome'
 export function ScopeSelect(props: {
   scope: Scope | undefined
   onChange(scope: Scope | undefined): void
-  /** What no scope is called, if that is a choice. */
+  /** The label of the option that selects everything. Without it, there is no such option. */
   everything?: string
   /** Assignments to offer besides those that the teacher has saved or opened. */
   offered?: AssignmentDraft[]

@@ -38,7 +38,7 @@ function prepare(html: Html): Node[] {
   return [...content.childNodes]
 }
 
-/** `TermPopover` answers it. */
+/** `TermPopover` handles the clicks on this button. */
 function termButton(id: string, link: HTMLAnchorElement): HTMLButtonElement {
   const button = document.createElement('button')
   button.className = 'term'

@@ -3,7 +3,7 @@ import type { Api, TutorEvent } from '../../main/api/types'
 
 export interface Receiver {
   receive(message: ApiMessage): void
-  /** No call that is under way will be answered. */
+  /** Called when the connection is lost. No pending call will be answered. */
   lost(reason: string): void
 }
 

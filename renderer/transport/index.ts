@@ -33,7 +33,7 @@ export async function uploadExport(pile: string, name: string, body: Blob): Prom
   const query = new URLSearchParams({ token: token(), pile, name })
   const response = await fetch(`/api/exports?${query}`, { method: 'POST', body }).catch(
     (cause: unknown) => {
-      // A browser gives no cause.
+      // A browser does not say why an upload failed.
       throw new Error(`Cannot read ${name}: it may have been moved or changed.`, { cause })
     },
   )

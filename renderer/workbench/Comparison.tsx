@@ -12,7 +12,7 @@ export function Comparison(props: { bench: Bench; lesson?: string }): JSX.Elemen
   const oldestFirst = (): CompilerAnswer[] =>
     props.bench.answers.toSorted((a, b) => a.scala().localeCompare(b.scala()))
   const waiting = (): boolean => props.bench.answers.some(({ checker }) => checker.pending())
-  // Answers to different states of the code must never be held against each other.
+  // Results for different versions of the code must never be compared with each other.
   const agreement = createMemo((before?: Agreement) => {
     if (waiting()) return before
     const said = oldestFirst().map(({ scala, checker, runner }) => ({

@@ -11,7 +11,7 @@ interface Summary {
   text: string
 }
 
-/** Where one compiler stands with the code. */
+/** One compiler's verdict on the code, or what it is still doing. */
 export function Status(props: { answer: CompilerAnswer }): JSX.Element {
   const tutor = useTutor()
   function summary(): Summary {

@@ -27,7 +27,7 @@ export interface BenchOptions {
   counterparts?: readonly Snippet[]
   /** All three compilers answer from the start. */
   compare?: boolean
-  /** The original is no lesson's: there is no Reset, and no answer goes into the cache. */
+  /** The code is the learner's own, so there is no Reset and no result is cached. */
   learnersOwn?: boolean
   /** Shown while there is no code. */
   placeholder?: string

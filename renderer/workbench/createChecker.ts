@@ -35,7 +35,8 @@ export function createChecker(api: Api, request: Accessor<Input<'check'> | undef
   createComputed(
     on([request, retries], ([input], earlier) => {
       const before = earlier?.[0]?.snippet
-      // One compiler's words must never stand under another's name.
+      // A switch of version clears the feedback, so that it is never shown under the wrong
+      // compiler.
       if (before?.scala !== input?.snippet.scala) setFeedback(undefined)
       setFailure(undefined)
       setPending(true)

@@ -33,7 +33,10 @@ export function createCompilerAnswer(
   }))
   const request = createMemo(() => asking() && { ...asking(), snippet: snippet() })
 
-  /** Comes before the checker hears the answer, so a changed request cancels it unseen. */
+  /**
+   * This runs before the checker sees the result. If it changes the request, that result is
+   * dropped.
+   */
   function learnFrom(feedback: Feedback): void {
     setRefused(feedback.outcome === 'refused')
     const more = optionsLackedIn(feedback, snippet().options ?? [])

@@ -15,7 +15,7 @@ import { scratchFolder, withTutor } from './subjects'
 const patienceMs = 180_000
 
 interface Started {
-  /** Of its debugger. */
+  /** The address of its debugger. */
   address: string
   pid: number
   /** When its process was started, as `Date.now` tells it. */
@@ -25,7 +25,7 @@ interface Started {
 export interface App {
   page: Page
   pid: number
-  /** Of all its processes, in MB. */
+  /** The memory of all its processes, in MB. */
   memory(): number
 }
 

@@ -1,4 +1,4 @@
-// The least that drives a page. Playwright would take half a second of the cores from a launch.
+// A minimal DevTools client. Playwright would add half a second of processor time to a launch.
 import { once } from 'node:events'
 import { setTimeout as pause } from 'node:timers/promises'
 import { WebSocket } from 'ws'

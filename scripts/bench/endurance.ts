@@ -41,7 +41,7 @@ export const part: Part = {
         const figures = `${Math.round(slowest(state))} ms, ${Math.round(state.memory)} MB`
         console.error(`(${done + sampled} edits: ${figures})`)
       }
-      // Alone, since a second app would take a share of the memory that both map.
+      // Memory is measured with one app running, since two would split the memory that they share.
       const after = await edit(sampled)
       const slowing = await withPlayground(code, (young) => slowingOf(edit, young))
       return { before, after, slowing }

@@ -5,7 +5,7 @@ const isLinux = process.platform === 'linux'
 
 export interface Running {
   pid: number
-  /** Of its executable, such as `java`. */
+  /** The name of its executable, such as `java`. */
   name: string
 }
 

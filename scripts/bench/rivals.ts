@@ -1,4 +1,4 @@
-// What the tutor's check is held against: plain scalac, and a bare warm compiler.
+// The baselines that the tutor's check is compared with: plain scalac, and a bare warm compiler.
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import path from 'node:path'

@@ -63,7 +63,7 @@ function checkingTimes(scala: ScalaVersion, sizes: number[]): Promise<number[]> 
         if (!(await checkEdited(api, { code: copies.join('\n'), scala })))
           throw new Error(`This does not compile in an object:\n${example}`)
       })
-    // The large ones of the first round warm the compiler for all.
+    // The first round is dropped: its large snippets only warm up the compiler.
     const [, ...rounds] = await repeated(4, () => inTurn(sizes, check))
     return sizes.map((_, index) => median(rounds.map((times) => times[index] ?? NaN)))
   })

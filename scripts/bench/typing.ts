@@ -20,7 +20,7 @@ interface Session {
   /** The largest of the samples, in MB. */
   memory: number
   jvmMemory: number
-  /** Of one core, in percent. */
+  /** The processor load while idle, in percent of one core. */
   idleLoad: number
 }
 
@@ -68,7 +68,8 @@ export const part: Part = {
 
 async function sessionOn(scala: ScalaVersion): Promise<Session> {
   const lessons = spread(editionsOn(scala), lessonCount)
-  // As an installation has them. Otherwise an example on another compiler would start that one too.
+  // The cache is filled as in an installation. Otherwise an example on another compiler would start
+  // that compiler too.
   await cacheInCheckout(lessons)
   const home = await homeAt({ lesson: lessons[0]?.id ?? '', scala })
   return withApp(home, async (app) => {

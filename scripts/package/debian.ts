@@ -13,7 +13,9 @@ import { inProject, run } from '../setup/project.mjs'
 import { filesIn } from '../toolchain/store'
 import { packageFile, product } from './product'
 
-/** With what these bring, all that Electron and a Java without windows load. */
+/**
+ * These packages and their dependencies hold every library that Electron and a headless Java load.
+ */
 const libraries = [
   'libasound2t64 | libasound2',
   'libgbm1',
@@ -64,7 +66,8 @@ StartupWMClass=${product.name}
 
 function control(files: string[]): string {
   const bytes = files.reduce((sum, file) => sum + statSync(file).size, 0)
-  // The format demands an address, and the project has none. A tilde sorts before the release.
+  // The format requires an email address, and the project has none. A tilde makes a version sort
+  // before the release.
   return `Package: ${product.name}
 Version: ${product.version.replace('-', '~')}
 Architecture: ${execFileSync('dpkg', ['--print-architecture'], { encoding: 'utf8' }).trim()}

@@ -6,7 +6,7 @@ import { inProject } from '../setup/project.mjs'
 import { filesIn } from '../toolchain/store'
 import { oldElectron } from './product'
 
-/** Those of a checkout, with Electron's and the Java runtime's. */
+/** Writes the licences that a checkout lists, and adds Electron's and the Java runtime's. */
 export async function writeLicences(file: string, runtime: string): Promise<void> {
   writeFileSync(file, await licenceText([describeElectron(), describeRuntime(runtime)]))
 }

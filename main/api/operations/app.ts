@@ -55,7 +55,7 @@ export const appOperations: OperationGroup<keyof AppOperations> = {
         const profile = key === undefined ? undefined : await profiles.open(key)
         return profile?.progress.preferences?.theme ?? 'system'
       } catch {
-        // The page must still be served: it meets the same fault, and tells of it.
+        // The page must still be served. It will meet the same error, and show it.
         return 'system'
       }
     },

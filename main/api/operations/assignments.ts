@@ -9,7 +9,7 @@ import { removeAssignment, takeAssignment } from '../../progress/assignments'
 import type { AssignmentOperations } from '../classroom-types'
 import { scalaVersion, userFile, type OperationGroup } from '../operation'
 
-/** Only its shape: `makeAssignment` words what else is wrong with it. */
+/** Checks only the shape. `makeAssignment` reports other faults in clearer words. */
 const draft = z.object({
   id: z.string().optional(),
   title: z.string(),

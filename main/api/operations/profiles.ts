@@ -76,7 +76,7 @@ function onProfile(
   }
 }
 
-/** `current` is the profile of the page that asks, unless it is still asking who is there. */
+/** `current` is the calling page's profile. It is absent until a learner has been chosen. */
 async function importUnlessInDoubt(
   store: ProfileStore,
   file: Export,

@@ -10,7 +10,7 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
     async handle(_input, services) {
       const profile = await services.profile()
       await profile.refresh()
-      // The command line may have changed them.
+      // The command line may have installed or removed a pack.
       services.forgetPacks()
       const { learner, progress, notices } = profile
       const { course, typechecker, toolchain } = services

@@ -13,7 +13,7 @@ export interface Compilers extends Cancellable {
 interface Wanted {
   run: boolean
   show?: ExplanationTopic[]
-  /** What sets this answer apart from the one above it. */
+  /** Names the setting in which this answer differs from the one above it. */
   setting?: string
 }
 
@@ -25,7 +25,7 @@ export function listing(code: string, caption: string): Markup {
   return markup`<figure class="listing">${caption && markup`<figcaption>${caption}</figcaption>`}<pre>${lines.map((line) => markup`<span>${line}\n</span>`)}</pre></figure>`
 }
 
-/** Asks as a lesson's page does, so that the result cache serves it. */
+/** Sends the same request as a lesson's page, so that the result cache can answer it. */
 export async function printAnswer(
   { typechecker, signal }: Compilers,
   snippet: Snippet,

@@ -15,7 +15,7 @@ export interface HandoutRequest extends HandoutSettings {
 }
 
 export interface Handout {
-  /** For its file. */
+  /** The name for its file. */
   name: string
   html: string
   /** Ids of the lessons in it. */

@@ -11,7 +11,10 @@ type PrintJob = HandoutSettings & Compilers
 
 interface LessonPrintState extends PrintJob {
   version: Snippet['scala']
-  /** What this lesson has called each piece of code that it has printed. */
+  /**
+   * Maps each piece of code that is already printed to its caption, so that later text can refer to
+   * it.
+   */
   names: Map<string, string>
   examples: number
 }
@@ -47,7 +50,7 @@ function predictionsIn(blocks: Block[]): Block[] {
   })
 }
 
-/** In turn, because each block's numbers and given code depend on those before it. */
+/** Prints one block after another, because numbers and given code depend on the earlier blocks. */
 async function printBlocks(blocks: Block[], state: LessonPrintState): Promise<Content[]> {
   const printed: Content[] = []
   for (const block of blocks) {

@@ -6,7 +6,7 @@ import type { PackProof } from './types'
 
 export interface Proving {
   typechecker: Typechecker
-  /** Without packs: a pack may link to the course alone. */
+  /** The built-in course without packs, because a pack may link only to that. */
   course: Course
   signal?: AbortSignal
   onLesson?(lesson: Verified): void

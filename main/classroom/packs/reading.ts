@@ -12,7 +12,7 @@ import type { Pack } from './types'
 export interface PackFolder {
   /** Absent if pack.yaml cannot be used. Then `part` has no chapters, and says why. */
   pack?: Pack
-  /** Under the ids that it has once installed. */
+  /** The pack's chapters, with the ids that they have once installed. */
   part: CourseFolder
 }
 
@@ -47,7 +47,7 @@ export function faultsInText({ pack, part }: PackFolder): Problem[] {
     : [{ ...topOf(path.join(part.folder, 'course.yaml')), message: 'The pack has no lesson.' }]
 }
 
-/** Takes the place where a pack was unpacked out of a problem. */
+/** Removes the temporary folder from a problem's paths, so that they are relative to the pack. */
 export function withinPack(folder: string, problem: Problem): Problem {
   return {
     ...problem,

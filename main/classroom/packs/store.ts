@@ -10,7 +10,7 @@ import { faultsInText, readPackFolder, withinPack } from './reading'
 import type { InstalledPack, Pack, PackOffer } from './types'
 import { warningsAbout } from './warnings'
 
-/** While a pack is being updated, its old files stand under this ending. */
+/** During an update, the pack's old folder is renamed to have this suffix. */
 const replaced = '.replaced'
 
 interface StoredPack {
@@ -50,7 +50,9 @@ export class PackStore {
     })
   }
 
-  /** Installs or updates. If it fails or is cut short, the pack that was there still is. */
+  /**
+   * Installs or updates a pack. If that fails or is interrupted, the old pack is still installed.
+   */
   install(files: PackFiles, { id }: Pack): void {
     const place = this.placeOf(id)
     let staged: string | undefined

@@ -5,7 +5,9 @@ import type { CsvSeparator, CsvTable, LessonStanding } from './report'
 
 type Row = (string | number)[]
 
-/** In a heading, because a line above the table would spoil it as a table. */
+/**
+ * This note goes in a column's heading, because a line above the table would confuse a spreadsheet.
+ */
 const source = 'as the learners’ apps recorded it'
 
 const tables: Record<CsvTable, (reported: ReportData) => Row[]> = { grid, work, mistakes }

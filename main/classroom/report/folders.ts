@@ -21,7 +21,7 @@ export async function readClassExports(
       seen.add(place)
       return visitFolder(file, depth)
     }
-    // A pipe that only lies in a folder would be waited for without end.
+    // Reading a pipe could block for ever, so one is read only if the user named it.
     if (depth > 0 && (!/\.json$/i.test(file) || found?.isFile() === false)) return
     seen.add(place)
     classExports.add(file, () => readExport(file))

@@ -23,13 +23,13 @@ const caveat =
   'Results are as the learners’ apps recorded them. No code was compiled or run for this report, ' +
   'and a learner can edit an export.'
 
-/** The files of a class, as they are read. */
+/** Collects the exports of one class, and the files that could not be read. */
 export class ClassExports {
   readonly exports: ExportFile[] = []
   readonly refused: RefusedFile[] = []
   private readonly texts = new Map<string, string>()
 
-  /** `read` throws for a bad file, which is noted and harms no other. */
+  /** If `read` throws, the file is listed as refused, and the other files are still used. */
   add(file: string, read: () => Export): void {
     try {
       const { progress, ...heading } = read()
@@ -41,7 +41,10 @@ export class ClassExports {
     }
   }
 
-  /** A class repeats checks' names, choices and much code. Keeping every copy is slow. */
+  /**
+   * Keeps one copy of each repeated string, since a class repeats check names, choices and much
+   * code.
+   */
   private shareTexts({ attempts, drafts, predictions }: LessonProgress): void {
     const shared = (text: string): string => {
       const known = this.texts.get(text)
@@ -100,7 +103,8 @@ export function reportOn(
   }
 
   return {
-    // Only when it is asked for: one learner's work is shown without surveying the whole class.
+    // This is computed on first use, so that showing one learner does not summarise the whole
+    // class.
     get report() {
       return (report ??= survey())
     },

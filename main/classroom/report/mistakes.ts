@@ -68,7 +68,10 @@ export function commonPredictions(course: Course, columns: Column[]): CommonPred
     }))
 }
 
-/** In the version in which most went wrong. The answer is the declared one: nothing is compiled. */
+/**
+ * The question, in the version in which most learners missed it. The answer is the one that the
+ * lesson declares, since nothing is compiled.
+ */
 function askedOf(
   course: Course,
   lesson: string,
@@ -105,7 +108,9 @@ function compared(
   return { code, changed, remark }
 }
 
-/** A lesson that is absent or cannot be read only costs the report its question. */
+/**
+ * Returns undefined if the lesson is absent or malformed. The report then leaves out its question.
+ */
 function editionOf(course: Course, id: string, scala?: ScalaVersion): Edition | undefined {
   try {
     return course.edition(id, scala)

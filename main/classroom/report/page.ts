@@ -24,14 +24,14 @@ const standings: Record<LessonStanding, { words: string; cell: Markup }> = {
   'not-started': { words: 'Not started', cell: markup`<td></td>` },
 }
 
-/** Where the learners' code goes. No text can pass for it, since text is escaped. */
+/** A placeholder for the learners' code. No text can imitate it, since all text is escaped. */
 const codeGap = markup`<!-- code -->`
 
 export function reportPage(reported: ReportData): string {
   return [...reportPageParts(reported)].join('')
 }
 
-/** A learner at a time, because a large class's page is tens of megabytes. */
+/** Yields the page one learner at a time, because a large class's page is tens of megabytes. */
 export function* reportPageParts({ report, workOf }: ReportData): Generator<string> {
   const headings = new Map(
     report.lessons.map(({ id, title }) => [id, markup`<h3>${inline(title)}</h3>`]),
@@ -49,7 +49,7 @@ function pageAroundCode(report: ClassReport): string {
   const { title, due, learners, lessons, files, refused, notes } = report
   const facts = `${count(learners.length, 'learner')} from ${count(files, 'file')}, ${count(lessons.length, 'lesson')}`
   const grid: Section = ['grid', 'Learners against lessons', grids(report)]
-  // Many sheets of it would bury the findings.
+  // A grid that takes many printed pages goes after the findings, so that it does not hide them.
   const isShort = lessons.length <= lessonsAcross
   const sections: Section[] = [
     ['learners', 'Learners', overview(report)],

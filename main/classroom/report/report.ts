@@ -6,7 +6,7 @@ import type { Scope } from '../selection'
 
 export type LessonStanding = 'done' | 'stuck' | 'started' | 'not-started'
 
-/** The teacher's word on who is who, by learners' names. */
+/** The teacher's corrections to which exports belong to one learner, by learners' names. */
 export interface IdentityOverrides {
   /** Every export with one of these names is of one learner. */
   same?: string[]
@@ -62,7 +62,10 @@ export interface CommonAnswer {
     learners: number
     /** Lines, from 0, that the starter does not have. */
     changed: number[]
-    /** That it is the starter, or the lesson's hint for just this code. */
+    /**
+     * Says that the code is the unchanged starter, or gives the lesson's hint for exactly this
+     * code.
+     */
     remark?: string
   }[]
 }
@@ -79,10 +82,10 @@ export interface CommonPrediction {
   asked?: { question: Html; given: string; code: string; scala: ScalaVersion; answer?: string }
 }
 
-/** What was decided about who is who. */
+/** Tells the teacher how exports were grouped into learners, where that was in doubt. */
 export interface IdentityNote {
   text: string
-  /** The ruling that would decide otherwise. */
+  /** The override that would group them the other way. */
   otherwise?: { ruling: keyof IdentityOverrides; name: string }
 }
 
@@ -105,7 +108,7 @@ export interface ClassReport {
   lessons: ReportedLesson[]
   /** By name. */
   learners: ReportedLearner[]
-  /** In these three, what concerns most learners comes first. */
+  /** These three lists are sorted by the number of learners concerned, largest first. */
   stuck: Stuck[]
   wrongAnswers: CommonAnswer[]
   wrongPredictions: CommonPrediction[]

@@ -1,4 +1,4 @@
-// Which exports are of one learner.
+// Works out which exports belong to the same learner.
 import type { Export } from '../../progress/export'
 import { idsOf } from '../../progress/identity'
 import { mergeProgress } from '../../progress/merge'
@@ -70,7 +70,7 @@ function groupExports(
     byName.forEach(join)
     const joinable = sharing.filter((one) => !keptApart.has(keyOf(one)))
     if (byName.size === 1) continue
-    // Work that three names share was on the computer that the others were cloned from.
+    // Work that three or more names share came from a cloned computer, so it identifies nobody.
     for (const alike of groupBy(joinable, workTimestamps).values())
       if (new Set(alike.map(keyOf)).size < 3) join(alike)
   }
@@ -80,13 +80,13 @@ function groupExports(
   return [...groupBy(latestFirst, (one) => [leaderOf(one)]).values()]
 }
 
-/** As if they had all been imported into one profile. */
+/** Merges the exports' work, as if they had all been imported into one profile. */
 function mergeWork(files: ExportGroup): ClassMember['lessons'] {
   const merged = files.map(({ progress }) => progress).reduce((a, b) => mergeProgress(a, b))
   return new Map(Object.entries(merged.lessons))
 }
 
-/** Things done, to the millisecond. Two people do not share one by chance. */
+/** The exact time of each piece of work. Two people do not share one by chance. */
 function workTimestamps({ progress }: ExportFile): string[] {
   return Object.entries(progress.lessons).flatMap(([id, { predictions, attempts, drafts }]) =>
     [...Object.values(predictions), ...attempts, ...Object.values(drafts)].map(

@@ -8,7 +8,7 @@ import type { LessonStanding, LessonWork, ReportedLesson } from './report'
 export const stuckMeans =
   'Stuck means not passed, after two or more failed submissions or all three hints.'
 
-/** Far above any answer, and within what a spreadsheet's cell holds. */
+/** This is far longer than any real answer, and still fits in a spreadsheet's cell. */
 const shownCharacters = 20_000
 
 export function standingIn(work: LessonProgress | undefined): LessonStanding {

@@ -26,7 +26,8 @@ export function assignmentCommand({ services }: Cli): Command {
   const command = new Command('assignment').description(
     'make, change or show a list of lessons to hand out',
   )
-  // Subcommands take these over as they are made, before the program can pass its own down.
+  // A subcommand copies these settings when it is made, which is before the program passes down its
+  // own.
 
   withDetails(command.command('create'))
     .description('write a new assignment')
@@ -90,7 +91,7 @@ function without(course: Course, { lessons }: Assignment, names: string[]): Assi
   return lessons.filter(({ id }) => !names.some((name) => means(name, id)))
 }
 
-/** Whether this app has all of its lessons. */
+/** Prints the assignment, and returns whether this app has all of its lessons. */
 function show(course: Course, file: string, assignment: Assignment, flags: JsonFlag): boolean {
   const { title, note, due, lessons } = assignment
   const missing = lessons.map(({ id }) => id).filter((id) => !course.has(id))

@@ -96,7 +96,7 @@ async function install(
   const offer = await services.packs.offer(files, file)
   const { pack, replaces, warnings } = offer
   for (const warning of warnings) printNotice(`Warning: ${warning}`)
-  // A script has nobody to ask.
+  // Confirmation is asked for only in a terminal, since a script cannot answer.
   if (!flags.yes && process.stdin.isTTY && !(await agrees(describePack(pack), signal))) {
     printNotice('Nothing was installed.')
     return noteStatus('failed')

@@ -89,7 +89,7 @@ async function exportAll(store: ProfileStore, wanted: string[], flags: ExportFla
   }
 }
 
-/** The file may hold what the learner did at another computer. */
+/** Merges in the existing file, which may hold work that the learner did at another computer. */
 function withWorkIn(file: string, exported: Export): Export {
   if (!existsSync(file)) return exported
   const earlier = readExport(file)
@@ -139,7 +139,7 @@ function find(profiles: ProfileSummary[], wanted: string): ProfileSummary {
   throw new Error(`${cause} "${wanted}". "typetutor profile list" shows their names and keys.`)
 }
 
-/** One that fails does not stop the others. */
+/** Reports a failure of one item, so that the other items are still processed. */
 async function orRefuse(flags: JsonFlag, item: object, work: () => Promise<void>): Promise<void> {
   try {
     await work()

@@ -13,7 +13,9 @@ export interface Verdict {
 /** Rejects if the compiler gives no verdict. */
 export type CheckCode = (code: string) => Promise<Verdict>
 
-/** A sign is switched back and forth, and most members stay as they are. */
+/**
+ * Verdicts are cached, since the learner switches variances back and forth over the same members.
+ */
 const verdictCache = new WeakMap<Typechecker, Map<string, Verdict>>()
 const mostCached = 200
 

@@ -30,7 +30,7 @@ export async function judgeDesign(
   }
 }
 
-/** The lack of an error proves nothing: an arrow holds once a program with it is accepted. */
+/** An arrow holds only if a program that uses it is accepted, since one error can hide another. */
 async function judgeArrows(
   design: LabDesign,
   compiles: boolean,

@@ -84,7 +84,7 @@ function onLine(line: number, verdict: Verdict, code: string): JudgedMember {
   return { status: 'accepted', diagnostics, reasons }
 }
 
-/** Whether the error asks for what the member defines. */
+/** Whether the error complains of a missing name or implicit that this member defines. */
 function isMissed(member: string, { kind = '', message }: ExplainedDiagnostic): boolean {
   if (kind === 'missing-implicit') return /\b(?:implicit +(?:def|val|lazy)|given)\b/.test(member)
   const name = definedName.exec(member)?.[1]

@@ -41,7 +41,7 @@ export function traitProgram(design: LabDesign, members: string[]): Program {
   return { code: lines.join('\n'), firstLine: opening.length + 1 }
 }
 
-/** Without members, which have no say in subtyping, but whose errors could hide an arrow's. */
+/** Leaves out the members. They do not affect subtyping, and their errors could hide an arrow's. */
 export function arrowsProgram(design: LabDesign, claims: Claim[]): Program {
   const opening = [...classesOf(design), headingOf(design)]
   const lines = [...opening, ...claims.map((claim, index) => arrowOf(design, claim, index))]

@@ -30,7 +30,7 @@ export function applyEdits(base: string, node: CodeNode, on: string, findings: F
   return code
 }
 
-/** Space at the ends of lines counts only where it helps to find the text. */
+/** Splits `code` at `old`. If there is no exact match, spaces at the ends of lines are ignored. */
 function around(old: string, code: string): string[] {
   const parts = code.split(old, mostCounted + 1)
   if (parts.length > 1 || !old.trim()) return parts

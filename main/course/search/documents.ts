@@ -10,7 +10,9 @@ export interface Document {
   id: string
   chapter: string
   title: string
-  /** What it goes by. A lesson has its id, and the names of the terms that it teaches. */
+  /**
+   * The names that it is found by. A lesson has its id, and the names of the terms that it teaches.
+   */
   names: string[]
   /** A lesson's short answer and takeaway, or a term's definition, by paragraph. */
   summary: string[]

@@ -10,7 +10,7 @@ const leadIn = 50
 export function excerptOf({ summary, prose }: Document, terms: string[]): ExcerptPart[] {
   const held = (paragraph: string): number =>
     new Set(termsIn(paragraph).filter((term) => terms.includes(term))).size
-  // A summary reads better than a paragraph out of its place, so it gets a start.
+  // The summary gets a bonus, since it reads better than a paragraph taken out of its context.
   const [best] = [
     ...summary.map((text) => ({ text, score: held(text) && held(text) + 1 })),
     ...prose.map((text) => ({ text, score: held(text) })),

@@ -41,7 +41,9 @@ export async function searchCourse(course: Course, query: string): Promise<Searc
 
 class Search {
   private readonly documents: Document[] = []
-  /** The types that examples make up. In a pasted message, such a name is a coincidence. */
+  /**
+   * Names of types that examples invent. If a pasted message has one, that is only a coincidence.
+   */
   private readonly madeUp = new Set<string>()
   private readonly index = new MiniSearch<{ id: number } & Omit<Document, 'id'>>({
     fields: Object.keys(forWords),
@@ -58,7 +60,7 @@ class Search {
       for (const term of terms) search.add(termDocument(term, id))
     for (const entry of course.entries) {
       search.add(lessonDocument(entry, course))
-      // Checks of the learner's code go on meanwhile.
+      // This yields to the event loop, so that checks of the learner's code are not held up.
       await pause()
     }
     return search
@@ -122,7 +124,8 @@ class Search {
     const fit = ({ document, score }: Match): number => {
       const said = { message: message.text, kind: words?.kind }
       const isShown = document.messages.some((statement) => states(statement, said))
-      // Of two lessons on one message, the one that others build on has the commoner cause.
+      // Of two lessons that teach one message, the one that others build on covers the more common
+      // cause.
       const followers = this.course.entries.filter(({ buildsOn }) => buildsOn.includes(document.id))
       return score * (isShown ? 1.5 : 1) * Math.log2(2 + Math.min(followers.length, 4))
     }

@@ -1,4 +1,4 @@
-// Finds the compiler's own words in what a terminal, a build tool or an editor made of them.
+// Extracts the compiler's messages from text pasted from a terminal, a build tool or an editor.
 import { stripVTControlCharacters } from 'node:util'
 import type { PrintedMessage } from '../../explain/plain/printed'
 
@@ -86,7 +86,10 @@ function messageIn({ severity, number, headed, lines }: Block): PastedMessage {
   }
 }
 
-/** A mismatch is read by its lines, and those are often lost or indented anew. */
+/**
+ * Restores the line breaks of a type mismatch. Pasting often loses them, and recognition needs
+ * them.
+ */
 function asPrinted(text: string): string {
   const spaced = text.replace(/[ \t]+/g, ' ')
   if (/^Found:/.test(spaced)) return spaced.replace(/\sRequired:/, '\nRequired:')

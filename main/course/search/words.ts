@@ -1,4 +1,4 @@
-// How a lesson and a query fall into words and operators.
+// Splits lessons and queries into words and operators.
 
 export interface Token {
   /** The form that is indexed, so that `Patterns` meets `pattern`, and `+T` meets `+A`. */
@@ -10,7 +10,7 @@ export interface Token {
 const token =
   /(?<![\p{L}\p{N}_)\]])[+-]\p{Lu}[\p{L}\p{N}]*|_\*|\[_\]|[\p{L}\p{N}]+|_|[!#%&*+\-/:<=>?@\\^|~]+/gu
 
-/** The work of looking for a slip in a word grows with the square of its length. */
+/** The cost of fuzzy matching grows with the square of a word's length. */
 const longestTerm = 40
 
 const commonWords = new Set(
@@ -21,7 +21,7 @@ const commonWords = new Set(
   ).split(' '),
 )
 
-/** What a web page or a slide makes of an operator. */
+/** The typeset symbols that web pages and slides put in place of operators. */
 const lookalikes: Record<string, string> = { '⇒': '=>', '←': '<-', '→': '->', '−': '-' }
 
 export function withPlainOperators(query: string): string {
@@ -55,7 +55,7 @@ function termOf(written: string, before: string, after: string): string | undefi
   return isPunctuation || startsAnnotation ? undefined : written
 }
 
-/** Only endings that never part two of the course's ideas. */
+/** Removes only endings that never distinguish two of the course's terms. */
 function stem(word: string): string {
   if (word.length < 4) return word
   return word

@@ -103,12 +103,17 @@ export class Directives {
   }
 }
 
-/** Items are parted by spaces. A comma alone does not part them: compiler flags contain commas. */
+/**
+ * Items are separated by spaces. A comma alone is not enough, since compiler flags contain commas.
+ */
 export function splitList(value: string): string[] {
   return value.split(/,?\s+/).filter(Boolean)
 }
 
-/** The keys that replace this one if they are for fewer versions: itself, and outcomes that clash. */
+/**
+ * The keys whose directives override this one when they name fewer versions: the same key, and any
+ * outcome that contradicts it.
+ */
 function rivalsOf(key: string): string[] {
   if (verdictKeys.includes(key)) return outcomeKeys
   return outcomeKeys.includes(key) ? [key, ...verdictKeys] : [key]

@@ -19,7 +19,7 @@ class Excess extends Error {
 const tooDeep = (line: number): Excess =>
   new Excess(tooMany('nesting', 'levels of nesting in this text'), line)
 
-// Left alone, the library drops deep text in silence, and pads a table's short rows without end.
+// By default, markdown-it silently drops deeply nested text, and pads a table's rows without limit.
 markdown.block.State = class extends markdown.block.State {
   override push(type: string, tag: string, nesting: Token['nesting']): Token {
     // A list and its item are a level each.

@@ -21,7 +21,7 @@ export function versionsNamed(name: string): ScalaVersion[] {
   return scalaVersions.filter((version) => version === name || version.startsWith(`${name}.`))
 }
 
-/** Of variants that each apply to some versions, those that name `scala` most closely. */
+/** The variants that apply to `scala` and to the fewest other versions. */
 export function closest<T extends { versions: readonly ScalaVersion[] }>(
   variants: readonly T[],
   scala: ScalaVersion,

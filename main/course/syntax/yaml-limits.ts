@@ -10,7 +10,10 @@ const counted: Partial<Record<CST.TokenType, ['yamlKeys' | 'yamlItems' | 'yamlAl
     alias: ['yamlAliases', 'aliases'],
   }
 
-/** The first place past a limit. The library recurses, and compares each key with every other. */
+/**
+ * Finds where YAML first exceeds a limit. The limits protect the library, which recurses and
+ * compares each key with every other.
+ */
 export function yamlExcess(text: string): { offset: number; message: string } | undefined {
   if (text.length > lessonLimits.yamlCharacters)
     return { offset: 0, message: tooMany('yamlCharacters', 'characters in this YAML') }

@@ -18,7 +18,7 @@ export function parseYaml<T>(
   schema: z.ZodType<T>,
   findings: Findings,
 ): Parsed<T> | undefined {
-  // So short a text of plain lines is within every limit.
+  // A short text of plain lines cannot exceed any limit.
   const plain = text.length <= lessonLimits.yamlItems ? readPlainYaml(text) : undefined
   const result = plain && schema.safeParse(plain)
   if (!result?.success) return parseWithPlaces(text, start, schema, findings)

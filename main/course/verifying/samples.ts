@@ -39,7 +39,7 @@ export async function proveSample({ at, block, outcomes }: Sample, proof: Proof)
   }
 }
 
-/** Asks as the page will, so that the cache which this fills serves the page. */
+/** Sends the same request as the page will, so that the cached result can serve the page. */
 async function compile(
   snippet: Snippet,
   { typechecker, signal }: Proof,

@@ -58,7 +58,10 @@ function targetsIn(home: CourseFolder): Target[] {
   ]
 }
 
-/** Reads the folder as part of the largest whole that lists it, so that its links resolve. */
+/**
+ * Reads a folder outside the course through the course or chapter that lists it, if there is one,
+ * so that its links resolve.
+ */
 function outside(folder: string): Target[] {
   const parent = path.dirname(folder)
   for (const root of [path.dirname(parent), parent, folder]) {

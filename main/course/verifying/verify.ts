@@ -129,7 +129,9 @@ class Verifier {
   }
 }
 
-/** An example that is pinned to a compiler, or compared on one, is met in each edition. */
+/**
+ * Drops repeated problems. An example that names its compilers is verified once for each edition.
+ */
 function withoutRepeats(problems: Problem[]): Problem[] {
   const key = ({ file, line, message }: Problem): string => `${file}:${line}:${message}`
   return problems.filter(

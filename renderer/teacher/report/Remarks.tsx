@@ -8,14 +8,14 @@ import { useReport, type Shown } from './state'
 
 const actions = { same: 'Count as one learner', apart: 'List apart' }
 
-/** The files that were left out, and what was decided about who is who. */
+/** Lists the files that were left out, and the notes on how exports were grouped into learners. */
 export function Remarks(props: { shown: Shown }): JSX.Element {
   const { change } = useReport()
   const hasRulings = (): boolean => Boolean(props.shown.request.same ?? props.shown.request.apart)
   let box!: HTMLDivElement
 
   function rule(rulings: IdentityOverrides): void {
-    // The button goes with its note.
+    // The focused button is about to disappear with its note.
     box.focus()
     change(rulings)
     announce('The report is changed.')

@@ -3,7 +3,7 @@ import { messageOf } from '../../app/tutor'
 import { capped, readPicked } from '../../files/pick'
 import { uploadExport } from '../../transport'
 
-/** The next files are on their way while the main process takes in the last. */
+/** This many files are sent at once, so that the main process does not wait for the next one. */
 const lanes = 4
 
 /** Adds exports to the class with the id `pile`. The report names any that cannot be read. */

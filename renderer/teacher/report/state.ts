@@ -42,7 +42,8 @@ function createReportState({ api, report: tell }: Tutor): ReportState {
     task,
     open: (pick) =>
       task.run(async (say) => {
-        // Whatever a folder holds, so that one without exports is told from a cancelled dialog.
+        // All of a folder's files are picked, so that a folder without exports differs from a
+        // cancelled dialog.
         const picked = await pickUnread({ endings: [pick === 'folder' ? '' : '.json'], pick })
         if (picked.length === 0) return
         const files = pick === 'folder' ? picked.filter(mayBeExport) : picked
@@ -69,7 +70,7 @@ function createReportState({ api, report: tell }: Tutor): ReportState {
   }
 }
 
-/** Not if it is hidden: macOS leaves a hidden twin of each file on a USB stick. */
+/** Hidden files are skipped, since macOS leaves a hidden twin of each file on a USB stick. */
 function mayBeExport({ webkitRelativePath: path }: File): boolean {
   return /\.json$/i.test(path) && !path.includes('/.')
 }
