@@ -17,7 +17,7 @@ import { appearanceOf } from '../settings/appearance'
 import { href, type Route } from './route'
 import { ToolLinks } from './ToolLinks'
 import { useTutor } from './tutor'
-import './side.css'
+import './sidebar.css'
 
 /** Below this width, in rem, the sidebar folds, because the page needs all of the window. */
 const roomyRem = 54

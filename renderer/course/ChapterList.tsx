@@ -8,7 +8,7 @@ import { Inline } from '../text/Inline'
 import { LessonList } from './LessonList'
 import { DoneCount } from './DoneCount'
 import './course.css'
-import './sidebar.css'
+import './chapter-list.css'
 
 export function ChapterList(props: { route?: Route }): JSX.Element {
   const { course } = useTutor()
