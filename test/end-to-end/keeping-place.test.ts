@@ -117,6 +117,24 @@ describe('Back and Forward', () => {
     await isAt(link.first(), top)
   })
 
+  test.each(['#/chapter/functions', '#/teacher/assignments'])(
+    'return to a scrolled %s',
+    async (address) => {
+      await openLesson('subtyping')
+      await go(address)
+      await page.locator('main .page:not(.lesson) h1').waitFor()
+      const scrolled = () => main().evaluate(({ scrollTop }) => scrollTop)
+      await expect
+        .poll(() => main().evaluate((element) => (element.scrollTop = 40) && element.scrollTop))
+        .toBe(40)
+      await go('#/settings')
+      await heading('Settings')
+      await press('Alt+ArrowLeft')
+      await page.waitForURL((url) => url.hash === address)
+      await expect.poll(scrolled).toBe(40)
+    },
+  )
+
   test('return to the filtered glossary, and not to the term in its address', async () => {
     await go(`#/glossary/${course.outline().glossary[0].id}`)
     const filter = main().getByRole('searchbox')
@@ -173,6 +191,16 @@ describe('keys and clicks', () => {
     await code.button('Close the output').click()
     await press('ControlOrMeta+Shift+Enter')
     await page.getByText('Solved.').waitFor()
+  })
+
+  test('the key for Submit works from an example, and leaves its code alone', async () => {
+    await workbench(page, 'Your answer').write('// unsolved')
+    const example = workbench(page, 'Example 1')
+    await example.write('val kept = 1')
+    await press('ControlOrMeta+Shift+Enter')
+    await page.getByText('Not yet.').waitFor()
+    await example.root.scrollIntoViewIfNeeded()
+    await expect.poll(example.code).toBe('val kept = 1')
   })
 
   test('Tab leaves a definition where its term stands, and closes it', async () => {
@@ -267,6 +295,10 @@ describe('a switch of version', () => {
     await go('#/review')
     await button('Practise ahead of time').click()
     await main().getByRole('heading', { name: 'Question 1 of 1' }).waitFor()
+    await main().getByRole('button', { name: answer, exact: true }).click()
+    await main().getByRole('button', { name: 'Scala 3', exact: true }).click()
+    await page.getByText(/You have it.*The question is about Scala 2.13./).waitFor()
+    expect(await page.locator('.choice.wrong').count()).toBe(0)
   })
 
   test('lasts in its lesson, in spite of a draft, and leads in new ones', async () => {
