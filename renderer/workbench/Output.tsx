@@ -1,9 +1,10 @@
-import { createEffect, on, Show, type JSX } from 'solid-js'
+import { Show, type JSX } from 'solid-js'
 import type { Execution, Thrown } from '../../main/api/types'
 import { Icon, type IconName } from '../controls/Icon'
 import type { Editor } from '../editor/createEditor'
 import { MatchStepper } from '../stepper/MatchStepper'
 import type { Runner } from './createRunner'
+import { Printed } from './Printed'
 
 const endings: Record<Execution['outcome'], { icon: IconName; text: string }> = {
   finished: { icon: 'tick', text: 'Finished' },
@@ -19,6 +20,7 @@ export function Output(props: { runner: Runner; editor: Editor }): JSX.Element {
     <Show when={props.runner.state() !== 'idle'}>
       <section
         class="output"
+        classList={{ outdated: props.runner.stale() }}
         aria-label="Output"
         data-outcome={props.runner.execution()?.outcome ?? 'running'}
       >
@@ -72,28 +74,6 @@ export function Output(props: { runner: Runner; editor: Editor }): JSX.Element {
 export function ending(runner: Runner): { icon: IconName; text: string } {
   const execution = runner.execution()
   return execution ? endings[execution.outcome] : { icon: 'spinner', text: 'Running…' }
-}
-
-/** Follows the end of the text, unless the reader has scrolled away from it. */
-function Printed(props: { text: string }): JSX.Element {
-  let box!: HTMLPreElement
-  let following = true
-  createEffect(
-    on(
-      () => props.text,
-      () => following && box.scrollTo({ top: box.scrollHeight }),
-    ),
-  )
-  return (
-    <pre
-      ref={box}
-      class="printed"
-      tabindex="0"
-      onScroll={() => (following = box.scrollHeight - box.scrollTop - box.clientHeight < 24)}
-    >
-      {props.text}
-    </pre>
-  )
 }
 
 function Exception(props: { thrown: Thrown; editor: Editor; stale: boolean }): JSX.Element {

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { explain, explainedTopics } from '../../explain'
 import { replayMatches } from '../../explain/extractors/replay'
+import { batchOutput } from '../output-batches'
 import { settingAt } from '../warming'
 import { scalaVersion, snippet, type OperationGroup } from '../operation'
 
@@ -39,8 +40,11 @@ export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' |
   run: {
     input: z.object({ snippet, trace: z.boolean().optional() }),
     async handle(input, { typechecker }, { signal, onOutput }) {
-      const request = { signal, onOutput, trace: input.trace }
-      const { trace, ...execution } = await typechecker.run(input.snippet, request)
+      const output = batchOutput((text) => onOutput?.(text))
+      const request = { signal, onOutput: output.add, trace: input.trace }
+      const { trace, ...execution } = await typechecker
+        .run(input.snippet, request)
+        .finally(output.end)
       return trace ? { ...execution, matches: replayMatches(trace, input.snippet.code) } : execution
     },
   },
