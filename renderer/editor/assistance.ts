@@ -1,11 +1,15 @@
 import {
   autocompletion,
+  closeCompletion,
+  currentCompletions,
+  selectedCompletionIndex,
+  setSelectedCompletion,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete'
 import { syntaxTree } from '@codemirror/language'
 import type { Extension } from '@codemirror/state'
-import { hoverTooltip, type Tooltip } from '@codemirror/view'
+import { EditorView, hoverTooltip, type Tooltip } from '@codemirror/view'
 import type { Completions, Hover } from '../../main/api/types'
 import { appendHighlighted } from '../text/highlighted'
 import { clamp } from './feedback'
@@ -17,6 +21,8 @@ export interface Assistant {
 }
 
 export function assistance(assistant: Assistant): Extension {
+  /** The list that is open, or on its way, was asked for with the keys. */
+  let asked = false
   return [
     hoverTooltip(
       (view, offset, side) =>
@@ -26,11 +32,32 @@ export function assistance(assistant: Assistant): Extension {
       },
     ),
     autocompletion({
-      override: [(context) => completions(assistant, context)],
+      override: [
+        (context) => {
+          asked = context.explicit
+          return completions(assistant, context)
+        },
+      ],
+      // Enter takes only a selected completion. Until one is chosen, it stays a line break.
+      selectOnOpen: false,
       defaultKeymap: false,
       icons: false,
     }),
+    EditorView.updateListener.of(({ view, state, docChanged }) => {
+      if (!asked) return
+      const { head } = state.selection.main
+      // Once the writer has typed past that name, Enter must be a line break again.
+      asked = !docChanged || word.test(state.sliceDoc(Math.max(0, head - 1), head))
+      if (asked) selectFirstCompletion(view)
+      else closeCompletion(view)
+    }),
   ]
+}
+
+/** Does nothing unless the list is open with nothing selected. */
+export function selectFirstCompletion(view: EditorView): void {
+  if (currentCompletions(view.state).length > 0 && selectedCompletionIndex(view.state) === null)
+    view.dispatch({ effects: setSelectedCompletion(0) })
 }
 
 async function typeTooltip(
@@ -59,7 +86,7 @@ async function completions(
   assistant: Assistant,
   context: CompletionContext,
 ): Promise<CompletionResult | null> {
-  // Unasked, it opens only after a dot: elsewhere Enter must stay a line break.
+  // Unasked, it opens only after a dot.
   if (!context.explicit && !followsSelection(context)) return null
   const abort = new AbortController()
   context.addEventListener('abort', () => abort.abort())
@@ -81,5 +108,7 @@ async function completions(
 function followsSelection(context: CompletionContext): boolean {
   const inside = syntaxTree(context.state).resolveInner(context.pos, -1).name
   if (inside === 'comment' || inside === 'string') return false
-  return context.matchBefore(/\.\w*/) !== null && context.matchBefore(/\b\d+\.\d*/) === null
+  return (
+    context.matchBefore(/\.[\p{L}\p{N}_]*/u) !== null && context.matchBefore(/\b\d+\.\d*/) === null
+  )
 }

@@ -3,6 +3,8 @@ import { defaultKeymap, historyKeymap, indentLess, indentMore } from '@codemirro
 import { Prec, type Extension } from '@codemirror/state'
 import { EditorView, keymap, type KeyBinding } from '@codemirror/view'
 import { commands } from '../commands/table'
+import { selectFirstCompletion } from './assistance'
+import { insertNewline } from './scala/newline'
 
 /** Many keyboards type braces with Ctrl-Alt or Option. Only macOS's own word keys stay. */
 function leavesAltFree({ key, mac, win, linux }: KeyBinding): boolean {
@@ -14,11 +16,18 @@ const tab: KeyBinding = { key: 'Tab', run: indentMore, shift: indentLess }
 
 export const completionKeys: KeyBinding[] = [
   ...completionKeymap,
-  { key: 'Tab', run: acceptCompletion },
+  {
+    key: 'Tab',
+    run(view: EditorView) {
+      selectFirstCompletion(view)
+      return acceptCompletion(view)
+    },
+  },
 ].filter(leavesAltFree)
 
 export const editingKeys: KeyBinding[] = [
   ...closeBracketsKeymap,
+  { key: 'Enter', run: insertNewline, shift: insertNewline },
   ...defaultKeymap,
   ...historyKeymap,
   tab,

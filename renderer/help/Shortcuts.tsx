@@ -15,6 +15,7 @@ const sections: { title: string; menus: MenuName[]; habits?: [string, string[]][
     menus: ['edit'],
     habits: [
       ['Indent, once you have typed', ['Tab']],
+      ['Take the first completion', ['Tab']],
       ['Leave the editor', ['Esc', 'then', 'Tab']],
     ],
   },

@@ -1,5 +1,4 @@
-import { StringStream } from '@codemirror/language'
-import { startState, token, type TokenState } from '../scala/tokens'
+import { endLine, readToken, type LexerState, type TokenKind } from '../../../main/shared/lexer'
 
 export interface Lexeme {
   /** As written. The lexemes of a text add up to it. */
@@ -9,6 +8,7 @@ export interface Lexeme {
   straightened?: string
 }
 
+const literalKinds: TokenKind[] = ['string', 'character', 'spliced-name', 'backticked-name']
 const curlyOpening = /^(?:(?:\p{L}[\p{L}\p{N}_]*)?[“”„‟]|[‘’‚‛])/u
 
 /** Tells code from literals and comments. A string between curly quotes counts as a string. */
@@ -18,7 +18,7 @@ export function lex(text: string): Lexeme[] {
 
 /** Reads a text line by line. A line's last lexeme is its end, which is code unless it is inside something. */
 export function createLineLexer(): (line: string) => Lexeme[] {
-  const state = startState()
+  const state: LexerState = []
   const curlyStrings = new Set<unknown>()
   return (line) => [...lexLine(line, state, curlyStrings), lineEnd(state)]
 }
@@ -32,32 +32,30 @@ export function maskOf({ text, kind }: Lexeme): string {
   return kind === 'code' ? text : (kind === 'literal' ? '"' : ' ').repeat(text.length)
 }
 
-function lineEnd({ enclosures }: TokenState): Lexeme {
-  const inside = enclosures.at(-1)?.kind
+function lineEnd(state: LexerState): Lexeme {
+  endLine(state)
+  const inside = state.at(-1)?.kind
   return {
     text: '\n',
     kind: inside === 'string' ? 'literal' : inside === 'comment' ? inside : 'code',
   }
 }
 
-function* lexLine(line: string, state: TokenState, curlyStrings: Set<unknown>): Iterable<Lexeme> {
+function* lexLine(line: string, state: LexerState, curlyStrings: Set<unknown>): Iterable<Lexeme> {
   const straightLine = line.replace(/[“”„‟]/g, '"').replace(/[‘’‚‛]/g, "'")
   for (let from = 0; from < line.length;) {
-    const before = state.enclosures.at(-1)
+    const before = state.at(-1)
     const inString = before?.kind === 'string'
     const curly = inString
       ? curlyStrings.has(before)
       : before?.kind !== 'comment' && opensWithCurly(line.slice(from))
-    const stream = new StringStream(curly ? straightLine : line, 2, 2)
-    stream.start = stream.pos = from
-    const tag = token(stream, state)
-    const [text, read] = [line.slice(from, stream.pos), stream.current()]
-    from = stream.pos
+    const { kind: found, text: read } = readToken(curly ? straightLine : line, from, state)
+    const text = line.slice(from, from + read.length)
+    from += read.length
 
-    const after = state.enclosures.at(-1)
+    const after = state.at(-1)
     if (curly && !inString && after !== before) curlyStrings.add(after)
-    const isLiteral = tag === 'string' || (inString && after === before) || /^`.+`$/.test(text)
-    const kind = tag === 'comment' ? tag : isLiteral ? 'literal' : 'code'
+    const kind = found === 'comment' ? found : literalKinds.includes(found) ? 'literal' : 'code'
     // What stands between a string's quotes is the learner's own.
     const delimits = !inString || read === '\\"' || (after !== before && read.endsWith('"'))
     yield delimits && read !== text ? { text, kind, straightened: read } : { text, kind }

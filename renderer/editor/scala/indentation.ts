@@ -1,5 +1,4 @@
-import { StringStream } from '@codemirror/language'
-import { startState, token } from './tokens'
+import { bracketOf, keywords, tokenize, type LexerState } from '../../../main/shared/lexer'
 
 export const indentWidth = 2
 
@@ -31,6 +30,10 @@ const partners = new Map([
   ['do', ['for', 'while']],
 ])
 
+export const continuingWords = [...partners.keys()]
+
+const definingWords = new Set('def val var class trait object enum type package'.split(' '))
+
 export interface IndentRequest {
   /** The code before the line, ending in a line break. */
   before: string
@@ -44,30 +47,45 @@ export interface IndentRequest {
 
 /** The column where a line belongs, or null inside a comment or string. */
 export function indentation({ before, text, significant, present }: IndentRequest): number | null {
-  const region = innermostRegion(before)
-  if (!region) return null
-  const { lines, opener } = region
+  const place = placeAfter(before)
+  if (!place) return null
+  const { lines, opener, lastToken, asideIndent } = place
   const start = text.trimStart()
-  if (opener && /^[)\]}]/.test(start)) return opener.indent
+  // After `f(a,` the new line is for the next argument, though the closing bracket is on it.
+  const awaitsMore = present === undefined && (lastToken === ',' || lastToken === '=>')
+  if (opener && /^[)\]}]/.test(start) && !awaitsMore) return opener.indent
   const last = lines.at(-1)
   if (!last) return opener ? opener.indent + indentWidth : 0
 
-  // A line that was moved left by hand belongs to an outer construct.
-  const outward = lines.filter(({ indent }) => indent <= (present ?? Infinity)).reverse()
-  const partner = partnerOf(start, outward, last)
+  // In Scala 3, a line that was moved left by hand belongs to an outer construct.
+  const limit = (significant ? present : undefined) ?? Infinity
+  const outward = lines.filter(({ indent }) => indent <= limit).reverse()
+  const partner = definitionEndedBy(start, lines) ?? partnerOf(start, outward, last)
   if (partner) return partner.indent
   if (start.startsWith('.')) return last.indent + (last.tokens[0] === '.' ? 0 : indentWidth)
   if (opensBlock(last)) return last.indent + indentWidth
-  if (!significant) return statementStart(lines).indent
+  if (!significant) return endsInOperator(last) ? last.indent : statementStart(lines).indent
   // Only the writer knows where a block ends, so their own dedent stands.
-  const blankAbove = /(?:^|\n)( *)\n$/.exec(before)?.[1]?.length
   const statement = last.tokens[0] === '.' ? (lines.at(-2) ?? last) : last
-  return Math.min(statement.indent, present ?? blankAbove ?? Infinity)
+  return Math.min(statement.indent, present ?? asideIndent ?? Infinity)
+}
+
+/** The line that defines the name in an end marker, such as `end Show`. */
+function definitionEndedBy(start: string, lines: Line[]): Line | undefined {
+  const [, name] = /^end (\w+)/.exec(start) ?? []
+  return lines.findLast(({ tokens }) =>
+    tokens.some((token, index) => {
+      const word = tokens[index - 1] ?? ''
+      // In `given Show[Int] with`, `Show` is a type, and not the name of the given.
+      const namesGiven = word === 'given' && tokens.slice(index, -1).includes(':')
+      return token === name && (definingWords.has(word) || namesGiven)
+    }),
+  )
 }
 
 function partnerOf(start: string, outward: Line[], last: Line): Line | undefined {
   const [, word = '', next = ''] = /^(\w+)\s*(\w*)/.exec(start) ?? []
-  if (word === 'end' && next)
+  if (word === 'end' && (keywords.has(next) || next === 'extension'))
     return outward.find((line) => line !== last && line.tokens.includes(next))
   if (word === 'case' && next !== 'class' && next !== 'object') {
     const nearest = outward.find((line) => listsCases(line) || isCase(line))
@@ -95,45 +113,69 @@ function opensBlock({ tokens }: Line): boolean {
   return header || blockOpeners.has(tokens.at(-1) ?? '')
 }
 
+/** The `*` of an import is no operator. */
+function endsInOperator({ tokens }: Line): boolean {
+  return /^[%&*+\-/:<=>^|]+$/.test(tokens.at(-1) ?? '') && tokens.at(-2) !== '.'
+}
+
 /** Without braces, a Scala 2 body is one expression, so the next line is back at its owner. */
 function statementStart(lines: Line[]): Line {
   return lines.reduceRight((inner, outer, index) => {
-    const ownsBody = opensBlock(outer) && outer.tokens.at(-1) !== '=>'
+    // The body of a case, or of a lambda that fills its braces, may have many statements.
+    const ownsMany = outer.tokens.at(-1) === '=>' && (isCase(outer) || !outer.tokens.includes('='))
+    const ownsBody = opensBlock(outer) && !ownsMany
     const continues = ownsBody || inner.tokens[0] === '.'
     return inner === lines[index + 1] && continues ? outer : inner
   })
 }
 
-function innermostRegion(code: string): Region | undefined {
-  const state = startState()
+/** Where the code has got to. */
+interface Place extends Region {
+  lastToken: string
+  /** Of the last line since that token which is blank or starts a comment. */
+  asideIndent?: number
+}
+
+/** Undefined inside a comment or a string. */
+function placeAfter(code: string): Place | undefined {
+  const state: LexerState = []
   const outer: Region[] = []
   let region: Region = { lines: [] }
-  for (const text of code.split('\n')) {
-    const stream = new StringStream(text, indentWidth, indentWidth)
-    let line = state.enclosures.at(-1)?.kind === 'string' ? region.lines.at(-1) : undefined
-    while (!stream.eol()) {
-      stream.start = stream.pos
-      const tag = token(stream, state)
-      if (tag === null || tag === 'comment') continue
-      const current = tag === 'string' ? '"' : stream.current()
-      if (tag === 'punctuation' && ')]}'.includes(current) && region.opener) {
-        line = region.opener
-        region = outer.pop() ?? region
-      }
-      if (!line) {
-        const indent = stream.indentation()
-        line = { indent, tokens: [] }
-        region.lines = [...region.lines.filter((above) => above.indent < indent), line]
-      }
-      line.tokens.push(current)
-      if (tag === 'punctuation' && '([{'.includes(current)) {
-        outer.push(region)
-        const opener: Line = line
-        line = { indent: opener.indent, tokens: [] }
-        region = { lines: [], opener }
-      }
+  let line: Line | undefined
+  let indent = 0
+  let atStart = true
+  let lastToken = ''
+  let asideIndent: number | undefined
+  for (const token of tokenize(code, state)) {
+    const { kind, text } = token
+    if (kind === 'space' && text !== '\n') {
+      if (atStart) indent = text.replaceAll('\t', ' '.repeat(indentWidth)).length
+      continue
+    }
+    if (atStart) asideIndent = indent
+    atStart = kind === 'space'
+    if (atStart) [line, indent] = [undefined, 0]
+    if (kind === 'space' || kind === 'comment') continue
+
+    const bracket = bracketOf(token)
+    if (bracket && ')]}'.includes(bracket) && region.opener) {
+      line = region.opener
+      region = outer.pop() ?? region
+    }
+    if (!line) {
+      line = { indent, tokens: [] }
+      region.lines = [...region.lines.filter((above) => above.indent < indent), line]
+    }
+    lastToken = kind === 'string' ? '"' : text
+    asideIndent = undefined
+    line.tokens.push(lastToken)
+    if (bracket && '([{'.includes(bracket)) {
+      outer.push(region)
+      region = { lines: [], opener: line }
+      line = { indent: line.indent, tokens: [] }
     }
   }
-  const inside = state.enclosures.at(-1)?.kind
-  return inside === 'string' || inside === 'comment' ? undefined : region
+  const inside = state.at(-1)?.kind
+  if (inside === 'string' || inside === 'comment') return undefined
+  return { ...region, lastToken, asideIndent }
 }

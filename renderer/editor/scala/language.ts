@@ -2,24 +2,32 @@ import { indentService, indentUnit, StreamLanguage, syntaxHighlighting } from '@
 import type { Extension } from '@codemirror/state'
 import { classHighlighter, highlightCode } from '@lezer/highlight'
 import type { ScalaVersion } from '../../../main/api/types'
-import { indentation, indentWidth } from './indentation'
-import { startState, token } from './tokens'
+import { highlighting } from './highlighting'
+import { continuingWords, indentation, indentWidth } from './indentation'
 
 const language = StreamLanguage.define({
   name: 'scala',
-  startState,
-  token,
+  ...highlighting,
   languageData: {
     commentTokens: { line: '//', block: { open: '/*', close: '*/' } },
-    closeBrackets: { brackets: ['(', '[', '{', '"', '"""'], stringPrefixes: ['s', 'f', 'raw'] },
-    // Short words wait for their space, or `do` would move a line that starts with `dog`.
-    indentOnInput: /^\s*(?:[)\]}.]|else|catch|finally|yield|(?:case|then|do) |end \w+)$/,
+    // Backspace between two of these deletes both.
+    closeBrackets: { brackets: ['(', '[', '{', '"'] },
   },
 })
+
+/** A line is indented anew as soon as it reads like this up to the caret. */
+function indentOnInput(significant: boolean): RegExp {
+  const words = `(?:${continuingWords.join('|')})`
+  // Where a move changes the meaning, a word waits for its end: `else` may become `elsewhere`.
+  // Elsewhere it moves at once, and back again at the next letter.
+  const word = significant ? `${words}[ ({]|end \\w+` : `${words}.?`
+  return new RegExp(`^\\s*(?:[)\\]}.]|case |${word})$`)
+}
 
 export function scala(version: ScalaVersion): Extension {
   return [
     language,
+    language.data.of({ indentOnInput: indentOnInput(version === '3') }),
     syntaxHighlighting(classHighlighter),
     indentUnit.of(' '.repeat(indentWidth)),
     indentService.of((context, position) => {

@@ -1,8 +1,8 @@
-import { insertNewlineAndIndent } from '@codemirror/commands'
 import { indentOnInput } from '@codemirror/language'
 import { EditorState } from '@codemirror/state'
 import { describe, expect, test } from 'vitest'
 import { scala } from '../../../renderer/editor/scala/language'
+import { insertNewline } from '../../../renderer/editor/scala/newline'
 
 /** Types keys at the end of `doc`. `⌫` takes back one level of indentation. */
 function type(version, keys: string, doc = '', caret = doc.length) {
@@ -10,7 +10,7 @@ function type(version, keys: string, doc = '', caret = doc.length) {
   let state = EditorState.create({ doc, selection: { anchor: caret }, extensions })
   for (const key of keys) {
     const { head } = state.selection.main
-    if (key === '\n') insertNewlineAndIndent({ state, dispatch: (next) => (state = next.state) })
+    if (key === '\n') insertNewline({ state, dispatch: (next) => (state = next.state) })
     else if (key === '⌫') state = state.update({ changes: { from: head - 2, to: head } }).state
     else state = state.update(state.replaceSelection(key), { userEvent: 'input.type' }).state
   }
@@ -62,6 +62,17 @@ describe.each(['2.13', '3'])('braces in Scala %s', (version) => {
 
 test('in Scala 2, a body without braces ends after one expression', () =>
   check('2.13', 'class A {', '  def f =', '    if (a)', '      b', '  def g = 1', '}'))
+
+describe.each(['2.12', '2.13'])('in Scala %s', (version) => {
+  test.each([
+    ['else', ['def f =', '  if (a) b', '  else if (c) d', '  else e']],
+    ['the else of an inner if', ['def f =', '  if (a)', '    if (b) c', '    else d', '  else e']],
+    ['catch and finally', ['def f =', '  try a', '  catch handler', '  finally b']],
+    ['yield', ['def f =', '  for (a <- as)', '  yield a']],
+    ['an operand', ['def f =', '  a &&', '  b']],
+    ['what follows a lambda', ['val f: F = x =>', '  x + 1']],
+  ])('%s finds its column', (_, lines) => check(version, ...lines, 'elsewhere()'))
+})
 
 describe('significant indentation', () => {
   test('a block goes on until the writer leaves it', () =>
@@ -115,6 +126,25 @@ describe('significant indentation', () => {
       '  def shout = s',
     ))
 
-  test('a name that starts like a keyword stays put', () =>
-    check('3', 'for a <- as do', '  dog(a)', '  cases(a)'))
+  test('a name that starts like a keyword stays put', () => {
+    check('3', 'for a <- as do', '  dog(a)', '  cases(a)')
+    check('3', 'if a then', '  b()', '  elsewhere()')
+  })
+
+  test('do and then find their column at the end of their line', () => {
+    check('3', 'for', '  a <- as', 'do', '  f(a)')
+    check('3', 'if', '  a', 'then', '  b')
+  })
+
+  test('a dedent survives comments', () => {
+    expect(type('3', 'class A:\nval a = 1\n⌫// B\n/* and\n * C */\nval b = 2')).toBe(
+      'class A:\n  val a = 1\n// B\n/* and\n * C */\nval b = 2',
+    )
+  })
+
+  test('an end marker finds the definition of its name', () => {
+    check('3', 'object Show:', '  given Show[Int] with', '    def show = ""', 'end Show')
+    check('3', 'object Show:', '  object Shown:', '    def show = ""', '  end Shown')
+    check('3', 'object A:', '  given int: Show[Int] with', '    def show = ""', '  end int')
+  })
 })
