@@ -1,4 +1,3 @@
-import { closeBrackets } from '@codemirror/autocomplete'
 import { history, isolateHistory, undo } from '@codemirror/commands'
 import { bracketMatching, indentOnInput } from '@codemirror/language'
 import { Compartment, EditorState, type Extension } from '@codemirror/state'
@@ -13,10 +12,12 @@ import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } 
 import type { Feedback, ScalaVersion, Span } from '../../main/api/types'
 import { annotations, setMarked } from './annotations'
 import { assistance, type Assistant } from './assistance'
+import { caretInSight, scrollPaneTo, stopFollowingCaret } from './caret'
 import { editsSinceFeedback, locate, showFeedback } from './feedback'
 import { keys, type Actions } from './keys'
 import { pasteChanges, pasteCleanup } from './paste/extension'
 import { scala } from './scala/language'
+import { closePairs } from './scala/pairs'
 import { theme } from './theme'
 import './editor.css'
 
@@ -45,7 +46,11 @@ export interface Editor {
   show(feedback: Feedback | undefined): void
   locate(span: Span): Span
   lineOf(span: Span): number
+  /** Marks code, and scrolls the editor's own pane to it. The page stays where it is. */
   mark(span: Span | undefined): void
+  /** Marks code, and scrolls the page to it too, unless that could hide the keyboard's focus. */
+  reveal(span: Span | undefined): void
+  /** Marks code, and puts the caret at its start. */
   goTo(span: Span): void
   goToLine(line: number): void
   /** One step in the undo history. */
@@ -71,7 +76,8 @@ export function createEditor(options: EditorOptions): Editor {
       history(),
       indentOnInput(),
       bracketMatching(),
-      closeBrackets(),
+      closePairs,
+      caretInSight,
       highlightActiveLine(),
       highlightSpecialChars({ addSpecialChars: /\u00a0/ }),
       EditorState.tabSize.of(2),
@@ -79,6 +85,8 @@ export function createEditor(options: EditorOptions): Editor {
       EditorView.contentAttributes.of({
         'aria-label': options.label,
         'aria-describedby': options.describedBy,
+        // It takes the focus anyway. This tells access checkers that the keys can scroll the pane.
+        tabindex: '0',
       }),
       EditorView.updateListener.of((update) => {
         setState(update.state)
@@ -111,6 +119,15 @@ export function createEditor(options: EditorOptions): Editor {
     })
   }
 
+  function mark(span: Span | undefined): Span | undefined {
+    const marked = span && locate(view.state, span)
+    view.dispatch({ effects: setMarked.of(marked) })
+    if (!marked) return undefined
+    stopFollowingCaret(view)
+    scrollPaneTo(view, marked.from)
+    return marked
+  }
+
   return {
     element: view.dom,
     code,
@@ -119,8 +136,14 @@ export function createEditor(options: EditorOptions): Editor {
       view.dispatch(...showFeedback(view.state, feedback), { effects: setMarked.of(undefined) }),
     locate: (span) => locate(state(), span),
     lineOf: (span) => state().doc.lineAt(locate(state(), span).from).number,
-    mark: (span) => view.dispatch({ effects: setMarked.of(span && locate(view.state, span)) }),
+    mark,
+    reveal(span) {
+      const marked = mark(span)
+      if (marked && !document.activeElement?.matches(':focus-visible'))
+        view.dispatch({ effects: EditorView.scrollIntoView(marked.from, { yMargin: 40 }) })
+    },
     goTo(span) {
+      mark(span)
       const { from } = locate(view.state, span)
       select(from, from)
     },

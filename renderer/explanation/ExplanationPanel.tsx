@@ -104,7 +104,7 @@ function Entry(
         <ExplanationView
           explanation={props.explanation}
           execution={props.execution}
-          mark={props.editor.mark}
+          mark={props.editor.reveal}
         />
       </Show>
     </div>

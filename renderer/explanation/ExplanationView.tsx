@@ -1,5 +1,6 @@
 import { createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js'
 import { Dynamic } from 'solid-js/web'
+import { Breakable } from '../text/Breakable'
 import { Inline } from '../text/Inline'
 import type { FigureProps } from './figure-props'
 import { figures } from './figures'
@@ -29,7 +30,9 @@ export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Eleme
           >
             <StatusIcon status="fails" />
             <span>
-              <span class="claim">{node().step.claim}</span>
+              <span class="claim">
+                <Breakable text={node().step.claim} />
+              </span>
               <span class="why">
                 <Inline text={node().step.why} />
               </span>

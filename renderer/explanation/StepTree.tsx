@@ -2,6 +2,7 @@ import { createSignal, For, Show, untrack, type JSX } from 'solid-js'
 import type { Step } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import { withoutBackticks } from '../text/backticks'
+import { Breakable } from '../text/Breakable'
 import { Code } from '../text/Code'
 import { Inline } from '../text/Inline'
 import { openAtFirst, visibleNodes, type Node } from './steps'
@@ -97,7 +98,11 @@ export function StepTree(props: StepTreeProps): JSX.Element {
           <div>
             <Show
               when={props.rootIsCode && item.node === props.root}
-              fallback={<span class="claim">{step().claim}</span>}
+              fallback={
+                <span class="claim">
+                  <Breakable text={step().claim} />
+                </span>
+              }
             >
               <pre class="claim rewritten">
                 <Code text={step().claim} />

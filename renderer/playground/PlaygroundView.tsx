@@ -4,11 +4,15 @@ import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { createBench } from '../workbench/createBench'
+import { createPaneSizes } from '../workbench/Splitter'
 import { Workbench } from '../workbench/Workbench'
 import { createSnippetList, type SnippetList } from './createSnippetList'
 import { SettingsDialog } from './SettingsDialog'
 import { SnippetBar } from './SnippetBar'
 import './playground.css'
+
+/** They last from snippet to snippet, until the app closes. */
+const sizes = createPaneSizes()
 
 export function PlaygroundView(props: { id?: string }): JSX.Element {
   const snippetList = createSnippetList(useTutor().learner, () => props.id)
@@ -56,6 +60,7 @@ function OpenSnippet(props: { id: string; snippetList: SnippetList }): JSX.Eleme
     <>
       <Workbench
         bench={bench}
+        sizes={sizes}
         tools={
           <button class="tool" aria-haspopup="dialog" onClick={() => setSetting(true)}>
             <Icon name="sliders" />

@@ -47,8 +47,14 @@ function Message(props: DiagnosticsProps & { diagnostic: Diagnostic }): JSX.Elem
     if (props.inEditor) props.editor.goTo(props.diagnostic.span)
     else props.editor.goToLine(line())
   }
+  /** The whole message takes a click, unless that follows a link or ends a selection of its text. */
+  function onClick({ target, currentTarget }: MouseEvent & { currentTarget: Element }): void {
+    const selection = getSelection()
+    const selects = !selection?.isCollapsed && currentTarget.contains(selection?.focusNode ?? null)
+    if (!selects && !(target instanceof Element && target.closest('a, button, summary'))) goThere()
+  }
   return (
-    <li class={`diagnostic ${props.diagnostic.severity}`}>
+    <li class={`diagnostic ${props.diagnostic.severity}`} onClick={onClick}>
       <button class="place" title="Go to this line" onClick={goThere}>
         <Icon name={props.diagnostic.severity} label={severityNames[props.diagnostic.severity]} />
         Line {line()}

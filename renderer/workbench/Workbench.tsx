@@ -9,6 +9,7 @@ import type { Bench } from './createBench'
 import { GivenCode } from './GivenCode'
 import { PasteNotice } from './PasteNotice'
 import { Results } from './Results'
+import { createPaneSizes, Splitter, type PaneSizes, type Share } from './Splitter'
 import { Status } from './Status'
 import { Toolbar, type ToolbarProps } from './Toolbar'
 import './workbench.css'
@@ -18,6 +19,8 @@ export interface WorkbenchProps extends ToolbarProps {
   /** Topics whose explanations are open at once. */
   show?: readonly ExplanationTopic[]
   givenOpen?: boolean
+  /** For a workbench of a fixed height, which its panes share. Otherwise they grow with their text. */
+  sizes?: PaneSizes
   /** Stands between the code and the compiler's answer. */
   children?: JSX.Element
 }
@@ -41,6 +44,9 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
     props.bench.checker.feedback()?.inlays.some(({ kind }) => kind === 'implicit')
   const comparing = (): boolean => props.bench.answers.length > 1
 
+  const ownSizes = createPaneSizes()
+  const sizes = (): PaneSizes => props.sizes ?? ownSizes
+
   let root!: HTMLDivElement
   onMount(() => whenInView(root, props.bench.wake))
 
@@ -54,7 +60,11 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
       onFocusIn={() => props.bench.wake()}
     >
       <Toolbar {...props} />
-      <div class="panes">
+      <div
+        class="panes"
+        classList={{ resized: percent(sizes().width) !== undefined }}
+        style={{ '--code-width': percent(sizes().width), '--code-height': percent(sizes().height) }}
+      >
         <div class="code-pane" style={{ '--columns': columnsFor(props.bench) }}>
           <div class="source">
             <GivenCode files={props.bench.original.given} open={props.givenOpen} />
@@ -68,6 +78,9 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               </p>
             </div>
             <PasteNotice editor={props.bench.editor} />
+            <Show when={props.sizes}>
+              <Splitter side="height" sizes={sizes()} />
+            </Show>
           </div>
           {props.children}
           <Show when={!props.bench.concealed()}>
@@ -115,14 +128,17 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
           </Show>
         </div>
         <Show when={explaining()}>
-          <ExplanationPanel
-            explanations={explanations()}
-            complete={isFullyExplained(props.bench.checker.feedback())}
-            show={props.show ?? []}
-            editor={props.bench.editor}
-            stale={props.bench.checker.pending()}
-            execution={props.bench.runner.stale() ? undefined : props.bench.runner.execution()}
-          />
+          <div class="side-pane">
+            <Splitter side="width" sizes={sizes()} />
+            <ExplanationPanel
+              explanations={explanations()}
+              complete={isFullyExplained(props.bench.checker.feedback())}
+              show={props.show ?? []}
+              editor={props.bench.editor}
+              stale={props.bench.checker.pending()}
+              execution={props.bench.runner.stale() ? undefined : props.bench.runner.execution()}
+            />
+          </div>
         </Show>
       </div>
       <Announcer bench={props.bench} />
@@ -132,6 +148,10 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
 
 function isFullyExplained(feedback: Feedback | undefined): boolean {
   return feedback !== undefined && !feedback.unexplained
+}
+
+function percent([share]: Share): string | undefined {
+  return share() === undefined ? undefined : `${share()}%`
 }
 
 /** The width that the code asks for. Explanations stand beside it if there is room left. */

@@ -1,5 +1,6 @@
-import { For, Show, type JSX } from 'solid-js'
+import { createSignal, For, onCleanup, onMount, Show, type JSX } from 'solid-js'
 import type { ArrowColumn, ArrowsFigure, Step } from '../../../main/api/types'
+import { Breakable } from '../../text/Breakable'
 import { StatusIcon } from '../StepTree'
 
 const captions: Record<ArrowColumn['variance'], string> = {
@@ -9,12 +10,30 @@ const captions: Record<ArrowColumn['variance'], string> = {
   wildcard: 'within bounds',
 }
 
-/** The found type above the required one. Each arrow runs from a subtype to a supertype. */
+/** The first that is narrow enough is used. `variance.css` draws the same cells in each. */
+const layouts = ['across', 'upright', 'stacked'] as const
+
+/** The found type against the required one. Each arrow runs from a subtype to a supertype. */
 export function Arrows(props: { figure: ArrowsFigure; step: Step; selected?: Step }): JSX.Element {
   const holds = (): boolean => props.step.status === 'holds'
+  const [layout, setLayout] = createSignal<(typeof layouts)[number]>('across')
+  let ruler!: HTMLDivElement
+  let grid!: HTMLDivElement
+  onMount(() => {
+    // The ruler has the drawing's width and no height, so a change of layout does not resize it.
+    const observer = new ResizeObserver(() => {
+      for (const each of layouts) {
+        setLayout(each)
+        if (grid.scrollWidth <= grid.clientWidth) return
+      }
+    })
+    observer.observe(ruler)
+    onCleanup(() => observer.disconnect())
+  })
   return (
     <div class="figure arrows" role="img" aria-label={describe(props.figure, props.step)}>
-      <div class="arrows-grid">
+      <div ref={ruler} />
+      <div ref={grid} class={`arrows-grid ${layout()}`}>
         <span class="arrows-side">found</span>
         <span class="arrows-whole">
           <Arrow reversed={false} holds={holds()} selected={props.selected === props.step} />
@@ -24,7 +43,9 @@ export function Arrows(props: { figure: ArrowsFigure; step: Step; selected?: Ste
           {(column, index) => (
             <>
               <Syntax text={textBefore(props.figure, index())} />
-              <span class={`arrows-type ${column.variance}`}>{column.found}</span>
+              <span class={`arrows-type ${column.variance}`}>
+                <Breakable text={column.found} />
+              </span>
               <span class={`arrows-between ${column.variance}`}>
                 <span>
                   <For each={column.arrows}>
@@ -35,7 +56,9 @@ export function Arrows(props: { figure: ArrowsFigure; step: Step; selected?: Ste
                 </span>
                 {captions[column.variance]}
               </span>
-              <span class={`arrows-type ${column.variance}`}>{column.required}</span>
+              <span class={`arrows-type ${column.variance}`}>
+                <Breakable text={column.required} />
+              </span>
             </>
           )}
         </For>
@@ -49,12 +72,13 @@ export function Arrows(props: { figure: ArrowsFigure; step: Step; selected?: Ste
 }
 
 function Syntax(props: { text: string }): JSX.Element {
+  const onlySeparates = (): boolean => props.text === ',' || props.text === ''
   return (
-    <>
+    <span class="arrows-syntaxes" classList={{ separator: onlySeparates() }}>
       <span class="arrows-syntax">{props.text}</span>
       <span />
       <span class="arrows-syntax">{props.text}</span>
-    </>
+    </span>
   )
 }
 
