@@ -1,4 +1,4 @@
-import { createEffect, createMemo, Index, on, onCleanup, type JSX } from 'solid-js'
+import { createEffect, createMemo, Index, on, onCleanup, onMount, type JSX } from 'solid-js'
 
 /** The most characters that new output makes the page lay out again. */
 const blockLength = 2000
@@ -17,12 +17,19 @@ export function Printed(props: { text: string }): JSX.Element {
     lastTop = box.scrollTop
   }
 
+  function follow(): void {
+    if (following) box.scrollTo({ top: box.scrollHeight })
+  }
+
+  onMount(() => {
+    const observer = new ResizeObserver(follow)
+    observer.observe(box)
+    onCleanup(() => observer.disconnect())
+  })
   createEffect(
     on(blocks, () => {
       // Reading the height forces a layout, so it waits for the frame, which needs one anyway.
-      const frame = requestAnimationFrame(() => {
-        if (following) box.scrollTo({ top: box.scrollHeight })
-      })
+      const frame = requestAnimationFrame(follow)
       onCleanup(() => cancelAnimationFrame(frame))
     }),
   )
