@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { describeDesugaring } from '../../main/cli/describe'
 import { explainDesugaring } from '../../main/explain/desugaring'
-import { mask } from '../../main/explain/desugaring/mask'
 import { typechecker } from '../support/typechecker'
 import { broken, everyday, onlyScala2, onlyScala3, tangled } from './desugaring-samples'
 
@@ -69,10 +68,4 @@ List.apply[Int](1).foreach[Unit](n => println(n))
 pet match { case Pet("a" | "b") => (); case _ => () }`
     expect(await explained(code, scala)).toEqual([])
   })
-})
-
-test('brackets in comments and literals are not code', () => {
-  expect(mask(`f('(', s"\${g(")")}") /* ( /* ) */ ( */ // )`).trimEnd()).toBe(
-    `f(""", s""""""""""")`,
-  )
 })

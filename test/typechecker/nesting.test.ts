@@ -23,3 +23,8 @@ test('brackets in strings, characters and comments do not count', () => {
   })
   fc.assert(property, { seed: 10 })
 })
+
+test('the code in a splice counts, and a comment within a comment does not', () => {
+  expect(nestedPast(2, 's"${f((a))}"')).toBe(6)
+  expect(nestedPast(1, '/* /* */ (( */ `((` ()')).toBeUndefined()
+})

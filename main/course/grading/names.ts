@@ -1,4 +1,5 @@
 import { explainedTopics } from '../../explain'
+import { mask } from '../../shared/mask'
 import type { Definition } from '../../typechecker/facts/outline'
 import { hasVerdict, type Compilation } from '../../typechecker/results'
 import type { Typechecker } from '../../typechecker/typechecker'
@@ -48,7 +49,7 @@ export function topLevel({ facts }: Compilation): Definition[] {
 /** Errs towards "no": a name that the code may bind itself, or uses as a member, does not count. */
 function refersTo(code: string, name: string): boolean {
   if (!/^\w+$/.test(name)) return false
-  const bare = code.replace(/"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g, ' ')
+  const bare = mask(code)
   const keywords = 'val|var|def|class|trait|object|type|given|enum|case|for'
   const binds = `\\b(?:${keywords})\\W+${name}\\b|\\b${name}\\s*(?::\\s|\\)?\\s*=>|<-|=\\s)`
   const bound = /^[a-z]/.test(name) ? binds : `\\b(?:${keywords})\\s+${name}\\b`

@@ -1,6 +1,6 @@
 // Joins pieces of Scala so that they still parse, and read well in a narrow panel.
 import { shortenTypeNames } from '../../shared/type-names'
-import { bracketPairs, mask } from './mask'
+import { bracketPairs, mask } from '../../shared/mask'
 
 /** A call with a lambda that is longer than this gets lines of its own. */
 const lineLength = 48

@@ -1,5 +1,5 @@
 import type { Span } from '../../typechecker/snippet'
-import { bracketPairs, mask } from './mask'
+import { bracketPairs, mask } from '../../shared/mask'
 
 /** The learner's text, with the questions about brackets and white space that rewriting asks. */
 export class Source {

@@ -89,7 +89,8 @@ function editAfterQuote(token: Token, state: LexerState, before: string, after: 
 /** `'{` was closed, since it may quote code for a macro. Now it has turned out to be `'{'`. */
 function editAfterCharacter({ text }: Token, before: string, after: string): Edit {
   const opener = text.slice(1, -1)
-  const isSpare = openers.get(after.charAt(0)) === opener && countUnclosed(before + after, opener) < 0
+  const isSpare =
+    openers.get(after.charAt(0)) === opener && countUnclosed(before + after, opener) < 0
   return isSpare ? { remove: 1 } : undefined
 }
 
