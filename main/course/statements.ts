@@ -1,5 +1,6 @@
 // Compares the messages and output that a lesson declares with the real ones.
-import { withPlainWords } from '../explain/plain'
+import { diagnose, kindTopics } from '../explain/diagnosis'
+import type { Topic } from '../typechecker/facts'
 import type { CompilerDiagnostic, Compilation, Thrown } from '../typechecker/results'
 
 export interface Message {
@@ -7,12 +8,19 @@ export interface Message {
   kind?: string
 }
 
+const kindStatement = /^kind ([a-z]+(?:-[a-z]+)*)$/
+
+/** The facts without which these statements cannot be judged. */
+export function topicsFor(statements: string[]): readonly Topic[] | undefined {
+  return statements.some((each) => kindStatement.test(each)) ? kindTopics : undefined
+}
+
 /**
  * A statement is a part of the message, whatever the case and spacing, with `...` for any text. Or
  * it is `kind` and a kind of diagnostic, which is the same on every compiler.
  */
 export function states(statement: string, { message, kind }: Message): boolean {
-  const [, stated] = /^kind ([a-z]+(?:-[a-z]+)*)$/.exec(statement) ?? []
+  const [, stated] = kindStatement.exec(statement) ?? []
   if (stated) return stated === kind
   const squeeze = (text: string): string => text.replace(/\s+/g, '').toLowerCase()
   return fits(`...${squeeze(statement)}...`, squeeze(message))
@@ -32,7 +40,7 @@ export function messagesOf(
   code: string,
   severity: CompilerDiagnostic['severity'],
 ): (CompilerDiagnostic & Message)[] {
-  return withPlainWords(compilation, code).filter((one) => one.severity === severity)
+  return diagnose(compilation, code).filter((one) => one.severity === severity)
 }
 
 function trimLineEnds(text: string): string {

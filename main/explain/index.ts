@@ -11,6 +11,7 @@ import { explainVariance } from './variance'
 /** The facts that `explain` reads. */
 export const explainedTopics: readonly Topic[] = [
   'definitions',
+  'problems',
   'variance',
   'implicits',
   'extractors',

@@ -109,7 +109,8 @@ export function createTypechecker({
     probe(snippet, probes, request = {}) {
       const question = [
         'probe',
-        probes.map(({ code, run }) => [code, run]),
+        probes.map(({ code, run, topics }) => [code, run, topics]),
+        request.topics,
         request.mayShadow,
         request.run,
       ]

@@ -3,7 +3,8 @@ import type { Builder } from './builder'
 import { compileSnippet, type SnippetBuild } from './compilation'
 import { isError, toDiagnostics } from './diagnostics'
 import { toExecution, toThrown } from './execution'
-import type { NoVerdict, SheetImport } from './protocol'
+import type { Topic } from './facts'
+import type { BridgeSource, NoVerdict, SheetImport } from './protocol'
 import type { Compilation, Probe, ProbeReport, ProbeResult } from './results'
 import type { StepResult } from './runner'
 import type { Runners } from './runners'
@@ -11,11 +12,17 @@ import { programOf } from './running'
 import type { Snippet } from './snippet'
 import { snippetFileName } from './stages'
 import type { ProbeRequest } from './typechecker'
+import { deeplyWithoutWrapperNames } from './wrapper-names'
+
+type LastStage = NonNullable<SnippetBuild['last']>
 
 interface Candidate extends Probe {
   name: string
   result: ProbeResult
 }
+
+/** Without these facts, a shortcut or a redefined name would go unseen. */
+const neededTopics: readonly Topic[] = ['definitions', 'uses']
 
 export async function probeSnippet(
   builder: Builder,
@@ -28,7 +35,7 @@ export async function probeSnippet(
   const mayRun = request.run === true || probes.some((probe) => probe.run)
   if (mayRun) runners.prepare(snippet.scala)
   const work = {
-    topics: ['definitions', 'uses'],
+    topics: [...neededTopics, ...(request.topics ?? [])],
     asWorksheet: true,
     emit: mayRun,
     urgent: !request.cache,
@@ -45,8 +52,7 @@ export async function probeSnippet(
       outcome: 'refused',
       reason: 'An answer cannot have a package clause. Remove it.',
     })
-  // Without its facts, a shortcut or a redefined name would go unseen.
-  const [failed] = compilation.failedTopics ?? []
+  const failed = compilation.failedTopics?.find(({ topic }) => neededTopics.includes(topic))
   if (failed)
     return unjudged({
       outcome: 'crashed',
@@ -58,11 +64,27 @@ export async function probeSnippet(
     name: `Probe${index}.scala`,
     result: { errors: [] },
   }))
-  const built = await compileProbes(builder, last, candidates, importsFor(compilation, request), {
-    ...work,
-    topics: [],
-  })
+  const imports = importsFor(compilation, request)
+  const built = await compileProbes(builder, last, candidates, imports, { ...work, topics: [] })
   if (built.outcome !== 'compiled') return unjudged(built)
+  for (const probe of candidates) {
+    if (!probe.topics || probe.result.errors.length === 0) continue
+    // Facts are about a run's first source, so this time the probe stands before the snippet.
+    const again = await builder.compile(
+      last.base,
+      (sheetAt) => sourcesOf(last, [probe], imports, sheetAt(1)).reverse(),
+      { ...work, topics: probe.topics, emit: false },
+    )
+    if (again.outcome !== 'compiled') return unjudged(again)
+    const own = again.diagnostics.filter(
+      (each) => isError(each) && each.place?.source === probe.name,
+    )
+    if (own.length > 0)
+      Object.assign(probe.result, {
+        errors: toDiagnostics(own, probe.name, probe.code),
+        facts: deeplyWithoutWrapperNames(again.facts),
+      })
+  }
 
   const report: ProbeReport = { compilation, probes: candidates.map(({ result }) => result) }
   const compiled = candidates.filter(({ result }) => result.errors.length === 0)
@@ -80,13 +102,31 @@ export async function probeSnippet(
   return { ...report, execution: toExecution(result, ownSteps, false, compilation.diagnostics) }
 }
 
+/** The snippet, which becomes the worksheet `own`, and then the probes that import it. */
+function sourcesOf(
+  { base, text, built: alone }: LastStage,
+  probes: Candidate[],
+  imports: (sheets: Sheet[]) => SheetImport[],
+  own: SheetImport,
+): Omit<BridgeSource, 'wrapper'>[] {
+  return [
+    { name: snippetFileName, text, mayBeProgram: false, imports: base.sheets },
+    ...probes.map(({ name, code }) => ({
+      name,
+      text: code,
+      mayBeProgram: false,
+      imports: imports([...base.sheets, { ...own, names: alone.sheets[0]?.names ?? [] }]),
+    })),
+  ]
+}
+
 /**
  * Compiles the snippet with all its probes, sets aside those with errors and repeats. A probe
  * counts as compiling only in a run that went through every phase.
  */
 async function compileProbes(
   builder: Builder,
-  { base, text, built: alone }: NonNullable<SnippetBuild['last']>,
+  last: LastStage,
   candidates: Candidate[],
   imports: (sheets: Sheet[]) => SheetImport[],
   work: Parameters<Builder['compile']>[2],
@@ -95,19 +135,8 @@ async function compileProbes(
   while (left.length > 0) {
     const round = left
     const built = await builder.compile(
-      base,
-      (sheetAt) => [
-        { name: snippetFileName, text, mayBeProgram: false, imports: base.sheets },
-        ...round.map(({ name, code }) => ({
-          name,
-          text: code,
-          mayBeProgram: false,
-          imports: imports([
-            ...base.sheets,
-            { ...sheetAt(0), names: alone.sheets[0]?.names ?? [] },
-          ]),
-        })),
-      ],
+      last.base,
+      (sheetAt) => sourcesOf(last, round, imports, sheetAt(0)),
       work,
     )
     if (built.outcome !== 'compiled') return built
@@ -127,13 +156,7 @@ async function compileProbes(
     if (first && rest.length === 0)
       first.result.errors = toDiagnostics(errors, first.name, first.code)
     for (const each of rest.length > 0 ? round : []) {
-      const single = await compileProbes(
-        builder,
-        { base, text, built: alone },
-        [each],
-        imports,
-        work,
-      )
+      const single = await compileProbes(builder, last, [each], imports, work)
       if (single.outcome !== 'compiled') return single
     }
     left = round.filter(({ result }) => result.errors.length === 0)
@@ -143,7 +166,7 @@ async function compileProbes(
         reason: `The checks do not compile together: ${errors[0]?.message}`,
       }
   }
-  return alone
+  return last.built
 }
 
 /** A name that the snippet redefines is imported from the snippet or from the given code, never both. */

@@ -74,11 +74,15 @@ export interface Probe {
   code: string
   /** Also run it, after the snippet. It holds if it ends without an exception. */
   run: boolean
+  /** The facts to gather if it does not compile, which takes one more compilation. */
+  topics?: readonly Topic[]
 }
 
 export interface ProbeResult {
   /** Empty if it compiled. Positions are in the probe's own text. */
   errors: CompilerDiagnostic[]
+  /** Set if it has errors, and named topics. */
+  facts?: Partial<Facts>
   /** Set for a probe that was to run and compiled. `unreported`: the program ended before it did. */
   ran?: 'held' | 'threw' | 'unreported'
   thrown?: Thrown

@@ -34,6 +34,8 @@ export interface ProbeRequest extends Cancellable, Cacheable {
   mayShadow?: readonly string[]
   /** Run the snippet even if no probe is to run. */
   run?: boolean
+  /** More facts to gather about the snippet. */
+  topics?: readonly Topic[]
 }
 
 /** Faults are outcomes: only `hover` and `complete` reject, when their compiler gives no answer. */

@@ -24,7 +24,8 @@ export function kindsCommand({ services }: Cli): Command {
           kinds.map((entry) => ({
             kind: entry.kind,
             area,
-            plain: (entry.plain ?? []).map((choices) => [choices].flat()[0]).join(' '),
+            plain:
+              entry.meaning ?? (entry.plain ?? []).map((choices) => [choices].flat()[0]).join(' '),
             samples: samplesOf(entry),
             lessons: services.course.teaching(entry.kind),
           })),

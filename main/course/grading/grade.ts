@@ -1,10 +1,11 @@
 import { locator } from '../../shared/lines'
+import { kindTopics } from '../../explain/diagnosis'
 import { hasVerdict, type Compilation, type ProbeReport } from '../../typechecker/results'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { Check, ExerciseSpec, WrongAnswer } from '../lesson'
 import type { Grade } from '../page'
 import { quoted } from '../problems'
-import { messagesOf } from '../statements'
+import { messagesOf, topicsFor } from '../statements'
 import { clip, describeUse, faultIn, type Evidence } from './judge'
 import { namesOf, topLevel, type Names } from './names'
 import { builtInChecks, checkNames, refusedShortcuts } from './shortcuts'
@@ -39,8 +40,9 @@ export async function assess(
   const trials = exercise.checks.flatMap((check) => check.trials)
   const report = await typechecker.probe(
     { ...exercise.starter, code, options: chosenOptions(exercise, options) },
-    trials.map((trial) => ({ code: trial.code, run: trial.run })),
+    trials.map((trial) => ({ code: trial.code, run: trial.run, topics: topicsFor(trial.fails) })),
     {
+      topics: kindTopics,
       mayShadow: names.mayShadow,
       run: exercise.checks.some(({ prints }) => prints !== undefined),
       signal,

@@ -40,7 +40,7 @@ function trialFault(trial: Trial, { report, results }: Evidence): string | undef
   const [error] = result.errors
   if (trial.fails.length > 0) {
     if (!error) return 'The compiler accepts this, and it should refuse it.'
-    const refusal = { ...report.compilation, diagnostics: result.errors, facts: {} }
+    const refusal = { ...report.compilation, diagnostics: result.errors, facts: result.facts ?? {} }
     const errors = messagesOf({ ...refusal, outcome: 'rejected' }, trial.code, 'error')
     if (errors.some((one) => trial.fails.some((reason) => states(reason, one)))) return undefined
     return `The compiler refuses this, but for another reason: ${clip(error.message)}`

@@ -1,5 +1,5 @@
 import type { ExplainedDiagnostic, Explanation } from '../../explain/explanation'
-import { diagnose } from '../../explain/diagnosis'
+import { diagnose, kindTopics } from '../../explain/diagnosis'
 import { explainVariance } from '../../explain/variance'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import type { Typechecker } from '../../typechecker/typechecker'
@@ -30,7 +30,7 @@ export function cachingChecker(
     const key = `${scala}\n${code}`
     const known = verdicts.get(key)
     if (known) return known
-    const compilation = await typechecker.check({ code, scala }, { topics: ['variance'], signal })
+    const compilation = await typechecker.check({ code, scala }, { topics: kindTopics, signal })
     const { outcome, reason } = compilation
     if (outcome !== 'accepted' && outcome !== 'rejected')
       throw new Error(reason ?? 'The check was interrupted.')

@@ -1,11 +1,43 @@
+import type { Topic } from '../../typechecker/facts'
 import type { ExplainedDiagnostic } from '../explanation'
 import { withPlainWords } from '../plain'
+import { diagnoseCall, diagnoseMissingUsing } from './calls'
+import {
+  diagnoseAssignment,
+  diagnoseKind,
+  diagnoseOverride,
+  diagnoseUnimplemented,
+  diagnoseWrittenBound,
+} from './definitions'
 import type { Diagnoser, Diagnosis, Subject } from './diagnosis'
+import { diagnoseAfterUntypedLambda } from './echoes'
+import { diagnoseMember, kindOfMissingMember } from './members'
+import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './mismatch'
+import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
 import { diagnosePattern } from './patterns'
 import { diagnoseSearch } from './searches'
 
 /** The first that knows the cause is heard. */
-const diagnosers: Diagnoser[] = [diagnosePattern, diagnoseSearch]
+const diagnosers: Diagnoser[] = [
+  diagnoseAfterUntypedLambda,
+  diagnoseMissingUsing,
+  diagnoseFoundName,
+  diagnosePattern,
+  diagnoseSearch,
+  diagnoseCall,
+  diagnoseMismatch,
+  diagnoseMember,
+  diagnoseUnknownName,
+  diagnoseInferredBound,
+  diagnoseWrittenBound,
+  diagnoseKind,
+  diagnoseAssignment,
+  diagnoseOverride,
+  diagnoseUnimplemented,
+]
+
+/** The facts that decide a diagnostic's kind. */
+export const kindTopics: readonly Topic[] = ['problems', 'variance']
 
 const longestWords = 600
 
@@ -13,10 +45,16 @@ const longestWords = 600
 export function diagnose(compilation: Subject['compilation'], code: string): ExplainedDiagnostic[] {
   const isScala3 = compilation.scala.startsWith('3')
   return withPlainWords(compilation, code).map((diagnostic) => {
-    const found = firstDiagnosis({ diagnostic, kind: diagnostic.kind, compilation, code, isScala3 })
-    if (!found) return diagnostic
+    const worded = { diagnostic, kind: diagnostic.kind, compilation, code, isScala3 }
+    const kind =
+      kindOfMismatch(worded) ??
+      kindOfMissingMember(worded) ??
+      kindOfUnknownName(worded) ??
+      worded.kind
+    const found = firstDiagnosis({ ...worded, kind })
+    if (!found) return kind ? { ...diagnostic, kind } : diagnostic
     const { words, ...fields } = found
-    return { ...diagnostic, ...fields, plain: words }
+    return { ...diagnostic, kind, ...fields, plain: words }
   })
 }
 

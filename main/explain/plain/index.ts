@@ -1,14 +1,11 @@
 import { shortenTypeNames } from '../../shared/type-names'
 import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
 import type { ExplainedDiagnostic } from '../explanation'
-import { causeOf } from './causes'
-import { declarationsIn, type Declarations } from './declarations'
 import { textFields, type Kind, type Names, type Pattern } from './kind'
 import { kinds } from './kinds'
 import { readMessage, type Message } from './message'
 
 const longestName = 90
-const longestCause = 600
 
 /** Gives each diagnostic that it recognises a `kind` and any `plain` words, and leaves the rest. */
 export function withPlainWords(
@@ -19,17 +16,14 @@ export function withPlainWords(
   }: Pick<Compilation, 'diagnostics' | 'scala'> & Partial<Pick<Compilation, 'facts'>>,
   code: string,
 ): ExplainedDiagnostic[] {
-  let declarations: Declarations | undefined
-  const source = { code, scala, declared: () => (declarations ??= declarationsIn(code)) }
+  const source = { code, scala }
   return diagnostics.map((diagnostic) => {
     const words =
       recognise(readMessage(diagnostic, source)) ??
       (isFailedSearch(diagnostic, facts)
         ? recognise(readMessage({ ...diagnostic, id: 'MissingImplicitArgument' }, source))
         : undefined)
-    const cause = words && facts && causeOf(diagnostic, words.kind, { diagnostics, scala, facts })
-    const isReadable = cause && cause.length <= longestCause
-    return { ...diagnostic, ...words, ...(isReadable && { plain: cause }) }
+    return { ...diagnostic, ...words }
   })
 }
 
@@ -73,11 +67,10 @@ function match(pattern: Pattern, message: Message): Names | undefined {
   return tested === true ? names : { ...names, ...tested }
 }
 
-function commonNames({ scala, found, required }: Message): Names {
-  const spelling = scala.startsWith('3')
+function commonNames({ scala }: Message): Names {
+  return scala.startsWith('3')
     ? { implicit: 'given', using: 'using', splat: '*' }
     : { implicit: 'implicit', using: 'implicit', splat: ': _*' }
-  return { ...spelling, found, required }
 }
 
 function fill(sentences: Kind['plain'] = [], names: Names): string {

@@ -5,7 +5,10 @@ import type { Message } from './message'
 export interface Kind {
   /** Lower-case words and hyphens. Lessons name it, so it never changes. */
   kind: string
-  /** Any one is enough. A string is a diagnostic's `id`, and a bare expression is a `text`. */
+  /**
+   * Any one is enough. A string is a diagnostic's `id`, and a bare expression is a `text`. There
+   * are none where explain/diagnosis decides the kind from the compiler's types.
+   */
   when: (string | RegExp | Pattern)[]
   /**
    * Sentences, in which `{name}` stands for what a pattern captured. One with a name that was not
@@ -13,6 +16,8 @@ export interface Kind {
    * does not show the cause there are none, and the compiler's message stands alone.
    */
   plain?: (string | string[])[]
+  /** What `typetutor kinds` says of a kind whose words come from explain/diagnosis. */
+  meaning?: string
   /** Code that draws it. A bare string does so on every compiler. */
   samples: (string | Sample)[]
 }
@@ -28,7 +33,7 @@ export interface Pattern extends Partial<Record<TextField, RegExp>> {
   plain?: Kind['plain']
 }
 
-export const textFields = ['text', 'found', 'required', 'before', 'after'] as const
+export const textFields = ['text', 'before', 'after'] as const
 export type TextField = (typeof textFields)[number]
 
 export type Names = Record<string, string | undefined>

@@ -3,6 +3,7 @@ import type { Candidate, TypedRange } from './editor'
 import type { ImplicitSite } from './implicits'
 import type { PatternSite } from './extractors'
 import type { Definition, Use } from './outline'
+import type { Problem } from './problems'
 import type { VarianceFact } from './variance'
 
 /**
@@ -12,6 +13,7 @@ import type { VarianceFact } from './variance'
 export interface Facts {
   definitions: Definition[]
   uses: Use[]
+  problems: Problem[]
   variance: VarianceFact[]
   implicits: ImplicitSite[]
   desugaring: Sugar[]

@@ -8,11 +8,7 @@ export const calls: Kind[] = [
       /^missing argument for parameter (?<missing>\S+) of (?:method|constructor) (?<name>[^\s:]+)/,
       /^(?:not enough arguments for|missing argument for parameter) /,
     ],
-    plain: [
-      ['This call gives no value for `{missing}`.', 'This call has too few arguments.'],
-      'Arguments without names fill the parameters from the left, even those that have defaults.',
-      'Add what is missing, or name the arguments, as in `size = 3`.',
-    ],
+    plain: [['This call gives no value for `{missing}`.', 'This call has too few arguments.']],
     samples: ['def add(a: Int, b: Int) = a + b\nval n = add(1)'],
   },
   {
@@ -25,7 +21,6 @@ export const calls: Kind[] = [
         'This call passes more arguments than `{name}` takes in this list.',
         'This call passes more arguments than this list takes.',
       ],
-      'Remove the extra ones, or check whether they belong in a second pair of parentheses.',
     ],
     samples: ['def add(a: Int, b: Int) = a + b\nval n = add(1, 2, 3)'],
   },
@@ -52,7 +47,6 @@ export const calls: Kind[] = [
         'These parentheses pass arguments to a value of type `{type}`, which takes none.',
         'These parentheses are one argument list too many for `{name}`.',
       ],
-      'Only a method, a function or a value with an `apply` method can be called. Remove them, or add a missing operator.',
     ],
     samples: ['def size = 1\nval n = size()'],
   },
@@ -62,10 +56,7 @@ export const calls: Kind[] = [
       /^unknown parameter name: (?<name>\S+)/,
       /^(?:method|constructor) .* does not have a parameter (?<name>\S+)$/,
     ],
-    plain: [
-      'What you are calling has no parameter named `{name}`.',
-      'Check the spelling against its definition. A function value does not keep the parameter names of the method that it came from.',
-    ],
+    plain: ['What you are calling has no parameter named `{name}`.'],
     samples: [on('2.13 3', 'def grow(size: Int) = size\nval n = grow(width = 1)')],
   },
   {
@@ -76,7 +67,7 @@ export const calls: Kind[] = [
     ],
     plain: [
       '`{name}` gets two values in this call.',
-      'Arguments without names fill the parameters from the left, so one of those may have taken it already.',
+      'Arguments without names fill the parameters from the left.',
     ],
     samples: ['def add(a: Int, b: Int) = a + b\nval n = add(1, a = 2)'],
   },
@@ -93,7 +84,6 @@ export const calls: Kind[] = [
         'There are several versions of `{name}`, and none fits this call.',
         'None of the overloaded versions fits this call.',
       ],
-      'Compare the number and the types of your arguments with each version that the compiler lists.',
     ],
     samples: ['def show(n: Int) = 1\ndef show(s: String) = 2\nval n = show(true)'],
   },
@@ -105,7 +95,6 @@ export const calls: Kind[] = [
     ],
     plain: [
       'More than one version of `{name}` fits here, and none is more specific than the others.',
-      'Say which you mean by writing a type on an argument, or on the function that you expect. If the methods are yours, different names are simpler.',
     ],
     samples: ['def pick(a: Int, b: Any) = 1\ndef pick(a: Any, b: Int) = 2\nval n = pick(1, 1)'],
   },
@@ -129,7 +118,6 @@ export const calls: Kind[] = [
     ],
     plain: [
       'These arguments do not fit the parameter list, so the compiler made one argument of them: a tuple, or `()` if there are none.',
-      'If you meant that, write it with its own parentheses. If not, check the number of arguments.',
     ],
     samples: [on('2', 'def show(a: Any) = 1\nval n = show()')],
   },

@@ -1,6 +1,4 @@
-import { on, type Kind, type Names } from '../kind'
-import type { Message } from '../message'
-import { asFunction, isTuple } from '../types'
+import { on, type Kind } from '../kind'
 
 export const functions: Kind[] = [
   {
@@ -101,11 +99,8 @@ export const functions: Kind[] = [
   },
   {
     kind: 'mismatch-tupled',
-    when: [{ where: tupleAgainstParameters }],
-    plain: [
-      'A function of several parameters is not a function of one tuple: this is `{found}`, and `{required}` is needed.',
-      'Convert with `.tupled` or `Function.untupled`, or take the tuple apart with `{ case (a, b) => ... }`.',
-    ],
+    when: [],
+    meaning: 'A function of several parameters is not a function of one tuple.',
     samples: ['val add = (a: Int, b: Int) => a + b\nval f: ((Int, Int)) => Int = add'],
   },
   {
@@ -121,7 +116,6 @@ export const functions: Kind[] = [
       },
       /^Wrong number of parameters, expected: (?<count>\d+)/,
       /^wrong number of parameters; expected = (?<count>\d+)/,
-      { where: differentArities },
     ],
     plain: [
       'This function has the wrong number of parameters: the one that is needed here takes {count}.',
@@ -193,16 +187,3 @@ export const functions: Kind[] = [
     ],
   },
 ]
-
-function differentArities({ found, required }: Message): Names | undefined {
-  const [given, wanted] = [found, required].map((type) => asFunction(type)?.parameters.length)
-  if (given === undefined || wanted === undefined || given === wanted) return undefined
-  return { count: String(wanted) }
-}
-
-function tupleAgainstParameters({ found, required }: Message): boolean {
-  const [given = [], wanted = []] = [found, required].map((type) => asFunction(type)?.parameters)
-  const tupleOf = ([only = '', ...more]: string[], several: string[]): boolean =>
-    more.length === 0 && several.length > 1 && isTuple(only)
-  return tupleOf(given, wanted) || tupleOf(wanted, given)
-}

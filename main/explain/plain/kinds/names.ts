@@ -6,15 +6,8 @@ export const names: Kind[] = [
     when: [
       /^Expected a term, but found a type: (?<name>\S+)/,
       /^(?:Java defined )?(?:class|trait|package) (?<name>\S+) is not a value/,
-      {
-        text: /^not found: value (?<name>\S+)/,
-        where: ({ declared }, { name = '' }) => declared().classes.has(name),
-      },
     ],
-    plain: [
-      '`{name}` names a type or a package, and a value is needed here.',
-      'To make an instance of a class, write `new {name}(...)`. The bare name is a value only if there is an `object` or a case class of that name.',
-    ],
+    plain: ['`{name}` names a type or a package, and a value is needed here.'],
     samples: [
       'trait Shape\nval shape = Shape',
       on('2', 'class Dog(name: String)\nval dog = Dog("Rex")'),
@@ -35,11 +28,7 @@ export const names: Kind[] = [
       /^[Nn]ot found: type (?<name>\S+)(?:.*? did you mean (?<suggestion>[^\s?]+)\?)?/,
       /^Expected a type, but found a term: (?<name>\S+)/,
     ],
-    plain: [
-      'No type named `{name}` is in scope here.',
-      ['Did you mean `{suggestion}`?', 'Check its spelling and capitals, or import it.'],
-      'If it should stand for any type, declare it as a type parameter: `[{name}]` after the name of the method or class.',
-    ],
+    plain: ['No type named `{name}` is in scope here.', 'Did you mean `{suggestion}`?'],
     samples: ['def first(xs: List[A]) = xs.head'],
   },
   {
@@ -47,13 +36,7 @@ export const names: Kind[] = [
     when: [
       /^[Nn]ot found: (?:value |object )?(?<name>\S+)(?:.*? did you mean (?<suggestion>[^\s?]+)\?)?/,
     ],
-    plain: [
-      'No value or method named `{name}` is in scope here.',
-      [
-        'Did you mean `{suggestion}`?',
-        'Check its spelling, or define or import it. A name from inside a block, a lambda or a case is not visible outside it.',
-      ],
-    ],
+    plain: ['No value or method named `{name}` is in scope here.', 'Did you mean `{suggestion}`?'],
     samples: ['val total = 1\nprintln(totl)'],
   },
   {

@@ -22,7 +22,7 @@ final class CompilerInstance(setup: Setup) extends Instance {
     // Bad plugins and their options show only now.
     if (messages.hasErrors) throw new BadOptions(messages.infos.map(_.msg).mkString("\n"))
     run.compileSources(report.request.sources.map(source => new BatchSourceFile(source.name, source.text)))
-    global.endRun()
+    global.reportMessages()
     if (report.request.emit) addFiles(report, output, "")
     global.forget(report.request.packageName)
   }

@@ -13,6 +13,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with Wrapping
     with Scala2Code
     with Mismatches
+    with ProblemFacts
     with Specializing
     with DefinitionFacts
     with UseFacts
@@ -48,6 +49,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
 
   private def collectorFor(topic: String): Collector = topic match {
     case "definitions" => new DefinitionCollector
+    case "problems"    => new ProblemCollector
     case "uses"        => new UseCollector
     case "variance"    => new VarianceCollector
     case "implicits"   => new ImplicitCollector
@@ -90,13 +92,20 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     new ExportingRun
   }
 
-  def endRun(): Unit = {
+  /** scalac forgets a failed run's top-level definitions as the run ends, so this comes just before. */
+  private def gatherLateFacts(): Unit = {
     reportMessages()
-    lateFacts.reverse.foreach(_())
+    val gathering = lateFacts.reverse
+    lateFacts = Nil
+    // Past the typer, scalac looks for no conversion.
+    val reached = globalPhase
+    globalPhase = currentRun.typerPhase
+    try gathering.foreach(_())
+    finally globalPhase = reached
   }
 
   /** Gives each new message its key. */
-  private def reportMessages(): Unit = {
+  def reportMessages(): Unit = {
     for (info <- messages.infos.toList.drop(messagesReported)) {
       val severity = if (info.severity == messages.ERROR) "error" else if (info.severity == messages.WARNING) "warning" else "info"
       val pos = info.pos.finalPosition
@@ -134,6 +143,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
         }
         if (report.request.typeOnly) cancel()
       }
+      if (messages.hasErrors || globalPhase.name == "terminal") gatherLateFacts()
       traceBetween(finished.name, globalPhase.name, subject)
       // Cancelled any sooner, a new 2.13 would never open the package object that holds `List`.
       if (report.cancelled && finished.id >= typerPhase.id) cancel()

@@ -5,7 +5,7 @@ import tutor.variance.TypeSystem
 
 trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
 
-  /** Ask it only within `exitingTyper`. */
+  /** Ask it only at the typer's phase, or the next. It finds conversions only at the typer's. */
   final class TypedScala2(parsed: Tree, log: TypingLog) extends TypedCode[Type] {
     private lazy val reader = new CodeReader(parsed)
 
@@ -77,10 +77,25 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
       (local ++ inherited ++ imported).distinct
     }
 
-    def staticMembers(owner: String, name: String): List[Member[Type]] = {
-      val home = owner.split('.').foldLeft[Symbol](rootMirror.RootPackage)((outer, part) => outer.info.member(TermName(part)).filter(_.isModule))
-      if (home == NoSymbol) Nil else membersOf(home.moduleClass.thisType, name)
+    def offers(at: Code, owner: Type, name: String): Boolean = {
+      val term = TermName(name).encode
+      membersOf(owner, name).exists(each => !each.isType && each.access == Access.Public) ||
+      owner.typeSymbol != definitions.NothingClass && contextAt(at).exists(silentTyper(_).viewExists(owner, analyzer.HasMember(term)))
     }
+
+    private def silentTyper(context: analyzer.Context): analyzer.Typer = analyzer.newTyper(context.makeSilent(false))
+
+    def staticMembers(owner: String, name: String): List[Member[Type]] = staticType(owner).toList.flatMap(membersOf(_, name))
+    def staticNames(owner: String): List[String] = staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
+
+    private def staticType(owner: String): Option[Type] = {
+      val home = owner.split('.').foldLeft[Symbol](rootMirror.RootPackage)((outer, part) => outer.info.member(TermName(part)).filter(_.isModule))
+      if (home == NoSymbol) None else Some(home.moduleClass.thisType)
+    }
+
+    def definitionOfType(tpe: Type): Option[Member[Type]] = Some(tpe.typeSymbolDirect).filter(isKnown).map(symbol => member(symbol, symbol.info))
+    def typeParametersOf(tpe: Type): List[(String, Int)] = tpe.typeSymbolDirect.typeParams.map(each => each.decodedName -> each.typeParams.size)
+    def isRefinedByPattern(tpe: Type): Boolean = tpe.typeSymbolDirect.isGADTSkolem
 
     def givenOwners: List[String] = report.subject.imports.map(importedSheet).filter(_ != NoSymbol).map(_.fullName)
 
@@ -96,7 +111,7 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
       tpe.typeSymbol.children.toList.filter(_.name != tpnme.LOCAL_CHILD).sortBy(_.name.toString).map(child => loosened(child.tpe, child.typeParams))
 
     def isCompatible(at: Code, found: Type, required: Type): Boolean =
-      found.weak_<:<(required) || contextAt(at).exists(context => analyzer.newTyper(context.makeSilent(false)).viewExists(found, required))
+      found.weak_<:<(required) || contextAt(at).exists(silentTyper(_).viewExists(found, required))
 
     def withArguments(constructor: Type, arguments: List[Type]): Type = appliedType(constructor.dealias.typeConstructor, arguments)
 
@@ -132,7 +147,7 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
           val declared = definitions.dropByName(definitions.repeatedToSingle(each.tpe))
           Parameter(each.decodedName, declared, loosened(declared, open), each.hasDefault, definitions.isRepeatedParamType(each.tpe))
         }
-        ParameterList(described, list.exists(_.isImplicit))
+        ParameterList(described, list.exists(_.isImplicit), isContextual = false)
       }
       Signature(parameters.map(_.decodedName), lists, definitions.dropByName(seen.finalResultType), symbol.isDeferred || symbol.isAbstractClass)
     }

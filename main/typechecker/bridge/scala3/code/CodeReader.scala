@@ -59,6 +59,7 @@ final class CodeReader(parsed: Tree)(using Context):
       case method: DefDef =>
         val (types, parameters) = method.paramss.flatten.partition(_.isInstanceOf[TypeDef])
         as(Form.Method, method.name, all(Role.Other, types*) ++ all(Role.Parameter, parameters*) ++ all(Role.Type, method.tpt) ++ all(Role.Body, method.rhs))
+      case New(template: Template)               => plain(Form.Class, members(template))
       case ModuleDef(name, template)             => as(Form.Class, name, members(template))
       case TypeDef(name, template: Template)     => as(Form.Class, name, members(template))
       case TypeDef(name, meaning)                => as(Form.TypeDefinition, name, all(Role.Type, meaning))

@@ -10,6 +10,7 @@ import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.reporting.DidYouMean
 import dotty.tools.dotc.typer.ProtoTypes.IgnoredProto
+import dotty.tools.dotc.util.Spans.Span
 import tutor.code.{Access, Code, Form, Member, Parameter, ParameterList, Role, Signature, Sort, TypedCode}
 import tutor.variance.{Scala3Types, TypeSystem, plainName}
 
@@ -70,10 +71,30 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
   def namesInScope(at: Code, isType: Boolean): List[String] = contextAt(at).toList.flatMap: there =>
     namesOf(DidYouMean.inScopeCandidates(isType, isApplied = false, rootImportOK = true)(using there).map(_.name.toString))
 
-  def staticMembers(owner: String, name: String): List[Member[Type]] =
+  def offers(at: Code, owner: Type, name: String): Boolean =
+    membersOf(owner, name).exists(each => !each.isType && each.access == Access.Public) || !owner.isBottomType && contextAt(at).exists: there =>
+      val receiver = Typed(ref(defn.Predef_undefined), TypeTree(owner))
+      val selection = untpd.Select(untpd.TypedSplice(receiver)(using there), name.toTermName).withSpan(Span(at.point))
+      val result = there.typer.typedUnadapted(selection)(using there)
+      !there.reporter.hasUnreportedErrors && isSound(result.tpe.widen)
+
+  def staticMembers(owner: String, name: String): List[Member[Type]] = staticType(owner).toList.flatMap(membersOf(_, name))
+  def staticNames(owner: String): List[String] = staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
+
+  private def staticType(owner: String): Option[Type] =
     val home = owner.split('.').foldLeft[Symbol](defn.RootPackage): (outer, part) =>
       if outer.exists then outer.info.member(part.toTermName).suchThat(_.is(Module)).symbol else NoSymbol
-    if home.exists then membersOf(home.termRef, name) else Nil
+    Option.when(home.exists)(home.termRef)
+
+  def definitionOfType(tpe: Type): Option[Member[Type]] = Some(tpe.typeSymbol).filter(_.exists).map(symbol => member(symbol, symbol.info))
+
+  def typeParametersOf(tpe: Type): List[(String, Int)] =
+    val constructor = tpe match
+      case applied: AppliedType => applied.tycon
+      case other                => other
+    constructor.typeParams.map(each => each.paramName.toString -> each.paramInfo.typeParams.size)
+
+  def isRefinedByPattern(tpe: Type): Boolean = tpe.typeSymbol.isAllOf(Case) && !tpe.typeSymbol.isClass && tpe.typeSymbol.name.toString.head.isUpper
 
   def givenOwners: List[String] = job.report.subject.imports.map(sheet => s"${sheet.packageName}.${sheet.wrapper}")
 
@@ -120,7 +141,7 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
     else Sort.Val
 
   private def signature(symbol: Symbol, seen: Type): Signature[Type] =
-    val isAbstract = symbol.isOneOf(Deferred | Abstract | Trait)
+    val isAbstract = symbol.is(Deferred) || symbol.isOneOf(AbstractOrTrait)
     val withDefaults = symbol.paramSymss.flatten.filter(_.is(HasDefault)).map(_.name).toSet
     def from(info: Type, typeParameters: List[String], lists: List[ParameterList[Type]]): Signature[Type] = info.widenExpr match
       case generic: PolyType => from(generic.resultType, typeParameters ++ generic.paramNames.map(_.toString), lists)
@@ -128,7 +149,7 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
         val parameters = method.paramNames.zip(method.paramInfos).map: (name, info) =>
           val declared = info.widenExpr.repeatedToSingle
           Parameter(name.toString, declared, withUnsolved(declared), withDefaults(name), info.isRepeatedParam)
-        from(method.resultType, typeParameters, lists :+ ParameterList(parameters, method.isImplicitMethod))
+        from(method.resultType, typeParameters, lists :+ ParameterList(parameters, method.isImplicitMethod, method.isContextualMethod))
       case result => Signature(typeParameters, lists, result, isAbstract)
     if symbol.isClass then Signature(symbol.typeParams.map(_.name.toString), Nil, symbol.asClass.appliedRef, isAbstract)
     else if symbol.isType then Signature(symbol.typeRef.typeParams.map(_.paramName.toString), Nil, symbol.typeRef, isAbstract)

@@ -23,11 +23,24 @@ trait TypedCode[T] {
 
   /** The members of that name, as seen from `owner`, private ones and plain constructor parameters included. */
   def membersOf(owner: T, name: String): List[Member[T]]
+
+  /** Whether code at that place can select `name` from an `owner`, be it a member, an extension or the member of a conversion. */
+  def offers(at: Code, owner: T, name: String): Boolean
   def memberNames(owner: T, isType: Boolean): List[String]
   def namesInScope(at: Code, isType: Boolean): List[String]
 
   /** The members of that name in the package or object with the given full name. */
   def staticMembers(owner: String, name: String): List[Member[T]]
+  def staticNames(owner: String): List[String]
+
+  /** The class, type or type parameter that a type names. */
+  def definitionOfType(tpe: T): Option[Member[T]]
+
+  /** The name of each type parameter of a class or an alias, with the number of type parameters that it takes itself. */
+  def typeParametersOf(tpe: T): List[(String, Int)]
+
+  /** Whether it is the unknown type that matching on a generic class brings in. */
+  def isRefinedByPattern(tpe: T): Boolean
 
   /** The full names of the objects that hold a lesson's given code. */
   def givenOwners: List[String]
@@ -98,7 +111,8 @@ object Access {
 
 final case class Signature[T](typeParameters: List[String], lists: List[ParameterList[T]], result: T, isAbstract: Boolean)
 
-final case class ParameterList[T](parameters: List[Parameter[T]], isImplicit: Boolean)
+/** `isContextual`: it is a `using` clause, and so implicit too. */
+final case class ParameterList[T](parameters: List[Parameter[T]], isImplicit: Boolean, isContextual: Boolean)
 
 /** `loose` has an unsolved type in place of each of the method's type parameters. A repeated or by-name parameter has the type of one value. */
 final case class Parameter[T](name: String, declared: T, loose: T, hasDefault: Boolean, isRepeated: Boolean)

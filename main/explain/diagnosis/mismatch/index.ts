@@ -1,0 +1,93 @@
+import { isSameSpan } from '../../../shared/spans'
+import type { Mismatch } from '../../../typechecker/facts/problems'
+import type { Origin } from '../../explanation'
+import type { Diagnosis, Subject } from '../diagnosis'
+import { problemOf, problemsOf } from '../problems'
+import { capitalised, quote, typeName } from '../wording'
+import { clashOf } from './clash'
+import { contextOf, type MismatchContext, type MismatchRule } from './context'
+import { mismatchKind } from './kind'
+import * as shapes from './shapes'
+import * as subtypes from './subtypes'
+import * as values from './values'
+
+/** The first that applies is the cause. */
+const rules: MismatchRule[] = [
+  values.stuckMatchType,
+  values.swappedArguments,
+  shapes.addsWithoutPlus,
+  shapes.noValue,
+  shapes.mixedGenerators,
+  shapes.otherParameters,
+  subtypes.unknownTypes,
+  subtypes.sameName,
+  subtypes.brokenBound,
+  subtypes.invariance,
+  shapes.layerTooMany,
+  shapes.layerMissing,
+  shapes.functionOrResult,
+  subtypes.typeParameter,
+  values.particularTypes,
+  subtypes.failingClaim,
+]
+
+/** The kind that the two types give to a message that only says that they differ. */
+export function kindOfMismatch(subject: Subject): string | undefined {
+  const problem = subject.kind === 'type-mismatch' ? problemOf(subject, 'mismatch') : undefined
+  return problem && contextFor(problem, subject).releasedKind
+}
+
+export function diagnoseMismatch(subject: Subject): Diagnosis | undefined {
+  const problem = problemOf(subject, 'mismatch')
+  if (!problem || subject.kind === 'impossible-pattern') return undefined
+  const bound = problemsOf(subject.compilation, 'bound').find(
+    ({ mismatch }) => mismatch === problem.diagnostic,
+  )
+  const earlier = problemsOf(subject.compilation, 'mismatch').find(
+    ({ diagnostic, value }) =>
+      diagnostic < problem.diagnostic &&
+      value &&
+      problem.value &&
+      isSameSpan(value.span, problem.value.span),
+  )
+  const found = firstRule(contextFor(problem, subject))
+  return found && { ...found, echoOf: found.echoOf ?? bound?.diagnostic ?? earlier?.diagnostic }
+}
+
+/** Scala 2 reports an inferred argument that breaks its bound twice, and only the second time with the types. */
+export function diagnoseInferredBound(subject: Subject): Diagnosis | undefined {
+  const key = problemOf(subject, 'bound')?.mismatch
+  const problem = problemsOf(subject.compilation, 'mismatch').find(
+    (each) => each.diagnostic === key,
+  )
+  const found = problem && subtypes.brokenBound(contextFor(problem, subject))
+  return found && { ...found, words: capitalised(found.words) }
+}
+
+function contextFor(problem: Mismatch, subject: Subject): MismatchContext {
+  const clash = clashOf(subject.compilation, problem.diagnostic)
+  return contextOf(problem, subject, mismatchKind(problem, clash, subject.isScala3), clash)
+}
+
+function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
+  for (const rule of rules) {
+    const found = rule(mismatch)
+    if (found)
+      return {
+        ...found,
+        words: capitalised(found.words.trim()),
+        origin: found.origin ?? askingPlace(mismatch),
+      }
+  }
+  return undefined
+}
+
+/** A declared type stands right beside its value, and needs no mark. */
+function askingPlace({ expectedBy, required }: Mismatch): Origin | undefined {
+  if (!expectedBy?.span) return undefined
+  const { place, span, name } = expectedBy
+  if (place === 'assignment') return { span, why: `${quote(name)} has type ${typeName(required)}.` }
+  return place === 'argument' || place === 'result'
+    ? { span, why: `This asks for ${typeName(required)}.` }
+    : undefined
+}

@@ -1,0 +1,173 @@
+// Mismatches that the rules of subtyping explain.
+import type { TypeTree } from '../../../typechecker/facts/problems'
+import type { Derivation } from '../../../typechecker/facts/derivation'
+import { allowedVariances } from '../../variance/positions'
+import { hasPart, simpleName } from '../type-trees'
+import { quote, typeName } from '../wording'
+import type { MismatchContext, MismatchRule } from './context'
+
+export const invariance: MismatchRule = (mismatch) => {
+  const { clash, found, required } = mismatch
+  if (!clash.invariance) return undefined
+  const { owner, argument, isNarrower } = clash.invariance
+  const [lower, upper] = isNarrower
+    ? [argument.found, argument.required]
+    : [argument.required, argument.found]
+  const reason = `${quote(owner)} is invariant in ${quote(argument.parameter)}, so ${typeName(found)} is not accepted as ${typeName(required)}, although ${quote(lower)} is a subtype of ${quote(upper)}.`
+  const own = (mismatch.subject.compilation.facts.variance ?? [])
+    .filter((fact) => fact.kind === 'parameter')
+    .find((use) => use.owner === owner && use.name === argument.parameter)
+  const allowed = own && allowedVariances(own)
+  if (!own || !allowed) return { cause: 'invariance', words: reason }
+  const signed = quote((isNarrower ? '+' : '-') + own.name)
+  const flow = isNarrower ? 'takes no' : 'hands out no'
+  const sign = allowed.includes(isNarrower ? 'covariant' : 'contravariant')
+    ? `${quote(owner)} ${flow} ${quote(own.name)}${isNarrower ? ' in' : ''}, so it can be declared with ${signed}.`
+    : `As it stands, ${quote(owner)} cannot be declared with ${signed}, because it also ${isNarrower ? 'takes values in' : 'hands values out'}.`
+  const origin = { span: own.span, why: `With no sign, ${quote(own.name)} is invariant.` }
+  return { cause: 'invariance', words: `${reason} ${sign}`, origin }
+}
+
+/** Why one type is not a subtype of another, as a clause. */
+export function whyNotSubtype({ found, required, rule }: Derivation): string {
+  const [lower, upper] = [quote(found.text), quote(required.text)]
+  if (rule === 'wider') return `not every ${lower} is of type ${upper}`
+  if (rule === 'found-abstract') return `${lower} is not known to be a subtype of ${upper}`
+  if (rule === 'required-abstract') return `${upper} could be a type that ${lower} does not fit`
+  return rule === 'unrelated'
+    ? `${lower} does not extend ${upper}`
+    : `${lower} is not a subtype of ${upper}`
+}
+
+export const brokenBound: MismatchRule = ({ clash, expectedBy }) => {
+  const [parameter, ...others] = expectedBy?.typeParameters ?? []
+  if (!clash.isBound || !clash.claim || !expectedBy?.call || !parameter) return undefined
+  if (
+    clash.claim.found.text === '?' ||
+    (clash.through?.reversed && clash.through.variance !== 'invariant')
+  )
+    return undefined
+  const which = others.length === 0 ? `its type parameter ${quote(parameter)}` : 'a type parameter'
+  return {
+    cause: 'outside-bound',
+    words: `${whyNotSubtype(clash.claim)}, which ${quote(expectedBy.name)} requires of ${which}.`,
+  }
+}
+
+export const unknownTypes: MismatchRule = ({ found, required, releasedKind, has, needs }) => {
+  switch (releasedKind) {
+    case 'mismatch-gadt':
+      return {
+        cause: 'refined-only-by-bound',
+        words: `The match shows only that the case's type argument is some unknown type within a bound, so ${typeName(found)} is not known to be ${typeName(required)}.`,
+      }
+    case 'mismatch-wildcard':
+      return {
+        cause: 'wildcard-is-unknown',
+        words:
+          'A wildcard stands for some unknown type, and each use of it may be another one, so the compiler cannot tell that these types agree.',
+      }
+    case 'mismatch-path':
+      return {
+        cause: 'other-path',
+        words: `Each value has its own type ${quote(simpleName(found))}: ${has}, but ${needs}.`,
+      }
+    default:
+      return undefined
+  }
+}
+
+export const sameName: MismatchRule = ({ found, required, releasedKind }) => {
+  const pair = releasedKind === 'mismatch-same-name' && firstDifference(found, required)
+  if (!pair) return undefined
+  const [one, other] = pair
+  const name = quote(simpleName(one))
+  return one.owner && other.owner
+    ? {
+        cause: 'hidden-type-parameter',
+        words: `${quote(one.owner)} and ${quote(other.owner)} each declare a type parameter ${name}, and these are two different types. The inner one hides the outer one.`,
+      }
+    : {
+        cause: 'two-types-one-name',
+        words: `Two different types are called ${name}: this has ${quote(one.name)}, and ${quote(other.name)} is needed.`,
+      }
+}
+
+function firstDifference(one: TypeTree, other: TypeTree): [TypeTree, TypeTree] | undefined {
+  if (one.fullName !== other.fullName || one.owner !== other.owner) return [one, other]
+  return one.arguments
+    .map((part, index) => firstDifference(part, other.arguments[index] ?? part))
+    .find(Boolean)
+}
+
+export const typeParameter: MismatchRule = ({ found, required, has, needs }) => {
+  const ofOwner = ({ owner }: TypeTree): string => (owner ? ` of ${quote(owner)}` : '')
+  if (required.form === 'parameter')
+    return {
+      cause: 'caller-chooses-type',
+      words: `${quote(required.name)} is a type parameter${ofOwner(required)}, so the code that uses it chooses the type, and ${typeName(found)} is not known to fit.`,
+    }
+  return found.form === 'parameter'
+    ? {
+        cause: 'type-parameter-is-unknown',
+        words: `${has}, a type parameter${ofOwner(found)} that is not known to be ${typeName(required)}, but ${needs}.`,
+      }
+    : undefined
+}
+
+/** The general case: the claim that fails, however deep it lies. */
+export const failingClaim: MismatchRule = (mismatch) => {
+  const { clash, found, required, relations, it, has, needs } = mismatch
+  if (clash.through && clash.claim && !hasUnsolvedClaim(clash.claim))
+    return { cause: causeInside(mismatch), words: `${has}, but ${needs}${inside(mismatch)}.` }
+  if (
+    found.isContainer &&
+    required.isContainer &&
+    found.fullName !== required.fullName &&
+    !relations.includes('wider')
+  )
+    return {
+      cause: 'other-container',
+      words: `${has}, but ${needs}, and Scala does not turn ${quote(found.name)} into ${quote(required.name)} by itself.`,
+    }
+  if (found.form === 'union' && clash.claim)
+    return {
+      cause: 'part-of-union',
+      words: `${has}, so it may be of type ${quote(clash.claim.found.text)}, but ${needs}.`,
+    }
+  if (relations.includes('wider') && !hasPart(required, ({ form }) => form === 'unsolved'))
+    return {
+      cause: 'supertype-for-subtype',
+      words: `${it} is only known to have type ${typeName(found)}, but ${needs}, and not every ${typeName(found)} is one.`,
+    }
+  const areOwn = [found, required].every(({ isStandard, name }) => !isStandard && name)
+  return areOwn && clash.claim?.rule === 'unrelated'
+    ? {
+        cause: 'does-not-extend',
+        words: `${quote(clash.claim.found.name ?? found.name)} does not extend ${quote(required.name)}, but ${needs}.`,
+      }
+    : { cause: 'other-type', words: `${has}, but ${needs}.` }
+}
+
+function hasUnsolvedClaim({ found, required }: Derivation): boolean {
+  return found.text === '?' || required.text === '?'
+}
+
+function causeInside({ clash }: MismatchContext): string {
+  if (clash.through?.owner.form !== 'function') return 'other-type-argument'
+  return clash.through.reversed ? 'function-takes-too-little' : 'other-function-result'
+}
+
+function inside({ clash: { through, claim } }: MismatchContext): string {
+  if (!through || !claim) return ''
+  const [found, required] = [quote(through.found), quote(through.required)]
+  if (through.owner.form === 'function')
+    return through.reversed
+      ? `: the function takes only ${found}, and it must accept every ${required}`
+      : `: the function returns ${found}, and it must return ${required}`
+  if (through.variance === 'contravariant' && claim.rule === 'wider')
+    return `: ${quote(through.owner.name ?? '')} is contravariant, so only one for ${required} or a supertype of it fits`
+  if (claim.rule === 'unrelated' && !through.wildcard)
+    return `: it has ${found} in the place of ${required}`
+  return `, and ${whyNotSubtype(claim)}`
+}

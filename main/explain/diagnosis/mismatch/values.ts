@@ -1,0 +1,110 @@
+// Mismatches between particular types and values.
+import { isNumber, isScala, isString } from '../type-trees'
+import { excerptOf, listed, quote, typeName } from '../wording'
+import { problemsOf } from '../problems'
+import type { MismatchRule } from './context'
+
+export const swappedArguments: MismatchRule = (mismatch) => {
+  const { swappedWith, expectedBy, it, needs, subject, diagnostic } = mismatch
+  if (!swappedWith || !expectedBy) return undefined
+  const excerpt = excerptOf(subject.code, { span: swappedWith })
+  const first = problemsOf(subject.compilation, 'mismatch').find(
+    (each) => each.diagnostic < diagnostic && each.value?.span.from === swappedWith.from,
+  )
+  return {
+    cause: 'swapped-arguments',
+    words: `${it} and ${excerpt ? quote(excerpt) : 'another argument'} are in each other's places: ${needs}.`,
+    origin: { span: swappedWith, why: 'This argument fits the other parameter.' },
+    echoOf: first?.diagnostic,
+  }
+}
+
+export const stuckMatchType: MismatchRule = ({ stuck }) => {
+  if (!stuck) return undefined
+  const [type, selector] = [quote(stuck.type), typeName(stuck.selector)]
+  if (!stuck.pattern)
+    return {
+      cause: 'match-type-has-no-case',
+      words: `No case of the match type ${type} is for ${selector}: it is not ${listed(stuck.ruledOut.map(quote), 'or')}.`,
+    }
+  const pattern = typeName(stuck.pattern)
+  const reason = {
+    abstract: `${selector} is not known here, and may or may not be ${pattern}`,
+    wider: `a value of type ${selector} may or may not be ${pattern}`,
+    overlaps: `one class could extend both ${selector} and ${pattern}`,
+    'no-case': '',
+  }[stuck.reason]
+  return {
+    cause: 'match-type-is-stuck',
+    words: `The match type ${type} cannot get past its case for ${pattern}, because ${reason}. A case is passed only if the two types can have no value in common.`,
+  }
+}
+
+export const particularTypes: MismatchRule = (mismatch) => {
+  const { found, required, value, releasedKind, it, has, needs } = mismatch
+  switch (releasedKind) {
+    case 'mismatch-null':
+      return {
+        cause: 'null-for-value-type',
+        words: `\`null\` is not a value of type ${typeName(required)}. An \`Option\` can say that a value is missing.`,
+      }
+    case 'mismatch-needs-reference':
+      return {
+        cause: 'not-a-reference',
+        words: `${has}, which is not known to be a reference type, but ${needs}.`,
+      }
+    case 'mismatch-too-narrow':
+      return {
+        cause: 'no-room-in-type',
+        words: `${has}, but ${needs}, which has no room for any other value.`,
+      }
+    case 'mismatch-companion':
+      return {
+        cause: 'companion-for-instance',
+        words: `${it} on its own is the companion object, and not an instance of the class, but ${needs}.`,
+      }
+    case 'mismatch-number':
+      return {
+        cause: 'number-would-lose-digits',
+        words: `${has}, but ${needs}, and Scala does not convert a number where that could lose digits.`,
+      }
+    case 'mismatch-text-for-number':
+      return {
+        cause: 'text-for-number',
+        words: `${it} is a \`String\`, but ${needs}, and text is never a number, even when it holds digits.`,
+      }
+    case 'structural-call':
+      return {
+        cause: 'structural-member',
+        words:
+          'This member belongs to a structural type, so it is looked up by reflection, which Scala 3 does only with `import scala.reflect.Selectable.reflectiveSelectable`.',
+      }
+  }
+  const isLiteral = value?.form === 'literal'
+  const quotes = 'Single quotes make a `Char`, and double quotes a `String`.'
+  if (
+    isLiteral &&
+    [found, required].some(isString) &&
+    [found, required].some((type) => isScala(type, 'Char'))
+  )
+    return { cause: 'char-and-string', words: `${has}, but ${needs}. ${quotes}` }
+  if (isNumber(found) && isScala(required, 'Boolean'))
+    return {
+      cause: 'number-for-boolean',
+      words: `${has}, but ${needs}, and a number is never true or false in Scala.`,
+    }
+  if (isNumber(found) && isString(required))
+    return {
+      cause: 'number-for-text',
+      words: `${has}, but ${needs}, and Scala does not turn a number into text by itself.`,
+    }
+  const [given, wanted] = [found.arguments.length, required.arguments.length]
+  if (found.form === 'tuple' && required.form === 'tuple' && given !== wanted)
+    return {
+      cause: 'tuple-size',
+      words: `${it} is a tuple of ${given} values, but ${needs}, which has ${wanted}.`,
+    }
+  return found.form === 'tuple' && required.form !== 'tuple'
+    ? { cause: 'tuple-for-value', words: `${it} is a tuple, ${typeName(found)}, but ${needs}.` }
+    : undefined
+}

@@ -1,0 +1,42 @@
+// Questions about the types of a Problem.
+import type { TypeTree } from '../../typechecker/facts/problems'
+
+const numbers = ['Byte', 'Short', 'Int', 'Long', 'Float', 'Double']
+
+/** Whether it is one of these types of the package `scala`. */
+export function isScala({ fullName }: TypeTree, ...names: string[]): boolean {
+  return names.some((name) => fullName === `scala.${name}`)
+}
+
+export const isNumber = (type: TypeTree): boolean => isScala(type, ...numbers)
+export const isString = ({ fullName }: TypeTree): boolean => fullName === 'java.lang.String'
+export const isOption = (type: TypeTree): boolean => isScala(type, 'Option', 'Some')
+
+export function isReferenceTop(type: TypeTree): boolean {
+  return type.fullName === 'java.lang.Object' || isScala(type, 'AnyRef')
+}
+
+/** A type that unrelated values have in common, and that has next to no members. */
+export function isTop(type: TypeTree): boolean {
+  if (type.form === 'intersection') return type.arguments.every(isTop)
+  return (
+    isReferenceTop(type) ||
+    isScala(type, 'Any', 'AnyVal', 'Matchable', 'Product', 'Serializable') ||
+    type.fullName === 'java.io.Serializable'
+  )
+}
+
+export function hasPart(type: TypeTree, isWanted: (part: TypeTree) => boolean): boolean {
+  return isWanted(type) || type.arguments.some((part) => hasPart(part, isWanted))
+}
+
+export function haveSameClass(one: TypeTree, other: TypeTree): boolean {
+  return one.form === 'class' && one.arguments.length > 0 && one.fullName === other.fullName
+}
+
+/** Without any package or path. */
+export function simpleName({ name }: TypeTree): string {
+  return name.split(/\.(?!type$)/).at(-1) ?? name
+}
+
+export const parametersOf = (type: TypeTree): TypeTree[] => type.arguments.slice(0, -1)

@@ -1,0 +1,65 @@
+// Pieces of sentences that several families share.
+import type { Defined, Expression, TypeTree } from '../../typechecker/facts/problems'
+import type { Origin } from '../explanation'
+import { isOption, isScala } from './type-trees'
+
+const longestName = 90
+const longestExcerpt = 40
+
+/** In backticks. One inside it would end the code too early. */
+export function quote(text: string): string {
+  const characters = [...text.replaceAll('`', '')]
+  const cut = characters.length > longestName ? '…' : ''
+  return `\`${characters.slice(0, longestName).join('')}${cut}\``
+}
+
+/** A part that was still to be inferred is left out together with its brackets. */
+export function typeName(type: TypeTree): string {
+  const isOpen = type.form === 'class' && type.arguments.some(({ form }) => form === 'unsolved')
+  return quote(isOpen ? type.name : type.text)
+}
+
+export function listed(items: string[], conjunction = 'and'): string {
+  const last = items.at(-1) ?? ''
+  return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count === 0 ? 'no' : count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+
+/** The code itself, if it is short enough to stand in a sentence. */
+export function excerptOf(code: string, { span }: Pick<Expression, 'span'>): string | undefined {
+  const text = code.slice(span.from, span.to)
+  return text.length > 0 && text.length <= longestExcerpt && !/[\n`]/.test(text) ? text : undefined
+}
+
+/** What to call an expression in a sentence. */
+export function nameOf(code: string, value: Expression | undefined): string {
+  if (!value) return 'this'
+  if (value.isFor) return 'this `for`'
+  const excerpt = excerptOf(code, value)
+  if (excerpt) return quote(excerpt)
+  if (value.name) return `the result of ${quote(value.name)}`
+  if (value.form === 'lambda') return 'this function'
+  return value.form === 'if' || value.form === 'match' ? `this \`${value.form}\`` : 'this'
+}
+
+/** Why a container cannot stand for the one value of type `content`, as the rest of a sentence. */
+export function whyNotItsContent(container: TypeTree): string {
+  const content = container.arguments.at(-1)
+  const inside = content ? typeName(content) : 'value'
+  if (isOption(container)) return `which may hold one ${inside} or none`
+  if (isScala(container, 'concurrent.Future')) return `whose ${inside} arrives only later`
+  if (isScala(container, 'util.Try', 'util.Either'))
+    return `which holds either its ${inside} or a failure`
+  return container.isIterable
+    ? `a whole collection and not one ${inside}`
+    : `which only wraps the ${inside}`
+}
+
+export function originAt(definition: Defined | undefined, why: string): Origin | undefined {
+  return definition?.span && { span: definition.span, why }
+}

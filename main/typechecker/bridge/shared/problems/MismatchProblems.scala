@@ -1,0 +1,157 @@
+package tutor
+package problems
+
+import tutor.code.{Code, Form, Member, Parameter, Role, Sort}
+
+/** A mismatch: what was written, what asks for another type, and how the two types stand to each other. */
+private final class MismatchProblems[T](describe: Describer[T], details: ErrorDetails[T]) {
+  import describe.typed
+  import typed.types
+
+  def of(error: Reported, found: T, required: T): Mismatch = {
+    val code = if (describe.named(found).exists(_.fullName == "scala.Unit")) givingUnit(error, found) else valueAt(error, found)
+    code.flatMap(sumAround(_, required)) match {
+      case Some((sum, number, expected)) => about(error, Some(sum), number, expected)
+      case None                          => about(error, code, found, required)
+    }
+  }
+
+  private def about(error: Reported, code: Option[Code], found: T, required: T): Mismatch = {
+    val both = describe.outlines(List(found, required))
+    val stuck = details.stuckMatchIn(required, describe).orElse(details.stuckMatchIn(found, describe))
+    // A method that is passed for a function is called by a lambda that has no text of its own.
+    val passed = code.filter(each => isMethod(each) && describe.resultOf(found).isEmpty)
+    val value = passed.map(method => describe.expression(method).copy(form = Form.Call, span = Extent(method.span.from, method.span.from)))
+    val expectedBy = passed.fold(code.flatMap(expectation))(lambdaResult)
+    Mismatch(error.key, both.head, both.last, value.orElse(code.map(describe.expression)), expectedBy, relations(found, required), code.flatMap(swapped), stuck)
+  }
+
+  private def isMethod(code: Code): Boolean =
+    (code.form == Form.Name || code.form == Form.Select) && Some(typed.referents(code)).exists { all =>
+      all.nonEmpty && all.forall(_.signature.lists.exists(list => !list.isImplicit && list.parameters.nonEmpty))
+    }
+
+  /**
+   * Where a sum of numbers is not what is expected, but a `String` could be converted to it, both compilers take the `+` that joins strings, and blame an
+   * operand. This gives the sum, its type and the type that is expected of it.
+   */
+  private def sumAround(operand: Code, required: T): Option[(Code, T, T)] = for {
+    sum <- operand.ancestors.take(2).find(each => each.form == Form.Call && each.callee.name == "+")
+    if describe.named(required).forall(_.fullName == "java.lang.String")
+    left <- sum.callee.part(Role.Receiver).flatMap(typed.typeOf)
+    if typed.membersOf(left, "+").lengthCompare(1) > 0 && typed.membersOf(left, "toDouble").nonEmpty
+    expected <- typed.expectedAt(sum) if !types.conforms(left, expected)
+  } yield (sum, left, expected)
+
+  private def valueAt(error: Reported, found: T): Option[Code] = typed.codeAt(error.span, !_.isDefinition).map { code =>
+    // Scala 2 gives the later generators of a `for` the place of their first method alone.
+    if (code.role == Role.Function && describe.isFor(code)) code.wholeCall
+    // A lambda that is written with `_` has the same place as its body.
+    else if (code.form == Form.Lambda && describe.resultOf(found).isEmpty) code.part(Role.Body).getOrElse(code)
+    else code
+  }
+
+  /** The `()` that stands for a missing `else`, or ends a block of definitions, has no text of its own. */
+  private def givingUnit(error: Reported, unit: T): Option[Code] = {
+    def endsInNothing(code: Code) = code.form == Form.If && code.partsAs(Role.Branch).lengthCompare(2) < 0 || code.form == Form.Block && code.part(Role.Result).isEmpty
+    val exact = valueAt(error, unit).filter(code => code.span == error.span && error.span.length > 0)
+    exact.orElse(typed.codeAt(error.span, code => endsInNothing(code) || code.form == Form.Loop || code.form == Form.Case && code.part(Role.Body).isEmpty))
+  }
+
+  private def relations(found: T, required: T): List[Relation] = {
+    def fits(lower: Option[T], upper: Option[T]) = lower.exists(one => upper.exists(other => describe.isKnown(one) && types.conforms(one, other)))
+    val (inFound, inRequired) = (describe.contentOf(found), describe.contentOf(required))
+    val instance = typed.companionOf(found).filter(_ => describe.named(found).exists(_.name.endsWith(".type")))
+    List[(Relation, Boolean)](
+      Relation.ContentFits -> fits(inFound, Some(required)),
+      Relation.FitsAsContent -> fits(Some(found), inRequired),
+      Relation.ResultFits -> fits(describe.resultOf(found), Some(required)),
+      Relation.FitsAsResult -> fits(Some(found), describe.resultOf(required)),
+      Relation.InstanceFits -> instance.exists(cls => types.baseType(cls, describe.expanded(required)).isDefined),
+      Relation.ContentsFit -> fits(inFound, inRequired),
+      Relation.Wider -> fits(Some(required), Some(found))
+    ).collect { case (relation, true) => relation }
+  }
+
+  /** The expected type comes down through blocks and branches, so the search goes up through them. */
+  private def expectation(code: Code): Option[Expectation] =
+    if (code.isWithin(Role.Pattern)) Some(Expectation(ExpectingPlace.Pattern, ""))
+    else code.parent.flatMap { outer =>
+      def declared(place: ExpectingPlace, definition: Code) = definition.part(Role.Type).map(written => Expectation(place, definition.name, span = Some(written.span)))
+      (outer.form, code.role) match {
+        case (Form.Loop, Role.Condition)                                   => Some(Expectation(ExpectingPlace.Condition, "while"))
+        case (_, Role.Condition)                                           => Some(Expectation(ExpectingPlace.Condition, "if"))
+        case (Form.Match, Role.Branch) if outer.part(Role.Selector).isEmpty => lambdaResult(outer)
+        case (_, Role.Result | Role.Branch) | (Form.Case | Form.Try | Form.NamedArgument, Role.Body) => expectation(outer)
+        case (Form.Call, Role.Argument)   => argument(code, outer)
+        case (Form.Value, Role.Body)      => declared(ExpectingPlace.Declaration, outer)
+        case (Form.Method, Role.Body)     => declared(ExpectingPlace.Result, outer)
+        case (Form.Return, Role.Body)     => outer.ancestors.find(_.form == Form.Method).flatMap(declared(ExpectingPlace.Result, _))
+        case (Form.Ascription, Role.Body) => declared(ExpectingPlace.Ascription, outer)
+        case (Form.Lambda, Role.Body)     => lambdaResult(outer)
+        case (Form.Assignment, Role.Body) =>
+          for (target <- outer.part(Role.Target) if target.name.nonEmpty) yield {
+            val definition = typed.referents(target).headOption.map(describe.defined)
+            Expectation(ExpectingPlace.Assignment, target.name, span = definition.flatMap(each => each.typeSpan.orElse(each.span)))
+          }
+        case _ => None
+      }
+    }
+
+  private def lambdaResult(lambda: Code): Option[Expectation] = {
+    val whole = (lambda :: lambda.ancestors).find(_.role != Role.Result).getOrElse(lambda)
+    whole.parent.filter(call => whole.role == Role.Argument && describe.isFor(call.callee)) match {
+      case Some(call) =>
+        val source = call.callee.part(Role.Receiver)
+        call.callee.name match {
+          case "withFilter" => Some(Expectation(ExpectingPlace.Condition, "if"))
+          case name =>
+            val place = if (name == "flatMap") ExpectingPlace.Generator else ExpectingPlace.Yield
+            val first = source.map(withoutGuards)
+            Some(Expectation(place, name, span = first.map(_.span), receiver = first.flatMap(typed.typeOf).map(describe.outline)))
+        }
+      case None => expectation(whole).map(outer => outer.copy(place = ExpectingPlace.LambdaResult))
+    }
+  }
+
+  private def withoutGuards(source: Code): Code =
+    if (source.form == Form.Call && source.callee.name == "withFilter") source.callee.part(Role.Receiver).fold(source)(withoutGuards) else source
+
+  private def argument(value: Code, call: Code): Option[Expectation] = {
+    val callee = call.callee
+    val target = Some(typed.referents(callee)).collect { case List(only) => only }
+    val parameter = target.flatMap(parameterFor(value, call, _))
+    val definition = for {
+      member <- target
+      code <- typed.definitionOf(member).orElse(classOf(member))
+      wanted <- parameter
+      written <- code.parts.find(each => each.form == Form.Value && each.name == wanted.name).flatMap(_.part(Role.Type))
+    } yield written.span
+    val typeParameters = for (member <- target.toList; wanted <- parameter.toList; name <- member.signature.typeParameters if mentions(wanted.declared, name)) yield name
+    val receiver = callee.part(Role.Receiver).flatMap(typed.typeOf).map(describe.outline)
+    // Java's parameters, and those of a function value, have names that nobody wrote.
+    val isNamed = (name: String) => !name.contains('$') && !target.exists(member => member.isStandard && member.owner.startsWith("Function"))
+    Some(Expectation(ExpectingPlace.Argument, callee.name, parameter.map(_.name).filter(isNamed), typeParameters, definition, Some(call.wholeCall.span), receiver))
+      .filter(_ => callee.name.nonEmpty && typed.isSpelled(callee))
+  }
+
+  /** A constructor's parameters, and those of a case class's `apply`, are written in the class. */
+  private def classOf(member: Member[T]): Option[Code] =
+    if (member.sort == Sort.Constructor || member.name == "apply") typed.allDefinitions.find(each => each.form == Form.Class && each.name == member.owner) else None
+
+  private def mentions(tpe: T, name: String): Boolean = describe.text(tpe) == name || types.named(tpe).exists(_.arguments.exists(mentions(_, name)))
+
+  private def parameterFor(value: Code, call: Code, target: Member[T]): Option[Parameter[T]] =
+    CallProblems.listFor(call, target).flatMap { list =>
+      if (value.form == Form.NamedArgument) list.parameters.find(_.name == value.name)
+      else list.parameters.lift(call.partsAs(Role.Argument).indexOf(value)).orElse(list.parameters.lastOption.filter(_.isRepeated))
+    }
+
+  /** Another argument of the call, if each of the two fits only the other's parameter. */
+  private def swapped(value: Code): Option[Extent] = for {
+    call <- value.parent if value.role == Role.Argument
+    target <- Some(typed.referents(call.callee)).collect { case List(only) => only }
+    fits = (one: Code, place: Code) => typed.typeOf(one).exists(tpe => parameterFor(place, call, target).exists(each => typed.isCompatible(one, tpe, each.loose)))
+    other <- call.partsAs(Role.Argument).find(each => (each ne value) && !fits(each, each) && fits(each, value) && fits(value, each))
+  } yield other.span
+}

@@ -1,0 +1,106 @@
+package tutor
+package problems
+
+import tutor.code.{Access, Form, Sort}
+
+/** What an error is about, as data. The fields are described in facts/problems.ts. */
+sealed abstract class Problem(val kind: String) extends Data
+
+final case class Mismatch(
+    diagnostic: Int,
+    found: TypeOutline,
+    required: TypeOutline,
+    value: Option[Expression],
+    expectedBy: Option[Expectation],
+    relations: List[Relation],
+    swappedWith: Option[Extent],
+    stuck: Option[StuckMatch]
+) extends Problem("mismatch")
+
+final case class MissingMember(
+    diagnostic: Int,
+    name: String,
+    isFor: Boolean,
+    arguments: Option[Int],
+    receiver: TypeOutline,
+    value: Option[Expression],
+    nearby: List[NearbyMember],
+    similar: Option[String],
+    counterpart: Option[String]
+) extends Problem("missing-member")
+
+final case class UnknownName(
+    diagnostic: Int,
+    name: String,
+    isType: Boolean,
+    use: NameUse,
+    namesake: Option[Defined],
+    elsewhere: List[DefinedElsewhere],
+    imports: List[String],
+    similar: Option[SimilarName]
+) extends Problem("unknown-name")
+
+final case class BadCall(diagnostic: Int, span: Extent, callee: String, target: Option[Defined], isAmbiguous: Boolean, lists: List[List[Argument]], alternatives: List[Alternative])
+    extends Problem("call")
+
+final case class BrokenBound(diagnostic: Int, mismatch: Int) extends Problem("bound")
+
+final case class WrongKind(diagnostic: Int, argument: TypeOutline, takes: Int, owner: String, parameter: String, wanted: Int) extends Problem("kind")
+
+final case class BadAssignment(diagnostic: Int, target: Defined, isField: Boolean) extends Problem("assignment")
+
+final case class BadOverride(diagnostic: Int, member: Defined, inherited: List[Defined], similar: Option[Defined], results: Option[List[TypeOutline]])
+    extends Problem("override")
+
+final case class Unimplemented(diagnostic: Int, name: String, missing: List[MissingDefinition]) extends Problem("unimplemented")
+
+final case class TypeOutline(
+    text: String,
+    form: TypeForm,
+    name: String,
+    fullName: String,
+    arguments: List[TypeOutline],
+    isStandard: Boolean,
+    isContainer: Boolean,
+    isIterable: Boolean,
+    owner: Option[String]
+) extends Data
+
+final case class Expression(form: Form, span: Extent, name: Option[String], isFor: Boolean, definition: Option[Defined]) extends Data
+
+final case class Defined(name: String, sort: Sort, owner: String, access: Access, isStandard: Boolean, signature: String, span: Option[Extent], typeSpan: Option[Extent])
+    extends Data
+
+final case class Expectation(
+    place: ExpectingPlace,
+    name: String,
+    parameter: Option[String] = None,
+    typeParameters: List[String] = Nil,
+    span: Option[Extent] = None,
+    call: Option[Extent] = None,
+    receiver: Option[TypeOutline] = None
+) extends Data
+
+final case class StuckMatch(`type`: String, selector: TypeOutline, ruledOut: List[String], pattern: Option[TypeOutline], reason: StuckReason) extends Data
+
+final case class NearbyMember(place: MemberPlace, owner: TypeOutline, definition: Option[Defined]) extends Data
+
+final case class DefinedElsewhere(definition: Defined, scope: NameScope, holder: String) extends Data
+
+final case class SimilarName(name: String, span: Option[Extent]) extends Data
+
+final case class Argument(span: Extent, name: Option[String], `type`: Option[TypeOutline]) extends Data
+
+final case class Alternative(signature: String, span: Option[Extent], listSizes: List[Int], isRepeated: Boolean, failure: Option[CallFailure]) extends Data
+
+sealed abstract class CallFailure(val kind: String) extends Data
+object CallFailure {
+  final case class TooFew(list: Int, missing: List[String]) extends CallFailure("too-few")
+  final case class TooMany(list: Int, takes: Int) extends CallFailure("too-many")
+  final case class NoSuchList(list: Int, result: TypeOutline) extends CallFailure("no-such-list")
+  final case class NeedsUsing(list: Int, parameters: String) extends CallFailure("needs-using")
+  final case class UnknownParameter(name: String, parameters: List[String]) extends CallFailure("unknown-parameter")
+  final case class WrongType(list: Int, index: Int, parameter: String, found: TypeOutline, required: TypeOutline) extends CallFailure("wrong-type")
+}
+
+final case class MissingDefinition(declaration: Defined, attempt: Option[Defined]) extends Data

@@ -1,0 +1,310 @@
+// What each error is about, as data. bridge/shared/problems has the case classes.
+import * as z from 'zod'
+import { diagnosticKeySchema as diagnostic, spanSchema as span } from './span'
+
+/** A type as a tree, a few levels deep. `text` keeps an alias, and all else looks through it. */
+const typeTree = z.object({
+  text: z.string(),
+  /**
+   * `captured` is the unknown type behind a wildcard, and `refined` the one that matching on a
+   * generic class brings in. `unsolved` was still to be inferred; its argument is its upper bound.
+   */
+  form: z.enum([
+    'class',
+    'object',
+    'function',
+    'tuple',
+    'parameter',
+    'abstract',
+    'captured',
+    'refined',
+    'union',
+    'intersection',
+    'singleton',
+    'wildcard',
+    'unsolved',
+    'other',
+  ]),
+  /** Without arguments. Both are empty for a type that has no name, such as a union. */
+  name: z.string(),
+  fullName: z.string(),
+  /** Or the parts of a union or an intersection, or what a singleton widens to. */
+  get arguments() {
+    return z.array(typeTree)
+  },
+  /** Part of Scala's or Java's own library. */
+  isStandard: z.boolean(),
+  /** It holds values of its last type argument, and has `flatMap` or can be iterated. */
+  isContainer: z.boolean(),
+  /** A collection, an array or an iterator. */
+  isIterable: z.boolean(),
+  /** What declares a type parameter or an abstract type. */
+  owner: z.string().optional(),
+})
+
+const defined = z.object({
+  name: z.string(),
+  /** A `class-parameter` is neither a `val` nor a `var`. */
+  sort: z.enum([
+    'val',
+    'var',
+    'def',
+    'parameter',
+    'class-parameter',
+    'constructor',
+    'object',
+    'package',
+    'class',
+    'trait',
+    'type',
+    'type-parameter',
+  ]),
+  /** Empty at the top of a snippet. */
+  owner: z.string(),
+  access: z.enum(['public', 'protected', 'private']),
+  isStandard: z.boolean(),
+  /** Such as `add(a: Int, b: Int): Int`, without implicit parameters. */
+  signature: z.string(),
+  /** Of its name and of its written type, if the snippet defines it. */
+  span: span.optional(),
+  typeSpan: span.optional(),
+})
+
+const expression = z.object({
+  /** A `Form` of bridge/shared/code/Code.scala, such as `call`, `if` or `literal`. */
+  form: z.string(),
+  span,
+  /** What it names, selects or calls. */
+  name: z.string().optional(),
+  /** It is the call that a `for` stands for. */
+  isFor: z.boolean(),
+  definition: defined.optional(),
+})
+
+/** The place that asks for a type. */
+const expectation = z.object({
+  /** `generator` is one after the first of a `for`, and `yield` the body of a `for`. */
+  place: z.enum([
+    'argument',
+    'declaration',
+    'result',
+    'assignment',
+    'condition',
+    'ascription',
+    'lambda-result',
+    'generator',
+    'yield',
+    'pattern',
+  ]),
+  /** What is called, defined or assigned. For a condition, `if` or `while`. */
+  name: z.string(),
+  parameter: z.string().optional(),
+  /** Those of the callee that the parameter's type mentions. */
+  typeParameters: z.array(z.string()),
+  /** The written type that asks, or the earlier generator. */
+  span: span.optional(),
+  call: span.optional(),
+  /** The type of what the method is called on, before any conversion. */
+  receiver: typeTree.optional(),
+})
+
+const stuckMatch = z.object({
+  type: z.string(),
+  selector: typeTree,
+  /** The patterns of the cases that the compiler could pass. */
+  ruledOut: z.array(z.string()),
+  /** That of the case that it could neither take nor pass. */
+  pattern: typeTree.optional(),
+  /** `wider`: the pattern is a subtype of the selector. `overlaps`: one value could be both. */
+  reason: z.enum(['abstract', 'wider', 'overlaps', 'no-case']),
+})
+
+const mismatch = z.object({
+  kind: z.literal('mismatch'),
+  diagnostic,
+  found: typeTree,
+  required: typeTree,
+  value: expression.optional(),
+  expectedBy: expectation.optional(),
+  /**
+   * What the compiler says would conform. `content-fits`: what `found` holds, to `required`.
+   * `fits-as-content`: `found`, to what `required` holds. `result-fits` and `fits-as-result` are the
+   * same for a function's result. `contents-fit`: what one holds, to what the other holds.
+   * `instance-fits`: the class of a companion object. `wider`: `required`, to `found`.
+   */
+  relations: z.array(
+    z.enum([
+      'content-fits',
+      'fits-as-content',
+      'result-fits',
+      'fits-as-result',
+      'instance-fits',
+      'contents-fit',
+      'wider',
+    ]),
+  ),
+  /** Another argument of the call. Each of the two fits only the other's parameter. */
+  swappedWith: span.optional(),
+  stuck: stuckMatch.optional(),
+})
+
+const missingMember = z.object({
+  kind: z.literal('missing-member'),
+  diagnostic,
+  name: z.string(),
+  /** A `for` calls it, and so the code does not spell it. */
+  isFor: z.boolean(),
+  /** How many it is called with. */
+  arguments: z.int().optional(),
+  receiver: typeTree,
+  /** The code that has the receiver's type. */
+  value: expression.optional(),
+  /** Types one step away that have it. `itself` has it, but hides it. `part` is part of a union. */
+  nearby: z.array(
+    z.object({
+      place: z.enum(['itself', 'content', 'result', 'companion', 'instance', 'subclass', 'part']),
+      owner: typeTree,
+      definition: defined.optional(),
+    }),
+  ),
+  /** A member that is spelled nearly like it. */
+  similar: z.string().optional(),
+  /** The member that does here what `name` does in another language. */
+  counterpart: z.string().optional(),
+})
+
+const unknownName = z.object({
+  kind: z.literal('unknown-name'),
+  diagnostic,
+  name: z.string(),
+  isType: z.boolean(),
+  /** `signature`: in the type of a method's parameter or result. */
+  use: z.enum(['plain', 'called', 'assigned', 'pattern', 'signature']),
+  /** A type of that name where a value is needed, or the other way round. */
+  namesake: defined.optional(),
+  /** Definitions of that name in the snippet or the given code, which are not in scope here. */
+  elsewhere: z.array(
+    z.object({
+      definition: defined,
+      scope: z.enum(['object', 'instance', 'method', 'lambda', 'for', 'case', 'block']),
+      /** The name of the object, the class or the method. */
+      holder: z.string(),
+    }),
+  ),
+  /** Full names that an import would bring, likeliest first. */
+  imports: z.array(z.string()),
+  similar: z.object({ name: z.string(), span: span.optional() }).optional(),
+})
+
+/** `list` counts the argument lists, and `index` the arguments in one, both from 0. */
+const callFailure = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('too-few'), list: z.int(), missing: z.array(z.string()) }),
+  z.object({ kind: z.literal('too-many'), list: z.int(), takes: z.int() }),
+  z.object({ kind: z.literal('no-such-list'), list: z.int(), result: typeTree }),
+  z.object({ kind: z.literal('needs-using'), list: z.int(), parameters: z.string() }),
+  z.object({
+    kind: z.literal('unknown-parameter'),
+    name: z.string(),
+    parameters: z.array(z.string()),
+  }),
+  z.object({
+    kind: z.literal('wrong-type'),
+    list: z.int(),
+    index: z.int(),
+    parameter: z.string(),
+    found: typeTree,
+    required: typeTree,
+  }),
+])
+
+const alternative = z.object({
+  signature: z.string(),
+  span: span.optional(),
+  /** Of the parameter lists that are not implicit. */
+  listSizes: z.array(z.int()),
+  isRepeated: z.boolean(),
+  /** Unset if the arguments fit it. */
+  failure: callFailure.optional(),
+})
+
+/** Either every alternative has a failure, or it is ambiguous and several have none. */
+const badCall = z.object({
+  kind: z.literal('call'),
+  diagnostic,
+  span,
+  callee: z.string(),
+  /** Set unless it is overloaded. */
+  target: defined.optional(),
+  isAmbiguous: z.boolean(),
+  lists: z.array(
+    z.array(z.object({ span, name: z.string().optional(), type: typeTree.optional() })),
+  ),
+  alternatives: z.array(alternative),
+})
+
+/** An inferred type argument breaks its bound. `mismatch` is the key of the error that shows how. */
+const brokenBound = z.object({ kind: z.literal('bound'), diagnostic, mismatch: diagnostic })
+
+/** `argument` takes so many type parameters, and `owner`'s `parameter` wants another number. */
+const wrongKind = z.object({
+  kind: z.literal('kind'),
+  diagnostic,
+  argument: typeTree,
+  takes: z.int(),
+  owner: z.string(),
+  parameter: z.string(),
+  wanted: z.int(),
+})
+
+const badAssignment = z.object({
+  kind: z.literal('assignment'),
+  diagnostic,
+  target: defined,
+  /** It is selected from a value, as in `dog.name = ...`. */
+  isField: z.boolean(),
+})
+
+const badOverride = z.object({
+  kind: z.literal('override'),
+  diagnostic,
+  member: defined,
+  /** The parents' members of the same name, or else one that is spelled nearly like it. */
+  inherited: z.array(defined),
+  similar: defined.optional(),
+  /** Its own result type and the inherited one, if the parameters agree and the results do not. */
+  results: z.tuple([typeTree, typeTree]).optional(),
+})
+
+const unimplemented = z.object({
+  kind: z.literal('unimplemented'),
+  diagnostic,
+  /** Empty for an anonymous class. */
+  name: z.string(),
+  /** `attempt` is a member of the class with the same name, or nearly. */
+  missing: z.array(z.object({ declaration: defined, attempt: defined.optional() })),
+})
+
+export const problemSchema = z.discriminatedUnion('kind', [
+  mismatch,
+  missingMember,
+  unknownName,
+  badCall,
+  brokenBound,
+  wrongKind,
+  badAssignment,
+  badOverride,
+  unimplemented,
+])
+
+export type Problem = z.infer<typeof problemSchema>
+export type TypeTree = z.infer<typeof typeTree>
+export type Defined = z.infer<typeof defined>
+export type Expression = z.infer<typeof expression>
+export type Expectation = z.infer<typeof expectation>
+export type StuckMatch = z.infer<typeof stuckMatch>
+export type Mismatch = z.infer<typeof mismatch>
+export type MissingMember = z.infer<typeof missingMember>
+export type UnknownName = z.infer<typeof unknownName>
+export type CallFailure = z.infer<typeof callFailure>
+export type Alternative = z.infer<typeof alternative>
+export type BadCall = z.infer<typeof badCall>
