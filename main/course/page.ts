@@ -110,12 +110,17 @@ export interface LessonPage extends LessonSummary {
   next?: string
 }
 
+export type ObstacleKind =
+  'missing-name' | 'redefined-name' | 'timed-out' | 'too-much-output' | 'exited' | 'threw'
+
 export interface Grade {
   passed: boolean
   /** `detail` says why a check failed, without giving away its code. An untried check has none. */
   checks: { name: string; passed: boolean; detail?: string }[]
-  /** For a known wrong answer, its own hint. Plain text, with code in backticks. */
+  /** The obstacle in words, or a known wrong answer's own hint. Plain text, with code in backticks. */
   hint?: string
+  /** What kept some of the checks from being tried. */
+  obstacle?: ObstacleKind
   /** Set if the answer could not be judged, as when its compiler crashed. */
   reason?: string
   /** The answer never reached a compiler, as when it is too large. */

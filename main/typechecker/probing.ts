@@ -99,7 +99,9 @@ export async function probeSnippet(
   toRun.forEach((probe, index) =>
     Object.assign(probe.result, outcomeOf(result.steps[ownSteps + index])),
   )
-  return { ...report, execution: toExecution(result, ownSteps, false, compilation.diagnostics) }
+  const execution = toExecution(result, ownSteps, false, compilation.diagnostics)
+  const ranAll = result.steps.filter(({ end }) => end).length === program.steps.length
+  return { ...report, execution, ...(!ranAll && { cutShortBy: result.stoppedBy ?? 'exit' }) }
 }
 
 /** The snippet, which becomes the worksheet `own`, and then the probes that import it. */

@@ -97,6 +97,8 @@ export interface ProbeReport {
   probes: ProbeResult[]
   /** The snippet's own statements. Set if anything was run. */
   execution?: Execution
+  /** What ended the program before the snippet and its probes had all run. */
+  cutShortBy?: 'time' | 'output' | 'exit'
 }
 
 export type { Completions, Hover } from './facts/editor'

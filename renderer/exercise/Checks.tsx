@@ -12,7 +12,7 @@ const marks = {
   failed: { name: 'error', label: 'Failed:' },
 } as const
 
-/** A check that was tried and failed says why. The rest wait for code that compiles. */
+/** A check that was tried and failed says why. The rest could not be tried yet. */
 function resultOf({ passed, detail }: Check): keyof typeof marks {
   if (passed) return 'passed'
   return detail === undefined ? 'open' : 'failed'

@@ -22,13 +22,13 @@ describe.each(['2.13', '3'])('on Scala %s, nothing is passed by', (scala) => {
   })
 
   it('an early exit', async () => {
-    const { failed } = await gradeHere(`${losesTheDog}sys.exit(0)`)
-    expect(failed).toEqual({ Widens: expect.stringContaining('did not get to its end') })
+    const { failed, obstacle } = await gradeHere(`${losesTheDog}sys.exit(0)`)
+    expect([Object.keys(failed), obstacle]).toEqual([['Widens'], 'exited'])
   })
 
   it('a redefined name, and the learner is told', async () => {
     const { failed, hint } = await gradeHere(`${losesTheDog}def assert(a: Boolean, b: Any) = ()`)
-    expect(failed).toEqual({ Widens: 'The dog is gone.' })
+    expect(Object.keys(failed)).toEqual(['Widens'])
     expect(hint).toContain('Your `assert` hides')
   })
 
@@ -41,6 +41,20 @@ describe.each(['2.13', '3'])('on Scala %s, nothing is passed by', (scala) => {
     const put = 'def put(a: A @scala.annotation.unchecked.uncheckedVariance) = (); def guests'
     const { failed } = await gradeHere(solution.replace('def guests', put))
     expect(failed).toEqual({ [shortcuts]: expect.stringContaining('`@uncheckedVariance`') })
+  })
+})
+
+describe.each(['2.13', '3'])('on Scala %s, a check that names a kind', (scala) => {
+  const gradeBy = (kind: string, code: string) => grade(solution, refusing(kind, code), { scala })
+  const refusing = (kind: string, code: string) =>
+    sections('## Check: Refused', '~~~scala', `//| fails: kind ${kind}`, code, '~~~')
+
+  it('passes when the types show that kind, and only then', async () => {
+    const code = 'val kennel: Kennel[Dog] = Option(new Kennel(new Dog))'
+    expect((await gradeBy('mismatch-wrapped', code)).failed).toEqual({})
+    expect((await gradeBy('mismatch-function', code)).failed).toEqual({
+      Refused: expect.stringContaining('for another reason'),
+    })
   })
 })
 
@@ -61,10 +75,9 @@ describe('grading', () => {
     expect((await grade(`${solution}def later = ???`, changes)).passed).toBe(true)
   })
 
-  it('does not count a refusal for another reason, and names what is missing', async () => {
-    const { failed, hint } = await grade(solution.replace('Kennel', 'Pound'))
+  it('does not count a refusal for another reason', async () => {
+    const { failed } = await grade(solution.replace('guest: A', 'guest: A, size: Int'))
     expect(failed['Does not narrow']).toContain('for another reason')
-    expect(hint).toContain('`Kennel`')
   })
 
   it("draws a wrong answer's hint for other code that fails in the same way, and only then", async () => {

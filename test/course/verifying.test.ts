@@ -107,6 +107,22 @@ describe('verify fails, with the place and what the compiler said', () => {
     expect(verdicts.map(([, passed]) => passed)).toContain(false)
   })
 
+  it('when a misspelt or hidden name is not reported as just that', async () => {
+    const withoutOutline = {
+      ...typechecker,
+      async probe(...request) {
+        const { compilation, ...rest } = await typechecker.probe(...request)
+        const facts = { ...compilation.facts, definitions: [] }
+        return { ...rest, compilation: { ...compilation, facts } }
+      },
+    }
+    const { problems } = await prove(miniature().course, [], {}, withoutOutline)
+    expect(problems).toEqual([
+      expect.stringMatching(/^solution.scala:1: .*spelt `Kennell`, is not told just that/),
+      expect.stringMatching(/^solution.scala:1: .*inside an object, is not told just that/),
+    ])
+  })
+
   it('when no compiler starts', async () => {
     const broken = createTypechecker({
       toolchain: { ...toolchain, java: 'no-java' },

@@ -53,7 +53,7 @@ async function gradeFile(
 function describe(file: string, { passed, checks, hint, reason }: Grade): string {
   if (reason) return `${file}: not graded. ${reason}`
   const lines = checks.flatMap(({ name, passed, detail }) => [
-    `${passed ? '✓' : '✗'} ${name}`,
+    passed ? `✓ ${name}` : detail === undefined ? `- ${name} (not tried)` : `✗ ${name}`,
     ...(detail ? [indent(detail, '    ')] : []),
   ])
   const body = [...lines, ...(hint ? [`Hint: ${hint}`] : [])].join('\n')

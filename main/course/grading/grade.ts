@@ -1,15 +1,15 @@
-import { locator } from '../../shared/lines'
 import { kindTopics } from '../../explain/diagnosis'
-import { hasVerdict, type Compilation, type ProbeReport } from '../../typechecker/results'
+import { locator } from '../../shared/lines'
+import { hasVerdict, type ProbeReport } from '../../typechecker/results'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { Check, ExerciseSpec, WrongAnswer } from '../lesson'
 import type { Grade } from '../page'
-import { quoted } from '../problems'
 import { messagesOf, topicsFor } from '../statements'
 import { clip, describeUse, faultIn, type Evidence } from './judge'
 import { namesOf, topLevel, type Names } from './names'
+import { obstacleIn, type Obstacle } from './obstacles'
 import { builtInChecks, checkNames, refusedShortcuts } from './shortcuts'
-import { diagnose, type Signs } from './symptoms'
+import { matchingWrongAnswers, type Signs } from './symptoms'
 
 export interface Submission {
   code: string
@@ -27,16 +27,56 @@ export interface Assessment {
   drew?: WrongAnswer
 }
 
+/** What the compiler and the checks made of an answer, before any hint is chosen. */
+interface Examination {
+  signs: Signs
+  isBlank: boolean
+  obstacle?: Obstacle
+}
+
+interface NoVerdict {
+  outcome: string
+  reason?: string
+}
+
 /** `only`: leave the exercise's other checks out. */
 export async function assess(
   typechecker: Typechecker,
   whole: ExerciseSpec,
-  { code, options, signal, cache }: Submission,
+  submission: Submission,
   only: Check[] = whole.checks,
 ): Promise<Assessment> {
+  const { code, signal } = submission
   const names = await namesOf(typechecker, whole, signal)
   const exercise = { ...whole, checks: only }
   if ('outcome' in names) return unjudged(exercise, names)
+  const examined = await examine(typechecker, exercise, names, submission)
+  if ('outcome' in examined) return unjudged(exercise, examined)
+  const { signs, obstacle, isBlank } = examined
+  const { checks } = signs
+  if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, signs }
+
+  /** A hint that was written about this very obstacle is true in spite of it. */
+  const meetsToo = async (wrong: WrongAnswer, ours: Obstacle): Promise<boolean> => {
+    if (wrong.code === code) return true
+    if (!ours.mayAlsoBeIn(wrong.code)) return false
+    const known = { code: wrong.code, signal, cache: true }
+    const theirs = await examine(typechecker, exercise, names, known)
+    return 'signs' in theirs && theirs.obstacle?.identity === ours.identity
+  }
+
+  for (const wrong of isBlank ? [] : matchingWrongAnswers(signs, exercise))
+    if (!obstacle || (await meetsToo(wrong, obstacle)))
+      return { grade: { passed: false, checks, hint: wrong.hint }, signs, drew: wrong }
+  return { grade: obstacle ? blockedBy(obstacle, checks) : { passed: false, checks }, signs }
+}
+
+async function examine(
+  typechecker: Typechecker,
+  exercise: ExerciseSpec,
+  names: Names,
+  { code, options, signal, cache }: Submission,
+): Promise<Examination | NoVerdict> {
   const trials = exercise.checks.flatMap((check) => check.trials)
   const report = await typechecker.probe(
     { ...exercise.starter, code, options: chosenOptions(exercise, options) },
@@ -50,20 +90,30 @@ export async function assess(
     },
   )
   const { compilation, execution } = report
-  if (!hasVerdict(compilation)) return unjudged(exercise, compilation)
-  if (signal?.aborted) return unjudged(exercise, { outcome: 'cancelled' })
-  if (execution?.outcome === 'refused') return unjudged(exercise, execution)
+  if (!hasVerdict(compilation)) return compilation
+  if (signal?.aborted) return { outcome: 'cancelled' }
+  if (execution?.outcome === 'refused') return execution
   if (compilation.outcome === 'accepted' && !compilation.facts.uses)
-    return unjudged(exercise, { outcome: 'crashed', reason: 'It did not say what the code uses.' })
+    return { outcome: 'crashed', reason: 'It did not say what the code uses.' }
 
-  const signs = readSigns(exercise, code, report, names)
-  const { checks } = signs
-  if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, signs }
-  const blank = signs.errors.length === 0 && topLevel(compilation).length === 0
-  const drew = blank && names.needed.length > 0 ? undefined : diagnose(signs, exercise)
-  const hint =
-    redefinitionHint(compilation, whole, names) ?? drew?.hint ?? absenceHint(compilation, names)
-  return { grade: { passed: false, checks, ...(hint && { hint }) }, signs, drew }
+  const evidence = gatherEvidence(exercise, code, report, names)
+  const signs = readSigns(exercise, code, evidence)
+  return {
+    signs,
+    isBlank: signs.errors.length + signs.uses.length + topLevel(compilation).length === 0,
+    obstacle: obstacleIn({ exercise, names, code, evidence }),
+  }
+}
+
+/** A check that could not be tried has not passed, and says nothing about the answer. */
+function blockedBy({ kind, message, untried }: Obstacle, checks: Grade['checks']): Grade {
+  const isUntried = (name: string): boolean => untried.some((check) => check.name === name)
+  return {
+    passed: false,
+    checks: checks.map((one) => (isUntried(one.name) ? { name: one.name, passed: false } : one)),
+    hint: message,
+    obstacle: kind,
+  }
 }
 
 function chosenOptions(
@@ -75,16 +125,28 @@ function chosenOptions(
   return [...fixed, ...switches.filter((option) => chosen.includes(option))]
 }
 
-function readSigns(
-  exercise: ExerciseSpec,
+function gatherEvidence(
+  { checks }: ExerciseSpec,
   code: string,
   report: ProbeReport,
   { own }: Names,
-): Signs {
+): Evidence {
+  const { compilation } = report
+  const trials = checks.flatMap((check) => check.trials)
+  const results = new Map(trials.map((trial, index) => [trial, report.probes[index]]))
+  const uses = compilation.facts.uses ?? []
+  const madeUp = (compilation.facts.definitions ?? [])
+    .map(({ name }) => name)
+    .filter((name) => !own.includes(name))
+  // Only a bare name: `val rates = Inn.rates` does use the real one.
+  const lookalikes = uses.filter(({ span }) => madeUp.includes(code.slice(span.from, span.to)))
+  return { report, results, uses, lookalikes, warnings: messagesOf(compilation, code, 'warning') }
+}
+
+function readSigns(exercise: ExerciseSpec, code: string, evidence: Evidence): Signs {
+  const { report, uses, warnings } = evidence
   const { compilation } = report
   const errors = messagesOf(compilation, code, 'error')
-  const warnings = messagesOf(compilation, code, 'warning')
-  const uses = compilation.facts.uses ?? []
   const signs = { errors, warnings, uses: uses.map(({ name }) => name) }
   if (compilation.outcome !== 'accepted') {
     const detail = errors[0] && `Line ${errors[0].line}: ${clip(errors[0].message)}`
@@ -94,14 +156,6 @@ function readSigns(
     return { ...signs, checks }
   }
 
-  const trials = exercise.checks.flatMap((check) => check.trials)
-  const results = new Map(trials.map((trial, index) => [trial, report.probes[index]]))
-  const madeUp = (compilation.facts.definitions ?? [])
-    .map(({ name }) => name)
-    .filter((name) => !own.includes(name))
-  // Only a bare name: `val rates = Inn.rates` does use the real one.
-  const lookalikes = uses.filter(({ span }) => madeUp.includes(code.slice(span.from, span.to)))
-  const evidence: Evidence = { report, results, uses, lookalikes, warnings }
   const shortcut = uses.find(({ name }) => refusedShortcuts(exercise).includes(name))
   const verdict = (name: string, detail?: string): Grade['checks'][number] =>
     detail === undefined ? { name, passed: true } : { name, passed: false, detail }
@@ -121,31 +175,7 @@ function readSigns(
   return { ...signs, checks }
 }
 
-/** Hiding a name does no harm unless a check mentions it. */
-function redefinitionHint(
-  compilation: Compilation,
-  { checks }: ExerciseSpec,
-  { mayShadow }: Names,
-): string | undefined {
-  const words = checks.flatMap(({ trials }) => trials.flatMap(({ code }) => code.split(/\W+/)))
-  const hidden = topLevel(compilation).find(
-    ({ name, shadows }) => shadows && !mayShadow.includes(name) && words.includes(name),
-  )
-  return (
-    hidden &&
-    `Your \`${hidden.name}\` hides the one from the given code or the standard library, and the ` +
-      'checks use the original. Remove yours, or give it another name.'
-  )
-}
-
-function absenceHint(compilation: Compilation, { needed }: Names): string | undefined {
-  const defined = topLevel(compilation).map(({ name }) => name)
-  const absent = needed.filter((name) => !defined.includes(name))
-  if (compilation.outcome !== 'accepted' || absent.length === 0) return undefined
-  return `The checks look for ${quoted(absent)} at the top level of your code.`
-}
-
-function unjudged(exercise: ExerciseSpec, fault: { outcome: string; reason?: string }): Assessment {
+function unjudged(exercise: ExerciseSpec, fault: NoVerdict): Assessment {
   const checks = checkNames(exercise).map((name) => ({ name, passed: false }))
   const reason = fault.reason ?? `The compiler gave no verdict (${fault.outcome}).`
   return {

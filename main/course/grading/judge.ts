@@ -1,7 +1,8 @@
 import type { Use } from '../../typechecker/facts/outline'
 import type { Execution, ProbeReport, ProbeResult, Thrown } from '../../typechecker/results'
-import type { Check, Trial } from '../lesson'
+import type { Check, ExerciseSpec, Trial } from '../lesson'
 import { describeThrown, messagesOf, states, statesOutput, type Message } from '../statements'
+import type { Names } from './names'
 
 /** What is known of an answer that compiled. */
 export interface Evidence {
@@ -11,6 +12,14 @@ export interface Evidence {
   /** Uses of a name that the answer made up for itself, which meet no demand for the real one. */
   lookalikes: Use[]
   warnings: Message[]
+}
+
+/** An answer, and what is known of it and of its exercise. */
+export interface TriedAnswer {
+  exercise: ExerciseSpec
+  names: Names
+  code: string
+  evidence: Evidence
 }
 
 const maxQuoted = 400
@@ -34,7 +43,8 @@ export function describeUse(name: string): string {
   return name.startsWith(':') ? `the type \`${name.slice(1)}\`` : `\`${name.replace(/^\./, '')}\``
 }
 
-function trialFault(trial: Trial, { report, results }: Evidence): string | undefined {
+/** Why the answer fails one piece of a check's code, or nothing if it passes. */
+export function trialFault(trial: Trial, { report, results }: Evidence): string | undefined {
   const result = results.get(trial)
   if (!result) return 'This check did not report.'
   const [error] = result.errors

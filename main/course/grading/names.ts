@@ -13,6 +13,8 @@ export interface Names {
   needed: string[]
   /** All that the starter or the solution defines, at any depth. */
   own: string[]
+  /** The outline of the solution. */
+  solution: Definition[]
 }
 
 /** Returns the compilation in their place if the compiler gives no verdict. */
@@ -22,23 +24,23 @@ export async function namesOf(
   signal?: AbortSignal,
 ): Promise<Names | Compilation> {
   const request = { topics: explainedTopics, cache: true, signal }
-  const defined: Definition[][] = []
-  const all: Definition[] = []
+  const outlines: Definition[][] = []
   for (const code of [exercise.starter.code, exercise.solution.code]) {
     const compilation = await typechecker.check({ ...exercise.starter, code }, request)
     if (!hasVerdict(compilation)) return compilation
-    defined.push(topLevel(compilation))
-    all.push(...(compilation.facts.definitions ?? []))
+    outlines.push(compilation.facts.definitions ?? [])
   }
+  const [, solution = []] = outlines
   const trials = exercise.checks.flatMap((check) => check.trials)
   const referred = (name: string): boolean =>
     trials.some(({ code, fails }) => fails.length === 0 && refersTo(code, name))
   const names = (definitions: Definition[]): string[] =>
     [...new Set(definitions.map(({ name }) => name))].sort()
   return {
-    mayShadow: names(defined.flat().filter(({ shadows }) => shadows)),
-    needed: names((defined[1] ?? []).filter(({ name, shadows }) => !shadows && referred(name))),
-    own: names(all),
+    mayShadow: names(outlines.flat().filter(({ shadows }) => shadows)),
+    needed: names(solution.filter((one) => one.topLevel && !one.shadows && referred(one.name))),
+    own: names(outlines.flat()),
+    solution,
   }
 }
 
@@ -47,7 +49,7 @@ export function topLevel({ facts }: Compilation): Definition[] {
 }
 
 /** Errs towards "no": a name that the code may bind itself, or uses as a member, does not count. */
-function refersTo(code: string, name: string): boolean {
+export function refersTo(code: string, name: string): boolean {
   if (!/^\w+$/.test(name)) return false
   const bare = mask(code)
   const keywords = 'val|var|def|class|trait|object|type|given|enum|case|for'

@@ -26,8 +26,8 @@ export function shows({ checks, errors, warnings, uses }: Signs, symptoms: Sympt
   )
 }
 
-/** Of the known wrong answers that fail as this one does, the first with the most symptoms. */
-export function diagnose(signs: Signs, exercise: ExerciseSpec): WrongAnswer | undefined {
+/** The known wrong answers that fail as this one does. Those with the most symptoms come first. */
+export function matchingWrongAnswers(signs: Signs, exercise: ExerciseSpec): WrongAnswer[] {
   // A shortcut fails checks for reasons of its own, so only a hint about the shortcut is apt.
   const taken = refusedShortcuts(exercise).filter((name) => signs.uses.includes(name))
   const apt = ({ uses, misses }: Symptoms): boolean =>
@@ -36,7 +36,7 @@ export function diagnose(signs: Signs, exercise: ExerciseSpec): WrongAnswer | un
     uses.flat().some((name) => taken.includes(name))
   return exercise.wrong
     .filter(({ symptoms }) => apt(symptoms) && shows(signs, symptoms))
-    .sort((a, b) => countOf(b.symptoms) - countOf(a.symptoms))[0]
+    .sort((a, b) => countOf(b.symptoms) - countOf(a.symptoms))
 }
 
 function countOf({ fails, warns, misses, passes, uses, avoids }: Symptoms): number {

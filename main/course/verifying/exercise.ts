@@ -2,6 +2,7 @@ import { assess, type Assessment } from '../grading/grade'
 import { namesOf } from '../grading/names'
 import { shows } from '../grading/symptoms'
 import type { Answer, Check, Edition, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
+import { proveObstacles } from './obstacles'
 import { flipped, noteShown, quoteMessage, type Proof } from './proof'
 
 export async function proveExercise({ exercise, samples }: Edition, proof: Proof): Promise<void> {
@@ -12,7 +13,8 @@ export async function proveExercise({ exercise, samples }: Edition, proof: Proof
   }
   const prover = new ExerciseProver(exercise, proof)
   await prover.starterFails()
-  await prover.passes(exercise.solution, 'The solution')
+  if (await prover.passes(exercise.solution, 'The solution'))
+    await proveObstacles(exercise, names, proof)
   for (const sound of exercise.sound) await prover.passes(sound, 'This sound answer')
   for (const wrong of exercise.wrong) await prover.drawsItsHint(wrong)
   await prover.fails({ at: exercise.at, name: 'An empty answer', code: '' })
@@ -48,9 +50,10 @@ class ExerciseProver {
     }
   }
 
-  async passes({ at, code }: Answer, subject: string): Promise<void> {
+  async passes({ at, code }: Answer, subject: string): Promise<boolean> {
     const result = await this.assess(code, this.exercise.checks)
     if (!result.grade.passed) this.proof.report(at, `${subject} does not pass.`, describe(result))
+    return result.grade.passed
   }
 
   async drawsItsHint(wrong: WrongAnswer): Promise<void> {
@@ -117,7 +120,7 @@ function holds(result: Assessment, claim: (result: Assessment) => boolean): bool
 
 function describe({ grade, signs }: Assessment): string[] {
   if (grade.reason) return [`It could not be judged: ${grade.reason}`]
-  const checks = grade.checks.map(({ name, passed, detail }) =>
+  const checks = signs.checks.map(({ name, passed, detail }) =>
     passed ? `passes: ${name}` : `misses: ${name}${detail ? `\n${detail}` : ''}`,
   )
   return [

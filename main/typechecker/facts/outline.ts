@@ -8,6 +8,12 @@ export interface Definition {
   topLevel: boolean
   /** A top-level name that hides one from the given code or the standard library. */
   shadows: boolean
+  /** The names of the definitions that it stands in, outermost first. */
+  owners: string[]
+  /** It is `private` or `protected`. */
+  isPrivate: boolean
+  /** For a class: the constructor parameters that are also members. */
+  fields: string[]
   /** For a value or method with no written type: what was inferred, and where it would stand. */
   inferred?: { type: string; offset: number }
 }

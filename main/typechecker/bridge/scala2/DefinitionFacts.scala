@@ -6,7 +6,7 @@ trait DefinitionFacts { self: TutorGlobal =>
 
   /** Reads the parser's trees, which show what was written. The namer gives those very trees their symbols. */
   final class DefinitionCollector extends Collector {
-    private final class Written(val tree: MemberDef, val topLevel: Boolean) {
+    private final class Written(val tree: MemberDef, val topLevel: Boolean, owners: List[String]) {
       val name: String = tree.name.dropLocal.decoded
       val start: Int = tree.pos.point
       val end: Int = Outline.nameEnd(report.subject.text, start, name)
@@ -16,17 +16,21 @@ trait DefinitionFacts { self: TutorGlobal =>
           Outline.resultTypeOffset(report.subject.text, end, method.rhs.pos.start)
         case _ => None
       }
+      val access: Outline.Access = Outline.Access(owners, tree.mods.isPrivate || tree.mods.isProtected, fieldsOf(tree))
     }
 
     private val written = mutable.ListBuffer.empty[Written]
 
     override def afterParser(unit: CompilationUnit): Unit = {
       val topLevel = topLevelTrees(unit.body).toSet
-      unit.body.foreach {
-        case _: PackageDef                            => ()
-        case tree: MemberDef if isNamedInSource(tree) => written += new Written(tree, topLevel(tree))
-        case _                                        => ()
+      def visit(tree: Tree, owners: List[String]): Unit = tree match {
+        case member: MemberDef if !member.isInstanceOf[PackageDef] && isNamedInSource(member) =>
+          val found = new Written(member, topLevel(member), owners)
+          written += found
+          member.children.foreach(visit(_, owners :+ found.name))
+        case _ => tree.children.foreach(visit(_, owners))
       }
+      visit(unit.body, Nil)
     }
 
     def afterTyper(unit: CompilationUnit): Any = written.toList.map { each =>
@@ -36,7 +40,7 @@ trait DefinitionFacts { self: TutorGlobal =>
         if symbol != NoSymbol && symbol.rawInfo.isComplete && !symbol.info.finalResultType.isErroneous
       } yield (symbol.info.finalResultType.toString, offset)
       val shadows = each.topLevel && isOuterName(each.tree.name.dropLocal)
-      Outline.definition(each.name, kindOf(each.tree), Json.span(each.start, each.end), each.topLevel, shadows, inferred)
+      Outline.definition(each.name, kindOf(each.tree), Json.span(each.start, each.end), each.topLevel, shadows, each.access, inferred)
     }
   }
 
@@ -55,6 +59,12 @@ trait DefinitionFacts { self: TutorGlobal =>
         tree.pos.isRange && text.slice(tree.pos.start, tree.pos.point + name.length + 2).contains("\\" + "u")
       }
     }
+
+  private def fieldsOf(tree: MemberDef): List[String] = tree match {
+    case ClassDef(_, _, _, impl) =>
+      impl.body.collect { case field: ValDef if field.mods.isParamAccessor && !field.mods.isPrivate => field.name.dropLocal.decoded }
+    case _ => Nil
+  }
 
   private def kindOf(tree: MemberDef): String = tree match {
     case _: ValDef    => if (tree.mods.isMutable) "var" else "val"

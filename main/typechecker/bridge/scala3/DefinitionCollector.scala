@@ -33,9 +33,19 @@ final class DefinitionCollector extends Collector:
       case Some(start) =>
         val from = if text.startsWith("`", start - 1) then start - 1 else start
         val end = Outline.nameEnd(text, from, name)
-        Some(Outline.definition(name, kindOf(symbol), Json.span(from, end), topLevel, shadows, inferredType(tree, end)))
+        Some(Outline.definition(name, kindOf(symbol), Json.span(from, end), topLevel, shadows, accessOf(symbol), inferredType(tree, end)))
       // An export defines names that it does not spell, and grading must know what they hide.
-      case None => Option.when(topLevel && symbol.is(Exported))(Outline.definition(name, kindOf(symbol), spanOf(tree.span), topLevel, shadows, None))
+      case None => Option.when(topLevel && symbol.is(Exported))(Outline.definition(name, kindOf(symbol), spanOf(tree.span), topLevel, shadows, accessOf(symbol), None))
+
+  private def accessOf(symbol: Symbol)(using Context): Outline.Access =
+    def isInside(inner: Symbol) = !isTopLevel(inner)
+    val owners = symbol.ownersIterator.takeWhile(isInside).map(_.owner).filter(owner => isListed(owner) && !owner.isAnonymousClass && !owner.isLocalDummy)
+    val fields = if symbol.isClass then symbol.asClass.paramAccessors.filter(field => field.isTerm && !field.is(Private) && !field.isSetter) else Nil
+    Outline.Access(
+      owners.map(_.name.stripModuleClassSuffix.toString).toList.reverse,
+      symbol.isOneOf(Private | Protected),
+      fields.map(_.name.toString)
+    )
 
   private def inferredType(tree: MemberDef, nameEnd: Int)(using Context): Option[(String, Int)] = tree match
     case tree: ValOrDefDef if tree.tpt.isInstanceOf[TypeTree] && !tree.symbol.isOneOf(Module | Given | Enum) && !tree.tpt.tpe.isErroneous =>

@@ -4,13 +4,19 @@ import com.google.gson.JsonObject
 
 /** The parts of facts/outline.ts that do not depend on a compiler family. */
 object Outline {
-  def definition(name: String, kind: String, span: JsonObject, topLevel: Boolean, shadows: Boolean, inferred: Option[(String, Int)]): JsonObject =
+  /** What decides whether other code can name a definition and its fields. */
+  final case class Access(owners: List[String], isPrivate: Boolean, fields: List[String])
+
+  def definition(name: String, kind: String, span: JsonObject, topLevel: Boolean, shadows: Boolean, access: Access, inferred: Option[(String, Int)]): JsonObject =
     Json.obj(
       "name" -> name,
       "kind" -> kind,
       "span" -> span,
       "topLevel" -> topLevel,
       "shadows" -> shadows,
+      "owners" -> access.owners,
+      "isPrivate" -> access.isPrivate,
+      "fields" -> access.fields,
       "inferred" -> inferred.map { case (shown, offset) => Json.obj("type" -> shown, "offset" -> offset) }
     )
 
