@@ -3,6 +3,7 @@ import type { Operation, OperationGroup } from './operation'
 import { appOperations } from './operations/app'
 import { assignmentOperations } from './operations/assignments'
 import { compilerOperations } from './operations/compilers'
+import { fixOperations } from './operations/fixes'
 import { labOperations } from './operations/lab'
 import { lessonOperations } from './operations/lessons'
 import { playgroundOperations } from './operations/playground'
@@ -20,6 +21,7 @@ const operations: OperationGroup<OperationName> = {
   ...appOperations,
   ...assignmentOperations,
   ...compilerOperations,
+  ...fixOperations,
   ...labOperations,
   ...lessonOperations,
   ...playgroundOperations,

@@ -1,5 +1,5 @@
 // What travels between a page and the api, whichever transport carries it. Types only.
-import type { TutorEvent } from './types'
+import type { ProvedFix, TutorEvent } from './types'
 
 /** `id` is the page's own, and unique among its calls. */
 export type PageMessage =
@@ -9,6 +9,7 @@ export type PageMessage =
 /** Every call, cancelled or not, ends in one `result` or one `failure`. */
 export type ApiMessage =
   | { kind: 'output'; id: number; text: string }
+  | { kind: 'fix'; id: number; proved: ProvedFix }
   | { kind: 'result'; id: number; output: unknown }
   | { kind: 'failure'; id: number; message: string }
   | { kind: 'event'; event: TutorEvent }

@@ -39,6 +39,7 @@ export function openSession(api: Api, send: (message: ApiMessage) => void): Sess
         profile,
         signal: controller.signal,
         onOutput: (text) => reply({ kind: 'output', id, text }),
+        onFix: (proved) => reply({ kind: 'fix', id, proved }),
       })
       reply({ kind: 'result', id, output })
     } catch (error) {

@@ -4,6 +4,7 @@ import type { CourseOutline, Grade, LessonPage } from '../course/page'
 import type { SearchOperations } from '../course/search/found'
 import type { Explained, ExplainedDiagnostic, Replay } from '../explain/explanation'
 import type { LessonProgress, Place, Preferences, Progress } from '../progress/progress'
+import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
 import type { ProfileEvent } from '../progress/store'
 import type {
   CheckOutcome,
@@ -28,6 +29,7 @@ export type * from '../course/search/found'
 export type * from '../explain/explanation'
 export type * from '../explain/variance/figure'
 export type * from '../progress/progress'
+export type * from '../prove/fix'
 export type * from '../typechecker/results'
 export type * from '../typechecker/snippet'
 export type * from './classroom-types'
@@ -39,6 +41,8 @@ export type * from './user-file'
 export interface Diagnostic extends ExplainedDiagnostic {
   /** Ids of the lessons that teach it. */
   lessons: string[]
+  /** Best first. Only `check --fixes` sets it. */
+  fixes?: Fix[]
 }
 
 export interface Feedback extends Explained {
@@ -85,6 +89,8 @@ export interface Operations
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }
   /** `unedited`: the code is a lesson's own, so the result cache serves it. */
   check: { input: { snippet: Snippet; unedited?: boolean }; output: Feedback }
+  /** Tells `onFix` of each fix as it is proved. The keys are those that `check` gives. */
+  fixes: { input: { snippet: Snippet }; output: ProvedFixes }
   hover: { input: { snippet: Snippet; offset: number }; output: Hover | null }
   complete: { input: { snippet: Snippet; offset: number }; output: Completions }
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
@@ -124,6 +130,7 @@ export interface CallOptions {
   /** An aborted `check` still resolves, as cancelled, and an aborted `run` as stopped. */
   signal?: AbortSignal
   onOutput?: (text: string) => void
+  onFix?: (proved: ProvedFix) => void
 }
 
 export type TutorEvent =

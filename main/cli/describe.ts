@@ -1,8 +1,9 @@
 // Diagnostics and explanations, as text for a terminal.
-import type { CompilerDiagnostic, Explanation, Step } from '../api/types'
+import type { CompilerDiagnostic, Explanation, Fix, Step } from '../api/types'
+import { describeFix } from './describe-fixes'
 import { indent } from './text'
 
-type Described = CompilerDiagnostic & { plain?: string; lessons?: string[] }
+type Described = CompilerDiagnostic & { plain?: string; lessons?: string[]; fixes?: Fix[] }
 
 /** How much of a long line is shown, around the place that matters. */
 const shownColumns = 160
@@ -10,12 +11,13 @@ const marks: Record<Step['status'], string> = { holds: '✓', fails: '✗', note
 
 /** Starts with `file:line:column:`, which editors and terminals turn into a link. */
 export function describeDiagnostic(file: string, code: string, diagnostic: Described): string {
-  const { severity, line, column, message, plain, lessons = [] } = diagnostic
+  const { severity, line, column, message, plain, lessons = [], fixes = [] } = diagnostic
   const [headline, ...details] = message.trimEnd().split('\n')
   const body = [
     ...details,
     excerpt(code, diagnostic),
     ...(plain ? [plain] : []),
+    ...fixes.map((fix) => describeFix(code, fix)),
     ...(lessons.length > 0 ? [`Lessons: ${lessons.join(', ')}`] : []),
   ]
   return `${file}:${line}:${column}: ${severity}: ${headline}\n${indent(body.join('\n'))}`

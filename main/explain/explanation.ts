@@ -65,8 +65,8 @@ export interface Origin {
   why: string
 }
 
-/** A topic of facts, or the plain words for messages. */
-export type Explainer = Topic | 'plain'
+/** A topic of facts, the plain words for messages, or the search for fixes. */
+export type Explainer = Topic | 'plain' | 'fixes'
 
 export interface Explained {
   diagnostics: ExplainedDiagnostic[]

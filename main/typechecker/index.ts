@@ -85,9 +85,10 @@ export function createTypechecker({
 
   return {
     check(snippet, request = {}) {
-      const { topics = [], signal, cache } = request
+      const { topics = [], signal, cache, background } = request
+      const urgent = !cache && !background
       const compute = async (): Promise<Compilation> =>
-        (await compileSnippet(builder, snippet, { topics, signal, urgent: !cache })).compilation
+        (await compileSnippet(builder, snippet, { topics, signal, urgent })).compilation
       return cached(request, snippet, ['check', topics], compute, isComplete)
     },
     async run(snippet, request = {}) {

@@ -20,6 +20,8 @@ export interface Cacheable {
 }
 
 export interface CheckRequest extends Cancellable, Cacheable {
+  /** Nobody waits for it at the keyboard, so the check of a keystroke goes ahead of it. */
+  background?: boolean
   topics?: readonly Topic[]
 }
 

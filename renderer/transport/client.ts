@@ -1,5 +1,5 @@
 import type { ApiMessage, PageMessage } from '../../main/api/messages'
-import type { Api, TutorEvent } from '../../main/api/types'
+import type { Api, CallOptions, TutorEvent } from '../../main/api/types'
 
 export interface Receiver {
   receive(message: ApiMessage): void
@@ -9,10 +9,9 @@ export interface Receiver {
 
 export type Send = (message: PageMessage) => void
 
-interface PendingCall {
+interface PendingCall extends Pick<CallOptions, 'onOutput' | 'onFix'> {
   resolve(output: unknown): void
   reject(error: Error): void
-  onOutput?: (text: string) => void
 }
 
 /** Makes an `Api` of anything that carries messages in order. */
@@ -30,6 +29,7 @@ export function createClient(open: (receiver: Receiver) => Send): Api {
       }
       const call = pending.get(message.id)
       if (message.kind === 'output') call?.onOutput?.(message.text)
+      else if (message.kind === 'fix') call?.onFix?.(message.proved)
       else if (message.kind === 'result') call?.resolve(message.output)
       else call?.reject(new Error(message.message))
     },
@@ -39,12 +39,12 @@ export function createClient(open: (receiver: Receiver) => Send): Api {
   })
 
   return {
-    async call(name, input, { profile, signal, onOutput } = {}) {
+    async call(name, input, { profile, signal, onOutput, onFix } = {}) {
       const id = ++lastId
       const cancel = (): void => send({ kind: 'cancel', id })
       try {
         return await new Promise((resolve, reject) => {
-          pending.set(id, { resolve, reject, onOutput })
+          pending.set(id, { resolve, reject, onOutput, onFix })
           // A store's proxies cannot cross IPC, and both transports should carry the same values.
           send({ kind: 'call', id, name, input: JSON.parse(JSON.stringify(input)), profile })
           if (signal?.aborted) cancel()

@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import type { Feedback } from '../../api/types'
+import type { Feedback, ProvedFixes } from '../../api/types'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { noteStatus, printResult, type Cli, type Status } from '../command'
@@ -21,10 +21,15 @@ const statuses: Record<Feedback['outcome'], Status> = {
   cancelled: 'unable',
 }
 
+interface CheckFlags extends SnippetFlags {
+  fixes?: boolean
+}
+
 export function checkCommand(cli: Cli): Command {
   return withSnippetArguments(new Command('check'))
     .description('check each file on its own, and explain what the compiler found')
-    .action(async (files: string[], flags: SnippetFlags) => {
+    .option('--fixes', 'add the fixes that the compiler has accepted')
+    .action(async (files: string[], flags: CheckFlags) => {
       for (const file of files) {
         const { code, feedback } = await checkFile(cli, file, flags)
         cli.signal.throwIfAborted()
@@ -39,7 +44,7 @@ export function checkCommand(cli: Cli): Command {
 async function checkFile(
   { api, services, signal }: Cli,
   file: string,
-  flags: SnippetFlags,
+  flags: CheckFlags,
 ): Promise<{ code: string; feedback: Feedback }> {
   let code: string
   try {
@@ -48,10 +53,21 @@ async function checkFile(
     const scala = services.toolchain.compilers[flags.scala].version
     return { code: '', feedback: refusal(scala, messageOf(error)) }
   }
-  return {
-    code,
-    feedback: await api.call('check', { snippet: snippetOf(code, flags) }, { signal }),
-  }
+  const snippet = snippetOf(code, flags)
+  let feedback = await api.call('check', { snippet }, { signal })
+  if (flags.fixes && feedback.diagnostics.length > 0)
+    feedback = withFixes(feedback, await api.call('fixes', { snippet }, { signal }))
+  return { code, feedback }
+}
+
+function withFixes(feedback: Feedback, { fixes, failures }: ProvedFixes): Feedback {
+  const diagnostics = feedback.diagnostics.map((each) => ({
+    ...each,
+    fixes: fixes.filter(({ diagnostic }) => diagnostic === each.key).map(({ fix }) => fix),
+  }))
+  return failures.length > 0
+    ? { ...feedback, diagnostics, unexplained: [...(feedback.unexplained ?? []), 'fixes'] }
+    : { ...feedback, diagnostics }
 }
 
 function refusal(scala: string, reason: string): Feedback {

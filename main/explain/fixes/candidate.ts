@@ -1,0 +1,34 @@
+import type { Edit } from '../../shared/edits'
+import type { Span } from '../../shared/spans'
+import type { Subject } from '../diagnosis/diagnosis'
+import type { Origin } from '../explanation'
+
+/** A change that may mend a diagnostic. Nobody sees it until main/prove has compiled it. */
+export interface Candidate {
+  /** What to do, with no full stop, such as "Make `T` covariant: `Locker[+T]`". */
+  title: string
+  /** One sentence on what it changes in the program's meaning. Code stands in backticks. */
+  meaning: string
+  /** In any order. They must not overlap. */
+  edits: Edit[]
+  /** It leaves a `???` for a value that only the author knows. */
+  hole?: true
+}
+
+/** A diagnostic, with its cause where that is known. */
+export interface Diagnosed extends Subject {
+  cause?: string
+  origin?: Origin
+}
+
+/** Best first. It may guess, since the compiler has the last word, but each guess costs a check. */
+export type Proposer = (subject: Diagnosed) => Candidate[]
+
+export const replace = ({ from, to }: Span, insert: string): Edit => ({ from, to, insert })
+
+export const insertAt = (at: number, insert: string): Edit => ({ from: at, to: at, insert })
+
+export const wrap = ({ from, to }: Span, before: string, after: string): Edit[] => [
+  insertAt(from, before),
+  insertAt(to, after),
+]

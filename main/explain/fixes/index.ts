@@ -1,0 +1,17 @@
+import type { Candidate, Diagnosed, Proposer } from './candidate'
+import { proposeSign } from './variance'
+
+/** A diagnostic's candidates are tried in this order. Each family has a file of its own. */
+const proposers: Proposer[] = [proposeSign]
+
+/** Best first. A proposer that fails costs only its own candidates. */
+export function propose(subject: Diagnosed, onFailure: (reason: string) => void): Candidate[] {
+  return proposers.flatMap((proposer) => {
+    try {
+      return proposer(subject)
+    } catch (error) {
+      onFailure(String(error))
+      return []
+    }
+  })
+}

@@ -1,0 +1,50 @@
+import type { Span } from './spans'
+
+/** Puts `insert` in the place of a span of the text as it was before any edit. */
+export interface Edit extends Span {
+  insert: string
+}
+
+/** Insertions at one offset keep their order, and come before a replacement that starts there. */
+function inOrder(edits: readonly Edit[]): Edit[] {
+  return edits.toSorted((a, b) => a.from - b.from || a.to - b.to)
+}
+
+/** Whether all lie inside the text, and no two change the same characters. */
+export function canApply(text: string, edits: readonly Edit[]): boolean {
+  return inOrder(edits).every(
+    ({ from, to }, index, all) =>
+      (all[index - 1]?.to ?? 0) <= from && from <= to && to <= text.length,
+  )
+}
+
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = ''
+  let done = 0
+  for (const { from, to, insert } of inOrder(edits)) {
+    result += text.slice(done, from) + insert
+    done = to
+  }
+  return result + text.slice(done)
+}
+
+/** Where a span lies after the edits. It grows to hold what they put at its ends. */
+export function mapSpan(span: Span, edits: readonly Edit[]): Span {
+  const mapped = { from: span.from, to: span.to }
+  for (const { from, to, insert } of edits) {
+    const growth = insert.length - (to - from)
+    if (from < span.from) mapped.from += to <= span.from ? growth : from - span.from
+    if (from <= span.to) mapped.to += to <= span.to ? growth : from + insert.length - span.to
+  }
+  return mapped
+}
+
+/** Where each edit's new text lies afterwards, in the order of the text. */
+export function insertedSpans(edits: readonly Edit[]): Span[] {
+  let growth = 0
+  return inOrder(edits).map(({ from, to, insert }) => {
+    const start = from + growth
+    growth += insert.length - (to - from)
+    return { from: start, to: start + insert.length }
+  })
+}
