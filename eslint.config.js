@@ -78,6 +78,19 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
+  {
+    files: ['{main,scripts}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "CallExpression:matches([callee.name=/^rm(dir)?(Sync)?$/], [callee.property.name=/^rm(dir)?(Sync)?$/]) Property[key.name='recursive']",
+          message: 'On Windows this can empty the target of a link. Use removeTree.',
+        },
+      ],
+    },
+  },
   ...layers,
   { ...solid, files: ['renderer/**/*.{ts,tsx}'] },
   {

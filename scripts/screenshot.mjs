@@ -1,11 +1,12 @@
 // Makes docs/screenshot.png from the real app: node scripts/screenshot.mjs
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { createInterface } from 'node:readline'
 import { chromium } from 'playwright-core'
+import { removeTree } from '../main/files/remove.mjs'
 import { ensureChromium } from './setup/fixtures.mjs'
 import { inProject } from './setup/project.mjs'
 
@@ -23,7 +24,7 @@ try {
 } finally {
   server.kill('SIGINT')
   await ended
-  rmSync(home, { recursive: true, force: true })
+  removeTree(home)
 }
 
 /** @param {string} address */

@@ -1,8 +1,9 @@
 // Temporary folders bear their process's id, so that a later process can tidy up after a killed one.
 import { mkdtempSync } from 'node:fs'
-import { lstat, readdir, rm } from 'node:fs/promises'
+import { lstat, readdir } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { removeTree } from '../files/remove.mjs'
 
 export function makeTemporaryFolder(): string {
   return mkdtempSync(path.join(tmpdir(), `typetutor-process-${process.pid}-`))
@@ -28,5 +29,5 @@ function hasEnded(pid: number): boolean {
 
 async function removeIfOwn(folder: string): Promise<void> {
   const { uid } = await lstat(folder)
-  if (uid === (process.getuid?.() ?? uid)) await rm(folder, { recursive: true, force: true })
+  if (uid === (process.getuid?.() ?? uid)) removeTree(folder)
 }

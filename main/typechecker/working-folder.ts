@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { removeTree } from '../files/remove.mjs'
 import { makeTemporaryFolder } from './temporary'
 
 /** How a packaged JVM reaches its toolchain from its working folder, wherever it is installed. */
@@ -60,7 +61,7 @@ function linkOf(folder: string): string {
 
 function remove(folder: string): void {
   try {
-    rmSync(folder, { recursive: true, force: true })
+    removeTree(folder)
   } catch {
     // Windows holds a folder while a process that a program started works in it.
   }

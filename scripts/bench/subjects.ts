@@ -1,5 +1,5 @@
 // What is measured: the tutor without its cache, and the course's own code.
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { createApi } from '../../main/api'
@@ -8,6 +8,7 @@ import { Services } from '../../main/api/services'
 import type { Api } from '../../main/api/types'
 import { loadCourse } from '../../main/course'
 import type { Edition } from '../../main/course/lesson'
+import { removeTree } from '../../main/files/remove.mjs'
 import { scalaVersions, type ScalaVersion, type Snippet } from '../../main/typechecker/snippet'
 import { stagesOf } from '../../main/typechecker/stages'
 import { loadToolchain } from '../../main/typechecker/toolchain'
@@ -18,7 +19,7 @@ export const toolchain = loadToolchain(inProject('dist/toolchain.json'))
 export const compilerColumns = scalaVersions.map((scala) => toolchain.compilers[scala].version)
 
 const scratch = mkdtempSync(path.join(os.tmpdir(), 'typetutor-bench-'))
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+process.on('exit', () => removeTree(scratch))
 
 /** A new folder, which is removed when the benchmark ends. */
 export function scratchFolder(): string {

@@ -1,5 +1,5 @@
 // The shipped results: all that lesson pages ask for before the learner edits anything.
-import { cpSync, existsSync, rmSync } from 'node:fs'
+import { cpSync, existsSync } from 'node:fs'
 import path from 'node:path'
 import { checkoutLocations } from '../../main/api/locations'
 import { answerPrediction, loadCourse } from '../../main/course'
@@ -7,6 +7,7 @@ import { namesOf } from '../../main/course/grading/names'
 import type { Edition } from '../../main/course/lesson'
 import { flipped } from '../../main/course/verifying/proof'
 import { explainedTopics } from '../../main/explain'
+import { removeTree } from '../../main/files/remove.mjs'
 import { createTypechecker } from '../../main/typechecker'
 import { scalaVersions, type Snippet } from '../../main/typechecker/snippet'
 import { loadToolchain } from '../../main/typechecker/toolchain'
@@ -21,7 +22,7 @@ export async function fillCache(folder: string): Promise<void> {
     course.entries.flatMap(({ id, scala }) => scala.map((each) => course.edition(id, each))),
   )
 
-  rmSync(folder, { recursive: true, force: true })
+  removeTree(folder)
   for (const name of asked) {
     const result = cacheFolders.map((each) => path.join(each, name)).find(existsSync)
     if (!result) throw new Error('Some code in a lesson gets no verdict. Run `typetutor verify`.')

@@ -1,7 +1,8 @@
 // electron-builder's own deb and tar targets download tools, so the system's are used instead.
-import { chmodSync, cpSync, renameSync, rmSync } from 'node:fs'
+import { chmodSync, cpSync, renameSync } from 'node:fs'
 import path from 'node:path'
 import { portableFolder } from '../../main/api/data-folder'
+import { removeTree } from '../../main/files/remove.mjs'
 import { report, run } from '../setup/project.mjs'
 import { archSuffix, electronBuilder } from './builder'
 import { layOutDeb } from './debian'
@@ -19,7 +20,7 @@ export async function buildForLinux(output: string, compressed: boolean): Promis
     artifactName('linux', `-portable.tar${compressed ? '.xz' : ''}`),
   )
   const stage = path.join(output, 'stage')
-  const remove = (): void => rmSync(stage, { recursive: true, force: true })
+  const remove = (): void => removeTree(stage)
   remove()
   try {
     report('Making the .deb...')

@@ -1,12 +1,13 @@
-import { rmSync, symlinkSync } from 'node:fs'
+import { symlinkSync } from 'node:fs'
 import path from 'node:path'
+import { removeTree } from '../../main/files/remove.mjs'
 import { run } from '../setup/project.mjs'
 import { archSuffix, electronBuilder } from './builder'
 import { artifactName, product } from './product'
 
 export async function buildForMac(output: string): Promise<string[]> {
   const folder = path.join(output, `mac${archSuffix}`)
-  rmSync(folder, { recursive: true, force: true })
+  removeTree(folder)
   await electronBuilder(output)
   symlinkSync('/Applications', path.join(folder, 'Applications'))
   const image = path.join(output, artifactName('mac', '.dmg'))

@@ -1,6 +1,7 @@
-import { cpSync, readdirSync, rmSync } from 'node:fs'
+import { cpSync, readdirSync } from 'node:fs'
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
+import { removeTree } from '../../main/files/remove.mjs'
 import { jvmEnvironment } from '../../main/typechecker/jvm'
 import { javaCommand } from '../../main/typechecker/toolchain'
 import { findCommand } from '../../main/machine/prerequisites.mjs'
@@ -34,7 +35,7 @@ export async function linkRuntime(folder: string): Promise<string> {
   const options = ['--no-header-files', '--no-man-pages', '--output', linked]
   await runTool(jlink, ['--add-modules', wanted.join(','), ...options])
   copyWithoutLinks(linked, folder)
-  rmSync(linked, { recursive: true })
+  removeTree(linked)
 
   const java = path.join(folder, 'bin', process.platform === 'win32' ? 'java.exe' : 'java')
   // The compilers' class-data archives extend this one.

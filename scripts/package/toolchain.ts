@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { unzipSync, zipSync } from 'fflate'
+import { removeTree } from '../../main/files/remove.mjs'
 import { scalaVersions } from '../../main/typechecker/snippet'
 import { loadToolchain, mapFiles } from '../../main/typechecker/toolchain'
 import { inProject, report } from '../setup/project.mjs'
@@ -21,7 +22,7 @@ export function stageToolchain(folder: string): Promise<void> {
     outputs: [manifest],
     async work() {
       report('Packaging Java and the compilers...')
-      rmSync(folder, { recursive: true, force: true })
+      removeTree(folder)
       mkdirSync(folder, { recursive: true })
       const source = loadToolchain(inProject(built))
       for (const compiler of Object.values(source.compilers)) delete compiler.archives

@@ -1,6 +1,7 @@
-import { cpSync, rmSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import path from 'node:path'
 import { portableFolder } from '../../main/api/data-folder'
+import { removeTree } from '../../main/files/remove.mjs'
 import { archSuffix, electronBuilder } from './builder'
 import { packageFile } from './product'
 
@@ -15,6 +16,6 @@ export async function buildForWindows(output: string): Promise<string[]> {
     const archives = await electronBuilder(output, { prepackaged: app, win: ['7z'] })
     return [...installers, ...archives].filter((file) => /\.(exe|7z)$/.test(file))
   } finally {
-    rmSync(data, { recursive: true })
+    removeTree(data)
   }
 }

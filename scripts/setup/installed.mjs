@@ -9,12 +9,12 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { removeTree } from '../../main/files/remove.mjs'
 import { inProject, report, root } from './project.mjs'
 import { filesUnder, hashOf } from './step.mjs'
 
@@ -44,7 +44,7 @@ export function ensureMirror() {
     writeManifests(partial)
     if (!existsSync(mirror)) renameSync(partial, mirror)
   } finally {
-    rmSync(partial, { recursive: true, force: true })
+    removeTree(partial)
   }
   return mirror
 }

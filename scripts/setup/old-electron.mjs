@@ -3,6 +3,7 @@
 // away. The rest is a fixture for tests, and no part of the product.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import path from 'node:path'
+import { removeTree } from '../../main/files/remove.mjs'
 import { findCommand } from '../../main/machine/prerequisites.mjs'
 import { installAlone } from './conda-forge.mjs'
 import { exclusively } from './lock.mjs'
@@ -33,7 +34,7 @@ export async function fetchOldElectron() {
       const prefix = await installAlone(carrier, scratch)
       renameSync(stripApp(path.join(prefix, carrier.executable)), folder)
     } finally {
-      rmSync(scratch, { recursive: true, force: true })
+      removeTree(scratch)
     }
   })
 }
@@ -56,7 +57,7 @@ function requireSource() {
 function stripApp(executable) {
   const dist = path.dirname(executable)
   renameSync(executable, path.join(dist, 'electron'))
-  rmSync(path.join(dist, 'resources', 'app'), { recursive: true })
+  removeTree(path.join(dist, 'resources', 'app'))
   for (const name of readdirSync(dist))
     if (carrier.foreignLibraries.test(name)) rmSync(path.join(dist, name))
   return dist

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import { removeTree } from '../../main/files/remove.mjs'
 import type { ScalaVersion } from '../../main/typechecker/snippet'
 import type { CompilerFiles } from '../../main/typechecker/toolchain'
 import { makeArchives } from './archives'
@@ -73,6 +74,6 @@ function dependencies(): string {
 
 function keepOnlyTheJar(folder: string): void {
   for (const name of readdirSync(folder)) {
-    if (name !== 'built.jar') rmSync(path.join(folder, name), { recursive: true })
+    if (name !== 'built.jar') removeTree(path.join(folder, name))
   }
 }

@@ -6,10 +6,10 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
-  rmSync,
   statSync,
 } from 'node:fs'
 import path from 'node:path'
+import { removeTree } from '../../main/files/remove.mjs'
 import { root } from '../setup/project.mjs'
 
 export { root }
@@ -49,7 +49,7 @@ export async function stored(
     await fill(partial)
     if (!existsSync(folder)) renameSync(partial, folder)
   } finally {
-    rmSync(partial, { recursive: true, force: true })
+    removeTree(partial)
   }
   return folder
 }

@@ -1,8 +1,9 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { isFolder, namesIn, reservedName } from '../../course/reading/files'
 import { messageOf } from '../../files/errors'
+import { removeTree } from '../../files/remove.mjs'
 import { maxTextBytes, readChosenText, readText } from '../../files/text'
 
 /** A pack's texts, by their paths inside it, with `/` between folders. */
@@ -111,7 +112,7 @@ export async function withUnpacked<T>(
     writeFiles(files, folder)
     return await use(realpathSync(folder))
   } finally {
-    rmSync(folder, { recursive: true, force: true })
+    removeTree(folder)
   }
 }
 

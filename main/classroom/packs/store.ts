@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs'
 import path from 'node:path'
 import { Course, describeProblem } from '../../course'
 import type { CourseFolder } from '../../course/reading/chapter'
 import { isFolder, namesIn } from '../../course/reading/files'
 import { packId } from '../../course/reading/pack'
 import { describeFileError } from '../../files/errors'
+import { removeTree } from '../../files/remove.mjs'
 import { withUnpacked, writeFiles, type PackFiles } from './files'
 import { faultsInText, readPackFolder, withinPack } from './reading'
 import type { InstalledPack, Pack, PackOffer } from './types'
@@ -61,17 +62,17 @@ export class PackStore {
       staged = mkdtempSync(path.join(this.folder, '.installing-'))
       writeFiles(files, path.join(staged, id))
       if (existsSync(place)) {
-        rmSync(place + replaced, { recursive: true, force: true })
+        removeTree(place + replaced)
         renameSync(place, place + replaced)
       }
       renameSync(path.join(staged, id), place)
-      rmSync(place + replaced, { recursive: true, force: true })
+      removeTree(place + replaced)
     } catch (cause) {
       const reason = describeFileError(cause)
       throw new Error(`Cannot install the pack in ${this.folder}: ${reason}.`, { cause })
     } finally {
       this.onChange()
-      if (staged) rmSync(staged, { recursive: true, force: true })
+      if (staged) removeTree(staged)
     }
   }
 
@@ -80,8 +81,7 @@ export class PackStore {
     const found = this.find(id)
     if (!found) throw new Error(`No pack "${id}" is installed.`)
     try {
-      for (const ending of [replaced, ''])
-        rmSync(this.placeOf(id) + ending, { recursive: true, force: true })
+      for (const ending of [replaced, '']) removeTree(this.placeOf(id) + ending)
     } catch (cause) {
       throw new Error(`Cannot remove ${this.placeOf(id)}: ${describeFileError(cause)}.`, { cause })
     } finally {
