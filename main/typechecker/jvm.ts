@@ -31,10 +31,11 @@ export function startJvm(
   flags: string[],
   classpath: string[],
   main: string[],
+  { detached = false } = {},
 ): ChildProcessWithoutNullStreams {
   const args = [...jvmFlags, ...flags, '-cp', classpath.join(path.delimiter), ...main]
   const { cwd, respell } = placeJvm(java)
-  const options = { env: jvmEnvironment(), cwd, windowsHide: true }
+  const options = { env: jvmEnvironment(), cwd, windowsHide: true, detached }
   const child = spawn(respell(java), args.map(respell), options)
   // A JVM that has died says so by closing; the broken pipe adds nothing.
   child.stdin.on('error', () => {})

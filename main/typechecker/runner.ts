@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline'
 import { StringDecoder } from 'node:string_decoder'
 import { describeSpawnError, startJvm } from './jvm'
 import { limits } from './limits'
+import { hasProcessGroups, killGroupOnExit, killWithDescendants } from './process-tree'
 import type { CompiledFiles } from './protocol'
 import { readMatchEvent, type MatchEvent } from './tracing'
 import { withoutWrapperNames } from './wrapper-names'
@@ -64,7 +65,10 @@ export class RunnerProcess {
       // Slick's logger would otherwise complain in the learner's output that it has no back end.
       '-Dslf4j.internal.verbosity=ERROR',
     ]
-    this.jvm = startJvm(java, all, classpath, ['tutor.runner.Runner'])
+    this.jvm = startJvm(java, all, classpath, ['tutor.runner.Runner'], {
+      detached: hasProcessGroups,
+    })
+    killGroupOnExit(this.jvm)
     this.jvm.stderr.setEncoding('utf8').on('data', (text: string) => {
       this.result.complaints = (this.result.complaints + text).slice(-600)
     })
@@ -73,7 +77,7 @@ export class RunnerProcess {
         this.result.complaints = describeSpawnError(java, error)
         resolve()
       })
-      // A process that the program started may hold the pipes open long after.
+      // A process that has left the program's group may hold the pipes open long after.
       this.jvm.on('exit', () =>
         setTimeout(
           () => [this.jvm.stdout, this.jvm.stderr].forEach((pipe) => pipe.destroy()),
@@ -154,8 +158,9 @@ export class RunnerProcess {
   }
 
   private stop(by: RunResult['stoppedBy']): void {
-    this.result.stoppedBy ??= by
-    this.jvm.kill('SIGKILL')
+    if (this.result.stoppedBy) return
+    this.result.stoppedBy = by
+    killWithDescendants(this.jvm)
   }
 }
 

@@ -32,6 +32,7 @@ public final class Runner {
     boolean waitsForThreads = input.readBoolean();
 
     endWithListener();
+    Runtime.getRuntime().addShutdownHook(new Thread(StartedProcesses::endBeforeExit));
     PrintStream output = new PrintStream(Channel.output(), true, StandardCharsets.UTF_8);
     System.setOut(output);
     System.setErr(output);
@@ -41,12 +42,20 @@ public final class Runner {
 
     for (String step : steps) {
       Channel.send("step");
-      if (!run(program, step) && waitsForThreads) Runtime.getRuntime().halt(1);
+      if (!run(program, step) && waitsForThreads) halt(1);
     }
-    if (!waitsForThreads) Runtime.getRuntime().halt(0);
+    if (!waitsForThreads) halt(0);
     awaitOtherThreads();
     Channel.send("end");
     System.exit(0);
+  }
+
+  private static void halt(int status) {
+    try {
+      StartedProcesses.endBeforeExit();
+    } finally {
+      Runtime.getRuntime().halt(status);
+    }
   }
 
   private static boolean run(ProgramLoader program, String step) {
@@ -106,6 +115,8 @@ public final class Runner {
     Thread watcher = new Thread(() -> {
       try {
         while (Channel.isHeard()) LockSupport.parkNanos(250_000_000L);
+        reserve = null;
+        StartedProcesses.endWithoutApp();
       } finally {
         runtime.halt(1);
       }
