@@ -1,13 +1,12 @@
 import type { Base, Built, Work } from './base'
 import type { Builder } from './builder'
 import { isError, toDiagnostics } from './diagnostics'
-import type { Facts, Topic } from './facts'
+import { joinFacts } from './facts'
 import type { NoVerdict } from './protocol'
 import { refusalOf } from './refusals'
 import type { Compilation } from './results'
 import type { Snippet } from './snippet'
 import { snippetFileName, stagesOf } from './stages'
-import { deeplyWithoutWrapperNames } from './wrapper-names'
 
 export interface SnippetBuild {
   compilation: Compilation
@@ -55,7 +54,7 @@ export async function compileSnippet(
     if (built.outcome !== 'compiled') return without(built)
 
     compilation.diagnostics.push(...toDiagnostics(built.diagnostics, snippetFileName, snippet.code))
-    compilation.facts = joinFacts(compilation.facts, deeplyWithoutWrapperNames(built.facts))
+    compilation.facts = joinFacts(compilation.facts, built.facts)
     if (built.failedTopics.length > 0) (compilation.failedTopics ??= []).push(...built.failedTopics)
     if (built.diagnostics.some(isError)) {
       return {
@@ -70,15 +69,4 @@ export async function compileSnippet(
     base = next
   }
   return { compilation }
-}
-
-/** Every topic's facts are a list. */
-function joinFacts(earlier: Partial<Facts>, later: Partial<Facts>): Partial<Facts> {
-  const topics = Object.keys(later) as Topic[]
-  return {
-    ...earlier,
-    ...Object.fromEntries(
-      topics.map((topic) => [topic, [...(earlier[topic] ?? []), ...(later[topic] ?? [])]]),
-    ),
-  }
 }

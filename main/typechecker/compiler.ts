@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline'
 import { startCompilerJvm } from './compiler-jvm'
 import { describeSpawnError } from './jvm'
 import { limits } from './limits'
-import type { BridgeReply, BridgeRequest, NoVerdict } from './protocol'
+import { parseReply, type BridgeReply, type BridgeRequest, type NoVerdict } from './protocol'
 import type { CompilerStatus } from './results'
 import type { CompilerFiles } from './toolchain'
 
@@ -172,15 +172,6 @@ export class Compiler {
   private setStatus(status: State): void {
     this.status = status
     this.onStatus(status)
-  }
-}
-
-/** The JVM itself may write to standard output as it dies. */
-function parseReply(line: string): BridgeReply | undefined {
-  try {
-    return line.startsWith('{"outcome"') ? (JSON.parse(line) as BridgeReply) : undefined
-  } catch {
-    return undefined
   }
 }
 

@@ -1,5 +1,6 @@
+import type * as z from 'zod'
 import { Assistance } from './assistance'
-import { Builder } from './builder'
+import { Builder, layerSchema } from './builder'
 import { ClassFolders } from './class-folders'
 import { compileSnippet } from './compilation'
 import { Compiler } from './compiler'
@@ -8,7 +9,10 @@ import { practise } from './practice'
 import { probeSnippet } from './probing'
 import { ResultCache } from './result-cache'
 import {
+  compilationSchema,
+  executionSchema,
   hasVerdict,
+  probeReportSchema,
   type Compilation,
   type CompilerStatus,
   type Execution,
@@ -56,6 +60,7 @@ export function createTypechecker({
       { cache: true },
       { ...upToIt, code: '' },
       ['given', below],
+      layerSchema,
       compile,
       (layer) => 'files' in layer,
     ),
@@ -68,6 +73,7 @@ export function createTypechecker({
     { cache }: Cacheable,
     snippet: Snippet,
     question: unknown,
+    schema: z.ZodType<T>,
     compute: () => Promise<T>,
     lasts: (result: T) => boolean,
   ): Promise<T> {
@@ -78,6 +84,7 @@ export function createTypechecker({
     const givenFiles = given.map(({ name, text }) => [name, text])
     return results.through(
       [toolchain.id, version, bridgeId, code, options, libraryIds, givenFiles, question],
+      schema,
       compute,
       lasts,
     )
@@ -89,7 +96,7 @@ export function createTypechecker({
       const urgent = !cache && !background
       const compute = async (): Promise<Compilation> =>
         (await compileSnippet(builder, snippet, { topics, signal, urgent })).compilation
-      return cached(request, snippet, ['check', topics], compute, isComplete)
+      return cached(request, snippet, ['check', topics], compilationSchema, compute, isComplete)
     },
     async run(snippet, request = {}) {
       let streamed = false
@@ -101,6 +108,7 @@ export function createTypechecker({
         request,
         snippet,
         request.trace ? ['run', 'traced'] : ['run'],
+        executionSchema,
         compute,
         isRepeatable,
       )
@@ -119,6 +127,7 @@ export function createTypechecker({
         request,
         snippet,
         question,
+        probeReportSchema,
         () => probeSnippet(builder, runners, snippet, probes, request),
         isFinal,
       )

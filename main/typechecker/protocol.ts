@@ -1,7 +1,9 @@
 // What the bridge reads and writes: one JSON object a line each way. The line `cancel` ends the latest
 // request after its current phase, and gets no reply of its own.
-import type { Facts, Topic } from './facts'
-import type { CompilerDiagnostic, FailedTopic } from './results'
+import * as z from 'zod'
+import { failedTopicSchema, parseFacts, type Topic } from './facts'
+import { diagnosticSchema } from './results'
+import { deeplyWithoutWrapperNames } from './wrapper-names'
 
 export interface BridgeRequest {
   options: string[]
@@ -39,28 +41,56 @@ export interface SheetImport {
   hiding: string[]
 }
 
-export interface BridgeDiagnostic extends Pick<CompilerDiagnostic, 'key' | 'severity' | 'message' | 'id'> {
-  /** scalac's line and column are those of `point`. */
-  place?: { source: string; from: number; point: number; to: number }
-}
+const bridgeDiagnosticSchema = diagnosticSchema
+  .pick({ key: true, severity: true, message: true, id: true })
+  .extend({
+    /** scalac's line and column are those of `point`. */
+    place: z.object({ source: z.string(), from: z.number(), point: z.number(), to: z.number() }).optional(),
+  })
+export type BridgeDiagnostic = z.infer<typeof bridgeDiagnosticSchema>
 
 /** Contents in Base64, by path. */
-export type CompiledFiles = Record<string, string>
+export const compiledFilesSchema = z.record(z.string(), z.string())
+export type CompiledFiles = z.infer<typeof compiledFilesSchema>
 
-export interface Compiled {
-  outcome: 'compiled'
-  diagnostics: BridgeDiagnostic[]
-  stoppedEarly: boolean
-  facts: Partial<Facts>
-  failedTopics: FailedTopic[]
-  /** By source name. */
-  layouts: Record<string, { kind: 'worksheet' | 'program' | 'file'; hasStatements: boolean }>
-  files: CompiledFiles
+const compiledSchema = z
+  .object({
+    outcome: z.literal('compiled'),
+    diagnostics: z.array(bridgeDiagnosticSchema),
+    stoppedEarly: z.boolean(),
+    facts: z.record(z.string(), z.unknown()),
+    failedTopics: z.array(failedTopicSchema),
+    /** By source name. */
+    layouts: z.record(
+      z.string(),
+      z.object({ kind: z.enum(['worksheet', 'program', 'file']), hasStatements: z.boolean() }),
+    ),
+    files: compiledFilesSchema,
+  })
+  .transform((reply) => {
+    const { facts, failedTopics } = parseFacts(deeplyWithoutWrapperNames(reply.facts))
+    return { ...reply, facts, failedTopics: [...reply.failedTopics, ...failedTopics] }
+  })
+export type Compiled = z.infer<typeof compiledSchema>
+
+const noVerdictSchema = z.object({
+  outcome: z.enum(['refused', 'timed-out', 'crashed', 'cancelled']),
+  reason: z.string().optional(),
+})
+export type NoVerdict = z.infer<typeof noVerdictSchema>
+
+const replySchema = z.discriminatedUnion('outcome', [compiledSchema, noVerdictSchema])
+export type BridgeReply = z.infer<typeof replySchema>
+
+/** Gives nothing for a line that is no reply: the JVM itself may write one as it dies. */
+export function parseReply(line: string): BridgeReply | undefined {
+  let sent: unknown
+  try {
+    if (!line.startsWith('{"outcome"')) return undefined
+    sent = JSON.parse(line)
+  } catch {
+    return undefined
+  }
+  const { data, error } = replySchema.safeParse(sent)
+  return data ?? { outcome: 'crashed', reason: `its reply is malformed. ${z.prettifyError(error)}` }
 }
-
-export interface NoVerdict {
-  outcome: 'refused' | 'timed-out' | 'crashed' | 'cancelled'
-  reason?: string
-}
-
-export type BridgeReply = Compiled | NoVerdict

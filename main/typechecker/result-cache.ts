@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import type * as z from 'zod'
 import { writeCache } from '../files/cache'
 
 /** Results by a hash of all that decides them, one file each. Every folder is read; the first is written. */
@@ -12,6 +13,7 @@ export class ResultCache {
 
   async through<T>(
     key: unknown,
+    schema: z.ZodType<T>,
     compute: () => Promise<T>,
     lasts: (result: T) => boolean,
   ): Promise<T> {
@@ -20,7 +22,7 @@ export class ResultCache {
     this.onAsked?.(name)
     // An installation's own results go before those of a data folder, which others may share.
     for (const folder of [...this.folders].reverse()) {
-      const stored = read<T>(path.join(folder, name))
+      const stored = read(path.join(folder, name), schema)
       if (stored !== undefined) return stored
     }
     const result = await compute()
@@ -31,9 +33,9 @@ export class ResultCache {
 }
 
 /** A missing or damaged file costs only time. It does not wait for the event loop, which a launch holds up. */
-function read<T>(file: string): T | undefined {
+function read<T>(file: string, schema: z.ZodType<T>): T | undefined {
   try {
-    return JSON.parse(readFileSync(file, 'utf8')) as T
+    return schema.parse(JSON.parse(readFileSync(file, 'utf8')))
   } catch {
     return undefined
   }

@@ -1,73 +1,74 @@
-import type { Facts, Topic } from './facts'
-import type { ScalaVersion, Span } from './snippet'
-import type { MatchTrace } from './tracing'
+// What the typechecker answers. Whatever the result cache may keep has a schema.
+import * as z from 'zod'
+import { failedTopicSchema, someFactsSchema, type Topic } from './facts'
+import type { Candidate, TypedRange } from './facts/editor'
+import { spanSchema } from './facts/span'
+import type { ScalaVersion } from './snippet'
+import { matchTraceSchema } from './tracing'
 
-/** `refused`: the request never reached a compiler's verdict, for the stated reason. */
-export type CheckOutcome =
-  'accepted' | 'rejected' | 'refused' | 'timed-out' | 'crashed' | 'cancelled'
-
-export interface CompilerDiagnostic {
+export const diagnosticSchema = z.object({
   /** Its place in the compilation's list, from 0. Facts name their diagnostic by it. */
-  key: number
-  severity: 'error' | 'warning' | 'info'
-  /** From 1. A message about no place in particular stands at line 1, column 1. */
-  line: number
-  /** From 1, in code points: a tab or an emoji is one column. */
-  column: number
-  span: Span
+  key: z.number(),
+  severity: z.enum(['error', 'warning', 'info']),
   /** The compiler's words. */
-  message: string
+  message: z.string(),
   /** Scala 3's error id, such as `TypeMismatch`, or Scala 2's warning category. */
-  id?: string
-}
+  id: z.string().optional(),
+  /** From 1. A message about no place in particular stands at line 1, column 1. */
+  line: z.number(),
+  /** From 1, in code points: a tab or an emoji is one column. */
+  column: z.number(),
+  span: spanSchema,
+})
+export type CompilerDiagnostic = z.infer<typeof diagnosticSchema>
 
-export interface Compilation {
-  outcome: CheckOutcome
+export const compilationSchema = z.object({
+  /** `refused`: the request never reached a compiler's verdict, for the stated reason. */
+  outcome: z.enum(['accepted', 'rejected', 'refused', 'timed-out', 'crashed', 'cancelled']),
   /** The compiler's full version. */
-  scala: string
+  scala: z.string(),
   /** Why there is no verdict. Set unless the outcome is accepted, rejected or cancelled. */
-  reason?: string
-  diagnostics: CompilerDiagnostic[]
+  reason: z.string().optional(),
+  diagnostics: z.array(diagnosticSchema),
   /** An error stopped the compiler before its last checks, so more errors may follow. */
-  stoppedEarly: boolean
+  stoppedEarly: z.boolean(),
   /** Holds the topics that were asked for, if the compiler got as far as typing the code. */
-  facts: Partial<Facts>
+  facts: someFactsSchema,
   /** Topics whose facts the bridge failed to gather. The verdict stands. */
-  failedTopics?: FailedTopic[]
-}
+  failedTopics: z.array(failedTopicSchema).optional(),
+})
+export type Compilation = z.infer<typeof compilationSchema>
+export type CheckOutcome = Compilation['outcome']
 
 export function hasVerdict({ outcome }: Pick<Compilation, 'outcome'>): boolean {
   return outcome === 'accepted' || outcome === 'rejected'
 }
 
-export interface FailedTopic {
-  topic: Topic
-  reason: string
-}
-
-export interface Thrown {
+const thrownSchema = z.object({
   /** Such as `java.lang.ClassCastException`. */
-  className: string
-  message?: string
+  className: z.string(),
+  message: z.string().optional(),
   /** The innermost line of the learner's code on the stack, from 1. */
-  line?: number
+  line: z.number().optional(),
   /** The learner's own frames, innermost first. */
-  frames: { method: string; line: number }[]
-}
+  frames: z.array(z.object({ method: z.string(), line: z.number() })),
+})
+export type Thrown = z.infer<typeof thrownSchema>
 
-export interface Execution {
+export const executionSchema = z.object({
   /** `stopped`: a cap or the Stop button. `refused` also covers a compiler that gave no verdict. */
-  outcome: 'finished' | 'threw' | 'exited' | 'stopped' | 'rejected' | 'refused'
+  outcome: z.enum(['finished', 'threw', 'exited', 'stopped', 'rejected', 'refused']),
   /** Standard output and standard error, in the order written. */
-  output: string
+  output: z.string(),
   /** One sentence, set unless the outcome is finished. */
-  reason?: string
-  thrown?: Thrown
-  exitCode?: number
+  reason: z.string().optional(),
+  thrown: thrownSchema.optional(),
+  exitCode: z.number().optional(),
   /** Set if it was asked for and the snippet has patterns. */
-  trace?: MatchTrace
-  diagnostics: CompilerDiagnostic[]
-}
+  trace: matchTraceSchema.optional(),
+  diagnostics: z.array(diagnosticSchema),
+})
+export type Execution = z.infer<typeof executionSchema>
 
 /** A worksheet of its own, compiled against a snippet's definitions and the given code. */
 export interface Probe {
@@ -78,30 +79,38 @@ export interface Probe {
   topics?: readonly Topic[]
 }
 
-export interface ProbeResult {
+const probeResultSchema = z.object({
   /** Empty if it compiled. Positions are in the probe's own text. */
-  errors: CompilerDiagnostic[]
+  errors: z.array(diagnosticSchema),
   /** Set if it has errors, and named topics. */
-  facts?: Partial<Facts>
+  facts: someFactsSchema.optional(),
   /** Set for a probe that was to run and compiled. `unreported`: the program ended before it did. */
-  ran?: 'held' | 'threw' | 'unreported'
-  thrown?: Thrown
+  ran: z.enum(['held', 'threw', 'unreported']).optional(),
+  thrown: thrownSchema.optional(),
   /** What the probe printed, without what the snippet printed before it. */
-  output?: string
-}
+  output: z.string().optional(),
+})
+export type ProbeResult = z.infer<typeof probeResultSchema>
 
-export interface ProbeReport {
+export const probeReportSchema = z.object({
   /** The snippet on its own, with the `definitions` and `uses` facts. */
-  compilation: Compilation
+  compilation: compilationSchema,
   /** One for each probe, in order. Empty unless the snippet was accepted. */
-  probes: ProbeResult[]
+  probes: z.array(probeResultSchema),
   /** The snippet's own statements. Set if anything was run. */
-  execution?: Execution
+  execution: executionSchema.optional(),
   /** What ended the program before the snippet and its probes had all run. */
-  cutShortBy?: 'time' | 'output' | 'exit'
-}
+  cutShortBy: z.enum(['time', 'output', 'exit']).optional(),
+})
+export type ProbeReport = z.infer<typeof probeReportSchema>
 
-export type { Completions, Hover } from './facts/editor'
+export type Hover = TypedRange
+
+export interface Completions {
+  /** Where the word being completed starts. */
+  from: number
+  items: Candidate[]
+}
 
 export interface CompilerStatus {
   scala: ScalaVersion

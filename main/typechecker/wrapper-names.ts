@@ -31,11 +31,11 @@ export function withoutWrapperNames(text: string): string {
 }
 
 /** The same for every string in JSON data. */
-export function deeplyWithoutWrapperNames<T>(data: T): T {
-  if (typeof data === 'string') return withoutWrapperNames(data) as T
-  if (Array.isArray(data)) return data.map(deeplyWithoutWrapperNames) as T
+export function deeplyWithoutWrapperNames(data: unknown): unknown {
+  if (typeof data === 'string') return withoutWrapperNames(data)
+  if (Array.isArray(data)) return data.map(deeplyWithoutWrapperNames)
   if (typeof data !== 'object' || data === null) return data
   return Object.fromEntries(
     Object.entries(data).map(([key, value]) => [key, deeplyWithoutWrapperNames(value)]),
-  ) as T
+  )
 }

@@ -1,25 +1,59 @@
-import type { Sugar } from './desugaring'
-import type { Candidate, TypedRange } from './editor'
+import * as z from 'zod'
+import { sugarSchema } from './desugaring'
+import { candidateSchema, typedRangeSchema } from './editor'
+import { patternSiteSchema } from './extractors'
 import type { ImplicitSite } from './implicits'
-import type { PatternSite } from './extractors'
-import type { Definition, Use } from './outline'
-import type { Problem } from './problems'
-import type { VarianceFact } from './variance'
+import { definitionSchema, useSchema } from './outline'
+import { problemSchema } from './problems'
+import { varianceFactSchema } from './variance'
 
 /**
  * What a compiler can export, by topic. Both compiler families send the same shapes. Each is a
  * list, so that the facts of a snippet's stages can be joined.
  */
-export interface Facts {
-  definitions: Definition[]
-  uses: Use[]
-  problems: Problem[]
-  variance: VarianceFact[]
-  implicits: ImplicitSite[]
-  desugaring: Sugar[]
-  types: TypedRange[]
-  extractors: PatternSite[]
-  completions: Candidate[]
+const factsSchema = z.object({
+  definitions: z.array(definitionSchema),
+  uses: z.array(useSchema),
+  problems: z.array(problemSchema),
+  variance: z.array(varianceFactSchema),
+  implicits: z.array(z.custom<ImplicitSite>()),
+  desugaring: z.array(sugarSchema),
+  types: z.array(typedRangeSchema),
+  extractors: z.array(patternSiteSchema),
+  completions: z.array(candidateSchema),
+})
+export type Facts = z.infer<typeof factsSchema>
+
+export const someFactsSchema = factsSchema.partial()
+
+const topicSchema = factsSchema.keyof()
+export type Topic = keyof Facts
+
+export const failedTopicSchema = z.object({ topic: topicSchema, reason: z.string() })
+export type FailedTopic = z.infer<typeof failedTopicSchema>
+
+/** A topic whose facts do not fit its schema has failed. The other topics stand. */
+export function parseFacts(sent: unknown): { facts: Partial<Facts>; failedTopics: FailedTopic[] } {
+  const whole = someFactsSchema.safeParse(sent)
+  if (whole.success) return { facts: whole.data, failedTopics: [] }
+  const rest = z.record(z.string(), z.unknown()).catch({}).parse(sent)
+  const failedTopics = topicSchema.options.flatMap((topic) => {
+    const issue = whole.error.issues.find(({ path }) => path[0] === topic)
+    if (!issue) return []
+    delete rest[topic]
+    return [{ topic, reason: `Unexpected facts at ${issue.path.join('.')}: ${issue.message}` }]
+  })
+  return { facts: someFactsSchema.parse(rest), failedTopics }
 }
 
-export type Topic = keyof Facts
+type FactsOf<Some extends Topic> = { [Each in Some]?: Facts[Each][number][] }
+
+export function joinFacts(earlier: Partial<Facts>, later: Partial<Facts>): Partial<Facts> {
+  function append<Some extends Topic>(into: FactsOf<Some>, from: FactsOf<Some>, topic: Some): void {
+    const more = from[topic]
+    if (more) into[topic] = [...(into[topic] ?? []), ...more]
+  }
+  const joined = { ...earlier }
+  for (const topic of topicSchema.options) append(joined, later, topic)
+  return joined
+}

@@ -1,22 +1,24 @@
-import type { Span } from '../snippet'
+import * as z from 'zod'
+import { spanSchema } from './span'
 
-export interface Definition {
-  name: string
-  kind: 'val' | 'var' | 'def' | 'class' | 'trait' | 'object' | 'type'
+export const definitionSchema = z.object({
+  name: z.string(),
+  kind: z.enum(['val', 'var', 'def', 'class', 'trait', 'object', 'type']),
   /** Of the name. */
-  span: Span
-  topLevel: boolean
+  span: spanSchema,
+  topLevel: z.boolean(),
   /** A top-level name that hides one from the given code or the standard library. */
-  shadows: boolean
+  shadows: z.boolean(),
   /** The names of the definitions that it stands in, outermost first. */
-  owners: string[]
+  owners: z.array(z.string()),
   /** It is `private` or `protected`. */
-  isPrivate: boolean
+  isPrivate: z.boolean(),
   /** For a class: the constructor parameters that are also members. */
-  fields: string[]
+  fields: z.array(z.string()),
   /** For a value or method with no written type: what was inferred, and where it would stand. */
-  inferred?: { type: string; offset: number }
-}
+  inferred: z.object({ type: z.string(), offset: z.number() }).optional(),
+})
+export type Definition = z.infer<typeof definitionSchema>
 
 /**
  * Something that the typed tree shows the learner to have used. `name` is one of:
@@ -27,7 +29,5 @@ export interface Definition {
  * - a term that is referred to, by its simple name after a dot: `.exists`
  * - a type that is written, by its simple name after a colon: `:Any`
  */
-export interface Use {
-  name: string
-  span: Span
-}
+export const useSchema = z.object({ name: z.string(), span: spanSchema })
+export type Use = z.infer<typeof useSchema>

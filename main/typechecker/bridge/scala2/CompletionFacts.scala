@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import scala.collection.mutable
 
 trait CompletionFacts { self: TutorGlobal =>
@@ -41,7 +40,7 @@ trait CompletionFacts { self: TutorGlobal =>
         case None => if (tree.pos.start == markerAt) context = Some(where)
       }
 
-    def afterTyper(unit: CompilationUnit): Any = context.toList.flatMap { where =>
+    def afterTyper(unit: CompilationUnit): List[Data] = context.toList.flatMap { where =>
       val found = qualifier.fold(inScope(where)) { case (tree, tpe) => members(tree, tpe, where) }
       for {
         (name, symbol, owner) <- found
@@ -87,7 +86,7 @@ trait CompletionFacts { self: TutorGlobal =>
       found.toList
     }
 
-    private def describe(name: Name, symbol: Symbol, owner: Type): JsonObject = {
+    private def describe(name: Name, symbol: Symbol, owner: Type): Editor.Candidate = {
       // Reading a class's details would load every class of a package.
       val kind =
         if (symbol.hasPackageFlag) "package"
@@ -98,7 +97,7 @@ trait CompletionFacts { self: TutorGlobal =>
         else if (symbol.isMethod && !symbol.isGetter) "method"
         else "value"
       val detail = if (symbol.isType || symbol.isModule) "" else afterName(if (owner == NoPrefix) symbol.info else owner.memberType(symbol))
-      Editor.candidate(name.dropLocal.decoded, kind, detail.stripPrefix(": "))
+      Editor.Candidate(name.dropLocal.decoded, kind, detail.stripPrefix(": "))
     }
   }
 }

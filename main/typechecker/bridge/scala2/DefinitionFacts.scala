@@ -33,14 +33,14 @@ trait DefinitionFacts { self: TutorGlobal =>
       visit(unit.body, Nil)
     }
 
-    def afterTyper(unit: CompilationUnit): Any = written.toList.map { each =>
+    def afterTyper(unit: CompilationUnit): List[Data] = written.toList.map { each =>
       val inferred = for {
         offset <- each.typeOffset
         symbol = each.tree.symbol
         if symbol != NoSymbol && symbol.rawInfo.isComplete && !symbol.info.finalResultType.isErroneous
-      } yield (symbol.info.finalResultType.toString, offset)
+      } yield Outline.InferredType(symbol.info.finalResultType.toString, offset)
       val shadows = each.topLevel && isOuterName(each.tree.name.dropLocal)
-      Outline.definition(each.name, kindOf(each.tree), Json.span(each.start, each.end), each.topLevel, shadows, each.access, inferred)
+      Outline.definition(each.name, kindOf(each.tree), Extent(each.start, each.end), each.topLevel, shadows, each.access, inferred)
     }
   }
 

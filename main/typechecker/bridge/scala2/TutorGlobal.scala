@@ -199,5 +199,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     within(root)
   }
 
+  def extentOf(pos: Position): Extent = if (pos.isRange) Extent(pos.start, pos.end) else Extent(pos.point, pos.point)
+
   def spanOf(pos: Position): JsonObject = if (pos.isRange) Json.span(pos.start, pos.end) else Json.span(pos.point, pos.point)
 }

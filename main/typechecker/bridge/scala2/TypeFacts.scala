@@ -26,8 +26,8 @@ trait TypeFacts { self: TutorGlobal =>
         case _ => ()
       }
 
-    def afterTyper(unit: CompilationUnit): Any =
-      for (((from, to), show) <- ranges.toList; text <- show()) yield Editor.typedRange(from, to, text)
+    def afterTyper(unit: CompilationUnit): List[Data] =
+      for (((from, to), show) <- ranges.toList; text <- show()) yield Editor.TypedRange(Extent(from, to), text)
   }
 
   private def isName(range: (Int, Int)): Boolean = report.subject.text.slice(range._1, range._2).forall(_.isUnicodeIdentifierPart)

@@ -5,10 +5,10 @@ import scala.collection.mutable
 trait UseFacts { self: TutorGlobal =>
 
   final class UseCollector extends Collector {
-    def afterTyper(unit: CompilationUnit): Any = {
-      val found = mutable.LinkedHashSet.empty[(String, Int, Int)]
-      foreachWritten(unit.body)(tree => for (name <- usesOf(tree) ++ annotatedTypeUses(tree)) found += ((name, tree.pos.start, tree.pos.end)))
-      found.toList.map { case (name, from, to) => Json.obj("name" -> name, "span" -> Json.span(from, to)) }
+    def afterTyper(unit: CompilationUnit): List[Data] = {
+      val found = mutable.LinkedHashSet.empty[Outline.Use]
+      foreachWritten(unit.body)(tree => for (name <- usesOf(tree) ++ annotatedTypeUses(tree)) found += Outline.Use(name, extentOf(tree.pos)))
+      found.toList
     }
   }
 

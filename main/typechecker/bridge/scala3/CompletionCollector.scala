@@ -10,7 +10,7 @@ import dotty.tools.dotc.util.Spans.Span
 
 /** Finds what could replace the marker. */
 final class CompletionCollector extends Collector:
-  def afterTyper(unit: CompilationUnit)(using Context): Any =
+  def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
     val markerAt = job.report.subject.text.indexOf(Editor.CompletionMarker)
     val pos = unit.source.atSpan(Span(markerAt + 1))
     val typedPath = if markerAt < 0 then Nil else Interactive.pathTo(unit.tpdTree, pos.span)
@@ -26,7 +26,7 @@ final class CompletionCollector extends Collector:
           if !name.isSetterName
           // Reading a class's details would load every class of a package.
           detail = if symbol.isType || symbol.is(Module) then "" else afterName(denotation.info).stripPrefix(": ")
-        yield Editor.candidate(name.stripModuleClassSuffix.toString, kindOf(symbol), detail)
+        yield Editor.Candidate(name.stripModuleClassSuffix.toString, kindOf(symbol), detail)
 
   private def kindOf(symbol: Symbol)(using Context): String =
     if symbol.is(Package) then "package"

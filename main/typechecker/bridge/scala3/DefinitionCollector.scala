@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import dotty.tools.dotc.CompilationUnit
 import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
@@ -10,19 +9,19 @@ import dotty.tools.dotc.core.Names.Name
 import dotty.tools.dotc.core.Symbols.*
 
 final class DefinitionCollector extends Collector:
-  def afterTyper(unit: CompilationUnit)(using Context): Any =
-    val found = collection.mutable.ListBuffer.empty[JsonObject]
+  def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
+    val found = collection.mutable.ListBuffer.empty[Outline.Definition]
     unit.tpdTree.foreachSubTree:
       case tree: MemberDef if isListed(tree.symbol) => found ++= describe(tree)
       case _                                        => ()
-    found
+    found.toList
 
   /** An object is listed through its class, since only that tree points at the name. */
   private def isListed(symbol: Symbol)(using Context): Boolean =
     def flagged = if symbol.is(ModuleClass) then symbol.sourceModule else symbol
     symbol.exists && (symbol.is(Exported) || !flagged.isOneOf(Param | ParamAccessor | Synthetic)) && !symbol.is(ModuleVal) && !symbol.isConstructor
 
-  private def describe(tree: MemberDef)(using Context): Option[JsonObject] =
+  private def describe(tree: MemberDef)(using Context): Option[Outline.Definition] =
     val symbol = tree.symbol
     val text = job.report.subject.text
     val name = symbol.name.stripModuleClassSuffix.toString
@@ -33,9 +32,9 @@ final class DefinitionCollector extends Collector:
       case Some(start) =>
         val from = if text.startsWith("`", start - 1) then start - 1 else start
         val end = Outline.nameEnd(text, from, name)
-        Some(Outline.definition(name, kindOf(symbol), Json.span(from, end), topLevel, shadows, accessOf(symbol), inferredType(tree, end)))
+        Some(Outline.definition(name, kindOf(symbol), Extent(from, end), topLevel, shadows, accessOf(symbol), inferredType(tree, end)))
       // An export defines names that it does not spell, and grading must know what they hide.
-      case None => Option.when(topLevel && symbol.is(Exported))(Outline.definition(name, kindOf(symbol), spanOf(tree.span), topLevel, shadows, accessOf(symbol), None))
+      case None => Option.when(topLevel && symbol.is(Exported))(Outline.definition(name, kindOf(symbol), extentOf(tree.span), topLevel, shadows, accessOf(symbol), None))
 
   private def accessOf(symbol: Symbol)(using Context): Outline.Access =
     def isInside(inner: Symbol) = !isTopLevel(inner)
@@ -47,13 +46,13 @@ final class DefinitionCollector extends Collector:
       fields.map(_.name.toString)
     )
 
-  private def inferredType(tree: MemberDef, nameEnd: Int)(using Context): Option[(String, Int)] = tree match
+  private def inferredType(tree: MemberDef, nameEnd: Int)(using Context): Option[Outline.InferredType] = tree match
     case tree: ValOrDefDef if tree.tpt.isInstanceOf[TypeTree] && !tree.symbol.isOneOf(Module | Given | Enum) && !tree.tpt.tpe.isErroneous =>
       val offset =
         if tree.isInstanceOf[ValDef] then Some(nameEnd)
         else if tree.rhs.span.exists then Outline.resultTypeOffset(job.report.subject.text, nameEnd, tree.rhs.span.start)
         else None
-      offset.map((tree.tpt.tpe.stripAnnots.show, _))
+      offset.map(Outline.InferredType(tree.tpt.tpe.stripAnnots.show, _))
     case _ => None
 
   private def kindOf(symbol: Symbol)(using Context): String =

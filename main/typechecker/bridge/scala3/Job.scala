@@ -55,4 +55,6 @@ def job(using Context): Job = ctx.property(Job.Key).get
 def isWritten(tree: Positioned)(using Context): Boolean =
   tree.span.exists && !tree.span.isZeroExtent && tree.source.name == job.report.subject.name
 
+def extentOf(span: Span): Extent = Extent(span.start, span.end)
+
 def spanOf(span: Span): JsonObject = Json.span(span.start, span.end)

@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import dotty.tools.dotc.CompilationUnit
 import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
@@ -11,13 +10,13 @@ import dotty.tools.dotc.core.Types.*
 
 final class TypeCollector extends Collector:
   /** Names come first, so that one wins over an expression of the same extent. */
-  def afterTyper(unit: CompilationUnit)(using Context): Any =
+  def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
     val text = job.report.subject.text
-    val names, expressions = collection.mutable.ListBuffer.empty[JsonObject]
+    val names, expressions = collection.mutable.ListBuffer.empty[Editor.TypedRange]
 
     def addName(symbol: Symbol, info: Type, name: String, starts: Int*): Unit =
       for start <- starts.find(text.startsWith(name, _)) if symbol.exists && !symbol.isConstructor && !info.isErroneous do
-        names += Editor.typedRange(start, start + name.length, signatureOf(symbol, info))
+        names += Editor.TypedRange(Extent(start, start + name.length), signatureOf(symbol, info))
 
     val traverser = new TreeTraverser:
       def traverse(tree: Tree)(using Context): Unit =
@@ -31,12 +30,12 @@ final class TypeCollector extends Collector:
               addName(tree.symbol, tree.tpe.widenTermRefExpr, name, tree.span.end - name.length, tree.span.point)
             case _ =>
               if isWritten(tree) && tree.tpe.widen.isValueType && !tree.tpe.isErroneous && !tree.isInstanceOf[SeqLiteral] && !tree.tpe.isRepeatedParam then
-                expressions += Editor.typedRange(tree.span.start, tree.span.end, tree.tpe.widen.show)
+                expressions += Editor.TypedRange(extentOf(tree.span), tree.tpe.widen.show)
         tree match
           case Inlined(call, _, _) if !call.isEmpty => traverse(call)
           case _                                    => traverseChildren(tree)
     traverser.traverse(unit.tpdTree)
-    names ++ expressions
+    (names ++ expressions).toList
 
   /** Such as `def map[B](f: A => B): List[B]`. */
   private def signatureOf(symbol: Symbol, info: Type)(using Context): String =

@@ -9,16 +9,16 @@ import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.AnnotatedType
 
 final class UseCollector extends Collector:
-  def afterTyper(unit: CompilationUnit)(using Context): Any =
-    val found = collection.mutable.LinkedHashSet.empty[(String, Int, Int)]
+  def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
+    val found = collection.mutable.LinkedHashSet.empty[Outline.Use]
     val traverser = new TreeTraverser:
       def traverse(tree: Tree)(using Context): Unit =
-        if isWritten(tree) then for name <- usesOf(tree) do found += ((name, tree.span.start, tree.span.end))
+        if isWritten(tree) then for name <- usesOf(tree) do found += Outline.Use(name, extentOf(tree.span))
         tree match
           case Inlined(call, _, _) if !call.isEmpty => traverse(call)
           case _                                    => traverseChildren(tree)
     traverser.traverse(unit.tpdTree)
-    found.toList.map((name, from, to) => Json.obj("name" -> name, "span" -> Json.span(from, to)))
+    found.toList
 
   private def usesOf(tree: Tree)(using Context): List[String] = tree match
     case Literal(Constant(null))                       => List("null")

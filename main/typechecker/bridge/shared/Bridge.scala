@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import java.io.{BufferedReader, ByteArrayOutputStream, FileDescriptor, FileOutputStream, InputStream, InputStreamReader, PrintStream}
 import java.nio.charset.StandardCharsets.UTF_8
 import java.util.concurrent.{LinkedBlockingQueue, TimeUnit}
@@ -29,7 +28,7 @@ object Bridge {
     System.setOut(new PrintStream(printed, true, UTF_8))
 
     val requests = new LinkedBlockingQueue[Pending]
-    val watchdog = new Watchdog(arguments(0).toLong, () => replies.println(Json.obj("outcome" -> "timed-out")))
+    val watchdog = new Watchdog(arguments(0).toLong, () => send(Reply.NoVerdict("timed-out")))
     new Thread(() => serve(requests, watchdog), "compiler").start()
 
     // Reading goes on while a compiler is busy, so that even a looping one ends with its parent.
@@ -48,20 +47,22 @@ object Bridge {
     val instances = new Instances(setup => new CompilerInstance(setup))
     while (true) {
       val pending = Option(requests.poll(QuietSeconds, TimeUnit.SECONDS)).getOrElse { System.gc(); requests.take() }
-      replies.println(watchdog.guard(answer(pending, instances)))
+      send(watchdog.guard(answer(pending, instances)))
     }
   }
 
-  private def answer(pending: Pending, instances: Instances): JsonObject =
+  private def send(reply: Reply): Unit = replies.println(Json.of(reply))
+
+  private def answer(pending: Pending, instances: Instances): Reply =
     try {
       printed.reset()
       val report = new Report(Request.parse(pending.line), () => pending.cancelled)
       instances.compile(report)
       val text = printed.toString(UTF_8).trim
       if (text.nonEmpty) report.addDiagnostic("info", text, None, None)
-      if (pending.cancelled) Json.obj("outcome" -> "cancelled") else report.toJson
+      if (pending.cancelled) Reply.NoVerdict("cancelled") else report.reply
     } catch {
-      case bad: BadOptions  => Json.obj("outcome" -> "refused", "reason" -> bad.getMessage)
-      case fault: Throwable => Json.obj("outcome" -> "crashed", "reason" -> Report.describe(fault))
+      case bad: BadOptions  => Reply.NoVerdict("refused", Some(bad.getMessage))
+      case fault: Throwable => Reply.NoVerdict("crashed", Some(Report.describe(fault)))
     }
 }

@@ -25,6 +25,14 @@ object Json {
         array
       }
     )
+    .registerTypeHierarchyAdapter(
+      classOf[Map[String, AnyRef]],
+      serializer[Map[String, AnyRef]] { (entries, context) =>
+        val result = new JsonObject
+        for ((name, value) <- entries) result.add(name, context.serialize(value))
+        result
+      }
+    )
     .create()
 
   /** A field whose value is `None` is left out. */

@@ -1,24 +1,26 @@
 package tutor
 
-import com.google.gson.JsonObject
-
 /** The parts of facts/outline.ts that do not depend on a compiler family. */
 object Outline {
+  final case class Definition(
+      name: String,
+      kind: String,
+      span: Extent,
+      topLevel: Boolean,
+      shadows: Boolean,
+      owners: List[String],
+      isPrivate: Boolean,
+      fields: List[String],
+      inferred: Option[InferredType]
+  ) extends Data
+  final case class InferredType(`type`: String, offset: Int) extends Data
+  final case class Use(name: String, span: Extent) extends Data
+
   /** What decides whether other code can name a definition and its fields. */
   final case class Access(owners: List[String], isPrivate: Boolean, fields: List[String])
 
-  def definition(name: String, kind: String, span: JsonObject, topLevel: Boolean, shadows: Boolean, access: Access, inferred: Option[(String, Int)]): JsonObject =
-    Json.obj(
-      "name" -> name,
-      "kind" -> kind,
-      "span" -> span,
-      "topLevel" -> topLevel,
-      "shadows" -> shadows,
-      "owners" -> access.owners,
-      "isPrivate" -> access.isPrivate,
-      "fields" -> access.fields,
-      "inferred" -> inferred.map { case (shown, offset) => Json.obj("type" -> shown, "offset" -> offset) }
-    )
+  def definition(name: String, kind: String, span: Extent, topLevel: Boolean, shadows: Boolean, access: Access, inferred: Option[InferredType]): Definition =
+    Definition(name, kind, span, topLevel, shadows, access.owners, access.isPrivate, access.fields, inferred)
 
   /** The names that a reference to a term counts as. */
   def termUses(name: String): List[String] = name match {

@@ -1,17 +1,17 @@
 package tutor
 
-import com.google.gson.{JsonElement, JsonObject}
+import com.google.gson.JsonElement
 import java.util.Base64
 import scala.collection.mutable
 import scala.util.control.NonFatal
 
-/** Gathers what one run found, in the shape of `Compiled` in protocol.ts. */
+/** Gathers what one run found. */
 final class Report(val request: Request, isCancelled: () => Boolean) {
   private val diagnostics = mutable.ListBuffer.empty[Reported]
   private val facts = mutable.LinkedHashMap.empty[String, JsonElement]
-  private val failedTopics = mutable.ListBuffer.empty[JsonObject]
+  private val failedTopics = mutable.ListBuffer.empty[Reply.FailedTopic]
   private val classes = mutable.LinkedHashMap.empty[String, String]
-  private val layouts = mutable.LinkedHashMap.empty[String, JsonObject]
+  private val layouts = mutable.LinkedHashMap.empty[String, Reply.SourceLayout]
   var stoppedEarly: Boolean = false
 
   /** Nobody waits for it any longer, so the run may end with its current phase. */
@@ -39,22 +39,21 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
     try if (!cancelled) facts(topic) = Json.of(collect)
     catch {
       case fault @ (NonFatal(_) | _: StackOverflowError) =>
-        failedTopics += Json.obj("topic" -> topic, "reason" -> Report.describe(fault))
+        failedTopics += Reply.FailedTopic(topic, Report.describe(fault))
     }
 
   def addLayout(source: Source, layout: Layout, hasStatements: Boolean): Unit =
-    layouts(source.name) = Json.obj("kind" -> layout.name, "hasStatements" -> hasStatements)
+    layouts(source.name) = Reply.SourceLayout(layout.name, hasStatements)
 
   def addFile(path: String, bytes: Array[Byte]): Unit = classes(path) = Base64.getEncoder.encodeToString(bytes)
 
-  def toJson: JsonObject = Json.obj(
-    "outcome" -> "compiled",
-    "diagnostics" -> diagnostics,
-    "stoppedEarly" -> stoppedEarly,
-    "facts" -> facts,
-    "failedTopics" -> failedTopics,
-    "layouts" -> layouts,
-    "files" -> classes
+  def reply: Reply = Reply.Compiled(
+    diagnostics = diagnostics.toList,
+    stoppedEarly = stoppedEarly,
+    facts = facts.toMap,
+    failedTopics = failedTopics.toList,
+    layouts = layouts.toMap,
+    files = classes.toMap
   )
 }
 

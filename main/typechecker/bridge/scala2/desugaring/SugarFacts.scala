@@ -14,7 +14,7 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
 
     override def afterParser(unit: CompilationUnit): Unit = new WrittenSugarFinder(log).traverse(unit.body)
 
-    def afterTyper(unit: CompilationUnit): Any = {
+    def afterTyper(unit: CompilationUnit): List[Data] = {
       unit.body.foreach {
         case held: ValOrDefDef if held.symbol.isLocalToBlock && held.name.containsChar('$') => temporaries(held.symbol) = held.rhs
         case _                                                                              => ()
@@ -25,39 +25,35 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
 
     private def isSound(tree: Tree): Boolean = tree.tpe != null && !tree.tpe.isErroneous
 
-    private def add(kind: String, tree: Tree, fields: (String, Any)*): Unit = log.add(kind, tree.pos.start, tree.pos.end, fields: _*)
-
     private def inspect(tree: Tree): Unit = tree match {
       case TypeApply(method: RefTree, types) if types.forall(each => isSound(each) && !each.pos.isRange) =>
-        def fields = typeFields(method.symbol.typeParams, types.map(_.tpe))
+        def parameters = method.symbol.typeParams.map(_.decodedName)
+        def shown = types.map(_.tpe.toString)
         method match {
-          case select: Select if isInsertedApply(select) => add("apply", select.qualifier, fields: _*)
+          case select: Select if isInsertedApply(select) => log.add(Sugar.Apply(extentOf(select.qualifier.pos), Some(parameters), Some(shown)))
           case _ =>
             val name = method.name.decoded
-            for (at <- log.placeOf(name, method.pos.pointOrElse(-1), tree.pos.end - name.length)) log.add("typeArguments", at, at + name.length, fields: _*)
+            for (at <- log.placeOf(name, method.pos.pointOrElse(-1), tree.pos.end - name.length)) log.add(Sugar.TypeArguments(at, parameters, shown))
         }
-      case select: Select if isInsertedApply(select) => add("apply", select.qualifier)
+      case select: Select if isInsertedApply(select) => log.add(Sugar.Apply(extentOf(select.qualifier.pos)))
       case New(created) if isSound(created) && isWritten(created.pos) && created.tpe.typeArgs.nonEmpty =>
         val (made, end) = (created.tpe.typeSymbolDirect, created.pos.end)
         for (at <- log.placeOf(made.decodedName, end - made.decodedName.length))
-          log.add("typeArguments", at, end, typeFields(made.typeParams, created.tpe.typeArgs): _*)
-      case _: Assign => add("assignment", tree, "through" -> "variable")
+          log.add(Sugar.TypeArguments(at, made.typeParams.map(_.decodedName), created.tpe.typeArgs.map(_.toString)))
+      case _: Assign => log.add(Sugar.Assignment(extentOf(tree.pos), "variable"))
       case call: Apply if call.symbol != null && call.symbol.isMethod =>
         addAssignment(call)
         addArguments(call)
       case Block(List(value), unit @ Literal(Constant(()))) if value.isTerm && isSound(value) && isWritten(value.pos) && !isWrittenUnit(unit) =>
-        if (!(value.tpe <:< definitions.UnitTpe) && !treeInfo.isSelfOrSuperConstrCall(value)) add("discard", value, "type" -> value.tpe.widen.toString)
+        if (!(value.tpe <:< definitions.UnitTpe) && !treeInfo.isSelfOrSuperConstrCall(value)) log.add(Sugar.Discard(extentOf(value.pos), value.tpe.widen.toString))
       case Block(held, function: Function) if held.forall(each => temporaries.contains(each.symbol)) => addEta(tree, function, held.nonEmpty)
       case function: Function =>
         addEta(function, function, evaluatesFirst = false)
-        for (sam <- function.attachments.get[SAMFunction]) add("sam", tree, "type" -> sam.samTp.toString, "method" -> sam.sam.decodedName)
+        for (sam <- function.attachments.get[SAMFunction]) log.add(Sugar.Sam(extentOf(tree.pos), sam.samTp.toString, sam.sam.decodedName))
       case _ => ()
     }
 
     private def isWrittenUnit(unit: Tree): Boolean = unit.pos.isRange && report.subject.text.slice(unit.pos.start, unit.pos.end).matches("""[({]\s*[)}]""")
-
-    private def typeFields(parameters: List[Symbol], types: List[Type]): Seq[(String, Any)] =
-      List("parameters" -> parameters.map(_.decodedName), "types" -> types.map(_.toString))
 
     private def isInsertedApply(select: Select): Boolean = {
       val target = select.qualifier
@@ -75,7 +71,7 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
         else if (method.name == nme.update) Some("update")
         else if (method.decodedName.endsWith("=")) Some("method")
         else None
-      for (route <- through) add("assignment", call, "through" -> route)
+      for (route <- through) log.add(Sugar.Assignment(extentOf(call.pos), route))
     }
 
     private def addArguments(call: Apply): Unit = call.fun.tpe match {
@@ -84,12 +80,12 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
         val owner = if (method.isConstructor || method.name == nme.apply) method.owner.decodedName else method.decodedName
         val arguments = parameters.zip(call.args.map(resolved))
         for ((parameter, argument) <- arguments if definitions.isByNameParamType(parameter.tpe) && isWritten(argument.pos) && !isDefault(argument))
-          add("byName", argument, "method" -> owner, "parameter" -> parameter.decodedName)
+          log.add(Sugar.ByName(extentOf(argument.pos), owner, parameter.decodedName))
         def mayBeNamed = parameters.exists(each => log.mentions(each.decodedName, call.pos.start, call.pos.end)) && log.mentions("=", call.pos.start, call.pos.end)
         if (!definitions.isVarArgsList(parameters) && (arguments.exists(each => isDefault(each._2)) || mayBeNamed)) {
           val declarer = Some(owner).filter(_ => method.pos.isDefined && method.pos.source.file.name == report.subject.name)
           val described = arguments.map { case (parameter, argument) => log.parameter(declarer, parameter.decodedName, isDefault(argument)) }
-          add("arguments", call, "method" -> owner, "parameters" -> described)
+          log.add(Sugar.Arguments(extentOf(call.pos), owner, described))
         }
       case _ => ()
     }
@@ -122,8 +118,8 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
         case (lists, call @ Apply(_, arguments)) if lists.nonEmpty && call.symbol != null && call.symbol.isMethod =>
           val passesOn = arguments.map(_.symbol) == lists.last.map(_.symbol) && !arguments.exists(_.pos.isOpaqueRange)
           if (passesOn && !log.mentions("=>", whole.pos.start, whole.pos.end)) {
-            val described = lists.map(_.map(each => SugarLog.lambdaParameter(each.name.decoded, each.symbol.info.toString)))
-            add("eta", whole, "method" -> call.symbol.decodedName, "lists" -> described, "evaluatesFirst" -> evaluatesFirst)
+            val described = lists.map(_.map(each => Sugar.LambdaParameter(each.name.decoded, each.symbol.info.toString)))
+            log.add(Sugar.Eta(extentOf(whole.pos), call.symbol.decodedName, described, evaluatesFirst))
           }
         case _ => ()
       }

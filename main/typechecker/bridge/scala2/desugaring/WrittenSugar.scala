@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import scala.tools.nsc.ast.parser.Tokens
 
 /** The shorthands that the parser sees, and so that code with type errors has too. */
@@ -31,8 +30,8 @@ trait WrittenSugar { self: TutorGlobal =>
           case Apply(Select(_, name), _) => name != nme.foreach
           case _                         => true
         }
-        val body = Json.span(lastStart, in.lastOffset)
-        sugar.add("for", start, in.lastOffset, "clauses" -> clausesOf(openFors.head), "body" -> body, "yields" -> yields, "tuplesDefinitions" -> true)
+        val body = Extent(lastStart, in.lastOffset)
+        sugar.add(Sugar.For(Extent(start, in.lastOffset), clausesOf(openFors.head), body, yields, tuplesDefinitions = true))
       }
       if (isFor) openFors = outer
       lastStart = start
@@ -41,16 +40,16 @@ trait WrittenSugar { self: TutorGlobal =>
   }
 
   /** A generator's range takes in the guards on its line. */
-  private def clausesOf(clauses: List[Tree]): List[JsonObject] =
+  private def clausesOf(clauses: List[Tree]): List[Sugar.ForClause] =
     clauses.zip(clauses.tail.map(_.pos.start) :+ Int.MaxValue).map { case (clause, next) => clauseOf(clause, clause.pos.withEnd(clause.pos.end.min(next))) }
 
-  private def clauseOf(clause: Tree, at: Position): JsonObject = {
-    def pattern = Some(Json.span(at.start, at.point))
-    def value = Json.span(at.point + (if (report.subject.text.startsWith("<-", at.point)) 2 else 1), at.end)
+  private def clauseOf(clause: Tree, at: Position): Sugar.ForClause = {
+    def pattern = Some(Extent(at.start, at.point))
+    def value = Extent(at.point + (if (report.subject.text.startsWith("<-", at.point)) 2 else 1), at.end)
     clause match {
-      case gen.ValFrom(bound, _) => SugarLog.clause("generator", pattern, value, filters = !treeInfo.isVarPatternDeep(bound))
-      case gen.ValEq(_, _)       => SugarLog.clause("definition", pattern, value, filters = false)
-      case _                     => SugarLog.clause("guard", None, Json.span(at.start + "if".length, at.end), filters = false)
+      case gen.ValFrom(bound, _) => Sugar.ForClause("generator", pattern, value, filters = !treeInfo.isVarPatternDeep(bound))
+      case gen.ValEq(_, _)       => Sugar.ForClause("definition", pattern, value, filters = false)
+      case _                     => Sugar.ForClause("guard", None, Extent(at.start + "if".length, at.end), filters = false)
     }
   }
 
@@ -85,13 +84,11 @@ trait WrittenSugar { self: TutorGlobal =>
       }
     }
 
-    private def addStatement(tree: Tree): Unit = if (isWritten(tree.pos)) add("statement", tree)
-
-    private def add(kind: String, tree: Tree, fields: (String, Any)*): Unit = log.add(kind, tree.pos.start, tree.pos.end, fields: _*)
+    private def addStatement(tree: Tree): Unit = if (isWritten(tree.pos)) log.add(Sugar.Statement(extentOf(tree.pos)))
 
     private def declareDefaults(owner: Name, parameters: List[List[ValDef]]): Unit =
       for (parameter <- parameters.flatten if isWritten(parameter.rhs.pos))
-        log.declareDefault(owner.decoded, parameter.name.decoded, parameter.rhs.pos.start, parameter.rhs.pos.end)
+        log.declareDefault(owner.decoded, parameter.name.decoded, extentOf(parameter.rhs.pos))
 
     private def inspect(tree: Tree): Unit = tree match {
       case method: DefDef =>
@@ -100,26 +97,26 @@ trait WrittenSugar { self: TutorGlobal =>
           case Select(_, tpnme.Unit) => true
           case _                     => false
         })
-        if (hasImpliedUnit && isWritten(method.rhs.pos)) add("procedure", method.rhs)
-      case RightOperand(operator) => addOperator("infix", tree, operator)
-      case Apply(operator: Select, _) if isInfix(tree) && !operator.name.decoded.endsWith(":") => addOperator("infix", tree, operator)
+        if (hasImpliedUnit && isWritten(method.rhs.pos)) log.add(Sugar.Procedure(extentOf(method.rhs.pos)))
+      case RightOperand(operator) => addInfix(tree, operator)
+      case Apply(operator: Select, _) if isInfix(tree) && !operator.name.decoded.endsWith(":") => addInfix(tree, operator)
       case operator: Select if operator.hasAttachment[PostfixAttachment.type] =>
         val start = tree.pos.end - operator.name.decoded.length
-        for (at <- log.placeOf(operator.name.decoded, start)) add("postfix", tree, "operator" -> Json.span(at, tree.pos.end))
+        for (at <- log.placeOf(operator.name.decoded, start)) log.add(Sugar.Postfix(extentOf(tree.pos), at))
       case Select(_, name) if name.startsWith("unary_") && !log.mentions("unary_", tree.pos.start, tree.pos.end) =>
-        for (at <- log.placeOf(name.decoded.stripPrefix("unary_"), tree.pos.start)) add("prefix", tree, "operator" -> Json.span(at, at + 1))
+        for (at <- log.placeOf(name.decoded.stripPrefix("unary_"), tree.pos.start)) log.add(Sugar.Prefix(extentOf(tree.pos), at))
       case Function(parameters, body) if parameters.nonEmpty && parameters.forall(_.mods.isSynthetic) =>
         val names = parameters.map(_.name: Name)
         val holes = body.collect { case use: Ident if names.contains(use.name) && isUnderscore(use.pos) => use.pos.start }
-        if (holes.size == names.size) add("placeholders", tree, "holes" -> holes.sorted)
+        if (holes.size == names.size) log.add(Sugar.Placeholders(extentOf(tree.pos), holes.sorted))
       case _ => ()
     }
 
     private def isUnderscore(pos: Position): Boolean = pos.isOpaqueRange && report.subject.text.slice(pos.start, pos.end) == "_"
 
-    private def addOperator(kind: String, whole: Tree, operator: Select): Unit = {
+    private def addInfix(whole: Tree, operator: Select): Unit = {
       val name = operator.name.decoded
-      for (at <- log.placeOf(name, operator.pos.pointOrElse(-1), whole.pos.point)) add(kind, whole, "operator" -> Json.span(at, at + name.length))
+      for (at <- log.placeOf(name, operator.pos.pointOrElse(-1), whole.pos.point)) log.add(Sugar.Infix(extentOf(whole.pos), at))
     }
   }
 }

@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import scala.collection.mutable
 
 trait PatternFacts extends Extractions { self: TutorGlobal =>
@@ -84,23 +83,23 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
     private def isExtractorName(tree: Tree): Boolean =
       tree.symbol != null && tree.symbol.name != nme.unapply && tree.symbol.name != nme.unapplySeq && tree.symbol.name != nme.SELECTOR_DUMMY
 
-    def afterTyper(unit: CompilationUnit): Any = sites.values.toList.map { site =>
+    def afterTyper(unit: CompilationUnit): List[Data] = sites.values.toList.map { site =>
       val first = seenAt(written(site.cases.head.pat))
       val isPartial = site.form == "cases" && first.exists(_.owner.name == nme.applyOrElse)
       val cases = site.cases.map { each =>
         val pattern = written(each.pat)
         val end = if (site.form == "for" || site.form == "val" || !each.pos.isRange) pattern.pos.end else each.pos.end
-        Patterns.oneCase(Json.span(pattern.pos.start, end), describe(pattern, 0), Some(each.guard.pos).filter(_.isRange).map(spanOf))
+        CaseFact(Extent(pattern.pos.start, end), describe(pattern, 0), Some(each.guard.pos).filter(_.isRange).map(extentOf))
       }
-      Patterns.site(if (isPartial) "partial" else site.form, spanOf(site.pos), site.selector.map(spanOf), Some(true).filter(_ => site.form == "for"), cases)
+      PatternSite(if (isPartial) "partial" else site.form, extentOf(site.pos), site.selector.map(extentOf), Some(true).filter(_ => site.form == "for"), cases)
     }
 
     private def describe(pattern: Tree, depth: Int): PatternFact = {
       val seen = seenAt(pattern)
       val input = seen.map(_.input).filter(isKnown)
-      def plain(kind: String) = PatternFact(kind, spanOf(pattern.pos), input.map(show))
+      def plain(kind: String) = PatternFact(kind, extentOf(pattern.pos), input.map(show))
       def within(parts: List[Tree]) = parts.map(describe(_, depth + 1))
-      def testOf(tested: Option[Type], tagged: Boolean): Option[JsonObject] =
+      def testOf(tested: Option[Type], tagged: Boolean): Option[TypeTestFact] =
         for (wanted <- tested.filter(isKnown); offered <- input)
           yield Patterns.typeTest(show(wanted), tagged, offered <:< wanted, areUnrelated(offered, wanted))
 
@@ -112,10 +111,10 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
         case _: RefTree                      => plain("stable")
         case Alternative(choices)            => plain("alternatives").copy(parts = within(choices))
         case Bind(name, body) =>
-          val binds = Patterns.binding(name.decoded, seen.map(_.tree.symbol).filter(_.exists).map(_.info).filter(isKnown).map(show))
+          val binds = Some(BoundName(name.decoded, seen.map(_.tree.symbol).filter(_.exists).map(_.info).filter(isKnown).map(show)))
           body match {
             case Ident(nme.WILDCARD) => plain("variable").copy(binds = binds)
-            case _: Star | _: Typed  => describe(body, depth).copy(span = spanOf(pattern.pos), binds = binds)
+            case _: Star | _: Typed  => describe(body, depth).copy(span = extentOf(pattern.pos), binds = binds)
             case _                   => plain("binder").copy(binds = binds, parts = within(List(body)))
           }
         case _: Typed =>
@@ -128,8 +127,8 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
           plain(if (name.startsWith("Tuple") && report.subject.text.startsWith("(", pattern.pos.start)) "tuple" else "extractor").copy(
             name = Some(name),
             test = testOf(extraction.map(_.takes), seen.exists(each => untagged(each.tree) ne each.tree)),
-            extractor = extraction.map(_.toJson(show)),
-            lacksUnapply = extraction.isEmpty && named.exists(analyzer.unapplyMember(_) == NoSymbol),
+            extractor = extraction.map(_.shown(show)),
+            lacksUnapply = Some(true).filter(_ => extraction.isEmpty && named.exists(analyzer.unapplyMember(_) == NoSymbol)),
             parts = within(parts)
           )
         case _ => plain("other")

@@ -5,8 +5,6 @@ import tutor.variance.{Link, ParameterUse, Positions, Signature}
 
 trait VarianceSignatures { self: TutorGlobal =>
 
-  def extentOf(pos: Position): Extent = if (pos.isRange) Extent(pos.start, pos.end) else Extent(pos.point, pos.point)
-
   def nameExtent(symbol: Symbol): Extent = {
     val name = symbol.name.dropLocal.decoded
     val point = symbol.pos.pointOrElse(0)

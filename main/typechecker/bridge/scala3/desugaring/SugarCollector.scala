@@ -15,7 +15,7 @@ import dotty.tools.dotc.core.Types.*
 import scala.collection.mutable
 
 final class SugarCollector extends Collector:
-  def afterTyper(unit: CompilationUnit)(using Context): Any =
+  def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
     val log = SugarLog(job.report.subject.text)
     val written = WrittenSugarFinder(log)
     written.traverse(unit.untpdTree)
@@ -34,7 +34,7 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
         for case local: ValOrDefDef <- stats if local.span.exists do
           if isTemporary(local) then temporaries(local.symbol) = local.rhs
           // Untupling turns a lambda's parameters into local values.
-          for lambda <- wideLambdas.get((local.name, local.span.start)) do log.add("untupling", lambda.span.start, lambda.span.end)
+          for lambda <- wideLambdas.get((local.name, local.span.start)) do log.add(Sugar.Untupling(extentOf(lambda.span)))
       case _ => ()
     if isWritten(tree) && isSound(tree) then inspect(tree)
     tree match
@@ -55,25 +55,23 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
 
   private def isSound(tree: Tree)(using Context): Boolean = tree.hasType && !tree.tpe.isErroneous
 
-  private def add(kind: String, tree: Tree, fields: (String, Any)*): Unit = log.add(kind, tree.span.start, tree.span.end, fields*)
-
   private def inspect(tree: Tree)(using Context): Unit = tree match
     case TypeApply(method: RefTree, types) if types.forall(each => each.isInstanceOf[InferredTypeTree] && isSound(each)) =>
       addTypeArguments(method, types)
-    case select: Select if isInsertedApply(select) => add("apply", select.qualifier)
+    case select: Select if isInsertedApply(select) => log.add(Sugar.Apply(extentOf(select.qualifier.span)))
     case Select(New(created), _)                   => addCreation(created)
-    case _: Assign                                 => add("assignment", tree, "through" -> "variable")
+    case _: Assign                                 => log.add(Sugar.Assignment(extentOf(tree.span), "variable"))
     case call: Apply if call.symbol.is(Method) =>
       addAssignment(call)
       addArguments(call)
     case Block(List(method: DefDef), Closure(_, _, target)) if method.symbol.isAnonymousFunction =>
       addEta(tree, method, evaluatesFirst = false)
       if !target.isEmpty && !target.tpe.derivesFrom(defn.PartialFunctionClass) then
-        for sam <- target.tpe.possibleSamMethods.headOption do add("sam", tree, "type" -> target.tpe.show, "method" -> sam.name.toString)
+        for sam <- target.tpe.possibleSamMethods.headOption do log.add(Sugar.Sam(extentOf(tree.span), target.tpe.show, sam.name.toString))
     case Block(held, Block(List(method: DefDef), _: Closure)) if held.nonEmpty && held.forall(isTemporary) =>
       addEta(tree, method, evaluatesFirst = true)
     case Block(List(value), unit @ Literal(Constant(()))) if value.isTerm && isSound(value) && isWritten(value) && !isWrittenUnit(unit) =>
-      if !(value.tpe.widen frozen_<:< defn.UnitType) && !isSelfOrSuperConstrCall(value) then add("discard", value, "type" -> value.tpe.widen.show)
+      if !(value.tpe.widen frozen_<:< defn.UnitType) && !isSelfOrSuperConstrCall(value) then log.add(Sugar.Discard(extentOf(value.span), value.tpe.widen.show))
     case _ => ()
 
   private def isWrittenUnit(unit: Tree)(using Context): Boolean =
@@ -83,12 +81,12 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
     val parameters = method.tpe.widen match
       case generic: PolyType => generic.paramNames.map(_.toString)
       case _                 => Nil
-    def fields = List("parameters" -> parameters, "types" -> types.map(_.tpe.show))
+    def shown = types.map(_.tpe.show)
     def addAfter(name: String, named: Tree): Unit =
       if isWritten(named) then
-        for at <- log.placeOf(name, named.span.end - name.length, named.span.point) do log.add("typeArguments", at, at + name.length, fields*)
+        for at <- log.placeOf(name, named.span.end - name.length, named.span.point) do log.add(Sugar.TypeArguments(at, parameters, shown))
     method match
-      case select: Select if isInsertedApply(select) => add("apply", select.qualifier, fields*)
+      case select: Select if isInsertedApply(select) => log.add(Sugar.Apply(extentOf(select.qualifier.span), Some(parameters), Some(shown)))
       case Select(New(created), _)                   => addAfter(created.tpe.typeSymbol.name.toString, created)
       // The type arguments of an extension do not stand after its name.
       case _ => if !method.symbol.is(ExtensionMethod) then addAfter(method.name.toString, method)
@@ -97,7 +95,7 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
   private def addCreation(created: Tree)(using Context): Unit =
     if isWritten(created) && log.mentions(created.tpe.typeSymbol.name.toString, created.span.start, created.span.end) then
       val before = job.report.subject.text.take(created.span.start).stripTrailing
-      if !List("new", "extends", "with", "@").exists(before.endsWith) then add("creation", created)
+      if !List("new", "extends", "with", "@").exists(before.endsWith) then log.add(Sugar.Creation(extentOf(created.span)))
 
   private def isInsertedApply(select: Select)(using Context): Boolean =
     val target = select.qualifier
@@ -112,7 +110,7 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
       else if method.name.isSetterName then Some("setter")
       else if method.name == nme.update then Some("update")
       else Option.when(method.name.isOpAssignmentName)("method")
-    for route <- through do add("assignment", call, "through" -> route)
+    for route <- through do log.add(Sugar.Assignment(extentOf(call.span), route))
 
   private def addArguments(call: Apply)(using Context): Unit = call.fun.tpe.widen match
     case signature: MethodType if !signature.isImplicitMethod =>
@@ -122,11 +120,11 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
       val names = signature.paramNames.map(_.toString)
       val arguments = call.args.map(resolved)
       for case ((name, _: ExprType), argument) <- names.zip(signature.paramInfos).zip(arguments) if isWritten(argument) && !isDefault(argument) do
-        add("byName", argument, "method" -> owner, "parameter" -> name)
+        log.add(Sugar.ByName(extentOf(argument.span), owner, name))
       def mayBeNamed = names.exists(log.mentions(_, call.span.start, call.span.end)) && log.mentions("=", call.span.start, call.span.end)
       if !signature.isVarArgsMethod && (arguments.exists(isDefault) || mayBeNamed) then
         val declarer = Option.when(method.source.name == job.report.subject.name)(owner)
-        add("arguments", call, "method" -> owner, "parameters" -> names.zip(arguments).map((name, each) => log.parameter(declarer, name, isDefault(each))))
+        log.add(Sugar.Arguments(extentOf(call.span), owner, names.zip(arguments).map((name, each) => log.parameter(declarer, name, isDefault(each)))))
     case _ => ()
 
   private def isDefault(argument: Tree)(using Context): Boolean = argument.symbol.exists && argument.symbol.name.is(DefaultGetterName)
@@ -153,6 +151,6 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
         case (lists, call @ Apply(_, arguments)) if lists.nonEmpty && call.symbol.is(Method) =>
           val passesOn = arguments.map(_.symbol) == lists.last.map(_.symbol) && !arguments.exists(isWritten)
           if passesOn && !log.mentions("=>", whole.span.start, whole.span.end) then
-            val described = lists.map(_.map(each => SugarLog.lambdaParameter(each.name.toString, each.symbol.info.show)))
-            add("eta", whole, "method" -> call.symbol.name.toString, "lists" -> described, "evaluatesFirst" -> evaluatesFirst)
+            val described = lists.map(_.map(each => Sugar.LambdaParameter(each.name.toString, each.symbol.info.show)))
+            log.add(Sugar.Eta(extentOf(whole.span), call.symbol.name.toString, described, evaluatesFirst))
         case _ => ()

@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import dotty.tools.dotc.CompilationUnit
 import dotty.tools.dotc.ast.untpd
 import dotty.tools.dotc.ast.untpd.*
@@ -14,7 +13,7 @@ import scala.collection.mutable
 final class PatternCollector extends Collector:
   private final class Site(val form: String, val span: Span, val selector: Option[Tree], val cases: List[(Tree, Tree, Int)])
 
-  def afterTyper(unit: CompilationUnit)(using Context): Any =
+  def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
     val sites = sitesIn(unit.untpdTree).take(Patterns.MostSites)
     if sites.isEmpty then Nil
     else
@@ -50,18 +49,18 @@ final class PatternCollector extends Collector:
     sites.toList
 
   private final class PatternReader(typed: TypedPatterns)(using Context):
-    def site(site: Site): JsonObject =
+    def site(site: Site): PatternSite =
       val first = site.cases.head._1.span
       val cases = site.cases.map: (pattern, guard, end) =>
         val input = typed.inputOf(pattern.span).orElse(site.selector.flatMap(selector => typed.typeOfValue(selector.span)))
-        Patterns.oneCase(Json.span(pattern.span.start, end), describe(pattern, input, 0), Option.when(isWritten(guard))(spanOf(guard.span)))
+        CaseFact(Extent(pattern.span.start, end), describe(pattern, input, 0), Option.when(isWritten(guard))(extentOf(guard.span)))
       val form = if site.form == "cases" && typed.isPartial(first) then "partial" else site.form
-      Patterns.site(form, spanOf(site.span), site.selector.map(each => spanOf(each.span)), Option.when(form == "for")(typed.isFilter(first)), cases)
+      PatternSite(form, extentOf(site.span), site.selector.map(each => extentOf(each.span)), Option.when(form == "for")(typed.isFilter(first)), cases)
 
     private def describe(pattern: Tree, input: Option[Type], depth: Int): PatternFact =
-      def plain(kind: String) = PatternFact(kind, spanOf(pattern.span), input.map(typed.show))
+      def plain(kind: String) = PatternFact(kind, extentOf(pattern.span), input.map(typed.show))
       def binding(name: untpd.NameTree) =
-        if name.name == nme.WILDCARD then None else Patterns.binding(name.name.toString, typed.binder(name.name, name.span.start).map(typed.show))
+        if name.name == nme.WILDCARD then None else Some(BoundName(name.name.toString, typed.binder(name.name, name.span.start).map(typed.show)))
       def testOf(tested: Option[Type]) =
         for wanted <- tested; offered <- input
         yield Patterns.typeTest(typed.show(wanted), typed.tagIn(pattern.span).exists(_.frozen_=:=(wanted)), offered.frozen_<:<(wanted), Extractions.areUnrelated(offered, wanted))
@@ -72,7 +71,7 @@ final class PatternCollector extends Collector:
             val offered = extraction.flatMap(each => each.fields.flatMap(fields => each.offers.lift(fields.indexOf(field.toString))))
             describe(part, offered, depth + 1).copy(field = Some(field.toString))
           case (part, index) => describe(part, extraction.flatMap(each => each.offers.lift(index).orElse(each.repeated)), depth + 1)
-        plain(kind).copy(name = Some(name), test = testOf(extraction.map(_.takes)), extractor = extraction.map(_.toJson(typed.show)), parts = described)
+        plain(kind).copy(name = Some(name), test = testOf(extraction.map(_.takes)), extractor = extraction.map(_.shown(typed.show)), parts = described)
 
       pattern match
         case _ if depth > Patterns.MostDepth           => plain("other")
@@ -87,7 +86,7 @@ final class PatternCollector extends Collector:
         case Typed(name: Ident, _)                     => plain("typed").copy(binds = binding(name), test = testOf(typed.testedAt(pattern.span)))
         case binder @ Bind(_, body) =>
           val inner = describe(body, input, depth + 1)
-          if inner.binds.isEmpty && (inner.kind == "rest" || inner.kind == "typed") then inner.copy(span = spanOf(pattern.span), binds = binding(binder))
+          if inner.binds.isEmpty && (inner.kind == "rest" || inner.kind == "typed") then inner.copy(span = extentOf(pattern.span), binds = binding(binder))
           else plain("binder").copy(binds = binding(binder), parts = List(inner))
         case Tuple(parts)                              => applied("tuple", s"Tuple${parts.size}", parts)
         case Apply(fun, parts)                         => applied("extractor", nameOf(fun), parts)

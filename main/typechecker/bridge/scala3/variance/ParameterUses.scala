@@ -7,9 +7,6 @@ import dotty.tools.dotc.core.Flags.*
 import dotty.tools.dotc.core.NameOps.*
 import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
-import dotty.tools.dotc.util.Spans.Span
-
-def extentOf(span: Span): Extent = Extent(span.start, span.end)
 
 def plainName(symbol: Symbol)(using Context): String = symbol.name.stripModuleClassSuffix.toString
 

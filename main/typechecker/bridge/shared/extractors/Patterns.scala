@@ -1,33 +1,29 @@
 package tutor
 
-import com.google.gson.JsonObject
+/** The fields of these classes are described in facts/extractors.ts. */
+final case class PatternSite(form: String, span: Extent, selector: Option[Extent], filters: Option[Boolean], cases: List[CaseFact]) extends Data
 
-/** The shapes of facts/extractors.ts. */
+final case class CaseFact(span: Extent, pattern: PatternFact, guard: Option[Extent]) extends Data
+
 final case class PatternFact(
     kind: String,
-    span: JsonObject,
+    span: Extent,
     input: Option[String],
-    binds: Option[JsonObject] = None,
+    binds: Option[BoundName] = None,
     name: Option[String] = None,
     field: Option[String] = None,
-    test: Option[JsonObject] = None,
-    extractor: Option[JsonObject] = None,
-    lacksUnapply: Boolean = false,
+    test: Option[TypeTestFact] = None,
+    extractor: Option[ExtractorFact] = None,
+    lacksUnapply: Option[Boolean] = None,
     parts: List[PatternFact] = Nil
-) {
-  def toJson: JsonObject = Json.obj(
-    "kind" -> kind,
-    "span" -> span,
-    "input" -> input,
-    "binds" -> binds,
-    "name" -> name,
-    "field" -> field,
-    "test" -> test,
-    "extractor" -> extractor,
-    "lacksUnapply" -> Some(lacksUnapply).filter(identity),
-    "parts" -> parts.map(_.toJson)
-  )
-}
+) extends Data
+
+final case class BoundName(name: String, `type`: Option[String]) extends Data
+
+final case class TypeTestFact(`type`: String, relation: String) extends Data
+
+final case class ExtractorFact(method: String, result: Option[String], convention: String, offers: List[String], repeated: Option[String], fields: Option[List[String]])
+    extends Data
 
 /** What an extractor takes and gives, in either family's types. */
 final case class Extraction[T](
@@ -39,14 +35,8 @@ final case class Extraction[T](
     repeated: Option[T] = None,
     fields: Option[List[String]] = None
 ) {
-  def toJson(show: T => String): JsonObject = Json.obj(
-    "method" -> (if (isSequence) "unapplySeq" else "unapply"),
-    "result" -> result.map(show),
-    "convention" -> convention,
-    "offers" -> offers.map(show),
-    "repeated" -> repeated.map(show),
-    "fields" -> fields
-  )
+  def shown(show: T => String): ExtractorFact =
+    ExtractorFact(if (isSequence) "unapplySeq" else "unapply", result.map(show), convention, offers.map(show), repeated.map(show), fields)
 }
 
 object Patterns {
@@ -54,16 +44,8 @@ object Patterns {
   val MostCases = 100
   val MostDepth = 24
 
-  def site(form: String, span: JsonObject, selector: Option[JsonObject], filters: Option[Boolean], cases: List[JsonObject]): JsonObject =
-    Json.obj("form" -> form, "span" -> span, "selector" -> selector, "filters" -> filters, "cases" -> cases)
-
-  def oneCase(span: JsonObject, pattern: PatternFact, guard: Option[JsonObject]): JsonObject =
-    Json.obj("span" -> span, "pattern" -> pattern.toJson, "guard" -> guard)
-
-  def binding(name: String, tpe: Option[String]): Option[JsonObject] = Some(Json.obj("name" -> name, "type" -> tpe))
-
-  def typeTest(tpe: String, tagged: Boolean, conforms: Boolean, unrelated: => Boolean): JsonObject =
-    Json.obj("type" -> tpe, "relation" -> (if (conforms) "conforms" else if (tagged) "tagged" else if (unrelated) "unrelated" else "narrows"))
+  def typeTest(tpe: String, tagged: Boolean, conforms: Boolean, unrelated: => Boolean): TypeTestFact =
+    TypeTestFact(tpe, if (conforms) "conforms" else if (tagged) "tagged" else if (unrelated) "unrelated" else "narrows")
 
   /** A stretch of text as one key. */
   def key(from: Int, to: Int): Long = from.toLong << 32 | to.toLong

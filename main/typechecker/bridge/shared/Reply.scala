@@ -1,0 +1,25 @@
+package tutor
+
+import com.google.gson.JsonElement
+
+/** The answer to one request. The fields of these classes are described in protocol.ts. */
+sealed trait Reply extends Data
+
+object Reply {
+
+  /** The facts are JSON already, so that a fault in writing them has cost only their topic. */
+  final case class Compiled(
+      outcome: String = "compiled",
+      diagnostics: List[Reported],
+      stoppedEarly: Boolean,
+      facts: Map[String, JsonElement],
+      failedTopics: List[FailedTopic],
+      layouts: Map[String, SourceLayout],
+      files: Map[String, String]
+  ) extends Reply
+
+  final case class NoVerdict(outcome: String, reason: Option[String] = None) extends Reply
+
+  final case class FailedTopic(topic: String, reason: String) extends Data
+  final case class SourceLayout(kind: String, hasStatements: Boolean) extends Data
+}
