@@ -1,7 +1,7 @@
 import { containsOffset, smallest } from '../shared/spans'
 import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
-import type { Facts } from './facts'
+import type { Facts, Topic } from './facts'
 import { completionMarker, type TypedRange } from './facts/editor'
 import type { Completions, Hover } from './results'
 import type { Snippet } from './snippet'
@@ -16,7 +16,9 @@ export class Assistance {
   async hover(snippet: Snippet, offset: number, signal?: AbortSignal): Promise<Hover | null> {
     const key = JSON.stringify(snippet)
     const ranges =
-      this.latest?.key === key ? this.latest.ranges : await this.ask(snippet, 'types', signal)
+      this.latest?.key === key
+        ? this.latest.ranges
+        : ((await this.ask(snippet, 'types', signal)).types ?? [])
     if (!signal?.aborted) this.latest = { key, ranges }
     // A caret just after a name is about that name.
     const at =
@@ -36,8 +38,8 @@ export class Assistance {
     const after = code.slice(offset).replace(/^[\p{L}\p{N}_]*/u, '')
     // The marker makes `list.` a whole selection, which both parsers keep.
     const marked = { ...snippet, code: code.slice(0, from) + completionMarker + after }
-    const candidates = await this.ask(marked, 'completions', signal)
-    const items = candidates
+    const { completions = [] } = await this.ask(marked, 'completions', signal)
+    const items = completions
       .filter(({ label }) => label.toLowerCase().startsWith(prefix.toLowerCase()))
       .filter(
         ({ label }) =>
@@ -53,11 +55,7 @@ export class Assistance {
     }
   }
 
-  private async ask<Name extends 'types' | 'completions'>(
-    snippet: Snippet,
-    topic: Name,
-    signal?: AbortSignal,
-  ): Promise<Facts[Name]> {
+  private async ask(snippet: Snippet, topic: Topic, signal?: AbortSignal): Promise<Partial<Facts>> {
     const { compilation } = await compileSnippet(this.builder, snippet, {
       topics: [topic],
       typeOnly: true,
@@ -66,6 +64,6 @@ export class Assistance {
     })
     const reason = compilation.reason ?? compilation.failedTopics?.[0]?.reason
     if (reason) throw new Error(reason)
-    return compilation.facts[topic] ?? []
+    return compilation.facts
   }
 }

@@ -1,15 +1,26 @@
 // What code is compiled against, and what compiling it adds.
+import * as z from 'zod'
 import type { Topic } from './facts'
-import type { BridgeSource, Compiled, CompiledFiles, NoVerdict, SheetImport } from './protocol'
+import {
+  compiledFilesSchema,
+  type BridgeSource,
+  type Compiled,
+  type CompiledFiles,
+  type NoVerdict,
+} from './protocol'
 import type { ScalaVersion } from './snippet'
 import type { Toolchain } from './toolchain'
 
-export interface Sheet extends SheetImport {
+const sheetSchema = z.object({
+  packageName: z.string(),
+  wrapper: z.string(),
+  hiding: z.array(z.string()),
   /** It is a lesson's given code, not the learner's. */
-  given?: boolean
+  given: z.boolean().optional(),
   /** What it defines, if its `definitions` were asked for. Only these can be hidden. */
-  names: string[]
-}
+  names: z.array(z.string()),
+})
+export type Sheet = z.infer<typeof sheetSchema>
 
 /** What later code is compiled against and run with. */
 export interface Base {
@@ -36,7 +47,8 @@ export interface Work {
 export type Built = Compiled & { sheets: Sheet[] }
 
 /** What compiled code adds to a base. */
-export type Layer = Pick<Built, 'files' | 'sheets'>
+export const layerSchema = z.object({ files: compiledFilesSchema, sheets: z.array(sheetSchema) })
+export type Layer = z.infer<typeof layerSchema>
 
 /** The part of `Builder` that compiling a lesson's given code needs. */
 export interface LayerBuilder {

@@ -1,6 +1,7 @@
 import type * as z from 'zod'
 import { Assistance } from './assistance'
-import { Builder, layerSchema } from './builder'
+import { layerSchema } from './base'
+import { Builder } from './builder'
 import { ClassFolders } from './class-folders'
 import { compileSnippet } from './compilation'
 import { Compiler } from './compiler'

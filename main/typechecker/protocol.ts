@@ -45,7 +45,9 @@ const bridgeDiagnosticSchema = diagnosticSchema
   .pick({ key: true, severity: true, message: true, id: true })
   .extend({
     /** scalac's line and column are those of `point`. */
-    place: z.object({ source: z.string(), from: z.number(), point: z.number(), to: z.number() }).optional(),
+    place: z
+      .object({ source: z.string(), from: z.number(), point: z.number(), to: z.number() })
+      .optional(),
   })
 export type BridgeDiagnostic = z.infer<typeof bridgeDiagnosticSchema>
 

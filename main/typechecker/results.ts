@@ -1,7 +1,6 @@
 // What the typechecker answers. Whatever the result cache may keep has a schema.
 import * as z from 'zod'
 import { failedTopicSchema, someFactsSchema, type Topic } from './facts'
-import type { Candidate, TypedRange } from './facts/editor'
 import { spanSchema } from './facts/span'
 import type { ScalaVersion } from './snippet'
 import { matchTraceSchema } from './tracing'
@@ -104,13 +103,7 @@ export const probeReportSchema = z.object({
 })
 export type ProbeReport = z.infer<typeof probeReportSchema>
 
-export type Hover = TypedRange
-
-export interface Completions {
-  /** Where the word being completed starts. */
-  from: number
-  items: Candidate[]
-}
+export type { Completions, Hover } from './facts/editor'
 
 export interface CompilerStatus {
   scala: ScalaVersion

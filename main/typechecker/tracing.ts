@@ -42,5 +42,5 @@ export type MatchTrace = z.infer<typeof matchTraceSchema>
 export function readMatchEvent(event: string, value: string): MatchEvent {
   const [kind, from, to, ...name] = event.split(' ')
   const span = { from: Number(from), to: Number(to) }
-  return { kind: kind as MatchEvent['kind'], span, name: name.join(' '), value }
+  return { kind: matchEventSchema.shape.kind.parse(kind), span, name: name.join(' '), value }
 }

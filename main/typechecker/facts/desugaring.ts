@@ -19,7 +19,10 @@ const callParameterSchema = z.object({
 })
 export type CallParameter = z.infer<typeof callParameterSchema>
 
-const inferredTypesSchema = z.object({ parameters: z.array(z.string()), types: z.array(z.string()) })
+const inferredTypesSchema = z.object({
+  parameters: z.array(z.string()),
+  types: z.array(z.string()),
+})
 export type InferredTypes = z.infer<typeof inferredTypesSchema>
 
 function shorthand<Kind extends string, Fields extends z.ZodRawShape>(

@@ -18,4 +18,12 @@ export const candidateSchema = z.object({
 })
 export type Candidate = z.infer<typeof candidateSchema>
 
+export type Hover = TypedRange
+
+export interface Completions {
+  /** Where the word being completed starts. */
+  from: number
+  items: Candidate[]
+}
+
 export const completionMarker = 'TutorCursor'

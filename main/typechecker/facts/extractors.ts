@@ -14,7 +14,15 @@ const extractorSchema = z.object({
   /** Absent for a case class, whose fields are read directly. */
   result: z.string().optional(),
   /** How the result says whether it matched. `product` and `sequence` results always do. */
-  convention: z.enum(['case-class', 'boolean', 'option', 'name-based', 'product', 'sequence', 'invalid']),
+  convention: z.enum([
+    'case-class',
+    'boolean',
+    'option',
+    'name-based',
+    'product',
+    'sequence',
+    'invalid',
+  ]),
   /** One for each sub-pattern, before any repeated ones. */
   offers: z.array(z.string()),
   /** The type of each further sub-pattern, if there may be any number. */

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { sugarSchema } from './desugaring'
 import { candidateSchema, typedRangeSchema } from './editor'
 import { patternSiteSchema } from './extractors'
-import type { ImplicitSite } from './implicits'
+import { implicitSiteSchema } from './implicits'
 import { definitionSchema, useSchema } from './outline'
 import { problemSchema } from './problems'
 import { varianceFactSchema } from './variance'
@@ -16,7 +16,7 @@ const factsSchema = z.object({
   uses: z.array(useSchema),
   problems: z.array(problemSchema),
   variance: z.array(varianceFactSchema),
-  implicits: z.array(z.custom<ImplicitSite>()),
+  implicits: z.array(implicitSiteSchema),
   desugaring: z.array(sugarSchema),
   types: z.array(typedRangeSchema),
   extractors: z.array(patternSiteSchema),

@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import scala.collection.mutable
 import scala.tools.nsc.{Global, Settings}
 import scala.tools.nsc.Reporting.{Message, WarningCategory}
@@ -43,8 +42,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     def implicitFits(): Unit = ()
     def endsSearch(result: analyzer.SearchResult): Unit = ()
 
-    /** Returns the facts, as something that `Json.of` takes. The tree may hold errors. */
-    def afterTyper(unit: CompilationUnit): Any
+    /** Returns the facts. The tree may hold errors. */
+    def afterTyper(unit: CompilationUnit): List[Data]
   }
 
   private def collectorFor(topic: String): Collector = topic match {
@@ -200,6 +199,4 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   }
 
   def extentOf(pos: Position): Extent = if (pos.isRange) Extent(pos.start, pos.end) else Extent(pos.point, pos.point)
-
-  def spanOf(pos: Position): JsonObject = if (pos.isRange) Json.span(pos.start, pos.end) else Json.span(pos.point, pos.point)
 }

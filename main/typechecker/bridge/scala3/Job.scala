@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonObject
 import dotty.tools.dotc.CompilationUnit
 import dotty.tools.dotc.ast.Positioned
 import dotty.tools.dotc.core.Contexts.*
@@ -20,8 +19,8 @@ trait Collector:
   /** Sees each message as it is reported, with the key by which facts name it. */
   def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit = ()
 
-  /** Returns the facts, as something that `Json.of` takes. The tree may hold errors. */
-  def afterTyper(unit: CompilationUnit)(using Context): Any
+  /** Returns the facts. The tree may hold errors. */
+  def afterTyper(unit: CompilationUnit)(using Context): List[Data]
 
 /** The state of one run, which every phase finds in its context. */
 final class Job(val report: Report, val files: Set[Source]):
@@ -56,5 +55,3 @@ def isWritten(tree: Positioned)(using Context): Boolean =
   tree.span.exists && !tree.span.isZeroExtent && tree.source.name == job.report.subject.name
 
 def extentOf(span: Span): Extent = Extent(span.start, span.end)
-
-def spanOf(span: Span): JsonObject = Json.span(span.start, span.end)

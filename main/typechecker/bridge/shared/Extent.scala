@@ -1,10 +1,7 @@
 package tutor
 
-import com.google.gson.JsonObject
-
 /** A range of the learner's text, which is a `Span` in TypeScript. Scala 3's compiler has taken that name. */
 final case class Extent(from: Int, to: Int) extends Data {
-  def toJson: JsonObject = Json.span(from, to)
   def length: Int = to - from
   def contains(other: Extent): Boolean = from <= other.from && other.to <= to
   def contains(offset: Int): Boolean = from <= offset && offset < to

@@ -1,6 +1,6 @@
 package tutor
 
-import com.google.gson.{Gson, GsonBuilder, JsonArray, JsonElement, JsonNull, JsonObject, JsonPrimitive, JsonSerializationContext, JsonSerializer}
+import com.google.gson.{Gson, GsonBuilder, JsonArray, JsonElement, JsonObject, JsonPrimitive, JsonSerializationContext, JsonSerializer}
 import java.lang.reflect.Type
 
 /** A case class that is sent as a JSON object of its fields, inherited ones included. A field that is `None` is left out. */
@@ -35,33 +35,8 @@ object Json {
     )
     .create()
 
-  /** A field whose value is `None` is left out. */
-  def obj(fields: (String, Any)*): JsonObject = {
-    val result = new JsonObject
-    for ((name, value) <- fields if value != None) result.add(name, of(value))
-    result
-  }
-
-  def span(from: Int, to: Int): JsonObject = obj("from" -> from, "to" -> to)
-
-  def of(value: Any): JsonElement = value match {
-    case element: JsonElement => element
-    case data: Data           => gson.toJsonTree(data)
-    case text: String         => new JsonPrimitive(text)
-    case flag: Boolean        => new JsonPrimitive(java.lang.Boolean.valueOf(flag))
-    case number: Number       => new JsonPrimitive(number)
-    case Some(present)        => of(present)
-    case None                 => JsonNull.INSTANCE
-    case entries: collection.Map[_, _] =>
-      val result = new JsonObject
-      for ((name, entry) <- entries) result.add(name.toString, of(entry))
-      result
-    case items: Iterable[_] =>
-      val result = new JsonArray
-      items.foreach(item => result.add(of(item)))
-      result
-    case other => throw new IllegalArgumentException(s"No JSON form for $other")
-  }
+  def of(data: Data): JsonElement = gson.toJsonTree(data)
+  def of(items: List[Data]): JsonElement = gson.toJsonTree(items)
 
   def list(parent: JsonObject, name: String): List[JsonElement] = {
     val array = parent.getAsJsonArray(name)

@@ -35,7 +35,7 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
   def errors: List[Reported] = diagnostics.toList.filter(each => each.severity == "error" && each.place.exists(_.source == subject.name))
 
   /** A fault in one topic costs its facts, never the compiler's verdict. */
-  def addFacts(topic: String)(collect: => Any): Unit =
+  def addFacts(topic: String)(collect: => List[Data]): Unit =
     try if (!cancelled) facts(topic) = Json.of(collect)
     catch {
       case fault @ (NonFatal(_) | _: StackOverflowError) =>
