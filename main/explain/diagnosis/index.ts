@@ -10,7 +10,7 @@ import {
   diagnoseWrittenBound,
 } from './definitions'
 import type { Diagnoser, Diagnosis, Subject } from './diagnosis'
-import { diagnoseAfterUntypedLambda } from './echoes'
+import { diagnoseAfterUntypedLambda, diagnoseConversionAttempt } from './echoes'
 import { diagnoseMember, kindOfMissingMember } from './members'
 import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './mismatch'
 import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
@@ -20,6 +20,7 @@ import { diagnoseSearch } from './searches'
 /** The first that knows the cause is heard. */
 const diagnosers: Diagnoser[] = [
   diagnoseAfterUntypedLambda,
+  diagnoseConversionAttempt,
   diagnoseMissingUsing,
   diagnoseFoundName,
   diagnosePattern,

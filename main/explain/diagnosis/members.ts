@@ -69,7 +69,8 @@ const hidden: Rule = ({ nearby, member, name }) => {
   }
 }
 
-const changing: Rule = ({ name, member, receiver, value, it, has, code }) => {
+const changing: Rule = (problem) => {
+  const { name, member, receiver, value, it, has, code } = problem
   const definition = value?.form === 'call' ? undefined : value?.definition
   if ((name === '++' || name === '--') && isNumber(receiver)) {
     const target = value && definition?.sort === 'var' && excerptOf(code, value)
@@ -82,12 +83,9 @@ const changing: Rule = ({ name, member, receiver, value, it, has, code }) => {
       words: `${has}, whose elements cannot be replaced: \`xs(i) = x\` is short for \`xs.update(i, x)\`, and this type has no \`update\`.`,
     }
   if (!/^(?![<>!=]=$)[-+*/%&|^:<>]+=$/.test(name) || !definition) return undefined
-  if (definition.sort === 'var')
-    return {
-      cause: 'compound-assignment-fails',
-      words: `${has}, and ${quote(name.slice(0, -1))} with this operand does not give a new ${typeName(receiver)} for ${member} to assign.`,
-    }
-  const sort = { val: 'a `val`', def: 'a method' }[definition.sort as string] ?? 'a parameter'
+  if (definition.sort === 'var') return failedUpdate(problem)
+  const sort =
+    definition.sort === 'val' ? 'a `val`' : definition.sort === 'def' ? 'a method' : 'a parameter'
   const inPlace = receiver.isIterable
     ? `, and ${quote(receiver.name)} cannot be changed in place`
     : ''
@@ -95,6 +93,29 @@ const changing: Rule = ({ name, member, receiver, value, it, has, code }) => {
     cause: 'assignment-to-val',
     words: `${it} is ${sort}, so ${member} cannot give it a new value${inPlace}. Only a \`var\` can be given one.`,
     origin: originAt(definition, 'This is not a `var`.'),
+  }
+}
+
+const failedUpdate: Rule = ({ name, member, receiver, update, it, has, code }) => {
+  const operator = quote(name.slice(0, -1))
+  if (update?.result) {
+    const { operand, result, start } = update
+    const holds = start
+      ? `${it} got the type ${typeName(receiver)} from its first value, ${nameOf(code, start)}`
+      : has
+    return {
+      cause: 'update-changes-type',
+      words: `${holds}, but ${operator} with ${typeName(operand)} gives ${typeName(result)}, which it cannot hold.`,
+      origin: start && {
+        span: start.span,
+        why: `This gives ${it} the type ${typeName(receiver)}.`,
+      },
+    }
+  }
+  const operand = update ? typeName(update.operand) : 'this operand'
+  return {
+    cause: 'update-has-no-operator',
+    words: `${member} on a \`var\` is short for ${operator} and an assignment, but ${has}, and ${operator} with ${operand} does not give a new ${typeName(receiver)}.`,
   }
 }
 

@@ -18,7 +18,9 @@ export function diagnoseFoundName(subject: Subject): Diagnosis | undefined {
   return firstOf([otherNamespace, inHolder, outOfScope, ownSpelling, notImported], subject)
 }
 
+/** A finer kind already says why the name is unknown, such as a lambda that was read as a type. */
 export function diagnoseUnknownName(subject: Subject): Diagnosis | undefined {
+  if (subject.kind !== 'unknown-name' && subject.kind !== 'unknown-type') return undefined
   return firstOf([undeclared, librarySpelling, notDefined], subject)
 }
 
@@ -82,13 +84,15 @@ const inHolder: Rule = ({ name, elsewhere }, isScala3) => {
 const outOfScope: Rule = ({ name, elsewhere }) => {
   const found = elsewhere.find(({ scope }) => scope !== 'object' && scope !== 'instance')
   if (!found) return undefined
-  const place =
-    {
-      method: `the method ${quote(found.holder)}`,
-      lambda: 'a lambda',
-      for: 'a `for`',
-      case: 'one case',
-    }[found.scope as string] ?? 'a block'
+  const place = {
+    object: 'an object',
+    instance: 'a class',
+    method: `the method ${quote(found.holder)}`,
+    lambda: 'a lambda',
+    for: 'a `for`',
+    case: 'one case',
+    block: 'a block',
+  }[found.scope]
   return {
     cause: 'name-out-of-scope',
     words: `${quote(name)} is defined inside ${place}, and is not visible outside it.`,

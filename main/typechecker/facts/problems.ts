@@ -156,6 +156,13 @@ const missingMember = z.object({
   isFor: z.boolean(),
   /** How many it is called with. */
   arguments: z.int().optional(),
+  /**
+   * For `total += price`: the type of `price`, that of `total + price` if there is such a `+`, and
+   * the first value of `total` if its type was inferred from that.
+   */
+  update: z
+    .object({ operand: typeTree, result: typeTree.optional(), start: expression.optional() })
+    .optional(),
   receiver: typeTree,
   /** The code that has the receiver's type. */
   value: expression.optional(),
@@ -242,7 +249,7 @@ const badCall = z.object({
   alternatives: z.array(alternative),
 })
 
-/** An inferred type argument breaks its bound. `mismatch` is the key of the error that shows how. */
+/** No type arguments could be inferred that fit. `mismatch` is the key of the error that shows how. */
 const brokenBound = z.object({ kind: z.literal('bound'), diagnostic, mismatch: diagnostic })
 
 /** `argument` takes so many type parameters, and `owner`'s `parameter` wants another number. */

@@ -67,7 +67,7 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
     expect(plain.split('\n')).toEqual([
       expect.stringMatching(/List` is invariant/),
       expect.stringContaining('`Map` is invariant'),
-      expect.stringContaining('needs `Pet` to be a subtype of `Cat`'),
+      expect.stringContaining('not every `Pet` is of type `Cat`'),
     ])
   })
 

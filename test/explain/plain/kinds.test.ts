@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { withPlainWords } from '../../../main/explain/plain'
+import { explainedTopics } from '../../../main/explain'
+import { diagnose } from '../../../main/explain/diagnosis'
 import { samplesOf, type Kind } from '../../../main/explain/plain/kind'
 import { areas, kinds } from '../../../main/explain/plain/kinds'
 import { typechecker } from '../../support/typechecker'
@@ -10,8 +11,9 @@ async function wordsFor(entry: Kind) {
   for (const { code, scala: versions, options } of samplesOf(entry)) {
     const words = await Promise.all(
       versions.map(async (scala) => {
-        const compilation = await typechecker.check({ code, scala, options }, { topics: [] })
-        const diagnostics = withPlainWords(compilation, code)
+        const snippet = { code, scala, options }
+        const compilation = await typechecker.check(snippet, { topics: explainedTopics })
+        const diagnostics = diagnose(compilation, code)
         const found = diagnostics.find(({ kind }) => kind === entry.kind)
         const drawn = diagnostics.map(({ kind, message }) => `(${kind}) ${message}`).join('\n')
         expect.soft(found, `${entry.kind} on Scala ${scala}, which drew: ${drawn}`).toBeTruthy()

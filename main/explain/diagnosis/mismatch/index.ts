@@ -54,13 +54,16 @@ export function diagnoseMismatch(subject: Subject): Diagnosis | undefined {
   return found && { ...found, echoOf: found.echoOf ?? bound?.diagnostic ?? earlier?.diagnostic }
 }
 
-/** Scala 2 reports an inferred argument that breaks its bound twice, and only the second time with the types. */
+/** Scala 2 reports a failed inference twice, and only the second time with the types. */
 export function diagnoseInferredBound(subject: Subject): Diagnosis | undefined {
   const key = problemOf(subject, 'bound')?.mismatch
   const problem = problemsOf(subject.compilation, 'mismatch').find(
     (each) => each.diagnostic === key,
   )
-  const found = problem && subtypes.brokenBound(contextFor(problem, subject))
+  if (!problem) return undefined
+  const mismatch = contextFor(problem, subject)
+  if (subject.kind !== 'type-bounds') return firstRule(mismatch)
+  const found = subtypes.brokenBound(mismatch)
   return found && { ...found, words: capitalised(found.words) }
 }
 

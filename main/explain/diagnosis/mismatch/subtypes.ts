@@ -118,6 +118,7 @@ export const typeParameter: MismatchRule = ({ found, required, has, needs }) => 
 /** The general case: the claim that fails, however deep it lies. */
 export const failingClaim: MismatchRule = (mismatch) => {
   const { clash, found, required, relations, it, has, needs } = mismatch
+  if (found.form === 'unsolved' || required.form === 'unsolved') return undefined
   if (clash.through && clash.claim && !hasUnsolvedClaim(clash.claim))
     return { cause: causeInside(mismatch), words: `${has}, but ${needs}${inside(mismatch)}.` }
   if (

@@ -40,6 +40,7 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
 
     def referents(code: Code): List[Member[Type]] =
       if (code.isDefinition) treeOf(code).map(_.symbol).filter(isKnown).toList.map(symbol => member(symbol, symbol.info))
+      else if (typingOf(code).isEmpty) typeConstructorOf(code).toList.map(symbol => member(symbol, symbol.info))
       else typingOf(code).toList.filter(typing => isKnown(typing.symbol) && typing.before != null).flatMap { typing =>
         val named = typing.before match {
           case OverloadedType(prefix, alternatives)  => alternatives.map(each => member(each, prefix.memberType(each)))
@@ -54,6 +55,12 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
           case _ => named
         }
       }
+
+    /** The typer takes a short cut to the `List` of `List[A]`, which the log does not see. */
+    private def typeConstructorOf(code: Code): Option[Symbol] = (code.parent.flatMap(treeOf), treeOf(code)) match {
+      case (Some(_: AppliedTypeTree), Some(Ident(name))) => contextAt(code).map(_.lookupSymbol(name, _ => true).symbol).filter(isKnown)
+      case _                                             => None
+    }
 
     def membersOf(owner: Type, name: String): List[Member[Type]] = {
       val term = TermName(name).encode.toTermName

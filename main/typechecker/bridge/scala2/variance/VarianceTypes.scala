@@ -61,7 +61,7 @@ trait VarianceTypes { self: TutorGlobal =>
         if (keepsName) shapeOf(expansion)
         else if (tpe.isHigherKinded) Shape.Other()
         else named(Meaning.Alias(expansion, isExpanded = symbol.isLocalToThis || !symbol.owner.isClass))
-      } else named(Meaning.Abstract(tpe.bounds.lo, tpe.bounds.hi, isCaptured = symbol.isExistentialSkolem || symbol.isGADTSkolem))
+      } else named(Meaning.Abstract(tpe.bounds.lo, tpe.bounds.hi, isCaptured = symbol.isExistentiallyBound || symbol.isGADTSkolem))
     }
 
     /** Only where each unknown is one whole argument, as a wildcard is. */

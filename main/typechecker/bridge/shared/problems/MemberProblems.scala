@@ -21,7 +21,18 @@ private final class MemberProblems[T](describe: Describer[T]) {
     val similar = if (isHidden) None else Spelling.closest(name, namesOf(receiver, isType)).filter(other => isType || typed.offers(selection, receiver, other))
     val counterpart = MemberProblems.counterparts(name).find(typed.offers(selection, receiver, _))
     val arguments = selection.parent.filter(call => call.form == Form.Call && selection.role == Role.Function).map(_.partsAs(Role.Argument).size)
-    MissingMember(error.key, name, describe.isFor(selection), arguments, describe.outline(receiver), Some(describe.expression(value)), near, similar, counterpart)
+    MissingMember(error.key, name, describe.isFor(selection), arguments, update(selection, value, receiver), describe.outline(receiver), Some(describe.expression(value)), near, similar, counterpart)
+  }
+
+  /** For `total += price`: what `total + price` would give, and the value that the variable got its type from. */
+  private def update(selection: Code, variable: Code, receiver: T): Option[Update] = for {
+    call <- selection.parent if selection.name.endsWith("=") && call.form == Form.Call
+    operand <- Some(call.partsAs(Role.Argument)).collect { case List(only) => only }.flatMap(typed.typeOf)
+  } yield {
+    val operators = typed.membersOf(receiver, selection.name.init).map(_.signature).filter(_.typeParameters.isEmpty)
+    val fitting = operators.find(_.lists.headOption.exists(_.parameters.exists(each => types.conforms(operand, each.declared))))
+    val definition = typed.referents(variable).headOption.flatMap(typed.definitionOf).filter(_.part(Role.Type).isEmpty)
+    Update(describe.outline(operand), fitting.map(each => describe.outline(each.result)), definition.flatMap(_.part(Role.Body)).map(describe.expression))
   }
 
   private def selectionAt(error: Reported): Option[Code] = {

@@ -22,6 +22,7 @@ final case class MissingMember(
     name: String,
     isFor: Boolean,
     arguments: Option[Int],
+    update: Option[Update],
     receiver: TypeOutline,
     value: Option[Expression],
     nearby: List[NearbyMember],
@@ -82,6 +83,8 @@ final case class Expectation(
 ) extends Data
 
 final case class StuckMatch(`type`: String, selector: TypeOutline, ruledOut: List[String], pattern: Option[TypeOutline], reason: StuckReason) extends Data
+
+final case class Update(operand: TypeOutline, result: Option[TypeOutline], start: Option[Expression]) extends Data
 
 final case class NearbyMember(place: MemberPlace, owner: TypeOutline, definition: Option[Defined]) extends Data
 

@@ -28,7 +28,7 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
     case Some((found, required)) => mismatches.of(error, found, required) :: calls.packedIntoTuple(error, found).toList
     case None =>
       Complaint.all.find(_.isMadeBy(error)).toList.flatMap {
-        case Complaint.Member        => members.of(error).toList
+        case Complaint.Member        => members.of(error).orElse(definitions.assignment(error).filter(_ => error.message.contains("_= is"))).toList
         case Complaint.Name          => names.of(error).toList
         case Complaint.Call          => calls.of(error, isAmbiguous = false).toList
         case Complaint.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
@@ -41,7 +41,7 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
       }
   }
 
-  /** After a broken bound, Scala 2 reports a mismatch in the same call, and only that has the types. */
+  /** Where it can infer no fitting type arguments, Scala 2 reports a mismatch in the same call, and only that has the types. */
   private def brokenBound(error: Reported, found: List[Problem]): Option[Problem] = found.collectFirst {
     case mismatch: Mismatch if mismatch.expectedBy.flatMap(_.call).exists(call => call.contains(error.span) && call.from == error.span.from) =>
       BrokenBound(error.key, mismatch.diagnostic)
@@ -68,7 +68,7 @@ private object Complaint {
   )
   case object AmbiguousCall extends Complaint(Set("AmbiguousOverload"), "ambiguous reference to overloaded definition")
   case object Search extends Complaint(Set("MissingImplicitArgument"), "No given instance")
-  case object Bound extends Complaint(Set.empty, """inferred type arguments \[""")
+  case object Bound extends Complaint(Set.empty, """inferred type arguments \[|no type parameters for""")
   case object Kind extends Complaint(Set.empty, """Type argument .* does not (have the same kind|conform to upper bound (AnyKind|\[))|.* takes \w+ type parameters?, expected""")
   case object Assignment extends Complaint(Set("ReassignmentToVal"), "reassignment to val")
   case object Override extends Complaint(

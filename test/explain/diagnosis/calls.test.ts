@@ -1,0 +1,53 @@
+import { scala3, testCauses } from '../../support/causes'
+
+testCauses({
+  'an argument for a using list': {
+    code: `def padded(using width: Int): Int = width + 2
+val n = padded(10)`,
+    cause: 'argument-without-using',
+    says: 'needs the word `using`',
+    on: scala3,
+  },
+  'one argument for a plain and a repeated parameter': {
+    code: `object Bag {
+  def of[A](one: A): List[A] = List(one)
+  def of[A](many: A*): List[A] = many.toList
+}
+val bag = Bag.of("nail")`,
+    cause: 'versions-tie',
+    says: 'The one argument fits both',
+    on: ['2.12'],
+  },
+  'two versions that tie': {
+    code: `def pick(a: Int, b: Any) = 1
+def pick(a: Any, b: Int) = 2
+pick(1, 1)`,
+    cause: 'versions-tie',
+    says: 'no version is the more specific one',
+  },
+  'a reason for each version': {
+    code: `def area(side: Int) = 1
+def area(name: String, sides: Int) = 2
+def area(a: Int, b: String) = 3
+area(1, 2)`,
+    cause: 'no-version-fits',
+    says: '`area(side: Int): Int` takes only 1 argument.',
+  },
+  'too few arguments': {
+    code: `case class Point(x: Int, y: Int)
+Point(1)`,
+    cause: 'too-few-arguments',
+    says: 'no value for `y: Int`',
+  },
+  'two lists in one': {
+    code: `def add(a: Int)(b: Int) = a + b
+add(1, 2)`,
+    cause: 'arguments-in-one-list',
+    says: '2 separate lists',
+  },
+  'parentheses after a method that has none': {
+    code: 'val n = List(1).size()',
+    cause: 'needless-parentheses',
+    says: 'without parentheses',
+  },
+})

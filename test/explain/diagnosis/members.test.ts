@@ -1,0 +1,108 @@
+import { scala3, testCauses } from '../../support/causes'
+
+testCauses({
+  'a member inside an Option': {
+    code: `case class Book(isbn: String, title: String)
+
+val catalogue = List(Book("111", "Dune"), Book("222", "Emma"))
+
+def titleOf(isbn: String): String =
+  catalogue.find(_.isbn == isbn).title
+
+println(titleOf("222"))`,
+    cause: 'member-inside-container',
+    says: '`title` belongs to the `Book` inside',
+    on: scala3,
+    never: /spell|extension/,
+  },
+  'a member inside a Future': {
+    code: `import scala.concurrent.Future
+def size(text: Future[String]) = text.toUpperCase`,
+    cause: 'member-inside-container',
+    says: 'arrives only later',
+  },
+  'a method of instances, called on the class': {
+    code: `class Temperature:
+  def toFahrenheit(celsius: Int): Int = celsius * 9 / 5 + 32
+
+val ovenSettings = List(180, 200)
+
+val forAmericans = ovenSettings.map(c => Temperature.toFahrenheit(c))
+println(forAmericans)`,
+    cause: 'member-of-instance',
+    says: 'each instance of the class `Temperature`',
+    on: scala3,
+    origin: 'toFahrenheit',
+  },
+  'a method of the companion, called on an instance': {
+    code: `class Coin
+object Coin { def mint() = new Coin }
+new Coin().mint()`,
+    cause: 'member-of-companion',
+    says: '`Coin.mint`',
+  },
+  'a constructor parameter that is no val': {
+    code: `class Dog(name: String)
+println(new Dog("Rex").name)`,
+    cause: 'parameter-is-no-member',
+    says: '`val name`',
+    origin: 'name',
+  },
+  'a member of a subclass': {
+    code: `trait Pet
+class Dog extends Pet { def bark = 1 }
+def play(pet: Pet) = pet.bark`,
+    cause: 'member-of-subclass',
+    says: 'defined in `Dog`',
+  },
+  'a member of one part of a union': {
+    code: 'def size(it: Int | String) = it.length',
+    cause: 'member-of-union-part',
+    says: 'only `String` has',
+    on: scala3,
+  },
+  "Java's increment": {
+    code: `def countVowels(word: String): Int = {
+  var found = 0
+  for (letter <- word) {
+    if ("aeiou".contains(letter)) found++
+  }
+  found
+}
+
+println(countVowels("education"))`,
+    cause: 'increment-operator',
+    says: '`found += 1`',
+    never: /Did you mean/,
+    on: ['2.13'],
+  },
+  "Java's name for a method": {
+    code: 'val has = Map(1 -> 2).containsKey(1)',
+    cause: 'member-from-other-language',
+    says: '`contains`',
+  },
+  'a misspelt member that a conversion supplies': {
+    code: 'val n = "abc".revers',
+    cause: 'misspelt-member',
+    says: '`reverse`',
+  },
+  'an update that would change the type of a variable': {
+    code: `var total = 0
+for (price <- List(1.5)) total += price`,
+    cause: 'update-changes-type',
+    says: 'from its first value, `0`',
+    origin: '0',
+  },
+  'an update with an operator that the type lacks': {
+    code: `var all = List(1)
+all += 2`,
+    cause: 'update-has-no-operator',
+    says: '`List[Int]`',
+  },
+  'a private member': {
+    code: `class Safe { private val code = 1 }
+new Safe().code`,
+    cause: 'private-member',
+    says: 'private in `Safe`',
+  },
+})

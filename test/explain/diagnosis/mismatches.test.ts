@@ -1,0 +1,207 @@
+import { expect, test } from 'vitest'
+import { scalaVersions } from '../../../main/typechecker/snippet'
+import { scala3, testCauses } from '../../support/causes'
+import { diagnosed } from '../../support/diagnoses'
+
+testCauses({
+  'a class that only takes values in': {
+    code: `trait Notice:
+  def text: String
+case class Outage(text: String, minutes: Int) extends Notice
+
+trait Channel[M]:
+  def deliver(message: M): String
+
+object Pager extends Channel[Notice]:
+  def deliver(message: Notice): String = "PAGE " + message.text
+
+def escalate(via: Channel[Outage]): String = via.deliver(Outage("db down", 12))
+
+println(escalate(Pager))`,
+    cause: 'invariance',
+    says: 'can be declared with `-M`',
+    on: scala3,
+    never: /\+M|covariant/,
+    origin: 'M',
+  },
+  'a class that can have no sign': {
+    code: `class Cell[A](var in: A)
+val words = new Cell("a")
+val all: Cell[Any] = words`,
+    cause: 'invariance',
+    says: 'cannot be declared with `+A`',
+    kind: 'mismatch-invariant',
+  },
+  'an inferred argument outside its bound': {
+    code: `trait Vehicle { def wheels: Int }
+case class Van(wheels: Int) extends Vehicle
+case class Scooter(wheels: Int)
+
+def tyresNeeded[V <: Vehicle](fleet: Seq[V]): Int = fleet.map(_.wheels).sum
+
+val rentals = Seq(Scooter(2), Scooter(3))
+println(tyresNeeded(rentals))`,
+    cause: 'outside-bound',
+    says: '`Scooter` does not extend `Vehicle`',
+  },
+  'a class that is named like a type parameter': {
+    code: `class A; class B; class Box[A]
+val a: A = new B`,
+    cause: 'does-not-extend',
+    says: '`B` does not extend `A`',
+    never: /type parameter/,
+  },
+  'unrelated arguments of an invariant class': {
+    code: `val words = Set("a")
+val numbers: Set[Int] = words`,
+    cause: 'other-type-argument',
+    says: '`String` in the place of `Int`',
+    never: /variant/,
+    kind: 'mismatch-type-arguments',
+  },
+  'a layer too many of a class without flatMap': {
+    code: `class Box[A](val in: A)
+val twice = new Box(new Box(1))
+val once: Box[Int] = twice`,
+    cause: 'nested-container',
+    says: 'one `Box` too many',
+    never: /flat/,
+  },
+  'a match type that is stuck': {
+    code: `trait Text; trait Image
+type Stored[K] = K match
+  case Text => String
+  case Image => Array[Byte]
+val picture: Stored[Image] = Array[Byte](1, 2)`,
+    cause: 'match-type-is-stuck',
+    says: 'one class could extend both `Image` and `Text`',
+    on: scala3,
+  },
+  'a match type over an abstract type': {
+    code: `type Stored[K] = K match
+  case Int => String
+  case _ => Int
+def f[A]: Stored[A] = 1`,
+    cause: 'match-type-is-stuck',
+    says: '`A` is not known here',
+    on: scala3,
+  },
+  'an Option for its content': {
+    code: `val ages = Map("a" -> 1)
+def next(age: Int) = age + 1
+next(ages.get("a"))`,
+    cause: 'value-inside-container',
+    says: 'may hold one `Int` or none',
+    origin: 'Int',
+  },
+  'a value for an Option': {
+    code: 'def find(id: Int): Option[String] = "one"',
+    cause: 'value-not-wrapped',
+    says: 'does not wrap',
+  },
+  'a value for an Either': {
+    code: 'def parse(text: String): Either[String, Int] = text.length',
+    cause: 'value-not-wrapped',
+    says: '`Right(text.length)`',
+  },
+  'map for flatMap': {
+    code: `def half(n: Int): Option[Int] = Some(n / 2)
+val n: Option[Int] = Option(4).map(x => half(x))`,
+    cause: 'map-for-flatmap',
+    says: '`flatMap`',
+    on: ['2.13', '3'],
+  },
+  'flatMap for map': {
+    code: 'val n = Option(4).flatMap(x => x + 1)',
+    cause: 'flatmap-for-map',
+    says: '`map`',
+  },
+  'a method for flatMap that returns a plain value': {
+    code: `val next = (n: Int) => n + 1
+val n = Option(4).flatMap(next)`,
+    cause: 'other-function-result',
+    says: 'returns `Int`',
+  },
+  'generators of two sorts': {
+    code: 'val all = for { a <- Option(1); b <- List(a) } yield b',
+    cause: 'mixed-generators',
+    says: 'mixes `Option` and `List`',
+    origin: 'Option(1)',
+  },
+  'a for without yield': {
+    code: 'val all: List[Int] = for (n <- List(1)) n * 2',
+    cause: 'for-without-yield',
+    says: 'no `yield`',
+  },
+  'a block that ends with a definition': {
+    code: `def area(side: Int): Int = {
+  val square = side * side
+}`,
+    cause: 'block-without-result',
+    says: 'ends with a definition',
+  },
+  'an assignment for a test': {
+    code: `var n = 1
+if (n = 2) println(n)`,
+    cause: 'assignment-for-test',
+    says: '`==` compares',
+  },
+  "arguments in each other's places": {
+    code: `def repeat(word: String, times: Int) = word * times
+repeat(3, "ho")`,
+    cause: 'swapped-arguments',
+    says: "each other's places",
+    origin: '"ho"',
+  },
+  'a result for a function': {
+    code: `def later(work: () => Int) = 1
+def answer() = 42
+later(answer())`,
+    cause: 'result-for-function',
+    says: 'not a function',
+  },
+  'a type parameter that hides another': {
+    code: 'class Box[A](a: A) { def get[A]: A = a }',
+    cause: 'hidden-type-parameter',
+    says: 'hides the outer one',
+  },
+  'a literal with a colon and a bracket in it': {
+    code: 'val n: Int = "a : b)"',
+    cause: 'text-for-number',
+    says: 'text is never a number',
+    kind: 'mismatch-text-for-number',
+  },
+  'a list of functions for a Boolean': {
+    code: `val all = List((n: Int) => n)
+val b: Boolean = all`,
+    cause: 'other-type',
+    says: '`List[Int => Int]`',
+    kind: 'type-mismatch',
+  },
+})
+
+test.each(scalaVersions)(
+  'given code is diagnosed as the snippet is, on Scala %s',
+  async (scala) => {
+    const given = 'class Pet; class Cat extends Pet; class Cage[A](val in: A)'
+    const code = 'val cats = new Cage(new Cat)\nval pets: Cage[Pet] = cats'
+    const { first } = await diagnosed(scala, code, { given: [given] })
+    expect(first).toMatchObject({ kind: 'mismatch-invariant', cause: 'invariance' })
+    expect(first.origin).toBeUndefined()
+  },
+)
+
+test("a library's own container is known by its members, and not by its name", async () => {
+  const code = 'import play.api.libs.json._\nval n: Int = Json.parse("1").validate[Int]'
+  const { first } = await diagnosed('2.13', code, { libraries: ['play-json'] })
+  expect(first.cause).toBe('value-inside-container')
+  expect(first.plain).toContain('`JsResult[Int]`')
+})
+
+test('the mismatch that Scala 2 adds to a broken bound is folded under it', async () => {
+  const { diagnostics } = await diagnosed(
+    '2.13',
+    'class Pet; def walk[P <: Pet](p: P) = p; walk(1)',
+  )
+  expect(diagnostics.map(({ echoOf }) => echoOf)).toEqual([undefined, diagnostics[0].key])
+})
