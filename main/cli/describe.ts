@@ -1,9 +1,12 @@
 // Diagnostics and explanations, as text for a terminal.
-import type { CompilerDiagnostic, Explanation, Fix, Step } from '../api/types'
+import type { CompilerDiagnostic, Diagnostic, Explanation, Step } from '../api/types'
+import { locator } from '../shared/lines'
 import { describeFix } from './describe-fixes'
 import { indent } from './text'
 
-type Described = CompilerDiagnostic & { plain?: string; lessons?: string[]; fixes?: Fix[] }
+type Described = CompilerDiagnostic &
+  Partial<Pick<Diagnostic, 'plain' | 'origin' | 'lessons' | 'fixes'>>
+type Place = Pick<CompilerDiagnostic, 'line' | 'column' | 'span'>
 
 /** How much of a long line is shown, around the place that matters. */
 const shownColumns = 160
@@ -11,12 +14,13 @@ const marks: Record<Step['status'], string> = { holds: '✓', fails: '✗', note
 
 /** Starts with `file:line:column:`, which editors and terminals turn into a link. */
 export function describeDiagnostic(file: string, code: string, diagnostic: Described): string {
-  const { severity, line, column, message, plain, lessons = [], fixes = [] } = diagnostic
+  const { severity, line, column, message, plain, origin, lessons = [], fixes = [] } = diagnostic
   const [headline, ...details] = message.trimEnd().split('\n')
   const body = [
     ...details,
     excerpt(code, diagnostic),
     ...(plain ? [plain] : []),
+    ...(origin ? [describeOrigin(code, origin)] : []),
     ...fixes.map((fix) => describeFix(code, fix)),
     ...(lessons.length > 0 ? [`Lessons: ${lessons.join(', ')}`] : []),
   ]
@@ -53,7 +57,12 @@ export function describeDesugaring(file: string, explanations: Explanation[]): s
   return `${file}: what the compiler made of it\n${indent(rows.join('\n'))}`
 }
 
-function excerpt(code: string, { line, column, span }: CompilerDiagnostic): string {
+function describeOrigin(code: string, { span, why }: NonNullable<Diagnostic['origin']>): string {
+  return `${excerpt(code, { span, ...locator(code)(span.from) }, '-')} ${why}`
+}
+
+/** A line of the code, and under it a mark. `stroke` draws all of a mark that is not the error's. */
+function excerpt(code: string, { line, column, span }: Place, stroke?: string): string {
   const whole = Array.from(code.split('\n', line)[line - 1] ?? '')
   const skipped = whole.length > shownColumns ? Math.max(0, column - shownColumns / 2) : 0
   const shown = whole.slice(skipped, skipped + shownColumns)
@@ -63,8 +72,8 @@ function excerpt(code: string, { line, column, span }: CompilerDiagnostic): stri
   const underline = [...shown, ''].map((character, index) => {
     const inSpan = offset >= span.from && offset < span.to && character !== ''
     offset += character.length
-    if (index === point) return '^'
-    return character === '\t' ? '\t' : (inSpan ? '~' : ' ').repeat(widthOf(character))
+    if (index === point) return stroke ?? '^'
+    return character === '\t' ? '\t' : (inSpan ? (stroke ?? '~') : ' ').repeat(widthOf(character))
   })
   const gutter = String(line)
   return `${gutter} | ${shown.join('')}\n${' '.repeat(gutter.length)} | ${underline.join('').trimEnd()}`

@@ -26,6 +26,10 @@ export interface Explanation {
   root: Step
   /** The standard library's plumbing or an everyday shorthand, which views fold away. */
   routine?: boolean
+  /** The key of the error that it derives, if the compiler's facts name one. */
+  diagnostic?: number
+  /** A failure that only restates its error, or whose error is an echo. It follows the others. */
+  aside?: true
 }
 
 /** Text that the editor shows between the learner's characters. */
@@ -54,7 +58,7 @@ export interface ExplainedDiagnostic extends CompilerDiagnostic {
   /** The cause, or else what the message means. Code stands in backticks. */
   plain?: string
   origin?: Origin
-  /** The key of the error that this one only follows from. Views fold it under that one. */
+  /** The key of the error that this one only follows from, which is itself no echo. Views fold it under that one. */
   echoOf?: number
 }
 

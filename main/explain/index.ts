@@ -3,9 +3,10 @@ import type { Topic } from '../typechecker/facts'
 import type { Compilation } from '../typechecker/results'
 import { explainDesugaring } from './desugaring'
 import { diagnose } from './diagnosis'
-import type { Explained, Explainer, Explanation, Inlay } from './explanation'
+import type { Explained, Explainer, Inlay } from './explanation'
 import { explainPatterns } from './extractors'
 import { explainImplicits, implicitInlays } from './implicits'
+import { byRelevance } from './relevance'
 import { explainVariance } from './variance'
 
 /** The facts that `explain` reads. */
@@ -47,15 +48,19 @@ export function explain(
 
   for (const { topic, reason } of compilation.failedTopics ?? []) noteFailure(topic, reason)
   const variance = attempt('variance', explainVariance, { explanations: [], marks: [] })
+  const diagnostics = attempt('plain', diagnose, compilation.diagnostics)
   const explained: Explained = {
-    diagnostics: attempt('plain', diagnose, compilation.diagnostics),
+    diagnostics,
     // Nearly every line has sugar, so it comes after the other topics.
     explanations: [
-      ...inOrder([
-        ...variance.explanations,
-        ...attempt('implicits', explainImplicits, []),
-        ...attempt('extractors', explainPatterns, []),
-      ]),
+      ...byRelevance(
+        [
+          ...variance.explanations,
+          ...attempt('implicits', explainImplicits, []),
+          ...attempt('extractors', explainPatterns, []),
+        ],
+        diagnostics,
+      ),
       ...attempt('desugaring', explainDesugaring, []),
     ],
     inlays: [
@@ -65,12 +70,6 @@ export function explain(
     marks: variance.marks,
   }
   return failed.size > 0 ? { ...explained, unexplained: [...failed] } : explained
-}
-
-function inOrder(explanations: Explanation[]): Explanation[] {
-  const rank = ({ root, routine }: Explanation): number =>
-    root.status === 'fails' ? 0 : routine ? 2 : 1
-  return explanations.sort((a, b) => rank(a) - rank(b) || a.span.from - b.span.from)
 }
 
 function inferredTypes({ facts, scala }: Compilation): Inlay[] {

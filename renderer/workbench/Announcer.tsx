@@ -27,7 +27,7 @@ export function Announcer(props: { bench: Bench }): JSX.Element {
 function describeCheck({ checker, scala, leftOut, refusal }: CompilerAnswer): string {
   const feedback = checker.feedback()
   if (!feedback) return refusal() ?? checker.failure() ?? ''
-  const first = feedback.diagnostics[0]
+  const first = feedback.diagnostics.find(({ echoOf }) => echoOf === undefined)
   const detail = first
     ? `Line ${first.line}: ${withoutBackticks(first.plain ?? first.message)}`
     : ''

@@ -1,8 +1,10 @@
 import { For, Show, type JSX } from 'solid-js'
 import type { Diagnostic } from '../../main/api/types'
+import { foldEchoes, type Folded } from '../../main/shared/echoes'
 import { Icon } from '../controls/Icon'
 import { LessonLink } from '../course/LessonLink'
 import type { Editor } from '../editor/createEditor'
+import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 import type { Checker } from './createChecker'
 
@@ -24,8 +26,10 @@ export function Diagnostics(props: DiagnosticsProps): JSX.Element {
     <Show when={diagnostics().length > 0}>
       <div class="diagnostics" classList={{ dimmed: props.checker.pending() }}>
         <ul aria-label="Compiler messages">
-          <For each={diagnostics()}>
-            {(diagnostic) => <Message {...props} diagnostic={diagnostic} />}
+          <For each={foldEchoes(diagnostics())}>
+            {({ diagnostic, echoes }) => (
+              <Message {...props} diagnostic={diagnostic} echoes={echoes} />
+            )}
           </For>
         </ul>
         <Show when={props.checker.feedback()?.stoppedEarly}>
@@ -38,26 +42,21 @@ export function Diagnostics(props: DiagnosticsProps): JSX.Element {
   )
 }
 
-function Message(props: DiagnosticsProps & { diagnostic: Diagnostic }): JSX.Element {
-  const line = (): number =>
-    props.inEditor ? props.editor.lineOf(props.diagnostic.span) : props.diagnostic.line
+function Message(props: DiagnosticsProps & Folded<Diagnostic>): JSX.Element {
   const lessons = (): string[] =>
     props.diagnostic.lessons.filter((id) => id !== props.lesson).slice(0, mostLessons)
-  function goThere(): void {
-    if (props.inEditor) props.editor.goTo(props.diagnostic.span)
-    else props.editor.goToLine(line())
-  }
+  const goThere = (): void => goTo(props, props.diagnostic)
   /** The whole message takes a click, unless that follows a link or ends a selection of its text. */
   function onClick({ target, currentTarget }: MouseEvent & { currentTarget: Element }): void {
     const selection = getSelection()
     const selects = !selection?.isCollapsed && currentTarget.contains(selection?.focusNode ?? null)
-    if (!selects && !(target instanceof Element && target.closest('a, button, summary'))) goThere()
+    if (!selects && !(target instanceof Element && target.closest('a, button, details'))) goThere()
   }
   return (
     <li class={`diagnostic ${props.diagnostic.severity}`} onClick={onClick}>
       <button class="place" title="Go to this line" onClick={goThere}>
         <Icon name={props.diagnostic.severity} label={severityNames[props.diagnostic.severity]} />
-        Line {line()}
+        Line {lineOf(props, props.diagnostic)}
       </button>
       <div class="words">
         <Show when={props.diagnostic.plain}>
@@ -74,7 +73,40 @@ function Message(props: DiagnosticsProps & { diagnostic: Diagnostic }): JSX.Elem
             <For each={lessons()}>{(id) => <LessonLink id={id} />}</For>
           </p>
         </Show>
+        <Show when={props.echoes.length > 0}>
+          <Echoes {...props} />
+        </Show>
       </div>
     </li>
   )
+}
+
+function Echoes(props: DiagnosticsProps & Folded<Diagnostic>): JSX.Element {
+  return (
+    <details class="echoes">
+      <summary>
+        <Icon name="chevron" />
+        {count(props.echoes.length, 'more message')} with the same cause
+      </summary>
+      <For each={props.echoes}>
+        {(echo) => (
+          <div class="echo">
+            <button class="place" title="Go to this line" onClick={() => goTo(props, echo)}>
+              Line {lineOf(props, echo)}
+            </button>
+            <pre class="compiler-words">{echo.message}</pre>
+          </div>
+        )}
+      </For>
+    </details>
+  )
+}
+
+function lineOf(props: DiagnosticsProps, { span, line }: Diagnostic): number {
+  return props.inEditor ? props.editor.lineOf(span) : line
+}
+
+function goTo(props: DiagnosticsProps, { span, line }: Diagnostic): void {
+  if (props.inEditor) props.editor.goTo(span)
+  else props.editor.goToLine(line)
 }

@@ -48,6 +48,37 @@ describe('check', () => {
     expect(status).toBe(1)
   })
 
+  test('prints only what went wrong, unless it is asked to explain', async () => {
+    const cwd = temporaryFolder({
+      'a.sc': [
+        'class Box[A](val content: A)',
+        'val sizes = for (n <- List(1, 2)) yield n match { case 1 => "one"; case _ => "more" }',
+        'val words = new Box("a")',
+        'val things: Box[Any] = words',
+        'val n: Int = "one"',
+        'println(totl)',
+        'println(totl + 1)',
+      ].join('\n'),
+    })
+    const check = async (...flags) =>
+      (await runCli(['check', 'a.sc', '--scala', '2.13', ...flags], { cwd })).stdout
+    const terse = await check()
+    expect(terse.match(/^\S+ \w+/gm)).toEqual([
+      'a.sc:4:24: error',
+      'a.sc:5:14: error',
+      'a.sc:6:9: error',
+      'a.sc: rejected',
+    ])
+    expect(terse).toContain('1 | class Box[A](val content: A)\n    |           - With no sign')
+    expect(terse).toContain('✗ Box[String] <: Box[Any]')
+    expect(terse).toContain('  Follows from it: a.sc:7:9: not found: value totl\n')
+    const full = await check('--explain')
+    for (const part of ['String <: Int', 'n match\n', 'made of it', '7 | println(totl + 1)']) {
+      expect(full).toContain(part)
+      expect(terse).not.toContain(part)
+    }
+  })
+
   test('passes options and libraries on, and a warning is no failure', async () => {
     const cwd = temporaryFolder({
       'a.sc': 'val empty = shapeless.HNil\nval wide: Long = empty.hashCode',

@@ -3,14 +3,8 @@ import type { Feedback, ProvedFixes } from '../../api/types'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { noteStatus, printResult, type Cli, type Status } from '../command'
-import {
-  describeDesugaring,
-  describeDiagnostic,
-  describeExplanations,
-  describeUnexplained,
-} from '../describe'
+import { describeInFull, describeTersely } from '../describe-check'
 import { snippetOf, withSnippetArguments, type SnippetFlags } from '../snippet-flags'
-import { count } from '../text'
 
 const statuses: Record<Feedback['outcome'], Status> = {
   accepted: 'good',
@@ -23,13 +17,16 @@ const statuses: Record<Feedback['outcome'], Status> = {
 
 interface CheckFlags extends SnippetFlags {
   fixes?: boolean
+  explain?: boolean
 }
 
 export function checkCommand(cli: Cli): Command {
   return withSnippetArguments(new Command('check'))
     .description('check each file on its own, and explain what the compiler found')
     .option('--fixes', 'add the fixes that the compiler has accepted')
+    .option('--explain', 'print every explanation, and not only those of what went wrong')
     .action(async (files: string[], flags: CheckFlags) => {
+      const describe = flags.explain ? describeInFull : describeTersely
       for (const file of files) {
         const { code, feedback } = await checkFile(cli, file, flags)
         cli.signal.throwIfAborted()
@@ -73,27 +70,4 @@ function withFixes(feedback: Feedback, { fixes, failures }: ProvedFixes): Feedba
 function refusal(scala: string, reason: string): Feedback {
   const nothing = { diagnostics: [], explanations: [], inlays: [], marks: [], stoppedEarly: false }
   return { scala, outcome: 'refused', reason, ms: 0, ...nothing }
-}
-
-function describe(file: string, code: string, feedback: Feedback): string {
-  const rewritten = feedback.explanations.filter(({ topic }) => topic === 'desugaring')
-  const others = feedback.explanations.filter(({ topic }) => topic !== 'desugaring')
-  return [
-    ...feedback.diagnostics.map((diagnostic) => describeDiagnostic(file, code, diagnostic)),
-    ...describeExplanations(file, others),
-    ...(rewritten.length > 0 ? [describeDesugaring(file, rewritten)] : []),
-    ...(feedback.unexplained ? [describeUnexplained(file, feedback.unexplained)] : []),
-    `${file}: ${verdict(feedback)}`,
-  ].join('\n\n')
-}
-
-function verdict({ outcome, scala, reason, diagnostics, stoppedEarly }: Feedback): string {
-  if (outcome !== 'accepted' && outcome !== 'rejected') return `${outcome}. ${reason ?? ''}`
-  const tally = ['error', 'warning'].flatMap((kind) => {
-    const amount = diagnostics.filter(({ severity }) => severity === kind).length
-    return amount > 0 ? [count(amount, kind)] : []
-  })
-  const found = tally.length > 0 ? `, with ${tally.join(' and ')}` : ''
-  const more = stoppedEarly ? ' The compiler stopped early, so more errors may follow.' : ''
-  return `${outcome} by Scala ${scala}${found}.${more}`
 }

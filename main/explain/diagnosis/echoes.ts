@@ -1,4 +1,5 @@
 import { isSameSpan } from '../../shared/spans'
+import type { ExplainedDiagnostic } from '../explanation'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { hasPart } from './type-trees'
@@ -41,4 +42,18 @@ export function diagnoseConversionAttempt(subject: Subject): Diagnosis | undefin
     words: `The compiler looked for a conversion that gives ${nameOf(subject.code, value)} a method for these arguments, and found no single one.`,
     echoOf: main?.diagnostic,
   }
+}
+
+/** Lets each echo name the first error of its chain. One that leads in a circle is no echo. */
+export function withEchoes(diagnostics: ExplainedDiagnostic[]): ExplainedDiagnostic[] {
+  return diagnostics.map(({ echoOf, ...diagnostic }) => {
+    const seen = new Set([diagnostic.key])
+    for (let key = echoOf; key !== undefined && !seen.has(key);) {
+      const earlier = diagnostics[key]
+      if (earlier && earlier.echoOf === undefined) return { ...diagnostic, echoOf: key }
+      seen.add(key)
+      key = earlier?.echoOf
+    }
+    return diagnostic
+  })
 }

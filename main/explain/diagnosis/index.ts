@@ -10,7 +10,7 @@ import {
   diagnoseWrittenBound,
 } from './definitions'
 import type { Diagnoser, Diagnosis, Subject } from './diagnosis'
-import { diagnoseAfterUntypedLambda, diagnoseConversionAttempt } from './echoes'
+import { diagnoseAfterUntypedLambda, diagnoseConversionAttempt, withEchoes } from './echoes'
 import { diagnoseMember, kindOfMissingMember } from './members'
 import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './mismatch'
 import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
@@ -45,7 +45,7 @@ const longestWords = 600
 /** Gives each diagnostic its kind, and its cause where the facts show one. */
 export function diagnose(compilation: Subject['compilation'], code: string): ExplainedDiagnostic[] {
   const isScala3 = compilation.scala.startsWith('3')
-  return withPlainWords(compilation, code).map((diagnostic) => {
+  const diagnosed = withPlainWords(compilation, code).map((diagnostic) => {
     const worded = { diagnostic, kind: diagnostic.kind, compilation, code, isScala3 }
     const kind =
       kindOfMismatch(worded) ??
@@ -57,6 +57,7 @@ export function diagnose(compilation: Subject['compilation'], code: string): Exp
     const { words, ...fields } = found
     return { ...diagnostic, kind, ...fields, plain: words }
   })
+  return withEchoes(diagnosed)
 }
 
 function firstDiagnosis(subject: Subject): Diagnosis | undefined {

@@ -20,6 +20,7 @@ export function explainImplicits(
       line: code.slice(0, site.kind === 'conversion' ? site.span.from : site.span.to).split('\n')
         .length,
       span: site.span,
+      diagnostic: site.diagnostic,
       root: rootStep(site, goal, index, setting),
       ...(isRoutine(site, goal) && !leadsToError(site, diagnostics, code) && { routine: true }),
     })),

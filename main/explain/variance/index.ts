@@ -32,7 +32,10 @@ export function explainVariance(
     .filter((each) => each.derivation.holds || hasErrorAt(compilation, each.span, code))
 
   const explanations = [
-    ...comparisons.map((each) => at(each.span, comparisonStep(each, parameters))),
+    ...comparisons.map((each) => ({
+      ...at(each.span, comparisonStep(each, parameters)),
+      diagnostic: each.diagnostic,
+    })),
     ...parameters.flatMap((use) => {
       const misplaced = misplacedIn(use)
       if (misplaced.length > 0)

@@ -1,0 +1,27 @@
+// Which trees are to the point, and so come first.
+import type { ExplainedDiagnostic, Explanation } from './explanation'
+
+/** Marks the failures that are beside the point, and puts the trees in the order of `Explained`. */
+export function byRelevance(
+  explanations: Explanation[],
+  diagnostics: ExplainedDiagnostic[],
+): Explanation[] {
+  const rank = ({ root, aside, routine }: Explanation): number =>
+    root.status === 'fails' ? (aside ? 1 : 0) : routine ? 3 : 2
+  return explanations
+    .map((each): Explanation => (isAside(each, diagnostics) ? { ...each, aside: true } : each))
+    .sort((a, b) => rank(a) - rank(b) || a.span.from - b.span.from)
+}
+
+function isAside(explanation: Explanation, diagnostics: ExplainedDiagnostic[]): boolean {
+  const { root, topic, diagnostic: key } = explanation
+  const diagnostic = key === undefined ? undefined : diagnostics[key]
+  if (root.status !== 'fails' || !diagnostic) return false
+  if (diagnostic.echoOf !== undefined) {
+    // Scala 2 gives the types of a broken bound only with the echo.
+    const first = diagnostics[diagnostic.echoOf]
+    if (first?.cause !== diagnostic.cause || first?.kind === diagnostic.kind) return true
+  }
+  const onlyRestates = topic === 'variance' && root.steps.length === 0
+  return onlyRestates && diagnostic.cause !== undefined
+}
