@@ -185,7 +185,7 @@ test.each(scalaVersions)(
   async (scala) => {
     const given = 'class Pet; class Cat extends Pet; class Cage[A](val in: A)'
     const code = 'val cats = new Cage(new Cat)\nval pets: Cage[Pet] = cats'
-    const { first } = await diagnosed(scala, code, { given: [given] })
+    const { first } = await diagnosed(scala, code, { given: [{ name: 'Given.scala', text: given }] })
     expect(first).toMatchObject({ kind: 'mismatch-invariant', cause: 'invariance' })
     expect(first.origin).toBeUndefined()
   },

@@ -74,7 +74,7 @@ test.each(scalaVersions)(
   "a name inside a lesson's given object is found, on Scala %s",
   async (scala) => {
     const { first } = await diagnosed(scala, 'println(north)', {
-      given: ['object Compass { val north = 0 }'],
+      given: [{ name: 'Given.scala', text: 'object Compass { val north = 0 }' }],
     })
     expect(first.plain).toContain('`Compass.north`')
   },
