@@ -1,4 +1,4 @@
-import type { Preferences } from '../progress/progress'
+import type { Preferences } from '../shared/progress/records'
 
 export type Theme = NonNullable<Preferences['theme']>
 

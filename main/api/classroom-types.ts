@@ -8,7 +8,7 @@ import type {
   ReportRequest,
 } from '../classroom/report/report'
 import type { Taken } from '../progress/assignments'
-import type { Assignment } from '../progress/progress'
+import type { Assignment } from '../shared/progress/records'
 import type { UserFile } from './user-file'
 
 export type * from '../classroom/handout/handout'

@@ -1,6 +1,6 @@
 // The first thing that a launch does, so it imports as little as it can.
 import { latestPlace } from '../progress/latest-place'
-import type { Place } from '../progress/progress'
+import type { Place } from '../shared/progress/records'
 import { startCompilerJvm, type EarlyJvm } from '../typechecker/compiler-jvm'
 import { javaCommand, loadToolchain } from '../typechecker/toolchain'
 import type { Locations } from './locations'

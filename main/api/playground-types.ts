@@ -1,4 +1,4 @@
-import type { KeptSnippet } from '../progress/progress'
+import type { KeptSnippet } from '../shared/progress/records'
 import type { Spared } from '../progress/snippets'
 import type { ScalaVersion } from '../typechecker/snippet'
 import type { UserFile } from './user-file'

@@ -1,7 +1,7 @@
 // Types only.
 import type { ProfileSummary } from '../progress/summaries'
 import type { Imported } from '../progress/transfer'
-import type { LessonProgress, Place } from '../progress/progress'
+import type { LessonProgress, Place } from '../shared/progress/records'
 import type { UserFile } from './user-file'
 
 export type { Imported, ProfileSummary }
@@ -39,6 +39,6 @@ export interface ProfileOperations {
     input: { file: UserFile; into?: string | null }
     output: Imported | ImportQuestion
   }
-  /** Keeps the exercise's present draft among its earlier versions. */
-  keepDraft: { input: Place; output: LessonProgress }
+  /** Keeps code that is leaving the exercise's editor among its earlier versions. */
+  keepDraft: { input: Place & { code: string }; output: LessonProgress }
 }

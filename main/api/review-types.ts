@@ -1,5 +1,5 @@
 import type { Prediction } from '../course/page'
-import type { Place } from '../progress/progress'
+import type { Place } from '../shared/progress/records'
 
 /** A wrong prediction that is to come back, in the version in which it was made. */
 export interface Review extends Place {

@@ -4,7 +4,7 @@ import * as z from 'zod'
 import type { Course } from '../course'
 import { parseJson } from '../files/json'
 import { named, readChosenText, readText } from '../files/text'
-import type { Assignment } from '../progress/progress'
+import type { Assignment } from '../shared/progress/records'
 import { fileName } from './words'
 
 /** What a teacher chooses. With an `id`, it changes that assignment. */

@@ -1,5 +1,5 @@
-import type { Change } from './profile'
-import type { Assignment, AssignmentRecord, Progress } from './progress'
+import { isInFuture, now } from '../shared/progress/clock'
+import type { Assignment, AssignmentRecord, Change, Progress } from '../shared/progress/records'
 
 export interface Taken {
   id: string
@@ -9,20 +9,26 @@ export interface Taken {
 }
 
 export function takeAssignment({ id, ...assignment }: Assignment): Change<Taken> {
-  const record = { ...assignment, at: new Date().toISOString() }
+  const record = { ...assignment, at: now() }
   return (progress) => {
     const kept = recordOf(progress, id)
     const has = kept !== undefined && !kept.removed
     const newerBy = Date.parse(record.savedAt ?? '') - Date.parse(kept?.savedAt ?? '')
-    if (has && newerBy < 0) return { id, record: kept, outcome: 'older' }
+    if (has && isOlderEdition(record, kept)) return { id, record: kept, outcome: 'older' }
     progress.assignments = { ...progress.assignments, [id]: record }
     return { id, record, outcome: !has ? 'added' : newerBy === 0 ? 'same' : 'updated' }
   }
 }
 
+/** An edition from a clock that was ahead must not keep out those that the teacher saves since. */
+export function isOlderEdition(opened: AssignmentRecord, kept: AssignmentRecord): boolean {
+  if (isInFuture(kept.savedAt) && !isInFuture(opened.savedAt)) return false
+  return Date.parse(opened.savedAt ?? '') < Date.parse(kept.savedAt ?? '')
+}
+
 /** The work in its lessons stays. */
 export function removeAssignment(id: string): Change {
-  const at = new Date().toISOString()
+  const at = now()
   return (progress) => {
     const kept = recordOf(progress, id)
     if (kept)

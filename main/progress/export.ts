@@ -3,7 +3,7 @@ import { checkShape, parseJson } from '../files/json'
 import { named, readBytesAsText, readChosenText, readText } from '../files/text'
 import { profileFormat, readProgress, type StoredProfile } from './format'
 import { identity, maxNameLength, type Identity } from './identity'
-import type { Progress } from './progress'
+import type { Progress } from '../shared/progress/records'
 
 /** One learner's work, as it travels in a file. docs/formats.md describes it. */
 export interface Export {

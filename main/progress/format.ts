@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { checkShape, parseJson } from '../files/json'
 import { scalaVersions } from '../typechecker/snippet'
 import { identity, type Identity } from './identity'
-import type { Progress } from './progress'
+import type { Progress } from '../shared/progress/records'
 
 /** Raise it, and add a migration, only for a change that an older release would misread. */
 export const profileFormat = 1
@@ -30,7 +30,7 @@ const prediction = z.looseObject({
 })
 const lessonProgress = z.looseObject({
   drafts: z.partialRecord(scala, z.looseObject({ code: z.string(), at })),
-  otherDrafts: z.array(z.looseObject({ scala, code: z.string(), at })).optional(),
+  otherDrafts: z.array(z.looseObject({ scala, code: z.string(), at, overwritten: z.boolean().optional() })).optional(),
   predictions: z.record(z.string(), prediction),
   hintsSeen: z.int().min(0),
   attempts: z.array(
@@ -40,6 +40,7 @@ const lessonProgress = z.looseObject({
       passed: z.boolean(),
       failed: z.array(z.string()),
       at,
+      merged: z.boolean().optional(),
     }),
   ),
   doneAt: at.optional(),
@@ -62,6 +63,7 @@ export const keptSnippet = z.looseObject({
   libraries: z.array(z.string()).optional(),
   given: z.array(z.looseObject({ name: z.string(), text: z.string() })).optional(),
   compare: z.boolean().optional(),
+  copyOf: z.string().optional(),
   at,
 })
 const assignmentRecord = z.looseObject({

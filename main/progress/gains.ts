@@ -1,4 +1,4 @@
-import type { LessonProgress, Progress } from './progress'
+import type { LessonProgress, Progress } from '../shared/progress/records'
 
 /** One kind of work that an import brought. */
 export interface Gain {

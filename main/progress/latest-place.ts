@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { decodeText } from '../files/text'
 import { scalaVersions } from '../typechecker/snippet'
 import { keysIn, profilePath, profilesFolder } from './folder'
-import type { Place, Progress } from './progress'
+import type { Place, Progress } from '../shared/progress/records'
 
 /**
  * Where the learner who was here last stopped. It is only a guess at what will open, so it does

@@ -12,7 +12,8 @@ import type {
   Preferences,
   Progress,
   ReviewRecord,
-} from './progress'
+} from '../shared/progress/records'
+import { isOlderEdition } from './assignments'
 import {
   byKey,
   earlierFirst,
@@ -28,6 +29,15 @@ const oursIfSet = <Value>(a: Value, b: Value): Value => a ?? b
 
 const reviews = history<ReviewRecord>(({ at, right }) => [at, right])
 const otherDrafts = history<OtherDraft>(({ scala, code }) => [scala, code])
+
+const allAttempts = history<Attempt>(({ at, scala, code, passed }) => [at, scala, code, passed])
+
+/** Only the clocks order two histories, so none of these is later dropped as the oldest. */
+const attempts: Rule<Attempt[]> = (a, b) => {
+  const all = allAttempts(a, b)
+  if (a.length === 0 || all.length === a.length) return all
+  return all.map((one) => ({ ...one, merged: true }))
+}
 
 const predictionFields = fields<PredictionRecord>({
   choice: ours,
@@ -57,7 +67,7 @@ const lessonFields = fields<LessonProgress>({
   otherDrafts: optional(otherDrafts),
   predictions: byKey(prediction),
   hintsSeen: Math.max,
-  attempts: history<Attempt>(({ at, scala, code, passed }) => [at, scala, code, passed]),
+  attempts,
   doneAt: optional((a, b) => (a <= b ? a : b)),
 })
 
@@ -81,6 +91,7 @@ const snippetFields = fields<KeptSnippet>({
   libraries: ours,
   given: ours,
   compare: ours,
+  copyOf: ours,
   at: ours,
 })
 
@@ -121,8 +132,7 @@ const assignmentFields = fields<AssignmentRecord>({
 
 const assignment: Rule<AssignmentRecord> = (a, b) => {
   const [later, earlier] = laterFirst(a, b, (each) => [each.savedAt, each.removed, each.title])
-  const isOutdated = Date.parse(later.savedAt ?? '') < Date.parse(earlier.savedAt ?? '')
-  if (!isOutdated) return assignmentFields(later, earlier)
+  if (!isOlderEdition(later, earlier)) return assignmentFields(later, earlier)
   // The teacher's latest edition stands, whichever file the learner opened last.
   const { removed: _earlier, ...edition } = assignmentFields(earlier, later)
   const { removed, at } = later

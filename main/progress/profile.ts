@@ -6,7 +6,7 @@ import { withLock } from '../files/lock'
 import { DeletedError, ProfileFile } from './file'
 import { emptyProfile, type StoredProfile } from './format'
 import { newIdentity, type Identity } from './identity'
-import type { Progress } from './progress'
+import type { Progress } from '../shared/progress/records'
 
 export { profilePath } from './folder'
 
@@ -18,9 +18,6 @@ const remedy = 'To keep your work, export it from the Profiles page before you q
 const sharedNotice =
   'Another copy of the tutor is changing this profile too. The work of both is kept, ' +
   'and you will see the other’s when you next open the profile.'
-
-/** It may be applied again, to what another copy of the app has saved meanwhile. */
-export type Change<Result = unknown> = (progress: Progress) => Result
 
 /** One learner's progress. It works on in memory when its file cannot be used, and says so. */
 export class Profile {

@@ -1,8 +1,8 @@
 // When a wrong prediction comes back. The schedule is worked out from the answers and never stored,
 // so that it holds for older profiles and for merged ones.
-import { lessonProgress } from './changes'
-import type { Change } from './profile'
-import type { PredictionRecord } from './progress'
+import { isInFuture, now } from '../shared/progress/clock'
+import { lessonProgress } from '../shared/progress/lessons'
+import type { Change, PredictionRecord } from '../shared/progress/records'
 
 const hourMs = 3_600_000
 
@@ -29,7 +29,7 @@ export function review(
   prediction: string,
   right: boolean,
 ): Change<PredictionRecord | undefined> {
-  const at = new Date().toISOString()
+  const at = now()
   return (progress) => {
     const { predictions } = lessonProgress(progress, lesson)
     const record = Object.hasOwn(predictions, prediction) ? predictions[prediction] : undefined
@@ -43,7 +43,7 @@ function after(at: string, streak: number): number | undefined {
   return wait === undefined ? undefined : timeOf(at) + wait
 }
 
-/** A time that cannot be read counts as long ago. */
+/** A time that cannot be read, or that lies in the future, counts as long ago. */
 function timeOf(at: string): number {
-  return Date.parse(at) || 0
+  return isInFuture(at) ? 0 : Date.parse(at) || 0
 }

@@ -1,5 +1,6 @@
 // The parts from which merge.ts is built. No rule changes its arguments.
 import { isDeepStrictEqual } from 'node:util'
+import { compareTimes } from '../shared/progress/clock'
 
 /** Makes one value of two. Merging the result with either again changes nothing. */
 export type Rule<Value> = (ours: Value, theirs: Value) => Value
@@ -27,7 +28,7 @@ export function byKey<Value>(rule: Rule<Value>): Rule<Record<string, Value>> {
   return (a, b) => combine(a, b, () => either) as Record<string, Value>
 }
 
-/** Every entry of either list once, oldest first. */
+/** Every entry of either list once, oldest first as far as each list's own order allows. */
 export function history<Entry extends { at: string }>(
   identify: (entry: Entry) => unknown[],
 ): Rule<Entry[]> {
@@ -37,8 +38,20 @@ export function history<Entry extends { at: string }>(
     const theirs = new Map(b.map((entry) => [keyOf(entry), entry]))
     const kept = a.map((entry) => unknownField(entry, theirs.get(keyOf(entry))) as Entry)
     const added = [...theirs].flatMap(([key, entry]) => (known.has(key) ? [] : [entry]))
-    return added.length === 0 ? kept : [...kept, ...added].sort((x, y) => compare(x.at, y.at))
+    return interleave(kept, added)
   }
+}
+
+/** Sorting would undo the order of a list whose clock was set back. */
+function interleave<Entry extends { at: string }>(a: Entry[], b: Entry[]): Entry[] {
+  const merged: Entry[] = []
+  let taken = 0
+  for (const entry of a) {
+    for (let next = b[taken]; next && compareTimes(next.at, entry.at) < 0; next = b[++taken])
+      merged.push(next)
+    merged.push(entry)
+  }
+  return [...merged, ...b.slice(taken)]
 }
 
 type Ranking = <Entry extends { at: string }>(
@@ -48,16 +61,17 @@ type Ranking = <Entry extends { at: string }>(
 ) => [Entry, Entry]
 
 /** A tie goes by `content`, so that both computers decide alike. If that ties too, ours is first. */
-function byTime(direction: 1 | -1): Ranking {
+function byTime(direction: 1 | -1, compareAt: typeof compare): Ranking {
   return (a, b, content) => {
     const order =
-      compare(a.at, b.at) || compare(JSON.stringify(content(a)), JSON.stringify(content(b)))
+      compareAt(a.at, b.at) || compare(JSON.stringify(content(a)), JSON.stringify(content(b)))
     return order * direction > 0 ? [b, a] : [a, b]
   }
 }
 
-export const earlierFirst = byTime(1)
-export const laterFirst = byTime(-1)
+// In both, an entry with a time in the future comes second.
+export const earlierFirst = byTime(1, compare)
+export const laterFirst = byTime(-1, compareTimes)
 
 function compare(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0

@@ -1,11 +1,13 @@
+import { now } from '../shared/progress/clock'
+import type { Change, KeptSnippet, Progress } from '../shared/progress/records'
 import { otherCopy } from './merge'
-import type { Change } from './profile'
-import type { KeptSnippet, Progress } from './progress'
 
 /** Code that was typed elsewhere, as a snippet of its own. */
 export interface Spared {
   id: string
   snippet: KeptSnippet
+  /** The ids of all stored snippets. An earlier copy may have made way for this one. */
+  stored: string[]
 }
 
 /** `replaces` is the code that the page knows of. Other code is spared. */
@@ -14,12 +16,12 @@ export function keepSnippet(
   snippet: Omit<KeptSnippet, 'at'>,
   replaces?: string,
 ): Change<Spared | undefined> {
-  const at = new Date().toISOString()
+  const at = now()
   return (progress) => {
     const found = progress.snippets?.[id]
     const spared = found?.code === snippet.code ? undefined : spareUnknown(progress, id, replaces)
     // What a later release has added to the stored one stays.
-    const kept = { ...found, ...snippet, at }
+    const { copyOf: _edited, ...kept } = { ...found, ...snippet, at }
     progress.snippets = { ...progress.snippets, [id]: kept }
     return spared
   }
@@ -41,7 +43,11 @@ function spareUnknown(
   const found = progress.snippets?.[id]
   if (!found || known === undefined || found.code === known) return undefined
   const [copyId, copy] = otherCopy(id, found)
-  const snippet = progress.snippets?.[copyId] ?? copy
-  progress.snippets = { [copyId]: snippet, ...progress.snippets }
-  return { id: copyId, snippet }
+  const snippet = progress.snippets?.[copyId] ?? { ...copy, copyOf: id }
+  // This page has gone on from the text that it knew, so two windows leave one snippet each.
+  const others = Object.entries(progress.snippets ?? {}).filter(
+    ([, { copyOf, code }]) => copyOf !== id || code !== known,
+  )
+  progress.snippets = { [copyId]: snippet, ...Object.fromEntries(others) }
+  return { id: copyId, snippet, stored: Object.keys(progress.snippets) }
 }

@@ -10,7 +10,7 @@ import { deletedFolder, deletedPath, firstKey, keysIn, profilePath, profilesFold
 import { emptyProfile, parseProfile, printProfile } from './format'
 import { cleanName, isSameName, newIdentity, type Identity } from './identity'
 import { Profile } from './profile'
-import type { Progress } from './progress'
+import type { Progress } from '../shared/progress/records'
 import { summariesIn, type ProfileSummary } from './summaries'
 
 /** For the pages of that profile alone. */

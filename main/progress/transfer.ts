@@ -6,7 +6,7 @@ import type { StoredProfile } from './format'
 import { gainsBetween, type Gain } from './gains'
 import { idsOf, isSameLearner, isSameName, maxNameLength, type Identity } from './identity'
 import { mergeProgress } from './merge'
-import type { Progress } from './progress'
+import type { Progress } from '../shared/progress/records'
 import type { ProfileStore } from './store'
 
 export interface Imported {

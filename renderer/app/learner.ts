@@ -1,7 +1,8 @@
 import { createSignal, type Accessor } from 'solid-js'
-import { createStore } from 'solid-js/store'
+import { createStore, produce } from 'solid-js/store'
 import type {
   Api,
+  Change,
   Input,
   KeptSnippet,
   LessonProgress,
@@ -13,10 +14,11 @@ import type {
   Progress,
   ScalaVersion,
 } from '../../main/api/types'
+import * as changes from '../../main/shared/progress/changes'
+import { now } from '../../main/shared/progress/clock'
+import { lessonProgress, standingOf, type Standing } from '../../main/shared/progress/lessons'
 import { createAssignments, type Assignments } from '../assignment/assignments'
 import { openingVersion } from './versions'
-
-export type Standing = 'new' | 'started' | 'done'
 
 /** The learner's progress, and the only way in which a view changes it. */
 export interface Learner {
@@ -34,8 +36,8 @@ export interface Learner {
   versionFor(lesson: LessonSummary): ScalaVersion | undefined
   visit(place: Place): void
   saveDraft(place: Place, code: string): void
-  /** Keeps the present draft among the exercise's earlier versions. */
-  keepDraft(place: Place): Promise<void>
+  /** Keeps code that is leaving the exercise's editor among its earlier versions. */
+  keepDraft(place: Place, code: string): void
   seeHints(lesson: string, count: number): void
   /** Resolves to the right choice. */
   predict(input: Input<'predict'>): Promise<string>
@@ -45,13 +47,6 @@ export interface Learner {
   submit(input: Input<'submit'>): Promise<Output<'submit'>>
 }
 
-const untouched = (): LessonProgress => ({
-  drafts: {},
-  predictions: {},
-  hintsSeen: 0,
-  attempts: [],
-})
-
 export function createLearner(
   api: Api,
   stored: Progress,
@@ -59,23 +54,36 @@ export function createLearner(
 ): Learner {
   const [progress, setProgress] = createStore(stored)
   const [reviewChanges, setReviewChanges] = createSignal(0)
-  const progressIn = (lesson: string): LessonProgress => progress.lessons[lesson] ?? untouched()
+  const progressIn = (lesson: string): LessonProgress => lessonProgress(progress, lesson)
   const lastPlace = (): Place | undefined => progress.lastPlace
   const notSaved = (error: unknown): void => report('Your progress was not saved.', error)
 
-  function change(lesson: string, changes: Partial<LessonProgress>): void {
-    setProgress('lessons', lesson, { ...progressIn(lesson), ...changes })
+  /** The page shows a change at once, by the same rule that the main process then stores it with. */
+  function apply(change: Change): void {
+    setProgress(produce((changing) => void change(changing)))
+  }
+
+  /** Takes over what the main process has worked out. */
+  function adopt(lesson: string, fields: Partial<LessonProgress>): void {
+    setProgress('lessons', lesson, { ...progressIn(lesson), ...fields })
   }
 
   async function sendDraft(draft: Input<'saveDraft'>): Promise<void> {
     const { otherDrafts = [] } = await api.call('saveDraft', draft)
-    if (otherDrafts.length <= (progressIn(draft.lesson).otherDrafts?.length ?? 0)) return
-    change(draft.lesson, { otherDrafts })
+    const { otherDrafts: known = [] } = progressIn(draft.lesson)
+    const added = otherDrafts.filter(
+      (one) => !known.some(({ scala, code }) => scala === one.scala && code === one.code),
+    )
+    if (added.length === 0) return
+    adopt(draft.lesson, { otherDrafts })
     report('This answer was also edited elsewhere.', 'That text is under “Earlier versions”.')
   }
 
   function list(spared: Output<'keepSnippet'>): void {
-    if (spared) setProgress('snippets', { [spared.id]: spared.snippet })
+    if (!spared) return
+    for (const [id, { copyOf }] of Object.entries(progress.snippets ?? {}))
+      if (copyOf && !spared.stored.includes(id)) setProgress('snippets', { [id]: undefined })
+    setProgress('snippets', { [spared.id]: spared.snippet })
   }
 
   return {
@@ -83,13 +91,13 @@ export function createLearner(
     lastPlace,
     preferences: () => progress.preferences ?? {},
     prefer(changed) {
-      setProgress('preferences', { ...progress.preferences, ...changed })
+      apply(changes.prefer(changed))
       api.call('prefer', changed).catch(notSaved)
     },
     snippets: () => progress.snippets ?? {},
     keepSnippet(id, snippet) {
       const replaces = progress.snippets?.[id]?.code
-      setProgress('snippets', { [id]: { ...snippet, at: new Date().toISOString() } })
+      setProgress('snippets', { [id]: { ...snippet, at: now() } })
       api.call('keepSnippet', { id, snippet, replaces }).then(list, notSaved)
     },
     dropSnippet(id) {
@@ -98,36 +106,30 @@ export function createLearner(
       api.call('dropSnippet', { id, replaces }).then(list, notSaved)
     },
     progressIn,
-    standing(lesson) {
-      const { doneAt, drafts, predictions, attempts, hintsSeen } = progressIn(lesson)
-      if (doneAt) return 'done'
-      const traces = Object.keys({ ...drafts, ...predictions }).length + attempts.length + hintsSeen
-      return traces > 0 ? 'started' : 'new'
-    },
+    standing: (lesson) => standingOf(progressIn(lesson)),
     versionFor: (lesson) => openingVersion(lesson, progress),
     visit(place) {
-      setProgress('lastPlace', { ...place })
+      apply(changes.visit(place))
       api.call('visit', place).catch(notSaved)
     },
     // Drafts and hints change here first, and no late answer may put older ones back.
     saveDraft(place, code) {
       const replaces = progressIn(place.lesson).drafts[place.scala]?.code ?? null
-      const draft = { code, at: new Date().toISOString() }
-      change(place.lesson, { drafts: { ...progressIn(place.lesson).drafts, [place.scala]: draft } })
+      apply(changes.saveDraft(place, code))
       sendDraft({ ...place, code, replaces }).catch(notSaved)
     },
-    async keepDraft(place) {
-      const { otherDrafts } = await api.call('keepDraft', place)
-      change(place.lesson, { otherDrafts })
+    keepDraft(place, code) {
+      apply(changes.keepDraft(place, code))
+      api.call('keepDraft', { ...place, code }).catch(notSaved)
     },
     seeHints(lesson, count) {
-      change(lesson, { hintsSeen: count })
+      apply(changes.seeHints(lesson, count))
       api.call('seeHints', { lesson, count }).catch(notSaved)
     },
     async predict(input) {
       const isFirst = !Object.hasOwn(progressIn(input.lesson).predictions, input.prediction)
       const { answer, progress: recorded } = await api.call('predict', input)
-      change(input.lesson, { predictions: recorded.predictions })
+      adopt(input.lesson, { predictions: recorded.predictions })
       if (isFirst && answer !== input.choice) setReviewChanges((count) => count + 1)
       return answer
     },
@@ -140,7 +142,7 @@ export function createLearner(
     async submit(input) {
       const result = await api.call('submit', input)
       const { attempts, doneAt } = result.progress
-      change(input.lesson, { attempts, doneAt })
+      adopt(input.lesson, { attempts, doneAt })
       return result
     },
   }

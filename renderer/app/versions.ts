@@ -5,6 +5,7 @@ import type {
   Progress,
   ScalaVersion,
 } from '../../main/api/types'
+import { latestDrafts, lessonProgress } from '../../main/shared/progress/lessons'
 
 export const versionChoices: [Preferences['scala'], string][] = [
   ['lesson', 'As last chosen'],
@@ -33,14 +34,14 @@ export function choosing({ lesson, scala }: Place, { chosenVersions }: Preferenc
  */
 export function openingVersion(
   { id, scala }: LessonSummary,
-  { lessons, lastPlace, preferences }: Progress,
+  progress: Progress,
 ): ScalaVersion | undefined {
+  const { lastPlace, preferences } = progress
   const offered = (wanted?: ScalaVersion): ScalaVersion | undefined =>
     scala.find((version) => version === wanted)
   const chosen = offered(preferences?.chosenVersions?.byLesson?.[id])
   if (chosen) return chosen
-  const savedAt = (version: ScalaVersion): string => lessons[id]?.drafts[version]?.at ?? ''
-  const drafted = scala.filter(savedAt).sort((a, b) => savedAt(b).localeCompare(savedAt(a)))
+  const drafted = latestDrafts(lessonProgress(progress, id), scala).map((draft) => draft.scala)
   const preferred = offered(preferredVersion(preferences) ?? preferences?.chosenVersions?.last)
   const last = lastPlace?.lesson === id ? offered(lastPlace.scala) : undefined
   if (last && (!preferred || drafted.includes(last))) return last

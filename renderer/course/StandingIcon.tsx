@@ -1,5 +1,5 @@
 import type { JSX } from 'solid-js'
-import type { Standing } from '../app/learner'
+import type { Standing } from '../../main/shared/progress/lessons'
 import { Icon } from '../controls/Icon'
 
 const marks = {

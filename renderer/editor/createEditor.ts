@@ -13,6 +13,7 @@ import type { Feedback, ScalaVersion, Span } from '../../main/api/types'
 import { annotations, setMarked } from './annotations'
 import { assistance, type Assistant } from './assistance'
 import { caretInSight, scrollPaneTo, stopFollowingCaret } from './caret'
+import { discardsAll } from './discard'
 import { editsSinceFeedback, locate, showFeedback } from './feedback'
 import { keys, type Actions } from './keys'
 import { pasteChanges, pasteCleanup } from './paste/extension'
@@ -34,6 +35,8 @@ export interface EditorOptions {
   locked: Accessor<boolean>
   assistant: Assistant
   actions: Actions
+  /** Hears of code that one edit has replaced as a whole, as Reset or a paste over it does. */
+  onDiscard?(code: string): void
 }
 
 /** Spans are those of the feedback on show: the editor moves them past the edits since. */
@@ -89,6 +92,7 @@ export function createEditor(options: EditorOptions): Editor {
         tabindex: '0',
       }),
       EditorView.updateListener.of((update) => {
+        if (discardsAll(update)) options.onDiscard?.(update.startState.doc.toString())
         setState(update.state)
         setFocused(update.view.hasFocus)
       }),

@@ -25,6 +25,10 @@ export function ExerciseView(props: {
     label: 'Your answer',
     original: exercise.starter,
     draft: untrack(() => learner.progressIn(id).drafts[version]?.code),
+    onDiscard(code) {
+      // Deleting the last character also discards everything.
+      if (code.trim().length > 1 && code !== exercise.starter.code) learner.keepDraft(place, code)
+    },
   })
   const grader = createGrader(learner, place, bench.snippet)
   // On every edit, so that leaving has nothing left to save. The main process batches the writes.

@@ -8,6 +8,7 @@ import {
   type Accessor,
 } from 'solid-js'
 import type { NamedSnippet } from '../../main/api/types'
+import { compareTimes } from '../../main/shared/progress/clock'
 import type { Learner } from '../app/learner'
 import { href } from '../app/route'
 import { addSnippet, freeName, randomId } from './snippets'
@@ -120,5 +121,5 @@ export function createSnippetList(
 
 function latestOf(learner: Learner): string | undefined {
   const kept = Object.entries(learner.snippets())
-  return kept.sort(([, a], [, b]) => b.at.localeCompare(a.at))[0]?.[0]
+  return kept.sort(([, a], [, b]) => compareTimes(b.at, a.at))[0]?.[0]
 }

@@ -1,5 +1,6 @@
 import { createMemo, createSignal, For, Show, untrack, type JSX } from 'solid-js'
-import type { OtherDraft, Place } from '../../main/api/types'
+import type { Place } from '../../main/api/types'
+import { earlierVersions, type EarlierVersion } from '../../main/shared/progress/lessons'
 import { useTutor } from '../app/tutor'
 import { announce } from '../controls/announce'
 import { Icon } from '../controls/Icon'
@@ -8,27 +9,17 @@ import { Code } from '../text/Code'
 import { dateAndTime } from './time'
 import './versions.css'
 
-type Version = OtherDraft & { passed?: boolean }
-
-/** An exercise's submissions, and the drafts that an import or another window displaced. */
+/** An exercise's submissions, and the drafts that were displaced from its editor. */
 export function EarlierVersions(props: { place: Place; editor: Editor }): JSX.Element {
   const { place, editor } = untrack(() => ({ ...props }))
-  const { learner, report } = useTutor()
+  const { learner } = useTutor()
   const [open, setOpen] = createSignal(false)
-  const versions = createMemo((): Version[] => {
-    const { otherDrafts = [], attempts } = learner.progressIn(place.lesson)
-    return [...otherDrafts, ...attempts].sort((a, b) => b.at.localeCompare(a.at))
-  })
+  const versions = createMemo(() => earlierVersions(learner.progressIn(place.lesson)))
 
-  async function use({ code }: Version): Promise<void> {
-    try {
-      if (!versions().some((each) => each.code === editor.code())) await learner.keepDraft(place)
-      editor.replace(code)
-      editor.goTo({ from: 0, to: 0 })
-      announce('That version is in the editor. What was there is among the earlier versions.')
-    } catch (error) {
-      report('Your present answer could not be kept, so it stays in the editor.', error)
-    }
+  function use({ code }: EarlierVersion): void {
+    editor.replace(code)
+    editor.goTo({ from: 0, to: 0 })
+    announce('That version is in the editor. What was there is among the earlier versions.')
   }
 
   return (
@@ -46,7 +37,7 @@ export function EarlierVersions(props: { place: Place; editor: Editor }): JSX.El
                   <span>
                     <b>{kindOf(version)}</b>, Scala {version.scala}, {dateAndTime(version.at)}
                   </span>
-                  <button class="tool" onClick={() => void use(version)}>
+                  <button class="tool" onClick={() => use(version)}>
                     Put in the editor
                   </button>
                 </div>
@@ -62,7 +53,7 @@ export function EarlierVersions(props: { place: Place; editor: Editor }): JSX.El
   )
 }
 
-function kindOf({ passed }: Version): string {
+function kindOf({ passed }: EarlierVersion): string {
   if (passed === undefined) return 'Draft'
   return passed ? 'Submitted and passed' : 'Submitted'
 }

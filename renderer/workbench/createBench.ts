@@ -33,6 +33,8 @@ export interface BenchOptions {
   placeholder?: string
   /** The code is read-only, and the compiler says nothing about it. */
   concealed?: Accessor<boolean>
+  /** Hears of code that one edit has replaced as a whole. */
+  onDiscard?(code: string): void
 }
 
 /** The state behind a `Workbench`. Its own answer is that of the chosen compiler. */
@@ -95,6 +97,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
         api.call('complete', { snippet: own.snippet(), offset }, { signal }).catch(() => null),
     },
     actions: { run },
+    onDiscard: options.onDiscard,
   })
   const chosen = createMemo((): Snippet => ({
     ...original,

@@ -6,7 +6,7 @@ import { rightChoice } from '../../main/course/choices'
 import { builtInChecks, checkNames } from '../../main/course/grading/shortcuts'
 import type { Edition } from '../../main/course/lesson'
 import { exportFileName, writeExport } from '../../main/progress/export'
-import type { Attempt, LessonProgress } from '../../main/progress/progress'
+import type { Attempt, LessonProgress } from '../../main/shared/progress/records'
 
 /** From 0 to below the given number. */
 type Dice = (sides: number) => number

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { profilePath } from '../../main/progress/folder'
-import type { LessonProgress } from '../../main/progress/progress'
+import type { LessonProgress } from '../../main/shared/progress/records'
 import { scalaVersions, type ScalaVersion } from '../../main/typechecker/snippet'
 import { inProject } from '../setup/project.mjs'
 import { homeAt } from './app'

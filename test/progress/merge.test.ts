@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { attempt } from '../../main/progress/changes'
+import { attempt } from '../../main/shared/progress/changes'
 import { readProgress } from '../../main/progress/format'
 import { gainsBetween } from '../../main/progress/gains'
 import { mergeProgress as merge } from '../../main/progress/merge'
@@ -86,17 +86,15 @@ test('the first prediction stands, and the second counts as a review', () => {
   expect(merge(side(right), side(wrong))).toEqual(side({ ...wrong, reviews: [right] }))
 })
 
-test('attempts past the usual 20 are kept, and then leave one at a time', () => {
+test('attempts past the usual 20 are kept, in the order of their times', () => {
   const made = { scala: '3', code: '', passed: false, failed: [] }
   const side = (first: number) => {
     const attempts = Array.from({ length: 20 }, (_, n) => ({ ...made, at: day(first + 2 * n) }))
     return { lessons: { boxes: lessonWith({ attempts }) } }
   }
-  const merged = merge(side(1), side(2))
+  const { attempts } = attempt('boxes', made)(merge(side(1), side(2)))
   const days = Array.from({ length: 40 }, (_, n) => day(n + 1))
-  expect(merged.lessons.boxes.attempts.map(({ at }) => at)).toEqual(days)
-  const { attempts } = attempt('boxes', made)(merged)
-  expect(attempts.slice(0, -1).map(({ at }) => at)).toEqual(days.slice(1))
+  expect(attempts.slice(0, -1).map(({ at }) => at)).toEqual(days)
 })
 
 test('fields of a later release are kept from both sides', () => {

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { attempt, predict, saveDraft, seeHints, visit } from '../../main/progress/changes'
+import { attempt, predict, saveDraft, seeHints, visit } from '../../main/shared/progress/changes'
 import { Profile, profilePath } from '../../main/progress/profile'
 import { temporaryFolder } from '../support/folders'
 
@@ -128,6 +128,14 @@ test('a file from a newer release is refused and left as it is', async () => {
   await expect(profile.close()).rejects.toThrow('newer release')
   expect(readFileSync(file, 'utf8')).toBe(contents)
   expect(readdirSync(path.dirname(file))).toEqual(['default.json'])
+})
+
+test('a file with a name that is too long is called that, and left as it is', async () => {
+  const contents = JSON.stringify({ ...firstFormat, learner: { id: 'a', name: 'n'.repeat(250) } })
+  const file = fileHolding(contents)
+  const { profile } = await open(file)
+  expect(profile.notices).toEqual([expect.stringContaining('"learner.name" is too long')])
+  expect(readFileSync(file, 'utf8')).toBe(contents)
 })
 
 test('a failed save is reported once, and loses nothing when the disk is back', async () => {

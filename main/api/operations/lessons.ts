@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { answerPrediction, gradeAnswer } from '../../course'
-import { attempt, lessonProgress, predict } from '../../progress/changes'
+import { attempt, predict } from '../../shared/progress/changes'
+import { lessonProgress } from '../../shared/progress/lessons'
 import { place, scalaVersion, type OperationGroup } from '../operation'
 
 export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer' | 'predict'> = {

@@ -1,4 +1,4 @@
-import { prefer } from '../../progress/changes'
+import { prefer } from '../../shared/progress/changes'
 import { preferences } from '../../progress/format'
 import type { OperationGroup } from '../operation'
 

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { keepDraft } from '../../progress/changes'
+import { keepDraft } from '../../shared/progress/changes'
 import { exportFileName, readChosenExport, writeExport, type Export } from '../../progress/export'
 import { gainsBetween } from '../../progress/gains'
 import type { ProfileStore } from '../../progress/store'
@@ -62,8 +62,8 @@ export const profileOperations: OperationGroup<keyof ProfileOperations> = {
   },
 
   keepDraft: {
-    input: place,
-    handle: (kept, services) => record(services, kept.lesson, keepDraft(kept)),
+    input: place.extend({ code: z.string() }),
+    handle: (kept, services) => record(services, kept.lesson, keepDraft(kept, kept.code)),
   },
 }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { saveDraft, seeHints, visit } from '../../progress/changes'
-import type { Change } from '../../progress/profile'
+import { saveDraft, seeHints, visit } from '../../shared/progress/changes'
+import type { Change } from '../../shared/progress/records'
 import { place, type OperationGroup } from '../operation'
 import type { Services } from '../services'
 

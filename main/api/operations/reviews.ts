@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { answerPrediction, missedPrediction } from '../../course'
-import { lessonProgress } from '../../progress/changes'
+import { lessonProgress } from '../../shared/progress/lessons'
 import { nextReviewAt, review } from '../../progress/reviews'
 import { place, type OperationGroup } from '../operation'
 import type { Review } from '../types'

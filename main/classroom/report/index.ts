@@ -2,7 +2,7 @@
 import type { Course } from '../../course'
 import { messageOf } from '../../files/errors'
 import type { Export } from '../../progress/export'
-import type { LessonProgress } from '../../progress/progress'
+import type { LessonProgress } from '../../shared/progress/records'
 import type { AssignmentDraft } from '../assignment'
 import { selectionOf } from '../selection'
 import { dayOf } from '../words'

@@ -2,7 +2,7 @@
 import type { Course } from '../../course'
 import { rightChoice } from '../../course/choices'
 import type { Edition, ExerciseSpec } from '../../course/lesson'
-import type { Attempt, LessonProgress, PredictionRecord } from '../../progress/progress'
+import type { Attempt, LessonProgress, PredictionRecord } from '../../shared/progress/records'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import { groupBy } from './groups'
 import type { CommonAnswer, CommonPrediction, ReportedLesson } from './report'

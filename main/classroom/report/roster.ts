@@ -2,7 +2,7 @@
 import type { Export } from '../../progress/export'
 import { idsOf } from '../../progress/identity'
 import { mergeProgress } from '../../progress/merge'
-import type { LessonProgress } from '../../progress/progress'
+import type { LessonProgress } from '../../shared/progress/records'
 import { count, listed } from '../words'
 import { groupBy } from './groups'
 import type { IdentityNote, IdentityOverrides } from './report'

@@ -1,6 +1,8 @@
 // What one learner did in a lesson.
 import { builtInChecks } from '../../course/grading/shortcuts'
-import type { Attempt, LessonProgress, OtherDraft } from '../../progress/progress'
+import { compareTimes } from '../../shared/progress/clock'
+import { latestDrafts, standingOf } from '../../shared/progress/lessons'
+import type { Attempt, LessonProgress } from '../../shared/progress/records'
 import { scalaVersions } from '../../typechecker/snippet'
 import { dayOf } from '../words'
 import type { LessonStanding, LessonWork, ReportedLesson } from './report'
@@ -13,12 +15,9 @@ const shownCharacters = 20_000
 
 export function standingIn(work: LessonProgress | undefined): LessonStanding {
   if (!work) return 'not-started'
-  const { doneAt, attempts, hintsSeen, drafts, predictions } = work
-  if (doneAt) return 'done'
-  if (attempts.length >= 2 || hintsSeen >= 3) return 'stuck'
-  const traces =
-    attempts.length + hintsSeen + Object.keys(drafts).length + Object.keys(predictions).length
-  return traces > 0 ? 'started' : 'not-started'
+  const standing = standingOf(work)
+  if (standing === 'started' && (work.attempts.length >= 2 || work.hintsSeen >= 3)) return 'stuck'
+  return standing === 'new' ? 'not-started' : standing
 }
 
 export function lastActiveAt({
@@ -44,8 +43,9 @@ export function describeWork(lesson: ReportedLesson, work: LessonProgress): Less
       code: shown(submitted.code),
       fault: submitted.passed ? undefined : faultOf(submitted),
     })
-  const draft = latestDraft(work)
-  if (draft && draft.at > (submitted?.at ?? '') && draft.code.trim() !== submitted?.code.trim())
+  const [draft] = latestDrafts(work, scalaVersions)
+  const isLater = draft && (!submitted || compareTimes(draft.at, submitted.at) > 0)
+  if (isLater && draft.code.trim() !== submitted?.code.trim())
     code.push({ kind: 'Draft', scala: draft.scala, code: shown(draft.code) })
   return {
     lesson,
@@ -58,16 +58,6 @@ export function describeWork(lesson: ReportedLesson, work: LessonProgress): Less
     ),
     code,
   }
-}
-
-function latestDraft({ drafts }: LessonProgress): OtherDraft | undefined {
-  let latest: OtherDraft | undefined
-  for (const scala of scalaVersions) {
-    const draft = drafts[scala]
-    if (draft && (!latest || draft.at > latest.at))
-      latest = { scala, code: draft.code, at: draft.at }
-  }
-  return latest
 }
 
 /** Code that does not compile fails every check, which says nothing about the others. */

@@ -1,7 +1,7 @@
 import { For, Show, type JSX } from 'solid-js'
 import type { Chapter } from '../../../main/api/types'
 import { createEntrySignal } from '../../app/history-entry'
-import type { Standing } from '../../app/learner'
+import type { Standing } from '../../../main/shared/progress/lessons'
 import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'

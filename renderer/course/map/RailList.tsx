@@ -1,5 +1,5 @@
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
-import type { Standing } from '../../app/learner'
+import type { Standing } from '../../../main/shared/progress/lessons'
 import { StandingIcon } from '../StandingIcon'
 import { layRails, type Line, type Stop } from './rails'
 

@@ -1,4 +1,5 @@
-import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+// What a profile holds. docs/stored-data.md describes it.
+import type { ScalaVersion, Snippet } from '../snippet'
 
 export interface PredictionRecord {
   choice: string
@@ -25,6 +26,8 @@ export interface Attempt {
   /** Names of the checks that failed. */
   failed: string[]
   at: string
+  /** It was here when an import merged two histories. Nobody can say which of those is oldest. */
+  merged?: boolean
 }
 
 export interface Draft {
@@ -34,12 +37,14 @@ export interface Draft {
 
 export interface OtherDraft extends Draft {
   scala: ScalaVersion
+  /** Another window wrote over it. It goes once its own window has saved a next version. */
+  overwritten?: boolean
 }
 
 export interface LessonProgress {
   /** Per version, because starters differ between them. */
   drafts: Partial<Record<ScalaVersion, Draft>>
-  /** Drafts that an import or another window displaced, oldest first. */
+  /** Drafts that Reset, a paste, an import or another window displaced, oldest first. */
   otherDrafts?: OtherDraft[]
   /** By prediction id. The first commitment stands. */
   predictions: Record<string, PredictionRecord>
@@ -75,6 +80,8 @@ export interface KeptSnippet extends Snippet {
   name: string
   /** All three compilers answer it, side by side. */
   compare?: boolean
+  /** The id of the snippet in which another window wrote over this text. An edit removes it. */
+  copyOf?: string
   /** When it last changed. */
   at: string
 }
@@ -109,3 +116,6 @@ export interface Progress {
   /** By a random id. */
   snippets?: Record<string, KeptSnippet>
 }
+
+/** It may be applied again, to what another copy of the app has saved meanwhile. */
+export type Change<Result = unknown> = (progress: Progress) => Result

@@ -1,0 +1,111 @@
+// The changes that a learner makes. The page applies them at once, and the main process stores them.
+import { isInFuture, now } from './clock'
+import { answerKey, lessonProgress } from './lessons'
+import type {
+  Attempt,
+  Change,
+  LessonProgress,
+  OtherDraft,
+  Place,
+  PredictionRecord,
+  Preferences,
+} from './records'
+
+const attemptsKept = 20
+
+type LessonChange = Change<LessonProgress>
+
+export function visit({ lesson, scala }: Place): Change {
+  return (progress) => (progress.lastPlace = { lesson, scala })
+}
+
+export function prefer(changed: Preferences): Change {
+  return (progress) => (progress.preferences = { ...progress.preferences, ...changed })
+}
+
+/**
+ * `replaces` is the draft that the page knows of, or null if it knows of none. Any other that is
+ * found here was typed in another window, and is kept.
+ */
+export function saveDraft(place: Place, code: string, replaces?: string | null): LessonChange {
+  const at = now()
+  const { scala } = place
+  return inLesson(place.lesson, (progress) => {
+    const found = progress.drafts[scala]
+    if (found && replaces !== undefined && found.code !== replaces && found.code !== code) {
+      // This page has gone on from the text that it knew, so two windows leave one draft each.
+      const outgrown = (kept: OtherDraft): boolean =>
+        kept.overwritten === true && kept.scala === scala && kept.code === replaces
+      progress.otherDrafts = progress.otherDrafts?.filter((kept) => !outgrown(kept))
+      setAside(progress, { ...found, scala, overwritten: true })
+    }
+    progress.drafts[scala] = { code, at }
+  })
+}
+
+/** Keeps code that is leaving the editor among the earlier versions. */
+export function keepDraft({ lesson, scala }: Place, code: string): LessonChange {
+  const at = now()
+  return inLesson(lesson, (progress) => setAside(progress, { scala, code, at }))
+}
+
+function setAside(progress: LessonProgress, draft: OtherDraft): void {
+  const { otherDrafts = [] } = progress
+  const isSame = ({ scala, code }: OtherDraft): boolean =>
+    scala === draft.scala && code === draft.code
+  if (draft.overwritten && otherDrafts.some(isSame)) return
+  progress.otherDrafts = [...otherDrafts.filter((kept) => !isSame(kept)), draft]
+}
+
+/** The first commitment stands. */
+export function predict(
+  lesson: string,
+  prediction: string,
+  made: Omit<PredictionRecord, 'at'>,
+): LessonChange {
+  const at = now()
+  return inLesson(lesson, ({ predictions }) => {
+    if (!Object.hasOwn(predictions, prediction)) predictions[prediction] = { ...made, at }
+  })
+}
+
+/** A hint that was seen stays seen. */
+export function seeHints(lesson: string, count: number): LessonChange {
+  return inLesson(lesson, (progress) => {
+    progress.hintsSeen = Math.max(progress.hintsSeen, count)
+  })
+}
+
+/** A lesson is done from its first pass, whatever is submitted later. */
+export function attempt(lesson: string, made: Omit<Attempt, 'at'>): LessonChange {
+  const at = now()
+  return inLesson(lesson, (progress) => {
+    const all = [...progress.attempts, { ...made, at }]
+    const leaving = leastNeeded(all)
+    progress.attempts = all.filter((one) => one !== leaving)
+    if (made.passed) progress.doneAt ??= at
+  })
+}
+
+/**
+ * The submission that leaves a full history: a repeat if there is one, or else the oldest. Only
+ * the order in which they were made here counts, so that no clock decides what is lost.
+ */
+function leastNeeded(attempts: Attempt[]): Attempt | undefined {
+  const inOrder = attempts.filter(({ merged, at }) => !merged && !isInFuture(at))
+  if (inOrder.length <= attemptsKept) return undefined
+  const latest = new Map(attempts.map((one) => [answerKey(one), one]))
+  const repeat = attempts.find((one) => latest.get(answerKey(one)) !== one)
+  // The last pass stays, however many experiments follow it.
+  const lastPass = attempts.findLast(({ passed }) => passed)
+  return repeat ?? inOrder.find((one) => one !== lastPass)
+}
+
+function inLesson(id: string, change: (lesson: LessonProgress) => void): LessonChange {
+  return (progress) => {
+    const lesson = lessonProgress(progress, id)
+    change(lesson)
+    progress.lessons[id] = lesson
+    return lesson
+  }
+}

@@ -1,0 +1,54 @@
+// What a learner's progress says about one lesson.
+import type { ScalaVersion } from '../snippet'
+import { compareTimes } from './clock'
+import type { Attempt, LessonProgress, OtherDraft, Progress } from './records'
+
+export type Standing = 'new' | 'started' | 'done'
+
+/** A draft that was displaced, or a submission. Only a submission has `passed`. */
+export type EarlierVersion = OtherDraft & Partial<Pick<Attempt, 'passed'>>
+
+export function lessonProgress({ lessons }: Progress, id: string): LessonProgress {
+  // It is read even if it is absent, so that a view hears when the lesson is begun.
+  const stored = lessons[id]
+  if (stored && Object.hasOwn(lessons, id)) return stored
+  return { drafts: {}, predictions: {}, hintsSeen: 0, attempts: [] }
+}
+
+export function standingOf(lesson: LessonProgress): Standing {
+  const { doneAt, drafts, predictions, attempts, hintsSeen } = lesson
+  if (doneAt) return 'done'
+  const traces = Object.keys({ ...drafts, ...predictions }).length + attempts.length + hintsSeen
+  return traces > 0 ? 'started' : 'new'
+}
+
+/** The drafts for these versions, the latest first. */
+export function latestDrafts(
+  { drafts }: LessonProgress,
+  versions: readonly ScalaVersion[],
+): OtherDraft[] {
+  return versions
+    .flatMap((scala) => {
+      const draft = drafts[scala]
+      return draft ? [{ ...draft, scala }] : []
+    })
+    .sort((a, b) => compareTimes(b.at, a.at))
+}
+
+/** The latest first, and each answer once. A draft that was also submitted is listed as that. */
+export function earlierVersions({ otherDrafts = [], attempts }: LessonProgress): EarlierVersion[] {
+  const submitted = new Set(attempts.map(textKey))
+  const drafts = otherDrafts.filter((draft) => !submitted.has(textKey(draft)))
+  const versions: EarlierVersion[] = [...drafts, ...attempts]
+  const distinct = new Map(versions.map((version) => [answerKey(version), version]))
+  return [...distinct.values()].reverse().sort((a, b) => compareTimes(b.at, a.at))
+}
+
+/** Equal for two submissions of one answer. Its compiler options may change whether it passes. */
+export function answerKey(version: EarlierVersion): string {
+  return `${version.passed} ${textKey(version)}`
+}
+
+function textKey({ scala, code }: OtherDraft): string {
+  return `${scala} ${code.trim()}`
+}

@@ -1,0 +1,27 @@
+export const scalaVersions = ['2.12', '2.13', '3'] as const
+export type ScalaVersion = (typeof scalaVersions)[number]
+
+export interface SourceFile {
+  /** Ends in `.scala` or `.java`. */
+  name: string
+  text: string
+}
+
+/** Everything that decides a compiler's answer. */
+export interface Snippet {
+  /** A worksheet, or an ordinary source file. */
+  code: string
+  scala: ScalaVersion
+  /** Compiler flags, one word each, such as `-Xlint`. */
+  options?: string[]
+  /** Names of bundled libraries and compiler plugins, such as `shapeless`. */
+  libraries?: string[]
+  /**
+   * Read-only code, compiled beforehand. What a Scala file without a package clause defines is in
+   * scope for `code`; the contents of other files are imported as usual.
+   */
+  given?: SourceFile[]
+}
+
+/** All that a snippet's code is compiled in. */
+export type Setting = Omit<Snippet, 'code'>
