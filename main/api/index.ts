@@ -1,4 +1,5 @@
 import type * as z from 'zod'
+import { Refusal } from '../shared/refusal'
 import type { Operation, OperationGroup } from './operation'
 import { appOperations } from './operations/app'
 import { assignmentOperations } from './operations/assignments'
@@ -37,10 +38,12 @@ const operations: OperationGroup<OperationName> = {
 export function createApi(services: Services): Api {
   return {
     async call(name, input, options = {}) {
-      if (!Object.hasOwn(operations, name)) throw new Error(`There is no operation "${name}".`)
+      if (!Object.hasOwn(operations, name))
+        throw new Refusal('not-found', `There is no operation "${name}".`)
       const operation: Operation<typeof name> = operations[name]
       const parsed = operation.input.safeParse(input)
-      if (!parsed.success) throw new Error(`Bad input for "${name}": ${describe(parsed.error)}.`)
+      if (!parsed.success)
+        throw new Refusal('bad-input', `Bad input for "${name}": ${describe(parsed.error)}.`)
       const own = options.profile === undefined ? services : services.forProfile(options.profile)
       return operation.handle(parsed.data, own, options)
     },

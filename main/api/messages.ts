@@ -1,4 +1,5 @@
 // What travels between a page and the api, whichever transport carries it. Types only.
+import type { RefusalCode } from '../shared/refusal'
 import type { ProvedFix, TutorEvent } from './types'
 
 /** `id` is the page's own, and unique among its calls. */
@@ -11,7 +12,7 @@ export type ApiMessage =
   | { kind: 'output'; id: number; text: string }
   | { kind: 'fix'; id: number; proved: ProvedFix }
   | { kind: 'result'; id: number; output: unknown }
-  | { kind: 'failure'; id: number; message: string }
+  | { kind: 'failure'; id: number; message: string; code?: RefusalCode }
   | { kind: 'event'; event: TutorEvent }
 
 /** What the preload script gives the page, as `window.tutorIpc`. */

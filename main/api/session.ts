@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { messageOf } from '../files/errors'
+import { refusalCode } from '../shared/refusal'
 import type { ApiMessage, PageMessage } from './messages'
 import type { Api, Input, OperationName } from './types'
 
@@ -43,7 +44,7 @@ export function openSession(api: Api, send: (message: ApiMessage) => void): Sess
       })
       reply({ kind: 'result', id, output })
     } catch (error) {
-      reply({ kind: 'failure', id, message: messageOf(error) })
+      reply({ kind: 'failure', id, message: messageOf(error), code: refusalCode(error) })
     } finally {
       underWay.delete(id)
     }

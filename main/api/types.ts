@@ -6,6 +6,7 @@ import type { Explained, ExplainedDiagnostic, Replay } from '../explain/explanat
 import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
 import type { LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
 import type { ProfileEvent } from '../progress/store'
+import type { Notice } from '../shared/notice'
 import type {
   CheckOutcome,
   CompilerStatus,
@@ -67,7 +68,7 @@ export interface Startup {
   profile: { key: string; name?: string }
   progress: Progress
   /** Things that the learner must be told, such as a damaged file that was kept aside. */
-  notices: string[]
+  notices: Notice[]
   compilers: (CompilerStatus & { version: string })[]
 }
 
@@ -134,9 +135,9 @@ export interface CallOptions {
 }
 
 export type TutorEvent =
-  { kind: 'compiler'; status: CompilerStatus } | { kind: 'notice'; message: string } | ProfileEvent
+  { kind: 'compiler'; status: CompilerStatus } | ({ kind: 'notice' } & Notice) | ProfileEvent
 
-/** The same on both sides of either transport. A failed call rejects with a readable message. */
+/** The same on both sides of either transport. A refused call rejects with a `Refusal`. */
 export interface Api {
   call<Name extends OperationName>(
     name: Name,

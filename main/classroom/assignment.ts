@@ -2,9 +2,10 @@
 import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
 import type { Course } from '../course'
-import { parseJson } from '../files/json'
+import { describeTooLong, parseJson } from '../files/json'
 import { named, readChosenText, readText } from '../files/text'
 import type { Assignment } from '../shared/progress/records'
+import { Refusal } from '../shared/refusal'
 import { fileName } from './words'
 
 /** What a teacher chooses. With an `id`, it changes that assignment. */
@@ -16,7 +17,7 @@ const kind = 'typetutor-assignment'
 const format = 1
 
 const text = (most: number): z.ZodString =>
-  z.string('must be text').trim().max(most, `must be at most ${most} characters`)
+  z.string('must be text').trim().max(most, describeTooLong(most))
 const lesson = z.object(
   { id: text(200).min(1, 'must not be empty'), title: text(1000).optional() },
   'must be an object with an id',
@@ -24,14 +25,15 @@ const lesson = z.object(
 const fields = z.object({
   id: z
     .string('must be text')
-    .regex(/^[a-z\d][\w-]{0,99}$/i, 'must be letters, digits, hyphens and underscores'),
+    .max(100, describeTooLong(100))
+    .regex(/^[a-z\d][\w-]*$/i, 'must be letters, digits, hyphens and underscores'),
   title: text(200).min(1, 'must not be empty'),
   note: text(5000).optional(),
   due: z.iso.date('must be a day, written as 2026-03-31').optional(),
   lessons: z
     .array(z.unknown(), 'must be a list')
     .min(1, 'must not be empty')
-    .max(2000, 'must be at most 2000')
+    .max(2000, 'are too many (the limit is 2000)')
     .pipe(z.array(lesson)),
   savedAt: z.iso.datetime({ offset: true, error: 'must be a time in ISO 8601' }).optional(),
 })
@@ -77,9 +79,12 @@ export function readChosenAssignment(file: { name: string; base64: string }): As
 export function parseAssignment(contents: string): Assignment {
   const file = parseJson(contents)
   const stated = heading.safeParse(file).data
-  if (!stated) throw new Error('it is not an assignment')
+  if (!stated) throw new Refusal('wrong-kind-of-file', 'it is not an assignment')
   if (stated.format > format)
-    throw new Error(`it is from a newer release of the tutor (format ${stated.format})`)
+    throw new Refusal(
+      'newer-format',
+      `it is from a newer release of the tutor (format ${stated.format})`,
+    )
   return checkFields('its', '', file)
 }
 
@@ -87,9 +92,12 @@ export function parseAssignment(contents: string): Assignment {
 function checkFields(opening: string, ending: string, value: unknown): Assignment {
   const { data, error } = fields.safeParse(value)
   if (error) {
-    const { path = [], message = '' } = error.issues[0] ?? {}
+    const { path = [], message = '', code } = error.issues[0] ?? {}
     const field = path.join('.').replace(/^due$/, 'due date')
-    throw new Error(`${opening} ${field} ${message}${ending}`)
+    throw new Refusal(
+      code === 'too_big' ? 'too-long' : 'bad-input',
+      `${opening} ${field} ${message}${ending}`,
+    )
   }
   const seen = new Set<string>()
   return { ...data, lessons: data.lessons.filter(({ id }) => !seen.has(id) && seen.add(id)) }

@@ -1,5 +1,6 @@
 import type { Course } from '../course'
 import type { Html } from '../course/page'
+import { Refusal } from '../shared/refusal'
 import type { AssignmentDraft } from './assignment'
 
 /** The lessons that a report or a handout is about. */
@@ -12,7 +13,7 @@ export interface Selection extends AssignmentDraft {
 export function selectionOf(course: Course, scope: Scope): Selection {
   if ('assignment' in scope) return scope.assignment
   const chapter = course.outline().chapters.find(({ id }) => id === scope.chapter)
-  if (!chapter) throw new Error(`There is no chapter "${scope.chapter}".`)
+  if (!chapter) throw new Refusal('not-found', `There is no chapter "${scope.chapter}".`)
   return { title: chapter.title, introduction: chapter.introduction, lessons: chapter.lessons }
 }
 
@@ -22,6 +23,9 @@ export function lessonsNamed(course: Course, names: string[]): { id: string }[] 
     const inChapter = course.entries.filter(({ chapter }) => chapter === name)
     if (inChapter.length > 0) return inChapter.map(({ id }) => ({ id }))
     if (course.has(name)) return [{ id: name }]
-    throw new Error(`There is no lesson or chapter "${name}". \`typetutor lessons\` lists them.`)
+    throw new Refusal(
+      'not-found',
+      `There is no lesson or chapter "${name}". \`typetutor lessons\` lists them.`,
+    )
   })
 }

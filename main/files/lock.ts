@@ -3,6 +3,7 @@ import { mkdir, readdir, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { hostname } from 'node:os'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { Refusal } from '../shared/refusal'
 import { errorCode } from './errors'
 
 /** A holder renews its claim, so one this old is abandoned, whoever has its process id now. */
@@ -31,7 +32,7 @@ export async function withLock<Result>(file: string, work: () => Promise<Result>
     }
     await sleep(5 + Math.random() * 45)
   }
-  throw new Error('another copy of the tutor keeps it locked')
+  throw new Refusal('locked', 'another copy of the tutor keeps it locked')
 }
 
 async function hasRival(file: string, own: string): Promise<boolean> {

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import { Refusal, refusalFrom } from '../shared/refusal'
 import { describeFileError } from './errors'
 
 /** Far above any snippet or lesson. */
@@ -37,14 +38,17 @@ export function named<T>(file: string, read: () => T): T {
   try {
     return read()
   } catch (cause) {
-    throw new Error(`Cannot read ${file}: ${describeFileError(cause)}.`, { cause })
+    throw refusalFrom(cause, `Cannot read ${file}: ${describeFileError(cause)}.`)
   }
 }
 
 /** Its error is a clause. */
 function within(maxBytes: number, bytes: Uint8Array): Uint8Array {
   if (bytes.length <= maxBytes) return bytes
-  throw new Error(`it is too large (the limit is ${maxBytes.toLocaleString('en')} bytes)`)
+  throw new Refusal(
+    'too-large',
+    `it is too large (the limit is ${maxBytes.toLocaleString('en')} bytes)`,
+  )
 }
 
 /** Trusts no stated size, so that pipes work and endless devices are refused. */
@@ -69,14 +73,14 @@ function readAtMost(file: string, limit: number): Buffer {
 /** What `readText` does with a file's bytes. Its errors are clauses, such as "it is binary". */
 export function decodeText(bytes: Uint8Array): string {
   const text = decode(bytes)
-  if (isBinary(text)) throw new Error('it is a binary file, not text')
+  if (isBinary(text)) throw new Refusal('not-text', 'it is a binary file, not text')
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
 }
 
 function decode(bytes: Uint8Array): string {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte)
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff))
-    throw new Error('it is in UTF-32; save it as UTF-8')
+    throw new Refusal('not-text', 'it is in UTF-32; save it as UTF-8')
   if (startsWith(0xef, 0xbb, 0xbf)) return decodeAs('utf-8', bytes)
   if (startsWith(0xff, 0xfe)) return decodeAs('utf-16le', bytes)
   if (startsWith(0xfe, 0xff)) return decodeAs('utf-16be', bytes)
@@ -92,14 +96,21 @@ function decodeLegacy(bytes: Uint8Array): string {
   const partlyUtf8 = /[\u0080-\uFFFC]/.test(asUtf8)
   if (!partlyUtf8 || isBinary(text)) return text
   const line = asUtf8.slice(0, asUtf8.indexOf('\uFFFD')).split(/\r\n?|\n/).length
-  throw new Error(`line ${line} is not UTF-8, though other text in it is; save it again as UTF-8`)
+  throw new Refusal(
+    'not-text',
+    `line ${line} is not UTF-8, though other text in it is; save it again as UTF-8`,
+  )
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch (cause) {
-    throw new Error(`it is damaged: it starts as ${encoding.toUpperCase()} but is not`, { cause })
+    throw new Refusal(
+      'not-text',
+      `it is damaged: it starts as ${encoding.toUpperCase()} but is not`,
+      { cause },
+    )
   }
 }
 

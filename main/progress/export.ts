@@ -4,6 +4,7 @@ import { named, readBytesAsText, readChosenText, readText } from '../files/text'
 import { profileFormat, readProgress, type StoredProfile } from './format'
 import { identity, maxNameLength, type Identity } from './identity'
 import type { Progress } from '../shared/progress/records'
+import { Refusal } from '../shared/refusal'
 
 /** One learner's work, as it travels in a file. docs/formats.md describes it. */
 export interface Export {
@@ -54,7 +55,8 @@ export function readUploadedExport(file: { name: string; bytes: Uint8Array }): E
 /** Its errors are clauses, such as "it is not JSON". */
 export function parseExport(text: string): Export {
   const file = parseJson(text)
-  if (!heading.safeParse(file).success) throw new Error('it is not an exported profile')
+  if (!heading.safeParse(file).success)
+    throw new Refusal('wrong-kind-of-file', 'it is not an exported profile')
   const { format, progress } = checkShape(versioned, file)
   // First, because a newer release's file may differ in any other field.
   const stored: Partial<StoredProfile> & Progress = readProgress(format, progress)

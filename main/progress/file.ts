@@ -5,17 +5,10 @@ import type { Adapter } from 'lowdb'
 import { renameFirmly, writeDurably } from '../files/durable'
 import { errorCode } from '../files/errors'
 import { decodeText } from '../files/text'
+import { Refusal, refusalCode } from '../shared/refusal'
 import { deletedPath, firstKey } from './folder'
-import {
-  NewerFormatError,
-  parseLearner,
-  parseProfile,
-  printProfile,
-  type StoredProfile,
-} from './format'
+import { parseLearner, parseProfile, printProfile, type StoredProfile } from './format'
 import type { Identity } from './identity'
-
-export class DeletedError extends Error {}
 
 /** A lowdb adapter. lowdb's own does not flush to the disk, and takes any JSON on trust. */
 export class ProfileFile implements Adapter<StoredProfile> {
@@ -40,7 +33,9 @@ export class ProfileFile implements Adapter<StoredProfile> {
       this.remember(bytes)
       return profile
     } catch (error) {
-      if (error instanceof NewerFormatError) throw error
+      // Such a file is whole, so it is not put aside as damaged.
+      const code = refusalCode(error)
+      if (code === 'newer-format' || code === 'too-long') throw error
       const keptAs = `${this.path}.damaged-${new Date().toISOString().replace(/[:.]/g, '-')}`
       await renameFirmly(this.path, keptAs)
       this.remember(undefined)
@@ -65,7 +60,8 @@ export class ProfileFile implements Adapter<StoredProfile> {
       return await readFile(this.path)
     } catch (error) {
       if (errorCode(error) !== 'ENOENT') throw error
-      if (this.shouldExist || existsSync(deletedPath(this.path))) throw new DeletedError()
+      if (this.shouldExist || existsSync(deletedPath(this.path)))
+        throw new Refusal('profile-deleted', 'it has been deleted')
       return undefined
     }
   }

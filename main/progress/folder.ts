@@ -1,6 +1,7 @@
 // Where profiles lie. A profile is known by a key, which names its file. A learner's name never does.
 import { readdirSync } from 'node:fs'
 import path from 'node:path'
+import { Refusal } from '../shared/refusal'
 
 /** The profile that a new installation starts in. Every other has a random key. */
 export const firstKey = 'default'
@@ -8,7 +9,7 @@ export const firstKey = 'default'
 const validKey = /^[\w-]{1,64}$/
 
 export function profilePath(home: string, key: string = firstKey): string {
-  if (!validKey.test(key)) throw new Error('There is no such profile.')
+  if (!validKey.test(key)) throw new Refusal('not-found', 'There is no such profile.')
   return path.join(profilesFolder(home), `${key}.json`)
 }
 

@@ -3,6 +3,7 @@ import { checkShape, parseJson } from '../files/json'
 import { scalaVersions } from '../typechecker/snippet'
 import { identity, type Identity } from './identity'
 import type { Progress } from '../shared/progress/records'
+import { Refusal } from '../shared/refusal'
 
 /** Raise it, and add a migration, only for a change that an older release would misread. */
 export const profileFormat = 1
@@ -30,7 +31,9 @@ const prediction = z.looseObject({
 })
 const lessonProgress = z.looseObject({
   drafts: z.partialRecord(scala, z.looseObject({ code: z.string(), at })),
-  otherDrafts: z.array(z.looseObject({ scala, code: z.string(), at, overwritten: z.boolean().optional() })).optional(),
+  otherDrafts: z
+    .array(z.looseObject({ scala, code: z.string(), at, overwritten: z.boolean().optional() }))
+    .optional(),
   predictions: z.record(z.string(), prediction),
   hintsSeen: z.int().min(0),
   attempts: z.array(
@@ -85,8 +88,6 @@ const progress: z.ZodType<Progress> = z.looseObject({
 const versioned = z.object({ format: z.int().min(1) })
 const owned = z.object({ learner: identity.optional() })
 
-export class NewerFormatError extends Error {}
-
 export function emptyProfile(): StoredProfile {
   return { format: profileFormat, lessons: {} }
 }
@@ -106,7 +107,7 @@ export function parseLearner(start: string): Identity | undefined {
   }
 }
 
-/** Throws a `NewerFormatError` for a later release's file, and another error for a damaged one. */
+/** Refuses a later release's file as `newer-format`. */
 export function parseProfile(text: string): StoredProfile {
   const stored = parseJson(text)
   const { format } = checkShape(versioned, stored)
@@ -116,7 +117,7 @@ export function parseProfile(text: string): StoredProfile {
 /** Checks progress that was written in the given format, and brings it up to date. */
 export function readProgress(format: number, stored: unknown): Progress {
   if (format > profileFormat)
-    throw new NewerFormatError(`it is from a newer release of the tutor (format ${format})`)
+    throw new Refusal('newer-format', `it is from a newer release of the tutor (format ${format})`)
   const current = migrations.slice(format - 1).reduce((data, step) => step(data), stored)
   return checkShape(progress, current)
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
+import { Refusal } from '../shared/refusal'
 
 /** Whose work a profile or an export holds. */
 export interface Identity {
@@ -41,9 +42,13 @@ export function cleanName(typed: string): string {
     .normalize()
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
-  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(name)) throw new Error('Type a name.')
+  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(name))
+    throw new Refusal('name-needed', 'Type a name.')
   if (name.length > maxNameLength)
-    throw new Error(`The name is too long (the limit is ${maxNameLength} characters).`)
+    throw new Refusal(
+      'too-long',
+      `The name is too long (the limit is ${maxNameLength} characters).`,
+    )
   return name
 }
 

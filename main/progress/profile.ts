@@ -3,10 +3,12 @@ import { Low } from 'lowdb'
 import { removeAbandonedWrites } from '../files/durable'
 import { describeFileError } from '../files/errors'
 import { withLock } from '../files/lock'
-import { DeletedError, ProfileFile } from './file'
+import type { Notice } from '../shared/notice'
+import { ProfileFile } from './file'
 import { emptyProfile, type StoredProfile } from './format'
 import { newIdentity, type Identity } from './identity'
 import type { Progress } from '../shared/progress/records'
+import { Refusal, refusalCode } from '../shared/refusal'
 
 export { profilePath } from './folder'
 
@@ -29,13 +31,13 @@ export class Profile {
   private damage: string | undefined
   private fault: string | undefined
   private toldOfOtherCopy = false
-  private onNotice?: (message: string) => void
+  private onNotice?: (notice: Notice) => void
   private onRename?: (name: string | undefined) => void
 
   private constructor(file: string) {
     this.file = new ProfileFile(file, (keptAs, learner) => {
       this.damage = `Your saved progress was damaged and could not be read. The file is kept as ${keptAs}.`
-      this.onNotice?.(this.damage)
+      this.tell(this.damage)
       // Writes a file in its place, so that the learner stays on the list.
       this.update((profile) => (profile.learner ??= learner))
     })
@@ -45,7 +47,7 @@ export class Profile {
   /** `onNotice` hears of trouble that arises later. Trouble in opening is in `notices`. */
   static async open(
     file: string,
-    onNotice: (message: string) => void,
+    onNotice: (notice: Notice) => void,
     onRename?: (name: string | undefined) => void,
   ): Promise<Profile> {
     const profile = new Profile(file)
@@ -66,10 +68,11 @@ export class Profile {
   }
 
   /** What the learner should know now. */
-  get notices(): string[] {
-    return [this.damage, this.fault && `${this.fault} ${remedy}`].filter(
-      (notice) => notice !== undefined,
-    )
+  get notices(): Notice[] {
+    return [
+      ...(this.damage ? [{ message: this.damage }] : []),
+      ...(this.fault ? [notSaving(this.fault)] : []),
+    ]
   }
 
   /** Why some of the work is only in memory, if it is. */
@@ -79,7 +82,7 @@ export class Profile {
 
   /** Shows a notice in every page that has this profile open. */
   tell(message: string): void {
-    this.onNotice?.(message)
+    this.onNotice?.({ message })
   }
 
   /** Takes effect at once, and is saved shortly. */
@@ -100,7 +103,7 @@ export class Profile {
   refresh(): Promise<void> {
     return this.enqueue(async () => {
       await this.takeInFile()
-      if (this.unsaved.length === 0) this.fault = undefined
+      if (this.unsaved.length === 0) this.clearFault()
     })
   }
 
@@ -112,7 +115,7 @@ export class Profile {
 
   async saveOrFail(): Promise<void> {
     await this.save()
-    if (this.saveFault) throw new Error(this.saveFault)
+    if (this.saveFault) throw new Refusal('not-saved', this.saveFault)
   }
 
   /** Saves for the last time. Rejects if work is left unsaved. */
@@ -149,13 +152,18 @@ export class Profile {
     await withLock(this.file.path, async () => {
       if ((await this.takeInFile()) && !this.toldOfOtherCopy) {
         this.toldOfOtherCopy = true
-        this.onNotice?.(sharedNotice)
+        this.tell(sharedNotice)
       }
       const count = this.unsaved.length
       await this.database.write()
       this.unsaved.splice(0, count)
     })
-    if (this.fault) this.onNotice?.('Your progress is being saved again.')
+    this.clearFault()
+  }
+
+  private clearFault(): void {
+    if (this.fault)
+      this.onNotice?.({ about: 'saving', message: 'Your progress is being saved again.' })
     this.fault = undefined
   }
 
@@ -177,11 +185,15 @@ export class Profile {
 
   private reportFault(error: unknown): void {
     const cause =
-      error instanceof DeletedError
+      refusalCode(error) === 'profile-deleted'
         ? 'This profile has been deleted.'
         : `${this.file.path} is left as it is, because ${describeFileError(error)}.`
     const fault = `Your progress is not being saved. ${cause}`
-    if (fault !== this.fault) this.onNotice?.(`${fault} ${remedy}`)
+    if (fault !== this.fault) this.onNotice?.(notSaving(fault))
     this.fault = fault
   }
+}
+
+function notSaving(fault: string): Notice {
+  return { about: 'saving', message: `${fault} ${remedy}` }
 }

@@ -6,16 +6,18 @@ import { renameFirmly, writeDurably } from '../files/durable'
 import { describeFileError } from '../files/errors'
 import { withLock } from '../files/lock'
 import { decodeText } from '../files/text'
+import type { Notice } from '../shared/notice'
 import { deletedFolder, deletedPath, firstKey, keysIn, profilePath, profilesFolder } from './folder'
 import { emptyProfile, parseProfile, printProfile } from './format'
 import { cleanName, isSameName, newIdentity, type Identity } from './identity'
 import { Profile } from './profile'
 import type { Progress } from '../shared/progress/records'
+import { Refusal, refusalFrom } from '../shared/refusal'
 import { summariesIn, type ProfileSummary } from './summaries'
 
 /** For the pages of that profile alone. */
 export type ProfileEvent = { profile: string } & (
-  { kind: 'notice'; message: string } | { kind: 'renamed'; name: string | undefined }
+  ({ kind: 'notice' } & Notice) | { kind: 'renamed'; name: string | undefined }
 )
 
 /** The profiles of one data folder. None is the current one: each page names its own. */
@@ -54,7 +56,7 @@ export class ProfileStore {
       this.opened.get(key) ??
       Profile.open(
         profilePath(this.home, key),
-        (message) => this.emit({ profile: key, kind: 'notice', message }),
+        (notice) => this.emit({ profile: key, kind: 'notice', ...notice }),
         (name) => this.emit({ profile: key, kind: 'renamed', name }),
       ).then((read) => {
         this.ready.set(key, read)
@@ -104,7 +106,10 @@ export class ProfileStore {
     const name = cleanName(typed)
     const others = this.list().filter(({ key }) => key !== owner)
     if (others.some(({ learner }) => isSameName(learner?.name, name)))
-      throw new Error(`There is a profile named “${name}” already. Add something to the name.`)
+      throw new Refusal(
+        'name-taken',
+        `There is a profile named “${name}” already. Add something to the name.`,
+      )
     return name
   }
 
@@ -121,7 +126,10 @@ export class ProfileStore {
   async restore(key: string): Promise<void> {
     const file = profilePath(this.home, key)
     await trying(`restore ${file}`, () => move(file, deletedPath(file), file))
-    await (await this.opened.get(key))?.save()
+    const profile = await this.opened.get(key)
+    await profile?.save()
+    // With nothing to save, this is what ends the notice that the profile is deleted.
+    await profile?.refresh()
   }
 
   /** Removes a deleted profile for good. */
@@ -140,7 +148,7 @@ export class ProfileStore {
     const faults = (await Promise.allSettled(closing)).flatMap((result) =>
       result.status === 'rejected' ? [describeFileError(result.reason)] : [],
     )
-    if (faults.length > 0) throw new Error(faults.join('\n'))
+    if (faults.length > 0) throw new Refusal('not-saved', faults.join('\n'))
   }
 }
 
@@ -153,7 +161,7 @@ function byName(profiles: ProfileSummary[]): ProfileSummary[] {
 /** Under the profile's lock, so that a save under way does not put the file back. */
 function move(profile: string, from: string, to: string): Promise<void> {
   return withLock(profile, async () => {
-    if (existsSync(from) && existsSync(to)) throw new Error(`${to} is in the way`)
+    if (existsSync(from) && existsSync(to)) throw new Refusal('file-error', `${to} is in the way`)
     await mkdir(path.dirname(to), { recursive: true })
     await renameFirmly(from, to)
   })
@@ -163,6 +171,6 @@ async function trying(what: string, work: () => Promise<unknown>): Promise<void>
   try {
     await work()
   } catch (cause) {
-    throw new Error(`Cannot ${what}: ${describeFileError(cause)}.`, { cause })
+    throw refusalFrom(cause, `Cannot ${what}: ${describeFileError(cause)}.`)
   }
 }

@@ -7,6 +7,7 @@ import { gainsBetween, type Gain } from './gains'
 import { idsOf, isSameLearner, isSameName, maxNameLength, type Identity } from './identity'
 import { mergeProgress } from './merge'
 import type { Progress } from '../shared/progress/records'
+import { Refusal } from '../shared/refusal'
 import type { ProfileStore } from './store'
 
 export interface Imported {
@@ -32,7 +33,8 @@ export async function exportProfile(
     await profile.save()
   }
   const { learner, progress } = profile
-  if (!learner?.name) throw new Error('The profile needs a name before it is exported.')
+  if (!learner?.name)
+    throw new Refusal('name-needed', 'The profile needs a name before it is exported.')
   const exportedAt = new Date().toISOString()
   return { learner: { ...learner, name: learner.name }, exportedAt, progress }
 }

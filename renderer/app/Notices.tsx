@@ -10,7 +10,7 @@ export function Notices(): JSX.Element {
         {(notice) => (
           <div class="notice" role="alert">
             <Icon name="warning" />
-            <p>{notice}</p>
+            <p>{notice.message}</p>
             <button class="tool" onClick={() => tutor.dismiss(notice)}>
               Dismiss
             </button>

@@ -8,6 +8,8 @@ import type {
   ScalaVersion,
   Startup,
 } from '../../main/api/types'
+import type { Notice } from '../../main/shared/notice'
+import { refusalCode } from '../../main/shared/refusal'
 import { createLearner, type Learner } from './learner'
 
 /** What every view may need. */
@@ -20,8 +22,8 @@ export interface Tutor {
   /** The profile that this page was opened in. */
   profile: { key: string; name: Accessor<string | undefined> }
   compilerState(scala: ScalaVersion): CompilerStatus['state'] | undefined
-  notices: Accessor<string[]>
-  dismiss(notice: string): void
+  notices: Accessor<Notice[]>
+  dismiss(notice: Notice): void
   /** Tells the learner what could not be done, and why. */
   report(what: string, error: unknown): void
 }
@@ -33,18 +35,23 @@ export function createTutor(api: Api, startup: Startup): Tutor {
     Object.fromEntries(startup.compilers.map(({ scala, state }) => [scala, state])),
   )
 
-  function notify(message: string): void {
+  function notify({ message, about }: Notice): void {
     setNotices((shown) =>
-      shown.some((notice) => notice.includes(message)) ? shown : [...shown, message],
+      shown.some((notice) => notice.message === message)
+        ? shown
+        : [...shown.filter((notice) => !about || notice.about !== about), { message, about }],
     )
   }
   function report(what: string, error: unknown): void {
-    notify(`${what} ${messageOf(error)}`)
+    // Every call then fails for the one reason, which is told once.
+    if (refusalCode(error) === 'connection-lost')
+      notify({ about: 'connection', message: messageOf(error) })
+    else notify({ message: `${what} ${messageOf(error)}` })
   }
 
   onCleanup(
     api.onEvent((event) => {
-      if (event.kind === 'notice') notify(event.message)
+      if (event.kind === 'notice') notify(event)
       else if (event.kind === 'renamed') setName(event.name)
       else setStates(event.status.scala, event.status.state)
     }),

@@ -1,5 +1,6 @@
 import type { ApiMessage, PageMessage } from '../../main/api/messages'
 import type { Api, CallOptions, TutorEvent } from '../../main/api/types'
+import { Refusal } from '../../main/shared/refusal'
 
 export interface Receiver {
   receive(message: ApiMessage): void
@@ -31,10 +32,11 @@ export function createClient(open: (receiver: Receiver) => Send): Api {
       if (message.kind === 'output') call?.onOutput?.(message.text)
       else if (message.kind === 'fix') call?.onFix?.(message.proved)
       else if (message.kind === 'result') call?.resolve(message.output)
+      else if (message.code) call?.reject(new Refusal(message.code, message.message))
       else call?.reject(new Error(message.message))
     },
     lost(reason) {
-      for (const call of pending.values()) call.reject(new Error(reason))
+      for (const call of pending.values()) call.reject(new Refusal('connection-lost', reason))
     },
   })
 

@@ -21,6 +21,29 @@ test('the page in a browser reaches the api, also after a reload', async () => {
   expect([page.url(), errors]).toEqual([address, []])
 })
 
+test('the notice that the connection is lost goes when it is back', async () => {
+  const { page, close } = await launchBrowser()
+  onTestFinished(close)
+  await page.addInitScript(() => {
+    window.WebSocket = class extends WebSocket {
+      constructor(address) {
+        super(address)
+        window.latestSocket = this
+      }
+    }
+  })
+  await page.reload()
+  const playground = page.getByRole('link', { name: 'Playground' }).first()
+  await playground.waitFor()
+  const notices = () => page.locator('.notice p').allTextContents()
+
+  await page.evaluate(() => window.latestSocket.close())
+  await page.locator('.notice').first().waitFor()
+  await playground.click()
+  await page.getByText('The connection to the tutor is back').waitFor()
+  expect(await notices()).toHaveLength(1)
+})
+
 test('a class report in a browser takes in a folder, and names the files that are bad', async () => {
   const app = await launchBrowser()
   const { page } = app

@@ -33,7 +33,10 @@ test.each([
   [{ title: ' ' }, 'its title must not be empty'],
   [{ lessons: [] }, 'its lessons must not be empty'],
   [{ lessons: ['kennel'] }, 'its lessons.0 must be an object'],
-  [{ lessons: Array(2001).fill(0) }, 'its lessons must be at most 2000'],
+  [{ lessons: Array(2001).fill(0) }, 'its lessons are too many (the limit is 2000)'],
+  [{ id: 'a'.repeat(101) }, 'its id is too long (the limit is 100 characters)'],
+  [{ title: 'a'.repeat(201) }, 'its title is too long (the limit is 200 characters)'],
+  [{ lessons: [{ id: 'a'.repeat(201) }] }, 'its lessons.0.id is too long'],
 ])('a bad file is refused with the cause (%#)', (changes, cause) => {
   expect(() => parseAssignment(changed(changes))).toThrow(cause)
 })

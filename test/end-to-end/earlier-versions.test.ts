@@ -58,7 +58,7 @@ test('so does a paste over the whole draft', async () => {
 test('a misspelt name is all that the learner is told, and is listed once', async () => {
   const misspelt = solution.code.replace('label', 'lable')
   await answer().write(misspelt)
-  for (const _ of [1, 2]) {
+  for (let times = 0; times < 2; times++) {
     await button('Submit').click()
     await page.locator('.verdict').waitFor()
   }

@@ -43,6 +43,14 @@ test.each([
   ['it is not an exported profile', 'null'],
   ['it is from a newer release', changed({ format: 2, learner: 7, progress: [] })],
   ['it is damaged at "learner.name"', changed({ learner: { id: 'a' } })],
+  [
+    'its "learner.name" is too long (the limit is 200 characters)',
+    changed({ learner: { id: 'a', name: 'n'.repeat(250) } }),
+  ],
+  [
+    'its "learner.aliases.0" is too long (the limit is 100 characters)',
+    changed({ learner: { ...zoe, aliases: ['a'.repeat(101)] } }),
+  ],
   ['it is damaged at "lessons.boxes', changed({ progress: { lessons: { boxes: {} } } })],
   ['it is nested too deeply', `${'['.repeat(100_000)}${']'.repeat(100_000)}`],
 ])('a file is refused because %s', (cause, contents) => {
@@ -108,7 +116,7 @@ test('a file with any one value changed is refused with a cause, or merges sound
         theirs = parseExport(mutated).progress
       } catch (error) {
         outcomes.add('refused')
-        return void expect(error.message).toMatch(/^it is /)
+        return void expect(error.message).toMatch(/^it(s .*)? is /)
       }
       outcomes.add('merged')
       const merged = mergeProgress(here, theirs)

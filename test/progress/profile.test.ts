@@ -30,7 +30,7 @@ function fileHolding(contents?: string) {
 
 async function open(file: string) {
   const heard: string[] = []
-  return { profile: await Profile.open(file, (notice) => heard.push(notice)), heard }
+  return { profile: await Profile.open(file, (notice) => heard.push(notice.message)), heard }
 }
 
 const stored = (file: string) => JSON.parse(readFileSync(file, 'utf8'))
@@ -114,7 +114,7 @@ test.each([
 
   const aside = readdirSync(path.dirname(file)).find((name) => name.includes('damaged'))!
   expect(readFileSync(path.join(path.dirname(file), aside), 'utf8')).toBe(contents)
-  expect(profile.notices).toEqual([expect.stringContaining(aside)])
+  expect(profile.notices).toEqual([{ message: expect.stringContaining(aside) }])
   expect(stored(file).lastPlace).toEqual(place)
 })
 
@@ -122,7 +122,9 @@ test('a file from a newer release is refused and left as it is', async () => {
   const contents = '{"format":99,"courses":[]}'
   const file = fileHolding(contents)
   const { profile } = await open(file)
-  expect(profile.notices).toEqual([expect.stringContaining('newer release')])
+  expect(profile.notices).toEqual([
+    { about: 'saving', message: expect.stringContaining('newer release') },
+  ])
 
   profile.update(visit(place))
   await expect(profile.close()).rejects.toThrow('newer release')
@@ -134,7 +136,9 @@ test('a file with a name that is too long is called that, and left as it is', as
   const contents = JSON.stringify({ ...firstFormat, learner: { id: 'a', name: 'n'.repeat(250) } })
   const file = fileHolding(contents)
   const { profile } = await open(file)
-  expect(profile.notices).toEqual([expect.stringContaining('"learner.name" is too long')])
+  expect(profile.notices).toEqual([
+    { about: 'saving', message: expect.stringContaining('"learner.name" is too long') },
+  ])
   expect(readFileSync(file, 'utf8')).toBe(contents)
 })
 
@@ -151,6 +155,14 @@ test('a failed save is reported once, and loses nothing when the disk is back', 
   await profile.close()
   expect(stored(file).lessons.boxes.drafts['3'].code).toBe('kept')
   expect(profile.notices).toEqual([])
+})
+
+test('a file that can be read again ends the notice, though there is nothing to save', async () => {
+  const file = fileHolding('{"format":99}')
+  const { profile, heard } = await open(file)
+  writeFileSync(file, JSON.stringify(firstFormat))
+  await profile.refresh()
+  expect([heard, profile.notices]).toEqual([[expect.stringContaining('saved again')], []])
 })
 
 test('two copies of the app on one profile keep the work of both', async () => {

@@ -113,7 +113,7 @@ test('a damaged profile keeps its learner, and is never exported as empty', asyn
 
   const profile = await store.open(key)
   await profile.save()
-  expect(profile.notices).toEqual([expect.stringContaining('.damaged-')])
+  expect(profile.notices).toEqual([{ message: expect.stringContaining('.damaged-') }])
   expect(names(store.list())).toEqual(['Ada'])
 })
 

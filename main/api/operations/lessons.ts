@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { answerPrediction, gradeAnswer } from '../../course'
 import { attempt, predict } from '../../shared/progress/changes'
 import { lessonProgress } from '../../shared/progress/lessons'
+import { Refusal } from '../../shared/refusal'
 import { place, scalaVersion, type OperationGroup } from '../operation'
 
 export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer' | 'predict'> = {
@@ -30,7 +31,10 @@ export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer
     async handle({ lesson, scala }, services) {
       const { progress } = await services.profile()
       if (!lessonProgress(progress, lesson).doneAt)
-        throw new Error('The model answer is shown once the exercise is solved.')
+        throw new Refusal(
+          'not-solved-yet',
+          'The model answer is shown once the exercise is solved.',
+        )
       return services.course.solution(lesson, scala)
     },
   },
@@ -43,7 +47,7 @@ export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer
       const standing = lessonProgress(profile.progress, lesson).predictions[prediction]
       // A stored choice may come from another version's list.
       if (!asked.choices.includes(choice) && standing?.choice !== choice)
-        throw new Error(`"${choice}" is not among the choices.`)
+        throw new Refusal('bad-input', `"${choice}" is not among the choices.`)
       const answer = await answerPrediction(services.typechecker, asked, signal)
       const made = { choice, right: choice === answer, scala }
       return { answer, progress: profile.update(predict(lesson, prediction, made)) }

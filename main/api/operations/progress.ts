@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { saveDraft, seeHints, visit } from '../../shared/progress/changes'
 import type { Change } from '../../shared/progress/records'
+import { Refusal } from '../../shared/refusal'
 import { place, type OperationGroup } from '../operation'
 import type { Services } from '../services'
 
@@ -22,7 +23,11 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
         course: course.outline(),
         profile: { key: services.profileKey, name: learner?.name },
         progress,
-        notices: [...(homeNotice ? [homeNotice] : []), ...notices, ...course.notices()],
+        notices: [
+          ...(homeNotice ? [{ message: homeNotice }] : []),
+          ...notices,
+          ...course.notices().map((message) => ({ message })),
+        ],
         compilers,
       }
     },
@@ -53,6 +58,7 @@ export async function record<Result>(
   lesson: string,
   change: Change<Result>,
 ): Promise<Result> {
-  if (!services.course.has(lesson)) throw new Error(`There is no lesson "${lesson}".`)
+  if (!services.course.has(lesson))
+    throw new Refusal('not-found', `There is no lesson "${lesson}".`)
   return (await services.profile()).update(change)
 }

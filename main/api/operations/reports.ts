@@ -3,6 +3,7 @@ import { ClassExports, reportOn, type ReportData } from '../../classroom/report'
 import { fileName } from '../../classroom/words'
 import type { Course } from '../../course'
 import { readChosenExport, readExport, readUploadedExport } from '../../progress/export'
+import { Refusal } from '../../shared/refusal'
 import type { ReportOperations, ReportRequest } from '../classroom-types'
 import { userFile, type OperationGroup } from '../operation'
 import type { Services } from '../services'
@@ -37,7 +38,8 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       const open = use(id, { exports: new ClassExports() })
       open.made = undefined
       const classExports = open.exports
-      if ('fault' in file) classExports.refused.push({ file: file.name, reason: file.fault })
+      if ('fault' in file)
+        classExports.refused.push({ file: file.name, reason: file.fault, code: 'file-error' })
       else if ('path' in file) classExports.add(file.name, () => readExport(file.path))
       else if ('bytes' in file) classExports.add(file.name, () => readUploadedExport(file))
       else classExports.add(file.name, () => readChosenExport(file))
@@ -92,7 +94,11 @@ function reported({ course }: Services, request: ReportRequest & { pile: string 
 
 function use(id: string, fresh?: OpenClass): OpenClass {
   const found = openClasses.get(id) ?? fresh
-  if (!found) throw new Error('The exports are no longer open. Choose their folder again.')
+  if (!found)
+    throw new Refusal(
+      'exports-closed',
+      'The exports are no longer open. Choose their folder again.',
+    )
   openClasses.delete(id)
   openClasses.set(id, found)
   for (const stale of [...openClasses.keys()].slice(0, -mostOpenClasses)) openClasses.delete(stale)

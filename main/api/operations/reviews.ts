@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { answerPrediction, missedPrediction } from '../../course'
 import { lessonProgress } from '../../shared/progress/lessons'
 import { nextReviewAt, review } from '../../progress/reviews'
+import { Refusal } from '../../shared/refusal'
 import { place, type OperationGroup } from '../operation'
 import type { Review } from '../types'
 
@@ -31,8 +32,9 @@ export const reviewOperations: OperationGroup<'reviews' | 'review'> = {
       const asked = services.course.prediction(lesson, scala, prediction)
       const profile = await services.profile()
       if (lessonProgress(profile.progress, lesson).predictions[prediction]?.right !== false)
-        throw new Error('Only a wrong prediction comes back for review.')
-      if (!asked.choices.includes(choice)) throw new Error(`"${choice}" is not among the choices.`)
+        throw new Refusal('bad-input', 'Only a wrong prediction comes back for review.')
+      if (!asked.choices.includes(choice))
+        throw new Refusal('bad-input', `"${choice}" is not among the choices.`)
       const answer = await answerPrediction(services.typechecker, asked, signal)
       const record = profile.update(review(lesson, prediction, choice === answer))
       return { answer, dueAt: record && nextReviewAt(record) }

@@ -2,6 +2,7 @@
 import { describeThrown } from '../../course/statements'
 import { explain, explainedTopics } from '../../explain'
 import type { ExplainedDiagnostic, ExplanationTopic, Step } from '../../explain/explanation'
+import { Refusal } from '../../shared/refusal'
 import type { Snippet } from '../../typechecker/snippet'
 import type { Cancellable, Typechecker } from '../../typechecker/typechecker'
 import { inline, markup, type Content, type Markup } from '../markup'
@@ -35,7 +36,7 @@ export async function printAnswer(
   const compilation = await typechecker.check(snippet, { ...request, topics: explainedTopics })
   const { outcome, scala, reason } = compilation
   if (outcome !== 'accepted' && outcome !== 'rejected')
-    throw new Error(reason ?? `The compiler gave no verdict (${outcome}).`)
+    throw new Refusal('no-verdict', reason ?? `The compiler gave no verdict (${outcome}).`)
   const { diagnostics, explanations, unexplained } = explain(compilation, snippet.code)
   const accepted = outcome === 'accepted'
   const wanted = explanations.filter(({ topic }) => show.includes(topic))
@@ -60,7 +61,8 @@ async function printRun({ typechecker, signal }: Compilers, snippet: Snippet): P
     cache: true,
     signal,
   })
-  if (outcome === 'refused' || outcome === 'stopped') throw new Error(reason)
+  if (outcome === 'refused' || outcome === 'stopped')
+    throw new Refusal('no-verdict', reason ?? `The run was ${outcome}.`)
   const part = (label: string, text: string): Markup =>
     markup`<div class="whole"><p class="label">${label}</p><pre>\n${text}</pre></div>`
   return [

@@ -1,5 +1,6 @@
 // A chapter or an assignment as one page to print.
 import type { Course } from '../../course'
+import { Refusal } from '../../shared/refusal'
 import type { Cancellable, Typechecker } from '../../typechecker/typechecker'
 import { inline, markup, prose, standalonePage, type Markup } from '../markup'
 import { selectionOf } from '../selection'
@@ -17,7 +18,8 @@ export async function makeHandout(
   const { title, note, due, introduction, lessons } = selectionOf(course, request.scope)
   const present = lessons.filter(({ id }) => course.has(id)).map(({ id }) => course.entry(id))
   const missing = lessons.filter(({ id }) => !course.has(id))
-  if (present.length === 0) throw new Error(`This app has none of the lessons of "${title}".`)
+  if (present.length === 0)
+    throw new Refusal('not-found', `This app has none of the lessons of "${title}".`)
 
   const printed: Markup[] = []
   for (const [index, { id, scala }] of present.entries()) {

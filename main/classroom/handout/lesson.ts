@@ -2,6 +2,7 @@ import { answerPrediction } from '../../course'
 import type { Block, Example, LessonPage, Prediction } from '../../course/page'
 import { flipped } from '../../course/verifying/proof'
 import { messageOf } from '../../files/errors'
+import { refusalFrom } from '../../shared/refusal'
 import type { Snippet } from '../../typechecker/snippet'
 import { inline, markup, prose, type Content, type Markup } from '../markup'
 import { listing, printAnswer, type Compilers } from './code'
@@ -30,7 +31,11 @@ export async function printLesson(
   const blocks = job.questionsOnly ? predictionsIn(page.blocks) : page.blocks
   const body = await printBlocks(blocks, state).catch((cause: unknown) => {
     job.signal?.throwIfAborted()
-    throw new Error(`The lesson "${page.id}" cannot be printed. ${messageOf(cause)}`, { cause })
+    throw refusalFrom(
+      cause,
+      `The lesson "${page.id}" cannot be printed. ${messageOf(cause)}`,
+      'damaged',
+    )
   })
   const substitute = job.scala !== undefined && job.scala !== page.version
   return markup`<article class="${job.questionsOnly ? 'questions' : 'lesson'}">

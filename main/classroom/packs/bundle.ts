@@ -4,6 +4,7 @@ import * as z from 'zod'
 import type { PackManifest } from '../../course/reading/pack'
 import { messageOf } from '../../files/errors'
 import { checkShape, parseJson } from '../../files/json'
+import { Refusal, refusalFrom } from '../../shared/refusal'
 import { checkFiles, packLimits, type PackFiles } from './files'
 
 const kind = 'typetutor-pack'
@@ -30,19 +31,19 @@ export function parseBundle(text: string, name: string): PackFiles {
   try {
     return checkFiles(filesIn(text))
   } catch (cause) {
-    throw new Error(`Cannot use ${name}: ${messageOf(cause)}.`, { cause })
+    throw refusalFrom(cause, `Cannot use ${name}: ${messageOf(cause)}.`, 'damaged')
   }
 }
 
 function filesIn(text: string): PackFiles {
   const stored = parseJson(text)
   const format = envelope.safeParse(stored).data?.format
-  if (format === undefined) throw new Error('it is not a pack of lessons')
+  if (format === undefined) throw new Refusal('wrong-kind-of-file', 'it is not a pack of lessons')
   if (format > packFormat)
-    throw new Error(`it is from a newer release of the tutor (format ${format})`)
+    throw new Refusal('newer-format', `it is from a newer release of the tutor (format ${format})`)
   const listed = checkShape(contents, stored).files
   const files = new Map(listed.map(({ path, text }) => [path, text]))
-  if (files.size < listed.length) throw new Error('it lists a file twice')
-  if (!files.has('pack.yaml')) throw new Error('it holds no pack.yaml')
+  if (files.size < listed.length) throw new Refusal('damaged', 'it lists a file twice')
+  if (!files.has('pack.yaml')) throw new Refusal('damaged', 'it holds no pack.yaml')
   return files
 }

@@ -5,6 +5,7 @@ import { isFolder, namesIn, reservedName } from '../../course/reading/files'
 import { messageOf } from '../../files/errors'
 import { removeTree } from '../../files/remove.mjs'
 import { maxTextBytes, readChosenText, readText } from '../../files/text'
+import { Refusal, refusalFrom } from '../../shared/refusal'
 
 /** A pack's texts, by their paths inside it, with `/` between folders. */
 export type PackFiles = Map<string, string>
@@ -29,11 +30,15 @@ export function checkFiles(files: PackFiles): PackFiles {
       const part = names.slice(0, index + 1).join('/') + (index < names.length - 1 ? '/' : '')
       const key = part.replace(/\/$/, '').normalize().toLowerCase()
       if ((taken.get(key) ?? part) !== part)
-        throw new Error(`"${taken.get(key)}" and "${part}" would be one name on some disks`)
+        throw new Refusal(
+          'damaged',
+          `"${taken.get(key)}" and "${part}" would be one name on some disks`,
+        )
       taken.set(key, part)
     })
     const bytes = Buffer.byteLength(text)
-    if (bytes > maxTextBytes) throw new Error(`"${file}" is larger than ${sized(maxTextBytes)}`)
+    if (bytes > maxTextBytes)
+      throw new Refusal('too-large', `"${file}" is larger than ${sized(maxTextBytes)}`)
     total += bytes
   }
   if (total > packLimits.bytes) throw tooLarge()
@@ -44,12 +49,19 @@ function checkPath(file: string): void {
   const names = file.split('/')
   const shown = JSON.stringify(file.slice(0, packLimits.pathLength))
   if (file.length > packLimits.pathLength)
-    throw new Error(`the path ${shown} goes on past ${packLimits.pathLength} characters`)
+    throw new Refusal(
+      'too-long',
+      `the path ${shown} goes on past ${packLimits.pathLength} characters`,
+    )
   if (!names.every((name) => plainName.test(name) && !reservedName.test(name)))
-    throw new Error(`${shown} is not a plain path inside the pack, fit for every system`)
+    throw new Refusal(
+      'damaged',
+      `${shown} is not a plain path inside the pack, fit for every system`,
+    )
   if (names.length > packLimits.depth)
-    throw new Error(`${shown} lies deeper than any file of a lesson`)
-  if (!ending.test(file)) throw new Error(`${shown} is not Markdown, Scala, Java or YAML`)
+    throw new Refusal('damaged', `${shown} lies deeper than any file of a lesson`)
+  if (!ending.test(file))
+    throw new Refusal('damaged', `${shown} is not Markdown, Scala, Java or YAML`)
 }
 
 /** An author's folder. Hidden files, and those of other kinds, are no part of the pack. */
@@ -71,8 +83,9 @@ export function filesInFolder(folder: string): PackFiles {
       }
     }
   }
-  if (!isFolder(folder)) throw new Error(`There is no folder ${folder}.`)
-  if (!namesIn(folder).includes('pack.yaml')) throw unfit(folder, new Error('it has no pack.yaml'))
+  if (!isFolder(folder)) throw new Refusal('not-found', `There is no folder ${folder}.`)
+  if (!namesIn(folder).includes('pack.yaml'))
+    throw unfit(folder, new Refusal('wrong-kind-of-file', 'it has no pack.yaml'))
   collect([])
   return checked(folder, files)
 }
@@ -89,7 +102,8 @@ export function filesOfChosen(chosen: { name: string; base64: string }[]): PackF
     if (belongs) files.set(names.join('/'), readChosenText(file))
   }
   const folder = chosen[0]?.name.split('/')[0] ?? 'The folder'
-  if (!files.has('pack.yaml')) throw unfit(folder, new Error('it has no pack.yaml'))
+  if (!files.has('pack.yaml'))
+    throw unfit(folder, new Refusal('wrong-kind-of-file', 'it has no pack.yaml'))
   return checked(folder, files)
 }
 
@@ -125,15 +139,18 @@ function checked(folder: string, files: PackFiles): PackFiles {
 }
 
 function unfit(folder: string, cause: unknown): Error {
-  return new Error(`${folder} cannot be a pack: ${messageOf(cause)}.`, { cause })
+  return refusalFrom(cause, `${folder} cannot be a pack: ${messageOf(cause)}.`)
 }
 
 function tooMany(): Error {
-  return new Error(`it holds more than ${packLimits.files.toLocaleString('en')} files`)
+  return new Refusal(
+    'too-large',
+    `it holds more than ${packLimits.files.toLocaleString('en')} files`,
+  )
 }
 
 function tooLarge(): Error {
-  return new Error(`its files hold more than ${sized(packLimits.bytes)}`)
+  return new Refusal('too-large', `its files hold more than ${sized(packLimits.bytes)}`)
 }
 
 function sized(bytes: number): string {

@@ -3,20 +3,22 @@ import { zipSync } from 'fflate'
 import { idRule } from '../../course/reading/files'
 import { packId } from '../../course/reading/pack'
 import { readText } from '../../files/text'
+import { Refusal } from '../../shared/refusal'
 import type { PackFiles } from './files'
 import { sampleGlossary, sampleLesson } from './sample'
 
 export function idFrom(name: string): string {
   const unaccented = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
   const words = unaccented.slice(0, 40).match(/[a-z0-9]+/g)
-  if (!words) throw new Error(`No id can be made of "${name}", so give one. ${idRule}.`)
+  if (!words)
+    throw new Refusal('bad-input', `No id can be made of "${name}", so give one. ${idRule}.`)
   return words.join('-')
 }
 
 /** A new pack that verifies as it stands. It carries the guide from `docs`, for use offline. */
 export function scaffold(id: string, title: string, docs: string): PackFiles {
   const [issue] = packId.safeParse(id).error?.issues ?? []
-  if (issue) throw new Error(`"${id}" cannot be a pack's id. ${issue.message}.`)
+  if (issue) throw new Refusal('bad-input', `"${id}" cannot be a pack's id. ${issue.message}.`)
   // JSON's strings are YAML's too.
   const quotedTitle = JSON.stringify(title.trim() || id)
   return new Map([

@@ -6,6 +6,7 @@ import { isFolder, namesIn } from '../../course/reading/files'
 import { packId } from '../../course/reading/pack'
 import { describeFileError } from '../../files/errors'
 import { removeTree } from '../../files/remove.mjs'
+import { Refusal, refusalFrom } from '../../shared/refusal'
 import { withUnpacked, writeFiles, type PackFiles } from './files'
 import { faultsInText, readPackFolder, withinPack } from './reading'
 import type { InstalledPack, Pack, PackOffer } from './types'
@@ -45,7 +46,8 @@ export class PackStore {
     return withUnpacked(files, (folder) => {
       const read = readPackFolder(folder)
       const [fault] = faultsInText(read).map((one) => describeProblem(withinPack(folder, one)))
-      if (fault || !read.pack) throw new Error(`Cannot use ${name}: it is malformed. ${fault}`)
+      if (fault || !read.pack)
+        throw new Refusal('damaged', `Cannot use ${name}: it is malformed. ${fault}`)
       const replaces = this.find(read.pack.id)?.pack
       return { pack: read.pack, replaces, warnings: warningsAbout(read.pack, replaces) }
     })
@@ -69,7 +71,7 @@ export class PackStore {
       removeTree(place + replaced)
     } catch (cause) {
       const reason = describeFileError(cause)
-      throw new Error(`Cannot install the pack in ${this.folder}: ${reason}.`, { cause })
+      throw refusalFrom(cause, `Cannot install the pack in ${this.folder}: ${reason}.`)
     } finally {
       this.onChange()
       if (staged) removeTree(staged)
@@ -79,11 +81,11 @@ export class PackStore {
   /** Learners' work on its lessons stays in their profiles. */
   remove(id: string): Pack {
     const found = this.find(id)
-    if (!found) throw new Error(`No pack "${id}" is installed.`)
+    if (!found) throw new Refusal('not-found', `No pack "${id}" is installed.`)
     try {
       for (const ending of [replaced, '']) removeTree(this.placeOf(id) + ending)
     } catch (cause) {
-      throw new Error(`Cannot remove ${this.placeOf(id)}: ${describeFileError(cause)}.`, { cause })
+      throw refusalFrom(cause, `Cannot remove ${this.placeOf(id)}: ${describeFileError(cause)}.`)
     } finally {
       this.onChange()
     }

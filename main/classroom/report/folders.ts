@@ -30,7 +30,7 @@ export async function readClassExports(
   async function visitFolder(folder: string, depth: number): Promise<void> {
     const names = await readdir(folder).catch((error: unknown) => {
       const reason = `Cannot read ${folder}: ${describeFileError(error)}.`
-      classExports.refused.push({ file: folder, reason })
+      classExports.refused.push({ file: folder, reason, code: 'file-error' })
       return []
     })
     for (const name of names.sort())

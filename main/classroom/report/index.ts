@@ -3,6 +3,7 @@ import type { Course } from '../../course'
 import { messageOf } from '../../files/errors'
 import type { Export } from '../../progress/export'
 import type { LessonProgress } from '../../shared/progress/records'
+import { refusalCode } from '../../shared/refusal'
 import type { AssignmentDraft } from '../assignment'
 import { selectionOf } from '../selection'
 import { dayOf } from '../words'
@@ -37,7 +38,7 @@ export class ClassExports {
       for (const work of Object.values(lessons)) this.shareTexts(work)
       this.exports.push({ file, ...heading, progress: { lessons, assignments } })
     } catch (error) {
-      this.refused.push({ file, reason: messageOf(error) })
+      this.refused.push({ file, reason: messageOf(error), code: refusalCode(error) ?? 'damaged' })
     }
   }
 

@@ -1,5 +1,6 @@
 // A class report as data, from which the window, the page and the tables are all made. Types only.
 import type { Html } from '../../course/page'
+import type { RefusalCode } from '../../shared/refusal'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import type { AssignmentDraft } from '../assignment'
 import type { Scope } from '../selection'
@@ -93,6 +94,7 @@ export interface RefusedFile {
   file: string
   /** A sentence that names the file. */
   reason: string
+  code: RefusalCode
 }
 
 export interface ClassReport {

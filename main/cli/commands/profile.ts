@@ -14,6 +14,7 @@ import {
   isSurelyOf,
   profileOf,
 } from '../../progress/transfer'
+import { refusalCode } from '../../shared/refusal'
 import {
   jsonOption,
   noteStatus,
@@ -145,7 +146,8 @@ async function orRefuse(flags: JsonFlag, item: object, work: () => Promise<void>
     await work()
   } catch (error) {
     const reason = messageOf(error)
-    if (flags.json) printResult(flags, { ...item, outcome: 'refused', reason }, () => reason)
+    const code = refusalCode(error)
+    if (flags.json) printResult(flags, { ...item, outcome: 'refused', reason, code }, () => reason)
     else printNotice(reason)
     noteStatus('unable')
   }

@@ -1,0 +1,50 @@
+/** Why something was refused. Code tests this, and never the message, which may be reworded. */
+export type RefusalCode =
+  // A file that was read:
+  | 'not-text'
+  | 'not-json'
+  | 'wrong-kind-of-file'
+  | 'damaged'
+  | 'newer-format'
+  // A file or a value that is past a limit:
+  | 'too-large'
+  | 'too-long'
+  // A request:
+  | 'bad-input'
+  | 'not-found'
+  | 'name-needed'
+  | 'name-taken'
+  | 'not-solved-yet'
+  | 'exports-closed'
+  | 'profile-deleted'
+  // The machine:
+  | 'file-error'
+  | 'locked'
+  | 'not-saved'
+  | 'no-verdict'
+  | 'connection-lost'
+
+/** An error that the tutor expects. Its message tells a person the cause. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: RefusalCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options)
+  }
+}
+
+/** Undefined for any other error. */
+export function refusalCode(error: unknown): RefusalCode | undefined {
+  return error instanceof Refusal ? error.code : undefined
+}
+
+/** Says more about an error and keeps its code. `otherwise` is for a cause that has none. */
+export function refusalFrom(
+  cause: unknown,
+  message: string,
+  otherwise: RefusalCode = 'file-error',
+): Refusal {
+  return new Refusal(refusalCode(cause) ?? otherwise, message, { cause })
+}
