@@ -19,7 +19,9 @@ export function EarlierVersions(props: { place: Place; editor: Editor }): JSX.El
   function use({ code }: EarlierVersion): void {
     editor.replace(code)
     editor.goTo({ from: 0, to: 0 })
-    announce('That version is in the editor. What was there is among the earlier versions.')
+    announce(
+      'That version is in the editor. Any edits that it replaced are among the earlier versions.',
+    )
   }
 
   return (

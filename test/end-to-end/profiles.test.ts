@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { day, exportOf, firstRelease, lessonWith } from '../progress/samples'
+import { exportOf, firstRelease, lessonWith } from '../progress/samples'
 import { accessFaults } from '../support/axe'
 import { chooseFiles, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
@@ -58,7 +58,7 @@ test('exporting asks for a name, and the file holds all the work', async () => {
 })
 
 test('an import merges, says so, and leaves both drafts within reach', async () => {
-  const drafts = { '2.13': { code: '// from home', at: day(4000) } }
+  const drafts = { '2.13': { code: '// from home', at: new Date().toISOString() } }
   const fromHome = exportOf(exported.learner, { lessons: { [lesson]: lessonWith({ drafts }) } })
   await importing(fromHome)
   expect(await dialog().textContent()).toMatch(/merged into the profile “Ada”.*Earlier versions/)
