@@ -34,7 +34,7 @@ final class CodeReader(parsed: Tree)(using Context):
       case InfixOp(left, operator, right) if operator.isTerm                     => read(desugar.binop(left, operator, right).withSpan(tree.span), role)
       case PostfixOp(operand, operator) if operator.isTerm && operator.name != nme.WILDCARD && operator.name != nme.raw.STAR =>
         read(desugar(tree), role)
-      case _: (ForYield | ForDo | ParsedTry)     => read(desugar(tree), role)
+      case _: (ForYield | ForDo)                 => read(desugar(tree), role)
       case _: (Literal | Number)                 => plain(Form.Literal, Nil)
       case Ident(name)                           => as(Form.Name, name, Nil)
       case Select(New(made), nme.CONSTRUCTOR)    => as(Form.New, nameIn(made), all(Role.Type, made))
@@ -51,7 +51,8 @@ final class CodeReader(parsed: Tree)(using Context):
       case Assign(target, value)                 => plain(Form.Assignment, all(Role.Target, target) ++ all(Role.Body, value))
       case Typed(value, ascribed)                => plain(Form.Ascription, all(Role.Body, value) ++ all(Role.Type, ascribed))
       case Return(value, _)                      => plain(Form.Return, all(Role.Body, value))
-      case Try(body, cases, last)                => plain(Form.Try, all(Role.Body, body) ++ all(Role.Branch, cases*) ++ all(Role.Other, last))
+      case ParsedTry(body, Match(EmptyTree, cases), last) => plain(Form.Try, all(Role.Body, body) ++ all(Role.Branch, cases*) ++ all(Role.Other, last))
+      case ParsedTry(body, handler, last)        => plain(Form.Try, all(Role.Body, body) ++ all(Role.Other, handler, last))
       case WhileDo(test, body)                   => plain(Form.Loop, all(Role.Condition, test) ++ all(Role.Statement, body))
       case Import(path, _)                       => plain(Form.Import, all(Role.Other, path))
       case Bind(name, pattern)                   => as(Form.Value, name, all(Role.Other, pattern))
