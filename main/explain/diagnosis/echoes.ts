@@ -1,9 +1,11 @@
+import { tokenize } from '../../shared/lexer'
 import { isSameSpan } from '../../shared/spans'
 import type { ExplainedDiagnostic } from '../explanation'
+import { stopsParser } from '../plain/kinds'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { hasPart } from './type-trees'
-import { nameOf } from './wording'
+import { nameOf, quote } from './wording'
 
 /** These are true of a lambda whatever the types of its parameters. */
 const ofLambdaShape = ['function-arity', 'mismatch-function']
@@ -44,8 +46,89 @@ export function diagnoseConversionAttempt(subject: Subject): Diagnosis | undefin
   }
 }
 
-/** Lets each echo name the first error of its chain. One that leads in a circle is no echo. */
-export function withEchoes(diagnostics: ExplainedDiagnostic[]): ExplainedDiagnostic[] {
+/** An echo that the other messages show by themselves. They must have their kinds. */
+export function diagnoseEcho(
+  diagnostic: ExplainedDiagnostic,
+  all: ExplainedDiagnostic[],
+  code: string,
+): Diagnosis | undefined {
+  const errors = all.filter(({ severity }) => severity === 'error')
+  return afterSyntaxError(diagnostic, errors, code) ?? afterFailedImport(diagnostic, errors, code)
+}
+
+function afterSyntaxError(
+  diagnostic: ExplainedDiagnostic,
+  errors: ExplainedDiagnostic[],
+  code: string,
+): Diagnosis | undefined {
+  const { key, line, kind, message, span } = diagnostic
+  const earlier = errors.filter((each) => each.key < key && stopsParser(each.kind))
+  // The parser skips to the end, and misses there what it skipped. An open brace is a fault of its own.
+  const isAtEnd = stopsParser(kind) && span.from >= code.trimEnd().length && !message.includes('}')
+  // Scala 3 puts a `???` in the place of what it could not read.
+  const isOfGap = message.includes('(??? :') && !code.slice(span.from, span.to).includes('???')
+  const first =
+    earlier.find((each) => each.line === line) ??
+    (isAtEnd || isOfGap ? earlier.findLast((each) => each.span.from <= span.from) : undefined)
+  return (
+    first && {
+      cause: 'after-syntax-error',
+      words: `The compiler could not read line ${first.line}, so it may have misread this too.`,
+      echoOf: first.key,
+    }
+  )
+}
+
+function afterFailedImport(
+  { kind, span }: ExplainedDiagnostic,
+  errors: ExplainedDiagnostic[],
+  code: string,
+): Diagnosis | undefined {
+  if (kind !== 'unknown-name' && kind !== 'unknown-type') return undefined
+  const name = code.slice(span.from, span.to)
+  const failed = errors.find(
+    (each) =>
+      each.kind === 'unknown-import' &&
+      each.span.from < span.from &&
+      namesLostWith(each, code).includes(name),
+  )
+  return (
+    failed && {
+      cause: 'after-failed-import',
+      words: `${quote(name)} is unknown because its import in line ${failed.line} fails.`,
+      echoOf: failed.key,
+    }
+  )
+}
+
+/** The names that an import would have brought, had the marked part of it existed. */
+function namesLostWith({ span }: ExplainedDiagnostic, code: string): string[] {
+  const marked = code.slice(span.from, span.to).split('.').slice(-1).join('')
+  const [rest = ''] = /^(?:\.[\p{L}\p{N}_]+)*(?:\.\{[^}]*)?/u.exec(code.slice(span.to)) ?? []
+  const [path = '', selectors] = (marked + rest).split('{')
+  return [...tokenize(selectors ?? path.slice(path.lastIndexOf('.') + 1))].map(({ text }) => text)
+}
+
+/** Errors with one span can have different causes, such as two arguments that are not found. */
+function repeated(diagnostic: ExplainedDiagnostic, all: ExplainedDiagnostic[]): number | undefined {
+  const { key, span, severity, message, plain, kind } = diagnostic
+  return all.find(
+    (each) =>
+      each.key < key &&
+      each.severity === severity &&
+      isSameSpan(each.span, span) &&
+      (each.message === message ||
+        (plain !== undefined && each.plain === plain && each.cause !== undefined) ||
+        kind === 'postfix-operator'),
+  )?.key
+}
+
+/** Folds what is said twice, and lets each echo name the first error of its chain. One that leads in a circle is no echo. */
+export function withEchoes(diagnosed: ExplainedDiagnostic[]): ExplainedDiagnostic[] {
+  const diagnostics = diagnosed.map((each) => ({
+    ...each,
+    echoOf: each.echoOf ?? repeated(each, diagnosed),
+  }))
   return diagnostics.map(({ echoOf, ...diagnostic }) => {
     const seen = new Set([diagnostic.key])
     for (let key = echoOf; key !== undefined && !seen.has(key);) {

@@ -10,7 +10,13 @@ import {
   diagnoseWrittenBound,
 } from './definitions'
 import type { Diagnoser, Diagnosis, Subject } from './diagnosis'
-import { diagnoseAfterUntypedLambda, diagnoseConversionAttempt, withEchoes } from './echoes'
+import {
+  diagnoseAfterUntypedLambda,
+  diagnoseConversionAttempt,
+  diagnoseEcho,
+  withEchoes,
+} from './echoes'
+import { diagnoseHabit, findHabits } from './habits'
 import { diagnoseMember, kindOfMissingMember } from './members'
 import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './mismatch'
 import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
@@ -45,14 +51,20 @@ const longestWords = 600
 /** Gives each diagnostic its kind, and its cause where the facts show one. */
 export function diagnose(compilation: Subject['compilation'], code: string): ExplainedDiagnostic[] {
   const isScala3 = compilation.scala.startsWith('3')
-  const diagnosed = withPlainWords(compilation, code).map((diagnostic) => {
+  const messages = withPlainWords(compilation, code)
+  const habits = findHabits(messages, code, isScala3)
+  const diagnosed = messages.map((diagnostic) => {
     const worded = { diagnostic, kind: diagnostic.kind, compilation, code, isScala3 }
     const kind =
       kindOfMismatch(worded) ??
       kindOfMissingMember(worded) ??
       kindOfUnknownName(worded) ??
       worded.kind
-    const found = firstDiagnosis({ ...worded, kind })
+    // The facts about code that the parser has misread would mislead, so these two come first.
+    const found =
+      diagnoseHabit(diagnostic, habits, code) ??
+      diagnoseEcho(diagnostic, messages, code) ??
+      firstDiagnosis({ ...worded, kind })
     if (!found) return kind ? { ...diagnostic, kind } : diagnostic
     const { words, ...fields } = found
     return { ...diagnostic, kind, ...fields, plain: words }

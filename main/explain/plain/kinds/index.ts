@@ -35,3 +35,20 @@ export const areas: Record<string, Kind[]> = {
 }
 
 export const kinds: Kind[] = Object.values(areas).flat()
+
+/** After these the parser carries on as if nothing were wrong. */
+const harmless = [
+  'format-string',
+  'number-out-of-range',
+  'invalid-escape',
+  'repeated-parameter-last',
+]
+
+const stopping = new Set([
+  ...[...tokens, ...syntax].map(({ kind }) => kind).filter((kind) => !harmless.includes(kind)),
+  'newer-syntax',
+  'do-while-dropped',
+])
+
+/** After an error of this kind, the parser skips code or guesses at it. */
+export const stopsParser = (kind = ''): boolean => stopping.has(kind)
