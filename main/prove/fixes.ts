@@ -28,13 +28,17 @@ export async function proveFixes(
   const targets = targetsOf(compilation, snippet.code, (reason) => failures.push(reason))
   const trials = new Trials(typechecker, snippet, compilation.diagnostics, signal)
   const fixes: ProvedFix[] = []
+  const settled = new Set<string>()
   for (const { target, candidate } of bestOfEachFirst(targets)) {
     if (signal?.aborted) break
     if (fixes.filter(({ diagnostic }) => diagnostic === target.key).length >= mostFixes) continue
+    const group = candidate.group && `${target.key} ${candidate.group}`
+    if (group && settled.has(group)) continue
     const others = targets.filter((each) => each !== target && each.isError)
     if (!(await isProved(candidate, target, others, trials, snippet.code))) continue
     const proved = { diagnostic: target.key, fix: fixOf(candidate, snippet.code) }
     fixes.push(proved)
+    if (group) settled.add(group)
     onFix?.(proved)
   }
   return { fixes, failures: trials.failure ? [...failures, trials.failure] : failures }

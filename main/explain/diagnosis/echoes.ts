@@ -36,9 +36,10 @@ export function diagnoseConversionAttempt(subject: Subject): Diagnosis | undefin
   const attempt = problemOf(subject, 'mismatch')
   const { value, required } = attempt ?? {}
   if (!value || !required?.text.startsWith('?{')) return undefined
-  const main = problemsOf(subject.compilation, 'missing-member').find(
-    (each) => each.value && isSameSpan(each.value.span, value.span),
-  )
+  const main = [
+    ...problemsOf(subject.compilation, 'missing-member'),
+    ...problemsOf(subject.compilation, 'mismatch'),
+  ].find((each) => each !== attempt && each.value?.span.from === value.span.from)
   return {
     cause: 'conversion-attempt',
     words: `The compiler looked for a conversion that gives ${nameOf(subject.code, value)} a method for these arguments, and found no single one.`,

@@ -1,5 +1,5 @@
 // A member that the receiver lacks, or hides.
-import type { MissingMember } from '../../typechecker/facts/problems'
+import type { MissingMember, TypeTree } from '../../typechecker/facts/problems'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf } from './problems'
 import { isNumber, isOption, isScala, isString, isTop } from './type-trees'
@@ -69,6 +69,13 @@ const hidden: Rule = ({ nearby, member, name }) => {
   }
 }
 
+export function plusOnCollection(collection: TypeTree): Diagnosis {
+  return {
+    cause: 'plus-on-collection',
+    words: `${typeName(collection)} has no \`+\`, neither to add an element nor to join two collections.`,
+  }
+}
+
 const changing: Rule = (problem) => {
   const { name, member, receiver, value, it, has, code } = problem
   const definition = value?.form === 'call' ? undefined : value?.definition
@@ -77,6 +84,7 @@ const changing: Rule = (problem) => {
     const advice = target ? `Write ${quote(`${target} ${name.charAt(0)}= 1`)}.` : ''
     return { cause: 'increment-operator', words: `Scala has no ${member} on numbers. ${advice}` }
   }
+  if (name === '+' && receiver.isIterable) return plusOnCollection(receiver)
   if (name === 'update')
     return {
       cause: 'immutable-collection',
@@ -96,26 +104,26 @@ const changing: Rule = (problem) => {
   }
 }
 
-const failedUpdate: Rule = ({ name, member, receiver, update, it, has, code }) => {
+const failedUpdate: Rule = ({ name, member, receiver, operand, update, it, has, code }) => {
   const operator = quote(name.slice(0, -1))
+  const other = operand ? typeName(operand) : 'this operand'
   if (update?.result) {
-    const { operand, result, start } = update
+    const { result, start } = update
     const holds = start
       ? `${it} got the type ${typeName(receiver)} from its first value, ${nameOf(code, start)}`
       : has
     return {
       cause: 'update-changes-type',
-      words: `${holds}, but ${operator} with ${typeName(operand)} gives ${typeName(result)}, which it cannot hold.`,
+      words: `${holds}, but ${operator} with ${other} gives ${typeName(result)}, which it cannot hold.`,
       origin: start && {
         span: start.span,
         why: `This gives ${it} the type ${typeName(receiver)}.`,
       },
     }
   }
-  const operand = update ? typeName(update.operand) : 'this operand'
   return {
     cause: 'update-has-no-operator',
-    words: `${member} on a \`var\` is short for ${operator} and an assignment, but ${has}, and ${operator} with ${operand} does not give a new ${typeName(receiver)}.`,
+    words: `${member} on a \`var\` is short for ${operator} and an assignment, but ${has}, and ${operator} with ${other} does not give a new ${typeName(receiver)}.`,
   }
 }
 

@@ -13,6 +13,8 @@ export interface Candidate {
   edits: Edit[]
   /** It leaves a `???` for a value that only the author knows. */
   hole?: true
+  /** Of the candidates with the same group, only the first that is proved is shown. */
+  group?: string
 }
 
 /** A diagnostic, with its cause where that is known. */

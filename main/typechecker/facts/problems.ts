@@ -40,6 +40,8 @@ const typeTree = z.object({
   isIterable: z.boolean(),
   /** What declares a type parameter or an abstract type. */
   owner: z.string().optional(),
+  /** Of its name, where the snippet defines it. */
+  span: span.optional(),
 })
 
 const defined = z.object({
@@ -65,9 +67,10 @@ const defined = z.object({
   isStandard: z.boolean(),
   /** Such as `add(a: Int, b: Int): Int`, without implicit parameters. */
   signature: z.string(),
-  /** Of its name and of its written type, if the snippet defines it. */
+  /** Of its name, of its written type and of all of it, if the snippet defines it. */
   span: span.optional(),
   typeSpan: span.optional(),
+  extent: span.optional(),
 })
 
 const expression = z.object({
@@ -76,9 +79,16 @@ const expression = z.object({
   span,
   /** What it names, selects or calls. */
   name: z.string().optional(),
+  nameSpan: span.optional(),
   /** It is the call that a `for` stands for. */
   isFor: z.boolean(),
   definition: defined.optional(),
+  /** What gives that definition its value, if the snippet has it. */
+  get source() {
+    return expression.optional()
+  },
+  /** What a block ends with, if that is no expression. */
+  lastDefinition: defined.optional(),
 })
 
 /** The place that asks for a type. */
@@ -106,6 +116,10 @@ const expectation = z.object({
   call: span.optional(),
   /** The type of what the method is called on, before any conversion. */
   receiver: typeTree.optional(),
+  /** Where the call spells `name`. */
+  nameSpan: span.optional(),
+  /** The method is no member of the receiver, but comes from a conversion or an extension. */
+  isConverted: z.boolean(),
 })
 
 const stuckMatch = z.object({
@@ -152,17 +166,18 @@ const missingMember = z.object({
   kind: z.literal('missing-member'),
   diagnostic,
   name: z.string(),
+  nameSpan: span,
+  /** From the receiver to the last argument. */
+  use: span,
   /** A `for` calls it, and so the code does not spell it. */
   isFor: z.boolean(),
-  /** How many it is called with. */
-  arguments: z.int().optional(),
+  /** The type of its argument, if it is called with one. */
+  operand: typeTree.optional(),
   /**
-   * For `total += price`: the type of `price`, that of `total + price` if there is such a `+`, and
-   * the first value of `total` if its type was inferred from that.
+   * For `total += price`: the type of `total + price` if there is such a `+`, and the first value
+   * of `total` if its type was inferred from that.
    */
-  update: z
-    .object({ operand: typeTree, result: typeTree.optional(), start: expression.optional() })
-    .optional(),
+  update: z.object({ result: typeTree.optional(), start: expression.optional() }).optional(),
   receiver: typeTree,
   /** The code that has the receiver's type. */
   value: expression.optional(),
@@ -184,6 +199,7 @@ const unknownName = z.object({
   kind: z.literal('unknown-name'),
   diagnostic,
   name: z.string(),
+  span,
   isType: z.boolean(),
   /** `signature`: in the type of a method's parameter or result. */
   use: z.enum(['plain', 'called', 'assigned', 'pattern', 'signature']),
@@ -256,6 +272,7 @@ const brokenBound = z.object({ kind: z.literal('bound'), diagnostic, mismatch: d
 const wrongKind = z.object({
   kind: z.literal('kind'),
   diagnostic,
+  span,
   argument: typeTree,
   takes: z.int(),
   owner: z.string(),
@@ -266,6 +283,7 @@ const wrongKind = z.object({
 const badAssignment = z.object({
   kind: z.literal('assignment'),
   diagnostic,
+  span,
   target: defined,
   /** It is selected from a value, as in `dog.name = ...`. */
   isField: z.boolean(),
@@ -287,6 +305,7 @@ const unimplemented = z.object({
   diagnostic,
   /** Empty for an anonymous class. */
   name: z.string(),
+  span,
   /** `attempt` is a member of the class with the same name, or nearly. */
   missing: z.array(z.object({ declaration: defined, attempt: defined.optional() })),
 })

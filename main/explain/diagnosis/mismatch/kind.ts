@@ -12,12 +12,20 @@ import {
 } from '../type-trees'
 import type { Clash } from './clash'
 
+/** Packs and scripts rely on which types give the kinds about containers. No cause depends on this. */
+const containersOfKinds = new Set(
+  'Option Some List Seq Vector Set Array Future Try Either IterableOnce GenTraversableOnce Iterable IndexedSeq'.split(
+    ' ',
+  ),
+)
+
 /** The released kind of a mismatch. The order decides where several would fit. */
 export function mismatchKind(problem: Mismatch, clash: Clash, isScala3: boolean): string {
   const { found, required, relations } = problem
   const both = [found, required]
   const isFunction = ({ form }: TypeTree): boolean => form === 'function'
-  const holds = (type: TypeTree): boolean => type.isContainer && type.isStandard
+  const holds = (type: TypeTree): boolean =>
+    type.isContainer && containersOfKinds.has(simpleName(type))
   const hasForm = (form: TypeTree['form']): boolean =>
     both.some((type) => hasPart(type, (part) => part.form === form))
   const isSameClass = haveSameClass(found, required)
@@ -60,7 +68,9 @@ export function mismatchKind(problem: Mismatch, clash: Clash, isScala3: boolean)
 export function joinsAsText({ required, expectedBy }: Mismatch): boolean {
   const receiver =
     expectedBy?.place === 'argument' && expectedBy.name === '+' && expectedBy.receiver
-  return receiver ? isString(required) && !isString(receiver) && !receiver.isIterable : false
+  if (!receiver || !isString(required) || isString(receiver)) return false
+  // A set of strings has a `+` of its own.
+  return !receiver.isIterable || expectedBy.isConverted
 }
 
 export function isEmptyType(type: TypeTree): boolean {

@@ -1,5 +1,6 @@
 // Mismatches in which the value has the wrong shape: none at all, a layer too many, a function.
 import type { Mismatch } from '../../../typechecker/facts/problems'
+import { plusOnCollection } from '../members'
 import { isOption, isScala, parametersOf } from '../type-trees'
 import { counted, excerptOf, originAt, quote, typeName, whyNotItsContent } from '../wording'
 import type { MismatchRule } from './context'
@@ -49,6 +50,7 @@ export const addsWithoutPlus: MismatchRule = (mismatch) => {
       cause: 'arithmetic-on-type-parameter',
       words: `${typeName(receiver)} could be any type, so the compiler does not know that it has a \`+\`. ${fallback}`,
     }
+  if (receiver.isIterable) return plusOnCollection(receiver)
   const left = `The value before \`+\` has type ${typeName(receiver)}`
   return receiver.isContainer
     ? {

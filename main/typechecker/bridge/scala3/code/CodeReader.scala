@@ -48,6 +48,9 @@ final class CodeReader(parsed: Tree)(using Context):
       case CaseDef(pattern, guard, body)         => plain(Form.Case, all(Role.Pattern, pattern) ++ all(Role.Condition, guard) ++ all(Role.Body, body))
       case Block(Nil, last) if !last.isEmpty     => read(last, role)
       case Block(statements, last)               => plain(Form.Block, all(Role.Statement, statements*) ++ all(Role.Result, last))
+      case Assign(Apply(target, indices), value) =>
+        val update = Select(target, nme.update).withSpan(target.span)
+        read(Apply(update, indices :+ value).withSpan(tree.span), role)
       case Assign(target, value)                 => plain(Form.Assignment, all(Role.Target, target) ++ all(Role.Body, value))
       case Typed(value, ascribed)                => plain(Form.Ascription, all(Role.Body, value) ++ all(Role.Type, ascribed))
       case Return(value, _)                      => plain(Form.Return, all(Role.Body, value))

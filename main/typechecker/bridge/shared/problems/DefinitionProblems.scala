@@ -12,7 +12,7 @@ private final class DefinitionProblems[T](describe: Describer[T]) {
     code <- typed.codeAt(error.span, _.form == Form.Assignment)
     target <- code.part(Role.Target)
     member <- typed.referents(target).headOption
-  } yield BadAssignment(error.key, describe.defined(member), isField = target.form == Form.Select)
+  } yield BadAssignment(error.key, code.span, describe.defined(member), isField = target.form == Form.Select)
 
   def wrongKind(error: Reported): Option[WrongKind] = for {
     inner <- typed.codeAt(error.span)
@@ -25,7 +25,7 @@ private final class DefinitionProblems[T](describe: Describer[T]) {
     argument <- typed.typeOf(code)
     takes = if (types.named(argument).exists(_.arguments.nonEmpty)) 0 else typed.typeParametersOf(argument).size
     if takes != parameter._2
-  } yield WrongKind(error.key, describe.outline(argument), takes, constructor.name, parameter._1, parameter._2)
+  } yield WrongKind(error.key, code.span, describe.outline(argument), takes, constructor.name, parameter._1, parameter._2)
 
   def badOverride(error: Reported): Option[BadOverride] = for {
     code <- definitionAt(error, form => form == Form.Method || form == Form.Value)
@@ -48,7 +48,7 @@ private final class DefinitionProblems[T](describe: Describer[T]) {
     code <- definitionAt(error, _ == Form.Class)
     owner <- typed.typeOf(code)
     missing = missingIn(code, owner) if missing.nonEmpty
-  } yield Unimplemented(error.key, if (code.name.contains('$')) "" else code.name, missing)
+  } yield Unimplemented(error.key, if (code.name.contains('$')) "" else code.name, code.span, missing)
 
   private def missingIn(code: Code, owner: T): List[MissingDefinition] = {
     val own = code.parts.filter(_.isDefinition).flatMap(typed.referents).filterNot(_.isType)

@@ -28,7 +28,8 @@ final class Describer[T](val typed: TypedCode[T]) {
             isStandard = named.isStandard,
             isContainer = depth < 2 && contentOf(tpe).isDefined && (isIterable || typed.membersOf(tpe, "flatMap").nonEmpty),
             isIterable = isIterable,
-            owner = if (form == TypeForm.Parameter || form == TypeForm.Abstract) typed.definitionOfType(expanded(tpe)).map(_.owner) else None
+            owner = if (form == TypeForm.Parameter || form == TypeForm.Abstract) typed.definitionOfType(expanded(tpe)).map(_.owner) else None,
+            span = if (named.isStandard) None else typed.definitionOfType(expanded(tpe)).flatMap(nameSpanOf)
           )
         case Shape.Union(parts)        => as(TypeForm.Union, parts)
         case Shape.Intersection(parts) => as(TypeForm.Intersection, parts)
@@ -65,6 +66,15 @@ final class Describer[T](val typed: TypedCode[T]) {
 
   def resultOf(tpe: T): Option[T] = named(tpe).filter(_.isFunction).map(_.arguments.last)
 
+  def operandOf(call: Code): Option[T] = Some(call.partsAs(Role.Argument)).collect { case List(only) => only }.flatMap(typed.typeOf)
+
+  /** What the method `name` of `receiver` gives for the one argument of `call`. */
+  def operationResult(receiver: T, name: String, call: Code): Option[T] = for {
+    operand <- operandOf(call)
+    versions = typed.membersOf(receiver, name).map(_.signature).filter(_.typeParameters.isEmpty)
+    fitting <- versions.find(_.lists.map(_.parameters.map(each => types.conforms(operand, each.declared))) == List(List(true)))
+  } yield fitting.result
+
   /** The first of these traits is 2.12's, and the second that of later versions. */
   private def iterates(tpe: T): Boolean = (tpe :: typed.ancestorsOf(tpe)).flatMap(named).map(_.fullName).exists { name =>
     name == "scala.collection.GenTraversableOnce" || name == "scala.collection.IterableOnce" && !isOption(tpe) || name == "scala.Array"
@@ -78,21 +88,28 @@ final class Describer[T](val typed: TypedCode[T]) {
     case _                                         => !types.isNothing(tpe) && !types.isAny(tpe)
   }
 
-  def expression(code: Code): Expression = {
+  def expression(code: Code, depth: Int = 0): Expression = {
     val callee = code.callee
     val isNamed = callee.name.nonEmpty
-    val definition = Some(typed.referents(callee)).collect { case List(only) if isNamed => defined(only) }
-    Expression(code.form, code.span, Some(callee.name).filter(_ => isNamed), isFor(callee), definition)
+    val member = Some(typed.referents(callee)).collect { case List(only) if isNamed => only }
+    val source = member.filter(_ => depth < 2).flatMap(typed.definitionOf).filter(_.role != Role.Parameter).flatMap(_.part(Role.Body)).map(resultOfBlock)
+    val last = code.parts.lastOption.filter(each => code.form == Form.Block && each.isDefinition).flatMap(typed.referents(_).headOption)
+    val nameSpan = Some(callee.nameSpan).filter(_ => isNamed && typed.isSpelled(callee))
+    Expression(code.form, code.span, Some(callee.name).filter(_ => isNamed), nameSpan, isFor(callee), member.map(defined), source.map(expression(_, depth + 1)), last.map(defined))
   }
+
+  private def resultOfBlock(code: Code): Code = code.part(Role.Result).fold(code)(resultOfBlock)
 
   /** Whether it is the `map`, `flatMap`, `foreach` or `withFilter` that a `for` stands for. */
   def isFor(callee: Code): Boolean = callee.form == Form.Select && Describer.forMethods(callee.name) && !typed.isSpelled(callee)
 
   def defined(member: Member[T]): Defined = {
     val code = typed.definitionOf(member)
-    val span = member.point.map(point => Extent(point, point + member.name.length)).filter(at => typed.text.startsWith(member.name, at.from))
-    Defined(member.name, member.sort, member.owner, member.access, member.isStandard, signature(member), span, code.flatMap(_.part(Role.Type)).map(_.span))
+    Defined(member.name, member.sort, member.owner, member.access, member.isStandard, signature(member), nameSpanOf(member), code.flatMap(_.part(Role.Type)).map(_.span), code.map(_.span))
   }
+
+  private def nameSpanOf(member: Member[T]): Option[Extent] =
+    member.point.map(point => Extent(point, point + member.name.length)).filter(at => typed.text.startsWith(member.name, at.from))
 
   /** Such as `map[B](f: A => B): List[B]`. A type or an object has only its name. */
   def signature(member: Member[T]): String =

@@ -20,19 +20,16 @@ private final class MemberProblems[T](describe: Describer[T]) {
     val isType = error.message.startsWith("type ")
     val similar = if (isHidden) None else Spelling.closest(name, namesOf(receiver, isType)).filter(other => isType || typed.offers(selection, receiver, other))
     val counterpart = MemberProblems.counterparts(name).find(typed.offers(selection, receiver, _))
-    val arguments = selection.parent.filter(call => call.form == Form.Call && selection.role == Role.Function).map(_.partsAs(Role.Argument).size)
-    MissingMember(error.key, name, describe.isFor(selection), arguments, update(selection, value, receiver), describe.outline(receiver), Some(describe.expression(value)), near, similar, counterpart)
+    val call = selection.parent.filter(each => each.form == Form.Call && selection.role == Role.Function)
+    val operand = call.flatMap(describe.operandOf).map(describe.outline)
+    val updating = call.filter(_ => name.endsWith("=")).map(update(_, value, receiver))
+    MissingMember(error.key, name, selection.nameSpan, selection.wholeCall.span, describe.isFor(selection), operand, updating, describe.outline(receiver), Some(describe.expression(value)), near, similar, counterpart)
   }
 
   /** For `total += price`: what `total + price` would give, and the value that the variable got its type from. */
-  private def update(selection: Code, variable: Code, receiver: T): Option[Update] = for {
-    call <- selection.parent if selection.name.endsWith("=") && call.form == Form.Call
-    operand <- Some(call.partsAs(Role.Argument)).collect { case List(only) => only }.flatMap(typed.typeOf)
-  } yield {
-    val operators = typed.membersOf(receiver, selection.name.init).map(_.signature).filter(_.typeParameters.isEmpty)
-    val fitting = operators.find(_.lists.headOption.exists(_.parameters.exists(each => types.conforms(operand, each.declared))))
+  private def update(call: Code, variable: Code, receiver: T): Update = {
     val definition = typed.referents(variable).headOption.flatMap(typed.definitionOf).filter(_.part(Role.Type).isEmpty)
-    Update(describe.outline(operand), fitting.map(each => describe.outline(each.result)), definition.flatMap(_.part(Role.Body)).map(describe.expression))
+    Update(describe.operationResult(receiver, call.callee.name.init, call).map(describe.outline), definition.flatMap(_.part(Role.Body)).map(describe.expression(_)))
   }
 
   private def selectionAt(error: Reported): Option[Code] = {

@@ -16,6 +16,15 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     }
   }
 
+  /** Scala 2 sets aside each version of `/` whose result is not what is expected, and then says that no version takes the operand. */
+  def ofResult(error: Reported): Option[Mismatch] = for {
+    selection <- typed.root.all.find(code => code.form == Form.Select && code.point == error.point && code.role == Role.Function)
+    call = selection.wholeCall
+    receiver <- selection.part(Role.Receiver).flatMap(typed.typeOf)
+    result <- describe.operationResult(receiver, selection.name, call)
+    expected <- typed.expectedAt(call) if !typed.isCompatible(call, result, expected)
+  } yield about(error, Some(call), result, expected)
+
   private def about(error: Reported, code: Option[Code], found: T, required: T): Mismatch = {
     val both = describe.outlines(List(found, required))
     val stuck = details.stuckMatchIn(required, describe).orElse(details.stuckMatchIn(found, describe))
@@ -23,7 +32,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     val passed = code.filter(each => isMethod(each) && describe.resultOf(found).isEmpty)
     val value = passed.map(method => describe.expression(method).copy(form = Form.Call, span = Extent(method.span.from, method.span.from)))
     val expectedBy = passed.fold(code.flatMap(expectation))(lambdaResult)
-    Mismatch(error.key, both.head, both.last, value.orElse(code.map(describe.expression)), expectedBy, relations(found, required), code.flatMap(swapped), stuck)
+    Mismatch(error.key, both.head, both.last, value.orElse(code.map(describe.expression(_))), expectedBy, relations(found, required), code.flatMap(swapped), stuck)
   }
 
   private def isMethod(code: Code): Boolean =
@@ -128,10 +137,11 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
       written <- code.parts.find(each => each.form == Form.Value && each.name == wanted.name).flatMap(_.part(Role.Type))
     } yield written.span
     val typeParameters = for (member <- target.toList; wanted <- parameter.toList; name <- member.signature.typeParameters if mentions(wanted.declared, name)) yield name
-    val receiver = callee.part(Role.Receiver).flatMap(typed.typeOf).map(describe.outline)
+    val receiverType = callee.part(Role.Receiver).flatMap(typed.typeOf)
+    val (receiver, isConverted) = (receiverType.map(describe.outline), receiverType.exists(typed.membersOf(_, callee.name).isEmpty))
     // Java's parameters, and those of a function value, have names that nobody wrote.
     val isNamed = (name: String) => !name.contains('$') && !target.exists(member => member.isStandard && member.owner.startsWith("Function"))
-    Some(Expectation(ExpectingPlace.Argument, callee.name, parameter.map(_.name).filter(isNamed), typeParameters, definition, Some(call.wholeCall.span), receiver))
+    Some(Expectation(ExpectingPlace.Argument, callee.name, parameter.map(_.name).filter(isNamed), typeParameters, definition, Some(call.wholeCall.span), receiver, Some(callee.nameSpan), isConverted))
       .filter(_ => callee.name.nonEmpty && typed.isSpelled(callee))
   }
 

@@ -14,7 +14,7 @@ private final class NameProblems[T](describe: Describer[T]) {
       def isWanted(member: Member[T]) = member.isType == isType || useOf(code, isType) == NameUse.Called && member.sort == Sort.Class
       val imports = NameProblems.homes.filter(home => typed.staticMembers(home, code.name).exists(each => isWanted(each) && each.access == Access.Public))
       val found = elsewhere(code, isWanted)
-      UnknownName(error.key, code.name, isType, useOf(code, isType), namesake(code, isType), found, imports.map(_ + "." + code.name).take(3), similar(code, isType))
+      UnknownName(error.key, code.name, code.span, isType, useOf(code, isType), namesake(code, isType), found, imports.map(_ + "." + code.name).take(3), similar(code, isType))
     }
   }
 
@@ -73,7 +73,7 @@ private final class NameProblems[T](describe: Describer[T]) {
       if definition.point < use.point && (inSameStatement.exists(_.span.contains(definition.span)) || definition.role != Role.Parameter || scope.form != Form.Method)
     } yield {
       val member = typed.referents(definition).headOption.filter(_ => definition.isDefinition).map(describe.defined)
-      val defined = member.getOrElse(Defined(use.name, Sort.Val, "", Access.Public, isStandard = false, use.name, Some(definition.nameSpan), None))
+      val defined = member.getOrElse(Defined(use.name, Sort.Val, "", Access.Public, isStandard = false, use.name, Some(definition.nameSpan), None, None))
       val method = (scope :: scope.ancestors).find(_.form == Form.Method).filterNot(_.span.contains(use.span))
       val isFor = (scope :: scope.ancestors).find(_.role == Role.Argument).flatMap(_.parent).exists(call => describe.isFor(call.callee))
       val sort =

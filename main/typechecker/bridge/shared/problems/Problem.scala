@@ -20,8 +20,10 @@ final case class Mismatch(
 final case class MissingMember(
     diagnostic: Int,
     name: String,
+    nameSpan: Extent,
+    use: Extent,
     isFor: Boolean,
-    arguments: Option[Int],
+    operand: Option[TypeOutline],
     update: Option[Update],
     receiver: TypeOutline,
     value: Option[Expression],
@@ -33,6 +35,7 @@ final case class MissingMember(
 final case class UnknownName(
     diagnostic: Int,
     name: String,
+    span: Extent,
     isType: Boolean,
     use: NameUse,
     namesake: Option[Defined],
@@ -46,14 +49,14 @@ final case class BadCall(diagnostic: Int, span: Extent, callee: String, target: 
 
 final case class BrokenBound(diagnostic: Int, mismatch: Int) extends Problem("bound")
 
-final case class WrongKind(diagnostic: Int, argument: TypeOutline, takes: Int, owner: String, parameter: String, wanted: Int) extends Problem("kind")
+final case class WrongKind(diagnostic: Int, span: Extent, argument: TypeOutline, takes: Int, owner: String, parameter: String, wanted: Int) extends Problem("kind")
 
-final case class BadAssignment(diagnostic: Int, target: Defined, isField: Boolean) extends Problem("assignment")
+final case class BadAssignment(diagnostic: Int, span: Extent, target: Defined, isField: Boolean) extends Problem("assignment")
 
 final case class BadOverride(diagnostic: Int, member: Defined, inherited: List[Defined], similar: Option[Defined], results: Option[List[TypeOutline]])
     extends Problem("override")
 
-final case class Unimplemented(diagnostic: Int, name: String, missing: List[MissingDefinition]) extends Problem("unimplemented")
+final case class Unimplemented(diagnostic: Int, name: String, span: Extent, missing: List[MissingDefinition]) extends Problem("unimplemented")
 
 final case class TypeOutline(
     text: String,
@@ -64,12 +67,22 @@ final case class TypeOutline(
     isStandard: Boolean,
     isContainer: Boolean,
     isIterable: Boolean,
-    owner: Option[String]
+    owner: Option[String],
+    span: Option[Extent] = None
 ) extends Data
 
-final case class Expression(form: Form, span: Extent, name: Option[String], isFor: Boolean, definition: Option[Defined]) extends Data
+final case class Expression(
+    form: Form,
+    span: Extent,
+    name: Option[String],
+    nameSpan: Option[Extent],
+    isFor: Boolean,
+    definition: Option[Defined],
+    source: Option[Expression],
+    lastDefinition: Option[Defined]
+) extends Data
 
-final case class Defined(name: String, sort: Sort, owner: String, access: Access, isStandard: Boolean, signature: String, span: Option[Extent], typeSpan: Option[Extent])
+final case class Defined(name: String, sort: Sort, owner: String, access: Access, isStandard: Boolean, signature: String, span: Option[Extent], typeSpan: Option[Extent], extent: Option[Extent])
     extends Data
 
 final case class Expectation(
@@ -79,12 +92,14 @@ final case class Expectation(
     typeParameters: List[String] = Nil,
     span: Option[Extent] = None,
     call: Option[Extent] = None,
-    receiver: Option[TypeOutline] = None
+    receiver: Option[TypeOutline] = None,
+    nameSpan: Option[Extent] = None,
+    isConverted: Boolean = false
 ) extends Data
 
 final case class StuckMatch(`type`: String, selector: TypeOutline, ruledOut: List[String], pattern: Option[TypeOutline], reason: StuckReason) extends Data
 
-final case class Update(operand: TypeOutline, result: Option[TypeOutline], start: Option[Expression]) extends Data
+final case class Update(result: Option[TypeOutline], start: Option[Expression]) extends Data
 
 final case class NearbyMember(place: MemberPlace, owner: TypeOutline, definition: Option[Defined]) extends Data
 

@@ -30,7 +30,7 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
       Complaint.all.find(_.isMadeBy(error)).toList.flatMap {
         case Complaint.Member        => members.of(error).orElse(definitions.assignment(error).filter(_ => error.message.contains("_= is"))).toList
         case Complaint.Name          => names.of(error).toList
-        case Complaint.Call          => calls.of(error, isAmbiguous = false).toList
+        case Complaint.Call          => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
         case Complaint.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
         case Complaint.Search        => calls.lackingUsing(error).toList
         case Complaint.Kind          => definitions.wrongKind(error).toList
@@ -61,7 +61,7 @@ private sealed abstract class Complaint(ids: Set[String], wording: String) {
 
 private object Complaint {
   case object Member extends Complaint(Set("NotAMember", "CannotBeAccessed"), """(value|type) \S+ is not a member of|.* cannot be accessed""")
-  case object Name extends Complaint(Set("MissingIdent"), """[Nn]ot found: |Expected a (term|type), but found|(Java defined )?(class|trait) \S+ is not a value""")
+  case object Name extends Complaint(Set("MissingIdent", "ExtractorNotFound"), """[Nn]ot found: |Expected a (term|type), but found|(Java defined )?(class|trait) \S+ is not a value""")
   case object Call extends Complaint(
     Set("NoMatchingOverload", "MissingArgument", "MethodDoesNotTakeParameters"),
     """overloaded (method|constructor) .* with alternatives|multiple constructors for|(not enough|too many|no) arguments|.* does not take (more )?parameters|unknown parameter name|.* does not have a parameter|missing argument for parameter"""

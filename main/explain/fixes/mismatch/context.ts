@@ -1,0 +1,18 @@
+import type { Expression, Mismatch } from '../../../typechecker/facts/problems'
+import type { Clash } from '../../diagnosis/mismatch/clash'
+import type { Candidate, Diagnosed } from '../candidate'
+import type { SourceText } from '../source-text'
+
+/** A mismatch at a value that the learner wrote. */
+export interface MismatchAt extends Mismatch, Pick<Diagnosed, 'cause' | 'isScala3'> {
+  value: Expression
+  clash: Clash
+  text: SourceText
+}
+
+export type MismatchProposer = (mismatch: MismatchAt) => Candidate[]
+
+/** The value, and then what the definitions behind it are given. */
+export function withSources(value: Expression | undefined): Expression[] {
+  return value ? [value, ...withSources(value.source)] : []
+}

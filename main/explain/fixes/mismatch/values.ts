@@ -1,0 +1,105 @@
+// Fixes for a plain value of another type.
+import type { TypeTree } from '../../../typechecker/facts/problems'
+import { isNumber, isScala, isString } from '../../diagnosis/type-trees'
+import { nameOf, quote, typeName } from '../../diagnosis/wording'
+import { insertAt, replace, wrap, type Candidate } from '../candidate'
+import { withSources, type MismatchProposer } from './context'
+
+export const swapArguments: MismatchProposer = ({ value, swappedWith, text }) =>
+  swappedWith
+    ? [
+        {
+          title: 'Swap the two arguments',
+          meaning: 'Each value goes to the parameter that has its type.',
+          edits: [
+            replace(value.span, text.text(swappedWith)),
+            replace(swappedWith, text.text(value.span)),
+          ],
+        },
+      ]
+    : []
+
+/** The same value as a literal of another type, if it has one. */
+export function literalAs(literal: string, type: TypeTree): string | undefined {
+  const bare = /^(["'])(.*)\1$/.exec(literal)?.[2] ?? literal.replace(/(?<=\d)[lLfFdD]$/, '')
+  const whole = /^(-?(?:0|[1-9]\d*))(?:\.0+)?$/.exec(bare)?.[1]
+  const decimal = /^-?\d+\.\d+$/.test(bare) ? bare : whole && `${whole}.0`
+  if (isString(type)) return /^[^"]*$/.test(bare) && bare !== 'null' ? `"${bare}"` : undefined
+  if (isScala(type, 'Char')) return /^(?:[^'\\]|\\.)$/.test(bare) ? `'${bare}'` : undefined
+  if (isScala(type, 'Boolean')) return /^(?:true|false)$/.test(bare) ? bare : undefined
+  if (isScala(type, 'Double')) return decimal
+  if (isScala(type, 'Float')) return decimal && `${decimal}f`
+  if (isScala(type, 'Long')) return whole && `${whole}L`
+  if (isScala(type, 'math.BigDecimal')) return decimal && `BigDecimal("${bare}")`
+  if (isScala(type, 'math.BigInt')) return whole && `BigInt("${whole}")`
+  return isNumber(type) ? whole : undefined
+}
+
+export const retypeLiteral: MismatchProposer = ({ value, required, text }) =>
+  withSources(value).flatMap(({ form, span }) => {
+    const written = text.text(span)
+    const literal = form === 'literal' && literalAs(written, required)
+    if (!literal) return []
+    return {
+      title: `Write ${quote(literal)} in place of ${quote(written)}`,
+      meaning: `The value has type ${typeName(required)} from the start.`,
+      edits: [replace(span, literal)],
+    }
+  })
+
+export const convertValue: MismatchProposer = ({ value, found, required, text }) => {
+  const it = nameOf(text.code, value)
+  const append = (call: string, meaning: string): Candidate[] => [
+    { title: `Convert ${it} with ${quote(call)}`, meaning, edits: text.append(value.span, call) },
+  ]
+  if (found.form === 'tuple')
+    return found.arguments.flatMap((part, index) =>
+      part.text === required.text
+        ? {
+            title: `Take part ${index + 1} of the tuple: ${quote(`._${index + 1}`)}`,
+            meaning: 'The other parts are not used here.',
+            edits: text.append(value.span, `._${index + 1}`),
+          }
+        : [],
+    )
+  if (value.form === 'literal') return []
+  const isPlain = (type: TypeTree): boolean => isNumber(type) || isScala(type, 'Boolean')
+  if (isString(found) && isPlain(required))
+    return append(
+      `.to${required.name}`,
+      `The text is read as ${typeName(required)} when the program runs, which throws an exception if it is not one.`,
+    )
+  if (
+    isString(required) &&
+    (isPlain(found) || isScala(found, 'Char', 'math.BigInt', 'math.BigDecimal'))
+  )
+    return append('.toString', 'The value is turned into its text.')
+  if (isString(required) && found.name === 'StringBuilder')
+    return append('.toString', 'It gives the text that has been built so far.')
+  if (
+    isString(required) &&
+    found.isIterable &&
+    found.arguments.some((part) => isScala(part, 'Char'))
+  )
+    return append('.mkString', 'The characters are joined into one text.')
+  if (isNumber(found) && isScala(required, 'Boolean'))
+    return [
+      {
+        title: `Compare ${it} with zero`,
+        meaning: 'The test is true for every number but zero.',
+        edits: [insertAt(value.span.to, ' != 0')],
+      },
+    ]
+  return []
+}
+
+export const makeInstance: MismatchProposer = ({ value, relations, text, isScala3 }) => {
+  if (!relations.includes('instance-fits')) return []
+  const name = text.text(value.span)
+  const makers = [wrap(value.span, '', '()'), ...(isScala3 ? [] : [wrap(value.span, 'new ', '')])]
+  return makers.map((edits) => ({
+    title: `Make an instance of ${quote(name)}`,
+    meaning: 'A new value of the class is used in place of its companion object.',
+    edits,
+  }))
+}
