@@ -80,7 +80,7 @@ export class Builder {
       .filter(({ topLevel }) => topLevel)
       .map(({ name }) => name)
     const sheets = named.flatMap(({ name }, index) =>
-      reply.layouts[name]?.kind === 'worksheet'
+      ['top-level', 'object'].includes(reply.layouts[name]?.kind ?? '')
         ? [{ ...sheetAt(index), names: index === 0 ? names : [] }]
         : [],
     )

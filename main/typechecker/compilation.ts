@@ -1,6 +1,7 @@
 import type { Base, Built, Work } from './base'
 import type { Builder } from './builder'
 import { isError, toDiagnostics } from './diagnostics'
+import { noteOnEnclosure } from './enclosure'
 import { joinFacts } from './facts'
 import type { NoVerdict } from './protocol'
 import { refusalOf } from './refusals'
@@ -53,7 +54,11 @@ export async function compileSnippet(
       : await builder.compileStage(base, source, stageWork)
     if (built.outcome !== 'compiled') return without(built)
 
-    compilation.diagnostics.push(...toDiagnostics(built.diagnostics, snippetFileName, snippet.code))
+    const notes = await noteOnEnclosure(builder, base, source, built, stageWork)
+    if ('outcome' in notes) return without(notes)
+
+    const messages = [...built.diagnostics, ...notes]
+    compilation.diagnostics.push(...toDiagnostics(messages, snippetFileName, snippet.code))
     compilation.facts = joinFacts(compilation.facts, built.facts)
     if (built.failedTopics.length > 0) (compilation.failedTopics ??= []).push(...built.failedTopics)
     if (built.diagnostics.some(isError)) {

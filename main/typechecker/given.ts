@@ -50,7 +50,13 @@ export class GivenCode {
 
   private async compileScala(base: Base, { name, text }: SourceFile): Promise<Layer | NoVerdict> {
     // Named apart from the snippet, so that no stack frame of it is taken for the learner's.
-    const source = { name: `given-${name}`, text, mayBeProgram: false, imports: base.sheets }
+    const source = {
+      name: `given-${name}`,
+      text,
+      mayBeProgram: false,
+      inObject: true,
+      imports: base.sheets,
+    }
     const built = await this.builder.compile(base, () => [source], {
       topics: ['definitions'],
       emit: true,

@@ -117,6 +117,7 @@ function sourcesOf(
       name,
       text: code,
       mayBeProgram: false,
+      inObject: true,
       imports: imports([...base.sheets, { ...own, names: alone.sheets[0]?.names ?? [] }]),
     })),
   ]

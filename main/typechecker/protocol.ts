@@ -2,6 +2,7 @@
 // request after its current phase, and gets no reply of its own.
 import * as z from 'zod'
 import { failedTopicSchema, parseFacts, type Topic } from './facts'
+import { spanSchema } from './facts/span'
 import { diagnosticSchema } from './results'
 import { deeplyWithoutWrapperNames } from './wrapper-names'
 
@@ -27,10 +28,14 @@ export interface BridgeRequest {
 export interface BridgeSource {
   name: string
   text: string
-  /** The name of the object whose body the text becomes. */
+  /** The name of the package or the object that the text is put in. */
   wrapper: string
   /** Leave it unwrapped if it is all definitions, with an entry point. */
   mayBeProgram: boolean
+  /** Make it the body of an object, even if its definitions could stand at the top level. */
+  inObject?: boolean
+  /** Leave out its outermost statements. */
+  withoutStatements?: boolean
   imports: SheetImport[]
 }
 
@@ -55,6 +60,19 @@ export type BridgeDiagnostic = z.infer<typeof bridgeDiagnosticSchema>
 export const compiledFilesSchema = z.record(z.string(), z.string())
 export type CompiledFiles = z.infer<typeof compiledFilesSchema>
 
+const layoutSchema = z.object({
+  /**
+   * `file`: it has a package clause, and stands as written. `program`: definitions with an entry
+   * point, in the run's package. The other two are worksheets, which later code can import.
+   * `top-level`: the wrapper is a package, and statements stand in an object there. `object`: the
+   * wrapper is an object.
+   */
+  kind: z.enum(['file', 'program', 'top-level', 'object']),
+  hasStatements: z.boolean(),
+  /** Set if it is in an object only because it has both statements and this import. */
+  enclosed: z.object({ lateImport: spanSchema, statements: z.array(spanSchema) }).optional(),
+})
+
 const compiledSchema = z
   .object({
     outcome: z.literal('compiled'),
@@ -63,10 +81,7 @@ const compiledSchema = z
     facts: z.record(z.string(), z.unknown()),
     failedTopics: z.array(failedTopicSchema),
     /** By source name. */
-    layouts: z.record(
-      z.string(),
-      z.object({ kind: z.enum(['worksheet', 'program', 'file']), hasStatements: z.boolean() }),
-    ),
+    layouts: z.record(z.string(), layoutSchema),
     files: compiledFilesSchema,
   })
   .transform((reply) => {

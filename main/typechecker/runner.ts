@@ -12,7 +12,7 @@ import { withoutWrapperNames } from './wrapper-names'
 export interface Program {
   jars: string[]
   files: CompiledFiles
-  /** Run in order: each is a worksheet's class, or `main` for the program's entry point. */
+  /** Run in order: each is a worksheet's full name, or `main` for the program's entry point. */
   steps: string[]
   /** As an application does: end at the first exception, else wait for other threads. */
   waitsForThreads: boolean

@@ -55,7 +55,7 @@ async function compileTraced(
 /** Runs every worksheet's statements, those of the given code first. */
 export function programOf(base: Base, built: Built): Program {
   const steps = [...base.sheets, ...built.sheets].map(
-    ({ packageName, wrapper }) => `${packageName}.${wrapper}$`,
+    ({ packageName, wrapper }) => `${packageName}.${wrapper}`,
   )
   return { jars: base.jars, files: { ...base.files, ...built.files }, steps, waitsForThreads: true }
 }

@@ -9,11 +9,13 @@ export function wrapperName(index: number): string {
 }
 
 const ownPackage = String.raw`tutorsheet[0-9a-f]{10}`
-const wrapper = String.raw`(?:${ownPackage}[.$/])?TutorSheet\d+`
+/** In a file with a package clause, Scala 3's object for top-level values keeps its real name. */
+const holder = String.raw`(?:TutorSheet\d+|Snippet\$package)`
+const wrapper = String.raw`(?:${ownPackage}[.$/]${holder}|TutorSheet\d+|(?<![\w.])Snippet\$package)(?:[./]${holder})?`
 const rewrites: [RegExp, string][] = [
   [
     new RegExp(
-      String.raw`(?:module class|object|class|package) (?:${wrapper}\$?|${ownPackage})(?![\w$]|\.\w)`,
+      String.raw`(?:module class|package object|object|class|package) (?:${wrapper}\$?|${ownPackage})(?![\w$]|\.\w)`,
       'g',
     ),
     'the snippet',
@@ -26,7 +28,7 @@ const rewrites: [RegExp, string][] = [
 
 /** Makes a message, a type or a line of output read as if the snippet had no wrapper. */
 export function withoutWrapperNames(text: string): string {
-  if (!/tutorsheet/i.test(text)) return text
+  if (!/tutorsheet|\$package/i.test(text)) return text
   return rewrites.reduce((result, [pattern, plain]) => result.replace(pattern, plain), text)
 }
 

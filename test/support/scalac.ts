@@ -9,7 +9,29 @@ import { toolchain } from './typechecker'
 
 /** Compiles a file with none of the bridge. Its classes are given by path, in Base64. */
 export function plainScalac(scala, text, options = []) {
-  const folder = temporaryFolder({ [snippetFileName]: text })
+  return compileFiles(scala, { [snippetFileName]: text }, options)
+}
+
+/**
+ * The lines of each text's errors, as if it were compiled alone. Starting scalac is slow, so they
+ * are compiled together, each in a package of its own. An error stops the later phases for all, so
+ * those without one are compiled again.
+ */
+export function errorLinesOfEach(scala, texts) {
+  const lines = texts.map(() => [])
+  for (let left = [...texts.keys()]; left.length > 0;) {
+    const files = left.map((index) => [`F${index}.scala`, `package p${index}\n${texts[index]}`])
+    const options = scala === '3' ? [] : ['-Xmaxerrs', '10000']
+    const { diagnostics } = compileFiles(scala, Object.fromEntries(files), options)
+    const errors = diagnostics.filter(({ severity }) => severity === 'error')
+    for (const { file, line } of errors) lines[Number(file.slice(1))].push(line - 1)
+    left = errors.length > 0 ? left.filter((index) => lines[index].length === 0) : []
+  }
+  return lines
+}
+
+function compileFiles(scala, sources, options) {
+  const folder = temporaryFolder(sources)
   const { jars, archives, standardLibrary } = toolchain.compilers[scala]
   const main = scala === '3' ? ['dotty.tools.dotc.Main', '-color:never'] : ['scala.tools.nsc.Main']
   const args = [
@@ -22,7 +44,7 @@ export function plainScalac(scala, text, options = []) {
     ...options,
     '-classpath',
     standardLibrary.join(path.delimiter),
-    snippetFileName,
+    ...Object.keys(sources),
   ]
   const { stdout, stderr } = spawnSync(javaCommand(toolchain), args, {
     cwd: folder,
@@ -30,12 +52,13 @@ export function plainScalac(scala, text, options = []) {
   })
   const heading =
     scala === '3'
-      ? /(?<severity>Error|Warning): \w+\.scala:(?<line>\d+)/g
-      : /\w+\.scala:(?<line>\d+): (?<severity>error|warning)/g
+      ? /(?<severity>Error|Warning): (?<file>\w+)\.scala:(?<line>\d+)/g
+      : /(?<file>\w+)\.scala:(?<line>\d+): (?<severity>error|warning)/g
   const classes = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.class'))
   return {
     diagnostics: Array.from((stdout + stderr).matchAll(heading), ({ groups }) => ({
       severity: groups.severity.toLowerCase(),
+      file: groups.file,
       line: Number(groups.line),
     })),
     files: Object.fromEntries(

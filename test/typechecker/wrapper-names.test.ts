@@ -11,6 +11,11 @@ test.each([
   ['tutorsheet0123456789.TutorSheet0$Cat$@1f', 'Cat$@1f'],
   ['val self: tutorsheet0123456789.TutorSheet0.type', 'val self: this.type'],
   ['tutorsheet0123456789.Main$', 'Main$'],
+  ['tutorsheet0123456789.TutorSheet0.Snippet$package.Meters', 'Meters'],
+  ['tutorsheet0123456789.TutorSheet0.Snippet$package$Ops@1f', 'Ops@1f'],
+  ['already defined in package object Snippet$package', 'already defined in the snippet'],
+  ['definitions in package tutorsheet0123456789.TutorSheet0', 'definitions in the snippet'],
+  ['tutorsheet0123456789.TutorSheet0.TutorSheet0$$anon$1@1f', '$anon$1@1f'],
   ['my TutorSheet', 'my TutorSheet'],
 ])('%s reads as %s', (raw, plain) => {
   expect(withoutWrapperNames(raw)).toBe(plain)

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -21,6 +23,9 @@ import org.objectweb.asm.Opcodes;
 final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
   static final String NAME = "snippet";
   private static final String BODY = "sheet$body";
+
+  /** The object that holds a worksheet's values and statements: the whole worksheet, or a part of its package. */
+  private static final Pattern SHEET_OBJECT = Pattern.compile("(tutorsheet\\w+\\.TutorSheet\\d+)(\\.(TutorSheet\\d+|Snippet\\$package))?\\$");
 
   static {
     registerAsParallelCapable();
@@ -39,8 +44,12 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
     return Trace.of(match);
   }
 
-  void runSheet(String name) throws ReflectiveOperationException {
-    loadClass(name).getMethod(BODY).invoke(null);
+  /** A worksheet of only classes has nothing to run. */
+  void runSheet(String sheet) throws ReflectiveOperationException {
+    for (String name : classes.keySet()) {
+      Matcher match = SHEET_OBJECT.matcher(name);
+      if (match.matches() && match.group(1).equals(sheet)) loadClass(name).getMethod(BODY).invoke(null);
+    }
   }
 
   /** Runs the main method of an object, if there is one: that of `Main`, or else the first by name. */
@@ -55,12 +64,22 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
       boolean isOwnStatic = Modifier.isStatic(main.getModifiers()) && !classes.containsKey(name.concat("$"));
       if (isObject || isOwnStatic) found.add(name.matches("(.*[.$])?Main\\$?") ? 0 : found.size(), candidate);
     }
-    if (found.isEmpty()) return;
+    if (found.isEmpty()) {
+      initialiseTopLevelValues();
+      return;
+    }
     Class<?> chosen = found.get(0);
     if (found.size() > 1) System.out.println("[There are several main methods. Running " + chosen.getName().replaceAll("\\$$", "") + ".]");
     Method main = mainOf(chosen);
     Object receiver = Modifier.isStatic(main.getModifiers()) ? null : chosen.getField("MODULE$").get(null);
     main.invoke(receiver, (Object) new String[0]);
+  }
+
+  /** Those of a file with a package clause, which nothing else would use. */
+  private void initialiseTopLevelValues() throws ClassNotFoundException {
+    for (String name : classes.keySet()) {
+      if (name.endsWith("Snippet$package$")) Class.forName(name, true, this);
+    }
   }
 
   private static Method mainOf(Class<?> candidate) {
@@ -75,7 +94,7 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     byte[] bytes = classes.get(name);
     if (bytes == null) throw new ClassNotFoundException(name);
-    if (name.matches("tutorsheet\\w+\\.TutorSheet\\d+\\$")) bytes = withPlainBody(bytes);
+    if (SHEET_OBJECT.matcher(name).matches()) bytes = withPlainBody(bytes);
     return defineClass(name, bytes, 0, bytes.length);
   }
 

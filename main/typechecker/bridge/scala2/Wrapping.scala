@@ -10,7 +10,7 @@ trait Wrapping { self: TutorGlobal =>
     report.request.sources.find(_.name == unit.source.file.name) match {
       case Some(source) if !files(source) => new SheetParser(unit, source, Nil)
       case other =>
-        other.foreach(report.addLayout(_, Layout.File, hasStatements = false))
+        other.foreach(report.addLayout(_, Layout.OfFile))
         new syntaxAnalyzer.UnitParser(unit) with ForWatching
     }
 
@@ -23,7 +23,7 @@ trait Wrapping { self: TutorGlobal =>
     } catch { case _: syntaxAnalyzer.MalformedInput => false }
   }
 
-  /** The object that `sheet` imports from. */
+  /** The object or package that `sheet` imports from. */
   def importedSheet(sheet: SheetImport): Symbol = rootMirror.getModuleIfDefined(s"${sheet.packageName}.${sheet.wrapper}")
 
   private final class SheetParser(sheetUnit: CompilationUnit, sheet: Source, patches: List[BracePatch])
@@ -32,17 +32,24 @@ trait Wrapping { self: TutorGlobal =>
 
     override def withPatches(healed: List[BracePatch]): syntaxAnalyzer.UnitParser = new SheetParser(sheetUnit, sheet, healed)
 
-    override def parseStartRule: () => Tree = () => wrap(checkNoEscapingPlaceholders(templateStats()))
+    /** scalac 2 rejects a `#!` line, which a worksheet would read as an operator. */
+    override def parseStartRule: () => Tree = () => wrap(checkNoEscapingPlaceholders(if (sheet.text.startsWith("#!")) topStatSeq() else templateStats()))
 
-    private def wrap(stats: List[Tree]): Tree = {
-      val isProgram = sheet.mayBeProgram && stats.forall(mayStandAtTopLevel) && stats.exists(isEntryPoint)
-      report.addLayout(sheet, if (isProgram) Layout.Program else Layout.Worksheet, stats.exists(_.isTerm))
+    private def wrap(written: List[Tree]): Tree = {
+      val stats = written.filterNot(stat => sheet.withoutStatements && stat.isTerm)
+      val layout = Layout.choose(sheet, stats.map(stat => SourcePart(partKindOf(stat), extent(stat))), stats.exists(isEntryPoint))
+      report.addLayout(sheet, layout)
       val start = o2p(0)
-      def wrapper = {
-        val template = gen.mkTemplate(List(gen.scalaAnyRefConstr), noSelfType, NoMods, Nil, stats, start)
-        ModuleDef(NoMods, TermName(sheet.wrapper), template)
+      def objectOf(body: List[Tree]) =
+        ModuleDef(NoMods, TermName(sheet.wrapper), gen.mkTemplate(List(gen.scalaAnyRefConstr), noSelfType, NoMods, Nil, body, start))
+      val packageName = Ident(TermName(report.request.packageName))
+      val ownPackage = layout.kind match {
+        case LayoutKind.Program => PackageDef(packageName, stats)
+        case LayoutKind.TopLevel =>
+          val (statements, definitions) = stats.partition(_.isTerm)
+          PackageDef(Select(packageName, TermName(sheet.wrapper)), if (statements.isEmpty) definitions else definitions :+ objectOf(statements))
+        case _ => PackageDef(packageName, List(objectOf(stats)))
       }
-      val ownPackage = PackageDef(Ident(TermName(report.request.packageName)), if (isProgram) stats else List(wrapper))
       // Imports stand outside the package, so that the snippet's own definitions win over them.
       self.atPos(start)(PackageDef(Ident(nme.EMPTY_PACKAGE_NAME), sheet.imports.map(importOf) :+ ownPackage))
     }
@@ -53,10 +60,13 @@ trait Wrapping { self: TutorGlobal =>
     Import(Select(Ident(TermName(sheet.packageName)), TermName(sheet.wrapper)), hidden ++ ImportSelector.wildList)
   }
 
-  private def mayStandAtTopLevel(stat: Tree): Boolean = stat match {
-    case definition: ImplDef => !definition.mods.isImplicit
-    case other               => other.isInstanceOf[Import]
+  private def partKindOf(stat: Tree): PartKind = stat match {
+    case _: Import                                          => PartKind.Import
+    case definition: ImplDef if !definition.mods.isImplicit => PartKind.Class
+    case _                                                  => if (stat.isTerm) PartKind.Statement else PartKind.Nested
   }
+
+  private def extent(stat: Tree): Extent = if (stat.pos.isDefined) Extent(stat.pos.start, stat.pos.end) else Extent(0, 0)
 
   private def isEntryPoint(stat: Tree): Boolean = stat match {
     case ModuleDef(_, _, Template(parents, _, body)) =>

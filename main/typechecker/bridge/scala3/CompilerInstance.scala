@@ -9,7 +9,7 @@ import dotty.tools.dotc.core.MacroClassLoader
 import dotty.tools.dotc.core.Symbols.defn
 import dotty.tools.dotc.parsing.{Scanners, Tokens}
 import dotty.tools.dotc.reporting.StoreReporter
-import dotty.tools.dotc.util.SourceFile
+import dotty.tools.dotc.util.{ScriptSourceFile, SourceFile}
 import dotty.tools.io.{AbstractFile, VirtualDirectory}
 import java.io.File
 
@@ -37,7 +37,7 @@ final class CompilerInstance(setup: Setup) extends Instance:
     (MacroClassLoader.init(context), summary.warnings)
 
   def hasPackageClause(text: String): Boolean =
-    val scanner = Scanners.Scanner(SourceFile.virtual("", text))(using root.fresh.setReporter(StoreReporter()))
+    val scanner = Scanners.Scanner(sourceFile("", text))(using root.fresh.setReporter(StoreReporter()))
     while scanner.token != Tokens.EOF && scanner.token != Tokens.PACKAGE do scanner.nextToken()
     scanner.token == Tokens.PACKAGE
 
@@ -51,7 +51,7 @@ final class CompilerInstance(setup: Setup) extends Instance:
     val context = run.runContext.fresh
     if report.needsTypedCode then context.setTyper(RecordingTyper(job.typings, level = 0))
     job.collectors.values.foreach(_.prepare(context))
-    val sources = report.request.sources.map(source => SourceFile.virtual(source.name, source.text))
+    val sources = report.request.sources.map(source => sourceFile(source.name, source.text))
     run.compileUnits(sources.map(CompilationUnit(_)(using context)), context)
     if run.suspendedUnits.nonEmpty && !start.reporter.hasErrors then
       throw BadOptions("A macro must be compiled before the code that uses it.")
@@ -60,6 +60,12 @@ final class CompilerInstance(setup: Setup) extends Instance:
     forget(report.request.packageName)(using context)
 
   def close(): Unit = ()
+
+  /** scalac blanks a `#!` header as it reads a file, which a virtual one never is. */
+  private def sourceFile(name: String, text: String): SourceFile =
+    val plain = SourceFile.virtual(name, text)
+    if ScriptSourceFile.hasScriptHeader(plain.content) then SourceFile.virtual(name, String(ScriptSourceFile(plain.file, text.toCharArray).content))
+    else plain
 
   /** Lets go of a finished run's definitions. */
   private def forget(packageName: String)(using Context): Unit =

@@ -10,11 +10,12 @@ import dotty.tools.dotc.core.Symbols.*
 
 final class DefinitionCollector extends Collector:
   def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
-    val found = collection.mutable.ListBuffer.empty[Outline.Definition]
+    val found = collection.mutable.ListBuffer.empty[MemberDef]
     unit.tpdTree.foreachSubTree:
-      case tree: MemberDef if isListed(tree.symbol) => found ++= describe(tree)
-      case _                                        => ()
-    found.toList
+      case tree: MemberDef if isListed(tree.symbol) && tree.span.exists => found += tree
+      case _                                                            => ()
+    // Top-level values have been moved below the classes.
+    found.toList.sortBy(_.span.start).flatMap(describe)
 
   /** An object is listed through its class, since only that tree points at the name. */
   private def isListed(symbol: Symbol)(using Context): Boolean =

@@ -1,10 +1,12 @@
 package tutor
 
+import dotty.tools.dotc.ast.desugar
 import dotty.tools.dotc.ast.untpd.*
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Decorators.toTermName
+import dotty.tools.dotc.core.Flags.GivenOrImplicit
 import dotty.tools.dotc.core.StdNames.nme
-import dotty.tools.dotc.parsing.{Parser, Parsers, Tokens}
+import dotty.tools.dotc.parsing.{Parser, Parsers}
 import dotty.tools.dotc.util.SourceFile
 import dotty.tools.dotc.util.Spans.Span
 
@@ -14,7 +16,7 @@ final class WrappingParser extends Parser:
     val unit = ctx.compilationUnit
     val sheet = job.report.request.sources.find(_.name == unit.source.name).get
     if job.files(sheet) then
-      job.report.addLayout(sheet, Layout.File, hasStatements = false)
+      job.report.addLayout(sheet, Layout.OfFile)
       super.parse
     else
       monitor("parser"):
@@ -30,30 +32,40 @@ private final class SheetParser(file: SourceFile, sheet: Source)(using Context) 
     if atStart then { atStart = false; EmptyValDef }
     else super.selfType()
 
+  override def importClause(outermost: Boolean): List[Tree] = super.importClause(outermost || in.currentRegion.isOutermost)
+
   override def compilationUnit(): Tree =
-    // Some language imports are allowed only outside any object.
-    val (outermost, leading) = leadingImports().partition:
+    val written = templateStatSeq()._2.filterNot(stat => stat.isEmpty || sheet.withoutStatements && isStatement(stat))
+    // Some language imports take effect only outside any object.
+    val outermost = written.takeWhile(_.isInstanceOf[Import]).filter:
       case Import(path, _) => languageImport(path).isDefined
       case _               => false
-    val stats = leading ++ templateStatSeq()._2.filterNot(_.isEmpty)
-    val hasStatements = stats.exists(isStatement)
-    val isProgram = sheet.mayBeProgram && !hasStatements && stats.exists(isEntryPoint)
-    job.report.addLayout(sheet, if isProgram then Layout.Program else Layout.Worksheet, hasStatements)
+    val stats = written.diff(outermost)
+    val layout = Layout.choose(sheet, stats.map(stat => SourcePart(partKindOf(stat), extent(stat))), stats.exists(isEntryPoint))
+    job.report.addLayout(sheet, layout)
 
     val whole = Span(0, file.content.length)
-    def wrapper =
-      val template = Template(emptyConstructor.withSpan(Span(0)), Nil, Nil, EmptyValDef, stats).withSpan(whole)
-      ModuleDef(sheet.wrapper.toTermName, template).withSpan(whole)
-    val ownPackage = PackageDef(named(job.report.request.packageName), if isProgram then stats else List(wrapper)).withSpan(whole)
+    val packageName = named(job.report.request.packageName)
+    val ownPackage = layout.kind match
+      case LayoutKind.Program  => PackageDef(packageName, stats)
+      case LayoutKind.TopLevel => topLevel(Select(packageName, sheet.wrapper.toTermName).withSpan(Span(0)), stats)
+      case _ =>
+        val template = Template(emptyConstructor.withSpan(Span(0)), Nil, Nil, EmptyValDef, stats).withSpan(whole)
+        PackageDef(packageName, List(ModuleDef(sheet.wrapper.toTermName, template).withSpan(whole)))
     // Imports stand outside the package, so that the snippet's own definitions win over them.
-    PackageDef(Ident(nme.EMPTY_PACKAGE).withSpan(Span(0)), outermost ++ sheet.imports.map(importOf) :+ ownPackage).withSpan(whole)
+    PackageDef(Ident(nme.EMPTY_PACKAGE).withSpan(Span(0)), outermost ++ sheet.imports.map(importOf) :+ ownPackage.withSpan(whole)).withSpan(whole)
 
-  private def leadingImports(): List[Tree] =
-    val imports = collection.mutable.ListBuffer.empty[Tree]
-    while in.token == Tokens.IMPORT do
-      imports ++= importClause(outermost = true)
-      val _ = statSepOrEnd(imports)
-    imports.toList
+  /** scalac gathers a file's values in an object. Statements go there too, in order, by passing for values while it does so. */
+  private def topLevel(name: RefTree, stats: List[Tree]): PackageDef =
+    if !stats.exists(isStatement) then PackageDef(name, stats)
+    else
+      val disguised = stats.map(stat => if isStatement(stat) then ValDef(nme.EMPTY, TypeTree(), stat) else stat)
+      val gathered = desugar.packageDef(PackageDef(name, disguised))
+      val values = gathered.stats.last.asInstanceOf[ModuleDef]
+      val body = values.impl.body.map:
+        case disguise: ValDef if disguise.name == nme.EMPTY => disguise.rhs
+        case definition                                     => definition
+      PackageDef(name, gathered.stats.init :+ cpy.ModuleDef(values)(values.name, cpy.Template(values.impl)(body = body)))
 
   private def named(name: String): Ident = Ident(name.toTermName).withSpan(Span(0))
 
@@ -65,6 +77,15 @@ private final class SheetParser(file: SourceFile, sheet: Source)(using Context) 
   private def isStatement(stat: Tree): Boolean = stat match
     case _: (DefTree | ImportOrExport | ExtMethods) => false
     case _                                          => true
+
+  private def partKindOf(stat: Tree): PartKind = stat match
+    case _: Import                                                   => PartKind.Import
+    case _ if isStatement(stat)                                      => PartKind.Statement
+    case implied: MemberDef if implied.mods.isOneOf(GivenOrImplicit) => PartKind.Member
+    case _: ModuleDef | TypeDef(_, _: Template)                      => PartKind.Class
+    case _                                                           => PartKind.Member
+
+  private def extent(stat: Tree): Extent = if stat.span.exists then Extent(stat.span.start, stat.span.end) else Extent(0, 0)
 
   private def isEntryPoint(stat: Tree): Boolean = stat match
     case method: DefDef => method.mods.annotations.exists(_.existsSubTree(isNamed(_, "main")))

@@ -14,12 +14,11 @@ object Reply {
       stoppedEarly: Boolean,
       facts: Map[String, JsonElement],
       failedTopics: List[FailedTopic],
-      layouts: Map[String, SourceLayout],
+      layouts: Map[String, Layout],
       files: Map[String, String]
   ) extends Reply
 
   final case class NoVerdict(outcome: String, reason: Option[String] = None) extends Reply
 
   final case class FailedTopic(topic: String, reason: String) extends Data
-  final case class SourceLayout(kind: String, hasStatements: Boolean) extends Data
 }

@@ -11,7 +11,7 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
   private val facts = mutable.LinkedHashMap.empty[String, JsonElement]
   private val failedTopics = mutable.ListBuffer.empty[Reply.FailedTopic]
   private val classes = mutable.LinkedHashMap.empty[String, String]
-  private val layouts = mutable.LinkedHashMap.empty[String, Reply.SourceLayout]
+  private val layouts = mutable.LinkedHashMap.empty[String, Layout]
   var stoppedEarly: Boolean = false
 
   /** Nobody waits for it any longer, so the run may end with its current phase. */
@@ -42,8 +42,7 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
         failedTopics += Reply.FailedTopic(topic, Report.describe(fault))
     }
 
-  def addLayout(source: Source, layout: Layout, hasStatements: Boolean): Unit =
-    layouts(source.name) = Reply.SourceLayout(layout.name, hasStatements)
+  def addLayout(source: Source, layout: Layout): Unit = layouts(source.name) = layout
 
   def addFile(path: String, bytes: Array[Byte]): Unit = classes(path) = Base64.getEncoder.encodeToString(bytes)
 
@@ -69,16 +68,3 @@ final case class Reported(key: Int, severity: String, message: String, id: Optio
 
 /** scalac's line and column are those of `point`. */
 final case class Place(source: String, from: Int, point: Int, to: Int) extends Data
-
-sealed abstract class Layout(val name: String)
-object Layout {
-
-  /** The body of an object, in the run's own package. */
-  case object Worksheet extends Layout("worksheet")
-
-  /** Top-level definitions with an entry point, in the run's own package. */
-  case object Program extends Layout("program")
-
-  /** Has a package clause, and is compiled as it stands. */
-  case object File extends Layout("file")
-}

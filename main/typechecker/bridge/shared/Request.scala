@@ -17,7 +17,15 @@ final case class Request(
 /** What a compiler instance is made from, and so what runs must share to share one. */
 final case class Setup(options: List[String], classpath: List[String], plugins: List[String])
 
-final case class Source(name: String, text: String, wrapper: String, mayBeProgram: Boolean, imports: List[SheetImport])
+final case class Source(
+    name: String,
+    text: String,
+    wrapper: String,
+    mayBeProgram: Boolean,
+    inObject: Boolean,
+    withoutStatements: Boolean,
+    imports: List[SheetImport]
+)
 
 /** Imports every member of another worksheet, except `hiding`. */
 final case class SheetImport(packageName: String, wrapper: String, hiding: List[String])
@@ -42,6 +50,8 @@ object Request {
     json.get("text").getAsString,
     json.get("wrapper").getAsString,
     json.get("mayBeProgram").getAsBoolean,
+    json.has("inObject") && json.get("inObject").getAsBoolean,
+    json.has("withoutStatements") && json.get("withoutStatements").getAsBoolean,
     Json.list(json, "imports").map(each => sheetImport(each.getAsJsonObject))
   )
 

@@ -8,7 +8,7 @@ trait CodeReading { self: TutorGlobal =>
   /** Turns the parser's trees into `Code`, and remembers the tree of each piece. */
   final class CodeReader(parsed: Tree) {
     val trees: IdentityHashMap[Code, Tree] = new IdentityHashMap
-    val root: Code = new Code(Form.Block, Role.Other, Extent(0, report.subject.text.length), "", 0, read(parsed, Role.Statement))
+    val root: Code = new Code(Form.Block, Role.Other, Extent(0, report.subject.text.length), "", 0, read(parsed, Role.Statement).sortBy(_.span.from))
 
     /** A tree that the parser made up gives way to the written trees inside it. */
     private def read(tree: Tree, role: Role): List[Code] = {

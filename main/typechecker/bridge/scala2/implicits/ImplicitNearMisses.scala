@@ -20,15 +20,17 @@ trait ImplicitNearMisses { self: TutorGlobal =>
       val written = unit.body.collect { case definition @ (_: ValOrDefDef | _: ImplDef) if definition.symbol != NoSymbol => definition.symbol }
       val objects = written.filter(_.isModule) ++ report.subject.imports.map(importedSheet).filter(_.exists).flatMap(objectsIn(_, depth = 3))
       val members = objects.map(_.moduleClass).flatMap(home => (home.info.decls.toList ++ home.info.implicitMembers).distinct.map(new Entry(_, home, true)))
-      (members ++ written.filterNot(_.owner.isModuleClass).map(new Entry(_, NoSymbol, true))).filter(entry => couldServe(entry.symbol))
+      val topLevel = written.filter(each => each.isTopLevel && !isWrapperObject(each)).map(each => new Entry(each, each.owner, true))
+      (members ++ topLevel ++ written.filterNot(_.owner.isModuleClass).map(new Entry(_, NoSymbol, true))).filter(entry => couldServe(entry.symbol))
     }
 
     private def couldServe(symbol: Symbol): Boolean =
-      if (symbol.isClass) !symbol.isImplicit && !symbol.isCaseClass && symbol.primaryConstructor.exists
+      if (!symbol.exists) false
+      else if (symbol.isClass) !symbol.isImplicit && !symbol.isCaseClass && symbol.primaryConstructor.exists
       else symbol.isTerm && !symbol.isConstructor && !symbol.isSetter && !nme.isLocalName(symbol.name) && (symbol.isImplicit || !symbol.isSynthetic)
 
     private def objectsIn(outer: Symbol, depth: Int): List[Symbol] =
-      outer :: (if (depth == 0) Nil else outer.info.decls.toList.filter(_.isModule).flatMap(objectsIn(_, depth - 1)))
+      outer :: (if (depth == 0) Nil else outer.info.decls.toList.filter(each => each.isModule && each.exists).flatMap(objectsIn(_, depth - 1)))
 
     private def implicitsOf(objects: List[Symbol]): List[Entry] =
       for (home <- objects; member <- home.info.implicitMembers.toList if !member.isDeprecated && !home.isDeprecated) yield new Entry(member, home.moduleClass, false)

@@ -3,6 +3,7 @@ package tutor
 import dotty.tools.dotc.ast.desugar
 import dotty.tools.dotc.ast.untpd.*
 import dotty.tools.dotc.core.Contexts.*
+import dotty.tools.dotc.core.NameOps.isPackageObjectName
 import dotty.tools.dotc.core.Names.Name
 import dotty.tools.dotc.core.StdNames.nme
 import java.util.IdentityHashMap
@@ -11,7 +12,7 @@ import tutor.code.{Code, Form, Role}
 /** Turns the parser's trees into `Code`, and remembers the tree of each piece. */
 final class CodeReader(parsed: Tree)(using Context):
   val trees: IdentityHashMap[Code, Tree] = IdentityHashMap()
-  val root: Code = Code(Form.Block, Role.Other, Extent(0, job.report.subject.text.length), "", 0, read(parsed, Role.Statement))
+  val root: Code = Code(Form.Block, Role.Other, Extent(0, job.report.subject.text.length), "", 0, read(parsed, Role.Statement).sortBy(_.span.from))
 
   /** A tree that the parser made up gives way to the written trees inside it. */
   private def read(tree: Tree, role: Role): List[Code] =
@@ -28,7 +29,7 @@ final class CodeReader(parsed: Tree)(using Context):
     tree match
       case _ if tree.isEmpty                                                     => Nil
       case PackageDef(_, statements)                                             => all(role, statements*)
-      case ModuleDef(name, template) if name.toString == job.report.subject.wrapper => all(role, template.body*)
+      case ModuleDef(name, template) if isWrapper(name)                          => all(role, template.body*)
       case _ if !tree.span.exists || tree.span.isZeroExtent                      => all(role, childrenOf(tree)*)
       case Parens(inner)                                                         => read(inner, role)
       case InfixOp(left, operator, right) if operator.isTerm                     => read(desugar.binop(left, operator, right).withSpan(tree.span), role)
@@ -69,6 +70,9 @@ final class CodeReader(parsed: Tree)(using Context):
       case TypeDef(name, meaning)                => as(Form.TypeDefinition, name, all(Role.Type, meaning))
       case PatDef(_, patterns, declared, body)   => plain(Form.Other, all(Role.Pattern, patterns*) ++ all(Role.Type, declared) ++ all(Role.Body, body))
       case _                                     => plain(Form.Other, all(Role.Other, childrenOf(tree)*))
+
+  /** The object around a whole worksheet, or the one around its top-level values and statements. */
+  private def isWrapper(name: Name): Boolean = name.toString == job.report.subject.wrapper || name.isPackageObjectName
 
   private def childrenOf(tree: Tree): List[Tree] =
     val collector = new UntypedTreeAccumulator[List[Tree]]:

@@ -66,10 +66,15 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
     val found = List(name.toTermName, name.toTermName.toTypeName).flatMap(each => owner.member(each).alternatives)
     found.filter(each => each.symbol.exists && !each.symbol.isAbsent() && !(each.symbol.is(PhantomSymbol) && each.symbol.is(Module))).map(each => member(each.symbol, each.info))
 
-  def memberNames(owner: Type, isType: Boolean): List[String] = namesOf(DidYouMean.memberCandidates(owner, isType, isApplied = false).map(_.name.toString))
+  def memberNames(owner: Type, isType: Boolean): List[String] =
+    // A package keeps its top-level values, methods and aliases in objects.
+    val holders = if owner.classSymbol.is(Package) then owner.decls.filter(each => each.isClass && each.isPackageObject).map(_.typeRef) else Nil
+    namesOf((owner :: holders).flatMap(DidYouMean.memberCandidates(_, isType, isApplied = false)).map(_.name.toString).distinct)
 
   def namesInScope(at: Code, isType: Boolean): List[String] = contextAt(at).toList.flatMap: there =>
-    namesOf(DidYouMean.inScopeCandidates(isType, isApplied = false, rootImportOK = true)(using there).map(_.name.toString))
+    val packages = there.owner.enclosingPackageClass.thisType :: givenOwners.flatMap(staticType).filter(_.classSymbol.is(Package))
+    val nearby = namesOf(DidYouMean.inScopeCandidates(isType, isApplied = false, rootImportOK = true)(using there).map(_.name.toString))
+    (nearby ++ packages.flatMap(memberNames(_, isType))).distinct.sorted
 
   def offers(at: Code, owner: Type, name: String): Boolean =
     membersOf(owner, name).exists(each => !each.isType && each.access == Access.Public) || !owner.isBottomType && contextAt(at).exists: there =>
@@ -104,7 +109,7 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
     else if symbol.is(ModuleClass) then
       // A class without a companion has a made-up one, so that it can be created without `new`.
       val cls = symbol.companionClass.orElse(symbol.owner.info.decl(symbol.sourceModule.name.toTypeName).symbol)
-      Option.when(cls.isClass)(cls.asClass.appliedRef)
+      Option.when(cls.isClass && !cls.isAbsent())(cls.asClass.appliedRef)
     else Some(symbol.companionModule).filter(module => module.exists && !module.is(PhantomSymbol)).map(_.moduleClass.typeRef)
 
   def ancestorsOf(tpe: Type): List[Type] = tpe.baseClasses.filter(_ != tpe.classSymbol).map(tpe.baseType(_)).filter(_.exists)

@@ -60,9 +60,9 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
     val symbol = candidate.ref.symbol
     val home = homeOf(candidate.ref)
     val holder = if holdsExtension(candidate) then symbol else home
-    if isWrapperObject(holder) then Origin(if holder.isDefinedInCurrentRun then CandidateOrigin.Local else CandidateOrigin.GivenCode)
+    if isWrapperObject(holder) then Origin(if symbol.isDefinedInCurrentRun then CandidateOrigin.Local else CandidateOrigin.GivenCode)
     else if candidate.level == 0 then
-      val isCompanion = holder.exists && holder.maybeOwner.info.decl(implicitName(holder).toTypeName).exists || holder.maybeOwner.isTerm
+      val isCompanion = holder.exists && !holder.maybeOwner.info.decl(implicitName(holder).toTypeName).symbol.isAbsent() || holder.maybeOwner.isTerm
       Origin(if isCompanion then CandidateOrigin.Companion else CandidateOrigin.Prefix, Option.unless(holder.isPackageObject)(implicitName(holder)))
     else if symbol.name.is(ContextBoundParamName) then Origin(CandidateOrigin.ContextBound)
     else if symbol.isOneOf(Param | ParamAccessor) then Origin(CandidateOrigin.Parameter)
@@ -107,8 +107,10 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
 
 def isStandardLibrary(symbol: Symbol)(using Context): Boolean = symbol.ownersIterator.contains(defn.ScalaPackageClass)
 
+/** Whether it holds the outermost definitions of the snippet or of earlier code: an object, or a package or its package object. */
 def isWrapperObject(symbol: Symbol)(using Context): Boolean =
-  symbol.is(Module) && (job.report.subject.wrapper :: job.report.subject.imports.map(_.wrapper)).contains(implicitName(symbol))
+  val holder = if symbol.exists && symbol.isPackageObject then symbol.owner else symbol
+  holder.is(Module) && (job.report.subject.wrapper :: job.report.subject.imports.map(_.wrapper)).contains(implicitName(holder))
 
 def shortTypeText(text: String)(using Context): String = TypeNames.shorten(text, name => defn.RootClass.info.decl(name.toTermName).symbol.is(Package))
 

@@ -31,14 +31,16 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
     val earlier = job.report.subject.imports.map(sheet => objectAt(s"${sheet.packageName}.${sheet.wrapper}")).filter(_.exists)
     val objects = written.filter(_.is(ModuleVal)) ++ earlier.flatMap(objectsIn(_, depth = 3))
     val members = objects.flatMap(home => (home.info.decls.toList ++ implicitMembers(home)).distinct.map(Entry(_, home.moduleClass, isOwn = true)))
-    (members ++ written.filterNot(_.owner.is(ModuleClass)).map(Entry(_, NoSymbol, isOwn = true))).filter(entry => couldServe(entry.symbol))
+    val topLevel = written.filter(_.owner.is(PackageClass)).map(each => Entry(each, each.owner, isOwn = true))
+    (members ++ topLevel ++ written.filterNot(_.owner.is(ModuleClass)).map(Entry(_, NoSymbol, isOwn = true))).filter(entry => couldServe(entry.symbol))
 
   private def couldServe(symbol: Symbol): Boolean =
-    if symbol.isClass then !symbol.isOneOf(GivenOrImplicit | Case | Module | Trait) && symbol.primaryConstructor.exists
+    if symbol.isAbsent() || symbol.isPackageObject then false
+    else if symbol.isClass then !symbol.isOneOf(GivenOrImplicit | Case | Module | Trait) && symbol.primaryConstructor.exists
     else symbol.isTerm && !symbol.isConstructor && !symbol.isSetter && (symbol.isOneOf(GivenOrImplicit) || !symbol.isOneOf(Synthetic | Artifact) && !symbol.name.is(DefaultGetterName))
 
   private def objectsIn(outer: Symbol, depth: Int): List[Symbol] =
-    outer :: (if depth == 0 then Nil else outer.info.decls.toList.filter(_.is(ModuleVal)).flatMap(objectsIn(_, depth - 1)))
+    outer :: (if depth == 0 then Nil else outer.info.decls.toList.filter(each => each.is(ModuleVal) && !each.isAbsent()).flatMap(objectsIn(_, depth - 1)))
 
   private def implicitMembers(home: Symbol): List[Symbol] = home.termRef.implicitMembers.map(_.symbol).sortBy(_.name.toString)
 
