@@ -4,14 +4,26 @@ export interface Folded<T> {
   echoes: T[]
 }
 
+interface Message {
+  key: number
+  severity: string
+  line: number
+  echoOf?: number
+}
+
 /** Puts each echo under its first cause. An `echoOf` always names a diagnostic that is no echo. */
-export function foldEchoes<T extends { key: number; echoOf?: number }>(
-  diagnostics: readonly T[],
-): Folded<T>[] {
+export function foldEchoes<T extends Message>(diagnostics: readonly T[]): Folded<T>[] {
   const folded = new Map<number, Folded<T>>()
-  for (const diagnostic of diagnostics)
+  for (const diagnostic of withErrorsByLine(diagnostics))
     if (diagnostic.echoOf === undefined) folded.set(diagnostic.key, { diagnostic, echoes: [] })
   for (const echo of diagnostics)
     if (echo.echoOf !== undefined) folded.get(echo.echoOf)?.echoes.push(echo)
   return [...folded.values()]
+}
+
+/** A compiler comes to top-level values and statements only after all the classes. */
+function withErrorsByLine<T extends Message>(diagnostics: readonly T[]): T[] {
+  const isError = ({ severity }: T): boolean => severity === 'error'
+  const errors = diagnostics.filter(isError).sort((one, other) => one.line - other.line)
+  return diagnostics.map((each) => (isError(each) ? (errors.shift() ?? each) : each))
 }

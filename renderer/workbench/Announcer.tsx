@@ -1,4 +1,5 @@
 import { Show, type JSX } from 'solid-js'
+import { foldEchoes } from '../../main/shared/echoes'
 import { withoutBackticks } from '../text/backticks'
 import type { CompilerAnswer, Bench } from './createBench'
 import { leftOutNote } from './options'
@@ -27,7 +28,7 @@ export function Announcer(props: { bench: Bench }): JSX.Element {
 function describeCheck({ checker, scala, leftOut, refusal }: CompilerAnswer): string {
   const feedback = checker.feedback()
   if (!feedback) return refusal() ?? checker.failure() ?? ''
-  const first = feedback.diagnostics.find(({ echoOf }) => echoOf === undefined)
+  const first = foldEchoes(feedback.diagnostics)[0]?.diagnostic
   const detail = first
     ? `Line ${first.line}: ${withoutBackticks(first.plain ?? first.message)}`
     : ''

@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { explain, explainedTopics } from '../../main/explain'
+import { foldEchoes } from '../../main/shared/echoes'
 import { scalaVersions } from '../../main/typechecker/snippet'
+import { diagnosed } from '../support/diagnoses'
 import { errorLinesOfEach, plainScalac } from '../support/scalac'
 import { typechecker } from '../support/typechecker'
 
@@ -135,9 +137,30 @@ describe.each(scalaVersions)('top-level definitions on Scala %s', (scala) => {
     expect(diagnostics.at(-1).message).toContain('the definitions compile')
   })
 
-  test('messages stand in the order of the code', async () => {
+  test('errors are shown in the order of the code, and keep their keys', async () => {
     const { diagnostics } = await check('println(one)\nclass Cat { two }\nprintln(three)')
-    expect(diagnostics.map(({ line }) => line)).toEqual([1, 2, 3])
+    expect(foldEchoes(diagnostics).map(({ diagnostic }) => diagnostic.line)).toEqual([1, 2, 3])
+    expect(diagnostics.map(({ key }) => key)).toEqual([0, 1, 2])
+  })
+
+  test.each([
+    ['val total = 1\nclass Cart { def sum = totl }', 'there is `total`'],
+    ['class Cart\nprintln(new Crat)', 'there is `Cart`'],
+    ['val total = 1\n// ---- compiled separately ----\nprintln(totl)', 'there is `total`'],
+    [
+      'trait Pipe[A] { def put(a: A): Unit }\nobject Drain extends Pipe[Any] { def put(a: Any) = () }\nprintln(Drain: Pipe[Int])',
+      '`-A`',
+    ],
+  ])('the cause is found in %j', async (code, words) => {
+    expect((await diagnosed(scala, code)).first.plain).toContain(words)
+  })
+
+  test('a check that fails on top-level definitions has facts about it', async () => {
+    const { probes } = await typechecker.probe({ code: 'class Cat { def purr = 1 }', scala }, [
+      { code: 'new Cat().pur', run: false, topics: ['problems'] },
+    ])
+    expect(probes[0].facts.problems).toMatchObject([{ kind: 'missing-member', name: 'pur' }])
+    expect(JSON.stringify(probes)).not.toMatch(/tutorsheet|\$package/i)
   })
 
   test('later stages and checks see the definitions, even of a stage that has none', async () => {
@@ -164,6 +187,22 @@ describe('only on Scala 3', () => {
       expect((await check(hidden + rest)).outcome).toBe('accepted')
     },
   )
+
+  test("a top-level given is the learner's own, also from inside an object", async () => {
+    const code = 'trait Show\ngiven a: Show = ???\ngiven b: Show = ???\nobject Use { summon[Show] }'
+    expect((await diagnosed('3', code)).trees).toContain('Defined in the local scope')
+  })
+
+  test('a value that throws is placed, and other threads can use the values', async () => {
+    const code = `import scala.concurrent.*, duration.*, ExecutionContext.Implicits.global
+val n = 1
+class Cat { def age = n + 1 }
+val shown = println(Await.result(Future(Cat().age), 5.seconds))
+val broken = sys.error("no")`
+    const result = await typechecker.run({ code, scala: '3' })
+    expect(result).toMatchObject({ outcome: 'threw', output: '2\n', thrown: { line: 5 } })
+    expect(JSON.stringify(result)).not.toMatch(/tutorsheet|\$package/i)
+  })
 
   test('an answer is graded as it is checked', async () => {
     const probe = (code) => typechecker.probe({ code, scala: '3' }, [{ code: '1', run: false }])
