@@ -1,5 +1,6 @@
 // Errors that a definition decides: assignments, overrides, missing bodies, bounds and kinds.
 import type { Defined } from '../../typechecker/facts/problems'
+import { comparisonsIn } from '../variance/facts'
 import type { Diagnosis, Subject } from './diagnosis'
 import { clashOf } from './mismatch/clash'
 import { whyNotSubtype } from './mismatch/subtypes'
@@ -90,14 +91,16 @@ export function diagnoseUnimplemented(subject: Subject): Diagnosis | undefined {
 
 export function diagnoseWrittenBound(subject: Subject): Diagnosis | undefined {
   const { diagnostic, compilation, kind } = subject
-  const comparison = (compilation.facts.variance ?? [])
-    .filter((fact) => fact.kind === 'comparison')
-    .find((each) => each.diagnostic === diagnostic.key)
-  const { claim } = clashOf(compilation, diagnostic.key)
+  const comparison = comparisonsIn(compilation).find(
+    (each) => each.diagnostic === diagnostic.key || each.repeats.includes(diagnostic.key),
+  )
+  const first = comparison?.diagnostic ?? diagnostic.key
+  const { claim } = clashOf(compilation, first)
   if (kind !== 'type-bounds' || !claim || !comparison?.name || !comparison.owner) return undefined
   return {
     cause: 'outside-bound',
     words: `${capitalised(whyNotSubtype(claim))}, which ${quote(comparison.owner)} requires of its type parameter ${quote(comparison.name)}.`,
+    echoOf: first === diagnostic.key ? undefined : first,
   }
 }
 

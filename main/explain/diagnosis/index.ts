@@ -20,14 +20,16 @@ import { diagnoseHabit, findHabits } from './habits'
 import { diagnoseMember, kindOfMissingMember } from './members'
 import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './mismatch'
 import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
-import { diagnosePattern } from './patterns'
+import { diagnoseAfterWrongPattern, diagnosePattern } from './patterns'
 import { diagnoseSearch } from './searches'
+import { diagnoseMisplacedParameter } from './variance'
 
 /** The first that knows the cause is heard. */
 const diagnosers: Diagnoser[] = [
   diagnoseAfterUntypedLambda,
   diagnoseConversionAttempt,
   diagnoseMissingUsing,
+  diagnoseAfterWrongPattern,
   diagnoseFoundName,
   diagnosePattern,
   diagnoseSearch,
@@ -37,6 +39,7 @@ const diagnosers: Diagnoser[] = [
   diagnoseUnknownName,
   diagnoseInferredBound,
   diagnoseWrittenBound,
+  diagnoseMisplacedParameter,
   diagnoseKind,
   diagnoseAssignment,
   diagnoseOverride,

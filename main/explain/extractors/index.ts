@@ -2,32 +2,28 @@ import { locator } from '../../shared/lines'
 import type { Case, PatternSite } from '../../typechecker/facts/extractors'
 import type { Compilation } from '../../typechecker/results'
 import type { Explanation, Step } from '../explanation'
-import { misalignment } from './extractor'
-import { placeFindings, type Findings } from './findings'
-import { patternStep } from './pattern'
+import { missingCases, missingPatterns, whyUnreachable } from './coverage'
+import { isMild, wrongCount } from './faults'
+import { patternStep, type Source } from './pattern'
 import { headOf } from './places'
-import { consOnOtherSequence } from './slips'
 import { excerpt, headText, quoted } from './wording'
 
 /** One explanation for each match, block of cases, and pattern in a `val` or `for`. */
 export function explainPatterns({ facts, diagnostics }: Compilation, code: string): Explanation[] {
   const sites = facts.extractors ?? []
   if (sites.length === 0) return []
-  const findings = placeFindings(sites, diagnostics)
   const locate = locator(code)
   return sites.map((site) => ({
     topic: 'extractors',
     line: locate(site.span.from).line,
     span: site.span,
-    root: siteStep(site, code, findings),
+    root: siteStep({ site, code, diagnostics }),
   }))
 }
 
-function siteStep(site: PatternSite, code: string, findings: Findings): Step {
-  const steps = [
-    ...site.cases.map((each) => caseStep(each, site, code, findings)),
-    ...missingStep(site, findings),
-  ]
+function siteStep(source: Source): Step {
+  const { site, code } = source
+  const steps = [...site.cases.map((each) => caseStep(each, source)), ...missingStep(site, code)]
   return {
     claim: titleOf(site, code),
     status: steps.some(({ status }) => status === 'fails') ? 'fails' : 'note',
@@ -66,8 +62,9 @@ function purposeOf({ form, filters, cases }: PatternSite): string {
   }
 }
 
-function caseStep(each: Case, site: PatternSite, code: string, findings: Findings): Step {
-  const step = patternStep(each.pattern, code, findings)
+function caseStep(each: Case, source: Source): Step {
+  const { site, code } = source
+  const step = patternStep(each.pattern, source)
   if (site.form === 'val' || site.form === 'for') return step
   const span = headOf(each)
   const head = { ...step, claim: `case ${headText(each, code)}`, span }
@@ -82,45 +79,18 @@ function caseStep(each: Case, site: PatternSite, code: string, findings: Finding
       span: each.guard,
     })
   }
-  const hasOwnFault =
-    findings.errors.has(each.pattern) ||
-    (each.pattern.extractor && misalignment(each.pattern, each.pattern.extractor))
-  if (!findings.unreachable.has(each) || hasOwnFault) return head
-  return { ...head, status: 'fails', why: whyUnreachable(each, site) }
+  const hasOwnFault = !each.pattern.messages.every(isMild) || wrongCount(each.pattern)
+  if (!each.messages.some(({ says }) => says === 'unreachable') || hasOwnFault) return head
+  // The compiler's analysis can be wrong: Scala 3 says this of `7` below `_: Int`, which `7L` then matches.
+  const claimed = `The compiler thinks that this case is never reached: it finds no value ${each === site.cases[0] ? 'that could match it' : 'for it that the cases above let through'}.`
+  return { ...head, status: 'fails', why: whyUnreachable(each, site, code)?.words ?? claimed }
 }
 
-function whyUnreachable(unreached: Case, { cases }: PatternSite): string {
-  const { test, input } = unreached.pattern
-  const cons = consOnOtherSequence(unreached.pattern)
-  if (cons) return cons
-  if (input && test?.relation === 'unrelated')
-    return `This case is never reached: a value of type ${quoted(input)} is never of type ${quoted(test.type)}.`
-  const earlier = cases.slice(0, cases.indexOf(unreached))
-  const all = earlier.find(
-    ({ pattern, guard }) => !guard && ['variable', 'wildcard'].includes(pattern.kind),
-  )?.pattern
-  if (all?.binds)
-    return `This case is never reached: ${quoted(all.binds.name)} above is a new variable that matches everything (to compare with an existing value, put its name in backticks).`
-  if (all) return 'This case is never reached: the `_` above matches everything.'
-  // Its analysis can be wrong: Scala 3 says this of `7` below `_: Int`, which `7L` then matches.
-  return earlier.length > 0
-    ? 'The compiler thinks that this case is never reached: it finds no value for it that the cases above let through.'
-    : 'The compiler thinks that this case is never reached: it finds no value that could match it.'
-}
-
-function missingStep(site: PatternSite, { missing }: Findings): Step[] {
-  const uncovered = missing.get(site)
-  if (uncovered === undefined) return []
-  const guarded = site.cases.some(({ guard }) => guard)
-    ? ' (a case with a guard does not count)'
-    : ''
+function missingStep(site: PatternSite, code: string): Step[] {
+  if (!site.missing) return []
+  const patterns = missingPatterns(site).join(', ')
+  const claim = patterns ? `missing: ${patterns}` : 'missing cases'
   return [
-    {
-      claim: uncovered ? `missing: ${uncovered}` : 'missing cases',
-      status: 'fails',
-      why: `No case is sure to match ${uncovered ? quoted(uncovered) : 'some values'}${guarded}, so the match can throw a \`MatchError\`.`,
-      steps: [],
-      span: site.selector,
-    },
+    { claim, status: 'fails', why: missingCases(site, code).words, steps: [], span: site.selector },
   ]
 }

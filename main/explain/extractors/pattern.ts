@@ -1,34 +1,43 @@
-import type { Pattern, TypeTest } from '../../typechecker/facts/extractors'
+import type {
+  Pattern,
+  PatternMessage,
+  PatternSite,
+  TypeTest,
+} from '../../typechecker/facts/extractors'
 import type { CompilerDiagnostic } from '../../typechecker/results'
 import type { Step } from '../explanation'
-import { callStep, lengthStep, misalignment } from './extractor'
-import type { Findings } from './findings'
-import { slipIn } from './slips'
+import { callStep, lengthStep } from './extractor'
+import { faultOf, isMild, wrongCount } from './faults'
 import { counted, excerpt, listed, quoted } from './wording'
 
+/** Where a pattern stands. */
+export interface Source {
+  site: PatternSite
+  code: string
+  diagnostics: CompilerDiagnostic[]
+}
+
 /** A pattern's kind, the tests and calls that it becomes, and its sub-patterns. */
-export function patternStep(pattern: Pattern, code: string, findings: Findings): Step {
-  const text = excerpt(code, pattern.span)
+export function patternStep(pattern: Pattern, source: Source): Step {
+  const text = excerpt(source.code, pattern.span)
   const { binds, field, kind, span } = pattern
   const isName = (kind === 'variable' || kind === 'rest') && binds?.type
   const claim = `${field ? `${field} = ` : ''}${isName ? `${text}: ${binds.type}` : text}`
-  const error = findings.errors.get(pattern)
+  const error = pattern.messages.find((each) => !isMild(each))
   const steps = [
-    ...testStep(pattern, findings),
+    ...testStep(pattern, source),
     ...extractorSteps(pattern),
-    ...pattern.parts.map((part) => patternStep(part, code, findings)),
+    ...pattern.parts.map((part) => patternStep(part, source)),
   ]
-  // Scala 3 gathers surplus sub-patterns into a tuple, and objects only in a later phase.
-  const fault = error
-    ? faultOf(pattern, text, error)
-    : pattern.extractor && misalignment(pattern, pattern.extractor)
+  const fault = error ? whyRejected(pattern, error, source) : wrongCount(pattern)?.words
   if (fault) {
     // What the compiler says of the sub-patterns of a wrong pattern only follows from it.
     const own = extractorSteps(pattern)
     return { claim, status: 'fails', why: fault, steps: own, span }
   }
-  const fails = findings.refutable.has(pattern) || steps.some(({ status }) => status === 'fails')
-  const why = findings.refutable.has(pattern) ? refutation(pattern) : meaningOf(pattern, text)
+  const isRefutable = pattern.messages.some(({ says }) => says === 'refutable')
+  const fails = isRefutable || steps.some(({ status }) => status === 'fails')
+  const why = isRefutable ? refutation(pattern) : meaningOf(pattern, text)
   return { claim, status: fails ? 'fails' : 'note', why, steps, span }
 }
 
@@ -78,12 +87,14 @@ function extractorSteps(pattern: Pattern): Step[] {
   return [...call, ...lengthStep(pattern, extractor)]
 }
 
-function testStep(pattern: Pattern, findings: Findings): Step[] {
+function testStep(pattern: Pattern, { site, code }: Source): Step[] {
   const { test, input } = pattern
   if (!test || !input || (test.relation === 'conforms' && pattern.kind !== 'typed')) return []
   const claim = `isInstanceOf[${test.type}]`
-  if (findings.unchecked.has(pattern)) {
-    const why = `Type arguments and abstract types are erased at run time, so this cannot check all of ${quoted(test.type)} and may let other values through.`
+  if (pattern.messages.some(({ says }) => says === 'unchecked')) {
+    const why =
+      faultOf(pattern, 'unchecked', site, code)?.words ??
+      `Not all of ${quoted(test.type)} can be tested at run time, so this may let other values through.`
     return [{ claim, status: 'fails', why, steps: [] }]
   }
   return [{ claim, status: 'note', why: reasonFor(test, input), steps: [] }]
@@ -108,22 +119,17 @@ function refutation({ input }: Pattern): string {
 
 const longQuote = /^(.{200}\S*) .*/
 
-/** The cause of an error that the compiler reported at this pattern. */
-function faultOf(pattern: Pattern, text: string, error: CompilerDiagnostic): string {
-  const { extractor, test, input, name = '' } = pattern
-  const slip = slipIn(pattern, text, error)
-  if (slip) return slip
-  if (pattern.lacksUnapply || error.id === 'NotAnExtractor')
-    return `${quoted(name)} is not a case class or an object with an \`unapply\` or \`unapplySeq\`, so it cannot take a value apart.`
-  if (extractor?.convention === 'invalid')
-    return `${quoted(`${name}.${extractor.method}`)} has a result type that a pattern cannot use.`
-  const misaligned = extractor && misalignment(pattern, extractor)
-  if (misaligned) return misaligned
-  if (input && test?.relation === 'unrelated' && pattern.kind === 'tuple')
-    return `The value has type ${quoted(input)}, which is not a tuple of ${counted(pattern.parts.length, 'element')}.`
-  if (input && test?.relation === 'unrelated')
-    return `The value has type ${quoted(input)}, so it can never be the ${quoted(test.type)} that this pattern asks for.`
-  const [paragraph = ''] = error.message.split('\n\n')
+/** The cause, or else the compiler's own words. */
+function whyRejected(
+  pattern: Pattern,
+  error: PatternMessage,
+  { site, code, diagnostics }: Source,
+): string {
+  const fault = faultOf(pattern, error.says, site, code)
+  if (fault) return fault.words
+  const { input } = pattern
+  const text = excerpt(code, pattern.span)
+  const [paragraph = ''] = diagnostics[error.diagnostic]?.message.split('\n\n') ?? []
   const said = paragraph.replace(/\s+/g, ' ').replace(longQuote, '$1…')
   const on = input ? ` for a value of type ${quoted(input)}` : ''
   return `The compiler rejects ${quoted(text)}${on}: ${said.replaceAll('`', "'").replace(/[.;:\s]*$/, '.')}`

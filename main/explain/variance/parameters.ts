@@ -2,7 +2,7 @@ import type { Occurrence, ParameterUse } from '../../typechecker/facts/variance'
 import type { PositionMark, Step } from '../explanation'
 import type { ChainFigure } from './figure'
 import { effectOf, labelOf } from './links'
-import { allowedVariances, forbids, isTraced, positionAfter } from './positions'
+import { allowedVariances, forbids, isSelfReference, isTraced, positionAfter } from './positions'
 import { aPosition, capitalised, code, declaredAs } from './words'
 
 const exemptions = {
@@ -120,6 +120,16 @@ function choiceOf(use: ParameterUse): Step {
     return note(
       `${use.name} can only be invariant`,
       `As ${code(use.owner)} is written, its positions rule out both ${code(`+${use.name}`)} and ${code(`-${use.name}`)}, so ${name} has to be invariant.`,
+    )
+  }
+  const mentionsItself = use.occurrences.some(({ links }) =>
+    links.some((link) => isSelfReference(link, use)),
+  )
+  if (mentionsItself && (other || only !== use.declared)) {
+    const signs = allowed.map((each) => code(declaredAs(use.name, each))).join(' or ')
+    return note(
+      `${use.name} could be ${allowed.join(' or ')}`,
+      `${name} could be ${signs}, because that sign would also count where ${code(use.owner)} mentions itself.`,
     )
   }
   if (other) {

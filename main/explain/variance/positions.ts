@@ -23,9 +23,18 @@ export function forbids(occurrence: Occurrence, variance: Variance): boolean {
 }
 
 /** Which of `+` and `-` its positions allow. Unknown if an occurrence could not be traced. */
-export function allowedVariances({ occurrences }: ParameterUse): Variance[] | undefined {
-  if (!occurrences.every((each) => each.exempt ?? isTraced(each))) return undefined
-  return (['covariant', 'contravariant'] as const).filter(
-    (variance) => !occurrences.some((each) => forbids(each, variance)),
-  )
+export function allowedVariances(use: ParameterUse): Variance[] | undefined {
+  if (!use.occurrences.every((each) => each.exempt ?? isTraced(each))) return undefined
+  return (['covariant', 'contravariant'] as const).filter((variance) => {
+    // Where the class mentions itself, the new sign counts there too.
+    const effect = variance === 'covariant' ? 'keep' : 'flip'
+    const withSign = (link: Link): Link => (isSelfReference(link, use) ? { ...link, effect } : link)
+    return !use.occurrences.some((each) =>
+      forbids({ ...each, links: each.links.map(withSign) }, variance),
+    )
+  })
+}
+
+export function isSelfReference({ kind, owner, name }: Link, use: ParameterUse): boolean {
+  return kind === 'argument' && owner === use.owner && name === use.name
 }

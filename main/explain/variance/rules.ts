@@ -1,5 +1,6 @@
 // Why a claim holds or fails, as clauses without a capital or a full stop.
 import type { ArgumentPair, Derivation, Rule, ShownType } from '../../typechecker/facts/derivation'
+import { failsBothWays } from './signs'
 import { code } from './words'
 
 export function reasonFor(step: Derivation): string {
@@ -91,6 +92,8 @@ function demand(step: Derivation, argument: ArgumentPair): string {
   const [found, required] = [code(argument.found), code(argument.required)]
   if (argument.wildcard === 'required')
     return `the wildcard ${required} takes any argument within its bounds`
+  if (failsBothWays(step, argument))
+    return `neither of ${found} and ${required} is a subtype of the other, so the variance of ${nameOf(step.required)} makes no difference`
   const need = {
     covariant: `${found} has to be a subtype of ${required}`,
     contravariant: `the direction reverses and ${required} has to be a subtype of ${found}`,

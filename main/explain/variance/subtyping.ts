@@ -2,12 +2,13 @@ import type { ArgumentPair, Derivation } from '../../typechecker/facts/derivatio
 import type { Comparison, ParameterUse } from '../../typechecker/facts/variance'
 import type { Step } from '../explanation'
 import type { ArrowColumn, ArrowsFigure } from './figure'
-import { allowedVariances } from './positions'
 import { reasonFor, varianceOf } from './rules'
+import { failsBothWays, wantedSigns, type WantedSign } from './signs'
 import { capitalised, code, declaredAs } from './words'
 
 /** `parameters` are those of the snippet's own classes, which the learner could change. */
 export function comparisonStep(comparison: Comparison, parameters: ParameterUse[]): Step {
+  const wanted = wantedSigns(comparison.derivation, parameters)
   function toStep(step: Derivation, context: string | undefined): Step {
     const reason = reasonFor(step)
     const premises = step.premises.map((premise) => toStep(premise, contextOf(premise, step)))
@@ -15,7 +16,10 @@ export function comparisonStep(comparison: Comparison, parameters: ParameterUse[
       claim: claimOf(step),
       status: step.holds ? 'holds' : 'fails',
       why: `${capitalised(context ? `${context}${reason}` : reason)}.`,
-      steps: [...premises, ...remedies(step, parameters)],
+      steps: [
+        ...premises,
+        ...wanted.filter(({ premise }) => step.premises.includes(premise)).map(signStep),
+      ],
       ...(step.rule === 'arguments' && { figure: arrowsOf(step) }),
     }
   }
@@ -46,6 +50,7 @@ function contextOf(premise: Derivation, parent: Derivation): string | undefined 
     const farthest = argument.reversed ? premise.required : premise.found
     return `The wildcard ${code(argument.found)} may stand for ${code(farthest.text)}, and `
   }
+  if (failsBothWays(parent, argument)) return undefined
   const need = {
     covariant: 'which keeps the direction',
     contravariant: 'which reverses the direction',
@@ -54,27 +59,24 @@ function contextOf(premise: Derivation, parent: Derivation): string | undefined 
   return `${varianceOf(parent, argument)}, ${need[argument.variance]}, but `
 }
 
-/** Where only one direction of an invariant parameter fails, says whether a mark would mend it. */
-function remedies(step: Derivation, parameters: ParameterUse[]): Step[] {
-  return step.premises.flatMap(({ argument, holds }): Step[] => {
-    if (holds || argument?.variance !== 'invariant' || argument.wildcard === 'required') return []
-    if (argument.required === '?') return []
-    const use = parameters.find(
-      ({ owner, name }) => owner === step.required.name && name === argument.parameter,
-    )
-    const otherWayHolds = step.premises.some(
-      (each) => each.holds && each.argument?.index === argument.index,
-    )
-    const allowed = use && allowedVariances(use)
-    if (!allowed || !otherWayHolds) return []
-    const wanted = argument.reversed ? 'covariant' : 'contravariant'
-    const mark = code(declaredAs(use.name, wanted))
-    const why = allowed.includes(wanted)
-      ? `With ${mark}, only the direction that holds would be asked, and the members of ${code(use.owner)} allow it.`
-      : `${mark} would ask only the direction that holds, but the members of ${code(use.owner)} do not allow it.`
-    const claim = `${use.owner}[${declaredAs(use.name, wanted)}]`
-    return [{ claim, status: 'note', why, steps: [], span: use.span }]
+function signStep({ use, variance, isAllowed }: WantedSign): Step {
+  const signed = declaredAs(use.name, variance)
+  const note = (claim: string, why: string): Step => ({
+    claim,
+    status: 'note',
+    why,
+    steps: [],
+    span: use.span,
   })
+  if (isAllowed)
+    return note(
+      `${use.owner}[${signed}]`,
+      `With ${code(signed)}, only the direction that holds would be asked, and the members of ${code(use.owner)} allow it.`,
+    )
+  return note(
+    `${use.name} cannot be ${variance}`,
+    `No sign would help: ${code(use.owner)} uses ${code(use.name)} where a ${variance} parameter may not stand.`,
+  )
 }
 
 function arrowsOf({ required, premises }: Derivation): ArrowsFigure {

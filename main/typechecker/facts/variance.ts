@@ -14,6 +14,8 @@ const comparisonSchema = z.object({
   owner: z.string().optional(),
   /** The error that it explains. */
   diagnostic: diagnosticKeySchema.optional(),
+  /** Later errors that say the same, such as for a value whose inferred type breaks the bound again. */
+  repeats: z.array(diagnosticKeySchema),
   derivation: derivationSchema,
 })
 export type Comparison = z.infer<typeof comparisonSchema>
@@ -60,6 +62,8 @@ const occurrenceSchema = z.object({
   exempt: z.enum(['private', 'unchecked']).optional(),
   /** From the definition inwards. The position starts out covariant. */
   links: z.array(linkSchema),
+  /** The errors that say that the parameter is misplaced in this member. */
+  diagnostics: z.array(diagnosticKeySchema),
 })
 export type Occurrence = z.infer<typeof occurrenceSchema>
 

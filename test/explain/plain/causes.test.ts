@@ -52,7 +52,7 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
     const unstable = await explained(scala, clock, '(1: Any) match { case clock.Time(h, _) => }')
     expect(unstable.plain).toContain('`clock` is a `def` or a `var`')
     const unsound = await explained(scala, clock, '(1: Any) match { case clock.Odd(h) => }')
-    expect(unsound.plain).toContain('cannot use what this extractor returns')
+    expect(unsound.plain).toContain('returns `Int`, and a pattern cannot use that')
   })
 
   test('a mismatch names its cause, through parents and aliases', async () => {
@@ -125,7 +125,7 @@ test("that a case is unreachable is the compiler's claim, since it can be wrong"
 
 test('a name that a wrong pattern failed to bind is not taken for a misspelling', async () => {
   const { plain } = await explained('3', 'class Dog\nnew Dog match { case Dog(age) => age; agee }')
-  expect(plain).toContain('`age` comes from the pattern of this case')
+  expect(plain).toContain('`age` comes from a pattern that has an error')
   expect(plain).not.toContain('`agee` comes from')
 })
 

@@ -1,4 +1,5 @@
 import type { ArgumentPair, Derivation } from '../../../typechecker/facts/derivation'
+import { comparisonsIn } from '../../variance/facts'
 import type { Subject } from '../diagnosis'
 
 /** Where the derivation of a mismatch, or of a bound, ends. */
@@ -13,10 +14,8 @@ export interface Clash {
   invariance?: { owner: string; argument: ArgumentPair; isNarrower: boolean; isOutermost: boolean }
 }
 
-export function clashOf({ facts }: Subject['compilation'], key: number): Clash {
-  const comparison = (facts.variance ?? [])
-    .filter((fact) => fact.kind === 'comparison')
-    .find((each) => each.diagnostic === key)
+export function clashOf(compilation: Subject['compilation'], key: number): Clash {
+  const comparison = comparisonsIn(compilation).find((each) => each.diagnostic === key)
   if (!comparison) return { isBound: false }
   const path = failingPath(comparison.derivation)
   const steps = path.flatMap((step, index) => {

@@ -1,7 +1,8 @@
 // Mismatches that the rules of subtyping explain.
 import type { TypeTree } from '../../../typechecker/facts/problems'
 import type { Derivation } from '../../../typechecker/facts/derivation'
-import { allowedVariances } from '../../variance/positions'
+import { comparisonsIn, parametersIn } from '../../variance/facts'
+import { wantedSigns } from '../../variance/signs'
 import { hasPart, simpleName } from '../type-trees'
 import { quote, typeName } from '../wording'
 import type { MismatchContext, MismatchRule } from './context'
@@ -14,14 +15,16 @@ export const invariance: MismatchRule = (mismatch) => {
     ? [argument.found, argument.required]
     : [argument.required, argument.found]
   const reason = `${quote(owner)} is invariant in ${quote(argument.parameter)}, so ${typeName(found)} is not accepted as ${typeName(required)}, although ${quote(lower)} is a subtype of ${quote(upper)}.`
-  const own = (mismatch.subject.compilation.facts.variance ?? [])
-    .filter((fact) => fact.kind === 'parameter')
-    .find((use) => use.owner === owner && use.name === argument.parameter)
-  const allowed = own && allowedVariances(own)
-  if (!own || !allowed) return { cause: 'invariance', words: reason }
+  const { compilation, diagnostic } = mismatch.subject
+  const comparison = comparisonsIn(compilation).find((each) => each.diagnostic === diagnostic.key)
+  const wanted = (
+    comparison ? wantedSigns(comparison.derivation, parametersIn(compilation)) : []
+  ).find(({ use }) => use.owner === owner && use.name === argument.parameter)
+  if (!wanted) return { cause: 'invariance', words: reason }
+  const own = wanted.use
   const signed = quote((isNarrower ? '+' : '-') + own.name)
   const flow = isNarrower ? 'takes no' : 'hands out no'
-  const sign = allowed.includes(isNarrower ? 'covariant' : 'contravariant')
+  const sign = wanted.isAllowed
     ? `${quote(owner)} ${flow} ${quote(own.name)}${isNarrower ? ' in' : ''}, so it can be declared with ${signed}.`
     : `As it stands, ${quote(owner)} cannot be declared with ${signed}, because it also ${isNarrower ? 'takes values in' : 'hands values out'}.`
   const origin = { span: own.span, why: `With no sign, ${quote(own.name)} is invariant.` }

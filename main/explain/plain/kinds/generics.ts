@@ -11,7 +11,7 @@ export const generics: Kind[] = [
           'Remove the sign, or do without the `var`: a `val` can hold a `+` parameter.',
         ],
       },
-      /^(?<variance>covariant|contravariant) type (?<name>\S+) occurs in (?<position>\w+) position/,
+      /^(?<variance>covariant|contravariant) type (?:parameter )?(?<name>\S+) occurs in (?<position>\w+) position/,
     ],
     plain: [
       '`{name}` is declared {variance}, but the position where it is used here is {position}.',

@@ -60,7 +60,7 @@ object Bridge {
       instances.compile(report)
       val text = printed.toString(UTF_8).trim
       if (text.nonEmpty) report.addDiagnostic("info", text, None, None)
-      if (pending.cancelled) Reply.NoVerdict("cancelled") else report.reply
+      if (pending.cancelled) Reply.NoVerdict("cancelled") else report.reply()
     } catch {
       case bad: BadOptions  => Reply.NoVerdict("refused", Some(bad.getMessage))
       case fault: Throwable => Reply.NoVerdict("crashed", Some(Report.describe(fault)))

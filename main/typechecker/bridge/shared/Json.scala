@@ -36,7 +36,6 @@ object Json {
     .create()
 
   def of(data: Data): JsonElement = gson.toJsonTree(data)
-  def of(items: List[Data]): JsonElement = gson.toJsonTree(items)
 
   def list(parent: JsonObject, name: String): List[JsonElement] = {
     val array = parent.getAsJsonArray(name)

@@ -1,7 +1,5 @@
 package tutor
 
-import com.google.gson.JsonElement
-
 /** The answer to one request. The fields of these classes are described in protocol.ts. */
 sealed trait Reply extends Data
 
@@ -12,7 +10,7 @@ object Reply {
       outcome: String = "compiled",
       diagnostics: List[Reported],
       stoppedEarly: Boolean,
-      facts: Map[String, JsonElement],
+      facts: Map[String, List[Data]],
       failedTopics: List[FailedTopic],
       layouts: Map[String, Layout],
       files: Map[String, String]

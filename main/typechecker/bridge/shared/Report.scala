@@ -1,6 +1,5 @@
 package tutor
 
-import com.google.gson.JsonElement
 import java.util.Base64
 import scala.collection.mutable
 import scala.util.control.NonFatal
@@ -8,7 +7,7 @@ import scala.util.control.NonFatal
 /** Gathers what one run found. */
 final class Report(val request: Request, isCancelled: () => Boolean) {
   private val diagnostics = mutable.ListBuffer.empty[Reported]
-  private val facts = mutable.LinkedHashMap.empty[String, JsonElement]
+  private val facts = mutable.LinkedHashMap.empty[String, List[Data]]
   private val failedTopics = mutable.ListBuffer.empty[Reply.FailedTopic]
   private val classes = mutable.LinkedHashMap.empty[String, String]
   private val layouts = mutable.LinkedHashMap.empty[String, Layout]
@@ -36,7 +35,7 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
 
   /** A fault in one topic costs its facts, never the compiler's verdict. */
   def addFacts(topic: String)(collect: => List[Data]): Unit =
-    try if (!cancelled) facts(topic) = Json.of(collect)
+    try if (!cancelled) facts(topic) = collect
     catch {
       case fault @ (NonFatal(_) | _: StackOverflowError) =>
         failedTopics += Reply.FailedTopic(topic, Report.describe(fault))
@@ -46,7 +45,16 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
 
   def addFile(path: String, bytes: Array[Byte]): Unit = classes(path) = Base64.getEncoder.encodeToString(bytes)
 
-  def reply: Reply = Reply.Compiled(
+  /** Ends the run. */
+  def reply(): Reply = {
+    val own = diagnostics.toList.filter(_.place.exists(_.source == subject.name))
+    val gathered = facts.toList
+    facts.clear()
+    for ((topic, found) <- gathered) addFacts(topic)(DiagnosticKeys.addTo(found, own, subject.text))
+    compiled
+  }
+
+  private def compiled: Reply = Reply.Compiled(
     diagnostics = diagnostics.toList,
     stoppedEarly = stoppedEarly,
     facts = facts.toMap,

@@ -17,6 +17,32 @@ trait Extractions { self: TutorGlobal =>
     (a.isFinal || b.isFinal || !a.isTrait && !b.isTrait)
   }
 
+  def classesOf(tested: Type): List[String] = tested.dealias.underlying match {
+    case _ if tested.dealias.isInstanceOf[SingletonType]                       => Nil
+    case TypeRef(_, symbol, _) if symbol.isClass && symbol != definitions.ArrayClass => symbol.baseClasses.map(each => scala.reflect.NameTransformer.decode(each.fullName))
+    case _                                                                     => Nil
+  }
+
+  def erasedIn(tested: Type): Option[ErasedPart] = {
+    val symbol = tested.dealias.typeSymbol
+    if (symbol.isAbstractType) Some(ErasedPart("whole", symbol.decodedName))
+    else if (symbol != definitions.ArrayClass && tested.dealias.typeArgs.nonEmpty) Some(ErasedPart("arguments", symbol.decodedName))
+    else None
+  }
+
+  /** The pattern's type as an instance of the input's class, if that has other type arguments than the input. */
+  def clashingBase(own: Type, input: Type): Option[Type] =
+    Some(own.baseType(input.typeSymbol)).filter { base =>
+      base != NoType && own.typeSymbol != input.typeSymbol && base.typeArgs.nonEmpty && !base.exists(_.typeSymbolDirect.isAbstractType) && !(base <:< input)
+    }
+
+  /** The type parameter of a class that alone keeps `base` from fitting `input`. Matching refines only those of methods. */
+  def classParameterAt(base: Type, input: Type): Option[ClassParameter] = {
+    val parameters = input.dealias.typeArgs.map(_.typeSymbolDirect).filter(each => each.isTypeParameter && each.owner.isClass && each.info.bounds.isEmptyBounds)
+    val fits = base <:< input.dealias.subst(parameters, parameters.map(_ => WildcardType))
+    parameters.headOption.filter(_ => fits && parameters.distinct == parameters).map(each => ClassParameter(each.decodedName, each.owner.decodedName))
+  }
+
   /** Of a pattern that the typer got through, with `count` sub-patterns. */
   def extractionOf(pattern: Tree, count: Int): Option[Extraction[Type]] = pattern match {
     case UnApply(call, _) if isKnown(call.tpe) =>

@@ -83,7 +83,9 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
     private def isExtractorName(tree: Tree): Boolean =
       tree.symbol != null && tree.symbol.name != nme.unapply && tree.symbol.name != nme.unapplySeq && tree.symbol.name != nme.SELECTOR_DUMMY
 
-    def afterTyper(unit: CompilationUnit): List[Data] = sites.values.toList.map { site =>
+    def afterTyper(unit: CompilationUnit): List[Data] = Patterns.withNames[Type](describeSites(), typedCode)
+
+    private def describeSites(): List[PatternSite] = sites.values.toList.map { site =>
       val first = seenAt(written(site.cases.head.pat))
       val isPartial = site.form == "cases" && first.exists(_.owner.name == nme.applyOrElse)
       val cases = site.cases.map { each =>
@@ -101,14 +103,16 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
       def within(parts: List[Tree]) = parts.map(describe(_, depth + 1))
       def testOf(tested: Option[Type], tagged: Boolean): Option[TypeTestFact] =
         for (wanted <- tested.filter(isKnown); offered <- input)
-          yield Patterns.typeTest(show(wanted), tagged, offered <:< wanted, areUnrelated(offered, wanted))
+          yield Patterns.typeTest(show(wanted), tagged, offered <:< wanted, areUnrelated(offered, wanted), classesOf(wanted), erasedIn(wanted))
+      def ancestorOf(own: Option[Type]): Option[Ancestor] =
+        for (wanted <- own.filter(isKnown); offered <- input; base <- clashingBase(wanted, offered)) yield Ancestor(show(base), classParameterAt(base, offered))
 
       pattern match {
         case _ if depth > Patterns.MostDepth => plain("other")
         case Ident(nme.WILDCARD)             => plain("wildcard")
         case Star(_)                         => plain("rest")
         case _: Literal                      => plain("literal")
-        case _: RefTree                      => plain("stable")
+        case _: RefTree                      => plain("stable").copy(ancestor = ancestorOf(seen.map(_.tpe)))
         case Alternative(choices)            => plain("alternatives").copy(parts = within(choices))
         case Bind(name, body) =>
           val binds = Some(BoundName(name.decoded, seen.map(_.tree.symbol).filter(_.exists).map(_.info).filter(isKnown).map(show)))
@@ -119,7 +123,7 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
           }
         case _: Typed =>
           val tested = seen.map(each => untagged(each.tree)).collect { case Typed(_, tpt) => tpt.tpe }
-          plain("typed").copy(test = testOf(tested, seen.exists(_.tree.isInstanceOf[UnApply])))
+          plain("typed").copy(test = testOf(tested, seen.exists(_.tree.isInstanceOf[UnApply])), ancestor = ancestorOf(tested))
         case Apply(fun, parts) =>
           val named = if (fun.pos.isDefined) extractors.get(fun.pos.point.toLong).filter(isKnown) else None
           val extraction = seen.flatMap(each => extractionOf(untagged(each.tree), parts.size)).orElse(named.flatMap(declaredExtraction(_, parts.size)))
@@ -127,6 +131,7 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
           plain(if (name.startsWith("Tuple") && report.subject.text.startsWith("(", pattern.pos.start)) "tuple" else "extractor").copy(
             name = Some(name),
             test = testOf(extraction.map(_.takes), seen.exists(each => untagged(each.tree) ne each.tree)),
+            ancestor = ancestorOf(extraction.map(_.takes)),
             extractor = extraction.map(_.shown(show)),
             lacksUnapply = Some(true).filter(_ => extraction.isEmpty && named.exists(analyzer.unapplyMember(_) == NoSymbol)),
             parts = within(parts)

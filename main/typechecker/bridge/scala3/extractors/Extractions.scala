@@ -19,6 +19,16 @@ object Extractions:
     val (a, b) = (one.dealias.typeSymbol, other.dealias.typeSymbol)
     a.isClass && b.isClass && !a.derivesFrom(b) && !b.derivesFrom(a) && (a.is(Final) || b.is(Final) || !a.is(Trait) && !b.is(Trait))
 
+  def classesOf(tested: Type)(using Context): List[String] = tested.stripTypeVar.dealias match
+    case named: (TypeRef | AppliedType) if named.typeSymbol.isClass && named.typeSymbol != defn.ArrayClass => named.baseClasses.map(_.fullName.toString)
+    case _                                                                                                 => Nil
+
+  /** Gives nothing for a local class, whose test is incomplete for another reason. */
+  def erasedIn(tested: Type)(using Context): Option[ErasedPart] =
+    val symbol = tested.dealias.typeSymbol
+    if symbol.isAbstractOrParamType then Some(ErasedPart("whole", symbol.name.toString))
+    else Option.when(symbol.isClass && symbol != defn.ArrayClass && !symbol.owner.isTerm && tested.dealias.argInfos.nonEmpty)(ErasedPart("arguments", symbol.name.toString))
+
   /** For a tuple pattern that the compiler replaced by selections. */
   def ofTuple(input: Type)(using Context): Option[Extraction[Type]] =
     Some(tupleComponentTypes(input)).filter(_.nonEmpty).map(Extraction(false, input, None, "case-class", _))

@@ -18,7 +18,7 @@ final class PatternCollector extends Collector:
     if sites.isEmpty then Nil
     else
       val typed = TypedPatterns(unit.tpdTree)
-      sites.map(PatternReader(typed).site)
+      Patterns.withNames[Type](sites.map(PatternReader(typed).site), job.typedCode)
 
   private def sitesIn(root: Tree)(using Context): List[Site] =
     val sites = mutable.ListBuffer.empty[Site]
@@ -63,7 +63,7 @@ final class PatternCollector extends Collector:
         if name.name == nme.WILDCARD then None else Some(BoundName(name.name.toString, typed.binder(name.name, name.span.start).map(typed.show)))
       def testOf(tested: Option[Type]) =
         for wanted <- tested; offered <- input
-        yield Patterns.typeTest(typed.show(wanted), typed.tagIn(pattern.span).exists(_.frozen_=:=(wanted)), offered.frozen_<:<(wanted), Extractions.areUnrelated(offered, wanted))
+        yield Patterns.typeTest(typed.show(wanted), typed.tagIn(pattern.span).exists(_.frozen_=:=(wanted)), offered.frozen_<:<(wanted), Extractions.areUnrelated(offered, wanted), Extractions.classesOf(wanted), Extractions.erasedIn(wanted))
       def applied(kind: String, name: String, parts: List[Tree]) =
         val extraction = typed.unapplyAt(pattern.span).flatMap(Extractions.of(_, parts.size)).orElse(input.flatMap(Extractions.ofTuple).filter(_ => kind == "tuple"))
         val described = parts.zipWithIndex.map:

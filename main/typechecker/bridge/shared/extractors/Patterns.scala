@@ -1,9 +1,14 @@
 package tutor
 
 /** The fields of these classes are described in facts/extractors.ts. */
-final case class PatternSite(form: String, span: Extent, selector: Option[Extent], filters: Option[Boolean], cases: List[CaseFact]) extends Data
+final case class PatternSite(form: String, span: Extent, selector: Option[Extent], filters: Option[Boolean], cases: List[CaseFact], missing: Option[MissingCases] = None)
+    extends Data
 
-final case class CaseFact(span: Extent, pattern: PatternFact, guard: Option[Extent]) extends Data
+final case class MissingCases(diagnostic: Int, examples: List[String], hasMore: Boolean) extends Data
+
+final case class PatternMessage(diagnostic: Int, says: String) extends Data
+
+final case class CaseFact(span: Extent, pattern: PatternFact, guard: Option[Extent], messages: List[PatternMessage] = Nil) extends Data
 
 final case class PatternFact(
     kind: String,
@@ -15,12 +20,21 @@ final case class PatternFact(
     test: Option[TypeTestFact] = None,
     extractor: Option[ExtractorFact] = None,
     lacksUnapply: Option[Boolean] = None,
-    parts: List[PatternFact] = Nil
+    hasUnapply: Option[Boolean] = None,
+    ancestor: Option[Ancestor] = None,
+    parts: List[PatternFact] = Nil,
+    messages: List[PatternMessage] = Nil
 ) extends Data
 
-final case class BoundName(name: String, `type`: Option[String]) extends Data
+final case class BoundName(name: String, `type`: Option[String], hides: Option[Extent] = None) extends Data
 
-final case class TypeTestFact(`type`: String, relation: String) extends Data
+final case class Ancestor(`type`: String, classParameter: Option[ClassParameter]) extends Data
+
+final case class ClassParameter(name: String, owner: String) extends Data
+
+final case class TypeTestFact(`type`: String, relation: String, classes: List[String], erased: Option[ErasedPart]) extends Data
+
+final case class ErasedPart(part: String, name: String) extends Data
 
 final case class ExtractorFact(method: String, result: Option[String], convention: String, offers: List[String], repeated: Option[String], fields: Option[List[String]])
     extends Data
@@ -44,8 +58,14 @@ object Patterns {
   val MostCases = 100
   val MostDepth = 24
 
-  def typeTest(tpe: String, tagged: Boolean, conforms: Boolean, unrelated: => Boolean): TypeTestFact =
-    TypeTestFact(tpe, if (conforms) "conforms" else if (tagged) "tagged" else if (unrelated) "unrelated" else "narrows")
+  def typeTest(tpe: String, tagged: Boolean, conforms: Boolean, unrelated: => Boolean, classes: List[String], erased: Option[ErasedPart]): TypeTestFact =
+    TypeTestFact(tpe, if (conforms) "conforms" else if (tagged) "tagged" else if (unrelated) "unrelated" else "narrows", classes, erased)
+
+  def withNames[T](sites: List[PatternSite], typed: Option[code.TypedCode[T]]): List[PatternSite] =
+    typed.fold(sites) { known =>
+      val names = new PatternNames(known)
+      sites.map(names.addTo)
+    }
 
   /** A stretch of text as one key. */
   def key(from: Int, to: Int): Long = from.toLong << 32 | to.toLong
