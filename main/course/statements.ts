@@ -21,9 +21,15 @@ export function topicsFor(statements: string[]): readonly Topic[] | undefined {
  */
 export function states(statement: string, { message, kind }: Message): boolean {
   const [, stated] = kindStatement.exec(statement) ?? []
-  if (stated) return stated === kind
+  if (stated) return stated === kind || stated === broaderKindOf(kind)
   const squeeze = (text: string): string => text.replace(/\s+/g, '').toLowerCase()
   return fits(`...${squeeze(statement)}...`, squeeze(message))
+}
+
+/** The types may show a finer kind than a lesson's author saw, and the lesson is then still right. */
+function broaderKindOf(kind = ''): string | undefined {
+  if (kind.startsWith('mismatch-')) return 'type-mismatch'
+  return kind.startsWith('member-of-') ? 'not-a-member' : undefined
 }
 
 /** The whole output, apart from space at the ends of lines, with `...` for any text. */

@@ -7,6 +7,8 @@ it('matches part of a message whatever its case and spacing, in order', () => {
   expect(states('found : ...Cat ... required: Dog', message)).toBe(true)
   expect(states('required: Dog ... Cat', message)).toBe(false)
   expect(states('kind type-mismatch', message)).toBe(true)
+  expect(states('kind type-mismatch', { ...message, kind: 'mismatch-nested' })).toBe(true)
+  expect(states('kind mismatch-nested', message)).toBe(false)
   expect(states('kind not-found', message)).toBe(false)
 })
 

@@ -86,7 +86,7 @@ function misfit(
           words: `${callee} takes ${counted(failure.list, 'argument list')}, and its result, of type ${typeName(failure.result)}, cannot be called. ${declared}`,
           origin,
         }
-      return given === 0
+      return given === 0 && (call.target?.sort === 'def' || call.target?.isStandard)
         ? {
             cause: 'needless-parentheses',
             words: `${callee} is declared without parentheses, so it is used without them too. Leave out the \`()\`.`,
@@ -94,7 +94,7 @@ function misfit(
           }
         : {
             cause: 'value-is-no-function',
-            words: `${callee} has type ${typeName(failure.result)}, which takes no arguments.`,
+            words: `${callee} has type ${typeName(failure.result)}, which is not a function, and so cannot be called.`,
             origin,
           }
     case 'needs-using':

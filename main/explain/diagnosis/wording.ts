@@ -1,7 +1,7 @@
 // Pieces of sentences that several families share.
 import type { Defined, Expression, TypeTree } from '../../typechecker/facts/problems'
 import type { Origin } from '../explanation'
-import { isOption, isScala } from './type-trees'
+import { isScala } from './type-trees'
 
 const longestName = 90
 const longestExcerpt = 40
@@ -51,7 +51,7 @@ export function nameOf(code: string, value: Expression | undefined): string {
 export function whyNotItsContent(container: TypeTree): string {
   const content = container.arguments.at(-1)
   const inside = content ? typeName(content) : 'value'
-  if (isOption(container)) return `which may hold one ${inside} or none`
+  if (isScala(container, 'Option')) return `which may hold one ${inside} or none`
   if (isScala(container, 'concurrent.Future')) return `whose ${inside} arrives only later`
   if (isScala(container, 'util.Try', 'util.Either'))
     return `which holds either its ${inside} or a failure`

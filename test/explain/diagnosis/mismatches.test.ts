@@ -4,6 +4,22 @@ import { scala3, testCauses } from '../../support/causes'
 import { diagnosed } from '../../support/diagnoses'
 
 testCauses({
+  'a wildcard for Any': {
+    code: 'def assume(tags: Set[_]): Set[Any] = tags',
+    cause: 'wildcard-is-unknown',
+    says: 'need not be `Any`',
+    on: scala3,
+  },
+  'a division whose result is no whole number': {
+    code: 'def half(all: List[Int]): Int = all.sum / 2.0',
+    cause: 'number-would-lose-digits',
+    says: '`all.sum / 2.0` has type `Double`',
+  },
+  '+ on a list': {
+    code: 'val more = List(1) + 2',
+    cause: 'plus-on-collection',
+    says: 'has no `+`',
+  },
   'a class that only takes values in': {
     code: `trait Notice:
   def text: String
@@ -185,7 +201,9 @@ test.each(scalaVersions)(
   async (scala) => {
     const given = 'class Pet; class Cat extends Pet; class Cage[A](val in: A)'
     const code = 'val cats = new Cage(new Cat)\nval pets: Cage[Pet] = cats'
-    const { first } = await diagnosed(scala, code, { given: [{ name: 'Given.scala', text: given }] })
+    const { first } = await diagnosed(scala, code, {
+      given: [{ name: 'Given.scala', text: given }],
+    })
     expect(first).toMatchObject({ kind: 'mismatch-invariant', cause: 'invariance' })
     expect(first.origin).toBeUndefined()
   },

@@ -73,7 +73,9 @@ function contextFor(problem: Mismatch, subject: Subject): MismatchContext {
 }
 
 function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
-  for (const rule of rules) {
+  // Words that name a type which is still to be inferred would tell nothing.
+  const isOpen = [mismatch.found, mismatch.required].some(({ form }) => form === 'unsolved')
+  for (const rule of isOpen ? [subtypes.brokenBound] : rules) {
     const found = rule(mismatch)
     if (found)
       return {

@@ -45,6 +45,9 @@ export function mismatchKind(problem: Mismatch, clash: Clash, isScala3: boolean)
   if (isContent(found, required) && holds(required)) return 'mismatch-unwrapped'
   // Scala 2's message names invariance through a parent too.
   if (clash.invariance?.isOutermost && (isSameClass || !isScala3)) return 'mismatch-invariant'
+  const hasWildcard = found.arguments.some(({ form }) => form === 'wildcard' || form === 'captured')
+  if (isSameClass && hasWildcard && clash.through?.variance === 'invariant')
+    return 'mismatch-invariant'
   if (isSameClass) return 'mismatch-type-arguments'
   if (both.every(holds)) return 'mismatch-container'
   if (both.every(isFunction)) return 'mismatch-function-types'

@@ -3,7 +3,7 @@ import type { TypeTree } from '../../../typechecker/facts/problems'
 import type { Derivation } from '../../../typechecker/facts/derivation'
 import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
-import { hasPart, simpleName } from '../type-trees'
+import { hasPart, haveSameClass, simpleName } from '../type-trees'
 import { quote, typeName } from '../wording'
 import type { MismatchContext, MismatchRule } from './context'
 
@@ -57,7 +57,23 @@ export const brokenBound: MismatchRule = ({ clash, expectedBy }) => {
   }
 }
 
-export const unknownTypes: MismatchRule = ({ found, required, releasedKind, has, needs }) => {
+export const unknownTypes: MismatchRule = ({
+  found,
+  required,
+  releasedKind,
+  clash,
+  has,
+  needs,
+}) => {
+  if (
+    clash.through &&
+    found.arguments[clash.through.index]?.form === 'wildcard' &&
+    haveSameClass(found, required)
+  )
+    return {
+      cause: 'wildcard-is-unknown',
+      words: `${has}, whose wildcard stands for some unknown type that need not be ${quote(clash.through.required)}, but ${needs}.`,
+    }
   switch (releasedKind) {
     case 'mismatch-gadt':
       return {
@@ -121,7 +137,6 @@ export const typeParameter: MismatchRule = ({ found, required, has, needs }) => 
 /** The general case: the claim that fails, however deep it lies. */
 export const failingClaim: MismatchRule = (mismatch) => {
   const { clash, found, required, relations, it, has, needs } = mismatch
-  if (found.form === 'unsolved' || required.form === 'unsolved') return undefined
   if (clash.through && clash.claim && !hasUnsolvedClaim(clash.claim))
     return { cause: causeInside(mismatch), words: `${has}, but ${needs}${inside(mismatch)}.` }
   if (

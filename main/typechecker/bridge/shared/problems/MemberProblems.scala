@@ -62,7 +62,7 @@ private final class MemberProblems[T](describe: Describer[T]) {
   private def subclassesOf(receiver: T): List[T] = describe.named(receiver).toList.flatMap { named =>
     val own = if (named.isStandard) Nil else typed.allDefinitions.filter(_.form == Form.Class).flatMap(typed.referents).filter(_.sort != Sort.Object).map(_.signature.result)
     val all = typed.sealedChildrenOf(receiver).filter(_ => !named.isStandard) ++ own.filter(each => types.baseType(each, describe.expanded(receiver)).isDefined)
-    all.filter(describe.named(_).exists(_.symbol != named.symbol)).groupBy(describe.named(_).map(_.fullName)).toList.sortBy(_._1).map(_._2.head)
+    all.filter(describe.named(_).exists(each => each.symbol != named.symbol && !each.fullName.contains("$anon"))).groupBy(describe.named(_).map(_.fullName)).toList.sortBy(_._1).map(_._2.head)
   }
 
   /** Strings, arrays and numbers get most of their methods from conversions in `Predef`. */

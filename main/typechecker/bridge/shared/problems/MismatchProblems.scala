@@ -73,7 +73,8 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     val instance = typed.companionOf(found).filter(_ => describe.named(found).exists(_.name.endsWith(".type")))
     List[(Relation, Boolean)](
       Relation.ContentFits -> fits(inFound, Some(required)),
-      Relation.FitsAsContent -> fits(Some(found), inRequired),
+      // Any container would fit into a container of `Any`, but that is not what was meant.
+      Relation.FitsAsContent -> fits(Some(found), inRequired.filter(content => inFound.isEmpty || describe.contentOf(content).isDefined)),
       Relation.ResultFits -> fits(describe.resultOf(found), Some(required)),
       Relation.FitsAsResult -> fits(Some(found), describe.resultOf(required)),
       Relation.InstanceFits -> instance.exists(cls => types.baseType(cls, describe.expanded(required)).isDefined),
