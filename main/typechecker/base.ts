@@ -11,7 +11,7 @@ import {
 import type { ScalaVersion } from './snippet'
 import type { Toolchain } from './toolchain'
 
-const sheetSchema = z.object({
+const worksheetSchema = z.object({
   packageName: z.string(),
   wrapper: z.string(),
   hiding: z.array(z.string()),
@@ -20,7 +20,7 @@ const sheetSchema = z.object({
   /** What it defines, if its `definitions` were asked for. Only these can be hidden. */
   names: z.array(z.string()),
 })
-export type Sheet = z.infer<typeof sheetSchema>
+export type Worksheet = z.infer<typeof worksheetSchema>
 
 /** What later code is compiled against and run with. */
 export interface Base {
@@ -31,7 +31,7 @@ export interface Base {
   folders: string[]
   files: CompiledFiles
   /** The worksheets so far, in the order in which they run. */
-  sheets: Sheet[]
+  worksheets: Worksheet[]
 }
 
 export interface Work {
@@ -44,10 +44,13 @@ export interface Work {
   signal?: AbortSignal
 }
 
-export type Built = Compiled & { sheets: Sheet[] }
+export type Built = Compiled & { worksheets: Worksheet[] }
 
 /** What compiled code adds to a base. */
-export const layerSchema = z.object({ files: compiledFilesSchema, sheets: z.array(sheetSchema) })
+export const layerSchema = z.object({
+  files: compiledFilesSchema,
+  worksheets: z.array(worksheetSchema),
+})
 export type Layer = z.infer<typeof layerSchema>
 
 /** The part of `Builder` that compiling a lesson's given code needs. */

@@ -4,7 +4,7 @@ import type { ClassFolders } from './class-folders'
 import type { Compiler } from './compiler'
 import { isError } from './diagnostics'
 import { GivenCode, type KeepLayer } from './given'
-import type { BridgeReply, BridgeSource, NoVerdict, SheetImport } from './protocol'
+import type { BridgeReply, BridgeSource, NoVerdict, WorksheetImport } from './protocol'
 import { Recent } from './recent'
 import type { ScalaVersion, Setting } from './snippet'
 import type { Toolchain } from './toolchain'
@@ -39,18 +39,18 @@ export class Builder {
   /** `sources` is given the worksheet that each index will become, so that one can import another. */
   async compile(
     base: Base,
-    sources: (sheetAt: (index: number) => SheetImport) => Omit<BridgeSource, 'wrapper'>[],
+    sources: (worksheetAt: (index: number) => WorksheetImport) => Omit<BridgeSource, 'wrapper'>[],
     work: Work,
   ): Promise<Built | NoVerdict> {
     const packageName = newPackageName()
-    const sheetAt = (index: number): SheetImport => ({
+    const worksheetAt = (index: number): WorksheetImport => ({
       packageName,
-      wrapper: wrapperName(base.sheets.length + index),
+      wrapper: wrapperName(base.worksheets.length + index),
       hiding: [],
     })
-    const named = sources(sheetAt).map((source, index) => ({
+    const named = sources(worksheetAt).map((source, index) => ({
       ...source,
-      wrapper: sheetAt(index).wrapper,
+      wrapper: worksheetAt(index).wrapper,
     }))
     const { topics = [], typeOnly = false, emit = false } = work
     const classpath = [
@@ -79,12 +79,12 @@ export class Builder {
     const names = (reply.facts.definitions ?? [])
       .filter(({ topLevel }) => topLevel)
       .map(({ name }) => name)
-    const sheets = named.flatMap(({ name }, index) =>
+    const worksheets = named.flatMap(({ name }, index) =>
       ['top-level', 'object'].includes(reply.layouts[name]?.kind ?? '')
-        ? [{ ...sheetAt(index), names: index === 0 ? names : [] }]
+        ? [{ ...worksheetAt(index), names: index === 0 ? names : [] }]
         : [],
     )
-    return { ...reply, sheets }
+    return { ...reply, worksheets }
   }
 
   /**
@@ -122,12 +122,12 @@ export class Builder {
     return stage
   }
 
-  extend(base: Base, { files, sheets }: Layer): Base {
+  extend(base: Base, { files, worksheets }: Layer): Base {
     return {
       ...base,
       folders: [...base.folders, this.folders.write(files)],
       files: { ...base.files, ...files },
-      sheets: [...base.sheets, ...sheets],
+      worksheets: [...base.worksheets, ...worksheets],
     }
   }
 
@@ -144,7 +144,7 @@ export class Builder {
       jars: jarsOf(false),
       folders: [],
       files: {},
-      sheets: [],
+      worksheets: [],
     }
     if (given.length === 0) return { ...bare, options }
 

@@ -46,7 +46,7 @@ export async function compileSnippet(
       name: snippetFileName,
       text,
       mayBeProgram: isLast && !work.asWorksheet,
-      imports: base.sheets,
+      imports: base.worksheets,
     }
     const stageWork = { ...work, firstKey: compilation.diagnostics.length }
     const { built, next } = isLast

@@ -1,5 +1,5 @@
 // A lesson's given code, compiled in layers: all of its Java, then each Scala file on those before.
-import type { Base, Layer, LayerBuilder, Sheet } from './base'
+import type { Base, Layer, LayerBuilder, Worksheet } from './base'
 import type { ClassFolders } from './class-folders'
 import { isError, toDiagnostics } from './diagnostics'
 import { compileJava } from './javac'
@@ -10,7 +10,7 @@ import { javaCommand } from './toolchain'
 /** Returns the cached classes if these sources were already compiled, or else compiles them. */
 export type KeepLayer = (
   upToIt: Setting,
-  below: Sheet[],
+  below: Worksheet[],
   compile: () => Promise<Layer | NoVerdict>,
 ) => Promise<Layer | NoVerdict>
 
@@ -34,7 +34,9 @@ export class GivenCode {
 
     let base = bare
     for (const { given, compile } of steps) {
-      const layer = await this.keep({ scala, libraries, given }, base.sheets, () => compile(base))
+      const layer = await this.keep({ scala, libraries, given }, base.worksheets, () =>
+        compile(base),
+      )
       if ('outcome' in layer) return layer
       base = this.builder.extend(base, layer)
     }
@@ -45,7 +47,7 @@ export class GivenCode {
     const { toolchain } = this.builder
     const classpath = [...toolchain.compilers[base.scala].standardLibrary, ...base.jars]
     const compiled = await compileJava(javaCommand(toolchain), java, classpath, this.folders)
-    return 'outcome' in compiled ? compiled : { files: compiled.files, sheets: [] }
+    return 'outcome' in compiled ? compiled : { files: compiled.files, worksheets: [] }
   }
 
   private async compileScala(base: Base, { name, text }: SourceFile): Promise<Layer | NoVerdict> {
@@ -55,7 +57,7 @@ export class GivenCode {
       text,
       mayBeProgram: false,
       inObject: true,
-      imports: base.sheets,
+      imports: base.worksheets,
     }
     const built = await this.builder.compile(base, () => [source], {
       topics: ['definitions'],
@@ -76,6 +78,9 @@ export class GivenCode {
         outcome: 'crashed',
         reason: `The given code could not be examined: ${failed.reason}`,
       }
-    return { files: built.files, sheets: built.sheets.map((sheet) => ({ ...sheet, given: true })) }
+    return {
+      files: built.files,
+      worksheets: built.worksheets.map((worksheet) => ({ ...worksheet, given: true })),
+    }
   }
 }

@@ -1,10 +1,10 @@
-import type { Built, Sheet } from './base'
+import type { Built, Worksheet } from './base'
 import type { Builder } from './builder'
 import { compileSnippet, type SnippetBuild } from './compilation'
 import { isError, toDiagnostics } from './diagnostics'
 import { toExecution, toThrown } from './execution'
 import type { Topic } from './facts'
-import type { BridgeSource, NoVerdict, SheetImport } from './protocol'
+import type { BridgeSource, NoVerdict, WorksheetImport } from './protocol'
 import type { Compilation, Probe, ProbeReport, ProbeResult } from './results'
 import type { StepResult } from './runner'
 import type { Runners } from './runners'
@@ -47,7 +47,7 @@ export async function probeSnippet(
     compilation: { ...compilation, outcome, reason },
     probes: [],
   })
-  if (last.built.sheets.length === 0)
+  if (last.built.worksheets.length === 0)
     return unjudged({
       outcome: 'refused',
       reason: 'An answer cannot have a package clause. Remove it.',
@@ -72,7 +72,7 @@ export async function probeSnippet(
     // Facts are about a run's first source, so this time the probe stands before the snippet.
     const again = await builder.compile(
       last.base,
-      (sheetAt) => sourcesOf(last, [probe], imports, sheetAt(1)).reverse(),
+      (worksheetAt) => sourcesOf(last, [probe], imports, worksheetAt(1)).reverse(),
       { ...work, topics: probe.topics, emit: false },
     )
     if (again.outcome !== 'compiled') return unjudged(again)
@@ -91,8 +91,8 @@ export async function probeSnippet(
   const toRun = compiled.filter((probe) => probe.run)
   if (toRun.length === 0 && !request.run) return report
 
-  const sheets = built.sheets.filter((_, index) => index === 0 || compiled[index - 1]?.run)
-  const program = { ...programOf(last.base, { ...built, sheets }), waitsForThreads: false }
+  const worksheets = built.worksheets.filter((_, index) => index === 0 || compiled[index - 1]?.run)
+  const program = { ...programOf(last.base, { ...built, worksheets }), waitsForThreads: false }
   const ownSteps = program.steps.length - toRun.length
   const result = await runners.run(snippet.scala, program, { signal })
   if (result.stoppedBy === 'user') return unjudged({ outcome: 'cancelled' })
@@ -108,17 +108,17 @@ export async function probeSnippet(
 function sourcesOf(
   { base, text, built: alone }: LastStage,
   probes: Candidate[],
-  imports: (sheets: Sheet[]) => SheetImport[],
-  own: SheetImport,
+  imports: (worksheets: Worksheet[]) => WorksheetImport[],
+  own: WorksheetImport,
 ): Omit<BridgeSource, 'wrapper'>[] {
   return [
-    { name: snippetFileName, text, mayBeProgram: false, imports: base.sheets },
+    { name: snippetFileName, text, mayBeProgram: false, imports: base.worksheets },
     ...probes.map(({ name, code }) => ({
       name,
       text: code,
       mayBeProgram: false,
       inObject: true,
-      imports: imports([...base.sheets, { ...own, names: alone.sheets[0]?.names ?? [] }]),
+      imports: imports([...base.worksheets, { ...own, names: alone.worksheets[0]?.names ?? [] }]),
     })),
   ]
 }
@@ -131,7 +131,7 @@ async function compileProbes(
   builder: Builder,
   last: LastStage,
   candidates: Candidate[],
-  imports: (sheets: Sheet[]) => SheetImport[],
+  imports: (worksheets: Worksheet[]) => WorksheetImport[],
   work: Parameters<Builder['compile']>[2],
 ): Promise<Built | NoVerdict> {
   let left = candidates
@@ -139,7 +139,7 @@ async function compileProbes(
     const round = left
     const built = await builder.compile(
       last.base,
-      (sheetAt) => sourcesOf(last, round, imports, sheetAt(0)),
+      (worksheetAt) => sourcesOf(last, round, imports, worksheetAt(0)),
       work,
     )
     if (built.outcome !== 'compiled') return built
@@ -176,16 +176,16 @@ async function compileProbes(
 function importsFor(
   { facts }: Compilation,
   { mayShadow = [] }: ProbeRequest,
-): (sheets: Sheet[]) => SheetImport[] {
+): (worksheets: Worksheet[]) => WorksheetImport[] {
   const redefined = [
     ...new Set((facts.definitions ?? []).filter(({ shadows }) => shadows).map(({ name }) => name)),
   ]
   const allowed = redefined.filter((name) => mayShadow.includes(name))
   const hidden = redefined.filter((name) => !mayShadow.includes(name))
-  return (sheets) =>
-    sheets.map((sheet) => ({
-      ...sheet,
-      hiding: (sheet.given ? allowed : hidden).filter((name) => sheet.names.includes(name)),
+  return (worksheets) =>
+    worksheets.map((worksheet) => ({
+      ...worksheet,
+      hiding: (worksheet.given ? allowed : hidden).filter((name) => worksheet.names.includes(name)),
     }))
 }
 

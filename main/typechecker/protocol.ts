@@ -36,11 +36,11 @@ export interface BridgeSource {
   inObject?: boolean
   /** Leave out its outermost statements. */
   withoutStatements?: boolean
-  imports: SheetImport[]
+  imports: WorksheetImport[]
 }
 
 /** Imports every member of a wrapped source, except `hiding`. */
-export interface SheetImport {
+export interface WorksheetImport {
   packageName: string
   wrapper: string
   hiding: string[]

@@ -47,14 +47,14 @@ async function compileTraced(
   { base, text }: { base: Base; text: string },
   work: Work,
 ): Promise<Built | undefined> {
-  const source = { name: snippetFileName, text, mayBeProgram: true, imports: base.sheets }
+  const source = { name: snippetFileName, text, mayBeProgram: true, imports: base.worksheets }
   const built = await builder.compile(base, () => [source], { ...work, emit: true, trace: true })
   return built.outcome === 'compiled' && !built.diagnostics.some(isError) ? built : undefined
 }
 
 /** Runs every worksheet's statements, those of the given code first. */
 export function programOf(base: Base, built: Built): Program {
-  const steps = [...base.sheets, ...built.sheets].map(
+  const steps = [...base.worksheets, ...built.worksheets].map(
     ({ packageName, wrapper }) => `${packageName}.${wrapper}`,
   )
   return { jars: base.jars, files: { ...base.files, ...built.files }, steps, waitsForThreads: true }

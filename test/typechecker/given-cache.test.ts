@@ -54,7 +54,10 @@ test('it is kept for that very code, compiler and libraries only', async () => {
 test('a kept class cannot be put outside its folder, nor stand in for a shipped one', async () => {
   const tampered = temporaryFolder(
     Object.fromEntries(
-      stored().map((file) => [path.relative(folder, file), '{"files":{"../out":""},"sheets":[]}']),
+      stored().map((file) => [
+        path.relative(folder, file),
+        '{"files":{"../out":""},"worksheets":[]}',
+      ]),
     ),
   )
   await expect(own('no-such-java', [tampered]).prepare(setting)).rejects.toThrow('"../out" is no')
@@ -65,7 +68,7 @@ test('a passing fault in preparing given code is not repeated', async () => {
   const cache = temporaryFolder()
   const [name] = stored().map((file) => path.relative(folder, file))
   cpSync(folder, cache, { recursive: true })
-  writeFileSync(path.join(cache, name), '{"files":{"../out":""},"sheets":[]}')
+  writeFileSync(path.join(cache, name), '{"files":{"../out":""},"worksheets":[]}')
   const typechecker = own('no-such-java', [cache])
   await expect(typechecker.prepare(setting)).rejects.toThrow('"../out" is no')
   cpSync(folder, cache, { recursive: true })

@@ -45,10 +45,10 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
   }
 
   /** A worksheet of only classes has nothing to run. */
-  void runSheet(String sheet) throws ReflectiveOperationException {
+  void runWorksheet(String worksheet) throws ReflectiveOperationException {
     for (String name : classes.keySet()) {
       Matcher match = SHEET_OBJECT.matcher(name);
-      if (match.matches() && match.group(1).equals(sheet)) loadClass(name).getMethod(BODY).invoke(null);
+      if (match.matches() && match.group(1).equals(worksheet)) loadClass(name).getMethod(BODY).invoke(null);
     }
   }
 

@@ -61,7 +61,7 @@ public final class Runner {
   private static boolean run(ProgramLoader program, String step) {
     try {
       if (step.equals("main")) program.runMain();
-      else program.runSheet(step);
+      else program.runWorksheet(step);
       Channel.send("done");
       return true;
     } catch (Throwable wrapped) {

@@ -75,7 +75,7 @@ trait DefinitionFacts { self: TutorGlobal =>
   }
 
   private def isOuterName(name: Name): Boolean = {
-    val outer = List(definitions.PredefModule, definitions.ScalaPackage, definitions.JavaLangPackage) ++ report.subject.imports.map(importedSheet)
+    val outer = List(definitions.PredefModule, definitions.ScalaPackage, definitions.JavaLangPackage) ++ report.subject.imports.map(importedWorksheet)
     outer.exists(owner => owner.info.nonPrivateMember(name.toTermName).exists || owner.info.nonPrivateMember(name.toTypeName).exists)
   }
 }

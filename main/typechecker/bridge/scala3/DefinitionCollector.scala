@@ -66,8 +66,8 @@ final class DefinitionCollector extends Collector:
     else "val"
 
   private def isOuterName(name: Name)(using Context): Boolean =
-    val sheets = job.report.subject.imports.map(sheet => requiredModule(s"${sheet.packageName}.${sheet.wrapper}"))
-    (List(defn.ScalaPredefModule, defn.ScalaPackageVal, defn.JavaLangPackageVal) ++ sheets).exists: owner =>
+    val worksheets = job.report.subject.imports.map(worksheet => requiredModule(s"${worksheet.packageName}.${worksheet.wrapper}"))
+    (List(defn.ScalaPredefModule, defn.ScalaPackageVal, defn.JavaLangPackageVal) ++ worksheets).exists: owner =>
       owner.info.nonPrivateMember(name.toTermName).exists || owner.info.nonPrivateMember(name.toTypeName).exists
 
 def isTopLevel(symbol: Symbol)(using Context): Boolean =

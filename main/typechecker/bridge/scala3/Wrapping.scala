@@ -14,17 +14,17 @@ import dotty.tools.dotc.util.Spans.Span
 final class WrappingParser extends Parser:
   override def parse(using Context): Boolean =
     val unit = ctx.compilationUnit
-    val sheet = job.report.request.sources.find(_.name == unit.source.name).get
-    if job.files(sheet) then
-      job.report.addLayout(sheet, Layout.OfFile)
+    val worksheet = job.report.request.sources.find(_.name == unit.source.name).get
+    if job.files(worksheet) then
+      job.report.addLayout(worksheet, Layout.OfFile)
       super.parse
     else
       monitor("parser"):
-        val parser = SheetParser(unit.source, sheet)
+        val parser = WorksheetParser(unit.source, worksheet)
         unit.untpdTree = parser.parse()
         unit.comments = parser.in.comments
 
-private final class SheetParser(file: SourceFile, sheet: Source)(using Context) extends Parsers.Parser(file):
+private final class WorksheetParser(file: SourceFile, worksheet: Source)(using Context) extends Parsers.Parser(file):
   private var atStart = true
 
   /** A first line such as `x => x` is an expression, not the wrapper's self type. */
@@ -35,25 +35,25 @@ private final class SheetParser(file: SourceFile, sheet: Source)(using Context) 
   override def importClause(outermost: Boolean): List[Tree] = super.importClause(outermost || in.currentRegion.isOutermost)
 
   override def compilationUnit(): Tree =
-    val written = templateStatSeq()._2.filterNot(stat => stat.isEmpty || sheet.withoutStatements && isStatement(stat))
+    val written = templateStatSeq()._2.filterNot(stat => stat.isEmpty || worksheet.withoutStatements && isStatement(stat))
     // Some language imports take effect only outside any object.
     val outermost = written.takeWhile(_.isInstanceOf[Import]).filter:
       case Import(path, _) => languageImport(path).isDefined
       case _               => false
     val stats = written.diff(outermost)
-    val layout = Layout.choose(sheet, stats.map(stat => SourcePart(partKindOf(stat), extent(stat))), stats.exists(isEntryPoint))
-    job.report.addLayout(sheet, layout)
+    val layout = Layout.choose(worksheet, stats.map(stat => SourcePart(partKindOf(stat), extent(stat))), stats.exists(isEntryPoint))
+    job.report.addLayout(worksheet, layout)
 
     val whole = Span(0, file.content.length)
     val packageName = named(job.report.request.packageName)
     val ownPackage = layout.kind match
       case LayoutKind.Program  => PackageDef(packageName, stats)
-      case LayoutKind.TopLevel => topLevel(Select(packageName, sheet.wrapper.toTermName).withSpan(Span(0)), stats)
+      case LayoutKind.TopLevel => topLevel(Select(packageName, worksheet.wrapper.toTermName).withSpan(Span(0)), stats)
       case _ =>
         val template = Template(emptyConstructor.withSpan(Span(0)), Nil, Nil, EmptyValDef, stats).withSpan(whole)
-        PackageDef(packageName, List(ModuleDef(sheet.wrapper.toTermName, template).withSpan(whole)))
+        PackageDef(packageName, List(ModuleDef(worksheet.wrapper.toTermName, template).withSpan(whole)))
     // Imports stand outside the package, so that the snippet's own definitions win over them.
-    PackageDef(Ident(nme.EMPTY_PACKAGE).withSpan(Span(0)), outermost ++ sheet.imports.map(importOf) :+ ownPackage.withSpan(whole)).withSpan(whole)
+    PackageDef(Ident(nme.EMPTY_PACKAGE).withSpan(Span(0)), outermost ++ worksheet.imports.map(importOf) :+ ownPackage.withSpan(whole)).withSpan(whole)
 
   /** scalac gathers a file's values in an object. Statements go there too, in order, by passing for values while it does so. */
   private def topLevel(name: RefTree, stats: List[Tree]): PackageDef =
@@ -69,7 +69,7 @@ private final class SheetParser(file: SourceFile, sheet: Source)(using Context) 
 
   private def named(name: String): Ident = Ident(name.toTermName).withSpan(Span(0))
 
-  private def importOf(other: SheetImport): Tree =
+  private def importOf(other: WorksheetImport): Tree =
     val hidden = other.hiding.map(name => ImportSelector(named(name), named("_")))
     val all = List(ImportSelector(named("")), ImportSelector(named("_")))
     Import(Select(named(other.packageName), other.wrapper.toTermName), hidden ++ all).withSpan(Span(0))

@@ -24,11 +24,11 @@ final case class Source(
     mayBeProgram: Boolean,
     inObject: Boolean,
     withoutStatements: Boolean,
-    imports: List[SheetImport]
+    imports: List[WorksheetImport]
 )
 
 /** Imports every member of another worksheet, except `hiding`. */
-final case class SheetImport(packageName: String, wrapper: String, hiding: List[String])
+final case class WorksheetImport(packageName: String, wrapper: String, hiding: List[String])
 
 object Request {
   def parse(line: String): Request = {
@@ -52,9 +52,9 @@ object Request {
     json.get("mayBeProgram").getAsBoolean,
     json.has("inObject") && json.get("inObject").getAsBoolean,
     json.has("withoutStatements") && json.get("withoutStatements").getAsBoolean,
-    Json.list(json, "imports").map(each => sheetImport(each.getAsJsonObject))
+    Json.list(json, "imports").map(each => worksheetImport(each.getAsJsonObject))
   )
 
-  private def sheetImport(json: JsonObject): SheetImport =
-    SheetImport(json.get("packageName").getAsString, json.get("wrapper").getAsString, Json.strings(json, "hiding"))
+  private def worksheetImport(json: JsonObject): WorksheetImport =
+    WorksheetImport(json.get("packageName").getAsString, json.get("wrapper").getAsString, Json.strings(json, "hiding"))
 }

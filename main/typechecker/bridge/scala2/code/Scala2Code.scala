@@ -104,7 +104,7 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
     def typeParametersOf(tpe: Type): List[(String, Int)] = tpe.typeSymbolDirect.typeParams.map(each => each.decodedName -> each.typeParams.size)
     def isRefinedByPattern(tpe: Type): Boolean = tpe.typeSymbolDirect.isGADTSkolem
 
-    def givenOwners: List[String] = report.subject.imports.map(importedSheet).filter(_ != NoSymbol).map(_.fullName)
+    def givenOwners: List[String] = report.subject.imports.map(importedWorksheet).filter(_ != NoSymbol).map(_.fullName)
 
     def companionOf(tpe: Type): Option[Type] = {
       val symbol = tpe.typeSymbol

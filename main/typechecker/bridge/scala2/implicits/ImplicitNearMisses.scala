@@ -18,7 +18,7 @@ trait ImplicitNearMisses { self: TutorGlobal =>
   final class NearMissFinder(unit: CompilationUnit) {
     private lazy val own: List[Entry] = {
       val written = unit.body.collect { case definition @ (_: ValOrDefDef | _: ImplDef) if definition.symbol != NoSymbol => definition.symbol }
-      val objects = written.filter(_.isModule) ++ report.subject.imports.map(importedSheet).filter(_.exists).flatMap(objectsIn(_, depth = 3))
+      val objects = written.filter(_.isModule) ++ report.subject.imports.map(importedWorksheet).filter(_.exists).flatMap(objectsIn(_, depth = 3))
       val members = objects.map(_.moduleClass).flatMap(home => (home.info.decls.toList ++ home.info.implicitMembers).distinct.map(new Entry(_, home, true)))
       val topLevel = written.filter(each => each.isTopLevel && !isWrapperObject(each)).map(each => new Entry(each, each.owner, true))
       (members ++ topLevel ++ written.filterNot(_.owner.isModuleClass).map(new Entry(_, NoSymbol, true))).filter(entry => couldServe(entry.symbol))

@@ -101,7 +101,7 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
 
   def isRefinedByPattern(tpe: Type): Boolean = tpe.typeSymbol.isAllOf(Case) && !tpe.typeSymbol.isClass && tpe.typeSymbol.name.toString.head.isUpper
 
-  def givenOwners: List[String] = job.report.subject.imports.map(sheet => s"${sheet.packageName}.${sheet.wrapper}")
+  def givenOwners: List[String] = job.report.subject.imports.map(worksheet => s"${worksheet.packageName}.${worksheet.wrapper}")
 
   def companionOf(tpe: Type): Option[Type] =
     val symbol = tpe.classSymbol

@@ -28,7 +28,7 @@ final class NearMissFinder(unit: CompilationUnit)(using Context):
 
   private lazy val own: List[Entry] =
     val written = unit.tpdTree.filterSubTrees(_.isInstanceOf[MemberDef]).map(_.symbol).filter(_.exists).sortBy(each => if each.span.exists then each.span.start else 0)
-    val earlier = job.report.subject.imports.map(sheet => objectAt(s"${sheet.packageName}.${sheet.wrapper}")).filter(_.exists)
+    val earlier = job.report.subject.imports.map(worksheet => objectAt(s"${worksheet.packageName}.${worksheet.wrapper}")).filter(_.exists)
     val objects = written.filter(_.is(ModuleVal)) ++ earlier.flatMap(objectsIn(_, depth = 3))
     val members = objects.flatMap(home => (home.info.decls.toList ++ implicitMembers(home)).distinct.map(Entry(_, home.moduleClass, isOwn = true)))
     val topLevel = written.filter(_.owner.is(PackageClass)).map(each => Entry(each, each.owner, isOwn = true))
