@@ -9,7 +9,7 @@ import { clip, describeUse, faultIn, type Evidence } from './judge'
 import { namesOf, topLevel, type Names } from './names'
 import { obstacleIn, type Obstacle } from './obstacles'
 import { builtInChecks, checkNames, refusedShortcuts } from './shortcuts'
-import { matchingWrongAnswers, type Signs } from './symptoms'
+import { matchingWrongAnswers, type ObservedSymptoms } from './symptoms'
 
 export interface Submission {
   code: string
@@ -23,13 +23,13 @@ export interface Submission {
 /** A grade, with what `verify` needs to know about how it came about. */
 export interface Assessment {
   grade: Grade
-  signs: Signs
+  observed: ObservedSymptoms
   drew?: WrongAnswer
 }
 
 /** What the compiler and the checks made of an answer, before any hint is chosen. */
 interface Examination {
-  signs: Signs
+  observed: ObservedSymptoms
   isBlank: boolean
   obstacle?: Obstacle
 }
@@ -52,9 +52,9 @@ export async function assess(
   if ('outcome' in names) return unjudged(exercise, names)
   const examined = await examine(typechecker, exercise, names, submission)
   if ('outcome' in examined) return unjudged(exercise, examined)
-  const { signs, obstacle, isBlank } = examined
-  const { checks } = signs
-  if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, signs }
+  const { observed, obstacle, isBlank } = examined
+  const { checks } = observed
+  if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, observed }
 
   /** A hint that was written about this very obstacle is true in spite of it. */
   const meetsToo = async (wrong: WrongAnswer, ours: Obstacle): Promise<boolean> => {
@@ -62,13 +62,13 @@ export async function assess(
     if (!ours.mayAlsoBeIn(wrong.code)) return false
     const known = { code: wrong.code, signal, cache: true }
     const theirs = await examine(typechecker, exercise, names, known)
-    return 'signs' in theirs && theirs.obstacle?.identity === ours.identity
+    return 'observed' in theirs && theirs.obstacle?.identity === ours.identity
   }
 
-  for (const wrong of isBlank ? [] : matchingWrongAnswers(signs, exercise))
+  for (const wrong of isBlank ? [] : matchingWrongAnswers(observed, exercise))
     if (!obstacle || (await meetsToo(wrong, obstacle)))
-      return { grade: { passed: false, checks, hint: wrong.hint }, signs, drew: wrong }
-  return { grade: obstacle ? blockedBy(obstacle, checks) : { passed: false, checks }, signs }
+      return { grade: { passed: false, checks, hint: wrong.hint }, observed, drew: wrong }
+  return { grade: obstacle ? blockedBy(obstacle, checks) : { passed: false, checks }, observed }
 }
 
 async function examine(
@@ -97,10 +97,10 @@ async function examine(
     return { outcome: 'crashed', reason: 'It did not say what the code uses.' }
 
   const evidence = gatherEvidence(exercise, code, report, names)
-  const signs = readSigns(exercise, code, evidence)
+  const observed = observeSymptoms(exercise, code, evidence)
   return {
-    signs,
-    isBlank: signs.errors.length + signs.uses.length + topLevel(compilation).length === 0,
+    observed,
+    isBlank: observed.errors.length + observed.uses.length + topLevel(compilation).length === 0,
     obstacle: obstacleIn({ exercise, names, code, evidence }),
   }
 }
@@ -143,17 +143,21 @@ function gatherEvidence(
   return { report, results, uses, lookalikes, warnings: messagesOf(compilation, code, 'warning') }
 }
 
-function readSigns(exercise: ExerciseSpec, code: string, evidence: Evidence): Signs {
+function observeSymptoms(
+  exercise: ExerciseSpec,
+  code: string,
+  evidence: Evidence,
+): ObservedSymptoms {
   const { report, uses, warnings } = evidence
   const { compilation } = report
   const errors = messagesOf(compilation, code, 'error')
-  const signs = { errors, warnings, uses: uses.map(({ name }) => name) }
+  const observed = { errors, warnings, uses: uses.map(({ name }) => name) }
   if (compilation.outcome !== 'accepted') {
     const detail = errors[0] && `Line ${errors[0].line}: ${clip(errors[0].message)}`
     const checks = checkNames(exercise).map((name) =>
       name === builtInChecks.compiles ? { name, passed: false, detail } : { name, passed: false },
     )
-    return { ...signs, checks }
+    return { ...observed, checks }
   }
 
   const shortcut = uses.find(({ name }) => refusedShortcuts(exercise).includes(name))
@@ -172,7 +176,7 @@ function readSigns(exercise: ExerciseSpec, code: string, evidence: Evidence): Si
           'which this exercise does not allow.',
     ),
   ]
-  return { ...signs, checks }
+  return { ...observed, checks }
 }
 
 function unjudged(exercise: ExerciseSpec, fault: NoVerdict): Assessment {
@@ -185,6 +189,6 @@ function unjudged(exercise: ExerciseSpec, fault: NoVerdict): Assessment {
       reason,
       ...(fault.outcome === 'refused' && { outcome: 'refused' }),
     },
-    signs: { checks, errors: [], warnings: [], uses: [] },
+    observed: { checks, errors: [], warnings: [], uses: [] },
   }
 }

@@ -4,7 +4,7 @@ import { states, type Message } from '../statements'
 import { builtInChecks, refusedShortcuts } from './shortcuts'
 
 /** How an answer fared, in the terms that wrong answers are described in. */
-export interface Signs {
+export interface ObservedSymptoms {
   checks: Grade['checks']
   errors: Message[]
   warnings: Message[]
@@ -12,7 +12,10 @@ export interface Signs {
   uses: string[]
 }
 
-export function shows({ checks, errors, warnings, uses }: Signs, symptoms: Symptoms): boolean {
+export function shows(
+  { checks, errors, warnings, uses }: ObservedSymptoms,
+  symptoms: Symptoms,
+): boolean {
   const said = (messages: Message[]) => (statement: string) =>
     messages.some((message) => states(statement, message))
   const passed = (name: string): boolean => checks.some((one) => one.name === name && one.passed)
@@ -27,15 +30,18 @@ export function shows({ checks, errors, warnings, uses }: Signs, symptoms: Sympt
 }
 
 /** The known wrong answers that fail as this one does. Those with the most symptoms come first. */
-export function matchingWrongAnswers(signs: Signs, exercise: ExerciseSpec): WrongAnswer[] {
+export function matchingWrongAnswers(
+  observed: ObservedSymptoms,
+  exercise: ExerciseSpec,
+): WrongAnswer[] {
   // A shortcut fails checks for reasons of its own, so only a hint about the shortcut is apt.
-  const taken = refusedShortcuts(exercise).filter((name) => signs.uses.includes(name))
+  const taken = refusedShortcuts(exercise).filter((name) => observed.uses.includes(name))
   const apt = ({ uses, misses }: Symptoms): boolean =>
     taken.length === 0 ||
     misses.includes(builtInChecks.shortcuts) ||
     uses.flat().some((name) => taken.includes(name))
   return exercise.wrong
-    .filter(({ symptoms }) => apt(symptoms) && shows(signs, symptoms))
+    .filter(({ symptoms }) => apt(symptoms) && shows(observed, symptoms))
     .sort((a, b) => countOf(b.symptoms) - countOf(a.symptoms))
 }
 

@@ -37,10 +37,10 @@ class ExerciseProver {
 
   async starterFails(): Promise<void> {
     const { at, starter, starterSymptoms, switches } = this.exercise
-    const asStated = ({ grade, signs }: Assessment): boolean =>
-      !grade.passed && shows(signs, starterSymptoms)
+    const asStated = ({ grade, observed }: Assessment): boolean =>
+      !grade.passed && shows(observed, starterSymptoms)
     const result = await this.attempt(starter.code, this.namedBy([starterSymptoms]), asStated)
-    noteShown(this.proof, at, [...result.signs.errors, ...result.signs.warnings])
+    noteShown(this.proof, at, [...result.observed.errors, ...result.observed.warnings])
     if (result.grade.passed) this.proof.report(at, 'The starter passes already.')
     else if (!holds(result, asStated))
       this.proof.report(at, 'The starter does not fail as stated.', describe(result))
@@ -61,10 +61,10 @@ class ExerciseProver {
     const checks = this.namedBy(this.exercise.wrong.map(({ symptoms }) => symptoms))
     const result = await this.attempt(wrong.code, checks, draws)
     if (holds(result, draws)) return
-    const { grade, signs, drew } = result
+    const { grade, observed, drew } = result
     let fault = 'does not fail as stated, so it does not draw its hint.'
     if (grade.passed) fault = 'passes.'
-    else if (!grade.reason && shows(signs, wrong.symptoms))
+    else if (!grade.reason && shows(observed, wrong.symptoms))
       fault =
         drew && drew !== wrong
           ? `draws the hint of "${drew.name}". State something more that sets it apart.`
@@ -118,15 +118,15 @@ function holds(result: Assessment, claim: (result: Assessment) => boolean): bool
   return result.grade.reason === undefined && claim(result)
 }
 
-function describe({ grade, signs }: Assessment): string[] {
+function describe({ grade, observed }: Assessment): string[] {
   if (grade.reason) return [`It could not be judged: ${grade.reason}`]
-  const checks = signs.checks.map(({ name, passed, detail }) =>
+  const checks = observed.checks.map(({ name, passed, detail }) =>
     passed ? `passes: ${name}` : `misses: ${name}${detail ? `\n${detail}` : ''}`,
   )
   return [
-    ...signs.errors.map((error) => quoteMessage('error', error)),
-    ...signs.warnings.map((warning) => quoteMessage('warning', warning)),
-    ...(signs.errors.length === 0 ? checks : []),
-    `uses: ${[...new Set(signs.uses)].join(' ') || 'nothing'}`,
+    ...observed.errors.map((error) => quoteMessage('error', error)),
+    ...observed.warnings.map((warning) => quoteMessage('warning', warning)),
+    ...(observed.errors.length === 0 ? checks : []),
+    `uses: ${[...new Set(observed.uses)].join(' ') || 'nothing'}`,
   ]
 }
