@@ -5,7 +5,7 @@ import type { Compiler } from './compiler'
 import { isError } from './diagnostics'
 import { GivenCode, type KeepLayer } from './given'
 import type { BridgeReply, BridgeSource, NoVerdict, WorksheetImport } from './protocol'
-import { Recent } from './recent'
+import { BoundedCache } from './bounded-cache'
 import type { ScalaVersion, Setting } from './snippet'
 import type { Toolchain } from './toolchain'
 import { newPackageName, wrapperName } from './wrapper-names'
@@ -14,15 +14,19 @@ const mostRemembered = 64
 
 /** Compiles sources against a base, and makes bases from libraries and given code. */
 export class Builder {
-  private readonly bases = new Recent<Promise<Base | NoVerdict>>(mostRemembered, (pending) => {
-    void pending.then(
-      (base) => 'folders' in base && this.folders.remove(base.folders),
-      () => {},
-    )
-  })
+  private readonly bases = new BoundedCache<Promise<Base | NoVerdict>>(
+    mostRemembered,
+    (pending) => {
+      void pending.then(
+        (base) => 'folders' in base && this.folders.remove(base.folders),
+        () => {},
+      )
+    },
+  )
   /** A stage's other folders are those of its base. */
-  private readonly stages = new Recent<{ built: Built; next: Base }>(mostRemembered, ({ next }) =>
-    this.folders.remove(next.folders.slice(-1)),
+  private readonly stages = new BoundedCache<{ built: Built; next: Base }>(
+    mostRemembered,
+    ({ next }) => this.folders.remove(next.folders.slice(-1)),
   )
 
   private readonly given: GivenCode

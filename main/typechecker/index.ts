@@ -6,7 +6,7 @@ import { ClassFolders } from './class-folders'
 import { compileSnippet } from './compilation'
 import { Compiler } from './compiler'
 import type { EarlyJvm } from './compiler-jvm'
-import { practise } from './practice'
+import { warmUp } from './warm-up'
 import { probeSnippet } from './probing'
 import { ResultCache } from './result-cache'
 import {
@@ -140,7 +140,7 @@ export function createTypechecker({
       const { state } = compilers[scala].status
       if (practising.has(scala) || state === 'starting' || state === 'ready') return
       practising.add(scala)
-      void practise(builder, compilers[scala], setting)
+      void warmUp(builder, compilers[scala], setting)
         // The first check meets the same fault, and tells the learner.
         .catch(() => {})
         .finally(() => practising.delete(scala))

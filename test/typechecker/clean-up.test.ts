@@ -3,12 +3,12 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { Recent } from '../../main/typechecker/recent'
+import { BoundedCache } from '../../main/typechecker/bounded-cache'
 import { makeTemporaryFolder, removeAbandonedFolders } from '../../main/typechecker/temporary'
 
 test('the value that was set longest ago is discarded', () => {
   const discarded = []
-  const recent = new Recent(2, (value) => discarded.push(value))
+  const recent = new BoundedCache(2, (value) => discarded.push(value))
   for (const key of ['a', 'b', 'a', 'c']) recent.set(key, key.toUpperCase())
   expect(discarded).toEqual(['B'])
   expect(['a', 'b', 'c'].map((key) => recent.get(key))).toEqual(['A', undefined, 'C'])

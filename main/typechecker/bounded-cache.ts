@@ -1,5 +1,5 @@
 /** Keeps the values that were set last, and hands each older one to `discard`. */
-export class Recent<Value> {
+export class BoundedCache<Value> {
   private readonly values = new Map<string, Value>()
 
   constructor(

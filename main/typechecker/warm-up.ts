@@ -1,4 +1,4 @@
-// A new JVM interprets the compiler, at a fifth of its later speed. Practice gets it compiled while
+// A new JVM interprets the compiler, at a fifth of its later speed. Warming up gets it compiled while
 // the learner is still reading.
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Builder } from './builder'
@@ -27,8 +27,8 @@ println(implicitly[Show[List[Int]]].show(List(total(dots), 2).sorted))
 /** Half-typed code is the usual kind, and takes other paths through a compiler. */
 const faulty = `${sound}val wrong: Shape[Int] = Dot("a")\nimplicitly[Show[String]]\ndots.siz\n`
 
-export const practiceCode = [sound, faulty]
-export const practiceTopics: Topic[] = [
+export const warmUpCode = [sound, faulty]
+export const warmUpTopics: Topic[] = [
   'definitions',
   'variance',
   'implicits',
@@ -40,23 +40,19 @@ const rounds = 8
 const quietMs = 500
 
 /** Starts the compiler. The rest is done only while nothing else asks for it. */
-export async function practise(
+export async function warmUp(
   builder: Builder,
   compiler: Pick<Compiler, 'status' | 'requests' | 'busy'>,
   setting: Setting,
 ): Promise<void> {
   const compile = (code: string, typeOnly = false): Promise<unknown> =>
-    compileSnippet(
-      builder,
-      { ...setting, code },
-      { topics: practiceTopics, typeOnly, urgent: false },
-    )
+    compileSnippet(builder, { ...setting, code }, { topics: warmUpTopics, typeOnly, urgent: false })
   // In small steps, since the first real check may be waiting behind any of them.
   await compile('', true)
   for (const typeOnly of [true, false])
     if (!compiler.busy && compiler.status.state === 'ready') await compile(opener, typeOnly)
   let seen = NaN
-  for (const code of Array.from({ length: rounds }, () => practiceCode).flat()) {
+  for (const code of Array.from({ length: rounds }, () => warmUpCode).flat()) {
     while (seen !== compiler.requests) {
       seen = compiler.requests
       await pause(quietMs, undefined, { ref: false })
