@@ -60,7 +60,7 @@ export function createTypechecker({
     cached(
       { cache: true },
       { ...upToIt, code: '' },
-      ['given', below],
+      ['given', below.map(({ packageName }) => packageName)],
       layerSchema,
       compile,
       (layer) => 'files' in layer,
