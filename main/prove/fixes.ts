@@ -1,4 +1,4 @@
-import { explainedTopics } from '../explain'
+import { fixTopics } from '../explain/fixes'
 import type { Candidate } from '../explain/fixes/candidate'
 import { applyEdits, canApply, type Edit } from '../shared/edits'
 import type { Snippet } from '../typechecker/snippet'
@@ -22,7 +22,7 @@ export async function proveFixes(
   snippet: Snippet,
   { signal, onFix }: FixRequest = {},
 ): Promise<ProvedFixes> {
-  const request = { topics: explainedTopics, signal, background: true }
+  const request = { topics: fixTopics, signal, background: true }
   const compilation = await typechecker.check(snippet, request)
   const failures = compilation.reason ? [compilation.reason] : []
   const targets = targetsOf(compilation, snippet.code, (reason) => failures.push(reason))

@@ -1,16 +1,28 @@
-import type { Candidate, Diagnosed, Proposer } from './candidate'
+import type { Topic } from '../../typechecker/facts'
+import { explainedTopics } from '../index'
+import { proposeCompilerActions } from './actions'
+import { proposeBound, proposeBoundForMember, proposeOtherBound } from './bounds'
 import { proposeForCall } from './calls'
+import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { proposeForDefinition } from './definitions'
 import { proposeForInheritance } from './inheritance'
 import { proposeForMember } from './members'
 import { proposeForMismatch } from './mismatch'
 import { proposeMutable } from './mutability'
 import { proposeForName } from './names'
-import { proposeSign } from './variance'
+import { proposeForMisplaced, proposeSigns, proposeWildcard } from './variance'
+
+/** The facts that proposers read. */
+export const fixTopics: readonly Topic[] = [...explainedTopics, 'actions']
 
 /** A diagnostic's candidates are tried in this order. Each family has a file of its own. */
 const proposers: Proposer[] = [
-  proposeSign,
+  proposeForMisplaced,
+  proposeSigns,
+  proposeWildcard,
+  proposeBound,
+  proposeBoundForMember,
+  proposeOtherBound,
   proposeForCall,
   proposeForMismatch,
   proposeMutable,
@@ -18,6 +30,7 @@ const proposers: Proposer[] = [
   proposeForName,
   proposeForInheritance,
   proposeForDefinition,
+  proposeCompilerActions,
 ]
 
 /** Best first. A proposer that fails costs only its own candidates. */

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { compilerActionSchema } from './actions'
 import { sugarSchema } from './desugaring'
 import { candidateSchema, typedRangeSchema } from './editor'
 import { patternSiteSchema } from './extractors'
@@ -15,6 +16,7 @@ const factsSchema = z.object({
   definitions: z.array(definitionSchema),
   uses: z.array(useSchema),
   problems: z.array(problemSchema),
+  actions: z.array(compilerActionSchema),
   variance: z.array(varianceFactSchema),
   implicits: z.array(implicitSiteSchema),
   desugaring: z.array(sugarSchema),

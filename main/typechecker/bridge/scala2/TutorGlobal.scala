@@ -13,6 +13,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with Scala2Code
     with Mismatches
     with ProblemFacts
+    with ActionFacts
     with Specializing
     with DefinitionFacts
     with UseFacts
@@ -49,6 +50,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   private def collectorFor(topic: String): Collector = topic match {
     case "definitions" => new DefinitionCollector
     case "problems"    => new ProblemCollector
+    case "actions"     => new ActionCollector
     case "uses"        => new UseCollector
     case "variance"    => new VarianceCollector
     case "implicits"   => new ImplicitCollector
@@ -83,6 +85,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     files = nextFiles
     collectors = report.request.topics.map(topic => topic -> collectorFor(topic))
     categories.clear()
+    compilerActions.clear()
     typings = if (report.needsTypedCode) Some(new TypingLog) else None
     mismatches = new MismatchLog
     typedCode = None
@@ -112,7 +115,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
         if (pos.isRange) Some(Place(pos.source.file.name, pos.start, pos.point, pos.end))
         else if (pos.isDefined) Some(Place(pos.source.file.name, pos.point, pos.point, pos.point))
         else None
-      report.addDiagnostic(severity, info.msg, warningCategory(info.pos, info.msg), place)
+      noteActions(info, report.addDiagnostic(severity, info.msg, warningCategory(info.pos, info.msg), place).key)
     }
     messagesReported = messages.infos.size
   }

@@ -36,6 +36,7 @@ final class Job(val report: Report, val files: Set[Source]):
   private def collectorFor(topic: String): Collector = topic match
     case "definitions" => DefinitionCollector()
     case "problems"    => ProblemCollector()
+    case "actions"     => ActionCollector()
     case "uses"        => UseCollector()
     case "variance"    => variance.VarianceCollector()
     case "implicits"   => ImplicitCollector()
