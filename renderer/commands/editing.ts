@@ -42,6 +42,7 @@ export function offerEditing(): void {
     redo: step('redo', redo),
     comment: press('comment', '.workbench .cm-editor'),
     complete: press('complete', '.workbench .cm-editor'),
+    fix: press('fix', aroundWorkbench),
     run: press('run', aroundWorkbench),
   })
 }

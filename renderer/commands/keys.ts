@@ -33,7 +33,7 @@ export function matches(
 
 function keyOf({ key = '', code }: { key?: string; code: string }): string {
   if (key === '+') return '='
-  if (/^[a-z=,-]$/i.test(key)) return key.toLowerCase()
+  if (/^[a-z=,.-]$/i.test(key)) return key.toLowerCase()
   // A French keyboard has signs where its digits are, and a Russian one has no Latin letters.
   const byPosition = /^Digit(\d)$/.exec(code) ?? (/^\p{L}$/u.test(key) && /^Key(\w)$/.exec(code))
   return (byPosition && byPosition[1]?.toLowerCase()) || key

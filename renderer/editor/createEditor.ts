@@ -10,11 +10,13 @@ import {
 } from '@codemirror/view'
 import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from 'solid-js'
 import type { Feedback, ScalaVersion, Span } from '../../main/api/types'
+import type { Edit } from '../../main/shared/edits'
 import { annotations, setMarked } from './annotations'
 import { assistance, type Assistant } from './assistance'
 import { caretInSight, scrollPaneTo, stopFollowingCaret } from './caret'
 import { discardsAll } from './discard'
 import { editsSinceFeedback, locate, showFeedback } from './feedback'
+import { applyingFix, holes } from './fixing'
 import { keys, type Actions } from './keys'
 import { pasteChanges, pasteCleanup } from './paste/extension'
 import { scala } from './scala/language'
@@ -58,6 +60,8 @@ export interface Editor {
   goToLine(line: number): void
   /** One step in the undo history. */
   replace(code: string): void
+  /** One step in the undo history. It takes the focus, and selects a `???` that the edits leave. */
+  applyEdits(edits: readonly Edit[]): void
   /** What the clean-up of a paste changed, until the next edit. Code stands in backticks. */
   cleanedPaste: Accessor<string[] | undefined>
   /** Takes back the last edit, and takes the focus. */
@@ -100,6 +104,7 @@ export function createEditor(options: EditorOptions): Editor {
       options.placeholder ? placeholder(options.placeholder) : [],
       editsSinceFeedback,
       annotations,
+      holes,
       theme,
     ],
   })
@@ -154,6 +159,10 @@ export function createEditor(options: EditorOptions): Editor {
     goToLine(line) {
       const { from, to, text } = view.state.doc.line(Math.min(line, view.state.doc.lines))
       select(from + text.length - text.trimStart().length, to)
+    },
+    applyEdits(edits) {
+      view.focus()
+      view.dispatch(applyingFix(edits))
     },
     cleanedPaste: () => state().field(pasteChanges),
     undo() {

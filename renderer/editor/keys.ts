@@ -46,16 +46,20 @@ const wayOut = EditorView.domEventObservers({
 
 export interface Actions {
   run(): void
+  fix(): void
 }
 
 export function keys(actions: Actions): Extension {
-  function run(): boolean {
-    actions.run()
-    return true
-  }
+  const bind = (id: keyof Actions): KeyBinding => ({
+    key: commands[id].keys,
+    run() {
+      actions[id]()
+      return true
+    },
+  })
   return [
     wayOut,
     Prec.highest(keymap.of(completionKeys)),
-    keymap.of([{ key: commands.run.keys, run }, ...editingKeys]),
+    keymap.of([bind('run'), bind('fix'), ...editingKeys]),
   ]
 }

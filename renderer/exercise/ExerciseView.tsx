@@ -21,6 +21,9 @@ export function ExerciseView(props: {
   const { id, version, scala, exercise } = untrack(() => props.page)
   const { api, learner } = useTutor()
   const place = { lesson: id, scala: version }
+  const hintsSeen = (): number => Math.min(learner.progressIn(id).hintsSeen, exercise.hints.length)
+  const hintsLeft = (): boolean => hintsSeen() < exercise.hints.length
+
   const bench = createBench(api, {
     label: 'Your answer',
     original: exercise.starter,
@@ -44,9 +47,6 @@ export function ExerciseView(props: {
     verdict.scrollIntoView({ block: grader.grade()?.passed ? 'center' : 'nearest' })
   }
   offer({ submit: { run: () => void submit() } })
-
-  const hintsSeen = (): number => Math.min(learner.progressIn(id).hintsSeen, exercise.hints.length)
-  const hintsLeft = (): boolean => hintsSeen() < exercise.hints.length
 
   let section!: HTMLElement
   function openHint(): void {

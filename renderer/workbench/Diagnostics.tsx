@@ -7,6 +7,8 @@ import type { Editor } from '../editor/createEditor'
 import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 import type { Checker } from './createChecker'
+import type { Fixes } from './createFixes'
+import { FixList } from './FixList'
 
 const severityNames = { error: 'Error', warning: 'Warning', info: 'Note' }
 const mostLessons = 2
@@ -16,6 +18,7 @@ export interface DiagnosticsProps {
   editor: Editor
   /** The editor shows this checker's feedback, and so can follow its places through edits. */
   inEditor: boolean
+  fixes?: Fixes
   /** The lesson on show, which needs no link. */
   lesson?: string
 }
@@ -67,6 +70,9 @@ function Message(props: DiagnosticsProps & Folded<Diagnostic>): JSX.Element {
           )}
         </Show>
         <pre class="compiler-words">{props.diagnostic.message}</pre>
+        <Show when={props.fixes}>
+          {(fixes) => <FixList fixes={fixes()} diagnostic={props.diagnostic.key} />}
+        </Show>
         <Show when={lessons().length > 0}>
           <p class="taught-in">
             <Icon name="book" label="Lessons about this" />

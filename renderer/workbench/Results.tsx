@@ -13,6 +13,7 @@ export function Results(props: {
   answer: CompilerAnswer
   lesson?: string
 }): JSX.Element {
+  const isOwn = (): boolean => props.answer.checker === props.bench.checker
   return (
     <>
       <Show when={leftOutNote(props.answer.scala(), props.answer.leftOut())}>
@@ -40,10 +41,12 @@ export function Results(props: {
       <Diagnostics
         checker={props.answer.checker}
         editor={props.bench.editor}
-        inEditor={props.answer.checker === props.bench.checker}
+        inEditor={isOwn()}
+        fixes={isOwn() ? props.bench.fixes : undefined}
         lesson={props.lesson}
       />
       <Unexplained topics={props.answer.checker.feedback()?.unexplained} />
+      <Unexplained topics={isOwn() && props.bench.fixes.failed() ? ['fixes'] : undefined} />
       <Output runner={props.answer.runner} editor={props.bench.editor} />
     </>
   )

@@ -9,6 +9,7 @@ const subjects: Partial<Record<Explainer, string>> = {
   desugaring: 'the shorthands',
   definitions: 'the inferred types',
   plain: 'the messages',
+  fixes: 'how to fix the errors',
 }
 
 /** Says which explanations are missing, so that their absence does not read as nothing to explain. */

@@ -57,7 +57,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
       classList={{ asleep: !props.bench.awake() }}
       role="group"
       aria-label={props.bench.label}
-      onFocusIn={() => props.bench.wake()}
+      onFocusIn={() => props.bench.enter()}
     >
       <Toolbar {...props} />
       <div

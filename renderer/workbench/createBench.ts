@@ -13,6 +13,7 @@ import type { Api, ScalaVersion, Snippet } from '../../main/api/types'
 import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
 import { createCompilerAnswer, type CompilerAnswer } from './createCompilerAnswer'
+import { createFixes, type Fixes } from './createFixes'
 
 export type { CompilerAnswer }
 
@@ -33,6 +34,11 @@ export interface BenchOptions {
   placeholder?: string
   /** The code is read-only, and the compiler says nothing about it. */
   concealed?: Accessor<boolean>
+  /**
+   * Default: once the code is the learner's own, or they have entered the bench. Until then, fixes
+   * would start a compiler for a page that the cache serves, and move the text under the reader.
+   */
+  showsFixes?: Accessor<boolean>
   /** Hears of code that one edit has replaced as a whole. */
   onDiscard?(code: string): void
 }
@@ -59,6 +65,10 @@ export interface Bench extends CompilerAnswer {
   /** Nothing is checked until the bench is woken. */
   awake: Accessor<boolean>
   wake(): void
+  /** The focus has come into the bench. */
+  enter(): void
+  /** For the bench's own answer. */
+  fixes: Fixes
   setVersion(scala: ScalaVersion): void
   setOption(option: string, enabled: boolean): void
   setLibrary(name: string, enabled: boolean): void
@@ -81,6 +91,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
   const [comparesAll, compareAll] = createSignal(options.compare ?? false)
   const [awake, setAwake] = createSignal(false)
   const [touched, setTouched] = createSignal(false)
+  const [entered, setEntered] = createSignal(false)
   const helpId = createUniqueId()
 
   const editor = createEditor({
@@ -96,7 +107,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
       complete: (offset, signal) =>
         api.call('complete', { snippet: own.snippet(), offset }, { signal }).catch(() => null),
     },
-    actions: { run },
+    actions: { run, fix: applyFirstFix },
     onDiscard: options.onDiscard,
   })
   const chosen = createMemo((): Snippet => ({
@@ -134,6 +145,16 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     own.checker.pending() ? undefined : editor.caret(),
   )
 
+  const showsFixes = createMemo(
+    () => !concealed() && (options.showsFixes?.() ?? (learnersOwn || entered() || touched())),
+  )
+  const fixes = createFixes(api, own, editor, () => showsFixes())
+
+  function applyFirstFix(): void {
+    const fix = fixes.first()
+    if (fix) fixes.apply(fix)
+  }
+
   function run(): void {
     if (!concealed()) for (const { runner } of answers()) runner.run()
   }
@@ -159,6 +180,11 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     caretType,
     awake,
     wake: () => setAwake(true),
+    enter() {
+      setAwake(true)
+      setEntered(true)
+    },
+    fixes,
     setVersion,
     setOption: (option, enabled) => setFlags((before) => switched(before, option, enabled)),
     setLibrary: (name, enabled) => setLibraries((before) => switched(before, name, enabled)),
