@@ -29,17 +29,26 @@ export async function proveFixes(
   const trials = new Trials(typechecker, snippet, compilation.diagnostics, signal)
   const fixes: ProvedFix[] = []
   const settled = new Set<string>()
+  // A reader could not tell two fixes with the same title apart.
+  function hasRoomFor({ title, code }: Fix, target: Target): boolean {
+    const shown = fixes.filter(({ diagnostic }) => diagnostic === target.key)
+    return (
+      shown.length < mostFixes && !shown.some(({ fix }) => fix.title === title || fix.code === code)
+    )
+  }
   for (const { target, candidate } of bestOfEachFirst(targets)) {
     if (signal?.aborted) break
-    if (fixes.filter(({ diagnostic }) => diagnostic === target.key).length >= mostFixes) continue
+    const fix = fixOf(candidate, snippet.code)
     const group = candidate.group && `${target.key} ${candidate.group}`
-    if (group && settled.has(group)) continue
-    const others = targets.filter((each) => each !== target && each.isError)
-    if (!(await isProved(candidate, target, others, trials, snippet.code))) continue
-    const proved = { diagnostic: target.key, fix: fixOf(candidate, snippet.code) }
-    fixes.push(proved)
-    if (group) settled.add(group)
-    onFix?.(proved)
+    if (!hasRoomFor(fix, target) || (group && settled.has(group))) continue
+    const errors = targets.filter((each) => each !== target && each.isError)
+    const mended = await mendedBy(fix.edits, target, errors, trials, snippet.code)
+    if (group && mended.length > 0) settled.add(group)
+    for (const each of mended.filter((each) => hasRoomFor(fix, each))) {
+      const proved = { diagnostic: each.key, fix }
+      fixes.push(proved)
+      onFix?.(proved)
+    }
   }
   return { fixes, failures: trials.failure ? [...failures, trials.failure] : failures }
 }
@@ -51,31 +60,41 @@ function bestOfEachFirst(targets: Target[]): { target: Target; candidate: Candid
 }
 
 /**
- * An error stops the compiler before the phases that check overrides, variance and matches. So
- * while other errors remain, the candidate is compiled once more, with a stand-in for each of them.
+ * The target and the other errors that the edits are proved to mend, in the order of the messages.
+ * It is empty if they are not proved.
  */
-async function isProved(
-  { edits }: Candidate,
+async function mendedBy(
+  edits: Edit[],
   target: Target,
-  others: Target[],
+  errors: Target[],
   trials: Trials,
   code: string,
-): Promise<boolean> {
+): Promise<Target[]> {
   const alone = await trials.attempt(edits, target.keys)
-  if (alone !== 'unfinished') return alone === 'passed'
+  if (alone === 'failed') return []
+  const remaining: Target[] = []
+  for (const other of errors)
+    if ((await trials.attempt(edits, other.keys)) === 'failed') remaining.push(other)
+  const mended = [target, ...errors.filter((each) => !remaining.includes(each))].sort(
+    (a, b) => a.key - b.key,
+  )
+  if (alone === 'passed') return mended
 
+  // An error stops the compiler before the phases that check overrides, variance and matches. So
+  // the edits are compiled once more, with a stand-in for the fix of each error that remains.
   async function passesWith(standIns: Edit[][]): Promise<boolean> {
     const together = standIns.reduce((all, more) => joinEdits(code, all, more), edits)
-    return (await trials.attempt(together, target.keys)) === 'passed'
+    return (
+      (await trials.attempt(
+        together,
+        mended.flatMap(({ keys }) => keys),
+      )) === 'passed'
+    )
   }
-  const remaining: Target[] = []
-  for (const other of others)
-    if ((await trials.attempt(edits, other.keys)) === 'failed') remaining.push(other)
-  if (await passesWith(remaining.map((other) => standInsFor(other)[0] ?? []))) return true
-
+  if (await passesWith(remaining.map((other) => standInsFor(other)[0] ?? []))) return mended
   const tested: Edit[][] = []
   for (const other of remaining) tested.push(await workingStandIn(other, trials))
-  return passesWith(tested)
+  return (await passesWith(tested)) ? mended : []
 }
 
 function standInsFor({ candidates, blank }: Target): Edit[][] {

@@ -28,6 +28,8 @@ export function ExerciseView(props: {
     label: 'Your answer',
     original: exercise.starter,
     draft: untrack(() => learner.progressIn(id).drafts[version]?.code),
+    // A fix may be the very answer, so it comes only after all other help.
+    showsFixes: () => learner.standing(id) === 'done' || (hintsSeen() > 0 && !hintsLeft()),
     onDiscard(code) {
       // Deleting the last character also discards everything.
       if (code.trim().length > 1 && code !== exercise.starter.code) learner.keepDraft(place, code)

@@ -75,7 +75,15 @@ function Change(props: { change: ChangedLines }): JSX.Element {
       {(side) => (
         <For each={lines()[side]}>
           {({ number, pieces }) => (
-            <Line side={side} pieces={pieces} number={number === 1 && (side === 'removed' || lines().removed.length === 0) ? props.change.line : undefined} />
+            <Line
+              side={side}
+              pieces={pieces}
+              number={
+                number === 1 && (side === 'removed' || lines().removed.length === 0)
+                  ? props.change.line
+                  : undefined
+              }
+            />
           )}
         </For>
       )}
@@ -83,7 +91,11 @@ function Change(props: { change: ChangedLines }): JSX.Element {
   )
 }
 
-function Line(props: { side: keyof typeof sides; number?: number; pieces: DiffLine['pieces'] }): JSX.Element {
+function Line(props: {
+  side: keyof typeof sides
+  number?: number
+  pieces: DiffLine['pieces']
+}): JSX.Element {
   return (
     <div class={`fix-line ${props.side}`}>
       <span class="fix-gutter" aria-hidden="true">

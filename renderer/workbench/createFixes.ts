@@ -1,4 +1,13 @@
-import { createComputed, createEffect, createSignal, on, onCleanup, untrack, type Accessor } from 'solid-js'
+import {
+  createComputed,
+  createEffect,
+  createMemo,
+  createSignal,
+  on,
+  onCleanup,
+  untrack,
+  type Accessor,
+} from 'solid-js'
 import type { Api, Fix, ProvedFix } from '../../main/api/types'
 import type { Editor } from '../editor/createEditor'
 import type { CompilerAnswer } from './createCompilerAnswer'
@@ -55,7 +64,9 @@ export function createFixes(
     const ms = Math.min(Math.max(pause.checks * feedback.ms, pause.leastMs), pause.mostMs)
     let timer: ReturnType<typeof setTimeout> | undefined
     // A timer that is set in a frame's callback runs only after that frame is painted.
-    const frame = requestAnimationFrame(() => (timer = setTimeout(() => void prove(abort.signal), ms)))
+    const frame = requestAnimationFrame(
+      () => (timer = setTimeout(() => void prove(abort.signal), ms)),
+    )
     onCleanup(() => {
       cancelAnimationFrame(frame)
       clearTimeout(timer)
@@ -63,10 +74,16 @@ export function createFixes(
     })
   })
 
+  // A fix that mends several errors is shown once, under the first.
+  const shown = createMemo(() =>
+    proved()
+      .toSorted((a, b) => a.diagnostic - b.diagnostic)
+      .filter((each, _, all) => all.find(({ fix }) => fix.code === each.fix.code) === each),
+  )
   const stale = (): boolean => checker.pending() || code() !== editor.code()
   return {
-    of: (key) => proved().flatMap(({ diagnostic, fix }) => (diagnostic === key ? [fix] : [])),
-    first: () => proved().toSorted((a, b) => a.diagnostic - b.diagnostic)[0]?.fix,
+    of: (key) => shown().flatMap(({ diagnostic, fix }) => (diagnostic === key ? [fix] : [])),
+    first: () => shown()[0]?.fix,
     code,
     stale,
     failed,

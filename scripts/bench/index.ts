@@ -6,6 +6,7 @@ import { toMarkdown, type Part } from './table'
 const parts: Record<string, () => Promise<{ part: Part }>> = {
   typing: () => import('./typing'),
   check: () => import('./check'),
+  fixes: () => import('./fixes'),
   report: () => import('./report'),
   launch: () => import('./launch'),
   running: () => import('./running'),

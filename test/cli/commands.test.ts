@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { runCli, startCli } from '../support/cli'
 import { temporaryFolder } from '../support/folders'
@@ -77,6 +77,23 @@ describe('check', () => {
       expect(full).toContain(part)
       expect(terse).not.toContain(part)
     }
+  })
+
+  test('adds proved fixes only if it is asked to, and changes no file', async () => {
+    const code = 'class Cell[+T](var item: T)\nval c: Cell[AnyVal] = new Cell[Int](1)\n'
+    const file = `${temporaryFolder({ 'a.scala': code })}/a.scala`
+    const check = (...flags: string[]) => runCli(['check', file, '--scala', '2.13', ...flags])
+    const json = await check('--fixes', '--json')
+    expect(json.status).toBe(1)
+    expect(JSON.parse(json.stdout).diagnostics[0].fixes[0]).toMatchObject({
+      title: 'Make `item` a `val`',
+      code: code.replace('var', 'val'),
+    })
+    expect((await check('--fixes')).stdout).toMatch(
+      /Fix: Make `item` a `val`\n.+\n +- class Cell\[\+T\]\(var item: T\)\n +\+ class Cell\[\+T\]\(val item: T\)\n/,
+    )
+    expect((await check('--json')).stdout).not.toContain('"fixes"')
+    expect(readFileSync(file, 'utf8')).toBe(code)
   })
 
   test('passes options and libraries on, and a warning is no failure', async () => {

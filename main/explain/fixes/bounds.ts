@@ -36,7 +36,11 @@ function failingClaims(claim: Derivation): Derivation[] {
 /** The operators that a type class of the standard library gives to any type with an instance. */
 const typeClasses = [
   { name: 'Ordering', members: ['<', '>', '<=', '>=', 'max', 'min'], gives: 'compared' },
-  { name: 'Numeric', members: ['+', '-', '*', 'abs', 'toDouble', 'unary_-'], gives: 'used as numbers' },
+  {
+    name: 'Numeric',
+    members: ['+', '-', '*', 'abs', 'toDouble', 'unary_-'],
+    gives: 'used as numbers',
+  },
   { name: 'Fractional', members: ['/'], gives: 'divided' },
   { name: 'Integral', members: ['/', '%'], gives: 'divided' },
 ]
@@ -71,16 +75,25 @@ function memberUseOf(subject: Diagnosed): { receiver: string; member: string } |
 }
 
 /** The learner's classes that declare a member, in the order of the text, where parents tend to come first. */
-function classesWith(member: string, receiver: string, subject: Diagnosed, text: Declarations): string[] {
-  const names = (subject.compilation.facts.definitions ?? []).flatMap(({ name, owners, fields }) => [
-    ...(fields.includes(member) ? [name] : []),
-    ...(name === member ? owners.slice(-1) : []),
-  ])
+function classesWith(
+  member: string,
+  receiver: string,
+  subject: Diagnosed,
+  text: Declarations,
+): string[] {
+  const names = (subject.compilation.facts.definitions ?? []).flatMap(
+    ({ name, owners, fields }) => [
+      ...(fields.includes(member) ? [name] : []),
+      ...(name === member ? owners.slice(-1) : []),
+    ],
+  )
   return text.all
     .filter(({ keyword, name }) => /^(?:class|trait|enum)$/.test(keyword) && names.includes(name))
     .slice(0, mostOwners)
     .map(({ name, typeParameters }) =>
-      typeParameters.length === 0 ? name : `${name}[${typeParameters.map(() => receiver).join(', ')}]`,
+      typeParameters.length === 0
+        ? name
+        : `${name}[${typeParameters.map(() => receiver).join(', ')}]`,
     )
 }
 
@@ -94,7 +107,9 @@ function withOperators(
   const operators = `import scala.math.${name}.Implicits.${isScala3 ? '*' : '_'}`
   const lineStart = code.lastIndexOf('\n', owner.span.from) + 1
   const [indent] = /^[ \t]*/.exec(code.slice(lineStart)) ?? ['']
-  const isAsked = new RegExp(`\\b${name}\\b`).test(text.textOf({ ...owner.span, to: owner.headEnd }))
+  const isAsked = new RegExp(`\\b${name}\\b`).test(
+    text.textOf({ ...owner.span, to: owner.headEnd }),
+  )
   const imported = insertAt(lineStart, `${indent}${operators}\n`)
   return isAsked
     ? {
@@ -113,9 +128,13 @@ function withOperators(
 export const proposeOtherBound: Proposer = (subject) => {
   const comparison = comparisonOf(subject)
   const callee = comparison?.owner ?? problemOf(subject, 'mismatch')?.expectedBy?.name
-  if (!comparison || (subject.kind !== 'type-bounds' && subject.cause !== 'outside-bound')) return []
+  if (!comparison || (subject.kind !== 'type-bounds' && subject.cause !== 'outside-bound'))
+    return []
   const text = new Declarations(subject.code)
-  const named = failingClaims(comparison.derivation).flatMap(({ found, required }) => [found.text, required.text])
+  const named = failingClaims(comparison.derivation).flatMap(({ found, required }) => [
+    found.text,
+    required.text,
+  ])
   return text.all
     .filter(({ name }) => name === callee)
     .flatMap(({ typeParameters }) => typeParameters)
@@ -124,7 +143,9 @@ export const proposeOtherBound: Proposer = (subject) => {
         const bound = text.textOf(type)
         if (!named.includes(bound)) return []
         if (operator === '>:') return [bounded(parameter, '<:', bound, text)]
-        const declaration = text.all.find(({ name, keyword }) => name === bound && keyword !== 'object')
+        const declaration = text.all.find(
+          ({ name, keyword }) => name === bound && keyword !== 'object',
+        )
         return (declaration ? text.parentsOf(declaration) : []).map((parent) =>
           bounded(parameter, '<:', text.textOf(parent), text),
         )
@@ -132,7 +153,12 @@ export const proposeOtherBound: Proposer = (subject) => {
     )
 }
 
-function bounded(parameter: TypeParameter, operator: Operator, type: string, text: Declarations): Candidate {
+function bounded(
+  parameter: TypeParameter,
+  operator: Operator,
+  type: string,
+  text: Declarations,
+): Candidate {
   const name = quote(parameter.name)
   return {
     title: `Bound ${name}: ${quote(`${parameter.name} ${operator} ${type}`)}`,
@@ -142,7 +168,12 @@ function bounded(parameter: TypeParameter, operator: Operator, type: string, tex
 }
 
 /** It replaces a bound on the same side, and turns round one that names the same type. */
-function boundEdit({ bounds, nameEnd }: TypeParameter, operator: Operator, type: string, text: Declarations): Edit {
+function boundEdit(
+  { bounds, nameEnd }: TypeParameter,
+  operator: Operator,
+  type: string,
+  text: Declarations,
+): Edit {
   const sameSide = bounds.find((bound) => bound.operator === operator)
   if (sameSide) return replace(sameSide.type, type)
   const [other] = bounds

@@ -14,5 +14,7 @@ export function comparisonOf(subject: Diagnosed): Comparison | undefined {
   if (own || (kind !== 'type-bounds' && kind !== 'override-type')) return own
   // These are found in the tree before the compiler reports them, and so may have no key.
   const line = lineOf(code, diagnostic.span.from)
-  return failed.find((each) => each.diagnostic === undefined && lineOf(code, each.span.from) === line)
+  return failed.find(
+    (each) => each.diagnostic === undefined && lineOf(code, each.span.from) === line,
+  )
 }

@@ -110,7 +110,10 @@ export class Declarations {
     const operators = this.outermost(/[<>]?:/y, span)
     const bounds = operators.flatMap((operatorSpan, index): TypeParameter['bounds'] => {
       const operator = this.textOf(operatorSpan)
-      const type = this.trimmed({ from: operatorSpan.to, to: operators[index + 1]?.from ?? span.to })
+      const type = this.trimmed({
+        from: operatorSpan.to,
+        to: operators[index + 1]?.from ?? span.to,
+      })
       return operator === '<:' || operator === '>:' ? [{ operator, operatorSpan, type }] : []
     })
     return [{ name, span, nameEnd: close === undefined ? afterName : close + 1, bounds }]
@@ -119,7 +122,10 @@ export class Declarations {
   /** A definition ends with its enclosing bracket, or before a line that is not indented further. */
   private endOf(start: number): number {
     const line = this.masked.slice(this.masked.lastIndexOf('\n', start) + 1, start + 1)
-    const ending = new RegExp(`[)\\]};]|\\n[^\\S\\n]{0,${line.search(/\S/)}}(?!\\{|extends )\\S`, 'y')
+    const ending = new RegExp(
+      `[)\\]};]|\\n[^\\S\\n]{0,${line.search(/\S/)}}(?!\\{|extends )\\S`,
+      'y',
+    )
     const whole = { from: start, to: this.masked.length }
     return this.outermost(ending, whole, 1)[0]?.from ?? whole.to
   }

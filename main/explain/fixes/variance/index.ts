@@ -4,6 +4,7 @@ import type { ParameterUse } from '../../../typechecker/facts/variance'
 import { clashOf } from '../../diagnosis/mismatch/clash'
 import { problemOf } from '../../diagnosis/problems'
 import { capitalised, listed, quote } from '../../diagnosis/wording'
+import { forbids } from '../../variance/positions'
 import { insertAt, type Candidate, type Diagnosed, type Proposer } from '../candidate'
 import { comparisonOf } from '../comparison'
 import { Declarations } from '../declarations'
@@ -33,17 +34,19 @@ export const proposeForMisplaced: Proposer = (subject) => {
   const declaredAs = (variance: Variance): Signs => withSubclasses(new Map([[use, variance]]), uses)
   const flipped = declaredAs(opposite[use.declared])
   const kept = withSupportingSigns(new Map([[use, use.declared]]), uses)
-  return [
-    ...(misplacedUnder(flipped, use).length === 0 ? [candidateOf(flipped, [], subject)] : []),
-    ...waysToAllow(kept, subject)
-      .slice(0, mostWays)
-      .map((way) => candidateOf(kept, way, subject)),
-    candidateOf(declaredAs('invariant'), [], subject),
-  ]
+  const flip = misplacedUnder(flipped, use).length === 0 ? [candidateOf(flipped, [], subject)] : []
+  const keep = waysToAllow(kept, subject).slice(0, mostWays).map((way) => candidateOf(kept, way, subject))
+  // If no position suits the sign, the sign is the likelier mistake.
+  const isWrongSign = use.occurrences.every((each) => forbids(each, use.declared))
+  const invariant = candidateOf(declaredAs('invariant'), [], subject)
+  return isWrongSign ? [...flip, ...keep, invariant] : [...keep, invariant, ...flip]
 }
 
 /** The message names the parameter, but several classes may have one of that name. */
-function misplacedParameter({ diagnostic, code }: Diagnosed, uses: ParameterUse[]): ParameterUse | undefined {
+function misplacedParameter(
+  { diagnostic, code }: Diagnosed,
+  uses: ParameterUse[],
+): ParameterUse | undefined {
   const name = /variant type (\S+) occurs/.exec(diagnostic.message)?.[1] ?? ''
   const [declared] = new Declarations(code).typeParameter(name, diagnostic.span.to) ?? []
   return declared && uses.find(({ span, inherited }) => !inherited && contains(declared.span, span))
@@ -85,7 +88,9 @@ function signChange(signs: Signs, subject: Diagnosed): MemberChange[] {
     variance === 'invariant'
       ? `${owner} is then accepted only where its ${name} is exactly the one that is asked for`
       : `${owner} is then also accepted where its ${name} is a ${variance === 'covariant' ? 'subtype' : 'supertype'} of the one that is asked for`
-  const action = changed.length === 1 ? `make ${name} ${variance}: ${heads}` : `declare ${heads}`
+  const names = listed([...new Set(changed.map(([each]) => quote(each.name)))])
+  const areAlike = changed.every(([, each]) => each === variance)
+  const action = areAlike ? `make ${names} ${variance}: ${heads}` : `declare ${heads}`
   return [{ action, effect, edits: signEdits(signs, subject.code) }]
 }
 

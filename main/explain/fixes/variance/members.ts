@@ -69,7 +69,7 @@ function waysForFields(places: Span[], { code, isScala3 }: Diagnosed): MemberCha
   }
   const hidden: MemberChange = {
     action: `make ${names} ${quote(modifier)}`,
-    effect: `only the object itself can reach ${names}`,
+    effect: `other code can no longer reach ${names}`,
     edits: fields.map(({ access }) => replace(access, `${modifier} `)),
   }
   return fields.every(({ isVar }) => isVar) ? [[frozen], [hidden]] : [[hidden]]
@@ -86,12 +86,14 @@ function boundMethods(misplaced: Misplaced[], reach: Reach, text: Declarations):
       methods.set(other, { bound, isCovariant })
   }
   const changes = [...methods].map(([method, { bound, isCovariant }]) => {
-    const fresh = freshName(bound, method, text)
+    const fresh = freshName(misplaced[0]?.use.name ?? bound, method, text)
     const declared = `${fresh} ${isCovariant ? '>:' : '<:'} ${bound}`
     const last = method.typeParameters.at(-1)
     const ends = { body: method.span.to, result: method.headEnd, parameters: method.parametersEnd }
     const edits = [
-      last ? insertAt(last.span.to, `, ${declared}`) : insertAt(method.nameSpan.to, `[${declared}]`),
+      last
+        ? insertAt(last.span.to, `, ${declared}`)
+        : insertAt(method.nameSpan.to, `[${declared}]`),
       ...text
         .places(bound, { from: last?.span.to ?? method.nameSpan.to, to: ends[reach] })
         .map((place) => replace(place, fresh)),
@@ -129,9 +131,10 @@ function overridesOf(
     })
 }
 
-function freshName(bound: string, method: Declaration, text: Declarations): string {
-  const letters = bound === 'T' ? ['U', 'V', 'W'] : ['B', 'C', 'D']
+/** By habit, `U` follows `T`, and `B` follows `A`. */
+function freshName(beside: string, method: Declaration, text: Declarations): string {
+  const letters = beside === 'T' ? ['U', 'V', 'W'] : ['B', 'C', 'D']
   const isFree = (name: string): boolean =>
     !text.typeParameter(name, method.nameSpan.from) && text.places(name, method.span).length === 0
-  return letters.find(isFree) ?? `${bound}1`
+  return letters.find(isFree) ?? `${beside}1`
 }
