@@ -1,10 +1,9 @@
 import { createMemo, For, Show, type JSX } from 'solid-js'
 import type { Fix } from '../../main/api/types'
 import { changedLines, type ChangedLines } from '../../main/shared/changed-lines'
-import { withKeys } from '../commands/offers'
-import { keysOf } from '../commands/table'
 import { Icon } from '../controls/Icon'
 import { difference, type DiffLine } from '../exercise/difference'
+import { Keys } from '../help/Keys'
 import { withoutBackticks } from '../text/backticks'
 import { Inline } from '../text/Inline'
 import type { Fixes } from './createFixes'
@@ -28,7 +27,6 @@ export function FixList(props: { fixes: Fixes; diagnostic: number }): JSX.Elemen
 }
 
 function FixCard(props: { fixes: Fixes; fix: Fix }): JSX.Element {
-  const hasKey = (): boolean => props.fixes.first() === props.fix
   return (
     <div class="fix">
       <div class="fix-head">
@@ -40,18 +38,17 @@ function FixCard(props: { fixes: Fixes; fix: Fix }): JSX.Element {
             <Inline text={props.fix.meaning} />
           </span>
         </p>
+        <Show when={props.fixes.first() === props.fix}>
+          <Keys of="fix" />
+        </Show>
         <button
           class="button"
           aria-label={`Apply: ${withoutBackticks(props.fix.title)}`}
           aria-disabled={props.fixes.stale()}
-          title={hasKey() ? withKeys('Apply this fix', 'fix') : 'Apply this fix'}
           onClick={() => props.fixes.apply(props.fix)}
         >
           <Icon name="tick" />
           Apply
-          <Show when={hasKey()}>
-            <span class="fix-key">{keysOf('fix')}</span>
-          </Show>
         </button>
       </div>
       <For each={changedLines(props.fixes.code(), props.fix.edits)}>

@@ -35,7 +35,6 @@ test('a fix shows what it changes, a click applies it, and one undo takes it bac
     'class Basket[+T](val item: T)',
   ])
   expect(await accessFaults(page, { within: '.results' })).toEqual([])
-  await page.screenshot({ path: '/tmp/prove-1.png' })
 
   await applyButtons(own).nth(1).click()
   await own.reaches('accepted')
@@ -64,9 +63,10 @@ test('the key applies the first fix, but none that was proved for earlier code',
 })
 
 test('holes are marked until they are filled, and the first is selected', async () => {
+  await visit(page, '#/playground')
   const own = workbench(page, 'Your code')
   await own.write(
-    'enum Light { case Red, Amber, Green }\ndef wait(l: Light): Int = l match\n  case Red => 30',
+    'enum Light { case Red, Amber, Green }\ndef seconds(l: Light): Int = l match\n  case Light.Red => 30',
   )
   await own.root
     .getByRole('button', { name: /^Apply: .*case/ })
@@ -75,7 +75,6 @@ test('holes are marked until they are filled, and the first is selected', async 
   const holes = own.root.locator('.hole')
   expect(await holes.allTextContents()).toEqual(['???', '???'])
   await own.reaches('accepted')
-  await page.screenshot({ path: '/tmp/prove-2.png' })
   await page.keyboard.type('5')
   expect(await own.code()).toContain('Amber => 5\n')
   expect(await holes.count()).toBe(1)
@@ -112,8 +111,7 @@ test('an exercise shows fixes only once its hints are used up', async () => {
   expect(await answer.code()).toBe(code)
 
   await hint.click()
-  await applyButtons(answer).nth(1).scrollIntoViewIfNeeded()
-  await page.screenshot({ path: '/tmp/prove-3.png' })
+  await applyButtons(answer).nth(1).waitFor()
 })
 
 test('an exercise that is passed shows fixes without its hints', async () => {

@@ -1,4 +1,6 @@
 // The changes that the compilers themselves propose, in the tutor's words.
+import type { Edit } from '../../shared/edits'
+import { mask } from '../../shared/mask'
 import type { Proposer } from './candidate'
 
 const sameMeaning = 'The program means the same, and this is how current Scala spells it.'
@@ -35,10 +37,18 @@ const wordings: [compilersTitle: RegExp, title: string, meaning: string][] = [
   [/^(?:add|insert) explicit type/, 'Write the type', 'The type is the one that the compiler inferred, and it no longer depends on the body.'],
 ]
 
-export const proposeCompilerActions: Proposer = ({ compilation, diagnostic }) =>
+export const proposeCompilerActions: Proposer = ({ compilation, diagnostic, code }) =>
   (compilation.facts.actions ?? [])
     .filter((action) => action.diagnostic === diagnostic.key)
     .flatMap((action) => {
       const [, title, meaning] = wordings.find(([pattern]) => pattern.test(action.title)) ?? []
-      return title && meaning ? [{ title, meaning, edits: action.edits }] : []
+      if (!title || !meaning) return []
+      return [action.edits.map((edit) => withQualifiedCases(edit, code)), action.edits].map((edits) => ({ title, meaning, edits }))
     })
+
+/** Scala 3 writes `case Amber`, even where the case before it had to be `case Light.Red`. */
+function withQualifiedCases(edit: Edit, code: string): Edit {
+  const before = mask(code.slice(0, edit.from))
+  const [, owner] = /^case (?:\w+: )?((?:\p{Lu}\w*\.)+)/u.exec(before.slice(before.lastIndexOf('case '))) ?? []
+  return owner ? { ...edit, insert: edit.insert.replace(/(?<=case (?:_: )?)(?=\p{Lu})/gu, owner) } : edit
+}

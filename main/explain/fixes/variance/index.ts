@@ -35,7 +35,9 @@ export const proposeForMisplaced: Proposer = (subject) => {
   const flipped = declaredAs(opposite[use.declared])
   const kept = withSupportingSigns(new Map([[use, use.declared]]), uses)
   const flip = misplacedUnder(flipped, use).length === 0 ? [candidateOf(flipped, [], subject)] : []
-  const keep = waysToAllow(kept, subject).slice(0, mostWays).map((way) => candidateOf(kept, way, subject))
+  const keep = waysToAllow(kept, subject)
+    .slice(0, mostWays)
+    .map((way) => candidateOf(kept, way, subject))
   // If no position suits the sign, the sign is the likelier mistake.
   const isWrongSign = use.occurrences.every((each) => forbids(each, use.declared))
   const invariant = candidateOf(declaredAs('invariant'), [], subject)
