@@ -43,12 +43,17 @@ export const proposeCompilerActions: Proposer = ({ compilation, diagnostic, code
     .flatMap((action) => {
       const [, title, meaning] = wordings.find(([pattern]) => pattern.test(action.title)) ?? []
       if (!title || !meaning) return []
-      return [action.edits.map((edit) => withQualifiedCases(edit, code)), action.edits].map((edits) => ({ title, meaning, edits }))
+      return [action.edits.map((edit) => withQualifiedCases(edit, code)), action.edits].map(
+        (edits) => ({ title, meaning, edits }),
+      )
     })
 
 /** Scala 3 writes `case Amber`, even where the case before it had to be `case Light.Red`. */
 function withQualifiedCases(edit: Edit, code: string): Edit {
   const before = mask(code.slice(0, edit.from))
-  const [, owner] = /^case (?:\w+: )?((?:\p{Lu}\w*\.)+)/u.exec(before.slice(before.lastIndexOf('case '))) ?? []
-  return owner ? { ...edit, insert: edit.insert.replace(/(?<=case (?:_: )?)(?=\p{Lu})/gu, owner) } : edit
+  const [, owner] =
+    /^case (?:\w+: )?((?:\p{Lu}\w*\.)+)/u.exec(before.slice(before.lastIndexOf('case '))) ?? []
+  return owner
+    ? { ...edit, insert: edit.insert.replace(/(?<=case (?:_: )?)(?=\p{Lu})/gu, owner) }
+    : edit
 }

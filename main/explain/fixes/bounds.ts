@@ -10,6 +10,10 @@ import { Declarations, type Declaration, type TypeParameter } from './declaratio
 type Operator = '<:' | '>:'
 
 const mostOwners = 3
+const finalTypes = 'Byte Short Int Long Float Double Char Boolean String Unit Null Nothing'.split(
+  ' ',
+)
+const containers = 'List Seq Vector Set Iterable IterableOnce Array Option Try Future'.split(' ')
 
 /** For a type parameter that is not known to be a subtype, or a supertype, of what it meets. */
 export const proposeBound: Proposer = (subject) => {
@@ -20,12 +24,18 @@ export const proposeBound: Proposer = (subject) => {
   return failingClaims(comparison.derivation).flatMap(({ found, required }) => {
     const [lower] = text.typeParameter(found.text, at) ?? []
     const [upper] = text.typeParameter(required.text, at) ?? []
-    if (!lower || lower === upper) return []
+    if (!lower || lower === upper || !isUsefulBound(required.text, lower.name)) return []
     // A bound can only name what is declared before it.
     return upper && upper.span.from > lower.span.from
       ? [bounded(upper, '>:', found.text, text)]
       : [bounded(lower, '<:', required.text, text)]
   })
+}
+
+/** `A <: Int` leaves nothing to choose, and `A <: List[A]` only hides that a list is missing. */
+function isUsefulBound(type: string, parameter: string): boolean {
+  const [name = '', ...inside] = type.split(/[^\p{L}\p{N}_]+/u)
+  return !finalTypes.includes(name) && !(inside.includes(parameter) && containers.includes(name))
 }
 
 /** Outermost first. */

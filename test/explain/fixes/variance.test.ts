@@ -92,6 +92,13 @@ describe.each(['2.13', '3'] as const)('on Scala %s', (scala) => {
     )
   })
 
+  it.each(['def first[A](xs: List[A]): List[A] = xs.head', 'def show[A](a: A): String = a'])(
+    'offers no bound that nobody would mean in %s',
+    async (code) => {
+      for (const fix of await fixesOf(scala, code)) expect(fix.code).not.toContain('<:')
+    },
+  )
+
   it('offers no wildcard for an array that is written to', async () => {
     const code =
       'def fill(xs: Array[Animal]) = xs(0) = new Dog\nval cats = Array(new Cat)\nfill(cats)'
