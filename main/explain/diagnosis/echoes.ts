@@ -2,10 +2,13 @@ import { tokenize } from '../../shared/lexer'
 import { isSameSpan } from '../../shared/spans'
 import type { ExplainedDiagnostic } from '../explanation'
 import { stopsParser } from '../plain/kinds'
+import { areBracketsPaired } from './brackets'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { hasPart } from './type-trees'
 import { nameOf, quote } from './wording'
+
+const definers = ['val', 'var', 'def', 'class', 'trait', 'object', 'type']
 
 /** These are true of a lambda whatever the types of its parameters. */
 const ofLambdaShape = ['function-arity', 'mismatch-function']
@@ -48,29 +51,18 @@ export function diagnoseConversionAttempt(subject: Subject): Diagnosis | undefin
 }
 
 /** An echo that the other messages show by themselves. They must have their kinds. */
-export function diagnoseEcho(
-  diagnostic: ExplainedDiagnostic,
-  all: ExplainedDiagnostic[],
-  code: string,
-): Diagnosis | undefined {
+export function diagnoseEcho(subject: Subject, all: ExplainedDiagnostic[]): Diagnosis | undefined {
   const errors = all.filter(({ severity }) => severity === 'error')
-  return afterSyntaxError(diagnostic, errors, code) ?? afterFailedImport(diagnostic, errors, code)
+  return afterSyntaxError(subject, errors) ?? afterFailedImport(subject, errors)
 }
 
-function afterSyntaxError(
-  diagnostic: ExplainedDiagnostic,
-  errors: ExplainedDiagnostic[],
-  code: string,
-): Diagnosis | undefined {
-  const { key, line, kind, message, span } = diagnostic
+function afterSyntaxError(subject: Subject, errors: ExplainedDiagnostic[]): Diagnosis | undefined {
+  const { key, line, span } = subject.diagnostic
   const earlier = errors.filter((each) => each.key < key && stopsParser(each.kind))
-  // The parser skips to the end, and misses there what it skipped. An open brace is a fault of its own.
-  const isAtEnd = stopsParser(kind) && span.from >= code.trimEnd().length && !message.includes('}')
-  // Scala 3 puts a `???` in the place of what it could not read.
-  const isOfGap = message.includes('(??? :') && !code.slice(span.from, span.to).includes('???')
+  const latest = earlier.findLast((each) => each.span.from <= span.from)
   const first =
     earlier.find((each) => each.line === line) ??
-    (isAtEnd || isOfGap ? earlier.findLast((each) => each.span.from <= span.from) : undefined)
+    (latest && isOfSkippedCode(subject, latest) ? latest : undefined)
   return (
     first && {
       cause: 'after-syntax-error',
@@ -80,23 +72,51 @@ function afterSyntaxError(
   )
 }
 
-function afterFailedImport(
-  { kind, span }: ExplainedDiagnostic,
-  errors: ExplainedDiagnostic[],
-  code: string,
-): Diagnosis | undefined {
-  if (kind !== 'unknown-name' && kind !== 'unknown-type') return undefined
-  const name = code.slice(span.from, span.to)
-  const failed = errors.find(
-    (each) =>
-      each.kind === 'unknown-import' &&
-      each.span.from < span.from &&
-      namesLostWith(each, code).includes(name),
+/** After an error the parser skips some code, and then complains of what it has skipped. */
+function isOfSkippedCode(subject: Subject, error: ExplainedDiagnostic): boolean {
+  const { diagnostic, kind, code } = subject
+  const { message, span } = diagnostic
+  if (
+    kind === 'missing-closing-bracket' &&
+    /^'.' expected,? but (?:eof|'[)}\];]')|^Missing/.test(message)
   )
+    return areBracketsPaired(code)
+  if (stopsParser(kind) && span.from >= code.trimEnd().length) return true
+  // Scala 3 puts a `???` in the place of what it could not read.
+  if (message.includes('(??? :')) return !code.slice(span.from, span.to).includes('???')
+  const unknown = problemOf(subject, 'unknown-name')
+  if (!unknown || unknown.elsewhere.length > 0 || unknown.namesake) return false
+  const lineStart = code.lastIndexOf('\n', error.span.from - 1) + 1
+  const names = [...tokenize(code.slice(lineStart, span.from))].filter(
+    ({ kind }) => kind === 'name',
+  )
+  return names.some(
+    ({ text }, index) => text === unknown.name && definers.includes(names[index - 1]?.text ?? ''),
+  )
+}
+
+function afterFailedImport(subject: Subject, errors: ExplainedDiagnostic[]): Diagnosis | undefined {
+  const { diagnostic, code } = subject
+  const unknown = problemOf(subject, 'unknown-name')
+  if (!unknown) return undefined
+  const failed = errors.find((each) => {
+    if (each.kind !== 'unknown-import' || each.span.from >= diagnostic.span.from) return false
+    const [, owner] =
+      /(\w+)\.[_*]/.exec(
+        code
+          .slice(code.lastIndexOf('\n', each.span.from) + 1)
+          .split('\n', 1)
+          .join(''),
+      ) ?? []
+    const isUnderWildcard = unknown.imports.some((full) =>
+      full.endsWith(`.${owner}.${unknown.name}`),
+    )
+    return isUnderWildcard || namesLostWith(each, code).includes(unknown.name)
+  })
   return (
     failed && {
       cause: 'after-failed-import',
-      words: `${quote(name)} is unknown because its import in line ${failed.line} fails.`,
+      words: `${quote(unknown.name)} is unknown because its import in line ${failed.line} fails.`,
       echoOf: failed.key,
     }
   )

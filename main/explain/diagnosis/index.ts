@@ -1,6 +1,7 @@
 import type { Topic } from '../../typechecker/facts'
 import type { ExplainedDiagnostic } from '../explanation'
 import { withPlainWords } from '../plain'
+import { diagnoseBracket } from './brackets'
 import { diagnoseCall, diagnoseMissingUsing } from './calls'
 import {
   diagnoseAssignment,
@@ -26,6 +27,7 @@ import { diagnoseMisplacedParameter } from './variance'
 
 /** The first that knows the cause is heard. */
 const diagnosers: Diagnoser[] = [
+  diagnoseBracket,
   diagnoseAfterUntypedLambda,
   diagnoseConversionAttempt,
   diagnoseMissingUsing,
@@ -66,7 +68,7 @@ export function diagnose(compilation: Subject['compilation'], code: string): Exp
     // The facts about code that the parser has misread would mislead, so these two come first.
     const found =
       diagnoseHabit(diagnostic, habits, code) ??
-      diagnoseEcho(diagnostic, messages, code) ??
+      diagnoseEcho(worded, messages) ??
       firstDiagnosis({ ...worded, kind })
     if (!found) return kind ? { ...diagnostic, kind } : diagnostic
     const { words, ...fields } = found

@@ -69,8 +69,8 @@ function match(pattern: Pattern, message: Message): Names | undefined {
 
 function commonNames({ scala }: Message): Names {
   return scala.startsWith('3')
-    ? { implicit: 'given', using: 'using', splat: '*' }
-    : { implicit: 'implicit', using: 'implicit', splat: ': _*' }
+    ? { implicit: 'given', splat: '*' }
+    : { implicit: 'implicit', splat: ': _*' }
 }
 
 function fill(sentences: Kind['plain'] = [], names: Names): string {

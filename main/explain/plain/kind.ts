@@ -16,7 +16,7 @@ export interface Kind {
    * does not show the cause there are none, and the compiler's message stands alone.
    */
   plain?: (string | string[])[]
-  /** What `typetutor kinds` says of a kind whose words come from explain/diagnosis. */
+  /** What `typetutor kinds` says of a kind that has no `plain`. */
   meaning?: string
   /** Code that draws it. A bare string does so on every compiler. */
   samples: (string | Sample)[]

@@ -12,7 +12,6 @@ export interface Recognised {
 type Rule = [RegExp, [string, ...string[]], string?]
 
 const longestType = 200
-const container = '(?:Option|Some|List|Seq|Vector|Set|Array|Future|Try|Either|Iterable\\w*)'
 const number = '(?:Byte|Short|Int|Long|Float|Double)'
 const wide = '(?:Any|AnyVal|AnyRef|Object|Matchable|.*Serializable)'
 
@@ -23,16 +22,12 @@ const mismatchRules: Rule[] = [
   [/^[a-z]\w*\.([A-Z]\w*)\n[a-z]\w*\.\1$/, ['mismatch-path']],
   [/^(.+)\n\1$/, ['mismatch-same-name'], 'A name in them stands for two different things.'],
   [/^(\([^()]+,[^()]+\)) =>.*\n\(\1\) =>|^\((\([^()]+\))\) =>.*\n\2 =>/, ['mismatch-tupled']],
-  [
-    /^(\w+)\[(\1\[.+\])\]\n\2$/,
-    ['mismatch-nested'],
-    'It has one layer too many, which `flatten` removes.',
-  ],
-  [RegExp(`^${container}\\[(?:.+, ?)?(.+)\\]\\n\\1$`), ['mismatch-wrapped']],
-  [RegExp(`^(.+)\\n${container}\\[(?:.+, ?)?\\1\\]$`), ['mismatch-unwrapped']],
+  [/^(\w+)\[(\1\[.+\])\]\n\2$/, ['mismatch-nested'], 'It has one layer too many.'],
+  [/^\w+\[(?:.+, ?)?(.+)\]\n\1$/, ['mismatch-wrapped']],
+  [/^(.+)\n\w+\[(?:.+, ?)?\1\]$/, ['mismatch-unwrapped']],
   [/=>.*\n.*=>/, ['mismatch-function-types', 'function-arity']],
   [/^(\w+)\[.+\]\n\1\[/, ['mismatch-type-arguments', 'mismatch-invariant']],
-  [RegExp(`^${container}\\[.+\\n${container}\\[`), ['mismatch-container']],
+  [/^\w+\[.+\n\w+\[/, ['mismatch-container']],
   [/^[^[\n]*=>/, ['mismatch-function']],
   [/\n[^[]*=>/, ['mismatch-needs-function']],
   [/^Null\n/, ['mismatch-null']],

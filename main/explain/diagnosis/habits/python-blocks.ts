@@ -11,6 +11,13 @@ function colonOf(first: Token): Token | undefined {
   return is(last, ':') && (last?.next?.indent ?? 0) > first.indent ? last : undefined
 }
 
+/** The first token of the last line of this token's block. */
+function lastLineOf(token: Token): Token {
+  let first = lastInBlock(token)
+  while (first.previous && !startsLine(first)) first = first.previous
+  return first
+}
+
 /** Scala 2 needs braces around what is indented. */
 function block(first: Token, colon: Token, heading: string, { isScala3 }: Reading): Edit[] {
   const span = spanOf(first, colon)
@@ -37,7 +44,9 @@ const method: Recogniser = (token, reading) => {
   const untyped = parameters.map(([first, ...rest]) =>
     first ? (rest.length > 0 ? reading.textOf(first, rest.at(-1)) : `${first.text}: ...`) : '',
   )
-  const shown = areTyped ? heading : `def ${name.text}(${untyped.join(', ')})${result} =`
+  // A method with `return` needs its result type written.
+  const needed = result || (is(lastLineOf(token), 'return') ? ': ...' : '')
+  const shown = `def ${name.text}(${untyped.join(', ')})${needed} =`
   return {
     cause: 'python-def',
     words: `This is a method as Python writes it. In Scala ${areTyped ? '' : 'each parameter needs a type, and '}the body follows \`=\`, not a colon: ${quote(shown)}.`,
@@ -45,6 +54,23 @@ const method: Recogniser = (token, reading) => {
     reach: spanOf(token, end),
     edits: areTyped ? block(token, colon, heading, reading) : undefined,
     defines: name.text,
+  }
+}
+
+const parentInParentheses: Recogniser = (token, reading) => {
+  const colon = is(token, 'class') ? colonOf(token) : undefined
+  const name = token.next
+  const parent = name?.next?.next
+  if (!colon || !name?.next || !parent || !/^\p{Lu}/u.test(parent.text)) return undefined
+  if (closerOf(name.next, '(') !== parent.next || parent.next?.next !== colon) return undefined
+  if (!reading.cannotParse(parent, parent)) return undefined
+  const heading = `class ${name.text} extends ${parent.text}`
+  return {
+    cause: 'python-class',
+    words: `The parent stands in parentheses, as in Python. In Scala those hold parameters, and a parent follows \`extends\`: ${quote(heading)}.`,
+    span: spanOf(token, colon),
+    reach: spanOf(token, lastInBlock(token)),
+    edits: block(token, colon, reading.isScala3 ? `${heading}:` : heading, reading),
   }
 }
 
@@ -63,9 +89,12 @@ const control: Recogniser = (token, reading) => {
     end = lastInBlock(end.next)
   if (!is(token, 'elif', 'else') && !reading.cannotParse(token, end)) return undefined
   const arrow = is(token, 'for') ? ', and has `<-` in the place of `in`' : ''
+  const shown = is(token, 'try')
+    ? 'try { ... } catch { case e: Exception => ... }'
+    : `${heading}${reading.isScala3 ? '' : ' { ... }'}`
   return {
     cause: 'python-block',
-    words: `This ${quote(token.text)} ends in a colon, as in Python. Scala puts no colon there${arrow}: ${quote(reading.isScala3 ? heading : `${heading} { ... }`)}.`,
+    words: `This ${quote(token.text)} ends in a colon, as in Python. Scala puts no colon there${arrow}: ${quote(shown)}.`,
     span: spanOf(token, colon),
     reach: spanOf(token, end),
     edits: block(token, colon, heading, reading),
@@ -135,4 +164,4 @@ const fromImport: Recogniser = (token, reading) => {
   }
 }
 
-export const pythonBlocks: Recogniser[] = [method, control, elseIf, fromImport]
+export const pythonBlocks: Recogniser[] = [method, parentInParentheses, control, elseIf, fromImport]

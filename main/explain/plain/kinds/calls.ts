@@ -31,8 +31,7 @@ export const calls: Kind[] = [
       /^method (?<name>\S+) .*?must be called with \(\) argument/,
     ],
     plain: [
-      '`{name}` is declared with an empty parameter list, so it should be called with one.',
-      'Write `{name}()`.',
+      '`{name}` is declared with an empty parameter list, so it is called with one too: `{name}()`.',
     ],
     samples: [on('2.13 3', 'def next() = 1\nval n = next')],
   },
@@ -104,10 +103,7 @@ export const calls: Kind[] = [
       /multiple overloaded alternatives of \w+ (?<name>\S+) define default arguments/,
       /^two or more overloaded variants of \w+ (?<name>\S+) have default arguments/,
     ],
-    plain: [
-      'Only one version of `{name}` may have default arguments.',
-      'Remove the defaults from the others, or give the methods different names.',
-    ],
+    plain: ['Several versions of `{name}` have default arguments, and only one may.'],
     samples: ['def show(n: Int = 1) = 1\ndef show(s: String = "") = 2'],
   },
   {
@@ -128,8 +124,7 @@ export const calls: Kind[] = [
       /^no `: _\*[`'] annotation allowed here/,
     ],
     plain: [
-      '`xs{splat}` spreads a sequence over a repeated parameter, such as `ns: Int*`, and must be its only argument.',
-      'Pass the sequence as it is, or declare the parameter with `*`.',
+      '`xs{splat}` spreads a sequence over a repeated parameter, such as `ns: Int*`, and must be the only argument of that parameter. Here it is not.',
     ],
     samples: ['def first(a: Int, b: Int) = a\nval ns = List(1)\nval n = first(1, ns: _*)'],
   },

@@ -3,17 +3,12 @@ import { on, type Kind } from '../kind'
 export const definitions: Kind[] = [
   {
     kind: 'reassignment-to-val',
-    when: [
-      /^Reassignment to val (?<name>[^\s.]+)/,
-      { text: /^reassignment to val/, after: /^(?:\w+\.)*(?<name>\w+) ?=/ },
-      /^[Rr]eassignment to val/,
-    ],
+    when: [/^Reassignment to val (?<name>[^\s.]+)/, /^[Rr]eassignment to val/],
     plain: [
       [
         '`{name}` cannot be given a new value: only a `var` can.',
         'Only a `var` can be given a new value, and this is not one.',
       ],
-      'Give the new value a name of its own, or declare a `var`. To compare two values, write `==`.',
     ],
     samples: ['val count = 1\ncount = 2'],
   },
@@ -23,26 +18,21 @@ export const definitions: Kind[] = [
       /^(?:recursive|overloaded|Overloaded or recursive|Recursive) (?:lazy )?(?:method|value|variable) (?<name>\S+) needs (?:result |return )?type/,
     ],
     plain: [
-      'To infer the type of `{name}`, the compiler would need to know it already: its definition leads back to that name.',
-      'Write the type before the `=`, as in `: Int =`.',
+      '`{name}` needs a written type, because its definition leads back to that name: to infer the type, the compiler would need to know it already.',
     ],
     samples: ['def count(n: Int) = if (n == 0) 0 else count(n - 1)'],
   },
   {
     kind: 'return-needs-type',
     when: [/^method (?<name>\S+) has (?:a )?return statement/],
-    plain: [
-      '`{name}` uses `return`, so its result type must be written.',
-      "Add the type, or drop the `return`: a method's result is its last expression.",
-    ],
+    plain: ['`{name}` uses `return`, so its result type must be written.'],
     samples: ['def one() = { return 1 }'],
   },
   {
     kind: 'return-outside-method',
     when: [/^return outside method definition/],
     plain: [
-      '`return` leaves a `def`, and this one is not inside any.',
-      'Remove it: the value of a block or a lambda is its last expression.',
+      '`return` leaves a `def`, and this one is not inside any. The value of a block or a lambda is its last expression.',
     ],
     samples: ['val next = (n: Int) => return n + 1'],
   },
@@ -53,8 +43,7 @@ export const definitions: Kind[] = [
       /^return statement uses an exception to pass control/,
     ],
     plain: [
-      'This `return` is inside a lambda or a `for`, and it leaves the whole method by throwing an exception.',
-      'Use a method that stops early by itself, such as `exists` or `find`.',
+      'This `return` is inside a function, such as a lambda or the body of a `for`, and it leaves the whole method by throwing an exception.',
     ],
     samples: [
       on('3', 'def first(ns: List[Int]): Int = { ns.foreach(n => return n); 0 }'),
@@ -67,8 +56,7 @@ export const definitions: Kind[] = [
       /^(?:could not optimize @tailrec|TailRec optimisation not applicable).*? is neither private nor final/,
     ],
     plain: [
-      'A subclass could override this method, so its call to itself cannot become a loop.',
-      'Make it `final` or `private`, or move it into an object or another method.',
+      'A subclass could override this method, so its call to itself cannot become a loop. That needs a method that is `final`, `private` or local.',
     ],
     samples: [
       'class Timer { @annotation.tailrec def down(n: Int): Int = if (n == 0) 0 else down(n - 1) }',
@@ -79,10 +67,7 @@ export const definitions: Kind[] = [
     when: [
       /^(?:@tailrec annotated method|TailRec optimisation not applicable).*? contains no recursive calls/,
     ],
-    plain: [
-      '`@tailrec` is for a method that calls itself, and this one does not.',
-      'Remove it, or move it to the inner method that does the looping.',
-    ],
+    plain: ['`@tailrec` is for a method that calls itself, and this one does not.'],
     samples: ['@annotation.tailrec def same(n: Int): Int = n'],
   },
   {
@@ -90,7 +75,6 @@ export const definitions: Kind[] = [
     when: [/^could not optimize @tailrec annotated method/, /^Cannot rewrite recursive call/],
     plain: [
       '`@tailrec` needs each recursive call to be the very last thing that the method does, and this one is not a plain last call.',
-      'Carry the result so far in an extra parameter, so that no work is left after the call.',
     ],
     samples: ['@annotation.tailrec def sum(n: Int): Int = if (n == 0) 0 else n + sum(n - 1)'],
   },
@@ -100,10 +84,7 @@ export const definitions: Kind[] = [
       /^(?:method|value) \S+ .*?does nothing other than call itself recursively/,
       /^Infinite (?:recursive call|loop in function body)/,
     ],
-    plain: [
-      'This definition only calls itself again, so it will never give a result.',
-      'Add a case that stops, or check whether you meant something else of the same name.',
-    ],
+    plain: ['This definition always calls itself again, so it will never give a result.'],
     samples: ['def size: Int = size'],
   },
   {
@@ -114,7 +95,7 @@ export const definitions: Kind[] = [
     ],
     plain: [
       ['`{name}` is declared but has no body.', 'This is declared but has no body.'],
-      'That is allowed only in a trait or an abstract class. Add `=` and a value, or `= ???` for now.',
+      'Only a member of a trait or an abstract class may be left without one.',
     ],
     samples: ['def total = { def part(n: Int): Int; 1 }'],
   },
@@ -122,8 +103,7 @@ export const definitions: Kind[] = [
     kind: 'local-needs-value',
     when: [/^local variables must be initialized/],
     plain: [
-      '`= _` gives a default value only to a field of a class or an object, and this variable is local.',
-      'Write its first value, such as `0`, or `None` for an `Option`.',
+      'This variable is local, so it needs a first value. Only a field of a class or an object can start with a default one.',
     ],
     samples: [on('2', 'def count = { var n: Int = _; n }')],
   },
@@ -132,7 +112,6 @@ export const definitions: Kind[] = [
     when: [/^The identifier .+ should not contain `\$`/],
     plain: [
       'The compiler uses `$` in the names that it makes up, so a name of yours with one could clash with them.',
-      'Choose a name without it.',
     ],
     samples: [on('3', 'val us$price = 1')],
   },
@@ -144,10 +123,7 @@ export const definitions: Kind[] = [
       /^[Ii]llegal combination of modifiers/,
       /^`\w+[`'] modifier (?:can be used only|cannot be used)/,
     ],
-    plain: [
-      'A modifier here does not go with this sort of definition, or with another modifier.',
-      'Remove it, or change the definition: only a `val` can be `lazy`, for instance.',
-    ],
+    meaning: 'A modifier does not go with this sort of definition, or with another modifier.',
     samples: ['lazy var count = 1'],
   },
   {
@@ -155,7 +131,6 @@ export const definitions: Kind[] = [
     when: [/^[Ii]mplicit classes must accept exactly one/],
     plain: [
       'An implicit class wraps one value to give it more methods, so it takes exactly one ordinary parameter.',
-      'Move any others to its methods.',
     ],
     samples: ['implicit class Both(a: Int, b: Int)'],
   },
@@ -164,7 +139,6 @@ export const definitions: Kind[] = [
     when: [/^[Vv]alue class (?:needs (?:to have exactly )?one|can only have one)/],
     plain: [
       'A class that extends `AnyVal` stands for one value at run time, so it has exactly one `val` parameter.',
-      'Keep one, or remove `extends AnyVal`.',
     ],
     samples: ['class Point(val x: Int, val y: Int) extends AnyVal'],
   },
@@ -172,8 +146,7 @@ export const definitions: Kind[] = [
     kind: 'case-class-parameters',
     when: [/^case classes (?:must have a|without a) parameter list/, 'CaseClassMissingParamList'],
     plain: [
-      'A case class needs a parameter list.',
-      'Add its fields in parentheses, or make it a `case object` if it has none.',
+      'This case class has no parameter list, and it needs one. A case with no fields is a `case object`.',
     ],
     samples: ['case class Empty'],
   },

@@ -13,8 +13,10 @@ export const functions: Kind[] = [
       },
     ],
     plain: [
-      "A lambda's parameter needs parentheses of its own when it has a type.",
-      ['Write `({name}: {type}) => ...`.', 'Write it as `(n: Int) => ...`.'],
+      [
+        "`{name}` has a type, so as a lambda's parameter it needs parentheses of its own: `({name}: {type}) => ...`.",
+        "A lambda's parameter needs parentheses of its own when it has a type, as in `(n: Int) => ...`.",
+      ],
     ],
     samples: ['List(1).map(n: Int => n + 1)', on('3', 'List(1).map { n: Int => n + 1 }')],
   },
@@ -22,8 +24,7 @@ export const functions: Kind[] = [
     kind: 'not-a-parameter',
     when: [/^not a legal formal parameter/],
     plain: [
-      "Only parameter names may stand to the left of a lambda's `=>`, not an expression or a pattern.",
-      'To take a value apart, use braces and `case`, as in `{ case (a, b) => ... }`.',
+      "Only parameter names may stand to the left of a lambda's `=>`, and this is not one. Patterns stand in braces, after `case`.",
     ],
     samples: ['List((1, 2)).map(((a, b)) => a)'],
   },
@@ -32,7 +33,6 @@ export const functions: Kind[] = [
     when: [/^[Uu]nbound placeholder parameter/],
     plain: [
       'An `_` stands for a parameter of the expression around it, and there is no such expression here.',
-      'Write a value in its place, or a lambda with a named parameter.',
     ],
     samples: ['val n = _'],
   },
@@ -42,8 +42,7 @@ export const functions: Kind[] = [
       /^missing parameter type Note: The expected type requires a one-argument function accepting a \d+-Tuple/,
     ],
     plain: [
-      'The function here receives one tuple, but this lambda has several parameters.',
-      'Take the tuple apart with braces and `case`, as in `{ case (a, b) => ... }`.',
+      'The function here receives one tuple, but this lambda has several parameters. In Scala 2, only a `case` takes a tuple apart, as in `{ case (a, b) => ... }`.',
     ],
     samples: [on('2', 'List((1, 2)).map((a, b) => a)')],
   },
@@ -57,8 +56,7 @@ export const functions: Kind[] = [
       },
     ],
     plain: [
-      'A block of cases is a function, and nothing here says what type it takes. The compiler does not work that out from the patterns.',
-      'Give it an expected type, such as `Int => String`, or write the type arguments of the method that receives it.',
+      'A block of cases is a function, and the compiler does not know here what type it takes. It does not work that out from the patterns.',
     ],
     samples: ['val name = { case 1 => "one" }'],
   },
@@ -69,8 +67,7 @@ export const functions: Kind[] = [
       { id: 'AnonymousFunctionMissingParamType', text: /in expanded function/ },
     ],
     plain: [
-      'This `_` makes a lambda out of the smallest expression around it, and nothing there says what type its parameter has.',
-      'Give it one, as in `(_: Int)`, or write the lambda out with a named parameter where you meant it to start.',
+      "This `_` makes a lambda out of the smallest expression around it, and the compiler does not know there what type the lambda's parameter has.",
     ],
     samples: ['val next = _ + 1'],
   },
@@ -89,11 +86,7 @@ export const functions: Kind[] = [
         'The compiler cannot tell the type of `{name}`.',
         'The compiler cannot tell the type of this parameter.',
       ],
-      "It takes that from the function type that is expected here, not from the lambda's body.",
-      [
-        'Write it, as in `({name}: Int) => ...`, and check that the lambda has as many parameters as expected.',
-        'Write it, as in `(n: Int) => ...`.',
-      ],
+      "It takes that from the function type that is expected here, and not from the lambda's body.",
     ],
     samples: ['val next = n => n + 1'],
   },
@@ -111,7 +104,6 @@ export const functions: Kind[] = [
         after: /^_(?!\s*=>)/,
         plain: [
           'Each `_` is a parameter of its own, and the function that is needed here takes {count}.',
-          'Write the lambda out with names, as in `n => n * n`.',
         ],
       },
       /^Wrong number of parameters, expected: (?<count>\d+)/,
@@ -119,7 +111,6 @@ export const functions: Kind[] = [
     ],
     plain: [
       'This function has the wrong number of parameters: the one that is needed here takes {count}.',
-      'Write a lambda with that many, using `_` for any that it ignores.',
     ],
     samples: [
       'val total = List(1).foldLeft(0)((sum: Int) => sum)',
@@ -130,8 +121,7 @@ export const functions: Kind[] = [
     kind: 'underscore-after-overload',
     when: [/^_ must follow method; cannot follow (?:\S+\.)?(?<name>[^\s.]+)\.type$/],
     plain: [
-      'A trailing `_` needs exactly one method before it.',
-      'If `{name}` is overloaded, say which version you mean: state the function type that you expect, or write a lambda with typed parameters. If it is a value, remove the `_`.',
+      'A trailing `_` needs exactly one method before it, and `{name}` does not name exactly one.',
     ],
     samples: [
       on(
@@ -152,7 +142,6 @@ export const functions: Kind[] = [
     ],
     plain: [
       'A trailing `_` turns a method with parameters into a function, and what stands before this one is already a value.',
-      'Remove the `_`, or write `() => ...` to put off the work.',
     ],
     samples: [
       on('2', 'val add = (a: Int) => (b: Int) => a + b\nval next = add(1) _'),
@@ -165,7 +154,7 @@ export const functions: Kind[] = [
       /^The trailing ` _` for eta-expansion is unnecessary/,
       /^The syntax `<function> _` is no longer supported/,
     ],
-    plain: ['Scala 3 turns a method into a function by itself.', 'Remove the trailing `_`.'],
+    plain: ['Scala 3 turns a method into a function by itself, so the trailing `_` is not needed.'],
     samples: [on('3', 'def twice(n: Int) = n * 2\nval f = twice _')],
   },
   {
@@ -179,7 +168,6 @@ export const functions: Kind[] = [
         '`{name}` is a method, and one of its argument lists is missing here.',
         'A method stands here without all its arguments, so it is never called.',
       ],
-      'Supply the arguments. If you want a function, write `_` for each missing one, or state the function type that you expect.',
     ],
     samples: [
       on('2', 'def add(a: Int)(b: Int) = a + b\nval next = add(1)'),

@@ -8,15 +8,13 @@ export const generics: Kind[] = [
         text: /^(?<variance>covariant|contravariant) type (?<name>\S+) occurs in .* of (?:variable \S+|value \S+_=)$/,
         plain: [
           '`{name}` is declared {variance}, but a `var` is both read and written, so its type may hold neither a `+` nor a `-` parameter.',
-          'Remove the sign, or do without the `var`: a `val` can hold a `+` parameter.',
         ],
       },
       /^(?<variance>covariant|contravariant) type (?:parameter )?(?<name>\S+) occurs in (?<position>\w+) position/,
     ],
     plain: [
       '`{name}` is declared {variance}, but the position where it is used here is {position}.',
-      'A `+` parameter may only come out of a type, as a result, and a `-` parameter may only go in. A `var` does both.',
-      'Remove the sign, or give the method a bounded type parameter of its own: `[B >: A]` for `+A`, `[B <: A]` for `-A`.',
+      'A `+` parameter may only come out of a type, as a result, and a `-` parameter may only go in.',
     ],
     samples: ['class Box[+A] { def put(a: A): Unit = () }', 'class Cell[+A](var content: A)'],
   },
@@ -31,7 +29,6 @@ export const generics: Kind[] = [
         '`{type}` does not meet the bounds `{bounds}`.',
         '`{type}` does not meet the {side} bound `{bound}`.',
       ],
-      '`A <: B` allows only subtypes of `B`, and `A >: B` only supertypes. Use a type within the bound, or loosen it.',
     ],
     samples: ['def keep[A <: AnyRef](a: A) = a\nval n = keep[Int](1)'],
   },
@@ -44,8 +41,6 @@ export const generics: Kind[] = [
     ],
     plain: [
       '`{type}` is not of the kind that is needed here: the type parameters that it takes do not match.',
-      'A parameter such as `F[_]` wants a constructor such as `List`, and a plain `A` wants a complete type such as `List[Int]`.',
-      'A type alias can fix the parameters that are too many.',
     ],
     samples: [
       'trait Mappable[F[_]]\ntype Wrong = Mappable[Int]',
@@ -61,10 +56,9 @@ export const generics: Kind[] = [
     ],
     plain: [
       [
-        '`{type}` alone is not a complete type: it needs type arguments.',
-        'This is not a complete type: it needs type arguments.',
+        '`{type}` alone is not a complete type: it needs type arguments, in square brackets.',
+        'This is not a complete type: it needs type arguments, in square brackets.',
       ],
-      'Add them in square brackets, as in `List[Int]`.',
     ],
     samples: ['val names: List = Nil'],
   },
@@ -75,27 +69,20 @@ export const generics: Kind[] = [
       /^(?:Not enough|Too many) type arguments for (?<name>[^\s[]+)/,
     ],
     plain: [
-      '`{name}` is given the wrong number of type arguments.',
-      'Give one for each of its type parameters, in the same order.',
+      '`{name}` is given the wrong number of type arguments. It needs one for each of its type parameters.',
     ],
     samples: ['val ages: Map[Int] = Map()'],
   },
   {
     kind: 'no-type-parameters',
     when: [/^(?:(?:method|value|object) )?(?<name>\S+) (?:.*? )?does not take type parameters/],
-    plain: [
-      'Square brackets give type arguments, and there is nothing here that takes any.',
-      'Remove them. To pass a value or pick an element, use parentheses, as in `xs(0)`.',
-    ],
+    plain: ['Square brackets give type arguments, and what stands before these takes none.'],
     samples: ['val n: Int[String] = 1'],
   },
   {
     kind: 'cannot-infer-type-arguments',
     when: [/^no type parameters for (?:method|constructor) (?<name>[^\s:]+)/],
-    plain: [
-      'The compiler found no type arguments for `{name}` that make these arguments fit.',
-      "Compare the shape of each argument's type with its parameter, or write the type arguments yourself. For an `F[_]`, an alias with one parameter can help.",
-    ],
+    plain: ['The compiler found no type arguments for `{name}` that make these arguments fit.'],
     samples: [on('2', 'def keep[F[_]](fa: F[Int]) = fa\nval n = keep(1)')],
   },
   {
@@ -105,19 +92,13 @@ export const generics: Kind[] = [
       /^cyclic aliasing or subtyping involving type (?<name>\S+)/,
       'IllegalCyclicTypeReference',
     ],
-    plain: [
-      'This type is defined in terms of itself. An alias only abbreviates, so expanding it would never end.',
-      'Use a class or a trait, which may mention itself, or a bounded type parameter such as `A <: Ordered[A]`.',
-    ],
+    plain: ['This type is defined in terms of itself, so writing it out would never end.'],
     samples: ['type Tree = List[Tree]'],
   },
   {
     kind: 'wildcard-application',
     when: ['UnreducibleApplication'],
-    plain: [
-      'Scala 3 cannot apply an abstract or computed type constructor to a wildcard.',
-      'Name the unknown type with a type parameter, and use that.',
-    ],
+    plain: ['Scala 3 cannot apply an abstract or computed type constructor to a wildcard.'],
     samples: [on('3', 'def size[F[_]](fa: F[?]) = 1')],
   },
 ]

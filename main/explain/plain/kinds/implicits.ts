@@ -10,7 +10,6 @@ export const implicits: Kind[] = [
     ],
     plain: [
       'This compares `{left}` with `{right}`, and the compiler sees no sense in comparing those types.',
-      'Convert or unwrap one side so that both have the same type.',
     ],
     samples: ['val same = 1 == "1"'],
   },
@@ -27,7 +26,6 @@ export const implicits: Kind[] = [
         'Both `{first}` and `{second}` could be supplied here, and neither is the better choice.',
         'Two {implicit} values could be supplied here, and neither is the better choice.',
       ],
-      'Keep only one in scope, give them different types, or pass the one that you mean by hand.',
     ],
     samples: ['implicit val width: Int = 1\nimplicit val height: Int = 2\nval n = implicitly[Int]'],
   },
@@ -45,7 +43,6 @@ export const implicits: Kind[] = [
         'The search for this {implicit} value goes round in circles: `{name}` needs another value, and the types get no simpler.',
         'The search for this {implicit} value goes round in circles, and the types get no simpler.',
       ],
-      'Often a plain instance is missing. Define one for the type that you need, or pass it by hand.',
     ],
     samples: [
       'trait Show[A]\nimplicit def loop[A](implicit s: Show[List[A]]): Show[A] = ???\nval s = implicitly[Show[Int]]',
@@ -56,7 +53,7 @@ export const implicits: Kind[] = [
     when: [/^Cannot find an implicit ExecutionContext/],
     plain: [
       'A `Future` needs an `ExecutionContext`, which says what threads do its work, and none is in scope.',
-      'Add `import scala.concurrent.ExecutionContext.Implicits.global`, or take one as a parameter marked `{using}`.',
+      'The standard one is `scala.concurrent.ExecutionContext.Implicits.global`.',
     ],
     samples: ['val answer = scala.concurrent.Future(42)'],
   },
@@ -67,10 +64,9 @@ export const implicits: Kind[] = [
       /^cannot find class tag for element type (?<type>.+)/,
     ],
     plain: [
-      'This code needs to know at run time what `{type}` is, and type arguments are erased before then.',
       [
-        'Let the caller supply that: add a context bound to the type parameter, as in `[A: {tag}]`.',
-        'Let the caller supply that: add a context bound to the type parameter, as in `[A: ClassTag]`.',
+        'This code needs a `{tag}`, which says at run time what `{type}` is, and there is none here. Type arguments themselves are erased before then.',
+        'This code needs a `ClassTag`, which says at run time what `{type}` is, and there is none here. Type arguments themselves are erased before then.',
       ],
     ],
     samples: ['def single[A](a: A) = Array(a)'],
@@ -80,7 +76,6 @@ export const implicits: Kind[] = [
     when: [/^Cannot prove that (?<claim>.+?)\.(?: |$)/],
     plain: [
       'This code is allowed only when `{claim}` holds, and the compiler cannot show that it does.',
-      'Check the types involved. In generic code, take that evidence as a parameter marked `{using}`.',
     ],
     samples: ['val table = List(1).toMap'],
   },
@@ -90,10 +85,7 @@ export const implicits: Kind[] = [
       /^No implicit Ordering defined for /,
       /^(?:could not find implicit value for [^:]+:|No given instance of type) (?:scala\.math\.)?Ordering\[/,
     ],
-    plain: [
-      'Sorting and comparing need an `Ordering`, and there is none for this type.',
-      'Sort by a part that has one, with `sortBy`, or define one with `Ordering.by`. For a type parameter, write `[A: Ordering]`.',
-    ],
+    plain: ['Sorting and comparing need an `Ordering`, and there is none for this type.'],
     samples: ['class Dog\nval dogs = List(new Dog).sorted'],
   },
   {
@@ -104,10 +96,7 @@ export const implicits: Kind[] = [
         text: /^(?:could not find implicit value for [^:]+:|No given instance of type) (?<type>[^[ ]+(?:\[.*?\])? => .+?)(?: was found|$)/,
       },
     ],
-    plain: [
-      'This call needs a conversion, `{type}`, and none is in scope.',
-      'Check that the values have the type that the method is meant for: `flatten`, say, needs collections inside. Otherwise supply the function yourself.',
-    ],
+    plain: ['This call needs a conversion, `{type}`, and none is in scope.'],
     samples: ['val flat = List(1).flatten'],
   },
   {
@@ -122,8 +111,6 @@ export const implicits: Kind[] = [
         'The compiler has to supply an argument of type `{type}` here, and found no {implicit} value that fits.',
         'The compiler has to supply an argument here, and found no {implicit} value that fits.',
       ],
-      'It looks in the current scope and in the companions of the types involved.',
-      'Define or import one, pass it by hand, or take it as a parameter marked `{using}`.',
     ],
     samples: ['trait Show[A]\nval s = implicitly[Show[Int]]'],
   },
@@ -131,8 +118,7 @@ export const implicits: Kind[] = [
     kind: 'implicit-needs-using',
     when: [/^Implicit parameters should be provided with a `using` clause/],
     plain: [
-      'This argument goes to an implicit parameter, so the compiler does not search for one.',
-      'If you mean that, write `using` before it. If you meant it for the result of the call, write `.apply` before the parentheses.',
+      'This argument goes to an implicit parameter, and Scala 3 wants the word `using` before such an argument.',
     ],
     samples: [on('3', 'def pad(implicit width: Int) = width\nval n = pad(2)')],
   },
@@ -143,8 +129,8 @@ export const implicits: Kind[] = [
       /^(?:result )?type of implicit definition needs to be given explicitly/,
     ],
     plain: [
-      'Implicits are found by their type, so that type should be written and not left to inference.',
-      ['Add `: {type}` before the `=`.', 'Add the type before the `=`.'],
+      'This implicit has no written type. Implicits are found by their type, so it should not be left to inference.',
+      'The compiler has inferred `{type}`.',
     ],
     samples: [on('2.13 3', 'implicit val limit = 10')],
   },

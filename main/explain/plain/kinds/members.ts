@@ -16,7 +16,7 @@ export const members: Kind[] = [
         'There is no package or object named `{name}` to import from.',
       ],
       [
-        'Did you mean `{suggestion}`?',
+        'There is `{suggestion}`, which is spelled nearly the same.',
         'Besides the standard library, there are only the libraries that the playground lists under Options and libraries.',
       ],
     ],
@@ -103,7 +103,6 @@ export const members: Kind[] = [
     when: [/^reflective access of structural type member/],
     plain: [
       'This member belongs to a structural type and not to a class or trait, so it is looked up by reflection at run time.',
-      'Declare it in a trait. Or allow reflection: import `scala.language.reflectiveCalls` in Scala 2, or `scala.reflect.Selectable.reflectiveSelectable` in Scala 3.',
     ],
     samples: ['def sizeOf(a: { def size: Int }) = a.size'],
   },

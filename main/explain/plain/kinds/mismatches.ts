@@ -22,9 +22,7 @@ export const mismatches: Kind[] = [
   {
     kind: 'mismatch-null',
     when: [/^an expression of type Null is ineligible for implicit conversion/],
-    plain: [
-      '`null` is not a value of the type that is needed here. An `Option` can say that a value is missing.',
-    ],
+    plain: ['`null` is not a value of the type that is needed here.'],
     samples: ['val age: Int = null'],
   },
   {

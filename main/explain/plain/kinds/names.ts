@@ -18,34 +18,25 @@ export const names: Kind[] = [
     when: [/^[Nn]ot found: type (?<name>[-+]?[*?])(?: |$)/],
     plain: [
       'As a hole in a type, `{name}` belongs to the kind-projector plugin, which is not switched on here.',
-      'Write a type alias with a parameter for the hole. Scala 3 also has type lambdas: `[A] =>> Either[String, A]`.',
     ],
     samples: ['trait Mappable[F[_]]\ntype Checked = Mappable[Either[String, *]]'],
   },
   {
     kind: 'unknown-type',
-    when: [
-      /^[Nn]ot found: type (?<name>\S+)(?:.*? did you mean (?<suggestion>[^\s?]+)\?)?/,
-      /^Expected a type, but found a term: (?<name>\S+)/,
-    ],
-    plain: ['No type named `{name}` is in scope here.', 'Did you mean `{suggestion}`?'],
+    when: [/^[Nn]ot found: type (?<name>\S+)/, /^Expected a type, but found a term: (?<name>\S+)/],
+    plain: ['No type named `{name}` is in scope here.'],
     samples: ['def first(xs: List[A]) = xs.head'],
   },
   {
     kind: 'unknown-name',
-    when: [
-      /^[Nn]ot found: (?:value |object )?(?<name>\S+)(?:.*? did you mean (?<suggestion>[^\s?]+)\?)?/,
-    ],
-    plain: ['No value or method named `{name}` is in scope here.', 'Did you mean `{suggestion}`?'],
+    when: [/^[Nn]ot found: (?:value |object )?(?<name>\S+)/],
+    plain: ['No value or method named `{name}` is in scope here.'],
     samples: ['val total = 1\nprintln(totl)'],
   },
   {
     kind: 'ambiguous-name',
     when: [/^[Rr]eference to (?<name>\S+) is ambiguous/],
-    plain: [
-      '`{name}` could mean two things here, because it comes into scope in two ways.',
-      'Write its owner before it, or import only the one that you mean.',
-    ],
+    plain: ['`{name}` could mean two things here, because it comes into scope in two ways.'],
     samples: [
       'object A { val n = 1 }\nobject B { val n = 2 }\nobject C { import A._; import B._; val m = n }',
     ],
@@ -60,7 +51,6 @@ export const names: Kind[] = [
         'The JVM does not see type arguments, and without them the two versions of `{name}` look the same.',
         'The JVM does not see type arguments, and without them these two definitions look the same.',
       ],
-      'Give them different names.',
     ],
     samples: ['def total(xs: List[Int]) = 1\ndef total(xs: List[String]) = 2'],
   },
@@ -76,7 +66,6 @@ export const names: Kind[] = [
         '`{name}` is defined twice in the same scope.',
         'The same name is defined twice in one scope.',
       ],
-      'Rename or remove one. To change a value, declare it once with `var`, and then assign to it with no keyword.',
     ],
     samples: ['val n = 1\nval n = 2'],
   },
@@ -92,7 +81,6 @@ export const names: Kind[] = [
         'A name is used here before its definition is complete.',
       ],
       'In a block, `val`s are set from top to bottom, so this could read one that has no value yet.',
-      'Move the definition up, or make it a `lazy val`.',
     ],
     samples: ['def total = { val a = b; val b = 1; a }'],
   },
@@ -101,7 +89,6 @@ export const names: Kind[] = [
     when: [/^Reference to uninitialized (?:value|variable) (?<name>\S+)/],
     plain: [
       '`{name}` is read before the line that sets it has run, so it is still `null`, `0` or `false`.',
-      'Move its definition up, or make it a `lazy val`.',
     ],
     samples: [on('2', 'object Sizes { val double: Int = single * 2; val single = 1 }')],
   },

@@ -10,7 +10,6 @@ export const patterns: Kind[] = [
     plain: [
       ['No case is sure to cover `{missing}`.', 'These cases may not cover every value.'],
       'A value that fits no case throws a `MatchError` at run time.',
-      'Add the missing cases, or end with `case _ =>`.',
     ],
     samples: ['def get(o: Option[Int]) = o match { case Some(n) => n }'],
   },
@@ -24,10 +23,9 @@ export const patterns: Kind[] = [
     ],
     plain: [
       [
-        'This pattern is for `{pattern}`, and a value of type `{type}` can never be one.',
-        'This tests for a type that the value can never have.',
+        'This pattern is for `{pattern}`, and the compiler finds that this does not go with a value of type `{type}`.',
+        'The compiler finds that the value can never have the type that this tests for.',
       ],
-      'Matching does not convert a value. Use a pattern for its own type, or convert it before the `match`.',
     ],
     samples: ['"one" match { case n: Int => n }'],
   },
@@ -37,16 +35,12 @@ export const patterns: Kind[] = [
       'MatchCaseUnreachable',
       {
         id: 'MatchCaseOnlyNullWarning',
-        plain: [
-          'The compiler finds that only `null` can get past the cases above this one.',
-          'Remove it, or write `case null` if you mean that.',
-        ],
+        plain: ['The compiler finds that only `null` can get past the cases above this one.'],
       },
       /^(?:patterns after a variable pattern cannot match|unreachable code)/,
     ],
     plain: [
       'The compiler thinks that a case here is never chosen: it finds no value that gets past the cases above and fits this pattern.',
-      'Put specific cases first. A plain lower-case name in a pattern matches anything, unless it is in backticks.',
     ],
     samples: [
       'def size(o: Option[Int]) = o match { case other => 1; case None => 0 }',
@@ -70,7 +64,6 @@ export const patterns: Kind[] = [
         'This type test cannot be made in full at run time.',
       ],
       'Type arguments are erased, so values of other types can pass it and fail later.',
-      'Test the contents themselves, wrap the value in a case class, or ask for a `ClassTag` of a type parameter.',
     ],
     samples: [
       'def isInts(a: Any) = a match { case _: List[Int] => true; case _ => false }',
@@ -84,11 +77,7 @@ export const patterns: Kind[] = [
       /^(?:too many|not enough) patterns for \w+ (?<name>\S+)/,
       /^Wrong number of argument patterns for (?<name>[^\s;]+)/,
     ],
-    plain: [
-      'This pattern has the wrong number of parts for `{name}`.',
-      'A case class needs one for each field. An extractor needs one for each value that `unapply` gives, and none if it gives a `Boolean`.',
-      'Write `_` for a part that you do not need.',
-    ],
+    plain: ['This pattern has the wrong number of parts for `{name}`.'],
     samples: [
       'case class Point(x: Int, y: Int)\nPoint(1, 2) match { case Point(x) => x }',
       'object Even { def unapply(n: Int) = n % 2 == 0 }\n2 match { case Even(n) => 1 }',
@@ -103,8 +92,7 @@ export const patterns: Kind[] = [
       { text: /^not found: value (?<name>[^\w\s]+)$/, before: /\bcase (?!.*(?:=>| if ))/ },
     ],
     plain: [
-      'To stand in a pattern, `{name}` must be a case class, or an object with an `unapply` method. A method of that name is not enough.',
-      'Check the name and the imports, write the extractor, or test with a guard.',
+      'To stand in a pattern, `{name}` must be a case class, or an object with an `unapply` method, and the compiler finds neither here.',
     ],
     samples: [
       'class Dog\nobject Dog\nnew Dog match { case Dog(name) => 1 }',
@@ -119,8 +107,7 @@ export const patterns: Kind[] = [
       /^The result type of an unapply(?:Seq)? method must/,
     ],
     plain: [
-      'A pattern cannot use what this extractor returns.',
-      'Let `unapply` return a `Boolean` for a plain test, or an `Option` of the value or tuple that it extracts. `unapplySeq` returns an `Option` of a `Seq`.',
+      'A pattern cannot use what this extractor returns. The usual results are a `Boolean` for a plain test, and an `Option` of what is extracted.',
     ],
     samples: ['object Half { def unapply(n: Int): Int = n / 2 }\n4 match { case Half(n) => n }'],
   },
@@ -129,7 +116,6 @@ export const patterns: Kind[] = [
     when: [/^cannot resolve overloaded unapply/],
     plain: [
       'This extractor has several `unapply` methods, and the type of the matched value does not pick one of them.',
-      'Give each its own object, or match on a value whose type fits just one.',
     ],
     samples: [
       on(
@@ -142,8 +128,7 @@ export const patterns: Kind[] = [
     kind: 'untestable-type',
     when: [/^\w+ (?<type>\S+) cannot be used in (?:runtime type tests|a type pattern)/],
     plain: [
-      'This would test at run time whether a value is a `{type}`, and there is no such test.',
-      'Test for a class or a trait. To find `null`, write `case null`.',
+      'This would test at run time whether a value is of type `{type}`, and there is no such test.',
     ],
     samples: ['def isNull(a: Any) = a match { case _: Null => true; case _ => false }'],
   },
@@ -151,8 +136,7 @@ export const patterns: Kind[] = [
     kind: 'pattern-binds-nothing',
     when: [/^Pattern definition introduces Unit-valued member/],
     plain: [
-      'This pattern binds no name, so the definition only tests the value. A name that starts with a capital is compared with, not bound.',
-      'Start new names in lower case, or give each a `val` of its own.',
+      'This pattern binds no name, so the definition only tests the value. In a pattern, only a name in lower case is a new one.',
     ],
     samples: [on('2.13', 'val (W, H) = (1, 2)')],
   },
@@ -161,7 +145,6 @@ export const patterns: Kind[] = [
     when: [/^Type ascriptions after patterns/],
     plain: [
       'In Scala 3, a type may follow a name, `_` or a number in a pattern, but not a larger pattern.',
-      'Remove the type, or put one on each name inside, as in `(a: Int, b: Int)`.',
     ],
     samples: [on('3', 'val (a, b): (Int, Int) = (1, 2)')],
   },
@@ -173,7 +156,6 @@ export const patterns: Kind[] = [
     ],
     plain: [
       'Only a `val` or an `object` can be named here, because it must mean the same value each time, and `{name}` might not.',
-      'Store it in a `val` first. In a pattern, you can compare in a guard instead.',
     ],
     samples: ['var limit = 1\n1 match { case `limit` => 1 }'],
   },
@@ -181,8 +163,7 @@ export const patterns: Kind[] = [
     kind: 'variable-in-alternative',
     when: [/^[Ii]llegal variable (?:\S+ )?in pattern alternative/],
     plain: [
-      'Patterns joined by `|` cannot bind names, since only one side will match.',
-      'Use `_` in place of the name, or write separate cases.',
+      'A name in lower case is a new variable in a pattern, and patterns joined by `|` cannot bind one, since only one side will match.',
     ],
     samples: ['Option(1) match { case Some(n) | None => 1 }'],
   },
@@ -197,7 +178,6 @@ export const patterns: Kind[] = [
         'This pattern fits `{pattern}`, but the value is only known to be `{type}`.',
         'This pattern may not fit the value.',
       ],
-      'Use a `match` that covers the other cases. In a `for`, write `case` before the pattern to skip the values that do not fit.',
     ],
     samples: [on('3', 'val Some(n) = Option(1)')],
   },
@@ -206,7 +186,6 @@ export const patterns: Kind[] = [
     when: [/^[Cc]ould not emit switch for @switch/],
     plain: [
       '`@switch` asks for one jump straight to the right case, and the compiler could not make one. The match still works, case by case.',
-      'A jump needs constant cases, such as `Int` literals, or `final val`s with no written type.',
     ],
     samples: [
       'val A = 1; val B = 2; val C = 3\ndef f(n: Int) = (n: @annotation.switch) match { case A => 1; case B => 2; case C => 3; case _ => 4 }',

@@ -7,10 +7,7 @@ export const syntax: Kind[] = [
       /^Unmatched closing brace '(?<bracket>\})'/,
       /^(?:eof|';'|end of statement) expected,? but '(?<bracket>[)\]}])' found/,
     ],
-    plain: [
-      'This `{bracket}` closes nothing.',
-      'Remove it, or look before it for an opening bracket that is missing or was closed too early.',
-    ],
+    plain: ['This `{bracket}` closes nothing that the compiler finds open here.'],
     samples: ['println(1))'],
   },
   {
@@ -20,8 +17,7 @@ export const syntax: Kind[] = [
       /^(?:',' or )?'(?<bracket>[)\]}])' expected,? but /,
     ],
     plain: [
-      'A bracket is still open here, and the compiler expected its `{bracket}`.',
-      'Add it if it is missing. If not, look inside the brackets for a missing comma or something that cannot stand there.',
+      'A bracket is open here, and what comes next cannot stand inside it, so the compiler expected its `{bracket}`.',
     ],
     samples: ['def one = { 1'],
   },
@@ -29,8 +25,7 @@ export const syntax: Kind[] = [
     kind: 'parameter-needs-type',
     when: [{ text: /^':' expected,? but '[,)=]' found/, before: /(?<![\w])(?<name>\w+)\s?$/ }],
     plain: [
-      'A parameter of a method or a class always needs a type: the compiler does not infer it.',
-      'Write one after its name, as in `{name}: Int`.',
+      '`{name}` is read as a parameter, and has no type. A parameter of a method or a class always needs one, after its name and a colon.',
     ],
     samples: ['def twice(n) = n * 2'],
   },
@@ -38,8 +33,7 @@ export const syntax: Kind[] = [
     kind: 'for-needs-generator',
     when: [/^'<-' expected,? but '=' found/],
     plain: [
-      'A `for` must start with a generator, `x <- xs`, because the rest becomes a call of `map`, `flatMap` or `foreach` on `xs`.',
-      'Use `<-`, or move this definition to a `val` above the `for`.',
+      'This `for` starts with `=`, but it must start with a generator, `x <- xs`, because the rest becomes a call of `map`, `flatMap` or `foreach` on `xs`.',
     ],
     samples: [on('2', 'for { n = 1; m <- List(n) } yield m')],
   },
@@ -53,28 +47,19 @@ export const syntax: Kind[] = [
         after: /^(?<word>[a-z]+)\b/,
       },
     ],
-    plain: [
-      "A name is needed here, and `{word}` is one of Scala's own words.",
-      'If you meant it as a name, choose another or put it in backticks. If not, the code before it is unfinished.',
-    ],
+    plain: ["A name is needed here, and `{word}` is one of Scala's own words."],
     samples: ['val type = 1'],
   },
   {
     kind: 'expression-expected',
     when: ['IllegalStartSimpleExpr', /^illegal start of simple expression/],
-    plain: [
-      'A value is needed here, and what comes next cannot start one.',
-      'Look just before it for an unfinished `=`, operator or comma. Several statements in a row need a block around them.',
-    ],
+    plain: ['A value is needed here, and what comes next cannot start one.'],
     samples: ['val total =\nval count = 1'],
   },
   {
     kind: 'pattern-expected',
     when: ['IllegalStartOfSimplePattern', /^illegal start of simple pattern/],
-    plain: [
-      'A pattern is needed here: a name, a literal, `_`, or a form such as `Some(x)`.',
-      'A condition goes after the pattern, as in `case n if n > 0 =>`.',
-    ],
+    plain: ['A pattern is needed here, and what comes next cannot start one.'],
     samples: ['1 match { case => 2 }'],
   },
   {
@@ -84,10 +69,7 @@ export const syntax: Kind[] = [
       /^[Ii]llegal start of (?:statement|definition|declaration|toplevel definition)/,
       /^[Ee]xpected (?:start of definition|class or object definition)/,
     ],
-    plain: [
-      'No statement or definition can start this way at this place.',
-      'Look for a misplaced word, such as an `else` without its `if` or a `case` outside a `match`, and check the brackets above.',
-    ],
+    plain: ['No statement or definition can start this way at this place.'],
     samples: ['def one = { else 1 }'],
   },
   {
@@ -95,7 +77,6 @@ export const syntax: Kind[] = [
     when: [/^(?:\*-parameter|spread operator `\*` not allowed here;) must come last/],
     plain: [
       'Something marked with `*` takes all the remaining arguments, so nothing may follow it.',
-      'Move it to the end of its list.',
     ],
     samples: ['def total(ns: Int*, start: Int) = start'],
   },
@@ -105,32 +86,23 @@ export const syntax: Kind[] = [
       /^an implicit parameter section must be last/,
       { text: /^'=' expected,? but '\(' found/, before: /\(implicit [^()]*\)$/ },
     ],
-    plain: ['A list marked `implicit` must be the last parameter list.', 'Move it to the end.'],
+    plain: ['A list marked `implicit` must be the last parameter list.'],
     samples: ['def scale(implicit factor: Int)(n: Int) = n * factor'],
   },
   {
     kind: 'statement-should-end',
     when: [/^(?:';'|end of statement|end of toplevel definition) expected,? but /],
-    plain: [
-      'The statement seemed complete, and then something more followed.',
-      'Look for a missing operator, dot, comma or line break. A definition starts with `val`, `var` or `def`, and its type comes after its name.',
-    ],
+    plain: ['The statement is complete before this point, and what comes next cannot continue it.'],
     samples: ['val n = 1 val m = 2'],
   },
   {
     kind: 'unexpected-token',
     when: [
-      /^'(?<wanted>[^' ]+)' expected,? but /,
+      /^'[^' ]+' expected,? but /,
       'ExpectedTokenButFound',
       /^[\w ]{1,30} expected,? but .{1,40} found/,
     ],
-    plain: [
-      [
-        'The compiler needs `{wanted}` here to make sense of the code.',
-        'The compiler cannot make sense of the code at this point.',
-      ],
-      'The slip is often just before the marked place. Mend the first syntax error first, as it can cause the others.',
-    ],
+    meaning: 'The parser expected something else at this point, and its message says what.',
     samples: ['1 match { case 1 -> 2 }'],
   },
 ]

@@ -9,9 +9,7 @@ export const versions: Kind[] = [
       { text: /^'=' expected, but '\{' found/, before: /\bdef (?<name>[^\s([:]+)/ },
     ],
     plain: [
-      'A method needs `=` between its heading and its body.',
-      'Scala 2 lets you leave it out, but then the method returns `Unit`, whatever its last line computes.',
-      'Write a result type and `=` before the brace, or `: Unit =` if there is no result.',
+      'This method has no `=` between its heading and its body. Only Scala 2 allows that, and the method then returns `Unit`.',
     ],
     samples: [on('2.13 3', 'def greet() { println("hi") }')],
   },
@@ -32,10 +30,7 @@ export const versions: Kind[] = [
         before: /^\s*(?:enum|given|extension|inline|opaque) |\(using /,
       },
     ],
-    plain: [
-      'This looks like Scala 3 syntax, and the compiler in use is Scala 2.',
-      'Switch to Scala 3, or write it the Scala 2 way: conditions in parentheses, bodies in braces, and no `enum`, `given`, `using` or `extension`.',
-    ],
+    meaning: 'Scala 2 cannot read this, and it looks like Scala 3.',
     samples: [
       on('2', 'object Shop:\n  def open = true'),
       on('2', 'val n = if true then 1 else 2'),
@@ -45,19 +40,13 @@ export const versions: Kind[] = [
   {
     kind: 'forsome-dropped',
     when: ['ExistentialTypesNoLongerSupported'],
-    plain: [
-      'Scala 3 has no `forSome`.',
-      'Write a wildcard such as `List[?]`, or give the unknown type a name as a type parameter or a type member.',
-    ],
+    plain: ['Scala 3 has no `forSome`. Its only unknown types are wildcards, as in `List[?]`.'],
     samples: [on('3', 'val xs: List[T] forSome { type T } = List(1)')],
   },
   {
     kind: 'do-while-dropped',
     when: [{ id: 'IllegalStartOfStatement', after: /^do\b/ }],
-    plain: [
-      'Scala 3 has no `do ... while` loop: `do` only follows a `while` or a `for`.',
-      'To run the body before the test, put both in the condition: `while { body; test } do ()`.',
-    ],
+    plain: ['Scala 3 has no `do ... while` loop: `do` only follows a `while` or a `for`.'],
     samples: [on('3', 'do println(1) while (false)')],
   },
   {
@@ -67,7 +56,6 @@ export const versions: Kind[] = [
     ],
     plain: [
       'One quote before a name makes a `Symbol`, a shorthand that Scala 2.13 deprecates and Scala 3 drops.',
-      'Use a string in double quotes, or write `Symbol("name")`.',
     ],
     samples: [on('2.13 3', "val name = 'ada")],
   },
@@ -76,25 +64,20 @@ export const versions: Kind[] = [
     when: [/^view bounds /],
     plain: [
       'A view bound, `A <% B`, asks for a conversion from `A` to `B`. It is deprecated in Scala 2.13 and gone in Scala 3.',
-      'Take the conversion as a parameter, or use a type class with a context bound.',
     ],
     samples: [on('2.13 3', 'def size[A <% Int](a: A) = 1')],
   },
   {
     kind: 'old-wildcard',
     when: [/^`_` is deprecated for wildcard arguments/],
-    plain: [
-      'Scala 3 writes an unknown type argument as `?`, as in `List[?]`.',
-      'Replace the `_`: the meaning stays the same.',
-    ],
+    plain: ['Scala 3 writes an unknown type argument as `?` and not as `_`, as in `List[?]`.'],
     samples: [on('3', 'val xs: List[_] = List(1)')],
   },
   {
     kind: 'old-splat',
     when: [/^The syntax `x: _\*` is no longer supported/],
     plain: [
-      'Scala 3 spreads a sequence over repeated arguments with `xs*`.',
-      'Write that in place of `xs: _*`.',
+      'Scala 3 spreads a sequence over repeated arguments with `xs*`, and not with `xs: _*`.',
     ],
     samples: [on('3', 'val xs = List(List(1): _*)')],
   },
@@ -102,18 +85,14 @@ export const versions: Kind[] = [
     kind: 'old-with-type',
     when: [/^with as a type operator has been deprecated/],
     plain: [
-      'Scala 3 writes the type of values that are both an `A` and a `B` as `A & B`.',
-      'Replace this `with`, and keep the word for `extends` clauses.',
+      'Scala 3 writes the type of values that are both an `A` and a `B` as `A & B`, and keeps `with` for parents.',
     ],
     samples: [on('3', 'trait A\ntrait B\ntype Both = A with B')],
   },
   {
     kind: 'type-projection',
     when: [/^(?<type>\S+) is not a legal path since it is not a concrete type/],
-    plain: [
-      'Scala 3 allows `#` only after a concrete class, and `{type}` is abstract.',
-      'Take a value of that type as a parameter, and select the member from the value with a dot.',
-    ],
+    plain: ['Scala 3 allows `#` only after a concrete class, and `{type}` is abstract.'],
     samples: [on('3', 'trait Store { type Key }\ndef find[S <: Store](key: S#Key) = 1')],
   },
   {
@@ -127,10 +106,7 @@ export const versions: Kind[] = [
         text: /^value (?:black|white)box is not a member of (?:scala\.)?reflect\.macros/,
       },
     ],
-    plain: [
-      "Scala 2 macros work on the Scala 2 compiler's own trees, so Scala 3 cannot run them.",
-      'Write a Scala 3 version with `inline def` and quotes.',
-    ],
+    plain: ["Scala 2 macros work on the Scala 2 compiler's own trees, so Scala 3 cannot run them."],
     samples: [
       on(
         '3',
@@ -146,7 +122,6 @@ export const versions: Kind[] = [
     ],
     plain: [
       'This overrides a member and has no written type. Scala 2 takes the type from its body, but Scala 3 will take the inherited one, `{parent}`.',
-      'Write the type that you mean, and both will agree.',
     ],
     samples: [
       on(
@@ -162,10 +137,7 @@ export const versions: Kind[] = [
       /^exception during macro expansion/,
       /^Exception occurred while executing macro expansion/,
     ],
-    plain: [
-      'A macro threw an exception while the compiler was running it for this code.',
-      'The exception comes from the code of the macro, so look there for what it assumes about its input.',
-    ],
+    plain: ['A macro threw an exception while the compiler was running it for this code.'],
     samples: [
       on(
         '3',
@@ -183,7 +155,6 @@ export const versions: Kind[] = [
     ],
     plain: [
       'The compiler has to work this out while it compiles, and cannot do so from what it knows here.',
-      'Pass a literal, or use ordinary code that decides at run time. A `final val` with no written type may do too, as may an `inline val` in Scala 3.',
     ],
     samples: [
       on(

@@ -9,10 +9,7 @@ export const warnings: Kind[] = [
       'UnusedNonUnitValue',
       /^(?:discarded non-Unit value|unused value of type)/,
     ],
-    plain: [
-      'This computes a value that is then thrown away.',
-      'If you want it, use it or give the method a result type other than `Unit`. If not, say so with `val _ = ...`.',
-    ],
+    plain: ['This computes a value that is then thrown away.'],
     samples: [
       on('2', 'def run(): Unit = List(1).map(_ + 1)', '-Ywarn-value-discard'),
       on('3', 'def run(): Unit = 1'),
@@ -23,7 +20,7 @@ export const warnings: Kind[] = [
     when: [/^(?:[Aa] pure expression does nothing|discarded pure expression does nothing)/],
     plain: [
       'This value is not used, and computing it does nothing else.',
-      'Only the last expression of a block is its result, and only if the result type is not `Unit`. Use the value, print it or remove it.',
+      'Only the last expression of a block is its result, and only if the result type is not `Unit`.',
     ],
     samples: ['def two = { 1; 2 }'],
   },
@@ -34,8 +31,7 @@ export const warnings: Kind[] = [
       /^method \+ in class \w+ is deprecated.*Adding a number and a String/,
     ],
     plain: [
-      'The left side has no `+` of its own for this, so Scala turns it into text and joins the strings.',
-      'If you want text, write `s"$a$b"`. If not, check the types of both sides.',
+      'This `+` does not add: Scala turns the left side into text, and joins the two strings.',
     ],
     samples: [on('2.13', 'val text = List(1) + "!"')],
   },
@@ -44,19 +40,13 @@ export const warnings: Kind[] = [
     when: [
       /^(?:Widening conversion|Automatic conversion|method \w+ in object \w+ is deprecated since [\d.]+: Implicit conversion) from (?<from>\w+) to (?<to>\w+) is/,
     ],
-    plain: [
-      '`{to}` cannot hold every `{from}` exactly, so this conversion may change the number.',
-      'Write `.to{to}` if that is acceptable.',
-    ],
+    plain: ['`{to}` cannot hold every `{from}` exactly, so this conversion may change the number.'],
     samples: [on('2.13 3', 'val big = 1L\nval rough: Float = big')],
   },
   {
     kind: 'retired-syntax',
     when: [/can be rewritten automatically under -rewrite/],
-    plain: [
-      'Scala 3 is retiring this older way of writing it.',
-      "The compiler's message names the newer form: use that.",
-    ],
+    meaning: 'Scala 3 prefers another way of writing this, and the message names it.',
     samples: [on('3', 'class Counter { private[this] val n = 0 }')],
   },
   {
@@ -64,7 +54,6 @@ export const warnings: Kind[] = [
     when: [/^Option (?<flag>-\S+) is deprecated/],
     plain: [
       'This is about the compiler flag `{flag}`, and not about your code. The flag is outdated, and may no longer do anything.',
-      'Remove it, or use the replacement if the message names one.',
     ],
     samples: [on('3', 'val n = 1', '-Yno-kind-polymorphism')],
   },
@@ -79,7 +68,6 @@ export const warnings: Kind[] = [
         '`{name}` still works, but it is marked as outdated and may be removed.',
         'This still works, but it is marked as outdated and may be removed.',
       ],
-      "The compiler's message usually says what to use in its place.",
     ],
     samples: ['@deprecated("use total", "1.0") def sum = 1\nval n = sum'],
   },
@@ -87,8 +75,7 @@ export const warnings: Kind[] = [
     kind: 'postfix-operator',
     when: [/^postfix operator (?<name>\S+) (?:should|needs to) be enabled/],
     plain: [
-      '`{name}` ends the expression with no dot before it, so it is read as a postfix method call.',
-      'If it is a method, write `.{name}`. If not, an operand, a comma or a keyword such as `val` is missing.',
+      '`{name}` ends the expression with no dot before it and nothing after it, so it is read as a postfix method call.',
     ],
     samples: [on('2', 'val n = (List(1) size)')],
   },
@@ -98,8 +85,7 @@ export const warnings: Kind[] = [
       /(?:should|needs to) be enabled .*?import (?:clause ')?(?:import )?scala\.language\.(?<feature>[\w.]+)/,
     ],
     plain: [
-      'This uses a feature that Scala asks you to switch on, so that it is not used by accident.',
-      'If you mean to use it, add `import scala.language.{feature}`.',
+      'This uses a feature that Scala asks you to switch on, with `import scala.language.{feature}`, so that it is not used by accident.',
     ],
     samples: ['implicit def size(text: String): Int = text.length'],
   },
@@ -108,7 +94,6 @@ export const warnings: Kind[] = [
     when: [/^[Tt]ype parameter (?<name>\S+) .*? shadows /],
     plain: [
       'This declares a new type parameter `{name}`, which hides another type of the same name.',
-      'Remove it if you meant the outer one, or rename it.',
     ],
     samples: [
       on('2', 'class Box[A] { def put[A](a: A) = a }', '-Xlint'),
@@ -120,7 +105,6 @@ export const warnings: Kind[] = [
     when: [/^a type was inferred to be `(?<type>\w+)`/],
     plain: [
       'The types that meet here have nothing closer in common than `{type}`, so the compiler chose that.',
-      'Check for a value of the wrong type. If you mean it, write `{type}` yourself.',
     ],
     samples: [on('2', 'val has = List(1).contains("1")', '-Xlint')],
   },
@@ -131,10 +115,7 @@ export const warnings: Kind[] = [
       /^Unused import/,
       /^(?:local|private|parameter|pattern var) .*? is never (?:used|updated)/,
     ],
-    plain: [
-      'Part of this code is never put to use.',
-      'Remove it, or check whether something else was used in its place by mistake.',
-    ],
+    meaning: 'Part of the code is never put to use.',
     samples: [
       on('2', 'def one = { import scala.util.Try; 1 }', '-Xlint'),
       on('3', 'def one = { import scala.util.Try; 1 }', '-Wunused:all'),
@@ -143,7 +124,7 @@ export const warnings: Kind[] = [
   {
     kind: 'unused-nowarn',
     when: [/^@nowarn annotation does not suppress any warnings/],
-    plain: ['No warning here matches this `@nowarn`.', 'Remove it, or correct its filter.'],
+    plain: ['No warning here matches this `@nowarn`.'],
     samples: [
       on('2.13', '@annotation.nowarn def one = 1', '-Wunused:nowarn'),
       on('3', '@annotation.nowarn def one = 1', '-Wunused:all'),
@@ -152,28 +133,19 @@ export const warnings: Kind[] = [
   {
     kind: 'fatal-warnings',
     when: [/^No warnings can be incurred under/],
-    plain: [
-      'A compiler flag turns every warning into a failure.',
-      'Mend the warnings, or silence one that you have judged harmless with `@nowarn`.',
-    ],
+    plain: ['A compiler flag turns every warning into a failure.'],
     samples: [on('2', 'def two = { 1; 2 }', '-Xfatal-warnings')],
   },
   {
     kind: 'catches-everything',
     when: [/^This catches all Throwables/],
-    plain: [
-      'This case also catches fatal errors, such as running out of memory.',
-      'Name the exception that you expect, or use `case scala.util.control.NonFatal(e)`.',
-    ],
+    plain: ['This case also catches fatal errors, such as running out of memory.'],
     samples: [on('2', 'try println(1) catch { case e => () }')],
   },
   {
     kind: 'try-without-catch',
     when: [/^A try without (?:a )?catch or finally/],
-    plain: [
-      'A `try` on its own handles nothing.',
-      'Add a `catch` or a `finally`, or use `scala.util.Try(...)` to get the outcome as a value.',
-    ],
+    plain: ['This `try` has no `catch` and no `finally`, so it handles nothing.'],
     samples: ['try println(1)'],
   },
 ]
