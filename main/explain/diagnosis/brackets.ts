@@ -8,7 +8,7 @@ const [openers, closers] = ['([{', ')]}']
 export function diagnoseBracket({ diagnostic, kind, code }: Subject): Diagnosis | undefined {
   if (kind !== 'missing-closing-bracket' && kind !== 'extra-closing-bracket') return undefined
   const isMissing = kind === 'missing-closing-bracket'
-  const [named = ''] = /(?<=[`'])[)\]}](?=')/.exec(diagnostic.message) ?? []
+  const [named = ''] = /(?<=[`'])[)\]}](?=[`'])/.exec(diagnostic.message) ?? []
   const opener = named && openers.charAt(closers.indexOf(named))
   const { open, extra } = unpaired(code, opener, named)
   if (!isMissing)

@@ -2,7 +2,7 @@ import { tokenize } from '../../shared/lexer'
 import { isSameSpan } from '../../shared/spans'
 import type { ExplainedDiagnostic } from '../explanation'
 import { stopsParser } from '../plain/kinds'
-import { areBracketsPaired } from './brackets'
+import { areBracketsPaired, diagnoseBracket } from './brackets'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { hasPart } from './type-trees'
@@ -62,11 +62,12 @@ function afterSyntaxError(subject: Subject, errors: ExplainedDiagnostic[]): Diag
   const latest = earlier.findLast((each) => each.span.from <= span.from)
   const first =
     earlier.find((each) => each.line === line) ??
-    (latest && isOfSkippedCode(subject, latest) ? latest : undefined)
+    (latest && isOfSkippedCode(subject, latest) ? latest : undefined) ??
+    earlier.find((each) => isInOpenBracket(subject, each))
   return (
     first && {
       cause: 'after-syntax-error',
-      words: `The compiler could not read line ${first.line}, so it may have misread this too.`,
+      words: `The compiler has misread the code around this, because of the syntax error in line ${first.line}.`,
       echoOf: first.key,
     }
   )
@@ -82,6 +83,8 @@ function isOfSkippedCode(subject: Subject, error: ExplainedDiagnostic): boolean 
   )
     return areBracketsPaired(code)
   if (stopsParser(kind) && span.from >= code.trimEnd().length) return true
+  if (stopsParser(kind) && !subject.isScala3 && code[span.from] === '}')
+    return areBracketsPaired(code)
   // Scala 3 puts a `???` in the place of what it could not read.
   if (message.includes('(??? :')) return !code.slice(span.from, span.to).includes('???')
   const unknown = problemOf(subject, 'unknown-name')
@@ -93,6 +96,14 @@ function isOfSkippedCode(subject: Subject, error: ExplainedDiagnostic): boolean 
   return names.some(
     ({ text }, index) => text === unknown.name && definers.includes(names[index - 1]?.text ?? ''),
   )
+}
+
+/** The lines after a bracket that is never closed are read as part of what it holds. */
+function isInOpenBracket(subject: Subject, error: ExplainedDiagnostic): boolean {
+  const { span } = subject.diagnostic
+  if (span.from > error.span.from) return false
+  const opener = diagnoseBracket({ ...subject, diagnostic: error, kind: error.kind })?.origin
+  return opener !== undefined && subject.code.slice(opener.span.to, span.to).includes('\n')
 }
 
 function afterFailedImport(subject: Subject, errors: ExplainedDiagnostic[]): Diagnosis | undefined {

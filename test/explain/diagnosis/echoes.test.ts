@@ -14,6 +14,7 @@ test.each([
   ['3', 'a syntax error, on its line', 'val name = “Ada”'],
   ['2.13', 'a syntax error, at the end', 'def twice(n) = n * 2\nval m = 1'],
   ['3', 'a syntax error, in a definition that it swallowed', 'val s = "abc\nval t = s\nprintln(t)'],
+  ['2.13', 'a syntax error, at the next brace', 'def f = { for (i = 0) println(i)\n}'],
   ['2.13', 'an unknown name', 'println(totl)\nprintln(totl + 1)'],
   ['2.13', 'a failed import', 'import scala.colection.mutable.Stack\nval s = Stack(1)'],
   ['3', 'a failed import', 'import scala.util.{Tri, Random}\nval t = Tri(1)'],
@@ -23,7 +24,11 @@ test.each([
 
 describe.each(['2.13', '3'] as const)('Scala %s', (scala) => {
   test.each([
-    ['syntax errors on two lines', 'println(1))\nprintln(2))', [1, 2]],
+    [
+      'syntax errors on two lines',
+      scala === '3' ? 'List(1 2)\nList(3 4)' : 'val a = 1 val b = 2\nval c = 1 val d = 2',
+      [1, 2],
+    ],
     ['a failed import and another name', 'import scala.util.Tri\nprintln(totl)', [1, 2]],
     [
       'two missing arguments at one place',
@@ -43,6 +48,11 @@ describe.each(['2.13', '3'] as const)('Scala %s', (scala) => {
       undefined,
     ])
     expect((await diagnosed(scala, 'println(1))')).first?.cause).toBe('extra-bracket')
+  })
+
+  test('what an unclosed bracket has swallowed is an echo', async () => {
+    const code = 'def f = {\n  val xs = List(1, 2\n  println(xs)\n}'
+    expect((await folded(scala, code)).lines).toEqual([4])
   })
 
   test('a tree that only restates its error comes after one that does not', async () => {

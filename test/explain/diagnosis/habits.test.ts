@@ -82,6 +82,9 @@ const onBoth: Row[] = [
   ['python-comprehension', 'val ys = [x * 2 for x in xs]', '`for (x <- xs) yield x * 2`'],
   ['python-conditional', 'val b = "big" if a > 0 else "small"', '`if (a > 0) "big" else "small"`'],
   ['collection-in-braces', 'val m = {"a": 1, "b": 2}', '`Map(key -> value, ...)`'],
+  ['text-in-single-quotes', "println(f'{a} more')", '`s"${a} more"`'],
+  ['method-without-equals', 'def twice(n: Int): Int {\n  n * 2\n}', 'result type'],
+  ['result-without-colon', 'def twice(n: Int) Int = n * 2', '`): Int`'],
   ['condition-without-parentheses', 'if a > 1 {\n  println(a)\n}', '`if (a > 1)`'],
   ['method-without-equals', 'def greet() { println("hi") }', '`greet` has no `=`'],
 ]
@@ -102,6 +105,11 @@ const only: Record<'2.13' | '3', Row[]> = {
     ['scala-3-syntax', 'import scala.util.*\nval t = Try(1)', 'the wildcard is `_`'],
   ],
   '3': [
+    [
+      'java-variable',
+      'import java.util.ArrayList\nArrayList<String> names = new ArrayList<>();',
+      'ArrayList[String]',
+    ],
     ['scala-2-syntax', 'do {\n  i += 1\n} while (i < 3)', 'no `do ... while`'],
     ['java-enum', 'enum Colour { RED, GREEN }', '`case RED, ...`'],
   ],
@@ -109,6 +117,8 @@ const only: Record<'2.13' | '3', Row[]> = {
 
 /** These cannot be rewritten without the author. */
 const withoutEdits: ['2.13' | '3', ...Row][] = [
+  ['3', 'python-operator', 'val n = 3 ** 2', 'math.pow'],
+  ['3', 'break-or-continue', 'for (n <- 1 to 3) {\n  if (n > 1) continue\n}', 'no `continue`'],
   ['3', 'python-def', 'def twice(x):\n    return x * 2', '`def twice(x: ...): ... =`'],
   [
     '3',

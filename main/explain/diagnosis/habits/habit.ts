@@ -25,8 +25,8 @@ export interface Reading {
   textOf(first: Span, last?: Span): string
   /** The compiler says that this name or operator does not exist. */
   rejects(token: Token): boolean
-  /** The compiler says that `Boolean` has no member of this name. */
-  lacksOnBoolean(token: Token): boolean
+  /** The compiler says that one of these types has no member of this name. */
+  lacksOn(token: Token, ...types: string[]): boolean
   /** An error or a warning of this kind starts at the token. */
   hasMessageAt(token: Token, kind: string): boolean
   /** An error, of one of these kinds if any are given, starts or ends in this code. */

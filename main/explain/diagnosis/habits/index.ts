@@ -4,6 +4,7 @@ import { contains, smallest, type Span } from '../../../shared/spans'
 import type { ExplainedDiagnostic } from '../../explanation'
 import type { Diagnosis } from '../diagnosis'
 import type { Habit, Recogniser } from './habit'
+import { headings } from './headings'
 import { javaDeclarations } from './java-declarations'
 import { javaExpressions } from './java-expressions'
 import { javaStatements } from './java-statements'
@@ -17,6 +18,7 @@ const recognisers: Recogniser[] = [
   ...pythonBlocks,
   ...javaStatements,
   ...javaDeclarations,
+  ...headings,
   ...otherScala,
   ...javaExpressions,
   ...pythonExpressions,
@@ -59,7 +61,11 @@ export function findHabits(
     const diagnostic = [...unclaimed].find(
       (each) => (isTolerated || each.severity === 'error') && liesIn(reach, each),
     )
-    if (!diagnostic) continue
+    if (!diagnostic) {
+      // It shares its errors with the habit around it, and so does its fix.
+      found.findLast((each) => contains(each.reach, span))?.edits?.push(...edits)
+      continue
+    }
     unclaimed.delete(diagnostic)
     found.push({ ...habit, reach, diagnostic })
   }

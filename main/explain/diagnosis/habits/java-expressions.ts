@@ -73,7 +73,9 @@ const angleBrackets: Recogniser = (name, reading) => {
     return undefined
   if (!/^\p{Lu}/u.test(name.text) && !is(name.previous, 'def')) return undefined
   const angled = readAngled(opener)
-  if (!angled || !reading.failsIn(spanOf(opener, angled.last.next ?? angled.last))) return undefined
+  if (!angled) return undefined
+  const isMade = is(name.previous, 'new')
+  if (!isMade && !reading.failsIn(spanOf(opener, angled.last.next ?? angled.last))) return undefined
   const written = angled.text === '[]' ? '' : angled.text
   return {
     cause: 'angle-brackets',
@@ -130,7 +132,8 @@ const cast: Recogniser = (opener, reading) => {
   // `(Shop) open door` is an infix call.
   if (!last || (!isNumber && last !== rest.at(-1)) || (!isNumber && !reading.hasValue(first.text)))
     return undefined
-  if (!reading.failsIn(spanOf(opener, last)) && !reading.cannotParse(opener, last)) return undefined
+  if (!reading.failsIn(spanOf(opener, last)) && !reading.cannotParse(opener, rest.at(-1) ?? last))
+    return undefined
   const method = isNumber ? `to${type.text}` : `asInstanceOf[${type.text}]`
   const written = `${reading.textOf(first, last)}.${method}`
   const span = spanOf(opener, last)

@@ -3,7 +3,7 @@ import type { Edit } from '../../../shared/edits'
 import { quote } from '../wording'
 import { isLiteral, isName, put, putAfter, type Reading, type Recogniser } from './habit'
 import { readJavaParameters, readJavaType } from './java-types'
-import { closerOf, is, lastInBlock, nextInLine, partsIn, restOf, spanOf } from './tokens'
+import { closerOf, endsLine, is, lastInBlock, nextInLine, partsIn, restOf, spanOf } from './tokens'
 import { startsStatement, type Token } from './tokens'
 
 const forLoop: Recogniser = (token, reading) => {
@@ -137,6 +137,8 @@ const defaultCase: Recogniser = (token, reading) => {
     cause: 'java-default-case',
     words: 'A `match` has no `default`: the case for all other values is `case _ =>`.',
     span: spanOf(token, sign),
+    // It is read as a lambda in the body of the case above.
+    reach: spanOf(sibling ?? token, lastInBlock(token)),
     edits: [put(spanOf(token, sign), 'case _ =>')],
   }
 }
@@ -178,7 +180,21 @@ const catchClause: Recogniser = (token, reading) => {
   }
 }
 
+const jump: Recogniser = (token, reading) =>
+  is(token, 'break', 'continue') &&
+  (endsLine(token) || is(token.next, ';', '}')) &&
+  !is(token.previous, '.') &&
+  reading.rejects(token)
+    ? {
+        cause: 'break-or-continue',
+        words: `Scala has no ${quote(token.text)} statement. ${is(token, 'break') ? 'A `while` loop ends when its condition is false, and methods such as `find` and `exists` stop early by themselves.' : 'A `for` skips a value with a guard, as in `for (n <- ns if n > 0)`.'}`,
+        span: token,
+        reach: token,
+      }
+    : undefined
+
 export const javaStatements: Recogniser[] = [
+  jump,
   forLoop,
   switchStatement,
   caseWithoutArrow,

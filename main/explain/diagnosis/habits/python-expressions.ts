@@ -24,7 +24,7 @@ const lambda: Recogniser = (token, reading) => {
 }
 
 const andOr: Recogniser = (token, reading) => {
-  if (!is(token, 'and', 'or') || is(token.previous, '.') || !reading.lacksOnBoolean(token))
+  if (!is(token, 'and', 'or') || is(token.previous, '.') || !reading.lacksOn(token, 'Boolean'))
     return undefined
   const operator = is(token, 'and') ? '&&' : '||'
   return {
@@ -41,8 +41,9 @@ const not: Recogniser = (token, reading) => {
   const [first] = rest
   const last =
     rest.find(({ next }) => is(next, 'and', 'or', '&&', '||', 'then', 'do')) ?? rest.at(-1)
-  if (!first || !last || !(isName(first) || is(first, '(')) || !reading.rejects(token))
-    return undefined
+  if (!first || !last || !(isName(first) || is(first, '('))) return undefined
+  const isMisread = !reading.hasValue('not') && reading.cannotParse(first, last) && isName(first)
+  if (!reading.rejects(token) && !isMisread) return undefined
   const isSimple = !rest.some(({ kind, from }) => kind === 'operator' && from < last.from)
   const operand = reading.textOf(first, last)
   const written = isSimple ? `!${operand}` : `!(${operand})`
@@ -55,19 +56,28 @@ const not: Recogniser = (token, reading) => {
   }
 }
 
+const power: Recogniser = (token, reading) =>
+  is(token, '**') && reading.lacksOn(token, 'Int', 'Long', 'Float', 'Double')
+    ? {
+        cause: 'python-operator',
+        words: 'Scala has no `**` on numbers. `math.pow(a, b)` gives a power, as a `Double`.',
+        span: token,
+        reach: token,
+      }
+    : undefined
+
 const singleQuotes: Recogniser = (token, reading) => {
-  if (!is(token, "'") || is(token.next, '{', '[')) return undefined
+  if (!is(token, "'")) return undefined
+  const prefix = isAttached(token) && isName(token.previous) ? token.previous : undefined
+  // Scala 3 quotes code with `'{` and `'[`.
+  if (prefix ? !is(prefix, 'f', 's') : is(token.next, '{', '[')) return undefined
   const line = reading.textOf(token, lastInLine(token))
   const [quoted, text] = /^'((?:[^'\\]|\\.)*)'(?![\p{L}\p{N}])/u.exec(line) ?? []
-  if (
-    !quoted ||
-    text === undefined ||
-    (isAttached(token) && isName(token.previous) && !is(token.previous, 'f', 's'))
-  )
-    return undefined
-  const span = { from: token.from, to: token.from + quoted.length }
+  if (!quoted || text === undefined) return undefined
+  const span = { from: (prefix ?? token).from, to: token.from + quoted.length }
   if (!reading.failsIn(span, 'single-quoted-string')) return undefined
-  const written = `"${text.replaceAll('"', '\\"')}"`
+  const escaped = text.replaceAll('"', '\\"')
+  const written = prefix ? `s"${escaped.replace(/(?<!\$)\{/g, '$${')}"` : `"${escaped}"`
   return {
     cause: 'text-in-single-quotes',
     words: `Single quotes hold exactly one character in Scala. Text stands in double quotes: ${quote(written)}.`,
@@ -170,6 +180,7 @@ export const pythonExpressions: Recogniser[] = [
   lambda,
   andOr,
   not,
+  power,
   singleQuotes,
   comment,
   list,

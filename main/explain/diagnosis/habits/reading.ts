@@ -21,8 +21,11 @@ export function readingOf(
     isScala3,
     textOf: (first, last = first) => code.slice(first.from, last.to),
     rejects: ({ to }) => missingAt.has(to),
-    lacksOnBoolean: ({ to }) =>
-      missing.some(({ span, message }) => span.to === to && message.includes('member of Boolean')),
+    lacksOn: ({ to }, ...types) =>
+      missing.some(
+        ({ span, message }) =>
+          span.to === to && types.includes(/member of (\w+)/.exec(message)?.[1] ?? ''),
+      ),
     hasMessageAt: ({ from }, kind) =>
       diagnostics.some((each) => each.kind === kind && each.span.from === from),
     failsIn: ({ from, to }, ...kinds) =>

@@ -45,7 +45,7 @@ const definition: Recogniser = (token, reading) => {
 
 const using: Recogniser = (token, reading) => {
   const name = is(token, 'using') && is(token.previous, '(') ? token.next : undefined
-  if (!isName(name) || !reading.failsIn(spanOf(token, name.next ?? name))) return undefined
+  if (!isName(name) || !reading.cannotParse(token, name)) return undefined
   return is(name.next, ':')
     ? ofScala3('`using`', 'Its counterpart here is `implicit`.', {
         span: token,
@@ -138,25 +138,6 @@ const newName: Recogniser = (token, reading) => {
   return undefined
 }
 
-const procedure: Recogniser = (token, reading) => {
-  const opener = is(token, 'def')
-    ? restOf(token).find((each) => is(each, '{', '=', ':'))
-    : undefined
-  if (!opener?.previous || !is(opener, '{') || is(token.next, 'this')) return undefined
-  if (!reading.hasMessageAt(opener, 'procedure-syntax')) return undefined
-  const name = quote(token.next?.text ?? '')
-  return {
-    cause: 'method-without-equals',
-    words: reading.isScala3
-      ? `${name} has no \`=\` before its body. Only Scala 2 allows that, and the method then returns \`Unit\`.`
-      : `${name} has no \`=\` before its body, so it returns \`Unit\`, whatever its last line computes.`,
-    span: opener,
-    reach: { from: opener.from, to: opener.from },
-    edits: [putAfter(opener.previous, ' =')],
-    isTolerated: true,
-  }
-}
-
 const doWhile: Recogniser = (token, reading) => {
   const body = is(token, 'do') && startsStatement(token) ? token.next : undefined
   const word = closerOf(body, '{')?.next ?? restOf(body).find((each) => is(each, 'while'))
@@ -214,6 +195,5 @@ export const otherScala: Recogniser[] = [
         reading.isScala3 ? undefined : recognise(token, reading),
   ),
   (token, reading) => (reading.isScala3 ? doWhile(token, reading) : undefined),
-  procedure,
   braceAfterCondition,
 ]

@@ -8,9 +8,7 @@ export const versions: Kind[] = [
       /^Procedure syntax no longer supported/,
       { text: /^'=' expected, but '\{' found/, before: /\bdef (?<name>[^\s([:]+)/ },
     ],
-    plain: [
-      'This method has no `=` between its heading and its body. Only Scala 2 allows that, and the method then returns `Unit`.',
-    ],
+    plain: ['This method has no `=` between its heading and its body.'],
     samples: [on('2.13 3', 'def greet() { println("hi") }')],
   },
   {
@@ -22,7 +20,12 @@ export const versions: Kind[] = [
         before: /^\s*(?:case )?(?:object|class|trait|enum) /,
         after: /^:\s*$/,
       },
-      { scala: '2', text: /^'\(' expected but /, before: /\b(?:if|while|for) $/ },
+      {
+        scala: '2',
+        text: /^'\(' expected but /,
+        before: /\b(?<word>if|while|for) $/,
+        plain: ['In Scala 2, what follows `{word}` must stand in parentheses.'],
+      },
       { scala: '2', text: /^not found: value (?:enum|given|extension|end|export)$/ },
       {
         scala: '2',
