@@ -1,3 +1,4 @@
+import type { ExplainedDiagnostic } from '../explain/explanation'
 import type { ScalaVersion } from '../typechecker/snippet'
 import { checkNames } from './grading/shortcuts'
 import type { Edition, Entry, Lesson } from './lesson'
@@ -77,6 +78,17 @@ export class Course {
   teaching(kind: string | undefined): string[] {
     if (kind === undefined) return []
     return this.entries.filter(({ teaches }) => teaches.includes(kind)).map(({ id }) => id)
+  }
+
+  /** Ids of the lessons to link from a diagnostic: first those that name its cause. */
+  lessonsFor(
+    diagnostic: Pick<ExplainedDiagnostic, 'kind' | 'cause' | 'misread' | 'echoOf'>,
+  ): string[] {
+    const { kind, cause, misread, echoOf } = diagnostic
+    if (echoOf !== undefined) return []
+    const byCause = this.entries.filter(({ causes }) => cause && causes?.includes(cause))
+    const byKind = misread ? [] : this.teaching(kind).filter((id) => !this.entry(id).causes)
+    return [...byCause.map(({ id }) => id), ...byKind]
   }
 
   page(id: string, scala?: ScalaVersion): LessonPage {

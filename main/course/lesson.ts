@@ -9,6 +9,8 @@ export interface Entry extends LessonSummary {
   folder: string
   /** The kinds of diagnostic that link back to this lesson. */
   teaches: string[]
+  /** If it is set, only diagnostics with these causes link here, and the kinds serve search alone. */
+  causes?: string[]
   options: Record<ScalaVersion, string[]>
   libraries: Record<ScalaVersion, string[]>
   /** The file and line of a key in the front matter. */

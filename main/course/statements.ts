@@ -6,6 +6,7 @@ import type { CompilerDiagnostic, Compilation, Thrown } from '../typechecker/res
 export interface Message {
   message: string
   kind?: string
+  cause?: string
 }
 
 const kindStatement = /^kind ([a-z]+(?:-[a-z]+)*)$/

@@ -58,6 +58,8 @@ export interface ExplainedDiagnostic extends CompilerDiagnostic {
   /** The cause, or else what the message means. Code stands in backticks. */
   plain?: string
   origin?: Origin
+  /** The compiler took the code for something else, so its message and `kind` are beside the point. */
+  misread?: true
   /** The key of the error that this one only follows from, which is itself no echo. Views fold it under that one. */
   echoOf?: number
 }

@@ -17,6 +17,7 @@ function isAside(explanation: Explanation, diagnostics: ExplainedDiagnostic[]): 
   const { root, topic, diagnostic: key } = explanation
   const diagnostic = key === undefined ? undefined : diagnostics[key]
   if (root.status !== 'fails' || !diagnostic) return false
+  if (diagnostic.misread) return true
   if (diagnostic.echoOf !== undefined) {
     // Scala 2 gives the types of a broken bound only with the echo.
     const first = diagnostics[diagnostic.echoOf]

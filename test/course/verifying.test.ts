@@ -71,6 +71,10 @@ describe('verify fails, with the place and what the compiler said', () => {
     [/^lesson.md:16: .*prediction is declared to fail/, inLesson('//| compiles', '//| fails: x')],
     [/^lesson.md:4: .*`kennel` is not earlier/, inLesson('[2.13]', '[2.13]\nbuildsOn: [kennel]')],
     [/^lesson.md:4: .*teaches `not-found`/, inLesson('[2.13]', '[2.13]\nteaches: [not-found]')],
+    [
+      /^lesson.md:4: .*teaches `bad-luck`.*`text-for-number`/,
+      inLesson('[2.13]', '[2.13]\ncauses: [bad-luck]'),
+    ],
     [/^glossary.md:1: .*also defined at/, { '../glossary.md': '## Kennel\nA.\n## Kennel\nB.' }],
     [/^exercise.md:3: .*starter does not fail as stated/, inExercise('misses: Widens', 'fails: x')],
     [/^exercise.md:3: .*starter passes already/, { 'starter.scala': `${solution}// Kennel[A]` }],

@@ -30,6 +30,20 @@ test('a mismatch has plain words, a lesson, and a derivation down to the failing
   expect(await example.messages.getByRole('link').count()).toBeGreaterThan(0)
 })
 
+test('the errors that follow from a Java method are folded under it', async () => {
+  await example.write('val n = 1\npublic static int add(int a, int b) {\n  return a + b;\n}')
+  const summary = example.messages.locator('summary')
+  await summary.waitFor()
+  expect(await example.messages.locator('.plain').allTextContents()).toEqual([
+    expect.stringContaining('def add(a: Int, b: Int): Int'),
+  ])
+  const echo = example.messages.getByRole('button', { name: 'Line 3' })
+  expect(await echo.count()).toBe(0)
+  await summary.press('Enter')
+  await echo.click()
+  expect(await example.editor.locator('.cm-activeLine').textContent()).toContain('return a + b')
+})
+
 test('a failed search names the deepest missing instance', async () => {
   await example.write(
     'trait Show[A]\nimplicit def list[A](implicit each: Show[A]): Show[List[A]] = ???\nimplicitly[Show[List[List[Boolean]]]]',

@@ -18,7 +18,7 @@ export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' |
       const explained = explain(compilation, snippet.code)
       const diagnostics = explained.diagnostics.map((diagnostic) => ({
         ...diagnostic,
-        lessons: diagnostic.kind ? services.course.teaching(diagnostic.kind) : [],
+        lessons: diagnostic.kind ? services.course.lessonsFor(diagnostic) : [],
       }))
       const ms = Math.round(performance.now() - started)
       return { scala, outcome, reason, ms, stoppedEarly, ...explained, diagnostics }

@@ -22,8 +22,9 @@ export async function judgeDesign(
     arrows,
     members: members.map((member) => ({
       ...member,
-      diagnostics: member.diagnostics.map(({ severity, message, kind, plain }) => {
-        return { severity, message, kind, plain, lessons: course.teaching(kind) }
+      diagnostics: member.diagnostics.map((diagnostic) => {
+        const { severity, message, kind, plain } = diagnostic
+        return { severity, message, kind, plain, lessons: course.lessonsFor(diagnostic) }
       }),
     })),
     code: wholeProgram(design, arrows),

@@ -21,6 +21,7 @@ const frontMatter = z.strictObject({
     .refine((versions) => new Set(versions).size === versions.length, 'a version is listed twice'),
   buildsOn: names.default([]),
   teaches: names.default([]),
+  causes: names.optional(),
   options: namesByVersion,
   libraries: namesByVersion,
 })

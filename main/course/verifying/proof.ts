@@ -2,21 +2,24 @@ import type { Typechecker } from '../../typechecker/typechecker'
 import type { Where } from '../problems'
 import type { Message } from '../statements'
 
+export type Shown = Record<'kinds' | 'causes', Set<string>>
+
 /** What proving one version of a lesson works with. */
 export interface Proof {
   typechecker: Typechecker
   signal?: AbortSignal
   /** `evidence` is what the compiler really said. It is shown under the message. */
   report(at: Where, message: string, evidence?: string[]): void
-  /** The kinds of diagnostic that the reader is shown. */
-  shown: Set<string>
+  /** The kinds and the causes of the diagnostics that the reader is shown. */
+  shown: Shown
   /** Whether each message that the reader is shown must have a kind. */
   requirePlain: boolean
 }
 
 export function noteShown(proof: Proof, at: Where, messages: Message[]): void {
   for (const message of messages) {
-    if (message.kind) proof.shown.add(message.kind)
+    if (message.cause) proof.shown.causes.add(message.cause)
+    if (message.kind) proof.shown.kinds.add(message.kind)
     else if (proof.requirePlain)
       proof.report(at, 'This code draws a message that has no kind.', [
         quoteMessage('message', message),

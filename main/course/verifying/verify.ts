@@ -8,7 +8,7 @@ import type { LessonFolder } from '../reading/chapter'
 import { readLesson } from '../reading/lesson'
 import { perVersion } from '../syntax/versions'
 import { proveExercise } from './exercise'
-import type { Proof } from './proof'
+import type { Proof, Shown } from './proof'
 import { References } from './references'
 import { proveSample } from './samples'
 import { findTargets, type Target } from './targets'
@@ -92,7 +92,7 @@ class Verifier {
   private async ofLesson(lessonFolder: LessonFolder, references: References): Promise<Problem[]> {
     if (!lessonFolder.entry) return lessonFolder.findings.problems
     const lesson = readLesson(lessonFolder.entry)
-    const shown = new Set<string>()
+    const shown: Shown = { kinds: new Set(), causes: new Set() }
     const proved = await Promise.all(
       lesson.editions.map((edition) => {
         const turn = this.lanes[edition.scala].then(() => this.ofEdition(edition, lesson, shown))
@@ -104,15 +104,12 @@ class Verifier {
       ...lesson.problems,
       ...references.ofLesson(lessonFolder, lesson.links),
       ...withoutRepeats(proved.flat()),
-      ...unshownKinds(lesson, shown),
+      ...unshown(lesson, 'teaches', shown.kinds),
+      ...unshown(lesson, 'causes', shown.causes),
     ]
   }
 
-  private async ofEdition(
-    edition: Edition,
-    lesson: Lesson,
-    shown: Set<string>,
-  ): Promise<Problem[]> {
+  private async ofEdition(edition: Edition, lesson: Lesson, shown: Shown): Promise<Problem[]> {
     const { typechecker, signal } = this
     signal.throwIfAborted()
     const problems: Problem[] = []
@@ -139,13 +136,13 @@ function withoutRepeats(problems: Problem[]): Problem[] {
   )
 }
 
-function unshownKinds({ entry }: Lesson, shown: Set<string>): Problem[] {
-  return entry.teaches
-    .filter((kind) => !shown.has(kind))
-    .map((kind) => ({
-      ...entry.placeOf('teaches'),
+function unshown({ entry }: Lesson, key: 'teaches' | 'causes', shown: Set<string>): Problem[] {
+  return (entry[key] ?? [])
+    .filter((name) => !shown.has(name))
+    .map((name) => ({
+      ...entry.placeOf(key),
       message:
-        `The lesson teaches \`${kind}\`, but no example, prediction or starter shows it. ` +
-        `They show ${quoted([...shown].sort()) || 'no known kind'}.`,
+        `The lesson teaches \`${name}\`, but no example, prediction or starter shows it. ` +
+        `They show ${quoted([...shown].sort()) || `no known ${key === 'causes' ? 'cause' : 'kind'}`}.`,
     }))
 }

@@ -20,6 +20,7 @@ export interface Diagnosis {
   /** The first sentence gives the cause, with the learner's own names. Code stands in backticks. */
   words: string
   origin?: Origin
+  misread?: true
   /** The key of the error that this one only follows from. */
   echoOf?: number
 }

@@ -82,7 +82,12 @@ export function diagnoseHabit(
   if (own) {
     const { cause, words, span } = own
     const isApart = code.slice(span.to, diagnostic.span.from).includes('\n')
-    return { cause, words, origin: isApart ? { span, why: 'The cause is here.' } : undefined }
+    return {
+      cause,
+      words,
+      misread: true,
+      origin: isApart ? { span, why: 'The cause is here.' } : undefined,
+    }
   }
   const name = code.slice(diagnostic.span.from, diagnostic.span.to)
   const misread = habits.filter(
