@@ -7,6 +7,7 @@ import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
 import type { LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
 import type { ProfileEvent } from '../progress/store'
 import type { Notice } from '../shared/notice'
+import type { RefusalCode } from '../shared/refusal'
 import type {
   CheckOutcome,
   CompilerStatus,
@@ -51,6 +52,8 @@ export interface Feedback extends Explained {
   /** The compiler's full version. */
   scala: string
   reason?: string
+  /** Set if the outcome is `refused`. */
+  refusal?: RefusalCode
   /** From request to result, explanations included. */
   ms: number
   diagnostics: Diagnostic[]

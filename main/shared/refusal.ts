@@ -1,5 +1,26 @@
+/** Why a check or a run has the outcome `refused`. */
+export const snippetRefusals = [
+  'unreadable-file',
+  'too-large',
+  'nested-too-deep',
+  'not-an-option',
+  'unsafe-option',
+  /** The compiler itself does not take them. */
+  'bad-options',
+  'unknown-library',
+  'library-for-other-scala',
+  'bad-given-code',
+  'macro-not-compiled',
+  'answer-has-package',
+  'checks-do-not-compile',
+  'not-started',
+  'no-verdict',
+] as const
+export type SnippetRefusal = (typeof snippetRefusals)[number]
+
 /** Why something was refused. Code tests this, and never the message, which may be reworded. */
 export type RefusalCode =
+  | SnippetRefusal
   // A file that was read:
   | 'not-text'
   | 'not-json'
@@ -7,7 +28,6 @@ export type RefusalCode =
   | 'damaged'
   | 'newer-format'
   // A file or a value that is past a limit:
-  | 'too-large'
   | 'too-long'
   // A request:
   | 'bad-input'
@@ -21,7 +41,6 @@ export type RefusalCode =
   | 'file-error'
   | 'locked'
   | 'not-saved'
-  | 'no-verdict'
   | 'connection-lost'
 
 /** An error that the tutor expects. Its message tells a person the cause. */

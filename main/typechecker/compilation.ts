@@ -29,12 +29,12 @@ export async function compileSnippet(
     stoppedEarly: false,
     facts: {},
   }
-  const without = ({ outcome, reason }: NoVerdict): SnippetBuild => ({
-    compilation: { outcome, reason, scala, diagnostics: [], stoppedEarly: false, facts: {} },
+  const without = (noVerdict: NoVerdict): SnippetBuild => ({
+    compilation: { ...noVerdict, scala, diagnostics: [], stoppedEarly: false, facts: {} },
   })
 
-  const reason = refusalOf(snippet, builder.toolchain)
-  if (reason) return without({ outcome: 'refused', reason })
+  const refusal = refusalOf(snippet, builder.toolchain)
+  if (refusal) return without(refusal)
   const given = await builder.baseOf(snippet)
   if ('outcome' in given) return without(given)
 

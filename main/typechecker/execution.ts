@@ -6,12 +6,17 @@ import { withoutWrapperNames } from './wrapper-names'
 
 const mostFrames = 12
 
-export function notRun({ outcome, reason, diagnostics }: Compilation): Execution {
+export function notRun({
+  outcome,
+  reason,
+  refusal = 'no-verdict',
+  diagnostics,
+}: Compilation): Execution {
   if (outcome === 'rejected')
     return { outcome, output: '', reason: 'The code does not compile.', diagnostics }
   if (outcome === 'cancelled')
     return { outcome: 'stopped', output: '', reason: 'Stopped.', diagnostics }
-  return { outcome: 'refused', output: '', reason, diagnostics }
+  return { outcome: 'refused', output: '', reason, refusal, diagnostics }
 }
 
 /** How the first `ownSteps` steps, which are the snippet's, went. `whole`: nothing ran after them. */
@@ -37,6 +42,7 @@ export function toExecution(
     return {
       ...base,
       outcome: 'refused',
+      refusal: 'not-started',
       reason: `The program could not be started. ${result.complaints}`.trim(),
     }
   const { exitCode } = result

@@ -4,6 +4,7 @@ import type { ClassFolders } from './class-folders'
 import { isError, toDiagnostics } from './diagnostics'
 import { compileJava } from './javac'
 import type { NoVerdict } from './protocol'
+import { refused } from './refusals'
 import type { Setting, SourceFile } from './snippet'
 import { javaCommand } from './toolchain'
 
@@ -67,10 +68,10 @@ export class GivenCode {
     if (built.outcome !== 'compiled') return built
     const [error] = toDiagnostics(built.diagnostics.filter(isError), source.name, text)
     if (error)
-      return {
-        outcome: 'refused',
-        reason: `The given code does not compile. ${name}, line ${error.line}: ${error.message}`,
-      }
+      return refused(
+        'bad-given-code',
+        `The given code does not compile. ${name}, line ${error.line}: ${error.message}`,
+      )
     // Without its names, an answer that redefines one of them would go unseen.
     const [failed] = built.failedTopics
     if (failed)

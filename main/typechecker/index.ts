@@ -67,7 +67,7 @@ export function createTypechecker({
     ),
   )
   const runners = new Runners(toolchain)
-  const practising = new Set<ScalaVersion>()
+  const warmingUp = new Set<ScalaVersion>()
   const assistance = new Assistance(builder)
 
   function cached<T>(
@@ -138,12 +138,12 @@ export function createTypechecker({
     warm(setting) {
       const { scala } = setting
       const { state } = compilers[scala].status
-      if (practising.has(scala) || state === 'starting' || state === 'ready') return
-      practising.add(scala)
+      if (warmingUp.has(scala) || state === 'starting' || state === 'ready') return
+      warmingUp.add(scala)
       void warmUp(builder, compilers[scala], setting)
         // The first check meets the same fault, and tells the learner.
         .catch(() => {})
-        .finally(() => practising.delete(scala))
+        .finally(() => warmingUp.delete(scala))
     },
     async prepare(setting) {
       const base = await builder.baseOf(setting)

@@ -2,6 +2,7 @@ import path from 'node:path'
 import { readFiles, type ClassFolders } from './class-folders'
 import { describeSpawnError, startJvm } from './jvm'
 import type { CompiledFiles, NoVerdict } from './protocol'
+import { refused } from './refusals'
 import type { SourceFile } from './snippet'
 
 export async function compileJava(
@@ -48,14 +49,14 @@ export async function compileJava(
   if (status instanceof Error)
     return { outcome: 'crashed', reason: describeSpawnError(java, status) }
   if (status !== 0) {
-    return {
-      outcome: 'refused',
-      reason: `The given Java code does not compile:\n${complaints.replaceAll(input + path.sep, '').trim()}`,
-    }
+    return refused(
+      'bad-given-code',
+      `The given Java code does not compile:\n${complaints.replaceAll(input + path.sep, '').trim()}`,
+    )
   }
   if (Object.keys(files).every((name) => name.includes('/'))) return { files }
-  return {
-    outcome: 'refused',
-    reason: 'Given Java code needs a package clause, or a snippet cannot see it.',
-  }
+  return refused(
+    'bad-given-code',
+    'Given Java code needs a package clause, or a snippet cannot see it.',
+  )
 }

@@ -5,6 +5,7 @@ import { isError, toDiagnostics } from './diagnostics'
 import { toExecution, toThrown } from './execution'
 import type { Topic } from './facts'
 import type { BridgeSource, NoVerdict, WorksheetImport } from './protocol'
+import { refused } from './refusals'
 import type { Compilation, Probe, ProbeReport, ProbeResult } from './results'
 import type { StepResult } from './runner'
 import type { Runners } from './runners'
@@ -43,15 +44,14 @@ export async function probeSnippet(
   } as const
   const { compilation, last } = await compileSnippet(builder, snippet, work)
   if (!last) return { compilation, probes: [] }
-  const unjudged = ({ outcome, reason }: NoVerdict): ProbeReport => ({
-    compilation: { ...compilation, outcome, reason },
+  const unjudged = (noVerdict: NoVerdict): ProbeReport => ({
+    compilation: { ...compilation, ...noVerdict },
     probes: [],
   })
   if (last.built.worksheets.length === 0)
-    return unjudged({
-      outcome: 'refused',
-      reason: 'An answer cannot have a package clause. Remove it.',
-    })
+    return unjudged(
+      refused('answer-has-package', 'An answer cannot have a package clause. Remove it.'),
+    )
   const failed = compilation.failedTopics?.find(({ topic }) => neededTopics.includes(topic))
   if (failed)
     return unjudged({
@@ -164,10 +164,10 @@ async function compileProbes(
     }
     left = round.filter(({ result }) => result.errors.length === 0)
     if (left.length === round.length)
-      return {
-        outcome: 'refused',
-        reason: `The checks do not compile together: ${errors[0]?.message}`,
-      }
+      return refused(
+        'checks-do-not-compile',
+        `The checks do not compile together: ${errors[0]?.message}`,
+      )
   }
   return last.built
 }

@@ -3,7 +3,7 @@
 import * as z from 'zod'
 import { failedTopicSchema, parseFacts, type Topic } from './facts'
 import { spanSchema } from './facts/span'
-import { diagnosticSchema } from './results'
+import { diagnosticSchema, refusalSchema } from './results'
 import { deeplyWithoutWrapperNames } from './wrapper-names'
 
 export interface BridgeRequest {
@@ -93,6 +93,7 @@ export type Compiled = z.infer<typeof compiledSchema>
 const noVerdictSchema = z.object({
   outcome: z.enum(['refused', 'timed-out', 'crashed', 'cancelled']),
   reason: z.string().optional(),
+  refusal: refusalSchema,
 })
 export type NoVerdict = z.infer<typeof noVerdictSchema>
 

@@ -1,6 +1,8 @@
 import { locator } from '../shared/lines'
+import type { SnippetRefusal } from '../shared/refusal'
 import { limits } from './limits'
 import { nestedPast } from './nesting'
+import type { NoVerdict } from './protocol'
 import type { Snippet } from './snippet'
 import type { Toolchain } from './toolchain'
 
@@ -8,38 +10,63 @@ import type { Toolchain } from './toolchain'
 const unsafeOption =
   /^--?(d|cp|.*class-?path|.*extdirs|extension-directories|sourcepath|source-path|system|usejavacp|usemanifestcp|Xplugin.*|[XY]reporter|Xscript|Xprompt|Xresident|[YV]browse|Ystop-.*|stop|Y?skip|Xmaxerrs|Ydump.*|Ygen-asmp|Ypickle-.*|Y?(early-tasty|java-tasty).*|X(early-tasty|java-tasty).*|Ybest-effort.*|[YV]profile.*|Ycache-.*|[XY]semanticdb|semanticdb-target|coverage-out|Xgenerate-phase-graph|Vprint-args|rewrite|quickfix|from-tasty|scalajs|help|version|J.*)(:|$)/
 
+export function refused(refusal: SnippetRefusal, reason: string): NoVerdict {
+  return { outcome: 'refused', refusal, reason }
+}
+
 /** Says why a snippet cannot go to a compiler, if it cannot. */
-export function refusalOf(snippet: Snippet, toolchain: Toolchain): string | undefined {
+export function refusalOf(snippet: Snippet, toolchain: Toolchain): NoVerdict | undefined {
   const { code, scala, options = [], libraries = [], given = [] } = snippet
   const length = given.reduce((sum, file) => sum + file.text.length, code.length)
   if (length > limits.codeLength) {
-    return `The code has ${length.toLocaleString('en')} characters, and the limit is ${limits.codeLength.toLocaleString('en')}.`
+    return refused(
+      'too-large',
+      `The code has ${length.toLocaleString('en')} characters, and the limit is ${limits.codeLength.toLocaleString('en')}.`,
+    )
   }
   for (const { name, text } of [{ name: 'the code', text: code }, ...given]) {
     const offset = nestedPast(limits.nesting, text)
     if (offset !== undefined)
-      return `On line ${locator(text)(offset).line} of ${name}, brackets are nested more than ${limits.nesting} deep, which is the limit.`
+      return refused(
+        'nested-too-deep',
+        `On line ${locator(text)(offset).line} of ${name}, brackets are nested more than ${limits.nesting} deep, which is the limit.`,
+      )
   }
   for (const option of options) {
     if (!option.startsWith('-'))
-      return `"${option}" is no compiler option. Write each as one word, such as -Xlint or -source:future.`
+      return refused(
+        'not-an-option',
+        `"${option}" is no compiler option. Write each as one word, such as -Xlint or -source:future.`,
+      )
     if (unsafeOption.test(option))
-      return `The option ${option} is not available here: it uses files, loads code or skips checks.`
+      return refused(
+        'unsafe-option',
+        `The option ${option} is not available here: it uses files, loads code or skips checks.`,
+      )
   }
   for (const name of libraries) {
     const versions = Object.hasOwn(toolchain.libraries, name)
       ? toolchain.libraries[name]
       : undefined
     if (!versions)
-      return `There is no bundled library "${name}". There are: ${Object.keys(toolchain.libraries).join(', ')}.`
+      return refused(
+        'unknown-library',
+        `There is no bundled library "${name}". There are: ${Object.keys(toolchain.libraries).join(', ')}.`,
+      )
     if (!versions[scala])
-      return `The library ${name} is bundled for Scala ${Object.keys(versions).sort().join(' and ')}, not for ${scala}.`
+      return refused(
+        'library-for-other-scala',
+        `The library ${name} is bundled for Scala ${Object.keys(versions).sort().join(' and ')}, not for ${scala}.`,
+      )
   }
   const misnamed = given.find(
     ({ name }) => !/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.(scala|java)$/u.test(name),
   )
   return (
     misnamed &&
-    `"${misnamed.name}" is no name for given code. Use a plain file name that ends in .scala or .java.`
+    refused(
+      'bad-given-code',
+      `"${misnamed.name}" is no name for given code. Use a plain file name that ends in .scala or .java.`,
+    )
   )
 }

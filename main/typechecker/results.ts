@@ -1,5 +1,6 @@
 // What the typechecker answers. Whatever the result cache may keep has a schema.
 import * as z from 'zod'
+import { snippetRefusals } from '../shared/refusal'
 import { failedTopicSchema, someFactsSchema, type Topic } from './facts'
 import { spanSchema } from './facts/span'
 import type { ScalaVersion } from './snippet'
@@ -21,6 +22,9 @@ export const diagnosticSchema = z.object({
 })
 export type CompilerDiagnostic = z.infer<typeof diagnosticSchema>
 
+/** Set if the outcome is `refused`. Code tests this, and never the `reason`. */
+export const refusalSchema = z.enum(snippetRefusals).optional()
+
 export const compilationSchema = z.object({
   /** `refused`: the request never reached a compiler's verdict, for the stated reason. */
   outcome: z.enum(['accepted', 'rejected', 'refused', 'timed-out', 'crashed', 'cancelled']),
@@ -28,6 +32,7 @@ export const compilationSchema = z.object({
   scala: z.string(),
   /** Why there is no verdict. Set unless the outcome is accepted, rejected or cancelled. */
   reason: z.string().optional(),
+  refusal: refusalSchema,
   diagnostics: z.array(diagnosticSchema),
   /** An error stopped the compiler before its last checks, so more errors may follow. */
   stoppedEarly: z.boolean(),
@@ -61,6 +66,7 @@ export const executionSchema = z.object({
   output: z.string(),
   /** One sentence, set unless the outcome is finished. */
   reason: z.string().optional(),
+  refusal: refusalSchema,
   thrown: thrownSchema.optional(),
   exitCode: z.number().optional(),
   /** Set if it was asked for and the snippet has patterns. */

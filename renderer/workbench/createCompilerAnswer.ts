@@ -25,7 +25,7 @@ export function createCompilerAnswer(
 ): CompilerAnswer {
   const scala = createMemo(() => chosen().scala)
   const [lacked, setLacked] = createSignal<Partial<Record<ScalaVersion, string[]>>>({})
-  const [refused, setRefused] = createSignal(false)
+  const [refusal, setRefusal] = createSignal<Feedback['refusal']>()
   const lacks = (option: string): boolean => lacked()[scala()]?.includes(option) ?? false
   const snippet = createMemo(() => ({
     ...chosen(),
@@ -38,7 +38,7 @@ export function createCompilerAnswer(
    * dropped.
    */
   function learnFrom(feedback: Feedback): void {
-    setRefused(feedback.outcome === 'refused')
+    setRefusal(feedback.refusal)
     const more = optionsLackedIn(feedback, snippet().options ?? [])
     if (more.length > 0)
       setLacked((known) => ({ ...known, [scala()]: [...(known[scala()] ?? []), ...more] }))
@@ -46,7 +46,7 @@ export function createCompilerAnswer(
   const observed: Api = {
     ...api,
     async call(name, input, options) {
-      setRefused(false)
+      setRefusal(undefined)
       const output = await api.call(name, input, options)
       if (name === 'check' && !options?.signal?.aborted) learnFrom(output as Feedback)
       return output
@@ -60,7 +60,9 @@ export function createCompilerAnswer(
     leftOut: () => chosen().options?.filter(lacks) ?? [],
     refusal() {
       const reason = checker.failure()
-      return reason && refused() ? explainRefusal(scala(), reason) : undefined
+      return reason && refusal()
+        ? explainRefusal(scala(), { refusal: refusal(), reason })
+        : undefined
     },
     checker,
     runner: createRunner(api, () => snippet()),

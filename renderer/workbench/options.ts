@@ -26,7 +26,10 @@ export function leftOutNote(scala: ScalaVersion, options: string[]): string | un
   return `Scala ${scala} has no option ${names}, so it answers without ${options.length > 1 ? 'them' : 'it'}.`
 }
 
-/** The tutor's own reasons are sentences. A compiler's are fragments that do not say who speaks. */
-export function explainRefusal(scala: ScalaVersion, reason: string): string {
-  return /^[A-Z"].*\.$/s.test(reason) ? reason : `Scala ${scala} refuses the options: ${reason}`
+/** A compiler's reasons are fragments that do not say who speaks. */
+export function explainRefusal(
+  scala: ScalaVersion,
+  { refusal, reason }: Pick<Feedback, 'refusal' | 'reason'>,
+): string | undefined {
+  return refusal === 'bad-options' ? `Scala ${scala} refuses the options: ${reason}` : reason
 }

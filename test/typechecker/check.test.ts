@@ -232,19 +232,23 @@ describe('what a check can be given', () => {
   })
 
   test.each([
-    [{ options: ['-d:/tmp'] }, /not available/],
-    [{ options: ['-stop:parser'] }, /not available/],
-    [{ options: ['-Xmaxerrs:0'] }, /not available/],
-    [{ options: ['Other.scala'] }, /no compiler option/],
-    [{ options: ['-Xno-such-flag'] }, /bad option/],
-    [{ libraries: ['cats'] }, /no bundled library "cats"/],
-    [{ libraries: ['slick'], scala: '3' }, /bundled for Scala 2.13/],
-    [{ given: [{ name: '../a.scala', text: '' }] }, /no name for given code/],
-    [{ given: [{ name: 'a.scala', text: '\nval a: Int = ""' }] }, /a.scala, line 2/],
-    [{ code: ' '.repeat(500_001) }, /limit is 500,000/],
-  ])('refusal %# names its cause', async (rest, reason) => {
+    [{ options: ['-d:/tmp'] }, /not available/, 'unsafe-option'],
+    [{ options: ['-stop:parser'] }, /not available/, 'unsafe-option'],
+    [{ options: ['-Xmaxerrs:0'] }, /not available/, 'unsafe-option'],
+    [{ options: ['Other.scala'] }, /no compiler option/, 'not-an-option'],
+    [{ options: ['-Xno-such-flag'] }, /bad option/, 'bad-options'],
+    [{ libraries: ['cats'] }, /no bundled library "cats"/, 'unknown-library'],
+    [{ libraries: ['slick'], scala: '3' }, /bundled for Scala 2.13/, 'library-for-other-scala'],
+    [{ given: [{ name: '../a.scala', text: '' }] }, /no name for given code/, 'bad-given-code'],
+    [
+      { given: [{ name: 'a.scala', text: '\nval a: Int = ""' }] },
+      /a.scala, line 2/,
+      'bad-given-code',
+    ],
+    [{ code: ' '.repeat(500_001) }, /limit is 500,000/, 'too-large'],
+  ])('refusal %# names its cause', async (rest, reason, refusal) => {
     const result = await typechecker.check({ code: '', scala: '2.13', ...rest })
-    expect(result.outcome).toBe('refused')
+    expect(result).toMatchObject({ outcome: 'refused', refusal })
     expect(result.reason).toMatch(reason)
   })
 

@@ -14,14 +14,14 @@ export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' |
       const started = performance.now()
       const request = { topics: explainedTopics, cache: unedited, signal }
       const compilation = await services.typechecker.check(snippet, request)
-      const { outcome, scala, reason, stoppedEarly } = compilation
+      const { outcome, scala, reason, refusal, stoppedEarly } = compilation
       const explained = explain(compilation, snippet.code)
       const diagnostics = explained.diagnostics.map((diagnostic) => ({
         ...diagnostic,
         lessons: diagnostic.kind ? services.course.lessonsFor(diagnostic) : [],
       }))
       const ms = Math.round(performance.now() - started)
-      return { scala, outcome, reason, ms, stoppedEarly, ...explained, diagnostics }
+      return { scala, outcome, reason, refusal, ms, stoppedEarly, ...explained, diagnostics }
     },
   },
 

@@ -69,5 +69,5 @@ function withFixes(feedback: Feedback, { fixes, failures }: ProvedFixes): Feedba
 
 function refusal(scala: string, reason: string): Feedback {
   const nothing = { diagnostics: [], explanations: [], inlays: [], marks: [], stoppedEarly: false }
-  return { scala, outcome: 'refused', reason, ms: 0, ...nothing }
+  return { scala, outcome: 'refused', refusal: 'unreadable-file', reason, ms: 0, ...nothing }
 }

@@ -31,7 +31,16 @@ async function runFile(
     code = readText(file)
   } catch (error) {
     const reason = messageOf(error)
-    return { code: '', execution: { outcome: 'refused', output: '', reason, diagnostics: [] } }
+    return {
+      code: '',
+      execution: {
+        outcome: 'refused',
+        refusal: 'unreadable-file',
+        output: '',
+        reason,
+        diagnostics: [],
+      },
+    }
   }
   const onOutput = flags.json ? undefined : (text: string) => void process.stdout.write(text)
   const execution = await api.call('run', { snippet: snippetOf(code, flags) }, { signal, onOutput })

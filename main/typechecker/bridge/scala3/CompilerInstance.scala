@@ -54,7 +54,7 @@ final class CompilerInstance(setup: Setup) extends Instance:
     val sources = report.request.sources.map(source => sourceFile(source.name, source.text))
     run.compileUnits(sources.map(CompilationUnit(_)(using context)), context)
     if run.suspendedUnits.nonEmpty && !start.reporter.hasErrors then
-      throw BadOptions("A macro must be compiled before the code that uses it.")
+      throw Refused("macro-not-compiled", "A macro must be compiled before the code that uses it.")
     job.lateFacts.reverse.foreach(_())
     if report.request.emit then addFiles(report, output, "")
     forget(report.request.packageName)(using context)

@@ -62,7 +62,7 @@ object Bridge {
       if (text.nonEmpty) report.addDiagnostic("info", text, None, None)
       if (pending.cancelled) Reply.NoVerdict("cancelled") else report.reply()
     } catch {
-      case bad: BadOptions  => Reply.NoVerdict("refused", Some(bad.getMessage))
+      case refused: Refused => Reply.NoVerdict("refused", Some(refused.getMessage), Some(refused.code))
       case fault: Throwable => Reply.NoVerdict("crashed", Some(Report.describe(fault)))
     }
 }

@@ -7,7 +7,10 @@ trait Instance {
   def close(): Unit
 }
 
-final class BadOptions(message: String) extends Exception(message)
+/** The request gets no verdict. `code` is one of the `snippetRefusals` of main/shared/refusal.ts. */
+class Refused(val code: String, message: String) extends Exception(message)
+
+final class BadOptions(message: String) extends Refused("bad-options", message)
 
 /** Keeps compilers warm. A run's definitions live in a package that no later run names, which is what keeps runs apart. */
 final class Instances(create: Setup => Instance) {

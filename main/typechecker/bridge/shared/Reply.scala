@@ -16,7 +16,7 @@ object Reply {
       files: Map[String, String]
   ) extends Reply
 
-  final case class NoVerdict(outcome: String, reason: Option[String] = None) extends Reply
+  final case class NoVerdict(outcome: String, reason: Option[String] = None, refusal: Option[String] = None) extends Reply
 
   final case class FailedTopic(topic: String, reason: String) extends Data
 }
