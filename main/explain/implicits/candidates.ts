@@ -85,6 +85,9 @@ function lossOf({ lostBy }: ImplicitCandidate, goal: Goal): string {
 
 /** "`a`, `b` and `c`". */
 export function list(names: string[]): string {
-  const quoted = names.map((name) => `\`${name}\``)
-  return [quoted.slice(0, -1).join(', '), ...quoted.slice(-1)].filter(Boolean).join(' and ')
+  return joined(names.map((name) => `\`${name}\``))
+}
+
+export function joined(items: string[]): string {
+  return [items.slice(0, -1).join(', '), ...items.slice(-1)].filter(Boolean).join(' and ')
 }

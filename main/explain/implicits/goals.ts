@@ -1,8 +1,8 @@
 // Questions about a traced search.
-import type { Goal, ImplicitCandidate } from '../../typechecker/facts/implicits'
+import type { Goal, ImplicitCandidate, NearMiss } from '../../typechecker/facts/implicits'
 
 export function failed({ outcome }: Goal): boolean {
-  return !['found', 'built', 'recursive', 'absent'].includes(outcome)
+  return !['found', 'built', 'recursive', 'absent', 'own-member'].includes(outcome)
 }
 
 export function chosen({ candidates }: Goal): ImplicitCandidate | undefined {
@@ -35,6 +35,44 @@ export function pathToCause(goal: Goal): Goal[] {
     .filter((candidate) => candidate.outcome === 'failed' && !isFallback(candidate))
     .flatMap(({ needs }) => needs.filter(failed).map(pathToCause))
   return [goal, ...paths.reduce((best, path) => (path.length > best.length ? path : best), [])]
+}
+
+/** Rivals stand in the order of the code, whichever the compiler tried first. */
+export function tiedIn({ candidates }: Goal): ImplicitCandidate[] {
+  return candidates
+    .filter(({ outcome }) => outcome === 'tied')
+    .sort((a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0))
+}
+
+/** The near miss that is the cause. An instance for some other type says less than a missing bound. */
+export function leadingMiss({
+  nearMisses: [miss],
+  typeParameter,
+  from,
+}: Goal): NearMiss | undefined {
+  const isForOtherType = miss?.problem === 'narrower-type' || miss?.problem === 'bound'
+  return typeParameter && from === undefined && isForOtherType ? undefined : miss
+}
+
+/** The compiler stopped at this very goal. */
+export function loops({ outcome, candidates }: Goal): boolean {
+  const refused = candidates.filter((candidate) => candidate.outcome === 'diverged')
+  return (
+    refused.some((each) => !isFallback(each)) ||
+    (outcome === 'diverged' && candidates.length === refused.length)
+  )
+}
+
+export function claimOf({ type, solved, from, member }: Goal): string {
+  if (from === undefined) return solved ?? type
+  const operand = outermostOf(from).includes(' ') ? `(${from})` : from
+  return member ? `${operand}.${member}` : `${operand} => ${type}`
+}
+
+/** A type's text without what stands in brackets. */
+function outermostOf(type: string): string {
+  const stripped = type.replace(/\[[^[\]]*\]|\([^()]*\)/g, '')
+  return stripped === type ? type : outermostOf(stripped)
 }
 
 /** More than this would not be read. */

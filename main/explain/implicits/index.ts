@@ -1,60 +1,31 @@
+import { lineOf } from '../../shared/lines'
 import type { Goal, ImplicitSite } from '../../typechecker/facts/implicits'
 import type { Compilation } from '../../typechecker/results'
 import type { Explanation, Inlay, Step } from '../explanation'
-import { chosen, failed, nameOf, pathToCause } from './goals'
+import { capitalised } from '../variance/words'
+import { chosen, failed, nameOf } from './goals'
 import { inlaysOf } from './inlays'
-import { readableGoal, readableSite } from './readable'
-import { isRoutine, leadsToError } from './routine'
-import { goalStep, loops, outcomeClause, type Setting } from './steps'
+import { failureClause, needClause, outcomeClause } from './outcomes'
+import { hasSomethingToSay, isRoutine } from './routine'
+import { outermost, type Setting } from './setting'
+import { goalStep } from './steps'
 
-export function explainImplicits(
-  { facts, scala, diagnostics }: Compilation,
-  code: string,
-): Explanation[] {
-  const setting: Setting = { isScala3: scala.startsWith('3'), above: [], isAside: false }
-  const sites = (facts.implicits ?? []).map(readableSite)
-  const shown = sites.filter(hasSomethingToSay)
-  return shown.flatMap((site) =>
+export function explainImplicits({ facts, scala }: Compilation, code: string): Explanation[] {
+  const setting = outermost(code, scala.startsWith('3'))
+  return (facts.implicits ?? []).filter(hasSomethingToSay).flatMap((site) =>
     site.goals.map((goal, index) => ({
       topic: 'implicits' as const,
-      line: code.slice(0, site.kind === 'conversion' ? site.span.from : site.span.to).split('\n')
-        .length,
+      line: lineOf(code, site.kind === 'conversion' ? site.span.from : site.span.to),
       span: site.span,
       diagnostic: site.diagnostic,
       root: rootStep(site, goal, index, setting),
-      ...(isRoutine(site, goal) && !leadsToError(site, diagnostics, code) && { routine: true }),
+      ...(isRoutine(site, goal) && site.argumentError === undefined && { routine: true }),
     })),
   )
 }
 
 export function implicitInlays({ facts }: Compilation, code: string): Inlay[] {
-  return inlaysOf((facts.implicits ?? []).map(readableSite), code)
-}
-
-/** The first sentence of a failed search's explanation. */
-export function failureSentence(
-  site: ImplicitSite,
-  goal: Goal,
-  index: number,
-  isScala3: boolean,
-): string {
-  return `${needClause(site, goal, index)}${causeClause(readableGoal(goal), { isScala3, above: [], isAside: false })}.`
-}
-
-/** Every type mismatch and unknown member is a failed search too, and most have nothing to do with implicits. */
-function hasSomethingToSay({ kind, goals }: ImplicitSite): boolean {
-  return (
-    kind === 'arguments' ||
-    goals.some(
-      (goal) =>
-        !failed(goal) ||
-        goal.nearMisses.length > 0 ||
-        goal.candidates.some(
-          ({ standard, origin, outcome }) =>
-            outcome !== 'mismatch' && (!standard || origin === 'import'),
-        ),
-    )
-  )
+  return inlaysOf(facts.implicits ?? [], code)
 }
 
 function rootStep(site: ImplicitSite, goal: Goal, index: number, setting: Setting): Step {
@@ -65,22 +36,11 @@ function rootStep(site: ImplicitSite, goal: Goal, index: number, setting: Settin
       why: `No \`${goal.type}\` is found for \`${parameter.name}\`, so its default value is used.`,
     }
   }
-  const result = failed(goal) ? causeClause(goal, setting) : successClause(goal, setting)
-  return { ...goalStep(goal, setting), why: `${needClause(site, goal, index)}${result}.` }
-}
-
-function needClause({ callee, parameters }: ImplicitSite, goal: Goal, index: number): string {
-  if (goal.member)
-    return `\`${goal.from}\` has no \`${goal.member}\` of its own${goal.hasMember ? ' that fits here' : ''}`
-  if (goal.from) return `\`${goal.type}\` is expected and this is \`${goal.from}\``
-  if (!callee && goal.type.startsWith('CanEqual['))
-    return `A comparison with \`==\`, which a literal or a bare name in a pattern also makes, needs \`${goal.type}\``
-  const asker = callee ? `\`${callee.name}\`` : 'This code'
-  if (callee?.standard && /^(implicitly|summon)$/.test(callee.name))
-    return `${asker} asks for \`${goal.type}\``
-  return parameters[index]?.contextBound
-    ? `A context bound of ${asker} asks for \`${goal.type}\``
-    : `${asker} needs \`${goal.type}\``
+  if (goal.outcome === 'own-member') return { ...goalStep(goal, setting), status: 'note' }
+  const why = failed(goal)
+    ? failureClause(site, index, setting)
+    : needClause(site, goal, index) + successClause(goal, setting)
+  return { ...goalStep(goal, setting), why: `${capitalised(why)}.` }
 }
 
 function successClause(goal: Goal, setting: Setting): string {
@@ -97,17 +57,4 @@ function successClause(goal: Goal, setting: Setting): string {
     default:
       return `, so the compiler converts it with ${name}`
   }
-}
-
-function causeClause(goal: Goal, setting: Setting): string {
-  const path = pathToCause(goal)
-  const cause = path.at(-1) ?? goal
-  const clause = outcomeClause(cause, { ...setting, above: path.slice(0, -1) })
-  if (goal.from !== undefined && cause !== goal && !loops(cause)) {
-    const helper = goal.candidates.find(({ needs }) => needs.some((need) => need === path[1]))
-    return `, and \`${helper?.name}\` cannot help without \`${cause.type}\`: ${clause}`
-  }
-  return cause === goal || loops(cause)
-    ? `: ${clause}`
-    : `, and the search fails at \`${cause.type}\`: ${clause}`
 }

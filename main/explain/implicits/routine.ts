@@ -1,5 +1,4 @@
 import type { Goal, ImplicitSite } from '../../typechecker/facts/implicits'
-import type { CompilerDiagnostic } from '../../typechecker/results'
 import { chosen, failed } from './goals'
 
 /**
@@ -8,7 +7,8 @@ import { chosen, failed } from './goals'
  */
 export function isRoutine({ kind, callee }: ImplicitSite, goal: Goal): boolean {
   const asksByName = callee && (!callee.standard || summons(callee.name, goal))
-  return !failed(goal) && !(kind === 'arguments' && asksByName) && isAllStandard(goal)
+  if (failed(goal) || goal.outcome === 'own-member') return false
+  return !(kind === 'arguments' && asksByName) && isAllStandard(goal)
 }
 
 /** `implicitly[Ordering[Int]]`, `summon[…]` or `Ordering[Int]`. */
@@ -22,15 +22,23 @@ function isAllStandard(goal: Goal): boolean {
   return winner.standard && winner.origin !== 'import' && winner.needs.every(isAllStandard)
 }
 
-/** The added method then refuses its argument, as when `+` on a `T` turns out to want a `String`. */
-export function leadsToError(
-  { span, goals }: ImplicitSite,
-  diagnostics: CompilerDiagnostic[],
-  code: string,
-): boolean {
-  return diagnostics.some(
-    (each) =>
-      each.severity === 'error' &&
-      code.slice(span.to, each.span.from).replace(/[\s.(]/g, '') === goals[0]?.member,
+/**
+ * Every type mismatch and unknown member is a failed search too, and most have nothing to do with
+ * implicits. A library's conversion that was tried counts only where it was imported to add a
+ * member that the receiver lacks.
+ */
+export function hasSomethingToSay({ kind, goals }: ImplicitSite): boolean {
+  return (
+    kind === 'arguments' ||
+    goals.some(
+      (goal) =>
+        !failed(goal) ||
+        goal.nearMisses.length > 0 ||
+        goal.candidates.some(
+          ({ standard, origin, outcome }) =>
+            outcome !== 'mismatch' &&
+            (!standard || (origin === 'import' && kind === 'member' && !goal.hasMember)),
+        ),
+    )
   )
 }

@@ -6,8 +6,10 @@ import { reasonFor, varianceOf } from './rules'
 import { failsBothWays, wantedSigns, type WantedSign } from './signs'
 import { capitalised, code, declaredAs } from './words'
 
+type Compared = Pick<Comparison, 'site' | 'name' | 'owner' | 'derivation'>
+
 /** `parameters` are those of the snippet's own classes, which the learner could change. */
-export function comparisonStep(comparison: Comparison, parameters: ParameterUse[]): Step {
+export function comparisonStep(comparison: Compared, parameters: ParameterUse[]): Step {
   const wanted = wantedSigns(comparison.derivation, parameters)
   function toStep(step: Derivation, context: string | undefined): Step {
     const reason = reasonFor(step)
@@ -26,9 +28,16 @@ export function comparisonStep(comparison: Comparison, parameters: ParameterUse[
   return toStep(comparison.derivation, siteOf(comparison))
 }
 
+/** Stops where one premise of several would do, since no single one is then the cause. */
+export function failingPath(step: Derivation): Derivation[] {
+  const isChoice = step.rule === 'required-union' || step.rule === 'found-intersection'
+  const next = isChoice ? undefined : step.premises.find((each) => !each.holds)
+  return next ? [step, ...failingPath(next)] : [step]
+}
+
 const claimOf = ({ found, required }: Derivation): string => `${found.text} <: ${required.text}`
 
-function siteOf({ site, name = '', owner = '', derivation }: Comparison): string | undefined {
+function siteOf({ site, name = '', owner = '', derivation }: Compared): string | undefined {
   const [found, required] = [code(derivation.found.text), code(derivation.required.text)]
   const bounded = `The ${name ? `${code(name)} of ${code(owner)}` : 'type to be inferred here'} has to be a`
   const joint = derivation.premises.length > 0 ? '; ' : ', but '

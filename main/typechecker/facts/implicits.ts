@@ -1,7 +1,10 @@
 import * as z from 'zod'
+import { derivationSchema } from './derivation'
+import { defined, typeTree } from './problems'
 import { diagnosticKeySchema, spanSchema } from './span'
 
 const definitionSchema = z.object({
+  /** A parameter that has none goes by its bound or its type: `<A: Show>`, `<using Config>`. */
   name: z.string(),
   /** What follows the name, such as `[A](implicit item: Show[A]): Show[List[A]]`. */
   signature: z.string(),
@@ -16,7 +19,14 @@ export type ImplicitDefinition = z.infer<typeof definitionSchema>
 
 const nearMissSchema = z.object({
   ...definitionSchema.shape,
+  /**
+   * `beaten`: the receiver's own member is called. `tied`: one of several extension methods that fit.
+   * `no-instance`: an extension method of a type class, which has no instance for the receiver.
+   */
   problem: z.enum([
+    'beaten',
+    'tied',
+    'other-result',
     'later',
     'shadowed',
     'not-imported',
@@ -26,8 +36,18 @@ const nearMissSchema = z.object({
     'bound',
     'wider-type',
     'narrower-type',
+    'no-instance',
     'other-receiver',
   ]),
+  isParameter: z.boolean(),
+  /** It must be imported from `home`, also once it is marked. */
+  needsImport: z.boolean(),
+  /** What it is for, what it gives, or the instance that it comes with, as `problem` has it. */
+  otherType: z.string().optional(),
+  /** The name of the definition that hides it. */
+  hiddenBy: spanSchema.optional(),
+  /** An import of `home.*`, without the word `import`, that leaves this given out. */
+  starImport: spanSchema.optional(),
 })
 export type NearMiss = z.infer<typeof nearMissSchema>
 
@@ -68,13 +88,47 @@ const candidateSchema = z.object({
 })
 export type ImplicitCandidate = z.infer<typeof candidateSchema>
 
+/** For `A <:< B` and `A => B`, the derivation of `A <: B`. For `A =:= B`, both directions. */
+const evidenceSchema = z.object({
+  relation: z.enum(['subtype', 'same', 'function']),
+  derivations: z.array(derivationSchema),
+})
+export type Evidence = z.infer<typeof evidenceSchema>
+
+/** Why the compiler builds no `Mirror` for `subject`. */
+const noMirrorSchema = z.object({
+  subject: z.string(),
+  reason: z.enum([
+    'not-a-case-class',
+    'not-sealed',
+    'no-subclasses',
+    'context-bound',
+    'several-lists',
+    'value-class',
+    'not-a-product',
+    'not-a-sum',
+  ]),
+  /** The class that `reason` is true of, and its name's place: `subject`, or a subclass. */
+  culprit: z.string(),
+  span: spanSchema.optional(),
+})
+export type NoMirror = z.infer<typeof noMirrorSchema>
+
 const goalSchema = z.object({
   /** Empty in a search for a member. */
   type: z.string(),
   /** The type once the search had filled in its unknown parts, if it did. */
   solved: z.string().optional(),
-  /** Set on a failure, if the type's one argument is a type parameter of an enclosing definition. */
-  typeParameter: z.string().optional(),
+  /** Set where the search fails: `type` as a tree, or the type that a `member` must give. */
+  wanted: typeTree.optional(),
+  /** Set where it fails, if `from` or the type's one argument is a type parameter. */
+  typeParameter: defined.optional(),
+  evidence: evidenceSchema.optional(),
+  noMirror: noMirrorSchema.optional(),
+  /** For a `NotGiven`: the search whose outcome it turns round. */
+  get negated(): z.ZodOptional<typeof goalSchema> {
+    return goalSchema.optional()
+  },
   /** In a search for a view: the type that is converted, and the member that it lacks. */
   from: z.string().optional(),
   member: z.string().optional(),
@@ -83,13 +137,15 @@ const goalSchema = z.object({
   /**
    * `built`: made by the compiler, as a `ClassTag` is. `recursive`: refers to an instance that an
    * outer search is building. `absent` and `present`: a `NotGiven` that holds, and one that does
-   * not. `unspecific`: too little was known of the type to start a search.
+   * not. `unspecific`: too little was known of the type to start a search. `own-member`: no search
+   * was made, since `from` has the member itself.
    */
   outcome: z.enum([
     'found',
     'built',
     'recursive',
     'absent',
+    'own-member',
     'missing',
     'ambiguous',
     'diverged',
@@ -110,7 +166,14 @@ export const implicitSiteSchema = z.object({
   /** The call without its implicit arguments, or the expression to convert. */
   span: spanSchema,
   /** Unset where the language itself asks, as for `==` or `derives`. */
-  callee: z.object({ name: z.string(), standard: z.boolean() }).optional(),
+  callee: z
+    .object({
+      name: z.string(),
+      standard: z.boolean(),
+      /** `context-function`: it is not `name` that asks, but the context function that it gives. */
+      sort: z.enum(['method', 'extension', 'context-function']),
+    })
+    .optional(),
   parameters: z.array(
     z.object({ name: z.string(), contextBound: z.boolean(), hasDefault: z.boolean() }),
   ),
@@ -118,7 +181,13 @@ export const implicitSiteSchema = z.object({
   using: z.boolean(),
   /** One for each parameter, up to the first that fails; or the one search for a view. */
   goals: z.array(goalSchema),
-  /** The error that the search led to, if it failed. */
+  /** The error that the search led to, if it failed or an extension lost to a member. */
   diagnostic: diagnosticKeySchema.optional(),
+  /** The added method then refuses its argument, as when `+` on a `T` turns out to want a `String`. */
+  argumentError: diagnosticKeySchema.optional(),
+  /** The search is that of `summonInline` or `summonAll`. */
+  inlined: z.boolean(),
+  /** The field for whose type such a search was made, in deriving an instance for `owner`. */
+  field: z.object({ name: z.string(), owner: z.string(), span: spanSchema.optional() }).optional(),
 })
 export type ImplicitSite = z.infer<typeof implicitSiteSchema>

@@ -3,7 +3,7 @@ import * as z from 'zod'
 import { diagnosticKeySchema as diagnostic, spanSchema as span } from './span'
 
 /** A type as a tree, a few levels deep. `text` keeps an alias, and all else looks through it. */
-const typeTree = z.object({
+export const typeTree = z.object({
   text: z.string(),
   /**
    * `captured` is the unknown type behind a wildcard, and `refined` the one that matching on a
@@ -44,7 +44,7 @@ const typeTree = z.object({
   span: span.optional(),
 })
 
-const defined = z.object({
+export const defined = z.object({
   name: z.string(),
   /** A `class-parameter` is neither a `val` nor a `var`. */
   sort: z.enum([

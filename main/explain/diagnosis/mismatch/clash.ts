@@ -1,5 +1,6 @@
 import type { ArgumentPair, Derivation } from '../../../typechecker/facts/derivation'
 import { comparisonsIn } from '../../variance/facts'
+import { failingPath } from '../../variance/subtyping'
 import type { Subject } from '../diagnosis'
 
 /** Where the derivation of a mismatch, or of a bound, ends. */
@@ -34,11 +35,4 @@ export function clashOf(compilation: Subject['compilation'], key: number): Clash
   })[0]
   const through = last && { ...last.argument, owner: last.step.required }
   return { claim: path.at(-1), through, isBound, invariance }
-}
-
-/** Stops where one premise of several would do, since no single one is then the cause. */
-function failingPath(step: Derivation): Derivation[] {
-  const isChoice = step.rule === 'required-union' || step.rule === 'found-intersection'
-  const next = isChoice ? undefined : step.premises.find((each) => !each.holds)
-  return next ? [step, ...failingPath(next)] : [step]
 }

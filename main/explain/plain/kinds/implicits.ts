@@ -115,6 +115,28 @@ export const implicits: Kind[] = [
     samples: ['trait Show[A]\nval s = implicitly[Show[Int]]'],
   },
   {
+    kind: 'extension-never-called',
+    when: [
+      /^Extension method (?<name>\S+) will never be selected from type (?<type>.+?) because/,
+      'ExtensionNullifiedByMember',
+    ],
+    plain: [
+      [
+        '`{type}` has its own `{name}`, and a member always wins over an extension, so `.{name}` never calls this one.',
+        'The type has its own member of this name, and a member always wins over an extension.',
+      ],
+    ],
+    samples: [on('3', 'extension (text: String) def trim: String = text')],
+  },
+  {
+    kind: 'cannot-derive',
+    when: [/^\S.* cannot be derived since \w+ (?<name>\S+) has no companion object/],
+    plain: [
+      '`derives {name}` calls `{name}.derived`, but `{name}` has no companion object that could define it.',
+    ],
+    samples: [on('3', 'trait Show[A]\ncase class Point(x: Int) derives Show')],
+  },
+  {
     kind: 'implicit-needs-using',
     when: [/^Implicit parameters should be provided with a `using` clause/],
     plain: [

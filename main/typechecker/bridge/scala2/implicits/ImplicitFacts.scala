@@ -1,8 +1,9 @@
 package tutor
 
 import scala.collection.mutable
+import tutor.problems.Describer
 
-trait ImplicitFacts extends ImplicitGoals with ImplicitNearMisses { self: TutorGlobal =>
+trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: TutorGlobal =>
 
   /** The searches for one call's implicit arguments, or the search for one conversion. */
   private final class Site(val tree: Tree, val kind: SiteKind, val callee: Symbol, val parameters: List[Symbol]) {
@@ -86,23 +87,27 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitNearMisses { self: TutorG
     private def viewKey(site: Site) = keyOf(site.pos, "." + site.goals.head.question.view.flatMap(_.member).getOrElse(""))
 
     def afterTyper(unit: CompilationUnit): List[SiteFact] = {
-      val goals = new ImplicitExport(new NearMissFinder(unit))
-      val errors = new SiteErrors(report)
+      val describe = new Describer[Type](typedCode.get)
+      val known = new KnownDeclarations(new Scala2Declarations(unit), describe.typed.givenOwners)
+      val goals = new ImplicitExport(known, describe)
+      val errors = new SiteErrors(report, describe.typed)
       // When an argument's search fails, scalac tries again on a copy of the call that has no range.
       def isRetry(site: Site) = !site.pos.isRange && sites.values.exists(first => first.pos.isRange && first.pos.point == site.pos.point && first.fails)
-      for {
+      val searched = for {
         site <- sites.values.toList if !isRetry(site)
-        error = if (site.fails) errors.errorOf(site.place) else None
+        error = if (site.fails) errors.errorOf(site.place, site.goals.head.outcome == GoalOutcome.Ambiguous) else None
         if !site.fails || error.isDefined
       } yield SiteFact(
         site.kind,
         site.place.span,
-        Some(site.callee).filter(_ != NoSymbol).map(callee => SiteCallee(callee.decodedName, isStandardLibrary(callee))),
+        Some(site.callee).filter(_ != NoSymbol).map(callee => SiteCallee(callee.decodedName, isStandardLibrary(callee), CalleeSort.Method)),
         site.parameters.map(parameter => SiteParameter(parameter.decodedName, isContextBound(parameter), parameter.hasDefault)),
         using = false,
-        site.goals.toList.map(goals.factOf),
-        error.map(_.key)
+        goals.factsOf(site.goals.toList, site.parameters.map(_.decodedName)),
+        error.map(_.key),
+        argumentError = errors.inArgumentOf(site.place).map(_.key)
       )
+      searched ++ new BeatenExtensions(known, describe, report.errors).sites(searched)
     }
   }
 

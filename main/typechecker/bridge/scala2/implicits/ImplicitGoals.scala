@@ -1,6 +1,7 @@
 package tutor
 
 import scala.collection.mutable
+import tutor.problems.Describer
 
 /** Reads the outcome of scalac's searches, and describes their candidates. */
 trait ImplicitGoals { self: TutorGlobal =>
@@ -67,6 +68,8 @@ trait ImplicitGoals { self: TutorGlobal =>
 
   def implicitName(symbol: Symbol): String = symbol.name.dropLocal.decoded
 
+  def shownName(symbol: Symbol, info: Type): String = TypeNames.ofParameter(implicitName(symbol), isContextBound(symbol), info.finalResultType, Scala2Types)
+
   def implicitSignature(symbol: Symbol, info: Type): String =
     if (symbol.isModule) ": " + shortTypeText(symbol.moduleClass.info.parents.filterNot(_ =:= definitions.AnyRefTpe).mkString(" with "))
     else shortTypeText(afterName(info))
@@ -82,7 +85,7 @@ trait ImplicitGoals { self: TutorGlobal =>
   /** What an import of this object's members starts with. */
   def importPath(home: Symbol): String = if (home.isPackageObjectOrClass) home.owner.fullName else home.fullName
 
-  final class ImplicitExport(finder: NearMissFinder) extends GoalExport[Question, ImplicitInfo] {
+  final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: Describer[Type]) extends GoalExport[Question, ImplicitInfo, Symbol, Type](known, describer) {
     private val texts = mutable.Map.empty[Type, String]
     private val signatures = mutable.Map.empty[(Symbol, Type), String]
     private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.toString))
@@ -90,19 +93,14 @@ trait ImplicitGoals { self: TutorGlobal =>
     protected def describe(goal: ImplicitGoal): GoalFact = {
       val question = goal.question
       question.view match {
-        case Some(View(from, member)) =>
+        case Some(View(from, member, _)) =>
           val converted = if (definitions.isByNameParamType(from)) from.typeArgs.head else from
           val hasMember = member.exists(name => converted.member(TermName(name).encode).exists)
           GoalFact(if (member.isEmpty) show(question.target) else "", from = Some(show(converted.widen)), member = member, hasMember = hasMember)
         case None =>
           val solved = Some(show(question.solved)).filter(_ != show(question.target))
-          GoalFact(show(question.target), solved, typeParameterOf(question).filter(_ => goal.failed))
+          GoalFact(show(question.target), solved)
       }
-    }
-
-    private def typeParameterOf(question: Question): Option[String] = question.target.typeArgs match {
-      case List(TypeRef(_, only, Nil)) if only.isTypeParameterOrSkolem && question.search.context0.owner.hasTransOwner(only.deSkolemize.owner) => Some(only.decodedName)
-      case _ => None
     }
 
     protected def describe(goal: ImplicitGoal, info: ImplicitInfo): CandidateFact = {
@@ -111,7 +109,7 @@ trait ImplicitGoals { self: TutorGlobal =>
       val isInherited = owner.isClass && info.pre != NoPrefix && info.pre.typeSymbol != owner && !owner.isPackageObjectClass
       val arguments = info.tpe.finalResultType.typeArgs
       CandidateFact(
-        name = implicitName(info.sym),
+        name = shownName(info.sym, info.tpe),
         signature = signatures.getOrElseUpdate((info.sym, info.pre), implicitSignature(info.sym, info.tpe)),
         form = implicitForm(info.sym),
         origin = origin.kind,
@@ -140,7 +138,8 @@ trait ImplicitGoals { self: TutorGlobal =>
 
     protected def isSame(one: ImplicitInfo, other: ImplicitInfo): Boolean = (one eq other) || one.sym == other.sym && one.pre.typeSymbol == other.pre.typeSymbol && (one.pre.typeSymbol.isModuleClass || one.pre == other.pre)
     protected def isStandard(info: ImplicitInfo): Boolean = isStandardLibrary(info.sym)
-    protected def isRelevant(goal: ImplicitGoal, info: ImplicitInfo): Boolean = true
+    protected def isRelevant(goal: ImplicitGoal, info: ImplicitInfo): Boolean =
+      goal.question.view.isEmpty || !info.tpe.typeParams.contains(info.tpe.finalResultType.typeSymbol)
 
     protected def eligible(goal: ImplicitGoal): List[ImplicitInfo] = undoLog.undo {
       val question = goal.question
@@ -162,6 +161,6 @@ trait ImplicitGoals { self: TutorGlobal =>
     /** scalac gives up on a whole goal, before it tries any candidate. */
     protected def loops(goal: ImplicitGoal, info: ImplicitInfo, above: List[ImplicitInfo]): Boolean = goal.outcome == GoalOutcome.Diverged && goal.attempts.isEmpty
 
-    protected def nearMisses(goal: ImplicitGoal): List[NearMiss] = finder.around(goal)
+    protected def scopeOf(goal: ImplicitGoal): SearchScope[Symbol, Type] = new Scala2SearchScope(goal)
   }
 }

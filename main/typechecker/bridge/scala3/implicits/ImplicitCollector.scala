@@ -1,34 +1,70 @@
 package tutor
 
 import dotty.tools.dotc.CompilationUnit
-import dotty.tools.dotc.ast.tpd.funPart
+import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
-import dotty.tools.dotc.core.Flags.HasDefault
+import dotty.tools.dotc.core.Flags.{ExtensionMethod, HasDefault}
 import dotty.tools.dotc.core.NameKinds.ContextBoundParamName
 import dotty.tools.dotc.core.Names.Name
 import dotty.tools.dotc.core.StdNames.nme
+import dotty.tools.dotc.reporting.{Diagnostic, MissingImplicitArgument}
+import scala.collection.mutable
+import tutor.problems.Describer
 
 final class ImplicitCollector extends Collector:
   private val trace = ImplicitTrace()
+  private val inlined = mutable.Map.empty[Int, InlinedSearch]
 
   override def prepare(context: FreshContext): Unit = context.setTyper(TracingTyper(trace, job(using context).typings, level = 0))
 
+  override def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit = diagnostic.msg match
+    case missing: MissingImplicitArgument if diagnostic.pos.outer.exists || ctx.phase == ctx.base.inliningPhase => inlined(key) = InlinedSearch(missing)
+    case _                                                                                                      => ()
+
   def afterTyper(unit: CompilationUnit)(using Context): List[SiteFact] =
-    val goals = ImplicitExport(NearMissFinder(unit))
-    val errors = SiteErrors(job.report)
-    for
-      site <- trace.sites.values.toList if matters(site)
-      error = if fails(site) then errors.errorOf(placeOf(site)) else None
-      if !fails(site) || error.isDefined
-    yield SiteFact(
-      site.kind,
-      placeOf(site).span,
-      Option.when(site.callee.exists)(SiteCallee(implicitName(site.callee), isStandardLibrary(site.callee))),
-      parameterNames(site).map(name => SiteParameter(name.toString, name.is(ContextBoundParamName), hasDefault(site, name))),
-      site.method.exists(_.isContextualMethod),
-      site.goals.toList.map(goals.factOf),
-      error.map(_.key)
-    )
+    val describe = new Describer(job.typedCode.get)
+    val known = KnownDeclarations(Scala3Declarations(unit.tpdTree), describe.typed.givenOwners)
+    val goals = ImplicitExport(known, describe)
+    val errors = SiteErrors(job.report, describe.typed)
+    val searched =
+      for
+        site <- trace.sites.values.toList if matters(site)
+        error = if fails(site) then errors.errorOf(placeOf(site)) else None
+        if !fails(site) || error.isDefined
+        names = parameterNames(site)
+      yield SiteFact(
+        site.kind,
+        placeOf(site).span,
+        Option.when(site.callee.exists)(SiteCallee(implicitName(site.callee), isStandardLibrary(site.callee), sortOf(site))),
+        names.map(name => SiteParameter(name.toString, name.is(ContextBoundParamName), hasDefault(site, name))),
+        site.method.exists(_.isContextualMethod),
+        goals.factsOf(site.goals.toList, names.map(_.toString)),
+        error.map(_.key),
+        argumentError = errors.inArgumentOf(placeOf(site)).map(_.key)
+      )
+    val facts = searched ++ BeatenExtensions(known, describe, job.report.errors).sites(searched)
+    // Most inlining comes after the typer.
+    job.lateFacts ::= (() => if inlined.nonEmpty then job.report.addFacts("implicits")(facts ++ inlinedSites(goals)))
+    facts
+
+  private def inlinedSites(goals: ImplicitExport)(using Context): List[SiteFact] =
+    for error <- job.report.errors; search <- inlined.get(error.key); goal <- search.replay yield
+      val here = trace.sites.values.toList.filter(site => site.span.start <= error.span.to && error.span.from <= site.span.end)
+      val fields =
+        for
+          mirror <- here.flatMap(_.goals).flatMap(withNeeds) if mirror.outcome == GoalOutcome.Built
+          owner <- Mirrors.mirrored(mirror.question.solved)
+          fieldType <- goal.question.target.argInfos.lastOption
+          field <- Mirrors.fieldOf(owner, fieldType)
+        yield field
+      SiteFact(SiteKind.Arguments, error.span, None, Nil, using = true, goals.factsOf(List(goal), Nil), Some(error.key), inlined = true, field = fields.headOption)
+
+  private def withNeeds(goal: ImplicitGoal): List[ImplicitGoal] = goal :: goal.attempts.toList.filter(_.fits).flatMap(_.needs).flatMap(withNeeds)
+
+  private def sortOf(site: ImplicitSite)(using Context): CalleeSort =
+    if contextFunctionIn(site.tree).isDefined then CalleeSort.ContextFunction
+    else if site.callee.is(ExtensionMethod) then CalleeSort.Extension
+    else CalleeSort.Method
 
   private def placeOf(site: ImplicitSite): SitePlace =
     SitePlace(site.kind, Extent(site.span.start, site.span.end), site.span.end, site.goals.headOption.flatMap(_.question.view).flatMap(_.member))

@@ -10,9 +10,12 @@ import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.typer.Implicits.Candidate
 import dotty.tools.dotc.typer.ProtoTypes.wildApprox
 import scala.collection.mutable
+import tutor.problems.Describer
+import tutor.variance.Scala3Types
 
 /** Describes the searches' goals and candidates. */
-final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalExport[Question, Candidate]:
+final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: Describer[Type])(using Context)
+    extends GoalExport[Question, Candidate, Symbol, Type](known, describer):
   private val texts = mutable.Map.empty[Type, String]
   private val signatures = mutable.Map.empty[TermRef, String]
   private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.show))
@@ -20,16 +23,12 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
   protected def describe(goal: ImplicitGoal): GoalFact =
     val question = goal.question
     question.view match
-      case Some(View(from, member)) =>
+      case Some(View(from, member, _)) =>
         val hasMember = member.exists(name => from.member(name.toTermName).exists)
         GoalFact(if member.isEmpty then show(question.target) else "", from = Some(show(from)), member = member, hasMember = hasMember)
       case None =>
         val solved = Some(show(question.solved.widenExpr)).filter(_ != show(question.target))
-        GoalFact(show(question.target), solved, typeParameterOf(question).filter(_ => goal.failed))
-
-  private def typeParameterOf(question: Question): Option[String] = question.target.argInfos match
-    case List(only: TypeRef) if only.symbol.is(TypeParam) && question.context.owner.isContainedIn(only.symbol.owner) => Some(only.name.toString)
-    case _ => None
+        GoalFact(show(question.target), solved, noMirror = if goal.outcome == GoalOutcome.Missing then Mirrors.refusal(question.target) else None)
 
   protected def describe(goal: ImplicitGoal, candidate: Candidate): CandidateFact =
     val ref = candidate.ref
@@ -38,7 +37,7 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
     val isInherited = owner.isClass && homeOf(ref).exists && homeOf(ref) != owner && !owner.isPackageObject && !holdsExtension(candidate)
     val arguments = ref.widen.finalResultType.argInfos
     CandidateFact(
-      name = implicitName(symbol),
+      name = shownName(symbol, ref.widen),
       signature = signatures.getOrElseUpdate(ref, implicitSignature(symbol, ref.widenTermRefExpr)),
       form = (if candidate.isExtension && !symbol.is(ExtensionMethod) && providesExtension(goal, candidate) then ImplicitForm.Extensions else implicitForm(symbol)),
       origin = origin.kind,
@@ -81,7 +80,7 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
   protected def isRelevant(goal: ImplicitGoal, candidate: Candidate): Boolean =
     val result = candidate.ref.widen.finalResultType
     val converted = result.baseType(defn.ConversionClass).argInfos.lastOption.getOrElse(result)
-    goal.question.view.flatMap(_.member).forall(name => converted.member(name.toTermName).exists)
+    goal.question.view.forall(view => !converted.isInstanceOf[TypeParamRef] && view.member.forall(name => converted.member(name.toTermName).exists))
 
   protected def eligible(goal: ImplicitGoal): List[Candidate] =
     val question = goal.question
@@ -103,7 +102,7 @@ final class ImplicitExport(finder: NearMissFinder)(using Context) extends GoalEx
   protected def loops(goal: ImplicitGoal, candidate: Candidate, above: List[Candidate]): Boolean =
     above.exists(_.ref.symbol == candidate.ref.symbol) || goal.outcome == GoalOutcome.Diverged && goal.attempts.isEmpty
 
-  protected def nearMisses(goal: ImplicitGoal): List[NearMiss] = finder.around(goal)
+  protected def scopeOf(goal: ImplicitGoal): SearchScope[Symbol, Type] = Scala3SearchScope(goal)
 
 def isStandardLibrary(symbol: Symbol)(using Context): Boolean = symbol.ownersIterator.contains(defn.ScalaPackageClass)
 
@@ -115,6 +114,9 @@ def isWrapperObject(symbol: Symbol)(using Context): Boolean =
 def shortTypeText(text: String)(using Context): String = TypeNames.shorten(text, name => defn.RootClass.info.decl(name.toTermName).symbol.is(Package))
 
 def implicitName(symbol: Symbol)(using Context): String = symbol.name.stripModuleClassSuffix.toString
+
+def shownName(symbol: Symbol, info: Type)(using Context): String =
+  TypeNames.ofParameter(implicitName(symbol), symbol.name.is(ContextBoundParamName), info.finalResultType, Scala3Types())
 
 def implicitSignature(symbol: Symbol, info: Type)(using Context): String =
   val result = info.finalResultType

@@ -9,7 +9,7 @@ import dotty.tools.dotc.core.StdNames.nme
 import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.typer.Implicits.*
-import dotty.tools.dotc.typer.ProtoTypes.SelectionProto
+import dotty.tools.dotc.typer.ProtoTypes.{IgnoredProto, SelectionProto}
 import dotty.tools.dotc.typer.SearchRoot
 import dotty.tools.dotc.util.Spans.Span
 import scala.collection.mutable
@@ -19,6 +19,10 @@ type ImplicitGoal = Goal[Question, Candidate]
 /** The searches for one call's implicit arguments, or the search for one conversion or extension method. */
 final class ImplicitSite(val tree: Tree, val span: Span, val kind: SiteKind, val callee: Symbol, val method: Option[MethodType]):
   val goals: mutable.ListBuffer[ImplicitGoal] = mutable.ListBuffer.empty
+
+/** The code that gives a context function, if `call` is the `apply` that the compiler adds to it. */
+def contextFunctionIn(call: Tree)(using Context): Option[Tree] = Some(call).collect:
+  case Select(function, nme.apply) if defn.isContextFunctionType(function.tpe.widen) => function
 
 /** Records the searches of one run, as trees. */
 final class ImplicitTrace:
@@ -31,6 +35,7 @@ final class ImplicitTrace:
   private var open: List[Option[ImplicitGoal]] = Nil
   private var kept = 0
   private var views = 0
+  private var isAlone = false
 
   private def within[T](goal: Option[ImplicitGoal])(run: => T): T =
     val outer = open
@@ -38,12 +43,18 @@ final class ImplicitTrace:
     try run
     finally open = outer
 
+  /** Traces one search that is made outside the typer. */
+  def alone(run: => Tree): Option[ImplicitGoal] =
+    isAlone = true
+    run
+    sites.values.headOption.flatMap(_.goals.headOption)
+
   private def current: Option[ImplicitGoal] = open.headOption.flatten
 
   /** The compiler also searches to word a message, and to ask whether a conversion exists. */
   private def isOutermost(using Context): Boolean =
-    ctx.searchHistory.isInstanceOf[SearchRoot] && !current.exists(_.question.isAnswered) && ctx.isTyper &&
-      !ctx.mode.is(Mode.ImplicitExploration) && !ctx.mode.is(Mode.FindHiddenImplicits) && ctx.source.name == job.report.subject.name
+    ctx.searchHistory.isInstanceOf[SearchRoot] && !current.exists(_.question.isAnswered) &&
+      !ctx.mode.is(Mode.ImplicitExploration) && !ctx.mode.is(Mode.FindHiddenImplicits) && (isAlone || ctx.isTyper && ctx.source.name == job.report.subject.name)
 
   def argument(formal: Type, span: Span)(run: => Tree)(using Context): Tree =
     val outermost = isOutermost
@@ -78,7 +89,7 @@ final class ImplicitTrace:
       site
 
   /** `Show.apply` goes by `Show`, and a constructor by its class. */
-  private def calleeOf(call: Tree)(using Context): Symbol = funPart(call) match
+  private def calleeOf(call: Tree)(using Context): Symbol = funPart(contextFunctionIn(call).getOrElse(call)) match
     case core if core.symbol.isConstructor                                             => core.symbol.owner
     case Select(qualifier, nme.apply) if qualifier.symbol.exists && !qualifier.isInstanceOf[Apply] => qualifier.symbol
     case core                                                                          => core.symbol
@@ -110,7 +121,11 @@ final class ImplicitTrace:
     result
 
   private def viewGoal(from: Tree, to: Type, member: Option[String])(using Context): ImplicitGoal =
-    new ImplicitGoal(Question(to, Some(View(Question.snapshot(from.tpe.widen), member)), from))
+    val ofMember = Some(to).collect { case selection: SelectionProto => selection.memberProto }.map:
+      case IgnoredProto(ignored) => ignored
+      case other                 => other
+    val expected = ofMember.filter(each => each.isValueType && !each.isInstanceOf[ProtoType]).map(Question.snapshot)
+    new ImplicitGoal(Question(to, Some(View(Question.snapshot(from.tpe.widen), member, expected)), from))
 
   private def addView(from: Tree, goal: ImplicitGoal): Unit =
     val member = goal.question.view.flatMap(_.member)
@@ -135,6 +150,7 @@ final class ImplicitTrace:
     result match
       // The compiler turns the outcome round, so the candidates that it tried would mislead.
       case _ if goal.question.view.isEmpty && goal.question.target.classSymbol == defn.NotGivenClass && goal.attempts.nonEmpty =>
+        goal.negated = goal.attempts.flatMap(_.needs).headOption
         goal.attempts.clear()
         goal.outcome = if result.isSuccess then GoalOutcome.Absent else GoalOutcome.Present
       case success: SearchSuccess =>

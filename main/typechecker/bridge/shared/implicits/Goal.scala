@@ -1,6 +1,7 @@
 package tutor
 
 import scala.collection.mutable
+import tutor.variance.{Printer, TypeSystem}
 
 /** One implicit search as it ran. `Q` is a compiler's question and `C` its candidate. */
 final class Goal[Q, C](val question: Q) {
@@ -9,6 +10,9 @@ final class Goal[Q, C](val question: Q) {
   var outcome: GoalOutcome = GoalOutcome.Missing
   var winner: Option[C] = None
   var tied: List[C] = Nil
+
+  /** For a `NotGiven`: the search whose outcome it turns round. */
+  var negated: Option[Goal[Q, C]] = None
 
   def failed: Boolean = outcome.isFailure
 
@@ -35,8 +39,8 @@ object Goal {
 /** Where a candidate came from. `home` is an import's path, or the type whose companion it is in. */
 final case class Origin(kind: CandidateOrigin, home: Option[String] = None)
 
-/** What a search converts, and the member that the result must have, if that is what it is for. */
-final case class View[T](from: T, member: Option[String])
+/** What a search converts, and the member that the result must have, if that is what it is for. `expected` is the type that the member must give. */
+final case class View[T](from: T, member: Option[String], expected: Option[T] = None)
 
 object TypeNames {
   private val packagePrefix = """(?<![\w.$])([a-z]\w*)\.(?:[a-z]\w*\.)*(?=[A-Z:<=~@\\])""".r
@@ -45,5 +49,13 @@ object TypeNames {
   def shorten(text: String, isRootPackage: String => Boolean): String = {
     val short = packagePrefix.replaceAllIn(text, found => if (isRootPackage(found.group(1))) "" else found.matched)
     short.replaceAll(",(?=\\S)", ", ").replaceAll("\\s+", " ")
+  }
+
+  /** The compiler numbers the parameters that have no name in the code, such as `evidence$1`. These go by their bound or their type. */
+  def ofParameter[T](name: String, isContextBound: Boolean, tpe: => T, types: TypeSystem[T]): String = {
+    def text(part: T) = new Printer(types, List(part))(part)
+    if (isContextBound) types.named(tpe).filter(_.arguments.lengthCompare(1) == 0).fold("<bound>")(named => s"<${text(named.arguments.head)}: ${named.name}>")
+    else if (name.matches("(x|contextual)\\$\\d+")) s"<using ${text(tpe)}>"
+    else name
   }
 }

@@ -1,13 +1,16 @@
 package tutor
 
+import tutor.code.Sort
+import tutor.problems.{Defined, Describer}
+
 /** Turns one traced search into a `Goal` of facts/implicits.ts, of bounded size. */
-abstract class GoalExport[Q, C] {
+abstract class GoalExport[Q, C, S, T](known: KnownDeclarations[S, T], describer: Describer[T]) {
   protected def describe(goal: Goal[Q, C]): GoalFact
   protected def describe(goal: Goal[Q, C], candidate: C): CandidateFact
   protected def isSame(one: C, other: C): Boolean
   protected def isStandard(candidate: C): Boolean
 
-  /** False for a conversion whose result lacks the member that is wanted. */
+  /** False for a conversion whose result lacks the member that is wanted, or is a bare type parameter, which is tried at every error. */
   protected def isRelevant(goal: Goal[Q, C], candidate: C): Boolean
 
   /** Those that passed the compiler's first look at their types, tried or not. */
@@ -18,26 +21,47 @@ abstract class GoalExport[Q, C] {
 
   /** Whether the compiler refused to try `candidate` for fear of a loop. `above` are the candidates that led here. */
   protected def loops(goal: Goal[Q, C], candidate: C, above: List[C]): Boolean
-  protected def nearMisses(goal: Goal[Q, C]): List[NearMiss]
+  protected def scopeOf(goal: Goal[Q, C]): SearchScope[S, T]
 
   private var goalsLeft = 0
   private var nearMissSearchesLeft = 0
 
-  def factOf(goal: Goal[Q, C]): GoalFact = {
+  /** `parameters` are the names of those that the goals were to fill. */
+  def factsOf(goals: List[Goal[Q, C]], parameters: List[String]): List[GoalFact] = goals.zipWithIndex.map { case (goal, index) =>
     goalsLeft = 80
     nearMissSearchesLeft = 5
-    goalFact(goal, Nil, inFailure = goal.failed, leads = true)
+    goalFact(goal, Nil, inFailure = goal.failed, leads = true, parameters.lift(index))
   }
 
   /** `leads` marks the path to the deepest failure, which is kept when the tree is cut. */
-  private def goalFact(goal: Goal[Q, C], above: List[C], inFailure: Boolean, leads: Boolean): GoalFact = {
+  private def goalFact(goal: Goal[Q, C], above: List[C], inFailure: Boolean, leads: Boolean, parameter: Option[String]): GoalFact = {
     goalsLeft -= 1
+    val scope = scopeOf(goal)
+    val isCause = inFailure && goal.failed
     val looksAround = inFailure && (goal.outcome == GoalOutcome.Missing || goal.outcome == GoalOutcome.Diverged) && (leads || nearMissSearchesLeft > 0)
     if (looksAround) nearMissSearchesLeft -= 1
-    val misses = if (looksAround) NearMisses.best(nearMisses(goal)) else Nil
+    val misses = if (looksAround) new NearMissFinder(known, describer, scope, parameter).best else Nil
     val attempts = once(goal.attempts.toList.filter(isWorthShowing(goal, _))).sortBy(each => (!isChosen(goal, each.candidate), !each.fits, -each.failureDepth))
     val tried = attempts.take(12).map(each => attemptFact(goal, each, above, inFailure, leads && goal.failed && (each eq attempts.head)))
-    describe(goal).copy(outcome = goal.outcome, candidates = tried ++ untried(goal, above), nearMisses = misses)
+    val isDecidedByTypes = scope.view.isEmpty && (goal.outcome == GoalOutcome.Missing && isCause || goal.winner.exists(isStandard))
+    describe(goal).copy(
+      outcome = goal.outcome,
+      candidates = tried ++ untried(goal, above),
+      nearMisses = misses,
+      wanted = if (isCause) scope.view.filter(_.member.isDefined).fold[Option[T]](Some(scope.wanted))(_.expected).map(describer.outline) else None,
+      typeParameter = if (isCause) typeParameterOf(scope) else None,
+      evidence = if (isDecidedByTypes) Evidence.of(describer, scope.wanted, holds = !goal.failed) else None,
+      negated = goal.negated.map(goalFact(_, above, inFailure = false, leads = false, parameter = None))
+    )
+  }
+
+  private def typeParameterOf(scope: SearchScope[S, T]): Option[Defined] = {
+    val subjects = scope.view.fold(describer.typed.types.named(scope.wanted).toList.flatMap(_.arguments))(view => List(view.from))
+    subjects match {
+      case List(only) if describer.named(only).exists(_.arguments.isEmpty) =>
+        describer.typed.definitionOfType(only).filter(_.sort == Sort.TypeParameter).map(describer.defined)
+      case _ => None
+    }
   }
 
   /** What fails in scope is tried again if it is in a companion too. */
@@ -60,7 +84,7 @@ abstract class GoalExport[Q, C] {
     val lostBy = if (outcome == CandidateOutcome.Outranked) goal.winner.flatMap(advantage(goal, _, candidate)) else None
     val hasRoom = above.size < 30 && (goalsLeft > 0 || leads)
     val needs =
-      if (hasRoom) attempt.needs.toList.map(need => goalFact(need, candidate :: above, inFailure && !attempt.fits, leads && need.failed)) else Nil
+      if (hasRoom) attempt.needs.toList.map(need => goalFact(need, candidate :: above, inFailure && !attempt.fits, leads && need.failed, parameter = None)) else Nil
     val isCut = attempt.isCut || needs.size < attempt.needs.size
     describe(goal, candidate).copy(outcome = outcome, lostBy = lostBy, needs = needs, cut = isCut)
   }

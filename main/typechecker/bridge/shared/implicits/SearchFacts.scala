@@ -1,5 +1,7 @@
 package tutor
 
+import tutor.problems.{Defined, TypeOutline}
+
 // The facts of the topic `implicits`. Their fields are described in facts/implicits.ts.
 
 final case class SiteFact(
@@ -9,24 +11,35 @@ final case class SiteFact(
     parameters: List[SiteParameter],
     using: Boolean,
     goals: List[GoalFact],
-    diagnostic: Option[Int]
+    diagnostic: Option[Int],
+    argumentError: Option[Int] = None,
+    inlined: Boolean = false,
+    field: Option[DerivedField] = None
 ) extends Data
 
-final case class SiteCallee(name: String, standard: Boolean) extends Data
+final case class SiteCallee(name: String, standard: Boolean, sort: CalleeSort) extends Data
+
+final case class DerivedField(name: String, owner: String, span: Option[Extent]) extends Data
 
 final case class SiteParameter(name: String, contextBound: Boolean, hasDefault: Boolean) extends Data
 
 final case class GoalFact(
     `type`: String,
     solved: Option[String] = None,
-    typeParameter: Option[String] = None,
     from: Option[String] = None,
     member: Option[String] = None,
     hasMember: Boolean = false,
     outcome: GoalOutcome = GoalOutcome.Missing,
     candidates: List[CandidateFact] = Nil,
-    nearMisses: List[NearMiss] = Nil
+    nearMisses: List[NearMiss] = Nil,
+    wanted: Option[TypeOutline] = None,
+    typeParameter: Option[Defined] = None,
+    evidence: Option[Evidence] = None,
+    negated: Option[GoalFact] = None,
+    noMirror: Option[NoMirror] = None
 ) extends Data
+
+final case class NoMirror(subject: String, reason: NoMirrorReason, culprit: String, span: Option[Extent]) extends Data
 
 final case class CandidateFact(
     name: String,
@@ -46,7 +59,38 @@ final case class CandidateFact(
     cut: Boolean = false
 ) extends Data
 
-final case class NearMiss(problem: NearMissProblem, name: String, signature: String, form: ImplicitForm, home: Option[String], span: Option[Extent]) extends Data
+final case class NearMiss(
+    problem: NearMissProblem,
+    name: String,
+    signature: String,
+    form: ImplicitForm,
+    home: Option[String],
+    span: Option[Extent],
+    isParameter: Boolean,
+    needsImport: Boolean = false,
+    otherType: Option[String] = None,
+    hiddenBy: Option[Extent] = None,
+    starImport: Option[Extent] = None
+) extends Data
+
+sealed abstract class CalleeSort(text: String) extends Label(text)
+object CalleeSort {
+  case object Method extends CalleeSort("method")
+  case object Extension extends CalleeSort("extension")
+  case object ContextFunction extends CalleeSort("context-function")
+}
+
+sealed abstract class NoMirrorReason(text: String) extends Label(text)
+object NoMirrorReason {
+  case object NotACaseClass extends NoMirrorReason("not-a-case-class")
+  case object NotSealed extends NoMirrorReason("not-sealed")
+  case object NoSubclasses extends NoMirrorReason("no-subclasses")
+  case object ContextBound extends NoMirrorReason("context-bound")
+  case object SeveralLists extends NoMirrorReason("several-lists")
+  case object ValueClass extends NoMirrorReason("value-class")
+  case object NotAProduct extends NoMirrorReason("not-a-product")
+  case object NotASum extends NoMirrorReason("not-a-sum")
+}
 
 sealed abstract class SiteKind(text: String) extends Label(text)
 object SiteKind {
@@ -61,6 +105,7 @@ object GoalOutcome {
   case object Built extends GoalOutcome("built", false)
   case object Recursive extends GoalOutcome("recursive", false)
   case object Absent extends GoalOutcome("absent", false)
+  case object OwnMember extends GoalOutcome("own-member", false)
   case object Missing extends GoalOutcome("missing", true)
   case object Ambiguous extends GoalOutcome("ambiguous", true)
   case object Diverged extends GoalOutcome("diverged", true)
@@ -115,14 +160,18 @@ object Advantage {
 /** The lower its `rank`, the likelier a problem is to be the cause. */
 sealed abstract class NearMissProblem(text: String, val rank: Int) extends Label(text)
 object NearMissProblem {
-  case object Later extends NearMissProblem("later", 0)
-  case object Shadowed extends NearMissProblem("shadowed", 1)
-  case object NotImported extends NearMissProblem("not-imported", 2)
-  case object ExplicitParameters extends NearMissProblem("explicit-parameters", 3)
-  case object NotImplicit extends NearMissProblem("not-implicit", 4)
-  case object OutOfReach extends NearMissProblem("out-of-reach", 5)
-  case object Bound extends NearMissProblem("bound", 6)
-  case object WiderType extends NearMissProblem("wider-type", 7)
-  case object NarrowerType extends NearMissProblem("narrower-type", 8)
-  case object OtherReceiver extends NearMissProblem("other-receiver", 9)
+  case object Beaten extends NearMissProblem("beaten", 0)
+  case object Tied extends NearMissProblem("tied", 1)
+  case object OtherResult extends NearMissProblem("other-result", 2)
+  case object Later extends NearMissProblem("later", 3)
+  case object Shadowed extends NearMissProblem("shadowed", 4)
+  case object NotImported extends NearMissProblem("not-imported", 5)
+  case object ExplicitParameters extends NearMissProblem("explicit-parameters", 6)
+  case object NotImplicit extends NearMissProblem("not-implicit", 7)
+  case object OutOfReach extends NearMissProblem("out-of-reach", 8)
+  case object Bound extends NearMissProblem("bound", 9)
+  case object WiderType extends NearMissProblem("wider-type", 10)
+  case object NarrowerType extends NearMissProblem("narrower-type", 11)
+  case object NoInstance extends NearMissProblem("no-instance", 12)
+  case object OtherReceiver extends NearMissProblem("other-receiver", 13)
 }

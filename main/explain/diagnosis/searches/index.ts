@@ -1,0 +1,60 @@
+// Errors that come from a search for an implicit argument, a conversion or an extension.
+import type { ImplicitSite } from '../../../typechecker/facts/implicits'
+import { failed, pathToCause } from '../../implicits/goals'
+import { failureClause, needClause } from '../../implicits/outcomes'
+import { hasSomethingToSay } from '../../implicits/routine'
+import { outermost } from '../../implicits/setting'
+import type { Diagnosis, Subject } from '../diagnosis'
+import { problemOf } from '../problems'
+import { capitalised } from '../wording'
+import { contextBound, noInstance, noMirror, unproved } from './instances'
+import { standardInstance } from './library'
+import { nearMiss } from './near-misses'
+import { ambiguity, divergence, notGiven } from './rivals'
+import type { SearchRule } from './search'
+
+/** The first that knows the cause is heard. */
+const rules: SearchRule[] = [
+  ambiguity,
+  divergence,
+  notGiven,
+  standardInstance,
+  nearMiss,
+  noMirror,
+  unproved,
+  contextBound,
+  noInstance,
+]
+
+export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
+  const sites = (subject.compilation.facts.implicits ?? []).filter(
+    (site) => site.diagnostic === subject.diagnostic.key && showsCause(site, subject),
+  )
+  // An extension method that lacks a given fails twice, and the search for the given says why.
+  const site = sites.find(({ kind }) => kind === 'arguments') ?? sites[0]
+  if (!site) return undefined
+  const index = site.goals.findIndex(
+    (goal, at) =>
+      site.kind !== 'arguments' ||
+      goal.outcome === 'ambiguous' ||
+      (failed(goal) && !site.parameters[at]?.hasDefault),
+  )
+  const goal = site.goals[index]
+  if (!goal) return undefined
+  const setting = outermost(subject.code, subject.isScala3)
+  const cause = pathToCause(goal).at(-1) ?? goal
+  const need = needClause(site, goal, index)
+  const sentence = `${failureClause(site, index, setting)}.`
+  const search = { site, goal, cause, need, sentence, setting }
+  const found = rules.map((rule) => rule(search)).find(Boolean)
+  return found && { ...found, words: capitalised(found.words) }
+}
+
+/** Where a member of that name does not fit the call, or `==` fails, the search is only a detail. */
+function showsCause(site: ImplicitSite, subject: Subject): boolean {
+  const [goal] = site.goals
+  if (site.kind === 'arguments') return subject.kind !== 'cannot-compare'
+  if (!goal || !hasSomethingToSay(site)) return false
+  if (site.kind === 'conversion') return problemOf(subject, 'mismatch') !== undefined
+  return goal.outcome === 'own-member' || !goal.hasMember
+}

@@ -1,0 +1,49 @@
+// The standard library's own instances, whose purpose can be told.
+import { leadingMiss } from '../../implicits/goals'
+import { importOf } from '../../implicits/near-misses'
+import { contextBoundOf } from '../../implicits/outcomes'
+import { isScala } from '../type-trees'
+import { quote, typeName } from '../wording'
+import { whoNeeds } from './instances'
+import { originOf } from './near-misses'
+import type { SearchRule } from './search'
+
+export const standardInstance: SearchRule = (search) => {
+  const { cause, need, setting, site } = search
+  const { wanted, typeParameter } = cause
+  const miss = leadingMiss(cause)
+  if (!wanted || cause.from !== undefined) return undefined
+  if (isScala(wanted, 'concurrent.ExecutionContext')) {
+    const path = miss?.home?.startsWith('scala.') && importOf(miss, cause, setting.isScala3)
+    if (!path) return undefined
+    return {
+      cause: 'missing-execution-context',
+      words: `${need}, which says what threads do the work, and none is in scope. ${quote(`import ${path}`)} brings the standard one.`,
+    }
+  }
+  const [argument] = wanted.arguments
+  if (miss || !argument || site.field) return undefined
+  const type = typeName(argument)
+  if (isScala(wanted, 'reflect.ClassTag')) {
+    const bound = typeParameter
+      ? ` No context bound ${quote(contextBoundOf(cause))} asks the caller for it.`
+      : ''
+    return {
+      cause: 'missing-class-tag',
+      words: `the class of ${type} is needed when the program runs, but ${type} is erased before then, and there is no ${quote(cause.type)} that keeps it.${bound}`,
+      origin: originOf(typeParameter, 'This has no `ClassTag` bound.'),
+    }
+  }
+  if (typeParameter) return undefined
+  if (isScala(wanted, 'math.Ordering'))
+    return {
+      cause: 'missing-ordering',
+      words: `there is no ${quote(cause.type)}, so nothing says which of two values of type ${type} comes first. ${whoNeeds(search)}`,
+    }
+  return isScala(wanted, 'math.Numeric')
+    ? {
+        cause: 'missing-numeric',
+        words: `${type} is not a number type, so it has no \`Numeric\` to calculate with. ${whoNeeds(search)}`,
+      }
+    : undefined
+}

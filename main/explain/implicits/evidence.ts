@@ -1,0 +1,32 @@
+// Goals that stand for a claim about types: `A <:< B`, `A =:= B`, and the `A => B` that `flatten` needs.
+import type { Evidence } from '../../typechecker/facts/implicits'
+import type { Step } from '../explanation'
+import { reasonFor, varianceOf } from '../variance/rules'
+import { comparisonStep, failingPath } from '../variance/subtyping'
+
+export function evidenceSteps({ derivations }: Evidence): Step[] {
+  return derivations.map((derivation) => comparisonStep({ site: 'mismatch', derivation }, []))
+}
+
+/** Why the claim holds or fails, in words that can follow a colon. */
+export function evidenceClause({ relation, derivations }: Evidence): string {
+  const failing = derivations.find(({ holds }) => !holds)
+  if (!failing)
+    return relation === 'same'
+      ? 'it holds, because each type is a subtype of the other'
+      : 'it holds, because the first type is a subtype of the second'
+  const path = failingPath(failing)
+  const invariant = path.flatMap((step, index) => {
+    const argument = path[index + 1]?.argument
+    return argument && argument.variance !== 'covariant' ? [varianceOf(step, argument)] : []
+  })
+  const reason = [...invariant.slice(0, 1), reasonFor(path.at(-1) ?? failing)].join(', and ')
+  switch (relation) {
+    case 'function':
+      return `${reason}, and no conversion makes it one`
+    case 'same':
+      return `these are not the same type, because ${reason}`
+    case 'subtype':
+      return `this does not hold, because ${reason}`
+  }
+}

@@ -1,0 +1,136 @@
+// What came of a goal, and who asked for it, as clauses without a capital or a full stop.
+import type { Goal, ImplicitCandidate, ImplicitSite } from '../../typechecker/facts/implicits'
+import { joined, list } from './candidates'
+import { evidenceClause } from './evidence'
+import {
+  chosen,
+  claimOf,
+  isFallback,
+  leadingMiss,
+  loops,
+  nameOf,
+  pathToCause,
+  termOf,
+  tiedIn,
+} from './goals'
+import { noMirrorClause } from './mirrors'
+import { nearMissClause } from './near-misses'
+import { titleOf } from './readable'
+import type { Setting } from './setting'
+
+export function askerOf({ callee, inlined, field }: ImplicitSite): string {
+  if (field) return `the field \`${field.name}\` of \`${field.owner}\``
+  if (inlined) return 'the code that is inlined here'
+  if (!callee) return 'this code'
+  if (callee.sort === 'context-function')
+    return `\`${callee.name}\` gives a context function, which is applied on the spot and`
+  return `${callee.sort === 'extension' ? 'the extension method ' : ''}\`${callee.name}\``
+}
+
+export function needClause(site: ImplicitSite, goal: Goal, index: number): string {
+  const { callee, parameters } = site
+  if (goal.member)
+    return `\`${goal.from}\` has no \`${goal.member}\` of its own${goal.hasMember ? ' that fits here' : ''}`
+  if (goal.from) return `\`${goal.type}\` is expected and this is \`${goal.from}\``
+  if (!callee && goal.type.startsWith('CanEqual['))
+    return `a comparison with \`==\`, which a literal or a bare name in a pattern also makes, needs \`${goal.type}\``
+  const asker = askerOf(site)
+  if (callee?.standard && /^(implicitly|summon)$/.test(callee.name))
+    return `${asker} asks for \`${goal.type}\``
+  return parameters[index]?.contextBound
+    ? `a context bound of ${asker} asks for \`${goal.type}\``
+    : `${asker} needs \`${goal.type}\``
+}
+
+/** Who needs a goal, and why the search for it fails. */
+export function failureClause(site: ImplicitSite, index: number, setting: Setting): string {
+  const goal = site.goals[index]
+  if (!goal) return ''
+  const path = pathToCause(goal)
+  const cause = path.at(-1) ?? goal
+  const clause = outcomeClause(cause, { ...setting, above: path.slice(0, -1) })
+  const need = needClause(site, goal, index)
+  if (cause === goal || loops(cause))
+    return goal.member && goal.nearMisses.length > 0 ? clause : `${need}: ${clause}`
+  const helper = goal.candidates.find(({ needs }) => needs.some((each) => each === path[1]))
+  if (goal.from === undefined || !helper) return `${need}, which needs \`${cause.type}\`: ${clause}`
+  const help = goal.member
+    ? `add \`${goal.member}\` to \`${goal.from}\``
+    : `convert \`${goal.from}\` to \`${goal.type}\``
+  return `${titleOf(helper, setting.code)} would ${help}, but it needs \`${cause.type}\`: ${clause}`
+}
+
+export function outcomeClause(goal: Goal, setting: Setting): string {
+  switch (goal.outcome) {
+    case 'found':
+      if (goal.evidence) return evidenceClause(goal.evidence)
+      if (isCircular(goal))
+        return `the compiler uses \`${termOf(goal)}\`, the very value that is being defined here`
+      return `the compiler uses \`${termOf(goal)}\`${goal.solved ? `, which also settles the unknown part of \`${goal.type}\`` : ''}`
+    case 'built':
+      return 'the compiler builds this one itself'
+    case 'recursive':
+      return 'the compiler reuses an instance that this same search is building'
+    case 'absent':
+      return `it holds because ${goal.negated ? `the search for \`${goal.negated.type}\` fails` : 'no such given is found'}`
+    case 'present':
+      return presentClause(goal, setting)
+    case 'unspecific':
+      return 'too little is known of the type to search for it, so write the type argument out'
+    case 'ambiguous':
+      return `${rivalsOf(tiedIn(goal), setting)} fit equally well, so the choice is ambiguous`
+    default:
+      return loops(goal) ? loopClause(goal, setting) : missingClause(goal, setting)
+  }
+}
+
+function rivalsOf(tied: ImplicitCandidate[], { code }: Setting): string {
+  const titles = tied.map((each) => titleOf(each, code, nameOf(each)))
+  // Two imports may each bring one of the same name.
+  const distinct = tied.map(({ home, name }, index) =>
+    home && new Set(titles).size < titles.length ? `\`${home}.${name}\`` : (titles[index] ?? ''),
+  )
+  return joined(tied.length > 3 ? [...distinct.slice(0, 2), `${tied.length - 2} more`] : distinct)
+}
+
+function presentClause({ negated }: Goal, { code }: Setting): string {
+  if (!negated) return 'such a given does exist'
+  const winner = chosen(negated)
+  const rule = `that is allowed only where no \`${negated.type}\` is found`
+  if (negated.evidence) return `${rule}, but the compiler can prove it`
+  return `${rule}, but ${winner ? `${titleOf(winner, code, nameOf(winner))} provides one` : 'there is one'}`
+}
+
+/** A value, unlike a method, has nothing to give while it is being computed. */
+function isCircular(goal: Goal): boolean {
+  const winner = chosen(goal)
+  return winner !== undefined && winner.encloses && winner.signature.startsWith(':')
+}
+
+function loopClause(goal: Goal, { above }: Setting): string {
+  const chain = [...above, goal].map((each) => `\`${claimOf(each)}\``)
+  const shown = chain.length > 5 ? [chain[0], '…', ...chain.slice(-3)] : chain
+  return `the search diverges (${shown.join(' needs ')}, and so on), so the compiler gives up`
+}
+
+function missingClause(goal: Goal, setting: Setting): string {
+  const tried = goal.candidates.filter((each) => each.outcome === 'failed' && !isFallback(each))
+  if (tried.length > 0) {
+    const names = list(tried.map(nameOf))
+    return `${names} could provide it, but ${tried.length > 1 ? 'each lacks' : 'lacks'} something that it needs`
+  }
+  const miss = leadingMiss(goal)
+  if (miss) return nearMissClause(miss, goal, setting)
+  if (goal.noMirror) return noMirrorClause(goal.noMirror)
+  if (goal.evidence) return evidenceClause(goal.evidence)
+  if (goal.from !== undefined) return 'no conversion or extension fits'
+  if (goal.typeParameter)
+    return `only the caller knows what \`${goal.typeParameter.name}\` is, and no context bound \`${contextBoundOf(goal)}\` asks the caller for one`
+  return `no ${setting.isScala3 ? 'given' : 'implicit'} of this type is ${goal.candidates.length > 0 ? 'usable' : 'found'} in scope or in the companion objects of the type and its parts`
+}
+
+/** Such as `A: Show`, for a goal that has a `typeParameter`. */
+export function contextBoundOf({ typeParameter, type }: Goal): string {
+  const name = typeParameter?.name ?? ''
+  return `${name}: ${type.endsWith(`[${name}]`) ? type.slice(0, -name.length - 2) : type.split('[')[0]}`
+}
