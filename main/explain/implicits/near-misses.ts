@@ -50,7 +50,7 @@ export function nearMissClause(miss: NearMiss, goal: Goal, { code, isScala3 }: S
     case 'other-result':
       return `${adder} is found, but it gives \`${otherType}\` where \`${goal.wanted?.text}\` is needed`
     case 'no-instance':
-      return `${adder} comes with a given \`${otherType}\`, and there is none in scope`
+      return `${adder} needs a given \`${otherType}\`, and there is none in scope`
     case 'tied':
       return `${adder}${home ? ` of \`${home}\`` : ''} fits, but so does another of that name`
     case 'beaten':

@@ -56,5 +56,8 @@ function showsCause(site: ImplicitSite, subject: Subject): boolean {
   if (site.kind === 'arguments') return subject.kind !== 'cannot-compare'
   if (!goal || !hasSomethingToSay(site)) return false
   if (site.kind === 'conversion') return problemOf(subject, 'mismatch') !== undefined
+  // An extension for the `Int` inside an `Option` is a member that is one step away.
+  const isOneStepAway = problemOf(subject, 'missing-member')?.nearby.some(({ place }) => place === 'content' || place === 'result')
+  if (isOneStepAway && goal.nearMisses[0]?.problem === 'other-receiver') return false
   return goal.outcome === 'own-member' || !goal.hasMember
 }

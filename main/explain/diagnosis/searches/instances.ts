@@ -5,13 +5,13 @@ import { capitalised, quote } from '../wording'
 import { originOf } from './near-misses'
 import type { FailedSearch, SearchRule } from './search'
 
-/** A sentence on who asked, for words that start with the innermost goal. */
-export function whoNeeds({ goal, cause, need }: FailedSearch): string {
-  if (cause === goal) return `${capitalised(need)}.`
-  if (goal.from === undefined) return `${capitalised(need)}, which is built from it.`
+/** "`show` needs `Show[Cat]`, but ...". An inner goal comes first, since that is the one to supply. */
+export function lacking({ goal, cause, need }: FailedSearch, clause: string): string {
+  if (cause === goal) return `${need}, but ${clause}.`
+  if (goal.from === undefined) return `${clause}. ${capitalised(need)}, which is built from ${quote(cause.type)}.`
   return goal.member
-    ? `Without it, ${quote(goal.member)} cannot be added to ${quote(goal.from)}.`
-    : `Without it, ${quote(goal.from)} cannot be converted to ${quote(goal.type)}.`
+    ? `${clause}. Without it, ${quote(goal.member)} cannot be added to ${quote(goal.from)}.`
+    : `${clause}. Without it, ${quote(goal.from)} cannot be converted to ${quote(goal.type)}.`
 }
 
 export const noMirror: SearchRule = ({ cause: { noMirror } }) =>
@@ -30,29 +30,29 @@ export const unproved: SearchRule = ({ cause: { evidence }, sentence }) =>
   }
 
 export const contextBound: SearchRule = (search) => {
-  const { typeParameter, from, type } = search.cause
+  const { typeParameter, from } = search.cause
   if (!typeParameter || from !== undefined) return undefined
   const owner = typeParameter.owner ? ` of ${quote(typeParameter.owner)}` : ''
   return {
     cause: 'missing-context-bound',
-    words: `the type parameter ${quote(typeParameter.name)}${owner} lacks the context bound ${quote(contextBoundOf(search.cause))}, so no caller hands in its ${quote(type)}. ${whoNeeds(search)}`,
+    words: lacking(search, `the type parameter ${quote(typeParameter.name)}${owner} lacks the context bound ${quote(contextBoundOf(search.cause))}, which would ask the caller for one`),
     origin: originOf(typeParameter, 'This has no such context bound.'),
   }
 }
 
 export const noInstance: SearchRule = (search) => {
-  const { site, goal, cause, need, sentence, setting } = search
+  const { site, goal, cause, sentence, setting } = search
   if (cause.outcome === 'unspecific' && cause.from === undefined)
     return { cause: 'instance-for-unknown-type', words: sentence }
   // A candidate that was refused for a reason that is not traced may be the one that was meant.
   if (cause.from !== undefined || cause.candidates.some(isRefused)) return undefined
   const sort = setting.isScala3 ? 'given' : 'implicit'
-  const lacking = `there is no ${sort} ${quote(cause.type)} in scope or in a companion object`
-  const words = cause === goal ? `${need}, but ${lacking}.` : `${lacking}. ${whoNeeds(search)}`
+  const none = cause === goal ? `no such ${sort}` : `no ${sort} ${quote(cause.type)}`
+  const words = lacking(search, `there is ${none} in scope or in a companion object`)
   if (site.field)
     return {
       cause: 'field-lacks-instance',
-      words: `${need}, but ${lacking}, so no instance can be derived.`,
+      words: `${words} So no instance can be derived.`,
       origin: originOf(site.field, 'The type of this field has no instance.'),
     }
   if (site.callee?.sort === 'context-function') return { cause: 'context-function-applied', words }

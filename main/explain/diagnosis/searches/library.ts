@@ -4,7 +4,7 @@ import { importOf } from '../../implicits/near-misses'
 import { contextBoundOf } from '../../implicits/outcomes'
 import { isScala } from '../type-trees'
 import { quote, typeName } from '../wording'
-import { whoNeeds } from './instances'
+import { lacking } from './instances'
 import { originOf } from './near-misses'
 import type { SearchRule } from './search'
 
@@ -38,12 +38,12 @@ export const standardInstance: SearchRule = (search) => {
   if (isScala(wanted, 'math.Ordering'))
     return {
       cause: 'missing-ordering',
-      words: `there is no ${quote(cause.type)}, so nothing says which of two values of type ${type} comes first. ${whoNeeds(search)}`,
+      words: lacking(search, `there is no ${quote(cause.type)} to say which of two values comes first`),
     }
   return isScala(wanted, 'math.Numeric')
     ? {
         cause: 'missing-numeric',
-        words: `${type} is not a number type, so it has no \`Numeric\` to calculate with. ${whoNeeds(search)}`,
+        words: lacking(search, `${type} is not one of Scala's number types, and has no \`Numeric\``),
       }
     : undefined
 }

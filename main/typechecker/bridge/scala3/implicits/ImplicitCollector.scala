@@ -18,8 +18,9 @@ final class ImplicitCollector extends Collector:
   override def prepare(context: FreshContext): Unit = context.setTyper(TracingTyper(trace, job(using context).typings, level = 0))
 
   override def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit = diagnostic.msg match
-    case missing: MissingImplicitArgument if diagnostic.pos.outer.exists || ctx.phase == ctx.base.inliningPhase => inlined(key) = InlinedSearch(missing)
-    case _                                                                                                      => ()
+    case missing: MissingImplicitArgument if (diagnostic.pos.nonInlined ne diagnostic.pos) || ctx.phase == ctx.base.inliningPhase =>
+      inlined(key) = InlinedSearch(missing)
+    case _ => ()
 
   def afterTyper(unit: CompilationUnit)(using Context): List[SiteFact] =
     val describe = new Describer(job.typedCode.get)

@@ -34,7 +34,7 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
   private def asValue(entry: Declared[S], traits: SymbolTraits, loose: Heading[T]): Option[Fit] =
     if (!types.conforms(loose.result, wanted)) if (loose.explicit.isEmpty) forRelative(entry, loose.result) else None
     else if (loose.explicit.nonEmpty) Some(Fit.Off(ExplicitParameters)).filter(_ => entry.isOwn && argumentsOf(wanted).nonEmpty)
-    else if (!traits.isImplicit && (isVague || needsItsOwnResult(entry) || isFunction(wanted) && !isFunction(loose.result))) None
+    else if (!traits.isImplicit && (isVague || isForAnyType(loose.result) || needsItsOwnResult(entry) || isFunction(wanted) && !isFunction(loose.result))) None
     else scope.trying(entry) { trial =>
       if (trial.fits(trial.heading.result, wanted)) ifUsable(entry, trial) else Some(Fit.Off(Bound)).filter(_ => entry.isOwn && loose.hasBounds)
     }
@@ -44,6 +44,9 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
     def hasUnsolved(tpe: T): Boolean = isUnsolved(tpe) || argumentsOf(tpe).exists(hasUnsolved)
     hasUnsolved(wanted)
   }
+
+  /** A helper that makes or fetches an instance for whatever type it is told. */
+  private def isForAnyType(result: T): Boolean = argumentsOf(result).nonEmpty && argumentsOf(result).forall(isUnsolved)
 
   /** Such as the `apply` that only summons an instance. */
   private def needsItsOwnResult(entry: Declared[S]): Boolean = {
