@@ -151,6 +151,59 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
     expect(explanations.map(({ root }) => causeClaim(root))).toEqual(['Ordering[Cat]'])
   })
 
+  test('evidence is shown as a subtype derivation', async () => {
+    const { explanations } = await explained(scala, [
+      'class Animal; class Cat extends Animal',
+      'implicitly[Set[Cat] <:< Set[Animal]]',
+      'implicitly[List[Cat] <:< List[Animal]]',
+      'implicitly[Cat =:= Animal]',
+    ])
+    const [invariant, covariant, same] = explanations.map(({ root }) => root)
+    expect(invariant.steps[0].claim).toBe('Set[Cat] <: Set[Animal]')
+    expect(causeClaim(invariant)).toBe('Animal <: Cat')
+    expect(linesOf(covariant).join('\n')).toContain('✓ Cat <: Animal')
+    expect(same.steps.map(({ claim, status }) => [claim, status])).toEqual([
+      ['Cat <: Animal', 'holds'],
+      ['Animal <: Cat', 'fails'],
+    ])
+  })
+
+  test('a call that goes to a member says so, if an implicit class would fit it too', async () => {
+    const { explanations } = await explained(scala, [
+      'class Ticket { def describe = "ticket"; def at(seat: Int) = 1 }',
+      'implicit class Rich(t: Ticket) { def describe = "rich"; def at(row: String) = 2 }',
+      'implicit class Anything[A](a: A) { def length = 0 }',
+      'new Ticket().describe',
+      'new Ticket().at(1)',
+      'new Ticket().at("a")',
+      '"abc".length',
+    ])
+    expect(explanations.map(({ line, root }) => [line, root.status])).toEqual([
+      [4, 'note'],
+      [6, 'holds'],
+    ])
+    expect(explanations[0].root.why).toContain('a member always wins')
+    expect(explanations[0].routine).toBeUndefined()
+  })
+
+  test('what is beside the point is no near miss, and draws no tree', async () => {
+    const { compilation, explanations } = await explained(scala, [
+      'import scala.language.implicitConversions; class Meters; trait Into[A, B]',
+      'implicit def toInt(m: Meters): Int = 1',
+      'def parse(text: String): Double = 1',
+      'def toPay(total: Int) = { val discount = if (total > 9) total / 10; total - discount }',
+      'Option(1) > 2',
+      '"a" - 1',
+      'class Dog(name: String) { def bark = name }; val rex = new Dog("Rex")',
+      '"rex".bark',
+      'object Any { implicit def into[A, B](a: A)(implicit by: Into[A, B]): B = ???; val d: Dog = 1 }',
+    ])
+    expect(new Set(compilation.diagnostics.map(({ line }) => line))).toEqual(
+      new Set([4, 5, 6, 8, 9]),
+    )
+    expect(explanations.filter(({ routine }) => !routine).map(({ root }) => root.why)).toEqual([])
+  })
+
   test('given code is searched, for instances and for near misses', async () => {
     const text =
       'trait Show[A]\nimplicit val int: Show[Int] = null\nobject Extra { implicit val long: Show[Long] = null }'
@@ -214,6 +267,16 @@ test('Scala 3 extension methods, givens and NotGiven', async () => {
     '1.show',
     '"a".thrice',
     'summon[scala.util.NotGiven[Show[Int]]]',
+  ]
+  expect(await outline('3', lines)).toMatchSnapshot()
+})
+
+test('on Scala 3, NotGiven shows the search that it turns round', async () => {
+  const lines = [
+    'import scala.util.NotGiven; trait Secret[A]',
+    'given pin: Secret[Int] = ???',
+    'summon[NotGiven[Secret[String]]]',
+    'summon[NotGiven[Int =:= Int]]',
   ]
   expect(await outline('3', lines)).toMatchSnapshot()
 })

@@ -20,7 +20,7 @@ import type { Setting } from './setting'
 
 export function askerOf({ callee, inlined, field }: ImplicitSite): string {
   if (field) return `the field \`${field.name}\` of \`${field.owner}\``
-  if (inlined) return 'the code that is inlined here'
+  if (inlined) return 'the inlined code here'
   if (!callee) return 'this code'
   if (callee.sort === 'context-function')
     return `\`${callee.name}\` gives a context function, which is applied on the spot and`

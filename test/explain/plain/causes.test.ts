@@ -84,9 +84,9 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
       'def total[A](all: List[A]) = all.sum',
     )
     expect(plain.split('\n')).toEqual([
-      expect.stringContaining('the search fails at `Show[Cat]`'),
+      expect.stringContaining(`There is no ${scala === '3' ? 'given' : 'implicit'} \`Show[Cat]\``),
       expect.stringContaining('add `import Syntax.Loud`'),
-      expect.stringContaining('`byAge` has the right type'),
+      expect.stringContaining('`byAge` has that type'),
       expect.stringContaining('the context bound `A: Numeric`'),
     ])
   })

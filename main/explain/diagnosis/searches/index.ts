@@ -50,14 +50,16 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
   return found && { ...found, words: capitalised(found.words) }
 }
 
-/** Where a member of that name does not fit the call, or `==` fails, the search is only a detail. */
+/** The search is only a detail where a member does not fit its call, or behind `==` or `CanBuildFrom`. */
 function showsCause(site: ImplicitSite, subject: Subject): boolean {
   const [goal] = site.goals
-  if (site.kind === 'arguments') return subject.kind !== 'cannot-compare'
+  if (site.kind === 'arguments') return !/^(cannot-compare|mismatch-)/.test(subject.kind ?? '')
   if (!goal || !hasSomethingToSay(site)) return false
   if (site.kind === 'conversion') return problemOf(subject, 'mismatch') !== undefined
   // An extension for the `Int` inside an `Option` is a member that is one step away.
-  const isOneStepAway = problemOf(subject, 'missing-member')?.nearby.some(({ place }) => place === 'content' || place === 'result')
+  const isOneStepAway = problemOf(subject, 'missing-member')?.nearby.some(
+    ({ place }) => place === 'content' || place === 'result',
+  )
   if (isOneStepAway && goal.nearMisses[0]?.problem === 'other-receiver') return false
   return goal.outcome === 'own-member' || !goal.hasMember
 }

@@ -8,7 +8,8 @@ import type { FailedSearch, SearchRule } from './search'
 /** "`show` needs `Show[Cat]`, but ...". An inner goal comes first, since that is the one to supply. */
 export function lacking({ goal, cause, need }: FailedSearch, clause: string): string {
   if (cause === goal) return `${need}, but ${clause}.`
-  if (goal.from === undefined) return `${clause}. ${capitalised(need)}, which is built from ${quote(cause.type)}.`
+  if (goal.from === undefined)
+    return `${clause}. ${capitalised(need)}, which is built from ${quote(cause.type)}.`
   return goal.member
     ? `${clause}. Without it, ${quote(goal.member)} cannot be added to ${quote(goal.from)}.`
     : `${clause}. Without it, ${quote(goal.from)} cannot be converted to ${quote(goal.type)}.`
@@ -35,7 +36,10 @@ export const contextBound: SearchRule = (search) => {
   const owner = typeParameter.owner ? ` of ${quote(typeParameter.owner)}` : ''
   return {
     cause: 'missing-context-bound',
-    words: lacking(search, `the type parameter ${quote(typeParameter.name)}${owner} lacks the context bound ${quote(contextBoundOf(search.cause))}, which would ask the caller for one`),
+    words: lacking(
+      search,
+      `the type parameter ${quote(typeParameter.name)}${owner} lacks the context bound ${quote(contextBoundOf(search.cause))}, which would ask the caller for one`,
+    ),
     origin: originOf(typeParameter, 'This has no such context bound.'),
   }
 }

@@ -38,12 +38,18 @@ export const standardInstance: SearchRule = (search) => {
   if (isScala(wanted, 'math.Ordering'))
     return {
       cause: 'missing-ordering',
-      words: lacking(search, `there is no ${quote(cause.type)} to say which of two values comes first`),
+      words: lacking(
+        search,
+        `there is ${cause === search.goal ? 'none' : `no ${quote(cause.type)}`} to say which of two values comes first`,
+      ),
     }
   return isScala(wanted, 'math.Numeric')
     ? {
         cause: 'missing-numeric',
-        words: lacking(search, `${type} is not one of Scala's number types, and has no \`Numeric\``),
+        words: lacking(
+          search,
+          `${type} is not one of Scala's number types, and has no \`Numeric\``,
+        ),
       }
     : undefined
 }

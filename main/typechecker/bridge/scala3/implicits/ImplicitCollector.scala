@@ -13,14 +13,13 @@ import tutor.problems.Describer
 
 final class ImplicitCollector extends Collector:
   private val trace = ImplicitTrace()
-  private val inlined = mutable.Map.empty[Int, InlinedSearch]
+  private val failures = mutable.Map.empty[Int, InlinedSearch]
 
   override def prepare(context: FreshContext): Unit = context.setTyper(TracingTyper(trace, job(using context).typings, level = 0))
 
   override def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit = diagnostic.msg match
-    case missing: MissingImplicitArgument if (diagnostic.pos.nonInlined ne diagnostic.pos) || ctx.phase == ctx.base.inliningPhase =>
-      inlined(key) = InlinedSearch(missing)
-    case _ => ()
+    case missing: MissingImplicitArgument => failures(key) = InlinedSearch(missing)
+    case _                                => ()
 
   def afterTyper(unit: CompilationUnit)(using Context): List[SiteFact] =
     val describe = new Describer(job.typedCode.get)
@@ -45,11 +44,14 @@ final class ImplicitCollector extends Collector:
       )
     val facts = searched ++ BeatenExtensions(known, describe, job.report.errors).sites(searched)
     // Most inlining comes after the typer.
-    job.lateFacts ::= (() => if inlined.nonEmpty then job.report.addFacts("implicits")(facts ++ inlinedSites(goals)))
+    job.lateFacts ::= { () =>
+      failures --= facts.flatMap(_.diagnostic)
+      if failures.nonEmpty then job.report.addFacts("implicits")(facts ++ inlinedSites(goals))
+    }
     facts
 
   private def inlinedSites(goals: ImplicitExport)(using Context): List[SiteFact] =
-    for error <- job.report.errors; search <- inlined.get(error.key); goal <- search.replay yield
+    for error <- job.report.errors; search <- failures.get(error.key); goal <- search.replay yield
       val here = trace.sites.values.toList.filter(site => site.span.start <= error.span.to && error.span.from <= site.span.end)
       val fields =
         for

@@ -150,7 +150,7 @@ final class ImplicitTrace:
     result match
       // The compiler turns the outcome round, so the candidates that it tried would mislead.
       case _ if goal.question.view.isEmpty && goal.question.target.classSymbol == defn.NotGivenClass && goal.attempts.nonEmpty =>
-        goal.negated = goal.attempts.flatMap(_.needs).headOption
+        goal.negated = goal.attempts.flatMap(_.needs).headOption.zip(goal.question.target.dealias.argInfos.headOption).map(askingFor)
         goal.attempts.clear()
         goal.outcome = if result.isSuccess then GoalOutcome.Absent else GoalOutcome.Present
       case success: SearchSuccess =>
@@ -164,6 +164,15 @@ final class ImplicitTrace:
           case _: DivergingImplicit => goal.outcome = GoalOutcome.Diverged
           case _: TooUnspecific     => goal.outcome = GoalOutcome.Unspecific
           case _                    => ()
+
+  /** The compiler searches for a type variable that the type under `NotGiven` bounds. */
+  private def askingFor(inner: ImplicitGoal, wanted: Type): ImplicitGoal =
+    val goal = new ImplicitGoal(Question(wanted, None, EmptyTree)(using inner.question.context))
+    goal.attempts ++= inner.attempts
+    goal.outcome = inner.outcome
+    goal.winner = inner.winner
+    goal.tied = inner.tied
+    goal
 
   def attempt(candidate: Candidate)(run: => SearchResult): SearchResult = current match
     case None => run

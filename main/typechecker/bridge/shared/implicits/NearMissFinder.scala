@@ -17,7 +17,7 @@ final class NearMissFinder[S, T](known: KnownDeclarations[S, T], describe: Descr
     val misses = fits.flatMap { case (entry, fit) => missOf(entry, fit, isTie).map(miss => (miss, entry.isOwn)) }
     val own = withoutChanceValues(misses.collect { case (miss, true) => miss })
     // What the learner wrote is likelier to be meant than a library's import, and one such import is advice enough.
-    val theirs = if (own.exists(_.problem.rank <= OutOfReach.rank)) Nil else misses.collect { case (miss, false) => miss }.sortBy(_.problem.rank).take(1)
+    val theirs = if (own.exists(miss => miss.problem.rank <= NotImplicit.rank && !(miss.problem == NotImplicit && miss.needsImport))) Nil else misses.collect { case (miss, false) => miss }.sortBy(_.problem.rank).take(1)
     val all = (own ++ theirs).sortBy(_.problem.rank)
     val (faint, strong) = all.filter(miss => all.find(other => other.name == miss.name && other.span == miss.span).exists(_ eq miss)).partition(_.problem.rank >= NoInstance.rank)
     (if (strong.isEmpty) faint else strong).take(3)
