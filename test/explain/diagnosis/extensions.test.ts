@@ -86,6 +86,12 @@ import One.*, Two.*
     origin: 'Item',
     on: scala3,
   },
+  "an extension's argument is matched with its own parameter, and not with the receiver": {
+    code: 'extension (text: String) def times(count: Int) = text * count\n"a".times("b")',
+    cause: 'text-for-number',
+    says: 'for its parameter `count`',
+    on: scala3,
+  },
   'a member that wins, and gives another type': {
     code: `class Ticket { def seat: String = "4" }
 implicit class Rich(t: Ticket) { def seat: Int = 4 }

@@ -2,6 +2,7 @@
 import type { ImplicitSite } from '../../../typechecker/facts/implicits'
 import { failed, pathToCause } from '../../implicits/goals'
 import { failureClause, needClause } from '../../implicits/outcomes'
+import { hasError } from '../../implicits/readable'
 import { hasSomethingToSay } from '../../implicits/routine'
 import { outermost } from '../../implicits/setting'
 import type { Diagnosis, Subject } from '../diagnosis'
@@ -43,6 +44,8 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
   if (!goal) return undefined
   const setting = outermost(subject.code, subject.isScala3)
   const cause = pathToCause(goal).at(-1) ?? goal
+  // The instance that was meant may be the one whose own type has an error.
+  if (cause.candidates.some(hasError)) return undefined
   const need = needClause(site, goal, index)
   const sentence = `${failureClause(site, index, setting)}.`
   const search = { site, goal, cause, need, sentence, setting }

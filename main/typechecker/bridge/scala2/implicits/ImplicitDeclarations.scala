@@ -26,8 +26,9 @@ trait ImplicitDeclarations { self: TutorGlobal =>
     def objectAt(path: String): Option[Symbol] =
       Some(path.split('.').foldLeft[Symbol](rootMirror.RootClass)((outer, name) => outer.info.member(TermName(name)).filter(_.isModule))).filter(_.isModule)
 
+    def packageOf(symbol: Symbol): Option[Symbol] = if (symbol.isTopLevel && !isWrapperObject(symbol)) Some(symbol.owner.sourceModule) else None
     def companionOf(tpe: Type): Option[Symbol] = Some(tpe.typeSymbol.companionModule).filter(_.isModule)
-    def declaredIn(home: Symbol): List[Symbol] = home.info.decls.toList
+    def declaredIn(home: Symbol): List[Symbol] = home.info.decls.toList.filter(_.exists)
     def implicitsIn(home: Symbol): List[Symbol] = home.info.implicitMembers.toList
 
     def traitsOf(symbol: Symbol): SymbolTraits = SymbolTraits(

@@ -54,13 +54,21 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
     else typingOf(code).toList.flatMap: typing =>
       val named = funPart(typing.before).tpe.stripTypeVar match
         case reference: NamedType if reference.denot.exists =>
-          reference.denot.alternatives.filter(_.symbol.exists).map(each => member(each.symbol, settled(each.info, typing)))
+          reference.denot.alternatives.filter(_.symbol.exists).map(each => member(each.symbol, asCalled(code, typing, each.symbol, settled(each.info, typing))))
         case _ => Nil
       val isCalled = code.role == Role.Function && code.wholeCall.form == Form.Call
       named match
         case List(only) if isCalled && only.signature.lists.isEmpty && only.sort != Sort.Constructor =>
           Some(membersOf(only.signature.result, "apply")).filter(_.nonEmpty).getOrElse(named)
         case _ => named
+
+  /** An extension method that is selected from its receiver has been given its first argument already. */
+  private def asCalled(code: Code, typing: Typing, symbol: Symbol, info: Type): Type =
+    def afterReceiver(rest: Type): Type = rest match
+      case generic: PolyType  => generic.derivedLambdaType(resType = afterReceiver(generic.resType))
+      case method: MethodType => if method.isImplicitMethod then afterReceiver(method.resType) else method.resType
+      case other              => other
+    if code.form == Form.Select && symbol.is(ExtensionMethod) && termArgss(typing.before).nonEmpty then afterReceiver(info) else info
 
   def membersOf(owner: Type, name: String): List[Member[Type]] =
     val found = List(name.toTermName, name.toTermName.toTypeName).flatMap(each => owner.member(each).alternatives)

@@ -20,8 +20,9 @@ final class Scala3Declarations(typedTree: Tree)(using Context) extends Declarati
       if outer.exists then outer.info.member(name.toTermName).suchThat(_.is(Module)).symbol else NoSymbol
     Option.when(found.exists)(found)
 
+  def packageOf(symbol: Symbol): Option[Symbol] = Option.when(symbol.owner.is(PackageClass) && !isWrapperObject(symbol))(symbol.owner.sourceModule)
   def companionOf(tpe: Type): Option[Symbol] = Some(tpe.classSymbol).filter(_.exists).map(_.companionModule).filter(_.exists)
-  def declaredIn(home: Symbol): List[Symbol] = home.info.decls.toList
+  def declaredIn(home: Symbol): List[Symbol] = home.info.decls.toList.filterNot(_.isAbsent())
   def implicitsIn(home: Symbol): List[Symbol] = home.termRef.implicitMembers.map(_.symbol).sortBy(_.name.toString)
 
   def traitsOf(symbol: Symbol): SymbolTraits = SymbolTraits(
@@ -39,7 +40,8 @@ final class Scala3Declarations(typedTree: Tree)(using Context) extends Declarati
 
   /** An extension method inside an instance is reached through that instance. */
   private def couldServe(symbol: Symbol): Boolean =
-    if symbol.isClass then !symbol.isOneOf(GivenOrImplicit | Case | Module | Trait) && symbol.primaryConstructor.exists
+    if symbol.isPackageObject then false
+    else if symbol.isClass then !symbol.isOneOf(GivenOrImplicit | Case | Module | Trait) && symbol.primaryConstructor.exists
     else if symbol.is(ExtensionMethod) then !symbol.owner.isOneOf(GivenOrImplicit) && !symbol.owner.sourceModule.isOneOf(GivenOrImplicit) && symbol.allOverriddenSymbols.isEmpty
     else if symbol.isOneOf(GivenOrImplicit) then symbol.isTerm
     else symbol.isTerm && !symbol.isConstructor && !symbol.isSetter && !symbol.isOneOf(Synthetic | Artifact) && !symbol.name.is(DefaultGetterName) && symbol.name != nme.derived

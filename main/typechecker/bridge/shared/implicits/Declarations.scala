@@ -6,6 +6,9 @@ trait Declarations[S, T] {
   /** All that the snippet defines, in the order of the code. */
   def written: List[S]
   def objectAt(path: String): Option[S]
+
+  /** The package of a top-level definition. */
+  def packageOf(symbol: S): Option[S]
   def companionOf(tpe: T): Option[S]
   def declaredIn(home: S): List[S]
 

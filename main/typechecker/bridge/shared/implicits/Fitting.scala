@@ -74,7 +74,10 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
     }
 
   private def forMember(entry: Declared[S], traits: SymbolTraits, loose: Heading[T], view: View[T], name: String): Option[Fit] = sidesOf(loose) match {
-    case None => Some(Fit.Exact).filter(_ => loose.explicit.isEmpty && compiler.extendedBy(loose.result, name).exists(types.conforms(view.from, _)))
+    case None =>
+      // An object that only holds extension methods is there to be imported from, and is no instance of a type class.
+      def holders = if (traits.isObject && !traits.isImplicit) typed.ancestorsOf(loose.result) else List(loose.result)
+      Some(Fit.Exact).filter(_ => loose.explicit.isEmpty && holders.flatMap(compiler.extendedBy(_, name)).exists(types.conforms(view.from, _)))
     case Some((receiver, result)) =>
       typed.membersOf(result, name).find(isAdded).flatMap { member =>
         val isMeant =

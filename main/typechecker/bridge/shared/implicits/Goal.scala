@@ -54,7 +54,7 @@ object TypeNames {
   /** The compiler numbers the parameters that have no name in the code, such as `evidence$1`. These go by their bound or their type. */
   def ofParameter[T](name: String, isContextBound: Boolean, tpe: => T, types: TypeSystem[T]): String = {
     def text(part: T) = new Printer(types, List(part))(part)
-    if (isContextBound) types.named(tpe).filter(_.arguments.lengthCompare(1) == 0).fold("<bound>")(named => s"<${text(named.arguments.head)}: ${named.name}>")
+    if (isContextBound) types.named(tpe).filter(_.arguments.map(types.named(_).isDefined) == List(true)).fold("<bound>")(named => s"<${text(named.arguments.head)}: ${named.name}>")
     else if (name.matches("(x|contextual)\\$\\d+")) s"<using ${text(tpe)}>"
     else name
   }
