@@ -2,7 +2,7 @@
 import type { LabOperations } from '../course/lab/design'
 import type { CourseOutline, Grade, LessonPage } from '../course/page'
 import type { SearchOperations } from '../course/search/found'
-import type { Explained, ExplainedDiagnostic, Replay } from '../explain/explanation'
+import type { Explained, ExplainedDiagnostic, Explanation, Replay } from '../explain/explanation'
 import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
 import type { LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
 import type { ProfileEvent } from '../progress/store'
@@ -15,7 +15,7 @@ import type {
   Execution,
   Hover,
 } from '../typechecker/results'
-import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+import type { ScalaVersion, Snippet, Span } from '../typechecker/snippet'
 import type { AppOperations } from './app-types'
 import type { PlaygroundOperations } from './playground-types'
 import type { AssignmentOperations, ReportOperations } from './classroom-types'
@@ -97,6 +97,8 @@ export interface Operations
   fixes: { input: { snippet: Snippet }; output: ProvedFixes }
   hover: { input: { snippet: Snippet; offset: number }; output: Hover | null }
   complete: { input: { snippet: Snippet; offset: number }; output: Completions }
+  /** Why the smallest expression around `span` has its type. Null if none there has a type. */
+  whyType: { input: { snippet: Snippet; span: Span }; output: Explanation | null }
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
   run: { input: { snippet: Snippet; trace?: boolean }; output: RunReport }
   warm: { input: { scala: ScalaVersion; lesson?: string }; output: null }

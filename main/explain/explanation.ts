@@ -15,7 +15,13 @@ export interface Step {
   figure?: VarianceFigure
 }
 
-export const explanationTopics = ['variance', 'implicits', 'extractors', 'desugaring'] as const
+export const explanationTopics = [
+  'variance',
+  'implicits',
+  'extractors',
+  'desugaring',
+  'inference',
+] as const
 export type ExplanationTopic = (typeof explanationTopics)[number]
 
 export interface Explanation {

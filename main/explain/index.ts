@@ -6,6 +6,7 @@ import { diagnose } from './diagnosis'
 import type { Explained, Explainer, Inlay } from './explanation'
 import { explainPatterns } from './extractors'
 import { explainImplicits, implicitInlays } from './implicits'
+import { explainInference } from './inference'
 import { byRelevance } from './relevance'
 import { explainVariance } from './variance'
 
@@ -17,6 +18,7 @@ export const explainedTopics: readonly Topic[] = [
   'implicits',
   'extractors',
   'desugaring',
+  'inference',
 ]
 
 /**
@@ -55,6 +57,7 @@ export function explain(
     explanations: [
       ...byRelevance(
         [
+          ...attempt('inference', explainInference, []),
           ...variance.explanations,
           ...attempt('implicits', explainImplicits, []),
           ...attempt('extractors', explainPatterns, []),

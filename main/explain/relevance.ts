@@ -8,8 +8,15 @@ export function byRelevance(
 ): Explanation[] {
   const rank = ({ root, aside, routine }: Explanation): number =>
     root.status === 'fails' ? (aside ? 1 : 0) : routine ? 3 : 2
+  // Where an inferred type is the cause, the other trees only show what could not be done with it.
+  const inferred = explanations.filter(({ topic }) => topic === 'inference')
+  const isOutdone = (each: Explanation): boolean =>
+    each.root.status === 'fails' &&
+    inferred.some((cause) => cause !== each && cause.diagnostic === each.diagnostic)
   return explanations
-    .map((each): Explanation => (isAside(each, diagnostics) ? { ...each, aside: true } : each))
+    .map((each): Explanation =>
+      isOutdone(each) || isAside(each, diagnostics) ? { ...each, aside: true } : each,
+    )
     .sort((a, b) => rank(a) - rank(b) || a.span.from - b.span.from)
 }
 

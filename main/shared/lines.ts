@@ -27,3 +27,11 @@ export function locator(text: string): (offset: number) => LineAndColumn {
 export function lineOf(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n|[\r\n]/).length
 }
+
+/** Undefined if the text has no such place. The end of a line is one. */
+export function offsetOf(text: string, { line, column }: LineAndColumn): number | undefined {
+  const lines = text.split(/(?<=\n|\r(?!\n))/)
+  const characters = Array.from(lines[line - 1]?.replace(/[\r\n]+$/, '') ?? '')
+  if (line > lines.length || column > characters.length + 1) return undefined
+  return [...lines.slice(0, line - 1), ...characters.slice(0, column - 1)].join('').length
+}

@@ -3,8 +3,9 @@ import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
 import type { Facts, Topic } from './facts'
 import { completionMarker, type TypedRange } from './facts/editor'
+import type { Trace } from './facts/inference'
 import type { Completions, Hover } from './results'
-import type { Snippet } from './snippet'
+import type { Snippet, Span } from './snippet'
 
 /** What an editor asks about a place in the code, which may be half written. */
 export class Assistance {
@@ -20,14 +21,19 @@ export class Assistance {
         ? this.latest.ranges
         : ((await this.ask(snippet, 'types', signal)).types ?? [])
     if (!signal?.aborted) this.latest = { key, ranges }
-    // A caret just after a name is about that name.
-    const at =
-      /[\p{L}\p{N}_]/u.test(snippet.code[offset] ?? '') ||
-      !/[\p{L}\p{N}_]/u.test(snippet.code[offset - 1] ?? '')
-        ? offset
-        : offset - 1
+    const at = characterAt(snippet.code, offset)
     if (!/\S/.test(snippet.code[at] ?? '')) return null
     return smallest(ranges.filter(({ span }) => containsOffset(span, at))) ?? null
+  }
+
+  async traceType(snippet: Snippet, span: Span, signal?: AbortSignal): Promise<Trace | null> {
+    const { code } = snippet
+    const endsLine = span.from > 0 && /^[\r\n]?$/.test(code[span.from] ?? '')
+    const at = endsLine ? span.from - 1 : characterAt(code, span.from)
+    const askedAt = span.from < span.to ? trimmed(code, span) : { from: at, to: at + 1 }
+    if (!/\S/.test(code.slice(askedAt.from, askedAt.to))) return null
+    const { inference = [] } = await this.ask(snippet, 'inference', signal, askedAt)
+    return inference.find((fact) => fact.kind === 'answer')?.trace ?? null
   }
 
   async complete(snippet: Snippet, offset: number, signal?: AbortSignal): Promise<Completions> {
@@ -55,10 +61,16 @@ export class Assistance {
     }
   }
 
-  private async ask(snippet: Snippet, topic: Topic, signal?: AbortSignal): Promise<Partial<Facts>> {
+  private async ask(
+    snippet: Snippet,
+    topic: Topic,
+    signal?: AbortSignal,
+    askedAt?: Span,
+  ): Promise<Partial<Facts>> {
     const { compilation } = await compileSnippet(this.builder, snippet, {
       topics: [topic],
       typeOnly: true,
+      askedAt,
       urgent: true,
       signal,
     })
@@ -66,4 +78,15 @@ export class Assistance {
     if (reason) throw new Error(reason)
     return compilation.facts
   }
+}
+
+/** A caret just after a name is about that name. */
+function characterAt(code: string, offset: number): number {
+  const isInName = (at: number): boolean => /[\p{L}\p{N}_]/u.test(code[at] ?? '')
+  return !isInName(offset) && isInName(offset - 1) ? offset - 1 : offset
+}
+
+function trimmed(code: string, { from, to }: Span): Span {
+  const text = code.slice(from, to)
+  return { from: from + text.length - text.trimStart().length, to: from + text.trimEnd().length }
 }

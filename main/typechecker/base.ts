@@ -8,7 +8,7 @@ import {
   type CompiledFiles,
   type NoVerdict,
 } from './protocol'
-import type { ScalaVersion } from './snippet'
+import type { ScalaVersion, Span } from './snippet'
 import type { Toolchain } from './toolchain'
 
 const worksheetSchema = z.object({
@@ -40,6 +40,7 @@ export interface Work {
   emit?: boolean
   trace?: boolean
   firstKey?: number
+  askedAt?: Span
   urgent: boolean
   signal?: AbortSignal
 }

@@ -73,6 +73,7 @@ export class Builder {
       emit,
       trace: work.trace,
       firstKey: work.firstKey,
+      askedAt: work.askedAt,
     }
     const reply: BridgeReply = await this.compilers[base.scala].compile(
       request,
@@ -108,6 +109,7 @@ export class Builder {
       base.folders,
       source.text,
       work.topics,
+      work.askedAt,
     ])
     let stage = this.stages.get(key)
     if (!stage?.next.folders.every((folder) => existsSync(folder))) {

@@ -135,6 +135,7 @@ export function createTypechecker({
     },
     hover: (snippet, offset, request) => assistance.hover(snippet, offset, request?.signal),
     complete: (snippet, offset, request) => assistance.complete(snippet, offset, request?.signal),
+    traceType: (snippet, span, request) => assistance.traceType(snippet, span, request?.signal),
     warm(setting) {
       const { scala } = setting
       const { state } = compilers[scala].status

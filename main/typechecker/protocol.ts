@@ -4,6 +4,7 @@ import * as z from 'zod'
 import { failedTopicSchema, parseFacts, type Topic } from './facts'
 import { spanSchema } from './facts/span'
 import { diagnosticSchema, refusalSchema } from './results'
+import type { Span } from './snippet'
 import { deeplyWithoutWrapperNames } from './wrapper-names'
 
 export interface BridgeRequest {
@@ -23,6 +24,8 @@ export interface BridgeRequest {
   trace?: boolean
   /** The key of the first diagnostic. Default: 0. */
   firstKey?: number
+  /** Makes the topic `inference` say why the code there has its type, and nothing of errors. */
+  askedAt?: Span
 }
 
 export interface BridgeSource {

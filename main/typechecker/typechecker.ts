@@ -1,4 +1,5 @@
 import type { Topic } from './facts'
+import type { Trace } from './facts/inference'
 import type {
   Compilation,
   CompilerStatus,
@@ -8,7 +9,7 @@ import type {
   Probe,
   ProbeReport,
 } from './results'
-import type { Setting, Snippet } from './snippet'
+import type { Setting, Snippet, Span } from './snippet'
 
 export interface Cancellable {
   signal?: AbortSignal
@@ -40,11 +41,13 @@ export interface ProbeRequest extends Cancellable, Cacheable {
   topics?: readonly Topic[]
 }
 
-/** Faults are outcomes: only `hover` and `complete` reject, when their compiler gives no answer. */
+/** Faults are outcomes: only `hover`, `complete` and `traceType` reject, when their compiler gives no answer. */
 export interface Typechecker {
   check(snippet: Snippet, request?: CheckRequest): Promise<Compilation>
   hover(snippet: Snippet, offset: number, request?: Cancellable): Promise<Hover | null>
   complete(snippet: Snippet, offset: number, request?: Cancellable): Promise<Completions>
+  /** Why the smallest expression around `span` has its type. An empty span is a caret. */
+  traceType(snippet: Snippet, span: Span, request?: Cancellable): Promise<Trace | null>
   /** Aborting the signal is the Stop button. */
   run(snippet: Snippet, request?: RunRequest): Promise<Execution>
   probe(snippet: Snippet, probes: readonly Probe[], request?: ProbeRequest): Promise<ProbeReport>

@@ -43,6 +43,7 @@ export function offerEditing(): void {
     comment: press('comment', '.workbench .cm-editor'),
     complete: press('complete', '.workbench .cm-editor'),
     fix: press('fix', aroundWorkbench),
+    'why-type': press('why-type', '.workbench .cm-editor'),
     run: press('run', aroundWorkbench),
   })
 }

@@ -44,6 +44,7 @@ const table = {
   comment: { title: 'Comment lines out or in', keys: 'Mod-/', place: ['edit', 'code'], ...editing },
   complete: { title: 'Complete a name', keys: 'Ctrl-Space', place: ['edit', 'code'], ...editing },
   fix: { title: 'Apply the first fix', keys: 'Mod-.', place: ['edit', 'code'], inEditor: true, aroundEditor: true },
+  'why-type': { title: 'Why does this have its type?', keys: 'Mod-i', place: ['edit', 'code'], inEditor: true },
   run: { title: 'Run the code', keys: 'Mod-Enter', place: ['edit', 'run'], inEditor: true, aroundEditor: true },
   submit: { title: 'Submit the exercise', keys: 'Mod-Shift-Enter', place: ['edit', 'run'] },
 

@@ -1,6 +1,7 @@
 import { StateEffect, StateField, type Extension, type Range } from '@codemirror/state'
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view'
-import type { Feedback, Inlay, PositionMark, Span } from '../../main/api/types'
+import type { Feedback, Inlay, Origin, PositionMark, Span } from '../../main/api/types'
+import { isSameSpan } from '../../main/shared/spans'
 import { withoutBackticks } from '../text/backticks'
 import { clamp, setFeedback } from './feedback'
 
@@ -53,6 +54,16 @@ function positionMark(mark: PositionMark, length: number): Range<Decoration>[] {
   ]
 }
 
+/** Several errors may go back to one place, which is then marked once. */
+function originMarks(origins: Origin[], length: number): Range<Decoration>[] {
+  return origins.flatMap(({ span, why }, index) => {
+    const { from, to } = clamp(span, length)
+    if (from === to || origins.findIndex((each) => isSameSpan(each.span, span)) < index) return []
+    const attributes = { title: withoutBackticks(why) }
+    return [Decoration.mark({ class: 'origin', attributes }).range(from, to)]
+  })
+}
+
 /** A field of decorations that `effect` replaces and edits move along. */
 function decorations<Value>(
   effect: ReturnType<typeof StateEffect.define<Value>>,
@@ -74,6 +85,7 @@ function fromFeedback(feedback: Feedback | undefined, length: number): Range<Dec
   return [
     ...(feedback?.inlays ?? []).map((each) => inlay(each, length)),
     ...(feedback?.marks ?? []).flatMap((each) => positionMark(each, length)),
+    ...originMarks(feedback?.diagnostics.flatMap(({ origin }) => origin ?? []) ?? [], length),
   ]
 }
 

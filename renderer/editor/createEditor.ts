@@ -47,6 +47,8 @@ export interface Editor {
   code: Accessor<string>
   /** Undefined unless the editor has the focus. */
   caret: Accessor<number | undefined>
+  /** In the code as it is now. It is empty at a caret, and outlasts the focus. */
+  selection(): Span
   /** The feedback must be for the code as it is now. */
   show(feedback: Feedback | undefined): void
   locate(span: Span): Span
@@ -141,6 +143,7 @@ export function createEditor(options: EditorOptions): Editor {
     element: view.dom,
     code,
     caret,
+    selection: () => ({ from: view.state.selection.main.from, to: view.state.selection.main.to }),
     show: (feedback) =>
       view.dispatch(...showFeedback(view.state, feedback), { effects: setMarked.of(undefined) }),
     locate: (span) => locate(state(), span),

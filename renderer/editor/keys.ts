@@ -47,6 +47,7 @@ const wayOut = EditorView.domEventObservers({
 export interface Actions {
   run(): void
   fix(): void
+  'why-type'(): void
 }
 
 export function keys(actions: Actions): Extension {
@@ -60,6 +61,6 @@ export function keys(actions: Actions): Extension {
   return [
     wayOut,
     Prec.highest(keymap.of(completionKeys)),
-    keymap.of([bind('run'), bind('fix'), ...editingKeys]),
+    keymap.of([bind('run'), bind('fix'), bind('why-type'), ...editingKeys]),
   ]
 }

@@ -5,6 +5,7 @@ import type { Editor } from '../editor/createEditor'
 import { ExplanationView } from './ExplanationView'
 import { fails, groupsOf, nearestTo, openAtOnce, topicNames, type Group } from './selection'
 import { StatusIcon } from './StepTree'
+import { TypeAnswer } from './TypeAnswer'
 import './explanation.css'
 
 export interface ExplanationPanelProps {
@@ -16,6 +17,9 @@ export interface ExplanationPanelProps {
   editor: Editor
   stale: boolean
   execution?: Execution
+  /** To the learner's question of why some code has its type. */
+  answer?: Explanation | string
+  onCloseAnswer(): void
 }
 
 /** Failures first, then the successes by topic, with the one at the caret open. */
@@ -29,8 +33,13 @@ export function ExplanationPanel(props: ExplanationPanelProps): JSX.Element {
     props.complete ? 'Nothing to explain in this code.' : 'No explanation is available.'
   return (
     <div class="explanations" role="group" aria-label="Explanations">
+      <Show when={props.answer}>
+        {(answer) => (
+          <TypeAnswer answer={answer()} editor={props.editor} onClose={props.onCloseAnswer} />
+        )}
+      </Show>
       <div class="explanation-groups" classList={{ dimmed: props.stale }}>
-        <For each={groups()} fallback={<p class="muted">{whyEmpty()}</p>}>
+        <For each={groups()} fallback={!props.answer && <p class="muted">{whyEmpty()}</p>}>
           {(group) => (
             <Section
               group={group}

@@ -7,6 +7,9 @@ import { figures } from './figures'
 import { causeOf, toNode, type Node } from './steps'
 import { StatusIcon, StepTree } from './StepTree'
 
+/** From an error, by way of a definition and a call, to the bounds of a type parameter. */
+const levelsToBounds = 4
+
 /** One explanation: its cause, its topic's figure, and the steps. */
 export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Element {
   const root = createMemo(() => toNode(props.explanation.root, props.explanation.span))
@@ -52,6 +55,7 @@ export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Eleme
             selected={selected()}
             stated={cause()}
             rootIsCode={props.explanation.topic === 'desugaring'}
+            openLevels={props.explanation.topic === 'inference' ? levelsToBounds : undefined}
             onSelect={select}
           />
         )}

@@ -25,12 +25,14 @@ export interface StepTreeProps {
   stated?: Node
   /** The root's claim is Scala, and may have several lines. */
   rootIsCode?: boolean
+  /** How many levels are open at first. Default: the root alone. */
+  openLevels?: number
   onSelect(node: Node): void
 }
 
 /** Follows the ARIA tree pattern: one tab stop, and arrow keys within. */
 export function StepTree(props: StepTreeProps): JSX.Element {
-  const [open, setOpen] = createSignal(untrack(() => openAtFirst(props.root)))
+  const [open, setOpen] = createSignal(untrack(() => openAtFirst(props.root, props.openLevels)))
   const elements = new Map<Node, HTMLElement>()
   const tabStop = (): Node =>
     visibleNodes(props.root, open()).find((node) => node === props.selected) ?? props.root

@@ -4,6 +4,7 @@ export const topicNames: Record<ExplanationTopic, string> = {
   variance: 'Subtyping and variance',
   implicits: 'Implicits',
   extractors: 'Patterns',
+  inference: 'Where a type came from',
   desugaring: 'What the compiler made of it',
 }
 

@@ -37,9 +37,11 @@ function failingChildren({ children }: Node): Node[] {
   })
 }
 
-/** The root and the way to the cause are open at first. */
-export function openAtFirst(root: Node): Set<Node> {
-  const open = new Set([root])
+/** The top `levels` and the way to the cause are open at first. */
+export function openAtFirst(root: Node, levels = 1): Set<Node> {
+  const top = (node: Node, left: number): Node[] =>
+    left > 0 ? [node, ...node.children.flatMap((child) => top(child, left - 1))] : []
+  const open = new Set(top(root, levels))
   for (let node = causeOf(root)?.parent; node; node = node.parent) open.add(node)
   return open
 }

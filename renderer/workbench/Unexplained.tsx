@@ -7,6 +7,7 @@ const subjects: Partial<Record<Explainer, string>> = {
   implicits: 'the implicits',
   extractors: 'the patterns',
   desugaring: 'the shorthands',
+  inference: 'where the types came from',
   definitions: 'the inferred types',
   plain: 'the messages',
   fixes: 'how to fix the errors',

@@ -1,5 +1,14 @@
-import { createMemo, createSignal, onCleanup, onMount, Show, type JSX } from 'solid-js'
+import {
+  createEffect,
+  createMemo,
+  createSignal,
+  onCleanup,
+  onMount,
+  Show,
+  type JSX,
+} from 'solid-js'
 import type { Explanation, ExplanationTopic, Feedback } from '../../main/api/types'
+import { keysOf } from '../commands/table'
 import { Icon } from '../controls/Icon'
 import { ExplanationPanel } from '../explanation/ExplanationPanel'
 import { Code } from '../text/Code'
@@ -40,6 +49,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
     false,
   )
   const explaining = (): boolean => chosen() ?? called()
+  createEffect(() => props.bench.typeQuestion.answer() && setChosen(true))
   const hasImplicits = (): boolean | undefined =>
     props.bench.checker.feedback()?.inlays.some(({ kind }) => kind === 'implicit')
   const comparing = (): boolean => props.bench.answers.length > 1
@@ -94,6 +104,13 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               <span class="caret-type" title={props.bench.caretType()}>
                 <Show when={props.bench.caretType()}>{(type) => <Code text={type()} />}</Show>
               </span>
+              <button
+                class="tool"
+                title={`Ask why the code at the caret has its type (${keysOf('why-type')})`}
+                onClick={() => props.bench.whyType()}
+              >
+                Why this type?
+              </button>
               <Show when={hasImplicits()}>
                 <label class="option words">
                   <input
@@ -137,6 +154,8 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               editor={props.bench.editor}
               stale={props.bench.checker.pending()}
               execution={props.bench.runner.stale() ? undefined : props.bench.runner.execution()}
+              answer={props.bench.typeQuestion.answer()}
+              onCloseAnswer={props.bench.typeQuestion.close}
             />
           </div>
         </Show>

@@ -14,6 +14,7 @@ import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
 import { createCompilerAnswer, type CompilerAnswer } from './createCompilerAnswer'
 import { createFixes, type Fixes } from './createFixes'
+import { createTypeQuestion, type TypeQuestion } from './createTypeQuestion'
 
 export type { CompilerAnswer }
 
@@ -62,6 +63,9 @@ export interface Bench extends CompilerAnswer {
   touched: Accessor<boolean>
   /** The type at the caret, once the compiler has said it. */
   caretType: Accessor<string | undefined>
+  typeQuestion: TypeQuestion
+  /** Asks why the code at the caret, or the selected code, has its type. */
+  whyType(): void
   /** Nothing is checked until the bench is woken. */
   awake: Accessor<boolean>
   wake(): void
@@ -107,7 +111,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
       complete: (offset, signal) =>
         api.call('complete', { snippet: own.snippet(), offset }, { signal }).catch(() => null),
     },
-    actions: { run, fix: applyFirstFix },
+    actions: { run, fix: applyFirstFix, 'why-type': whyType },
     onDiscard: options.onDiscard,
   })
   const chosen = createMemo((): Snippet => ({
@@ -155,6 +159,12 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     if (fix) fixes.apply(fix)
   }
 
+  const typeQuestion = createTypeQuestion(api, own)
+
+  function whyType(): void {
+    if (!concealed()) typeQuestion.ask(editor.selection())
+  }
+
   function run(): void {
     if (!concealed()) for (const { runner } of answers()) runner.run()
   }
@@ -178,6 +188,8 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     concealed,
     touched,
     caretType,
+    typeQuestion,
+    whyType,
     awake,
     wake: () => setAwake(true),
     enter() {

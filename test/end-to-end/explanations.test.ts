@@ -75,3 +75,27 @@ test('after a run, the keyboard steps through its matches and marks their code',
   await stepper.getByRole('combobox').selectOption({ index: 0 })
   expect([await current(), errors]).toEqual(['8', []])
 })
+
+test('both ends of an error are marked, and any expression can be asked about', async () => {
+  await example.write('var best = None\nbest = Some(1)\nval sizes = List(1, 2)')
+  const origin = example.editor.locator('.origin')
+  await origin.waitFor()
+  expect([await origin.textContent(), await origin.getAttribute('title')]).toEqual([
+    'None',
+    'This gives best the type None.type.',
+  ])
+
+  const answer = example.root.getByRole('group', { name: 'Why this type' })
+  await page.keyboard.press('ControlOrMeta+i')
+  await answer
+    .getByRole('treeitem', { name: /^A >: Int/ })
+    .last()
+    .click()
+  expect(await marked()).toBe('2')
+
+  await example.write('// nothing')
+  await answer.waitFor({ state: 'detached' })
+  await example.button('Why this type?').click()
+  await answer.getByText('No expression with a type').waitFor()
+  expect(errors).toEqual([])
+})

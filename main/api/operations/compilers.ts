@@ -1,13 +1,16 @@
 import * as z from 'zod'
 import { explain, explainedTopics } from '../../explain'
 import { replayMatches } from '../../explain/extractors/replay'
+import { explainTrace } from '../../explain/inference'
 import { batchOutput } from '../output-batches'
 import { settingAt } from '../warming'
 import { scalaVersion, snippet, type OperationGroup } from '../operation'
 
 const atOffset = z.object({ snippet, offset: z.int().min(0) })
 
-export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' | 'run' | 'warm'> = {
+export const compilerOperations: OperationGroup<
+  'check' | 'hover' | 'complete' | 'whyType' | 'run' | 'warm'
+> = {
   check: {
     input: z.object({ snippet, unedited: z.boolean().optional() }),
     async handle({ snippet, unedited }, services, { signal }) {
@@ -35,6 +38,14 @@ export const compilerOperations: OperationGroup<'check' | 'hover' | 'complete' |
     input: atOffset,
     handle: ({ snippet, offset }, { typechecker }, { signal }) =>
       typechecker.complete(snippet, offset, { signal }),
+  },
+
+  whyType: {
+    input: z.object({ snippet, span: z.object({ from: z.int32().min(0), to: z.int32().min(0) }) }),
+    async handle({ snippet, span }, { typechecker }, { signal }) {
+      const trace = await typechecker.traceType(snippet, span, { signal })
+      return trace && explainTrace(trace, snippet.code)
+    },
   },
 
   run: {

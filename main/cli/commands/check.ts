@@ -1,10 +1,12 @@
 import { Command } from 'commander'
-import type { Feedback, ProvedFixes } from '../../api/types'
+import type { Explanation, Feedback, ProvedFixes } from '../../api/types'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
+import { offsetOf, type LineAndColumn } from '../../shared/lines'
 import { noteStatus, printResult, type Cli, type Status } from '../command'
 import { describeInFull, describeTersely } from '../describe-check'
 import { snippetOf, withSnippetArguments, type SnippetFlags } from '../snippet-flags'
+import { describeWhy, parsePlace } from '../why-flag'
 
 const statuses: Record<Feedback['outcome'], Status> = {
   accepted: 'good',
@@ -18,6 +20,7 @@ const statuses: Record<Feedback['outcome'], Status> = {
 interface CheckFlags extends SnippetFlags {
   fixes?: boolean
   explain?: boolean
+  why?: LineAndColumn
 }
 
 export function checkCommand(cli: Cli): Command {
@@ -25,6 +28,7 @@ export function checkCommand(cli: Cli): Command {
     .description('check each file on its own, and explain what the compiler found')
     .option('--fixes', 'add the fixes that the compiler has accepted')
     .option('--explain', 'print every explanation, and not only those of what went wrong')
+    .option('--why <line:column>', 'explain why the expression there has its type', parsePlace)
     .action(async (files: string[], flags: CheckFlags) => {
       const describe = flags.explain ? describeInFull : describeTersely
       for (const file of files) {
@@ -32,7 +36,13 @@ export function checkCommand(cli: Cli): Command {
         cli.signal.throwIfAborted()
         // Inlays and marks are for an editor.
         const { inlays, marks, ...result } = feedback
-        printResult(flags, { file, ...result }, () => describe(file, code, feedback))
+        const why = flags.why && (await askWhy(cli, code, feedback, flags, flags.why))
+        printResult(flags, { file, ...result, why }, () =>
+          [
+            ...(flags.why ? [describeWhy(file, flags.why, why ?? null)] : []),
+            describe(file, code, feedback),
+          ].join('\n\n'),
+        )
         noteStatus(statuses[feedback.outcome])
       }
     })
@@ -55,6 +65,22 @@ async function checkFile(
   if (flags.fixes && feedback.diagnostics.length > 0)
     feedback = withFixes(feedback, await api.call('fixes', { snippet }, { signal }))
   return { code, feedback }
+}
+
+async function askWhy(
+  { api, signal }: Cli,
+  code: string,
+  { outcome }: Feedback,
+  flags: CheckFlags,
+  place: LineAndColumn,
+): Promise<Explanation | null> {
+  const from = offsetOf(code, place)
+  if (from === undefined || (outcome !== 'accepted' && outcome !== 'rejected')) return null
+  return api.call(
+    'whyType',
+    { snippet: snippetOf(code, flags), span: { from, to: from } },
+    { signal },
+  )
 }
 
 function withFixes(feedback: Feedback, { fixes, failures }: ProvedFixes): Feedback {

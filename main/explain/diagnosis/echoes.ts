@@ -3,6 +3,7 @@ import { isSameSpan } from '../../shared/spans'
 import type { ExplainedDiagnostic } from '../explanation'
 import { stopsParser } from '../plain/kinds'
 import { areBracketsPaired, diagnoseBracket } from './brackets'
+import { findingsOf } from '../inference'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { hasPart } from './type-trees'
@@ -43,10 +44,13 @@ export function diagnoseConversionAttempt(subject: Subject): Diagnosis | undefin
     ...problemsOf(subject.compilation, 'missing-member'),
     ...problemsOf(subject.compilation, 'mismatch'),
   ].find((each) => each !== attempt && each.value?.span.from === value.span.from)
+  const inferred = findingsOf(subject.compilation).find(({ echoes }) =>
+    echoes.includes(subject.diagnostic.key),
+  )
   return {
     cause: 'conversion-attempt',
     words: `The compiler looked for a conversion that gives ${nameOf(subject.code, value)} a method for these arguments, and found no single one.`,
-    echoOf: main?.diagnostic,
+    echoOf: main?.diagnostic ?? inferred?.diagnostic,
   }
 }
 

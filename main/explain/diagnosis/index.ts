@@ -18,6 +18,7 @@ import {
   withEchoes,
 } from './echoes'
 import { diagnoseHabit, findHabits } from './habits'
+import { diagnoseInference } from './inference'
 import { diagnoseMember, kindOfMissingMember } from './members'
 import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './mismatch'
 import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
@@ -34,6 +35,7 @@ const diagnosers: Diagnoser[] = [
   diagnoseAfterWrongPattern,
   diagnoseFoundName,
   diagnosePattern,
+  diagnoseInference,
   diagnoseSearch,
   diagnoseCall,
   diagnoseMismatch,

@@ -4,6 +4,7 @@ import { sugarSchema } from './desugaring'
 import { candidateSchema, typedRangeSchema } from './editor'
 import { patternSiteSchema } from './extractors'
 import { implicitSiteSchema } from './implicits'
+import { inferenceSchema } from './inference'
 import { definitionSchema, useSchema } from './outline'
 import { problemSchema } from './problems'
 import { varianceFactSchema } from './variance'
@@ -17,6 +18,7 @@ const factsSchema = z.object({
   uses: z.array(useSchema),
   problems: z.array(problemSchema),
   actions: z.array(compilerActionSchema),
+  inference: z.array(inferenceSchema),
   variance: z.array(varianceFactSchema),
   implicits: z.array(implicitSiteSchema),
   desugaring: z.array(sugarSchema),

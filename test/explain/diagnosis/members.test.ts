@@ -87,11 +87,10 @@ println(countVowels("education"))`,
     says: '`reverse`',
   },
   'an update that would change the type of a variable': {
-    code: `var total = 0
+    code: `var total: Int = 0
 for (price <- List(1.5)) total += price`,
     cause: 'update-changes-type',
-    says: 'from its first value, `0`',
-    origin: '0',
+    says: 'which it cannot hold',
   },
   'an update with an operator that the type lacks': {
     code: `var all = List(1)

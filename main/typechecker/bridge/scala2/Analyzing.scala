@@ -1,6 +1,6 @@
 package tutor
 
-import scala.reflect.internal.Mode
+import scala.reflect.internal.{Depth, Mode, Variance}
 import scala.tools.nsc.Settings
 import scala.tools.nsc.typechecker.Analyzer
 import tutor.MacroAnnotations._
@@ -14,8 +14,18 @@ trait Analyzing { self: TutorGlobal =>
 
     /** scalac's typer, which tells `log` of each tree that it types, and changes nothing. */
     private final class RecordingTyper(start: Context, log: TypingLog) extends Typer(start) {
-      override def typed(tree: Tree, mode: Mode, pt: Type): Tree =
-        log.record(tree, pt, context.asInstanceOf[analyzer.Context])(super.typed(tree, mode, pt))
+      override def typed(tree: Tree, mode: Mode, pt: Type): Tree = {
+        val outer = solvings.typing
+        solvings.typing = tree.pos
+        try log.record(tree, pt, context.asInstanceOf[analyzer.Context])(super.typed(tree, mode, pt))
+        finally solvings.typing = outer
+      }
+    }
+
+    override def solvedTypes(variables: List[TypeVar], parameters: List[Symbol], variance: Variance.Extractor[Symbol], upper: Boolean, depth: Depth): List[Type] = {
+      val solutions = super.solvedTypes(variables, parameters, variance, upper, depth)
+      solvings.solved(parameters, solutions)
+      solutions
     }
 
     override def foundReqMsg(found: Type, required: Type): String = {

@@ -14,6 +14,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with Mismatches
     with ProblemFacts
     with ActionFacts
+    with InferenceFacts
     with Specializing
     with DefinitionFacts
     with UseFacts
@@ -49,8 +50,9 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
 
   private def collectorFor(topic: String): Collector = topic match {
     case "definitions" => new DefinitionCollector
-    case "problems"    => new ProblemCollector
     case "actions"     => new ActionCollector
+    case "problems"    => problems
+    case "inference"   => new InferenceCollector
     case "uses"        => new UseCollector
     case "variance"    => new VarianceCollector
     case "implicits"   => new ImplicitCollector
@@ -71,6 +73,10 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   /** Set while the typer runs, if a topic needs them. */
   var typings: Option[TypingLog] = None
   var mismatches: MismatchLog = new MismatchLog
+  var solvings: SolvingLog = new SolvingLog
+
+  /** The topic `inference` builds on its facts. */
+  var problems: ProblemCollector = _
 
   /** Set once the subject is parsed, if a topic needs it. */
   var typedCode: Option[TypedScala2] = None
@@ -83,6 +89,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   def newRun(next: Report, nextFiles: Set[Source]): Run = {
     report = next
     files = nextFiles
+    problems = new ProblemCollector
+    solvings = new SolvingLog
     collectors = report.request.topics.map(topic => topic -> collectorFor(topic))
     categories.clear()
     compilerActions.clear()

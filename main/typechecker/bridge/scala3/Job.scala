@@ -31,12 +31,16 @@ final class Job(val report: Report, val files: Set[Source]):
   var typedCode: Option[TypedScala3] = None
   var lateFacts: List[() => Unit] = Nil
 
+  /** The topic `inference` builds on its facts. */
+  val problems: ProblemCollector = ProblemCollector()
+
   val collectors: Map[String, Collector] = ListMap.from(report.request.topics.map(topic => topic -> collectorFor(topic)))
 
   private def collectorFor(topic: String): Collector = topic match
     case "definitions" => DefinitionCollector()
-    case "problems"    => ProblemCollector()
     case "actions"     => ActionCollector()
+    case "problems"    => problems
+    case "inference"   => InferenceCollector(report.request)
     case "uses"        => UseCollector()
     case "variance"    => variance.VarianceCollector()
     case "implicits"   => ImplicitCollector()

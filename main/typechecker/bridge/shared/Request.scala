@@ -11,7 +11,8 @@ final case class Request(
     typeOnly: Boolean,
     emit: Boolean,
     trace: Boolean,
-    firstKey: Int
+    firstKey: Int,
+    askedAt: Option[Extent]
 )
 
 /** What a compiler instance is made from, and so what runs must share to share one. */
@@ -41,7 +42,8 @@ object Request {
       json.get("typeOnly").getAsBoolean,
       json.get("emit").getAsBoolean,
       json.has("trace") && json.get("trace").getAsBoolean,
-      if (json.has("firstKey")) json.get("firstKey").getAsInt else 0
+      if (json.has("firstKey")) json.get("firstKey").getAsInt else 0,
+      Option(json.getAsJsonObject("askedAt")).map(span => Extent(span.get("from").getAsInt, span.get("to").getAsInt))
     )
   }
 

@@ -14,20 +14,37 @@ trait Typings { self: TutorGlobal =>
     /** For each tree that is being typed, innermost first: its type and symbol before adaptation, once they are known. */
     private var open: List[Option[(Type, Symbol)]] = Nil
 
-    def of(parsed: Tree): Option[Typing] = Option(typings.get(parsed))
+    /** The typer copies the cases of a function before it types them, so what is inside them is known by place and sort. */
+    private val copies = scala.collection.mutable.HashMap.empty[(Int, Int, Class[_]), Typing]
+    private var isInCopy = false
+
+    private def placeOf(tree: Tree): (Int, Int, Class[_]) = (tree.pos.start, tree.pos.end, tree.getClass)
+
+    def of(parsed: Tree): Option[Typing] = Option(typings.get(parsed)).orElse(if (parsed.pos.isRange) copies.get(placeOf(parsed)) else None)
 
     def record(parsed: Tree, expected: Type, context: analyzer.Context)(typeIt: => Tree): Tree = {
       val outer = open
+      val wasInCopy = isInCopy
+      isInCopy ||= (parsed match {
+        case Match(EmptyTree, _) => true
+        case _                   => false
+      })
       open ::= None
       try {
         val result = typeIt
         val (before, symbol) = open.head.getOrElse((result.tpe, result.symbol))
         // The typer tries some code twice, and the second try of a tree that it has spoilt tells nothing.
-        val isSpoilt = before == null || before.isErroneous
-        if (parsed.pos.isDefined && context.openImplicits.isEmpty && !(isSpoilt && typings.containsKey(parsed)))
-          typings.put(parsed, new Typing(result, before, symbol, expected, context))
+        val isSpoilt = before == null || before.isErroneous || expected.isError
+        if (parsed.pos.isDefined && context.openImplicits.isEmpty && !(isSpoilt && typings.containsKey(parsed))) {
+          val typing = new Typing(result, before, symbol, expected, context)
+          typings.put(parsed, typing)
+          if (wasInCopy && parsed.pos.isRange && !(isSpoilt && copies.contains(placeOf(parsed)))) copies(placeOf(parsed)) = typing
+        }
         result
-      } finally open = outer
+      } finally {
+        open = outer
+        isInCopy = wasInCopy
+      }
     }
 
     def beforeAdapting(tree: Tree, tpe: Type): Unit = open match {

@@ -13,7 +13,9 @@ trait ProblemFacts { self: TutorGlobal =>
     def stuckMatchIn(tpe: Type, describe: Describer[Type]): Option[StuckMatch] = None
 
     /** Erasure rewrites the types in the trees, and no later error has a `Problem`. */
-    def afterTyper(unit: CompilationUnit): List[Problem] =
+    def afterTyper(unit: CompilationUnit): List[Problem] = found
+
+    private lazy val found: List[Problem] =
       if (!report.stoppedEarly) Nil else enteringTyper(typedCode.toList.flatMap(new Problems(_, this).of(report.errors)))
   }
 }

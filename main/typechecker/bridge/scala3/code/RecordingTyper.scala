@@ -1,14 +1,15 @@
 package tutor
 
 import dotty.tools.dotc.ast.{tpd, untpd}
+import dotty.tools.dotc.core.Constraint
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.typer.Typer
 import java.util.IdentityHashMap
 import scala.collection.mutable
 
-/** What became of one of the parser's trees: `before` it was adapted to `expected`, and `after`. */
-final class Typing(val before: tpd.Tree, val expected: Type, val context: Context):
+/** What became of one of the parser's trees: `before` it was adapted to `expected`, and `after`. `constraint` is how the type variables stood at its start. */
+final class Typing(val before: tpd.Tree, val expected: Type, val context: Context, val constraint: Constraint):
   var after: tpd.Tree = before
 
 /** Watches the typer, because the final tree loses all that surrounds an error. */
@@ -18,11 +19,14 @@ final class TypingLog(subject: String):
 
   def of(parsed: untpd.Tree): Option[Typing] = if parsed.span.exists then byPlace.get(placeOf(parsed)) else None
 
-  def typed(parsed: untpd.Tree, expected: Type, result: tpd.Tree)(using Context): Unit =
+  def typed(parsed: untpd.Tree, expected: Type, result: tpd.Tree, constraint: Constraint)(using Context): Unit =
     if parsed.span.exists && !parsed.span.isZeroExtent && parsed.source.name == subject && !isSpliced(parsed) && result.hasType then
-      val typing = Typing(result, expected, ctx)
-      byPlace(placeOf(parsed)) = typing
-      byResult.put(result, typing)
+      // Code that was typed ahead, to infer a definition's type, comes by again with that very type expected.
+      val earlier = byPlace.getOrNull(placeOf(parsed))
+      if earlier == null || (earlier.after ne result) then
+        val typing = Typing(result, expected, ctx, constraint)
+        byPlace(placeOf(parsed)) = typing
+        byResult.put(result, typing)
 
   def adapted(before: tpd.Tree, after: tpd.Tree): Unit =
     val typing = byResult.get(before)
@@ -52,8 +56,9 @@ class RecordingTyper(log: TypingLog, level: Int) extends Typer(level):
   override def newLikeThis(nestingLevel: Int): Typer = RecordingTyper(log, nestingLevel)
 
   override def typedUnadapted(parsed: untpd.Tree, pt: Type, locked: TypeVars)(using Context): tpd.Tree =
+    val constraint = ctx.typerState.constraint
     val result = super.typedUnadapted(parsed, pt, locked)
-    if ctx.isTyper then log.typed(parsed, pt, result)
+    if ctx.isTyper then log.typed(parsed, pt, result, constraint)
     result
 
   override def adapt(tree: tpd.Tree, pt: Type, locked: TypeVars)(using Context): tpd.Tree =

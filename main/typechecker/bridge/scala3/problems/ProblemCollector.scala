@@ -10,7 +10,13 @@ import tutor.problems.{Describer, ErrorDetails, Problem, Problems, StuckMatch, S
 final class ProblemCollector extends Collector:
   override def isLate: Boolean = true
 
+  private var found = Option.empty[List[Problem]]
+
   def afterTyper(unit: CompilationUnit)(using Context): List[Problem] =
+    if found.isEmpty then found = Some(problems)
+    found.get
+
+  private def problems(using Context): List[Problem] =
     val errors = job.report.errors
     if errors.isEmpty then Nil else job.typedCode.toList.flatMap(Problems(_, Scala3Errors()).of(errors))
 

@@ -1,0 +1,41 @@
+import { createComputed, createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import type { Api, Explanation, Span } from '../../main/api/types'
+import { messageOf } from '../app/tutor'
+import type { CompilerAnswer } from './createCompilerAnswer'
+
+/** The learner's question of why some code has its type. An edit ends it. */
+export interface TypeQuestion {
+  /** The explanation, or else what to say in its place. */
+  answer: Accessor<Explanation | string | undefined>
+  ask(span: Span): void
+  close(): void
+}
+
+const nothingThere =
+  'No expression with a type is at the caret. Put it on a name or a call, and ask again.'
+
+export function createTypeQuestion(
+  api: Api,
+  { snippet, checker }: Pick<CompilerAnswer, 'snippet' | 'checker'>,
+): TypeQuestion {
+  const [asked, setAsked] = createSignal<Span>()
+  const [answer, setAnswer] = createSignal<Explanation | string>()
+  const close = (): void => void setAsked(undefined)
+  createComputed(on(snippet, close, { defer: true }))
+
+  createEffect(() => {
+    const span = asked()
+    setAnswer(span && 'Asking the compiler…')
+    // The editor finds spans by the feedback on show, so that must be for the same code.
+    if (!span || checker.pending()) return
+    const abort = new AbortController()
+    const { signal } = abort
+    onCleanup(() => abort.abort())
+    void api
+      .call('whyType', { snippet: snippet(), span }, { signal })
+      .then((explanation) => explanation ?? nothingThere, messageOf)
+      .then((result) => signal.aborted || setAnswer(result))
+  })
+
+  return { answer, ask: (span) => void setAsked(span), close }
+}
