@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { fixTopics } from '../explain/fixes'
 import type { Candidate } from '../explain/fixes/candidate'
 import { applyEdits, canApply, type Edit } from '../shared/edits'
@@ -25,7 +26,13 @@ export async function proveFixes(
   const request = { topics: fixTopics, signal, background: true }
   const compilation = await typechecker.check(snippet, request)
   const failures = compilation.reason ? [compilation.reason] : []
-  const targets = targetsOf(compilation, snippet.code, (reason) => failures.push(reason))
+  const targets: Target[] = []
+  for (const target of targetsOf(compilation, snippet.code, (reason) => failures.push(reason))) {
+    targets.push(target)
+    // Proposing takes a while on a long file, and a keystroke must get through meanwhile.
+    await setImmediate()
+    if (signal?.aborted) break
+  }
   const trials = new Trials(typechecker, snippet, compilation.diagnostics, signal)
   const fixes: ProvedFix[] = []
   const settled = new Set<string>()

@@ -3,7 +3,6 @@ import { problemOf } from '../explain/diagnosis/problems'
 import { propose } from '../explain/fixes'
 import { replace, type Candidate, type Diagnosed } from '../explain/fixes/candidate'
 import { applyEdits, canApply, type Edit } from '../shared/edits'
-import { tokenize } from '../shared/lexer'
 import type { Compilation } from '../typechecker/results'
 import { silencingIn } from './silencing'
 
@@ -22,18 +21,18 @@ export interface Target {
   blank: Edit
 }
 
-/** Errors come first. */
-export function targetsOf(
+/** Errors come first. Each is worked out only when it is asked for. */
+export function* targetsOf(
   compilation: Compilation,
   code: string,
   onFailure: (reason: string) => void,
-): Target[] {
+): Generator<Target> {
   const isScala3 = compilation.scala.startsWith('3')
   const diagnostics = diagnose(compilation, code).filter(({ severity }) => severity !== 'info')
   const roots = diagnostics.filter(({ echoOf }) => echoOf === undefined)
   const errors = roots.filter(({ severity }) => severity === 'error')
   const warnings = roots.filter(({ severity }) => severity === 'warning')
-  return [...errors, ...warnings].slice(0, mostTargets).map((root) => {
+  for (const root of [...errors, ...warnings].slice(0, mostTargets)) {
     const group = [root, ...diagnostics.filter(({ echoOf }) => echoOf === root.key)]
     const subjects = group.map((diagnostic): Diagnosed => {
       const { kind, cause, origin } = diagnostic
@@ -42,7 +41,7 @@ export function targetsOf(
     const candidates = subjects.flatMap((subject) =>
       propose(subject, onFailure).filter((each) => isFitToTry(each, subject)),
     )
-    return {
+    yield {
       key: root.key,
       keys: group.map(({ key }) => key),
       isError: root.severity === 'error',
@@ -54,7 +53,7 @@ export function targetsOf(
         '???',
       ),
     }
-  })
+  }
 }
 
 function isFitToTry({ edits }: Candidate, subject: Diagnosed): boolean {
@@ -68,10 +67,6 @@ function isFitToTry({ edits }: Candidate, subject: Diagnosed): boolean {
 
 /** Two are alike if their results differ only in spaces. */
 function withoutRepeats(candidates: Candidate[], code: string): Candidate[] {
-  const results = candidates.map(({ edits }) =>
-    Array.from(tokenize(applyEdits(code, edits)))
-      .flatMap(({ kind, text }) => (kind === 'space' ? [] : [text]))
-      .join(' '),
-  )
+  const results = candidates.map(({ edits }) => applyEdits(code, edits).replace(/\s+/g, ''))
   return candidates.filter((_, index) => results.indexOf(results[index] ?? '') === index)
 }

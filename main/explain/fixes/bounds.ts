@@ -6,6 +6,7 @@ import { quote } from '../diagnosis/wording'
 import { insertAt, replace, type Candidate, type Diagnosed, type Proposer } from './candidate'
 import { comparisonOf } from './comparison'
 import { Declarations, type Declaration, type TypeParameter } from './declarations'
+import { SourceText } from './source-text'
 
 type Operator = '<:' | '>:'
 
@@ -114,23 +115,21 @@ function withOperators(
   { code, isScala3 }: Diagnosed,
   text: Declarations,
 ): Candidate {
-  const operators = `import scala.math.${name}.Implicits.${isScala3 ? '*' : '_'}`
-  const lineStart = code.lastIndexOf('\n', owner.span.from) + 1
-  const [indent] = /^[ \t]*/.exec(code.slice(lineStart)) ?? ['']
+  const operators = `scala.math.${name}.Implicits.${isScala3 ? '*' : '_'}`
   const isAsked = new RegExp(`\\b${name}\\b`).test(
     text.textOf({ ...owner.span, to: owner.headEnd }),
   )
-  const imported = insertAt(lineStart, `${indent}${operators}\n`)
+  const imported = new SourceText(code).importsAbove(owner.span.from, operators).slice(-1)
   return isAsked
     ? {
         title: `Import the operators of ${quote(name)}`,
         meaning: `Values of type ${quote(parameter.name)} are then ${gives} by the ${quote(name)} that ${quote(owner.name)} already asks for.`,
-        edits: [imported],
+        edits: imported,
       }
     : {
         title: `Ask for ${quote(`${parameter.name}: ${name}`)}, and import its operators`,
         meaning: `${quote(parameter.name)} can then only be a type with an instance of ${quote(name)}, by which its values are ${gives}.`,
-        edits: [imported, insertAt(parameter.span.to, `: ${name}`)],
+        edits: [...imported, insertAt(parameter.span.to, `: ${name}`)],
       }
 }
 
