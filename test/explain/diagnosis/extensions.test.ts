@@ -37,6 +37,11 @@ testCauses({
     says: 'is not marked `implicit`',
     origin: 'Loud',
   },
+  'syntax for every type that is not implicit': {
+    code: 'class Shouting[A](a: A) { def shout = a.toString }\n1.shout',
+    cause: 'extension-not-marked',
+    says: '`Shouting` would add `shout` to `Int`',
+  },
   'an extension that a nearer one hides': {
     code: 'extension (n: Int) def twice = n * 2\ndef use =\n  extension (s: String) def twice = s + s\n  1.twice',
     cause: 'extension-hidden',

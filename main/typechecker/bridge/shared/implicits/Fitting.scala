@@ -82,7 +82,7 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
       typed.membersOf(result, name).find(isAdded).flatMap { member =>
         val isMeant =
           if (!entry.isOwn) !hasMember(view) && !(traits.isStandard && isUnsolved(receiver) && loose.needs.nonEmpty && isBuiltIn(view.from))
-          else traits.isImplicit || !member.isStandard && !hasMember(view) && !isUnsolved(receiver) && !isUsed(traits.name)
+          else traits.isImplicit || !member.isStandard && !hasMember(view) && (traits.form == ImplicitForm.Class || !isUnsolved(receiver)) && !isUsed(traits.name)
         if (isMeant) onReceiver(entry, loose, view, blamesReceiver = !member.isStandard) else None
       }
   }
