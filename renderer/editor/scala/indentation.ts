@@ -63,7 +63,7 @@ export function indentation({ before, text, significant, present }: IndentReques
   const partner = definitionEndedBy(start, lines) ?? partnerOf(start, outward, last)
   if (partner) return partner.indent
   if (start.startsWith('.')) return last.indent + (last.tokens[0] === '.' ? 0 : indentWidth)
-  if (opensBlock(last)) return last.indent + indentWidth
+  if (opensBlock(last)) return last.indent + (bracesBodyOf(last, start) ? 0 : indentWidth)
   if (!significant) return endsInOperator(last) ? last.indent : statementStart(lines).indent
   // Only the writer knows where a block ends, so their own dedent stands.
   const statement = last.tokens[0] === '.' ? (lines.at(-2) ?? last) : last
@@ -110,7 +110,13 @@ function opensBlock({ tokens }: Line): boolean {
   if (tokens[0] === 'end') return false
   if (tokens[0] === 'extension') return !tokens.includes('def') || tokens.at(-1) === '='
   const header = tokens.at(-1) === ')' && ['if', 'while', 'for'].includes(tokens.at(-3) ?? '')
-  return header || blockOpeners.has(tokens.at(-1) ?? '')
+  const endsLoop = tokens[0] === 'do' && tokens.at(-3) === 'while'
+  return (header && !endsLoop) || blockOpeners.has(tokens.at(-1) ?? '')
+}
+
+/** A brace on a line of its own stands right below its owner, unless it is one statement of many. */
+function bracesBodyOf({ tokens }: Line, start: string): boolean {
+  return /^\{\s*\}?\s*$/.test(start) && !['=>', ':', 'with'].includes(tokens.at(-1) ?? '')
 }
 
 /** The `*` of an import is no operator. */

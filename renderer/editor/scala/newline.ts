@@ -26,8 +26,9 @@ function changesBeforeBreak(state: EditorState): ChangeSpec {
   const line = state.doc.lineAt(head)
   const [before, after] = [state.sliceDoc(line.from, head), state.sliceDoc(head, line.to)]
   if (!empty) return []
-  // Only now is it certain that `do` is not the start of `dog`.
-  if (continuingWords.includes(before.trim())) return indentRange(state, line.from, line.from)
+  // Only now is it certain that `do` is not the start of `dog`, or that `{` stands alone.
+  if ([...continuingWords, '{'].includes(before.trim()))
+    return indentRange(state, line.from, line.from)
   // After `{ x =>`, the body gets a line of its own, and the closing brace the one below.
   if (after.trimStart().startsWith('}') && leavesBraceOpen(before)) {
     const indent = before.slice(0, before.search(/\S/))

@@ -48,6 +48,24 @@ describe.each(['2.13', '3'])('braces in Scala %s', (version) => {
 
   test('if and else without braces', () => check(version, 'if (a > f(b))', '  a', 'else', '  b'))
 
+  test('braces on lines of their own', () => {
+    check(
+      version,
+      'def f =',
+      '{',
+      '  if (a)',
+      '  {',
+      '    b',
+      '  }',
+      '  else',
+      '  {',
+      '    c',
+      '  }',
+      '}',
+    )
+    expect(type(version, '\nx', 'def f =\n  {}', 11)).toBe('def f =\n{\n  x\n}')
+  })
+
   test('brackets in strings and comments do not count', () =>
     check(version, 'val a = "{" // (', "val b = '['", 'val c = s"${a}" /* { */', 'val d = 1'))
 
@@ -69,6 +87,7 @@ describe.each(['2.12', '2.13'])('in Scala %s', (version) => {
     ['the else of an inner if', ['def f =', '  if (a)', '    if (b) c', '    else d', '  else e']],
     ['catch and finally', ['def f =', '  try a', '  catch handler', '  finally b']],
     ['yield', ['def f =', '  for (a <- as)', '  yield a']],
+    ['what follows a do-while', ['do {', '  a()', '} while (b)']],
     ['an operand', ['def f =', '  a &&', '  b']],
     ['what follows a lambda', ['val f: F = x =>', '  x + 1']],
   ])('%s finds its column', (_, lines) => check(version, ...lines, 'elsewhere()'))
