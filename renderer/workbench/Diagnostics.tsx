@@ -37,7 +37,7 @@ export function Diagnostics(props: DiagnosticsProps): JSX.Element {
         </ul>
         <Show when={props.checker.feedback()?.stoppedEarly}>
           <p class="stopped-early">
-            The compiler stopped before its last checks, so more errors may follow.
+            The compiler stopped early, so more errors may show once this is mended.
           </p>
         </Show>
       </div>
