@@ -19,6 +19,7 @@ describe.each(['2.13', '3'])('on Scala %s, the learner is told of nothing else',
   const grade = async (code: string) =>
     told(await gradeAnswer(typechecker, course, { lesson, scala, code }))
   const labelled = (body: string) => solution.replace('name.toUpperCase', body)
+  const printedIn = (start: string) => solution.replace(/println.*/, `${start} $& }`)
 
   it.each([
     [/`label`.*`lable`/, solution.replace('label', 'lable')],
@@ -26,8 +27,11 @@ describe.each(['2.13', '3'])('on Scala %s, the learner is told of nothing else',
     [/`label`.*does not define/, solution.replace('label', 'shout')],
     [/inside `object Main`/, `object Main {\n${solution}}`],
     [/inside `object Main`/, `object Main {\ndef main(args: Array[String]) = {\n${solution}}}`],
+    [/not start `object Main`/, printedIn('object Main { def main(all: Array[String]): Unit =')],
+    [/not start `object Till`/, printedIn('object Till extends App {')],
+    ...(scala === '3' ? [[/not start `def till`/, printedIn('@main def till(): Unit = {')]] : []),
     [/`label` is private/, solution.replace('def label', 'private def label')],
-    [/`price`, `label`.*does not define/, '// Later.'],
+    [/`price` and `label`.*does not define/, '// Later.'],
     [/“Labels are in capitals”.*StackOverflowError/, labelled('label(name) + ""')],
     [/too much.*“Labels are in capitals”/, labelled('{ while (true) println(name * 99); name }')],
     [/ended the program/, `sys.exit(0)\n${solution}`],
@@ -42,6 +46,16 @@ describe.each(['2.13', '3'])('on Scala %s, the learner is told of nothing else',
   ])('than that it %s', async (hint, code) => {
     const restore = changeLimits({ runMs: 2000 })
     expect(await grade(code).finally(restore)).toEqual(only(hint))
+  })
+
+  it('than that a check does not compile, where the hint is about what it computes', async () => {
+    const takesText = solution.replace('Int', 'String').replace('* buns', '* buns.toInt')
+    expect(await grade(takesText.replace('4', '"4"'))).toEqual({
+      passed: false,
+      hint: undefined,
+      details: [expect.stringMatching(/^This check does not compile with your code: .*String/s)],
+    })
+    expect((await grade(labelled('name.toUpperCase + "!"'))).hint).toBeUndefined()
   })
 
   async function inKennel(code: string, changes: Changes = {}) {
@@ -76,6 +90,10 @@ describe.each(['2.13', '3'])('on Scala %s, the learner is told of nothing else',
       ],
     }
     expect(await inKennel(`object Main {\n${instance}}`, changes)).toEqual(only(/`object Main`/))
+  })
+
+  it('unless the check does not compile with the known wrong answer either', async () => {
+    expect((await inKennel(`final ${kennel.replace('+', '')}`, invariant)).hint).toBe('Add a plus.')
   })
 
   it('unless a known wrong answer lacks the very same name', async () => {

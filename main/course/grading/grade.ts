@@ -5,7 +5,7 @@ import type { Typechecker } from '../../typechecker/typechecker'
 import type { Check, ExerciseSpec, WrongAnswer } from '../lesson'
 import type { Grade } from '../page'
 import { messagesOf, topicsFor } from '../statements'
-import { clip, describeUse, faultIn, type Evidence } from './judge'
+import { clip, describeUse, failsBeforeRunning, faultIn, type Evidence } from './judge'
 import { namesOf, topLevel, type Names } from './names'
 import { obstacleIn, type Obstacle } from './obstacles'
 import { builtInChecks, checkNames, refusedShortcuts } from './shortcuts'
@@ -32,6 +32,8 @@ interface Examination {
   observed: ObservedSymptoms
   isBlank: boolean
   obstacle?: Obstacle
+  /** The checks that were to run, and do not even compile with it. */
+  notCompiling: string[]
 }
 
 interface NoVerdict {
@@ -52,21 +54,25 @@ export async function assess(
   if ('outcome' in names) return unjudged(exercise, names)
   const examined = await examine(typechecker, exercise, names, submission)
   if ('outcome' in examined) return unjudged(exercise, examined)
-  const { observed, obstacle, isBlank } = examined
+  const { observed, obstacle, isBlank, notCompiling } = examined
   const { checks } = observed
   if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, observed }
 
-  /** A hint that was written about this very obstacle is true in spite of it. */
-  const meetsToo = async (wrong: WrongAnswer, ours: Obstacle): Promise<boolean> => {
-    if (wrong.code === code) return true
-    if (!ours.mayAlsoBeIn(wrong.code)) return false
+  /** A check that never ran says nothing of a mistake, unless that mistake keeps it from running too. */
+  const isTrueOfAnswer = async (wrong: WrongAnswer): Promise<boolean> => {
+    const unrun = wrong.symptoms.misses.filter((name) => notCompiling.includes(name))
+    if (wrong.code === code || (!obstacle && unrun.length === 0)) return true
+    if (obstacle && !obstacle.mayAlsoBeIn(wrong.code)) return false
     const known = { code: wrong.code, signal, cache: true }
     const theirs = await examine(typechecker, exercise, names, known)
-    return 'observed' in theirs && theirs.obstacle?.identity === ours.identity
+    if ('outcome' in theirs) return false
+    return obstacle
+      ? theirs.obstacle?.identity === obstacle.identity
+      : unrun.every((name) => theirs.notCompiling.includes(name))
   }
 
   for (const wrong of isBlank ? [] : matchingWrongAnswers(observed, exercise))
-    if (!obstacle || (await meetsToo(wrong, obstacle)))
+    if (await isTrueOfAnswer(wrong))
       return { grade: { passed: false, checks, hint: wrong.hint }, observed, drew: wrong }
   return { grade: obstacle ? blockedBy(obstacle, checks) : { passed: false, checks }, observed }
 }
@@ -102,6 +108,9 @@ async function examine(
     observed,
     isBlank: observed.errors.length + observed.uses.length + topLevel(compilation).length === 0,
     obstacle: obstacleIn({ exercise, names, code, evidence }),
+    notCompiling: exercise.checks
+      .filter((check) => failsBeforeRunning(check, evidence))
+      .map(({ name }) => name),
   }
 }
 

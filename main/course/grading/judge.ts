@@ -35,6 +35,11 @@ export function faultIn(check: Check, evidence: Evidence): string | undefined {
   return faults.find((fault) => fault !== undefined)
 }
 
+/** Whether code of the check was to run, and does not compile with the answer. */
+export function failsBeforeRunning({ trials }: Check, { results }: Evidence): boolean {
+  return trials.some((trial) => trial.run && Boolean(results.get(trial)?.errors.length))
+}
+
 export function describeUse(name: string): string {
   if (name === 'cast') return 'a cast'
   if (name === 'type-test') return 'a type test'
@@ -49,13 +54,13 @@ export function trialFault(trial: Trial, { report, results }: Evidence): string 
   if (!result) return 'This check did not report.'
   const [error] = result.errors
   if (trial.fails.length > 0) {
-    if (!error) return 'The compiler accepts this, and it should refuse it.'
+    if (!error) return "The compiler accepts this check's code, and it should refuse it."
     const refusal = { ...report.compilation, diagnostics: result.errors, facts: result.facts ?? {} }
     const errors = messagesOf({ ...refusal, outcome: 'rejected' }, trial.code, 'error')
     if (errors.some((one) => trial.fails.some((reason) => states(reason, one)))) return undefined
-    return `The compiler refuses this, but for another reason: ${clip(error.message)}`
+    return `The compiler refuses this check's code, but for another reason: ${clip(error.message)}`
   }
-  if (error) return `The compiler refuses this: ${clip(error.message)}`
+  if (error) return `This check does not compile with your code: ${clip(error.message)}`
   return trial.run ? runFault(trial, result, report.execution) : undefined
 }
 

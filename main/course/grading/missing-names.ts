@@ -1,6 +1,5 @@
 // Compares the outline of an answer with that of the solution, for names that the checks cannot find.
 import type { Definition } from '../../typechecker/facts/outline'
-import { quoted } from '../problems'
 import { trialFault, type TriedAnswer } from './judge'
 import { refersTo, topLevel } from './names'
 
@@ -82,7 +81,8 @@ export function describeMissing(missing: MissingName[]): string {
   const closed = having('private').map(
     ({ name }) => `Your \`${name}\` is private, so the checks cannot use it.`,
   )
-  const listed = (some: MissingName[]): string => quoted(some.map(({ name }) => name))
+  const listed = (some: MissingName[]): string =>
+    new Intl.ListFormat('en-GB').format(some.map(({ name }) => `\`${name}\``))
   return [
     ...misspelt.slice(0, mostNamesShown),
     wrapper &&
@@ -108,6 +108,32 @@ export function enclosingObject({ exercise, names, evidence }: TriedAnswer): Nam
   return isProgram && !isReached ? only : undefined
 }
 
+/** A `main` method, an `App` or an `@main` that the learner added, and that no code calls. */
+export function uncalledEntryPoint({ names, evidence }: TriedAnswer): Named | undefined {
+  const { uses, report } = evidence
+  const definitions = report.compilation.facts.definitions ?? []
+  const outermost = topLevel(report.compilation).toSorted((a, b) => a.span.from - b.span.from)
+  const entryPoints = [
+    ...definitions
+      .filter(({ name, kind }) => name === 'main' && kind === 'def')
+      .map(({ owners }) =>
+        outermost.find((one) => one.kind === 'object' && one.name === owners[0]),
+      ),
+    ...uses
+      .filter(({ name }) => name === ':App')
+      .map(({ span }) => outermost.findLast((one) => one.span.from < span.from))
+      .filter((one) => one?.kind === 'object'),
+    ...uses
+      .filter(({ name }) => name === '@main')
+      .map(({ span }) => outermost.find((one) => one.span.from >= span.from))
+      .filter((one) => one?.kind === 'def'),
+  ]
+  return entryPoints.find(
+    (one) =>
+      one && !names.own.includes(one.name) && !uses.some(({ name }) => name === `.${one.name}`),
+  )
+}
+
 /** Whether the name stands in the text, and not just as a part of a longer one. */
 export function mentions(text: string, name: string): boolean {
   return wholeName(name).test(text)
@@ -118,7 +144,10 @@ export function wholeName(name: string, flags: string = ''): RegExp {
   return new RegExp(`(?<![\\p{L}\\p{N}_])${literal}(?![\\p{L}\\p{N}_])`, `u${flags}`)
 }
 
-/** Both compiler families have these few ways to say it. */
+/**
+ * Both compiler families have these few ways to say it. Typed facts would cost one more compilation
+ * for each check that has an error, and a right answer has those too: the checks that must be refused.
+ */
 export function saysNotFound(message: string, name: string): boolean {
   const ways = [
     /^[Nn]ot found: (?:value |type |object )?(\S+)/,

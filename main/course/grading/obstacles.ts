@@ -11,6 +11,7 @@ import {
   mentions,
   missingNames,
   saysNotFound,
+  uncalledEntryPoint,
 } from './missing-names'
 import { topLevel } from './names'
 
@@ -38,7 +39,8 @@ export function obstacleIn(answer: TriedAnswer): Obstacle | undefined {
     missingName(answer, failed) ??
     unusedObject(answer, failed) ??
     runCutShort(answer, failed) ??
-    exception(answer, failed)
+    exception(answer, failed) ??
+    entryPointNotRun(answer, failed)
   )
 }
 
@@ -101,6 +103,23 @@ function unusedObject(answer: TriedAnswer, failed: Check[]): Obstacle | undefine
     untried: failed,
     identity: `inside ${wrapper.name}`,
     mayAlsoBeIn: (code) => mentions(code, wrapper.name),
+  }
+}
+
+/** Run starts an entry point and the checks do not, so "It printed nothing" would contradict Run. */
+function entryPointNotRun(answer: TriedAnswer, failed: Check[]): Obstacle | undefined {
+  const untried = failed.filter(({ prints }) => prints !== undefined)
+  const isSilent = answer.evidence.report.execution?.output === ''
+  const entry = untried.length > 0 && isSilent ? uncalledEntryPoint(answer) : undefined
+  if (!entry) return undefined
+  return {
+    kind: 'missing-name',
+    message:
+      `The checks run only the top level of your code, and do not start \`${entry.kind} ` +
+      `${entry.name}\`. Move the lines that print out of it.`,
+    untried,
+    identity: `not started ${entry.name}`,
+    mayAlsoBeIn: (code) => mentions(code, entry.name),
   }
 }
 
