@@ -77,6 +77,10 @@ describe.each(['2.13', '3'])('on Scala %s, the learner is told of nothing else',
     )
   })
 
+  it('than that a class is private', async () => {
+    expect(await inKennel(`private ${kennel}`, invariant)).toEqual(only(/`Kennel` is private/))
+  })
+
   it('than the object around an instance that no check names', async () => {
     const instance = 'implicit val byName: Ordering[Dog] = Ordering.by(_.toString)\n'
     const changes = {

@@ -41,9 +41,11 @@ final class DefinitionCollector extends Collector:
     def isInside(inner: Symbol) = !isTopLevel(inner)
     val owners = symbol.ownersIterator.takeWhile(isInside).map(_.owner).filter(owner => isListed(owner) && !owner.isAnonymousClass && !owner.isLocalDummy)
     val fields = if symbol.isClass then symbol.asClass.paramAccessors.filter(field => field.isTerm && !field.is(Private) && !field.isSetter) else Nil
+    // At the top level, the compiler reads `private` as private to the package.
+    val isPrivateToPackage = isTopLevel(symbol) && symbol.privateWithin.exists
     Outline.Access(
       owners.map(_.name.stripModuleClassSuffix.toString).toList.reverse,
-      symbol.isOneOf(Private | Protected),
+      symbol.isOneOf(Private | Protected) || isPrivateToPackage,
       fields.map(_.name.toString)
     )
 
