@@ -4,6 +4,7 @@ import type { Operation, OperationGroup } from './operation'
 import { appOperations } from './operations/app'
 import { assignmentOperations } from './operations/assignments'
 import { compilerOperations } from './operations/compilers'
+import { crashOperations } from './operations/crashes'
 import { fixOperations } from './operations/fixes'
 import { labOperations } from './operations/lab'
 import { lessonOperations } from './operations/lessons'
@@ -22,6 +23,7 @@ const operations: OperationGroup<OperationName> = {
   ...appOperations,
   ...assignmentOperations,
   ...compilerOperations,
+  ...crashOperations,
   ...fixOperations,
   ...labOperations,
   ...lessonOperations,

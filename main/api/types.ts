@@ -3,6 +3,7 @@ import type { LabOperations } from '../course/lab/design'
 import type { CourseOutline, Grade, LessonPage } from '../course/page'
 import type { SearchOperations } from '../course/search/found'
 import type { Explained, ExplainedDiagnostic, Explanation, Replay } from '../explain/explanation'
+import type { CrashAnswer, CrashAnswers, CrashPlan, CrashRun } from '../prove/crash-answer'
 import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
 import type { LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
 import type { ProfileEvent } from '../progress/store'
@@ -30,6 +31,7 @@ export type * from '../course/page'
 export type * from '../course/search/found'
 export type * from '../explain/explanation'
 export type * from '../explain/variance/figure'
+export type * from '../prove/crash-answer'
 export type * from '../prove/fix'
 export type * from '../shared/progress/records'
 export type * from '../typechecker/results'
@@ -40,7 +42,8 @@ export type * from './profile-types'
 export type * from './pack-types'
 export type * from './user-file'
 
-export interface Diagnostic extends ExplainedDiagnostic {
+/** Only `check --crash` sets `crash` or `soundSign`. */
+export interface Diagnostic extends ExplainedDiagnostic, Omit<CrashAnswer, 'diagnostic'> {
   /** Ids of the lessons that teach it. */
   lessons: string[]
   /** Best first. Only `check --fixes` sets it. */
@@ -95,6 +98,10 @@ export interface Operations
   check: { input: { snippet: Snippet; unedited?: boolean }; output: Feedback }
   /** Tells `onFix` of each fix as it is proved. The keys are those that `check` gives. */
   fixes: { input: { snippet: Snippet }; output: ProvedFixes }
+  /** For one error, or else for all. It runs nothing. */
+  crashes: { input: { snippet: Snippet; diagnostic?: number }; output: CrashAnswers }
+  /** `snippet` holds the code of a `Crash`. */
+  runCrash: { input: { snippet: Snippet; plan: CrashPlan }; output: CrashRun }
   hover: { input: { snippet: Snippet; offset: number }; output: Hover | null }
   complete: { input: { snippet: Snippet; offset: number }; output: Completions }
   /** Why the smallest expression around `span` has its type. Null if none there has a type. */

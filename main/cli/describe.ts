@@ -1,11 +1,12 @@
 // Diagnostics and explanations, as text for a terminal.
 import type { CompilerDiagnostic, Diagnostic, Explanation, Step } from '../api/types'
 import { locator } from '../shared/lines'
+import { describeCrash } from './describe-crash'
 import { describeFix } from './describe-fixes'
 import { indent } from './text'
 
 type Described = CompilerDiagnostic &
-  Partial<Pick<Diagnostic, 'plain' | 'origin' | 'lessons' | 'fixes'>>
+  Partial<Pick<Diagnostic, 'plain' | 'origin' | 'lessons' | 'fixes' | 'crash' | 'soundSign'>>
 type Place = Pick<CompilerDiagnostic, 'line' | 'column' | 'span'>
 
 /** How much of a long line is shown, around the place that matters. */
@@ -22,6 +23,7 @@ export function describeDiagnostic(file: string, code: string, diagnostic: Descr
     ...(plain ? [plain] : []),
     ...(origin ? [describeOrigin(code, origin)] : []),
     ...fixes.map((fix) => describeFix(code, fix)),
+    ...describeCrash(diagnostic),
     ...(lessons.length > 0 ? [`Lessons: ${lessons.join(', ')}`] : []),
   ]
   return `${file}:${line}:${column}: ${severity}: ${headline}\n${indent(body.join('\n'))}`

@@ -124,7 +124,7 @@ function joinEdits(code: string, edits: Edit[], more: Edit[]): Edit[] {
   return canApply(code, joined) ? joined : edits
 }
 
-function fixOf({ title, meaning, edits }: Candidate, before: string): Fix {
+export function fixOf({ title, meaning, edits }: Candidate, before: string): Fix {
   const code = applyEdits(before, edits)
   const fix = { title, meaning, code, edits }
   return countHoles(code) > countHoles(before) ? { ...fix, hole: true } : fix

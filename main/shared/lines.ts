@@ -35,3 +35,10 @@ export function offsetOf(text: string, { line, column }: LineAndColumn): number 
   if (line > lines.length || column > characters.length + 1) return undefined
   return [...lines.slice(0, line - 1), ...characters.slice(0, column - 1)].join('').length
 }
+
+/** The text of a line, from 1, without its indentation and its end. */
+export function lineSpan(text: string, line: number): { from: number; to: number } {
+  const found = Array.from(text.matchAll(/([ \t]*)([^\r\n]*)(?:\r\n|[\r\n]|$)/g))[line - 1]
+  const from = found ? found.index + (found[1]?.length ?? 0) : text.length
+  return { from, to: from + (found?.[2]?.length ?? 0) }
+}

@@ -2,6 +2,7 @@ import { For, Match, Show, Switch, type JSX } from 'solid-js'
 import type { LabArrow, LabMember, Step } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import { LessonLink } from '../course/LessonLink'
+import { CrashPanel } from '../crash/CrashPanel'
 import { ExplanationView } from '../explanation/ExplanationView'
 import { Code } from '../text/Code'
 import { Inline } from '../text/Inline'
@@ -41,7 +42,7 @@ export function Reasons(props: { lab: Lab }): JSX.Element {
               <p class="lab-subject">
                 <Code text={member()?.text ?? ''} />
               </p>
-              <MemberReasons verdict={judged()} />
+              <MemberReasons lab={props.lab} verdict={judged()} />
             </>
           )}
         </Match>
@@ -50,7 +51,7 @@ export function Reasons(props: { lab: Lab }): JSX.Element {
   )
 }
 
-function MemberReasons(props: { verdict: LabMember }): JSX.Element {
+function MemberReasons(props: { lab: Lab; verdict: LabMember }): JSX.Element {
   const lessons = (): string[] =>
     [...new Set(props.verdict.diagnostics.flatMap((one) => one.lessons))].slice(0, mostLessons)
   return (
@@ -65,6 +66,15 @@ function MemberReasons(props: { verdict: LabMember }): JSX.Element {
           </Show>
         )}
       </For>
+      <Show when={props.verdict.misplaced} keyed>
+        {({ code, diagnostic }) => (
+          <CrashPanel
+            snippet={{ code, scala: props.lab.design().scala }}
+            diagnostic={diagnostic}
+            outdated={props.lab.pending()}
+          />
+        )}
+      </Show>
       <Show when={props.verdict.status === 'accepted' && props.verdict.reasons.length === 0}>
         <p>The compiler accepts this member, and has no position to check in it.</p>
       </Show>

@@ -1,8 +1,9 @@
 import { For, Show, type JSX } from 'solid-js'
-import type { Diagnostic } from '../../main/api/types'
+import type { Diagnostic, Snippet } from '../../main/api/types'
 import { foldEchoes, type Folded } from '../../main/shared/echoes'
 import { Icon } from '../controls/Icon'
 import { LessonLink } from '../course/LessonLink'
+import { CrashPanel } from '../crash/CrashPanel'
 import type { Editor } from '../editor/createEditor'
 import { count } from '../text/count'
 import { Inline } from '../text/Inline'
@@ -19,6 +20,9 @@ export interface DiagnosticsProps {
   /** The editor shows this checker's feedback, and so can follow its places through edits. */
   inEditor: boolean
   fixes?: Fixes
+  /** The code as it is now. */
+  snippet: Snippet
+  hidesAnswers: boolean
   /** The lesson on show, which needs no link. */
   lesson?: string
 }
@@ -70,6 +74,13 @@ function Message(props: DiagnosticsProps & Folded<Diagnostic>): JSX.Element {
           )}
         </Show>
         <pre class="compiler-words">{props.diagnostic.message}</pre>
+        <Show when={mayShowCrash(props.diagnostic, props.hidesAnswers)}>
+          <CrashPanel
+            snippet={props.snippet}
+            diagnostic={props.diagnostic.key}
+            outdated={props.checker.pending()}
+          />
+        </Show>
         <Show when={props.fixes}>
           {(fixes) => <FixList fixes={fixes()} diagnostic={props.diagnostic.key} />}
         </Show>
@@ -85,6 +96,12 @@ function Message(props: DiagnosticsProps & Folded<Diagnostic>): JSX.Element {
       </div>
     </li>
   )
+}
+
+/** For a mismatch, the panel may name the sign that mends it. */
+function mayShowCrash({ kind, cause }: Diagnostic, hidesAnswers: boolean): boolean {
+  const isInvariant = kind === 'mismatch-invariant' || cause === 'invariance'
+  return kind === 'variance-position' || (isInvariant && !hidesAnswers)
 }
 
 function Echoes(props: DiagnosticsProps & Folded<Diagnostic>): JSX.Element {

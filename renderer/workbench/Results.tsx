@@ -43,6 +43,8 @@ export function Results(props: {
         editor={props.bench.editor}
         inEditor={isOwn()}
         fixes={isOwn() ? props.bench.fixes : undefined}
+        snippet={props.answer.snippet()}
+        hidesAnswers={props.bench.hidesAnswers()}
         lesson={props.lesson}
       />
       <Unexplained topics={props.answer.checker.feedback()?.unexplained} />

@@ -73,6 +73,8 @@ export interface Bench extends CompilerAnswer {
   enter(): void
   /** For the bench's own answer. */
   fixes: Fixes
+  /** It is an exercise whose answer must not be given away yet. */
+  hidesAnswers: Accessor<boolean>
   setVersion(scala: ScalaVersion): void
   setOption(option: string, enabled: boolean): void
   setLibrary(name: string, enabled: boolean): void
@@ -197,6 +199,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
       setEntered(true)
     },
     fixes,
+    hidesAnswers: () => options.showsFixes?.() === false,
     setVersion,
     setOption: (option, enabled) => setFlags((before) => switched(before, option, enabled)),
     setLibrary: (name, enabled) => setLibraries((before) => switched(before, name, enabled)),

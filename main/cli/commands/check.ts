@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import type { Explanation, Feedback, ProvedFixes } from '../../api/types'
+import type { CrashAnswers, Explanation, Feedback, ProvedFixes } from '../../api/types'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { offsetOf, type LineAndColumn } from '../../shared/lines'
@@ -19,6 +19,7 @@ const statuses: Record<Feedback['outcome'], Status> = {
 
 interface CheckFlags extends SnippetFlags {
   fixes?: boolean
+  crash?: boolean
   explain?: boolean
   why?: LineAndColumn
 }
@@ -27,6 +28,7 @@ export function checkCommand(cli: Cli): Command {
   return withSnippetArguments(new Command('check'))
     .description('check each file on its own, and explain what the compiler found')
     .option('--fixes', 'add the fixes that the compiler has accepted')
+    .option('--crash', 'add to each variance error a program that shows what it prevents')
     .option('--explain', 'print every explanation, and not only those of what went wrong')
     .option('--why <line:column>', 'explain why the expression there has its type', parsePlace)
     .action(async (files: string[], flags: CheckFlags) => {
@@ -64,6 +66,8 @@ async function checkFile(
   let feedback = await api.call('check', { snippet }, { signal })
   if (flags.fixes && feedback.diagnostics.length > 0)
     feedback = withFixes(feedback, await api.call('fixes', { snippet }, { signal }))
+  if (flags.crash && feedback.outcome === 'rejected')
+    feedback = withCrashes(feedback, await api.call('crashes', { snippet }, { signal }))
   return { code, feedback }
 }
 
@@ -90,6 +94,17 @@ function withFixes(feedback: Feedback, { fixes, failures }: ProvedFixes): Feedba
   }))
   return failures.length > 0
     ? { ...feedback, diagnostics, unexplained: [...(feedback.unexplained ?? []), 'fixes'] }
+    : { ...feedback, diagnostics }
+}
+
+function withCrashes(feedback: Feedback, { answers, failures }: CrashAnswers): Feedback {
+  const diagnostics = feedback.diagnostics.map((each) => {
+    const { crash, soundSign } = answers.find(({ diagnostic }) => diagnostic === each.key) ?? {}
+    return { ...each, crash, soundSign }
+  })
+  const unexplained = new Set([...(feedback.unexplained ?? []), 'crash' as const])
+  return failures.length > 0
+    ? { ...feedback, diagnostics, unexplained: [...unexplained] }
     : { ...feedback, diagnostics }
 }
 

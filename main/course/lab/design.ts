@@ -41,6 +41,8 @@ export interface LabMember {
   })[]
   /** One for each place where a parameter stands in it. If it is rejected, only the wrong places. */
   reasons: Step[]
+  /** Set if its variance is wrong: the code in which the compiler said so, and that error's key. */
+  misplaced?: { code: string; diagnostic: number }
 }
 
 export interface LabJudgement {

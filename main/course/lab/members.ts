@@ -74,10 +74,12 @@ function onLine(line: number, verdict: Verdict, code: string): JudgedMember {
   const diagnostics = verdict.diagnostics.filter((each) => each.line === line)
   const errors = errorsIn({ diagnostics })
   if (errors.length > 0) {
-    const misplaced = errors.some(({ kind }) => kind === 'variance-position')
-      ? verdict.explanations.filter((each) => each.line === line && each.root.status === 'fails')
-      : []
-    return { status: 'rejected', diagnostics, reasons: misplaced.map(({ root }) => root) }
+    const error = errors.find(({ kind }) => kind === 'variance-position')
+    if (!error) return { status: 'rejected', diagnostics, reasons: [] }
+    const reasons = verdict.explanations
+      .filter((each) => each.line === line && each.root.status === 'fails')
+      .map(({ root }) => root)
+    return { status: 'rejected', diagnostics, reasons, misplaced: { code, diagnostic: error.key } }
   }
   const isHere = ({ span }: Step): boolean => span !== undefined && lineOf(code, span.from) === line
   const reasons = verdict.explanations.flatMap(({ root }) => root.steps).filter(isHere)

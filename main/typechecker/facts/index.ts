@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { compilerActionSchema } from './actions'
+import { crashFactSchema } from './crash'
 import { sugarSchema } from './desugaring'
 import { candidateSchema, typedRangeSchema } from './editor'
 import { patternSiteSchema } from './extractors'
@@ -20,6 +21,7 @@ const factsSchema = z.object({
   actions: z.array(compilerActionSchema),
   inference: z.array(inferenceSchema),
   variance: z.array(varianceFactSchema),
+  crash: z.array(crashFactSchema),
   implicits: z.array(implicitSiteSchema),
   desugaring: z.array(sugarSchema),
   types: z.array(typedRangeSchema),

@@ -56,14 +56,24 @@ function misplacedParameter(
 
 /** For a mismatch that other signs on the learner's own classes would allow. */
 export const proposeSigns: Proposer = (subject) => {
-  const uses = parametersOf(subject)
-  const claim = comparisonOf(subject)?.derivation
-  const needed = claim && signsFor(claim, uses)
-  if (!needed) return []
-  const signs = withSupportingSigns(withSubclasses(needed, uses), uses)
+  const signs = signsThatAllow(subject)
+  if (!signs) return []
   return waysToAllow(signs, subject)
     .slice(0, mostWays)
     .map((way) => candidateOf(signs, way, subject))
+}
+
+/** The same signs, with every member left as it is. */
+export function proposeSignsAlone(subject: Diagnosed): Candidate | undefined {
+  const signs = signsThatAllow(subject)
+  return signs && candidateOf(signs, [], subject)
+}
+
+function signsThatAllow(subject: Diagnosed): Signs | undefined {
+  const uses = parametersOf(subject)
+  const claim = comparisonOf(subject)?.derivation
+  const needed = claim && signsFor(claim, uses)
+  return needed && withSupportingSigns(withSubclasses(needed, uses), uses)
 }
 
 function candidateOf(signs: Signs, members: MemberChange[], subject: Diagnosed): Candidate {

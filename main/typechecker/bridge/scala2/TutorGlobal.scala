@@ -19,6 +19,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with DefinitionFacts
     with UseFacts
     with VarianceFacts
+    with CrashShapes
     with ImplicitFacts
     with SugarFacts
     with PatternFacts
@@ -55,6 +56,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     case "inference"   => new InferenceCollector
     case "uses"        => new UseCollector
     case "variance"    => new VarianceCollector
+    case "crash"       => new CrashCollector
     case "implicits"   => new ImplicitCollector
     case "desugaring"  => new SugarCollector
     case "types"       => new TypeCollector

@@ -19,7 +19,7 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
   def wants(topic: String): Boolean = request.topics.contains(topic)
 
   /** These topics ask about the code as it was written, so the typer must be watched for them. */
-  def needsTypedCode: Boolean = wants("problems") || wants("implicits") || wants("inference")
+  def needsTypedCode: Boolean = wants("problems") || wants("implicits") || wants("inference") || wants("crash")
 
   /** Facts are about the first source alone. */
   def subject: Source = request.sources.head
