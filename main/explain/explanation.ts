@@ -21,6 +21,7 @@ export const explanationTopics = [
   'extractors',
   'desugaring',
   'inference',
+  'overloads',
 ] as const
 export type ExplanationTopic = (typeof explanationTopics)[number]
 

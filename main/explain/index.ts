@@ -7,6 +7,7 @@ import type { Explained, Explainer, Inlay } from './explanation'
 import { explainPatterns } from './extractors'
 import { explainImplicits, implicitInlays } from './implicits'
 import { explainInference } from './inference'
+import { explainOverloads } from './overloads'
 import { byRelevance } from './relevance'
 import { explainVariance } from './variance'
 
@@ -58,6 +59,7 @@ export function explain(
       ...byRelevance(
         [
           ...attempt('inference', explainInference, []),
+          ...attempt('problems', explainOverloads, []),
           ...variance.explanations,
           ...attempt('implicits', explainImplicits, []),
           ...attempt('extractors', explainPatterns, []),

@@ -5,6 +5,7 @@ export const topicNames: Record<ExplanationTopic, string> = {
   implicits: 'Implicits',
   extractors: 'Patterns',
   inference: 'Where a type came from',
+  overloads: 'Which version of a method',
   desugaring: 'What the compiler made of it',
 }
 

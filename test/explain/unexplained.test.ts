@@ -44,7 +44,7 @@ test('an explainer that throws costs its own topic, and is named', async () => {
   for (const topic of explainedTopics) {
     const facts = { ...compilation.facts, [topic]: [null] }
     const { unexplained, diagnostics, explanations } = explain({ ...compilation, facts }, mismatch)
-    expect(unexplained).toContain(topic === 'problems' ? 'plain' : topic)
+    expect(unexplained).toContain(topic)
     expect(diagnostics).toMatchObject([{ severity: 'error', line: 2 }])
     expect(explanations.map((each) => each.topic)).toContain(
       topic === 'implicits' ? 'variance' : 'implicits',
