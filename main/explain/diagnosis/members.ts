@@ -45,7 +45,7 @@ export function diagnoseMember(subject: Subject): Diagnosis | undefined {
   const it = nameOf(code, problem.value)
   const has = `${it} has type ${typeName(problem.receiver)}`
   const context = { ...problem, code, member: quote(problem.name), it, has }
-  const found = [hidden, changing, inFor, oneStepAway, otherName, byReceiver]
+  const found = [hidden, changing, prepending, inFor, oneStepAway, otherName, byReceiver]
     .map((rule) => rule(context))
     .find(Boolean)
   return found && { ...found, words: capitalised(found.words.trim()) }
@@ -127,8 +127,22 @@ const failedUpdate: Rule = ({ name, member, receiver, operand, update, it, has, 
   }
 }
 
-const inFor: Rule = ({ isFor, name, receiver, has, member }) => {
-  if (!isFor) return undefined
+const prepending: Rule = ({ name, member, nameSpan, value, receiver, has }) => {
+  const isOnRight = value && nameSpan.to <= value.span.from
+  if (!isOnRight || !['::', ':::', '+:', '#::'].includes(name)) return undefined
+  return receiver.isIterable && name !== '+:'
+    ? {
+        cause: 'operator-of-other-collection',
+        words: `${member} is a method of ${name === '#::' ? 'lazy lists' : '`List`'} only, but ${has}.`,
+      }
+    : {
+        cause: 'collection-belongs-on-right',
+        words: `${member} adds at the front, so the collection must stand on its right, but ${has}.`,
+      }
+}
+
+const inFor: Rule = ({ isFor, name, nearby, receiver, has, member }) => {
+  if (!isFor || nearby[0]?.place === 'scala-collection') return undefined
   return name === 'withFilter' && receiver.isContainer
     ? {
         cause: 'for-cannot-filter',
@@ -140,7 +154,7 @@ const inFor: Rule = ({ isFor, name, receiver, has, member }) => {
       }
 }
 
-const oneStepAway: Rule = ({ nearby, receiver, member, name, it, has }) => {
+const oneStepAway: Rule = ({ nearby, receiver, member, name, isFor, it, has }) => {
   const [near] = nearby
   if (!near) return undefined
   const owner = typeName(near.owner)
@@ -175,6 +189,17 @@ const oneStepAway: Rule = ({ nearby, receiver, member, name, it, has }) => {
         origin,
       }
     }
+    case 'underlying':
+      return {
+        cause: 'opaque-type-hides-member',
+        words: `${has}, an opaque type: outside the scope that defines it, it is not known to be ${owner}, and so has no ${member}.`,
+        origin: receiver.span && { span: receiver.span, why: 'This type is opaque.' },
+      }
+    case 'scala-collection':
+      return {
+        cause: 'java-collection',
+        words: `${has}, which is a collection of Java, and ${isFor ? 'a `for` calls ' : ''}${member}${isFor ? ', which' : ''} belongs to the collections of Scala.`,
+      }
     case 'part':
       return {
         cause: 'member-of-union-part',

@@ -93,6 +93,7 @@ export function diagnoseAfterWrongPattern(subject: Subject): Diagnosis | undefin
   const { diagnostic, compilation } = subject
   const names = namesWithoutType(subject)
   const required = problemOf(subject, 'mismatch')?.required
+  const receiver = problemOf(subject, 'missing-member')?.value?.name
   for (const { form, cases } of compilation.facts.extractors ?? [])
     for (const each of cases) {
       const { pattern, span } = each
@@ -105,7 +106,9 @@ export function diagnoseAfterWrongPattern(subject: Subject): Diagnosis | undefin
         const words = `The pattern of this case has an error, so it tells nothing about ${quote(unrefined.name)}.`
         return { cause: 'after-wrong-pattern', words, echoOf }
       }
-      const name = variablesIn(pattern).find((variable) => names.includes(variable.name))?.name
+      // A pattern with too few parts gives its names a type, but not the one that was meant.
+      const suspects = echoOf === undefined ? names : [...names, receiver]
+      const name = variablesIn(pattern).find((variable) => suspects.includes(variable.name))?.name
       if (!name) continue
       if (echoOf !== undefined)
         return {

@@ -40,3 +40,10 @@ export function simpleName({ name }: TypeTree): string {
 }
 
 export const parametersOf = (type: TypeTree): TypeTree[] => type.arguments.slice(0, -1)
+
+/** As `List[Future[A]]` and `Future[List[A]]` are. */
+export function areLayersSwapped(one: TypeTree, other: TypeTree): boolean {
+  const isInside = (outer: TypeTree, inner: TypeTree): boolean =>
+    outer.isContainer && outer.arguments.at(-1)?.fullName === inner.fullName
+  return one.fullName !== other.fullName && isInside(one, other) && isInside(other, one)
+}

@@ -14,14 +14,21 @@ interface MemberAt extends MissingMember {
   value: Expression
   text: SourceText
   isScala3: boolean
+  /** The import that brings `asScala`. */
+  converters: string
 }
 
 export const proposeForMember: Proposer = (subject) => {
   const problem = problemOf(subject, 'missing-member')
   if (!problem?.value) return []
   const text = new SourceText(subject.code)
-  const member = { ...problem, value: problem.value, text, isScala3: subject.isScala3 }
-  if (problem.isFor) return defineInFor(member)
+  const { isScala3, compilation } = subject
+  const home = compilation.scala.startsWith('2.12')
+    ? 'collection.JavaConverters'
+    : 'jdk.CollectionConverters'
+  const converters = `scala.${home}.${isScala3 ? '*' : '_'}`
+  const member = { ...problem, value: problem.value, text, isScala3, converters }
+  if (problem.isFor && problem.nearby[0]?.place !== 'scala-collection') return defineInFor(member)
   return [
     ...(isScala(problem.receiver, 'Unit') ? proposeResult(problem.value, text) : []),
     ...useOtherOperator(member),
@@ -64,6 +71,16 @@ function reach(
           edits: wrap(value.span, isScala3 ? '' : 'new ', '()'),
         },
       ]
+    case 'scala-collection':
+      return [
+        {
+          title: 'See it as a collection of Scala, with `asScala`',
+          meaning: 'Nothing is copied: both collections show the same elements.',
+          edits: [text.importAtTop(member.converters), ...text.append(value.span, '.asScala')],
+        },
+      ]
+    case 'underlying':
+      return []
     case 'subclass':
     case 'part':
       return redeclare(value.definition, owner)

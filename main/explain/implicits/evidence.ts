@@ -25,7 +25,10 @@ export function evidenceClause({ relation, derivations }: Evidence): string {
     case 'function':
       return `${reason}, and no conversion makes it one`
     case 'same':
-      return `these are not the same type, because ${reason}`
+      // That one class does not extend the other is no cure here, so it is not offered as the reason.
+      return path.length > 1
+        ? `these are not the same type, because ${reason}`
+        : 'these are two different types'
     case 'subtype':
       return `this does not hold, because ${reason}`
   }

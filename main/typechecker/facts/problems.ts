@@ -120,6 +120,8 @@ const expectation = z.object({
   nameSpan: span.optional(),
   /** The method is no member of the receiver, but comes from a conversion or an extension. */
   isConverted: z.boolean(),
+  /** The parameter takes any number of arguments. */
+  isRepeated: z.boolean(),
 })
 
 const stuckMatch = z.object({
@@ -145,6 +147,7 @@ const mismatch = z.object({
    * `fits-as-content`: `found`, to what `required` holds. `result-fits` and `fits-as-result` are the
    * same for a function's result. `contents-fit`: what one holds, to what the other holds.
    * `instance-fits`: the class of a companion object. `wider`: `required`, to `found`.
+   * `fits-underlying` and `underlying-fits` look behind an opaque `required` or `found`.
    */
   relations: z.array(
     z.enum([
@@ -155,6 +158,8 @@ const mismatch = z.object({
       'instance-fits',
       'contents-fit',
       'wider',
+      'fits-underlying',
+      'underlying-fits',
     ]),
   ),
   /** Another argument of the call. Each of the two fits only the other's parameter. */
@@ -184,7 +189,17 @@ const missingMember = z.object({
   /** Types one step away that have it. `itself` has it, but hides it. `part` is part of a union. */
   nearby: z.array(
     z.object({
-      place: z.enum(['itself', 'content', 'result', 'companion', 'instance', 'subclass', 'part']),
+      place: z.enum([
+        'itself',
+        'content',
+        'result',
+        'companion',
+        'instance',
+        'subclass',
+        'part',
+        'underlying',
+        'scala-collection',
+      ]),
       owner: typeTree,
       definition: defined.optional(),
     }),

@@ -23,6 +23,8 @@ const rules: MismatchRule[] = [
   subtypes.sameName,
   subtypes.brokenBound,
   subtypes.invariance,
+  subtypes.opaqueType,
+  shapes.layersSwapped,
   shapes.layerTooMany,
   shapes.layerMissing,
   shapes.functionOrResult,

@@ -1,7 +1,7 @@
 // Mismatches in which the value has the wrong shape: none at all, a layer too many, a function.
 import type { Mismatch } from '../../../typechecker/facts/problems'
 import { plusOnCollection } from '../members'
-import { isOption, isScala, parametersOf } from '../type-trees'
+import { areLayersSwapped, isOption, isScala, parametersOf } from '../type-trees'
 import { counted, excerptOf, originAt, quote, typeName, whyNotItsContent } from '../wording'
 import type { MismatchRule } from './context'
 import { joinsAsText } from './kind'
@@ -75,7 +75,7 @@ export const mixedGenerators: MismatchRule = ({ expectedBy, found, required }) =
 }
 
 export const layerTooMany: MismatchRule = (mismatch) => {
-  const { found, required, value, expectedBy, relations, has, needs } = mismatch
+  const { found, required, value, expectedBy, relations, has, needs, subject } = mismatch
   if (!relations.includes('content-fits')) return undefined
   const name = quote(found.name)
   const isInSame = found.isContainer && expectedBy?.receiver?.fullName === found.fullName
@@ -100,6 +100,17 @@ export const layerTooMany: MismatchRule = (mismatch) => {
       words: `There is one ${name} too many: ${has}, but ${needs}. ${advice}`,
     }
   }
+  if (expectedBy?.isRepeated && expectedBy.place === 'argument' && found.isIterable) {
+    const spread = value && excerptOf(subject.code, value)
+    const advice = spread
+      ? `${quote(spread + (subject.isScala3 ? '*' : ': _*'))} passes its elements one by one.`
+      : ''
+    return {
+      cause: 'collection-for-repeated-parameter',
+      words: `${quote(expectedBy.name)} takes any number of separate ${typeName(required)} arguments, but ${has}, which counts as a single one. ${advice}`,
+      origin: expectedBy.span && { span: expectedBy.span, why: 'This takes separate arguments.' },
+    }
+  }
   if (!found.isContainer && found.arguments.length > 1) return undefined
   const advice = isOption(found)
     ? 'Say what happens when there is none, with `getOrElse` or a `match`.'
@@ -107,6 +118,14 @@ export const layerTooMany: MismatchRule = (mismatch) => {
   return {
     cause: 'value-inside-container',
     words: `${has}, ${whyNotItsContent(found)}, but ${needs}. ${advice}`,
+  }
+}
+
+export const layersSwapped: MismatchRule = ({ found, required, has, needs }) => {
+  if (!areLayersSwapped(found, required)) return undefined
+  return {
+    cause: 'layers-swapped',
+    words: `The two layers are the wrong way round: ${has}, but ${needs}, with ${quote(required.name)} on the outside.`,
   }
 }
 

@@ -96,6 +96,17 @@ export const unknownTypes: MismatchRule = ({
   }
 }
 
+export const opaqueType: MismatchRule = ({ found, required, relations, has, needs }) => {
+  const isRequired = relations.includes('fits-underlying')
+  if (!isRequired && !relations.includes('underlying-fits')) return undefined
+  const [opaque, plain] = isRequired ? [required, found] : [found, required]
+  return {
+    cause: 'opaque-type',
+    words: `${typeName(opaque)} is an opaque type, so outside the scope that defines it, it is not the same as ${typeName(plain)}: ${has}, but ${needs}.`,
+    origin: opaque.span && { span: opaque.span, why: 'This type is opaque.' },
+  }
+}
+
 export const sameName: MismatchRule = ({ found, required, releasedKind }) => {
   const pair = releasedKind === 'mismatch-same-name' && firstDifference(found, required)
   if (!pair) return undefined
@@ -139,9 +150,13 @@ export const failingClaim: MismatchRule = (mismatch) => {
   const { clash, found, required, relations, it, has, needs } = mismatch
   if (clash.through && clash.claim && !hasUnsolvedClaim(clash.claim))
     return { cause: causeInside(mismatch), words: `${has}, but ${needs}${inside(mismatch)}.` }
+  if (found.isStandard && /View$/.test(found.name) && required.isIterable)
+    return {
+      cause: 'view-for-collection',
+      words: `${has}, a view that works out its elements only when they are read, but ${needs}.`,
+    }
   if (
-    found.isContainer &&
-    required.isContainer &&
+    [found, required].every(({ isContainer, isIterable }) => isContainer || isIterable) &&
     found.fullName !== required.fullName &&
     !relations.includes('wider')
   )

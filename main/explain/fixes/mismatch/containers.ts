@@ -2,7 +2,7 @@
 import type { Span } from '../../../shared/spans'
 import type { Expression, TypeTree } from '../../../typechecker/facts/problems'
 import { joinsAsText } from '../../diagnosis/mismatch/kind'
-import { isOption, isScala, isString } from '../../diagnosis/type-trees'
+import { areLayersSwapped, isOption, isScala, isString } from '../../diagnosis/type-trees'
 import { nameOf, quote } from '../../diagnosis/wording'
 import { insertAt, replace, wrap, type Candidate } from '../candidate'
 import type { SourceText } from '../source-text'
@@ -113,6 +113,15 @@ export const convertContainer: MismatchProposer = ({
   text,
 }) => {
   if (expectedBy?.place === 'generator') return []
+  if (areLayersSwapped(found, required) && isScala(required, 'concurrent.Future'))
+    return [
+      {
+        title: 'Join the futures with `Future.sequence`',
+        meaning:
+          'The one future holds all the results when they are ready, and fails if any fails.',
+        edits: wrap(value.span, 'Future.sequence(', ')'),
+      },
+    ]
   const keyword = text.before(value.span.from)
   const from = value.isFor && keyword?.text === 'for' ? keyword.from : value.span.from
   return convert({ from, to: value.span.to }, found, required, text)
@@ -200,7 +209,7 @@ export const unwrapValue: MismatchProposer = (mismatch) => {
   if (!relations.includes('content-fits')) return []
   const call = expectedBy?.place === 'argument' ? expectedBy.call : undefined
   if (found.isIterable)
-    return call
+    return call && expectedBy?.isRepeated
       ? [
           {
             title: 'Pass the elements one by one',

@@ -27,6 +27,7 @@ const proposers: MismatchProposer[] = [
   functions.callFunction,
   functions.makeFunction,
   values.makeInstance,
+  values.constructOpaque,
   values.convertValue,
   declarations.dropHidingParameter,
   declarations.narrowDeclaration,

@@ -93,6 +93,17 @@ export const convertValue: MismatchProposer = ({ value, found, required, text })
   return []
 }
 
+export const constructOpaque: MismatchProposer = ({ value, required, relations }) =>
+  relations.includes('fits-underlying')
+    ? [
+        {
+          title: `Make the value with ${quote(`${required.name}(...)`)}`,
+          meaning: `The \`apply\` of ${quote(required.name)} decides what becomes of it.`,
+          edits: wrap(value.span, `${required.name}(`, ')'),
+        },
+      ]
+    : []
+
 export const makeInstance: MismatchProposer = ({ value, relations, text, isScala3 }) => {
   if (!relations.includes('instance-fits')) return []
   const name = text.text(value.span)

@@ -4,6 +4,13 @@ export const calls: Kind[] = [
   {
     kind: 'missing-argument',
     when: [
+      {
+        text: /^(?:not enough arguments for|missing argument for parameter \S+ of) constructor (?<name>[^\s:]+)/,
+        before: /\bextends\s+$/,
+        plain: [
+          '`{name}` has parameters, so a class that extends it must pass a value for each, in parentheses after `extends {name}`.',
+        ],
+      },
       /^not enough arguments for (?:method|constructor) (?<name>[^\s:]+).* Unspecified value parameters? (?<missing>.+?)\.*$/,
       /^missing argument for parameter (?<missing>\S+) of (?:method|constructor) (?<name>[^\s:]+)/,
       /^(?:not enough arguments for|missing argument for parameter) /,

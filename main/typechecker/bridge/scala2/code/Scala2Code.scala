@@ -102,6 +102,7 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
 
     def definitionOfType(tpe: Type): Option[Member[Type]] = Some(tpe.typeSymbolDirect).filter(isKnown).map(symbol => member(symbol, symbol.info))
     def typeParametersOf(tpe: Type): List[(String, Int)] = tpe.typeSymbolDirect.typeParams.map(each => each.decodedName -> each.typeParams.size)
+    def behindOpaque(tpe: Type): Option[Type] = None
     def isRefinedByPattern(tpe: Type): Boolean = tpe.typeSymbolDirect.isGADTSkolem
 
     def givenOwners: List[String] = report.subject.imports.map(importedWorksheet).filter(_ != NoSymbol).map(_.fullName)

@@ -36,7 +36,9 @@ trait Typings { self: TutorGlobal =>
         // The typer tries some code twice, and the second try of a tree that it has spoilt tells nothing.
         val isSpoilt = before == null || before.isErroneous || expected.isError
         if (parsed.pos.isDefined && context.openImplicits.isEmpty && !(isSpoilt && typings.containsKey(parsed))) {
-          val typing = new Typing(result, before, symbol, expected, context)
+          // An argument that fails is tried again with nothing expected.
+          val wanted = if (expected == WildcardType) of(parsed).fold(expected)(_.expected) else expected
+          val typing = new Typing(result, before, symbol, wanted, context)
           typings.put(parsed, typing)
           if (wasInCopy && parsed.pos.isRange && !(isSpoilt && copies.contains(placeOf(parsed)))) copies(placeOf(parsed)) = typing
         }

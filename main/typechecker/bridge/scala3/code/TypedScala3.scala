@@ -107,6 +107,8 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
       case other                => other
     constructor.typeParams.map(each => each.paramName.toString -> each.paramInfo.typeParams.size)
 
+  def behindOpaque(tpe: Type): Option[Type] = Some(tpe.typeSymbol).filter(_.isOpaqueAlias).map(_.opaqueAlias).filter(it => it.exists && !it.isLambdaSub)
+
   def isRefinedByPattern(tpe: Type): Boolean = tpe.typeSymbol.isAllOf(Case) && !tpe.typeSymbol.isClass && tpe.typeSymbol.name.toString.head.isUpper
 
   def givenOwners: List[String] = job.report.subject.imports.map(worksheet => s"${worksheet.packageName}.${worksheet.wrapper}")

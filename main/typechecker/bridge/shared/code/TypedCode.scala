@@ -42,6 +42,9 @@ trait TypedCode[T] {
   /** Whether it is the unknown type that matching on a generic class brings in. */
   def isRefinedByPattern(tpe: T): Boolean
 
+  /** What an opaque type stands for inside the scope that defines it. */
+  def behindOpaque(tpe: T): Option[T]
+
   /** The full names of the objects that hold a lesson's given code. */
   def givenOwners: List[String]
 

@@ -30,6 +30,8 @@ object Relation {
   case object InstanceFits extends Relation("instance-fits")
   case object ContentsFit extends Relation("contents-fit")
   case object Wider extends Relation("wider")
+  case object FitsUnderlying extends Relation("fits-underlying")
+  case object UnderlyingFits extends Relation("underlying-fits")
 }
 
 sealed abstract class ExpectingPlace(text: String) extends Label(text)
@@ -63,6 +65,8 @@ object MemberPlace {
   case object Instance extends MemberPlace("instance")
   case object Subclass extends MemberPlace("subclass")
   case object Part extends MemberPlace("part")
+  case object Underlying extends MemberPlace("underlying")
+  case object ScalaCollection extends MemberPlace("scala-collection")
 }
 
 sealed abstract class NameUse(text: String) extends Label(text)

@@ -51,11 +51,19 @@ private final class MemberProblems[T](describe: Describer[T]) {
       case _                => Nil
     }
     hidden.map(member => NearbyMember(MemberPlace.Itself, describe.outline(receiver), Some(describe.defined(member)))).toList ++
+      typed.behindOpaque(receiver).flatMap(in(MemberPlace.Underlying)) ++
+      scalaCollectionFor(receiver).flatMap(in(MemberPlace.ScalaCollection)) ++
       describe.contentOf(receiver).flatMap(in(MemberPlace.Content)) ++
       describe.resultOf(receiver).flatMap(in(MemberPlace.Result)) ++
       typed.companionOf(receiver).filter(typed.membersOf(_, at.name).nonEmpty).flatMap(in(if (isObject) MemberPlace.Instance else MemberPlace.Companion)) ++
       parts.flatMap(in(MemberPlace.Part)) ++
       subclassesOf(receiver).filter(typed.membersOf(_, at.name).nonEmpty).flatMap(in(MemberPlace.Subclass)).take(3)
+  }
+
+  private def scalaCollectionFor(receiver: T): Option[T] = {
+    val names = (receiver :: typed.ancestorsOf(receiver)).flatMap(describe.named).map(_.fullName)
+    val counterpart = if (names.contains("java.util.Map")) Some("Map") else if (names.contains("java.util.Collection")) Some("Buffer") else None
+    counterpart.flatMap(typed.staticMembers("scala.collection.mutable", _).find(_.isType)).map(_.signature.result)
   }
 
   /** Every class of the snippet is below `AnyRef` and its like, which makes none of them the one that was meant. */

@@ -79,7 +79,9 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
       Relation.FitsAsResult -> fits(Some(found), describe.resultOf(required)),
       Relation.InstanceFits -> instance.exists(cls => types.baseType(cls, describe.expanded(required)).isDefined),
       Relation.ContentsFit -> fits(inFound, inRequired),
-      Relation.Wider -> fits(Some(required), Some(found))
+      Relation.Wider -> fits(Some(required), Some(found)),
+      Relation.FitsUnderlying -> fits(Some(found), typed.behindOpaque(required)),
+      Relation.UnderlyingFits -> fits(typed.behindOpaque(found), Some(required))
     ).collect { case (relation, true) => relation }
   }
 
@@ -142,7 +144,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     val (receiver, isConverted) = (receiverType.map(describe.outline), receiverType.exists(typed.membersOf(_, callee.name).isEmpty))
     // Java's parameters, and those of a function value, have names that nobody wrote.
     val isNamed = (name: String) => !name.contains('$') && !target.exists(member => member.isStandard && member.owner.startsWith("Function"))
-    Some(Expectation(ExpectingPlace.Argument, callee.name, parameter.map(_.name).filter(isNamed), typeParameters, definition, Some(call.wholeCall.span), receiver, Some(callee.nameSpan), isConverted))
+    Some(Expectation(ExpectingPlace.Argument, callee.name, parameter.map(_.name).filter(isNamed), typeParameters, definition, Some(call.wholeCall.span), receiver, Some(callee.nameSpan), isConverted, parameter.exists(_.isRepeated)))
       .filter(_ => callee.name.nonEmpty && typed.isSpelled(callee))
   }
 

@@ -14,7 +14,9 @@ private final class NameProblems[T](describe: Describer[T]) {
       def isWanted(member: Member[T]) = member.isType == isType || useOf(code, isType) == NameUse.Called && member.sort == Sort.Class
       val imports = NameProblems.homes.filter(home => typed.staticMembers(home, code.name).exists(each => isWanted(each) && each.access == Access.Public))
       val found = elsewhere(code, isWanted)
-      UnknownName(error.key, code.name, code.span, isType, useOf(code, isType), namesake(code, isType), found, imports.map(_ + "." + code.name).take(3), similar(code, isType))
+      val same = namesake(code, isType)
+      val near = if (same.exists(!_.isStandard)) None else similar(code, isType)
+      UnknownName(error.key, code.name, code.span, isType, useOf(code, isType), same, found, imports.map(_ + "." + code.name).take(3), near)
     }
   }
 

@@ -94,7 +94,8 @@ final case class Expectation(
     call: Option[Extent] = None,
     receiver: Option[TypeOutline] = None,
     nameSpan: Option[Extent] = None,
-    isConverted: Boolean = false
+    isConverted: Boolean = false,
+    isRepeated: Boolean = false
 ) extends Data
 
 final case class StuckMatch(`type`: String, selector: TypeOutline, ruledOut: List[String], pattern: Option[TypeOutline], reason: StuckReason) extends Data
