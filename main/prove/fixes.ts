@@ -45,12 +45,13 @@ export async function proveFixes(
   }
   for (const { target, candidate } of bestOfEachFirst(targets)) {
     if (signal?.aborted) break
-    const fix = fixOf(candidate, snippet.code)
     const group = candidate.group && `${target.key} ${candidate.group}`
-    if (!hasRoomFor(fix, target) || (group && settled.has(group))) continue
+    if (group && settled.has(group)) continue
+    const fix = fixOf(await trials.complete(candidate), snippet.code)
+    if (!hasRoomFor(fix, target)) continue
     const errors = targets.filter((each) => each !== target && each.isError)
     const mended = await mendedBy(fix.edits, target, errors, trials, snippet.code)
-    if (group && mended.length > 0) settled.add(group)
+    if (group) for (const { key } of mended) settled.add(`${key} ${candidate.group}`)
     for (const each of mended.filter((each) => hasRoomFor(fix, each))) {
       const proved = { diagnostic: each.key, fix }
       fixes.push(proved)

@@ -21,7 +21,7 @@ const forms: [Silencing, RegExp][] = [
   ['null', / (?:null|orNull|uninitialized)(?= )/g],
   ['get', / \. get(?= (?!\( [^)]))/g],
   ['top-type', / (?:Any|AnyRef|AnyVal|Object|Matchable)(?= )/g],
-  ['catch-all', / case (?:_|\p{Ll}\S*)(?: @ _| : (?:Throwable|Any))? =>/gu],
+  ['catch-all', / case (?:_|\p{Ll}\S*)(?: @ _| : (?:Throwable|Any))? [-=]>| default (?::|[-=]>)/gu],
   ['suppression', / (?:nowarn|unchecked\w*|unused|SuppressWarnings|runtimeChecked)(?= )/g],
   ['throw', / (?:throw|sys \. error)(?= )/g],
 ]
@@ -42,7 +42,7 @@ const numbers = [
 const conversions: [RegExp, number][] = [
   [/ \. (?:toByte|byteValue)(?= )/g, 0],
   [/ \. (?:toShort|shortValue|toChar)(?= )/g, 1],
-  [/ \. (?:toInt|intValue|toFloat|floatValue)(?= )/g, 2],
+  [/ (?:\. (?:toInt|intValue|toFloat|floatValue)|\( (?:int|float) \))(?= )/g, 2],
   [/ \. (?:toLong|longValue|round)(?= )/g, 3],
 ]
 
@@ -97,13 +97,25 @@ function isRespelling(old: Token[], fresh: Token[]): boolean {
 }
 
 function deletesCode(before: string, after: string): boolean {
-  const [oldLines, freshLines] = [wordsByLine(before), wordsByLine(after)]
+  const [oldLines, freshLines] = [wordsByLine(asScala(before)), wordsByLine(asScala(after))]
   const dropped = new Set(subtract(oldLines.flat(), freshLines.flat()))
   const brought = new Set(subtract(freshLines.flat(), oldLines.flat()))
   if (dropped.size === 0) return false
   if (countHoles(after) > countHoles(before)) return true
   if (brought.size === 0 && freshLines.length < oldLines.length) return true
   return dropped.size - brought.size > mostDropped
+}
+
+/** Strings and characters, which stay, and then what only another language or Scala 3 has. */
+const foreign =
+  /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\])')|'([^'\n]*)'|(?<!\S)#.*|\b(?:public|static)(?= \w)|\bbreak;|\bswitch(?= ?\()|^[ \t]*default(?=:)|^[ \t]*end \w+$/gm
+
+/** Without the comments, the quotes and the mere markers of other languages, which are no code. */
+function asScala(code: string): string {
+  return code.replace(
+    foreign,
+    (_, kept?: string, text?: string) => kept ?? (text === undefined ? '' : `"${text}"`),
+  )
 }
 
 /** The names and literals of each line that has some. An import does nothing, so it has none. */

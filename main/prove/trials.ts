@@ -1,10 +1,14 @@
-import { applyEdits, mapSpan, type Edit } from '../shared/edits'
+import type { Candidate } from '../explain/fixes/candidate'
+import { applyEdits, canApply, composeEdits, mapSpan, type Edit } from '../shared/edits'
 import { overlaps } from '../shared/spans'
+import type { Topic } from '../typechecker/facts'
 import { hasVerdict, type Compilation, type CompilerDiagnostic } from '../typechecker/results'
 import type { Snippet } from '../typechecker/snippet'
 import type { Typechecker } from '../typechecker/typechecker'
+import { silencingIn } from './silencing'
 
 const mostCompilations = 32
+const mostRounds = 8
 
 /**
  * `failed`: a diagnostic stayed that was to go, or a new one came. `unfinished`: neither, but other
@@ -40,10 +44,25 @@ export class Trials {
     return after.stoppedEarly ? 'unfinished' : 'passed'
   }
 
-  private async compile(code: string): Promise<Compilation | undefined> {
+  /** Adds what a candidate has to say to the messages that its own edits bring to light. */
+  async complete(candidate: Candidate): Promise<Candidate> {
+    const { code } = this.snippet
+    let whole = candidate
+    for (let round = 0; whole.next && round < mostRounds; round++) {
+      const edited = applyEdits(code, whole.edits)
+      const compilation = await this.compile(edited, ['extractors'])
+      const more = compilation && whole.next(compilation, edited)
+      if (!more || !canApply(edited, more.edits)) break
+      if (silencingIn(edited, applyEdits(edited, more.edits))) break
+      whole = { ...more, edits: composeEdits(code, whole.edits, more.edits) }
+    }
+    return whole
+  }
+
+  private async compile(code: string, topics?: Topic[]): Promise<Compilation | undefined> {
     const known = this.compiled.get(code)
     if (known || this.failure || this.compiled.size >= mostCompilations) return known
-    const request = { signal: this.signal, background: true }
+    const request = { topics, signal: this.signal, background: true }
     const compilation = await this.typechecker.check({ ...this.snippet, code }, request)
     if (!hasVerdict(compilation)) {
       this.failure = compilation.reason

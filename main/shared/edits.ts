@@ -48,3 +48,38 @@ export function insertedSpans(edits: readonly Edit[]): Span[] {
     return { from: start, to: start + insert.length }
   })
 }
+
+/** The edits of `text` that do what `first` does, and then what `second` does to the result. */
+export function composeEdits(
+  text: string,
+  first: readonly Edit[],
+  second: readonly Edit[],
+): Edit[] {
+  const between = applyEdits(text, first)
+  const made = inOrder(first)
+  const changes = [
+    ...insertedSpans(first).map((span, index) => {
+      const { from = 0, to = 0 } = made[index] ?? {}
+      return { ...span, growth: span.to - span.from - (to - from), later: [] }
+    }),
+    ...second.map((edit) => ({ ...edit, growth: 0, later: [edit] })),
+  ].sort((a, b) => a.from - b.from)
+  // Changes that touch become one edit.
+  const runs: (Span & { growth: number; later: Edit[] })[] = []
+  for (const change of changes) {
+    const run = runs.at(-1)
+    if (!run || change.from > run.to) runs.push({ ...change })
+    else {
+      run.to = Math.max(run.to, change.to)
+      run.growth += change.growth
+      run.later = [...run.later, ...change.later]
+    }
+  }
+  let grown = 0
+  return runs.map(({ from, to, growth, later }) => {
+    const start = from - grown
+    grown += growth
+    const insert = applyEdits(between.slice(0, to), later).slice(from)
+    return { from: start, to: to - grown, insert }
+  })
+}

@@ -26,7 +26,7 @@ const wordings: [compilersTitle: RegExp, title: string, meaning: string][] = [
   [/^use uppercase L/, 'End the number with a capital `L`', 'The number is the same, and its last letter no longer looks like a `1`.'],
   [/^replace symbol literal/, 'Write it with `Symbol(…)`', sameMeaning],
   [/^replace unicode arrow/, 'Write the arrow with two characters', sameMeaning],
-  [/^replace procedure syntax/, 'Write `=` before the body', 'It still gives no value, which its signature now says.'],
+  [/^replace procedure syntax/, 'Write `: Unit =` before the body', 'It still gives no value, which its signature now says.'],
   [/^add result type/, 'Declare the result as `Unit`', sameMeaning],
   [/^remove `val` keyword/, 'Leave out `val`', 'A name in a `for` is a `val` without that word.'],
   [/^add empty parameter list/, 'Add `()` to the definition', 'It then has the same empty parameter list as the method that it overrides.'],

@@ -15,6 +15,11 @@ export interface Candidate {
   hole?: true
   /** Of the candidates with the same group, only the first that is proved is shown. */
   group?: string
+  /**
+   * For mistakes that hide each other. It is given the edited code and what the compiler says of it
+   * (with no facts but `extractors`), and gives further edits of that code, with words for the whole change.
+   */
+  next?: (compilation: Subject['compilation'], code: string) => Candidate | undefined
 }
 
 /** A diagnostic, with its cause where that is known. */

@@ -5,11 +5,13 @@ import { proposeBound, proposeBoundForMember, proposeOtherBound } from './bounds
 import { proposeForCall } from './calls'
 import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { proposeForDefinition } from './definitions'
+import { proposeForHabit } from './habits'
 import { proposeForInheritance } from './inheritance'
 import { proposeForMember } from './members'
 import { proposeForMismatch } from './mismatch'
 import { proposeMutable } from './mutability'
 import { proposeForName } from './names'
+import { proposeForPattern } from './patterns'
 import { proposeForMisplaced, proposeSigns, proposeWildcard } from './variance'
 
 /** The facts that proposers read. */
@@ -17,6 +19,8 @@ export const fixTopics: readonly Topic[] = [...explainedTopics, 'actions']
 
 /** A diagnostic's candidates are tried in this order. Each family has a file of its own. */
 const proposers: Proposer[] = [
+  proposeForHabit,
+  proposeForPattern,
   proposeForMisplaced,
   proposeSigns,
   proposeWildcard,

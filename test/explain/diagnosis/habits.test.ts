@@ -77,6 +77,9 @@ const onBoth: Row[] = [
   ['python-operator', 'if (a > 0 and a < 5) println(a)', '`&&`'],
   ['python-operator', 'if (not a > 1) println(1)', '`!(a > 1)`'],
   ['text-in-single-quotes', "println('Hi, there!')", '`"Hi, there!"`'],
+  ['python-boolean', 'val done = True', '`true`'],
+  ['python-function', 'val n = len(xs)', '`xs.size`'],
+  ['increment-operator', 'while (i < 3) { i++ }', '`i += 1`'],
   ['python-comment', '# the start', '`//`'],
   ['python-list', 'val grid = [[1, 2], [3]]', '`List(...)`'],
   ['python-comprehension', 'val ys = [x * 2 for x in xs]', '`for (x <- xs) yield x * 2`'],
@@ -91,6 +94,8 @@ const onBoth: Row[] = [
 
 const only: Record<'2.13' | '3', Row[]> = {
   '2.13': [
+    ['scala-3-syntax', 'enum Colour:\n  case Red, Green', 'a sealed trait'],
+    ['scala-3-syntax', 'extension (n: Int) def twice = n * 2', 'an implicit class'],
     ['scala-3-syntax', 'given limit: Int = 3', '`given` belongs to Scala 3'],
     ['scala-3-syntax', 'def f(using n: Int) = n', '`implicit`'],
     ['scala-3-syntax', 'class Dog(name: String):\n  def bark = name', 'in braces'],
@@ -128,8 +133,6 @@ const withoutEdits: ['2.13' | '3', ...Row][] = [
   ],
   ['2.13', 'java-for-loop', 'for (int n = 1; n < 99; n *= 2) println(n)', ', as in'],
   ['2.13', 'java-switch', 'switch (1) {\n  case 1:\n  case 2: println(2)\n}', 'no `switch`'],
-  ['2.13', 'scala-3-syntax', 'enum Colour:\n  case Red, Green', 'a sealed trait'],
-  ['2.13', 'scala-3-syntax', 'extension (n: Int) def twice = n * 2', 'an implicit class'],
 ]
 
 async function habitIn(scala: '2.13' | '3', code: string, cause: string, words: string) {

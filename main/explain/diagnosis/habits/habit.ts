@@ -35,6 +35,12 @@ export interface Reading {
   cannotParse(first: Span, last: Token): boolean
   /** The code has a `val`, a `var` or a parameter of this name. */
   hasValue(name: string): boolean
+  /** The code has a `var` of this name. */
+  isVariable(name: string): boolean
+  /** The code has a `def` of this name, in scope or not. */
+  definesMethod(name: string): boolean
+  /** The code has this word. */
+  mentions(word: string): boolean
   /** The code gives a new value to this name after the place where the token stands. */
   assignsLater(name: Token): boolean
 }

@@ -3,7 +3,7 @@ import { quote } from '../wording'
 import { endsValue, isLiteral, isName, put, type Reading, type Recogniser } from './habit'
 import { primitives, readAngled, readJavaType } from './java-types'
 import { closerOf, expressionFrom, is, isAttached, nextInLine, partsIn, restOf } from './tokens'
-import { spanOf, startOfExpression, startsStatement, type Token } from './tokens'
+import { endsLine, spanOf, startOfExpression, startsStatement, type Token } from './tokens'
 
 const conditional: Recogniser = (mark, reading) => {
   if (!is(mark, '?') || !mark.previous || !endsValue(mark.previous)) return undefined
@@ -196,6 +196,24 @@ const incrementFirst: Recogniser = (token, reading) => {
   }
 }
 
+const incrementLast: Recogniser = (token, reading) => {
+  const name = is(token, '++', '--') && isAttached(token) ? token.previous : undefined
+  if (!isName(name) || !(endsLine(token) || is(token.next, ';', '}', ')'))) return undefined
+  // Where the compiler has found the type of a `val`, the diagnosis of the member says more.
+  const isRejected =
+    reading.lacksOn(token, 'Int', 'Long', 'Double') && reading.isVariable(name.text)
+  if (!isRejected && !reading.cannotParse(token, token)) return undefined
+  const operation = ` ${token.text.charAt(0)}= 1`
+  return {
+    cause: 'increment-operator',
+    words: `Scala has no ${quote(token.text)} on numbers. Its form for a \`var\` is ${quote(name.text + operation)}.`,
+    span: token,
+    reach: spanOf(name, token.next ?? token),
+    // Inside an expression it also gives a value, which `+=` does not.
+    edits: is(token.next, ')') ? undefined : [put(token, operation)],
+  }
+}
+
 export const javaExpressions: Recogniser[] = [
   conditional,
   indexInSquareBrackets,
@@ -206,4 +224,5 @@ export const javaExpressions: Recogniser[] = [
   instanceOf,
   thinArrow,
   incrementFirst,
+  incrementLast,
 ]

@@ -176,6 +176,48 @@ const valueBeforeIf: Recogniser = (token, reading) => {
   }
 }
 
+const capitalBoolean: Recogniser = (token, reading) =>
+  is(token, 'True', 'False') && !is(token.previous, '.') && reading.failsIn(token, 'unknown-name')
+    ? {
+        cause: 'python-boolean',
+        words: `Scala writes ${quote(token.text)} in lower case: ${quote(token.text.toLowerCase())}.`,
+        span: token,
+        reach: token,
+        edits: [put(token, token.text.toLowerCase())],
+      }
+    : undefined
+
+const methodsForFunctions = new Map([
+  ['len', 'size'],
+  ['str', 'toString'],
+  ['sum', 'sum'],
+  ['sorted', 'sorted'],
+  ['reversed', 'reverse'],
+])
+
+const builtInFunction: Recogniser = (token, reading) => {
+  const method = methodsForFunctions.get(token.text)
+  const opener = token.next
+  const closer = method ? closerOf(opener, '(') : undefined
+  if (!opener?.next || !closer?.previous || is(token.previous, '.')) return undefined
+  const [argument = [], more] = partsIn(opener, ',')
+  if (argument.length === 0 || more || reading.definesMethod(token.text)) return undefined
+  if (!reading.failsIn(token, 'unknown-name')) return undefined
+  const inside = reading.textOf(opener.next, closer.previous)
+  const isSimple = argument.every(
+    (each, index) =>
+      index === 0 || (isAttached(each) && each.kind !== 'operator') || is(each, ')', ']'),
+  )
+  const written = `${isSimple ? inside : `(${inside})`}.${method}`
+  return {
+    cause: 'python-function',
+    words: `Scala has no function ${quote(token.text)}, as Python has. Here that is the job of a method, as in ${quote(written)}.`,
+    span: token,
+    reach: token,
+    edits: [put(spanOf(token, closer), written)],
+  }
+}
+
 export const pythonExpressions: Recogniser[] = [
   lambda,
   andOr,
@@ -186,4 +228,6 @@ export const pythonExpressions: Recogniser[] = [
   list,
   dictionary,
   valueBeforeIf,
+  capitalBoolean,
+  builtInFunction,
 ]

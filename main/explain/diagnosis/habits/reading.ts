@@ -39,6 +39,9 @@ export function readingOf(
         ({ span }) => from <= span.from && span.from <= (last.next?.from ?? code.length),
       ),
     hasValue: (name) => values.has(name),
+    isVariable: (name) => tokens.some((each) => each.text === name && is(each.previous, 'var')),
+    definesMethod: (name) => tokens.some((each) => each.text === name && is(each.previous, 'def')),
+    mentions: (word) => tokens.some(({ text }) => text === word),
     assignsLater: ({ text, from }) => (lastAssigned.get(text) ?? 0) > from,
   }
 }

@@ -1,4 +1,5 @@
 // The tokens of code that the parser has failed on, linked so that a habit can be read off them.
+import type { Edit } from '../../../shared/edits'
 import { readToken, type LexerState, type TokenKind } from '../../../shared/lexer'
 import type { Span } from '../../../shared/spans'
 
@@ -135,4 +136,10 @@ export function lastInBlock(token: Token): Token {
   let last = lastInLine(token)
   while (last.next && last.next.indent > token.indent) last = last.next
   return last
+}
+
+/** Closes, on a line of its own, what is indented under this token's line. */
+export function closingBrace(token: Token): Edit {
+  const { to } = lastInBlock(token)
+  return { from: to, to, insert: `\n${' '.repeat(token.indent)}}` }
 }

@@ -1,9 +1,9 @@
 // Forms of Scala 3 on Scala 2, and the reverse.
-import type { Edit } from '../../../shared/edits'
 import { quote } from '../wording'
-import { isName, put, putAfter, type Habit, type Recogniser } from './habit'
+import { drop, isName, put, putAfter, type Habit, type Recogniser } from './habit'
+import { inScala2, nameAfter } from './scala-3-definitions'
 import { closerOf, endsLine, is, lastInBlock, lastInLine, nextInLine, restOf } from './tokens'
-import { spanOf, startsLine, startsStatement, type Token } from './tokens'
+import { closingBrace, isAttached, spanOf, startsLine, startsStatement, type Token } from './tokens'
 
 /** `what` is the subject of the first sentence. */
 function ofScala3(what: string, instead: string, rest: Omit<Habit, 'cause' | 'words'>): Habit {
@@ -15,9 +15,6 @@ const lastOfStatement = (first: Token): Token => {
   const last = restOf(first).at(-1) ?? first
   return is(last, '}') ? last : lastInBlock(first)
 }
-
-const closingBrace = (first: Token): Edit =>
-  putAfter(lastInBlock(first), `\n${' '.repeat(first.indent)}}`)
 
 const newDefinitions = new Map([
   ['given', 'Its counterpart here is `implicit val` or `implicit def`.'],
@@ -37,9 +34,7 @@ const definition: Recogniser = (token, reading) => {
   if (opens ? !is(next, ...opens) : !isName(next) && !is(next, '[')) return undefined
   const reach = spanOf(token, lastOfStatement(token))
   if (!reading.failsIn(reach)) return undefined
-  const isNamedGiven =
-    is(token, 'given') && is(next.next, ':') && restOf(next).some((each) => is(each, '='))
-  const edits = isNamedGiven ? [put(token, 'implicit val')] : undefined
+  const edits = inScala2.get(token.text)?.(token, reading)
   return ofScala3(quote(token.text), instead, { span: reach, edits, defines: next.text })
 }
 
@@ -54,7 +49,12 @@ const using: Recogniser = (token, reading) => {
     : ofScala3(
         '`using` with no parameter name',
         'Its counterpart here is `implicit` with a name.',
-        { span: token },
+        {
+          span: token,
+          edits: /^\p{Lu}/u.test(name.text)
+            ? [put(token, `implicit ${nameAfter(name.text)}:`)]
+            : [drop(token)],
+        },
       )
 }
 
@@ -112,10 +112,52 @@ const controlWithoutParentheses: Recogniser = (token, reading) => {
   })
 }
 
+const indentedFor: Recogniser = (token, reading) => {
+  const first = is(token, 'for') && endsLine(token) ? token.next : undefined
+  const last = first && lastInBlock(token)
+  const word = last?.next
+  if (!first || !last || !word || is(first, '(', '{') || !is(word, 'yield', 'do')) return undefined
+  if (!reading.cannotParse(first, token)) return undefined
+  const hasBlock = endsLine(word)
+  const opening = `}${is(word, 'yield') ? ' yield' : ''}${hasBlock ? ' {' : ''}`
+  return ofScala3('`for` without brackets', 'Here the generators stand in braces.', {
+    span: token,
+    reach: spanOf(token, lastInBlock(word)),
+    edits: [putAfter(token, ' {'), put(word, opening), ...(hasBlock ? [closingBrace(word)] : [])],
+  })
+}
+
+const endMarker: Recogniser = (token, reading) => {
+  const name = is(token, 'end') && startsLine(token) ? nextInLine(token) : undefined
+  if (name?.kind !== 'name' || !endsLine(name) || !token.previous || reading.hasValue('end'))
+    return undefined
+  const span = spanOf(token, name)
+  if (!reading.failsIn(span)) return undefined
+  const edits = [put({ from: token.previous.to, to: name.to }, '')]
+  return ofScala3('An `end` marker', '', { span, edits })
+}
+
+/** Drops `@main`, and calls its method at the end of the snippet. */
+function callOfMain(word: Token): Habit['edits'] {
+  const name = is(word.next, 'def') ? word.next?.next : undefined
+  if (!word.previous || !word.next || !name) return undefined
+  const hasList = is(name.next, '(')
+  if (hasList && !is(name.next?.next, ')')) return undefined
+  let last = name
+  while (last.next) last = last.next
+  return [
+    put({ from: word.previous.from, to: word.next.from }, ''),
+    putAfter(last, `\n${name.text}${hasList ? '()' : ''}`),
+  ]
+}
+
 const newName: Recogniser = (token, reading) => {
   const only = { span: token, reach: token }
   if (is(token, 'main') && is(token.previous, '@') && reading.rejects(token))
-    return ofScala3('`@main`', 'Here a program starts at the `main` method of an object.', only)
+    return ofScala3('`@main`', 'Here a program starts at the `main` method of an object.', {
+      ...only,
+      edits: callOfMain(token),
+    })
   if (is(token, '|') && reading.failsIn(token, 'unknown-type'))
     return ofScala3('A union type', '', only)
   if (is(token, '&') && reading.failsIn(token, 'unknown-type'))
@@ -125,6 +167,18 @@ const newName: Recogniser = (token, reading) => {
     })
   if (is(token, '*') && is(token.previous, '.') && reading.failsIn(token, 'unknown-import'))
     return ofScala3('`*` in an import', 'Here the wildcard is `_`.', {
+      ...only,
+      edits: [put(token, '_')],
+    })
+  const spread = is(token, '*') && isAttached(token) && is(token.next, ')') && token.previous
+  if (spread && /^[\p{Ll})]/u.test(spread.text) && reading.failsIn(token))
+    return ofScala3('`*` after an argument', 'Here it is `: _*`.', {
+      span: token,
+      reach: spanOf(spread, token),
+      edits: [put(token, ': _*')],
+    })
+  if (is(token, '?') && reading.failsIn(token, 'unknown-type'))
+    return ofScala3('`?` as a type', 'Here the wildcard is `_`.', {
       ...only,
       edits: [put(token, '_')],
     })
@@ -185,6 +239,8 @@ const onScala2 = [
   colonBeforeBody,
   indentedBlock,
   controlWithoutParentheses,
+  indentedFor,
+  endMarker,
   newName,
 ]
 
