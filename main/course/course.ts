@@ -7,6 +7,8 @@ import { describeProblem, type Problem } from './problems'
 import type { ChapterFolder, CourseFolder } from './reading/chapter'
 import { readLesson } from './reading/lesson'
 
+const mostLinks = 2
+
 /**
  * The lessons in course order. Only front matter is read up front, and a lesson that cannot be read
  * harms no other. Methods that take an id throw a readable error if there is no such lesson or
@@ -80,15 +82,18 @@ export class Course {
     return this.entries.filter(({ teaches }) => teaches.includes(kind)).map(({ id }) => id)
   }
 
-  /** Ids of the lessons to link from a diagnostic: first those that name its cause. */
+  /** Ids of the lessons to link from a diagnostic, in course order, so the most basic is first. */
   lessonsFor(
     diagnostic: Pick<ExplainedDiagnostic, 'kind' | 'cause' | 'misread' | 'echoOf'>,
   ): string[] {
-    const { kind, cause, misread, echoOf } = diagnostic
-    if (echoOf !== undefined) return []
-    const byCause = this.entries.filter(({ causes }) => cause && causes?.includes(cause))
-    const byKind = misread ? [] : this.teaching(kind).filter((id) => !this.entry(id).causes)
-    return [...byCause.map(({ id }) => id), ...byKind]
+    const { kind, cause = kind, misread, echoOf } = diagnostic
+    if (echoOf !== undefined || cause === undefined) return []
+    return this.entries
+      .filter(({ teaches, causes }) =>
+        causes ? causes.includes(cause) : !misread && kind !== undefined && teaches.includes(kind),
+      )
+      .slice(0, mostLinks)
+      .map(({ id }) => id)
   }
 
   page(id: string, scala?: ScalaVersion): LessonPage {

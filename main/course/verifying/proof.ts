@@ -18,7 +18,8 @@ export interface Proof {
 
 export function noteShown(proof: Proof, at: Where, messages: Message[]): void {
   for (const message of messages) {
-    if (message.cause) proof.shown.causes.add(message.cause)
+    const cause = message.cause ?? message.kind
+    if (cause) proof.shown.causes.add(cause)
     if (message.kind) proof.shown.kinds.add(message.kind)
     else if (proof.requirePlain)
       proof.report(at, 'This code draws a message that has no kind.', [

@@ -17,8 +17,15 @@ import {
   diagnoseEcho,
   withEchoes,
 } from './echoes'
+import { diagnoseComparison, diagnoseStrictEquality } from './equality'
 import { diagnoseHabit, findHabits } from './habits'
 import { diagnoseInference } from './inference'
+import {
+  diagnoseAbstractInstance,
+  diagnoseMissingDerived,
+  diagnoseRefusedOverride,
+} from './inheritance'
+import { diagnoseLambda } from './lambdas'
 import { diagnoseMember, kindOfMissingMember } from './members'
 import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './mismatch'
 import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
@@ -34,8 +41,11 @@ const diagnosers: Diagnoser[] = [
   diagnoseMissingUsing,
   diagnoseAfterWrongPattern,
   diagnoseFoundName,
+  diagnoseStrictEquality,
   diagnosePattern,
   diagnoseInference,
+  diagnoseLambda,
+  diagnoseMissingDerived,
   diagnoseSearch,
   diagnoseCall,
   diagnoseMismatch,
@@ -48,6 +58,9 @@ const diagnosers: Diagnoser[] = [
   diagnoseAssignment,
   diagnoseOverride,
   diagnoseUnimplemented,
+  diagnoseRefusedOverride,
+  diagnoseAbstractInstance,
+  diagnoseComparison,
 ]
 
 /** The facts that decide a diagnostic's kind. */

@@ -24,6 +24,12 @@ const noMirror = (code: string, says: string, origin: string) => ({
 })
 
 testCauses({
+  'a type class without `derived`': {
+    code: 'case class Score(points: Int) derives CanEqual, Ordering',
+    cause: 'no-derived-method',
+    says: 'the companion object of `Ordering` has no `derived`',
+    on: scala3,
+  },
   'a context bound on a case class': noMirror(
     'case class Score[N: Numeric](points: N) derives Csv',
     'has a context bound, which adds a second parameter list',

@@ -64,8 +64,11 @@ export const mixedGenerators: MismatchRule = ({ expectedBy, found, required }) =
   const first = expectedBy?.place === 'generator' ? expectedBy.receiver : undefined
   if (!first || found.fullName === required.fullName || found.form !== 'class') return undefined
   const kind = required.isIterable ? 'a collection' : `${quote(required.name)} too`
+  const both = [first, found]
+  const isFutureAndOption =
+    both.some(isOption) && both.some((type) => isScala(type, 'concurrent.Future'))
   return {
-    cause: 'mixed-generators',
+    cause: isFutureAndOption ? 'future-mixed-with-option' : 'mixed-generators',
     words: `This \`for\` mixes ${quote(first.name)} and ${quote(found.name)}: after a generator of ${quote(first.name)}, each later one must give ${kind}.`,
     origin: expectedBy?.span && {
       span: expectedBy.span,

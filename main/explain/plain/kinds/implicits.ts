@@ -9,7 +9,7 @@ export const implicits: Kind[] = [
       /^(?<left>\S+) and (?<right>\S+) are unrelated: they will (?:most likely )?(?:never|always) compare/,
     ],
     plain: [
-      'This compares `{left}` with `{right}`, and the compiler sees no sense in comparing those types.',
+      'This compares `{left}` with `{right}`, and the compiler objects because of those types.',
     ],
     samples: ['val same = 1 == "1"'],
   },

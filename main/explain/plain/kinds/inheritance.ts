@@ -64,8 +64,8 @@ export const inheritance: Kind[] = [
     kind: 'cannot-override',
     when: [
       'OverrideError',
-      /^overriding \w+ \S+ in /,
-      /^(?:cannot override final member|stable, immutable value required to override|weaker access privileges in overriding|mutable variable cannot be overridden)/,
+      /^overriding (?:lazy )?\w+ \S+ in /,
+      /^(?:cannot override final member|stable, immutable value required to override|weaker access privileges in overriding|mutable variable cannot be overridden|value must be lazy when overriding)/,
     ],
     meaning: "A member cannot replace the parent's in this form, and the message says why.",
     samples: ['class Animal { val legs = 4 }\nclass Bird extends Animal { override def legs = 2 }'],
