@@ -41,6 +41,7 @@ export const errorIds: Record<number, string> = {
   175: 'ValueDiscarding',
   176: 'UnusedNonUnitValue',
   190: 'PureUnitExpression',
+  194: 'ExtensionNullifiedByMember',
   198: 'UnusedSymbol',
   209: 'FormatInterpolationError',
 }
