@@ -3,13 +3,15 @@ import type { TypeTree } from '../../typechecker/facts/problems'
 
 const numbers = ['Byte', 'Short', 'Int', 'Long', 'Float', 'Double']
 
+export type NamedType = Pick<TypeTree, 'fullName'>
+
 /** Whether it is one of these types of the package `scala`. */
-export function isScala({ fullName }: TypeTree, ...names: string[]): boolean {
+export function isScala({ fullName }: NamedType, ...names: string[]): boolean {
   return names.some((name) => fullName === `scala.${name}`)
 }
 
-export const isNumber = (type: TypeTree): boolean => isScala(type, ...numbers)
-export const isString = ({ fullName }: TypeTree): boolean => fullName === 'java.lang.String'
+export const isNumber = (type: NamedType): boolean => isScala(type, ...numbers)
+export const isString = ({ fullName }: NamedType): boolean => fullName === 'java.lang.String'
 export const isOption = (type: TypeTree): boolean => isScala(type, 'Option', 'Some')
 
 export function isReferenceTop(type: TypeTree): boolean {

@@ -6,12 +6,16 @@ import { proposeForCall } from './calls'
 import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { proposeForDefinition } from './definitions'
 import { proposeForHabit } from './habits'
+import { proposeForInference } from './inference'
 import { proposeForInheritance } from './inheritance'
 import { proposeForMember } from './members'
 import { proposeForMismatch } from './mismatch'
 import { proposeMutable } from './mutability'
 import { proposeForName } from './names'
 import { proposeForPattern } from './patterns'
+import { proposeForSearch, proposeNewInstance } from './searches'
+import { proposeConversion } from './searches/conversions'
+import { proposeClassTag, proposeImplicitList } from './searches/parameters'
 import { proposeForMisplaced, proposeSigns, proposeWildcard } from './variance'
 
 /** The facts that proposers read. */
@@ -25,8 +29,13 @@ const proposers: Proposer[] = [
   proposeSigns,
   proposeWildcard,
   proposeBound,
+  proposeForInference,
+  proposeForSearch,
+  proposeClassTag,
   proposeBoundForMember,
   proposeOtherBound,
+  proposeImplicitList,
+  proposeConversion,
   proposeForCall,
   proposeForMismatch,
   proposeMutable,
@@ -35,6 +44,7 @@ const proposers: Proposer[] = [
   proposeForInheritance,
   proposeForDefinition,
   proposeCompilerActions,
+  proposeNewInstance,
 ]
 
 /** Best first. A proposer that fails costs only its own candidates. */

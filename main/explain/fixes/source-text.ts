@@ -101,6 +101,11 @@ export class SourceText {
 
   /** Adds an import above each definition or statement around the offset, outermost first. */
   importsAbove(offset: number, path: string): Edit[] {
+    return this.linesAbove(offset, `import ${path}`)
+  }
+
+  /** The same for any line of code. */
+  linesAbove(offset: number, added: string): Edit[] {
     const starts: { at: number; indent: string }[] = []
     for (const line of this.code.slice(0, offset + 1).matchAll(/^([ \t]*)(\S+)/gm)) {
       const [, indent = '', first = ''] = line
@@ -108,6 +113,6 @@ export class SourceText {
       while ((starts.at(-1)?.indent.length ?? -1) >= indent.length) starts.pop()
       starts.push({ at: line.index, indent })
     }
-    return starts.map(({ at, indent }) => insertAt(at, `${indent}import ${path}${this.lineBreak}`))
+    return starts.map(({ at, indent }) => insertAt(at, indent + added + this.lineBreak))
   }
 }

@@ -12,7 +12,7 @@ import { contextBound, noInstance, noMirror, unproved } from './instances'
 import { standardInstance } from './library'
 import { nearMiss } from './near-misses'
 import { ambiguity, divergence, notGiven } from './rivals'
-import type { SearchRule } from './search'
+import type { FailedSearch, SearchRule } from './search'
 
 /** The first that knows the cause is heard. */
 const rules: SearchRule[] = [
@@ -28,6 +28,12 @@ const rules: SearchRule[] = [
 ]
 
 export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
+  const search = failedSearchOf(subject)
+  const found = search && rules.map((rule) => rule(search)).find(Boolean)
+  return found && { ...found, words: capitalised(found.words) }
+}
+
+export function failedSearchOf(subject: Subject): FailedSearch | undefined {
   const sites = (subject.compilation.facts.implicits ?? []).filter(
     (site) => site.diagnostic === subject.diagnostic.key && showsCause(site, subject),
   )
@@ -48,9 +54,7 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
   if (cause.candidates.some(hasError)) return undefined
   const need = needClause(site, goal, index)
   const sentence = `${failureClause(site, index, setting)}.`
-  const search = { site, goal, cause, need, sentence, setting }
-  const found = rules.map((rule) => rule(search)).find(Boolean)
-  return found && { ...found, words: capitalised(found.words) }
+  return { site, goal, cause, need, sentence, setting }
 }
 
 /** The search is only a detail where a member does not fit its call, or behind `==` or `CanBuildFrom`. */

@@ -1,6 +1,6 @@
 // Fixes for a plain value of another type.
 import type { TypeTree } from '../../../typechecker/facts/problems'
-import { isNumber, isScala, isString } from '../../diagnosis/type-trees'
+import { isNumber, isScala, isString, type NamedType } from '../../diagnosis/type-trees'
 import { nameOf, quote, typeName } from '../../diagnosis/wording'
 import { insertAt, replace, wrap, type Candidate } from '../candidate'
 import { withSources, type MismatchProposer } from './context'
@@ -20,7 +20,7 @@ export const swapArguments: MismatchProposer = ({ value, swappedWith, text }) =>
     : []
 
 /** The same value as a literal of another type, if it has one. */
-export function literalAs(literal: string, type: TypeTree): string | undefined {
+export function literalAs(literal: string, type: NamedType): string | undefined {
   const bare = /^(["'])(.*)\1$/.exec(literal)?.[2] ?? literal.replace(/(?<=\d)[lLfFdD]$/, '')
   const whole = /^(-?(?:0|[1-9]\d*))(?:\.0+)?$/.exec(bare)?.[1]
   const decimal = /^-?\d+\.\d+$/.test(bare) ? bare : whole && `${whole}.0`

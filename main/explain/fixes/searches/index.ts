@@ -1,0 +1,46 @@
+// Fixes for a failed search for an implicit argument, a conversion or an extension.
+import { failedSearchOf } from '../../diagnosis/searches'
+import { findingsOf } from '../../inference'
+import type { Proposer } from '../candidate'
+import { Declarations } from '../declarations'
+import { SourceText } from '../source-text'
+import { chooseRival } from './by-hand'
+import type { SearchProposer } from './context'
+import { allowMirror, defineInstance, deriveInstance } from './instances'
+import { mendNearMisses } from './near-misses'
+import { addContextBound, addParameterList } from './parameters'
+
+function fromSearch(...proposers: SearchProposer[]): Proposer {
+  return (subject) => {
+    const { code, isScala3 } = subject
+    const search = failedSearchOf(subject)
+    if (!search) return []
+    const text = new SourceText(code)
+    const at = { ...search, text, declarations: new Declarations(code), isScala3 }
+    return proposers.flatMap((proposer) => proposer(at))
+  }
+}
+
+/** An instance for a known type, such as `Ordering[Dog]`, is seldom the caller's to choose. */
+const askCallerFirst: SearchProposer = (search) => {
+  const { wanted, typeParameter, nearMisses } = search.cause
+  const isElsewhere = nearMisses.some(({ problem }) => problem === 'out-of-reach')
+  return typeParameter || isElsewhere || wanted?.arguments.length === 0
+    ? addParameterList(search)
+    : []
+}
+
+export const proposeForSearch = fromSearch(
+  chooseRival,
+  mendNearMisses,
+  addContextBound,
+  allowMirror,
+  deriveInstance,
+  askCallerFirst,
+)
+
+/** The last resort. Where inference chose the wrong type, no instance for that type is meant. */
+export const proposeNewInstance: Proposer = (subject) =>
+  findingsOf(subject.compilation).some(({ diagnostic }) => diagnostic === subject.diagnostic.key)
+    ? []
+    : fromSearch(defineInstance)(subject)
