@@ -226,6 +226,11 @@ val broken = sys.error("no")`
     expect(await typechecker.run({ code, scala: '3' })).toMatchObject({ output: '1\n2\n' })
   })
 
+  test('an anonymous given serves the statements beside it', async () => {
+    const code = 'given Int = 7\nprintln(summon[Int])'
+    expect(await typechecker.run({ code, scala: '3' })).toMatchObject({ output: '7\n' })
+  })
+
   test('a language import may follow a definition', async () => {
     expect((await check('class Cat\nimport scala.language.future')).outcome).toBe('accepted')
   })

@@ -63,8 +63,9 @@ private final class WorksheetParser(file: SourceFile, worksheet: Source)(using C
       val gathered = desugar.packageDef(PackageDef(name, disguised))
       val values = gathered.stats.last.asInstanceOf[ModuleDef]
       val body = values.impl.body.map:
-        case disguise: ValDef if disguise.name == nme.EMPTY => disguise.rhs
-        case definition                                     => definition
+        // An anonymous given has no name yet either.
+        case disguise: ValDef if disguise.name == nme.EMPTY && !disguise.mods.isOneOf(GivenOrImplicit) => disguise.rhs
+        case definition                                                                                => definition
       PackageDef(name, gathered.stats.init :+ cpy.ModuleDef(values)(values.name, cpy.Template(values.impl)(body = body)))
 
   private def named(name: String): Ident = Ident(name.toTermName).withSpan(Span(0))
