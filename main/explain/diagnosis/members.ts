@@ -3,6 +3,7 @@ import type { MissingMember, TypeTree } from '../../typechecker/facts/problems'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf } from './problems'
 import { isNumber, isOption, isScala, isString, isTop } from './type-trees'
+import { whyUnit } from './unit'
 import {
   capitalised,
   excerptOf,
@@ -42,6 +43,11 @@ export function diagnoseMember(subject: Subject): Diagnosis | undefined {
   const problem = problemOf(subject, 'missing-member')
   if (!problem) return undefined
   const { code } = subject
+  if (subject.diagnostic.message.includes('has non-singleton cases'))
+    return {
+      cause: 'enum-without-values',
+      words: `${nameOf(code, problem.value)} has no ${quote(problem.name)}, because some of its cases take parameters, and so its values cannot be listed.`,
+    }
   const it = nameOf(code, problem.value)
   const has = `${it} has type ${typeName(problem.receiver)}`
   const context = { ...problem, code, member: quote(problem.name), it, has }
@@ -246,13 +252,20 @@ const otherName: Rule = ({ similar, counterpart, receiver, member, it }) => {
     : undefined
 }
 
-const byReceiver: Rule = ({ receiver, value, name, member, it, has }) => {
+const byReceiver: Rule = ({ receiver, value, name, member, it, has, code }) => {
   if (receiver.form === 'parameter')
     return {
       cause: /^[-+*/]$/.test(name) ? 'arithmetic-on-type-parameter' : 'member-of-type-parameter',
       words: `${has}, a type parameter, and nothing promises that every ${quote(receiver.name)} has ${member}. Only the members of its upper bound can be used.`,
     }
   if (isScala(receiver, 'Unit')) {
+    const why = value && whyUnit(value, code)
+    if (why)
+      return {
+        cause: why.cause,
+        words: `${why.reason}. \`Unit\` has no ${member}.`,
+        origin: why.origin,
+      }
     const giver = value?.isFor ? 'A `for` without `yield`' : value?.name ? quote(value.name) : it
     return {
       cause: 'unit-result',

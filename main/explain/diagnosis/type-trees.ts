@@ -14,6 +14,11 @@ export const isNumber = (type: NamedType): boolean => isScala(type, ...numbers)
 export const isString = ({ fullName }: NamedType): boolean => fullName === 'java.lang.String'
 export const isOption = (type: TypeTree): boolean => isScala(type, 'Option', 'Some')
 
+export const isJavaCollection = ({ fullName, name, arguments: parts }: TypeTree): boolean =>
+  fullName.startsWith('java.util.') &&
+  parts.length > 0 &&
+  /(?:List|Set|Map|Collection|Deque|Queue)$/.test(name)
+
 export function isReferenceTop(type: TypeTree): boolean {
   return type.fullName === 'java.lang.Object' || isScala(type, 'AnyRef')
 }

@@ -16,6 +16,7 @@ import { proposeForPattern } from './patterns'
 import { proposeForSearch, proposeNewInstance } from './searches'
 import { proposeConversion } from './searches/conversions'
 import { proposeClassTag, proposeImplicitList } from './searches/parameters'
+import { proposeForToken } from './tokens'
 import { proposeForMisplaced, proposeSigns, proposeWildcard } from './variance'
 
 /** The facts that proposers read. */
@@ -43,6 +44,7 @@ const proposers: Proposer[] = [
   proposeForName,
   proposeForInheritance,
   proposeForDefinition,
+  proposeForToken,
   proposeCompilerActions,
   proposeNewInstance,
 ]

@@ -4,6 +4,7 @@ import { problemOf } from '../diagnosis/problems'
 import { isOption, isScala, isString } from '../diagnosis/type-trees'
 import { quote } from '../diagnosis/wording'
 import { insertAt, replace, wrap, type Candidate, type Proposer } from './candidate'
+import { convertWith } from './java-collections'
 import { appendOperator, canHaveDefault, flatMapsBehind, giveDefault } from './mismatch/containers'
 import { redeclare } from './mismatch/declarations'
 import { callOf } from './mismatch/functions'
@@ -14,8 +15,7 @@ interface MemberAt extends MissingMember {
   value: Expression
   text: SourceText
   isScala3: boolean
-  /** The import that brings `asScala`. */
-  converters: string
+  scala: string
 }
 
 export const proposeForMember: Proposer = (subject) => {
@@ -23,11 +23,7 @@ export const proposeForMember: Proposer = (subject) => {
   if (!problem?.value) return []
   const text = new SourceText(subject.code)
   const { isScala3, compilation } = subject
-  const home = compilation.scala.startsWith('2.12')
-    ? 'collection.JavaConverters'
-    : 'jdk.CollectionConverters'
-  const converters = `scala.${home}.${isScala3 ? '*' : '_'}`
-  const member = { ...problem, value: problem.value, text, isScala3, converters }
+  const member = { ...problem, value: problem.value, text, isScala3, scala: compilation.scala }
   if (problem.isFor && problem.nearby[0]?.place !== 'scala-collection') return defineInFor(member)
   return [
     ...(isScala(problem.receiver, 'Unit') ? proposeResult(problem.value, text) : []),
@@ -72,13 +68,7 @@ function reach(
         },
       ]
     case 'scala-collection':
-      return [
-        {
-          title: 'See it as a collection of Scala, with `asScala`',
-          meaning: 'Nothing is copied: both collections show the same elements.',
-          edits: [text.importAtTop(member.converters), ...text.append(value.span, '.asScala')],
-        },
-      ]
+      return [convertWith('.asScala', value.span, text, member.scala)]
     case 'underlying':
       return []
     case 'subclass':

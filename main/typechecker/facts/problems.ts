@@ -122,6 +122,8 @@ const expectation = z.object({
   isConverted: z.boolean(),
   /** The parameter takes any number of arguments. */
   isRepeated: z.boolean(),
+  /** The parameter is implicit, and the call does not say `using`. */
+  isImplicit: z.boolean(),
 })
 
 const stuckMatch = z.object({

@@ -50,4 +50,9 @@ add(1, 2)`,
     cause: 'needless-parentheses',
     says: 'without parentheses',
   },
+  'a call in an interpolated string': {
+    code: 'val all = List(1)\nprintln(s"${all.size()} of them")',
+    cause: 'needless-parentheses',
+    says: 'without parentheses',
+  },
 })

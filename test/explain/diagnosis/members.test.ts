@@ -104,4 +104,43 @@ new Safe().code`,
     cause: 'private-member',
     says: 'private in `Safe`',
   },
+  'a list on the left of ::': {
+    code: 'val queue = List("a")\nval more = queue :: "b"',
+    cause: 'collection-belongs-on-right',
+    says: 'on its right',
+  },
+  "a for over Java's list": {
+    code: 'for (name <- new java.util.ArrayList[String]) println(name)',
+    cause: 'java-collection',
+    says: 'collection of Java',
+    on: ['2.13'],
+  },
+  'an operator of what an opaque type hides': {
+    code: 'object Units:\n  opaque type Meters = Double\ndef twice(lap: Units.Meters) = lap * 2',
+    cause: 'opaque-type-hides-member',
+    says: 'not known to be `Double`',
+    on: ['3'],
+  },
+  'the result of foreach': {
+    code: 'val doubled = List(1).foreach(_ * 2)\ndoubled.sum',
+    cause: 'foreach-gives-unit',
+    says: 'throws the results',
+    origin: 'List(1).foreach(_ * 2)',
+  },
+  'the values of an enum with parameters': {
+    code: 'enum Move:\n  case Stay\n  case Go(steps: Int)\nMove.values',
+    cause: 'enum-without-values',
+    says: 'take parameters',
+    on: ['3'],
+  },
+  'a member in a block of cases': {
+    code: 'List(("a", 1)).map { case (word, _) => word.lenght }',
+    cause: 'misspelt-member',
+    says: '`length`',
+  },
+  'a member in an interpolated string': {
+    code: 'val all = List(1)\nprintln(s"${all.lenght} of them")',
+    cause: 'misspelt-member',
+    says: '`length`',
+  },
 })

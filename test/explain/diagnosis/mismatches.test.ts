@@ -194,6 +194,66 @@ val b: Boolean = all`,
     says: '`List[Int => Int]`',
     kind: 'type-mismatch',
   },
+  'a list for a repeated parameter': {
+    code: 'def total(bills: Int*) = bills.sum\nval all = List(1)\ntotal(all)',
+    cause: 'collection-for-repeated-parameter',
+    says: 'separate `Int` arguments',
+  },
+  'a plain value for an opaque type': {
+    code: 'object Ids:\n  opaque type Id = Long\nval id: Ids.Id = 42L',
+    cause: 'opaque-type',
+    says: 'not the same as `Long`',
+    on: ['3'],
+  },
+  'a list of futures for a future of a list': {
+    code: 'import scala.concurrent.Future\ndef all(each: List[Future[Int]]): Future[List[Int]] = each',
+    cause: 'layers-swapped',
+    says: '`Future` on the outside',
+  },
+  "Java's list for Scala's": {
+    code: 'val all: Seq[String] = new java.util.ArrayList[String]',
+    cause: 'java-collection',
+    says: 'different types',
+  },
+  'a list for a condition': {
+    code: 'val errors = List(1)\nif (errors) println(1)',
+    cause: 'value-for-condition',
+    says: 'empty value',
+  },
+  'a buffer for a Seq': {
+    code: 'val all: Seq[Int] = scala.collection.mutable.ArrayBuffer(1)',
+    cause: 'mutable-for-immutable',
+    says: 'a mutable collection',
+    on: ['2.13', '3'],
+  },
+  'an index after sorted': {
+    code: 'val first = List(2, 1).sorted(0)',
+    cause: 'taken-as-implicit-argument',
+    says: 'implicit argument of `sorted`',
+    on: ['2.12', '2.13'],
+  },
+  'a format for another type': {
+    code: 'val mean = 1.5\nprintln(f"$mean%d")',
+    cause: 'other-format',
+    says: '`%d`',
+    on: ['2.13'],
+  },
+  'one half of an intersection': {
+    code: 'trait In; trait Out; class Key extends In\nval both: In & Out = new Key',
+    cause: 'part-of-intersection',
+    says: '`Key` does not extend `Out`',
+    on: ['3'],
+  },
+  'an abstract type member': {
+    code: 'trait Parser { type Out; def parse: Out }\ndef run(ints: Parser): Int = ints.parse',
+    cause: 'abstract-type-member',
+    says: 'does not say what `Out` is',
+  },
+  'a sum that goes back into a field': {
+    code: 'var total = 0\nfor (km <- List(1.5)) total = total + km',
+    cause: 'var-inferred-too-narrow',
+    says: 'its first value `0`',
+  },
 })
 
 test.each(scalaVersions)(

@@ -68,6 +68,12 @@ val dog = Dog("Rex")`,
     cause: 'assignment-without-definition',
     says: '`val` or `var`',
   },
+  'a plain class in a pattern, spelled nearly like print': {
+    code: 'class Point(val x: Int)\nnew Point(1) match { case Point(x) => x }',
+    cause: 'no-unapply',
+    says: 'not a case class',
+    on: ['2.13'],
+  },
 })
 
 test.each(scalaVersions)(

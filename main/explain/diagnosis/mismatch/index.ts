@@ -15,6 +15,7 @@ import * as values from './values'
 const rules: MismatchRule[] = [
   values.stuckMatchType,
   values.swappedArguments,
+  values.hiddenParameter,
   shapes.addsWithoutPlus,
   shapes.noValue,
   shapes.mixedGenerators,

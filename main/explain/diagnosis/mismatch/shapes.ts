@@ -2,11 +2,12 @@
 import type { Mismatch } from '../../../typechecker/facts/problems'
 import { plusOnCollection } from '../members'
 import { areLayersSwapped, isOption, isScala, parametersOf } from '../type-trees'
+import { whyUnit } from '../unit'
 import { counted, excerptOf, originAt, quote, typeName, whyNotItsContent } from '../wording'
 import type { MismatchRule } from './context'
 import { joinsAsText } from './kind'
 
-export const noValue: MismatchRule = ({ found, required, value, needs, expectedBy }) => {
+export const noValue: MismatchRule = ({ found, required, value, needs, expectedBy, subject }) => {
   if (!isScala(found, 'Unit') || !value || required.form === 'function') return undefined
   const because = (cause: string, reason: string, advice = ''): ReturnType<MismatchRule> => ({
     cause,
@@ -35,6 +36,8 @@ export const noValue: MismatchRule = ({ found, required, value, needs, expectedB
         ? because('assignment-for-test', 'One `=` assigns, and gives no value', '`==` compares.')
         : because('assignment-gives-unit', 'An assignment gives no value')
   }
+  const why = whyUnit(value, subject.code)
+  if (why) return { cause: why.cause, words: `${why.reason}, but ${needs}.`, origin: why.origin }
   if (!value.name) return undefined
   const verb = value.form === 'call' || value.definition?.sort === 'def' ? 'returns' : 'has type'
   const words = `${quote(value.name)} ${verb} \`Unit\`, which is no useful value, but ${needs}.`

@@ -4,7 +4,7 @@ import type { Derivation } from '../../../typechecker/facts/derivation'
 import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
 import { hasPart, haveSameClass, simpleName } from '../type-trees'
-import { quote, typeName } from '../wording'
+import { listed, quote, typeName } from '../wording'
 import type { MismatchContext, MismatchRule } from './context'
 
 export const invariance: MismatchRule = (mismatch) => {
@@ -150,6 +150,31 @@ export const failingClaim: MismatchRule = (mismatch) => {
   const { clash, found, required, relations, it, has, needs } = mismatch
   if (clash.through && clash.claim && !hasUnsolvedClaim(clash.claim))
     return { cause: causeInside(mismatch), words: `${has}, but ${needs}${inside(mismatch)}.` }
+  if (found.fullName.includes('.mutable.') && required.fullName.includes('.immutable.'))
+    return {
+      cause: 'mutable-for-immutable',
+      words: `${has}, a mutable collection, but ${needs}, and ${quote(required.name)} stands here for an immutable one.`,
+    }
+  if (
+    required.form === 'intersection' &&
+    clash.claim &&
+    clash.claim.required.text !== required.text
+  )
+    return {
+      cause: 'part-of-intersection',
+      words: `${whyNotSubtype(clash.claim)}, but ${needs}, which asks for all of its parts.`,
+    }
+  if (required.form === 'union' && found.form !== 'union')
+    return {
+      cause: 'not-in-union',
+      words: `${has}, but ${needs}, which allows only ${listed(required.arguments.map(typeName), 'or')}.`,
+    }
+  const abstract = [found, required].find(({ form }) => form === 'abstract')
+  if (abstract && abstract.name !== simpleName(abstract))
+    return {
+      cause: 'abstract-type-member',
+      words: `${typeName(abstract)} is an abstract type here, because the type of ${quote(abstract.name.slice(0, -simpleName(abstract).length - 1))} does not say what ${quote(simpleName(abstract))} is: ${has}, but ${needs}.`,
+    }
   if (found.isStandard && /View$/.test(found.name) && required.isIterable)
     return {
       cause: 'view-for-collection',

@@ -1,5 +1,5 @@
 // Mismatches between particular types and values.
-import { isNumber, isScala, isString } from '../type-trees'
+import { haveSameClass, isJavaCollection, isNumber, isScala, isString } from '../type-trees'
 import { excerptOf, listed, quote, typeName } from '../wording'
 import { problemsOf } from '../problems'
 import type { MismatchRule } from './context'
@@ -17,6 +17,32 @@ export const swappedArguments: MismatchRule = (mismatch) => {
     origin: { span: swappedWith, why: 'This argument fits the other parameter.' },
     echoOf: first?.diagnostic,
   }
+}
+
+/** The argument went to a parameter that the learner did not write, or does not see. */
+export const hiddenParameter: MismatchRule = ({
+  expectedBy,
+  value,
+  found,
+  required,
+  it,
+  has,
+  subject,
+}) => {
+  if (expectedBy?.place !== 'argument' || !value) return undefined
+  const [format] =
+    /^\}?(%[-#+ 0,(.\d]*[a-zA-Z])/.exec(subject.code.slice(value.span.to))?.slice(1) ?? []
+  if (expectedBy.name === 'f' && format)
+    return {
+      cause: 'other-format',
+      words: `The format ${quote(format)} is not for a value of this type: ${has}.`,
+    }
+  return expectedBy.isImplicit && found.isStandard && !haveSameClass(found, required)
+    ? {
+        cause: 'taken-as-implicit-argument',
+        words: `${it} is taken as the implicit argument of ${quote(expectedBy.name)}, which must be ${typeName(required)}, because that list comes before any argument for its result.`,
+      }
+    : undefined
 }
 
 export const stuckMatchType: MismatchRule = ({ stuck }) => {
@@ -41,7 +67,7 @@ export const stuckMatchType: MismatchRule = ({ stuck }) => {
 }
 
 export const particularTypes: MismatchRule = (mismatch) => {
-  const { found, required, value, releasedKind, it, has, needs } = mismatch
+  const { found, required, value, expectedBy, relations, releasedKind, it, has, needs } = mismatch
   switch (releasedKind) {
     case 'mismatch-null':
       return {
@@ -80,14 +106,27 @@ export const particularTypes: MismatchRule = (mismatch) => {
           'This member belongs to a structural type, so it is looked up by reflection, which Scala 3 does only with `import scala.reflect.Selectable.reflectiveSelectable`.',
       }
   }
-  const isLiteral = value?.form === 'literal'
   const quotes = 'Single quotes make a `Char`, and double quotes a `String`.'
+  const both = [found, required]
+  if (both.some(isString) && both.some((type) => isScala(type, 'Char')))
+    return {
+      cause: 'char-and-string',
+      words: `${has}, but ${needs}. ${value?.form === 'literal' ? quotes : 'A `Char` is a single character, and a `String` is a text of any length.'}`,
+    }
+  if (both.some(isJavaCollection) && both.some(({ isIterable }) => isIterable))
+    return {
+      cause: 'java-collection',
+      words: `The collections of Java and those of Scala are different types: ${has}, but ${needs}.`,
+    }
   if (
-    isLiteral &&
-    [found, required].some(isString) &&
-    [found, required].some((type) => isScala(type, 'Char'))
+    expectedBy?.place === 'condition' &&
+    (found.isContainer || found.isIterable || isString(found)) &&
+    !relations.includes('content-fits')
   )
-    return { cause: 'char-and-string', words: `${has}, but ${needs}. ${quotes}` }
+    return {
+      cause: 'value-for-condition',
+      words: `${has}, but ${needs}: Scala does not count an empty value as false, or any other as true.`,
+    }
   if (isNumber(found) && isScala(required, 'Boolean'))
     return {
       cause: 'number-for-boolean',

@@ -5,6 +5,7 @@ import { joinsAsText } from '../../diagnosis/mismatch/kind'
 import { areLayersSwapped, isOption, isScala, isString } from '../../diagnosis/type-trees'
 import { nameOf, quote } from '../../diagnosis/wording'
 import { insertAt, replace, wrap, type Candidate } from '../candidate'
+import { convertWith } from '../java-collections'
 import type { SourceText } from '../source-text'
 import { withSources, type MismatchProposer } from './context'
 
@@ -125,6 +126,19 @@ export const convertContainer: MismatchProposer = ({
   const keyword = text.before(value.span.from)
   const from = value.isFor && keyword?.text === 'for' ? keyword.from : value.span.from
   return convert({ from, to: value.span.to }, found, required, text)
+}
+
+export const convertJavaCollection: MismatchProposer = ({
+  value,
+  found,
+  required,
+  cause,
+  text,
+  scala,
+}) => {
+  if (cause !== 'java-collection') return []
+  const calls = found.isIterable ? ['.asJava'] : ['.asScala', `.asScala.to${required.name}`]
+  return calls.map((call) => ({ ...convertWith(call, value.span, text, scala), group: 'java' }))
 }
 
 export const alignGenerators: MismatchProposer = ({ expectedBy, value, found, text }) => {

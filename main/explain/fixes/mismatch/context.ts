@@ -7,6 +7,7 @@ import type { SourceText } from '../source-text'
 export interface MismatchAt extends Mismatch, Pick<Diagnosed, 'cause' | 'isScala3'> {
   value: Expression
   clash: Clash
+  scala: string
   text: SourceText
 }
 

@@ -28,6 +28,8 @@ const proposers: MismatchProposer[] = [
   functions.makeFunction,
   values.makeInstance,
   values.constructOpaque,
+  values.applyToResult,
+  containers.convertJavaCollection,
   values.convertValue,
   declarations.dropHidingParameter,
   declarations.narrowDeclaration,
@@ -41,7 +43,7 @@ export const proposeForMismatch: Proposer = (subject) => {
   const at = (problem: Mismatch): MismatchAt | undefined => {
     const { value, diagnostic } = problem
     const clash = clashOf(compilation, diagnostic)
-    return value && { ...problem, value, clash, cause, isScala3, text }
+    return value && { ...problem, value, clash, cause, isScala3, text, scala: compilation.scala }
   }
   const problem = problemOf(subject, 'mismatch')
   const own = problem && at(problem)

@@ -47,7 +47,7 @@ export const retypeLiteral: MismatchProposer = ({ value, required, text }) =>
     }
   })
 
-export const convertValue: MismatchProposer = ({ value, found, required, text }) => {
+export const convertValue: MismatchProposer = ({ value, found, required, cause, text }) => {
   const it = nameOf(text.code, value)
   const append = (call: string, meaning: string): Candidate[] => [
     { title: `Convert ${it} with ${quote(call)}`, meaning, edits: text.append(value.span, call) },
@@ -62,6 +62,8 @@ export const convertValue: MismatchProposer = ({ value, found, required, text })
           }
         : [],
     )
+  if (cause === 'value-for-condition')
+    return append('.nonEmpty', 'The test is true if there is something in it.')
   if (value.form === 'literal') return []
   const isPlain = (type: TypeTree): boolean => isNumber(type) || isScala(type, 'Boolean')
   if (isString(found) && isPlain(required))
@@ -91,6 +93,12 @@ export const convertValue: MismatchProposer = ({ value, found, required, text })
       },
     ]
   return []
+}
+
+export const applyToResult: MismatchProposer = ({ value, cause, text }) => {
+  const list = cause === 'taken-as-implicit-argument' && text.bracketsAround(value.span)
+  const meaning = 'The compiler finds the implicit argument, and your argument goes to the result.'
+  return list ? [{ title: 'Write `.apply`', meaning, edits: [insertAt(list.from, '.apply')] }] : []
 }
 
 export const constructOpaque: MismatchProposer = ({ value, required, relations }) =>

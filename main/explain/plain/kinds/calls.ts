@@ -6,7 +6,9 @@ export const calls: Kind[] = [
     when: [
       {
         text: /^(?:not enough arguments for|missing argument for parameter \S+ of) constructor (?<name>[^\s:]+)/,
-        before: /\bextends\s+$/,
+        where: ({ before, after }, { name }) =>
+          `${before}${after} `.replace(/[{:]/g, ' ').includes(` extends ${name} `) ||
+          /^\s*case [\p{L}\p{N}_, ]+$/u.test(before + after),
         plain: [
           '`{name}` has parameters, so a class that extends it must pass a value for each, in parentheses after `extends {name}`.',
         ],

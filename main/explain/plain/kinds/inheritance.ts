@@ -103,9 +103,16 @@ export const inheritance: Kind[] = [
   },
   {
     kind: 'self-type',
-    when: [/^illegal inheritance[;:] self.type /],
+    when: [
+      /^illegal inheritance: self type .+? does not conform to self type (?<needed>.+?) of parent \w+ (?<parent>\S+)/,
+      /^illegal inheritance; self-type .+? does not conform to (?<parent>\S+?)'s selftype (?:\S+ with )?(?<needed>.+)/,
+      /^illegal inheritance[;:] self.type /,
+    ],
     plain: [
-      'A parent has a self type, so it may be mixed only into what also has that type, and this does not.',
+      [
+        '`{parent}` has a self type, so it may be mixed only into a class that also extends `{needed}`, and this one does not.',
+        'A parent has a self type, so it may be mixed only into what also has that type, and this does not.',
+      ],
     ],
     samples: ['trait Log\ntrait Shop { self: Log => }\nclass Bakery extends Shop'],
   },
@@ -123,5 +130,13 @@ export const inheritance: Kind[] = [
     when: [/^traits or objects may not have parameters/],
     plain: ['In Scala 2, only a class can take parameters.'],
     samples: [on('2', 'trait Named(name: String)')],
+  },
+  {
+    kind: 'trait-passes-arguments',
+    when: [/^trait (?<name>\S+) may not call constructor of \w+ (?<parent>\S+)/],
+    plain: [
+      '`{name}` is a trait, and a trait never passes arguments to its parent. Only the class that finally extends `{parent}` does.',
+    ],
+    samples: [on('3', 'trait Named(name: String)\ntrait Pet extends Named("Rex")')],
   },
 ]

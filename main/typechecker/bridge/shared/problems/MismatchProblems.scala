@@ -142,9 +142,10 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     val typeParameters = for (member <- target.toList; wanted <- parameter.toList; name <- member.signature.typeParameters if mentions(wanted.declared, name)) yield name
     val receiverType = callee.part(Role.Receiver).flatMap(typed.typeOf)
     val (receiver, isConverted) = (receiverType.map(describe.outline), receiverType.exists(typed.membersOf(_, callee.name).isEmpty))
+    val isImplicit = target.flatMap(CallProblems.listFor(call, _)).exists(list => list.isImplicit && !CallProblems.saysUsing(typed.text, call.partsAs(Role.Argument)))
     // Java's parameters, and those of a function value, have names that nobody wrote.
     val isNamed = (name: String) => !name.contains('$') && !target.exists(member => member.isStandard && member.owner.startsWith("Function"))
-    Some(Expectation(ExpectingPlace.Argument, callee.name, parameter.map(_.name).filter(isNamed), typeParameters, definition, Some(call.wholeCall.span), receiver, Some(callee.nameSpan), isConverted, parameter.exists(_.isRepeated)))
+    Some(Expectation(ExpectingPlace.Argument, callee.name, parameter.map(_.name).filter(isNamed), typeParameters, definition, Some(call.wholeCall.span), receiver, Some(callee.nameSpan), isConverted, parameter.exists(_.isRepeated), isImplicit))
       .filter(_ => callee.name.nonEmpty && typed.isSpelled(callee))
   }
 

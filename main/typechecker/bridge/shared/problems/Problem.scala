@@ -95,7 +95,8 @@ final case class Expectation(
     receiver: Option[TypeOutline] = None,
     nameSpan: Option[Extent] = None,
     isConverted: Boolean = false,
-    isRepeated: Boolean = false
+    isRepeated: Boolean = false,
+    isImplicit: Boolean = false
 ) extends Data
 
 final case class StuckMatch(`type`: String, selector: TypeOutline, ruledOut: List[String], pattern: Option[TypeOutline], reason: StuckReason) extends Data
