@@ -9,7 +9,10 @@ trait ActionFacts { self: TutorGlobal =>
   val compilerActions: mutable.ListBuffer[CompilerAction] = mutable.ListBuffer.empty
 
   def noteActions(info: StoreReporter.Info, key: Int): Unit =
-    for (action <- info.actions if action.edits.forall(edit => edit.position.isDefined && edit.position.source.file.name == report.subject.name)) {
+    for (
+      action <- info.actions
+      if action.edits.forall(edit => edit.position.isDefined && edit.position.source.file.name == report.subject.name)
+    ) {
       val edits = action.edits.map(edit => TextChange(edit.position.start, edit.position.end, edit.newText))
       compilerActions += CompilerAction(key, action.title, edits)
     }

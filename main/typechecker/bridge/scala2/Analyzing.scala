@@ -22,7 +22,13 @@ trait Analyzing { self: TutorGlobal =>
       }
     }
 
-    override def solvedTypes(variables: List[TypeVar], parameters: List[Symbol], variance: Variance.Extractor[Symbol], upper: Boolean, depth: Depth): List[Type] = {
+    override def solvedTypes(
+        variables: List[TypeVar],
+        parameters: List[Symbol],
+        variance: Variance.Extractor[Symbol],
+        upper: Boolean,
+        depth: Depth
+    ): List[Type] = {
       val solutions = super.solvedTypes(variables, parameters, variance, upper, depth)
       solvings.solved(parameters, solutions)
       solutions

@@ -50,16 +50,20 @@ trait CompletionFacts { self: TutorGlobal =>
     }
 
     private def members(tree: Tree, tpe: Type, where: analyzer.Context): List[(Name, Symbol, Type)] = {
-      def of(owner: Type) = owner.members.toList.filter(member => member.owner.hasPackageFlag || where.isAccessible(member, owner)).map(member => (member.name, member, owner))
+      def of(owner: Type) = owner.members.toList
+        .filter(member => member.owner.hasPackageFlag || where.isAccessible(member, owner))
+        .map(member => (member.name, member, owner))
       val value = tpe.finalResultType
       val own = of(value)
       val names = own.map(_._1).toSet
-      own ++ (if (isImport || tree.symbol != null && tree.symbol.hasPackageFlag) Nil else conversions(tree, value, where).flatMap(of).filterNot(each => names(each._1)))
+      own ++ (if (isImport || tree.symbol != null && tree.symbol.hasPackageFlag) Nil
+              else conversions(tree, value, where).flatMap(of).filterNot(each => names(each._1)))
     }
 
     private def conversions(tree: Tree, value: Type, where: analyzer.Context): List[Type] = {
       val silent = where.makeImplicit(reportAmbiguousErrors = false)
-      val argument = Ident(TermName("argument")).setType(value.widen).setSymbol(NoSymbol.newValue(TermName("argument")).setInfo(value.widen))
+      val argument =
+        Ident(TermName("argument")).setType(value.widen).setSymbol(NoSymbol.newValue(TermName("argument")).setInfo(value.widen))
       val search = new analyzer.ImplicitSearch(tree, definitions.functionType(List(value.widen), definitions.AnyTpe), true, silent)
       search.allImplicits.flatMap { view =>
         val applied = analyzer.newTyper(silent).silent(_.typed(Apply(view.tree.duplicate, List(argument))), reportAmbiguousErrors = false)
@@ -75,13 +79,18 @@ trait CompletionFacts { self: TutorGlobal =>
         hidden ++= level.map(_._1.dropLocal)
       }
       for (outer <- where.enclosingContextChain) {
-        if (outer.owner.isClass && outer.enclClass == outer) add(outer.prefix.members.toList.map(member => (member.name, member, outer.prefix)))
+        if (outer.owner.isClass && outer.enclClass == outer)
+          add(outer.prefix.members.toList.map(member => (member.name, member, outer.prefix)))
         else if (!outer.owner.isClass) add(outer.scope.toList.map(local => (local.name, local, NoPrefix)))
       }
       for (imported <- where.imports if imported.qual.tpe != null) {
-        val renamed = imported.tree.selectors.flatMap(selector => Option(selector.rename)).flatMap(name => List(name.toTermName, name.toTypeName))
+        val renamed =
+          imported.tree.selectors.flatMap(selector => Option(selector.rename)).flatMap(name => List(name.toTermName, name.toTypeName))
         val names = (imported.qual.tpe.members.toList.map(_.name) ++ renamed).distinct
-        add(for (name <- names; symbol <- imported.importedSymbol(name).alternatives if symbol != NoSymbol) yield (name, symbol, imported.qual.tpe))
+        add(
+          for (name <- names; symbol <- imported.importedSymbol(name).alternatives if symbol != NoSymbol)
+            yield (name, symbol, imported.qual.tpe)
+        )
       }
       found.toList
     }

@@ -11,7 +11,7 @@ trait DefinitionFacts { self: TutorGlobal =>
       val start: Int = tree.pos.point
       val end: Int = Outline.nameEnd(report.subject.text, start, name)
       val typeOffset: Option[Int] = tree match {
-        case value: ValDef if value.tpt.isEmpty => Some(end)
+        case value: ValDef if value.tpt.isEmpty                             => Some(end)
         case method: DefDef if method.tpt.isEmpty && method.rhs.pos.isRange =>
           Outline.resultTypeOffset(report.subject.text, end, method.rhs.pos.start)
         case _ => None
@@ -45,9 +45,9 @@ trait DefinitionFacts { self: TutorGlobal =>
   }
 
   private def topLevelTrees(tree: Tree): List[Tree] = tree match {
-    case PackageDef(_, stats)                                              => stats.flatMap(topLevelTrees)
+    case PackageDef(_, stats)                                                => stats.flatMap(topLevelTrees)
     case ModuleDef(_, name, impl) if name.toString == report.subject.wrapper => impl.body
-    case other                                                             => List(other)
+    case other                                                               => List(other)
   }
 
   private def isNamedInSource(tree: MemberDef): Boolean =
@@ -75,7 +75,8 @@ trait DefinitionFacts { self: TutorGlobal =>
   }
 
   private def isOuterName(name: Name): Boolean = {
-    val outer = List(definitions.PredefModule, definitions.ScalaPackage, definitions.JavaLangPackage) ++ report.subject.imports.map(importedWorksheet)
+    val outer =
+      List(definitions.PredefModule, definitions.ScalaPackage, definitions.JavaLangPackage) ++ report.subject.imports.map(importedWorksheet)
     outer.exists(owner => owner.info.nonPrivateMember(name.toTermName).exists || owner.info.nonPrivateMember(name.toTypeName).exists)
   }
 }

@@ -1,9 +1,8 @@
 package tutor
 
 /**
- * After its last unit, the specialize phase prepares all of the library's functions and tuples, which
- * is up to half of a warm check. By then only lambdas and the optimiser can need them, so the others
- * are left out. The classes come out the same, byte for byte.
+ * After its last unit, the specialize phase prepares all of the library's functions and tuples, which is up to half of a warm check. By
+ * then only lambdas and the optimiser can need them, so the others are left out. The classes come out the same, byte for byte.
  */
 trait Specializing { self: TutorGlobal =>
   import definitions.{FunctionClass, MaxFunctionAritySpecialized}

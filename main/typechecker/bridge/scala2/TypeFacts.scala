@@ -10,7 +10,7 @@ trait TypeFacts { self: TutorGlobal =>
 
     override def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit =
       if (tree.pos.isDefined && tree.pos.source.file.name == report.subject.name && context.openImplicits.isEmpty) tree match {
-        case _: PackageDef => ()
+        case _: PackageDef       => ()
         case definition: DefTree =>
           val symbol = definition.symbol
           for (range <- nameRange(definition, tree.pos.point) if !symbol.isSetter) ranges(range) = () => signatureOf(symbol, symbol.info)
@@ -61,13 +61,14 @@ trait TypeFacts { self: TutorGlobal =>
 
   /** The part of a signature that follows the name. */
   def afterName(info: Type): String = info match {
-    case PolyType(parameters, result) => typeParameters(parameters) + afterName(result)
-    case NullaryMethodType(result)    => afterName(result)
+    case PolyType(parameters, result)   => typeParameters(parameters) + afterName(result)
+    case NullaryMethodType(result)      => afterName(result)
     case MethodType(parameters, result) =>
       val start = if (parameters.exists(_.isImplicit)) "(implicit " else "("
       parameters.map(each => s"${each.decodedName}: ${each.tpe}").mkString(start, ", ", ")") + afterName(result)
     case other => s": $other"
   }
 
-  private def typeParameters(parameters: List[Symbol]): String = if (parameters.isEmpty) "" else parameters.map(_.defString).mkString("[", ", ", "]")
+  private def typeParameters(parameters: List[Symbol]): String =
+    if (parameters.isEmpty) "" else parameters.map(_.defString).mkString("[", ", ", "]")
 }

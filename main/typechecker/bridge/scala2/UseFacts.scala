@@ -7,7 +7,9 @@ trait UseFacts { self: TutorGlobal =>
   final class UseCollector extends Collector {
     def afterTyper(unit: CompilationUnit): List[Data] = {
       val found = mutable.LinkedHashSet.empty[Outline.Use]
-      foreachWritten(unit.body)(tree => for (name <- usesOf(tree) ++ annotatedTypeUses(tree)) found += Outline.Use(name, extentOf(tree.pos)))
+      foreachWritten(unit.body)(tree =>
+        for (name <- usesOf(tree) ++ annotatedTypeUses(tree)) found += Outline.Use(name, extentOf(tree.pos))
+      )
       found.toList
     }
   }
@@ -31,7 +33,8 @@ trait UseFacts { self: TutorGlobal =>
 
   /** The typer takes the range off a type that ends in an annotation, so its parent speaks for it. */
   private def annotatedTypeUses(parent: Tree): List[String] = parent.children.flatMap {
-    case written: TypeTree if written.original.isInstanceOf[Annotated] && !isWritten(written.pos) && written.tpe != null => typeUses(written.tpe)
+    case written: TypeTree if written.original.isInstanceOf[Annotated] && !isWritten(written.pos) && written.tpe != null =>
+      typeUses(written.tpe)
     case _ => Nil
   }
 
@@ -61,6 +64,7 @@ trait UseFacts { self: TutorGlobal =>
   }
 
   private def annotationUse(annotation: AnnotationInfo): List[String] =
-    if (isWritten(annotation.pos) && Outline.isWrittenAnnotation(report.subject.text, annotation.pos.start)) List("@" + annotation.symbol.decodedName)
+    if (isWritten(annotation.pos) && Outline.isWrittenAnnotation(report.subject.text, annotation.pos.start))
+      List("@" + annotation.symbol.decodedName)
     else Nil
 }

@@ -9,7 +9,7 @@ trait Wrapping { self: TutorGlobal =>
   override def newUnitParser(unit: CompilationUnit): syntaxAnalyzer.UnitParser =
     report.request.sources.find(_.name == unit.source.file.name) match {
       case Some(source) if !files(source) => new WorksheetParser(unit, source, Nil)
-      case other =>
+      case other                          =>
         other.foreach(report.addLayout(_, Layout.OfFile))
         new syntaxAnalyzer.UnitParser(unit) with ForWatching
     }
@@ -24,7 +24,8 @@ trait Wrapping { self: TutorGlobal =>
   }
 
   /** The object or package that `worksheet` imports from. */
-  def importedWorksheet(worksheet: WorksheetImport): Symbol = rootMirror.getModuleIfDefined(s"${worksheet.packageName}.${worksheet.wrapper}")
+  def importedWorksheet(worksheet: WorksheetImport): Symbol =
+    rootMirror.getModuleIfDefined(s"${worksheet.packageName}.${worksheet.wrapper}")
 
   private final class WorksheetParser(worksheetUnit: CompilationUnit, worksheet: Source, patches: List[BracePatch])
       extends syntaxAnalyzer.UnitParser(worksheetUnit, patches)
@@ -33,7 +34,8 @@ trait Wrapping { self: TutorGlobal =>
     override def withPatches(healed: List[BracePatch]): syntaxAnalyzer.UnitParser = new WorksheetParser(worksheetUnit, worksheet, healed)
 
     /** scalac 2 rejects a `#!` line, which a worksheet would read as an operator. */
-    override def parseStartRule: () => Tree = () => wrap(checkNoEscapingPlaceholders(if (worksheet.text.startsWith("#!")) topStatSeq() else templateStats()))
+    override def parseStartRule: () => Tree = () =>
+      wrap(checkNoEscapingPlaceholders(if (worksheet.text.startsWith("#!")) topStatSeq() else templateStats()))
 
     private def wrap(written: List[Tree]): Tree = {
       val stats = written.filterNot(stat => worksheet.withoutStatements && stat.isTerm)
@@ -44,10 +46,13 @@ trait Wrapping { self: TutorGlobal =>
         ModuleDef(NoMods, TermName(worksheet.wrapper), gen.mkTemplate(List(gen.scalaAnyRefConstr), noSelfType, NoMods, Nil, body, start))
       val packageName = Ident(TermName(report.request.packageName))
       val ownPackage = layout.kind match {
-        case LayoutKind.Program => PackageDef(packageName, stats)
+        case LayoutKind.Program  => PackageDef(packageName, stats)
         case LayoutKind.TopLevel =>
           val (statements, definitions) = stats.partition(_.isTerm)
-          PackageDef(Select(packageName, TermName(worksheet.wrapper)), if (statements.isEmpty) definitions else definitions :+ objectOf(statements))
+          PackageDef(
+            Select(packageName, TermName(worksheet.wrapper)),
+            if (statements.isEmpty) definitions else definitions :+ objectOf(statements)
+          )
         case _ => PackageDef(packageName, List(objectOf(stats)))
       }
       // Imports stand outside the package, so that the snippet's own definitions win over them.

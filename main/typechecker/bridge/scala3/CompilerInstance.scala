@@ -64,7 +64,8 @@ final class CompilerInstance(setup: Setup) extends Instance:
   /** scalac blanks a `#!` header as it reads a file, which a virtual one never is. */
   private def sourceFile(name: String, text: String): SourceFile =
     val plain = SourceFile.virtual(name, text)
-    if ScriptSourceFile.hasScriptHeader(plain.content) then SourceFile.virtual(name, String(ScriptSourceFile(plain.file, text.toCharArray).content))
+    if ScriptSourceFile.hasScriptHeader(plain.content) then
+      SourceFile.virtual(name, String(ScriptSourceFile(plain.file, text.toCharArray).content))
     else plain
 
   /** Lets go of a finished run's definitions. */

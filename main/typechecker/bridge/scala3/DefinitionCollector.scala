@@ -20,7 +20,9 @@ final class DefinitionCollector extends Collector:
   /** An object is listed through its class, since only that tree points at the name. */
   private def isListed(symbol: Symbol)(using Context): Boolean =
     def flagged = if symbol.is(ModuleClass) then symbol.sourceModule else symbol
-    symbol.exists && (symbol.is(Exported) || !flagged.isOneOf(Param | ParamAccessor | Synthetic)) && !symbol.is(ModuleVal) && !symbol.isConstructor
+    symbol.exists && (symbol.is(Exported) || !flagged.isOneOf(Param | ParamAccessor | Synthetic)) && !symbol.is(
+      ModuleVal
+    ) && !symbol.isConstructor
 
   private def describe(tree: MemberDef)(using Context): Option[Outline.Definition] =
     val symbol = tree.symbol
@@ -35,12 +37,19 @@ final class DefinitionCollector extends Collector:
         val end = Outline.nameEnd(text, from, name)
         Some(Outline.definition(name, kindOf(symbol), Extent(from, end), topLevel, shadows, accessOf(symbol), inferredType(tree, end)))
       // An export defines names that it does not spell, and grading must know what they hide.
-      case None => Option.when(topLevel && symbol.is(Exported))(Outline.definition(name, kindOf(symbol), extentOf(tree.span), topLevel, shadows, accessOf(symbol), None))
+      case None =>
+        Option.when(topLevel && symbol.is(Exported))(
+          Outline.definition(name, kindOf(symbol), extentOf(tree.span), topLevel, shadows, accessOf(symbol), None)
+        )
 
   private def accessOf(symbol: Symbol)(using Context): Outline.Access =
     def isInside(inner: Symbol) = !isTopLevel(inner)
-    val owners = symbol.ownersIterator.takeWhile(isInside).map(_.owner).filter(owner => isListed(owner) && !owner.isAnonymousClass && !owner.isLocalDummy)
-    val fields = if symbol.isClass then symbol.asClass.paramAccessors.filter(field => field.isTerm && !field.is(Private) && !field.isSetter) else Nil
+    val owners = symbol.ownersIterator
+      .takeWhile(isInside)
+      .map(_.owner)
+      .filter(owner => isListed(owner) && !owner.isAnonymousClass && !owner.isLocalDummy)
+    val fields =
+      if symbol.isClass then symbol.asClass.paramAccessors.filter(field => field.isTerm && !field.is(Private) && !field.isSetter) else Nil
     // At the top level, the compiler reads `private` as private to the package.
     val isPrivateToPackage = isTopLevel(symbol) && symbol.privateWithin.exists
     Outline.Access(

@@ -11,7 +11,9 @@ final class Messages(job: Job) extends Reporter, UniqueMessagePositions, HideNon
 
   /** Only the wrapper's imports can be unused and have no extent. */
   override def isHidden(diagnostic: Diagnostic)(using Context): Boolean =
-    diagnostic.msg.errorId == ErrorMessageID.UnusedSymbolID && diagnostic.pos.exists && diagnostic.pos.end == 0 || super.isHidden(diagnostic)
+    diagnostic.msg.errorId == ErrorMessageID.UnusedSymbolID && diagnostic.pos.exists && diagnostic.pos.end == 0 || super.isHidden(
+      diagnostic
+    )
 
   def doReport(diagnostic: Diagnostic)(using Context): Unit =
     val severity = diagnostic.level match

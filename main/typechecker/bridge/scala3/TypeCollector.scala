@@ -22,15 +22,17 @@ final class TypeCollector extends Collector:
       def traverse(tree: Tree)(using Context): Unit =
         if tree.span.exists && tree.hasType then
           tree match
-            case _: PackageDef => ()
+            case _: PackageDef            => ()
             case definition: NamedDefTree =>
-              if tree.symbol.exists then addName(tree.symbol, tree.symbol.info, definition.name.stripModuleClassSuffix.toString, tree.span.point)
+              if tree.symbol.exists then
+                addName(tree.symbol, tree.symbol.info, definition.name.stripModuleClassSuffix.toString, tree.span.point)
             case reference: RefTree if isWritten(tree) =>
               val name = reference.name.toString
               addName(tree.symbol, tree.tpe.widenTermRefExpr, name, tree.span.end - name.length, tree.span.point)
             case _ =>
-              if isWritten(tree) && tree.tpe.widen.isValueType && !tree.tpe.isErroneous && !tree.isInstanceOf[SeqLiteral] && !tree.tpe.isRepeatedParam then
-                expressions += Editor.TypedRange(extentOf(tree.span), tree.tpe.widen.show)
+              if isWritten(tree) && tree.tpe.widen.isValueType && !tree.tpe.isErroneous && !tree
+                  .isInstanceOf[SeqLiteral] && !tree.tpe.isRepeatedParam
+              then expressions += Editor.TypedRange(extentOf(tree.span), tree.tpe.widen.show)
         tree match
           case Inlined(call, _, _) if !call.isEmpty => traverse(call)
           case _                                    => traverseChildren(tree)

@@ -21,16 +21,16 @@ final class UseCollector extends Collector:
     found.toList
 
   private def usesOf(tree: Tree)(using Context): List[String] = tree match
-    case Literal(Constant(null))                       => List("null")
-    case _: WhileDo                                    => List("while")
-    case _: Return                                     => List("return")
-    case _: Try                                        => List("try")
+    case Literal(Constant(null))                         => List("null")
+    case _: WhileDo                                      => List("while")
+    case _: Return                                       => List("return")
+    case _: Try                                          => List("try")
     case Apply(fun, _) if fun.symbol == defn.throwMethod => List("throw")
-    case _: Match                                      => List("match")
-    case _: If                                         => List("if")
-    case CaseDef(pattern, _, _)                        => if pattern.existsSubTree(isTypedPattern) then List("type-test") else Nil
-    case Annotated(_, annotation)                      => annotationUse(annotation)
-    case Typed(_, ascribed: TypeTree) =>
+    case _: Match                                        => List("match")
+    case _: If                                           => List("if")
+    case CaseDef(pattern, _, _)                          => if pattern.existsSubTree(isTypedPattern) then List("type-test") else Nil
+    case Annotated(_, annotation)                        => annotationUse(annotation)
+    case Typed(_, ascribed: TypeTree)                    =>
       ascribed.tpe match
         case AnnotatedType(_, annotation) => annotationUse(annotation.tree)
         case _                            => Nil
@@ -52,7 +52,8 @@ final class UseCollector extends Collector:
 
   private def isConversion(symbol: Symbol)(using Context): Boolean =
     symbol.isTerm && symbol.isOneOf(GivenOrImplicit) && !symbol.isOneOf(Param | ParamAccessor) && {
-      val takesOneArgument = symbol.paramSymss.find(_.forall(_.isTerm)).exists(first => first.sizeIs == 1 && !first.head.isOneOf(GivenOrImplicit))
+      val takesOneArgument =
+        symbol.paramSymss.find(_.forall(_.isTerm)).exists(first => first.sizeIs == 1 && !first.head.isOneOf(GivenOrImplicit))
       val isOfImplicitClass = symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name
       takesOneArgument && !isOfImplicitClass || symbol.info.finalResultType.derivesFrom(defn.ConversionClass)
     }

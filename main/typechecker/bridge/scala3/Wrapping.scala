@@ -37,9 +37,11 @@ private final class WorksheetParser(file: SourceFile, worksheet: Source)(using C
   override def compilationUnit(): Tree =
     val written = templateStatSeq()._2.filterNot(stat => stat.isEmpty || worksheet.withoutStatements && isStatement(stat))
     // Some language imports take effect only outside any object.
-    val outermost = written.takeWhile(_.isInstanceOf[Import]).filter:
-      case Import(path, _) => languageImport(path).isDefined
-      case _               => false
+    val outermost = written
+      .takeWhile(_.isInstanceOf[Import])
+      .filter:
+        case Import(path, _) => languageImport(path).isDefined
+        case _               => false
     val stats = written.diff(outermost)
     val layout = Layout.choose(worksheet, stats.map(stat => SourcePart(partKindOf(stat), extent(stat))), stats.exists(isEntryPoint))
     job.report.addLayout(worksheet, layout)
@@ -49,11 +51,12 @@ private final class WorksheetParser(file: SourceFile, worksheet: Source)(using C
     val ownPackage = layout.kind match
       case LayoutKind.Program  => PackageDef(packageName, stats)
       case LayoutKind.TopLevel => topLevel(Select(packageName, worksheet.wrapper.toTermName).withSpan(Span(0)), stats)
-      case _ =>
+      case _                   =>
         val template = Template(emptyConstructor.withSpan(Span(0)), Nil, Nil, EmptyValDef, stats).withSpan(whole)
         PackageDef(packageName, List(ModuleDef(worksheet.wrapper.toTermName, template).withSpan(whole)))
     // Imports stand outside the package, so that the snippet's own definitions win over them.
-    PackageDef(Ident(nme.EMPTY_PACKAGE).withSpan(Span(0)), outermost ++ worksheet.imports.map(importOf) :+ ownPackage.withSpan(whole)).withSpan(whole)
+    PackageDef(Ident(nme.EMPTY_PACKAGE).withSpan(Span(0)), outermost ++ worksheet.imports.map(importOf) :+ ownPackage.withSpan(whole))
+      .withSpan(whole)
 
   /** scalac gathers a file's values in an object. Statements go there too, in order, by passing for values while it does so. */
   private def topLevel(name: RefTree, stats: List[Tree]): PackageDef =
@@ -89,7 +92,7 @@ private final class WorksheetParser(file: SourceFile, worksheet: Source)(using C
   private def extent(stat: Tree): Extent = if stat.span.exists then Extent(stat.span.start, stat.span.end) else Extent(0, 0)
 
   private def isEntryPoint(stat: Tree): Boolean = stat match
-    case method: DefDef => method.mods.annotations.exists(_.existsSubTree(isNamed(_, "main")))
+    case method: DefDef         => method.mods.annotations.exists(_.existsSubTree(isNamed(_, "main")))
     case ModuleDef(_, template) =>
       template.parents.exists(isNamed(_, "App")) || template.body.exists(member => member.isInstanceOf[DefDef] && isNamed(member, "main"))
     case _ => false

@@ -6,7 +6,8 @@ import tutor.variance.{Comparison, ParameterUse, VarianceErrors}
 object DiagnosticKeys {
   def addTo(facts: List[Data], diagnostics: List[Reported], text: String): List[Data] = {
     val patterns = new PatternMessages(facts.collect { case site: PatternSite => site }, diagnostics)
-    val variance = new VarianceErrors(facts.collect { case comparison: Comparison => comparison }, diagnostics.filter(_.severity == "error"), text)
+    val variance =
+      new VarianceErrors(facts.collect { case comparison: Comparison => comparison }, diagnostics.filter(_.severity == "error"), text)
     facts.map {
       case site: PatternSite      => patterns.addTo(site)
       case comparison: Comparison => variance.addTo(comparison)

@@ -42,7 +42,8 @@ object Layout {
     // A package without classes could not be imported by a later stage.
     val definesNothing = !parts.exists(part => part.kind == PartKind.Class || part.kind == PartKind.Member)
     // At the top level, the statements and values above such an import would see it too.
-    val lateImport = parts.dropWhile(part => part.kind != PartKind.Statement && part.kind != PartKind.Member).find(_.kind == PartKind.Import)
+    val lateImport =
+      parts.dropWhile(part => part.kind != PartKind.Statement && part.kind != PartKind.Member).find(_.kind == PartKind.Import)
 
     if (source.inObject || definesNothing || parts.exists(_.kind == PartKind.Nested)) layout(LayoutKind.InObject)
     else if (statements.isEmpty) layout(if (source.mayBeProgram && hasEntryPoint) LayoutKind.Program else LayoutKind.TopLevel)

@@ -19,7 +19,15 @@ object Outline {
   /** What decides whether other code can name a definition and its fields. */
   final case class Access(owners: List[String], isPrivate: Boolean, fields: List[String])
 
-  def definition(name: String, kind: String, span: Extent, topLevel: Boolean, shadows: Boolean, access: Access, inferred: Option[InferredType]): Definition =
+  def definition(
+      name: String,
+      kind: String,
+      span: Extent,
+      topLevel: Boolean,
+      shadows: Boolean,
+      access: Access,
+      inferred: Option[InferredType]
+  ): Definition =
     Definition(name, kind, span, topLevel, shadows, access.owners, access.isPrivate, access.fields, inferred)
 
   /** The names that a reference to a term counts as. */

@@ -4,6 +4,7 @@ trait Mismatches { self: TutorGlobal =>
 
   /** An error keeps only the wording of its types, so each mismatch is noted as it is worded. */
   final class MismatchLog {
+
     /** `near` and `owner` are where the typer was. */
     private final class Worded(val found: Type, val required: Type, val wording: String, val near: Position, val owner: Symbol)
 
@@ -21,7 +22,9 @@ trait Mismatches { self: TutorGlobal =>
     /** The found type and the required one, if the error is a mismatch. */
     def of(error: Reported): Option[(Type, Type)] = {
       val candidates = all.filter(each => error.message.contains(each.wording))
-      val nearby = candidates.find(each => each.near.isDefined && each.near.line == each.near.source.offsetToLine(error.point.min(each.near.source.length - 1)) + 1)
+      val nearby = candidates.find(each =>
+        each.near.isDefined && each.near.line == each.near.source.offsetToLine(error.point.min(each.near.source.length - 1)) + 1
+      )
       nearby.orElse(candidates.headOption).map { each =>
         val found = each.found match {
           case PolyType(parameters, result) => result.subst(parameters, parameters.map(_ => WildcardType))

@@ -15,46 +15,51 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
 
     def treeOf(code: Code): Option[Tree] = Option(reader.trees.get(code))
     def typingOf(code: Code): Option[Typing] = treeOf(code).flatMap(log.of)
-    def contextAt(code: Code): Option[analyzer.Context] = (code :: code.ancestors).iterator.map(typingOf).collectFirst { case Some(it) => it.context }
+    def contextAt(code: Code): Option[analyzer.Context] =
+      (code :: code.ancestors).iterator.map(typingOf).collectFirst { case Some(it) => it.context }
 
     def typeOf(code: Code): Option[Type] =
       if (code.isDefinition) referents(code).headOption.map(_.signature.result).filter(isSound)
-      else typingOf(code).flatMap { typing =>
-        val adapted = typing.tree match {
-          case _: ApplyImplicitView => None
-          // A value that was discarded or widened to fit has the type that it had before.
-          case tree => if (isValue(typing.before) && !typing.before.exists(_.typeSymbolDirect.isTypeParameter)) None else Some(tree.tpe)
+      else
+        typingOf(code).flatMap { typing =>
+          val adapted = typing.tree match {
+            case _: ApplyImplicitView => None
+            // A value that was discarded or widened to fit has the type that it had before.
+            case tree => if (isValue(typing.before) && !typing.before.exists(_.typeSymbolDirect.isTypeParameter)) None else Some(tree.tpe)
+          }
+          val before = Option(typing.before).map {
+            case PolyType(_, NullaryMethodType(result)) => result
+            case NullaryMethodType(result)              => result
+            case other                                  => other
+          }
+          (adapted ++ before).find(isValue).map(found => withUnsolved(found.widen, typing.context.owner))
         }
-        val before = Option(typing.before).map {
-          case PolyType(_, NullaryMethodType(result)) => result
-          case NullaryMethodType(result)              => result
-          case other                                  => other
-        }
-        (adapted ++ before).find(isValue).map(found => withUnsolved(found.widen, typing.context.owner))
-      }
 
     def expectedAt(code: Code): Option[Type] =
-      typingOf(code).filter(typing => isValue(typing.expected) && typing.expected != WildcardType).map(it => withUnsolved(it.expected, it.context.owner))
+      typingOf(code)
+        .filter(typing => isValue(typing.expected) && typing.expected != WildcardType)
+        .map(it => withUnsolved(it.expected, it.context.owner))
 
     def hasFailed(code: Code): Boolean = typingOf(code).exists(typing => !isSound(typing.before))
 
     def referents(code: Code): List[Member[Type]] =
       if (code.isDefinition) treeOf(code).map(_.symbol).filter(isKnown).toList.map(symbol => member(symbol, symbol.info))
       else if (typingOf(code).isEmpty) typeConstructorOf(code).toList.map(symbol => member(symbol, symbol.info))
-      else typingOf(code).toList.filter(typing => isKnown(typing.symbol) && typing.before != null).flatMap { typing =>
-        val named = typing.before match {
-          case OverloadedType(prefix, alternatives)  => alternatives.map(each => member(each, prefix.memberType(each)))
-          case _: MethodType | _: PolyType           => List(member(typing.symbol, typing.before))
-          case _ if typing.symbol.isType             => List(member(typing.symbol, typing.symbol.info))
-          case seen                                  => List(member(typing.symbol, if (isSound(seen)) seen.widen else typing.symbol.info))
+      else
+        typingOf(code).toList.filter(typing => isKnown(typing.symbol) && typing.before != null).flatMap { typing =>
+          val named = typing.before match {
+            case OverloadedType(prefix, alternatives) => alternatives.map(each => member(each, prefix.memberType(each)))
+            case _: MethodType | _: PolyType          => List(member(typing.symbol, typing.before))
+            case _ if typing.symbol.isType            => List(member(typing.symbol, typing.symbol.info))
+            case seen                                 => List(member(typing.symbol, if (isSound(seen)) seen.widen else typing.symbol.info))
+          }
+          val isCalled = code.role == Role.Function && code.wholeCall.form == Form.Call
+          named match {
+            case List(only) if isCalled && only.signature.lists.isEmpty && only.sort != Sort.Constructor =>
+              Some(membersOf(only.signature.result, "apply")).filter(_.nonEmpty).getOrElse(named)
+            case _ => named
+          }
         }
-        val isCalled = code.role == Role.Function && code.wholeCall.form == Form.Call
-        named match {
-          case List(only) if isCalled && only.signature.lists.isEmpty && only.sort != Sort.Constructor =>
-            Some(membersOf(only.signature.result, "apply")).filter(_.nonEmpty).getOrElse(named)
-          case _ => named
-        }
-      }
 
     /** The typer takes a short cut to the `List` of `List[A]`, which the log does not see. */
     private def typeConstructorOf(code: Code): Option[Symbol] = (code.parent.flatMap(treeOf), treeOf(code)) match {
@@ -66,7 +71,9 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
       val term = TermName(name).encode.toTermName
       // A class's fields and plain parameters may be filed under the name with a space after it.
       val terms = List(term, term.localName).map(owner.member).find(isKnown).toList
-      (terms ++ Some(owner.member(term.toTypeName)).filter(isKnown)).flatMap(_.alternatives).map(each => member(each, owner.memberType(each)))
+      (terms ++ Some(owner.member(term.toTypeName)).filter(isKnown))
+        .flatMap(_.alternatives)
+        .map(each => member(each, owner.memberType(each)))
     }
 
     def memberNames(owner: Type, isType: Boolean): List[String] =
@@ -75,7 +82,11 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
     def namesInScope(at: Code, isType: Boolean): List[String] = contextAt(at).toList.flatMap { context =>
       val chain = context.enclosingContextChain
       val local = chain.map(_.scope).distinct.flatMap(scope => namesOf(scope.toList, isType))
-      val inherited = chain.map(_.owner).distinct.filter(owner => owner.isClass && !owner.hasPackageFlag).flatMap(owner => memberNames(owner.thisType, isType))
+      val inherited = chain
+        .map(_.owner)
+        .distinct
+        .filter(owner => owner.isClass && !owner.hasPackageFlag)
+        .flatMap(owner => memberNames(owner.thisType, isType))
       val imported = context.imports.filter(each => isSound(each.qual.tpe)).flatMap { each =>
         each.tree.selectors.flatMap { selector =>
           if (selector.name == nme.WILDCARD) memberNames(each.qual.tpe, isType) else Option(selector.rename).map(_.decoded).toList
@@ -93,15 +104,19 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
     private def silentTyper(context: analyzer.Context): analyzer.Typer = analyzer.newTyper(context.makeSilent(false))
 
     def staticMembers(owner: String, name: String): List[Member[Type]] = staticType(owner).toList.flatMap(membersOf(_, name))
-    def staticNames(owner: String): List[String] = staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
+    def staticNames(owner: String): List[String] =
+      staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
 
     private def staticType(owner: String): Option[Type] = {
-      val home = owner.split('.').foldLeft[Symbol](rootMirror.RootPackage)((outer, part) => outer.info.member(TermName(part)).filter(_.isModule))
+      val home =
+        owner.split('.').foldLeft[Symbol](rootMirror.RootPackage)((outer, part) => outer.info.member(TermName(part)).filter(_.isModule))
       if (home == NoSymbol) None else Some(home.moduleClass.thisType)
     }
 
-    def definitionOfType(tpe: Type): Option[Member[Type]] = Some(tpe.typeSymbolDirect).filter(isKnown).map(symbol => member(symbol, symbol.info))
-    def typeParametersOf(tpe: Type): List[(String, Int)] = tpe.typeSymbolDirect.typeParams.map(each => each.decodedName -> each.typeParams.size)
+    def definitionOfType(tpe: Type): Option[Member[Type]] =
+      Some(tpe.typeSymbolDirect).filter(isKnown).map(symbol => member(symbol, symbol.info))
+    def typeParametersOf(tpe: Type): List[(String, Int)] =
+      tpe.typeSymbolDirect.typeParams.map(each => each.decodedName -> each.typeParams.size)
     def behindOpaque(tpe: Type): Option[Type] = None
     def isRefinedByPattern(tpe: Type): Boolean = tpe.typeSymbolDirect.isGADTSkolem
 
@@ -113,10 +128,14 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
       else Some(symbol.companionModule).filter(isKnown).map(_.moduleClass.tpe)
     }
 
-    def ancestorsOf(tpe: Type): List[Type] = tpe.baseClasses.filter(each => each != tpe.typeSymbol && !each.isRefinementClass).map(tpe.baseType)
+    def ancestorsOf(tpe: Type): List[Type] =
+      tpe.baseClasses.filter(each => each != tpe.typeSymbol && !each.isRefinementClass).map(tpe.baseType)
 
     def sealedChildrenOf(tpe: Type): List[Type] =
-      tpe.typeSymbol.children.toList.filter(_.name != tpnme.LOCAL_CHILD).sortBy(_.name.toString).map(child => loosened(child.tpe, child.typeParams))
+      tpe.typeSymbol.children.toList
+        .filter(_.name != tpnme.LOCAL_CHILD)
+        .sortBy(_.name.toString)
+        .map(child => loosened(child.tpe, child.typeParams))
 
     def isCompatible(at: Code, found: Type, required: Type): Boolean =
       found.weak_<:<(required) || contextAt(at).exists(silentTyper(_).viewExists(found, required))
@@ -124,14 +143,26 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
     def withArguments(constructor: Type, arguments: List[Type]): Type = appliedType(constructor.dealias.typeConstructor, arguments)
 
     def member(symbol: Symbol, seen: => Type): Member[Type] = {
-      val access = if (symbol.isPrivate && !isFieldOfPublic(symbol)) Access.Private else if (symbol.isProtected) Access.Protected else Access.Public
-      val point = Some(symbol.pos).filter(pos => pos.isDefined && pos.source.file.name == report.subject.name && currentRun.compiles(symbol)).map(_.point)
+      val access =
+        if (symbol.isPrivate && !isFieldOfPublic(symbol)) Access.Private else if (symbol.isProtected) Access.Protected else Access.Public
+      val point = Some(symbol.pos)
+        .filter(pos => pos.isDefined && pos.source.file.name == report.subject.name && currentRun.compiles(symbol))
+        .map(_.point)
       val owner = if (isWrapperObject(symbol.owner) || symbol.owner.isLocalDummy) "" else symbol.owner.name.dropLocal.decoded
       val isStandard = isStandardLibrary(symbol) || symbol.fullName.startsWith("java.")
-      new Member(symbol.name.dropLocal.decoded, sortOf(symbol), owner, access, isStandard, point, signature(symbol, if (symbol.isType) symbol.tpe else seen))
+      new Member(
+        symbol.name.dropLocal.decoded,
+        sortOf(symbol),
+        owner,
+        access,
+        isStandard,
+        point,
+        signature(symbol, if (symbol.isType) symbol.tpe else seen)
+      )
     }
 
-    private def isFieldOfPublic(symbol: Symbol): Boolean = !symbol.isMethod && symbol.isTerm && symbol.getterIn(symbol.owner).filter(!_.isPrivate).exists
+    private def isFieldOfPublic(symbol: Symbol): Boolean =
+      !symbol.isMethod && symbol.isTerm && symbol.getterIn(symbol.owner).filter(!_.isPrivate).exists
 
     private def sortOf(symbol: Symbol): Sort =
       if (symbol.hasPackageFlag) Sort.Package
@@ -157,15 +188,24 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
         }
         ParameterList(described, list.exists(_.isImplicit), isContextual = false)
       }
-      Signature(parameters.map(_.decodedName), lists, definitions.dropByName(seen.finalResultType), symbol.isDeferred || symbol.isAbstractClass)
+      Signature(
+        parameters.map(_.decodedName),
+        lists,
+        definitions.dropByName(seen.finalResultType),
+        symbol.isDeferred || symbol.isAbstractClass
+      )
     }
 
     private def loosened(tpe: Type, parameters: List[Symbol]): Type = tpe.subst(parameters, parameters.map(_ => WildcardType))
 
     private def namesOf(symbols: List[Symbol], isType: Boolean): List[String] =
-      symbols.filter(each => each.isType == isType && !each.isConstructor && !each.isSetter).map(_.name.dropLocal.decoded).filterNot(_.contains('$'))
+      symbols
+        .filter(each => each.isType == isType && !each.isConstructor && !each.isSetter)
+        .map(_.name.dropLocal.decoded)
+        .filterNot(_.contains('$'))
 
-    private def isKnown(symbol: Symbol): Boolean = symbol != null && symbol != NoSymbol && !symbol.isError && !symbol.isInstanceOf[StubSymbol]
+    private def isKnown(symbol: Symbol): Boolean =
+      symbol != null && symbol != NoSymbol && !symbol.isError && !symbol.isInstanceOf[StubSymbol]
     private def isSound(tpe: Type): Boolean = tpe != null && tpe != NoType && !tpe.isErroneous
 
     private def isValue(tpe: Type): Boolean = isSound(tpe) && (tpe match {

@@ -1,6 +1,16 @@
 package tutor
 
-import tutor.crash.{ClassShape, ClassSystem, CrashFact, CrashFacts, MemberShape, ParameterListShape, ParameterShape, TypeParameterShape, TypeTerm}
+import tutor.crash.{
+  ClassShape,
+  ClassSystem,
+  CrashFact,
+  CrashFacts,
+  MemberShape,
+  ParameterListShape,
+  ParameterShape,
+  TypeParameterShape,
+  TypeTerm
+}
 
 trait CrashShapes { self: TutorGlobal =>
 
@@ -43,16 +53,39 @@ trait CrashShapes { self: TutorGlobal =>
         TypeParameterShape(symbol.decodedName, symbol.typeParams.size, term(bounds.lo), term(bounds.hi))
       }
       def parameter(symbol: Symbol) =
-        ParameterShape(symbol.decodedName, term(dropByName(repeatedToSingle(symbol.tpe))), symbol.hasDefault, isByNameParamType(symbol.tpe), isRepeatedParamType(symbol.tpe))
+        ParameterShape(
+          symbol.decodedName,
+          term(dropByName(repeatedToSingle(symbol.tpe))),
+          symbol.hasDefault,
+          isByNameParamType(symbol.tpe),
+          isRepeatedParamType(symbol.tpe)
+        )
       def member(symbol: Symbol) = {
         val info = cls.thisType.memberType(symbol)
-        val sort = if (!symbol.isGetter) "def" else if (symbol.setterIn(symbol.owner).isPublic && symbol.setterIn(symbol.owner).exists) "var" else "val"
-        val lists = info.paramss.map(list => ParameterListShape(list.map(parameter), Some("implicit").filter(_ => list.exists(_.isImplicit))))
+        val sort =
+          if (!symbol.isGetter) "def"
+          else if (symbol.setterIn(symbol.owner).isPublic && symbol.setterIn(symbol.owner).exists) "var"
+          else "val"
+        val lists =
+          info.paramss.map(list => ParameterListShape(list.map(parameter), Some("implicit").filter(_ => list.exists(_.isImplicit))))
         val typeParameters = info.typeParams.map(typeParameter)
-        MemberShape(symbol.decodedName, sort, symbol.isPublic, symbol.isDeferred, symbol.isFinal, symbol.isLazy, pointOf(symbol), typeParameters, lists, term(info.finalResultType))
+        MemberShape(
+          symbol.decodedName,
+          sort,
+          symbol.isPublic,
+          symbol.isDeferred,
+          symbol.isFinal,
+          symbol.isLazy,
+          pointOf(symbol),
+          typeParameters,
+          lists,
+          term(info.finalResultType)
+        )
       }
       def isListed(symbol: Symbol) =
-        symbol.isMethod && !symbol.isConstructor && !symbol.isSetter && !symbol.isPrivate && !symbol.isSynthetic && (symbol.isDeferred && symbol.owner != AnyClass || !isStandard(symbol.owner))
+        symbol.isMethod && !symbol.isConstructor && !symbol.isSetter && !symbol.isPrivate && !symbol.isSynthetic && (symbol.isDeferred && symbol.owner != AnyClass || !isStandard(
+          symbol.owner
+        ))
       val constructors = cls.info.decl(nme.CONSTRUCTOR).alternatives.filter(each => each.exists && each.isPublic)
       ClassShape(
         mention(cls.tpe),
@@ -70,6 +103,8 @@ trait CrashShapes { self: TutorGlobal =>
     }
 
     private def pointOf(symbol: Symbol): Option[Int] =
-      Some(symbol.pos).filter(pos => pos.isDefined && pos.source.file.name == report.subject.name && currentRun.compiles(symbol)).map(_.point)
+      Some(symbol.pos)
+        .filter(pos => pos.isDefined && pos.source.file.name == report.subject.name && currentRun.compiles(symbol))
+        .map(_.point)
   }
 }

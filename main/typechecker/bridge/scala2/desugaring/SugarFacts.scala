@@ -30,34 +30,44 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
         def parameters = method.symbol.typeParams.map(_.decodedName)
         def shown = types.map(_.tpe.toString)
         method match {
-          case select: Select if isInsertedApply(select) => log.add(Sugar.Apply(extentOf(select.qualifier.pos), Some(parameters), Some(shown)))
+          case select: Select if isInsertedApply(select) =>
+            log.add(Sugar.Apply(extentOf(select.qualifier.pos), Some(parameters), Some(shown)))
           case _ =>
             val name = method.name.decoded
-            for (at <- log.placeOf(name, method.pos.pointOrElse(-1), tree.pos.end - name.length)) log.add(Sugar.TypeArguments(at, parameters, shown))
+            for (at <- log.placeOf(name, method.pos.pointOrElse(-1), tree.pos.end - name.length))
+              log.add(Sugar.TypeArguments(at, parameters, shown))
         }
       case select: Select if isInsertedApply(select) => log.add(Sugar.Apply(extentOf(select.qualifier.pos)))
       case New(created) if isSound(created) && isWritten(created.pos) && created.tpe.typeArgs.nonEmpty =>
         val (made, end) = (created.tpe.typeSymbolDirect, created.pos.end)
         for (at <- log.placeOf(made.decodedName, end - made.decodedName.length))
           log.add(Sugar.TypeArguments(at, made.typeParams.map(_.decodedName), created.tpe.typeArgs.map(_.toString)))
-      case _: Assign => log.add(Sugar.Assignment(extentOf(tree.pos), "variable"))
+      case _: Assign                                                  => log.add(Sugar.Assignment(extentOf(tree.pos), "variable"))
       case call: Apply if call.symbol != null && call.symbol.isMethod =>
         addAssignment(call)
         addArguments(call)
-      case Block(List(value), unit @ Literal(Constant(()))) if value.isTerm && isSound(value) && isWritten(value.pos) && !isWrittenUnit(unit) =>
-        if (!(value.tpe <:< definitions.UnitTpe) && !treeInfo.isSelfOrSuperConstrCall(value)) log.add(Sugar.Discard(extentOf(value.pos), value.tpe.widen.toString))
-      case Block(held, function: Function) if held.forall(each => temporaries.contains(each.symbol)) => addEta(tree, function, held.nonEmpty)
+      case Block(List(value), unit @ Literal(Constant(())))
+          if value.isTerm && isSound(value) && isWritten(value.pos) && !isWrittenUnit(unit) =>
+        if (!(value.tpe <:< definitions.UnitTpe) && !treeInfo.isSelfOrSuperConstrCall(value))
+          log.add(Sugar.Discard(extentOf(value.pos), value.tpe.widen.toString))
+      case Block(held, function: Function) if held.forall(each => temporaries.contains(each.symbol)) =>
+        addEta(tree, function, held.nonEmpty)
       case function: Function =>
         addEta(function, function, evaluatesFirst = false)
         for (sam <- function.attachments.get[SAMFunction]) log.add(Sugar.Sam(extentOf(tree.pos), sam.samTp.toString, sam.sam.decodedName))
       case _ => ()
     }
 
-    private def isWrittenUnit(unit: Tree): Boolean = unit.pos.isRange && report.subject.text.slice(unit.pos.start, unit.pos.end).matches("""[({]\s*[)}]""")
+    private def isWrittenUnit(unit: Tree): Boolean =
+      unit.pos.isRange && report.subject.text.slice(unit.pos.start, unit.pos.end).matches("""[({]\s*[)}]""")
 
     private def isInsertedApply(select: Select): Boolean = {
       val target = select.qualifier
-      select.name == nme.apply && isWritten(target.pos) && select.pos.isRange && !log.mentions("apply", target.pos.end, select.pos.end) && (target match {
+      select.name == nme.apply && isWritten(target.pos) && select.pos.isRange && !log.mentions(
+        "apply",
+        target.pos.end,
+        select.pos.end
+      ) && (target match {
         case named: RefTree => log.mentions(named.name.decoded, target.pos.start, target.pos.end)
         case _              => true
       })
@@ -79,12 +89,18 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
         val method = call.symbol
         val owner = if (method.isConstructor || method.name == nme.apply) method.owner.decodedName else method.decodedName
         val arguments = parameters.zip(call.args.map(resolved))
-        for ((parameter, argument) <- arguments if definitions.isByNameParamType(parameter.tpe) && isWritten(argument.pos) && !isDefault(argument))
+        for (
+          (parameter, argument) <- arguments
+          if definitions.isByNameParamType(parameter.tpe) && isWritten(argument.pos) && !isDefault(argument)
+        )
           log.add(Sugar.ByName(extentOf(argument.pos), owner, parameter.decodedName))
-        def mayBeNamed = parameters.exists(each => log.mentions(each.decodedName, call.pos.start, call.pos.end)) && log.mentions("=", call.pos.start, call.pos.end)
+        def mayBeNamed = parameters
+          .exists(each => log.mentions(each.decodedName, call.pos.start, call.pos.end)) && log.mentions("=", call.pos.start, call.pos.end)
         if (!definitions.isVarArgsList(parameters) && (arguments.exists(each => isDefault(each._2)) || mayBeNamed)) {
           val declarer = Some(owner).filter(_ => method.pos.isDefined && method.pos.source.file.name == report.subject.name)
-          val described = arguments.map { case (parameter, argument) => log.parameter(declarer, parameter.decodedName, isDefault(argument)) }
+          val described = arguments.map { case (parameter, argument) =>
+            log.parameter(declarer, parameter.decodedName, isDefault(argument))
+          }
           log.add(Sugar.Arguments(extentOf(call.pos), owner, described))
         }
       case _ => ()
@@ -109,10 +125,10 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
           innerFunctions += tree
           val (lists, call) = unfold(body)
           (parameters :: lists, call)
-        case Block(Nil, inner)                          => unfold(inner)
+        case Block(Nil, inner)                         => unfold(inner)
         case Block(List(value), Literal(Constant(()))) => unfold(value)
-        case call: ApplyToImplicitArgs                  => (Nil, call.fun)
-        case other                                      => (Nil, other)
+        case call: ApplyToImplicitArgs                 => (Nil, call.fun)
+        case other                                     => (Nil, other)
       }
       unfold(function) match {
         case (lists, call @ Apply(_, arguments)) if lists.nonEmpty && call.symbol != null && call.symbol.isMethod =>

@@ -41,7 +41,9 @@ trait WrittenSugar { self: TutorGlobal =>
 
   /** A generator's range takes in the guards on its line. */
   private def clausesOf(clauses: List[Tree]): List[Sugar.ForClause] =
-    clauses.zip(clauses.tail.map(_.pos.start) :+ Int.MaxValue).map { case (clause, next) => clauseOf(clause, clause.pos.withEnd(clause.pos.end.min(next))) }
+    clauses.zip(clauses.tail.map(_.pos.start) :+ Int.MaxValue).map { case (clause, next) =>
+      clauseOf(clause, clause.pos.withEnd(clause.pos.end.min(next)))
+    }
 
   private def clauseOf(clause: Tree, at: Position): Sugar.ForClause = {
     def pattern = Some(Extent(at.start, at.point))
@@ -58,7 +60,8 @@ trait WrittenSugar { self: TutorGlobal =>
   /** `a :: b` is parsed as `{ val left = a; b.::(left) }`. Gives `b.::`. */
   private object RightOperand {
     def unapply(tree: Tree): Option[Select] = tree match {
-      case Block(List(left: ValDef), call @ Apply(operator: Select, _)) if left.mods.isArtifact && isInfix(call) && operator.name.decoded.endsWith(":") =>
+      case Block(List(left: ValDef), call @ Apply(operator: Select, _))
+          if left.mods.isArtifact && isInfix(call) && operator.name.decoded.endsWith(":") =>
         Some(operator)
       case _ => None
     }
@@ -68,16 +71,16 @@ trait WrittenSugar { self: TutorGlobal =>
     override def traverse(tree: Tree): Unit = {
       if (isWritten(tree.pos)) inspect(tree)
       tree match {
-        case PackageDef(_, stats)    => stats.foreach(addStatement)
-        case Template(_, _, stats)   => stats.foreach(addStatement)
-        case RightOperand(_)         => ()
-        case Block(stats, last)      => (last :: stats).foreach(addStatement)
-        case CaseDef(_, _, body)     => addStatement(body)
-        case _                       => ()
+        case PackageDef(_, stats)  => stats.foreach(addStatement)
+        case Template(_, _, stats) => stats.foreach(addStatement)
+        case RightOperand(_)       => ()
+        case Block(stats, last)    => (last :: stats).foreach(addStatement)
+        case CaseDef(_, _, body)   => addStatement(body)
+        case _                     => ()
       }
       tree match {
         case CaseDef(_, guard, body) => traverseTrees(List(guard, body))
-        case owner: ClassDef =>
+        case owner: ClassDef         =>
           for (DefDef(_, nme.CONSTRUCTOR, _, parameters, _, _) <- owner.impl.body) declareDefaults(owner.name, parameters)
           super.traverse(tree)
         case _ => super.traverse(tree)
@@ -98,9 +101,9 @@ trait WrittenSugar { self: TutorGlobal =>
           case _                     => false
         })
         if (hasImpliedUnit && isWritten(method.rhs.pos)) log.add(Sugar.Procedure(extentOf(method.rhs.pos)))
-      case RightOperand(operator) => addInfix(tree, operator)
+      case RightOperand(operator)                                                              => addInfix(tree, operator)
       case Apply(operator: Select, _) if isInfix(tree) && !operator.name.decoded.endsWith(":") => addInfix(tree, operator)
-      case operator: Select if operator.hasAttachment[PostfixAttachment.type] =>
+      case operator: Select if operator.hasAttachment[PostfixAttachment.type]                  =>
         val start = tree.pos.end - operator.name.decoded.length
         for (at <- log.placeOf(operator.name.decoded, start)) log.add(Sugar.Postfix(extentOf(tree.pos), at))
       case Select(_, name) if name.startsWith("unary_") && !log.mentions("unary_", tree.pos.start, tree.pos.end) =>

@@ -18,9 +18,10 @@ trait Extractions { self: TutorGlobal =>
   }
 
   def classesOf(tested: Type): List[String] = tested.dealias.underlying match {
-    case _ if tested.dealias.isInstanceOf[SingletonType]                       => Nil
-    case TypeRef(_, symbol, _) if symbol.isClass && symbol != definitions.ArrayClass => symbol.baseClasses.map(each => scala.reflect.NameTransformer.decode(each.fullName))
-    case _                                                                     => Nil
+    case _ if tested.dealias.isInstanceOf[SingletonType]                             => Nil
+    case TypeRef(_, symbol, _) if symbol.isClass && symbol != definitions.ArrayClass =>
+      symbol.baseClasses.map(each => scala.reflect.NameTransformer.decode(each.fullName))
+    case _ => Nil
   }
 
   def erasedIn(tested: Type): Option[ErasedPart] = {
@@ -33,14 +34,20 @@ trait Extractions { self: TutorGlobal =>
   /** The pattern's type as an instance of the input's class, if that has other type arguments than the input. */
   def clashingBase(own: Type, input: Type): Option[Type] =
     Some(own.baseType(input.typeSymbol)).filter { base =>
-      base != NoType && own.typeSymbol != input.typeSymbol && base.typeArgs.nonEmpty && !base.exists(_.typeSymbolDirect.isAbstractType) && !(base <:< input)
+      base != NoType && own.typeSymbol != input.typeSymbol && base.typeArgs.nonEmpty && !base.exists(
+        _.typeSymbolDirect.isAbstractType
+      ) && !(base <:< input)
     }
 
   /** The type parameter of a class that alone keeps `base` from fitting `input`. Matching refines only those of methods. */
   def classParameterAt(base: Type, input: Type): Option[ClassParameter] = {
-    val parameters = input.dealias.typeArgs.map(_.typeSymbolDirect).filter(each => each.isTypeParameter && each.owner.isClass && each.info.bounds.isEmptyBounds)
+    val parameters = input.dealias.typeArgs
+      .map(_.typeSymbolDirect)
+      .filter(each => each.isTypeParameter && each.owner.isClass && each.info.bounds.isEmptyBounds)
     val fits = base <:< input.dealias.subst(parameters, parameters.map(_ => WildcardType))
-    parameters.headOption.filter(_ => fits && parameters.distinct == parameters).map(each => ClassParameter(each.decodedName, each.owner.decodedName))
+    parameters.headOption
+      .filter(_ => fits && parameters.distinct == parameters)
+      .map(each => ClassParameter(each.decodedName, each.owner.decodedName))
   }
 
   /** Of a pattern that the typer got through, with `count` sub-patterns. */
@@ -82,7 +89,10 @@ trait Extractions { self: TutorGlobal =>
       val selectors = Iterator.from(1).map(index => memberResult(content, "_" + index)).takeWhile(_ != NoType).toList
       val values = if (selectors.size > 1 && (isSequence || count != 1)) selectors else List(content)
       if (!isSequence) invalid.copy(convention = convention, offers = values)
-      else elementOf(values.last).fold(invalid)(element => invalid.copy(convention = convention, offers = values.init, repeated = Some(element)))
+      else
+        elementOf(values.last).fold(invalid)(element =>
+          invalid.copy(convention = convention, offers = values.init, repeated = Some(element))
+        )
     }
   }
 

@@ -49,7 +49,8 @@ trait MatchTracing { self: TutorGlobal =>
     private def newRecorder(pos: Position): Tree = {
       val tpe = appliedType(rootMirror.getRequiredClass(TracedMatch.Recorder).typeConstructor, List.fill(3)(definitions.AnyTpe))
       val recorders = appliedType(rootMirror.getRequiredClass(TracedMatch.Recorders).typeConstructor, List(tpe))
-      val loader = typer.typedPos(pos)(Apply(Select(Literal(Constant(currentOwner.enclosingTopLevelClass.tpe_*)), TermName("getClassLoader")), Nil))
+      val loader =
+        typer.typedPos(pos)(Apply(Select(Literal(Constant(currentOwner.enclosingTopLevelClass.tpe_*)), TermName("getClassLoader")), Nil))
       count += 1
       val symbol = currentOwner.newValue(TermName("recorder$" + count), pos, Flags.SYNTHETIC.toLong).setInfo(tpe)
       val obtained = typer.typedPos(pos)(Apply(Select(gen.mkCast(loader, recorders), nme.apply), List(Literal(Constant(count)))))
@@ -63,13 +64,15 @@ trait MatchTracing { self: TutorGlobal =>
     }
 
     private def traceCase(each: CaseDef, recorder: Recorder, first: Position): CaseDef = {
-      def note(kind: String, at: Position, value: Tree, name: String = "") = recorder.note(kind, at, value.setPos(each.body.pos.focus), name)
+      def note(kind: String, at: Position, value: Tree, name: String = "") =
+        recorder.note(kind, at, value.setPos(each.body.pos.focus), name)
       def nothing = Literal(Constant(null))
       val at = each.pat.pos
       if (!isOwn(each)) deriveCaseDef(each)(preceded(List(note("unmatched", first, nothing)), _))
       else {
         val guard = if (each.guard.isEmpty) each.guard else preceded(List(recorder.note("asks", at)), recorder.tap("guard", at, each.guard))
-        val bound = bindersOf(each.pat, each, isFree = true).map(binder => note("bound", at, gen.mkAttributedIdent(binder), binder.decodedName))
+        val bound =
+          bindersOf(each.pat, each, isFree = true).map(binder => note("bound", at, gen.mkAttributedIdent(binder), binder.decodedName))
         treeCopy.CaseDef(each, each.pat, guard, preceded(note("chosen", at, nothing) :: bound, each.body))
       }
     }
@@ -83,9 +86,10 @@ trait MatchTracing { self: TutorGlobal =>
         val content = call.tpe.baseType(definitions.OptionClass).typeArgs
         val isPlain = call.symbol.name == nme.unapply && content.exists(parts.size == 1 || definitions.isTupleType(_))
         parts.flatMap(bindersOf(_, within, isFree && isPlain))
-      case Apply(constructor, parts) => parts.flatMap(bindersOf(_, within, isFree && !definitions.isVarArgTypes(constructor.tpe.paramTypes)))
-      case Typed(inner, _)           => bindersOf(inner, within, isFree)
-      case _                         => Nil
+      case Apply(constructor, parts) =>
+        parts.flatMap(bindersOf(_, within, isFree && !definitions.isVarArgTypes(constructor.tpe.paramTypes)))
+      case Typed(inner, _) => bindersOf(inner, within, isFree)
+      case _               => Nil
     }
   }
 

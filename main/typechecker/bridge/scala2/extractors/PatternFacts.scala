@@ -73,10 +73,10 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
 
     /** The result of a pattern definition has the same range as its pattern. */
     private def isPattern(tree: Tree, tpe: Type): Boolean = tree match {
-      case Apply(fun, _)                                                    => fun.isInstanceOf[TypeTree] || tpe.isError
-      case _: RefTree                                                       => references(keyOf(tree))
-      case _: UnApply | _: Typed | _: Literal | _: Alternative | _: Star    => true
-      case _                                                                => false
+      case Apply(fun, _)                                                 => fun.isInstanceOf[TypeTree] || tpe.isError
+      case _: RefTree                                                    => references(keyOf(tree))
+      case _: UnApply | _: Typed | _: Literal | _: Alternative | _: Star => true
+      case _                                                             => false
     }
 
     /** The typer's own call of `unapply` stands at the same point. */
@@ -93,7 +93,13 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
         val end = if (site.form == "for" || site.form == "val" || !each.pos.isRange) pattern.pos.end else each.pos.end
         CaseFact(Extent(pattern.pos.start, end), describe(pattern, 0), Some(each.guard.pos).filter(_.isRange).map(extentOf))
       }
-      PatternSite(if (isPartial) "partial" else site.form, extentOf(site.pos), site.selector.map(extentOf), Some(true).filter(_ => site.form == "for"), cases)
+      PatternSite(
+        if (isPartial) "partial" else site.form,
+        extentOf(site.pos),
+        site.selector.map(extentOf),
+        Some(true).filter(_ => site.form == "for"),
+        cases
+      )
     }
 
     private def describe(pattern: Tree, depth: Int): PatternFact = {
@@ -103,9 +109,17 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
       def within(parts: List[Tree]) = parts.map(describe(_, depth + 1))
       def testOf(tested: Option[Type], tagged: Boolean): Option[TypeTestFact] =
         for (wanted <- tested.filter(isKnown); offered <- input)
-          yield Patterns.typeTest(show(wanted), tagged, offered <:< wanted, areUnrelated(offered, wanted), classesOf(wanted), erasedIn(wanted))
+          yield Patterns.typeTest(
+            show(wanted),
+            tagged,
+            offered <:< wanted,
+            areUnrelated(offered, wanted),
+            classesOf(wanted),
+            erasedIn(wanted)
+          )
       def ancestorOf(own: Option[Type]): Option[Ancestor] =
-        for (wanted <- own.filter(isKnown); offered <- input; base <- clashingBase(wanted, offered)) yield Ancestor(show(base), classParameterAt(base, offered))
+        for (wanted <- own.filter(isKnown); offered <- input; base <- clashingBase(wanted, offered))
+          yield Ancestor(show(base), classParameterAt(base, offered))
 
       pattern match {
         case _ if depth > Patterns.MostDepth => plain("other")
@@ -114,7 +128,7 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
         case _: Literal                      => plain("literal")
         case _: RefTree                      => plain("stable").copy(ancestor = ancestorOf(seen.map(_.tpe)))
         case Alternative(choices)            => plain("alternatives").copy(parts = within(choices))
-        case Bind(name, body) =>
+        case Bind(name, body)                =>
           val binds = Some(BoundName(name.decoded, seen.map(_.tree.symbol).filter(_.exists).map(_.info).filter(isKnown).map(show)))
           body match {
             case Ident(nme.WILDCARD) => plain("variable").copy(binds = binds)
@@ -126,7 +140,8 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
           plain("typed").copy(test = testOf(tested, seen.exists(_.tree.isInstanceOf[UnApply])), ancestor = ancestorOf(tested))
         case Apply(fun, parts) =>
           val named = if (fun.pos.isDefined) extractors.get(fun.pos.point.toLong).filter(isKnown) else None
-          val extraction = seen.flatMap(each => extractionOf(untagged(each.tree), parts.size)).orElse(named.flatMap(declaredExtraction(_, parts.size)))
+          val extraction =
+            seen.flatMap(each => extractionOf(untagged(each.tree), parts.size)).orElse(named.flatMap(declaredExtraction(_, parts.size)))
           val name = nameOf(fun)
           plain(if (name.startsWith("Tuple") && report.subject.text.startsWith("(", pattern.pos.start)) "tuple" else "extractor").copy(
             name = Some(name),
@@ -142,8 +157,8 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
 
     private def nameOf(fun: Tree): String = fun match {
       case Select(owner: RefTree, name) if owner.pos.isRange => s"${nameOf(owner)}.${name.decoded}"
-      case named: RefTree                                          => named.name.decoded
-      case _                                                       => ""
+      case named: RefTree                                    => named.name.decoded
+      case _                                                 => ""
     }
 
     private def seenAt(pattern: Tree): Option[Seen] =
@@ -151,6 +166,9 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
 
     private def keyOf(tree: Tree): Long = Patterns.key(tree.pos.start, tree.pos.end)
 
-    private def show(tpe: Type): String = shown.getOrElseUpdate(tpe, definitions.dropRepeated(tpe).deconst.withoutAnnotations.toString.replace("scala.collection.immutable.", ""))
+    private def show(tpe: Type): String = shown.getOrElseUpdate(
+      tpe,
+      definitions.dropRepeated(tpe).deconst.withoutAnnotations.toString.replace("scala.collection.immutable.", "")
+    )
   }
 }

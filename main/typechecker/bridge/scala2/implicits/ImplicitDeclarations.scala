@@ -17,16 +17,26 @@ trait ImplicitDeclarations { self: TutorGlobal =>
     val (needs, explicit) = info.paramss.filter(_.nonEmpty).partition(_.head.isImplicit)
     val result = info.finalResultType
     val isOpen = result.isErroneous || result.typeSymbol.isBottomClass || info.typeParams.contains(result.typeSymbol)
-    Heading(explicit.map(_.map(typeOf)), needs.flatten.map(typeOf), replace(result), info.typeParams.exists(!_.info.bounds.isEmptyBounds), isOpen)
+    Heading(
+      explicit.map(_.map(typeOf)),
+      needs.flatten.map(typeOf),
+      replace(result),
+      info.typeParams.exists(!_.info.bounds.isEmptyBounds),
+      isOpen
+    )
   }
 
   final class Scala2Declarations(unit: CompilationUnit) extends Declarations[Symbol, Type] {
-    def written: List[Symbol] = unit.body.collect { case definition @ (_: ValOrDefDef | _: ImplDef) if definition.symbol != NoSymbol => definition.symbol }
+    def written: List[Symbol] = unit.body.collect {
+      case definition @ (_: ValOrDefDef | _: ImplDef) if definition.symbol != NoSymbol => definition.symbol
+    }
 
     def objectAt(path: String): Option[Symbol] =
-      Some(path.split('.').foldLeft[Symbol](rootMirror.RootClass)((outer, name) => outer.info.member(TermName(name)).filter(_.isModule))).filter(_.isModule)
+      Some(path.split('.').foldLeft[Symbol](rootMirror.RootClass)((outer, name) => outer.info.member(TermName(name)).filter(_.isModule)))
+        .filter(_.isModule)
 
-    def packageOf(symbol: Symbol): Option[Symbol] = if (symbol.isTopLevel && !isWrapperObject(symbol)) Some(symbol.owner.sourceModule) else None
+    def packageOf(symbol: Symbol): Option[Symbol] =
+      if (symbol.isTopLevel && !isWrapperObject(symbol)) Some(symbol.owner.sourceModule) else None
     def companionOf(tpe: Type): Option[Symbol] = Some(tpe.typeSymbol.companionModule).filter(_.isModule)
     def declaredIn(home: Symbol): List[Symbol] = home.info.decls.toList.filter(_.exists)
     def implicitsIn(home: Symbol): List[Symbol] = home.info.implicitMembers.toList
@@ -36,7 +46,10 @@ trait ImplicitDeclarations { self: TutorGlobal =>
       form = implicitForm(symbol),
       couldServe =
         if (symbol.isClass) !symbol.isImplicit && !symbol.isCaseClass && symbol.primaryConstructor.exists
-        else symbol.isTerm && !symbol.isConstructor && !symbol.isSetter && !nme.isLocalName(symbol.name) && (symbol.isImplicit || !symbol.isSynthetic),
+        else
+          symbol.isTerm && !symbol.isConstructor && !symbol.isSetter && !nme.isLocalName(
+            symbol.name
+          ) && (symbol.isImplicit || !symbol.isSynthetic),
       isImplicit = symbol.isImplicit,
       isObject = symbol.isModule,
       isInObject = symbol.owner.isModuleClass,
@@ -50,8 +63,18 @@ trait ImplicitDeclarations { self: TutorGlobal =>
       val (symbol, info) = (entry.symbol, infoOf(entry))
       val home = entry.home.fold(symbol.owner)(_.moduleClass)
       val isNameless = isWrapperObject(home) || home.isLocalDummy || home.isAnonymousFunction
-      val path = if (isNameless) None else Some(if (home.isModuleClass && home.isStatic) importPath(home) else implicitName(if (home.isConstructor) home.owner else home))
-      NearMiss(problem, shownName(symbol, info), implicitSignature(symbol, info), implicitForm(symbol), path, definitionSpan(symbol), traitsOf(symbol).isParameter)
+      val path =
+        if (isNameless) None
+        else Some(if (home.isModuleClass && home.isStatic) importPath(home) else implicitName(if (home.isConstructor) home.owner else home))
+      NearMiss(
+        problem,
+        shownName(symbol, info),
+        implicitSignature(symbol, info),
+        implicitForm(symbol),
+        path,
+        definitionSpan(symbol),
+        traitsOf(symbol).isParameter
+      )
     }
 
     def headingOf(entry: Declared[Symbol], isLoose: Boolean): Heading[Type] = {
@@ -90,11 +113,14 @@ trait ImplicitDeclarations { self: TutorGlobal =>
 
       val heading: Heading[Type] = headingFrom(info, _.instantiateTypeParams(info.typeParams, variables))
 
-      def fits(found: Type, required: Type): Boolean = found <:< required && isWithinBounds(NoPrefix, NoSymbol, info.typeParams, variables.map(solve))
+      def fits(found: Type, required: Type): Boolean =
+        found <:< required && isWithinBounds(NoPrefix, NoSymbol, info.typeParams, variables.map(solve))
 
       def canBeFound(need: Type): Boolean = {
         val silent = context.makeSilent(reportAmbiguousErrors = false)
-        comesAlong(solve(need)) || silent.withMacrosDisabled(analyzer.inferImplicitByTypeSilent(solve(need), silent, question.search.tree.pos.focus).isSuccess)
+        comesAlong(solve(need)) || silent.withMacrosDisabled(
+          analyzer.inferImplicitByTypeSilent(solve(need), silent, question.search.tree.pos.focus).isSuccess
+        )
       }
 
       /** Whether the same import would bring an instance for this very type too. */
@@ -106,8 +132,8 @@ trait ImplicitDeclarations { self: TutorGlobal =>
 
       private def solve(tpe: Type): Type = tpe.map {
         case variable: TypeVar if variable.instValid => variable.inst
-        case variable: TypeVar                       => (variable.constr.loBounds ++ variable.constr.hiBounds).headOption.fold[Type](WildcardType)(_.widen)
-        case other                                   => other
+        case variable: TypeVar => (variable.constr.loBounds ++ variable.constr.hiBounds).headOption.fold[Type](WildcardType)(_.widen)
+        case other             => other
       }
     }
   }

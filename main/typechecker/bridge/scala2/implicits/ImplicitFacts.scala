@@ -60,9 +60,12 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
     private def addArgument(goal: ImplicitGoal): Unit = goal.question.search.tree match {
       // A conversion's own arguments are part of the search that found it.
       case _: ApplyImplicitView if !goal.failed => ()
-      case call if call.tpe != null =>
+      case call if call.tpe != null             =>
         val callee = calleeOf(call)
-        val site = sites.get(keyOf(call.pos, callee.name.toString)).filter(_.tree eq call).getOrElse(new Site(call, SiteKind.Arguments, callee, call.tpe.params))
+        val site = sites
+          .get(keyOf(call.pos, callee.name.toString))
+          .filter(_.tree eq call)
+          .getOrElse(new Site(call, SiteKind.Arguments, callee, call.tpe.params))
         sites(keyOf(call.pos, callee.name.toString)) = site
         site.goals += goal
       case _ => ()
@@ -92,7 +95,8 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
       val goals = new ImplicitExport(known, describe)
       val errors = new SiteErrors(report, describe.typed)
       // When an argument's search fails, scalac tries again on a copy of the call that has no range.
-      def isRetry(site: Site) = !site.pos.isRange && sites.values.exists(first => first.pos.isRange && first.pos.point == site.pos.point && first.fails)
+      def isRetry(site: Site) =
+        !site.pos.isRange && sites.values.exists(first => first.pos.isRange && first.pos.point == site.pos.point && first.fails)
       val searched = for {
         site <- sites.values.toList if !isRetry(site)
         error = if (site.fails) errors.errorOf(site.place, site.goals.head.outcome == GoalOutcome.Ambiguous) else None
@@ -113,9 +117,9 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
 
   /** `Show.apply` goes by `Show`, and a constructor by its class. */
   private def calleeOf(call: Tree): Symbol = treeInfo.dissectApplied(call).core match {
-    case core if core.symbol == null                                                                   => NoSymbol
-    case core if core.symbol.isConstructor                                                             => core.symbol.owner
+    case core if core.symbol == null                                                           => NoSymbol
+    case core if core.symbol.isConstructor                                                     => core.symbol.owner
     case Select(qualifier, nme.apply) if qualifier.symbol != null && qualifier.symbol.isModule => qualifier.symbol
-    case core                                                                                          => core.symbol
+    case core                                                                                  => core.symbol
   }
 }

@@ -27,7 +27,9 @@ trait ImplicitGoals { self: TutorGlobal =>
   }
 
   private lazy val implicitScopeGetter = {
-    val method = classOf[analyzer.ImplicitSearch].getDeclaredMethods.find(each => each.getName.endsWith("implicitsOfExpectedType") && each.getParameterCount == 0).get
+    val method = classOf[analyzer.ImplicitSearch].getDeclaredMethods
+      .find(each => each.getName.endsWith("implicitsOfExpectedType") && each.getParameterCount == 0)
+      .get
     method.setAccessible(true)
     method
   }
@@ -44,7 +46,10 @@ trait ImplicitGoals { self: TutorGlobal =>
     if (result.isSuccess) {
       // Each candidate that fits is at least as good as those before it.
       goal.winner = fitting.lastOption
-      goal.outcome = if (fitting.nonEmpty) GoalOutcome.Found else if (isBuiltByCompiler(search.pt.typeSymbol)) GoalOutcome.Built else GoalOutcome.Recursive
+      goal.outcome =
+        if (fitting.nonEmpty) GoalOutcome.Found
+        else if (isBuiltByCompiler(search.pt.typeSymbol)) GoalOutcome.Built
+        else GoalOutcome.Recursive
       if (result.subst.from.nonEmpty) goal.question.solved = search.pt.instantiateTypeParams(result.subst.from, result.subst.to)
     } else if (fitting.size > 1) {
       goal.outcome = GoalOutcome.Ambiguous
@@ -55,7 +60,8 @@ trait ImplicitGoals { self: TutorGlobal =>
     }
   }
 
-  private def isBuiltByCompiler(wanted: Symbol): Boolean = wanted.fullName.startsWith("scala.reflect.") || wanted.fullName == "scala.ValueOf"
+  private def isBuiltByCompiler(wanted: Symbol): Boolean =
+    wanted.fullName.startsWith("scala.reflect.") || wanted.fullName == "scala.ValueOf"
 
   def isStandardLibrary(symbol: Symbol): Boolean = symbol.ownersIterator.exists(_ == definitions.ScalaPackageClass)
 
@@ -68,24 +74,33 @@ trait ImplicitGoals { self: TutorGlobal =>
 
   def implicitName(symbol: Symbol): String = symbol.name.dropLocal.decoded
 
-  def shownName(symbol: Symbol, info: Type): String = TypeNames.ofParameter(implicitName(symbol), isContextBound(symbol), info.finalResultType, Scala2Types)
+  def shownName(symbol: Symbol, info: Type): String =
+    TypeNames.ofParameter(implicitName(symbol), isContextBound(symbol), info.finalResultType, Scala2Types)
 
   def implicitSignature(symbol: Symbol, info: Type): String =
     if (symbol.isModule) ": " + shortTypeText(symbol.moduleClass.info.parents.filterNot(_ =:= definitions.AnyRefTpe).mkString(" with "))
     else shortTypeText(afterName(info))
 
   def implicitForm(symbol: Symbol): ImplicitForm =
-    if (symbol.isClass || symbol.isMethod && symbol.isImplicit && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name) ImplicitForm.Class else ImplicitForm.Value
+    if (symbol.isClass || symbol.isMethod && symbol.isImplicit && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name)
+      ImplicitForm.Class
+    else ImplicitForm.Value
 
   def definitionSpan(symbol: Symbol): Option[Extent] =
-    if (symbol.pos.isDefined && symbol.pos.source.file.name == report.subject.name && report.subject.text.startsWith(implicitName(symbol), symbol.pos.point))
+    if (
+      symbol.pos.isDefined && symbol.pos.source.file.name == report.subject.name && report.subject.text.startsWith(
+        implicitName(symbol),
+        symbol.pos.point
+      )
+    )
       Some(Extent(symbol.pos.point, symbol.pos.point + implicitName(symbol).length))
     else None
 
   /** What an import of this object's members starts with. */
   def importPath(home: Symbol): String = if (home.isPackageObjectOrClass) home.owner.fullName else home.fullName
 
-  final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: Describer[Type]) extends GoalExport[Question, ImplicitInfo, Symbol, Type](known, describer) {
+  final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: Describer[Type])
+      extends GoalExport[Question, ImplicitInfo, Symbol, Type](known, describer) {
     private val texts = mutable.Map.empty[Type, String]
     private val signatures = mutable.Map.empty[(Symbol, Type), String]
     private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.toString))
@@ -96,7 +111,12 @@ trait ImplicitGoals { self: TutorGlobal =>
         case Some(View(from, member, _)) =>
           val converted = if (definitions.isByNameParamType(from)) from.typeArgs.head else from
           val hasMember = member.exists(name => converted.member(TermName(name).encode).exists)
-          GoalFact(if (member.isEmpty) show(question.target) else "", from = Some(show(converted.widen)), member = member, hasMember = hasMember)
+          GoalFact(
+            if (member.isEmpty) show(question.target) else "",
+            from = Some(show(converted.widen)),
+            member = member,
+            hasMember = hasMember
+          )
         case None =>
           val solved = Some(show(question.solved)).filter(_ != show(question.target))
           GoalFact(show(question.target), solved)
@@ -115,20 +135,31 @@ trait ImplicitGoals { self: TutorGlobal =>
         origin = origin.kind,
         home = origin.home,
         inheritedFrom = (if (isInherited) Some(owner.decodedName) else None),
-        fitsAny = (arguments.nonEmpty && arguments.forall(each => each.typeArgs.isEmpty && info.tpe.typeParams.contains(each.typeSymbolDirect))),
+        fitsAny =
+          (arguments.nonEmpty && arguments.forall(each => each.typeArgs.isEmpty && info.tpe.typeParams.contains(each.typeSymbolDirect))),
         standard = isStandard(info),
         `macro` = info.sym.isMacro,
-        encloses = goal.question.search.context0.owner.ownersIterator.exists(each => each == info.sym || each.isTerm && each.isField && each.getterIn(each.owner) == info.sym),
+        encloses = goal.question.search.context0.owner.ownersIterator.exists(each =>
+          each == info.sym || each.isTerm && each.isField && each.getterIn(each.owner) == info.sym
+        ),
         span = definitionSpan(info.sym)
       )
     }
 
     private def originOf(question: Question, info: ImplicitInfo): Origin = {
       val home = info.pre.typeSymbol
-      if (isWrapperObject(home)) Origin(if (home.name.toString == report.subject.wrapper && currentRun.compiles(home)) CandidateOrigin.Local else CandidateOrigin.GivenCode)
+      if (isWrapperObject(home))
+        Origin(
+          if (home.name.toString == report.subject.wrapper && currentRun.compiles(home)) CandidateOrigin.Local
+          else CandidateOrigin.GivenCode
+        )
       else if (!question.isLexical(info)) {
         if (home.isPackageObjectClass) Origin(CandidateOrigin.Package, Some(importPath(home)))
-        else Origin(if (home.linkedClassOfClass.exists || !home.isStatic) CandidateOrigin.Companion else CandidateOrigin.Prefix, Some(home.decodedName))
+        else
+          Origin(
+            if (home.linkedClassOfClass.exists || !home.isStatic) CandidateOrigin.Companion else CandidateOrigin.Prefix,
+            Some(home.decodedName)
+          )
       } else if (isContextBound(info.sym)) Origin(CandidateOrigin.ContextBound)
       else if (info.sym.isParameter || info.sym.isParamAccessor) Origin(CandidateOrigin.Parameter)
       else if (info.pre == NoPrefix || question.search.context0.owner.hasTransOwner(home)) Origin(CandidateOrigin.Local)
@@ -136,7 +167,8 @@ trait ImplicitGoals { self: TutorGlobal =>
       else Origin(CandidateOrigin.Import, Some(if (home.isModuleClass) importPath(home) else info.pre.termSymbol.decodedName))
     }
 
-    protected def isSame(one: ImplicitInfo, other: ImplicitInfo): Boolean = (one eq other) || one.sym == other.sym && one.pre.typeSymbol == other.pre.typeSymbol && (one.pre.typeSymbol.isModuleClass || one.pre == other.pre)
+    protected def isSame(one: ImplicitInfo, other: ImplicitInfo): Boolean =
+      (one eq other) || one.sym == other.sym && one.pre.typeSymbol == other.pre.typeSymbol && (one.pre.typeSymbol.isModuleClass || one.pre == other.pre)
     protected def isStandard(info: ImplicitInfo): Boolean = isStandardLibrary(info.sym)
     protected def isRelevant(goal: ImplicitGoal, info: ImplicitInfo): Boolean =
       goal.question.view.isEmpty || !info.tpe.typeParams.contains(info.tpe.finalResultType.typeSymbol)
@@ -144,7 +176,10 @@ trait ImplicitGoals { self: TutorGlobal =>
     protected def eligible(goal: ImplicitGoal): List[ImplicitInfo] = undoLog.undo {
       val question = goal.question
       val search = question.search
-      val all = new search.ImplicitComputation(question.lexical, true).eligible ++ new search.ImplicitComputation(question.ofCompanions, false).eligible
+      val all = new search.ImplicitComputation(question.lexical, true).eligible ++ new search.ImplicitComputation(
+        question.ofCompanions,
+        false
+      ).eligible
       all.filter(each => all.find(_.sym == each.sym).exists(_ eq each))
     }
 
@@ -154,12 +189,14 @@ trait ImplicitGoals { self: TutorGlobal =>
       else if (goal.question.isLexical(winner) && !goal.question.isLexical(loser)) Some(Advantage.Scope)
       else if (!undoLog.undo(goal.question.search.improves(winner, loser))) None
       else if (better != worse && better.isClass && worse.isClass && better.isSubClass(worse)) Some(Advantage.Subclass)
-      else if (undoLog.undo(goal.question.search.infer.isStrictlyMoreSpecific(winner.tpe, loser.tpe, NoSymbol, NoSymbol))) Some(Advantage.Specific)
+      else if (undoLog.undo(goal.question.search.infer.isStrictlyMoreSpecific(winner.tpe, loser.tpe, NoSymbol, NoSymbol)))
+        Some(Advantage.Specific)
       else Some(Advantage.Rank)
     }
 
     /** scalac gives up on a whole goal, before it tries any candidate. */
-    protected def loops(goal: ImplicitGoal, info: ImplicitInfo, above: List[ImplicitInfo]): Boolean = goal.outcome == GoalOutcome.Diverged && goal.attempts.isEmpty
+    protected def loops(goal: ImplicitGoal, info: ImplicitInfo, above: List[ImplicitInfo]): Boolean =
+      goal.outcome == GoalOutcome.Diverged && goal.attempts.isEmpty
 
     protected def scopeOf(goal: ImplicitGoal): SearchScope[Symbol, Type] = new Scala2SearchScope(goal)
   }

@@ -25,7 +25,10 @@ trait VarianceFacts extends VarianceTypes with VarianceSignatures with VarianceS
 
     def afterTyper(unit: CompilationUnit): List[Data] = exitingTyper {
       // A pattern need not be a subtype of what it matches, so its errors are another topic's.
-      for (error <- report.errors if !patterns.exists(_.contains(error.span)); (found, required) <- mismatches.of(error) if !found.isInstanceOf[MethodType])
+      for (
+        error <- report.errors if !patterns.exists(_.contains(error.span)); (found, required) <- mismatches.of(error)
+        if !found.isInstanceOf[MethodType]
+      )
         comparisons.mismatched(error, found, required)
       val sites = new Sites(comparisons)
       val parameters = mutable.LinkedHashMap.empty[Symbol, List[ParameterUse]]

@@ -31,11 +31,17 @@ trait VarianceSignatures { self: TutorGlobal =>
 
     private lazy val positions = new Positions[Type](Scala2Types, report.subject.text)
 
-    def of(owner: Symbol): List[ParameterUse] = if (owner.typeParams.isEmpty) Nil else {
+    def of(owner: Symbol): List[ParameterUse] = if (owner.typeParams.isEmpty) Nil
+    else {
       val (parameters, signatures) =
         if (owner.isClass) (owner.typeParams, ofClass(owner, isNested = false, isPrivate = false))
-        else (owner.typeParams.filterNot(_.variance.isInvariant), List(signature(Link("definition", 1, owner.decodedName), owner, owner.info.resultType, false)))
-      for (each <- parameters) yield positions.describe(owner.decodedName, each, typeParameterOf(each), nameExtent(each), isInherited = false, signatures)
+        else
+          (
+            owner.typeParams.filterNot(_.variance.isInvariant),
+            List(signature(Link("definition", 1, owner.decodedName), owner, owner.info.resultType, false))
+          )
+      for (each <- parameters)
+        yield positions.describe(owner.decodedName, each, typeParameterOf(each), nameExtent(each), isInherited = false, signatures)
     }
 
     private def signature(link: Link, symbol: Symbol, tpe: Type, isPrivate: Boolean): Signature[Type] =
@@ -44,11 +50,18 @@ trait VarianceSignatures { self: TutorGlobal =>
     private def ofClass(cls: Symbol, isNested: Boolean, isPrivate: Boolean): List[Signature[Type]] = {
       val name = cls.decodedName
       val bounds = cls.typeParams.map { each =>
-        signature(if (isNested) Link("type-parameter", -1, each.decodedName, name) else Link("abstract-type", 1, each.decodedName), each, each.info, isPrivate)
+        signature(
+          if (isNested) Link("type-parameter", -1, each.decodedName, name) else Link("abstract-type", 1, each.decodedName),
+          each,
+          each.info,
+          isPrivate
+        )
       }
       val written = writtenParents.getOrElse(cls.pos.pointOrElse(-1), Nil)
       val parents = cls.info.parents.map { parent =>
-        val place = written.find(at => report.subject.text.slice(at.from, at.to).takeWhile(_ != '[').trim.endsWith(parent.typeSymbolDirect.decodedName))
+        val place = written.find(at =>
+          report.subject.text.slice(at.from, at.to).takeWhile(_ != '[').trim.endsWith(parent.typeSymbolDirect.decodedName)
+        )
         Signature(Link("parent", 1, name), parent, nameExtent(cls), place, isPrivate)
       }
       bounds ++ parents ++ cls.info.decls.toList.flatMap(member => ofMember(member, isPrivate || member.isLocalToThis))
@@ -57,7 +70,8 @@ trait VarianceSignatures { self: TutorGlobal =>
     private def ofMember(member: Symbol, isPrivate: Boolean): List[Signature[Type]] = {
       val name = member.name.dropLocal.decoded
       def own(kind: String, sign: Int, tpe: Type) = List(signature(Link(kind, sign, name), member, tpe, isPrivate))
-      val isCoveredElsewhere = member.isSetter || !member.isMethod && member.isTerm && !member.isModule && member.getterIn(member.owner).exists
+      val isCoveredElsewhere =
+        member.isSetter || !member.isMethod && member.isTerm && !member.isModule && member.getterIn(member.owner).exists
       val isConstructionOnly = member.isConstructor || member.isParamAccessor && member.isLocalToThis && !member.isVariable
 
       if (isCoveredElsewhere || isConstructionOnly || member.isSynthetic && member.name != nme.copy) Nil
@@ -69,7 +83,9 @@ trait VarianceSignatures { self: TutorGlobal =>
       else if (member.isGetter || !member.isMethod) own("value", 1, member.info)
       else
         member.typeParams.map(each => signature(Link("type-parameter", -1, each.decodedName, name), each, each.info, isPrivate)) ++
-          member.paramss.flatten.map(each => signature(Link("parameter", -1, if (each.isSynthetic) "" else each.decodedName, name), each, each.info, isPrivate)) ++
+          member.paramss.flatten.map(each =>
+            signature(Link("parameter", -1, if (each.isSynthetic) "" else each.decodedName, name), each, each.info, isPrivate)
+          ) ++
           (if (member.isSynthetic) Nil else own("result", 1, member.info.finalResultType))
     }
   }

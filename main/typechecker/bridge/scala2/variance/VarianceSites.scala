@@ -17,13 +17,15 @@ trait VarianceSites { self: TutorGlobal =>
       case Typed(value, ascribed) if value.isTerm => flows(value, ascribed.tpe, isStandardCall = false)
       case Apply(function, arguments) if isSound(function.tpe) && function.symbol != null && function.symbol.exists =>
         val isStandardCall = function.symbol.fullName.startsWith("scala.") && !definitions.isFunctionSymbol(function.symbol.owner)
-        for ((argument, formal) <- arguments.zip(analyzer.formalTypes(function.tpe.paramTypes, arguments.size))) flows(argument, formal, isStandardCall)
+        for ((argument, formal) <- arguments.zip(analyzer.formalTypes(function.tpe.paramTypes, arguments.size)))
+          flows(argument, formal, isStandardCall)
       case TypeApply(function, arguments) if isSound(function.tpe) && function.symbol != null =>
         withinBounds(tree.pos, function.symbol, function.tpe.typeParams, arguments.map(_.tpe), identity)
       case written: TypeTree if written.original != null && isSound(written.tpe) =>
         written.tpe.foreach {
-          case TypeRef(prefix, symbol, arguments) => withinBounds(tree.pos, symbol, symbol.typeParams, arguments, _.asSeenFrom(prefix, symbol.owner))
-          case _                                  => ()
+          case TypeRef(prefix, symbol, arguments) =>
+            withinBounds(tree.pos, symbol, symbol.typeParams, arguments, _.asSeenFrom(prefix, symbol.owner))
+          case _ => ()
         }
       case _ => ()
     }
@@ -35,7 +37,7 @@ trait VarianceSites { self: TutorGlobal =>
       case If(_, first, other) => List(first, other).foreach(flows(_, required, isStandardCall))
       case Match(_, cases)     => cases.foreach(each => flows(each.body, required, isStandardCall))
       case _: Function         => ()
-      case _ =>
+      case _                   =>
         if (isWritten(value.pos) && isSound(value.tpe) && isSound(required))
           comparisons.accepted(extentOf(value.pos), value.tpe.widen, required, isStandardCall)
     }
@@ -53,8 +55,18 @@ trait VarianceSites { self: TutorGlobal =>
         val info = member.owner.thisType.memberType(symbol)
         info.resultType.substSym(info.typeParams, member.typeParams).finalResultType
       }
-      for (other <- member.allOverriddenSymbols if isSound(member.info) && isSound(other.info) && other.typeParams.size == member.typeParams.size)
-        comparisons.rejected("override", nameExtent(member), resultOf(member), resultOf(other), Some(member.decodedName), Some(other.owner.decodedName))
+      for (
+        other <- member.allOverriddenSymbols
+        if isSound(member.info) && isSound(other.info) && other.typeParams.size == member.typeParams.size
+      )
+        comparisons.rejected(
+          "override",
+          nameExtent(member),
+          resultOf(member),
+          resultOf(other),
+          Some(member.decodedName),
+          Some(other.owner.decodedName)
+        )
     }
   }
 }

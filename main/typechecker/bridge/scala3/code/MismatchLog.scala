@@ -14,8 +14,8 @@ final class MismatchLog:
   def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit =
     if diagnostic.msg.errorId == ErrorMessageID.TypeMismatchID && ctx.isTyper then
       byKey(key) = Try:
-        for mismatch <- mismatchIn(diagnostic.msg) yield
-          inContext(originOf(mismatch))((withUnsolved(mismatch.found), withUnsolved(mismatch.expected.deepenProto)))
+        for mismatch <- mismatchIn(diagnostic.msg)
+        yield inContext(originOf(mismatch))((withUnsolved(mismatch.found), withUnsolved(mismatch.expected.deepenProto)))
 
   /** The found type and the required one, if the error is a mismatch of two values' types. */
   def of(error: Reported)(using Context): Option[(Type, Type)] =
@@ -25,10 +25,12 @@ final class MismatchLog:
   /** A message with a note added, as for the argument of a function value, is an inner class of the original. */
   private def mismatchIn(message: Message): Option[TypeMismatch] = message match
     case mismatch: TypeMismatch => Some(mismatch)
-    case _ =>
-      message.getClass.getDeclaredFields.find(_.getType == classOf[Message]).flatMap: outer =>
-        outer.setAccessible(true)
-        mismatchIn(outer.get(message).asInstanceOf[Message])
+    case _                      =>
+      message.getClass.getDeclaredFields
+        .find(_.getType == classOf[Message])
+        .flatMap: outer =>
+          outer.setAccessible(true)
+          mismatchIn(outer.get(message).asInstanceOf[Message])
 
   /** Only the context that a message was made in knows the constraints on its type variables, and it has no accessor. */
   private def originOf(message: Message): Context =

@@ -8,7 +8,10 @@ import dotty.tools.dotc.typer.Typer
 import java.util.IdentityHashMap
 import scala.collection.mutable
 
-/** What became of one of the parser's trees: `before` it was adapted to `expected`, and `after`. `constraint` is how the type variables stood at its start. */
+/**
+ * What became of one of the parser's trees: `before` it was adapted to `expected`, and `after`. `constraint` is how the type variables
+ * stood at its start.
+ */
 final class Typing(val before: tpd.Tree, val expected: Type, val context: Context, val constraint: Constraint):
   var after: tpd.Tree = before
 
@@ -35,12 +38,12 @@ final class TypingLog(subject: String):
   /** The typer rewrites some trees before it types them, so they are known by place and sort, and not by identity. */
   private def placeOf(parsed: untpd.Tree): Long =
     val sort = parsed match
-      case _: untpd.Select                                                   => 1
+      case _: untpd.Select                                                 => 1
       case _: (untpd.Apply | untpd.InfixOp | untpd.ForYield | untpd.ForDo) => 2
-      case _: untpd.Function                                                 => 3
-      case _: untpd.Ident                                                    => 4
-      case _: untpd.DefTree                                                  => 5
-      case _                                                                 => 0
+      case _: untpd.Function                                               => 3
+      case _: untpd.Ident                                                  => 4
+      case _: untpd.DefTree                                                => 5
+      case _                                                               => 0
     parsed.span.start.toLong << 32 | parsed.span.end.toLong << 3 | sort
 
   /** The typer builds such trees around code that it has typed already. */
@@ -70,7 +73,7 @@ class RecordingTyper(log: TypingLog, level: Int) extends Typer(level):
 def withUnsolved(tpe: Type)(using Context): Type =
   class Unsolving(keepsBounds: Boolean) extends TypeMap:
     def apply(part: Type): Type = part match
-      case variable: TypeVar => apply(variable.stripTypeVar)
+      case variable: TypeVar                                                  => apply(variable.stripTypeVar)
       case parameter: TypeParamRef if parameter.binder.isInstanceOf[PolyType] =>
         ctx.typerState.constraint.entry(parameter).orElse(parameter.paramInfo) match
           case bounds: TypeBounds => if keepsBounds then WildcardType(Unsolving(false)(bounds).bounds) else WildcardType

@@ -20,7 +20,8 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
 
   /** By where their names start. An object is its class, and a field wins over the constructor's parameter. */
   private lazy val defined: Map[Int, Symbol] =
-    val symbols = typedTree.filterSubTrees(tree => tree.isInstanceOf[DefTree] && tree.hasType && tree.symbol.exists && tree.span.exists).map(_.symbol)
+    val symbols =
+      typedTree.filterSubTrees(tree => tree.isInstanceOf[DefTree] && tree.hasType && tree.symbol.exists && tree.span.exists).map(_.symbol)
     val written = symbols.filter(symbol => symbol.span.exists && !symbol.isConstructor && !symbol.isSetter && !symbol.is(ModuleVal))
     written.sortBy(symbol => (!symbol.is(Synthetic), !symbol.is(Param))).map(symbol => symbol.span.point -> symbol).toMap
 
@@ -33,13 +34,17 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
 
   /** Questions that are asked in it leave no trace in the run. */
   def contextAt(code: Code): Option[Context] =
-    (code :: code.ancestors).iterator.flatMap(typingOf).nextOption().map(_.context.fresh.setTyperState(ctx.typerState.fresh(committable = false)))
+    (code :: code.ancestors).iterator
+      .flatMap(typingOf)
+      .nextOption()
+      .map(_.context.fresh.setTyperState(ctx.typerState.fresh(committable = false)))
 
   def typeOf(code: Code): Option[Type] =
     if code.isDefinition then referents(code).headOption.map(_.signature.result).filter(isSound)
-    else typingOf(code).flatMap: typing =>
-      // A value that was converted or discarded to fit has the type that it had before.
-      List(typing.before, typing.after).filter(_.hasType).map(tree => settled(tree.tpe, typing).widen).find(isValue)
+    else
+      typingOf(code).flatMap: typing =>
+        // A value that was converted or discarded to fit has the type that it had before.
+        List(typing.before, typing.after).filter(_.hasType).map(tree => settled(tree.tpe, typing).widen).find(isValue)
 
   def expectedAt(code: Code): Option[Type] = typingOf(code).flatMap: typing =>
     val expected = typing.expected match
@@ -51,16 +56,19 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
 
   def referents(code: Code): List[Member[Type]] =
     if code.isDefinition then defined.get(code.point).toList.map(symbol => member(symbol, symbol.info))
-    else typingOf(code).toList.flatMap: typing =>
-      val named = funPart(typing.before).tpe.stripTypeVar match
-        case reference: NamedType if reference.denot.exists =>
-          reference.denot.alternatives.filter(_.symbol.exists).map(each => member(each.symbol, asCalled(code, typing, each.symbol, settled(each.info, typing))))
-        case _ => Nil
-      val isCalled = code.role == Role.Function && code.wholeCall.form == Form.Call
-      named match
-        case List(only) if isCalled && only.signature.lists.isEmpty && only.sort != Sort.Constructor =>
-          Some(membersOf(only.signature.result, "apply")).filter(_.nonEmpty).getOrElse(named)
-        case _ => named
+    else
+      typingOf(code).toList.flatMap: typing =>
+        val named = funPart(typing.before).tpe.stripTypeVar match
+          case reference: NamedType if reference.denot.exists =>
+            reference.denot.alternatives
+              .filter(_.symbol.exists)
+              .map(each => member(each.symbol, asCalled(code, typing, each.symbol, settled(each.info, typing))))
+          case _ => Nil
+        val isCalled = code.role == Role.Function && code.wholeCall.form == Form.Call
+        named match
+          case List(only) if isCalled && only.signature.lists.isEmpty && only.sort != Sort.Constructor =>
+            Some(membersOf(only.signature.result, "apply")).filter(_.nonEmpty).getOrElse(named)
+          case _ => named
 
   /** An extension method that is selected from its receiver has been given its first argument already. */
   private def asCalled(code: Code, typing: Typing, symbol: Symbol, info: Type): Type =
@@ -72,11 +80,14 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
 
   def membersOf(owner: Type, name: String): List[Member[Type]] =
     val found = List(name.toTermName, name.toTermName.toTypeName).flatMap(each => owner.member(each).alternatives)
-    found.filter(each => each.symbol.exists && !each.symbol.isAbsent() && !(each.symbol.is(PhantomSymbol) && each.symbol.is(Module))).map(each => member(each.symbol, each.info))
+    found
+      .filter(each => each.symbol.exists && !each.symbol.isAbsent() && !(each.symbol.is(PhantomSymbol) && each.symbol.is(Module)))
+      .map(each => member(each.symbol, each.info))
 
   def memberNames(owner: Type, isType: Boolean): List[String] =
     // A package keeps its top-level values, methods and aliases in objects.
-    val holders = if owner.classSymbol.is(Package) then owner.decls.filter(each => each.isClass && each.isPackageObject).map(_.typeRef) else Nil
+    val holders =
+      if owner.classSymbol.is(Package) then owner.decls.filter(each => each.isClass && each.isPackageObject).map(_.typeRef) else Nil
     namesOf((owner :: holders).flatMap(DidYouMean.memberCandidates(_, isType, isApplied = false)).map(_.name.toString).distinct)
 
   def namesInScope(at: Code, isType: Boolean): List[String] = contextAt(at).toList.flatMap: there =>
@@ -85,18 +96,22 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
     (nearby ++ packages.flatMap(memberNames(_, isType))).distinct.sorted
 
   def offers(at: Code, owner: Type, name: String): Boolean =
-    membersOf(owner, name).exists(each => !each.isType && each.access == Access.Public) || !owner.isBottomType && contextAt(at).exists: there =>
-      val receiver = Typed(ref(defn.Predef_undefined), TypeTree(owner))
-      val selection = untpd.Select(untpd.TypedSplice(receiver)(using there), name.toTermName).withSpan(Span(at.point))
-      val result = there.typer.typedUnadapted(selection)(using there)
-      !there.reporter.hasUnreportedErrors && isSound(result.tpe.widen)
+    membersOf(owner, name).exists(each => !each.isType && each.access == Access.Public) || !owner.isBottomType && contextAt(at).exists:
+      there =>
+        val receiver = Typed(ref(defn.Predef_undefined), TypeTree(owner))
+        val selection = untpd.Select(untpd.TypedSplice(receiver)(using there), name.toTermName).withSpan(Span(at.point))
+        val result = there.typer.typedUnadapted(selection)(using there)
+        !there.reporter.hasUnreportedErrors && isSound(result.tpe.widen)
 
   def staticMembers(owner: String, name: String): List[Member[Type]] = staticType(owner).toList.flatMap(membersOf(_, name))
-  def staticNames(owner: String): List[String] = staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
+  def staticNames(owner: String): List[String] =
+    staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
 
   private def staticType(owner: String): Option[Type] =
-    val home = owner.split('.').foldLeft[Symbol](defn.RootPackage): (outer, part) =>
-      if outer.exists then outer.info.member(part.toTermName).suchThat(_.is(Module)).symbol else NoSymbol
+    val home = owner
+      .split('.')
+      .foldLeft[Symbol](defn.RootPackage): (outer, part) =>
+        if outer.exists then outer.info.member(part.toTermName).suchThat(_.is(Module)).symbol else NoSymbol
     Option.when(home.exists)(home.termRef)
 
   def definitionOfType(tpe: Type): Option[Member[Type]] = Some(tpe.typeSymbol).filter(_.exists).map(symbol => member(symbol, symbol.info))
@@ -107,9 +122,11 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
       case other                => other
     constructor.typeParams.map(each => each.paramName.toString -> each.paramInfo.typeParams.size)
 
-  def behindOpaque(tpe: Type): Option[Type] = Some(tpe.typeSymbol).filter(_.isOpaqueAlias).map(_.opaqueAlias).filter(it => it.exists && !it.isLambdaSub)
+  def behindOpaque(tpe: Type): Option[Type] =
+    Some(tpe.typeSymbol).filter(_.isOpaqueAlias).map(_.opaqueAlias).filter(it => it.exists && !it.isLambdaSub)
 
-  def isRefinedByPattern(tpe: Type): Boolean = tpe.typeSymbol.isAllOf(Case) && !tpe.typeSymbol.isClass && tpe.typeSymbol.name.toString.head.isUpper
+  def isRefinedByPattern(tpe: Type): Boolean =
+    tpe.typeSymbol.isAllOf(Case) && !tpe.typeSymbol.isClass && tpe.typeSymbol.name.toString.head.isUpper
 
   def givenOwners: List[String] = job.report.subject.imports.map(worksheet => s"${worksheet.packageName}.${worksheet.wrapper}")
 
@@ -159,18 +176,21 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
     val isAbstract = symbol.is(Deferred) || symbol.isOneOf(AbstractOrTrait)
     val withDefaults = symbol.paramSymss.flatten.filter(_.is(HasDefault)).map(_.name).toSet
     def from(info: Type, typeParameters: List[String], lists: List[ParameterList[Type]]): Signature[Type] = info.widenExpr match
-      case generic: PolyType => from(generic.resultType, typeParameters ++ generic.paramNames.map(_.toString), lists)
+      case generic: PolyType  => from(generic.resultType, typeParameters ++ generic.paramNames.map(_.toString), lists)
       case method: MethodType =>
-        val parameters = method.paramNames.zip(method.paramInfos).map: (name, info) =>
-          val declared = info.widenExpr.repeatedToSingle
-          Parameter(name.toString, declared, withUnsolved(declared), withDefaults(name), info.isRepeatedParam)
+        val parameters = method.paramNames
+          .zip(method.paramInfos)
+          .map: (name, info) =>
+            val declared = info.widenExpr.repeatedToSingle
+            Parameter(name.toString, declared, withUnsolved(declared), withDefaults(name), info.isRepeatedParam)
         from(method.resultType, typeParameters, lists :+ ParameterList(parameters, method.isImplicitMethod, method.isContextualMethod))
       case result => Signature(typeParameters, lists, result, isAbstract)
     if symbol.isClass then Signature(symbol.typeParams.map(_.name.toString), Nil, symbol.asClass.appliedRef, isAbstract)
     else if symbol.isType then Signature(symbol.typeRef.typeParams.map(_.paramName.toString), Nil, symbol.typeRef, isAbstract)
     else from(seen, Nil, Nil)
 
-  private def namesOf(names: Iterable[String]): List[String] = names.toList.filterNot(name => name.contains('$') || name.endsWith("_=") || name == nme.CONSTRUCTOR.toString).sorted
+  private def namesOf(names: Iterable[String]): List[String] =
+    names.toList.filterNot(name => name.contains('$') || name.endsWith("_=") || name == nme.CONSTRUCTOR.toString).sorted
 
   private def settled(tpe: Type, typing: Typing): Type = withUnsolved(tpe)(using typing.context)
   private def isSound(tpe: Type): Boolean = tpe.exists && !tpe.isErroneous

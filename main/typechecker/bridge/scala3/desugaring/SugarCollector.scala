@@ -61,7 +61,7 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
     case select: Select if isInsertedApply(select) => log.add(Sugar.Apply(extentOf(select.qualifier.span)))
     case Select(New(created), _)                   => addCreation(created)
     case _: Assign                                 => log.add(Sugar.Assignment(extentOf(tree.span), "variable"))
-    case call: Apply if call.symbol.is(Method) =>
+    case call: Apply if call.symbol.is(Method)     =>
       addAssignment(call)
       addArguments(call)
     case Block(List(method: DefDef), Closure(_, _, target)) if method.symbol.isAnonymousFunction =>
@@ -71,7 +71,8 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
     case Block(held, Block(List(method: DefDef), _: Closure)) if held.nonEmpty && held.forall(isTemporary) =>
       addEta(tree, method, evaluatesFirst = true)
     case Block(List(value), unit @ Literal(Constant(()))) if value.isTerm && isSound(value) && isWritten(value) && !isWrittenUnit(unit) =>
-      if !(value.tpe.widen frozen_<:< defn.UnitType) && !isSelfOrSuperConstrCall(value) then log.add(Sugar.Discard(extentOf(value.span), value.tpe.widen.show))
+      if !(value.tpe.widen frozen_<:< defn.UnitType) && !isSelfOrSuperConstrCall(value) then
+        log.add(Sugar.Discard(extentOf(value.span), value.tpe.widen.show))
     case _ => ()
 
   private def isWrittenUnit(unit: Tree)(using Context): Boolean =
@@ -99,7 +100,11 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
 
   private def isInsertedApply(select: Select)(using Context): Boolean =
     val target = select.qualifier
-    select.name == nme.apply && isWritten(target) && select.span.exists && !log.mentions("apply", target.span.end, select.span.end) && target.match
+    select.name == nme.apply && isWritten(target) && select.span.exists && !log.mentions(
+      "apply",
+      target.span.end,
+      select.span.end
+    ) && target.match
       case named: RefTree => log.mentions(named.name.toString, target.span.start, target.span.end)
       case _              => true
 
@@ -119,21 +124,29 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
       val owner = (if isOfClass then method.owner.name.stripModuleClassSuffix else method.name).toString
       val names = signature.paramNames.map(_.toString)
       val arguments = call.args.map(resolved)
-      for case ((name, _: ExprType), argument) <- names.zip(signature.paramInfos).zip(arguments) if isWritten(argument) && !isDefault(argument) do
-        log.add(Sugar.ByName(extentOf(argument.span), owner, name))
+      for
+        case ((name, _: ExprType), argument) <- names.zip(signature.paramInfos).zip(arguments)
+        if isWritten(argument) && !isDefault(argument)
+      do log.add(Sugar.ByName(extentOf(argument.span), owner, name))
       def mayBeNamed = names.exists(log.mentions(_, call.span.start, call.span.end)) && log.mentions("=", call.span.start, call.span.end)
       if !signature.isVarArgsMethod && (arguments.exists(isDefault) || mayBeNamed) then
         val declarer = Option.when(method.source.name == job.report.subject.name)(owner)
-        log.add(Sugar.Arguments(extentOf(call.span), owner, names.zip(arguments).map((name, each) => log.parameter(declarer, name, isDefault(each)))))
+        log.add(
+          Sugar.Arguments(
+            extentOf(call.span),
+            owner,
+            names.zip(arguments).map((name, each) => log.parameter(declarer, name, isDefault(each)))
+          )
+        )
     case _ => ()
 
   private def isDefault(argument: Tree)(using Context): Boolean = argument.symbol.exists && argument.symbol.name.is(DefaultGetterName)
 
   private def resolved(argument: Tree)(using Context): Tree = argument match
-    case NamedArg(_, value)                                  => resolved(value)
-    case held: Ident if temporaries.contains(held.symbol)    => resolved(temporaries(held.symbol))
-    case Typed(value, _) if isDefault(value)                 => value
-    case _                                                   => argument
+    case NamedArg(_, value)                               => resolved(value)
+    case held: Ident if temporaries.contains(held.symbol) => resolved(temporaries(held.symbol))
+    case Typed(value, _) if isDefault(value)              => value
+    case _                                                => argument
 
   private def addEta(whole: Tree, function: DefDef, evaluatesFirst: Boolean)(using Context): Unit =
     def unfold(tree: Tree): (List[List[ValDef]], Tree) = tree match
@@ -141,11 +154,11 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
         innerFunctions += method.symbol
         val (lists, call) = unfold(method.rhs)
         (method.termParamss.flatten :: lists, call)
-      case Block(List(method: DefDef), _: Closure)                 => unfold(method)
-      case Block(Nil, inner)                                       => unfold(inner)
-      case Block(List(value), Literal(Constant(())))               => unfold(value)
-      case Apply(inner, _) if inner.tpe.widen.isImplicitMethod     => unfold(inner)
-      case other                                                   => (Nil, other)
+      case Block(List(method: DefDef), _: Closure)             => unfold(method)
+      case Block(Nil, inner)                                   => unfold(inner)
+      case Block(List(value), Literal(Constant(())))           => unfold(value)
+      case Apply(inner, _) if inner.tpe.widen.isImplicitMethod => unfold(inner)
+      case other                                               => (Nil, other)
     if !innerFunctions(function.symbol) then
       unfold(function) match
         case (lists, call @ Apply(_, arguments)) if lists.nonEmpty && call.symbol.is(Method) =>

@@ -21,25 +21,28 @@ final class WrittenSugarFinder(log: SugarLog) extends UntypedTreeTraverser:
       case PatDef(_, _, _, value)  => traverse(value)
       case _                       => traverseChildren(tree)
 
-  private def addStatements(trees: List[Tree])(using Context): Unit = for tree <- trees if isWritten(tree) do log.add(Sugar.Statement(extentOf(tree.span)))
+  private def addStatements(trees: List[Tree])(using Context): Unit = for tree <- trees if isWritten(tree) do
+    log.add(Sugar.Statement(extentOf(tree.span)))
 
   private def inspect(tree: Tree)(using Context): Unit = tree match
-    case PackageDef(_, stats)   => addStatements(stats.filterNot(_.span == tree.span))
-    case template: Template     => addStatements(template.body)
-    case ExtMethods(_, methods) => addStatements(methods)
-    case Block(stats, last)     => addStatements(last :: stats)
-    case CaseDef(_, _, body)    => addStatements(List(body))
-    case method: DefDef         => declareDefaults(method.name, method)
-    case TypeDef(name, template: Template) => declareDefaults(name, template.constr)
+    case PackageDef(_, stats)                                => addStatements(stats.filterNot(_.span == tree.span))
+    case template: Template                                  => addStatements(template.body)
+    case ExtMethods(_, methods)                              => addStatements(methods)
+    case Block(stats, last)                                  => addStatements(last :: stats)
+    case CaseDef(_, _, body)                                 => addStatements(List(body))
+    case method: DefDef                                      => declareDefaults(method.name, method)
+    case TypeDef(name, template: Template)                   => declareDefaults(name, template.constr)
     case InfixOp(_, operator, _) if operator.name.isTermName => log.add(Sugar.Infix(extentOf(tree.span), extentOf(operator.span)))
     case PrefixOp(operator, _) if operator.name.isTermName   => log.add(Sugar.Prefix(extentOf(tree.span), extentOf(operator.span)))
     case PostfixOp(_, operator) if operator.name.isTermName && operator.name != nme.WILDCARD && operator.name != nme.raw.STAR =>
       log.add(Sugar.Postfix(extentOf(tree.span), extentOf(operator.span)))
     case ForYield(clauses, body) => addFor(tree, clauses, body, yields = true)
     case ForDo(clauses, body)    => addFor(tree, clauses, body, yields = false)
-    case function: Function =>
-      if function.args.sizeIs > 1 then for case each: ValDef <- function.args if each.span.exists do wideLambdas((each.name, each.span.start)) = tree
-      if function.isInstanceOf[WildcardFunction] then log.add(Sugar.Placeholders(extentOf(tree.span), function.args.map(_.span.start).sorted))
+    case function: Function      =>
+      if function.args.sizeIs > 1 then
+        for case each: ValDef <- function.args if each.span.exists do wideLambdas((each.name, each.span.start)) = tree
+      if function.isInstanceOf[WildcardFunction] then
+        log.add(Sugar.Placeholders(extentOf(tree.span), function.args.map(_.span.start).sorted))
     case _ => ()
 
   private def declareDefaults(owner: Name, method: DefDef)(using Context): Unit =

@@ -20,14 +20,18 @@ object Extractions:
     a.isClass && b.isClass && !a.derivesFrom(b) && !b.derivesFrom(a) && (a.is(Final) || b.is(Final) || !a.is(Trait) && !b.is(Trait))
 
   def classesOf(tested: Type)(using Context): List[String] = tested.stripTypeVar.dealias match
-    case named: (TypeRef | AppliedType) if named.typeSymbol.isClass && named.typeSymbol != defn.ArrayClass => named.baseClasses.map(_.fullName.toString)
-    case _                                                                                                 => Nil
+    case named: (TypeRef | AppliedType) if named.typeSymbol.isClass && named.typeSymbol != defn.ArrayClass =>
+      named.baseClasses.map(_.fullName.toString)
+    case _ => Nil
 
   /** Gives nothing for a local class, whose test is incomplete for another reason. */
   def erasedIn(tested: Type)(using Context): Option[ErasedPart] =
     val symbol = tested.dealias.typeSymbol
     if symbol.isAbstractOrParamType then Some(ErasedPart("whole", symbol.name.toString))
-    else Option.when(symbol.isClass && symbol != defn.ArrayClass && !symbol.owner.isTerm && tested.dealias.argInfos.nonEmpty)(ErasedPart("arguments", symbol.name.toString))
+    else
+      Option.when(symbol.isClass && symbol != defn.ArrayClass && !symbol.owner.isTerm && tested.dealias.argInfos.nonEmpty)(
+        ErasedPart("arguments", symbol.name.toString)
+      )
 
   /** For a tuple pattern that the compiler replaced by selections. */
   def ofTuple(input: Type)(using Context): Option[Extraction[Type]] =
@@ -45,7 +49,14 @@ object Extractions:
         val declared = ofResult(blank, result, fields.size)
         // `Some(a, b)` is read as `Some((a, b))`.
         val tupled = declared.offers.map(tupleComponentTypes).find(_.sizeIs == count && count > 1 && fields.sizeIs == 1)
-        Some(declared.copy(result = None, convention = "case-class", offers = tupled.getOrElse(declared.offers), fields = Some(fields.map(_.name.toString))))
+        Some(
+          declared.copy(
+            result = None,
+            convention = "case-class",
+            offers = tupled.getOrElse(declared.offers),
+            fields = Some(fields.map(_.name.toString))
+          )
+        )
     case _ => None
 
   private def ofResult(blank: Extraction[Type], result: Type, count: Int)(using Context): Extraction[Type] =
@@ -55,8 +66,11 @@ object Extractions:
     def content = extractorMemberType(result, nme.get, NoSourcePosition)
     def sequence(tpe: Type, convention: String): Option[Extraction[Type]] =
       val values = if unapplySeqTypeElemTp(tpe).exists then List(tpe) else selectorsOf(tpe)
-      values.lastOption.map(unapplySeqTypeElemTp).filter(_.exists).map: element =>
-        blank.copy(convention = convention, offers = values.init, repeated = Some(element))
+      values.lastOption
+        .map(unapplySeqTypeElemTp)
+        .filter(_.exists)
+        .map: element =>
+          blank.copy(convention = convention, offers = values.init, repeated = Some(element))
 
     if blank.isSequence then
       val direct = if isOption then None else sequence(result, "sequence")

@@ -46,7 +46,8 @@ final class TraceCases extends MatchTracing:
         def places(trees: List[Tree]) = trees.flatMap(TypedPatterns.placeOf).map(each => (each.start, each.end))
         definition.putAttachment(TracedKey, TracedMatch(places(cases.map(_.pat)), places(cases.map(_.guard))))
         val first = TypedPatterns.placeOf(cases.head.pat).get
-        Block(List(definition), cpy.Match(whole)(recorder.tap("subject", first, selector), cases.map(traceCase(_, recorder, first)))).withSpan(whole.span)
+        Block(List(definition), cpy.Match(whole)(recorder.tap("subject", first, selector), cases.map(traceCase(_, recorder, first))))
+          .withSpan(whole.span)
       case other => other
 
   private def isTraced(tree: Match)(using Context): Boolean =
@@ -62,10 +63,14 @@ final class TraceCases extends MatchTracing:
 
   private def traceCase(each: CaseDef, recorder: Recorder, first: Span)(using Context): CaseDef =
     val CaseDef(pattern, guard, body) = each
-    val traced = TypedPatterns.placeOf(pattern).fold(recorder.before("unmatched", first, body)): place =>
-      val bound = patVars(pattern).filter(_.isTerm).map: binder =>
-        recorder.note("bound", place, ref(binder).withSpan(body.span), binder.name.toString)
-      recorder.before("chosen", place, seq(bound, body).withSpan(body.span))
+    val traced = TypedPatterns
+      .placeOf(pattern)
+      .fold(recorder.before("unmatched", first, body)): place =>
+        val bound = patVars(pattern)
+          .filter(_.isTerm)
+          .map: binder =>
+            recorder.note("bound", place, ref(binder).withSpan(body.span), binder.name.toString)
+        recorder.before("chosen", place, seq(bound, body).withSpan(body.span))
     cpy.CaseDef(each)(pattern, guard, traced)
 
 /** After the pattern matcher: its tests, the guards, its calls of extractors, and its `MatchError`. */

@@ -36,9 +36,9 @@ final class TypedPatterns(root: Tree)(using Context):
   def show(tpe: Type): String = shown.getOrElseUpdate(tpe, plainly(tpe).show)
 
   private def plainly(tpe: Type): Type = tpe.stripTypeVar.stripAnnots match
-    case constant: ConstantType            => constant.widen
+    case constant: ConstantType               => constant.widen
     case repeated if repeated.isRepeatedParam => defn.SeqType.appliedTo(repeated.argInfos.head)
-    case other                             => other
+    case other                                => other
 
   private def keyOf(span: Span): Long = Patterns.key(span.start, span.end)
 
@@ -59,7 +59,7 @@ final class TypedPatterns(root: Tree)(using Context):
       // The pattern within a tag's extractor comes later, and takes its place.
       unapplies(keyOf(tree.span)) = pattern
       for part <- parts if isTag do tagged(tree.span.start) = part.typeOpt.widen
-    case Typed(Ident(nme.WILDCARD), tpt) => tested(tree.span.end) = tpt.typeOpt
+    case Typed(Ident(nme.WILDCARD), tpt)                         => tested(tree.span.end) = tpt.typeOpt
     case definition: (Bind | ValDef) if definition.symbol.exists =>
       for start <- List(tree.span.start, tree.span.point) do binders((definition.name, start)) = definition.symbol
       definition match
@@ -78,7 +78,7 @@ final class TypedPatterns(root: Tree)(using Context):
 object TypedPatterns:
   /** Lies within the pattern, if the learner wrote it. A tag's extractor keeps only the point where its type starts. */
   def placeOf(pattern: Tree)(using Context): Option[Span] = pattern match
-    case _ if isWritten(pattern) => Some(pattern.span)
+    case _ if isWritten(pattern)                                                             => Some(pattern.span)
     case _: UnApply if pattern.span.exists && pattern.source.name == job.report.subject.name =>
       Some(Span(pattern.span.start, pattern.span.start + 1))
     case _ => None

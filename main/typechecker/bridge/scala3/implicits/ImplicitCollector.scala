@@ -60,9 +60,20 @@ final class ImplicitCollector extends Collector:
           fieldType <- goal.question.target.argInfos.lastOption
           field <- Mirrors.fieldOf(owner, fieldType)
         yield field
-      SiteFact(SiteKind.Arguments, error.span, None, Nil, using = true, goals.factsOf(List(goal), Nil), Some(error.key), inlined = true, field = fields.headOption)
+      SiteFact(
+        SiteKind.Arguments,
+        error.span,
+        None,
+        Nil,
+        using = true,
+        goals.factsOf(List(goal), Nil),
+        Some(error.key),
+        inlined = true,
+        field = fields.headOption
+      )
 
-  private def withNeeds(goal: ImplicitGoal): List[ImplicitGoal] = goal :: goal.attempts.toList.filter(_.fits).flatMap(_.needs).flatMap(withNeeds)
+  private def withNeeds(goal: ImplicitGoal): List[ImplicitGoal] =
+    goal :: goal.attempts.toList.filter(_.fits).flatMap(_.needs).flatMap(withNeeds)
 
   private def sortOf(site: ImplicitSite)(using Context): CalleeSort =
     if contextFunctionIn(site.tree).isDefined then CalleeSort.ContextFunction
@@ -70,7 +81,12 @@ final class ImplicitCollector extends Collector:
     else CalleeSort.Method
 
   private def placeOf(site: ImplicitSite): SitePlace =
-    SitePlace(site.kind, Extent(site.span.start, site.span.end), site.span.end, site.goals.headOption.flatMap(_.question.view).flatMap(_.member))
+    SitePlace(
+      site.kind,
+      Extent(site.span.start, site.span.end),
+      site.span.end,
+      site.goals.headOption.flatMap(_.question.view).flatMap(_.member)
+    )
 
   /** A call that the compiler wrote matters only if it fails, or stands for a `derives` clause. */
   private def matters(site: ImplicitSite)(using Context): Boolean =

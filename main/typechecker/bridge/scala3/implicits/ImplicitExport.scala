@@ -28,7 +28,11 @@ final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: De
         GoalFact(if member.isEmpty then show(question.target) else "", from = Some(show(from)), member = member, hasMember = hasMember)
       case None =>
         val solved = Some(show(question.solved.widenExpr)).filter(_ != show(question.target))
-        GoalFact(show(question.target), solved, noMirror = if goal.outcome == GoalOutcome.Missing then Mirrors.refusal(question.target) else None)
+        GoalFact(
+          show(question.target),
+          solved,
+          noMirror = if goal.outcome == GoalOutcome.Missing then Mirrors.refusal(question.target) else None
+        )
 
   protected def describe(goal: ImplicitGoal, candidate: Candidate): CandidateFact =
     val ref = candidate.ref
@@ -39,7 +43,9 @@ final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: De
     CandidateFact(
       name = shownName(symbol, ref.widen),
       signature = signatures.getOrElseUpdate(ref, implicitSignature(symbol, ref.widenTermRefExpr)),
-      form = (if candidate.isExtension && !symbol.is(ExtensionMethod) && providesExtension(goal, candidate) then ImplicitForm.Extensions else implicitForm(symbol)),
+      form =
+        (if candidate.isExtension && !symbol.is(ExtensionMethod) && providesExtension(goal, candidate) then ImplicitForm.Extensions
+         else implicitForm(symbol)),
       origin = origin.kind,
       home = origin.home,
       inheritedFrom = Option.when(isInherited)(implicitName(owner)),
@@ -61,11 +67,16 @@ final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: De
     val holder = if holdsExtension(candidate) then symbol else home
     if isWrapperObject(holder) then Origin(if symbol.isDefinedInCurrentRun then CandidateOrigin.Local else CandidateOrigin.GivenCode)
     else if candidate.level == 0 then
-      val isCompanion = holder.exists && !holder.maybeOwner.info.decl(implicitName(holder).toTypeName).symbol.isAbsent() || holder.maybeOwner.isTerm
-      Origin(if isCompanion then CandidateOrigin.Companion else CandidateOrigin.Prefix, Option.unless(holder.isPackageObject)(implicitName(holder)))
+      val isCompanion =
+        holder.exists && !holder.maybeOwner.info.decl(implicitName(holder).toTypeName).symbol.isAbsent() || holder.maybeOwner.isTerm
+      Origin(
+        if isCompanion then CandidateOrigin.Companion else CandidateOrigin.Prefix,
+        Option.unless(holder.isPackageObject)(implicitName(holder))
+      )
     else if symbol.name.is(ContextBoundParamName) then Origin(CandidateOrigin.ContextBound)
     else if symbol.isOneOf(Param | ParamAccessor) then Origin(CandidateOrigin.Parameter)
-    else if !home.exists || question.context.owner.isContainedIn(if home.isPackageObject then home.owner else home) then Origin(CandidateOrigin.Local)
+    else if !home.exists || question.context.owner.isContainedIn(if home.isPackageObject then home.owner else home) then
+      Origin(CandidateOrigin.Local)
     else if home == defn.ScalaPredefModuleClass then Origin(CandidateOrigin.Predef)
     else if home.is(Module) && !home.sourceModule.isOneOf(GivenOrImplicit) then Origin(CandidateOrigin.Import, Some(importPath(home)))
     else Origin(CandidateOrigin.Import, Some(implicitName(candidate.ref.prefix.termSymbol.orElse(home))))
@@ -75,17 +86,23 @@ final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: De
   protected def isStandard(candidate: Candidate): Boolean = isStandardLibrary(candidate.ref.symbol)
 
   private def providesExtension(goal: ImplicitGoal, candidate: Candidate): Boolean =
-    goal.question.view.flatMap(_.member).exists(name => candidate.ref.widen.finalResultType.memberBasedOnFlags(name.toTermName, required = ExtensionMethod).exists)
+    goal.question.view
+      .flatMap(_.member)
+      .exists(name => candidate.ref.widen.finalResultType.memberBasedOnFlags(name.toTermName, required = ExtensionMethod).exists)
 
   protected def isRelevant(goal: ImplicitGoal, candidate: Candidate): Boolean =
     val result = candidate.ref.widen.finalResultType
     val converted = result.baseType(defn.ConversionClass).argInfos.lastOption.getOrElse(result)
-    goal.question.view.forall(view => !converted.isInstanceOf[TypeParamRef] && view.member.forall(name => converted.member(name.toTermName).exists))
+    goal.question.view.forall(view =>
+      !converted.isInstanceOf[TypeParamRef] && view.member.forall(name => converted.member(name.toTermName).exists)
+    )
 
   protected def eligible(goal: ImplicitGoal): List[Candidate] =
     val question = goal.question
     if goal.winner.exists(_.ref.symbol.is(ExtensionMethod)) then Nil
-    else (question.context.implicits.eligible(question.approximation) ++ ctx.run.nn.implicitScope(question.approximation).eligible).distinctBy(_.ref.symbol)
+    else
+      (question.context.implicits.eligible(question.approximation) ++ ctx.run.nn.implicitScope(question.approximation).eligible)
+        .distinctBy(_.ref.symbol)
 
   protected def advantage(goal: ImplicitGoal, winner: Candidate, loser: Candidate): Option[Advantage] =
     val (better, worse) = (winner.ref.symbol.maybeOwner, loser.ref.symbol.maybeOwner)
@@ -111,7 +128,8 @@ def isWrapperObject(symbol: Symbol)(using Context): Boolean =
   val holder = if symbol.exists && symbol.isPackageObject then symbol.owner else symbol
   holder.is(Module) && (job.report.subject.wrapper :: job.report.subject.imports.map(_.wrapper)).contains(implicitName(holder))
 
-def shortTypeText(text: String)(using Context): String = TypeNames.shorten(text, name => defn.RootClass.info.decl(name.toTermName).symbol.is(Package))
+def shortTypeText(text: String)(using Context): String =
+  TypeNames.shorten(text, name => defn.RootClass.info.decl(name.toTermName).symbol.is(Package))
 
 def implicitName(symbol: Symbol)(using Context): String = symbol.name.stripModuleClassSuffix.toString
 
@@ -123,13 +141,15 @@ def implicitSignature(symbol: Symbol, info: Type)(using Context): String =
   def parents = result.parents.filterNot(_.isAnyRef).filterNot(_.classSymbol == defn.ObjectClass).map(_.show).mkString(" & ")
   if symbol.is(Module) then (if parents.isEmpty then "" else ": " + shortTypeText(parents))
   // A given with a body and parameters has a class of its own name.
-  else if symbol.is(Given) && result.classSymbol.name.toTermName == symbol.name then shortTypeText(afterName(info).stripSuffix(result.show) + parents)
+  else if symbol.is(Given) && result.classSymbol.name.toTermName == symbol.name then
+    shortTypeText(afterName(info).stripSuffix(result.show) + parents)
   else shortTypeText(afterName(info))
 
 def implicitForm(symbol: Symbol)(using Context): ImplicitForm =
   if symbol.is(ExtensionMethod) then ImplicitForm.Extension
   else if symbol.is(Given) then ImplicitForm.Given
-  else if symbol.isClass || symbol.isAllOf(Implicit | Method) && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name then ImplicitForm.Class
+  else if symbol.isClass || symbol.isAllOf(Implicit | Method) && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name then
+    ImplicitForm.Class
   else ImplicitForm.Value
 
 def definitionSpan(symbol: Symbol)(using Context): Option[Extent] =
@@ -142,4 +162,10 @@ def definitionSpan(symbol: Symbol)(using Context): Option[Extent] =
 
 /** What an import of this object's members starts with. */
 def importPath(home: Symbol)(using Context): String =
-  home.ownersIterator.takeWhile(owner => owner.is(Module) && !owner.isEffectiveRoot).filterNot(_.isPackageObject).map(implicitName).toList.reverse.mkString(".")
+  home.ownersIterator
+    .takeWhile(owner => owner.is(Module) && !owner.isEffectiveRoot)
+    .filterNot(_.isPackageObject)
+    .map(implicitName)
+    .toList
+    .reverse
+    .mkString(".")

@@ -54,7 +54,9 @@ final class ImplicitTrace:
   /** The compiler also searches to word a message, and to ask whether a conversion exists. */
   private def isOutermost(using Context): Boolean =
     ctx.searchHistory.isInstanceOf[SearchRoot] && !current.exists(_.question.isAnswered) &&
-      !ctx.mode.is(Mode.ImplicitExploration) && !ctx.mode.is(Mode.FindHiddenImplicits) && (isAlone || ctx.isTyper && ctx.source.name == job.report.subject.name)
+      !ctx.mode.is(Mode.ImplicitExploration) && !ctx.mode.is(
+        Mode.FindHiddenImplicits
+      ) && (isAlone || ctx.isTyper && ctx.source.name == job.report.subject.name)
 
   def argument(formal: Type, span: Span)(run: => Tree)(using Context): Tree =
     val outermost = isOutermost
@@ -70,29 +72,37 @@ final class ImplicitTrace:
         if goal.failed then goal.outcome = GoalOutcome.Built
         goal.question.solved = Question.snapshot(formal)
       val site = if parent.isEmpty then siteOf(call, span) else None
-      parent.map(_.needs).orElse(site.map(_.goals)).foreach: goals =>
-        // A search that failed is run again once more is known of its type.
-        if goals.lastOption.exists(last => last.failed && (last.question.formal eq formal)) then goals.dropRightInPlace(1)
-        // So is one for a parameter with a default, after all the others.
-        if site.flatMap(_.method).forall(_.paramNames.sizeIs > goals.size) then goals += goal
+      parent
+        .map(_.needs)
+        .orElse(site.map(_.goals))
+        .foreach: goals =>
+          // A search that failed is run again once more is known of its type.
+          if goals.lastOption.exists(last => last.failed && (last.question.formal eq formal)) then goals.dropRightInPlace(1)
+          // So is one for a parameter with a default, after all the others.
+          if site.flatMap(_.method).forall(_.paramNames.sizeIs > goals.size) then goals += goal
       result
 
   private def siteOf(call: Tree, span: Span)(using Context): Option[ImplicitSite] =
-    val method = Option.when(call.hasType && call.span.exists && span.exists && call.span.end == span.end)(call.tpe.widen).collect:
-      case method: MethodType if method.isImplicitMethod => method
+    val method = Option
+      .when(call.hasType && call.span.exists && span.exists && call.span.end == span.end)(call.tpe.widen)
+      .collect:
+        case method: MethodType if method.isImplicitMethod => method
     val place = if method.isDefined then call.span else span
     Option.when(place.exists):
       val callee = if method.isDefined then calleeOf(call) else NoSymbol
       val key = (place.start, place.end, method.fold("")(callee.name.toString + _.paramNames))
-      val site = sites.get(key).filter(known => method.isDefined && (known.tree eq call)).getOrElse(ImplicitSite(call, place, SiteKind.Arguments, callee, method))
+      val site = sites
+        .get(key)
+        .filter(known => method.isDefined && (known.tree eq call))
+        .getOrElse(ImplicitSite(call, place, SiteKind.Arguments, callee, method))
       sites(key) = site
       site
 
   /** `Show.apply` goes by `Show`, and a constructor by its class. */
   private def calleeOf(call: Tree)(using Context): Symbol = funPart(contextFunctionIn(call).getOrElse(call)) match
-    case core if core.symbol.isConstructor                                             => core.symbol.owner
+    case core if core.symbol.isConstructor                                                         => core.symbol.owner
     case Select(qualifier, nme.apply) if qualifier.symbol.exists && !qualifier.isInstanceOf[Apply] => qualifier.symbol
-    case core                                                                          => core.symbol
+    case core                                                                                      => core.symbol
 
   def view(from: Tree, to: Type)(run: => SearchResult)(using Context): SearchResult =
     val member = Some(to).collect { case selection: SelectionProto => selection.name.toString }
@@ -121,9 +131,11 @@ final class ImplicitTrace:
     result
 
   private def viewGoal(from: Tree, to: Type, member: Option[String])(using Context): ImplicitGoal =
-    val ofMember = Some(to).collect { case selection: SelectionProto => selection.memberProto }.map:
-      case IgnoredProto(ignored) => ignored
-      case other                 => other
+    val ofMember = Some(to)
+      .collect { case selection: SelectionProto => selection.memberProto }
+      .map:
+        case IgnoredProto(ignored) => ignored
+        case other                 => other
     val expected = ofMember.filter(each => each.isValueType && !each.isInstanceOf[ProtoType]).map(Question.snapshot)
     new ImplicitGoal(Question(to, Some(View(Question.snapshot(from.tpe.widen), member, expected)), from))
 
@@ -136,7 +148,7 @@ final class ImplicitTrace:
 
   def search(run: => SearchResult)(using Context): SearchResult =
     current.filter(goal => goal.question.trying.isEmpty && !goal.question.isAnswered) match
-      case None => within(None)(run)
+      case None       => within(None)(run)
       case Some(goal) =>
         // An ambiguous search starts over with a sharper type.
         goal.attempts.clear()
@@ -175,11 +187,13 @@ final class ImplicitTrace:
     goal
 
   def attempt(candidate: Candidate)(run: => SearchResult): SearchResult = current match
-    case None => run
+    case None       => run
     case Some(goal) =>
       val attempt = Attempt[Question, Candidate](candidate)
       goal.attempts += attempt
       goal.question.trying = Some(attempt)
-      val result = try run finally goal.question.trying = None
+      val result =
+        try run
+        finally goal.question.trying = None
       attempt.fits = result.isSuccess
       result

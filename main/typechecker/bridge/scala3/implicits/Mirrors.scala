@@ -12,7 +12,11 @@ object Mirrors:
 
   /** The type that `wanted` describes, if it is a `Mirror`. */
   def mirrored(wanted: Type)(using Context): Option[Type] =
-    Option.when(wanted.derivesFrom(defn.MirrorClass))(wanted.member(tpnme.MirroredType).info.hiBound.hkResult.orElse(wanted.member(tpnme.MirroredType).info.hiBound)).filter(_.exists)
+    Option
+      .when(wanted.derivesFrom(defn.MirrorClass))(
+        wanted.member(tpnme.MirroredType).info.hiBound.hkResult.orElse(wanted.member(tpnme.MirroredType).info.hiBound)
+      )
+      .filter(_.exists)
 
   /** Why the compiler could not build `wanted`. */
   def refusal(wanted: Type)(using Context): Option[NoMirror] =
@@ -45,6 +49,9 @@ object Mirrors:
       val classes = level.filter(_.classSymbol.exists).filterNot(each => isStandardLibrary(each.classSymbol))
       val fields = for holder <- classes; field <- holder.classSymbol.caseAccessors yield (field, holder.memberInfo(field).widenExpr)
       def below = fields.map(_._2) ++ classes.flatMap(_.classSymbol.children).filter(_.isClass).map(_.asClass.appliedRef)
-      fields.collectFirst { case (field, tpe) if tpe =:= fieldType => DerivedField(implicitName(field), implicitName(field.owner), definitionSpan(field)) }
+      fields
+        .collectFirst {
+          case (field, tpe) if tpe =:= fieldType => DerivedField(implicitName(field), implicitName(field.owner), definitionSpan(field))
+        }
         .orElse(if depth < 4 && classes.nonEmpty then search(below.distinct, depth + 1) else None)
     search(List(owner), 0)

@@ -12,7 +12,8 @@ final class Question(val formal: Type, val view: Option[View[Type]], converted: 
   val target: Type = if view.exists(_.member.isDefined) then WildcardType else Question.snapshot(formal.widenExpr)
 
   /** What the compiler picks the eligible candidates by. */
-  val approximation: Type = if view.isEmpty then wildApprox(formal.widenExpr) else ViewProto(wildApprox(converted.tpe.widen), wildApprox(formal))
+  val approximation: Type =
+    if view.isEmpty then wildApprox(formal.widenExpr) else ViewProto(wildApprox(converted.tpe.widen), wildApprox(formal))
 
   var solved: Type = target
   var trying: Option[Attempt[Question, Candidate]] = None
@@ -24,7 +25,7 @@ object Question:
     val freeze = new TypeMap:
       private var seen = List.empty[TypeParamRef]
       def apply(part: Type): Type = part match
-        case variable: TypeVar => apply(variable.instanceOpt.orElse(variable.origin))
+        case variable: TypeVar                                    => apply(variable.instanceOpt.orElse(variable.origin))
         case parameter: TypeParamRef if !seen.contains(parameter) =>
           seen ::= parameter
           val known = ctx.typerState.constraint.entry(parameter) match

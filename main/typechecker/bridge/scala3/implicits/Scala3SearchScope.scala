@@ -17,15 +17,18 @@ final class Scala3SearchScope(goal: ImplicitGoal)(using Context) extends SearchS
   private val place = question.context
 
   lazy val wanted: Type = wildApprox(question.target)
-  lazy val view: Option[View[Type]] = question.view.map(each => each.copy(from = wildApprox(each.from), expected = each.expected.map(wildApprox(_))))
+  lazy val view: Option[View[Type]] =
+    question.view.map(each => each.copy(from = wildApprox(each.from), expected = each.expected.map(wildApprox(_))))
 
   def isInside(symbol: Symbol): Boolean = place.owner.ownersIterator.contains(symbol)
-  def wasFollowed(symbol: Symbol): Boolean = goal.attempts.exists(attempt => attempt.candidate.ref.symbol == symbol && attempt.needs.nonEmpty)
+  def wasFollowed(symbol: Symbol): Boolean =
+    goal.attempts.exists(attempt => attempt.candidate.ref.symbol == symbol && attempt.needs.nonEmpty)
   def isNamed(symbol: Symbol): Boolean = meaningsOf(symbol, place).contains(symbol)
   def hiderOf(symbol: Symbol): Option[Extent] = meaningsOf(symbol, place).headOption.flatMap(definitionSpan)
 
   def isLexical(symbol: Symbol): Boolean =
-    if symbol.is(ExtensionMethod) then place.outersIterator.exists(outer => outer.owner.exists && meaningsOf(symbol, outer).contains(symbol))
+    if symbol.is(ExtensionMethod) then
+      place.outersIterator.exists(outer => outer.owner.exists && meaningsOf(symbol, outer).contains(symbol))
     else holds(place.implicits, symbol)
 
   def isInCompanions(entry: Declared[Symbol]): Boolean =
@@ -36,8 +39,12 @@ final class Scala3SearchScope(goal: ImplicitGoal)(using Context) extends SearchS
 
   override def starImportOf(home: Symbol): Option[Extent] =
     val imports = place.outersIterator.filter(_.isImportContext).map(_.importInfo.nn)
-    val stars = imports.filter(each => !each.isRootImport && each.site.termSymbol == home).flatMap: each =>
-      each.selectors.find(selector => selector.isWildcard && !selector.isGiven && isWritten(selector)).map(star => Extent(each.qualifier.span.start, star.span.end))
+    val stars = imports
+      .filter(each => !each.isRootImport && each.site.termSymbol == home)
+      .flatMap: each =>
+        each.selectors
+          .find(selector => selector.isWildcard && !selector.isGiven && isWritten(selector))
+          .map(star => Extent(each.qualifier.span.start, star.span.end))
     stars.nextOption()
 
   def trying[R](entry: Declared[Symbol])(use: Trial[Type] => R): R = use(Scala3Trial(entry)(using quietly(place)))
@@ -46,7 +53,14 @@ final class Scala3SearchScope(goal: ImplicitGoal)(using Context) extends SearchS
   private def meaningsOf(symbol: Symbol, there: Context): List[Symbol] = inContext(quietly(there)):
     val others = mutable.ListBuffer.empty[TermRef]
     val isExtension = symbol.is(ExtensionMethod)
-    Typer().findRef(symbol.name, WildcardType, if isExtension then ExtensionMethod else EmptyFlags, EmptyFlags, NoSourcePosition, if isExtension then others else null) match
+    Typer().findRef(
+      symbol.name,
+      WildcardType,
+      if isExtension then ExtensionMethod else EmptyFlags,
+      EmptyFlags,
+      NoSourcePosition,
+      if isExtension then others else null
+    ) match
       case named: NamedType => (named :: others.toList).flatMap(_.denot.alternatives).map(_.symbol)
       case _                => Nil
 

@@ -33,6 +33,12 @@ final class TracingTyper(trace: ImplicitTrace, log: TypingLog, level: Int) exten
     trace.attempt(cand)(super.typedImplicit(cand, pt, argument, span))
 
   override def tryExtensionOrConversion(
-      tree: untpd.Select, pt: Type, mbrProto: Type, qual: tpd.Tree, locked: TypeVars, compat: Compatibility, inSelect: Boolean
+      tree: untpd.Select,
+      pt: Type,
+      mbrProto: Type,
+      qual: tpd.Tree,
+      locked: TypeVars,
+      compat: Compatibility,
+      inSelect: Boolean
   )(using Context): tpd.Tree =
     trace.extension(qual, tree.name)(super.tryExtensionOrConversion(tree, pt, mbrProto, qual, locked, compat, inSelect))

@@ -24,21 +24,25 @@ private final class Scala3Errors(using Context) extends ErrorDetails[Type]:
   def mismatchOf(error: Reported): Option[(Type, Type)] = job.mismatches.of(error)
 
   def stuckMatchIn(tpe: Type, describe: Describer[Type]): Option[StuckMatch] =
-    matchTypeOf(tpe.widen.dealias).filterNot(_.tryNormalize.exists).flatMap: stuck =>
-      val selector = stuck.scrutinee
-      val (ruledOut, rest) = stuck.cases.map(patternOf).span(TypeComparer.provablyDisjoint(selector, _))
-      val reason = rest.headOption match
-        case None                                                   => Some(StuckReason.NoCase)
-        case Some(pattern) if selector.frozen_<:<(pattern)          => None
-        case Some(_) if !selector.dealias.typeSymbol.isClass        => Some(StuckReason.Abstract)
-        case Some(pattern) if pattern.frozen_<:<(selector)          => Some(StuckReason.Wider)
-        case Some(_)                                                => Some(StuckReason.Overlaps)
-      reason.map(StuckMatch(describe.text(tpe), describe.outline(selector), ruledOut.map(describe.text), rest.headOption.map(describe.outline), _))
+    matchTypeOf(tpe.widen.dealias)
+      .filterNot(_.tryNormalize.exists)
+      .flatMap: stuck =>
+        val selector = stuck.scrutinee
+        val (ruledOut, rest) = stuck.cases.map(patternOf).span(TypeComparer.provablyDisjoint(selector, _))
+        val reason = rest.headOption match
+          case None                                            => Some(StuckReason.NoCase)
+          case Some(pattern) if selector.frozen_<:<(pattern)   => None
+          case Some(_) if !selector.dealias.typeSymbol.isClass => Some(StuckReason.Abstract)
+          case Some(pattern) if pattern.frozen_<:<(selector)   => Some(StuckReason.Wider)
+          case Some(_)                                         => Some(StuckReason.Overlaps)
+        reason.map(
+          StuckMatch(describe.text(tpe), describe.outline(selector), ruledOut.map(describe.text), rest.headOption.map(describe.outline), _)
+        )
 
   private def matchTypeOf(tpe: Type): Option[MatchType] = tpe match
-    case found: MatchType                              => Some(found)
+    case found: MatchType                             => Some(found)
     case applied: AppliedType if applied.isMatchAlias => matchTypeOf(applied.superType.dealias)
-    case _                                             => None
+    case _                                            => None
 
   /** A type that the case binds becomes a wildcard. */
   private def patternOf(written: Type): Type = written match

@@ -32,11 +32,13 @@ final class ParameterUses(types: Scala3Types)(using Context):
         describe(parameters.map(_.symbol).filter(_.isOneOf(VarianceFlags)), List(whole))
       case _ => Nil
 
-  private def written(tree: Tree): Option[Extent] = Option.when(isWritten(tree) && !tree.isInstanceOf[InferredTypeTree])(extentOf(tree.span))
+  private def written(tree: Tree): Option[Extent] =
+    Option.when(isWritten(tree) && !tree.isInstanceOf[InferredTypeTree])(extentOf(tree.span))
 
   private def ofClass(cls: Symbol, template: Template, isPrivate: Boolean): List[Signature[Type]] =
     val parents = template.parents.map: parent =>
-      val spelt = parent.filterSubTrees(_.isInstanceOf[AppliedTypeTree]).filter(isWritten).maxByOption(each => each.span.end - each.span.start)
+      val spelt =
+        parent.filterSubTrees(_.isInstanceOf[AppliedTypeTree]).filter(isWritten).maxByOption(each => each.span.end - each.span.start)
       Signature(Link("parent", 1, plainName(cls)), parent.tpe, nameExtent(cls), spelt.flatMap(written), isPrivate)
     parents ++ template.body.flatMap:
       case member: MemberDef if member.symbol.exists => ofMember(member, isPrivate || member.symbol.isAllOf(PrivateLocal))
@@ -47,13 +49,13 @@ final class ParameterUses(types: Scala3Types)(using Context):
     def own(kind: String, sign: Int, tpe: Type, tree: Tree) =
       List(Signature(Link(kind, sign, plainName(symbol)), tpe, nameExtent(symbol), written(tree), isPrivate))
     member match
-      case _ if symbol.is(TypeParam) || symbol.isSetter || symbol.is(ModuleVal)   => Nil
-      case _ if symbol.isAllOf(LocalParamAccessor) && !symbol.is(Mutable)         => Nil
-      case TypeDef(_, template: Template) =>
+      case _ if symbol.is(TypeParam) || symbol.isSetter || symbol.is(ModuleVal) => Nil
+      case _ if symbol.isAllOf(LocalParamAccessor) && !symbol.is(Mutable)       => Nil
+      case TypeDef(_, template: Template)                                       =>
         // A constructor is exempt for its own class's parameters alone.
         ofParameters(template.constr, plainName(symbol), isPrivate) ++ ofClass(symbol, template, isPrivate)
       case _ if symbol.is(Synthetic) || symbol.isConstructor || symbol.name.toString.contains("$default$") => Nil
-      case TypeDef(_, rhs) =>
+      case TypeDef(_, rhs)                                                                                 =>
         symbol.info match
           case alias: AliasingBounds => own("alias", 0, types.bodyOf(alias.alias), rhs)
           case bounds                => own("abstract-type", 1, bounds, rhs)
@@ -67,6 +69,8 @@ final class ParameterUses(types: Scala3Types)(using Context):
     def signature(kind: String, parameter: Symbol, tree: Tree) =
       val name = if parameter.name.toString.contains('$') then "" else parameter.name.toString
       Signature(Link(kind, -1, name, owner), parameter.info, nameExtent(parameter), written(tree), isPrivate)
-    method.paramss.flatten[Tree].collect:
-      case parameter: ValDef  => signature("parameter", parameter.symbol, parameter.tpt)
-      case parameter: TypeDef => signature("type-parameter", parameter.symbol, parameter.rhs)
+    method.paramss
+      .flatten[Tree]
+      .collect:
+        case parameter: ValDef  => signature("parameter", parameter.symbol, parameter.tpt)
+        case parameter: TypeDef => signature("type-parameter", parameter.symbol, parameter.rhs)

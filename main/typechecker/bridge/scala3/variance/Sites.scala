@@ -13,8 +13,8 @@ final class Sites(comparisons: Comparisons[Type])(using Context):
     case definition: ValOrDefDef if tree.symbol.exists =>
       if isWritten(definition.tpt) then flows(definition.rhs, definition.tpt.tpe, isStandardCall = false)
       if tree.symbol.owner.isClass && !tree.symbol.is(Synthetic) then overrides(tree.symbol)
-    case Assign(target, value) if isSound(target)   => flows(value, target.tpe.widen, isStandardCall = false)
-    case Typed(value, ascribed) if isWritten(ascribed) && isSound(ascribed) => flows(value, ascribed.tpe, isStandardCall = false)
+    case Assign(target, value) if isSound(target)                                  => flows(value, target.tpe.widen, isStandardCall = false)
+    case Typed(value, ascribed) if isWritten(ascribed) && isSound(ascribed)        => flows(value, ascribed.tpe, isStandardCall = false)
     case Apply(function, arguments) if isSound(function) && function.symbol.exists =>
       val owner = function.symbol.owner
       val isStandardCall = owner.fullName.toString.startsWith("scala.") && !defn.isFunctionClass(owner)
@@ -22,14 +22,20 @@ final class Sites(comparisons: Comparisons[Type])(using Context):
     case TypeApply(function, arguments) if isSound(function) && !function.symbol.isConstructor && arguments.forall(isSound) =>
       function.tpe.widen match
         case method: PolyType if method.paramNames.size == arguments.size =>
-          withinBounds(plainName(function.symbol), method.paramNames.map(_.toString), arguments, method.instantiateParamInfos(arguments.map(_.tpe)))
+          withinBounds(
+            plainName(function.symbol),
+            method.paramNames.map(_.toString),
+            arguments,
+            method.instantiateParamInfos(arguments.map(_.tpe))
+          )
         case _ => ()
     case AppliedTypeTree(constructor, arguments) if isSound(tree) && isSound(constructor) && arguments.forall(isSound) =>
       val parameters = constructor.tpe.typeParams
       if parameters.size == arguments.size then
         // As in scalac's own check: a class's bounds, seen from the applied type, hold its arguments already.
         def instantiated(bound: Type) =
-          if parameters.exists(_.isInstanceOf[Symbol]) then bound else HKTypeLambda.fromParams(parameters, bound).appliedTo(arguments.map(_.tpe))
+          if parameters.exists(_.isInstanceOf[Symbol]) then bound
+          else HKTypeLambda.fromParams(parameters, bound).appliedTo(arguments.map(_.tpe))
         val bounds = parameters.map: each =>
           val declared = each.paramInfoAsSeenFrom(tree.tpe)
           if declared.bounds.lo.isExactlyNothing && declared.bounds.hi.isExactlyAny then declared
@@ -46,7 +52,7 @@ final class Sites(comparisons: Comparisons[Type])(using Context):
     case If(_, first, other)             => List(first, other).foreach(flows(_, required, isStandardCall))
     case Match(_, cases)                 => cases.foreach(each => flows(each.body, required, isStandardCall))
     case Typed(SeqLiteral(items, of), _) => items.foreach(flows(_, of.tpe, isStandardCall))
-    case _ =>
+    case _                               =>
       if isWritten(value) && isSound(value) && !required.isErroneous && !required.isRepeatedParam then
         comparisons.accepted(extentOf(value.span), value.tpe.widen, required, isStandardCall)
 
@@ -60,4 +66,11 @@ final class Sites(comparisons: Comparisons[Type])(using Context):
       case method: PolyType if method.paramNames.size == ownParameters.size => method.instantiate(ownParameters).finalResultType
       case other                                                            => other.finalResultType
     for other <- member.allOverriddenSymbols if !member.info.isErroneous && !other.info.isErroneous do
-      comparisons.rejected("override", nameExtent(member), resultOf(member), resultOf(other), Some(plainName(member)), Some(plainName(other.owner)))
+      comparisons.rejected(
+        "override",
+        nameExtent(member),
+        resultOf(member),
+        resultOf(other),
+        Some(plainName(member)),
+        Some(plainName(other.owner))
+      )

@@ -2,8 +2,8 @@ package tutor
 package code
 
 /**
- * A piece of the learner's code, in the same form for both compiler families. An infix operation is a call, and a `for` is the calls that it
- * stands for. `name` is what it defines, refers to or selects, and starts at `point`.
+ * A piece of the learner's code, in the same form for both compiler families. An infix operation is a call, and a `for` is the calls that
+ * it stands for. `name` is what it defines, refers to or selects, and starts at `point`.
  */
 final class Code(val form: Form, val role: Role, val span: Extent, val name: String, val point: Int, val parts: List[Code]) {
   private var enclosing: Option[Code] = None

@@ -15,7 +15,10 @@ trait TypedCode[T] {
   /** The type that the typer expected there, if it expected one. */
   def expectedAt(code: Code): Option[T]
 
-  /** What a definition defines, or what a name, a selection or a `new` refers to. A value that is called gives its `apply`. Several are overloads. */
+  /**
+   * What a definition defines, or what a name, a selection or a `new` refers to. A value that is called gives its `apply`. Several are
+   * overloads.
+   */
   def referents(code: Code): List[Member[T]]
 
   /** Whether the typer gave it up because of an error, in it or in something that it uses. */
@@ -80,7 +83,15 @@ trait TypedCode[T] {
 }
 
 /** A definition, of the learner's or of a library. `point` is where its name starts, if the snippet defines it. */
-final class Member[T](val name: String, val sort: Sort, val owner: String, val access: Access, val isStandard: Boolean, val point: Option[Int], read: => Signature[T]) {
+final class Member[T](
+    val name: String,
+    val sort: Sort,
+    val owner: String,
+    val access: Access,
+    val isStandard: Boolean,
+    val point: Option[Int],
+    read: => Signature[T]
+) {
 
   /** Reading it may load a class, so it waits until it is needed. A class or an object gives its own type as the result. */
   lazy val signature: Signature[T] = read

@@ -16,6 +16,9 @@ trait ClassSystem[T] {
   /** The `parameter` or `method-parameter` term, if it is a type parameter. */
   def asParameter(tpe: T): Option[TypeTerm]
 
-  /** Of the members that the standard library declares, it lists only the abstract ones. `mention` is for types whose classes are not needed. */
+  /**
+   * Of the members that the standard library declares, it lists only the abstract ones. `mention` is for types whose classes are not
+   * needed.
+   */
   def shapeOf(tpe: T, term: T => TypeTerm, mention: T => TypeTerm): ClassShape
 }

@@ -20,7 +20,8 @@ final case class ClassShape(
     local: Option[LocalPlace] = None
 ) extends CrashFact("class")
 
-final case class InvariantMismatch(diagnostic: Int, span: Extent, `type`: TypeTerm, values: Option[NamedValues]) extends CrashFact("mismatch")
+final case class InvariantMismatch(diagnostic: Int, span: Extent, `type`: TypeTerm, values: Option[NamedValues])
+    extends CrashFact("mismatch")
 
 final case class NamedValues(found: String, required: String, hasArguments: Boolean) extends Data
 

@@ -43,20 +43,23 @@ final class CrashFacts[T](typed: TypedCode[T], classes: ClassSystem[T]) {
   private def term(tpe: T, depth: Int, isNeeded: Boolean): TypeTerm = {
     def all(parts: List[T]) = parts.map(term(_, depth + 1, isNeeded))
     def other = TypeTerm("other", types.show(tpe))
-    if (depth > deepestType) other else types.shapeOf(tpe) match {
-      case Shape.Named(_, _, _, _, arguments, _) if classes.asParameter(tpe).isDefined => classes.asParameter(tpe).fold(other)(_.copy(arguments = all(arguments)))
-      case Shape.Named(_, _, _, _, _, Meaning.Alias(expansion, _)) => term(expansion, depth + 1, isNeeded)
-      case Shape.Named(_, _, _, _, arguments, Meaning.Class()) =>
-        classes.pathOf(tpe).fold(other) { path =>
-          if (isNeeded && !mentioned.contains(path)) mentioned(path) = tpe
-          TypeTerm("class", path, all(arguments))
-        }
-      case named: Shape.Named[T]      => TypeTerm("other", named.name, all(named.arguments))
-      case Shape.Bounds(lower, upper) => TypeTerm("wildcard", types.wildcardSign, all(List(lower, upper)))
-      case Shape.Union(parts)         => TypeTerm("union", "|", all(parts))
-      case Shape.Intersection(parts)  => TypeTerm("intersection", types.intersectionSign, all(parts))
-      case _                          => classes.asParameter(tpe).getOrElse(other)
-    }
+    if (depth > deepestType) other
+    else
+      types.shapeOf(tpe) match {
+        case Shape.Named(_, _, _, _, arguments, _) if classes.asParameter(tpe).isDefined =>
+          classes.asParameter(tpe).fold(other)(_.copy(arguments = all(arguments)))
+        case Shape.Named(_, _, _, _, _, Meaning.Alias(expansion, _)) => term(expansion, depth + 1, isNeeded)
+        case Shape.Named(_, _, _, _, arguments, Meaning.Class())     =>
+          classes.pathOf(tpe).fold(other) { path =>
+            if (isNeeded && !mentioned.contains(path)) mentioned(path) = tpe
+            TypeTerm("class", path, all(arguments))
+          }
+        case named: Shape.Named[T]      => TypeTerm("other", named.name, all(named.arguments))
+        case Shape.Bounds(lower, upper) => TypeTerm("wildcard", types.wildcardSign, all(List(lower, upper)))
+        case Shape.Union(parts)         => TypeTerm("union", "|", all(parts))
+        case Shape.Intersection(parts)  => TypeTerm("intersection", types.intersectionSign, all(parts))
+        case _                          => classes.asParameter(tpe).getOrElse(other)
+      }
   }
 
   private def invariantMismatch(error: Reported, found: T, required: T): Option[InvariantMismatch] =

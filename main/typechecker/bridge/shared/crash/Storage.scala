@@ -12,7 +12,11 @@ object Storage {
       (target, values) <- partsOf(statement).toList
       field <- fieldOf(target).toList if !(target.form == Form.Name && parameters.contains(field))
       parameter <- parameters if values.exists(_.all.exists(each => each.form == Form.Name && each.name == parameter))
-    } yield Store(parameter, field, replaces = statement.form == Form.Assignment && isField(target) && !values.exists(readsOf(_, parameters).contains(field)))
+    } yield Store(
+      parameter,
+      field,
+      replaces = statement.form == Form.Assignment && isField(target) && !values.exists(readsOf(_, parameters).contains(field))
+    )
     member.copy(stores = stores, reads = readsOf(body, parameters))
   }
 
@@ -28,13 +32,28 @@ object Storage {
   }
 
   private def changes(method: String): Boolean =
-    method.endsWith("=") && !Set("==", "!=", "<=", ">=")(method) || Set("add", "addOne", "addAll", "append", "prepend", "push", "enqueue", "put", "set", "update")(method)
+    method.endsWith("=") && !Set("==", "!=", "<=", ">=")(method) || Set(
+      "add",
+      "addOne",
+      "addAll",
+      "append",
+      "prepend",
+      "push",
+      "enqueue",
+      "put",
+      "set",
+      "update"
+    )(method)
 
-  private def isField(code: Code): Boolean = code.form == Form.Name || code.form == Form.Select && code.part(Role.Receiver).forall(_.form == Form.Other)
+  private def isField(code: Code): Boolean =
+    code.form == Form.Name || code.form == Form.Select && code.part(Role.Receiver).forall(_.form == Form.Other)
 
   private def fieldOf(target: Code): Option[String] =
     if (isField(target)) Some(target.name) else target.part(Role.Receiver).orElse(target.part(Role.Function)).flatMap(fieldOf)
 
   private def readsOf(body: Code, parameters: List[String]): List[String] =
-    body.all.filter(each => isField(each) && each.role != Role.Target && !(each.form == Form.Name && parameters.contains(each.name))).map(_.name).distinct
+    body.all
+      .filter(each => isField(each) && each.role != Role.Target && !(each.form == Form.Name && parameters.contains(each.name)))
+      .map(_.name)
+      .distinct
 }

@@ -7,7 +7,8 @@ sealed abstract class Sugar(val kind: String) extends Data {
 
 object Sugar {
   final case class Statement(span: Extent) extends Sugar("statement")
-  final case class For(span: Extent, clauses: List[ForClause], body: Extent, yields: Boolean, tuplesDefinitions: Boolean) extends Sugar("for")
+  final case class For(span: Extent, clauses: List[ForClause], body: Extent, yields: Boolean, tuplesDefinitions: Boolean)
+      extends Sugar("for")
   final case class Infix(span: Extent, operator: Extent) extends Sugar("infix")
   final case class Prefix(span: Extent, operator: Extent) extends Sugar("prefix")
   final case class Postfix(span: Extent, operator: Extent) extends Sugar("postfix")

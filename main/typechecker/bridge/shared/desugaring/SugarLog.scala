@@ -12,7 +12,8 @@ final class SugarLog(text: String) {
 
   /** The first fact of a kind at a place stands. */
   def add(sugar: Sugar): Unit =
-    if (sugar.span.length > 0 && sugar.span.to <= text.length && found.size < mostFacts) found.getOrElseUpdate((sugar.kind, sugar.span), sugar)
+    if (sugar.span.length > 0 && sugar.span.to <= text.length && found.size < mostFacts)
+      found.getOrElseUpdate((sugar.kind, sugar.span), sugar)
 
   /** `owner` is a method's name, or a class's for its constructor. */
   def declareDefault(owner: String, parameter: String, value: Extent): Unit =

@@ -33,8 +33,8 @@ final class PatternMessages(sites: List[PatternSite], diagnostics: List[Reported
       case Some("missing") => site.foreach(each => missing(each.span) = PatternMessages.missingIn(diagnostic))
       case Some(says @ ("unreachable" | "only-null" | "catches-all")) =>
         add(ofCases, cases.map(_.span).filter(_.contains(start)).sortBy(_.length).headOption, says)
-      case Some("refutable")                      => add(ofPatterns, pattern.orElse(site.map(_.cases.head.pattern)).map(_.span), "refutable")
-      case Some(says)                             => add(ofPatterns, pattern.map(_.span), says)
+      case Some("refutable") => add(ofPatterns, pattern.orElse(site.map(_.cases.head.pattern)).map(_.span), "refutable")
+      case Some(says)        => add(ofPatterns, pattern.map(_.span), says)
       case None if diagnostic.severity == "error" => add(ofPatterns, pattern.map(_.span), "other-error")
       case None                                   => ()
     }
@@ -46,7 +46,10 @@ final class PatternMessages(sites: List[PatternSite], diagnostics: List[Reported
 
 object PatternMessages {
 
-  /** What a message says, as facts/extractors.ts names it: by Scala 3's id, or else by the fixed part of its wording. The first that fits counts. */
+  /**
+   * What a message says, as facts/extractors.ts names it: by Scala 3's id, or else by the fixed part of its wording. The first that fits
+   * counts.
+   */
   private val sorts = List(
     ("missing", Set("PatternMatchExhaustivity"), "match may not be exhaustive"),
     ("only-null", Set("MatchCaseOnlyNullWarning"), "Unreachable case except for null"),
@@ -61,7 +64,11 @@ object PatternMessages {
     ),
     ("not-found", Set("ExtractorNotFound", "MissingIdent"), "not found: value"),
     ("no-extractor", Set("NotAnExtractor"), """\w+ \S+ is not a case class, nor does it have"""),
-    ("unreadable-result", Set("UnapplyInvalidReturnType"), "an unapply result must|The result type of an unapply|class Nothing cannot be used"),
+    (
+      "unreadable-result",
+      Set("UnapplyInvalidReturnType"),
+      "an unapply result must|The result type of an unapply|class Nothing cannot be used"
+    ),
     ("variable-in-alternative", Set.empty[String], """[Ii]llegal variable (\S+ )?in pattern alternative""")
   ).map { case (says, ids, wording) => (says, ids, wording.r) }
 

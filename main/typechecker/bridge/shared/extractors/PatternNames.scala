@@ -20,9 +20,12 @@ final class PatternNames[T](typed: TypedCode[T]) {
   /** The learner may have meant to compare with this `val` or parameter. */
   private def hiddenBy(name: String, at: Extent): Option[Extent] = {
     val inScope = values.getOrElse(name, Nil).filter { value =>
-      !value.span.contains(at) && value.parent.exists(scope => scope.span.contains(at) && (value.span.to <= at.from || scope.form == Form.Class))
+      !value.span.contains(at) && value.parent
+        .exists(scope => scope.span.contains(at) && (value.span.to <= at.from || scope.form == Form.Class))
     }
     val nearest = inScope.sortBy(_.parent.map(_.span.length)).headOption
-    nearest.filter(typed.referents(_).exists(each => each.sort == Sort.Val || each.sort == Sort.Parameter || each.sort == Sort.ClassParameter)).map(_.nameSpan)
+    nearest
+      .filter(typed.referents(_).exists(each => each.sort == Sort.Val || each.sort == Sort.Parameter || each.sort == Sort.ClassParameter))
+      .map(_.nameSpan)
   }
 }

@@ -1,8 +1,14 @@
 package tutor
 
 /** The fields of these classes are described in facts/extractors.ts. */
-final case class PatternSite(form: String, span: Extent, selector: Option[Extent], filters: Option[Boolean], cases: List[CaseFact], missing: Option[MissingCases] = None)
-    extends Data
+final case class PatternSite(
+    form: String,
+    span: Extent,
+    selector: Option[Extent],
+    filters: Option[Boolean],
+    cases: List[CaseFact],
+    missing: Option[MissingCases] = None
+) extends Data
 
 final case class MissingCases(diagnostic: Int, examples: List[String], hasMore: Boolean) extends Data
 
@@ -36,8 +42,14 @@ final case class TypeTestFact(`type`: String, relation: String, classes: List[St
 
 final case class ErasedPart(part: String, name: String) extends Data
 
-final case class ExtractorFact(method: String, result: Option[String], convention: String, offers: List[String], repeated: Option[String], fields: Option[List[String]])
-    extends Data
+final case class ExtractorFact(
+    method: String,
+    result: Option[String],
+    convention: String,
+    offers: List[String],
+    repeated: Option[String],
+    fields: Option[List[String]]
+) extends Data
 
 /** What an extractor takes and gives, in either family's types. */
 final case class Extraction[T](
@@ -58,7 +70,14 @@ object Patterns {
   val MostCases = 100
   val MostDepth = 24
 
-  def typeTest(tpe: String, tagged: Boolean, conforms: Boolean, unrelated: => Boolean, classes: List[String], erased: Option[ErasedPart]): TypeTestFact =
+  def typeTest(
+      tpe: String,
+      tagged: Boolean,
+      conforms: Boolean,
+      unrelated: => Boolean,
+      classes: List[String],
+      erased: Option[ErasedPart]
+  ): TypeTestFact =
     TypeTestFact(tpe, if (conforms) "conforms" else if (tagged) "tagged" else if (unrelated) "unrelated" else "narrows", classes, erased)
 
   def withNames[T](sites: List[PatternSite], typed: Option[code.TypedCode[T]]): List[PatternSite] =

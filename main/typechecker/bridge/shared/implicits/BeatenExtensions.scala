@@ -3,7 +3,10 @@ package tutor
 import tutor.code.{Access, Code, Form, Role}
 import tutor.problems.Describer
 
-/** Finds the calls that one of the learner's extensions would fit, but that go to the receiver's own member. The compiler makes no search there. */
+/**
+ * Finds the calls that one of the learner's extensions would fit, but that go to the receiver's own member. The compiler makes no search
+ * there.
+ */
 final class BeatenExtensions[S, T](known: KnownDeclarations[S, T], describe: Describer[T], errors: List[Reported]) {
   import describe.typed
   import known.compiler
@@ -25,7 +28,14 @@ final class BeatenExtensions[S, T](known: KnownDeclarations[S, T], describe: Des
         addition <- additions(selection.name).find(wouldFit(_, receiver, selection)).toList
       } yield {
         val miss = compiler.describe(addition.entry, NearMissProblem.Beaten).copy(otherType = Some(describe.text(addition.result)))
-        val goal = GoalFact("", from = Some(describe.text(receiver)), member = Some(selection.name), hasMember = true, outcome = GoalOutcome.OwnMember, nearMisses = List(miss))
+        val goal = GoalFact(
+          "",
+          from = Some(describe.text(receiver)),
+          member = Some(selection.name),
+          hasMember = true,
+          outcome = GoalOutcome.OwnMember,
+          nearMisses = List(miss)
+        )
         SiteFact(SiteKind.Member, value.span, None, Nil, using = false, List(goal), errorFrom(selection.wholeCall, addition).map(_.key))
       }
   }
@@ -51,13 +61,17 @@ final class BeatenExtensions[S, T](known: KnownDeclarations[S, T], describe: Des
   /** An extension that calls the member of its own name does so on purpose. */
   private def wouldFit(addition: Addition, receiver: T, selection: Code): Boolean = {
     val arguments = selection.wholeCall.argumentLists.headOption.getOrElse(Nil)
-    types.conforms(receiver, addition.receiver) && !selection.ancestors.exists(outer => outer.form == Form.Method && outer.name == addition.name) &&
+    types.conforms(receiver, addition.receiver) && !selection.ancestors.exists(outer =>
+      outer.form == Form.Method && outer.name == addition.name
+    ) &&
     arguments.corresponds(addition.parameters)((argument, parameter) => typed.typeOf(argument).exists(types.conforms(_, parameter)))
   }
 
   /** The mismatch that the extension's result would not have had. */
   private def errorFrom(call: Code, addition: Addition): Option[Reported] = errors.find { error =>
     error.span == call.span && describe.isKnown(addition.result) &&
-    typed.expectedAt(call).exists(expected => types.conforms(addition.result, expected) && typed.typeOf(call).exists(!types.conforms(_, expected)))
+    typed
+      .expectedAt(call)
+      .exists(expected => types.conforms(addition.result, expected) && typed.typeOf(call).exists(!types.conforms(_, expected)))
   }
 }

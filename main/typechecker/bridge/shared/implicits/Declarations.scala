@@ -47,7 +47,10 @@ final case class SymbolTraits(
     isStandard: Boolean
 )
 
-/** `explicit` are its ordinary parameter lists, and `needs` its implicit parameters. `isOpen`: the result is an error, `Nothing` or a bare type parameter. */
+/**
+ * `explicit` are its ordinary parameter lists, and `needs` its implicit parameters. `isOpen`: the result is an error, `Nothing` or a bare
+ * type parameter.
+ */
 final case class Heading[T](explicit: List[List[T]], needs: List[T], result: T, hasBounds: Boolean, isOpen: Boolean)
 
 /** One search, and what can be seen from its place. */

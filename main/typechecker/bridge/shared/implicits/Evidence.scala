@@ -20,8 +20,9 @@ object Evidence {
     def derive(found: T, required: T) = ShownDerivation.of(describe.typed.types, found, required)
     val evidence = describe.named(wanted).filter(_.isStandard).flatMap { named =>
       named.arguments match {
-        case List(left, right) if named.name == "<:<"        => Some(Evidence(EvidenceRelation.Subtype, List(derive(left, right))))
-        case List(left, right) if named.name == "=:="        => Some(Evidence(EvidenceRelation.Same, List(derive(left, right), derive(right, left))))
+        case List(left, right) if named.name == "<:<" => Some(Evidence(EvidenceRelation.Subtype, List(derive(left, right))))
+        case List(left, right) if named.name == "=:=" =>
+          Some(Evidence(EvidenceRelation.Same, List(derive(left, right), derive(right, left))))
         case List(left, right) if named.isFunction && !holds => Some(Evidence(EvidenceRelation.Function, List(derive(left, right))))
         case _                                               => None
       }

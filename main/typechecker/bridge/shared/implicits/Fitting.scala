@@ -23,21 +23,28 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
     val traits = compiler.traitsOf(entry.symbol)
     lazy val loose = compiler.headingOf(entry, isLoose = true)
     scope.view match {
-      case Some(view) if traits.form == ImplicitForm.Extension      => if (view.member.contains(traits.name)) asExtension(entry, loose, view) else None
+      case Some(view) if traits.form == ImplicitForm.Extension =>
+        if (view.member.contains(traits.name)) asExtension(entry, loose, view) else None
       case _ if traits.form == ImplicitForm.Extension || loose.isOpen => None
-      case Some(view @ View(_, Some(member), _))                    => forMember(entry, traits, loose, view, member)
-      case Some(view)                                               => if (traits.isImplicit) asConversion(entry, loose, view) else None
-      case None                                                     => if (traits.form == ImplicitForm.Class) None else asValue(entry, traits, loose)
+      case Some(view @ View(_, Some(member), _))                      => forMember(entry, traits, loose, view, member)
+      case Some(view)                                                 => if (traits.isImplicit) asConversion(entry, loose, view) else None
+      case None => if (traits.form == ImplicitForm.Class) None else asValue(entry, traits, loose)
     }
   }
 
   private def asValue(entry: Declared[S], traits: SymbolTraits, loose: Heading[T]): Option[Fit] =
     if (!types.conforms(loose.result, wanted)) if (loose.explicit.isEmpty) forRelative(entry, loose.result) else None
     else if (loose.explicit.nonEmpty) Some(Fit.Off(ExplicitParameters)).filter(_ => entry.isOwn && argumentsOf(wanted).nonEmpty)
-    else if (!traits.isImplicit && (isVague || isForAnyType(loose.result) || needsItsOwnResult(entry) || isFunction(wanted) && !isFunction(loose.result))) None
-    else scope.trying(entry) { trial =>
-      if (trial.fits(trial.heading.result, wanted)) ifUsable(entry, trial) else Some(Fit.Off(Bound)).filter(_ => entry.isOwn && loose.hasBounds)
-    }
+    else if (
+      !traits.isImplicit && (isVague || isForAnyType(loose.result) || needsItsOwnResult(entry) || isFunction(wanted) && !isFunction(
+        loose.result
+      ))
+    ) None
+    else
+      scope.trying(entry) { trial =>
+        if (trial.fits(trial.heading.result, wanted)) ifUsable(entry, trial)
+        else Some(Fit.Off(Bound)).filter(_ => entry.isOwn && loose.hasBounds)
+      }
 
   /** Many a value fits by chance where a part of the type is still to be inferred. */
   private def isVague: Boolean = {
@@ -69,44 +76,61 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
   private def asConversion(entry: Declared[S], loose: Heading[T], view: View[T]): Option[Fit] =
     sidesOf(loose).filter { case (from, to) => types.conforms(view.from, from) && types.conforms(to, wanted) }.flatMap { _ =>
       scope.trying(entry) { trial =>
-        sidesOf(trial.heading).filter { case (from, to) => trial.fits(view.from, from) && trial.fits(to, wanted) }.flatMap(_ => ifUsable(entry, trial))
+        sidesOf(trial.heading)
+          .filter { case (from, to) => trial.fits(view.from, from) && trial.fits(to, wanted) }
+          .flatMap(_ => ifUsable(entry, trial))
       }
     }
 
-  private def forMember(entry: Declared[S], traits: SymbolTraits, loose: Heading[T], view: View[T], name: String): Option[Fit] = sidesOf(loose) match {
+  private def forMember(entry: Declared[S], traits: SymbolTraits, loose: Heading[T], view: View[T], name: String): Option[Fit] = sidesOf(
+    loose
+  ) match {
     case None =>
       // An object that only holds extension methods is there to be imported from, and is no instance of a type class.
       def holders = if (traits.isObject && !traits.isImplicit) typed.ancestorsOf(loose.result) else List(loose.result)
-      Some(Fit.Exact).filter(_ => loose.explicit.isEmpty && holders.flatMap(compiler.extendedBy(_, name)).exists(types.conforms(view.from, _)))
+      Some(Fit.Exact).filter(_ =>
+        loose.explicit.isEmpty && holders.flatMap(compiler.extendedBy(_, name)).exists(types.conforms(view.from, _))
+      )
     case Some((receiver, result)) =>
       typed.membersOf(result, name).find(isAdded).flatMap { member =>
         val isMeant =
           if (!entry.isOwn) !hasMember(view) && !(traits.isStandard && isUnsolved(receiver) && loose.needs.nonEmpty && isBuiltIn(view.from))
-          else traits.isImplicit || !member.isStandard && !hasMember(view) && (traits.form == ImplicitForm.Class || !isUnsolved(receiver)) && !isUsed(traits.name)
+          else
+            traits.isImplicit || !member.isStandard && !hasMember(view) && (traits.form == ImplicitForm.Class || !isUnsolved(
+              receiver
+            )) && !isUsed(traits.name)
         if (isMeant) onReceiver(entry, loose, view, blamesReceiver = !member.isStandard) else None
       }
   }
 
-  private def asExtension(entry: Declared[S], loose: Heading[T], view: View[T]): Option[Fit] = compiler.instanceFor(entry.symbol, view.from) match {
-    case Some(instance) =>
-      Some(Fit.Off(NoInstance, Some(describe.text(instance)))).filter(_ => !hasMember(view) && !scope.trying(entry)(_.canBeFound(instance)))
-    case None => onReceiver(entry, loose, view, blamesReceiver = true)
-  }
+  private def asExtension(entry: Declared[S], loose: Heading[T], view: View[T]): Option[Fit] =
+    compiler.instanceFor(entry.symbol, view.from) match {
+      case Some(instance) =>
+        Some(Fit.Off(NoInstance, Some(describe.text(instance)))).filter(_ =>
+          !hasMember(view) && !scope.trying(entry)(_.canBeFound(instance))
+        )
+      case None => onReceiver(entry, loose, view, blamesReceiver = true)
+    }
 
-  private def onReceiver(entry: Declared[S], loose: Heading[T], view: View[T], blamesReceiver: Boolean): Option[Fit] = scope.trying(entry) { trial =>
-    def declared = compiler.headingOf(entry, isLoose = false)
-    def isCalledAsItStands = compiler.traitsOf(entry.symbol).form == ImplicitForm.Extension && loose.explicit.size == 1
-    if (receiverOf(trial.heading).exists(trial.fits(view.from, _))) {
-      if (isCalledAsItStands && scope.isNamed(entry.symbol) && view.expected.exists(expected => !trial.fits(trial.heading.result, expected) && !isUnit(expected)))
-        Some(Fit.Off(OtherResult, Some(describe.text(declared.result))))
-      else ifUsable(entry, trial)
-    } else if (!entry.isOwn || !blamesReceiver || hasMember(view)) None
-    else if (loose.hasBounds && receiverOf(loose).exists(types.conforms(view.from, _))) Some(Fit.Off(Bound))
-    else Some(Fit.Off(OtherReceiver, receiverOf(declared).map(describe.text)))
+  private def onReceiver(entry: Declared[S], loose: Heading[T], view: View[T], blamesReceiver: Boolean): Option[Fit] = scope.trying(entry) {
+    trial =>
+      def declared = compiler.headingOf(entry, isLoose = false)
+      def isCalledAsItStands = compiler.traitsOf(entry.symbol).form == ImplicitForm.Extension && loose.explicit.size == 1
+      if (receiverOf(trial.heading).exists(trial.fits(view.from, _))) {
+        if (
+          isCalledAsItStands && scope.isNamed(entry.symbol) && view.expected
+            .exists(expected => !trial.fits(trial.heading.result, expected) && !isUnit(expected))
+        )
+          Some(Fit.Off(OtherResult, Some(describe.text(declared.result))))
+        else ifUsable(entry, trial)
+      } else if (!entry.isOwn || !blamesReceiver || hasMember(view)) None
+      else if (loose.hasBounds && receiverOf(loose).exists(types.conforms(view.from, _))) Some(Fit.Off(Bound))
+      else Some(Fit.Off(OtherReceiver, receiverOf(declared).map(describe.text)))
   }
 
   /** A library's import is worth telling only if it would work. */
-  private def ifUsable(entry: Declared[S], trial: Trial[T]): Option[Fit] = Some(Fit.Exact).filter(_ => entry.isOwn || trial.heading.needs.forall(trial.canBeFound))
+  private def ifUsable(entry: Declared[S], trial: Trial[T]): Option[Fit] =
+    Some(Fit.Exact).filter(_ => entry.isOwn || trial.heading.needs.forall(trial.canBeFound))
 
   private def sidesOf(heading: Heading[T]): Option[(T, T)] = heading.explicit match {
     case List(List(receiver)) => Some((receiver, heading.result))
@@ -114,7 +138,8 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
     case _                    => None
   }
 
-  private def receiverOf(heading: Heading[T]): Option[T] = heading.explicit.headOption.flatMap(_.headOption).orElse(sidesOf(heading).map(_._1))
+  private def receiverOf(heading: Heading[T]): Option[T] =
+    heading.explicit.headOption.flatMap(_.headOption).orElse(sidesOf(heading).map(_._1))
 
   private def hasMember(view: View[T]): Boolean = view.member.exists(typed.membersOf(view.from, _).nonEmpty)
   private def isAdded(member: Member[T]): Boolean = !member.isType && member.access == Access.Public && !Fitting.roots(member.owner)
@@ -131,7 +156,8 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
   private def isWide(tpe: T): Boolean = describe.named(tpe).forall(named => named.isStandard && Fitting.roots(named.name))
 
   /** Known, and no type constructor. */
-  private def isPlain(tpe: T): Boolean = !isUnsolved(tpe) && !types.isWildcard(tpe) && !types.isNothing(tpe) && describe.named(tpe).forall(named => named.parameters.size == named.arguments.size)
+  private def isPlain(tpe: T): Boolean = !isUnsolved(tpe) && !types.isWildcard(tpe) && !types
+    .isNothing(tpe) && describe.named(tpe).forall(named => named.parameters.size == named.arguments.size)
 
   private def nameOf(tpe: T): String = describe.named(tpe).filter(_.arguments.exists(isUnsolved)).fold(describe.text(tpe))(_.name)
 

@@ -39,7 +39,10 @@ object Goal {
 /** Where a candidate came from. `home` is an import's path, or the type whose companion it is in. */
 final case class Origin(kind: CandidateOrigin, home: Option[String] = None)
 
-/** What a search converts, and the member that the result must have, if that is what it is for. `expected` is the type that the member must give. */
+/**
+ * What a search converts, and the member that the result must have, if that is what it is for. `expected` is the type that the member must
+ * give.
+ */
 final case class View[T](from: T, member: Option[String], expected: Option[T] = None)
 
 object TypeNames {
@@ -54,7 +57,11 @@ object TypeNames {
   /** The compiler numbers the parameters that have no name in the code, such as `evidence$1`. These go by their bound or their type. */
   def ofParameter[T](name: String, isContextBound: Boolean, tpe: => T, types: TypeSystem[T]): String = {
     def text(part: T) = new Printer(types, List(part))(part)
-    if (isContextBound) types.named(tpe).filter(_.arguments.map(types.named(_).isDefined) == List(true)).fold("<bound>")(named => s"<${text(named.arguments.head)}: ${named.name}>")
+    if (isContextBound)
+      types
+        .named(tpe)
+        .filter(_.arguments.map(types.named(_).isDefined) == List(true))
+        .fold("<bound>")(named => s"<${text(named.arguments.head)}: ${named.name}>")
     else if (name.matches("(x|contextual)\\$\\d+")) s"<using ${text(tpe)}>"
     else name
   }

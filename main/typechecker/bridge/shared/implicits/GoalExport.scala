@@ -38,17 +38,21 @@ abstract class GoalExport[Q, C, S, T](known: KnownDeclarations[S, T], describer:
     goalsLeft -= 1
     val scope = scopeOf(goal)
     val isCause = inFailure && goal.failed
-    val looksAround = inFailure && (goal.outcome == GoalOutcome.Missing || goal.outcome == GoalOutcome.Diverged) && (leads || nearMissSearchesLeft > 0)
+    val looksAround =
+      inFailure && (goal.outcome == GoalOutcome.Missing || goal.outcome == GoalOutcome.Diverged) && (leads || nearMissSearchesLeft > 0)
     if (looksAround) nearMissSearchesLeft -= 1
     val misses = if (looksAround) new NearMissFinder(known, describer, scope, parameter).best else Nil
-    val attempts = once(goal.attempts.toList.filter(isWorthShowing(goal, _))).sortBy(each => (!isChosen(goal, each.candidate), !each.fits, -each.failureDepth))
+    val attempts = once(goal.attempts.toList.filter(isWorthShowing(goal, _))).sortBy(each =>
+      (!isChosen(goal, each.candidate), !each.fits, -each.failureDepth)
+    )
     val tried = attempts.take(12).map(each => attemptFact(goal, each, above, inFailure, leads && goal.failed && (each eq attempts.head)))
     val isDecidedByTypes = scope.view.isEmpty && (goal.outcome == GoalOutcome.Missing && isCause || goal.winner.exists(isStandard))
     describe(goal).copy(
       outcome = goal.outcome,
       candidates = tried ++ untried(goal, above),
       nearMisses = misses,
-      wanted = if (isCause) scope.view.filter(_.member.isDefined).fold[Option[T]](Some(scope.wanted))(_.expected).map(describer.outline) else None,
+      wanted =
+        if (isCause) scope.view.filter(_.member.isDefined).fold[Option[T]](Some(scope.wanted))(_.expected).map(describer.outline) else None,
       typeParameter = if (isCause) typeParameterOf(scope) else None,
       evidence = if (isDecidedByTypes) Evidence.of(describer, scope.wanted, holds = !goal.failed) else None,
       negated = goal.negated.map(goalFact(_, above, inFailure = false, leads = false, parameter = None))
@@ -84,7 +88,10 @@ abstract class GoalExport[Q, C, S, T](known: KnownDeclarations[S, T], describer:
     val lostBy = if (outcome == CandidateOutcome.Outranked) goal.winner.flatMap(advantage(goal, _, candidate)) else None
     val hasRoom = above.size < 30 && (goalsLeft > 0 || leads)
     val needs =
-      if (hasRoom) attempt.needs.toList.map(need => goalFact(need, candidate :: above, inFailure && !attempt.fits, leads && need.failed, parameter = None)) else Nil
+      if (hasRoom)
+        attempt.needs.toList
+          .map(need => goalFact(need, candidate :: above, inFailure && !attempt.fits, leads && need.failed, parameter = None))
+      else Nil
     val isCut = attempt.isCut || needs.size < attempt.needs.size
     describe(goal, candidate).copy(outcome = outcome, lostBy = lostBy, needs = needs, cut = isCut)
   }

@@ -8,9 +8,12 @@ final class KnownDeclarations[S, T](val compiler: Declarations[S, T], givenOwner
   lazy val own: List[Declared[S]] = {
     val written = compiler.written
     val objects = written.filter(traitsOf(_).isObject) ++ givenOwners.flatMap(compiler.objectAt).flatMap(objectsIn(_, depth = 3))
-    val members = objects.flatMap(home => (compiler.declaredIn(home) ++ compiler.implicitsIn(home)).distinct.map(Declared(_, Some(home), isOwn = true)))
+    val members =
+      objects.flatMap(home => (compiler.declaredIn(home) ++ compiler.implicitsIn(home)).distinct.map(Declared(_, Some(home), isOwn = true)))
     val topLevel = for (symbol <- written; home <- compiler.packageOf(symbol)) yield Declared(symbol, Some(home), isOwn = true)
-    (members ++ topLevel ++ written.filterNot(traitsOf(_).isInObject).map(Declared(_, None, isOwn = true))).filter(entry => traitsOf(entry.symbol).couldServe)
+    (members ++ topLevel ++ written.filterNot(traitsOf(_).isInObject).map(Declared(_, None, isOwn = true))).filter(entry =>
+      traitsOf(entry.symbol).couldServe
+    )
   }
 
   lazy val ofLibraries: List[Declared[S]] = implicitsOf(NearMisses.libraryHomes.flatMap(compiler.objectAt))

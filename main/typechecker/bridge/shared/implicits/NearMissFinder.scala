@@ -4,7 +4,12 @@ import tutor.NearMissProblem._
 import tutor.problems.Describer
 
 /** Says what one failed search almost found. `parameter` is the name of the parameter that it was to fill. */
-final class NearMissFinder[S, T](known: KnownDeclarations[S, T], describe: Describer[T], scope: SearchScope[S, T], parameter: Option[String]) {
+final class NearMissFinder[S, T](
+    known: KnownDeclarations[S, T],
+    describe: Describer[T],
+    scope: SearchScope[S, T],
+    parameter: Option[String]
+) {
   import known.compiler
   import compiler.traitsOf
 
@@ -12,14 +17,20 @@ final class NearMissFinder[S, T](known: KnownDeclarations[S, T], describe: Descr
 
   def best: List[NearMiss] = {
     val entries = known.own ++ (if (scope.view.isEmpty) known.around(scope.wanted) else Nil) ++ known.ofLibraries
-    val fits = for (entry <- entries if !scope.isInside(entry.symbol) && !scope.wasFollowed(entry.symbol); fit <- fitting.of(entry)) yield (entry, fit)
+    val fits =
+      for (entry <- entries if !scope.isInside(entry.symbol) && !scope.wasFollowed(entry.symbol); fit <- fitting.of(entry))
+        yield (entry, fit)
     val isTie = fits.count { case (entry, fit) => fit == Fit.Exact && isExtension(entry) && scope.isNamed(entry.symbol) } > 1
     val misses = fits.flatMap { case (entry, fit) => missOf(entry, fit, isTie).map(miss => (miss, entry.isOwn)) }
     val own = withoutChanceValues(misses.collect { case (miss, true) => miss })
     // What the learner wrote is likelier to be meant than a library's import, and one such import is advice enough.
-    val theirs = if (own.exists(miss => miss.problem.rank <= NotImplicit.rank && !(miss.problem == NotImplicit && miss.needsImport))) Nil else misses.collect { case (miss, false) => miss }.sortBy(_.problem.rank).take(1)
+    val theirs =
+      if (own.exists(miss => miss.problem.rank <= NotImplicit.rank && !(miss.problem == NotImplicit && miss.needsImport))) Nil
+      else misses.collect { case (miss, false) => miss }.sortBy(_.problem.rank).take(1)
     val all = (own ++ theirs).sortBy(_.problem.rank)
-    val (faint, strong) = all.filter(miss => all.find(other => other.name == miss.name && other.span == miss.span).exists(_ eq miss)).partition(_.problem.rank >= NoInstance.rank)
+    val (faint, strong) = all
+      .filter(miss => all.find(other => other.name == miss.name && other.span == miss.span).exists(_ eq miss))
+      .partition(_.problem.rank >= NoInstance.rank)
     (if (strong.isEmpty) faint else strong).take(3)
   }
 
@@ -39,11 +50,11 @@ final class NearMissFinder[S, T](known: KnownDeclarations[S, T], describe: Descr
         if (scope.isNamed(symbol) || scope.isInCompanions(entry)) as(NotImplicit)
         else if (canBeImported && !isEveryday) as(NotImplicit).map(_.copy(needsImport = true))
         else None
-      case Fit.Exact if scope.standsLater(symbol)                             => as(Later)
-      case Fit.Exact if isTie && isExtension(entry) && scope.isNamed(symbol)  => as(Tied)
-      case Fit.Exact if scope.isLexical(symbol) && !scope.isNamed(symbol)     => as(Shadowed).map(_.copy(hiddenBy = scope.hiderOf(symbol)))
-      case Fit.Exact if isInScope                                             => None
-      case Fit.Exact if canBeImported =>
+      case Fit.Exact if scope.standsLater(symbol)                            => as(Later)
+      case Fit.Exact if isTie && isExtension(entry) && scope.isNamed(symbol) => as(Tied)
+      case Fit.Exact if scope.isLexical(symbol) && !scope.isNamed(symbol)    => as(Shadowed).map(_.copy(hiddenBy = scope.hiderOf(symbol)))
+      case Fit.Exact if isInScope                                            => None
+      case Fit.Exact if canBeImported                                        =>
         val star = if (traits.form == ImplicitForm.Given) entry.home.flatMap(scope.starImportOf) else None
         as(NotImported).map(_.copy(needsImport = true, starImport = star))
       case Fit.Exact => if (traits.isParameter) None else as(OutOfReach)

@@ -18,19 +18,28 @@ final class SiteErrors[T](report: Report, typed: TypedCode[T]) {
 
   /** The error at an argument of the method that a view added. */
   def inArgumentOf(site: SitePlace): Option[Reported] = errors.find { error =>
-    site.member.isDefined && typed.codeAt(error.span).filter(_.role == Role.Argument).filter(typed.typeOf(_).isDefined).flatMap(_.parent).map(_.callee).exists { callee =>
-      callee.form == Form.Select && site.member.contains(callee.name) && callee.part(Role.Receiver).exists(_.span == site.span)
-    }
+    site.member.isDefined && typed
+      .codeAt(error.span)
+      .filter(_.role == Role.Argument)
+      .filter(typed.typeOf(_).isDefined)
+      .flatMap(_.parent)
+      .map(_.callee)
+      .exists { callee =>
+        callee.form == Form.Select && site.member.contains(callee.name) && callee.part(Role.Receiver).exists(_.span == site.span)
+      }
   }
 
   private def concerns(site: SitePlace, error: Reported): Boolean = {
     val (at, span) = (error.span, site.span)
     site.kind match {
       // Scala 3 marks the place just after the call.
-      case SiteKind.Arguments  => at == span || at == Extent(span.to, span.to) || (at.length == 0 || span.length == 0) && error.point == site.point
+      case SiteKind.Arguments =>
+        at == span || at == Extent(span.to, span.to) || (at.length == 0 || span.length == 0) && error.point == site.point
       case SiteKind.Conversion => span.contains(at) && (at.to == span.to || at.from == span.from)
-      case SiteKind.Member =>
-        at.from <= span.to && span.to <= at.to && site.member.exists(name => error.message.contains(name) || report.subject.text.startsWith(name, error.point))
+      case SiteKind.Member     =>
+        at.from <= span.to && span.to <= at.to && site.member.exists(name =>
+          error.message.contains(name) || report.subject.text.startsWith(name, error.point)
+        )
     }
   }
 }

@@ -16,7 +16,8 @@ private final class Findings[T](val describe: Describer[T], val solver: Solver[T
   def traceOf(code: Code): Trace = new Tracer(describe, variables, sources, _ => true, _ => false).trace(code)
 
   /** Only along `way`, whose first code it starts from. */
-  def traceAlong(way: List[Code], origin: Code): Trace = new Tracer(describe, variables, sources, way.contains, (origin :: way).contains).trace(way.head)
+  def traceAlong(way: List[Code], origin: Code): Trace =
+    new Tracer(describe, variables, sources, way.contains, (origin :: way).contains).trace(way.head)
 
   def shown(code: Code): Typed = Typed(code.span, variables.typeOf(code).map(describe.text))
   def shown(code: Code, tpe: T): Typed = Typed(code.span, Some(describe.text(tpe)))
@@ -35,11 +36,17 @@ private final class Findings[T](val describe: Describer[T], val solver: Solver[T
       traceAlong(culprit.way, culprit.origin.code),
       inferred = culprit.inferred.map(describe.text),
       other = culprit.other.map(shown),
-      typeArgument = culprit.variable.map(each => typeArgument(each, for {
-        solution <- each.solution if culprit.cause != Cause.NoBound || each.call.parameters.count(_.solution.exists(parts.isBottom)) == 1
-        by <- better
-        whole <- parts.replacedIfSingle(solution, part, by)
-      } yield whole)),
+      typeArgument = culprit.variable.map(each =>
+        typeArgument(
+          each,
+          for {
+            solution <- each.solution
+            if culprit.cause != Cause.NoBound || each.call.parameters.count(_.solution.exists(parts.isBottom)) == 1
+            by <- better
+            whole <- parts.replacedIfSingle(solution, part, by)
+          } yield whole
+        )
+      ),
       definition = definition.flatMap(untyped(_, part, better))
     )
   }
@@ -47,7 +54,8 @@ private final class Findings[T](val describe: Describer[T], val solver: Solver[T
   def typeArgument(variable: Variable[T], wanted: Option[T]): TypeArgument = {
     val callee = variable.callee
     val end = callee.span.to
-    val isWritable = typed.isSpelled(callee) && (callee.form == Form.New || callee.nameSpan.to == end) && callee.name.headOption.exists(_.isLetter)
+    val isWritable =
+      typed.isSpelled(callee) && (callee.form == Form.New || callee.nameSpan.to == end) && callee.name.headOption.exists(_.isLetter)
     TypeArgument(
       callee.name,
       variable.name,

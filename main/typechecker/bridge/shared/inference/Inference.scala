@@ -14,8 +14,12 @@ final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorD
   /** About the smallest expression or definition around `span` that has a type. */
   def answer(span: Extent): Option[Answer] = {
     val around = typed.root.all.filter(each => (each ne typed.root) && each.span.contains(span)).reverse.sortBy(_.span.length)
-    around.find(each => !each.isWithin(Role.Type) && !each.isWithin(Role.Parent) && each.form != Form.Case).filter(isAskable(_, span)).map(_.wholeCall)
-      .filter(findings.variables.typeOf(_).isDefined).map(code => Answer(findings.traceOf(code)))
+    around
+      .find(each => !each.isWithin(Role.Type) && !each.isWithin(Role.Parent) && each.form != Form.Case)
+      .filter(isAskable(_, span))
+      .map(_.wholeCall)
+      .filter(findings.variables.typeOf(_).isDefined)
+      .map(code => Answer(findings.traceOf(code)))
   }
 
   private def isAskable(code: Code, span: Extent): Boolean =
@@ -28,7 +32,12 @@ final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorD
       val isOverloadFailure = error.message.startsWith("overloaded method")
       val own = problems.collectFirst {
         case mismatch: Mismatch if mismatch.diagnostic == key =>
-          ofMismatch(error, mismatch).orElse(mismatch.value.flatMap(value => valueAt(value.span)).filter(_ => isOverloadFailure).flatMap(code => ofOperator(error, code.callee, errors)))
+          ofMismatch(error, mismatch).orElse(
+            mismatch.value
+              .flatMap(value => valueAt(value.span))
+              .filter(_ => isOverloadFailure)
+              .flatMap(code => ofOperator(error, code.callee, errors))
+          )
         case missing: MissingMember if missing.diagnostic == key =>
           missing.value.flatMap(value => valueAt(value.span)).flatMap { receiver =>
             receiver.parent.flatMap(ofOperator(error, _, errors)).orElse(wide.member(key, receiver, missing.name))
@@ -49,20 +58,28 @@ final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorD
   }
 
   /** Scala 2 first says that no conversion of the left side helps. */
-  private def ofOperator(error: Reported, callee: Code, errors: List[Reported]): Option[Finding] = narrow.operation(error.key, callee).map { finding =>
-    val left = callee.part(Role.Receiver).map(_.span)
-    finding.copy(echoes = errors.filter(each => each.key != error.key && left.contains(each.span)).map(_.key))
-  }
-
-  private def ofMismatch(error: Reported, mismatch: Mismatch): Option[Finding] = details.mismatchOf(error).flatMap { case (found, required) =>
-    mismatch.value.flatMap(value => typed.codeAt(value.span, each => !each.isDefinition && (each.form != Form.Lambda || value.form == Form.Lambda))).flatMap { value =>
-      // Scala 2 takes the `+` that joins strings if the left side has none of its own, and then blames the right side.
-      val left = Syntax.calleeTaking(value).filter(_.name == "+" && findings.parts.isNamed(required, "java.lang.String")).flatMap(_.part(Role.Receiver))
-      left.flatMap(wide.member(error.key, _, "+"))
-        .orElse(narrow.mismatch(error.key, value, found, required))
-        .orElse(wide.mismatch(error.key, value, found, required))
+  private def ofOperator(error: Reported, callee: Code, errors: List[Reported]): Option[Finding] =
+    narrow.operation(error.key, callee).map { finding =>
+      val left = callee.part(Role.Receiver).map(_.span)
+      finding.copy(echoes = errors.filter(each => each.key != error.key && left.contains(each.span)).map(_.key))
     }
-  }
+
+  private def ofMismatch(error: Reported, mismatch: Mismatch): Option[Finding] =
+    details.mismatchOf(error).flatMap { case (found, required) =>
+      mismatch.value
+        .flatMap(value => typed.codeAt(value.span, each => !each.isDefinition && (each.form != Form.Lambda || value.form == Form.Lambda)))
+        .flatMap { value =>
+          // Scala 2 takes the `+` that joins strings if the left side has none of its own, and then blames the right side.
+          val left = Syntax
+            .calleeTaking(value)
+            .filter(_.name == "+" && findings.parts.isNamed(required, "java.lang.String"))
+            .flatMap(_.part(Role.Receiver))
+          left
+            .flatMap(wide.member(error.key, _, "+"))
+            .orElse(narrow.mismatch(error.key, value, found, required))
+            .orElse(wide.mismatch(error.key, value, found, required))
+        }
+    }
 
   /** The arguments are then held against type parameters that have no solution, and each is reported. */
   private def ofBound(error: Reported, errors: List[Reported]): Option[Finding] = valueAt(error.span).map(_.callee).flatMap { callee =>
@@ -77,5 +94,6 @@ final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorD
 private object Inference {
   val mostErrors: Int = 20
 
-  def lacksParameterType(error: Reported): Boolean = error.id.contains("AnonymousFunctionMissingParamType") || error.message.startsWith("missing parameter type")
+  def lacksParameterType(error: Reported): Boolean =
+    error.id.contains("AnonymousFunctionMissingParamType") || error.message.startsWith("missing parameter type")
 }

@@ -26,7 +26,14 @@ final case class Finding(
 
 final case class Typed(span: Extent, `type`: Option[String], isPart: Boolean = false) extends Data
 
-final case class TypeArgument(callee: String, name: String, index: Int, solutions: List[String], wanted: Option[String], offset: Option[Int]) extends Data
+final case class TypeArgument(
+    callee: String,
+    name: String,
+    index: Int,
+    solutions: List[String],
+    wanted: Option[String],
+    offset: Option[Int]
+) extends Data
 
 final case class Untyped(name: String, sort: Sort, span: Extent, `type`: String, wanted: Option[String]) extends Data
 
@@ -44,7 +51,8 @@ final case class Trace(
 
 final case class TracedVariable(name: String, solution: Option[String], bounds: List[TracedBound], omitted: Int) extends Data
 
-final case class TracedBound(side: Side, `type`: String, basis: Basis, isConverted: Boolean, span: Option[Extent], source: Option[Trace]) extends Data
+final case class TracedBound(side: Side, `type`: String, basis: Basis, isConverted: Boolean, span: Option[Extent], source: Option[Trace])
+    extends Data
 
 sealed abstract class Side(text: String) extends Label(text)
 object Side {

@@ -12,7 +12,10 @@ private final class NarrowTypes[T](findings: Findings[T]) {
   def mismatch(key: Int, value: Code, found: T, required: T): Option[Finding] = {
     val (inFound, part) = parts.clash(parts.widened(found), required)
     if (parts.isUnsolved(part) || !isTooNarrow(part, inFound)) None
-    else new Search(key, shown(value.wholeCall, parts.widened(found)), part, roomFor(part, inFound)).above(value.wholeCall).map(_.copy(needed = Some(describe.text(required))))
+    else
+      new Search(key, shown(value.wholeCall, parts.widened(found)), part, roomFor(part, inFound))
+        .above(value.wholeCall)
+        .map(_.copy(needed = Some(describe.text(required))))
   }
 
   /** `sum + price`, or `sum += price`, where the version that takes the argument gives too wide a number. No error has that type. */
@@ -25,15 +28,18 @@ private final class NarrowTypes[T](findings: Findings[T]) {
     result = versions.find(_.lists.flatMap(_.parameters).exists(each => parts.isEquivalent(argument, each.declared))).map(_.result)
     required = if (isUpdate(callee)) Some(left) else typed.expectedAt(call)
     finding <- (result, required) match {
-      case (Some(found), Some(needed)) if parts.isSmallerNumber(needed, found) => mismatch(key, if (isUpdate(callee)) right else call, found, needed)
-      case _ if isUpdate(callee) && versions.nonEmpty => parts.find(left)(types.isNothing).flatMap { case (_, nothing) => mismatch(key, right, argument, nothing) }
+      case (Some(found), Some(needed)) if parts.isSmallerNumber(needed, found) =>
+        mismatch(key, if (isUpdate(callee)) right else call, found, needed)
+      case _ if isUpdate(callee) && versions.nonEmpty =>
+        parts.find(left)(types.isNothing).flatMap { case (_, nothing) => mismatch(key, right, argument, nothing) }
       case _ => None
     }
   } yield finding
 
   /** `total += 1.5` stands for an assignment, unless there is such a method. */
-  private def isUpdate(callee: Code): Boolean = callee.form == Form.Select && callee.name.length > 1 && callee.name.endsWith("=") && !Set("<=", ">=")(callee.name) &&
-    callee.part(Role.Receiver).flatMap(variables.typeOf).exists(typed.membersOf(_, callee.name).isEmpty)
+  private def isUpdate(callee: Code): Boolean =
+    callee.form == Form.Select && callee.name.length > 1 && callee.name.endsWith("=") && !Set("<=", ">=")(callee.name) &&
+      callee.part(Role.Receiver).flatMap(variables.typeOf).exists(typed.membersOf(_, callee.name).isEmpty)
 
   /** Types that have nothing to do with each other are a mistake of their own, whichever was inferred. */
   private def isTooNarrow(required: T, found: T): Boolean = !parts.isBottom(found) && (
@@ -41,22 +47,27 @@ private final class NarrowTypes[T](findings: Findings[T]) {
       typed.ancestorsOf(required).exists(parent => isFamily(parent) && parts.asInstanceOfClass(found, parent).isDefined)
   )
 
-  private def isFamily(parent: T): Boolean = !parts.isWide(parent) && describe.named(parent).exists(each => !each.isStandard || typed.sealedChildrenOf(parent).nonEmpty)
+  private def isFamily(parent: T): Boolean =
+    !parts.isWide(parent) && describe.named(parent).exists(each => !each.isStandard || typed.sealedChildrenOf(parent).nonEmpty)
 
   private def roomFor(required: T, found: T): Option[T] =
     if (parts.isBottom(required) || parts.isSmallerNumber(required, found)) Some(found)
-    else (found :: typed.ancestorsOf(found) ++ typed.ancestorsOf(required)).find(each => !parts.isWide(each) && types.conforms(found, each) && types.conforms(required, each))
+    else
+      (found :: typed.ancestorsOf(found) ++ typed.ancestorsOf(required)).find(each =>
+        !parts.isWide(each) && types.conforms(found, each) && types.conforms(required, each)
+      )
 
   /** Goes up the way that the expected type came down. */
   private final class Search(key: Int, subject: Typed, part: T, wanted: Option[T]) {
     def above(code: Code): Option[Finding] = updated(code).orElse(code.parent.flatMap { outer =>
       (outer.form, code.role) match {
-        case (Form.Assignment, Role.Body) => outer.part(Role.Target).flatMap(target => if (target.form == Form.Call) empty(target.callee) else assigned(target))
+        case (Form.Assignment, Role.Body) =>
+          outer.part(Role.Target).flatMap(target => if (target.form == Form.Call) empty(target.callee) else assigned(target))
         case (_, Role.Result | Role.Branch) | (Form.Case | Form.Try | Form.NamedArgument | Form.Lambda, Role.Body) => above(outer)
-        case _ if sources.isTuple(outer)  => above(outer)
-        case (Form.Call, Role.Argument)   => passed(code, outer)
-        case (Form.Select, Role.Receiver) if outer.name == "->" => above(outer.wholeCall)
-        case _                            => None
+        case _ if sources.isTuple(outer)                                                                           => above(outer)
+        case (Form.Call, Role.Argument)                                                                            => passed(code, outer)
+        case (Form.Select, Role.Receiver) if outer.name == "->"                                                    => above(outer.wholeCall)
+        case _                                                                                                     => None
       }
     })
 
@@ -65,7 +76,9 @@ private final class NarrowTypes[T](findings: Findings[T]) {
     private def passed(argument: Code, call: Code): Option[Finding] = {
       val callee = call.callee
       val value = Syntax.value(argument)
-      val mentioned = variables.of(callee).filter(each => variables.passedTo(callee, each.call).exists(passed => (passed.code eq value) && each.isIn(passed.formal)))
+      val mentioned = variables
+        .of(callee)
+        .filter(each => variables.passedTo(callee, each.call).exists(passed => (passed.code eq value) && each.isIn(passed.formal)))
       def fromReceiver = if (types.isNothing(part)) sources.receiverOf(callee).flatMap(empty) else None
       def handedDown = if (mentioned.nonEmpty && !Syntax.isFunction(value)) above(call.wholeCall) else None
       firstOf(mentioned)(fixedEarly(_, value)).orElse(updated(call)).orElse(handedDown).orElse(fromReceiver)
@@ -78,10 +91,18 @@ private final class NarrowTypes[T](findings: Findings[T]) {
         solution <- variable.solution if parts.contains(solution, part) && variable.bounds.forall(_.basis != Basis.Expected)
         own <- all.find(_.code eq value) if results.exists(!variable.call.isOpenAt(variable.index, own.list, _))
         if !Syntax.isFunction(value) || parts.argumentsOf(own.formal).lastOption.exists(variable.isIn)
-        seed <- variable.lowerBounds.find(each => each.basis == Basis.Argument && each.side == Side.Lower && each.code.exists(_.span.to <= value.span.from)).flatMap(_.code)
+        seed <- variable.lowerBounds
+          .find(each => each.basis == Basis.Argument && each.side == Side.Lower && each.code.exists(_.span.to <= value.span.from))
+          .flatMap(_.code)
       } yield Finding(
-        key, Cause.FixedEarly, Symptom.Mismatch, subject, shown(seed, solution), findings.traceAlong(List(variable.callee.wholeCall, seed), seed),
-        inferred = Some(describe.text(solution)), typeArgument = Some(findings.typeArgument(variable, wanted.flatMap(parts.replacedIfSingle(solution, part, _))))
+        key,
+        Cause.FixedEarly,
+        Symptom.Mismatch,
+        subject,
+        shown(seed, solution),
+        findings.traceAlong(List(variable.callee.wholeCall, seed), seed),
+        inferred = Some(describe.text(solution)),
+        typeArgument = Some(findings.typeArgument(variable, wanted.flatMap(parts.replacedIfSingle(solution, part, _))))
       )
     }
 
@@ -92,13 +113,22 @@ private final class NarrowTypes[T](findings: Findings[T]) {
         tpe <- variables.typeOf(definition) if parts.contains(tpe, part)
         first <- source.from.headOption
       } yield Finding(
-        key, Cause.NarrowVariable, Symptom.Mismatch, subject, shown(first, tpe), findings.traceAlong(List(definition, first), first),
-        inferred = Some(describe.text(tpe)), definition = findings.untyped(definition, part, wanted)
+        key,
+        Cause.NarrowVariable,
+        Symptom.Mismatch,
+        subject,
+        shown(first, tpe),
+        findings.traceAlong(List(definition, first), first),
+        inferred = Some(describe.text(tpe)),
+        definition = findings.untyped(definition, part, wanted)
       )
     }
 
     /** A collection that was made empty, and so holds `Nothing`. */
     private def empty(receiver: Code): Option[Finding] =
-      culprits.of(receiver, part, None).filter(_.cause == Cause.NoBound).map(findings.blaming(_, key, Symptom.Mismatch, subject, part, wanted))
+      culprits
+        .of(receiver, part, None)
+        .filter(_.cause == Cause.NoBound)
+        .map(findings.blaming(_, key, Symptom.Mismatch, subject, part, wanted))
   }
 }

@@ -24,23 +24,24 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
     val code = Syntax.value(outer)
     def because(reason: Reason, from: List[Code]) = TypeSource[T](code, reason, from)
     code.form match {
-      case Form.Literal                                       => because(Reason.Literal, Nil)
-      case Form.Ascription                                    => TypeSource[T](code, Reason.Written, written = code.part(Role.Type).map(_.span))
-      case Form.Value | Form.Method                           => defined(code, code)
-      case Form.Name if code.isWithin(Role.Pattern)           => defined(code, code)
-      case Form.If if Syntax.lacksElse(code)                  => because(Reason.NoElse, Syntax.resultsOf(code))
-      case _ if Syntax.isFunction(code)                       => because(Reason.Function, Syntax.resultsOf(code))
-      case Form.If | Form.Match | Form.Try                    => because(Reason.Branches, Syntax.resultsOf(code))
-      case Form.Block | Form.Assignment | Form.Loop           => because(Reason.Statement, Nil)
-      case _ if isTuple(code)                                 => because(Reason.Tuple, code.parts.map(Syntax.value))
-      case _ if Syntax.isPlaceholder(code, typed.text)        => placeholder(code)
+      case Form.Literal                                => because(Reason.Literal, Nil)
+      case Form.Ascription                             => TypeSource[T](code, Reason.Written, written = code.part(Role.Type).map(_.span))
+      case Form.Value | Form.Method                    => defined(code, code)
+      case Form.Name if code.isWithin(Role.Pattern)    => defined(code, code)
+      case Form.If if Syntax.lacksElse(code)           => because(Reason.NoElse, Syntax.resultsOf(code))
+      case _ if Syntax.isFunction(code)                => because(Reason.Function, Syntax.resultsOf(code))
+      case Form.If | Form.Match | Form.Try             => because(Reason.Branches, Syntax.resultsOf(code))
+      case Form.Block | Form.Assignment | Form.Loop    => because(Reason.Statement, Nil)
+      case _ if isTuple(code)                          => because(Reason.Tuple, code.parts.map(Syntax.value))
+      case _ if Syntax.isPlaceholder(code, typed.text) => placeholder(code)
       case Form.Name | Form.Select | Form.Call | Form.TypeCall => used(code)
-      case _                                                  => because(Reason.Other, Nil)
+      case _                                                   => because(Reason.Other, Nil)
     }
   }
 
   def isTuple(code: Code): Boolean =
-    (code.form == Form.Other || code.form == Form.Call && code.part(Role.Function).isEmpty) && code.parts.lengthCompare(1) > 0 && typed.text.startsWith("(", code.span.from)
+    (code.form == Form.Other || code.form == Form.Call && code.part(Role.Function).isEmpty) && code.parts.lengthCompare(1) > 0 && typed.text
+      .startsWith("(", code.span.from)
 
   /** What a method is called on. In `table(key)` that is the callee itself. */
   def receiverOf(callee: Code): Option[Code] = if (isAppliedValue(callee)) Some(callee) else callee.part(Role.Receiver)
@@ -48,20 +49,27 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
   /** The receiver, if `pick` gives a part of the callee's signature that mentions a type parameter of the receiver's class. */
   def receiverBehind(callee: Code)(pick: Signature[T] => List[T]): Option[Code] = receiverOf(callee).filter { receiver =>
     val name = if (receiver eq callee) "apply" else callee.name
-    val generic = typeOf(receiver).map(describe.expanded(_)).filter(parts.argumentsOf(_).nonEmpty).flatMap(typed.definitionOfType).map(_.signature.result)
+    val generic = typeOf(receiver)
+      .map(describe.expanded(_))
+      .filter(parts.argumentsOf(_).nonEmpty)
+      .flatMap(typed.definitionOfType)
+      .map(_.signature.result)
     generic.exists { own =>
       val parameters = parts.argumentsOf(own).flatMap(types.named).map(_.symbol)
       // An array has most of its methods from a conversion, which keeps the element type.
       val members = typed.membersOf(own, name).map(_.signature)
       if (members.nonEmpty) members.flatMap(pick).exists(tpe => parameters.exists(types.mentions(tpe, _)))
-      else typed.referents(callee).flatMap(each => pick(each.signature)).exists { tpe =>
-        typeOf(receiver).toList.flatMap(parts.argumentsOf).exists(element => parts.isWide(element) && parts.contains(tpe, element))
-      }
+      else
+        typed.referents(callee).flatMap(each => pick(each.signature)).exists { tpe =>
+          typeOf(receiver).toList.flatMap(parts.argumentsOf).exists(element => parts.isWide(element) && parts.contains(tpe, element))
+        }
     }
   }
 
   private def isAppliedValue(callee: Code): Boolean =
-    callee.role == Role.Function && callee.wholeCall.form == Form.Call && callee.form != Form.New && solver.namedBy(callee).exists(_.signature.lists.isEmpty)
+    callee.role == Role.Function && callee.wholeCall.form == Form.Call && callee.form != Form.New && solver
+      .namedBy(callee)
+      .exists(_.signature.lists.isEmpty)
 
   private def used(code: Code): TypeSource[T] = {
     val callee = code.callee
@@ -75,30 +83,39 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
     if (callee.form == Form.New) call.copy(reason = Reason.New)
     else if (member.exists(_.sort == Sort.Object)) call.copy(reason = Reason.Object)
     else if (member.exists(isWidenedEnumCase(code, _))) call.copy(reason = Reason.EnumCase)
-    else definition match {
-      case Some(own) if inferred.isEmpty && receiver.isEmpty && call.written.isEmpty => defined(code, own).copy(member = member)
-      case _ if member.isDefined || inferred.nonEmpty                                => call
-      case _                                                                         => call.copy(reason = Reason.Other)
-    }
+    else
+      definition match {
+        case Some(own) if inferred.isEmpty && receiver.isEmpty && call.written.isEmpty => defined(code, own).copy(member = member)
+        case _ if member.isDefined || inferred.nonEmpty                                => call
+        case _                                                                         => call.copy(reason = Reason.Other)
+      }
   }
 
   /** Only the `apply` and `copy` of an enum's case give a wider class than they declare. */
-  private def isWidenedEnumCase(call: Code, member: Member[T]): Boolean = (member.name == "apply" || member.name == "copy") && typeOf(call).exists { tpe =>
-    val declared = member.signature.result
-    parts.isClass(declared) && !parts.haveSameClass(declared, tpe) && typed.sealedChildrenOf(tpe).exists(parts.haveSameClass(_, declared))
-  }
+  private def isWidenedEnumCase(call: Code, member: Member[T]): Boolean =
+    (member.name == "apply" || member.name == "copy") && typeOf(call).exists { tpe =>
+      val declared = member.signature.result
+      parts.isClass(declared) && !parts.haveSameClass(declared, tpe) && typed.sealedChildrenOf(tpe).exists(parts.haveSameClass(_, declared))
+    }
 
   private lazy val binders: Map[Int, Code] =
-    typed.root.all.filter(each => each.form == Form.Value || each.form == Form.Method || each.form == Form.Name && each.isWithin(Role.Pattern))
-      .sortBy(_.isWithin(Role.Pattern)).map(each => each.point -> each).toMap
+    typed.root.all
+      .filter(each => each.form == Form.Value || each.form == Form.Method || each.form == Form.Name && each.isWithin(Role.Pattern))
+      .sortBy(_.isWithin(Role.Pattern))
+      .map(each => each.point -> each)
+      .toMap
 
   private def definitionAt(point: Int): Option[Code] = binders.get(point)
 
   private def defined(use: Code, definition: Code): TypeSource[T] = {
     val source = TypeSource[T](use, Reason.Other, definition = Some(definition))
-    val typedPattern = (definition.parts ++ definition.parent).find(each => each.form == Form.Ascription && definition.isWithin(Role.Pattern))
+    val typedPattern =
+      (definition.parts ++ definition.parent).find(each => each.form == Form.Ascription && definition.isWithin(Role.Pattern))
     // Scala 2's parser turns `val (a, _) = pair` into a `val a` whose right-hand side is a match around that very pattern.
-    val inPattern = definition.part(Role.Body).filter(_.span.contains(definition.point)).flatMap(_.all.find(each => each.name == definition.name && each.isWithin(Role.Pattern)))
+    val inPattern = definition
+      .part(Role.Body)
+      .filter(_.span.contains(definition.point))
+      .flatMap(_.all.find(each => each.name == definition.name && each.isWithin(Role.Pattern)))
     typedPattern.getOrElse(definition).part(Role.Type) match {
       case _ if inPattern.isDefined                  => inPattern.fold(source)(matched(source, _))
       case Some(written)                             => source.copy(reason = Reason.Written, written = Some(written.span))
@@ -112,17 +129,21 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
   private def matched(source: TypeSource[T], name: Code): TypeSource[T] = {
     val holder = name.ancestors.find(outer => outer.part(Role.Pattern).isDefined)
     val cases = holder.map(each => each.parent.filter(_.form == Form.Match).getOrElse(each))
-    val value = cases.toList.flatMap(each => if (each.form == Form.Other) each.partsAs(Role.Body) else each.partsAs(Role.Selector)).map(Syntax.value)
+    val value =
+      cases.toList.flatMap(each => if (each.form == Form.Other) each.partsAs(Role.Body) else each.partsAs(Role.Selector)).map(Syntax.value)
     // The parser gives the function of a `for` a selector of its own, around the whole rest.
     val written = value.filterNot(_.span.contains(name.span))
-    val function = cases.filter(_ => written.isEmpty).map(each => each.parent.filter(outer => outer.form == Form.Lambda && outer.span == each.span).getOrElse(each))
+    val function = cases
+      .filter(_ => written.isEmpty)
+      .map(each => each.parent.filter(outer => outer.form == Form.Lambda && outer.span == each.span).getOrElse(each))
     function.fold(source.copy(from = written))(parameter(source, _, None)).copy(reason = Reason.Pattern)
   }
 
   private def placeholder(code: Code): TypeSource[T] = {
     val source = TypeSource[T](code, Reason.Other)
     code.ancestors.find(_.form == Form.Lambda).fold(source) { lambda =>
-      val own = lambda.all.filter(each => Syntax.isPlaceholder(each, typed.text) && each.ancestors.find(_.form == Form.Lambda).contains(lambda))
+      val own =
+        lambda.all.filter(each => Syntax.isPlaceholder(each, typed.text) && each.ancestors.find(_.form == Form.Lambda).contains(lambda))
       parameter(source, lambda, Some(own.sortBy(_.span.from).indexOf(code)))
     }
   }
@@ -144,13 +165,18 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
 
   /** The guards and patterns of a `for` change no element's type. */
   private def withoutGuards(source: Code): Code =
-    source.callee.part(Role.Receiver).filter(_ => source.callee.name == "withFilter" && describe.isFor(source.callee)).fold(source)(withoutGuards)
+    source.callee
+      .part(Role.Receiver)
+      .filter(_ => source.callee.name == "withFilter" && describe.isFor(source.callee))
+      .fold(source)(withoutGuards)
 
   /** The declared type of the parameter that an argument fills, if the signature has one. */
   def formalsFor(argument: Code, signature: Signature[T]): List[T] = for {
     call <- argument.parent.toList
     list <- signature.lists.filterNot(_.isImplicit).lift(call.argumentLists.size - 1).toList
     all = list.parameters
-    parameter <- if (argument.form == Form.NamedArgument) all.find(_.name == argument.name) else all.lift(call.partsAs(Role.Argument).indexOf(argument)).orElse(all.lastOption.filter(_.isRepeated))
+    parameter <-
+      if (argument.form == Form.NamedArgument) all.find(_.name == argument.name)
+      else all.lift(call.partsAs(Role.Argument).indexOf(argument)).orElse(all.lastOption.filter(_.isRepeated))
   } yield parameter.declared
 }

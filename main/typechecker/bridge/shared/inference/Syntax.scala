@@ -12,7 +12,7 @@ private[inference] object Syntax {
     case Form.NamedArgument => code.part(Role.Body).fold(code)(value)
     // Scala 2's parser marks the value of `val (a, b) = ...` in this way.
     case Form.Other if code.role == Role.Selector && code.parts.lastOption.exists(_.span == code.span) => value(code.parts.last)
-    case _                  => code
+    case _                                                                                             => code
   }
 
   /** The other way round: the outermost code whose `value` this is. */
@@ -25,7 +25,9 @@ private[inference] object Syntax {
 
   /** The expressions that can give a function, an `if`, a `match` or a `try` its result. */
   def resultsOf(code: Code): List[Code] =
-    (code.partsAs(Role.Body) ++ code.partsAs(Role.Branch).map(each => if (each.form == Form.Case) each.part(Role.Body).getOrElse(each) else each)).map(value)
+    (code.partsAs(Role.Body) ++ code
+      .partsAs(Role.Branch)
+      .map(each => if (each.form == Form.Case) each.part(Role.Body).getOrElse(each) else each)).map(value)
 
   def lacksElse(code: Code): Boolean = code.form == Form.If && code.partsAs(Role.Branch).lengthCompare(2) < 0
 
@@ -33,5 +35,6 @@ private[inference] object Syntax {
   def calleeTaking(argument: Code): Option[Code] = Some(whole(argument)).filter(_.role == Role.Argument).flatMap(_.parent).map(_.callee)
 
   /** The parser names the parameter that `_` stands for. */
-  def isPlaceholder(code: Code, text: String): Boolean = code.form == Form.Name && code.name.contains('$') && text.startsWith("_", code.span.from)
+  def isPlaceholder(code: Code, text: String): Boolean =
+    code.form == Form.Name && code.name.contains('$') && text.startsWith("_", code.span.from)
 }

@@ -6,12 +6,20 @@ import tutor.code.{Code, Form, Sort}
 import tutor.problems.Describer
 
 /** Follows a type back for as long as `follows` says, and writes down the way. One tracer makes one trace. */
-private final class Tracer[T](describe: Describer[T], variables: Variables[T], sources: Sources[T], follows: Code => Boolean, keeps: Code => Boolean) {
+private final class Tracer[T](
+    describe: Describer[T],
+    variables: Variables[T],
+    sources: Sources[T],
+    follows: Code => Boolean,
+    keeps: Code => Boolean
+) {
   private val followed = mutable.Set.empty[Code]
 
   def trace(code: Code, depth: Int = 0): Trace = {
     val source = sources.of(code)
-    val goesOn = (depth == 0 || follows(source.code)) && depth < Tracer.deepest && followed.size < Tracer.mostSteps && followed.add(source.definition.getOrElse(source.code))
+    val goesOn = (depth == 0 || follows(source.code)) && depth < Tracer.deepest && followed.size < Tracer.mostSteps && followed.add(
+      source.definition.getOrElse(source.code)
+    )
     val member = source.member.filter(_ => source.definition.isEmpty)
     val from = some(source.from)(Some(_))
     Trace(
@@ -30,7 +38,8 @@ private final class Tracer[T](describe: Describer[T], variables: Variables[T], s
   private def variable(inferred: Variable[T], depth: Int): TracedVariable = {
     // A long list of values shows each of its types once.
     val distinct = inferred.bounds.filter { each =>
-      inferred.bounds.lengthCompare(Tracer.mostSiblings) <= 0 || each.code.exists(keeps) || inferred.bounds.find(other => describe.text(other.tpe) == describe.text(each.tpe)).contains(each)
+      inferred.bounds.lengthCompare(Tracer.mostSiblings) <= 0 || each.code
+        .exists(keeps) || inferred.bounds.find(other => describe.text(other.tpe) == describe.text(each.tpe)).contains(each)
     }
     val bounds = some(distinct)(_.code).map { each =>
       val source = each.code.filter(code => code.form != Form.Literal && each.basis != Basis.FunctionParameter && follows(code))

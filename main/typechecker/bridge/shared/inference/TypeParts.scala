@@ -24,7 +24,8 @@ private final class TypeParts[T](describe: Describer[T]) {
   def isSolved(tpe: T): Boolean = find(tpe)(isUnsolved).isEmpty
   def isBottom(tpe: T): Boolean = types.isNothing(tpe) || isNamed(tpe, "scala.Null")
   def isNamed(tpe: T, fullName: String): Boolean = describe.named(tpe).exists(_.fullName == fullName)
-  def isEquivalent(one: T, other: T): Boolean = !isUnsolved(one) && !isUnsolved(other) && types.conforms(one, other) && types.conforms(other, one)
+  def isEquivalent(one: T, other: T): Boolean =
+    !isUnsolved(one) && !isUnsolved(other) && types.conforms(one, other) && types.conforms(other, one)
 
   /** Scala 3 may widen a union as it gives it a name, so a union also stands for a type above it. */
   def standsFor(tpe: T, part: T): Boolean = isEquivalent(tpe, part) || isUnion(tpe) && !isUnsolved(part) && types.conforms(tpe, part)
@@ -35,9 +36,10 @@ private final class TypeParts[T](describe: Describer[T]) {
   def find(tpe: T, depth: Int = 0)(isWanted: T => Boolean): Option[(Path, T)] =
     if (isWanted(tpe)) Some((Nil, tpe))
     else if (depth >= deepest) None
-    else firstOf(argumentsOf(tpe).zipWithIndex) { case (argument, index) =>
-      find(argument, depth + 1)(isWanted).map { case (path, part) => ((tpe, index) :: path, part) }
-    }
+    else
+      firstOf(argumentsOf(tpe).zipWithIndex) { case (argument, index) =>
+        find(argument, depth + 1)(isWanted).map { case (path, part) => ((tpe, index) :: path, part) }
+      }
 
   def at(tpe: T, path: Path): Option[T] = path match {
     case Nil                    => Some(tpe)
@@ -50,7 +52,8 @@ private final class TypeParts[T](describe: Describer[T]) {
 
   /** None unless it is clear which part is meant. */
   def replacedIfSingle(tpe: T, part: T, by: T): Option[T] = {
-    def count(inner: T, depth: Int): Int = if (standsFor(inner, part)) 1 else if (depth >= deepest) 0 else argumentsOf(inner).map(count(_, depth + 1)).sum
+    def count(inner: T, depth: Int): Int =
+      if (standsFor(inner, part)) 1 else if (depth >= deepest) 0 else argumentsOf(inner).map(count(_, depth + 1)).sum
     if (count(tpe, 0) == 1) Some(replaced(tpe, part, by)) else None
   }
 
@@ -63,7 +66,8 @@ private final class TypeParts[T](describe: Describer[T]) {
   }
 
   def asInstanceOfClass(tpe: T, ancestor: T): Option[T] =
-    if (isClass(ancestor) && !isUnsolved(tpe) && !isBottom(tpe)) types.baseType(describe.expanded(tpe), describe.expanded(ancestor)) else None
+    if (isClass(ancestor) && !isUnsolved(tpe) && !isBottom(tpe)) types.baseType(describe.expanded(tpe), describe.expanded(ancestor))
+    else None
 
   def isClass(tpe: T): Boolean = describe.named(tpe).exists(_.meaning.isInstanceOf[Meaning.Class[T]])
   def haveSameClass(one: T, other: T): Boolean = isClass(one) && describe.named(one).map(_.symbol) == describe.named(other).map(_.symbol)
@@ -102,5 +106,6 @@ private object TypeParts {
 
 /** The first result there is, without working out the later ones. */
 private[inference] object firstOf {
-  def apply[A, B](items: List[A])(attempt: A => Option[B]): Option[B] = items.iterator.map(attempt).collectFirst { case Some(found) => found }
+  def apply[A, B](items: List[A])(attempt: A => Option[B]): Option[B] =
+    items.iterator.map(attempt).collectFirst { case Some(found) => found }
 }

@@ -13,7 +13,9 @@ private final class UntypedLambdas[T](findings: Findings[T]) {
     function <- (inner :: inner.ancestors).find(Syntax.isFunction)
     callee <- Syntax.calleeTaking(function)
     subject = Typed(function.span, None)
-    finding <- overloaded(error.key, subject, function, callee).orElse(notYetSolved(error.key, subject, function, callee)).orElse(leftOpen(error.key, subject, function, callee))
+    finding <- overloaded(error.key, subject, function, callee)
+      .orElse(notYetSolved(error.key, subject, function, callee))
+      .orElse(leftOpen(error.key, subject, function, callee))
   } yield finding.copy(needed = Some(callee.name))
 
   private def parameterTypes(formal: T): List[T] = if (describe.resultOf(formal).isDefined) parts.argumentsOf(formal).init else Nil
@@ -31,7 +33,17 @@ private final class UntypedLambdas[T](findings: Findings[T]) {
     if (alternatives.lengthCompare(2) < 0 || taking.isEmpty) None
     else {
       val signatures = (taking ++ alternatives).distinct.take(3).map(describe.signature)
-      Some(Finding(key, Cause.Overloaded, Symptom.Lambda, subject, Typed(callee.span, None), findings.traceAlong(List(function), function), alternatives = signatures))
+      Some(
+        Finding(
+          key,
+          Cause.Overloaded,
+          Symptom.Lambda,
+          subject,
+          Typed(callee.span, None),
+          findings.traceAlong(List(function), function),
+          alternatives = signatures
+        )
+      )
     }
   }
 
@@ -42,7 +54,12 @@ private final class UntypedLambdas[T](findings: Findings[T]) {
     if sources.receiverBehind(callee)(sources.formalsFor(Syntax.whole(function), _).flatMap(parameterTypes)).isDefined
     variable <- variables.of(receiver.callee).find(each => each.isIn(each.call.result) && each.bounds.forall(_.basis != Basis.Argument))
   } yield Finding(
-    key, Cause.LeftOpen, Symptom.Lambda, subject, Typed(receiver.callee.nameSpan, None), beforeSolving(receiver),
+    key,
+    Cause.LeftOpen,
+    Symptom.Lambda,
+    subject,
+    Typed(receiver.callee.nameSpan, None),
+    beforeSolving(receiver),
     typeArgument = Some(findings.typeArgument(variable, variable.lowerBounds.headOption.map(_.tpe)))
   )
 
@@ -53,18 +70,29 @@ private final class UntypedLambdas[T](findings: Findings[T]) {
   }
 
   /** Scala 2 solves type parameters only when it has typed a whole argument list. */
-  private def notYetSolved(key: Int, subject: Typed, function: Code, callee: Code): Option[Finding] = firstOf(variables.of(callee)) { variable =>
-    val all = variables.passedTo(callee, variable.call)
-    for {
-      own <- all.find(_.code eq function) if takes(function, own.formal) && parameterTypes(own.formal).exists(variable.isIn)
-      if !all.exists(each => each.list < own.list && variable.isIn(each.formal))
-    } yield {
-      val telling = all.find(each => each.list == own.list && !Syntax.isFunction(each.code) && variable.isIn(each.formal))
-      val wanted = for (passed <- telling; tpe <- variables.typeOf(passed.code); bound <- variable.call.boundsFrom(tpe, passed.formal).find(_.index == variable.index)) yield bound.tpe
-      Finding(
-        key, Cause.NotYetSolved, Symptom.Lambda, subject, Typed(callee.span, None), beforeSolving(callee.wholeCall),
-        other = telling.map(each => findings.shown(each.code)), typeArgument = Some(findings.typeArgument(variable, wanted))
-      )
-    }
+  private def notYetSolved(key: Int, subject: Typed, function: Code, callee: Code): Option[Finding] = firstOf(variables.of(callee)) {
+    variable =>
+      val all = variables.passedTo(callee, variable.call)
+      for {
+        own <- all.find(_.code eq function) if takes(function, own.formal) && parameterTypes(own.formal).exists(variable.isIn)
+        if !all.exists(each => each.list < own.list && variable.isIn(each.formal))
+      } yield {
+        val telling = all.find(each => each.list == own.list && !Syntax.isFunction(each.code) && variable.isIn(each.formal))
+        val wanted =
+          for (
+            passed <- telling; tpe <- variables.typeOf(passed.code);
+            bound <- variable.call.boundsFrom(tpe, passed.formal).find(_.index == variable.index)
+          ) yield bound.tpe
+        Finding(
+          key,
+          Cause.NotYetSolved,
+          Symptom.Lambda,
+          subject,
+          Typed(callee.span, None),
+          beforeSolving(callee.wholeCall),
+          other = telling.map(each => findings.shown(each.code)),
+          typeArgument = Some(findings.typeArgument(variable, wanted))
+        )
+      }
   }
 }

@@ -42,7 +42,9 @@ private final class Variables[T](describe: Describer[T], solver: Solver[T], part
     for {
       ((arguments, formals), list) <- (receiver ++ callee.wholeCall.argumentLists).zip(call.lists).zipWithIndex
       (argument, position) <- arguments.zipWithIndex
-      formal <- if (argument.form == Form.NamedArgument) formals.find(_.name == argument.name) else formals.lift(position).orElse(formals.lastOption.filter(_.isRepeated))
+      formal <-
+        if (argument.form == Form.NamedArgument) formals.find(_.name == argument.name)
+        else formals.lift(position).orElse(formals.lastOption.filter(_.isRepeated))
     } yield Passed(Syntax.value(argument), list, formal.tpe)
   }
 
@@ -65,7 +67,9 @@ private final class Variables[T](describe: Describer[T], solver: Solver[T], part
     val lower = Bound(Side.Lower, parameter.lower, if (receiver.isDefined) Basis.Receiver else Basis.Declaration, receiver)
     val upper = Bound(Side.Upper, parameter.upper, Basis.Declaration, None)
     // The bounds of a type constructor only say how many arguments it takes.
-    List(lower).filterNot(each => types.isNothing(each.tpe)) ++ List(upper).filter(each => !types.isAny(each.tpe) && types.named(each.tpe).isDefined)
+    List(lower).filterNot(each => types.isNothing(each.tpe)) ++ List(upper).filter(each =>
+      !types.isAny(each.tpe) && types.named(each.tpe).isDefined
+    )
   }
 
   private def boundsFrom(call: GenericCall[T], passed: Passed[T]): List[(Int, Bound[T])] = {
@@ -81,7 +85,9 @@ private final class Variables[T](describe: Describer[T], solver: Solver[T], part
       val written = passed.code.partsAs(Role.Parameter).zip(signature.init).flatMap { case (parameter, formal) =>
         parameter.part(Role.Type).toList.flatMap(from(_, Basis.FunctionParameter, passed.code)(call.boundsFrom(formal, _)))
       }
-      written ++ Syntax.resultsOf(passed.code).flatMap(result => from(result, Basis.FunctionResult, result)(call.boundsFrom(_, signature.last)))
+      written ++ Syntax
+        .resultsOf(passed.code)
+        .flatMap(result => from(result, Basis.FunctionResult, result)(call.boundsFrom(_, signature.last)))
     } else if (Syntax.isSplat(passed.code, typed.text)) {
       val all = passed.code.parts.head
       from(all, Basis.Argument, passed.code)(describe.contentOf(_).toList.flatMap(call.boundsFrom(_, passed.formal)))
@@ -90,7 +96,8 @@ private final class Variables[T](describe: Describer[T], solver: Solver[T], part
 
   /** A bound that the solution does not meet is not one that the compiler kept. */
   private def checked(bound: Bound[T], solution: Option[T]): Option[Bound[T]] = solution.fold(Option(bound)) { solved =>
-    val isMet = (bound.side == Side.Upper || types.conforms(bound.tpe, solved)) && (bound.side == Side.Lower || types.conforms(solved, bound.tpe))
+    val isMet =
+      (bound.side == Side.Upper || types.conforms(bound.tpe, solved)) && (bound.side == Side.Lower || types.conforms(solved, bound.tpe))
     if (isMet) Some(bound)
     else if (bound.side == Side.Lower && bound.code.exists(typed.isCompatible(_, bound.tpe, solved))) Some(bound.copy(isConverted = true))
     else None

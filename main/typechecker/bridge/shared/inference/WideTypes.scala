@@ -12,9 +12,12 @@ private final class WideTypes[T](findings: Findings[T]) {
   def mismatch(key: Int, value: Code, found: T, required: T): Option[Finding] = {
     val (part, wanted) = parts.clash(solver.withoutSingletons(parts.widened(found)), required)
     // The mismatch itself says enough of an `if` that stands right there.
-    culprits.of(value, part, Some(types.conforms(_, wanted))).filter(each => each.cause != Cause.NoBound && !(each.cause == Cause.NoElse && (each.origin.code eq value))).map { culprit =>
-      findings.blaming(culprit, key, Symptom.Mismatch, shown(value), part, Some(wanted)).copy(needed = Some(describe.text(required)))
-    }
+    culprits
+      .of(value, part, Some(types.conforms(_, wanted)))
+      .filter(each => each.cause != Cause.NoBound && !(each.cause == Cause.NoElse && (each.origin.code eq value)))
+      .map { culprit =>
+        findings.blaming(culprit, key, Symptom.Mismatch, shown(value), part, Some(wanted)).copy(needed = Some(describe.text(required)))
+      }
   }
 
   def member(key: Int, receiver: Code, name: String): Option[Finding] = for {
@@ -41,21 +44,31 @@ private final class WideTypes[T](findings: Findings[T]) {
   }
 
   /** `f(Set(dog))` would be a `Set[Animal]` if `f` had only the version that takes one. */
-  private def withoutExpectedType(key: Int, value: Code, formals: List[(Member[T], T)]): Option[Finding] = firstOf(formals) { case (alternative, formal) =>
-    firstOf(variables.of(value.callee).filter(each => formals.lengthCompare(1) > 0 && each.bounds.forall(_.basis != Basis.Expected))) { variable =>
-      val call = variable.call
-      for {
-        solution <- variable.solution
-        wanted <- call.boundsFrom(call.result, formal).find(_.index == variable.index).map(_.tpe) if parts.isSolved(wanted) && !parts.isEquivalent(solution, wanted)
-        arguments = call.parameters.flatMap(_.solution).updated(variable.index, wanted) if call.parameters.forall(_.solution.isDefined)
-        passed = variables.passedTo(variable.callee, call)
-        if passed.forall(each => variables.typeOf(each.code).exists(types.conforms(_, call.instantiate(each.formal, arguments))))
-        if types.conforms(call.instantiate(call.result, arguments), formal)
-      } yield Finding(
-        key, Cause.Overloaded, Symptom.Overload, shown(value), shown(value), findings.traceAlong(List(value), value),
-        inferred = Some(describe.text(solution)), typeArgument = Some(findings.typeArgument(variable, Some(wanted))), alternatives = List(describe.signature(alternative))
-      )
-    }
+  private def withoutExpectedType(key: Int, value: Code, formals: List[(Member[T], T)]): Option[Finding] = firstOf(formals) {
+    case (alternative, formal) =>
+      firstOf(variables.of(value.callee).filter(each => formals.lengthCompare(1) > 0 && each.bounds.forall(_.basis != Basis.Expected))) {
+        variable =>
+          val call = variable.call
+          for {
+            solution <- variable.solution
+            wanted <- call.boundsFrom(call.result, formal).find(_.index == variable.index).map(_.tpe)
+            if parts.isSolved(wanted) && !parts.isEquivalent(solution, wanted)
+            arguments = call.parameters.flatMap(_.solution).updated(variable.index, wanted) if call.parameters.forall(_.solution.isDefined)
+            passed = variables.passedTo(variable.callee, call)
+            if passed.forall(each => variables.typeOf(each.code).exists(types.conforms(_, call.instantiate(each.formal, arguments))))
+            if types.conforms(call.instantiate(call.result, arguments), formal)
+          } yield Finding(
+            key,
+            Cause.Overloaded,
+            Symptom.Overload,
+            shown(value),
+            shown(value),
+            findings.traceAlong(List(value), value),
+            inferred = Some(describe.text(solution)),
+            typeArgument = Some(findings.typeArgument(variable, Some(wanted))),
+            alternatives = List(describe.signature(alternative))
+          )
+      }
   }
 
   /** Only where the wide type is all that is asked for, or a narrower one would have been found. */
@@ -67,10 +80,15 @@ private final class WideTypes[T](findings: Findings[T]) {
         solution <- variable.solution if solutions.size == call.parameters.size
         goal <- call.implicitTypes.find(variable.isIn)
         part <- parts.find(solution)(parts.isWide).map(_._2)
-        isFoundFor = (other: T) => solver.findsImplicit(callee, call.instantiate(goal, solutions.updated(variable.index, parts.replaced(solution, part, other))))
+        isFoundFor = (other: T) =>
+          solver.findsImplicit(callee, call.instantiate(goal, solutions.updated(variable.index, parts.replaced(solution, part, other))))
         if !isFoundFor(part)
-        culprit <- culprits.in(variable, part, Some(isFoundFor)).orElse(culprits.in(variable, part, None).filter(_ => parts.isEquivalent(solution, part)))
-      } yield findings.blaming(culprit, error.key, Symptom.Search, Typed(callee.wholeCall.span, None), part, None).copy(needed = Some(describe.text(call.instantiate(goal, solutions))))
+        culprit <- culprits
+          .in(variable, part, Some(isFoundFor))
+          .orElse(culprits.in(variable, part, None).filter(_ => parts.isEquivalent(solution, part)))
+      } yield findings
+        .blaming(culprit, error.key, Symptom.Search, Typed(callee.wholeCall.span, None), part, None)
+        .copy(needed = Some(describe.text(call.instantiate(goal, solutions))))
     }
   }
 
@@ -90,15 +108,28 @@ private final class WideTypes[T](findings: Findings[T]) {
       val call = variable.call
       val (declared, solution) = (call.parameters(variable.index).upper, solutions(variable.index))
       val limit = call.instantiate(declared, solutions)
-      def unmentioned = all.find(each => each.isIn(declared) && each.solution.exists(types.isNothing) && !call.lists.flatten.exists(formal => each.isIn(formal.tpe))).map { free =>
-        val wanted = call.boundsFrom(solution, declared).find(_.index == free.index).map(_.tpe)
-        Finding(
-          key, Cause.OnlyInBound, Symptom.Bound, subject, Typed(callee.span, None), findings.traceAlong(List(callee.wholeCall), callee),
-          inferred = Some(describe.text(solution)), typeArgument = Some(findings.typeArgument(free, wanted))
+      def unmentioned = all
+        .find(each =>
+          each.isIn(declared) && each.solution.exists(types.isNothing) && !call.lists.flatten.exists(formal => each.isIn(formal.tpe))
         )
-      }
-      def widened = culprits.in(variable, solution, Some(types.conforms(_, limit))).map(findings.blaming(_, key, Symptom.Bound, subject, solution, None))
-      if (types.conforms(solution, limit)) None else unmentioned.orElse(widened).map(_.copy(needed = Some(s"${variable.name} <: ${describe.text(limit)}")))
+        .map { free =>
+          val wanted = call.boundsFrom(solution, declared).find(_.index == free.index).map(_.tpe)
+          Finding(
+            key,
+            Cause.OnlyInBound,
+            Symptom.Bound,
+            subject,
+            Typed(callee.span, None),
+            findings.traceAlong(List(callee.wholeCall), callee),
+            inferred = Some(describe.text(solution)),
+            typeArgument = Some(findings.typeArgument(free, wanted))
+          )
+        }
+      def widened = culprits
+        .in(variable, solution, Some(types.conforms(_, limit)))
+        .map(findings.blaming(_, key, Symptom.Bound, subject, solution, None))
+      if (types.conforms(solution, limit)) None
+      else unmentioned.orElse(widened).map(_.copy(needed = Some(s"${variable.name} <: ${describe.text(limit)}")))
     }
   }
 }

@@ -12,11 +12,16 @@ private final class CallProblems[T](describe: Describer[T]) {
     def isCallee(code: Code) = code.form == Form.Name || code.form == Form.Select || code.form == Form.New
     val inner = typed.codeAt(error.span).toList
     // The error may stand on the callee, on the whole call, or on one of its arguments.
-    val calls = (inner ++ inner.flatMap(_.ancestors)).filter(code => code.form == Form.Call || isCallee(code) && (isAmbiguous || code.role == Role.Function))
+    val calls = (inner ++ inner.flatMap(_.ancestors)).filter(code =>
+      code.form == Form.Call || isCallee(code) && (isAmbiguous || code.role == Role.Function)
+    )
     // Scala 2.13 reports an error inside an interpolated string on the string itself.
-    val spliced = if (error.message.contains("; incompatible interpolation")) calls.take(1).flatMap(_.wholeCall.all.tail).filter(_.form == Form.Call) else Nil
+    val spliced =
+      if (error.message.contains("; incompatible interpolation")) calls.take(1).flatMap(_.wholeCall.all.tail).filter(_.form == Form.Call)
+      else Nil
     (calls.map(_.wholeCall).distinct.take(2) ++ spliced.map(_.wholeCall)).map(problem(error, _, isAmbiguous)).find { call =>
-      if (isAmbiguous) call.alternatives.count(_.failure.isEmpty) > 1 else call.alternatives.nonEmpty && call.alternatives.forall(_.failure.isDefined)
+      if (isAmbiguous) call.alternatives.count(_.failure.isEmpty) > 1
+      else call.alternatives.nonEmpty && call.alternatives.forall(_.failure.isDefined)
     }
   }
 
@@ -38,14 +43,23 @@ private final class CallProblems[T](describe: Describer[T]) {
     val targets = typed.referents(callee).filterNot(each => each.isType || each.sort == Sort.Package)
     val alternatives = targets.take(CallProblems.mostAlternatives).map { target =>
       val lists = target.signature.lists.filterNot(_.isImplicit)
-      Alternative(describe.signature(target), describe.defined(target).span, lists.map(_.parameters.size), lists.exists(_.parameters.exists(_.isRepeated)), failure(call, target))
+      Alternative(
+        describe.signature(target),
+        describe.defined(target).span,
+        lists.map(_.parameters.size),
+        lists.exists(_.parameters.exists(_.isRepeated)),
+        failure(call, target)
+      )
     }
-    val lists = call.argumentLists.map(_.map(each => Argument(each.span, Some(each.name).filter(_ => each.form == Form.NamedArgument), typeOf(each).map(describe.outline))))
+    val lists = call.argumentLists.map(
+      _.map(each => Argument(each.span, Some(each.name).filter(_ => each.form == Form.NamedArgument), typeOf(each).map(describe.outline)))
+    )
     val only = Some(targets).collect { case List(target) => describe.defined(target) }
     BadCall(error.key, call.span, callee.name, only, isAmbiguous, lists, if (targets.size > alternatives.size) Nil else alternatives)
   }
 
-  private def typeOf(argument: Code): Option[T] = (if (argument.form == Form.NamedArgument) argument.part(Role.Body) else Some(argument)).flatMap(typed.typeOf)
+  private def typeOf(argument: Code): Option[T] =
+    (if (argument.form == Form.NamedArgument) argument.part(Role.Body) else Some(argument)).flatMap(typed.typeOf)
 
   private def failure(call: Code, target: Member[T]): Option[CallFailure] = {
     val result = target.signature.result
@@ -54,7 +68,8 @@ private final class CallProblems[T](describe: Describer[T]) {
       case (Nil, _) => None
       case (_, Nil) => if (takesMore) None else Some(NoSuchList(index, describe.outline(result)))
       case (arguments :: _, list :: later) if list.isContextual && !CallProblems.saysUsing(typed.text, arguments) =>
-        if (later.forall(_.isContextual) && !takesMore && arguments.size == list.parameters.size) Some(NeedsUsing(index, describe.parameterList(list)))
+        if (later.forall(_.isContextual) && !takesMore && arguments.size == list.parameters.size)
+          Some(NeedsUsing(index, describe.parameterList(list)))
         else from(written, later, index)
       case (arguments :: moreWritten, list :: later) => inList(arguments, list, index).orElse(from(moreWritten, later, index + 1))
     }
@@ -70,7 +85,9 @@ private final class CallProblems[T](describe: Describer[T]) {
       (argument, position, parameter)
     }
     val missing = parameters.filterNot(each => each.hasDefault || each.isRepeated || bound.exists(_._3.exists(_.name == each.name)))
-    def unknown = bound.collectFirst { case (argument, _, None) if argument.form == Form.NamedArgument => UnknownParameter(argument.name, parameters.map(_.name)) }
+    def unknown = bound.collectFirst {
+      case (argument, _, None) if argument.form == Form.NamedArgument => UnknownParameter(argument.name, parameters.map(_.name))
+    }
     def tooMany = if (bound.exists(_._3.isEmpty)) Some(TooMany(index, parameters.size)) else None
     def tooFew = if (missing.isEmpty) None else Some(TooFew(index, missing.map(describe.parameter)))
     def wrongType = (for {

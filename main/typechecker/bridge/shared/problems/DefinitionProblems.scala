@@ -33,13 +33,18 @@ private final class DefinitionProblems[T](describe: Describer[T]) {
     owner <- code.ancestors.find(_.form == Form.Class).flatMap(typed.typeOf)
   } yield {
     val parents = typed.ancestorsOf(owner)
-    def inherited(name: String) = distinct(parents.flatMap(typed.membersOf(_, name)).filter(each => !each.isType && each.access != Access.Private))
+    def inherited(name: String) = distinct(
+      parents.flatMap(typed.membersOf(_, name)).filter(each => !each.isType && each.access != Access.Private)
+    )
     val named = inherited(member.name)
     // Scala 2 lists the members of `Any` again in `Object`, with Java's types.
     val same = named.filterNot(each => each.owner == "Object" && named.exists(_.owner == "Any"))
-    val similar = if (same.nonEmpty) None else Spelling.closest(member.name, parents.flatMap(typed.memberNames(_, isType = false))).flatMap(inherited(_).headOption)
+    val similar =
+      if (same.nonEmpty) None
+      else Spelling.closest(member.name, parents.flatMap(typed.memberNames(_, isType = false))).flatMap(inherited(_).headOption)
     val results = same.find(other => parameterTexts(other) == parameterTexts(member) && other.signature.typeParameters.isEmpty).collect {
-      case other if !types.conforms(member.signature.result, other.signature.result) => describe.outlines(List(member.signature.result, other.signature.result))
+      case other if !types.conforms(member.signature.result, other.signature.result) =>
+        describe.outlines(List(member.signature.result, other.signature.result))
     }
     BadOverride(error.key, describe.defined(member), same.take(3).map(describe.defined), similar.map(describe.defined), results)
   }
@@ -57,7 +62,8 @@ private final class DefinitionProblems[T](describe: Describer[T]) {
       member <- typed.membersOf(owner, name) if !member.isType && member.sort != Sort.Object && member.signature.isAbstract
     } yield {
       val attempts = own.filterNot(_.signature.isAbstract)
-      val attempt = attempts.find(_.name == name).orElse(Spelling.closest(name, attempts.map(_.name)).flatMap(near => attempts.find(_.name == near)))
+      val attempt =
+        attempts.find(_.name == name).orElse(Spelling.closest(name, attempts.map(_.name)).flatMap(near => attempts.find(_.name == near)))
       MissingDefinition(describe.defined(member), attempt.map(describe.defined))
     }
   }
@@ -65,7 +71,9 @@ private final class DefinitionProblems[T](describe: Describer[T]) {
   private def definitionAt(error: Reported, isWanted: Form => Boolean): Option[Code] =
     typed.allDefinitions.find(each => isWanted(each.form) && each.point == error.point)
 
-  private def parameterTexts(member: Member[T]): List[String] = member.signature.lists.flatMap(_.parameters).map(each => describe.text(each.declared))
+  private def parameterTexts(member: Member[T]): List[String] =
+    member.signature.lists.flatMap(_.parameters).map(each => describe.text(each.declared))
 
-  private def distinct(members: List[Member[T]]): List[Member[T]] = members.filter(each => members.find(parameterTexts(_) == parameterTexts(each)).contains(each))
+  private def distinct(members: List[Member[T]]): List[Member[T]] =
+    members.filter(each => members.find(parameterTexts(_) == parameterTexts(each)).contains(each))
 }

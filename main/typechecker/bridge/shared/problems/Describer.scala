@@ -17,7 +17,17 @@ final class Describer[T](val typed: TypedCode[T]) {
     val print = new Printer(types, together)
     def of(tpe: T, depth: Int): TypeOutline = {
       def as(form: TypeForm, parts: List[T]) =
-        TypeOutline(print(tpe), form, "", "", if (depth < deepest) parts.map(of(_, depth + 1)) else Nil, isStandard = false, isContainer = false, isIterable = false, None)
+        TypeOutline(
+          print(tpe),
+          form,
+          "",
+          "",
+          if (depth < deepest) parts.map(of(_, depth + 1)) else Nil,
+          isStandard = false,
+          isContainer = false,
+          isIterable = false,
+          None
+        )
       types.shapeOf(expanded(tpe)) match {
         case named: Shape.Named[T] =>
           val form = formOf(named, expanded(tpe))
@@ -28,7 +38,8 @@ final class Describer[T](val typed: TypedCode[T]) {
             isStandard = named.isStandard,
             isContainer = depth < 2 && contentOf(tpe).isDefined && (isIterable || typed.membersOf(tpe, "flatMap").nonEmpty),
             isIterable = isIterable,
-            owner = if (form == TypeForm.Parameter || form == TypeForm.Abstract) typed.definitionOfType(expanded(tpe)).map(_.owner) else None,
+            owner =
+              if (form == TypeForm.Parameter || form == TypeForm.Abstract) typed.definitionOfType(expanded(tpe)).map(_.owner) else None,
             span = if (named.isStandard) None else typed.definitionOfType(expanded(tpe)).flatMap(nameSpanOf)
           )
         case Shape.Union(parts)        => as(TypeForm.Union, parts)
@@ -46,8 +57,9 @@ final class Describer[T](val typed: TypedCode[T]) {
     case _ if named.isFunction        => TypeForm.Function
     case _ if named.isTuple           => TypeForm.Tuple
     case Meaning.Abstract(_, _, true) => if (typed.isRefinedByPattern(tpe)) TypeForm.Refined else TypeForm.Captured
-    case Meaning.Abstract(_, _, _)    => if (typed.definitionOfType(tpe).exists(_.sort == Sort.TypeParameter)) TypeForm.Parameter else TypeForm.Abstract
-    case _                            => if (named.name.endsWith(".type")) TypeForm.Object else TypeForm.Class
+    case Meaning.Abstract(_, _, _)    =>
+      if (typed.definitionOfType(tpe).exists(_.sort == Sort.TypeParameter)) TypeForm.Parameter else TypeForm.Abstract
+    case _ => if (named.name.endsWith(".type")) TypeForm.Object else TypeForm.Class
   }
 
   /** Without any alias around it. */
@@ -92,10 +104,24 @@ final class Describer[T](val typed: TypedCode[T]) {
     val callee = code.callee
     val isNamed = callee.name.nonEmpty
     val member = Some(typed.referents(callee)).collect { case List(only) if isNamed => only }
-    val source = member.filter(_ => depth < 2).flatMap(typed.definitionOf).filter(_.role != Role.Parameter).flatMap(_.part(Role.Body)).map(resultOfBlock)
+    val source = member
+      .filter(_ => depth < 2)
+      .flatMap(typed.definitionOf)
+      .filter(_.role != Role.Parameter)
+      .flatMap(_.part(Role.Body))
+      .map(resultOfBlock)
     val last = code.parts.lastOption.filter(each => code.form == Form.Block && each.isDefinition).flatMap(typed.referents(_).headOption)
     val nameSpan = Some(callee.nameSpan).filter(_ => isNamed && typed.isSpelled(callee))
-    Expression(code.form, code.span, Some(callee.name).filter(_ => isNamed), nameSpan, isFor(callee), member.map(defined), source.map(expression(_, depth + 1)), last.map(defined))
+    Expression(
+      code.form,
+      code.span,
+      Some(callee.name).filter(_ => isNamed),
+      nameSpan,
+      isFor(callee),
+      member.map(defined),
+      source.map(expression(_, depth + 1)),
+      last.map(defined)
+    )
   }
 
   private def resultOfBlock(code: Code): Code = code.part(Role.Result).fold(code)(resultOfBlock)
@@ -105,7 +131,17 @@ final class Describer[T](val typed: TypedCode[T]) {
 
   def defined(member: Member[T]): Defined = {
     val code = typed.definitionOf(member)
-    Defined(member.name, member.sort, member.owner, member.access, member.isStandard, signature(member), nameSpanOf(member), code.flatMap(_.part(Role.Type)).map(_.span), code.map(_.span))
+    Defined(
+      member.name,
+      member.sort,
+      member.owner,
+      member.access,
+      member.isStandard,
+      signature(member),
+      nameSpanOf(member),
+      code.flatMap(_.part(Role.Type)).map(_.span),
+      code.map(_.span)
+    )
   }
 
   private def nameSpanOf(member: Member[T]): Option[Extent] =
@@ -124,7 +160,8 @@ final class Describer[T](val typed: TypedCode[T]) {
   def parameterList(list: ParameterList[T]): String = list.parameters.map(parameter).mkString("(", ", ", ")")
 
   /** Java's parameters have names that nobody wrote. */
-  def parameter(each: Parameter[T]): String = (if (each.name.contains('$')) "" else each.name + ": ") + text(each.declared) + (if (each.isRepeated) "*" else "")
+  def parameter(each: Parameter[T]): String =
+    (if (each.name.contains('$')) "" else each.name + ": ") + text(each.declared) + (if (each.isRepeated) "*" else "")
 
   def text(tpe: T): String = new Printer(types, List(tpe))(tpe)
 }

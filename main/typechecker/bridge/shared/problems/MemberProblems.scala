@@ -18,18 +18,36 @@ private final class MemberProblems[T](describe: Describer[T]) {
     val near = nearby(selection, receiver)
     val isHidden = near.exists(_.place == MemberPlace.Itself)
     val isType = error.message.startsWith("type ")
-    val similar = if (isHidden) None else Spelling.closest(name, namesOf(receiver, isType)).filter(other => isType || typed.offers(selection, receiver, other))
+    val similar =
+      if (isHidden) None
+      else Spelling.closest(name, namesOf(receiver, isType)).filter(other => isType || typed.offers(selection, receiver, other))
     val counterpart = MemberProblems.counterparts(name).find(typed.offers(selection, receiver, _))
     val call = selection.parent.filter(each => each.form == Form.Call && selection.role == Role.Function)
     val operand = call.flatMap(describe.operandOf).map(describe.outline)
     val updating = call.filter(_ => name.endsWith("=")).map(update(_, value, receiver))
-    MissingMember(error.key, name, selection.nameSpan, selection.wholeCall.span, describe.isFor(selection), operand, updating, describe.outline(receiver), Some(describe.expression(value)), near, similar, counterpart)
+    MissingMember(
+      error.key,
+      name,
+      selection.nameSpan,
+      selection.wholeCall.span,
+      describe.isFor(selection),
+      operand,
+      updating,
+      describe.outline(receiver),
+      Some(describe.expression(value)),
+      near,
+      similar,
+      counterpart
+    )
   }
 
   /** For `total += price`: what `total + price` would give, and the value that the variable got its type from. */
   private def update(call: Code, variable: Code, receiver: T): Update = {
     val definition = typed.referents(variable).headOption.flatMap(typed.definitionOf).filter(_.part(Role.Type).isEmpty)
-    Update(describe.operationResult(receiver, call.callee.name.init, call).map(describe.outline), definition.flatMap(_.part(Role.Body)).map(describe.expression(_)))
+    Update(
+      describe.operationResult(receiver, call.callee.name.init, call).map(describe.outline),
+      definition.flatMap(_.part(Role.Body)).map(describe.expression(_))
+    )
   }
 
   private def selectionAt(error: Reported): Option[Code] = {
@@ -37,7 +55,10 @@ private final class MemberProblems[T](describe: Describer[T]) {
     val selections = typed.root.all.filter { code =>
       code.form == Form.Select && words.contains(code.name) && code.span.from <= error.span.to && error.span.from <= code.span.to
     }
-    selections.sortBy(code => (code.point != error.point, code.span != error.span, code.span.length)).headOption.filterNot(_.ancestors.exists(_.form == Form.Import))
+    selections
+      .sortBy(code => (code.point != error.point, code.span != error.span, code.span.length))
+      .headOption
+      .filterNot(_.ancestors.exists(_.form == Form.Import))
   }
 
   private def nearby(at: Code, receiver: T): List[NearbyMember] = {
@@ -55,22 +76,34 @@ private final class MemberProblems[T](describe: Describer[T]) {
       scalaCollectionFor(receiver).flatMap(in(MemberPlace.ScalaCollection)) ++
       describe.contentOf(receiver).flatMap(in(MemberPlace.Content)) ++
       describe.resultOf(receiver).flatMap(in(MemberPlace.Result)) ++
-      typed.companionOf(receiver).filter(typed.membersOf(_, at.name).nonEmpty).flatMap(in(if (isObject) MemberPlace.Instance else MemberPlace.Companion)) ++
+      typed
+        .companionOf(receiver)
+        .filter(typed.membersOf(_, at.name).nonEmpty)
+        .flatMap(in(if (isObject) MemberPlace.Instance else MemberPlace.Companion)) ++
       parts.flatMap(in(MemberPlace.Part)) ++
       subclassesOf(receiver).filter(typed.membersOf(_, at.name).nonEmpty).flatMap(in(MemberPlace.Subclass)).take(3)
   }
 
   private def scalaCollectionFor(receiver: T): Option[T] = {
     val names = (receiver :: typed.ancestorsOf(receiver)).flatMap(describe.named).map(_.fullName)
-    val counterpart = if (names.contains("java.util.Map")) Some("Map") else if (names.contains("java.util.Collection")) Some("Buffer") else None
+    val counterpart =
+      if (names.contains("java.util.Map")) Some("Map") else if (names.contains("java.util.Collection")) Some("Buffer") else None
     counterpart.flatMap(typed.staticMembers("scala.collection.mutable", _).find(_.isType)).map(_.signature.result)
   }
 
   /** Every class of the snippet is below `AnyRef` and its like, which makes none of them the one that was meant. */
   private def subclassesOf(receiver: T): List[T] = describe.named(receiver).toList.flatMap { named =>
-    val own = if (named.isStandard) Nil else typed.allDefinitions.filter(_.form == Form.Class).flatMap(typed.referents).filter(_.sort != Sort.Object).map(_.signature.result)
-    val all = typed.sealedChildrenOf(receiver).filter(_ => !named.isStandard) ++ own.filter(each => types.baseType(each, describe.expanded(receiver)).isDefined)
-    all.filter(describe.named(_).exists(each => each.symbol != named.symbol && !each.fullName.contains("$anon"))).groupBy(describe.named(_).map(_.fullName)).toList.sortBy(_._1).map(_._2.head)
+    val own =
+      if (named.isStandard) Nil
+      else typed.allDefinitions.filter(_.form == Form.Class).flatMap(typed.referents).filter(_.sort != Sort.Object).map(_.signature.result)
+    val all = typed.sealedChildrenOf(receiver).filter(_ => !named.isStandard) ++ own
+      .filter(each => types.baseType(each, describe.expanded(receiver)).isDefined)
+    all
+      .filter(describe.named(_).exists(each => each.symbol != named.symbol && !each.fullName.contains("$anon")))
+      .groupBy(describe.named(_).map(_.fullName))
+      .toList
+      .sortBy(_._1)
+      .map(_._2.head)
   }
 
   /** Strings, arrays and numbers get most of their methods from conversions in `Predef`. */

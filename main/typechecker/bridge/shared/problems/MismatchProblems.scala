@@ -32,7 +32,16 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     val passed = code.filter(each => isMethod(each) && describe.resultOf(found).isEmpty)
     val value = passed.map(method => describe.expression(method).copy(form = Form.Call, span = Extent(method.span.from, method.span.from)))
     val expectedBy = passed.fold(code.flatMap(expectation))(lambdaResult)
-    Mismatch(error.key, both.head, both.last, value.orElse(code.map(describe.expression(_))), expectedBy, relations(found, required), code.flatMap(swapped), stuck)
+    Mismatch(
+      error.key,
+      both.head,
+      both.last,
+      value.orElse(code.map(describe.expression(_))),
+      expectedBy,
+      relations(found, required),
+      code.flatMap(swapped),
+      stuck
+    )
   }
 
   private def isMethod(code: Code): Boolean =
@@ -41,8 +50,8 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     }
 
   /**
-   * Where a sum of numbers is not what is expected, but a `String` could be converted to it, both compilers take the `+` that joins strings, and blame an
-   * operand. This gives the sum, its type and the type that is expected of it.
+   * Where a sum of numbers is not what is expected, but a `String` could be converted to it, both compilers take the `+` that joins
+   * strings, and blame an operand. This gives the sum, its type and the type that is expected of it.
    */
   private def sumAround(operand: Code, required: T): Option[(Code, T, T)] = for {
     sum <- operand.ancestors.take(2).find(each => each.form == Form.Call && each.callee.name == "+")
@@ -62,13 +71,20 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
 
   /** The `()` that stands for a missing `else`, or ends a block of definitions, has no text of its own. */
   private def givingUnit(error: Reported, unit: T): Option[Code] = {
-    def endsInNothing(code: Code) = code.form == Form.If && code.partsAs(Role.Branch).lengthCompare(2) < 0 || code.form == Form.Block && code.part(Role.Result).isEmpty
+    def endsInNothing(code: Code) =
+      code.form == Form.If && code.partsAs(Role.Branch).lengthCompare(2) < 0 || code.form == Form.Block && code.part(Role.Result).isEmpty
     val exact = valueAt(error, unit).filter(code => code.span == error.span && error.span.length > 0)
-    exact.orElse(typed.codeAt(error.span, code => endsInNothing(code) || code.form == Form.Loop || code.form == Form.Case && code.part(Role.Body).isEmpty))
+    exact.orElse(
+      typed.codeAt(
+        error.span,
+        code => endsInNothing(code) || code.form == Form.Loop || code.form == Form.Case && code.part(Role.Body).isEmpty
+      )
+    )
   }
 
   private def relations(found: T, required: T): List[Relation] = {
-    def fits(lower: Option[T], upper: Option[T]) = lower.exists(one => upper.exists(other => describe.isKnown(one) && types.conforms(one, other)))
+    def fits(lower: Option[T], upper: Option[T]) =
+      lower.exists(one => upper.exists(other => describe.isKnown(one) && types.conforms(one, other)))
     val (inFound, inRequired) = (describe.contentOf(found), describe.contentOf(required))
     val instance = typed.companionOf(found).filter(_ => describe.named(found).exists(_.name.endsWith(".type")))
     List[(Relation, Boolean)](
@@ -88,27 +104,29 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
   /** The expected type comes down through blocks and branches, so the search goes up through them. */
   private def expectation(code: Code): Option[Expectation] =
     if (code.isWithin(Role.Pattern)) Some(Expectation(ExpectingPlace.Pattern, ""))
-    else code.parent.flatMap { outer =>
-      def declared(place: ExpectingPlace, definition: Code) = definition.part(Role.Type).map(written => Expectation(place, definition.name, span = Some(written.span)))
-      (outer.form, code.role) match {
-        case (Form.Loop, Role.Condition)                                   => Some(Expectation(ExpectingPlace.Condition, "while"))
-        case (_, Role.Condition)                                           => Some(Expectation(ExpectingPlace.Condition, "if"))
-        case (Form.Match, Role.Branch) if outer.part(Role.Selector).isEmpty => lambdaResult(outer)
-        case (_, Role.Result | Role.Branch) | (Form.Case | Form.Try | Form.NamedArgument, Role.Body) => expectation(outer)
-        case (Form.Call, Role.Argument)   => argument(code, outer)
-        case (Form.Value, Role.Body)      => declared(ExpectingPlace.Declaration, outer)
-        case (Form.Method, Role.Body)     => declared(ExpectingPlace.Result, outer)
-        case (Form.Return, Role.Body)     => outer.ancestors.find(_.form == Form.Method).flatMap(declared(ExpectingPlace.Result, _))
-        case (Form.Ascription, Role.Body) => declared(ExpectingPlace.Ascription, outer)
-        case (Form.Lambda, Role.Body)     => lambdaResult(outer)
-        case (Form.Assignment, Role.Body) =>
-          for (target <- outer.part(Role.Target) if target.name.nonEmpty) yield {
-            val definition = typed.referents(target).headOption.map(describe.defined)
-            Expectation(ExpectingPlace.Assignment, target.name, span = definition.flatMap(each => each.typeSpan.orElse(each.span)))
-          }
-        case _ => None
+    else
+      code.parent.flatMap { outer =>
+        def declared(place: ExpectingPlace, definition: Code) =
+          definition.part(Role.Type).map(written => Expectation(place, definition.name, span = Some(written.span)))
+        (outer.form, code.role) match {
+          case (Form.Loop, Role.Condition)                                    => Some(Expectation(ExpectingPlace.Condition, "while"))
+          case (_, Role.Condition)                                            => Some(Expectation(ExpectingPlace.Condition, "if"))
+          case (Form.Match, Role.Branch) if outer.part(Role.Selector).isEmpty => lambdaResult(outer)
+          case (_, Role.Result | Role.Branch) | (Form.Case | Form.Try | Form.NamedArgument, Role.Body) => expectation(outer)
+          case (Form.Call, Role.Argument)                                                              => argument(code, outer)
+          case (Form.Value, Role.Body)      => declared(ExpectingPlace.Declaration, outer)
+          case (Form.Method, Role.Body)     => declared(ExpectingPlace.Result, outer)
+          case (Form.Return, Role.Body)     => outer.ancestors.find(_.form == Form.Method).flatMap(declared(ExpectingPlace.Result, _))
+          case (Form.Ascription, Role.Body) => declared(ExpectingPlace.Ascription, outer)
+          case (Form.Lambda, Role.Body)     => lambdaResult(outer)
+          case (Form.Assignment, Role.Body) =>
+            for (target <- outer.part(Role.Target) if target.name.nonEmpty) yield {
+              val definition = typed.referents(target).headOption.map(describe.defined)
+              Expectation(ExpectingPlace.Assignment, target.name, span = definition.flatMap(each => each.typeSpan.orElse(each.span)))
+            }
+          case _ => None
+        }
       }
-    }
 
   private def lambdaResult(lambda: Code): Option[Expectation] = {
     val whole = (lambda :: lambda.ancestors).find(_.role != Role.Result).getOrElse(lambda)
@@ -117,7 +135,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
         val source = call.callee.part(Role.Receiver)
         call.callee.name match {
           case "withFilter" => Some(Expectation(ExpectingPlace.Condition, "if"))
-          case name =>
+          case name         =>
             val place = if (name == "flatMap") ExpectingPlace.Generator else ExpectingPlace.Yield
             val first = source.map(withoutGuards)
             Some(Expectation(place, name, span = first.map(_.span), receiver = first.flatMap(typed.typeOf).map(describe.outline)))
@@ -127,7 +145,8 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
   }
 
   private def withoutGuards(source: Code): Code =
-    if (source.form == Form.Call && source.callee.name == "withFilter") source.callee.part(Role.Receiver).fold(source)(withoutGuards) else source
+    if (source.form == Form.Call && source.callee.name == "withFilter") source.callee.part(Role.Receiver).fold(source)(withoutGuards)
+    else source
 
   private def argument(value: Code, call: Code): Option[Expectation] = {
     val callee = call.callee
@@ -139,21 +158,43 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
       wanted <- parameter
       written <- code.parts.find(each => each.form == Form.Value && each.name == wanted.name).flatMap(_.part(Role.Type))
     } yield written.span
-    val typeParameters = for (member <- target.toList; wanted <- parameter.toList; name <- member.signature.typeParameters if mentions(wanted.declared, name)) yield name
+    val typeParameters =
+      for (member <- target.toList; wanted <- parameter.toList; name <- member.signature.typeParameters if mentions(wanted.declared, name))
+        yield name
     val receiverType = callee.part(Role.Receiver).flatMap(typed.typeOf)
     val (receiver, isConverted) = (receiverType.map(describe.outline), receiverType.exists(typed.membersOf(_, callee.name).isEmpty))
-    val isImplicit = target.flatMap(CallProblems.listFor(call, _)).exists(list => list.isImplicit && !CallProblems.saysUsing(typed.text, call.partsAs(Role.Argument)))
+    val isImplicit = target
+      .flatMap(CallProblems.listFor(call, _))
+      .exists(list => list.isImplicit && !CallProblems.saysUsing(typed.text, call.partsAs(Role.Argument)))
     // Java's parameters, and those of a function value, have names that nobody wrote.
-    val isNamed = (name: String) => !name.contains('$') && !target.exists(member => member.isStandard && member.owner.startsWith("Function"))
-    Some(Expectation(ExpectingPlace.Argument, callee.name, parameter.map(_.name).filter(isNamed), typeParameters, definition, Some(call.wholeCall.span), receiver, Some(callee.nameSpan), isConverted, parameter.exists(_.isRepeated), isImplicit))
+    val isNamed = (name: String) =>
+      !name.contains('$') && !target.exists(member => member.isStandard && member.owner.startsWith("Function"))
+    Some(
+      Expectation(
+        ExpectingPlace.Argument,
+        callee.name,
+        parameter.map(_.name).filter(isNamed),
+        typeParameters,
+        definition,
+        Some(call.wholeCall.span),
+        receiver,
+        Some(callee.nameSpan),
+        isConverted,
+        parameter.exists(_.isRepeated),
+        isImplicit
+      )
+    )
       .filter(_ => callee.name.nonEmpty && typed.isSpelled(callee))
   }
 
   /** A constructor's parameters, and those of a case class's `apply`, are written in the class. */
   private def classOf(member: Member[T]): Option[Code] =
-    if (member.sort == Sort.Constructor || member.name == "apply") typed.allDefinitions.find(each => each.form == Form.Class && each.name == member.owner) else None
+    if (member.sort == Sort.Constructor || member.name == "apply")
+      typed.allDefinitions.find(each => each.form == Form.Class && each.name == member.owner)
+    else None
 
-  private def mentions(tpe: T, name: String): Boolean = describe.text(tpe) == name || types.named(tpe).exists(_.arguments.exists(mentions(_, name)))
+  private def mentions(tpe: T, name: String): Boolean =
+    describe.text(tpe) == name || types.named(tpe).exists(_.arguments.exists(mentions(_, name)))
 
   private def parameterFor(value: Code, call: Code, target: Member[T]): Option[Parameter[T]] =
     CallProblems.listFor(call, target).flatMap { list =>
@@ -165,7 +206,8 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
   private def swapped(value: Code): Option[Extent] = for {
     call <- value.parent if value.role == Role.Argument
     target <- Some(typed.referents(call.callee)).collect { case List(only) => only }
-    fits = (one: Code, place: Code) => typed.typeOf(one).exists(tpe => parameterFor(place, call, target).exists(each => typed.isCompatible(one, tpe, each.loose)))
+    fits = (one: Code, place: Code) =>
+      typed.typeOf(one).exists(tpe => parameterFor(place, call, target).exists(each => typed.isCompatible(one, tpe, each.loose)))
     other <- call.partsAs(Role.Argument).find(each => (each ne value) && !fits(each, each) && fits(each, value) && fits(value, each))
   } yield other.span
 }

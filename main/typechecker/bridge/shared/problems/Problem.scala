@@ -44,19 +44,33 @@ final case class UnknownName(
     similar: Option[SimilarName]
 ) extends Problem("unknown-name")
 
-final case class BadCall(diagnostic: Int, span: Extent, callee: String, target: Option[Defined], isAmbiguous: Boolean, lists: List[List[Argument]], alternatives: List[Alternative])
-    extends Problem("call")
+final case class BadCall(
+    diagnostic: Int,
+    span: Extent,
+    callee: String,
+    target: Option[Defined],
+    isAmbiguous: Boolean,
+    lists: List[List[Argument]],
+    alternatives: List[Alternative]
+) extends Problem("call")
 
 final case class BrokenBound(diagnostic: Int, mismatch: Int) extends Problem("bound")
 
-final case class WrongKind(diagnostic: Int, span: Extent, argument: TypeOutline, takes: Int, owner: String, parameter: String, wanted: Int) extends Problem("kind")
+final case class WrongKind(diagnostic: Int, span: Extent, argument: TypeOutline, takes: Int, owner: String, parameter: String, wanted: Int)
+    extends Problem("kind")
 
 final case class BadAssignment(diagnostic: Int, span: Extent, target: Defined, isField: Boolean) extends Problem("assignment")
 
-final case class BadOverride(diagnostic: Int, member: Defined, inherited: List[Defined], similar: Option[Defined], results: Option[List[TypeOutline]])
-    extends Problem("override")
+final case class BadOverride(
+    diagnostic: Int,
+    member: Defined,
+    inherited: List[Defined],
+    similar: Option[Defined],
+    results: Option[List[TypeOutline]]
+) extends Problem("override")
 
-final case class Unimplemented(diagnostic: Int, name: String, span: Extent, missing: List[MissingDefinition]) extends Problem("unimplemented")
+final case class Unimplemented(diagnostic: Int, name: String, span: Extent, missing: List[MissingDefinition])
+    extends Problem("unimplemented")
 
 final case class TypeOutline(
     text: String,
@@ -82,8 +96,17 @@ final case class Expression(
     lastDefinition: Option[Defined]
 ) extends Data
 
-final case class Defined(name: String, sort: Sort, owner: String, access: Access, isStandard: Boolean, signature: String, span: Option[Extent], typeSpan: Option[Extent], extent: Option[Extent])
-    extends Data
+final case class Defined(
+    name: String,
+    sort: Sort,
+    owner: String,
+    access: Access,
+    isStandard: Boolean,
+    signature: String,
+    span: Option[Extent],
+    typeSpan: Option[Extent],
+    extent: Option[Extent]
+) extends Data
 
 final case class Expectation(
     place: ExpectingPlace,
@@ -99,7 +122,13 @@ final case class Expectation(
     isImplicit: Boolean = false
 ) extends Data
 
-final case class StuckMatch(`type`: String, selector: TypeOutline, ruledOut: List[String], pattern: Option[TypeOutline], reason: StuckReason) extends Data
+final case class StuckMatch(
+    `type`: String,
+    selector: TypeOutline,
+    ruledOut: List[String],
+    pattern: Option[TypeOutline],
+    reason: StuckReason
+) extends Data
 
 final case class Update(result: Option[TypeOutline], start: Option[Expression]) extends Data
 
@@ -111,7 +140,13 @@ final case class SimilarName(name: String, span: Option[Extent]) extends Data
 
 final case class Argument(span: Extent, name: Option[String], `type`: Option[TypeOutline]) extends Data
 
-final case class Alternative(signature: String, span: Option[Extent], listSizes: List[Int], isRepeated: Boolean, failure: Option[CallFailure]) extends Data
+final case class Alternative(
+    signature: String,
+    span: Option[Extent],
+    listSizes: List[Int],
+    isRepeated: Boolean,
+    failure: Option[CallFailure]
+) extends Data
 
 sealed abstract class CallFailure(val kind: String) extends Data
 object CallFailure {
@@ -120,7 +155,8 @@ object CallFailure {
   final case class NoSuchList(list: Int, result: TypeOutline) extends CallFailure("no-such-list")
   final case class NeedsUsing(list: Int, parameters: String) extends CallFailure("needs-using")
   final case class UnknownParameter(name: String, parameters: List[String]) extends CallFailure("unknown-parameter")
-  final case class WrongType(list: Int, index: Int, parameter: String, found: TypeOutline, required: TypeOutline) extends CallFailure("wrong-type")
+  final case class WrongType(list: Int, index: Int, parameter: String, found: TypeOutline, required: TypeOutline)
+      extends CallFailure("wrong-type")
 }
 
 final case class MissingDefinition(declaration: Defined, attempt: Option[Defined]) extends Data

@@ -26,11 +26,11 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
   private def problemsOf(error: Reported): List[Problem] = details.mismatchOf(error) match {
     // Arguments that are too many are packed into a tuple, which then does not fit.
     case Some((found, required)) => mismatches.of(error, found, required) :: calls.packedIntoTuple(error, found).toList
-    case None =>
+    case None                    =>
       Complaint.all.find(_.isMadeBy(error)).toList.flatMap {
-        case Complaint.Member        => members.of(error).orElse(definitions.assignment(error).filter(_ => error.message.contains("_= is"))).toList
-        case Complaint.Name          => names.of(error).toList
-        case Complaint.Call          => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
+        case Complaint.Member => members.of(error).orElse(definitions.assignment(error).filter(_ => error.message.contains("_= is"))).toList
+        case Complaint.Name   => names.of(error).toList
+        case Complaint.Call   => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
         case Complaint.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
         case Complaint.Search        => calls.lackingUsing(error).toList
         case Complaint.Kind          => definitions.wrongKind(error).toList
@@ -43,12 +43,14 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
 
   /** Where it can infer no fitting type arguments, Scala 2 reports a mismatch in the same call, and only that has the types. */
   private def brokenBound(error: Reported, found: List[Problem]): Option[Problem] = found.collectFirst {
-    case mismatch: Mismatch if mismatch.expectedBy.flatMap(_.call).exists(call => call.contains(error.span) && call.from == error.span.from) =>
+    case mismatch: Mismatch
+        if mismatch.expectedBy.flatMap(_.call).exists(call => call.contains(error.span) && call.from == error.span.from) =>
       BrokenBound(error.key, mismatch.diagnostic)
   }
 }
 
 object Problems {
+
   /** Both compiler families show no more errors than this. */
   private val most: Int = 100
 }
@@ -60,21 +62,32 @@ private sealed abstract class Complaint(ids: Set[String], wording: String) {
 }
 
 private object Complaint {
-  case object Member extends Complaint(Set("NotAMember", "CannotBeAccessed"), """(value|type) \S+ is not a member of|.* cannot be accessed""")
-  case object Name extends Complaint(Set("MissingIdent", "ExtractorNotFound"), """[Nn]ot found: |Expected a (term|type), but found|(Java defined )?(class|trait) \S+ is not a value""")
-  case object Call extends Complaint(
-    Set("NoMatchingOverload", "MissingArgument", "MethodDoesNotTakeParameters"),
-    """overloaded (method|constructor) .* with alternatives|multiple constructors for|(not enough|too many|no) arguments|.* does not take (more )?parameters|unknown parameter name|.* does not have a parameter|missing argument for parameter"""
-  )
+  case object Member
+      extends Complaint(Set("NotAMember", "CannotBeAccessed"), """(value|type) \S+ is not a member of|.* cannot be accessed""")
+  case object Name
+      extends Complaint(
+        Set("MissingIdent", "ExtractorNotFound"),
+        """[Nn]ot found: |Expected a (term|type), but found|(Java defined )?(class|trait) \S+ is not a value"""
+      )
+  case object Call
+      extends Complaint(
+        Set("NoMatchingOverload", "MissingArgument", "MethodDoesNotTakeParameters"),
+        """overloaded (method|constructor) .* with alternatives|multiple constructors for|(not enough|too many|no) arguments|.* does not take (more )?parameters|unknown parameter name|.* does not have a parameter|missing argument for parameter"""
+      )
   case object AmbiguousCall extends Complaint(Set("AmbiguousOverload"), "ambiguous reference to overloaded definition")
   case object Search extends Complaint(Set("MissingImplicitArgument"), "No given instance")
   case object Bound extends Complaint(Set.empty, """inferred type arguments \[|no type parameters for""")
-  case object Kind extends Complaint(Set.empty, """Type argument .* does not (have the same kind|conform to upper bound (AnyKind|\[))|.* takes \w+ type parameters?, expected""")
+  case object Kind
+      extends Complaint(
+        Set.empty,
+        """Type argument .* does not (have the same kind|conform to upper bound (AnyKind|\[))|.* takes \w+ type parameters?, expected"""
+      )
   case object Assignment extends Complaint(Set("ReassignmentToVal"), "reassignment to val")
-  case object Override extends Complaint(
-    Set("OverridesNothing", "OverridesNothingButNameExists"),
-    """\w+ \S+ overrides nothing|incompatible type in overriding|(?s:(error )?overriding .* has incompatible type)"""
-  )
+  case object Override
+      extends Complaint(
+        Set("OverridesNothing", "OverridesNothingButNameExists"),
+        """\w+ \S+ overrides nothing|incompatible type in overriding|(?s:(error )?overriding .* has incompatible type)"""
+      )
   case object Unimplemented extends Complaint(Set.empty, """class \S+ needs to be abstract|object creation impossible""")
 
   val all: List[Complaint] = List(Member, Name, Call, AmbiguousCall, Search, Bound, Kind, Assignment, Override, Unimplemented)

@@ -3,13 +3,17 @@ package problems
 
 object Spelling {
 
-  /** The one candidate that a slip of the fingers would turn into `name`. Short names have too many neighbours, so only their capitals may differ. */
+  /**
+   * The one candidate that a slip of the fingers would turn into `name`. Short names have too many neighbours, so only their capitals may
+   * differ.
+   */
   def closest(name: String, candidates: List[String]): Option[String] = {
     val allowed = if (name.length < 4) 0 else if (name.length < 8) 1 else 2
     val near = for {
       candidate <- candidates.distinct
       if candidate != name && (candidate.length - name.length).abs <= allowed + 1 && candidate.headOption.exists(_.isLetter)
-      slips = distance(simplified(name), simplified(candidate)) if slips <= allowed || slips == 1 && candidate.length == 4 && name.length == 3
+      slips = distance(simplified(name), simplified(candidate))
+      if slips <= allowed || slips == 1 && candidate.length == 4 && name.length == 3
     } yield (slips, distance(name, candidate) * 2 + (if (candidate.length > name.length) 0 else 1), candidate)
     // Of two that are as near, the longer wins, since a letter is more often dropped than added.
     near.sorted match {
@@ -26,7 +30,8 @@ object Spelling {
     for (row <- 1 to one.length; column <- 1 to other.length) {
       val changed = costs(row - 1)(column - 1) + (if (one(row - 1) == other(column - 1)) 0 else 1)
       val isSwap = row > 1 && column > 1 && one(row - 1) == other(column - 2) && one(row - 2) == other(column - 1)
-      costs(row)(column) = changed.min(costs(row - 1)(column) + 1).min(costs(row)(column - 1) + 1).min(if (isSwap) costs(row - 2)(column - 2) + 1 else changed)
+      costs(row)(column) =
+        changed.min(costs(row - 1)(column) + 1).min(costs(row)(column - 1) + 1).min(if (isSwap) costs(row - 2)(column - 2) + 1 else changed)
     }
     costs(one.length)(other.length)
   }

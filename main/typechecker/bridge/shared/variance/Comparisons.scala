@@ -16,8 +16,17 @@ final class Comparisons[T](types: TypeSystem[T]) {
   }
 
   /** Adds nothing if `actual` conforms: then subtyping is not what went wrong. */
-  def rejected(site: String, at: Extent, actual: T, required: T, name: Option[String], owner: Option[String], diagnostic: Option[Int] = None): Unit =
-    if (found.size < most && !types.conforms(actual, required)) add(site, at, name, owner, diagnostic, new Deriver(types).derive(actual, required))
+  def rejected(
+      site: String,
+      at: Extent,
+      actual: T,
+      required: T,
+      name: Option[String],
+      owner: Option[String],
+      diagnostic: Option[Int] = None
+  ): Unit =
+    if (found.size < most && !types.conforms(actual, required))
+      add(site, at, name, owner, diagnostic, new Deriver(types).derive(actual, required))
 
   def bounded(at: Extent, owner: String, parameter: String, argument: T, lower: T, upper: T): Unit =
     if (types.named(argument).exists(named => named.parameters.size == named.arguments.size)) {
@@ -40,16 +49,28 @@ final class Comparisons[T](types: TypeSystem[T]) {
     def isTelling(step: Derivation[T], constructor: T) =
       if (isStandardCall) step.rule == "extends" && isOwn(step.required)
       else if (step.rule == "bottom") isOwn(constructor)
-      else step.rule == "extends" || step.rule == "parent" || step.rule == "top" || step.rule.endsWith("-bound") || step.rule == "required-union" ||
+      else
+        step.rule == "extends" || step.rule == "parent" || step.rule == "top" || step.rule.endsWith(
+          "-bound"
+        ) || step.rule == "required-union" ||
         step.rule == "found-intersection"
     derivation.all.exists { step =>
       step.premises.exists { premise =>
-        val varies = premise.argument.exists(argument => if (types.isWildcard(argument.required)) !types.isAny(premise.required) else argument.parameter.sign != 0)
+        val varies = premise.argument.exists(argument =>
+          if (types.isWildcard(argument.required)) !types.isAny(premise.required) else argument.parameter.sign != 0
+        )
         varies && premise.all.exists(isTelling(_, step.required))
       }
     }
   }
 
-  private def add(site: String, at: Extent, name: Option[String], owner: Option[String], diagnostic: Option[Int], derivation: Derivation[T]): Unit =
+  private def add(
+      site: String,
+      at: Extent,
+      name: Option[String],
+      owner: Option[String],
+      diagnostic: Option[Int],
+      derivation: Derivation[T]
+  ): Unit =
     found((at, site, name)) = Comparison(site, at, name, owner, diagnostic, ShownDerivation.from(types, derivation))
 }

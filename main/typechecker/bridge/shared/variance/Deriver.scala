@@ -2,7 +2,14 @@ package tutor
 package variance
 
 /** One claim `found <: required`. The rules are described in facts/derivation.ts. */
-final case class Derivation[T](found: T, required: T, holds: Boolean, rule: String, premises: List[Derivation[T]], argument: Option[Argument[T]]) {
+final case class Derivation[T](
+    found: T,
+    required: T,
+    holds: Boolean,
+    rule: String,
+    premises: List[Derivation[T]],
+    argument: Option[Argument[T]]
+) {
   def all: List[Derivation[T]] = this :: premises.flatMap(_.all)
 }
 
@@ -61,7 +68,7 @@ final class Deriver[T](types: TypeSystem[T]) {
       case (Shape.Union(parts), _)        => allOf("found-union", parts.map(premise(_, required)))
       case (_, Shape.Intersection(parts)) => allOf("required-intersection", parts.map(premise(found, _)))
       case (_, Shape.Union(parts))        => anyOf("required-union", parts.map(premise(found, _)))
-      case (_, Shape.Refined(parent, _)) =>
+      case (_, Shape.Refined(parent, _))  =>
         if (types.conforms(found, parent)) axiom("members", holds) else via("required-refinement", premise(found, parent))
       case (Shape.Intersection(parts), _) => anyOf("found-intersection", parts.map(premise(_, required)))
       case (Shape.Refined(parent, _), _)  => via("found-refinement", premise(parent, required))
@@ -105,7 +112,8 @@ final class Deriver[T](types: TypeSystem[T]) {
           premise(lower, upper).copy(argument = Some(Argument(index, parameter, actual, wanted, isReversed)))
         val asksUpper = parameter.sign >= 0
         val asksLower = parameter.sign <= 0 && !(asksUpper && isWildcard(wanted) && isNothing(wantedLower))
-        val forward = if (asksUpper && !(asksLower && isWildcard(wanted) && isAny(wantedUpper))) List(compare(actualUpper, wantedUpper, false)) else Nil
+        val forward =
+          if (asksUpper && !(asksLower && isWildcard(wanted) && isAny(wantedUpper))) List(compare(actualUpper, wantedUpper, false)) else Nil
         val isSettled = forward.exists(_.rule == "same") && !isWildcard(actual) && !isWildcard(wanted)
         forward ++ (if (asksLower && !isSettled) List(compare(wantedLower, actualLower, true)) else Nil)
       }
@@ -118,7 +126,8 @@ final class Deriver[T](types: TypeSystem[T]) {
 
   /** Whether the two would be written alike. */
   private def areAlike(one: T, other: T): Boolean = one == other || ((shapeOf(one), shapeOf(other)) match {
-    case (a: Shape.Named[T], b: Shape.Named[T])         => a.symbol == b.symbol && a.name == b.name && a.arguments.corresponds(b.arguments)(areAlike)
+    case (a: Shape.Named[T], b: Shape.Named[T]) =>
+      a.symbol == b.symbol && a.name == b.name && a.arguments.corresponds(b.arguments)(areAlike)
     case (Shape.Bounds(a, b), Shape.Bounds(c, d))       => areAlike(a, c) && areAlike(b, d)
     case (Shape.Union(a), Shape.Union(b))               => a.corresponds(b)(areAlike)
     case (Shape.Intersection(a), Shape.Intersection(b)) => a.corresponds(b)(areAlike)

@@ -2,13 +2,26 @@ package tutor
 package variance
 
 /** A `Derivation` with its types spelled out, which any topic may send. Its schema is in facts/derivation.ts. */
-final case class ShownDerivation(found: ShownType, required: ShownType, holds: Boolean, rule: String, premises: List[ShownDerivation], argument: Option[ArgumentPair])
-    extends Data
+final case class ShownDerivation(
+    found: ShownType,
+    required: ShownType,
+    holds: Boolean,
+    rule: String,
+    premises: List[ShownDerivation],
+    argument: Option[ArgumentPair]
+) extends Data
 
 final case class ShownType(text: String, name: Option[String], form: Option[String], captured: Option[Boolean]) extends Data
 
-final case class ArgumentPair(index: Int, parameter: String, variance: String, found: String, required: String, reversed: Boolean, wildcard: Option[String])
-    extends Data
+final case class ArgumentPair(
+    index: Int,
+    parameter: String,
+    variance: String,
+    found: String,
+    required: String,
+    reversed: Boolean,
+    wildcard: Option[String]
+) extends Data
 
 object ShownDerivation {
 
@@ -23,8 +36,17 @@ object ShownDerivation {
       ShownType(print(tpe), named.map(print.nameOf), named.map(_.form), isCaptured)
     }
     def pair(argument: Argument[T]): ArgumentPair = {
-      val wildcard = if (types.isWildcard(argument.required)) Some("required") else if (types.isWildcard(argument.found)) Some("found") else None
-      ArgumentPair(argument.index, argument.parameter.name, argument.parameter.variance, print(argument.found), print(argument.required), argument.isReversed, wildcard)
+      val wildcard =
+        if (types.isWildcard(argument.required)) Some("required") else if (types.isWildcard(argument.found)) Some("found") else None
+      ArgumentPair(
+        argument.index,
+        argument.parameter.name,
+        argument.parameter.variance,
+        print(argument.found),
+        print(argument.required),
+        argument.isReversed,
+        wildcard
+      )
     }
     def show(step: Derivation[T]): ShownDerivation =
       ShownDerivation(side(step.found), side(step.required), step.holds, step.rule, step.premises.map(show), step.argument.map(pair))

@@ -40,8 +40,14 @@ sealed trait Shape[T]
 object Shape {
 
   /** `name` includes the path of a path-dependent type. */
-  final case class Named[T](symbol: AnyRef, name: String, fullName: String, parameters: List[TypeParameter], arguments: List[T], meaning: Meaning[T])
-      extends Shape[T] {
+  final case class Named[T](
+      symbol: AnyRef,
+      name: String,
+      fullName: String,
+      parameters: List[TypeParameter],
+      arguments: List[T],
+      meaning: Meaning[T]
+  ) extends Shape[T] {
     def isFunction: Boolean = arguments.nonEmpty && isNumbered("scala.Function")
     def isTuple: Boolean = arguments.lengthCompare(1) > 0 && isNumbered("scala.Tuple")
     def isStandard: Boolean = fullName.startsWith("scala.") || fullName.startsWith("java.")

@@ -10,16 +10,20 @@ final class VarianceErrors(comparisons: List[Comparison], errors: List[Reported]
   def addTo(comparison: Comparison): Comparison =
     if (!unexplained.exists(_ eq comparison)) comparison
     else {
-      val keys = errors.filter { error =>
-        mayExplain(comparison, error) && !unexplained.exists(other => mayExplain(other, error) && gap(other, error) < gap(comparison, error))
-      }.map(_.key)
+      val keys = errors
+        .filter { error =>
+          mayExplain(comparison, error) && !unexplained
+            .exists(other => mayExplain(other, error) && gap(other, error) < gap(comparison, error))
+        }
+        .map(_.key)
       comparison.copy(diagnostic = keys.headOption, repeats = keys.drop(1))
     }
 
   def addTo(use: ParameterUse): ParameterUse = {
     val own = errors.filter(error => Misplaced.findPrefixMatchOf(error.message).exists(_.group(1) == use.name))
     // Scala 3 reports an alias at its parameter, and all else is reported at the name of the member.
-    def isAbout(occurrence: Occurrence, error: Reported) = List(occurrence.member, use.span).exists(at => at.from - 1 <= error.point && error.point < at.to)
+    def isAbout(occurrence: Occurrence, error: Reported) =
+      List(occurrence.member, use.span).exists(at => at.from - 1 <= error.point && error.point < at.to)
     use.copy(occurrences = use.occurrences.map(each => each.copy(diagnostics = own.filter(isAbout(each, _)).map(_.key))))
   }
 
