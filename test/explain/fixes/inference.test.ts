@@ -7,6 +7,8 @@ const words = 'val words = List("ash", "elm")\n'
 testFirstFixes({
   'a whole number as the seed': [`${prices}prices.foldLeft(0)(_ + _)`, 'foldLeft(0.0)'],
   'an Int as the seed for Longs': ['List(1L).foldLeft(0)((sum, n) => sum + n)', 'foldLeft(0L)'],
+  'an Int as the seed for BigInts': ['List(BigInt(2)).foldLeft(1)((all, n) => all * n)', 'foldLeft(BigInt("1"))'],
+  'an empty list that a result is put before': ['List(1).foldRight(List())((n, all) => n * 2 :: all)', '(List.empty[Int])', ['2.13']],
   'one part of a seed': [`${prices}prices.foldLeft((0, 0)) { case ((count, sum), p) => (count + 1, sum + p) }`, '((0, 0.0))'],
   'Nil as the seed': [`${words}words.foldLeft(Nil)((all, w) => w :: all)`, '(List.empty[String])', ['2.13']],
   'two empty lists as the seed': [`${words}words.foldLeft((Nil, Nil)) { case ((a, b), w) => if (w < "b") (w :: a, b) else (a, w :: b) }`, '((List.empty[String], List.empty[String]))', ['2.13']],

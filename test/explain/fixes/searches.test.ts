@@ -36,6 +36,8 @@ testFirstFixes({
   durations: ['val pause = 3.seconds', 'import scala.concurrent.duration.'],
   'an Ordering for a type parameter': ['def top[A](all: List[A]) = all.max', '[A: Ordering]'],
   'a Numeric for a type parameter': ['def total[A](all: List[A]): A = all.sum', '[A: Numeric]'],
+  'a Numeric and its operators': ['def mean[A](all: List[A]): Double = all.sum.toDouble / all.size', 'Numeric.Implicits'],
+  'a last parameter that callers leave out': ['class Db\nimplicit val db: Db = new Db\ndef load(id: Int, db: Db) = id\nload(1)', 'load(id: Int)('],
   'a ClassTag': ['def blank[A](n: Int) = new Array[A](n)', 'ClassTag](n: Int)'],
   "the learner's type class": [`${lists}def all[T <: AnyRef](items: List[T]) = show(items)`, '[T <: AnyRef: Show]'],
   'the extension of a type class': ['trait Show[A]:\n  extension (a: A) def show: String\ndef loud[T](t: T) = t.show', '[T: Show]', ['3']],

@@ -1,6 +1,7 @@
 // Fixes at the place where a type was inferred, which may be far from the error.
 import { isSameSpan } from '../../../shared/spans'
 import type { Finding } from '../../../typechecker/facts/inference'
+import { problemOf } from '../../diagnosis/problems'
 import { findingsOf } from '../../inference'
 import type { Candidate, Proposer } from '../candidate'
 import { addElse } from '../mismatch/results'
@@ -11,6 +12,7 @@ import {
   annotateDefinition,
   annotateWithCase,
   retypeFirstValue,
+  retypeSeedAround,
   writeTypeArguments,
 } from './narrow'
 import { convertOddValue, retypeOddLiterals } from './wide'
@@ -42,10 +44,11 @@ export const proposeForInference: Proposer = (subject) => {
   const findings = findingsOf(compilation)
   const finding = findings.find((each) => each.diagnostic === diagnostic.key)
   const isUntypedLambda = lambdaKinds.includes(subject.kind ?? '')
-  if (!finding && !isUntypedLambda) return []
+  const mismatch = problemOf(subject, 'mismatch')
+  if (!finding && !isUntypedLambda && !mismatch) return []
   const text = new SourceText(code)
   const ofLambda = isUntypedLambda ? annotateLambda(subject, finding, text) : []
-  if (!finding) return ofLambda
+  if (!finding) return mismatch ? retypeSeedAround(diagnostic.span, mismatch.found, text) : ofLambda
   const alike = findings
     .filter(({ origin }) => isSameSpan(origin.span, finding.origin.span))
     .sort((a, b) => a.subject.span.from - b.subject.span.from)

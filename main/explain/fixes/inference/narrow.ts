@@ -1,7 +1,10 @@
 // Fixes for a type that was inferred too narrow, or not at all.
-import type { Span } from '../../../shared/spans'
+import { contains, type Span } from '../../../shared/spans'
+import type { TypeTree } from '../../../typechecker/facts/problems'
+import { isScala } from '../../diagnosis/type-trees'
 import { quote } from '../../diagnosis/wording'
 import { insertAt, replace, type Candidate } from '../candidate'
+import type { SourceText } from '../source-text'
 import { literalOfType, type FindingAt } from './context'
 import { argumentsOf, isWritable, itemsIn, namesIn, typeOfLiteral } from './type-text'
 
@@ -39,7 +42,11 @@ function valueOfType(written: string, type: string): string | undefined {
   return maker && `${maker}.empty[${parts}]`
 }
 
-function rewrite(span: Span, values: [Span, string][], { text }: FindingAt): Candidate {
+function rewrite(
+  span: Span,
+  values: [Span, string][],
+  { text }: Pick<FindingAt, 'text'>,
+): Candidate {
   const edits = values.map(([part, value]) => replace(part, value))
   const whole = edits.reduceRight(
     (code, { from, to, insert }) =>
@@ -64,6 +71,22 @@ export function retypeFirstValue(finding: FindingAt): Candidate[] {
   return meantTypes(finding, inferred, (typeArgument ?? definition)?.wanted).flatMap((type) => {
     const value = valueOfType(text.text(span), type)
     return value ? rewrite(span, [[span, value]], finding) : []
+  })
+}
+
+/** For a mismatch in the function of a fold that the facts do not trace back to its seed. */
+export function retypeSeedAround(at: Span, found: TypeTree, text: SourceText): Candidate[] {
+  const type = ((found.form === 'singleton' && found.arguments[0]) || found).text
+  return text.words.flatMap((word) => {
+    const seed = /^(?:fold|scan)(?:Left|Right)$/.test(word.text) && text.bracketsAfter(word.to, '(')
+    const step = seed && (text.bracketsAfter(seed.to, '(') ?? text.bracketsAfter(seed.to, '{'))
+    const [span] = seed && step && contains(step, at) ? itemsIn(seed, text) : []
+    if (!span) return []
+    const isBig = isScala(found, 'math.BigInt', 'math.BigDecimal')
+    const value =
+      (isBig && literalOfType(text.text(span), found.name)) ||
+      valueOfType(text.text(span), `List[${type}]`)
+    return value ? rewrite(span, [[span, value]], { text }) : []
   })
 }
 

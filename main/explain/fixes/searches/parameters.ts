@@ -39,7 +39,7 @@ export const proposeImplicitList: Proposer = (subject) => {
   const [mismatch, member] = [problemOf(subject, 'mismatch'), problemOf(subject, 'missing-member')]
   const unapplied = [mismatch?.found, member?.receiver].some((type) => type?.form === 'function')
   const failure = call?.alternatives[0]?.failure
-  const missing = failure?.kind === 'too-few' ? failure.missing[0] : undefined
+  const missing = failure?.kind === 'too-few' ? failure.missing[0]?.split(':')[0] : undefined
   const value = (mismatch ?? member)?.value
   const callees = [
     /^missing argument list for method (\S+)/i.exec(diagnostic.message)?.[1],
@@ -68,35 +68,41 @@ export function lackingType({ cause }: SearchAt): string | undefined {
 }
 
 export const addContextBound: SearchProposer = (search) => {
-  const { cause, site, text, declarations } = search
+  const { cause, site, declarations } = search
   const name = cause.typeParameter?.name
   const type = lackingType(search)
   const [parameter] = (name && declarations.typeParameter(name, site.span.from)) || []
   if (!name || !parameter || !type?.endsWith(`[${name}]`)) return []
   const path = cause.from === undefined && !cause.wanted?.span ? cause.wanted?.fullName : undefined
-  return contextBounds(parameter, type.slice(0, -name.length - 2), path, text)
+  return contextBounds(parameter, type.slice(0, -name.length - 2), path, search)
 }
 
 /** Scala 2 shows no search for the `ClassTag` of a `new Array[A](n)`. */
-export const proposeClassTag: Proposer = ({ diagnostic: { message, span }, code }) => {
+export const proposeClassTag: Proposer = ({ diagnostic: { message, span }, code, isScala3 }) => {
   const [, name] = /^cannot find class tag for element type (\S+)/.exec(message) ?? []
   const [parameter] = (name && new Declarations(code).typeParameter(name, span.from)) || []
   if (!parameter) return []
-  return contextBounds(parameter, 'ClassTag', 'scala.reflect.ClassTag', new SourceText(code))
+  return contextBounds(parameter, 'ClassTag', 'scala.reflect.ClassTag', {
+    text: new SourceText(code),
+    isScala3,
+  })
 }
 
-/** Without the import of the type class's `path`, and then with it. */
+/** Without an import, and then with one. `path` is the full name of the type class. */
 function contextBounds(
   { name, span }: TypeParameter,
   typeClass: string,
   path: string | undefined,
-  text: SourceText,
+  { text, isScala3 }: Pick<SearchAt, 'text' | 'isScala3'>,
 ): Candidate[] {
-  const imports = path ? [[], [text.importAtTop(path)]] : [[]]
-  return imports.map((imported) => ({
+  // The result of `sum` or `max` has operators only through a further import.
+  const hasOperators = /^scala\.math\.(?:Ordering|Numeric|Fractional|Integral)$/.test(path ?? '')
+  const imported = hasOperators ? `${path}.Implicits.${isScala3 ? '*' : '_'}` : path
+  const imports = imported ? [[], [text.importAtTop(imported)]] : [[]]
+  return imports.map((added) => ({
     title: `Ask for ${quote(`${name}: ${typeClass}`)}`,
     meaning: `${quote(name)} can then only be a type with an instance of ${quote(typeClass)}, which the caller passes.`,
-    edits: [...imported, insertAt(span.to, `: ${typeClass}`)],
+    edits: [...added, insertAt(span.to, `: ${typeClass}`)],
     group: 'ask the caller',
   }))
 }
