@@ -1,8 +1,8 @@
 import { diagnose } from '../explain/diagnosis'
 import { problemOf } from '../explain/diagnosis/problems'
 import { propose } from '../explain/fixes'
-import { replace, type Candidate, type Diagnosed } from '../explain/fixes/candidate'
-import { applyEdits, canApply, type Edit } from '../shared/edits'
+import type { Candidate, Diagnosed } from '../explain/fixes/candidate'
+import { applyEdits, canApply, replace, type Edit } from '../shared/edits'
 import type { Compilation } from '../typechecker/results'
 import { silencingIn } from './silencing'
 

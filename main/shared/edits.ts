@@ -83,3 +83,12 @@ export function composeEdits(
     return { from: start, to: to - grown, insert }
   })
 }
+
+export const replace = ({ from, to }: Span, insert: string): Edit => ({ from, to, insert })
+
+export const insertAt = (at: number, insert: string): Edit => ({ from: at, to: at, insert })
+
+export const wrap = ({ from, to }: Span, before: string, after: string): Edit[] => [
+  insertAt(from, before),
+  insertAt(to, after),
+]

@@ -1,7 +1,7 @@
 // Why an expression has type `Unit`, followed back through the definitions that it names.
 import type { Expression } from '../../typechecker/facts/problems'
 import type { Origin } from '../explanation'
-import { SourceText } from '../fixes/source-text'
+import { SourceText } from '../source-text'
 import { quote } from './wording'
 
 interface Reason {

@@ -1,5 +1,6 @@
 // What must change together with a habit, for the program to do what it did in its own language.
-import { put, putAfter } from '../diagnosis/habits/habit'
+import { replace } from '../../shared/edits'
+import { putAfter } from '../diagnosis/habits/habit'
 import { primitives } from '../diagnosis/habits/java-types'
 import { closerOf, closingBrace, endsLine, is, lastInBlock } from '../diagnosis/habits/tokens'
 import { partsIn, restOf, startsLine, type Token } from '../diagnosis/habits/tokens'
@@ -35,7 +36,7 @@ function classOfStatics(token: Token, tokens: Token[]): Rewrite[] {
   if (!hasStatics || isMade) return []
   const meaning = 'The members of an `object` belong to no instance, as static ones do.'
   return [
-    { cause: 'statics', title: 'Make it an `object`', meaning, edits: [put(token, 'object')] },
+    { cause: 'statics', title: 'Make it an `object`', meaning, edits: [replace(token, 'object')] },
   ]
 }
 
@@ -66,13 +67,13 @@ function leftOver({ kind, span, key }: ExplainedDiagnostic, tokens: Token[]): Re
   const type = token.text === 'str' ? 'String' : primitives.get(token.text)
   if (kind === 'unknown-type' && type) {
     // Python's `float` has the precision of a `Double`.
-    const edits = [put(token, type === 'Float' ? 'Double' : type)]
+    const edits = [replace(token, type === 'Float' ? 'Double' : type)]
     return [{ ...common, title: "Use Scala's name for the type", edits }]
   }
   const last = restOf(token).at(-1)
   const endsMethod = isDirectlyInMethod(token) && (last?.next?.indent ?? -1) < token.indent
   if (kind !== 'return-needs-type' || !is(token, 'return') || !endsMethod) return []
-  const edits = [put({ from: token.from, to: token.next.from }, '')]
+  const edits = [replace({ from: token.from, to: token.next.from }, '')]
   return [{ ...common, title: 'Leave out `return`', edits }]
 }
 

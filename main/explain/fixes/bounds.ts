@@ -1,12 +1,12 @@
 // Bounds on the learner's own type parameters.
-import type { Edit } from '../../shared/edits'
+import { insertAt, replace, type Edit } from '../../shared/edits'
 import type { Derivation } from '../../typechecker/facts/derivation'
 import { problemOf } from '../diagnosis/problems'
 import { quote } from '../diagnosis/wording'
-import { insertAt, replace, type Candidate, type Diagnosed, type Proposer } from './candidate'
+import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { comparisonOf } from './comparison'
 import { Declarations, type Declaration, type TypeParameter } from './declarations'
-import { SourceText } from './source-text'
+import { SourceText } from '../source-text'
 
 type Operator = '<:' | '>:'
 

@@ -1,12 +1,13 @@
 // Fixes for a call whose arguments do not match its parameter lists.
+import { insertAt, replace, wrap } from '../../shared/edits'
 import type { Span } from '../../shared/spans'
 import type { Alternative, BadCall } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
 import { quote } from '../diagnosis/wording'
-import { insertAt, replace, wrap, type Candidate, type Proposer } from './candidate'
+import type { Candidate, Proposer } from './candidate'
 import { canHaveDefault, giveDefault } from './mismatch/containers'
 import { literalAs } from './mismatch/values'
-import { SourceText } from './source-text'
+import { SourceText } from '../source-text'
 
 export const proposeForCall: Proposer = (subject) => {
   const call = problemOf(subject, 'call')

@@ -1,5 +1,4 @@
 import type { Edit } from '../../shared/edits'
-import type { Span } from '../../shared/spans'
 import type { Subject } from '../diagnosis/diagnosis'
 import type { Origin } from '../explanation'
 
@@ -30,12 +29,3 @@ export interface Diagnosed extends Subject {
 
 /** Best first. It may guess, since the compiler has the last word, but each guess costs a check. */
 export type Proposer = (subject: Diagnosed) => Candidate[]
-
-export const replace = ({ from, to }: Span, insert: string): Edit => ({ from, to, insert })
-
-export const insertAt = (at: number, insert: string): Edit => ({ from: at, to: at, insert })
-
-export const wrap = ({ from, to }: Span, before: string, after: string): Edit[] => [
-  insertAt(from, before),
-  insertAt(to, after),
-]

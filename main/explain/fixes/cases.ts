@@ -1,13 +1,13 @@
 // Fixes for the cases that a match lacks, or never reaches.
-import type { Edit } from '../../shared/edits'
+import { insertAt, replace, type Edit } from '../../shared/edits'
 import { contains, isSameSpan, type Span } from '../../shared/spans'
 import type { Case } from '../../typechecker/facts/extractors'
 import { quote } from '../diagnosis/wording'
 import { matchesAll, missingPatterns, whyUnreachable } from '../extractors/coverage'
-import { insertAt, replace, type Candidate } from './candidate'
+import type { Candidate } from './candidate'
 import { Declarations } from './declarations'
 import type { SiteAt } from './patterns'
-import { SourceText } from './source-text'
+import { SourceText } from '../source-text'
 
 /** From the pattern to the last word of the body. The compilers' spans may reach further. */
 function extentOf({ span, pattern }: Case, text: SourceText): Span {

@@ -1,8 +1,9 @@
 // Fixes that complete a definition or a lambda.
+import { insertAt, replace, wrap } from '../../shared/edits'
 import { problemOf } from '../diagnosis/problems'
 import { quote } from '../diagnosis/wording'
-import { insertAt, replace, wrap, type Candidate, type Diagnosed, type Proposer } from './candidate'
-import { SourceText } from './source-text'
+import type { Candidate, Diagnosed, Proposer } from './candidate'
+import { SourceText } from '../source-text'
 
 export const proposeForDefinition: Proposer = (subject) => {
   const text = new SourceText(subject.code)

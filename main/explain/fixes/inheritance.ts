@@ -1,9 +1,10 @@
 // Fixes for overrides, and for members that a class must define.
+import { insertAt, replace } from '../../shared/edits'
 import type { Defined } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
 import { listed, quote, typeName } from '../diagnosis/wording'
-import { insertAt, replace, type Candidate, type Diagnosed, type Proposer } from './candidate'
-import { SourceText } from './source-text'
+import type { Candidate, Diagnosed, Proposer } from './candidate'
+import { SourceText } from '../source-text'
 
 export const proposeForInheritance: Proposer = (subject) => {
   const text = new SourceText(subject.code)

@@ -1,6 +1,6 @@
 import type { Span } from '../../shared/spans'
 import { quote } from '../diagnosis/wording'
-import type { SourceText } from './source-text'
+import type { SourceText } from '../source-text'
 import type { Candidate } from './candidate'
 
 /** Appends `call`, which starts with `.asScala` or `.asJava`, and imports what brings it. */

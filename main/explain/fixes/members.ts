@@ -1,15 +1,16 @@
 // Fixes for a member that the receiver lacks, or hides.
+import { insertAt, replace, wrap } from '../../shared/edits'
 import type { Expression, MissingMember } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
 import { isOption, isScala, isString } from '../diagnosis/type-trees'
 import { quote } from '../diagnosis/wording'
-import { insertAt, replace, wrap, type Candidate, type Proposer } from './candidate'
+import type { Candidate, Proposer } from './candidate'
 import { convertWith } from './java-collections'
 import { appendOperator, canHaveDefault, flatMapsBehind, giveDefault } from './mismatch/containers'
 import { redeclare } from './mismatch/declarations'
 import { callOf } from './mismatch/functions'
 import { proposeResult } from './mismatch/results'
-import { SourceText } from './source-text'
+import { SourceText } from '../source-text'
 
 interface MemberAt extends MissingMember {
   value: Expression

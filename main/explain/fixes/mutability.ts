@@ -1,13 +1,13 @@
 // Fixes for a change to something that cannot be changed.
-import type { Edit } from '../../shared/edits'
+import { insertAt, replace, type Edit } from '../../shared/edits'
 import type { Defined, MissingMember } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
 import { quote, typeName } from '../diagnosis/wording'
-import { insertAt, replace, type Candidate, type Proposer } from './candidate'
+import type { Candidate, Proposer } from './candidate'
 import { appendOperator } from './mismatch/containers'
 import { literalAs } from './mismatch/values'
 import { redeclare } from './mismatch/declarations'
-import { SourceText } from './source-text'
+import { SourceText } from '../source-text'
 
 export const proposeMutable: Proposer = (subject) => {
   const text = new SourceText(subject.code)

@@ -1,9 +1,10 @@
 // Fixes for a name that is not in scope.
+import { insertAt, replace } from '../../shared/edits'
 import type { UnknownName } from '../../typechecker/facts/problems'
 import { problemOf, problemsOf } from '../diagnosis/problems'
 import { quote } from '../diagnosis/wording'
-import { insertAt, replace, type Candidate, type Proposer } from './candidate'
-import { SourceText } from './source-text'
+import type { Candidate, Proposer } from './candidate'
+import { SourceText } from '../source-text'
 
 interface NameAt extends UnknownName {
   /** Every unknown name of the snippet. */

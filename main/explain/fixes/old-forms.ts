@@ -1,6 +1,6 @@
 // Forms of Scala 2 that a compiler names in its message.
-import type { Edit } from '../../shared/edits'
-import { put, putAfter } from '../diagnosis/habits/habit'
+import { replace, type Edit } from '../../shared/edits'
+import { putAfter } from '../diagnosis/habits/habit'
 import { closerOf, is, partsIn, restOf, spanOf, type Token } from '../diagnosis/habits/tokens'
 import type { ExplainedDiagnostic } from '../explanation'
 import { sameMeaning, type Rewrite } from './rewrite'
@@ -16,19 +16,19 @@ type Rewriter = (marked: Marked) => Edit[] | undefined
 
 const symbol: Rewriter = ({ tokens: [first] }) => {
   const last = is(first, "'") ? first?.next : first
-  return first && last && [put(spanOf(first, last), `Symbol("${last.text.replace("'", '')}")`)]
+  return first && last && [replace(spanOf(first, last), `Symbol("${last.text.replace("'", '')}")`)]
 }
 
 const splat: Rewriter = ({ tokens, code }) => {
   const last = tokens.find(({ to }) => code.endsWith('_*', to))
   const colon = is(last, '*') ? last?.previous?.previous : last?.previous
   if (!last || !colon?.previous || !is(colon, ':', '@')) return undefined
-  return [put({ from: colon.previous.to, to: last.to }, '*')]
+  return [replace({ from: colon.previous.to, to: last.to }, '*')]
 }
 
 const underscore: Rewriter = ({ tokens }) => {
   const mark = tokens.find((each) => is(each, '_'))
-  return mark?.previous && [put({ from: mark.previous.to, to: mark.to }, '')]
+  return mark?.previous && [replace({ from: mark.previous.to, to: mark.to }, '')]
 }
 
 const emptyList: Rewriter = ({ tokens }) => tokens[0] && [putAfter(tokens[0], '()')]
@@ -37,7 +37,7 @@ const lambdaParameter: Rewriter = ({ tokens: [first] }) => {
   let name = first
   while (name && !is(name.next, ':')) name = name.previous
   const last = restOf(name).find(({ next }) => is(next, '=>'))
-  return name && last && [put({ from: name.from, to: name.from }, '('), putAfter(last, ')')]
+  return name && last && [replace({ from: name.from, to: name.from }, '('), putAfter(last, ')')]
 }
 
 /** `List[T] forSome { type T <: A }` is `List[? <: A]`. */
@@ -46,7 +46,7 @@ const existential: Rewriter = ({ tokens, code }) => {
   const closer = closerOf(word?.next, '{')
   const end = word?.previous
   if (!word?.next || !closer || !end?.partner) return undefined
-  const edits = [put({ from: end.to, to: closer.to }, '')]
+  const edits = [replace({ from: end.to, to: closer.to }, '')]
   for (const [, name, ...bounds] of partsIn(word.next, ';')) {
     const bound = code.slice(name?.to, (bounds.at(-1) ?? name)?.to)
     const uses: Token[] = []
@@ -54,7 +54,7 @@ const existential: Rewriter = ({ tokens, code }) => {
       if (at.text === name?.text) uses.push(at)
     // Two wildcards would no longer be the same type.
     if (uses.length !== 1) return undefined
-    edits.push(...uses.map((use) => put(use, `?${bound}`)))
+    edits.push(...uses.map((use) => replace(use, `?${bound}`)))
   }
   return edits
 }
@@ -70,14 +70,14 @@ const viewBound: Rewriter = ({ tokens, code, isScala3 }) => {
   const target = code.slice(sign.next.from, last.to)
   const list = `(implicit convert${name.text}: ${name.text} => ${target})`
   const conversion = isScala3 ? `(using Conversion[${name.text}, ${target}])` : list
-  return [put({ from: name.to, to: last.to }, ''), putAfter(end, conversion)]
+  return [replace({ from: name.to, to: last.to }, ''), putAfter(end, conversion)]
 }
 
 const respell =
   (old: string, fresh: string): Rewriter =>
   ({ tokens }) => {
     const word = tokens.find((each) => is(each, old))
-    return word && [put(word, fresh)]
+    return word && [replace(word, fresh)]
   }
 
 /** By the kind of the message. */

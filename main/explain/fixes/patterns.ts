@@ -1,5 +1,5 @@
 // Fixes for a wrong pattern. Each mends all of its sort in one match.
-import type { Edit } from '../../shared/edits'
+import { insertAt, replace, wrap, type Edit } from '../../shared/edits'
 import { contains } from '../../shared/spans'
 import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
 import type { TypeTree } from '../../typechecker/facts/problems'
@@ -7,10 +7,10 @@ import { problemOf } from '../diagnosis/problems'
 import { quote } from '../diagnosis/wording'
 import { matchesAll } from '../extractors/coverage'
 import { wrongCount } from '../extractors/faults'
-import { insertAt, replace, wrap, type Candidate, type Diagnosed, type Proposer } from './candidate'
+import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { addCases, addMissingCases, moveCaseDown } from './cases'
 import { literalAs } from './mismatch/values'
-import { SourceText } from './source-text'
+import { SourceText } from '../source-text'
 
 export interface SiteAt extends PatternSite {
   subject: Diagnosed

@@ -1,8 +1,9 @@
 // Fixes for a single token that the compiler cannot read.
+import { insertAt, replace } from '../../shared/edits'
 import { keywords } from '../../shared/lexer'
 import { quote } from '../diagnosis/wording'
-import { insertAt, replace, type Candidate, type Diagnosed, type Proposer } from './candidate'
-import { SourceText, type Word } from './source-text'
+import type { Candidate, Diagnosed, Proposer } from './candidate'
+import { SourceText, type Word } from '../source-text'
 
 export const proposeForToken: Proposer = (subject) => {
   const text = new SourceText(subject.code)

@@ -48,8 +48,6 @@ export interface Reading {
 /** Is tried at each token, and gives nothing unless the tokens from there on leave no doubt. */
 export type Recogniser = (token: Token, reading: Reading) => Habit | undefined
 
-export const put = ({ from, to }: Span, insert: string): Edit => ({ from, to, insert })
-
 export const putAfter = ({ to }: Span, insert: string): Edit => ({ from: to, to, insert })
 
 /** Removes a word together with the space after it. */

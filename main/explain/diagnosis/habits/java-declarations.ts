@@ -1,6 +1,7 @@
 // Definitions as Java and its relatives write them.
+import { replace } from '../../../shared/edits'
 import { quote } from '../wording'
-import { drop, isName, put, type Habit, type Reading, type Recogniser } from './habit'
+import { drop, isName, type Habit, type Reading, type Recogniser } from './habit'
 import { primitives, readAngled, readJavaParameters, readJavaType } from './java-types'
 import type { JavaType } from './java-types'
 import { closerOf, endsLine, is, nextInLine, partsIn, restOf, spanOf } from './tokens'
@@ -53,7 +54,7 @@ function method(heading: Heading, isSurelyJava: boolean, reading: Reading): Habi
     words: `This is a method as Java writes it. In Scala it starts with \`def\`, and each type follows its name: ${quote(written)}.`,
     span,
     reach: end && spanOf(first, end),
-    edits: [put(span, written)],
+    edits: [replace(span, written)],
     defines: name.text,
   }
 }
@@ -69,12 +70,12 @@ function variable(heading: Heading, isSurelyJava: boolean, reading: Reading): Ha
   const written = `${access(modifiers)}${keyword} ${name.text}: ${type.text}`
   const span = spanOf(first, name)
   const end = type.text.startsWith('Array[') ? closerOf(value, '{') : undefined
-  const elements = value && end ? [put(value, 'Array('), put(end, ')')] : []
+  const elements = value && end ? [replace(value, 'Array('), replace(end, ')')] : []
   return {
     cause: 'java-variable',
     words: `This declares ${quote(name.text)} as Java does, with the type first. In Scala it starts with \`val\` or \`var\`, and the type follows the name: ${quote(`${written} = ...`)}.`,
     span,
-    edits: value && [put(span, written), ...elements],
+    edits: value && [replace(span, written), ...elements],
     defines: name.text,
   }
 }
@@ -143,7 +144,7 @@ const parameters: Recogniser = (opener, reading) => {
     words: `${written.length > 1 ? 'These parameters have their types' : 'This parameter has its type'} first, as in Java. In Scala the type follows the name: ${quote(list)}.`,
     span,
     reach: spanOf(opener, end),
-    edits: [put(span, list)],
+    edits: [replace(span, list)],
   }
 }
 
@@ -158,7 +159,7 @@ const typeAfterVal: Recogniser = (keyword, reading) => {
     cause: 'java-variable',
     words: `The type stands before ${quote(name.text)}, as in Java. In Scala it follows the name: ${quote(written)}.`,
     span,
-    edits: [put(span, written)],
+    edits: [replace(span, written)],
     defines: name.text,
   }
 }
@@ -188,7 +189,7 @@ const otherKeyword: Recogniser = (token, reading) => {
     words: `Scala has no ${quote(token.text)}: its word for this is ${quote(keyword)}.`,
     span: token,
     reach: spanOf(token, end),
-    edits: [put(token, keyword)],
+    edits: [replace(token, keyword)],
     defines: name.text,
   }
 }
@@ -204,7 +205,7 @@ const implementsClause: Recogniser = (token, reading) => {
     cause: 'java-implements',
     words: `Scala has no \`implements\`: the first parent follows \`extends\`, and each further one follows \`with\`.`,
     span: token,
-    edits: [put(token, word), ...commas.map((comma) => put(comma, ' with'))],
+    edits: [replace(token, word), ...commas.map((comma) => replace(comma, ' with'))],
   }
 }
 
@@ -218,7 +219,7 @@ const throwsClause: Recogniser = (token, reading) => {
     words: 'Scala has no `throws` clause: a method may throw any exception without declaring it.',
     span: spanOf(token, last),
     reach: spanOf(token, restOf(token).at(-1) ?? last),
-    edits: [put({ from: token.previous.to, to: last.to }, '')],
+    edits: [replace({ from: token.previous.to, to: last.to }, '')],
   }
 }
 
@@ -234,7 +235,7 @@ const enumWithoutCase: Recogniser = (token, reading) => {
     cause: 'java-enum',
     words: `This lists the values of the enum as Java does. In Scala the list starts with \`case\`: ${quote(`case ${opener.next.text}, ...`)}.`,
     span: spanOf(token, closer),
-    edits: [put(opener.next, `case ${opener.next.text}`)],
+    edits: [replace(opener.next, `case ${opener.next.text}`)],
   }
 }
 

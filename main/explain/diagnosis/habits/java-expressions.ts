@@ -1,6 +1,7 @@
 // Operators, brackets and types as Java writes them.
+import { replace } from '../../../shared/edits'
 import { quote } from '../wording'
-import { endsValue, isLiteral, isName, put, type Reading, type Recogniser } from './habit'
+import { endsValue, isLiteral, isName, type Reading, type Recogniser } from './habit'
 import { primitives, readAngled, readJavaType } from './java-types'
 import { closerOf, expressionFrom, is, isAttached, nextInLine, partsIn, restOf } from './tokens'
 import { endsLine, spanOf, startOfExpression, startsStatement, type Token } from './tokens'
@@ -21,7 +22,7 @@ const conditional: Recogniser = (mark, reading) => {
     cause: 'java-conditional',
     words: `Scala has no \`? :\` operator, because its \`if\` gives a value: ${quote(rest.some((each) => is(each, '?')) ? 'if (test) a else b' : written)}.`,
     span,
-    edits: [put(span, written)],
+    edits: [replace(span, written)],
   }
 }
 
@@ -32,9 +33,9 @@ const indexInSquareBrackets: Recogniser = (opener, reading) => {
   if (!is(previous, ')') && !(isName(previous) && reading.hasValue(previous.text))) return undefined
   if (!isIndex(opener, reading)) return undefined
   let last = closer
-  const edits = [put(opener, '('), put(closer, ')')]
+  const edits = [replace(opener, '('), replace(closer, ')')]
   for (; last.next?.partner && is(last.next, '['); last = last.next.partner)
-    edits.push(put(last.next, '('), put(last.next.partner, ')'))
+    edits.push(replace(last.next, '('), replace(last.next.partner, ')'))
   const span = spanOf(opener, last)
   const isAssigned = is(last.next, '=') && reading.cannotParse(opener, last)
   if (!isAssigned && !reading.failsIn(span)) return undefined
@@ -47,7 +48,7 @@ const indexInSquareBrackets: Recogniser = (opener, reading) => {
     words: `Square brackets hold only types in Scala. ${method ? 'A method picks this part' : 'An index or a key stands in parentheses'}: ${quote(holder + meant)}.`,
     span,
     reach: spanOf(previous, last.next && isAssigned ? last.next : last),
-    edits: method ? [put(spanOf(opener, closer), method)] : edits,
+    edits: method ? [replace(spanOf(opener, closer), method)] : edits,
   }
 }
 
@@ -84,7 +85,7 @@ const angleBrackets: Recogniser = (name, reading) => {
       : `Scala has no \`<>\`: ${quote(name.text)} alone leaves the type arguments to the compiler.`,
     span: spanOf(name, angled.last),
     reach: spanOf(name, restOf(angled.last.next).at(-1) ?? angled.last.next ?? angled.last),
-    edits: [put(spanOf(opener, angled.last), written)],
+    edits: [replace(spanOf(opener, angled.last), written)],
     defines: is(name.previous, 'def', 'class', 'trait') ? name.text : undefined,
   }
 }
@@ -103,7 +104,7 @@ const arrayType: Recogniser = (name, reading) => {
     cause: 'java-array',
     words: `This is an array as Java writes it. In Scala, \`Array\` is a class like any other: ${quote((type ? '' : 'new ') + written)}.`,
     span,
-    edits: [put(span, written)],
+    edits: [replace(span, written)],
   }
 }
 
@@ -114,7 +115,7 @@ const voidType: Recogniser = (token, reading) =>
         words: 'Scala has no `void`: a method with no useful result has the type `Unit`.',
         span: token,
         reach: token,
-        edits: [put(token, 'Unit')],
+        edits: [replace(token, 'Unit')],
       }
     : undefined
 
@@ -141,7 +142,7 @@ const cast: Recogniser = (opener, reading) => {
     cause: 'java-cast',
     words: `This is a cast as Java writes it. In Scala a method does that: ${quote(written)}.`,
     span,
-    edits: [put(span, written)],
+    edits: [replace(span, written)],
   }
 }
 
@@ -154,7 +155,7 @@ const instanceOf: Recogniser = (token, reading) => {
     words: `Scala has no \`instanceof\`. It tests a type with ${quote(written)}, or with a \`match\`.`,
     span: spanOf(token, type.last),
     reach: spanOf(token, type.last),
-    edits: [put({ from: token.previous.to, to: type.last.to }, written)],
+    edits: [replace({ from: token.previous.to, to: type.last.to }, written)],
   }
 }
 
@@ -180,7 +181,7 @@ const thinArrow: Recogniser = (arrow, reading) => {
     words: `A lambda has \`=>\` in Scala: ${quote(`${reading.textOf(first, before)} => ...`)}. The arrow \`->\` makes a pair.`,
     span: spanOf(first, arrow),
     reach: spanOf(first, last),
-    edits: [put(arrow, '=>')],
+    edits: [replace(arrow, '=>')],
   }
 }
 
@@ -192,7 +193,7 @@ const incrementFirst: Recogniser = (token, reading) => {
     cause: 'increment-operator',
     words: `Scala has no ${quote(token.text)} on numbers. Its form for a \`var\` is ${quote(written)}.`,
     span: spanOf(token, name),
-    edits: [put(spanOf(token, name), written)],
+    edits: [replace(spanOf(token, name), written)],
   }
 }
 
@@ -210,7 +211,7 @@ const incrementLast: Recogniser = (token, reading) => {
     span: token,
     reach: spanOf(name, token.next ?? token),
     // Inside an expression it also gives a value, which `+=` does not.
-    edits: is(token.next, ')') ? undefined : [put(token, operation)],
+    edits: is(token.next, ')') ? undefined : [replace(token, operation)],
   }
 }
 

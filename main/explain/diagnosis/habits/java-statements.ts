@@ -1,7 +1,7 @@
 // Loops, `switch` and `catch` as Java writes them.
-import type { Edit } from '../../../shared/edits'
+import { replace, type Edit } from '../../../shared/edits'
 import { quote } from '../wording'
-import { isLiteral, isName, put, putAfter, type Reading, type Recogniser } from './habit'
+import { isLiteral, isName, putAfter, type Reading, type Recogniser } from './habit'
 import { readJavaParameters, readJavaType } from './java-types'
 import { closerOf, endsLine, is, lastInBlock, nextInLine, partsIn, restOf, spanOf } from './tokens'
 import { startsStatement, type Token } from './tokens'
@@ -31,7 +31,7 @@ const forLoop: Recogniser = (token, reading) => {
       : `Scala's \`for\` has \`<-\` in the place of this ${quote(name.next.text)}: ${quote(written)}.`,
     span,
     reach: spanOf(token, closerOf(closer.next, '{') ?? lastInBlock(token)),
-    edits: source ? [put(span, written)] : undefined,
+    edits: source ? [replace(span, written)] : undefined,
   }
 }
 
@@ -74,16 +74,16 @@ const switchStatement: Recogniser = (token, reading) => {
     )
   })
   const edits: Edit[] = [
-    put({ from: token.from, to: token.next.from }, ''),
+    replace({ from: token.from, to: token.next.from }, ''),
     putAfter(closer, ' match'),
-    ...labels.flatMap((label) => (is(label, 'default') ? put(label, 'case _') : [])),
+    ...labels.flatMap((label) => (is(label, 'default') ? replace(label, 'case _') : [])),
     ...labels
       .flatMap((label) => endOf(label) ?? [])
-      .map((each) => put(each, is(each, ':') ? ' =>' : '=>')),
+      .map((each) => replace(each, is(each, ':') ? ' =>' : '=>')),
     ...inside
       .filter((each) => is(each, 'break'))
       .map((each) =>
-        put(
+        replace(
           {
             from: each.previous?.to ?? each.from,
             to: (is(each.next, ';') && each.next ? each.next : each).to,
@@ -117,7 +117,7 @@ const caseWithoutArrow: Recogniser = (token, reading) => {
     words: `A case has \`=>\` after its pattern, and this one has ${quote(sign.text)}.`,
     span: spanOf(token, sign),
     reach: spanOf(token, last.next ?? last),
-    edits: [put(sign, is(sign, ':') ? ' =>' : '=>')],
+    edits: [replace(sign, is(sign, ':') ? ' =>' : '=>')],
   }
 }
 
@@ -139,7 +139,7 @@ const defaultCase: Recogniser = (token, reading) => {
     span: spanOf(token, sign),
     // It is read as a lambda in the body of the case above.
     reach: spanOf(sibling ?? token, lastInBlock(token)),
-    edits: [put(spanOf(token, sign), 'case _ =>')],
+    edits: [replace(spanOf(token, sign), 'case _ =>')],
   }
 }
 
@@ -156,7 +156,7 @@ const matchBeforeValue: Recogniser = (token, reading) => {
     words: `In Scala, \`match\` follows the value: ${quote(written)}.`,
     span: spanOf(token, opener),
     reach: spanOf(token, opener.partner ?? lastInBlock(token)),
-    edits: [put(spanOf(token, is(opener, ':') ? opener : opener.previous), written)],
+    edits: [replace(spanOf(token, is(opener, ':') ? opener : opener.previous), written)],
   }
 }
 
@@ -176,7 +176,7 @@ const catchClause: Recogniser = (token, reading) => {
     words: `This \`catch\` has a parameter, as in Java. In Scala it has cases: ${quote(`catch { case ${pattern} => ... }`)}.`,
     span: spanOf(token, closer),
     reach: spanOf(token, end),
-    edits: [put(spanOf(opener, body), `{ case ${pattern} =>`)],
+    edits: [replace(spanOf(opener, body), `{ case ${pattern} =>`)],
   }
 }
 

@@ -1,7 +1,7 @@
 // Lines that open a block as Python does.
-import type { Edit } from '../../../shared/edits'
+import { replace, type Edit } from '../../../shared/edits'
 import { quote } from '../wording'
-import { isName, put, putAfter, type Reading, type Recogniser } from './habit'
+import { isName, putAfter, type Reading, type Recogniser } from './habit'
 import { closerOf, is, lastInBlock, lastInLine, partsIn, restOf, spanOf } from './tokens'
 import { startsLine, type Token } from './tokens'
 
@@ -21,8 +21,11 @@ function lastLineOf(token: Token): Token {
 /** Scala 2 needs braces around what is indented. */
 function block(first: Token, colon: Token, heading: string, { isScala3 }: Reading): Edit[] {
   const span = spanOf(first, colon)
-  if (isScala3) return [put(span, heading)]
-  return [put(span, `${heading} {`), putAfter(lastInBlock(first), `\n${' '.repeat(first.indent)}}`)]
+  if (isScala3) return [replace(span, heading)]
+  return [
+    replace(span, `${heading} {`),
+    putAfter(lastInBlock(first), `\n${' '.repeat(first.indent)}}`),
+  ]
 }
 
 const method: Recogniser = (token, reading) => {
@@ -142,7 +145,7 @@ const elseIf: Recogniser = (token, reading) => {
     words: `Scala has no ${quote(token.text)}: it writes \`else if\`.`,
     span: token,
     reach: spanOf(token, end.next && is(end.next, 'else') ? end.next : end),
-    edits: [put(token, 'else if')],
+    edits: [replace(token, 'else if')],
   }
 }
 
@@ -159,7 +162,7 @@ const fromImport: Recogniser = (token, reading) => {
     cause: 'python-import',
     words: `This is an import as Python writes it. Scala has no \`from\`: ${quote(written)}.`,
     span: spanOf(token, last),
-    edits: [put(spanOf(token, last), written)],
+    edits: [replace(spanOf(token, last), written)],
     defines: last.text,
   }
 }

@@ -1,6 +1,7 @@
 // Operators, literals and comments as Python writes them.
+import { replace } from '../../../shared/edits'
 import { quote } from '../wording'
-import { endsValue, isLiteral, isName, put, type Recogniser } from './habit'
+import { endsValue, isLiteral, isName, type Recogniser } from './habit'
 import { generator } from './python-blocks'
 import { closerOf, endsLine, expressionFrom, is, isAttached, lastInLine } from './tokens'
 import { nextInLine, partsIn, spanOf, startOfExpression, startsLine } from './tokens'
@@ -19,7 +20,7 @@ const lambda: Recogniser = (token, reading) => {
     words: `Scala has no word \`lambda\`: the parameters stand before an arrow, as in ${quote(`${written} ...`)}.`,
     span: spanOf(token, colon),
     reach: spanOf(token, last),
-    edits: [put(spanOf(token, colon), written)],
+    edits: [replace(spanOf(token, colon), written)],
   }
 }
 
@@ -32,7 +33,7 @@ const andOr: Recogniser = (token, reading) => {
     words: `Scala has no ${quote(token.text)}: it writes ${quote(operator)}.`,
     span: token,
     reach: token,
-    edits: [put(token, operator)],
+    edits: [replace(token, operator)],
   }
 }
 
@@ -52,7 +53,7 @@ const not: Recogniser = (token, reading) => {
     words: `Scala has no \`not\`: it writes ${quote(written)}.`,
     span: spanOf(token, last),
     reach: spanOf(token, last),
-    edits: [put(spanOf(token, last), written)],
+    edits: [replace(spanOf(token, last), written)],
   }
 }
 
@@ -82,7 +83,7 @@ const singleQuotes: Recogniser = (token, reading) => {
     cause: 'text-in-single-quotes',
     words: `Single quotes hold exactly one character in Scala. Text stands in double quotes: ${quote(written)}.`,
     span,
-    edits: [put(span, written)],
+    edits: [replace(span, written)],
   }
 }
 
@@ -93,7 +94,7 @@ const comment: Recogniser = (token, reading) => {
     cause: 'python-comment',
     words: 'A comment starts with `//` in Scala, and not with `#`.',
     span: spanOf(token, lastInLine(token)),
-    edits: [put(token, '//')],
+    edits: [replace(token, '//')],
   }
 }
 
@@ -115,14 +116,14 @@ const list: Recogniser = (opener, reading) => {
           cause: 'python-comprehension',
           words: `This is a list comprehension as Python writes it. Scala has \`for\` and \`yield\`: ${quote(written)}.`,
           span,
-          edits: [put(span, written)],
+          edits: [replace(span, written)],
         }
       : undefined
   }
   const edits = []
   for (let token = opener; token.next && token.from < closer.from; token = token.next)
     if (is(token, '[') && token.partner && !isName(token.previous))
-      edits.push(put(token, 'List('), put(token.partner, ')'))
+      edits.push(replace(token, 'List('), replace(token.partner, ')'))
   return {
     cause: 'python-list',
     words: `Square brackets hold only types in Scala. A list is made with ${inside.length > 0 ? '`List(...)`' : '`List()`'}.`,
@@ -143,14 +144,14 @@ const dictionary: Recogniser = (opener, reading) => {
   )
   const isMap = colons.length === parts.length
   if (!isMap && (parts.length < 2 || !parts.every((part) => part.length === 1))) return undefined
-  const brackets = [put(opener, isMap ? 'Map(' : 'List('), put(closer, ')')]
+  const brackets = [replace(opener, isMap ? 'Map(' : 'List('), replace(closer, ')')]
   return {
     cause: 'collection-in-braces',
     words: isMap
       ? 'Braces hold a block in Scala, and not a dictionary. A map is made with `Map(key -> value, ...)`.'
       : 'Braces hold a block in Scala, and not the elements of a collection. Those follow its name, as in `List(1, 2)`.',
     span: spanOf(opener, closer),
-    edits: [...brackets, ...colons.map((colon) => put(colon, ' ->'))],
+    edits: [...brackets, ...colons.map((colon) => replace(colon, ' ->'))],
   }
 }
 
@@ -172,7 +173,7 @@ const valueBeforeIf: Recogniser = (token, reading) => {
     cause: 'python-conditional',
     words: `The value stands before its \`if\`, as in Python. In Scala the test comes first: ${quote(written)}.`,
     span: spanOf(first, last),
-    edits: [put(spanOf(first, last), written)],
+    edits: [replace(spanOf(first, last), written)],
   }
 }
 
@@ -183,7 +184,7 @@ const capitalBoolean: Recogniser = (token, reading) =>
         words: `Scala writes ${quote(token.text)} in lower case: ${quote(token.text.toLowerCase())}.`,
         span: token,
         reach: token,
-        edits: [put(token, token.text.toLowerCase())],
+        edits: [replace(token, token.text.toLowerCase())],
       }
     : undefined
 
@@ -214,7 +215,7 @@ const builtInFunction: Recogniser = (token, reading) => {
     words: `Scala has no function ${quote(token.text)}, as Python has. Here that is the job of a method, as in ${quote(written)}.`,
     span: token,
     reach: token,
-    edits: [put(spanOf(token, closer), written)],
+    edits: [replace(spanOf(token, closer), written)],
   }
 }
 

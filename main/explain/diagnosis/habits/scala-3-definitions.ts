@@ -1,6 +1,6 @@
 // How Scala 2 writes a `given`, an `extension` and an `enum`.
-import type { Edit } from '../../../shared/edits'
-import { isName, put, putAfter, type Reading } from './habit'
+import { replace, type Edit } from '../../../shared/edits'
+import { isName, putAfter, type Reading } from './habit'
 import { closerOf, closingBrace, endsLine, is, lastInBlock, restOf, spanOf } from './tokens'
 import { startsStatement, type Token } from './tokens'
 
@@ -26,9 +26,9 @@ const given: Translation = (keyword, reading) => {
   const name = written && isName(keyword.next) ? written : nameAfter(type) + written
   const heading = `implicit ${/[[(]/.test(name) ? 'def' : 'val'} ${name}: ${type} =`
   const span = spanOf(keyword, end)
-  if (is(end, '=')) return [put(span, heading)]
-  if (is(end.next, '{')) return [put(span, `${heading} new ${type}`)]
-  return [put(span, `${heading} new ${type} {`), closingBrace(keyword)]
+  if (is(end, '=')) return [replace(span, heading)]
+  if (is(end.next, '{')) return [replace(span, `${heading} new ${type}`)]
+  return [replace(span, `${heading} new ${type} {`), closingBrace(keyword)]
 }
 
 const extension: Translation = (keyword, reading) => {
@@ -41,11 +41,11 @@ const extension: Translation = (keyword, reading) => {
   const stem = lettersOf(method.text) || lettersOf(lists.slice(lists.indexOf(':')))
   const heading = `implicit class ${stem.replace(/^./u, (first) => first.toUpperCase())}Ops${lists}`
   const span = spanOf(keyword, last)
-  if (is(last.next, '{')) return [put(span, heading)]
+  if (is(last.next, '{')) return [replace(span, heading)]
   const isOneLine = lastInBlock(keyword).lineStart === keyword.lineStart
   const end = restOf(keyword).at(-1) ?? last
   const closing = isOneLine || is(end, '}') ? putAfter(end, ' }') : closingBrace(keyword)
-  return [put(span, `${heading} {`), closing]
+  return [replace(span, `${heading} {`), closing]
 }
 
 const enumeration: Translation = (keyword, reading) => {
@@ -82,7 +82,7 @@ const enumeration: Translation = (keyword, reading) => {
   const parent = `sealed ${heading.includes('(') ? 'abstract class' : 'trait'} ${heading}`
   const own = members.length > 0 ? body([`import ${name.text}._`, ...members]) : ''
   const companion = `object ${name.text}${body([...cases, ...values])}`
-  return [put(spanOf(keyword, end), parent + own + newLine + companion)]
+  return [replace(spanOf(keyword, end), parent + own + newLine + companion)]
 }
 
 /** `declared`: the enum's type parameters, with their brackets. */

@@ -1,6 +1,7 @@
 // Forms of Scala 3 on Scala 2, and the reverse.
+import { replace } from '../../../shared/edits'
 import { quote } from '../wording'
-import { drop, isName, put, putAfter, type Habit, type Recogniser } from './habit'
+import { drop, isName, putAfter, type Habit, type Recogniser } from './habit'
 import { inScala2, nameAfter } from './scala-3-definitions'
 import { closerOf, endsLine, is, lastInBlock, lastInLine, nextInLine, restOf } from './tokens'
 import { closingBrace, isAttached, spanOf, startsLine, startsStatement, type Token } from './tokens'
@@ -44,7 +45,7 @@ const using: Recogniser = (token, reading) => {
   return is(name.next, ':')
     ? ofScala3('`using`', 'Its counterpart here is `implicit`.', {
         span: token,
-        edits: [put(token, 'implicit')],
+        edits: [replace(token, 'implicit')],
       })
     : ofScala3(
         '`using` with no parameter name',
@@ -52,7 +53,7 @@ const using: Recogniser = (token, reading) => {
         {
           span: token,
           edits: /^\p{Lu}/u.test(name.text)
-            ? [put(token, `implicit ${nameAfter(name.text)}:`)]
+            ? [replace(token, `implicit ${nameAfter(name.text)}:`)]
             : [drop(token)],
         },
       )
@@ -65,7 +66,7 @@ const colonBeforeBody: Recogniser = (token, reading) => {
   return ofScala3('A body after a colon', 'Here a body stands in braces.', {
     span: spanOf(token, colon),
     reach: spanOf(token, lastInBlock(token)),
-    edits: [put(colon, ' {'), closingBrace(token)],
+    edits: [replace(colon, ' {'), closingBrace(token)],
   })
 }
 
@@ -106,7 +107,7 @@ const controlWithoutParentheses: Recogniser = (token, reading) => {
     span: spanOf(token, word),
     reach: spanOf(token, end),
     edits: [
-      put(spanOf(token, word), hasBlock ? `${written} {` : written),
+      replace(spanOf(token, word), hasBlock ? `${written} {` : written),
       ...(hasBlock ? [closingBrace(token)] : []),
     ],
   })
@@ -123,7 +124,11 @@ const indentedFor: Recogniser = (token, reading) => {
   return ofScala3('`for` without brackets', 'Here the generators stand in braces.', {
     span: token,
     reach: spanOf(token, lastInBlock(word)),
-    edits: [putAfter(token, ' {'), put(word, opening), ...(hasBlock ? [closingBrace(word)] : [])],
+    edits: [
+      putAfter(token, ' {'),
+      replace(word, opening),
+      ...(hasBlock ? [closingBrace(word)] : []),
+    ],
   })
 }
 
@@ -133,7 +138,7 @@ const endMarker: Recogniser = (token, reading) => {
     return undefined
   const span = spanOf(token, name)
   if (!reading.failsIn(span)) return undefined
-  const edits = [put({ from: token.previous.to, to: name.to }, '')]
+  const edits = [replace({ from: token.previous.to, to: name.to }, '')]
   return ofScala3('An `end` marker', '', { span, edits })
 }
 
@@ -146,7 +151,7 @@ function callOfMain(word: Token): Habit['edits'] {
   let last = name
   while (last.next) last = last.next
   return [
-    put({ from: word.previous.from, to: word.next.from }, ''),
+    replace({ from: word.previous.from, to: word.next.from }, ''),
     putAfter(last, `\n${name.text}${hasList ? '()' : ''}`),
   ]
 }
@@ -163,29 +168,29 @@ const newName: Recogniser = (token, reading) => {
   if (is(token, '&') && reading.failsIn(token, 'unknown-type'))
     return ofScala3('`&` between types', 'Here it is `with`.', {
       ...only,
-      edits: [put(token, 'with')],
+      edits: [replace(token, 'with')],
     })
   if (is(token, '*') && is(token.previous, '.') && reading.failsIn(token, 'unknown-import'))
     return ofScala3('`*` in an import', 'Here the wildcard is `_`.', {
       ...only,
-      edits: [put(token, '_')],
+      edits: [replace(token, '_')],
     })
   const spread = is(token, '*') && isAttached(token) && is(token.next, ')') && token.previous
   if (spread && /^[\p{Ll})]/u.test(spread.text) && reading.failsIn(token))
     return ofScala3('`*` after an argument', 'Here it is `: _*`.', {
       span: token,
       reach: spanOf(spread, token),
-      edits: [put(token, ': _*')],
+      edits: [replace(token, ': _*')],
     })
   if (is(token, '?') && reading.failsIn(token, 'unknown-type'))
     return ofScala3('`?` as a type', 'Here the wildcard is `_`.', {
       ...only,
-      edits: [put(token, '_')],
+      edits: [replace(token, '_')],
     })
   if (is(token, 'summon') && is(token.next, '[') && reading.rejects(token))
     return ofScala3('`summon`', 'Here it is called `implicitly`.', {
       ...only,
-      edits: [put(token, 'implicitly')],
+      edits: [replace(token, 'implicitly')],
     })
   if (is(token, 'derives') && isName(token.next) && reading.cannotParse(token, token))
     return ofScala3('`derives`', '', only)
@@ -204,8 +209,8 @@ const doWhile: Recogniser = (token, reading) => {
     span: token,
     reach: spanOf(token, closer),
     edits: [
-      put(token, 'while {'),
-      put({ from: word.previous.to, to: word.next.from }, '; '),
+      replace(token, 'while {'),
+      replace({ from: word.previous.to, to: word.next.from }, '; '),
       putAfter(closer, ' } do ()'),
     ],
   }
@@ -229,7 +234,7 @@ const braceAfterCondition: Recogniser = (token, reading) => {
     words: `The condition of this ${quote(token.text)} needs parentheses: ${quote(written)}.`,
     span: spanOf(token, opener),
     reach: spanOf(token, end),
-    edits: [put(spanOf(token, opener.previous), written)],
+    edits: [replace(spanOf(token, opener.previous), written)],
   }
 }
 

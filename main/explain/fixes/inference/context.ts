@@ -1,6 +1,6 @@
 import type { Finding } from '../../../typechecker/facts/inference'
 import { literalAs } from '../mismatch/values'
-import type { SourceText } from '../source-text'
+import type { SourceText } from '../../source-text'
 
 export interface FindingAt extends Finding {
   /** All the findings that have this origin, in the order of the text. This one is among them. */

@@ -5,7 +5,7 @@ import { problemOf } from '../../diagnosis/problems'
 import { findingsOf } from '../../inference'
 import type { Candidate, Proposer } from '../candidate'
 import { addElse } from '../mismatch/results'
-import { SourceText } from '../source-text'
+import { SourceText } from '../../source-text'
 import type { FindingAt } from './context'
 import { annotateLambda } from './lambdas'
 import {

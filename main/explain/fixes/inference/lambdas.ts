@@ -1,9 +1,10 @@
 // Fixes for a function whose parameters have no type.
+import { insertAt, wrap } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
 import type { Finding } from '../../../typechecker/facts/inference'
 import { listed, quote } from '../../diagnosis/wording'
-import { insertAt, wrap, type Candidate, type Diagnosed } from '../candidate'
-import type { SourceText, Word } from '../source-text'
+import type { Candidate, Diagnosed } from '../candidate'
+import type { SourceText, Word } from '../../source-text'
 import { isWritable, itemsIn, literalsIn } from './type-text'
 
 export function annotateLambda(

@@ -1,10 +1,11 @@
 // Fixes for a type that was inferred too narrow, or not at all.
+import { insertAt, replace } from '../../../shared/edits'
 import { contains, type Span } from '../../../shared/spans'
 import type { TypeTree } from '../../../typechecker/facts/problems'
 import { isScala } from '../../diagnosis/type-trees'
 import { quote } from '../../diagnosis/wording'
-import { insertAt, replace, type Candidate } from '../candidate'
-import type { SourceText } from '../source-text'
+import type { Candidate } from '../candidate'
+import type { SourceText } from '../../source-text'
 import { literalOfType, type FindingAt } from './context'
 import { argumentsOf, isWritable, itemsIn, namesIn, typeOfLiteral } from './type-text'
 

@@ -1,5 +1,5 @@
 // The facts of inference spell their types as text. These read the parts that a fix needs.
-import { SourceText } from '../source-text'
+import { SourceText } from '../../source-text'
 import type { Span } from '../../../shared/spans'
 
 /** What stands between the commas of a pair of brackets. */

@@ -1,12 +1,13 @@
 // Fixes for a value with a layer too many or too few, or in another container.
+import { insertAt, replace, wrap } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
 import type { Expression, TypeTree } from '../../../typechecker/facts/problems'
 import { joinsAsText } from '../../diagnosis/mismatch/kind'
 import { areLayersSwapped, isOption, isScala, isString } from '../../diagnosis/type-trees'
 import { nameOf, quote } from '../../diagnosis/wording'
-import { insertAt, replace, wrap, type Candidate } from '../candidate'
+import type { Candidate } from '../candidate'
 import { convertWith } from '../java-collections'
-import type { SourceText } from '../source-text'
+import type { SourceText } from '../../source-text'
 import { withSources, type MismatchProposer } from './context'
 
 const useFlatMap = (name: Span): Candidate => ({

@@ -1,7 +1,7 @@
 import type { Expression, Mismatch } from '../../../typechecker/facts/problems'
 import type { Clash } from '../../diagnosis/mismatch/clash'
 import type { Candidate, Diagnosed } from '../candidate'
-import type { SourceText } from '../source-text'
+import type { SourceText } from '../../source-text'
 
 /** A mismatch at a value that the learner wrote. */
 export interface MismatchAt extends Mismatch, Pick<Diagnosed, 'cause' | 'isScala3'> {

@@ -1,9 +1,10 @@
 // Fixes that change what the learner declared.
+import { insertAt, replace } from '../../../shared/edits'
 import type { Defined, TypeTree } from '../../../typechecker/facts/problems'
 import { hasPart, isScala, isTop } from '../../diagnosis/type-trees'
 import { quote } from '../../diagnosis/wording'
-import { insertAt, replace, type Candidate } from '../candidate'
-import type { SourceText } from '../source-text'
+import type { Candidate } from '../candidate'
+import type { SourceText } from '../../source-text'
 import type { MismatchProposer } from './context'
 
 function canBeWritten(type: TypeTree): boolean {

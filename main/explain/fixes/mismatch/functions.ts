@@ -1,9 +1,10 @@
 // Fixes for a function in the place of its result, and the other way round.
+import { insertAt, wrap } from '../../../shared/edits'
 import type { Expression, TypeTree } from '../../../typechecker/facts/problems'
 import { parametersOf } from '../../diagnosis/type-trees'
 import { nameOf } from '../../diagnosis/wording'
-import { insertAt, wrap, type Candidate } from '../candidate'
-import type { SourceText } from '../source-text'
+import type { Candidate } from '../candidate'
+import type { SourceText } from '../../source-text'
 import type { MismatchProposer } from './context'
 
 export function callOf(value: Expression, type: TypeTree, text: SourceText): Candidate {

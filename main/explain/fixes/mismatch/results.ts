@@ -1,9 +1,10 @@
 // Fixes for code that gives no value where one is needed.
+import { insertAt, replace } from '../../../shared/edits'
 import type { Expression } from '../../../typechecker/facts/problems'
 import { isScala } from '../../diagnosis/type-trees'
 import { quote } from '../../diagnosis/wording'
-import { insertAt, replace, type Candidate } from '../candidate'
-import type { SourceText } from '../source-text'
+import type { Candidate } from '../candidate'
+import type { SourceText } from '../../source-text'
 import { withSources, type MismatchProposer } from './context'
 
 export const giveResult: MismatchProposer = ({ found, required, value, text, isScala3 }) => {

@@ -1,8 +1,9 @@
 // Fixes for a plain value of another type.
+import { insertAt, replace, wrap } from '../../../shared/edits'
 import type { TypeTree } from '../../../typechecker/facts/problems'
 import { isNumber, isScala, isString, type NamedType } from '../../diagnosis/type-trees'
 import { nameOf, quote, typeName } from '../../diagnosis/wording'
-import { insertAt, replace, wrap, type Candidate } from '../candidate'
+import type { Candidate } from '../candidate'
 import { withSources, type MismatchProposer } from './context'
 
 export const swapArguments: MismatchProposer = ({ value, swappedWith, text }) =>

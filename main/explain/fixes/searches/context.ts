@@ -2,7 +2,7 @@ import type { Edit } from '../../../shared/edits'
 import type { FailedSearch } from '../../diagnosis/searches/search'
 import type { Candidate } from '../candidate'
 import type { Declarations } from '../declarations'
-import type { SourceText, Word } from '../source-text'
+import type { SourceText, Word } from '../../source-text'
 
 export interface SearchAt extends FailedSearch {
   text: SourceText

@@ -1,9 +1,10 @@
 // For a method of the learner's that converts one type to the other, but is not applied.
+import { insertAt, wrap } from '../../../shared/edits'
 import { problemOf } from '../../diagnosis/problems'
 import { nameOf, quote } from '../../diagnosis/wording'
-import { insertAt, wrap, type Proposer } from '../candidate'
+import type { Proposer } from '../candidate'
 import { Declarations } from '../declarations'
-import { SourceText } from '../source-text'
+import { SourceText } from '../../source-text'
 
 export const proposeConversion: Proposer = (subject) => {
   const { code } = subject

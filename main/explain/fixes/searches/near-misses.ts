@@ -1,10 +1,10 @@
 // Fixes for a definition that the search almost found.
-import type { Edit } from '../../../shared/edits'
+import { insertAt, replace, wrap, type Edit } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
 import type { NearMiss } from '../../../typechecker/facts/implicits'
 import { quote } from '../../diagnosis/wording'
 import { importOf } from '../../implicits/near-misses'
-import { insertAt, replace, wrap, type Candidate } from '../candidate'
+import type { Candidate } from '../candidate'
 import { passByHand } from './by-hand'
 import { calleeOf, placesFor, type SearchAt, type SearchProposer } from './context'
 import { markParameter } from './parameters'

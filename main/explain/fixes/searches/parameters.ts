@@ -1,11 +1,12 @@
 // Fixes that ask the caller for the instance.
+import { insertAt, replace } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
 import { problemOf } from '../../diagnosis/problems'
 import { quote } from '../../diagnosis/wording'
-import { insertAt, replace, type Candidate, type Proposer } from '../candidate'
+import type { Candidate, Proposer } from '../candidate'
 import { Declarations, type TypeParameter } from '../declarations'
 import { withSources } from '../mismatch/context'
-import { SourceText } from '../source-text'
+import { SourceText } from '../../source-text'
 import { listMark, nameFor, type SearchAt, type SearchProposer } from './context'
 
 /** Makes the parameter with this name, and those after it in its list, implicit. */

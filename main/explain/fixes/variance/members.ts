@@ -1,9 +1,9 @@
 // Changes to the members of a class that take its type parameter out of a forbidden position.
-import type { Edit } from '../../../shared/edits'
+import { insertAt, replace, type Edit } from '../../../shared/edits'
 import { isSameSpan, type Span } from '../../../shared/spans'
 import type { Occurrence, ParameterUse } from '../../../typechecker/facts/variance'
 import { listed, quote } from '../../diagnosis/wording'
-import { insertAt, replace, type Diagnosed } from '../candidate'
+import type { Diagnosed } from '../candidate'
 import { Declarations, type Declaration } from '../declarations'
 import { misplacedUnder, type Signs } from './signs'
 

@@ -1,9 +1,8 @@
 // Works out which signs a change needs, and what they would rule out. The compiler then judges.
-import type { Edit } from '../../../shared/edits'
+import { replace, type Edit } from '../../../shared/edits'
 import type { Derivation, Variance } from '../../../typechecker/facts/derivation'
 import type { Link, Occurrence, ParameterUse } from '../../../typechecker/facts/variance'
 import { forbids, positionAfter } from '../../variance/positions'
-import { replace } from '../candidate'
 
 /** New variances for some of the learner's own type parameters. */
 export type Signs = Map<ParameterUse, Variance>

@@ -1,7 +1,6 @@
-import type { Edit } from '../../shared/edits'
-import { bracketOf, tokenize, type Token } from '../../shared/lexer'
-import type { Span } from '../../shared/spans'
-import { insertAt, wrap } from './candidate'
+import { insertAt, wrap, type Edit } from '../shared/edits'
+import { bracketOf, tokenize, type Token } from '../shared/lexer'
+import type { Span } from '../shared/spans'
 
 export type Word = Token & Span
 
