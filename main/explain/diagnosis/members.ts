@@ -1,6 +1,7 @@
 // A member that the receiver lacks, or hides.
 import type { MissingMember, TypeTree } from '../../typechecker/facts/problems'
 import type { Diagnosis, Subject } from './diagnosis'
+import { newerMembers } from './newer-members'
 import { problemOf } from './problems'
 import { isNumber, isOption, isScala, isString, isTop } from './type-trees'
 import { whyUnit } from './unit'
@@ -17,6 +18,7 @@ import {
 
 interface MemberContext extends MissingMember {
   code: string
+  scala: string
   /** The member's name in backticks. */
   member: string
   /** "`book`", or "the result of `find`". */
@@ -50,8 +52,25 @@ export function diagnoseMember(subject: Subject): Diagnosis | undefined {
     }
   const it = nameOf(code, problem.value)
   const has = `${it} has type ${typeName(problem.receiver)}`
-  const context = { ...problem, code, member: quote(problem.name), it, has }
-  const found = [hidden, changing, prepending, inFor, oneStepAway, otherName, byReceiver]
+  const context = {
+    ...problem,
+    code,
+    scala: subject.compilation.scala,
+    member: quote(problem.name),
+    it,
+    has,
+  }
+  const found = [
+    hidden,
+    changing,
+    prepending,
+    newer,
+    inFor,
+    afterTypeTest,
+    oneStepAway,
+    otherName,
+    byReceiver,
+  ]
     .map((rule) => rule(context))
     .find(Boolean)
   return found && { ...found, words: capitalised(found.words.trim()) }
@@ -145,6 +164,37 @@ const prepending: Rule = ({ name, member, nameSpan, value, receiver, has }) => {
         cause: 'collection-belongs-on-right',
         words: `${member} adds at the front, so the collection must stand on its right, but ${has}.`,
       }
+}
+
+const newer: Rule = ({ name, member, receiver, scala }) => {
+  const example = scala.startsWith('2.12') && newerMembers.get(name)
+  if (!example || !receiver.isStandard) return undefined
+  const isSuchValue =
+    example === '""'
+      ? isString(receiver)
+      : example.startsWith('Map')
+        ? receiver.name === 'Map'
+        : receiver.isIterable
+  return isSuchValue
+    ? {
+        cause: 'member-of-newer-scala',
+        words: `${member} came with Scala 2.13, and this compiler is 2.12, where ${typeName(receiver)} does not have it.`,
+      }
+    : undefined
+}
+
+const afterTypeTest: Rule = ({ nearby, receiver, member, nameSpan, it, code }) => {
+  const tests = [...code.slice(0, nameSpan.from).matchAll(/\bisInstanceOf\[([\p{L}\p{N}_]+)\]/gu)]
+  const test = tests.findLast(([, tested]) => nearby.some(({ owner }) => owner.name === tested))
+  if (!test) return undefined
+  return {
+    cause: 'type-test-does-not-narrow',
+    words: `A test with \`isInstanceOf\` does not change the type that the compiler knows: ${it} still has type ${typeName(receiver)}, and ${member} belongs to ${quote(test[1] ?? '')}. A pattern gives a value of the narrower type.`,
+    origin: {
+      span: { from: test.index, to: test.index + test[0].length },
+      why: 'This gives only `true` or `false`.',
+    },
+  }
 }
 
 const inFor: Rule = ({ isFor, name, nearby, receiver, has, member }) => {

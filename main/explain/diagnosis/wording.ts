@@ -41,6 +41,7 @@ export function nameOf(code: string, value: Expression | undefined): string {
   if (!value) return 'this'
   if (value.isFor) return 'this `for`'
   const excerpt = excerptOf(code, value)
+  if (excerpt === '_') return 'the value of `_`'
   if (excerpt) return quote(excerpt)
   if (value.name) return `the result of ${quote(value.name)}`
   if (value.form === 'lambda') return 'this function'

@@ -1,4 +1,7 @@
+import { expect, test } from 'vitest'
+import { newerMembers } from '../../../main/explain/diagnosis/newer-members'
 import { scala3, testCauses } from '../../support/causes'
+import { diagnosed } from '../../support/diagnoses'
 
 testCauses({
   'a member inside an Option': {
@@ -143,4 +146,28 @@ new Safe().code`,
     cause: 'misspelt-member',
     says: '`length`',
   },
+  'a member of a subclass after a type test': {
+    code: 'trait Pet; class Dog extends Pet { def bark = 1 }\ndef all(pets: List[Pet]) = pets.filter(_.isInstanceOf[Dog]).map(_.bark)',
+    cause: 'type-test-does-not-narrow',
+    says: 'belongs to `Dog`',
+    origin: 'isInstanceOf[Dog]',
+  },
+})
+
+test('each member that is said to have come with 2.13 is there, and not in 2.12', async () => {
+  const code = [...newerMembers].map(([name, value]) => `locally { ${value}.${name} }`).join('\n')
+  const old = await diagnosed('2.12', code)
+  expect(old.diagnostics.map(({ cause }) => cause)).toEqual(
+    [...newerMembers].map(() => 'member-of-newer-scala'),
+  )
+  const { diagnostics } = await diagnosed('2.13', code)
+  expect(diagnostics.filter(({ kind }) => kind === 'not-a-member')).toEqual([])
+})
+
+test.each([
+  'val total = List("a").map(_.lenght).sum',
+  'val sizes = List("a").map(_.lenght)\nprintln(s"${sizes.sum}")',
+])('a search that is ambiguous only after an error is folded: %s', async (code) => {
+  const { diagnostics } = await diagnosed('2.13', code)
+  expect(diagnostics.map(({ echoOf }) => echoOf)).toEqual([undefined, 0])
 })

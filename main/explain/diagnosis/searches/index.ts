@@ -8,6 +8,7 @@ import { outermost } from '../../implicits/setting'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
 import { capitalised } from '../wording'
+import { afterEarlierError } from './after-error'
 import { contextBound, noInstance, noMirror, unproved } from './instances'
 import { standardInstance } from './library'
 import { nearMiss } from './near-misses'
@@ -29,7 +30,9 @@ const rules: SearchRule[] = [
 
 export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
   const search = failedSearchOf(subject)
-  const found = search && rules.map((rule) => rule(search)).find(Boolean)
+  const found =
+    search &&
+    (afterEarlierError(search, subject) ?? rules.map((rule) => rule(search)).find(Boolean))
   return found && { ...found, words: capitalised(found.words) }
 }
 

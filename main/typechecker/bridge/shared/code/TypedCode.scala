@@ -78,6 +78,18 @@ trait TypedCode[T] {
     if (around.isEmpty) None else Some(around.minBy(_.span.length))
   }
 
+  /** Scala 2.13 reports some errors of a value in an interpolated string on the whole string. This moves them back to the value. */
+  final def atItsCause(error: Reported): Reported =
+    if (!error.message.contains("; incompatible interpolation method")) error
+    else {
+      val values = codeAt(error.span).toList.flatMap(_.wholeCall.partsAs(Role.Argument))
+      val failed = if (values.lengthCompare(1) == 0) values else values.filter(value => hasFailed(value) || typeOf(value).isEmpty)
+      failed match {
+        case List(only) => error.copy(place = error.place.map(_.copy(from = only.span.from, point = only.point, to = only.span.to)))
+        case _          => error
+      }
+    }
+
   /** False for the `map` of a `for`, and for other names that the parser supplies. */
   final def isSpelled(code: Code): Boolean = text.startsWith(code.name, code.point) || text.startsWith("`" + code.name, code.point)
 }

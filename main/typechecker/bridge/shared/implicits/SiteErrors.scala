@@ -7,7 +7,7 @@ final case class SitePlace(kind: SiteKind, span: Extent, point: Int, member: Opt
 
 /** Tells which error a failed search led to. Neither compiler keeps that link, so it is found by place. */
 final class SiteErrors[T](report: Report, typed: TypedCode[T]) {
-  private val errors = report.errors
+  private val errors = report.errors.map(typed.atItsCause)
 
   /** None if the search failed on a path that the typer then gave up. */
   def errorOf(site: SitePlace, isAmbiguous: Boolean = false): Option[Reported] = {

@@ -15,11 +15,7 @@ private final class CallProblems[T](describe: Describer[T]) {
     val calls = (inner ++ inner.flatMap(_.ancestors)).filter(code =>
       code.form == Form.Call || isCallee(code) && (isAmbiguous || code.role == Role.Function)
     )
-    // Scala 2.13 reports an error inside an interpolated string on the string itself.
-    val spliced =
-      if (error.message.contains("; incompatible interpolation")) calls.take(1).flatMap(_.wholeCall.all.tail).filter(_.form == Form.Call)
-      else Nil
-    (calls.map(_.wholeCall).distinct.take(2) ++ spliced.map(_.wholeCall)).map(problem(error, _, isAmbiguous)).find { call =>
+    calls.map(_.wholeCall).distinct.take(2).filter(_.callee.name.nonEmpty).map(problem(error, _, isAmbiguous)).find { call =>
       if (isAmbiguous) call.alternatives.count(_.failure.isEmpty) > 1
       else call.alternatives.nonEmpty && call.alternatives.forall(_.failure.isDefined)
     }

@@ -123,8 +123,10 @@ private final class NameProblems[T](describe: Describer[T]) {
   private def similar(code: Code, isType: Boolean): Option[SimilarName] = {
     val inScope =
       typed.namesInScope(code, isType).filterNot(name => code.ancestors.exists(outer => outer.form == Form.Value && outer.name == name))
+    // The library has so many names that one with a slip and another capital is near by chance.
+    def isAlike(name: String) = name.equalsIgnoreCase(code.name) || name.take(1) == code.name.take(1)
     val own = typed.allDefinitions.filter(each => inScope.contains(each.name))
-    Spelling.closest(code.name, own.map(_.name)).orElse(Spelling.closest(code.name, inScope)).map { name =>
+    Spelling.closest(code.name, own.map(_.name)).orElse(Spelling.closest(code.name, inScope.filter(isAlike))).map { name =>
       SimilarName(name, own.filter(_.name == name).sortBy(each => (each.point - code.point).abs).headOption.map(_.nameSpan))
     }
   }

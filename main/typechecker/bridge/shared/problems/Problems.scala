@@ -19,7 +19,7 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
   private val definitions = new DefinitionProblems(describe)
 
   def of(errors: List[Reported]): List[Problem] = {
-    val found = errors.take(Problems.most).flatMap(problemsOf)
+    val found = errors.take(Problems.most).map(typed.atItsCause).flatMap(problemsOf)
     found ++ errors.filter(Complaint.Bound.isMadeBy).flatMap(brokenBound(_, found))
   }
 
