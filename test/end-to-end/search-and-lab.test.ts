@@ -60,7 +60,7 @@ describe('search', () => {
 [error]   |                          Required: Event => Unit`
     await page.getByRole('button', { name: 'Search' }).click()
     await page.keyboard.insertText(error)
-    await dialog().getByText('This function is Click => Unit').waitFor()
+    await dialog().getByText('This has type Click => Unit').waitFor()
     await dialog()
       .getByRole('textbox')
       .evaluate((field) => {

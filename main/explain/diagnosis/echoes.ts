@@ -44,13 +44,16 @@ export function diagnoseConversionAttempt(subject: Subject): Diagnosis | undefin
     ...problemsOf(subject.compilation, 'missing-member'),
     ...problemsOf(subject.compilation, 'mismatch'),
   ].find((each) => each !== attempt && each.value?.span.from === value.span.from)
+  const ofOperator = subject.compilation.diagnostics.find(
+    ({ key, span }) => key === subject.diagnostic.key + 1 && span.from === value.span.from,
+  )
   const inferred = findingsOf(subject.compilation).find(({ echoes }) =>
     echoes.includes(subject.diagnostic.key),
   )
   return {
     cause: 'conversion-attempt',
     words: `The compiler looked for a conversion that gives ${nameOf(subject.code, value)} a method for these arguments, and found no single one.`,
-    echoOf: main?.diagnostic ?? inferred?.diagnostic,
+    echoOf: main?.diagnostic ?? inferred?.diagnostic ?? ofOperator?.key,
   }
 }
 

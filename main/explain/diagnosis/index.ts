@@ -30,7 +30,7 @@ import { diagnoseMember, kindOfMissingMember } from './members'
 import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './mismatch'
 import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
 import { diagnoseAfterWrongPattern, diagnosePattern } from './patterns'
-import { diagnoseSearch } from './searches'
+import { diagnoseDiscardedResult, diagnoseSearch } from './searches'
 import { diagnoseMisplacedParameter } from './variance'
 
 /** The first that knows the cause is heard. */
@@ -44,6 +44,7 @@ const diagnosers: Diagnoser[] = [
   diagnoseStrictEquality,
   diagnosePattern,
   diagnoseInference,
+  diagnoseDiscardedResult,
   diagnoseLambda,
   diagnoseMissingDerived,
   diagnoseSearch,

@@ -303,10 +303,17 @@ const otherName: Rule = ({ similar, counterpart, receiver, member, it }) => {
 }
 
 const byReceiver: Rule = ({ receiver, value, name, member, it, has, code }) => {
+  if (receiver.form === 'parameter' && /^(?:[-+*/]|[<>]=?)$/.test(name)) {
+    const isComparison = /^[<>]/.test(name)
+    return {
+      cause: isComparison ? 'comparison-on-type-parameter' : 'arithmetic-on-type-parameter',
+      words: `${has}, a type parameter, and nothing promises that every ${quote(receiver.name)} has ${member}. Generic code ${isComparison ? 'compares values through an `Ordering`' : 'calculates through a type class such as `Numeric`'}.`,
+    }
+  }
   if (receiver.form === 'parameter')
     return {
-      cause: /^[-+*/]$/.test(name) ? 'arithmetic-on-type-parameter' : 'member-of-type-parameter',
-      words: `${has}, a type parameter, and nothing promises that every ${quote(receiver.name)} has ${member}. Only the members of its upper bound can be used.`,
+      cause: 'member-of-type-parameter',
+      words: `${has}, a type parameter, and nothing promises that every ${quote(receiver.name)} has ${member}.`,
     }
   if (isScala(receiver, 'Unit')) {
     const why = value && whyUnit(value, code)

@@ -6,7 +6,7 @@ import { quote } from '../diagnosis/wording'
 import { matchesAll, missingPatterns, whyUnreachable } from '../extractors/coverage'
 import type { Candidate } from './candidate'
 import { Declarations } from './declarations'
-import type { SiteAt } from './patterns'
+import type { SiteAt } from './pattern-site'
 import { SourceText } from '../source-text'
 
 /** From the pattern to the last word of the body. The compilers' spans may reach further. */

@@ -9,15 +9,9 @@ import { matchesAll } from '../extractors/coverage'
 import { wrongCount } from '../extractors/faults'
 import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { addCases, addMissingCases, moveCaseDown } from './cases'
+import type { SiteAt } from './pattern-site'
 import { literalAs } from './mismatch/values'
 import { SourceText } from '../source-text'
-
-export interface SiteAt extends PatternSite {
-  subject: Diagnosed
-  text: SourceText
-  /** Every pattern and sub-pattern, with its case. */
-  patterns: (Pattern & { owner: Case })[]
-}
 
 const withParts = (pattern: Pattern): Pattern[] => [pattern, ...pattern.parts.flatMap(withParts)]
 

@@ -46,6 +46,8 @@ function whyOf(trace: Trace, code: string): string {
     case 'pattern':
       return `A pattern binds ${it}, so its type comes from the value that is matched.`
     case 'branches':
+      if (type === 'Unit')
+        return 'Where one branch gives no value, the values of the others are thrown away too.'
       return 'Any branch may give the result, so the type must have room for all of them.'
     case 'no-else':
       return 'This `if` has no `else`, so it gives `()` when its condition is false.'

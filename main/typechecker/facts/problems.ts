@@ -87,6 +87,10 @@ const expression = z.object({
   get source() {
     return expression.optional()
   },
+  /** The name that it is selected from, as the `days` of `days - 1`. */
+  get receiver() {
+    return expression.optional()
+  },
   /** What a block ends with, if that is no expression. */
   lastDefinition: defined.optional(),
 })
@@ -285,6 +289,16 @@ const badCall = z.object({
 /** No type arguments could be inferred that fit. `mismatch` is the key of the error that shows how. */
 const brokenBound = z.object({ kind: z.literal('bound'), diagnostic, mismatch: diagnostic })
 
+/** The statement at `span` calls a method of the value `name`, and drops its `result`. */
+const discardedResult = z.object({
+  kind: z.literal('discarded-result'),
+  diagnostic,
+  name: z.string(),
+  receiver: typeTree,
+  span,
+  result: typeTree,
+})
+
 /** `argument` takes so many type parameters, and `owner`'s `parameter` wants another number. */
 const wrongKind = z.object({
   kind: z.literal('kind'),
@@ -333,6 +347,7 @@ export const problemSchema = z.discriminatedUnion('kind', [
   unknownName,
   badCall,
   brokenBound,
+  discardedResult,
   wrongKind,
   badAssignment,
   badOverride,

@@ -152,6 +152,22 @@ new Safe().code`,
     says: 'belongs to `Dog`',
     origin: 'isInstanceOf[Dog]',
   },
+  'a comparison of a type parameter': {
+    code: 'def larger[A](a: A, b: A) = a > b',
+    cause: 'comparison-on-type-parameter',
+    says: '`Ordering`',
+    never: /bound/,
+  },
+  'a new state that is thrown away': {
+    code: `trait Shut; trait Open
+class Door[S] { def open = new Door[Open]; def enter(implicit is: S =:= Open) = 1 }
+val door = new Door[Shut]
+door.open
+println(door.enter)`,
+    cause: 'result-thrown-away',
+    says: '`door` still has type `Door[Shut]`',
+    origin: 'door.open',
+  },
 })
 
 test('each member that is said to have come with 2.13 is there, and not in 2.12', async () => {

@@ -254,6 +254,18 @@ val b: Boolean = all`,
     cause: 'var-inferred-too-narrow',
     says: 'its first value `0`',
   },
+  'a Long that is written nowhere': {
+    code: 'val days = math.round(1.5)\nval left: Int = days - 1',
+    cause: 'number-would-lose-digits',
+    says: '`days` gets the type `Long` from `math.round(1.5)`',
+    origin: 'math.round(1.5)',
+  },
+  'a product for an overloaded method': {
+    code: 'def mix(a: String) = 1; def mix(a: Int, b: Int) = 2\nval shade = 0.5\nmix(200 * shade, 1)',
+    cause: 'no-version-fits',
+    says: '`200 * shade` has type `Double`',
+    on: ['2.13'],
+  },
 })
 
 test.each(scalaVersions)(

@@ -3,7 +3,7 @@ import type { Mismatch } from '../../../typechecker/facts/problems'
 import type { Origin } from '../../explanation'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf, problemsOf } from '../problems'
-import { capitalised, quote, typeName } from '../wording'
+import { capitalised, nameOf, quote, typeName } from '../wording'
 import { clashOf } from './clash'
 import { contextOf, type MismatchContext, type MismatchRule } from './context'
 import { mismatchKind } from './kind'
@@ -80,14 +80,28 @@ function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
   const isOpen = [mismatch.found, mismatch.required].some(({ form }) => form === 'unsolved')
   for (const rule of isOpen ? [subtypes.brokenBound] : rules) {
     const found = rule(mismatch)
-    if (found)
-      return {
-        ...found,
-        words: capitalised(found.words.trim()),
-        origin: found.origin ?? askingPlace(mismatch),
-      }
+    if (!found) continue
+    const source = found.origin ? undefined : sourceOfType(mismatch)
+    return {
+      ...found,
+      words: capitalised(`${found.words.trim()} ${source?.why ?? ''}`.trim()),
+      origin: found.origin ?? source ?? askingPlace(mismatch),
+    }
   }
   return undefined
+}
+
+/** Where the found type is written nowhere, the call that a name got it from. */
+function sourceOfType({ value, found, subject }: MismatchContext): Origin | undefined {
+  const named = [value, value?.receiver].find(
+    (each) => each?.form === 'name' && each.definition?.sort === 'val' && !each.definition.typeSpan,
+  )
+  const { source, definition } = named ?? {}
+  if (!source?.name || !definition?.signature.endsWith(`: ${found.text}`)) return undefined
+  if (source.form === 'name' || source.form === 'literal' || !/^\p{Ll}/u.test(source.name))
+    return undefined
+  const why = `${quote(definition.name)} gets the type ${typeName(found)} from ${nameOf(subject.code, source)}.`
+  return { span: source.span, why }
 }
 
 /** A declared type stands right beside its value, and needs no mark. */

@@ -7,7 +7,7 @@ import { hasSomethingToSay } from '../../implicits/routine'
 import { outermost } from '../../implicits/setting'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
-import { capitalised } from '../wording'
+import { capitalised, excerptOf, quote, typeName } from '../wording'
 import { afterEarlierError } from './after-error'
 import { contextBound, noInstance, noMirror, unproved } from './instances'
 import { standardInstance } from './library'
@@ -34,6 +34,24 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
     search &&
     (afterEarlierError(search, subject) ?? rules.map((rule) => rule(search)).find(Boolean))
   return found && { ...found, words: capitalised(found.words) }
+}
+
+/** Only where the evidence is about the receiver's own type arguments. */
+export function diagnoseDiscardedResult(subject: Subject): Diagnosis | undefined {
+  const problem = problemOf(subject, 'discarded-result')
+  const search = problem && failedSearchOf(subject)
+  if (!problem || !search?.goal.evidence) return undefined
+  const { name, receiver, result } = problem
+  const changed = receiver.arguments.filter(({ text }, at) => text !== result.arguments[at]?.text)
+  if (!changed.some(({ text }) => search.goal.type.includes(text))) return undefined
+  return {
+    cause: 'result-thrown-away',
+    words: `${quote(name)} still has type ${typeName(receiver)}, because the ${typeName(result)} that ${quote(excerptOf(subject.code, problem) ?? 'an earlier call')} gives is thrown away. ${search.need}.`,
+    origin: {
+      span: problem.span,
+      why: `This gives a new value, and does not change ${quote(name)}.`,
+    },
+  }
 }
 
 export function failedSearchOf(subject: Subject): FailedSearch | undefined {

@@ -120,6 +120,7 @@ final class Describer[T](val typed: TypedCode[T]) {
       isFor(callee),
       member.map(defined),
       source.map(expression(_, depth + 1)),
+      callee.part(Role.Receiver).filter(each => depth == 0 && each.form == Form.Name).map(expression(_, depth + 1)),
       last.map(defined)
     )
   }

@@ -54,6 +54,9 @@ final case class BadCall(
     alternatives: List[Alternative]
 ) extends Problem("call")
 
+final case class DiscardedResult(diagnostic: Int, name: String, receiver: TypeOutline, span: Extent, result: TypeOutline)
+    extends Problem("discarded-result")
+
 final case class BrokenBound(diagnostic: Int, mismatch: Int) extends Problem("bound")
 
 final case class WrongKind(diagnostic: Int, span: Extent, argument: TypeOutline, takes: Int, owner: String, parameter: String, wanted: Int)
@@ -93,6 +96,7 @@ final case class Expression(
     isFor: Boolean,
     definition: Option[Defined],
     source: Option[Expression],
+    receiver: Option[Expression],
     lastDefinition: Option[Defined]
 ) extends Data
 

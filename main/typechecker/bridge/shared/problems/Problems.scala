@@ -32,7 +32,7 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
         case Complaint.Name   => names.of(error).toList
         case Complaint.Call   => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
         case Complaint.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
-        case Complaint.Search        => calls.lackingUsing(error).toList
+        case Complaint.Search        => calls.lackingUsing(error).toList ++ new DiscardedResults(describe).before(error)
         case Complaint.Kind          => definitions.wrongKind(error).toList
         case Complaint.Assignment    => definitions.assignment(error).toList
         case Complaint.Override      => definitions.badOverride(error).toList
@@ -75,7 +75,7 @@ private object Complaint {
         """overloaded (method|constructor) .* with alternatives|multiple constructors for|(not enough|too many|no) arguments|.* does not take (more )?parameters|unknown parameter name|.* does not have a parameter|missing argument for parameter"""
       )
   case object AmbiguousCall extends Complaint(Set("AmbiguousOverload"), "ambiguous reference to overloaded definition")
-  case object Search extends Complaint(Set("MissingImplicitArgument"), "No given instance")
+  case object Search extends Complaint(Set("MissingImplicitArgument"), "No given instance|Cannot prove that")
   case object Bound extends Complaint(Set.empty, """inferred type arguments \[|no type parameters for""")
   case object Kind
       extends Complaint(
