@@ -125,7 +125,9 @@ describe('Back and Forward', () => {
       await page.locator('main .page:not(.lesson) h1').waitFor()
       const scrolled = () => main().evaluate(({ scrollTop }) => scrollTop)
       await expect
-        .poll(() => main().evaluate((element) => (element.scrollTop = 40) && element.scrollTop))
+        .poll(() =>
+          main().evaluate((element) => Object.assign(element, { scrollTop: 40 }).scrollTop),
+        )
         .toBe(40)
       await go('#/settings')
       await heading('Settings')

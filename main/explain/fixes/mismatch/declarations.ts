@@ -9,7 +9,7 @@ import type { MismatchProposer } from './context'
 
 function canBeWritten(type: TypeTree): boolean {
   const isUnnamed = ({ form }: TypeTree): boolean =>
-    ['unsolved', 'captured', 'refined', 'other'].includes(form)
+    ['unsolved', 'captured', 'refined', 'object', 'other'].includes(form)
   return !hasPart(type, isUnnamed) && !isTop(type) && !isScala(type, 'Unit', 'Null', 'Nothing')
 }
 
