@@ -1,6 +1,21 @@
 // Which trees are to the point, and so come first.
 import type { ExplainedDiagnostic, Explanation } from './explanation'
 
+/** For these causes, a derivation would send the reader to signs and bounds that are not at fault. */
+const notOfSubtyping = new Set([
+  'hidden-type-parameter',
+  'two-types-one-name',
+  'other-path',
+  'opaque-type',
+  'swapped-arguments',
+  'mixed-generators',
+  'layers-swapped',
+  'nested-container',
+  'map-for-flatmap',
+  'value-not-wrapped',
+  'value-inside-container',
+])
+
 /** Marks the failures that are beside the point, and puts the trees in the order of `Explained`. */
 export function byRelevance(
   explanations: Explanation[],
@@ -30,6 +45,6 @@ function isAside(explanation: Explanation, diagnostics: ExplainedDiagnostic[]): 
     const first = diagnostics[diagnostic.echoOf]
     if (first?.cause !== diagnostic.cause || first?.kind === diagnostic.kind) return true
   }
-  const onlyRestates = topic === 'variance' && root.steps.length === 0
-  return onlyRestates && diagnostic.cause !== undefined
+  if (topic !== 'variance' || diagnostic.cause === undefined) return false
+  return root.steps.length === 0 || notOfSubtyping.has(diagnostic.cause)
 }

@@ -11,8 +11,9 @@ import { Typist } from './typist'
 
 const warmUpRounds = 4
 const rounds = 5
-const bursts = 12
+const bursts = 24
 const thinkingMs = 150
+const mistake = 'val wrong: Option[Int] = List("one").map(_.length)'
 
 /** The times of this checkout, and those of the earlier one. */
 type Pair = [own: number[], earlier: number[]]
@@ -39,12 +40,12 @@ export const part: Part = {
       columns: ownSubjects.compilerColumns,
       rows: [
         ratio(
-          'A warm check, of all the examples',
+          'A warm check, of the examples',
           checks.map(({ all }) => all),
           1.2,
         ),
         ratio(
-          'The same, of those with an error',
+          'The same, with a type error added',
           checks.map(({ faulty }) => faulty),
           1.2,
         ),
@@ -64,14 +65,18 @@ async function checksOn(scala: ScalaVersion): Promise<Record<'all' | 'faulty', P
         { side: 1, check: (snippet: Snippet) => earlier.checkEdited(earlierApi, snippet) },
       ] as const
       for (let round = -warmUpRounds; round < rounds; round++)
-        for (const snippet of ownSubjects.longestExamples(scala))
+        for (const snippet of ownSubjects.longestExamples(scala)) {
+          const faulty = { ...snippet, code: `${snippet.code.trimEnd()}\n${mistake}` }
           for (const { side, check } of round % 2 === 0 ? sides : sides.toReversed()) {
-            let compiles = false
-            const time = await timed(async () => (compiles = await check(snippet)))
+            const pair = [
+              await timed(() => check(snippet)),
+              await timed(() => check(faulty)),
+            ] as const
             if (round < 0) continue
-            times.all[side].push(time)
-            if (!compiles) times.faulty[side].push(time)
+            times.all[side].push(pair[0])
+            times.faulty[side].push(pair[1])
           }
+        }
     }),
   )
   return times
@@ -87,10 +92,11 @@ async function keystrokesOn(scala: ScalaVersion): Promise<Pair> {
   await ownApp.withApp(ownHome, (own) =>
     earlier.withApp(earlierHome, async (old) => {
       const typists = [own, old].map(({ page }) => new Typist(page.locator('.exercise .workbench')))
+      const turns = [...typists.entries()]
       for (const { code } of texts) {
         for (const typist of typists) await typist.write(code)
         for (let burst = 0; burst < bursts; burst++)
-          for (const [side, typist] of typists.entries()) {
+          for (const [side, typist] of burst % 2 === 0 ? turns : turns.toReversed()) {
             await pause(thinkingMs)
             times[side]?.push(...(await typist.type(3)))
           }

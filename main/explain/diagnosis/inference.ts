@@ -1,6 +1,7 @@
 import { findingsOf } from '../inference'
 import { wordsFor } from '../inference/findings'
 import type { Diagnosis, Subject } from './diagnosis'
+import { emptySeedBehind } from './empty-seed'
 import { quote } from './wording'
 
 /** An error whose cause is a type that the compiler inferred somewhere else. */
@@ -20,6 +21,17 @@ export function diagnoseInference({
   const finding = findings.find((each) => each.diagnostic === diagnostic.key)
   if (!finding) return undefined
   const { cause, remark, effect, atOrigin } = wordsFor(finding, code)
+  const seed = emptySeedBehind(finding, code)
+  if (seed) {
+    const [empty, holder] = [seed, finding.origin.span].map(({ from, to }) =>
+      quote(code.slice(from, to)),
+    )
+    return {
+      cause: 'empty-seed-without-types',
+      words: `The seed ${empty} has no type arguments to say what it will hold, so inside the function ${holder} holds \`Any\`. ${effect}`,
+      origin: { span: seed, why: 'This does not say what it will hold.' },
+    }
+  }
   const sentences = finding.cause === 'type-argument-widened' ? [remark, effect] : [effect, remark]
   // The tutor spells this type `AnyRef`, and should not differ from the message beside it.
   const asInMessage = (text: string): string =>

@@ -7,6 +7,7 @@ import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { proposeForDefinition } from './definitions'
 import { proposeForHabit } from './habits'
 import { proposeForInference } from './inference'
+import { proposeSeedTypes } from './inference/empty-seed'
 import { proposeForInheritance } from './inheritance'
 import { proposeForMember } from './members'
 import { proposeForMismatch } from './mismatch'
@@ -38,6 +39,7 @@ const proposers: Proposer[] = [
   proposeImplicitList,
   proposeConversion,
   proposeForCall,
+  proposeSeedTypes,
   proposeForMismatch,
   proposeMutable,
   proposeForMember,

@@ -20,8 +20,8 @@ export function explainInference(compilation: Known, code: string): Explanation[
   return findingsOf(compilation).map((finding) => {
     const { effect, atOrigin } = wordsFor(finding, code)
     const { subject, origin, trace } = finding
-    const claimOf = ({ span, type }: typeof subject): string =>
-      shortCode(code, span) + (type ? `: ${type}` : '')
+    const claimOf = ({ span, type, isPart }: typeof subject): string =>
+      shortCode(code, span) + (type ? `${isPart ? ' holds' : ':'} ${type}` : '')
     return {
       topic: 'inference',
       line: lineOf(code, subject.span.from),

@@ -266,6 +266,28 @@ val b: Boolean = all`,
     says: '`200 * shade` has type `Double`',
     on: ['2.13'],
   },
+  'a for over a range, for a list': {
+    code: 'def days(count: Int): List[String] =\n  for (day <- 1 to count) yield s"Day $day"',
+    cause: 'for-follows-first-generator',
+    says: '`days` is declared to return',
+  },
+  "an argument outside a constructor's bound": {
+    code: 'trait Insured; class Painting; class Crate[A <: Insured](work: A)\nval crate = new Crate(new Painting)',
+    cause: 'outside-bound',
+    says: '`Painting` does not extend `Insured`',
+  },
+  'an argument of a constructor': {
+    code: 'class Dog(age: Int)\nval dog = new Dog(true)',
+    cause: 'other-type',
+    says: '`Dog` needs `Int` for its parameter `age`',
+  },
+  'an empty map as a seed': {
+    code: 'val all = List("a").foldLeft(Map.empty) { (counts, word) =>\n  counts.updated(word, counts.getOrElse(word, 0) + 1)\n}',
+    cause: 'empty-seed-without-types',
+    says: '`counts` holds `Any`',
+    origin: 'Map.empty',
+    on: scala3,
+  },
 })
 
 test.each(scalaVersions)(
@@ -294,4 +316,14 @@ test('the mismatch that Scala 2 adds to a broken bound is folded under it', asyn
     'class Pet; def walk[P <: Pet](p: P) = p; walk(1)',
   )
   expect(diagnostics.map(({ echoOf }) => echoOf)).toEqual([undefined, diagnostics[0].key])
+})
+
+test('the derivation of A <: A is put aside where one A hides the other', async () => {
+  const { explanations } = await diagnosed(
+    '2.13',
+    'class Tin[A](all: List[A]) { def get[A]: List[A] = all }',
+  )
+  expect(
+    explanations.filter(({ root }) => root.status === 'fails').map(({ aside }) => aside),
+  ).toEqual([true])
 })

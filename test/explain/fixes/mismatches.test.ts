@@ -1,6 +1,11 @@
 import { testFirstFixes } from '../../support/mending'
 
 testFirstFixes({
+  'an empty map as a seed': [
+    'val all = List("a").foldLeft(Map.empty) { (counts, word) =>\n  counts.updated(word, counts.getOrElse(word, 0) + 1)\n}',
+    'Map.empty[String, Int]',
+    ['3'],
+  ],
   'a literal of the wrong type, far from the error': [
     `def area(side: Int) = side * side
 val side = "4"

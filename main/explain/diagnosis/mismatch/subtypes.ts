@@ -175,6 +175,15 @@ export const failingClaim: MismatchRule = (mismatch) => {
       cause: 'abstract-type-member',
       words: `${typeName(abstract)} is an abstract type here, because the type of ${quote(abstract.name.slice(0, -simpleName(abstract).length - 1))} does not say what ${quote(simpleName(abstract))} is: ${has}, but ${needs}.`,
     }
+  const areOtherCollections =
+    found.isIterable && required.isIterable && found.fullName !== required.fullName
+  if (mismatch.value?.isFor && areOtherCollections) {
+    const range = found.name.endsWith('IndexedSeq') ? ' For a range, that is `IndexedSeq`.' : ''
+    return {
+      cause: 'for-follows-first-generator',
+      words: `A \`for\` takes its sort of collection from its first generator, so this one gives ${typeName(found)}, but ${needs}.${range}`,
+    }
+  }
   if (found.isStandard && /View$/.test(found.name) && required.isIterable)
     return {
       cause: 'view-for-collection',

@@ -61,13 +61,18 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     expected <- typed.expectedAt(sum) if !types.conforms(left, expected)
   } yield (sum, left, expected)
 
-  private def valueAt(error: Reported, found: T): Option[Code] = typed.codeAt(error.span, !_.isDefinition).map { code =>
+  private def valueAt(error: Reported, found: T): Option[Code] = codeOf(error).map { code =>
     // Scala 2 gives the later generators of a `for` the place of their first method alone.
     if (code.role == Role.Function && describe.isFor(code)) code.wholeCall
     // A lambda that is written with `_` has the same place as its body.
     else if (code.form == Form.Lambda && describe.resultOf(found).isEmpty) code.part(Role.Body).getOrElse(code)
     else code
   }
+
+  /** Scala 2.12 gives a `for` only a point, which also lies in the function that the `for` calls. */
+  private def codeOf(error: Reported): Option[Code] = typed.root.all
+    .find(code => error.span.length == 0 && code.form == Form.Call && code.point == error.point && describe.isFor(code.callee))
+    .orElse(typed.codeAt(error.span, !_.isDefinition))
 
   /** The `()` that stands for a missing `else`, or ends a block of definitions, has no text of its own. */
   private def givingUnit(error: Reported, unit: T): Option[Code] = {
@@ -159,7 +164,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
       written <- code.parts.find(each => each.form == Form.Value && each.name == wanted.name).flatMap(_.part(Role.Type))
     } yield written.span
     val typeParameters =
-      for (member <- target.toList; wanted <- parameter.toList; name <- member.signature.typeParameters if mentions(wanted.declared, name))
+      for (member <- target.toList; wanted <- parameter.toList; name <- typeParametersOf(member) if mentions(wanted.declared, name))
         yield name
     val receiverType = callee.part(Role.Receiver).flatMap(typed.typeOf)
     val (receiver, isConverted) = (receiverType.map(describe.outline), receiverType.exists(typed.membersOf(_, callee.name).isEmpty))
@@ -178,14 +183,17 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
         definition,
         Some(call.wholeCall.span),
         receiver,
-        Some(callee.nameSpan),
+        Some(callee.nameSpan).filter(_ => typed.isSpelled(callee)),
         isConverted,
         parameter.exists(_.isRepeated),
         isImplicit
       )
     )
-      .filter(_ => callee.name.nonEmpty && typed.isSpelled(callee))
+      .filter(_ => callee.name.nonEmpty && (callee.form == Form.New || typed.isSpelled(callee)))
   }
+
+  private def typeParametersOf(member: Member[T]): List[String] =
+    if (member.sort == Sort.Constructor) typed.typeParametersOf(member.signature.result).map(_._1) else member.signature.typeParameters
 
   /** A constructor's parameters, and those of a case class's `apply`, are written in the class. */
   private def classOf(member: Member[T]): Option[Code] =
