@@ -43,10 +43,13 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
 
   /** Where it can infer no fitting type arguments, Scala 2 reports a mismatch in the same call, and only that has the types. */
   private def brokenBound(error: Reported, found: List[Problem]): Option[Problem] = found.collectFirst {
-    case mismatch: Mismatch
-        if mismatch.expectedBy.flatMap(_.call).exists(call => call.contains(error.span) && call.from == error.span.from) =>
+    case mismatch: Mismatch if mismatch.expectedBy.flatMap(_.call).exists(isAtCall(error, _)) =>
       BrokenBound(error.key, mismatch.diagnostic)
   }
+
+  /** Scala 2.12 gives a constructor only a point. */
+  private def isAtCall(error: Reported, call: Extent): Boolean =
+    call.contains(error.span) && (call.from == error.span.from || error.span.length == 0)
 }
 
 object Problems {
