@@ -32,7 +32,16 @@ export function explainInference(compilation: Known, code: string): Explanation[
         status: 'fails',
         why: effect,
         steps: [
-          { claim: claimOf(origin), status: 'fails', why: atOrigin, span: origin.span, steps: [] },
+          {
+            claim:
+              finding.cause === 'enum-case-widened'
+                ? shortCode(code, origin.span)
+                : claimOf(origin),
+            status: 'fails',
+            why: atOrigin,
+            span: origin.span,
+            steps: [],
+          },
           traceStep(trace, code),
         ],
       },

@@ -288,6 +288,12 @@ val b: Boolean = all`,
     origin: 'Map.empty',
     on: scala3,
   },
+  'a named tuple with another field': {
+    code: 'type Item = (name: String, grams: Int)\nval flour: Item = (name = "flour", weight = 1)',
+    cause: 'other-field-names',
+    says: 'the fields `name` and `weight`',
+    on: scala3,
+  },
 })
 
 test.each(scalaVersions)(

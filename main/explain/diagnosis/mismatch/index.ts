@@ -16,6 +16,7 @@ const rules: MismatchRule[] = [
   values.stuckMatchType,
   values.swappedArguments,
   values.hiddenParameter,
+  values.otherFieldNames,
   shapes.addsWithoutPlus,
   shapes.noValue,
   shapes.mixedGenerators,

@@ -82,7 +82,7 @@ export const mixedGenerators: MismatchRule = ({ expectedBy, found, required }) =
 
 export const layerTooMany: MismatchRule = (mismatch) => {
   const { found, required, value, expectedBy, relations, has, needs, subject } = mismatch
-  if (!relations.includes('content-fits')) return undefined
+  if (!relations.includes('content-fits') || found.form !== 'class') return undefined
   const name = quote(found.name)
   const isInSame = found.isContainer && expectedBy?.receiver?.fullName === found.fullName
   const nests = `so the result would be one ${name} inside another`
@@ -97,6 +97,7 @@ export const layerTooMany: MismatchRule = (mismatch) => {
       words: `This \`for\` yields ${typeName(found)}, ${nests}. One more generator takes the value out.`,
     }
   if (found.fullName === required.fullName) {
+    if (found.arguments.at(-1)?.fullName !== found.fullName) return undefined
     const advice =
       value?.name === 'map' && !value.isFor && found.isContainer
         ? '`flatMap` in place of `map` gives a single layer.'

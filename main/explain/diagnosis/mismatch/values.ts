@@ -45,6 +45,19 @@ export const hiddenParameter: MismatchRule = ({
     : undefined
 }
 
+export const otherFieldNames: MismatchRule = ({ found, required, needs }) => {
+  const [given, wanted] = [found, required].map((type) =>
+    /^scala\.NamedTuple\b/.test(type.fullName)
+      ? type.arguments[0]?.arguments.map(({ text }) => quote(text.replaceAll('"', '')))
+      : undefined,
+  )
+  if (!given || !wanted || given.join() === wanted.join()) return undefined
+  return {
+    cause: 'other-field-names',
+    words: `This named tuple has the fields ${listed(given)}, but ${needs}, which has ${listed(wanted)}, in that order.`,
+  }
+}
+
 export const stuckMatchType: MismatchRule = ({ stuck }) => {
   if (!stuck) return undefined
   const [type, selector] = [quote(stuck.type), typeName(stuck.selector)]

@@ -47,9 +47,9 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
       BrokenBound(error.key, mismatch.diagnostic)
   }
 
-  /** Scala 2.12 gives a constructor only a point. */
+  /** Scala 2.12 leaves the `new` out of a constructor's range, and points at it. */
   private def isAtCall(error: Reported, call: Extent): Boolean =
-    call.contains(error.span) && (call.from == error.span.from || error.span.length == 0)
+    call.contains(error.span) && (call.from == error.span.from || call.from == error.point)
 }
 
 object Problems {
