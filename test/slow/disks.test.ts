@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync, rmSync, statfsSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import * as z from 'zod'
 import { runBundle } from '../../main/desktop/code-cache'
 import { ResultCache } from '../../main/typechecker/result-cache'
 import { workbench } from '../end-to-end/workbench'
@@ -90,7 +91,7 @@ test('no cache takes room on a nearly full disk', async () => {
   await runBundle(bundle, path.join(home, 'bytecode')).keep()
   const results = new ResultCache([path.join(home, 'cache')])
   const lasts = () => true
-  expect(await results.through('key', async () => 'result', lasts)).toBe('result')
+  expect(await results.through('key', z.string(), async () => 'result', lasts)).toBe('result')
   expect(readdirSync(home).sort()).toEqual(['profiles', 'window'])
   // A few small files, such as the window's place, take a block each.
   expect(before - statfsSync(home).bavail).toBeLessThan(10)
