@@ -294,6 +294,17 @@ val b: Boolean = all`,
     says: 'the fields `name` and `weight`',
     on: scala3,
   },
+  'a result that chose another version of the method': {
+    code: 'val drift = 1.5\nval whole: Int = math.round(drift)',
+    cause: 'number-would-lose-digits',
+    says: '`math.round(drift)` has type `Long`',
+    never: /Float/,
+  },
+  'a reduce to another type': {
+    code: 'case class Wagon(tonnes: Int)\nval load: Int = List(Wagon(1)).reduce((a, b) => a.tonnes + b.tonnes)',
+    cause: 'reduce-keeps-element-type',
+    says: 'their own type, `Wagon`',
+  },
 })
 
 test.each(scalaVersions)(

@@ -26,6 +26,7 @@ const rules: MismatchRule[] = [
   subtypes.brokenBound,
   subtypes.invariance,
   subtypes.opaqueType,
+  shapes.reducesToOtherType,
   shapes.layersSwapped,
   shapes.layerTooMany,
   shapes.layerMissing,
@@ -48,11 +49,15 @@ export function diagnoseMismatch(subject: Subject): Diagnosis | undefined {
     ({ mismatch }) => mismatch === problem.diagnostic,
   )
   const earlier = problemsOf(subject.compilation, 'mismatch').find(
-    ({ diagnostic, value }) =>
-      diagnostic < problem.diagnostic &&
-      value &&
-      problem.value &&
-      isSameSpan(value.span, problem.value.span),
+    ({ diagnostic, value, expectedBy }) => {
+      // A `reduce` whose function gives another type also has another result than was meant.
+      const spans = [value?.span, expectedBy?.name.startsWith('reduce') && expectedBy.call]
+      const own = problem.value?.span
+      return (
+        diagnostic < problem.diagnostic &&
+        spans.some((span) => span && own && isSameSpan(span, own))
+      )
+    },
   )
   const found = firstRule(contextFor(problem, subject))
   return found && { ...found, echoOf: found.echoOf ?? bound?.diagnostic ?? earlier?.diagnostic }

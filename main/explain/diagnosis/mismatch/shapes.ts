@@ -128,6 +128,16 @@ export const layerTooMany: MismatchRule = (mismatch) => {
   }
 }
 
+export const reducesToOtherType: MismatchRule = ({ expectedBy, found, required, has }) => {
+  const isReduce = expectedBy?.place === 'lambda-result' && expectedBy.name.startsWith('reduce')
+  const element = isReduce && expectedBy.receiver?.isStandard && expectedBy.receiver.arguments[0]
+  if (!element || element.text !== required.text || found.text === element.text) return undefined
+  return {
+    cause: 'reduce-keeps-element-type',
+    words: `${quote(expectedBy.name)} has no start value, so it combines the elements into one of their own type, ${typeName(element)}, but ${has}. A fold starts from a value of another type.`,
+  }
+}
+
 export const layersSwapped: MismatchRule = ({ found, required, has, needs }) => {
   if (!areLayersSwapped(found, required)) return undefined
   return {

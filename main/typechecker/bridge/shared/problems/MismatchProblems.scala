@@ -10,7 +10,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
 
   def of(error: Reported, found: T, required: T): Mismatch = {
     val code = if (describe.named(found).exists(_.fullName == "scala.Unit")) givingUnit(error, found) else valueAt(error, found)
-    code.flatMap(sumAround(_, required)) match {
+    code.flatMap(value => sumAround(value, required).orElse(callAround(value))) match {
       case Some((sum, number, expected)) => about(error, Some(sum), number, expected)
       case None                          => about(error, code, found, required)
     }
@@ -60,6 +60,20 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     if typed.membersOf(left, "+").lengthCompare(1) > 0 && typed.membersOf(left, "toDouble").nonEmpty
     expected <- typed.expectedAt(sum) if !types.conforms(left, expected)
   } yield (sum, left, expected)
+
+  /** Where only another version of the method has the result that is expected, the compiler takes that one, and blames the argument. */
+  private def callAround(argument: Code): Option[(Code, T, T)] = for {
+    call <- argument.parent if argument.role == Role.Argument && call.form == Form.Call
+    versions = typed.referents(call.callee).map(_.signature).filter(_.typeParameters.isEmpty) if versions.lengthCompare(1) > 0
+    passed = call.partsAs(Role.Argument)
+    fitting = versions.filter { version =>
+      version.lists.map(_.parameters.size) == List(passed.size) && version.lists.head.parameters.zip(passed).forall {
+        case (parameter, value) => typed.typeOf(value).exists(typed.isCompatible(value, _, parameter.declared))
+      }
+    }
+    only <- Some(fitting).collect { case List(only) => only }
+    expected <- typed.expectedAt(call) if !typed.isCompatible(call, only.result, expected)
+  } yield (call, only.result, expected)
 
   private def valueAt(error: Reported, found: T): Option[Code] = codeOf(error).map { code =>
     // Scala 2 gives the later generators of a `for` the place of their first method alone.
