@@ -38,7 +38,9 @@ export function kindOfMissingMember(subject: Subject): string | undefined {
     return /^[-+*/]$/.test(name) ? 'generic-arithmetic' : 'member-of-type-parameter'
   if (isScala(receiver, 'Unit')) return 'member-of-unit'
   if (isTop(receiver)) return 'member-of-wide-type'
-  return receiver.form === 'function' ? 'member-of-function' : undefined
+  return receiver.form === 'function' && receiver.text.includes('=>')
+    ? 'member-of-function'
+    : undefined
 }
 
 export function diagnoseMember(subject: Subject): Diagnosis | undefined {

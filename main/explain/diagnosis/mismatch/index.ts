@@ -6,7 +6,7 @@ import { problemOf, problemsOf } from '../problems'
 import { capitalised, nameOf, quote, typeName } from '../wording'
 import { clashOf } from './clash'
 import { contextOf, type MismatchContext, type MismatchRule } from './context'
-import { mismatchKind } from './kind'
+import { asReleased, mismatchKind } from './kind'
 import * as shapes from './shapes'
 import * as subtypes from './subtypes'
 import * as values from './values'
@@ -39,7 +39,7 @@ const rules: MismatchRule[] = [
 /** The kind that the two types give to a message that only says that they differ. */
 export function kindOfMismatch(subject: Subject): string | undefined {
   const problem = subject.kind === 'type-mismatch' ? problemOf(subject, 'mismatch') : undefined
-  return problem && contextFor(problem, subject).releasedKind
+  return problem && asReleased(contextFor(problem, subject).releasedKind, subject)
 }
 
 export function diagnoseMismatch(subject: Subject): Diagnosis | undefined {

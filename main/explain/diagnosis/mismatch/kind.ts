@@ -1,4 +1,5 @@
 import type { Mismatch, TypeTree } from '../../../typechecker/facts/problems'
+import type { Subject } from '../diagnosis'
 import {
   hasPart,
   haveSameClass,
@@ -65,6 +66,17 @@ export function mismatchKind(problem: Mismatch, clash: Clash, isScala3: boolean)
   if (isString(found) && isNumber(required)) return 'mismatch-text-for-number'
   if (found.form === 'tuple' && required.form !== 'tuple') return 'mismatch-tuple'
   return 'type-mismatch'
+}
+
+/** Where the message prints less than the types show, scripts know the kind that the message gives. */
+export function asReleased(kind: string, { diagnostic: { message }, isScala3 }: Subject): string {
+  if (kind === 'mismatch-function' && /required: \(\(.*\)\) =>/.test(message))
+    return 'mismatch-tupled'
+  const isUnseen =
+    (kind === 'mismatch-wildcard' && isScala3 && !/[?$]\d|\.CAP\b|\[\?\]#/.test(message)) ||
+    (kind === 'mismatch-too-narrow' && !/required: .*(?:Nothing|Nil|None)/i.test(message)) ||
+    /required: Int, Long/.test(message)
+  return isUnseen ? 'type-mismatch' : kind
 }
 
 /** Where a value has no `+` of its own, Scala 2 falls back on the one that joins strings. */
