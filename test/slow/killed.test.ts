@@ -122,8 +122,13 @@ test.each(plan)('round $number: killed $ms ms into $doing', async ({ number, ms,
   tally.mostLostMs = Math.max(tally.mostLostMs, lostMs)
   expect(lostMs).toBeLessThanOrEqual(mayLoseMs)
 
-  const { drafts, ...rest } = stored().lessons[lesson]
-  expect(JSON.parse(firstRelease).lessons[lesson]).toMatchObject(rest)
+  const { drafts, otherDrafts = [], ...rest } = stored().lessons[lesson]
+  const released = JSON.parse(firstRelease).lessons[lesson]
+  expect(released).toMatchObject(rest)
+  // Each round replaces the whole text, which keeps the draft before it.
+  expect([drafts['2.13'], ...otherDrafts].map(({ code }) => code)).toContain(
+    released.drafts['2.13'].code,
+  )
   expect(Object.keys(rest)).toEqual(['predictions', 'hintsSeen', 'attempts', 'doneAt'])
   expect(readdirSync(folder).filter((name) => name.includes('damaged'))).toEqual([])
 })
