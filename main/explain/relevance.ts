@@ -40,6 +40,8 @@ function isAside(explanation: Explanation, diagnostics: ExplainedDiagnostic[]): 
   const diagnostic = key === undefined ? undefined : diagnostics[key]
   if (root.status !== 'fails' || !diagnostic) return false
   if (diagnostic.misread) return true
+  // The search is only what the compiler made of an argument that lacks its `using`.
+  if (diagnostic.cause === 'argument-without-using') return true
   if (diagnostic.echoOf !== undefined) {
     // Scala 2 gives the types of a broken bound only with the echo.
     const first = diagnostics[diagnostic.echoOf]

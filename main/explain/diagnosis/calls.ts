@@ -86,6 +86,12 @@ function misfit(
           words: `${callee} takes ${counted(failure.list, 'argument list')}, and its result, of type ${typeName(failure.result)}, cannot be called. ${declared}`,
           origin,
         }
+      if (call.target?.sort === 'object')
+        return {
+          cause: 'object-without-apply',
+          words: `${callee} here means the object, which has no \`apply\` method, and so cannot be called. An instance of a class is made with \`new\`.`,
+          origin,
+        }
       return given === 0 && (call.target?.sort === 'def' || call.target?.isStandard)
         ? {
             cause: 'needless-parentheses',
@@ -136,9 +142,15 @@ function noVersion(call: BadCall, code: string): Diagnosis {
     const numbers = wrong.filter(({ required }) => isNumber(required)).length
     const types = [...new Set(wrong.map(({ required }) => typeName(required)))]
     const takes = numbers > mostInWords ? 'a number' : listed(types, 'or')
+    // The other versions fail by their number of parameters, and may well take this type.
+    const others = call.alternatives.filter(({ failure }) => failure?.kind !== 'wrong-type')
+    const count = counted(call.lists[first.list]?.length ?? 0, 'argument')
+    const which = others.length > 0 ? `with ${count}, ${callee}` : callee
+    const reasons = eachReason({ ...call, alternatives: others })
     return {
       cause: isWrapped ? 'value-inside-container' : 'no-version-fits',
-      words: `${has}${isWrapped ? `, ${whyNotItsContent(first.found)}` : ''}, but ${callee} needs ${takes} there.`,
+      words:
+        `${has}${isWrapped ? `, ${whyNotItsContent(first.found)}` : ''}, but ${which} needs ${takes} there. ${reasons}`.trim(),
     }
   }
   const types = call.lists[0]?.map(({ type }) => type?.text ?? '...') ?? []

@@ -88,6 +88,15 @@ function forFailure(
         },
       ]
     case 'no-such-list':
+      if (call.target?.sort === 'object')
+        return [
+          {
+            title: `Write ${quote(`new ${call.callee}`)}`,
+            meaning: 'It makes a new instance of the class.',
+            edits: [insertAt(call.span.from, 'new ')],
+          },
+          ...(first ? [] : [dropList]),
+        ]
       return first ? [] : [dropList]
     case 'too-few': {
       const next = lists[failure.list + 1]

@@ -1,4 +1,6 @@
+import { expect, test } from 'vitest'
 import { scala3, testCauses } from '../../support/causes'
+import { diagnosed } from '../../support/diagnoses'
 
 testCauses({
   'an argument for a using list': {
@@ -55,4 +57,23 @@ add(1, 2)`,
     cause: 'needless-parentheses',
     says: 'without parentheses',
   },
+  'a version that takes the type, and one more argument': {
+    code: 'def dose(n: Int) = 1; def dose(s: String) = 2; def dose(n: Double, unit: String) = 3\nprintln(dose(2.5))',
+    cause: 'no-version-fits',
+    says: 'also needs `unit: String`',
+  },
+  'a companion without apply': {
+    code: 'class Lens(size: Int); object Lens\nval lens = Lens(2)',
+    cause: 'object-without-apply',
+    says: 'made with `new`',
+    on: ['2.12', '2.13'],
+  },
+})
+
+test('the search that a missing using leads to is put aside', async () => {
+  const code = 'class Rate; val night = Rate()\ndef fare(km: Int)(using Rate) = km\nfare(1)(night)'
+  const { explanations } = await diagnosed('3', code)
+  expect(
+    explanations.filter(({ root }) => root.status === 'fails').map(({ aside }) => aside),
+  ).toEqual([true])
 })
