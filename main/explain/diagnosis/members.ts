@@ -3,6 +3,7 @@ import type { MissingMember, TypeTree } from '../../typechecker/facts/problems'
 import type { Diagnosis, Subject } from './diagnosis'
 import { newerMembers } from './newer-members'
 import { problemOf } from './problems'
+import { noNarrowing, typeTestBefore } from './type-tests'
 import { isNumber, isOption, isScala, isString, isTop } from './type-trees'
 import { whyUnit } from './unit'
 import {
@@ -186,17 +187,18 @@ const newer: Rule = ({ name, member, receiver, scala }) => {
 }
 
 const afterTypeTest: Rule = ({ nearby, receiver, member, nameSpan, it, code }) => {
-  const tests = [...code.slice(0, nameSpan.from).matchAll(/\bisInstanceOf\[([\p{L}\p{N}_]+)\]/gu)]
-  const test = tests.findLast(([, tested]) => nearby.some(({ owner }) => owner.name === tested))
-  if (!test) return undefined
-  return {
-    cause: 'type-test-does-not-narrow',
-    words: `A test with \`isInstanceOf\` does not change the type that the compiler knows: ${it} still has type ${typeName(receiver)}, and ${member} belongs to ${quote(test[1] ?? '')}. A pattern gives a value of the narrower type.`,
-    origin: {
-      span: { from: test.index, to: test.index + test[0].length },
-      why: 'This gives only `true` or `false`.',
-    },
-  }
+  const test = typeTestBefore(
+    nameSpan.from,
+    nearby.map(({ owner }) => owner.name),
+    code,
+  )
+  return (
+    test && {
+      cause: 'type-test-does-not-narrow',
+      words: `${noNarrowing}: ${it} still has type ${typeName(receiver)}, and ${member} belongs to ${quote(test.name)}. A pattern gives a value of the narrower type.`,
+      origin: test.origin,
+    }
+  )
 }
 
 const inFor: Rule = ({ isFor, name, nearby, receiver, has, member }) => {

@@ -305,6 +305,12 @@ val b: Boolean = all`,
     cause: 'reduce-keeps-element-type',
     says: 'their own type, `Wagon`',
   },
+  'a value after a type test': {
+    code: 'def next(n: Int) = n + 1\ndef seat(it: Int | String) = if it.isInstanceOf[Int] then next(it) else 0',
+    cause: 'type-test-does-not-narrow',
+    says: '`it` still has type `Int | String`',
+    on: scala3,
+  },
 })
 
 test.each(scalaVersions)(

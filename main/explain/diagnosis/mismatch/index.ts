@@ -25,6 +25,7 @@ const rules: MismatchRule[] = [
   subtypes.sameName,
   subtypes.brokenBound,
   subtypes.invariance,
+  subtypes.afterTypeTest,
   subtypes.opaqueType,
   shapes.reducesToOtherType,
   shapes.layersSwapped,

@@ -3,6 +3,7 @@ import type { TypeTree } from '../../../typechecker/facts/problems'
 import type { Derivation } from '../../../typechecker/facts/derivation'
 import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
+import { noNarrowing, typeTestBefore } from '../type-tests'
 import { hasPart, haveSameClass, simpleName } from '../type-trees'
 import { listed, quote, typeName } from '../wording'
 import type { MismatchContext, MismatchRule } from './context'
@@ -93,6 +94,28 @@ export const unknownTypes: MismatchRule = ({
       }
     default:
       return undefined
+  }
+}
+
+export const afterTypeTest: MismatchRule = ({
+  value,
+  found,
+  required,
+  relations,
+  it,
+  needs,
+  subject,
+}) => {
+  const test =
+    value?.form === 'name' &&
+    relations.includes('wider') &&
+    typeTestBefore(value.span.from, [required.name], subject.code)
+  if (!test || !subject.code.slice(0, test.origin.span.from).endsWith(`${value.name}.`))
+    return undefined
+  return {
+    cause: 'type-test-does-not-narrow',
+    words: `${noNarrowing}: ${it} still has type ${typeName(found)}, but ${needs}. A pattern gives a value of the narrower type.`,
+    origin: test.origin,
   }
 }
 

@@ -105,7 +105,7 @@ export const particularTypes: MismatchRule = (mismatch) => {
     case 'mismatch-number':
       return {
         cause: 'number-would-lose-digits',
-        words: `${has}, but ${needs}, and Scala does not convert a number where that could lose digits.`,
+        words: `${has}, but ${needs}, and Scala does not narrow ${typeName(found)} to ${typeName(required)} by itself.`,
       }
     case 'mismatch-text-for-number':
       return {

@@ -22,12 +22,15 @@ export const noMirror: SearchRule = ({ cause: { noMirror } }) =>
     origin: originOf(noMirror, 'The compiler cannot describe this with a `Mirror`.'),
   }
 
-export const unproved: SearchRule = ({ cause: { evidence }, sentence }) =>
+export const unproved: SearchRule = ({ site, cause: { evidence }, sentence }) =>
   evidence && {
     cause: { subtype: 'not-a-subtype', same: 'not-the-same-type', function: 'no-conversion' }[
       evidence.relation
     ],
-    words: sentence,
+    words:
+      site.callee?.standard && site.callee.name === 'flatten'
+        ? `\`flatten\` removes an inner layer, such as a collection inside a collection, and there is none here. ${sentence}`
+        : sentence,
   }
 
 export const contextBound: SearchRule = (search) => {

@@ -86,7 +86,7 @@ export const functions: Kind[] = [
         'The compiler cannot tell the type of `{name}`.',
         'The compiler cannot tell the type of this parameter.',
       ],
-      "It never takes that from the lambda's body, and nothing around this lambda says what it takes, so the type must be written.",
+      'Nothing around this lambda says what it takes, so the type must be written.',
     ],
     samples: ['val next = n => n + 1'],
   },

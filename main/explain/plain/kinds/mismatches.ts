@@ -66,7 +66,7 @@ export const mismatches: Kind[] = [
   {
     kind: 'mismatch-number',
     when: [],
-    meaning: 'Scala does not convert a number where that could lose digits.',
+    meaning: 'A number is not narrowed to a smaller type by itself.',
     samples: ['val half = 0.5\nval n: Int = half'],
   },
   {
