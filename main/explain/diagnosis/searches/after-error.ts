@@ -10,7 +10,7 @@ export function afterEarlierError(
   subject: Subject,
 ): Diagnosis | undefined {
   const isOpen = !goal.wanted || hasPart(goal.wanted, ({ form }) => form === 'unsolved')
-  if (goal.outcome !== 'ambiguous' || !isOpen) return undefined
+  if (site.kind !== 'arguments' || goal.outcome !== 'ambiguous' || !isOpen) return undefined
   const text = new SourceText(subject.code)
   const names = text.words
     .filter((word) => contains(site.span, word))
