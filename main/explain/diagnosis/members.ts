@@ -238,7 +238,7 @@ const oneStepAway: Rule = ({ nearby, receiver, member, name, isFor, it, has }) =
     case 'instance':
       return {
         cause: 'member-of-instance',
-        words: `${member} belongs to each instance of the class ${quote(near.owner.name)}, but here it is called on the name of the class. Call it on an instance.`,
+        words: `${member} belongs to each instance of the class ${quote(near.owner.name)}, but here it is called on the name of the class.`,
         origin,
       }
     case 'companion': {

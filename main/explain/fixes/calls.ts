@@ -11,13 +11,20 @@ import { SourceText } from '../source-text'
 
 export const proposeForCall: Proposer = (subject) => {
   const call = problemOf(subject, 'call')
-  if (!call) return []
+  const passed = subject.cause === 'argument-without-using' ? subject.origin : undefined
+  if (!call) return passed ? [sayUsing(passed.span.from)] : []
   const text = new SourceText(subject.code)
   const isOverloaded = call.alternatives.length > 1
   return call.alternatives
     .filter(({ failure }) => !isOverloaded || failure?.kind === 'wrong-type')
     .flatMap((alternative) => forFailure(call, alternative, text))
 }
+
+const sayUsing = (at: number): Candidate => ({
+  title: 'Write `using` before the argument',
+  meaning: 'Your value is passed, and the compiler searches for none.',
+  edits: [insertAt(at, 'using ')],
+})
 
 /** The argument lists, with their brackets. */
 function listsOf({ span, lists }: BadCall, text: SourceText): Span[] {
@@ -80,13 +87,7 @@ function forFailure(
   }
   switch (failure.kind) {
     case 'needs-using':
-      return [
-        {
-          title: 'Write `using` before the argument',
-          meaning: 'Your value is passed, and the compiler searches for none.',
-          edits: [insertAt(list.from + 1, 'using ')],
-        },
-      ]
+      return [sayUsing(list.from + 1)]
     case 'no-such-list':
       if (call.target?.sort === 'object')
         return [

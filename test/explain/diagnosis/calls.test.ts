@@ -68,6 +68,13 @@ add(1, 2)`,
     says: 'made with `new`',
     on: ['2.12', '2.13'],
   },
+  'an argument for a using list, where the result can be called': {
+    code: 'class Zone; val home = Zone()\ndef next(stop: String)(using Zone) = stop\nprintln(next("a")(home))',
+    cause: 'argument-without-using',
+    says: 'needs the word `using`',
+    origin: 'home',
+    on: scala3,
+  },
 })
 
 test('the search that a missing using leads to is put aside', async () => {

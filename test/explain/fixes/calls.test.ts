@@ -1,6 +1,11 @@
 import { testFirstFixes } from '../../support/mending'
 
 testFirstFixes({
+  'a forgotten using, where the result can be called': [
+    'class Zone; val home = Zone()\ndef next(stop: String)(using Zone) = stop\nprintln(next("a")(home))',
+    '(using home)',
+    ['3'],
+  ],
   'two lists in one': [
     `def add(a: Int)(b: Int) = a + b
 add(1, 2)`,

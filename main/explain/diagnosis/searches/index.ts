@@ -11,6 +11,7 @@ import { capitalised, excerptOf, quote, typeName } from '../wording'
 import { afterEarlierError } from './after-error'
 import { contextBound, noInstance, noMirror, unproved } from './instances'
 import { standardInstance } from './library'
+import { passedWithoutUsing } from './missing-using'
 import { nearMiss } from './near-misses'
 import { ambiguity, divergence, notGiven } from './rivals'
 import type { FailedSearch, SearchRule } from './search'
@@ -32,7 +33,9 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
   const search = failedSearchOf(subject)
   const found =
     search &&
-    (afterEarlierError(search, subject) ?? rules.map((rule) => rule(search)).find(Boolean))
+    (afterEarlierError(search, subject) ??
+      passedWithoutUsing(search, subject) ??
+      rules.map((rule) => rule(search)).find(Boolean))
   return found && { ...found, words: capitalised(found.words) }
 }
 
