@@ -34,7 +34,14 @@ function rootOf(call: BadCall): Step {
 }
 
 function stepOf({ signature, span, failure }: Alternative, { lists }: BadCall): Step {
-  if (!failure) return { claim: signature, status: 'holds', why: 'The call fits this version.', span, steps: [] }
+  if (!failure)
+    return {
+      claim: signature,
+      status: 'holds',
+      why: 'The call fits this version.',
+      span,
+      steps: [],
+    }
   const argument = failure.kind === 'wrong-type' ? lists[failure.list]?.[failure.index] : undefined
   const why = `This version ${whyItFails(failure)}.`
   return { claim: signature, status: 'fails', why, span: argument?.span ?? span, steps: [] }
