@@ -29,5 +29,6 @@ export const snippet: z.ZodType<Snippet> = z.object({
   scala: scalaVersion,
   options: z.array(z.string()).optional(),
   libraries: z.array(z.string()).optional(),
+  jars: z.array(z.string()).optional(),
   given: z.array(z.object({ name: z.string(), text: z.string() })).optional(),
 })

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type { Command } from 'commander'
 import type { ScalaVersion, Snippet } from '../typechecker/snippet'
 import { jsonOption, scalaOption, type JsonFlag } from './command'
@@ -6,6 +7,7 @@ export interface SnippetFlags extends JsonFlag {
   scala: ScalaVersion
   option?: string[]
   library?: string[]
+  jar?: string[]
 }
 
 /** The arguments of a command that hands files to a compiler. */
@@ -15,10 +17,17 @@ export function withSnippetArguments(command: Command): Command {
     .argument('<file...>', 'worksheets or ordinary Scala files')
     .addOption(scalaOption().default('3'))
     .option('--option <flag>', 'a compiler flag, as in --option=-Xlint; may be repeated', collect)
-    .option('--library <name>', 'a bundled library, such as shapeless; may be repeated', collect)
+    .option('--library <name>', 'a bundled library, such as cats; may be repeated', collect)
+    .option('--jar <path>', 'a jar or a folder of classes; may be repeated', collect)
     .addOption(jsonOption())
 }
 
-export function snippetOf(code: string, { scala, option, library }: SnippetFlags): Snippet {
-  return { code, scala, options: option, libraries: library }
+export function snippetOf(code: string, { scala, option, library, jar }: SnippetFlags): Snippet {
+  return {
+    code,
+    scala,
+    options: option,
+    libraries: library,
+    jars: jar?.map((each) => path.resolve(each)),
+  }
 }

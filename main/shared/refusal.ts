@@ -9,6 +9,7 @@ export const snippetRefusals = [
   'bad-options',
   'unknown-library',
   'library-for-other-scala',
+  'bad-jar',
   'bad-given-code',
   'macro-not-compiled',
   'answer-has-package',

@@ -17,6 +17,11 @@ export interface Snippet {
   /** Names of bundled libraries and compiler plugins, such as `shapeless`. */
   libraries?: string[]
   /**
+   * Absolute paths of jars and class folders. Compiling runs their macros, so only the user names
+   * them: never a lesson, a pack or an imported file.
+   */
+  jars?: string[]
+  /**
    * Read-only code, compiled beforehand. What a Scala file without a package clause defines is in
    * scope for `code`; the contents of other files are imported as usual.
    */

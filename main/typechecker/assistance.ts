@@ -4,6 +4,7 @@ import { compileSnippet } from './compilation'
 import type { Facts, Topic } from './facts'
 import { completionMarker, type TypedRange } from './facts/editor'
 import type { Trace } from './facts/inference'
+import { stampOf } from './jar-files'
 import type { Completions, Hover } from './results'
 import type { Snippet, Span } from './snippet'
 
@@ -15,7 +16,7 @@ export class Assistance {
   constructor(private readonly builder: Builder) {}
 
   async hover(snippet: Snippet, offset: number, signal?: AbortSignal): Promise<Hover | null> {
-    const key = JSON.stringify(snippet)
+    const key = JSON.stringify([snippet, snippet.jars?.map(stampOf)])
     const ranges =
       this.latest?.key === key
         ? this.latest.ranges

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs'
+import path from 'node:path'
 import type { Base, Built, Layer, Work } from './base'
 import type { ClassFolders } from './class-folders'
 import type { Compiler } from './compiler'
 import { isError } from './diagnostics'
 import { GivenCode, type KeepLayer } from './given'
+import { JarCopies } from './jar-copies'
 import type { BridgeReply, BridgeSource, NoVerdict, WorksheetImport } from './protocol'
 import { BoundedCache } from './bounded-cache'
 import type { ScalaVersion, Setting } from './snippet'
@@ -30,6 +32,7 @@ export class Builder {
   )
 
   private readonly given: GivenCode
+  private readonly copies: JarCopies
 
   constructor(
     readonly toolchain: Toolchain,
@@ -38,6 +41,7 @@ export class Builder {
     keep: KeepLayer = (_upToIt, _below, compile) => compile(),
   ) {
     this.given = new GivenCode(this, folders, keep)
+    this.copies = new JarCopies(toolchain, folders)
   }
 
   /** `sources` is given the worksheet that each index will become, so that one can import another. */
@@ -140,21 +144,28 @@ export class Builder {
   /** The same given code yields the same base, whose classpath keeps its compiler warm. */
   async baseOf(setting: Setting): Promise<Base | NoVerdict> {
     const { scala, options = [], libraries = [], given = [] } = setting
+    const copies = this.copies.of(setting.jars ?? [])
+    if ('outcome' in copies) return copies
     const bundled = libraries.flatMap((name) => this.toolchain.libraries[name]?.[scala] ?? [])
-    const jarsOf = (plugins: boolean): string[] =>
-      bundled.filter(({ plugin = false }) => plugin === plugins).flatMap(({ jars }) => jars)
+    const jarsOf = (plugins: boolean): string[] => {
+      const all = bundled
+        .filter(({ plugin = false }) => plugin === plugins)
+        .flatMap(({ jars }) => jars)
+      // Two libraries may each bring the same jar.
+      return [...new Map(all.map((jar) => [path.basename(jar), jar])).values()]
+    }
     const bare: Base = {
       scala,
       options: [],
       plugins: jarsOf(true),
-      jars: jarsOf(false),
+      jars: [...copies, ...jarsOf(false)],
       folders: [],
       files: {},
       worksheets: [],
     }
     if (given.length === 0) return { ...bare, options }
 
-    const key = JSON.stringify([scala, libraries, given])
+    const key = JSON.stringify([scala, libraries, copies, given])
     const pending = this.bases.get(key) ?? this.given.addTo(bare, setting)
     this.bases.set(key, pending)
     const base = await pending.catch((error: unknown) => {

@@ -23,7 +23,10 @@ export class GivenCode {
   ) {}
 
   /** Like a library, it is compiled without the snippet's options. */
-  async addTo(bare: Base, { scala, libraries, given = [] }: Setting): Promise<Base | NoVerdict> {
+  async addTo(
+    bare: Base,
+    { scala, libraries, jars, given = [] }: Setting,
+  ): Promise<Base | NoVerdict> {
     const java = given.filter(({ name }) => name.endsWith('.java'))
     const scalaFiles = given.filter((file) => !java.includes(file))
     const steps = scalaFiles.map((file, index) => ({
@@ -35,7 +38,7 @@ export class GivenCode {
 
     let base = bare
     for (const { given, compile } of steps) {
-      const layer = await this.keep({ scala, libraries, given }, base.worksheets, () =>
+      const layer = await this.keep({ scala, libraries, jars, given }, base.worksheets, () =>
         compile(base),
       )
       if ('outcome' in layer) return layer

@@ -78,7 +78,8 @@ export function createTypechecker({
     compute: () => Promise<T>,
     lasts: (result: T) => boolean,
   ): Promise<T> {
-    if (!cache) return compute()
+    // The user's jars may change.
+    if (!cache || snippet.jars?.length) return compute()
     const { code, scala, options = [], libraries = [], given = [] } = snippet
     const { version, bridgeId } = toolchain.compilers[scala]
     const libraryIds = libraries.map((name) => toolchain.libraries[name]?.[scala]?.id)

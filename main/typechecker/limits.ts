@@ -1,6 +1,10 @@
 export const limits = {
   /** Of a snippet and its given code together, in UTF-16 units. */
   codeLength: 500_000,
+  /** Of one jar or class folder. */
+  jarBytes: 500_000_000,
+  /** In one class folder. */
+  classFiles: 50_000,
   /** Of brackets within brackets. */
   nesting: 200,
   compilerHeapMb: 512,

@@ -7,6 +7,7 @@ import { inProject } from '../setup/project.mjs'
 
 /** These jars hold no licence file. Their POMs name Apache 2.0. */
 const underApache = new Set([
+  'circe',
   'compiler-interface',
   'config',
   'gson',
@@ -56,7 +57,8 @@ export async function describeJar(jar) {
  * @returns {string}
  */
 function licenceKeptHere(name) {
-  const artifact = name.replace(/[-_]\d.*/, '')
+  // The modules of cats share one licence, and so do those of circe.
+  const artifact = /^(cats|circe)(?=-)/.exec(name)?.[0] ?? name.replace(/[-_]\d.*/, '')
   const file = underApache.has(artifact) ? 'LICENSE' : `scripts/licences/notices/${artifact}.txt`
   if (existsSync(inProject(file))) return readFileSync(inProject(file), 'utf8')
   throw new Error(`${name}.jar holds no licence. Put its licence in ${file}.`)

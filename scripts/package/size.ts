@@ -1,4 +1,4 @@
-const limitMb = 260
+const limitMb = 300
 
 /** Returns a line that states an installer's size, or throws if it is too large. */
 export function checkSize(file: string, bytes: number): string {

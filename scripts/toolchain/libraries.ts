@@ -6,20 +6,23 @@ import { pinnedVersion } from './compilers'
 import { bridgeSources, filesIn, hashOf, stored, type Report } from './store'
 import { maven } from './tools'
 
+/** Maven coordinates. Of several, the first names the library. */
+type Artifacts = string | [string, ...string[]]
+
 type Catalogue = Record<
   string,
-  { plugin?: boolean; versions: Partial<Record<ScalaVersion, string>> }
+  { plugin?: boolean; versions: Partial<Record<ScalaVersion, Artifacts>> }
 >
 
-/** Fetches what libraries.json lists, in one Maven run with a module for each artifact. */
+/** Fetches what libraries.json lists, in one Maven run with a module for each library. */
 export async function fetchLibraries(report: Report): Promise<Toolchain['libraries']> {
   const catalogue = JSON.parse(
     readFileSync(path.join(bridgeSources, 'libraries.json'), 'utf8'),
   ) as Catalogue
   const modules = new Map<string, string>()
   for (const { plugin, versions } of Object.values(catalogue)) {
-    for (const id of Object.values(versions))
-      modules.set(moduleName(id), modulePom(id, plugin === true))
+    for (const artifacts of Object.values(versions))
+      modules.set(moduleName(idOf(artifacts)), modulePom(artifacts, plugin === true))
   }
 
   const folder = await stored(`libraries-${hashOf([], ...modules.values())}`, async (partial) => {
@@ -41,7 +44,8 @@ export async function fetchLibraries(report: Report): Promise<Toolchain['librari
   const libraries: Toolchain['libraries'] = {}
   for (const [name, { plugin, versions }] of Object.entries(catalogue)) {
     for (const scala of scalaVersions) {
-      const id = versions[scala]
+      const artifacts = versions[scala]
+      const id = artifacts && idOf(artifacts)
       if (id)
         (libraries[name] ??= {})[scala] = {
           id,
@@ -53,21 +57,37 @@ export async function fetchLibraries(report: Report): Promise<Toolchain['librari
   return libraries
 }
 
+function idOf(artifacts: Artifacts): string {
+  return typeof artifacts === 'string' ? artifacts : artifacts[0]
+}
+
 function moduleName(id: string): string {
   return id.split(':').slice(1).join('-')
 }
 
-function modulePom(id: string, plugin: boolean): string {
+function modulePom(artifacts: Artifacts, plugin: boolean): string {
+  const id = idOf(artifacts)
   // The compiler brings the standard library, and all that a plugin needs.
   const excluded = plugin
     ? ['*:*']
-    : ['org.scala-lang:scala-library', 'org.jline:*', 'net.java.dev.jna:*']
+    : [
+        'org.scala-lang:scala-library',
+        'org.scala-lang:scala3-library_3',
+        'org.jline:*',
+        'net.java.dev.jna:*',
+      ]
   const exclusions = excluded.map((each) => `<exclusion>${coordinates(each)}</exclusion>`).join('')
   const reflect = `org.scala-lang:scala-reflect:${pinnedVersion(/[_:]2\.12/.test(id) ? '2.12' : '2.13')}`
+  const dependencies = [artifacts]
+    .flat()
+    .map(
+      (each) =>
+        `<dependency>${coordinates(each)}<exclusions>${exclusions}</exclusions></dependency>`,
+    )
   return project(
     moduleName(id),
     `<dependencyManagement><dependencies><dependency>${coordinates(reflect)}</dependency></dependencies></dependencyManagement>
-     <dependencies><dependency>${coordinates(id)}<exclusions>${exclusions}</exclusions></dependency></dependencies>`,
+     <dependencies>${dependencies.join('')}</dependencies>`,
   )
 }
 

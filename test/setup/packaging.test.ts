@@ -9,9 +9,9 @@ import { inProject } from '../../scripts/setup/project.mjs'
 import { zipSync } from 'fflate'
 import { temporaryFolder } from '../support/folders'
 
-test('an installer over 260 MB fails the build', () => {
-  expect(checkSize('a.deb', 260_000_000)).toBe('a.deb (260 MB)')
-  expect(() => checkSize('a.deb', 260_000_001)).toThrow('a.deb is 261 MB, over the limit of 260 MB')
+test('an installer over 300 MB fails the build', () => {
+  expect(checkSize('a.deb', 300_000_000)).toBe('a.deb (300 MB)')
+  expect(() => checkSize('a.deb', 300_000_001)).toThrow('a.deb is 301 MB, over the limit of 300 MB')
 })
 
 test('the licences name what is bundled, and no tool', async () => {

@@ -237,7 +237,7 @@ describe('what a check can be given', () => {
     [{ options: ['-Xmaxerrs:0'] }, /not available/, 'unsafe-option'],
     [{ options: ['Other.scala'] }, /no compiler option/, 'not-an-option'],
     [{ options: ['-Xno-such-flag'] }, /bad option/, 'bad-options'],
-    [{ libraries: ['cats'] }, /no bundled library "cats"/, 'unknown-library'],
+    [{ libraries: ['zio'] }, /no bundled library "zio"/, 'unknown-library'],
     [{ libraries: ['slick'], scala: '3' }, /bundled for Scala 2.13/, 'library-for-other-scala'],
     [{ given: [{ name: '../a.scala', text: '' }] }, /no name for given code/, 'bad-given-code'],
     [
