@@ -15,6 +15,59 @@ chapters:
   - kinds
   - compiler
   - migration
+path:
+  - values-and-types
+  - expressions-and-blocks
+  - if-expressions
+  - reading-an-error
+  - defining-functions
+  - lambdas
+  - collections
+  - classes
+  - objects-and-companions
+  - traits
+  - first-case-classes
+  - first-option
+  - first-type-parameters
+  - reading-the-feedback
+  - ways-to-bind-a-name
+  - parsing-is-not-casting
+  - function-types
+  - exists-with-a-predicate
+  - first-match
+  - case-classes
+  - sealed-families
+  - enums
+  - kinds-of-pattern
+  - tuple-in-a-lambda
+  - value-inside-an-option
+  - map-or-flatmap
+  - for-starts-with-a-generator
+  - why-parameter-lists
+  - type-parameters
+  - lambda-parameter-inference
+  - by-name-or-function
+  - partial-or-total
+  - first-unapply
+  - unapply-result-types
+  - subtyping
+  - covariance
+  - contravariance
+  - function-variance
+  - mutation-and-invariance
+  - choosing-variance
+  - nothing-type
+  - upper-bounds
+  - position-rule
+  - lower-bounds
+  - union-types
+  - first-implicit-parameter
+  - given-and-using
+  - monoid
+  - where-implicits-are-found
+  - extension-methods
+  - missing-execution-context
+  - opaque-types
 tracks:
   - id: variance
     title: Variance

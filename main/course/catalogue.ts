@@ -19,6 +19,7 @@ interface ListedChapter extends Pick<ChapterFolder, 'id' | 'title' | 'introducti
 
 interface Catalogue {
   chapters: ListedChapter[]
+  path?: Track
   tracks: Track[]
 }
 
@@ -35,6 +36,7 @@ export function printCatalogue(folder: string): string {
         .map(({ folder, placeOf, ...rest }) => rest),
       terms: terms.map(({ term, also }) => ({ term, also })),
     })),
+    path: part.path?.track,
     tracks: (part.tracks ?? []).map(({ track }) => track),
   }
   return JSON.stringify(catalogue)
@@ -46,12 +48,17 @@ export function printCatalogue(folder: string): string {
  */
 export function readCatalogue(file: string, folder: string): Course | undefined {
   try {
-    const { chapters, tracks } = JSON.parse(readFileSync(file, 'utf8')) as Catalogue
+    const {
+      chapters,
+      path: recommended,
+      tracks,
+    } = JSON.parse(readFileSync(file, 'utf8')) as Catalogue
     const list = topOf(path.join(folder, 'course.yaml'))
     return new Course([
       {
         folder,
         chapters: chapters.map((chapter) => chapterIn(path.join(folder, chapter.id), chapter)),
+        path: recommended && { track: recommended, placeOf: () => list },
         tracks: tracks.map((track) => ({ track, placeOf: () => list })),
         findings: new Findings(),
       },

@@ -4,12 +4,17 @@ import type { Outcome } from './lesson'
 import type { Prediction } from './page'
 import { statesOutput } from './statements'
 
-/** Choices are stored in learners' progress, so these words stay as they are. */
+/** Packs spell these words in their choices, so they stay as they are. */
 export const verdictChoices = {
   compiles: 'Compiles',
   fails: 'Does not compile',
   throws: 'Throws an exception',
 } as const
+
+/** The id of a choice that is written without one. */
+export function impliedChoiceId(choice: string): string {
+  return Object.entries(verdictChoices).find(([, words]) => words === choice)?.[0] ?? choice
+}
 
 /** The choice that describes an outcome, if the prediction offers one. */
 export function rightChoice({ asks, choices }: Prediction, outcome: Outcome): string | undefined {

@@ -4,7 +4,7 @@ import { checkNames } from './grading/shortcuts'
 import type { Edition, Entry, Lesson } from './lesson'
 import type { CourseOutline, LessonPage, LessonSummary, Prediction, Track } from './page'
 import { describeProblem, type Problem } from './problems'
-import type { ChapterFolder, CourseFolder } from './reading/chapter'
+import type { ChapterFolder, CourseFolder, PlacedTrack } from './reading/chapter'
 import { readLesson } from './reading/lesson'
 
 const mostLinks = 2
@@ -40,7 +40,8 @@ export class Course {
           lessons: entriesOf(chapter).map((entry) => this.summary(entry)),
         }))
         .filter(({ lessons }) => lessons.length > 0),
-      tracks: this.tracks(),
+      path: this.usable(this.parts.flatMap(({ path }) => path ?? []))[0],
+      tracks: this.usable(this.parts.flatMap(({ tracks = [] }) => tracks)),
       glossary: terms.sort((a, b) => sortKey(a.name).localeCompare(sortKey(b.name), 'en')),
     }
   }
@@ -140,16 +141,17 @@ export class Course {
   }
 
   /** Without the lessons that are left out. Of two tracks with one id, the first stands. */
-  private tracks(): Track[] {
-    return this.parts
-      .flatMap(({ tracks = [] }) => tracks)
+  private usable(tracks: PlacedTrack[]): Track[] {
+    return tracks
       .map(({ track }) => ({ ...track, lessons: track.lessons.filter((id) => this.has(id)) }))
       .filter(({ lessons }) => lessons.length > 0)
       .filter((track, _, all) => all.find(({ id }) => id === track.id) === track)
   }
 
-  private summary({ id, chapter, title, scala, buildsOn }: Entry): LessonSummary {
-    return { id, chapter, title, scala, buildsOn: buildsOn.filter((other) => this.has(other)) }
+  private summary(entry: Entry): LessonSummary {
+    const { id, chapter, title, scala, name, level, minutes, history } = entry
+    const buildsOn = entry.buildsOn.filter((other) => this.has(other))
+    return { id, chapter, title, scala, buildsOn, name, level, minutes, history }
   }
 }
 

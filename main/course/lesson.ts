@@ -33,6 +33,8 @@ export interface Sample {
   block: Example | Prediction
   /** For the snippet's version and each one that it is compared on. */
   outcomes: Map<ScalaVersion, Outcome>
+  /** Some of a prediction's choices are written without an id. */
+  lacksIds?: boolean
 }
 
 /** Code that is compiled against the answer. */
@@ -53,6 +55,8 @@ export interface Usage {
 
 export interface Check extends Usage {
   at: Where
+  /** It keys stored work. A check in a pack may have none, and its name then serves. */
+  id?: string
   name: string
   trials: Trial[]
   atMost: { count: number; name: string }[]
@@ -107,6 +111,8 @@ export interface Edition {
   scala: ScalaVersion
   blocks: Block[]
   samples: Sample[]
+  /** Each example as a `::: try` box changes it. */
+  changed: Sample[]
   takeaway: Html
   exercise: ExerciseSpec
 }

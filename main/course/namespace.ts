@@ -48,24 +48,29 @@ export function inNamespace(part: CourseFolder, namespace: string): CourseFolder
       },
     })),
   }))
-  const tracks = part.tracks?.map(({ track, ...placed }) => ({
-    ...placed,
-    track: {
-      ...track,
-      id: qualify(track.id),
-      lessons: track.lessons.map((id) => resolve('lesson', id)),
-    },
-  }))
-  return { ...part, chapters, tracks }
+  // The app recommends one path, the course's. That of a pack is offered among the tracks.
+  const tracks = [...(part.path ? [part.path] : []), ...(part.tracks ?? [])].map(
+    ({ track, ...placed }) => ({
+      ...placed,
+      track: {
+        ...track,
+        id: qualify(track.id),
+        lessons: track.lessons.map((id) => resolve('lesson', id)),
+      },
+    }),
+  )
+  return { ...part, chapters, path: undefined, tracks }
 }
 
 /** Changes the edition in place, because its samples refer to the same block objects. */
 export function relinkEdition(edition: Edition, relink: (html: Html) => Html): void {
   function relinkBlock(block: Block): void {
     if (block.kind === 'text') block.html = relink(block.html)
-    if (block.kind === 'callout') {
-      block.title = relink(block.title)
-      block.blocks.forEach(relinkBlock)
+    if (block.kind === 'callout') block.title = relink(block.title)
+    if ('blocks' in block) block.blocks.forEach(relinkBlock)
+    if (block.kind === 'try') {
+      block.before = relink(block.before)
+      block.after = relink(block.after)
     }
     if (block.kind === 'prediction') {
       block.question = relink(block.question)

@@ -16,7 +16,17 @@ export interface LessonSummary {
   scala: ScalaVersion[]
   /** Ids of the lessons that this one builds on. */
   buildsOn: string[]
+  /** Plain text for tables and menus. This and the next two may be absent in a pack. */
+  name?: string
+  level?: Level
+  /** For the reading, the prediction and the exercise. */
+  minutes?: number
+  /** It is about a form or a library design that a later Scala removed. */
+  history?: boolean
 }
+
+/** For the first term, the second year, or experts. */
+export type Level = 1 | 2 | 3
 
 export interface Chapter {
   id: string
@@ -47,6 +57,8 @@ export interface Track {
 
 export interface CourseOutline {
   chapters: Chapter[]
+  /** The recommended way through the course. */
+  path?: Track
   tracks: Track[]
   glossary: Term[]
 }
@@ -77,16 +89,35 @@ export interface Prediction {
   asks: 'compiles' | 'prints'
   /** Plain text. */
   choices: string[]
+  /** For each choice, the key that progress keeps. Where a pack gives no id, it is the wording. */
+  choiceIds: string[]
   /** Shown, with the compiler's answer, once the reader has committed. */
   explanation: Html
   show: ExplanationTopic[]
 }
 
+/** A change that the lesson suggests for one of its examples. */
+export interface SuggestedChange {
+  kind: 'try'
+  /** The text above the diff, and the text below it. */
+  before: Html
+  after: Html
+  /** The id of the example. */
+  example: string
+  edits: { remove: string[]; insert: string[] }[]
+  /** The example's whole code, with the change. */
+  code: string
+  outcome: Example['outcome']
+}
+
 export type Block =
   | { kind: 'text'; html: Html }
   | { kind: 'callout'; tone: 'answer' | 'misconception' | 'note'; title: Html; blocks: Block[] }
+  /** It would give away the answer to the prediction with this id. */
+  | { kind: 'after'; prediction: string; blocks: Block[] }
   | Example
   | Prediction
+  | SuggestedChange
 
 export interface Exercise {
   task: Html

@@ -25,6 +25,10 @@ function viewOf(block: Block, page: LessonPage): JSX.Element {
       return <ExampleView example={block} page={page} />
     case 'prediction':
       return <PredictionView prediction={block} page={page} />
+    case 'after':
+      return <Blocks blocks={block.blocks} page={page} />
+    case 'try':
+      return <Prose html={block.before + block.after} />
     case 'callout':
       return (
         <div class={`callout ${block.tone}`} role="note">
@@ -75,7 +79,7 @@ function bringsNewCode({ snippet }: Example, earlier: Example[]): boolean {
 
 function examplesIn(blocks: Block[]): Example[] {
   return blocks.flatMap((block) => {
-    if (block.kind === 'callout') return examplesIn(block.blocks)
+    if ('blocks' in block) return examplesIn(block.blocks)
     return block.kind === 'example' ? [block] : []
   })
 }

@@ -9,7 +9,7 @@ export function openingOf(blocks: Block[]): Block[] {
 }
 
 function hasEditor(block: Block): boolean {
-  return block.kind === 'callout' ? block.blocks.some(hasEditor) : block.kind !== 'text'
+  return 'blocks' in block ? block.blocks.some(hasEditor) : block.kind !== 'text'
 }
 
 /**

@@ -1,5 +1,5 @@
 import { answerPrediction } from '../../course'
-import type { Block, Example, LessonPage, Prediction } from '../../course/page'
+import type { Block, Example, LessonPage, Prediction, SuggestedChange } from '../../course/page'
 import { flipped } from '../../course/verifying/proof'
 import { messageOf } from '../../files/errors'
 import { refusalFrom } from '../../shared/refusal'
@@ -43,14 +43,14 @@ export async function printLesson(
 <p class="version muted">Scala ${page.version}${substitute && `. This lesson has no version for Scala ${job.scala}.`}</p>
 ${body}
 ${printExercise(page, solution, state)}
-${!job.questionsOnly && markup`<aside class="takeaway"><p class="label">Takeaway</p>${prose(page.takeaway)}</aside>`}
+${!job.questionsOnly && job.answers && markup`<aside class="takeaway"><p class="label">Takeaway</p>${prose(page.takeaway)}</aside>`}
 </article>
 `
 }
 
 function predictionsIn(blocks: Block[]): Block[] {
   return blocks.flatMap((block) => {
-    if (block.kind === 'callout') return predictionsIn(block.blocks)
+    if ('blocks' in block) return predictionsIn(block.blocks)
     return block.kind === 'prediction' ? [block] : []
   })
 }
@@ -62,6 +62,11 @@ async function printBlocks(blocks: Block[], state: LessonPrintState): Promise<Co
     if (block.kind === 'text') printed.push(prose(block.html))
     else if (block.kind === 'example') printed.push(await printExample(block, state))
     else if (block.kind === 'prediction') printed.push(await printPrediction(block, state))
+    else if (block.kind === 'try') printed.push(printChange(block))
+    else if (block.kind === 'after')
+      printed.push(
+        await printBlocks(state.answers ? block.blocks : predictionsIn(block.blocks), state),
+      )
     else
       printed.push(markup`<aside><p class="label">${tones[block.tone]}</p>
 ${block.title !== tones[block.tone] && markup`<p class="title">${prose(block.title)}</p>`}
@@ -84,6 +89,13 @@ async function printExample(example: Example, state: LessonPrintState): Promise<
     answers.push(await printAnswer(state, { ...snippet, options }, { run, setting }))
   }
   return markup`<div class="sample">${code}${answers}</div>`
+}
+
+function printChange({ before, edits, after }: SuggestedChange): Markup {
+  const diff = edits.map(({ remove, insert }) =>
+    [...remove.map((line) => `- ${line}`), ...insert.map((line) => `+ ${line}`)].join('\n'),
+  )
+  return markup`<aside class="whole"><p class="label">Try it</p>${prose(before)}<pre>${diff.join('\n\n')}</pre>${prose(after)}</aside>`
 }
 
 /** Without answers, no compiler is asked about it. */

@@ -16,6 +16,9 @@ interface VerifyFlags extends JsonFlag {
   requirePlain?: boolean
 }
 
+/** Whether each lesson of the course must have its name, level, minutes and ids. */
+const requireDetails = false
+
 export function verifyCommand({ services, signal }: Cli): Command {
   return new Command('verify')
     .description('prove lessons against the compilers')
@@ -24,7 +27,8 @@ export function verifyCommand({ services, signal }: Cli): Command {
     .option('--require-plain', 'fail for a shown message that has no kind')
     .addOption(jsonOption())
     .action(async (targets: string[], flags: VerifyFlags) => {
-      const options = { allowMissing: flags.allowMissing, requirePlain: flags.requirePlain, signal }
+      const { allowMissing, requirePlain } = flags
+      const options = { allowMissing, requirePlain, requireDetails, signal }
       const lessons: Verified[] = []
       const { typechecker, builtInCourse, course } = services
       // An installed pack's code runs only if its lesson is named.

@@ -11,14 +11,27 @@ export const shortcuts = [
   'implicit-conversion',
 ] as const
 
-/** Every exercise has these around its own checks. Their names are stored in learners' progress. */
+/** Every exercise has these around its own checks. */
 export const builtInChecks = {
   compiles: 'Compiles',
   shortcuts: 'Takes no shortcut past the compiler',
 } as const
 
-export function checkNames({ checks }: ExerciseSpec): string[] {
-  return [builtInChecks.compiles, ...checks.map(({ name }) => name), builtInChecks.shortcuts]
+export const builtInCheckIds = { compiles: 'compiles', shortcuts: 'no-shortcut' } as const
+
+/** Every check of an exercise, each with the key that progress keeps. */
+export function keyedChecks({
+  checks,
+}: Pick<ExerciseSpec, 'checks'>): { id: string; name: string }[] {
+  return [
+    { id: builtInCheckIds.compiles, name: builtInChecks.compiles },
+    ...checks.map(({ id, name }) => ({ id: id ?? name, name })),
+    { id: builtInCheckIds.shortcuts, name: builtInChecks.shortcuts },
+  ]
+}
+
+export function checkNames(exercise: ExerciseSpec): string[] {
+  return keyedChecks(exercise).map(({ name }) => name)
 }
 
 export function refusedShortcuts({ allows }: ExerciseSpec): string[] {

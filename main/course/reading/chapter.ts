@@ -45,6 +45,7 @@ export interface PlacedTrack {
 export interface CourseFolder {
   folder: string
   chapters: ChapterFolder[]
+  path?: PlacedTrack
   tracks?: PlacedTrack[]
   findings: Findings
 }
@@ -63,6 +64,7 @@ const track = z.strictObject({
 const courseFile = z.strictObject({
   format: z.literal('1', 'this version of the tutor reads format 1'),
   chapters: ids,
+  path: ids.optional(),
   tracks: z
     .array(track)
     .refine((list) => isUnique(list.map(({ id }) => id)), 'two tracks have the same id')
@@ -74,6 +76,12 @@ const chapterFile = z.strictObject({
   lessons: ids,
   lab: z.literal('variance', 'the only lab is `variance`').optional(),
 })
+
+const pathHeading: Omit<Track, 'lessons'> = {
+  id: 'recommended-path',
+  title: 'The recommended path',
+  summary: 'Each lesson uses only what the lessons before it have taught.',
+}
 
 const packFiles = ['pack.yaml', 'README.md', 'LICENSE.md']
 
@@ -100,7 +108,11 @@ export function readCourseFolder(folder: string): CourseFolder {
     track,
     placeOf: (index) => parsed.placeOf('tracks', place, 'lessons', index),
   }))
-  return { folder, chapters, tracks, findings }
+  const recommended: PlacedTrack | undefined = parsed.data.path && {
+    track: { ...pathHeading, lessons: parsed.data.path },
+    placeOf: (index) => parsed.placeOf('path', index),
+  }
+  return { folder, chapters, path: recommended, tracks, findings }
 }
 
 export function readChapterFolder(folder: string): ChapterFolder {

@@ -1,8 +1,10 @@
+import { builtInCheckIds } from '../grading/shortcuts'
 import type { Check, Trial, Usage } from '../lesson'
 import { quoted, type Findings, type Where } from '../problems'
 import { splitList, type Directives } from '../syntax/directives'
 import type { CodeNode, Section } from '../syntax/nodes'
 import { directivesOf, type Context } from './context'
+import { idPattern, idRule } from './files'
 
 const trialKeys = ['compiles', 'fails', 'holds', 'prints', 'throws']
 const answerKeys = ['prints', 'warns', 'no-warnings', 'uses', 'avoids', 'at-most']
@@ -11,7 +13,10 @@ const constructs = splitList(
     'top-level-implicit',
 )
 
-export function readCheck({ at, nodes }: Section, name: string, context: Context): Check {
+export function readCheck(
+  { at, nodes, id, name }: Section & Pick<Check, 'id' | 'name'>,
+  context: Context,
+): Check {
   const { findings } = context
   const fences = nodes.filter((node) => node.kind === 'code')
   const bare = fences.filter(({ code }) => !code)
@@ -24,6 +29,7 @@ export function readCheck({ at, nodes }: Section, name: string, context: Context
     findings.report(at, `On Scala ${context.scala}, this check tests nothing.`)
   return {
     at,
+    id,
     name,
     trials,
     ...readUsage(directives, findings),
@@ -36,6 +42,23 @@ export function readCheck({ at, nodes }: Section, name: string, context: Context
     warns: directives.values('warns'),
     noWarnings: directives.has('no-warnings'),
     detail: directivesOf(fences, context).one('detail'),
+  }
+}
+
+/** Progress is kept by id and a grade is shown by name, so each must tell a check from the others. */
+export function reportClashes(checks: Check[], findings: Findings): void {
+  const builtIn: string[] = Object.values(builtInCheckIds)
+  for (const check of checks) {
+    const { at, id, name } = check
+    if (id === undefined) continue
+    const others = checks.filter((other) => other !== check)
+    if (!idPattern.test(id)) findings.report(at, `${idRule}.`)
+    if (builtIn.includes(id))
+      findings.report(at, `The id \`${id}\` belongs to a check that every exercise has.`)
+    if (others.some((other) => other.id === id))
+      findings.report(at, `Two checks have the id \`${id}\`.`)
+    if (others.some((other) => other.name === name))
+      findings.report(at, 'Two checks have this name.')
   }
 }
 

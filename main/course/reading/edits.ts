@@ -1,10 +1,8 @@
+import type { SuggestedChange } from '../page'
 import type { Findings } from '../problems'
 import type { CodeNode } from '../syntax/nodes'
 
-interface Edit {
-  remove: string[]
-  insert: string[]
-}
+type Edit = SuggestedChange['edits'][number]
 
 const mostCounted = 100
 
@@ -41,7 +39,7 @@ function withoutTrailingSpace(text: string): string {
   return text.replace(/(?<![ \t])[ \t]+(?=\n|$)/g, '')
 }
 
-function parseEdits(node: CodeNode, findings: Findings): Edit[] {
+export function parseEdits(node: CodeNode, findings: Findings): Edit[] {
   const edits: Edit[] = []
   let edit: Edit | undefined
   for (const line of node.code.split('\n')) {

@@ -14,8 +14,31 @@ const namesByVersion = z
   .default([])
 const version = z.enum(scalaVersions)
 
+const longestName = 28
+const levels = { '1': 1, '2': 2, '3': 3 } as const
+
 const frontMatter = z.strictObject({
   title: z.string().trim().min(1),
+  name: z
+    .string()
+    .trim()
+    .min(1)
+    .max(longestName, `write at most ${longestName} characters`)
+    .refine((name) => !name.includes('`'), 'write plain text, without backticks')
+    .optional(),
+  level: z
+    .enum(['1', '2', '3'], 'write 1 (first term), 2 (second year) or 3 (expert)')
+    .transform((level) => levels[level])
+    .optional(),
+  minutes: z
+    .string()
+    .regex(/^[1-9]\d{0,2}$/, 'write a whole number from 1 to 999')
+    .transform(Number)
+    .optional(),
+  history: z
+    .enum(['true', 'false'], 'write `true` or `false`')
+    .transform((written) => written === 'true')
+    .optional(),
   scala: z
     .tuple([version], version, { error: 'write a list of versions, as in `[2.13, 3]`' })
     .refine((versions) => new Set(versions).size === versions.length, 'a version is listed twice'),

@@ -1,4 +1,4 @@
-import { builtInChecks, shortcuts } from '../grading/shortcuts'
+import { builtInChecks, keyedChecks, shortcuts } from '../grading/shortcuts'
 import type { Answer, Check, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
 import { lessonLimits } from '../limits'
 import type { Html } from '../page'
@@ -6,7 +6,7 @@ import { quoted, type Findings, type Where } from '../problems'
 import type { Directives } from '../syntax/directives'
 import { renderMarkdown } from '../syntax/markdown'
 import { splitSections, type Node, type Section } from '../syntax/nodes'
-import { readCheck, readUsage } from './checks'
+import { readCheck, readUsage, reportClashes } from './checks'
 import { directivesOf, makeSnippet, type Context } from './context'
 import { applyEdits } from './edits'
 import { topOf } from './files'
@@ -14,22 +14,22 @@ import { renderProse } from './prose'
 
 const symptomKeys = ['fails', 'warns', 'misses', 'passes', 'uses', 'avoids']
 const settingKeys = ['allow', 'given', 'options', 'libraries', 'switches', 'only']
-const heading = /^(?:(Starter|Hints)|(Check|Wrong|Sound):\s*(\S.*))$/s
+const heading = /^(?:(Starter|Hints)|(Check|Wrong|Sound)(?:(?<=Check)[ \t]+([^\s:]+))?:\s*(\S.*))$/s
 
 /** Reads exercise.md. */
 export function readExercise(nodes: Node[], start: Where, context: Context): ExerciseSpec {
   const { scala, sources, findings } = context
   const [opening, ...rest] = splitSections(nodes, start)
   const sections = rest.map((section) => {
-    const [, single, repeated, name = ''] = heading.exec(section.title) ?? []
+    const [, single, repeated, id, name = ''] = heading.exec(section.title) ?? []
     if (!single && !repeated)
       findings.report(
         section.at,
-        'The headings are `Starter`, `Hints`, `Check: NAME`, `Wrong: NAME` and `Sound: NAME`.',
+        'The headings are `Starter`, `Hints`, `Check ID: NAME`, `Wrong: NAME` and `Sound: NAME`.',
       )
     if (rest.find(({ title }) => title === section.title) !== section)
       findings.report(section.at, 'This heading is used twice.')
-    return { ...section, sort: single ?? repeated, name }
+    return { ...section, sort: single ?? repeated, id, name }
   })
   const all = (sort: string): typeof sections => sections.filter((one) => one.sort === sort)
   const needed = (sort: string, what: string): typeof sections => {
@@ -41,9 +41,8 @@ export function readExercise(nodes: Node[], start: Where, context: Context): Exe
   const settings = directivesOf(opening.nodes, context).allowOnly('The task', settingKeys)
   const task = renderProse(opening.nodes.filter(isNotBareDirectives), findings)
   if (!task) findings.report(start, 'The file must open with the task, before any heading.')
-  const checks = needed('Check', 'a `## Check: NAME`').map((one) =>
-    readCheck(one, one.name, context),
-  )
+  const checks = needed('Check', 'a `## Check ID: NAME`').map((one) => readCheck(one, context))
+  reportClashes(checks, findings)
   const [hints] = needed('Hints', '`## Hints`')
   const [starter] = needed('Starter', '`## Starter`, to say why the starter fails')
   const solution = sources.answer('solution', scala)
@@ -149,20 +148,8 @@ function readSymptoms(
       `Say how this fails on Scala ${scala}: \`//| fails: MESSAGE\` if it does not compile, ` +
         '`//| misses: CHECK` if it does, or `//| uses: NAME`.',
     )
-  const names = [...checks.map(({ name }) => name), builtInChecks.shortcuts]
-  const plain = (text: string): string => text.replaceAll('`', '').trim().toLowerCase()
-  const listed = quoted(names).slice(0, lessonLimits.lineCharacters)
-  const plainNames = names.map(plain)
   const named = (key: string): string[] =>
-    directives.all(key).flatMap(({ at, value }) => {
-      const wanted = plain(value)
-      const exact = names.filter((_name, index) => plainNames[index] === wanted)
-      const partial = names.filter((_name, index) => plainNames[index]?.includes(wanted))
-      const found = exact.length > 0 ? exact : partial
-      if (found.length !== 1)
-        findings.report(at, `This must be part of exactly one check's name: ${listed}.`)
-      return found
-    })
+    directives.all(key).flatMap(({ at, value }) => checksMeant(value.trim(), at, checks, findings))
   return {
     fails: directives.values('fails'),
     warns: directives.values('warns'),
@@ -170,4 +157,29 @@ function readSymptoms(
     passes: named('passes'),
     ...readUsage(directives, findings),
   }
+}
+
+/** The name of the check with this id. A check that has no id goes by any part of its name. */
+function checksMeant(written: string, at: Where, checks: Check[], findings: Findings): string[] {
+  const keyed = keyedChecks({ checks }).filter(({ name }) => name !== builtInChecks.compiles)
+  const byId = keyed.find(({ id }) => id === written)
+  if (byId) return [byId.name]
+
+  const withoutId = checks.filter(({ id }) => id === undefined)
+  const names = [...withoutId.map(({ name }) => name), builtInChecks.shortcuts]
+  const plain = (text: string): string => text.replaceAll('`', '').trim().toLowerCase()
+  const exact = names.filter((name) => plain(name) === plain(written))
+  const partial = names.filter((name) => plain(name).includes(plain(written)))
+  const found = exact.length > 0 ? exact : partial
+  if (found.length !== 1) {
+    const [rule, known] =
+      withoutId.length > 0
+        ? ["part of exactly one check's name", names]
+        : ['the id of a check', keyed.map(({ id }) => id)]
+    findings.report(
+      at,
+      `This must be ${rule}: ${quoted(known).slice(0, lessonLimits.lineCharacters)}.`,
+    )
+  }
+  return found
 }

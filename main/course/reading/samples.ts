@@ -1,6 +1,6 @@
 import { explanationTopics } from '../../explain/explanation'
 import type { ScalaVersion } from '../../typechecker/snippet'
-import { rightChoice, verdictChoices } from '../choices'
+import { impliedChoiceId, rightChoice, verdictChoices } from '../choices'
 import type { Outcome, Sample } from '../lesson'
 import type { Example, Prediction } from '../page'
 import { quoted } from '../problems'
@@ -9,7 +9,7 @@ import { directivesOf, makeSnippet, type Context } from './context'
 import { idPattern, idRule } from './files'
 import { renderProse } from './prose'
 
-const outcomeKeys = ['compiles', 'warns', 'fails', 'prints', 'throws']
+export const outcomeKeys = ['compiles', 'warns', 'fails', 'prints', 'throws']
 const sampleKeys = [...outcomeKeys, 'given', 'options', 'libraries', 'scala', 'only', 'show']
 
 export function readExample(node: CodeNode, defaultId: string, page: Context): Sample {
@@ -58,7 +58,11 @@ export function readPrediction(box: BoxNode, page: Context): Sample | undefined 
   const directives = directivesOf([node], context)
   directives.allowOnly('A prediction', [...sampleKeys, 'choice'])
   const outcome = readOutcome(node, context)
-  const outputs = directives.values('choice').map((choice) => choice.replaceAll('\\n', '\n'))
+  const written = directives.all('choice')
+  const outputs = written.map(({ value }) => value.trim().replaceAll('\\n', '\n'))
+  const choices = outputs.length > 0 ? outputs : [verdictChoices.compiles, verdictChoices.fails]
+  for (const { at, id } of written)
+    if (id !== undefined && !idPattern.test(id)) findings.report(at, `${idRule}.`)
   const split = box.children.indexOf(node)
   const prose = (nodes: Node[], part: string): string => {
     if (nodes.length === 0) findings.report(box.at, `This prediction needs ${part} its code.`)
@@ -70,19 +74,25 @@ export function readPrediction(box: BoxNode, page: Context): Sample | undefined 
     question: prose(box.children.slice(0, split), 'a question before'),
     snippet: makeSnippet(node.code, directives, context),
     asks: outputs.length > 0 ? 'prints' : 'compiles',
-    choices: outputs.length > 0 ? outputs : [verdictChoices.compiles, verdictChoices.fails],
+    choices,
+    choiceIds: choices.map((choice, index) => written[index]?.id ?? impliedChoiceId(choice)),
     explanation: prose(box.children.slice(split + 1), 'an explanation after'),
     show: directives.among('show', explanationTopics),
   }
   if (new Set(block.choices).size < Math.max(2, block.choices.length))
     findings.report(node.at, 'A prediction needs two or more choices, all different.')
+  else if (written.some(({ id }) => block.choiceIds.filter((other) => other === id).length > 1))
+    findings.report(node.at, 'Two choices have the same id.')
   if (rightChoice(block, outcome) === undefined)
     findings.report(
       node.at,
       `On Scala ${context.scala}, no \`choice\` is the declared outcome. A choice is an output, ` +
         `with \\n between lines, or one of ${quoted([verdictChoices.fails, verdictChoices.throws])}.`,
     )
-  return { at: node.at, block, outcomes: new Map([[context.scala, outcome]]) }
+  const lacksIds = written.some(
+    ({ id, value }) => !id && impliedChoiceId(value.trim()) === value.trim(),
+  )
+  return { at: node.at, block, outcomes: new Map([[context.scala, outcome]]), lacksIds }
 }
 
 function pinned(node: CodeNode, page: Context): Context {
@@ -93,7 +103,7 @@ function pinned(node: CodeNode, page: Context): Context {
   return { ...page, scala }
 }
 
-function readOutcome(node: CodeNode, context: Context): Outcome {
+export function readOutcome(node: CodeNode, context: Context): Outcome {
   const directives = directivesOf([node], context)
   const declared = outcomeKeys.filter((key) => directives.has(key))
   const on = `on Scala ${context.scala}`
@@ -116,7 +126,7 @@ function readOutcome(node: CodeNode, context: Context): Outcome {
   }
 }
 
-function nameOutcome({ fails, warns, prints, throws }: Outcome): Example['outcome'] {
+export function nameOutcome({ fails, warns, prints, throws }: Outcome): Example['outcome'] {
   if (fails.length > 0) return 'fails'
   if (throws !== undefined) return 'throws'
   if (prints !== undefined) return 'prints'

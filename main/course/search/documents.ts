@@ -39,7 +39,7 @@ export function termDocument({ term, also }: PlacedTerm, chapter: string): Docum
 export function lessonDocument(entry: Entry, course: Course): Document {
   const { id, chapter, title } = entry
   const editions = editionsOf(entry, course)
-  const blocks = editions.flatMap((edition) => edition.blocks)
+  const blocks = editions.flatMap((edition) => edition.blocks).flatMap(unwrapped)
   const answers = blocks.filter((block) => block.kind === 'callout' && block.tone === 'answer')
   const examples = editions
     .flatMap(({ samples }) => samples)
@@ -50,7 +50,11 @@ export function lessonDocument(entry: Entry, course: Course): Document {
     id,
     chapter,
     title,
-    names: [id, ...terms.flatMap(({ term, also }) => [term.name, ...also])],
+    names: [
+      id,
+      ...(entry.name ? [entry.name] : []),
+      ...terms.flatMap(({ term, also }) => [term.name, ...also]),
+    ],
     summary: unique([
       ...answers.flatMap((answer) => (answer.kind === 'callout' ? proseOf(answer.blocks) : [])),
       ...editions.flatMap(({ takeaway }) => paragraphsOf(takeaway)),
@@ -74,8 +78,13 @@ function editionsOf({ id, scala }: Entry, course: Course): Edition[] {
   }
 }
 
+function unwrapped(block: Block): Block[] {
+  return block.kind === 'after' ? block.blocks.flatMap(unwrapped) : [block]
+}
+
 function proseOf(blocks: Block[]): string[] {
-  return blocks.flatMap((block) => {
+  return blocks.flatMap(unwrapped).flatMap((block) => {
+    if (block.kind === 'try') return paragraphsOf(block.before + block.after)
     if (block.kind === 'text') return paragraphsOf(block.html)
     return block.kind === 'callout' ? [...paragraphsOf(block.title), ...proseOf(block.blocks)] : []
   })

@@ -6,6 +6,8 @@ import { parseVersions } from './versions'
 export interface Directive {
   at: Where
   key: string
+  /** Of a choice: `//| choice ID: TEXT`. */
+  id?: string
   versions: readonly ScalaVersion[]
   value: string
 }
@@ -19,9 +21,11 @@ export function isDirective(line: string): boolean {
 }
 
 export function parseDirective(line: string, at: Where, findings: Findings): Directive[] {
-  const [, key, only, value = ''] =
-    /^\/\/\|\s*([a-z-]+)\s*(?:\(([^)]*)\)\s*)?(?::[ \t]?(.*))?$/s.exec(line.trimEnd()) ?? []
-  if (!key) {
+  const [, key, id, only, value = ''] =
+    /^\/\/\|\s*([a-z-]+)(?:\s+([^\s:(]+))?\s*(?:\(([^)]*)\)\s*)?(?::[ \t]?(.*))?$/s.exec(
+      line.trimEnd(),
+    ) ?? []
+  if (!key || (id !== undefined && key !== 'choice')) {
     findings.report(at, 'Write a directive as `//| key`, `//| key: value` or `//| key (3): value`.')
     return []
   }
@@ -29,7 +33,7 @@ export function parseDirective(line: string, at: Where, findings: Findings): Dir
   if (!bareKeys.includes(key) && key !== 'prints' && !value.replaceAll('...', '').trim())
     findings.report(at, `\`${key}\` needs a value after a colon.`)
   const versions = only === undefined ? scalaVersions : parseVersions(only, at, findings)
-  return [{ at, key, versions, value }]
+  return [{ at, key, id, versions, value }]
 }
 
 /** The directives of one piece of code, as they apply on one version. */

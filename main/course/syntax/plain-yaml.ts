@@ -1,7 +1,7 @@
 // Launching reads the front matter of every lesson, and nearly all of it is this plain. The YAML
 // library would double the time that the course takes to open.
 
-const field = /^([a-z][A-Za-z]*): (?:\[((?:\w[\w.-]*(?:, \w[\w.-]*)*)?)\]|([A-Za-z][ -~]*))$/
+const field = /^([a-z][A-Za-z]*): (?:\[((?:\w[\w.-]*(?:, \w[\w.-]*)*)?)\]|([A-Za-z0-9][ -~]*))$/
 const meansMoreThanText = /: | #|[: ]$/
 
 /**

@@ -43,7 +43,7 @@ class ExerciseProver {
     noteShown(this.proof, at, [...result.observed.errors, ...result.observed.warnings])
     if (result.grade.passed) this.proof.report(at, 'The starter passes already.')
     else if (!holds(result, asStated))
-      this.proof.report(at, 'The starter does not fail as stated.', describe(result))
+      this.proof.report(at, 'The starter does not fail as stated.', describe(result, this.exercise))
     for (const option of switches) {
       const name = `The starter, with \`${option}\` switched,`
       await this.fails({ at, name, code: starter.code }, flipped(starter.options, option))
@@ -52,7 +52,8 @@ class ExerciseProver {
 
   async passes({ at, code }: Answer, subject: string): Promise<boolean> {
     const result = await this.assess(code, this.exercise.checks)
-    if (!result.grade.passed) this.proof.report(at, `${subject} does not pass.`, describe(result))
+    if (!result.grade.passed)
+      this.proof.report(at, `${subject} does not pass.`, describe(result, this.exercise))
     return result.grade.passed
   }
 
@@ -70,7 +71,7 @@ class ExerciseProver {
           ? `draws the hint of "${drew.name}". State something more that sets it apart.`
           : `draws ${grade.hint ? `the hint "${grade.hint}"` : 'no hint'} in place of its own. ` +
             'If it takes a shortcut, name that with `uses`.'
-    this.proof.report(wrong.at, `This wrong answer ${fault}`, describe(result))
+    this.proof.report(wrong.at, `This wrong answer ${fault}`, describe(result, this.exercise))
   }
 
   async fails({ at, name, code }: Answer, options?: string[]): Promise<void> {
@@ -86,7 +87,8 @@ class ExerciseProver {
     const failed = ({ grade }: Assessment): boolean => !grade.passed
     const result = await this.attempt(code, cheapest ? [cheapest] : [], failed, options)
     if (result.grade.passed) this.proof.report(at, `${name} passes the exercise.`)
-    else if (result.grade.reason) this.proof.report(at, `${name} got no verdict.`, describe(result))
+    else if (result.grade.reason)
+      this.proof.report(at, `${name} got no verdict.`, describe(result, this.exercise))
   }
 
   /** Checks that run share the answer's state, so they are kept or left out together. */
@@ -118,10 +120,12 @@ function holds(result: Assessment, claim: (result: Assessment) => boolean): bool
   return result.grade.reason === undefined && claim(result)
 }
 
-function describe({ grade, observed }: Assessment): string[] {
+function describe({ grade, observed }: Assessment, exercise: ExerciseSpec): string[] {
   if (grade.reason) return [`It could not be judged: ${grade.reason}`]
+  const keyOf = (name: string): string =>
+    exercise.checks.find((one) => one.name === name)?.id ?? name
   const checks = observed.checks.map(({ name, passed, detail }) =>
-    passed ? `passes: ${name}` : `misses: ${name}${detail ? `\n${detail}` : ''}`,
+    passed ? `passes: ${keyOf(name)}` : `misses: ${keyOf(name)}${detail ? `\n${detail}` : ''}`,
   )
   return [
     ...observed.errors.map((error) => quoteMessage('error', error)),

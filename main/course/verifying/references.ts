@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Course } from '../course'
+import type { Entry } from '../lesson'
 import { Findings, type Link, type Problem } from '../problems'
 import type { ChapterFolder, CourseFolder, LessonFolder } from '../reading/chapter'
 import { topOf } from '../reading/files'
@@ -20,6 +21,10 @@ export class References {
   ofTracks(): Problem[] {
     const findings = new Findings()
     const lessonFolders = this.reachable.flatMap((chapter) => chapter.lessonFolders)
+    const recommended = this.home.path
+    recommended?.track.lessons.forEach((id, index) =>
+      this.follow([{ ...recommended.placeOf(index), kind: 'lesson', id }], findings),
+    )
     for (const placed of this.home.tracks ?? []) {
       const { lessons } = placed.track
       for (const [index, id] of lessons.entries()) {
@@ -71,7 +76,43 @@ export class References {
         findings.report(at, `A lesson builds only on earlier ones, and \`${id}\` is not earlier.`)
     }
     this.follow(links, findings)
+    if (entry) {
+      this.checkName(entry, findings)
+      this.checkPath(entry, links, findings)
+    }
     return [...this.ofId(lessonFolder), ...findings.problems]
+  }
+
+  private checkName(entry: Entry, findings: Findings): void {
+    const name = entry.name?.toLowerCase()
+    const twin = this.lessonFolders.find(
+      ({ entry: other }) => name && other !== entry && other?.name?.toLowerCase() === name,
+    )
+    if (twin) findings.report(entry.placeOf('name'), `The lesson \`${twin.id}\` has the same name.`)
+  }
+
+  /** Nothing on the path is used before it is taught. A pack may take the course as known. */
+  private checkPath(entry: Entry, links: Link[], findings: Findings): void {
+    const lessons = this.home.path?.track.lessons ?? []
+    const taught = lessons.slice(0, lessons.indexOf(entry.id) + 1)
+    if (taught.length === 0) return
+    const absence = (id: string): string =>
+      lessons.includes(id) ? 'comes later on the path' : 'is not on the path'
+    for (const id of entry.buildsOn)
+      if (!taught.includes(id) && this.lessonFolders.some((other) => other.id === id))
+        findings.report(
+          entry.placeOf('buildsOn'),
+          `This lesson is on the path. It builds on \`${id}\`, which ${absence(id)}.`,
+        )
+    const terms = this.home.chapters.flatMap((chapter) => chapter.terms)
+    for (const link of links.filter(({ kind }) => kind === 'term')) {
+      const term = terms.find((placed) => placed.term.id === link.id)?.term
+      if (!term || (term.lesson && taught.includes(term.lesson))) continue
+      const fault = term.lesson
+        ? `is defined by \`${term.lesson}\`, which ${absence(term.lesson)}`
+        : 'has no `//| lesson:` in its glossary, so no lesson on the path defines it'
+      findings.report(link, `This lesson is on the path. The term \`${term.id}\` ${fault}.`)
+    }
   }
 
   private follow(links: Link[], findings: Findings): void {

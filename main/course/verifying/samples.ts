@@ -9,10 +9,14 @@ import { flipped, noteShown, quoteMessage, type Proof } from './proof'
 type Report = (message: string, evidence?: string[]) => void
 
 /** Proves that an example or a prediction does what it declares. */
-export async function proveSample({ at, block, outcomes }: Sample, proof: Proof): Promise<void> {
+export async function proveSample(
+  { at, block, outcomes }: Sample,
+  proof: Proof,
+  what: string = block.kind,
+): Promise<void> {
   const counterparts = block.kind === 'example' ? block.counterparts : []
   for (const [scala, outcome] of outcomes) {
-    const subject = `The ${block.kind}${outcomes.size > 1 ? `, on Scala ${scala},` : ''}`
+    const subject = `The ${what}${outcomes.size > 1 ? `, on Scala ${scala},` : ''}`
     const report: Report = (message, evidence) =>
       proof.report(at, `${subject} ${message}`, evidence)
     const snippet = counterparts.find((other) => other.scala === scala) ?? block.snippet

@@ -7,6 +7,7 @@ import { quoted, type Problem } from '../problems'
 import type { LessonFolder } from '../reading/chapter'
 import { readLesson } from '../reading/lesson'
 import { perVersion } from '../syntax/versions'
+import { missingDetails } from './details'
 import { proveExercise } from './exercise'
 import type { Proof, Shown } from './proof'
 import { References } from './references'
@@ -28,6 +29,8 @@ export interface VerifyOptions {
   allowMissing?: boolean
   /** Fail for a message of an example, a prediction or a starter that has no kind. */
   requirePlain?: boolean
+  /** Fail for a lesson of the course that lacks its name, level or minutes, or an id for stored work. */
+  requireDetails?: boolean
   signal?: AbortSignal
 }
 
@@ -39,12 +42,17 @@ export async function* verify(
   typechecker: Typechecker,
   course: Course,
   wanted: readonly string[],
-  { allowMissing = false, requirePlain = false, signal }: VerifyOptions = {},
+  {
+    allowMissing = false,
+    requirePlain = false,
+    requireDetails = false,
+    signal,
+  }: VerifyOptions = {},
 ): AsyncGenerator<Verified> {
   const done = new AbortController()
   signal?.throwIfAborted()
   signal?.addEventListener('abort', () => done.abort(signal.reason), { signal: done.signal })
-  const verifier = new Verifier(typechecker, course, done.signal, requirePlain)
+  const verifier = new Verifier(typechecker, course, done.signal, requirePlain, requireDetails)
   const started = findTargets(course, wanted).map((target) => {
     const found = verifier.problemsOf(target)
     // It is awaited in its turn, and until then a rejection must not count as unhandled.
@@ -80,16 +88,22 @@ class Verifier {
     private readonly course: Course,
     private readonly signal: AbortSignal,
     private readonly requirePlain: boolean,
+    private readonly requireDetails: boolean,
   ) {}
 
   async problemsOf({ subject, item, home }: Target): Promise<Problem[]> {
     const references = new References(home, this.course)
-    if (subject === 'lesson') return this.ofLesson(item, references)
+    const needsDetails = this.requireDetails && this.course.parts.includes(home)
+    if (subject === 'lesson') return this.ofLesson(item, references, needsDetails)
     const linked = subject === 'chapter' ? references.ofChapter(item) : references.ofTracks()
     return [...item.findings.problems, ...linked]
   }
 
-  private async ofLesson(lessonFolder: LessonFolder, references: References): Promise<Problem[]> {
+  private async ofLesson(
+    lessonFolder: LessonFolder,
+    references: References,
+    needsDetails: boolean,
+  ): Promise<Problem[]> {
     if (!lessonFolder.entry) return lessonFolder.findings.problems
     const lesson = readLesson(lessonFolder.entry)
     const shown: Shown = { kinds: new Set(), causes: new Set() }
@@ -102,6 +116,7 @@ class Verifier {
     )
     return [
       ...lesson.problems,
+      ...(needsDetails ? missingDetails(lesson) : []),
       ...references.ofLesson(lessonFolder, lesson.links),
       ...withoutRepeats(proved.flat()),
       ...unshown(lesson, 'teaches', shown.kinds),
@@ -119,6 +134,7 @@ class Verifier {
     }
     const proof = { typechecker, signal, report, shown, requirePlain: this.requirePlain }
     for (const sample of edition.samples) await proveSample(sample, proof)
+    for (const sample of edition.changed) await proveSample(sample, proof, 'changed example')
     // Grading with an exercise that was misread would bury its real faults under false ones.
     if (lesson.problems.every(({ file }) => path.basename(file) === 'lesson.md'))
       await proveExercise(edition, proof)
