@@ -7,6 +7,7 @@ import type { CrashAnswer, CrashAnswers, CrashPlan, CrashRun } from '../prove/cr
 import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
 import type { LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
 import type { ProfileEvent } from '../progress/store'
+import type { Launch, ReadInput } from '../shared/launch'
 import type { Notice } from '../shared/notice'
 import type { RefusalCode } from '../shared/refusal'
 import type {
@@ -33,6 +34,7 @@ export type * from '../explain/explanation'
 export type * from '../explain/variance/figure'
 export type * from '../prove/crash-answer'
 export type * from '../prove/fix'
+export type * from '../shared/launch'
 export type * from '../shared/progress/records'
 export type * from '../typechecker/results'
 export type * from '../typechecker/snippet'
@@ -107,7 +109,7 @@ export interface Operations
   /** Why the smallest expression around `span` has its type. Null if none there has a type. */
   whyType: { input: { snippet: Snippet; span: Span }; output: Explanation | null }
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
-  run: { input: { snippet: Snippet; trace?: boolean }; output: RunReport }
+  run: { input: { snippet: Snippet; trace?: boolean; launch?: Launch }; output: RunReport }
   warm: { input: { scala: ScalaVersion; lesson?: string }; output: null }
   /** Records the attempt. */
   submit: {
@@ -143,6 +145,8 @@ export interface CallOptions {
   /** An aborted `check` still resolves, as cancelled, and an aborted `run` as stopped. */
   signal?: AbortSignal
   onOutput?: (text: string) => void
+  /** For `run`. Default: the program's input is empty. */
+  readInput?: ReadInput
   onFix?: (proved: ProvedFix) => void
 }
 

@@ -15,6 +15,7 @@ export const snippetRefusals = [
   'answer-has-package',
   'checks-do-not-compile',
   'not-started',
+  'unknown-entry-point',
   'no-verdict',
 ] as const
 export type SnippetRefusal = (typeof snippetRefusals)[number]

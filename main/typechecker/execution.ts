@@ -1,3 +1,4 @@
+import type { Launch } from '../shared/launch'
 import { limits } from './limits'
 import type { Compilation, CompilerDiagnostic, Execution, Thrown } from './results'
 import type { RawThrown, RunResult } from './runner'
@@ -19,6 +20,20 @@ export function notRun({
   return { outcome: 'refused', output: '', reason, refusal, diagnostics }
 }
 
+export function withoutEntryPoint(
+  { main }: Launch,
+  { entryPoints = [] }: RunResult,
+  diagnostics: CompilerDiagnostic[],
+): Execution {
+  const choice =
+    entryPoints.length > 0
+      ? `Choose from: ${entryPoints.join(', ')}.`
+      : 'The code has no main method.'
+  const reason = `"${main}" names no single entry point. ${choice}`
+  const refusal = 'unknown-entry-point'
+  return { outcome: 'refused', output: '', refusal, reason, entryPoints, diagnostics }
+}
+
 /** How the first `ownSteps` steps, which are the snippet's, went. `whole`: nothing ran after them. */
 export function toExecution(
   result: RunResult,
@@ -27,7 +42,9 @@ export function toExecution(
   diagnostics: CompilerDiagnostic[],
 ): Execution {
   const steps = result.steps.slice(0, ownSteps)
-  const base = { output: steps.map((step) => step.output).join(''), diagnostics }
+  const { entryPoints } = result
+  const output = steps.map((step) => step.output).join('')
+  const base = { output, diagnostics, ...(entryPoints && { entryPoints }) }
   const allDone = steps.filter((step) => step.end === 'done').length === ownSteps
   const failure = steps.map((step) => step.end).find((end) => typeof end === 'object')
   if (failure) {

@@ -109,7 +109,7 @@ export function createTypechecker({
       const execution = await cached(
         request,
         snippet,
-        request.trace ? ['run', 'traced'] : ['run'],
+        ['run', request.trace ?? false, request.launch],
         executionSchema,
         compute,
         isRepeatable,

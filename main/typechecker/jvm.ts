@@ -31,11 +31,12 @@ export function startJvm(
   flags: string[],
   classpath: string[],
   main: string[],
-  { detached = false } = {},
+  { detached = false, folder }: { detached?: boolean; folder?: string } = {},
 ): ChildProcessWithoutNullStreams {
   const args = [...jvmFlags, ...flags, '-cp', classpath.join(path.delimiter), ...main]
   const { cwd, respell } = placeJvm(java)
-  const options = { env: jvmEnvironment(), cwd, windowsHide: true, detached }
+  // In another folder, a packaged JVM does without its archive, and so starts more slowly.
+  const options = { env: jvmEnvironment(), cwd: folder ?? cwd, windowsHide: true, detached }
   const child = spawn(respell(java), args.map(respell), options)
   // A JVM that has died says so by closing; the broken pipe adds nothing.
   child.stdin.on('error', () => {})

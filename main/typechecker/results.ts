@@ -69,6 +69,8 @@ export const executionSchema = z.object({
   refusal: refusalSchema,
   thrown: thrownSchema.optional(),
   exitCode: z.number().optional(),
+  /** The names to choose from, the default first. Set if one was run, or asked for in vain. */
+  entryPoints: z.array(z.string()).optional(),
   /** Set if it was asked for and the snippet has patterns. */
   trace: matchTraceSchema.optional(),
   diagnostics: z.array(diagnosticSchema),

@@ -2,14 +2,16 @@ import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { createInterface } from 'node:readline'
 import { StringDecoder } from 'node:string_decoder'
+import type { Launch, ReadInput } from '../shared/launch'
 import { describeSpawnError, startJvm } from './jvm'
 import { limits } from './limits'
 import { hasProcessGroups, killGroupOnExit, killWithDescendants } from './process-tree'
 import type { CompiledFiles } from './protocol'
+import { TimeLimit } from './time-limit'
 import { readMatchEvent, type MatchEvent } from './tracing'
 import { withoutWrapperNames } from './wrapper-names'
 
-export interface Program {
+export interface Program extends Launch {
   jars: string[]
   files: CompiledFiles
   /** Run in order: each is a worksheet's full name, or `main` for the program's entry point. */
@@ -37,6 +39,9 @@ export interface RunResult {
   ended: boolean
   stoppedBy?: 'time' | 'output' | 'user'
   exitCode?: number
+  /** Set if one was run, or if the one that was asked for is not among them. */
+  entryPoints?: string[]
+  lacksEntryPoint?: boolean
   /** What the JVM itself said, or why it did not start. */
   complaints: string
   /** What traced matches reported, by evaluation, and whether later ones were left out. */
@@ -46,6 +51,8 @@ export interface RunResult {
 export interface RunOptions {
   signal?: AbortSignal
   onOutput?: (text: string) => void
+  /** Default: the input is empty. */
+  readInput?: ReadInput
   limitMs?: number
 }
 
@@ -56,7 +63,7 @@ export class RunnerProcess {
   private readonly closed: Promise<void>
   alive = true
 
-  constructor(java: string, classpath: string[], flags: string[]) {
+  constructor(java: string, classpath: string[], flags: string[], folder?: string) {
     const all = [
       ...flags,
       `-Xmx${limits.runHeapMb}m`,
@@ -67,6 +74,7 @@ export class RunnerProcess {
     ]
     this.jvm = startJvm(java, all, classpath, ['tutor.runner.Runner'], {
       detached: hasProcessGroups,
+      folder,
     })
     killGroupOnExit(this.jvm)
     this.jvm.stderr.setEncoding('utf8').on('data', (text: string) => {
@@ -93,14 +101,26 @@ export class RunnerProcess {
 
   async run(
     program: Program,
-    { signal, onOutput, limitMs = limits.runMs }: RunOptions,
+    { signal, onOutput, readInput, limitMs = limits.runMs }: RunOptions,
   ): Promise<RunResult> {
     const { result } = this
     const secret = randomBytes(12).toString('hex')
     const decoder = new StringDecoder('utf8')
     let room = limits.outputLength
+    const time = new TimeLimit(() => this.stop('time'))
     // Starting has its own allowance: the program's time counts from its first step.
-    let timer = setTimeout(() => this.stop('time'), limits.compileWallMs)
+    time.start(limits.compileWallMs)
+    let isOver = false
+
+    const passInput = async (read: ReadInput): Promise<void> => {
+      time.pause()
+      // An input that cannot be read has ended.
+      const piece = await read().catch(() => null)
+      if (isOver) return
+      time.resume()
+      if (piece === null) this.jvm.stdin.end()
+      else this.jvm.stdin.write(Buffer.concat(sized(Buffer.from(piece))))
+    }
 
     const print = (text: string): void => {
       const shown = withoutWrapperNames(text)
@@ -117,14 +137,14 @@ export class RunnerProcess {
       if (mark !== secret || result.stoppedBy === 'output') return
       const fields = encoded.map((field) => Buffer.from(field, 'base64'))
       const step = result.steps.at(-1)
-      if (kind === 'step' && !step) {
-        clearTimeout(timer)
-        timer = setTimeout(() => this.stop('time'), limitMs)
-      }
+      if (kind === 'step' && !step) time.start(limitMs)
       if (kind === 'step') result.steps.push({ output: '' })
       if (kind === 'out') print(decoder.write(Buffer.concat(fields)))
       if (kind === 'done' && step) step.end = 'done'
       if (kind === 'threw' && step) step.end = readThrown(fields.map(String))
+      if (kind === 'waits' && readInput) void passInput(readInput)
+      if (kind === 'entries' || kind === 'no-such-entry') result.entryPoints = fields.map(String)
+      if (kind === 'no-such-entry') result.lacksEntryPoint = true
       if (kind === 'end') result.ended = true
       if (kind === 'match' || kind === 'cut') this.record(kind, fields.map(String))
     })
@@ -132,9 +152,11 @@ export class RunnerProcess {
     const stopByUser = (): void => this.stop('user')
     signal?.addEventListener('abort', stopByUser)
     if (signal?.aborted) stopByUser()
-    this.jvm.stdin.end(encode(secret, program))
+    this.jvm.stdin.write(encode(secret, program))
+    if (!readInput) this.jvm.stdin.end()
     await this.closed
-    clearTimeout(timer)
+    isOver = true
+    time.pause()
     signal?.removeEventListener('abort', stopByUser)
     return result
   }
@@ -164,14 +186,19 @@ export class RunnerProcess {
   }
 }
 
+function count(value: number): Buffer {
+  const bytes = Buffer.alloc(4)
+  bytes.writeInt32BE(value)
+  return bytes
+}
+
+function sized(bytes: Buffer): Buffer[] {
+  return [count(bytes.length), bytes]
+}
+
 /** Counts and lengths are 32-bit big-endian, texts are UTF-8: what Runner.java reads. */
-function encode(secret: string, { jars, files, steps, waitsForThreads }: Program): Buffer {
-  const count = (value: number): Buffer => {
-    const bytes = Buffer.alloc(4)
-    bytes.writeInt32BE(value)
-    return bytes
-  }
-  const sized = (bytes: Buffer): Buffer[] => [count(bytes.length), bytes]
+function encode(secret: string, program: Program): Buffer {
+  const { jars, files, steps, waitsForThreads, args = [], main = '', fileName = '' } = program
   const texts = (all: string[]): Buffer[] => [
     count(all.length),
     ...all.flatMap((text) => sized(Buffer.from(text))),
@@ -184,6 +211,9 @@ function encode(secret: string, { jars, files, steps, waitsForThreads }: Program
     ...classes.flatMap(([, bytes]) => sized(Buffer.from(bytes, 'base64'))),
     ...texts(steps),
     Buffer.of(Number(waitsForThreads)),
+    ...texts(args),
+    ...sized(Buffer.from(main)),
+    ...sized(Buffer.from(fileName)),
   ])
 }
 

@@ -2,7 +2,7 @@ import type { Base, Built, Work } from './base'
 import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
 import { isError } from './diagnostics'
-import { notRun, toExecution } from './execution'
+import { notRun, toExecution, withoutEntryPoint } from './execution'
 import type { Execution } from './results'
 import type { Program } from './runner'
 import type { Runners } from './runners'
@@ -14,9 +14,9 @@ export async function runSnippet(
   builder: Builder,
   runners: Runners,
   snippet: Snippet,
-  { signal, onOutput, cache, trace }: RunRequest,
+  { signal, onOutput, readInput, cache, trace, launch = {} }: RunRequest,
 ): Promise<Execution> {
-  runners.prepare(snippet.scala)
+  runners.prepare(snippet.scala, launch.folder)
   const { compilation, last } = await compileSnippet(builder, snippet, {
     topics: trace ? ['extractors'] : [],
     emit: true,
@@ -27,10 +27,11 @@ export async function runSnippet(
   const sites = compilation.facts.extractors ?? []
   const traced =
     sites.length > 0 ? await compileTraced(builder, last, { urgent: !cache, signal }) : undefined
-  const program = programOf(last.base, traced ?? last.built)
+  const program = { ...programOf(last.base, traced ?? last.built), ...launch }
   // A worksheet with statements of its own calls a main method itself, if it wants it called.
-  if (!last.built.layouts[snippetFileName]?.hasStatements) program.steps.push('main')
-  const result = await runners.run(snippet.scala, program, { signal, onOutput })
+  if (launch.main || !last.built.layouts[snippetFileName]?.hasStatements) program.steps.push('main')
+  const result = await runners.run(snippet.scala, program, { signal, onOutput, readInput })
+  if (result.lacksEntryPoint) return withoutEntryPoint(launch, result, compilation.diagnostics)
   const execution = toExecution(result, program.steps.length, true, compilation.diagnostics)
   if (sites.length === 0 && !compilation.failedTopics) return execution
   const evaluations = [...(result.matches?.evaluations.values() ?? [])]

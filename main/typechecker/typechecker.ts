@@ -1,3 +1,4 @@
+import type { Launch, ReadInput } from '../shared/launch'
 import type { Topic } from './facts'
 import type { Trace } from './facts/inference'
 import type {
@@ -28,6 +29,9 @@ export interface CheckRequest extends Cancellable, Cacheable {
 
 export interface RunRequest extends Cancellable, Cacheable {
   onOutput?: (text: string) => void
+  /** Default: the input is empty. A run that is cached must have none. */
+  readInput?: ReadInput
+  launch?: Launch
   /** Record what the snippet's matches do. */
   trace?: boolean
 }

@@ -8,6 +8,13 @@ import { scalaVersion, snippet, type OperationGroup } from '../operation'
 
 const atOffset = z.object({ snippet, offset: z.int().min(0) })
 
+const launch = z.object({
+  args: z.array(z.string()).optional(),
+  main: z.string().min(1).optional(),
+  fileName: z.string().max(1000).optional(),
+  folder: z.string().optional(),
+})
+
 export const compilerOperations: OperationGroup<
   'check' | 'hover' | 'complete' | 'whyType' | 'run' | 'warm'
 > = {
@@ -49,14 +56,12 @@ export const compilerOperations: OperationGroup<
   },
 
   run: {
-    input: z.object({ snippet, trace: z.boolean().optional() }),
-    async handle(input, { typechecker }, { signal, onOutput }) {
+    input: z.object({ snippet, trace: z.boolean().optional(), launch: launch.optional() }),
+    async handle({ snippet, ...wanted }, { typechecker }, { signal, onOutput, readInput }) {
       const output = batchOutput((text) => onOutput?.(text))
-      const request = { signal, onOutput: output.add, trace: input.trace }
-      const { trace, ...execution } = await typechecker
-        .run(input.snippet, request)
-        .finally(output.end)
-      return trace ? { ...execution, matches: replayMatches(trace, input.snippet.code) } : execution
+      const request = { ...wanted, signal, onOutput: output.add, readInput }
+      const { trace, ...execution } = await typechecker.run(snippet, request).finally(output.end)
+      return trace ? { ...execution, matches: replayMatches(trace, snippet.code) } : execution
     },
   },
 

@@ -1,22 +1,40 @@
+import path from 'node:path'
 import { Command } from 'commander'
-import type { Execution } from '../../api/types'
+import type { Execution, ReadInput } from '../../api/types'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { noteStatus, printNotice, printResult, type Cli, type Status } from '../command'
 import { describeDiagnostic } from '../describe'
 import { snippetOf, withSnippetArguments, type SnippetFlags } from '../snippet-flags'
+import { openStandardInput } from '../standard-input'
+
+interface RunFlags extends SnippetFlags {
+  arg?: string[]
+  main?: string
+}
 
 export function runCommand(cli: Cli): Command {
   return withSnippetArguments(new Command('run'))
     .description('compile and run each file, with your own rights: this is no security sandbox')
-    .action(async (files: string[], flags: SnippetFlags) => {
-      for (const file of files) {
-        if (!flags.json && files.length > 1) printNotice(`== ${file}`)
-        const { code, execution } = await runFile(cli, file, flags)
-        if (flags.json) printResult(flags, { file, ...execution }, String)
-        else describeEnd(file, code, execution)
-        noteStatus(statusOf(execution))
-        cli.signal.throwIfAborted()
+    .option(
+      '--arg <text>',
+      'an argument for the program, as in --arg=-v; may be repeated',
+      (text: string, earlier: string[] = []) => [...earlier, text],
+    )
+    .option('--main <name>', 'the entry point to run, if there are several')
+    .action(async (files: string[], flags: RunFlags) => {
+      const input = openStandardInput()
+      try {
+        for (const file of files) {
+          if (!flags.json && files.length > 1) printNotice(`== ${file}`)
+          const { code, execution } = await runFile(cli, file, flags, input.read)
+          if (flags.json) printResult(flags, { file, ...execution }, String)
+          else describeEnd(file, code, execution)
+          noteStatus(statusOf(execution))
+          cli.signal.throwIfAborted()
+        }
+      } finally {
+        input.close()
       }
     })
 }
@@ -24,7 +42,8 @@ export function runCommand(cli: Cli): Command {
 async function runFile(
   { api, signal }: Cli,
   file: string,
-  flags: SnippetFlags,
+  flags: RunFlags,
+  readInput: ReadInput,
 ): Promise<{ code: string; execution: Execution }> {
   let code: string
   try {
@@ -43,7 +62,17 @@ async function runFile(
     }
   }
   const onOutput = flags.json ? undefined : (text: string) => void process.stdout.write(text)
-  const execution = await api.call('run', { snippet: snippetOf(code, flags) }, { signal, onOutput })
+  const launch = {
+    args: flags.arg,
+    main: flags.main,
+    fileName: path.basename(file),
+    folder: process.cwd(),
+  }
+  const execution = await api.call(
+    'run',
+    { snippet: snippetOf(code, flags), launch },
+    { signal, onOutput, readInput },
+  )
   return { code, execution }
 }
 

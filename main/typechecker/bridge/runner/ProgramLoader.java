@@ -1,15 +1,15 @@
 package tutor.runner;
 
 import java.io.File;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
@@ -20,8 +20,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Loads a program's classes from memory. */
-final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
-  static final String NAME = "snippet";
+final class ProgramLoader extends ClassLoader implements IntFunction<Trace>, Supplier<String[]> {
+  private static final String SNIPPET_FILE = "Snippet.scala";
   private static final String BODY = "sheet$body";
 
   /** The object that holds a worksheet's values and statements: the whole worksheet, or a part of its package. */
@@ -32,10 +32,22 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
   }
 
   private final Map<String, byte[]> classes;
+  private final String[] arguments;
+  private final String fileName;
+  private final Set<String> renamed = ConcurrentHashMap.newKeySet();
 
-  ProgramLoader(List<String> jars, Map<String, byte[]> classes) throws MalformedURLException {
-    super(NAME, libraries(jars));
+  /** It has no name, which would stand in every line of a stack trace. `fileName` may be empty. */
+  ProgramLoader(List<String> jars, Map<String, byte[]> classes, String[] arguments, String fileName) throws MalformedURLException {
+    super(libraries(jars));
     this.classes = classes;
+    this.arguments = arguments;
+    this.fileName = fileName;
+  }
+
+  /** The program's arguments. Code without a main method can ask the loader of its class for them. */
+  @Override
+  public String[] get() {
+    return arguments;
   }
 
   /** A traced match asks the loader of its class for this, each time it is evaluated. */
@@ -52,41 +64,23 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
     }
   }
 
-  /** Runs the main method of an object, if there is one: that of `Main`, or else the first by name. */
-  void runMain() throws ReflectiveOperationException {
-    List<Class<?>> found = new ArrayList<>();
-    for (String name : classes.keySet()) {
-      Class<?> candidate = loadClass(name);
-      Method main = mainOf(candidate);
-      if (main == null) continue;
-      boolean isObject = name.endsWith("$");
-      // An object's static forwarder is the same entry point again.
-      boolean isOwnStatic = Modifier.isStatic(main.getModifiers()) && !classes.containsKey(name.concat("$"));
-      if (isObject || isOwnStatic) found.add(name.matches("(.*[.$])?Main\\$?") ? 0 : found.size(), candidate);
-    }
-    if (found.isEmpty()) {
-      initialiseTopLevelValues();
-      return;
-    }
-    Class<?> chosen = found.get(0);
-    if (found.size() > 1) System.out.println("[There are several main methods. Running " + chosen.getName().replaceAll("\\$$", "") + ".]");
-    Method main = mainOf(chosen);
-    Object receiver = Modifier.isStatic(main.getModifiers()) ? null : chosen.getField("MODULE$").get(null);
-    main.invoke(receiver, (Object) new String[0]);
+  List<EntryPoint> entryPoints() throws ClassNotFoundException {
+    return EntryPoint.among(classes.keySet(), this);
+  }
+
+  boolean holds(String className) {
+    return classes.containsKey(className);
+  }
+
+  /** The source of a frame's class as the compiler knew it. */
+  String sourceOf(StackTraceElement frame) {
+    return renamed.contains(frame.getClassName()) ? SNIPPET_FILE : String.valueOf(frame.getFileName());
   }
 
   /** Those of a file with a package clause, which nothing else would use. */
-  private void initialiseTopLevelValues() throws ClassNotFoundException {
+  void initialiseTopLevelValues() throws ClassNotFoundException {
     for (String name : classes.keySet()) {
       if (name.endsWith("Snippet$package$")) Class.forName(name, true, this);
-    }
-  }
-
-  private static Method mainOf(Class<?> candidate) {
-    try {
-      return candidate.getMethod("main", String[].class);
-    } catch (NoSuchMethodException none) {
-      return null;
     }
   }
 
@@ -95,7 +89,23 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace> {
     byte[] bytes = classes.get(name);
     if (bytes == null) throw new ClassNotFoundException(name);
     if (SHEET_OBJECT.matcher(name).matches()) bytes = withPlainBody(bytes);
+    if (!fileName.isEmpty()) bytes = withFileName(name, bytes);
     return defineClass(name, bytes, 0, bytes.length);
+  }
+
+  /** Makes the stack traces that the program prints name the user's file. */
+  private byte[] withFileName(String className, byte[] bytes) {
+    ClassReader reader = new ClassReader(bytes);
+    ClassWriter writer = new ClassWriter(reader, 0);
+    reader.accept(new ClassVisitor(Opcodes.ASM9, writer) {
+      @Override
+      public void visitSource(String source, String debug) {
+        boolean isSnippet = SNIPPET_FILE.equals(source);
+        if (isSnippet) renamed.add(className);
+        super.visitSource(isSnippet ? fileName : source, debug);
+      }
+    }, 0);
+    return writer.toByteArray();
   }
 
   /**

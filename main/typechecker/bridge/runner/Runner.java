@@ -3,7 +3,6 @@ package tutor.runner;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +21,7 @@ public final class Runner {
 
   private Runner() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     DataInputStream input = new DataInputStream(new BufferedInputStream(System.in));
     Channel.open(readText(input));
     List<String> jars = readTexts(input);
@@ -30,19 +29,23 @@ public final class Runner {
     for (String name : readTexts(input)) classes.put(name, input.readNBytes(input.readInt()));
     List<String> steps = readTexts(input);
     boolean waitsForThreads = input.readBoolean();
+    String[] programArguments = readTexts(input).toArray(new String[0]);
+    String mainName = readText(input);
+    String fileName = readText(input);
 
     endWithListener();
     Runtime.getRuntime().addShutdownHook(new Thread(StartedProcesses::endBeforeExit));
     PrintStream output = new PrintStream(Channel.output(), true, StandardCharsets.UTF_8);
     System.setOut(output);
     System.setErr(output);
-    System.setIn(InputStream.nullInputStream());
-    ProgramLoader program = new ProgramLoader(jars, classes);
+    System.setIn(new Input(input));
+    ProgramLoader program = new ProgramLoader(jars, classes, programArguments, fileName);
     Thread.currentThread().setContextClassLoader(program);
+    if (!mainName.isEmpty()) requireEntryPoint(program, mainName);
 
     for (String step : steps) {
       Channel.send("step");
-      if (!run(program, step) && waitsForThreads) halt(1);
+      if (!run(program, step, mainName) && waitsForThreads) halt(1);
     }
     if (!waitsForThreads) halt(0);
     awaitOtherThreads();
@@ -58,9 +61,35 @@ public final class Runner {
     }
   }
 
-  private static boolean run(ProgramLoader program, String step) {
+  /** Before any of the program runs. */
+  private static void requireEntryPoint(ProgramLoader program, String name) throws ClassNotFoundException {
+    List<EntryPoint> all = program.entryPoints();
+    if (EntryPoint.called(name, all) != null) return;
+    sendNames("no-such-entry", all);
+    halt(1);
+  }
+
+  private static void runMain(ProgramLoader program, String name) throws ReflectiveOperationException {
+    List<EntryPoint> all = program.entryPoints();
+    if (all.isEmpty()) {
+      program.initialiseTopLevelValues();
+      return;
+    }
+    sendNames("entries", all);
+    EntryPoint chosen = name.isEmpty() ? all.get(0) : EntryPoint.called(name, all);
+    if (name.isEmpty() && all.size() > 1) System.out.println("[There are several main methods. Running " + chosen.name() + ".]");
+    chosen.run(program.get());
+  }
+
+  private static void sendNames(String kind, List<EntryPoint> all) {
+    String[] names = new String[all.size()];
+    for (int index = 0; index < names.length; index++) names[index] = all.get(index).name();
+    Channel.send(kind, names);
+  }
+
+  private static boolean run(ProgramLoader program, String step, String mainName) {
     try {
-      if (step.equals("main")) program.runMain();
+      if (step.equals("main")) runMain(program, mainName);
       else program.runWorksheet(step);
       Channel.send("done");
       return true;
@@ -68,7 +97,7 @@ public final class Runner {
       reserve = null;
       Throwable thrown = wrapped;
       while (isWrapper(thrown) && thrown.getCause() != null) thrown = thrown.getCause();
-      report(thrown);
+      report(thrown, program);
       return false;
     }
   }
@@ -77,16 +106,16 @@ public final class Runner {
     return thrown instanceof InvocationTargetException || thrown instanceof ExceptionInInitializerError;
   }
 
-  private static void report(Throwable thrown) {
+  private static void report(Throwable thrown, ProgramLoader program) {
     List<String> fields = new ArrayList<>();
     fields.add(thrown.getClass().getName());
     fields.add(thrown.getMessage() == null ? "" : thrown.getMessage());
     StackTraceElement[] frames = thrown.getStackTrace();
     for (int index = 0; index < frames.length && fields.size() < MOST_FRAMES * 3; index++) {
       StackTraceElement frame = frames[index];
-      // Library frames come from named modules or other loaders, and would crowd out the learner's.
-      if (!ProgramLoader.NAME.equals(frame.getClassLoaderName())) continue;
-      fields.add(String.valueOf(frame.getFileName()));
+      // Library frames would crowd out the learner's.
+      if (!program.holds(frame.getClassName())) continue;
+      fields.add(program.sourceOf(frame));
       fields.add(frame.getMethodName());
       fields.add(Integer.toString(frame.getLineNumber()));
     }
