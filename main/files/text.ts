@@ -17,6 +17,21 @@ export function readText(file: string, maxBytes: number = maxTextBytes): string 
   )
 }
 
+/** How a text file was saved. */
+export interface TextFormat {
+  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+  byteOrderMark: boolean
+  /** That of most of its lines. */
+  lineEnding: '\n' | '\r\n' | '\r'
+}
+
+/** As `readText`, for a file that may be written again. */
+export function readSavedText(file: string): { text: string; format: TextFormat } {
+  return named(file, () =>
+    decodeSavedText(within(maxTextBytes, readAtMost(file, maxTextBytes + 1))),
+  )
+}
+
 /** As `readText`, for a file that was chosen in a page. */
 export function readChosenText(
   { name, base64 }: { name: string; base64: string },
@@ -72,21 +87,36 @@ function readAtMost(file: string, limit: number): Buffer {
 
 /** What `readText` does with a file's bytes. Its errors are clauses, such as "it is binary". */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes)
-  if (isBinary(text)) throw new Refusal('not-text', 'it is a binary file, not text')
-  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+  return decodeSavedText(bytes).text
 }
 
-function decode(bytes: Uint8Array): string {
+/** As `decodeText`, and tells how the text was saved. */
+export function decodeSavedText(bytes: Uint8Array): { text: string; format: TextFormat } {
+  const marked = markedEncoding(bytes)
+  const encoding = marked ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
+  const text = encoding === 'windows-1252' ? decodeLegacy(bytes) : decodeAs(encoding, bytes)
+  if (isBinary(text)) throw new Refusal('not-text', 'it is a binary file, not text')
+  return {
+    text: text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n'),
+    format: { encoding, byteOrderMark: marked !== undefined, lineEnding: usualLineEnding(text) },
+  }
+}
+
+function markedEncoding(bytes: Uint8Array): TextFormat['encoding'] | undefined {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte)
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff))
     throw new Refusal('not-text', 'it is in UTF-32; save it as UTF-8')
-  if (startsWith(0xef, 0xbb, 0xbf)) return decodeAs('utf-8', bytes)
-  if (startsWith(0xff, 0xfe)) return decodeAs('utf-16le', bytes)
-  if (startsWith(0xfe, 0xff)) return decodeAs('utf-16be', bytes)
-  const wide = unmarkedUtf16(bytes)
-  if (wide) return decodeAs(wide, bytes)
-  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeLegacy(bytes)
+  if (startsWith(0xef, 0xbb, 0xbf)) return 'utf-8'
+  if (startsWith(0xff, 0xfe)) return 'utf-16le'
+  return startsWith(0xfe, 0xff) ? 'utf-16be' : undefined
+}
+
+function usualLineEnding(text: string): TextFormat['lineEnding'] {
+  if (!text.includes('\r')) return '\n'
+  const count = (ending: RegExp): number => text.match(ending)?.length ?? 0
+  const [both, feeds, returns] = [count(/\r\n/g), count(/(?<!\r)\n/g), count(/\r(?!\n)/g)]
+  if (both >= Math.max(feeds, returns)) return '\r\n'
+  return returns > feeds ? '\r' : '\n'
 }
 
 function decodeLegacy(bytes: Uint8Array): string {
@@ -115,7 +145,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 }
 
 /** Code is mostly ASCII, so in UTF-16 most pairs of bytes have a zero on the same side. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+function unmarkedUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined
   let little = 0
   let big = 0

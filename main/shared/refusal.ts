@@ -2,6 +2,7 @@
 export const snippetRefusals = [
   'unreadable-file',
   'too-large',
+  'no-sources',
   'nested-too-deep',
   'not-an-option',
   'unsafe-option',

@@ -26,7 +26,14 @@ export interface Snippet {
    * scope for `code`; the contents of other files are imported as usual.
    */
   given?: SourceFile[]
+  /** Makes `code` the text of the file `name`, which is compiled together with the other `files`. */
+  project?: { name: string; files: SourceFile[] }
 }
 
 /** All that a snippet's code is compiled in. */
-export type Setting = Omit<Snippet, 'code'>
+export type Setting = Omit<Snippet, 'code' | 'project'>
+
+/** Files that are compiled together. Each is named by its path, with `/` between folders. */
+export interface Project extends Omit<Setting, 'given'> {
+  files: SourceFile[]
+}

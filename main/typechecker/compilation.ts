@@ -3,6 +3,7 @@ import type { Builder } from './builder'
 import { isError, toDiagnostics } from './diagnostics'
 import { noteOnEnclosure } from './enclosure'
 import { joinFacts } from './facts'
+import { compileProject } from './projects/compilation'
 import type { NoVerdict } from './protocol'
 import { refusalOf } from './refusals'
 import type { Compilation } from './results'
@@ -32,6 +33,18 @@ export async function compileSnippet(
   const without = (noVerdict: NoVerdict): SnippetBuild => ({
     compilation: { ...noVerdict, scala, diagnostics: [], stoppedEarly: false, facts: {} },
   })
+
+  if (snippet.project) {
+    const { name, files } = snippet.project
+    const edited = files.map((file) => (file.name === name ? { name, text: snippet.code } : file))
+    const project = { ...snippet, files: edited }
+    const { files: all, ...verdict } = await compileProject(builder, project, {
+      ...work,
+      subjects: [name],
+    })
+    const own = all.find((file) => file.name === name)
+    return { compilation: own?.compilation ?? { ...compilation, ...verdict } }
+  }
 
   const refusal = refusalOf(snippet, builder.toolchain)
   if (refusal) return without(refusal)

@@ -8,6 +8,7 @@ import { Compiler } from './compiler'
 import type { EarlyJvm } from './compiler-jvm'
 import { warmUp } from './warm-up'
 import { probeSnippet } from './probing'
+import { compileProject } from './projects/compilation'
 import { ResultCache } from './result-cache'
 import {
   compilationSchema,
@@ -100,6 +101,8 @@ export function createTypechecker({
         (await compileSnippet(builder, snippet, { topics, signal, urgent })).compilation
       return cached(request, snippet, ['check', topics], compilationSchema, compute, isComplete)
     },
+    checkProject: (project, { topics, subjects, signal, background } = {}) =>
+      compileProject(builder, project, { topics, subjects, signal, urgent: !background }),
     async run(snippet, request = {}) {
       let streamed = false
       const compute = (): Promise<Execution> => {

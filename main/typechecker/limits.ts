@@ -5,6 +5,9 @@ export const limits = {
   jarBytes: 500_000_000,
   /** In one class folder. */
   classFiles: 50_000,
+  projectFiles: 500,
+  /** Of all a project's files together, in UTF-16 units. */
+  projectLength: 2_000_000,
   /** Of brackets within brackets. */
   nesting: 200,
   compilerHeapMb: 512,

@@ -35,6 +35,8 @@ export interface BridgeSource {
   wrapper: string
   /** Leave it unwrapped if it is all definitions, with an entry point. */
   mayBeProgram: boolean
+  /** Leave it as it is written, even without a package clause. */
+  asFile?: boolean
   /** Make it the body of an object, even if its definitions could stand at the top level. */
   inObject?: boolean
   /** Leave out its outermost statements. */

@@ -3,7 +3,7 @@ import type { SnippetRefusal } from '../shared/refusal'
 import { limits } from './limits'
 import { nestedPast } from './nesting'
 import type { NoVerdict } from './protocol'
-import type { Snippet } from './snippet'
+import type { Project, Snippet, SourceFile } from './snippet'
 import type { Toolchain } from './toolchain'
 
 /** Options that read or write files, load code, or stop the compiler short of its verdict. */
@@ -24,13 +24,9 @@ export function refusalOf(snippet: Snippet, toolchain: Toolchain): NoVerdict | u
       `The code has ${length.toLocaleString('en')} characters, and the limit is ${limits.codeLength.toLocaleString('en')}.`,
     )
   }
-  for (const { name, text } of [{ name: 'the code', text: code }, ...given]) {
-    const offset = nestedPast(limits.nesting, text)
-    if (offset !== undefined)
-      return refused(
-        'nested-too-deep',
-        `On line ${locator(text)(offset).line} of ${name}, brackets are nested more than ${limits.nesting} deep, which is the limit.`,
-      )
+  for (const file of [{ name: 'the code', text: code }, ...given]) {
+    const tooDeep = nestingRefusalOf(file)
+    if (tooDeep) return tooDeep
   }
   for (const option of options) {
     if (!option.startsWith('-'))
@@ -68,5 +64,35 @@ export function refusalOf(snippet: Snippet, toolchain: Toolchain): NoVerdict | u
       'bad-given-code',
       `"${misnamed.name}" is no name for given code. Use a plain file name that ends in .scala or .java.`,
     )
+  )
+}
+
+/** Says why a project cannot go to a compiler, if it cannot. */
+export function projectRefusalOf(
+  { files, ...setting }: Project,
+  toolchain: Toolchain,
+): NoVerdict | undefined {
+  const tooMany = (count: number, what: string, limit: number): NoVerdict =>
+    refused(
+      'too-large',
+      `The project has ${count.toLocaleString('en')} ${what}, and the limit is ${limit.toLocaleString('en')}.`,
+    )
+  if (files.length === 0) return refused('no-sources', 'There is no Scala or Java file to check.')
+  if (files.length > limits.projectFiles) return tooMany(files.length, 'files', limits.projectFiles)
+  const length = files.reduce((sum, { text }) => sum + text.length, 0)
+  if (length > limits.projectLength) return tooMany(length, 'characters', limits.projectLength)
+  for (const file of files) {
+    const tooDeep = nestingRefusalOf(file)
+    if (tooDeep) return tooDeep
+  }
+  return refusalOf({ ...setting, code: '' }, toolchain)
+}
+
+function nestingRefusalOf({ name, text }: SourceFile): NoVerdict | undefined {
+  const offset = nestedPast(limits.nesting, text)
+  if (offset === undefined) return undefined
+  return refused(
+    'nested-too-deep',
+    `On line ${locator(text)(offset).line} of ${name}, brackets are nested more than ${limits.nesting} deep, which is the limit.`,
   )
 }

@@ -3,7 +3,7 @@ import * as z from 'zod'
 import { snippetRefusals } from '../shared/refusal'
 import { failedTopicSchema, someFactsSchema, type Topic } from './facts'
 import { spanSchema } from './facts/span'
-import type { ScalaVersion } from './snippet'
+import type { ScalaVersion, SourceFile } from './snippet'
 import { matchTraceSchema } from './tracing'
 
 export const diagnosticSchema = z.object({
@@ -43,6 +43,14 @@ export const compilationSchema = z.object({
 })
 export type Compilation = z.infer<typeof compilationSchema>
 export type CheckOutcome = Compilation['outcome']
+
+export interface ProjectCompilation extends Pick<
+  Compilation,
+  'outcome' | 'scala' | 'reason' | 'refusal'
+> {
+  /** In the project's order. Empty if there is no verdict. */
+  files: (SourceFile & { compilation: Compilation })[]
+}
 
 export function hasVerdict({ outcome }: Pick<Compilation, 'outcome'>): boolean {
   return outcome === 'accepted' || outcome === 'rejected'

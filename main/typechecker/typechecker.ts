@@ -9,8 +9,9 @@ import type {
   Hover,
   Probe,
   ProbeReport,
+  ProjectCompilation,
 } from './results'
-import type { Setting, Snippet, Span } from './snippet'
+import type { Project, Setting, Snippet, Span } from './snippet'
 
 export interface Cancellable {
   signal?: AbortSignal
@@ -25,6 +26,11 @@ export interface CheckRequest extends Cancellable, Cacheable {
   /** Nobody waits for it at the keyboard, so the check of a keystroke goes ahead of it. */
   background?: boolean
   topics?: readonly Topic[]
+}
+
+export interface ProjectRequest extends Omit<CheckRequest, 'cache'> {
+  /** The files to gather facts about, beside those that have a diagnostic. Default: all. */
+  subjects?: readonly string[]
 }
 
 export interface RunRequest extends Cancellable, Cacheable {
@@ -48,6 +54,7 @@ export interface ProbeRequest extends Cancellable, Cacheable {
 /** Faults are outcomes: only `hover`, `complete` and `traceType` reject, when their compiler gives no answer. */
 export interface Typechecker {
   check(snippet: Snippet, request?: CheckRequest): Promise<Compilation>
+  checkProject(project: Project, request?: ProjectRequest): Promise<ProjectCompilation>
   hover(snippet: Snippet, offset: number, request?: Cancellable): Promise<Hover | null>
   complete(snippet: Snippet, offset: number, request?: Cancellable): Promise<Completions>
   /** Why the smallest expression around `span` has its type. An empty span is a caret. */

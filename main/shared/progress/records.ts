@@ -76,7 +76,7 @@ export interface Preferences {
 }
 
 /** A snippet of the playground. */
-export interface KeptSnippet extends Omit<Snippet, 'jars'> {
+export interface KeptSnippet extends Omit<Snippet, 'jars' | 'project'> {
   name: string
   /** All three compilers answer it, side by side. */
   compare?: boolean

@@ -15,7 +15,7 @@ final class ActionCollector extends Collector:
   override def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit = found += Try:
     for
       action <- diagnostic.msg.actions
-      if action.patches.forall(each => each.srcPos.exists && each.srcPos.source.name == job.report.subject.name)
+      if action.patches.forall(each => each.srcPos.exists && each.srcPos.source.path == job.report.subject.name)
     yield CompilerAction(key, action.title, action.patches.map(each => TextChange(each.srcPos.start, each.srcPos.end, each.replacement)))
 
   def afterTyper(unit: CompilationUnit)(using Context): List[CompilerAction] = found.toList.flatMap(_.get)

@@ -58,6 +58,6 @@ def job(using Context): Job = ctx.property(Job.Key).get
 
 /** Whether the tree stands for some of the learner's text: what the compiler adds has no extent. */
 def isWritten(tree: Positioned)(using Context): Boolean =
-  tree.span.exists && !tree.span.isZeroExtent && tree.source.name == job.report.subject.name
+  tree.span.exists && !tree.span.isZeroExtent && tree.source.path == job.report.subject.name
 
 def extentOf(span: Span): Extent = Extent(span.start, span.end)

@@ -23,7 +23,7 @@ final class Messages(job: Job) extends Reporter, UniqueMessagePositions, HideNon
     val explanation = if Diagnostic.shouldExplain(diagnostic) then "\n\n" + diagnostic.msg.explanation else ""
     val pos = diagnostic.pos.nonInlined
     if diagnostic.level == ERROR && pos.exists && !ctx.erasedTypes then job.report.stoppedEarly = true
-    val place = Option.when(pos.exists)(Place(pos.source.name, pos.start, pos.point, pos.end))
+    val place = Option.when(pos.exists)(Place(pos.source.path, pos.start, pos.point, pos.end))
     val key = job.report.addDiagnostic(severity, diagnostic.message + explanation, idOf(diagnostic), place).key
     if job.collectors.nonEmpty then job.mismatches.reported(diagnostic, key)
     job.collectors.values.foreach(_.reported(diagnostic, key))

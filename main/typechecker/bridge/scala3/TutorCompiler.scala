@@ -27,7 +27,7 @@ final class ExportFacts extends Phase:
 
   override def runOn(units: List[CompilationUnit])(using Context): List[CompilationUnit] =
     val report = job.report
-    for unit <- units.find(_.source.name == report.subject.name) if job.collectors.nonEmpty do
+    for unit <- units.find(_.source.path == report.subject.name) if job.collectors.nonEmpty do
       // Questions are asked as the typer would ask them, and what they report is not the learner's concern.
       // Knowing of the run's errors lets a traversal pass over the untyped trees that they leave.
       val asking = ctx.fresh.setPhase(ctx.base.typerPhase).setCompilationUnit(unit).setReporter(StoreReporter(ctx.reporter)).withRootImports

@@ -14,7 +14,7 @@ import dotty.tools.dotc.util.Spans.Span
 final class WrappingParser extends Parser:
   override def parse(using Context): Boolean =
     val unit = ctx.compilationUnit
-    val worksheet = job.report.request.sources.find(_.name == unit.source.name).get
+    val worksheet = job.report.request.sources.find(_.name == unit.source.path).get
     if job.files(worksheet) then
       job.report.addLayout(worksheet, Layout.OfFile)
       super.parse

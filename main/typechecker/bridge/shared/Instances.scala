@@ -27,7 +27,7 @@ final class Instances(create: Setup => Instance) {
   def compile(report: Report): Unit = {
     val request = report.request
     val warm = take(request.setup)
-    val files = request.sources.filter(source => source.text.contains("package") && warm.instance.hasPackageClause(source.text))
+    val files = request.sources.filter(source => source.asFile || source.text.contains("package") && warm.instance.hasPackageClause(source.text))
     if (files.isEmpty) {
       // Kept only afterwards: a compiler that threw is in no state to be trusted.
       warm.instance.compile(report, Set.empty)

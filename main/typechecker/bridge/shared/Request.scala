@@ -23,6 +23,7 @@ final case class Source(
     text: String,
     wrapper: String,
     mayBeProgram: Boolean,
+    asFile: Boolean,
     inObject: Boolean,
     withoutStatements: Boolean,
     imports: List[WorksheetImport]
@@ -52,6 +53,7 @@ object Request {
     json.get("text").getAsString,
     json.get("wrapper").getAsString,
     json.get("mayBeProgram").getAsBoolean,
+    json.has("asFile") && json.get("asFile").getAsBoolean,
     json.has("inObject") && json.get("inObject").getAsBoolean,
     json.has("withoutStatements") && json.get("withoutStatements").getAsBoolean,
     Json.list(json, "imports").map(each => worksheetImport(each.getAsJsonObject))

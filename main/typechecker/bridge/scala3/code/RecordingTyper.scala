@@ -23,7 +23,7 @@ final class TypingLog(subject: String):
   def of(parsed: untpd.Tree): Option[Typing] = if parsed.span.exists then byPlace.get(placeOf(parsed)) else None
 
   def typed(parsed: untpd.Tree, expected: Type, result: tpd.Tree, constraint: Constraint)(using Context): Unit =
-    if parsed.span.exists && !parsed.span.isZeroExtent && parsed.source.name == subject && !isSpliced(parsed) && result.hasType then
+    if parsed.span.exists && !parsed.span.isZeroExtent && parsed.source.path == subject && !isSpliced(parsed) && result.hasType then
       // Code that was typed ahead, to infer a definition's type, comes by again with that very type expected.
       val earlier = byPlace.getOrNull(placeOf(parsed))
       if earlier == null || (earlier.after ne result) then

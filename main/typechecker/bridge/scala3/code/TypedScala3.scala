@@ -152,7 +152,7 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
 
   def member(symbol: Symbol, seen: => Type): Member[Type] =
     val access = if symbol.is(Private) then Access.Private else if symbol.is(Protected) then Access.Protected else Access.Public
-    val isOwn = symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.name == job.report.subject.name
+    val isOwn = symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.path == job.report.subject.name
     val holder = symbol.maybeOwner
     val owner = if !holder.exists || isWrapperObject(holder) || holder.isLocalDummy || holder.isPackageObject then "" else plainName(holder)
     val isStandard = isStandardLibrary(symbol) || symbol.fullName.toString.startsWith("java.")

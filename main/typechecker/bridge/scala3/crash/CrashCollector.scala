@@ -119,4 +119,4 @@ private final class Scala3Classes(tree: Tree)(using Context) extends ClassSystem
     case other                => other.classSymbol
 
   private def pointOf(symbol: Symbol): Option[Int] =
-    Option.when(symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.name == job.report.subject.name)(symbol.span.point)
+    Option.when(symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.path == job.report.subject.name)(symbol.span.point)

@@ -130,7 +130,7 @@ private final class InsertedSugarFinder(log: SugarLog, wideLambdas: collection.M
       do log.add(Sugar.ByName(extentOf(argument.span), owner, name))
       def mayBeNamed = names.exists(log.mentions(_, call.span.start, call.span.end)) && log.mentions("=", call.span.start, call.span.end)
       if !signature.isVarArgsMethod && (arguments.exists(isDefault) || mayBeNamed) then
-        val declarer = Option.when(method.source.name == job.report.subject.name)(owner)
+        val declarer = Option.when(method.source.path == job.report.subject.name)(owner)
         log.add(
           Sugar.Arguments(
             extentOf(call.span),

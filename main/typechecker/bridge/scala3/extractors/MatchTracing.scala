@@ -106,4 +106,4 @@ final class TraceTests extends MatchTracing:
     method.exists && (method.name == nme.unapply || method.name == nme.unapplySeq) && !Extractions.isOfCaseClass(method)
 
   private def isInPattern(tree: Tree, traced: TracedMatch)(using Context): Boolean =
-    tree.span.exists && tree.source.name == job.report.subject.name && traced.isInPattern(tree.span.start, tree.span.end)
+    tree.span.exists && tree.source.path == job.report.subject.name && traced.isInPattern(tree.span.start, tree.span.end)

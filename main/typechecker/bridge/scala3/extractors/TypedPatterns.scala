@@ -79,7 +79,7 @@ object TypedPatterns:
   /** Lies within the pattern, if the learner wrote it. A tag's extractor keeps only the point where its type starts. */
   def placeOf(pattern: Tree)(using Context): Option[Span] = pattern match
     case _ if isWritten(pattern)                                                             => Some(pattern.span)
-    case _: UnApply if pattern.span.exists && pattern.source.name == job.report.subject.name =>
+    case _: UnApply if pattern.span.exists && pattern.source.path == job.report.subject.name =>
       Some(Span(pattern.span.start, pattern.span.start + 1))
     case _ => None
 

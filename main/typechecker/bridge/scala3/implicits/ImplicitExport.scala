@@ -154,7 +154,7 @@ def implicitForm(symbol: Symbol)(using Context): ImplicitForm =
 
 def definitionSpan(symbol: Symbol)(using Context): Option[Extent] =
   val subject = job.report.subject
-  Option.when(symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.name == subject.name):
+  Option.when(symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.path == subject.name):
     val start = (if symbol.is(ModuleVal) && symbol.moduleClass.span.exists then symbol.moduleClass else symbol).span.point
     // An anonymous given is marked to the end of its line.
     val lineEnd = Some(subject.text.indexOf('\n', start)).filter(_ >= 0).getOrElse(subject.text.length)

@@ -56,7 +56,7 @@ final class ImplicitTrace:
     ctx.searchHistory.isInstanceOf[SearchRoot] && !current.exists(_.question.isAnswered) &&
       !ctx.mode.is(Mode.ImplicitExploration) && !ctx.mode.is(
         Mode.FindHiddenImplicits
-      ) && (isAlone || ctx.isTyper && ctx.source.name == job.report.subject.name)
+      ) && (isAlone || ctx.isTyper && ctx.source.path == job.report.subject.name)
 
   def argument(formal: Type, span: Span)(run: => Tree)(using Context): Tree =
     val outermost = isOutermost
