@@ -1,5 +1,6 @@
 format: 1
 chapters:
+  - basics
   - methods
   - functions
   - evaluation

@@ -1,0 +1,5 @@
+def postage(grams: Int): Int = {
+  if (grams <= 100) 2
+}
+
+println(postage(250))

@@ -1,0 +1,8 @@
+val distanse = 120.0
+val hours = "1.5"
+val city = "Porto"
+
+val speed: Double = distance / hours
+val letters: Int = city.lenght
+
+println(s"$speed km/h to $city, which has $letters letters")

@@ -1,0 +1,1 @@
+case class Parcel(town: String, kilos: Int)
