@@ -3,5 +3,5 @@ case class History[A](current: A, previous: Option[A]) {
 }
 
 val volume = History(3, None).change(7)
-val louder: Int = volume.current + 1
-println(louder)
+val level: Int = volume.current
+println(level)

@@ -3,5 +3,5 @@ case class History(current: Any, previous: Option[Any]) {
 }
 
 val volume = History(3, None).change(7)
-val louder: Int = volume.current + 1
-println(louder)
+val level: Int = volume.current
+println(level)

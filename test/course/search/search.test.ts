@@ -37,12 +37,12 @@ describe('words and operators', () => {
   test.each([
     ['>:', 'lower-bound', 'lower-bounds'],
     ['what is >:?', 'lower-bound', 'lower-bounds'],
-    ['=>', 'function-type', 'function-types', 'lambda'],
+    ['=>', 'function-type', 'lambdas', 'lambda'],
     ['=:=', 'evidence', 'type-evidence'],
     ['_*', 'varargs', 'varargs-ambiguity'],
     ['[+T]', 'covariant', 'covariance'],
     ['-A', 'contravariant', 'contravariance'],
-    ['←', 'generator', 'for-starts-with-a-generator'],
+    ['←', 'generator', 'collections'],
     ['?=>', 'context-function'],
   ])('%s finds what teaches it before what uses it', async (query, ...teaching) => {
     expect((await ids(query)).slice(0, teaching.length).sort()).toEqual(teaching.sort())
