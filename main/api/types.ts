@@ -121,7 +121,8 @@ export interface Operations
   /** Records the choice, unless one stands already. `answer` is the choice that is right. */
   predict: {
     input: InLesson & { prediction: string; choice: string }
-    output: { answer: string; progress: LessonProgress }
+    /** `chosen`: the choice that stands, in today's words, if this version offers it. */
+    output: { answer: string; chosen?: string; progress: LessonProgress }
   }
   /** `replaces`: the draft that the page had, or null for none. Another window's draft is kept. */
   saveDraft: {

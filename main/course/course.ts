@@ -140,6 +140,15 @@ export class Course {
     return edition
   }
 
+  /** None for a lesson that is absent or malformed, so that it does not block work on the others. */
+  readableEditions(id: string): Edition[] {
+    try {
+      return this.entry(id).scala.map((scala) => this.edition(id, scala))
+    } catch {
+      return []
+    }
+  }
+
   /** Without the lessons that are left out. Of two tracks with one id, the first stands. */
   private usable(tracks: PlacedTrack[]): Track[] {
     return tracks

@@ -22,6 +22,7 @@ const at = z.string().overwrite((time) => {
 })
 const prediction = z.looseObject({
   choice: z.string(),
+  choiceId: z.string().optional(),
   right: z.boolean(),
   at,
   scala: scala.optional(),
@@ -42,6 +43,7 @@ const lessonProgress = z.looseObject({
       code: z.string(),
       passed: z.boolean(),
       failed: z.array(z.string()),
+      failedIds: z.array(z.string()).optional(),
       at,
       merged: z.boolean().optional(),
     }),

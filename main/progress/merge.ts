@@ -41,6 +41,7 @@ const attempts: Rule<Attempt[]> = (a, b) => {
 
 const predictionFields = fields<PredictionRecord>({
   choice: ours,
+  choiceId: ours,
   right: ours,
   at: ours,
   scala: ours,

@@ -23,6 +23,8 @@ import { openingVersion } from './versions'
 /** The learner's progress, and the only way in which a view changes it. */
 export interface Learner {
   assignments: Assignments
+  /** The profile holds nothing yet: no work, no place and no preference. */
+  isNew(): boolean
   lastPlace(): Place | undefined
   preferences(): Preferences
   prefer(changed: Preferences): void
@@ -39,8 +41,7 @@ export interface Learner {
   /** Keeps code that is leaving the exercise's editor among its earlier versions. */
   keepDraft(place: Place, code: string): void
   seeHints(lesson: string, count: number): void
-  /** Resolves to the right choice. */
-  predict(input: Input<'predict'>): Promise<string>
+  predict(input: Input<'predict'>): Promise<Omit<Output<'predict'>, 'progress'>>
   review(input: Input<'review'>): Promise<Output<'review'>>
   /** Grows whenever a missed prediction or a review changes what will be due. */
   reviewChanges: Accessor<number>
@@ -88,6 +89,10 @@ export function createLearner(
 
   return {
     assignments: createAssignments(api, stored.assignments),
+    isNew() {
+      const parts = ['lessons', 'lastPlace', 'preferences', 'snippets', 'assignments'] as const
+      return parts.every((part) => Object.keys(progress[part] ?? {}).length === 0)
+    },
     lastPlace,
     preferences: () => progress.preferences ?? {},
     prefer(changed) {
@@ -128,10 +133,10 @@ export function createLearner(
     },
     async predict(input) {
       const isFirst = !Object.hasOwn(progressIn(input.lesson).predictions, input.prediction)
-      const { answer, progress: recorded } = await api.call('predict', input)
+      const { answer, chosen, progress: recorded } = await api.call('predict', input)
       adopt(input.lesson, { predictions: recorded.predictions })
       if (isFirst && answer !== input.choice) setReviewChanges((count) => count + 1)
-      return answer
+      return { answer, chosen }
     },
     async review(input) {
       const result = await api.call('review', input)

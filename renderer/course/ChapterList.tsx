@@ -67,7 +67,7 @@ function ChapterItem(props: { chapter: Chapter; route?: Route }): JSX.Element {
         </a>
       </div>
       <Show when={open()}>
-        <LessonList lessons={props.chapter.lessons} current={lesson()} />
+        <LessonList lessons={props.chapter.lessons} current={lesson()} compact />
       </Show>
     </li>
   )

@@ -6,6 +6,7 @@ import { Greeting } from './home/Greeting'
 import { HowItWorks } from './home/HowItWorks'
 import { PreferredVersion } from './home/PreferredVersion'
 import { UpNext } from './home/UpNext'
+import { VersionQuestion } from './home/VersionQuestion'
 import { CourseMap } from './map/CourseMap'
 import { TrackCards } from './tracks/TrackCards'
 import './home/home.css'
@@ -21,6 +22,7 @@ export function HomeView(): JSX.Element {
       <UpNext />
       <DueReviews />
       <AssignmentCards />
+      <Show when={course.path}>{(path) => <TrackCards tracks={[path()]} />}</Show>
       <PreferredVersion />
       <Show when={course.tracks.length > 0}>
         <section class="home-section" aria-labelledby="tracks-heading">
@@ -30,10 +32,11 @@ export function HomeView(): JSX.Element {
               Here for one subject? Take only the lessons that matter most for it.
             </p>
           </header>
-          <TrackCards />
+          <TrackCards tracks={course.tracks} />
         </section>
       </Show>
       <CourseMap />
+      <VersionQuestion />
     </div>
   )
 }

@@ -10,9 +10,15 @@ export function OnwardCard(props: {
   detail?: string
   /** Another card on the page matters more. */
   quiet?: boolean
+  onOpen?(): void
 }): JSX.Element {
   return (
-    <a class="card up-next" classList={{ quiet: props.quiet }} href={props.href}>
+    <a
+      class="card up-next"
+      classList={{ quiet: props.quiet }}
+      href={props.href}
+      onClick={() => props.onOpen?.()}
+    >
       <span>
         <span class="eyebrow">
           <Inline text={props.eyebrow} />

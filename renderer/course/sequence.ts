@@ -1,7 +1,7 @@
 import type { Assignment } from '../../main/api/types'
 import type { Tutor } from '../app/tutor'
 import { progressOf } from '../assignment/progress'
-import { trackThrough } from './tracks/following'
+import { isPath, trackThrough } from './tracks/following'
 
 /** The lessons that the keys for the next and the previous lesson move through. */
 export interface LessonSequence {
@@ -14,7 +14,7 @@ export interface LessonSequence {
 
 /**
  * The first of these that holds the lesson: the assignment that the learner came from, the followed
- * track, an assignment that is not finished, and the course.
+ * track, an assignment that is not finished, the path if it is followed, and the course.
  */
 export function sequenceThrough(tutor: Tutor, lesson: string, cameFrom?: string): LessonSequence {
   const holding = tutor.learner.assignments
@@ -23,9 +23,11 @@ export function sequenceThrough(tutor: Tutor, lesson: string, cameFrom?: string)
   const opened = holding.find(({ id }) => id === cameFrom)
   if (opened) return sequenceOf(tutor, opened)
   const track = trackThrough(tutor, lesson)
-  if (track) return { name: `the track “${track.title}”`, lessons: track.lessons }
+  if (track && !isPath(tutor, track))
+    return { name: `the track “${track.title}”`, lessons: track.lessons }
   const unfinished = holding.find((each) => progressOf(tutor, each).left.length > 0)
   if (unfinished) return sequenceOf(tutor, unfinished)
+  if (track) return { name: 'the recommended path', lessons: track.lessons }
   return { name: 'the course', lessons: [...tutor.lessons.keys()] }
 }
 

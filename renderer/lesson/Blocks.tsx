@@ -5,7 +5,11 @@ import { Icon } from '../controls/Icon'
 import { Prose } from '../text/Prose'
 import { createBench } from '../workbench/createBench'
 import { Workbench } from '../workbench/Workbench'
+import type { Benches } from './benches'
+import { HeldBack } from './HeldBack'
+import { flattened, searchableHtml } from './nesting'
 import { PredictionView } from './PredictionView'
+import { SuggestedChangeView } from './SuggestedChangeView'
 
 const tones = {
   answer: { icon: 'done', name: 'The short answer' },
@@ -13,22 +17,39 @@ const tones = {
   note: { icon: 'info', name: 'Note' },
 } as const
 
-export function Blocks(props: { blocks: Block[]; page: LessonPage }): JSX.Element {
-  return <For each={props.blocks}>{(block) => viewOf(block, props.page)}</For>
+export function Blocks(props: {
+  blocks: Block[]
+  page: LessonPage
+  benches: Benches
+}): JSX.Element {
+  return <For each={props.blocks}>{(block) => viewOf(block, props.page, props.benches)}</For>
 }
 
-function viewOf(block: Block, page: LessonPage): JSX.Element {
+function viewOf(block: Block, page: LessonPage, benches: Benches): JSX.Element {
   switch (block.kind) {
     case 'text':
       return <Prose html={block.html} />
     case 'example':
-      return <ExampleView example={block} page={page} />
+      return <ExampleView example={block} page={page} benches={benches} />
     case 'prediction':
       return <PredictionView prediction={block} page={page} />
     case 'after':
-      return <Blocks blocks={block.blocks} page={page} />
+      return (
+        <HeldBack
+          lesson={page.id}
+          predictions={[block.prediction]}
+          html={searchableHtml(block.blocks)}
+          note="The next part gives the answer away. It appears when you have made your prediction."
+        >
+          <Blocks blocks={block.blocks} page={page} benches={benches} />
+        </HeldBack>
+      )
     case 'try':
-      return <Prose html={block.before + block.after} />
+      return (
+        <Show when={benches.get(block.example)} keyed>
+          {(bench) => <SuggestedChangeView change={block} bench={bench} />}
+        </Show>
+      )
     case 'callout':
       return (
         <div class={`callout ${block.tone}`} role="note">
@@ -41,21 +62,22 @@ function viewOf(block: Block, page: LessonPage): JSX.Element {
               <Prose class="callout-title" html={block.title} />
             </Show>
           </div>
-          <Blocks blocks={block.blocks} page={page} />
+          <Blocks blocks={block.blocks} page={page} benches={benches} />
         </div>
       )
   }
 }
 
-function ExampleView(props: { example: Example; page: LessonPage }): JSX.Element {
-  const { example, page } = untrack(() => ({ ...props }))
-  const examples = examplesIn(page.blocks)
+function ExampleView(props: { example: Example; page: LessonPage; benches: Benches }): JSX.Element {
+  const { example, page, benches } = untrack(() => ({ ...props }))
+  const examples = flattened(page.blocks).filter((block) => block.kind === 'example')
   const number = examples.indexOf(example) + 1
   const bench = createBench(useTutor().api, {
     label: `Example ${number}`,
     original: example.snippet,
     counterparts: example.counterparts,
   })
+  benches.add(example.id, bench)
   return (
     <Workbench
       bench={bench}
@@ -75,11 +97,4 @@ function bringsNewCode({ snippet }: Example, earlier: Example[]): boolean {
     ...given.map(({ text }) => text),
   ])
   return (snippet.given ?? []).some(({ text }) => !seen.includes(text))
-}
-
-function examplesIn(blocks: Block[]): Example[] {
-  return blocks.flatMap((block) => {
-    if ('blocks' in block) return examplesIn(block.blocks)
-    return block.kind === 'example' ? [block] : []
-  })
 }

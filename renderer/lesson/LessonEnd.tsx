@@ -10,15 +10,26 @@ import { TrackOnward } from '../course/tracks/TrackOnward'
 import { DueReviews } from '../review/DueReviews'
 import { Inline } from '../text/Inline'
 import { Prose } from '../text/Prose'
+import { HeldBack } from './HeldBack'
+import { flattened } from './nesting'
 
 /** The takeaway, and the ways onward. */
 export function LessonEnd(props: { page: LessonPage }): JSX.Element {
   const tutor = useTutor()
+  const predictions = (): string[] =>
+    flattened(props.page.blocks).flatMap((block) => (block.kind === 'prediction' ? block.id : []))
   return (
     <>
       <section class="takeaway">
         <h2 class="eyebrow">Takeaway</h2>
-        <Prose html={props.page.takeaway} />
+        <HeldBack
+          lesson={props.page.id}
+          predictions={predictions()}
+          html={props.page.takeaway}
+          note={`It appears when you have made your ${predictions().length > 1 ? 'predictions' : 'prediction'}.`}
+        >
+          <Prose html={props.page.takeaway} />
+        </HeldBack>
       </section>
       <AssignmentOnward lesson={props.page.id} />
       <Show when={trackThrough(tutor, props.page.id)}>

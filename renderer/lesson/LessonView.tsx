@@ -16,7 +16,9 @@ import { href } from '../app/route'
 import { messageOf, useTutor } from '../app/tutor'
 import { choosing } from '../app/versions'
 import { VersionSwitch } from '../controls/VersionSwitch'
+import { LessonMarks } from '../course/LessonMarks'
 import { ExerciseView } from '../exercise/ExerciseView'
+import { createBenches } from './benches'
 import { Blocks } from './Blocks'
 import { Breadcrumb } from './Breadcrumb'
 import { LessonEnd } from './LessonEnd'
@@ -88,6 +90,7 @@ function Lesson(props: {
   onShowRest(): void
   onVersion(scala: ScalaVersion, fromExercise: boolean): void
 }): JSX.Element {
+  const benches = createBenches()
   let article!: HTMLElement
   function goToExercise(): void {
     props.onShowRest()
@@ -113,11 +116,13 @@ function Lesson(props: {
           />
         </div>
         <PageTitle text={props.page.title} />
+        <LessonMarks lesson={props.page} />
         <VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />
       </header>
       <Blocks
         blocks={props.whole ? props.page.blocks : openingOf(props.page.blocks)}
         page={props.page}
+        benches={benches}
       />
       <Show when={props.whole}>
         <ExerciseView page={props.page} onVersion={(scala) => props.onVersion(scala, true)} />

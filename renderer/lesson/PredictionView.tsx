@@ -9,7 +9,10 @@ export function PredictionView(props: { prediction: Prediction; page: LessonPage
   const { learner, report } = useTutor()
   const record = (): PredictionRecord | undefined =>
     learner.progressIn(page.id).predictions[prediction.id]
-  const [answer, setAnswer] = createSignal<string>()
+  const [judged, setJudged] = createSignal<{ answer: string; chosen?: string }>()
+  const answer = (): string | undefined => judged()?.answer
+  /** The record has the words of its day, and the lesson may have been reworded since. */
+  const chosen = (): string | undefined => judged()?.chosen ?? record()?.choice
 
   let asking = false
 
@@ -17,7 +20,7 @@ export function PredictionView(props: { prediction: Prediction; page: LessonPage
     const place = { lesson: page.id, scala: page.version }
     asking = true
     try {
-      setAnswer(await learner.predict({ ...place, prediction: prediction.id, choice }))
+      setJudged(await learner.predict({ ...place, prediction: prediction.id, choice }))
     } finally {
       asking = false
     }
@@ -35,16 +38,15 @@ export function PredictionView(props: { prediction: Prediction; page: LessonPage
 
   /** The choice was judged where the question had other choices, or another answer. */
   function judgedElsewhere(): boolean {
-    const { choice = '', right } = record() ?? {}
-    return !prediction.choices.includes(choice) || right !== (choice === answer())
+    return judged()?.chosen === undefined || record()?.right !== (chosen() === answer())
   }
 
   function outcome(): string {
-    const { choice = '', right, reviews, scala } = record() ?? {}
+    const { right, reviews, scala } = record() ?? {}
     if (judgedElsewhere()) {
       const version = scala && scala !== page.version ? `Scala ${scala}` : 'another version'
       const verdict = right ? 'You predicted it' : 'Your prediction was wrong'
-      const change = prediction.choices.includes(choice) ? 'answer differs' : 'choices differ'
+      const change = judged()?.chosen === undefined ? 'choices differ' : 'answer differs'
       return `${verdict} for ${version}. Here the ${change}.`
     }
     if (right) return 'You predicted it.'
@@ -55,7 +57,7 @@ export function PredictionView(props: { prediction: Prediction; page: LessonPage
     <Question
       prediction={prediction}
       lesson={page.id}
-      chosen={record()?.choice}
+      chosen={chosen()}
       judgedElsewhere={judgedElsewhere()}
       answer={answer()}
       outcome={outcome()}

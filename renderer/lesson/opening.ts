@@ -9,7 +9,9 @@ export function openingOf(blocks: Block[]): Block[] {
 }
 
 function hasEditor(block: Block): boolean {
-  return 'blocks' in block ? block.blocks.some(hasEditor) : block.kind !== 'text'
+  return 'blocks' in block
+    ? block.blocks.some(hasEditor)
+    : block.kind !== 'text' && block.kind !== 'try'
 }
 
 /**

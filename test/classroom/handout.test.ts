@@ -55,3 +55,17 @@ test('without answers, it is the same page whatever the answers are', async () =
   expect(html).toContain('val legs: Long = 4')
   expect(html.slice(html.indexOf('>Predict<'))).not.toMatch(/[✓✗]/)
 })
+
+test('held text is printed only with answers, and a suggested change shows its diff', async () => {
+  const added = [
+    ...['::: try', 'Write a number.', '~~~diff', '//| compiles', '- "four"', '+ 4', '~~~', ':::'],
+    ...['::: after legs', 'An Int widens.', ':::', '::: takeaway'],
+  ]
+  const held = miniature({ 'lesson.md': [['::: takeaway', added.join('\n')]] }).course
+  const [without, whole] = [await print({}, held), await print({ answers: true }, held)]
+  expect(without).toContain('<pre>- &quot;four&quot;\n+ 4</pre>')
+  for (const text of ['An Int widens.', 'Kennels vary.']) {
+    expect(without).not.toContain(text)
+    expect(whole).toContain(text)
+  }
+})

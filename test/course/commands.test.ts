@@ -13,6 +13,8 @@ it('lists the course', async () => {
   const listed = json().find(({ id }) => id === 'option-of-seq')
   expect(status).toBe(0)
   expect(listed).toMatchObject({ chapter: 'variance', scala: ['2.12', '2.13', '3'] })
+  expect(listed).toMatchObject({ name: expect.any(String), exercises: ['exercise'] })
+  expect(json().filter(({ name }) => [...name].length > 28)).toEqual([])
   expect(existsSync(path.join(listed.folder, 'starter.scala'))).toBe(true)
 })
 

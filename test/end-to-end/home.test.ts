@@ -11,6 +11,7 @@ import { workbench } from './workbench'
 
 const course = loadCourse(inProject('lessons'))
 const titleOf = (id: string) => course.entry(id).title.replaceAll('`', '')
+const chapterTitle = (id: string) => course.chapters.find((one) => one.id === id).title
 const { block: prediction, outcomes } = course
   .edition('function-variance')
   .samples.find(({ block }) => block.kind === 'prediction')
@@ -50,9 +51,15 @@ beforeAll(async () => {
 afterAll(() => app?.close())
 
 test('the map says what builds on what, and unfolds by keyboard', async () => {
-  expect(await link('Start here').textContent()).toContain(titleOf(course.entries[0].id))
-  await button('Lessons of Subtyping and variance').press('Enter')
-  const chapter = main().getByRole('listitem').filter({ hasText: '9 Subtyping and variance' })
+  expect(await link('Start here').textContent()).toContain(
+    titleOf(course.outline().path.lessons[0]),
+  )
+  await button(`Lessons of ${chapterTitle('variance')}`).press('Enter')
+  const chapter = main()
+    .getByRole('listitem')
+    .filter({
+      hasText: `${course.chapters.findIndex(({ id }) => id === 'variance') + 1} ${chapterTitle('variance')}`,
+    })
   expect(await chapter.locator('.builds-on').first().textContent()).toBe(
     'Builds on Generics and inference',
   )

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { chromium } from 'playwright-core'
 import { expect } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
-import { patienceMs, watchErrors } from '../support/app'
+import { closeVersionQuestion, patienceMs, watchErrors } from '../support/app'
 import { resultOf } from '../support/cli'
 import { openVirtualDisplay } from '../support/display'
 import type { Conditions, Lab } from './lab'
@@ -41,7 +41,8 @@ export async function attach(address: string) {
   const [context] = browser.contexts()
   context.setDefaultTimeout(patienceMs)
   const [page] = context.pages()
-  await page.getByRole('navigation', { name: 'Course' }).waitFor({ state: 'attached' })
+  await page.locator('nav[aria-label=Course]').waitFor({ state: 'attached' })
+  await closeVersionQuestion(page)
   return page
 }
 

@@ -5,6 +5,8 @@ export interface LaunchOptions {
   home?: string
   /** Of the page. Default: 1280 by 720. */
   size?: { width: number; height: number }
+  /** Leaves a new learner's question about their Scala open. By default it is closed unanswered. */
+  versionQuestion?: boolean
 }
 
 /** What both launchers return, so that one test can drive either. */
@@ -29,4 +31,16 @@ export function watchErrors(page: Page) {
     if (message.type() === 'error') errors.push(message.text())
   })
   return errors
+}
+
+/** Closes the question whenever it comes, also in a profile that a test makes later. */
+export async function closeVersionQuestion(page: Page) {
+  const watch = () => {
+    const close = () =>
+      document.querySelector<HTMLDialogElement>('.version-question[open]')?.close()
+    new MutationObserver(close).observe(document, { subtree: true, attributeFilter: ['open'] })
+    close()
+  }
+  await page.addInitScript(watch)
+  await page.evaluate(watch)
 }

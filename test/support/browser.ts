@@ -1,12 +1,21 @@
 import { chromium, type Browser } from 'playwright-core'
 import { ensureChromium } from '../../scripts/setup/fixtures.mjs'
-import { defaultSize, patienceMs, watchErrors, type LaunchOptions, type RunningApp } from './app'
+import {
+  closeVersionQuestion,
+  defaultSize,
+  patienceMs,
+  watchErrors,
+  type LaunchOptions,
+  type RunningApp,
+} from './app'
 import { startCli } from './cli'
 
 /** Opens the app in Chromium, through the real `typetutor serve`. */
-export async function launchBrowser({ home, size = defaultSize }: LaunchOptions = {}): Promise<
-  RunningApp & { address: string }
-> {
+export async function launchBrowser({
+  home,
+  size = defaultSize,
+  versionQuestion,
+}: LaunchOptions = {}): Promise<RunningApp & { address: string }> {
   const executablePath = await ensureChromium()
   const server = startCli(['serve'], { home })
   let browser: Browser | undefined
@@ -26,6 +35,7 @@ export async function launchBrowser({ home, size = defaultSize }: LaunchOptions 
     const page = await browser.newPage({ viewport: size })
     page.setDefaultTimeout(patienceMs)
     const errors = watchErrors(page)
+    if (!versionQuestion) await closeVersionQuestion(page)
     await page.goto(address)
     return { page, home: server.home, errors, address, close }
   } catch (error) {

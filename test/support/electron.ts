@@ -3,7 +3,14 @@ import { canSandbox } from '../../main/machine/electron.mjs'
 import { ensureElectron } from '../../scripts/setup/fixtures.mjs'
 import { setUp, setUpWindow } from '../../scripts/setup/index.mjs'
 import { inProject } from '../../scripts/setup/project.mjs'
-import { defaultSize, patienceMs, watchErrors, type LaunchOptions, type RunningApp } from './app'
+import {
+  closeVersionQuestion,
+  defaultSize,
+  patienceMs,
+  watchErrors,
+  type LaunchOptions,
+  type RunningApp,
+} from './app'
 import { openDisplay } from './display'
 import { temporaryFolder } from './folders'
 
@@ -11,6 +18,7 @@ import { temporaryFolder } from './folders'
 export async function launchElectron({
   home = temporaryFolder(),
   size = defaultSize,
+  versionQuestion,
   args = [],
   on = openDisplay,
 }: LaunchOptions & { args?: string[]; on?: typeof openDisplay } = {}): Promise<
@@ -37,6 +45,7 @@ export async function launchElectron({
     page.setDefaultTimeout(patienceMs)
     const errors = watchErrors(page)
     await page.waitForURL('tutor://app/**')
+    if (!versionQuestion) await closeVersionQuestion(page)
     await page.setViewportSize(size)
     return { page, home, errors, electron, close }
   } catch (error) {

@@ -1,5 +1,7 @@
 import * as z from 'zod'
 import { answerPrediction, gradeAnswer } from '../../course'
+import { keyedChecks } from '../../course/grading/shortcuts'
+import { offeredChoice } from '../../course/stored-work'
 import { attempt, predict } from '../../shared/progress/changes'
 import { lessonProgress } from '../../shared/progress/lessons'
 import { Refusal } from '../../shared/refusal'
@@ -22,7 +24,10 @@ export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer
       if (grade.reason) return { grade, progress: lessonProgress(profile.progress, lesson) }
       const { passed } = grade
       const failed = grade.checks.filter((check) => !check.passed).map(({ name }) => name)
-      return { grade, progress: profile.update(attempt(lesson, { scala, code, passed, failed })) }
+      const checks = keyedChecks(course.edition(lesson, scala).exercise)
+      const failedIds = failed.map((name) => checks.find((one) => one.name === name)?.id ?? name)
+      const made = { scala, code, passed, failed, failedIds }
+      return { grade, progress: profile.update(attempt(lesson, made)) }
     },
   },
 
@@ -45,12 +50,15 @@ export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer
       const asked = services.course.prediction(lesson, scala, prediction)
       const profile = await services.profile()
       const standing = lessonProgress(profile.progress, lesson).predictions[prediction]
-      // A stored choice may come from another version's list.
+      // A stored choice may come from another version's list, or have been reworded.
       if (!asked.choices.includes(choice) && standing?.choice !== choice)
         throw new Refusal('bad-input', `"${choice}" is not among the choices.`)
       const answer = await answerPrediction(services.typechecker, asked, signal)
-      const made = { choice, right: choice === answer, scala }
-      return { answer, progress: profile.update(predict(lesson, prediction, made)) }
+      const choiceId = asked.choiceIds[asked.choices.indexOf(choice)]
+      const made = { choice, choiceId, right: choice === answer, scala }
+      const progress = profile.update(predict(lesson, prediction, made))
+      const chosen = offeredChoice(lesson, asked, progress.predictions[prediction] ?? made)
+      return { answer, chosen, progress }
     },
   },
 }

@@ -40,12 +40,16 @@ export async function printLesson(
   const substitute = job.scala !== undefined && job.scala !== page.version
   return markup`<article class="${job.questionsOnly ? 'questions' : 'lesson'}">
 <h2>${number}. ${inline(page.title)}</h2>
-<p class="version muted">Scala ${page.version}${substitute && `. This lesson has no version for Scala ${job.scala}.`}</p>
+<p class="version muted">${marksOf(page).map((mark) => `${mark} · `)}Scala ${page.version}${substitute && `. This lesson has no version for Scala ${job.scala}.`}</p>
 ${body}
 ${printExercise(page, solution, state)}
 ${!job.questionsOnly && job.answers && markup`<aside class="takeaway"><p class="label">Takeaway</p>${prose(page.takeaway)}</aside>`}
 </article>
 `
+}
+
+function marksOf({ level, history }: LessonPage): string[] {
+  return [...(level === 3 ? ['For experts'] : []), ...(history ? ['Scala 2’s history'] : [])]
 }
 
 function predictionsIn(blocks: Block[]): Block[] {

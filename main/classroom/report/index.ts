@@ -1,5 +1,6 @@
 // A class report from learners' exports. It has no compiler, so it cannot run their code.
 import type { Course } from '../../course'
+import { LessonWording } from '../../course/stored-work'
 import { messageOf } from '../../files/errors'
 import type { Export } from '../../progress/export'
 import type { LessonProgress } from '../../shared/progress/records'
@@ -55,6 +56,7 @@ export class ClassExports {
     for (const attempt of attempts) {
       attempt.code = shared(attempt.code)
       attempt.failed = attempt.failed.map(shared)
+      attempt.failedIds &&= attempt.failedIds.map(shared)
     }
     for (const draft of Object.values(drafts)) draft.code = shared(draft.code)
     for (const made of Object.values(predictions)) made.choice = shared(made.choice)
@@ -77,13 +79,19 @@ export function reportOn(
   const lessons = (selection?.lessons ?? begunLessons(course, members)).map(({ id, title }) => ({
     id,
     title: course.has(id) ? course.entry(id).title : (title ?? id),
+    name: course.has(id) ? course.entry(id).name : undefined,
   }))
   const byName = new Map(members.map((member) => [member.name, member]))
+  const worded = lessons.map((lesson) => ({
+    lesson,
+    wording: new LessonWording(course, lesson.id),
+  }))
   let report: ClassReport | undefined
 
   function survey(): ClassReport {
-    const columns = lessons.map((lesson) => ({
+    const columns = worded.map(({ lesson, wording }) => ({
       lesson,
+      wording,
       works: present(members.map((member) => member.lessons.get(lesson.id))),
     }))
     return {
@@ -110,9 +118,11 @@ export function reportOn(
       return (report ??= survey())
     },
     workOf: (name) =>
-      lessons.flatMap((lesson) => {
+      worded.flatMap(({ lesson, wording }) => {
         const work = byName.get(name)?.lessons.get(lesson.id)
-        return work && standingIn(work) !== 'not-started' ? [describeWork(lesson, work)] : []
+        return work && standingIn(work) !== 'not-started'
+          ? [describeWork(lesson, work, wording)]
+          : []
       }),
   }
 }

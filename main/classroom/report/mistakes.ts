@@ -2,6 +2,7 @@
 import type { Course } from '../../course'
 import { rightChoice } from '../../course/choices'
 import type { Edition, ExerciseSpec } from '../../course/lesson'
+import type { LessonWording } from '../../course/stored-work'
 import type { Attempt, LessonProgress, PredictionRecord } from '../../shared/progress/records'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import { groupBy } from './groups'
@@ -12,6 +13,7 @@ import { faultOf, shown } from './work'
 export interface Column {
   lesson: ReportedLesson
   works: LessonProgress[]
+  wording: LessonWording
 }
 
 const mistakesShown = 20
@@ -19,16 +21,16 @@ const samplesShown = 3
 
 /** A learner counts once for each way of failing, even if they passed later. */
 export function commonAnswers(course: Course, columns: Column[]): CommonAnswer[] {
-  const groups = columns.flatMap(({ lesson, works }) => {
+  const groups = columns.flatMap(({ lesson, works, wording }) => {
     const of = works.filter(({ attempts }) => attempts.length > 0).length
-    const byFault = groupBy(works, (work) => failures(work).map(faultOf))
-    return [...byFault].map(([fault, makers]) => ({ lesson, fault, of, makers }))
+    const byFault = groupBy(works, (work) => failures(work).map((one) => faultOf(one, wording)))
+    return [...byFault].map(([fault, makers]) => ({ lesson, wording, fault, of, makers }))
   })
   groups.sort((a, b) => b.makers.length - a.makers.length)
-  return groups.slice(0, mistakesShown).map(({ lesson, fault, of, makers }) => {
+  return groups.slice(0, mistakesShown).map(({ lesson, wording, fault, of, makers }) => {
     // For each learner, one attempt of each text.
     const written = makers.flatMap((work) => {
-      const alike = failures(work).filter((attempt) => faultOf(attempt) === fault)
+      const alike = failures(work).filter((attempt) => faultOf(attempt, wording) === fault)
       return [...new Map(alike.map((attempt) => [squeezed(attempt.code), attempt])).values()]
     })
     const commonest = largestFirst(groupBy(written, ({ code }) => [squeezed(code)]))
@@ -44,24 +46,29 @@ export function commonAnswers(course: Course, columns: Column[]): CommonAnswer[]
 }
 
 export function commonPredictions(course: Course, columns: Column[]): CommonPrediction[] {
-  const groups = columns.flatMap(({ lesson, works }) => {
+  const groups = columns.flatMap(({ lesson, works, wording }) => {
     const byPrediction = groupBy(works, ({ predictions }) => Object.keys(predictions))
     return [...byPrediction].map(([prediction, makers]) => {
       const wrong = makers
         .map(({ predictions }) => predictions[prediction])
         .filter((record): record is PredictionRecord => record?.right === false)
-      return { lesson, prediction, of: makers.length, wrong }
+      return { lesson, prediction, of: makers.length, wrong, wording }
     })
   })
   return groups
     .filter(({ wrong }) => wrong.length > 0)
     .sort((a, b) => b.wrong.length - a.wrong.length || a.of - b.of)
     .slice(0, mistakesShown)
-    .map(({ wrong, ...group }) => ({
+    .map(({ wrong, wording, ...group }) => ({
       ...group,
       learners: wrong.length,
-      choices: largestFirst(groupBy(wrong, ({ choice }) => [choice])).map((alike) => ({
-        choice: alike[0].choice,
+      choices: largestFirst(
+        groupBy(
+          wrong.map((made) => wording.choice(group.prediction, made)),
+          (choice) => [choice],
+        ),
+      ).map((alike) => ({
+        choice: alike[0],
         learners: alike.length,
       })),
       asked: askedOf(course, group.lesson.id, group.prediction, wrong),

@@ -132,7 +132,7 @@ function grids({ lessons, learners }: ClassReport): Content {
     const to = Math.min(from + lessonsAcross, lessons.length)
     const heads = lessons
       .slice(from, to)
-      .map(({ title }) => markup`<th><span>${inline(title)}</span></th>`)
+      .map(({ title, name }) => markup`<th><span>${name ?? inline(title)}</span></th>`)
     const rows = learners.map(
       ({ name, standings: row }) =>
         markup`<tr><th scope="row">${name}</th>${row.slice(from, to).map((standing) => standings[standing].cell)}</tr>\n`,

@@ -24,6 +24,8 @@ export interface ReportedLesson {
   id: string
   /** Plain text, with code in backticks. */
   title: string
+  /** For the head of a column, if the lesson has one. */
+  name?: string
 }
 
 export interface ReportedLearner {

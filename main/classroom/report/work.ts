@@ -1,5 +1,5 @@
 // What one learner did in a lesson.
-import { builtInChecks } from '../../course/grading/shortcuts'
+import type { LessonWording } from '../../course/stored-work'
 import { compareTimes } from '../../shared/progress/clock'
 import { latestDrafts, standingOf } from '../../shared/progress/lessons'
 import type { Attempt, LessonProgress } from '../../shared/progress/records'
@@ -32,7 +32,11 @@ export function lastActiveAt({
   return latest
 }
 
-export function describeWork(lesson: ReportedLesson, work: LessonProgress): LessonWork {
+export function describeWork(
+  lesson: ReportedLesson,
+  work: LessonProgress,
+  wording: LessonWording,
+): LessonWork {
   const { attempts, predictions, hintsSeen, doneAt } = work
   const submitted = attempts.filter(({ passed }) => passed).at(-1) ?? attempts.at(-1)
   const code: LessonWork['code'] = []
@@ -41,7 +45,7 @@ export function describeWork(lesson: ReportedLesson, work: LessonProgress): Less
       kind: submitted.passed ? 'Passing answer' : 'Last submission',
       scala: submitted.scala,
       code: shown(submitted.code),
-      fault: submitted.passed ? undefined : faultOf(submitted),
+      fault: submitted.passed ? undefined : faultOf(submitted, wording),
     })
   const [draft] = latestDrafts(work, scalaVersions)
   const isLater = draft && (!submitted || compareTimes(draft.at, submitted.at) > 0)
@@ -53,16 +57,17 @@ export function describeWork(lesson: ReportedLesson, work: LessonProgress): Less
     doneOn: dayOf(doneAt),
     submissions: attempts.length,
     hints: hintsSeen,
-    wrongPredictions: Object.values(predictions).flatMap(({ right, choice }) =>
-      right ? [] : [choice],
+    wrongPredictions: Object.entries(predictions).flatMap(([id, made]) =>
+      made.right ? [] : [wording.choice(id, made)],
     ),
     code,
   }
 }
 
 /** Code that does not compile fails every check, which says nothing about the others. */
-export function faultOf({ failed }: Attempt): string {
-  if (failed.includes(builtInChecks.compiles)) return 'Does not compile'
+export function faultOf(attempt: Attempt, wording: LessonWording): string {
+  if (wording.failedToCompile(attempt)) return 'Does not compile'
+  const failed = wording.failedChecks(attempt)
   return failed.length > 0 ? `Fails “${failed.join('”, “')}”` : 'Did not pass'
 }
 

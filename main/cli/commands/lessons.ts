@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { describeProblem } from '../../course'
+import { longestName } from '../../course/reading/entry'
 import {
   jsonOption,
   noteStatus,
@@ -9,6 +10,9 @@ import {
   type JsonFlag,
 } from '../command'
 
+/** It is named after its file, exercise.md. */
+const firstExercise = 'exercise'
+
 export function lessonsCommand({ services }: Cli): Command {
   return new Command('lessons')
     .description('list the course')
@@ -17,9 +21,14 @@ export function lessonsCommand({ services }: Cli): Command {
       const { course } = services
       const width = Math.max(...course.entries.map(({ id }) => id.length))
       for (const { title: heading, lessons } of course.outline().chapters) {
-        for (const [index, { id, chapter, title, scala }] of lessons.entries()) {
+        for (const [index, lesson] of lessons.entries()) {
+          const { id, chapter, title, scala, level, minutes, history } = lesson
           const row = `  ${id.padEnd(width)}  ${title} (Scala ${scala.join(', ')})`
-          const listed = { id, chapter, title, scala, folder: course.entry(id).folder }
+          const listed = {
+            ...{ id, chapter, title, scala, folder: course.entry(id).folder },
+            ...{ name: lesson.name ?? nameFrom(title), level, minutes, history },
+            exercises: [firstExercise],
+          }
           printResult(flags, listed, () => (index === 0 ? `${chapter}: ${heading}\n${row}` : row))
         }
       }
@@ -28,4 +37,14 @@ export function lessonsCommand({ services }: Cli): Command {
         noteStatus('failed')
       }
     })
+}
+
+/** A pack's lesson need not have a name. */
+function nameFrom(title: string): string {
+  const characters = [...title.replaceAll('`', '')]
+  if (characters.length <= longestName) return characters.join('')
+  return `${characters
+    .slice(0, longestName - 1)
+    .join('')
+    .trimEnd()}…`
 }

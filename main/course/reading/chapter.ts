@@ -80,7 +80,8 @@ const chapterFile = z.strictObject({
 const pathHeading: Omit<Track, 'lessons'> = {
   id: 'recommended-path',
   title: 'The recommended path',
-  summary: 'Each lesson uses only what the lessons before it have taught.',
+  summary:
+    'The suggested way for a new learner. Each lesson uses only what the earlier ones teach.',
 }
 
 const packFiles = ['pack.yaml', 'README.md', 'LICENSE.md']

@@ -14,7 +14,7 @@ const namesByVersion = z
   .default([])
 const version = z.enum(scalaVersions)
 
-const longestName = 28
+export const longestName = 28
 const levels = { '1': 1, '2': 2, '3': 3 } as const
 
 const frontMatter = z.strictObject({

@@ -1,6 +1,6 @@
 // What search may know of a lesson: its page, without the exercise or the answers to predictions.
 import type { Course } from '../course'
-import type { Edition, Entry } from '../lesson'
+import type { Entry } from '../lesson'
 import type { Block, Html } from '../page'
 import type { PlacedTerm } from '../reading/glossary'
 
@@ -38,7 +38,8 @@ export function termDocument({ term, also }: PlacedTerm, chapter: string): Docum
 
 export function lessonDocument(entry: Entry, course: Course): Document {
   const { id, chapter, title } = entry
-  const editions = editionsOf(entry, course)
+  // A malformed lesson is still found by its title, and its page then says what is wrong.
+  const editions = course.readableEditions(id)
   const blocks = editions.flatMap((edition) => edition.blocks).flatMap(unwrapped)
   const answers = blocks.filter((block) => block.kind === 'callout' && block.tone === 'answer')
   const examples = editions
@@ -66,15 +67,6 @@ export function lessonDocument(entry: Entry, course: Course): Document {
         [...outcomes.values()].flatMap(({ fails, warns }) => [...fails, ...warns]),
       ),
     ),
-  }
-}
-
-/** A malformed lesson is still found by its title, and its page then says what is wrong. */
-function editionsOf({ id, scala }: Entry, course: Course): Edition[] {
-  try {
-    return scala.map((version) => course.edition(id, version))
-  } catch {
-    return []
   }
 }
 

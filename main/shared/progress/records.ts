@@ -2,7 +2,10 @@
 import type { ScalaVersion, Snippet } from '../snippet'
 
 export interface PredictionRecord {
+  /** As it was worded then. */
   choice: string
+  /** It outlasts the wording. The first release did not record it. */
+  choiceId?: string
   right: boolean
   /** ISO 8601, as are all times here. */
   at: string
@@ -23,8 +26,10 @@ export interface Attempt {
   scala: ScalaVersion
   code: string
   passed: boolean
-  /** Names of the checks that failed. */
+  /** Names of the checks that failed, as they were worded then. */
   failed: string[]
+  /** Their ids, in the same order. The first release did not record them. */
+  failedIds?: string[]
   at: string
   /** It was here when an import merged two histories. Nobody can say which of those is oldest. */
   merged?: boolean

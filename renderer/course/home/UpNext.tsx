@@ -1,19 +1,21 @@
 import { createMemo, Show, type JSX } from 'solid-js'
-import type { LessonSummary } from '../../../main/api/types'
+import type { LessonSummary, Track } from '../../../main/api/types'
 import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
 import { OnwardCard } from '../OnwardCard'
 import { describePlace, firstOpen, followedTrack, lessonsOf } from '../tracks/following'
 
-/** Where the learner stopped. If that lesson is done: the next on their track, or in the course. */
+/** Where the learner stopped. If that lesson is done: the next on their track, or in the course. A learner who has opened no lesson starts on the recommended path. */
 export function UpNext(): JSX.Element {
   const tutor = useTutor()
   const { lessons, learner } = tutor
   const last = (): LessonSummary | undefined => lessons.get(learner.lastPlace()?.lesson ?? '')
+  const suggested = (): Track | undefined =>
+    last() || followedTrack(tutor) ? undefined : tutor.course.path
   const next = createMemo(() => {
     const stopped = last()
     if (stopped && learner.standing(stopped.id) !== 'done') return stopped
-    const track = followedTrack(tutor)
+    const track = followedTrack(tutor) ?? suggested()
     return (
       (track && firstOpen(tutor, lessonsOf(tutor, track), stopped?.id)) ??
       firstOpen(tutor, [...lessons.values()], stopped?.id)
@@ -23,6 +25,10 @@ export function UpNext(): JSX.Element {
     if (!last()) return 'Start here'
     return next() === last() ? 'Continue where you stopped' : 'Up next'
   }
+  function followSuggested(): void {
+    const path = suggested()
+    if (path) learner.prefer({ track: path.id })
+  }
   return (
     <Show when={next()}>
       {(lesson) => (
@@ -30,7 +36,8 @@ export function UpNext(): JSX.Element {
           href={href({ view: 'lesson', id: lesson().id })}
           eyebrow={eyebrow()}
           title={lesson().title}
-          detail={describePlace(tutor, lesson())}
+          detail={suggested()?.title ?? describePlace(tutor, lesson())}
+          onOpen={followSuggested}
         />
       )}
     </Show>

@@ -5,6 +5,7 @@ import { useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
 import { withoutBackticks } from '../../text/backticks'
 import { Inline } from '../../text/Inline'
+import { LessonMarks } from '../LessonMarks'
 import { RailList } from './RailList'
 
 /** A chapter's lessons. Each names what it builds on by number, in this chapter or another. */
@@ -22,6 +23,7 @@ export function LessonMap(props: { chapter: Chapter }): JSX.Element {
             <span class="map-number">{numberOf(course, lesson)}</span>{' '}
             <span>
               <Inline text={lesson.title} />
+              <LessonMarks lesson={lesson} />
             </span>
           </a>
           <Show when={lesson.buildsOn.length > 0}>

@@ -1,4 +1,5 @@
 import { For, Show, type JSX } from 'solid-js'
+import type { Track } from '../../../main/api/types'
 import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
 import { Inline } from '../../text/Inline'
@@ -6,11 +7,11 @@ import { DoneCount } from '../DoneCount'
 import { followedTrack, lessonsOf } from './following'
 import './tracks.css'
 
-export function TrackCards(): JSX.Element {
+export function TrackCards(props: { tracks: Track[] }): JSX.Element {
   const tutor = useTutor()
   return (
     <ul class="track-cards">
-      <For each={tutor.course.tracks}>
+      <For each={props.tracks}>
         {(track) => (
           <li>
             <a class="card" href={href({ view: 'track', id: track.id })}>

@@ -3,7 +3,7 @@ import type { LessonSummary, Track } from '../../../main/api/types'
 import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
 import { OnwardCard } from '../OnwardCard'
-import { describePlace, firstOpen, lessonsOf } from './following'
+import { describePlace, firstOpen, isPath, lessonsOf } from './following'
 
 /** At the end of a lesson on the followed track: the next one, or the track's end. */
 export function TrackOnward(props: { track: Track; lesson: string }): JSX.Element {
@@ -16,7 +16,11 @@ export function TrackOnward(props: { track: Track; lesson: string }): JSX.Elemen
       fallback={
         <OnwardCard
           href={href({ view: 'track', id: firstOpen(tutor, lessons()) && props.track.id })}
-          eyebrow={`End of the track: ${props.track.title}`}
+          eyebrow={
+            isPath(tutor, props.track)
+              ? 'End of the path'
+              : `End of the track: ${props.track.title}`
+          }
           title={
             firstOpen(tutor, lessons())
               ? 'See which of its exercises are still open'
@@ -28,7 +32,7 @@ export function TrackOnward(props: { track: Track; lesson: string }): JSX.Elemen
       {(next) => (
         <OnwardCard
           href={href({ view: 'lesson', id: next().id })}
-          eyebrow="Next in this track"
+          eyebrow={isPath(tutor, props.track) ? 'Next on the path' : 'Next in this track'}
           title={next().title}
           detail={describePlace(tutor, next())}
         />

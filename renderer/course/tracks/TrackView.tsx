@@ -8,16 +8,16 @@ import { Icon } from '../../controls/Icon'
 import { Inline } from '../../text/Inline'
 import { LessonList } from '../LessonList'
 import { DoneCount } from '../DoneCount'
-import { firstOpen, followedTrack, lessonsOf } from './following'
+import { firstOpen, followedTrack, isPath, lessonsOf, trackWithId } from './following'
 import { TrackCards } from './TrackCards'
 
 /** One track, or without an id the list of them. */
 export function TrackView(props: { id?: string }): JSX.Element {
-  const { course } = useTutor()
+  const tutor = useTutor()
   return (
     <Show when={props.id} fallback={<AllTracks />}>
       <Show
-        when={course.tracks.find(({ id }) => id === props.id)}
+        when={trackWithId(tutor, props.id)}
         keyed
         fallback={<Failure title="There is no such track" reason="The home page lists them." />}
       >
@@ -28,12 +28,13 @@ export function TrackView(props: { id?: string }): JSX.Element {
 }
 
 function AllTracks(): JSX.Element {
+  const { course } = useTutor()
   return (
     <div class="page narrow">
       <header>
         <PageTitle text="Short tracks" />
       </header>
-      <TrackCards />
+      <TrackCards tracks={course.tracks} />
     </div>
   )
 }
@@ -44,11 +45,14 @@ function OneTrack(props: { track: Track }): JSX.Element {
   const lessons = (): LessonSummary[] => lessonsOf(tutor, props.track)
   const following = (): boolean => followedTrack(tutor) === props.track
   const follow = (): void => learner.prefer({ track: props.track.id })
+  const noun = (): string => (isPath(tutor, props.track) ? 'path' : 'track')
   const begun = (): boolean => lessons().some(({ id }) => learner.standing(id) !== 'new')
   return (
     <div class="page narrow">
       <header>
-        <p class="eyebrow">Short track</p>
+        <p class="eyebrow">
+          {isPath(tutor, props.track) ? 'A way through the course' : 'Short track'}
+        </p>
         <PageTitle text={props.track.title} />
         <p class="lead">
           <Inline text={props.track.summary} />
@@ -60,7 +64,7 @@ function OneTrack(props: { track: Track }): JSX.Element {
           fallback={
             <span class="badge">
               <Icon name="done" />
-              You have finished this track
+              You have finished this {noun()}
             </span>
           }
         >
@@ -70,7 +74,7 @@ function OneTrack(props: { track: Track }): JSX.Element {
               href={href({ view: 'lesson', id: lesson().id })}
               onClick={follow}
             >
-              {begun() ? 'Continue this track' : 'Start this track'}
+              {begun() ? 'Continue' : 'Start'} this {noun()}
               <Icon name="forward" />
             </a>
           )}
@@ -83,8 +87,8 @@ function OneTrack(props: { track: Track }): JSX.Element {
         </button>
         <p class="muted" role="status">
           {following()
-            ? 'You follow this track: each of its lessons ends with the way to the next.'
-            : 'Open any of its lessons to follow this track. Nothing is locked.'}
+            ? `You follow this ${noun()}: each of its lessons ends with a link to the next.`
+            : `Open any of its lessons to follow this ${noun()}. Nothing is locked.`}
         </p>
       </div>
       <div class="section-head">

@@ -2,8 +2,17 @@ import type { LessonSummary, Track } from '../../../main/api/types'
 import { href } from '../../app/route'
 import type { Tutor } from '../../app/tutor'
 
-export function followedTrack({ course, learner }: Tutor): Track | undefined {
-  return course.tracks.find(({ id }) => id === learner.preferences().track)
+/** The recommended path is followed and shown as the tracks are. */
+export function trackWithId({ course }: Tutor, id?: string): Track | undefined {
+  return [course.path, ...course.tracks].find((track) => track?.id === id)
+}
+
+export function isPath({ course }: Tutor, track: Track): boolean {
+  return track === course.path
+}
+
+export function followedTrack(tutor: Tutor): Track | undefined {
+  return trackWithId(tutor, tutor.learner.preferences().track)
 }
 
 /** The followed track, if the lesson is on it. */
@@ -22,7 +31,9 @@ export function breadcrumbOf(
   const ids = track?.lessons ?? chapter?.lessons.map(({ id }) => id) ?? []
   return {
     href: href(track ? { view: 'track', id: track.id } : { view: 'chapter', id: lesson.chapter }),
-    title: track ? `Track: ${track.title}` : (chapter?.title ?? lesson.chapter),
+    title: track
+      ? `${isPath(tutor, track) ? '' : 'Track: '}${track.title}`
+      : (chapter?.title ?? lesson.chapter),
     position: `Lesson ${ids.indexOf(lesson.id) + 1} of ${ids.length}`,
   }
 }

@@ -2,6 +2,7 @@ import { createEffect, createMemo, createSignal, For, Show, type JSX } from 'sol
 import type { AssignmentDraft, Chapter, LessonSummary } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
+import { LessonMarks } from '../../course/LessonMarks'
 import { withoutBackticks } from '../../text/backticks'
 import { count } from '../../text/count'
 import { Inline } from '../../text/Inline'
@@ -106,6 +107,7 @@ function ChapterChoice(
               />
               <span>
                 <Inline text={lesson.title} />
+                <LessonMarks lesson={lesson} named />
               </span>
             </label>
           )}

@@ -88,9 +88,9 @@ export function Grid(props: { report: ClassReport; onOpen(focus: Focus): void })
               <th scope="col">Learner</th>
               <th scope="col">Done</th>
               <For each={props.report.lessons}>
-                {({ title }) => (
+                {({ title, name }) => (
                   <th scope="col" title={withoutBackticks(title)}>
-                    <span>{withoutBackticks(title)}</span>
+                    <span>{name ?? withoutBackticks(title)}</span>
                   </th>
                 )}
               </For>

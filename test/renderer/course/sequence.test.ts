@@ -3,7 +3,10 @@ import { sequenceThrough } from '../../../renderer/course/sequence'
 
 const homework = { id: 'week', title: 'Week 1', lessons: ['d', 'gone', 'c'].map((id) => ({ id })) }
 const tutorWith = ({ track, done = '' }) => ({
-  course: { tracks: [{ id: 'short', lessons: ['b', 'd'] }] },
+  course: {
+    path: { id: 'path', lessons: ['a', 'c', 'e'] },
+    tracks: [{ id: 'short', lessons: ['b', 'd'] }],
+  },
   lessons: new Map([...'abcde'].map((id) => [id, { id }])),
   learner: {
     preferences: () => ({ track }),
@@ -14,6 +17,8 @@ const tutorWith = ({ track, done = '' }) => ({
 
 test.each([
   ['the followed track', { track: 'short' }, 'd', 'bd'],
+  ['the followed path', { track: 'path' }, 'a', 'ace'],
+  ['an unfinished assignment before the path', { track: 'path' }, 'c', 'dc'],
   ['the course, off that track', { track: 'short' }, 'a', 'abcde'],
   ['the course, if no track is followed', {}, 'b', 'abcde'],
   ['the assignment that was opened', { track: 'short', cameFrom: 'week' }, 'd', 'dc'],
