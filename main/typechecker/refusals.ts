@@ -10,6 +10,10 @@ import type { Toolchain } from './toolchain'
 const unsafeOption =
   /^--?(d|cp|.*class-?path|.*extdirs|extension-directories|sourcepath|source-path|system|usejavacp|usemanifestcp|Xplugin.*|[XY]reporter|Xscript|Xprompt|Xresident|[YV]browse|Ystop-.*|stop|Y?skip|Xmaxerrs|Ydump.*|Ygen-asmp|Ypickle-.*|Y?(early-tasty|java-tasty).*|X(early-tasty|java-tasty).*|Ybest-effort.*|[YV]profile.*|Ycache-.*|[XY]semanticdb|semanticdb-target|coverage-out|Xgenerate-phase-graph|Vprint-args|rewrite|quickfix|from-tasty|scalajs|help|version|J.*)(:|$)/
 
+export function isUnsafeOption(option: string): boolean {
+  return unsafeOption.test(option)
+}
+
 export function refused(refusal: SnippetRefusal, reason: string): NoVerdict {
   return { outcome: 'refused', refusal, reason }
 }
@@ -34,7 +38,7 @@ export function refusalOf(snippet: Snippet, toolchain: Toolchain): NoVerdict | u
         'not-an-option',
         `"${option}" is no compiler option. Write each as one word, such as -Xlint or -source:future.`,
       )
-    if (unsafeOption.test(option))
+    if (isUnsafeOption(option))
       return refused(
         'unsafe-option',
         `The option ${option} is not available here: it uses files, loads code or skips checks.`,

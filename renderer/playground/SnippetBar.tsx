@@ -9,13 +9,14 @@ import {
   type ParentProps,
 } from 'solid-js'
 import type { NamedSnippet } from '../../main/api/types'
+import { versionAskedBy } from '../../main/shared/directives'
 import { messageOf, useTutor } from '../app/tutor'
 import { offer } from '../commands/offers'
 import { announce } from '../controls/announce'
 import { Dialog } from '../controls/Dialog'
 import { Icon, type IconName } from '../controls/Icon'
 import type { SnippetList } from './createSnippetList'
-import { openSource, saveSource, versionAskedBy } from './files'
+import { openSource, saveSource } from './files'
 import { longestName } from './snippets'
 
 /** Chooses a snippet, and acts on it as a whole. Its children are the page's heading. */

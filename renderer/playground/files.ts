@@ -1,4 +1,4 @@
-import type { Api, NamedSnippet, ScalaVersion } from '../../main/api/types'
+import type { Api, NamedSnippet } from '../../main/api/types'
 import { pickFiles } from '../files/pick'
 import { saveText } from '../files/save'
 
@@ -6,12 +6,6 @@ import { saveText } from '../files/save'
 export async function openSource(api: Api): Promise<{ name: string; code: string } | undefined> {
   const [file] = await pickFiles(api, { endings: ['.scala', '.sc'], limit: 'text' })
   return file && { name: file.name, code: await api.call('readSource', { file }) }
-}
-
-/** The compiler that a Scala CLI directive asks for, as in `//> using scala 2.13.14`. */
-export function versionAskedBy(code: string): ScalaVersion | undefined {
-  const [, asked] = /^\/\/> using scala +"?(2\.1[23]|3|2(?!\.))(?!\d)/m.exec(code) ?? []
-  return asked === '2' ? '2.13' : (asked as ScalaVersion | undefined)
 }
 
 export function saveSource({ name, code }: NamedSnippet): void {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { fileNameFor, versionAskedBy } from '../../../renderer/playground/files'
+import { versionAskedBy } from '../../../main/shared/directives'
+import { fileNameFor } from '../../../renderer/playground/files'
 import { splitOptions } from '../../../renderer/playground/options'
 
 test.each([
@@ -24,7 +25,7 @@ test.each([
   ['// Orders\r\n//> using scala "2.12"\r\n', '2.12'],
   ['//> using scala 2', '2.13'],
   ['//> using scala 3.3.1', '3'],
-  ['//> using scala 2.11.12', undefined],
+  ['//> using scala 2.11.12', '2.12'],
   ['val s = "//> using scala 3"', undefined],
 ])('a file with %j asks for Scala %s', (code, scala) => {
   expect(versionAskedBy(code)).toBe(scala)
