@@ -27,7 +27,7 @@ function rootOf(call: BadCall): Step {
     status: 'fails',
     why: isAmbiguous
       ? `Several versions of ${quote(callee)} fit, and the compiler finds none of them more specific than the others.`
-      : `Each of the ${alternatives.length} versions of ${quote(callee)} has something against this call.`,
+      : `None of the ${alternatives.length} versions of ${quote(callee)} fits this call.`,
     span,
     steps: alternatives.map((alternative) => stepOf(alternative, call)),
   }

@@ -182,7 +182,7 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
       [4, 'note'],
       [6, 'holds'],
     ])
-    expect(explanations[0].root.why).toContain('a member always wins')
+    expect(explanations[0].root.why).toContain('tries a member')
     expect(explanations[0].routine).toBeUndefined()
   })
 

@@ -50,8 +50,8 @@ val cat: Cat = catBox.item
       'val cat: Cat = catBox.item',
     ])
     expect(steps.map(({ why }) => why)).toEqual([
-      'Line 9 takes a value of type `Box[Cat]` for one of type `Box[Animal]`. It is still the same object.',
-      'The wrong value goes in on line 10. That compiles, because there any `Animal` will do, and `Dog` is a subtype of it.',
+      'Line 9 treats a value of type `Box[Cat]` as one of type `Box[Animal]`. It is still the same object.',
+      'The wrong value goes in on line 10. That compiles, because any `Animal` is accepted there, and `Dog` is a subtype of it.',
       'It comes out on line 11, where the code expects `Cat`. The JVM finds `Dog` there, and stops the program.',
     ])
   })
@@ -160,10 +160,10 @@ describe.each(['2.13', '3'] as const)('the crash on Scala %s', (scala) => {
   })
 })
 
-it('says that the JVM refuses the cast itself, where it does', async () => {
+it('says that the JVM rejects the cast itself, where it does', async () => {
   const { steps } = await crashOf('2.13', 'val ints = Array(1)\nval all: Array[Any] = ints')
   expect(steps.map(({ status }) => status)).toEqual(['note', 'fails'])
-  expect(steps[1]?.why).toContain('refuses the cast itself')
+  expect(steps[1]?.why).toContain('rejects the cast itself')
 })
 
 it('tells no steps of a run that ended otherwise, or met a wrong value elsewhere', async () => {

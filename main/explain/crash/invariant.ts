@@ -8,7 +8,7 @@ import { marks } from './route'
 import { isDifference, onSide, opposite, partsOf, wideSideOf } from './terms'
 import type { Values } from './values'
 
-const comment = 'Changed: a cast overrules the compiler.'
+const comment = 'Changed: a cast makes the compiler accept this.'
 
 /** `others` are the snippet's other mismatches of this sort. Each needs a cast too. */
 export function invariantDrafts(

@@ -24,13 +24,13 @@ export function crashSteps(code: string, plan: CrashPlan, { thrown }: Execution)
   const converted = step(
     conversion.line,
     `${conversion.found} as ${conversion.required}`,
-    `Line ${conversion.line} takes a value of type ${quote(conversion.found)} for one of type ${quote(conversion.required)}. It is still the same object.`,
+    `Line ${conversion.line} treats a value of type ${quote(conversion.found)} as one of type ${quote(conversion.required)}. It is still the same object.`,
     'note',
   )
   const entered = step(
     entry.line,
     `${entry.wrong} as ${entry.wide}`,
-    `The wrong value goes in on line ${entry.line}. That compiles, because there any ${wide} will do${wrong === wide ? '' : `, and ${wrong} is a subtype of it`}.`,
+    `The wrong value goes in on line ${entry.line}. That compiles, because any ${wide} is accepted there${wrong === wide ? '' : `, and ${wrong} is a subtype of it`}.`,
     'note',
   )
   const thrownAt = thrown.line ?? entry.line
@@ -41,7 +41,7 @@ export function crashSteps(code: string, plan: CrashPlan, { thrown }: Execution)
       converted,
       failure(
         thrownAt,
-        'The JVM knows the type of an array’s items, and so refuses the cast itself.',
+        'The JVM knows the type of an array’s items, and so it rejects the cast itself.',
       ),
     ]
   if (!isOnStack(entry.line) && !isOnStack(exit.line))
@@ -57,7 +57,7 @@ export function crashSteps(code: string, plan: CrashPlan, { thrown }: Execution)
       entered,
       failure(
         thrownAt,
-        `The array was made to hold only ${narrow}. The JVM checks each value that is stored, and refuses ${wrong} on line ${thrownAt}.`,
+        `The array was made to hold only ${narrow}. The JVM checks each value that is stored, and rejects ${wrong} on line ${thrownAt}.`,
       ),
     ]
   // Code that was given the value has no frame of its own yet when the JVM checks its parameters.

@@ -136,7 +136,7 @@ export function argumentsRewrite(source: Source, fact: SugarOf<'arguments'>): Re
       .filter(({ named }) => named)
       .map(({ whole, value, place }) => ({
         claim: `${names[place]} = ${brief(source.text(value))}`,
-        why: `The name sends this to parameter ${place + 1} of \`${fact.method}\`, wherever it is written.`,
+        why: `This argument is named, so it goes to parameter ${place + 1} of \`${fact.method}\`, wherever it is written.`,
         span: whole,
       })),
     ...defaults.map(({ name, value }) => ({

@@ -141,7 +141,7 @@ function translate(source: Source, fact: SugarOf<'for'>, part: Part, steps: Step
 const reasons = {
   foreach: 'Without `yield`, each generator becomes `foreach`, and the result is thrown away.',
   flatMap:
-    'A generator with another after it becomes `flatMap`, so the first one decides which container the rest must give.',
+    'A generator with another after it becomes `flatMap`, so the rest must give a result that this `flatMap` accepts.',
   map: 'The last generator becomes `map`, with what follows `yield` as the result of its function.',
 }
 

@@ -36,7 +36,7 @@ export function placeholderRewrites(source: Source, facts: SugarOf<'placeholders
       weight: 'notable',
       write: (part) => standingAt(source, span, `${head} => ${part(span)}`),
       claim: `${head} => ${brief(body, 40)}`,
-      why: `${subject} of a function whose body is just \`${brief(source.text(span), 40)}\`, the smallest expression around it.`,
+      why: `${subject} of a function whose body is just \`${brief(source.text(span), 40)}\`.`,
     }
     const uses = parameters.map(({ name, span }): Rewrite => ({
       span,

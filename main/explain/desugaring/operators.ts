@@ -57,7 +57,7 @@ function rightAssociative(
         ? block([`val ${held} = ${argument}`, `${callee}(${held})`])
         : `${callee}(${argument})`
     },
-    why: `\`${name}\` ends in a colon, so it is a method of the value on its right.`,
+    why: `\`${name}\` ends in a colon, so it is called on the value on its right.`,
   }
 }
 
@@ -142,7 +142,7 @@ export function assignmentRewrite(
       layer: 'call',
       weight: 'notable',
       write: (part) => `${part(left)}_=(${part(value)})`,
-      why: `\`${brief(source.text(left))}\` is a method with a setter beside it, so assigning to it calls the setter.`,
+      why: `\`${brief(source.text(left))}\` is a method that has a setter, so assigning to it calls the setter.`,
     }
   }
   const parentheses = source.lastParentheses(left)

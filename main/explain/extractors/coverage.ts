@@ -41,9 +41,7 @@ export function missingCases(site: PatternSite, code: string): Fault {
   const lack = isOne
     ? `This pattern does not cover ${what}`
     : `${hasGuard ? 'The cases without a guard' : 'The cases'} do not cover ${what}`
-  const guards = hasGuard
-    ? ' The compiler does not work out which values a guard lets through.'
-    : ''
+  const guards = hasGuard ? ' The compiler does not check for which values a guard is true.' : ''
   const risk = hasGuard ? 'may throw' : 'can throw'
   return {
     cause: hasGuard ? 'missing-unguarded-case' : 'missing-case',
@@ -70,13 +68,15 @@ export function whyUnreachable(
   const origin = { span: wider.pattern.span, why: 'This case is tried first.' }
   const binds = variablesIn(wider.pattern).find(({ hides }) => hides)
   const hidden =
-    above !== here && binds && hiddenValue(binds, `So ${above} leaves nothing for ${here}.`)
+    above !== here &&
+    binds &&
+    hiddenValue(binds, `So ${above} already matches all that ${here} matches.`)
   if (hidden) return { ...hidden, origin }
   return {
     cause: above === here ? 'repeated-case' : 'wider-case-above',
     words:
       above === here
-        ? `${here} already stands above, and only the first case that matches is taken.`
+        ? `${here} is already written above, and only the first case that matches is taken.`
         : `${above} above already matches all that ${here} matches, and only the first case that matches is taken.`,
     origin,
   }

@@ -27,7 +27,7 @@ function conventionOf(extractor: Extractor): string {
     case 'name-based':
       return `The result's \`isEmpty\` says whether the match fails, and its \`get\` gives ${gives}.`
     case 'product':
-      return `The result is a product, so it cannot refuse, and its fields give ${gives}.`
+      return `The result is a product, so it never rejects a value, and its fields give ${gives}.`
     case 'sequence':
       return `The result is read as a sequence, which gives ${gives}.`
     case 'case-class':
@@ -35,7 +35,7 @@ function conventionOf(extractor: Extractor): string {
     case 'invalid':
       return extractor.method === 'unapplySeq'
         ? `An \`unapplySeq\` must return a sequence in something like an \`Option\`, and ${quoted(extractor.result ?? '')} is not that.`
-        : `A pattern cannot tell success from ${quoted(extractor.result ?? '')}: return a \`Boolean\`, an \`Option\`, or a type with \`isEmpty\` and \`get\`.`
+        : `A result of type ${quoted(extractor.result ?? '')} does not say whether the value matches. The usual results are a \`Boolean\`, an \`Option\`, or a type with \`isEmpty\` and \`get\`.`
   }
 }
 

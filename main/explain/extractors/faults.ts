@@ -55,7 +55,7 @@ export function hiddenValue(
   return (
     hides && {
       cause: 'lower-case-name-binds',
-      words: `A lower-case name in a pattern makes a new variable, so ${quoted(name)} is not compared with the existing ${quoted(name)}. ${effect} To compare, put the name in backticks.`,
+      words: `A lower-case name in a pattern makes a new variable, so ${quoted(name)} is not compared with the existing ${quoted(name)}. ${effect} To compare with a \`val\`, put its name in backticks.`,
       origin: { span: hides, why: `The pattern does not use this ${quoted(name)}.` },
     }
   )
@@ -94,7 +94,7 @@ const unreadableResult: Rule = ({ pattern: { extractor, name = '' }, says }) => 
   return path && says === 'unreadable-result'
     ? {
         cause: 'unstable-extractor',
-        words: `The compiler cannot tell which ${quoted(name)} is meant, as happens when ${quoted(path)} is a \`def\` or a \`var\` and so may differ each time: store it in a \`val\` first.`,
+        words: `The compiler cannot tell which ${quoted(name)} is meant. This happens when ${quoted(path)} is a \`def\` or a \`var\` and so may differ each time. A \`val\` is the same each time.`,
       }
     : undefined
 }

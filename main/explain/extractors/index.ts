@@ -52,9 +52,9 @@ function purposeOf({ form, filters, cases }: PatternSite): string {
     case 'cases':
       return `These cases stand for a function that matches on its argument${ofType}, and throws a \`MatchError\` if none matches.`
     case 'partial':
-      return `These cases stand for a \`PartialFunction\`, which is defined for just those values${ofType} that one of them matches.`
+      return `These cases stand for a \`PartialFunction\`, which is defined only for those values${ofType} that one of them matches.`
     case 'catch':
-      return 'The cases are tried on what was thrown, and if none matches it is thrown on.'
+      return 'The cases are tried on what was thrown, and if none matches, it is thrown again.'
     case 'val':
       return `This definition is a match with one case on a value${ofType}, and throws a \`MatchError\` if that fails.`
     case 'for':

@@ -66,7 +66,7 @@ function meaningOf(pattern: Pattern, text: string): string {
       return `A tuple pattern takes a tuple of ${counted(parts.length, 'element')} apart.`
     case 'extractor':
       if (!extractor)
-        return 'The compiler did not get as far as this extractor, so the tutor cannot explain it.'
+        return 'The compiler stopped before it checked this extractor, so the tutor cannot explain it.'
       if (extractor.convention !== 'case-class')
         return `An extractor pattern passes the value to ${quoted(`${name}.${extractor.method}`)} and matches on the result.`
       return `${quoted(name)} is a case class, so the pattern ${fieldsOf(extractor.fields ?? [])}.`
@@ -114,7 +114,7 @@ function reasonFor({ type, relation }: TypeTest, input: string): string {
 }
 
 function refutation({ input }: Pattern): string {
-  return `Not every ${input ? `value of type ${quoted(input)}` : 'value'} is sure to match this, and there is no other case to fall back on.`
+  return `Not every ${input ? `value of type ${quoted(input)}` : 'value'} is sure to match this, and there is no other case to try.`
 }
 
 const longQuote = /^(.{200}\S*) .*/

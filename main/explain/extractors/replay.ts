@@ -80,7 +80,7 @@ function workOf({ pattern, guard }: Case, events: MatchEvent[], code: string): M
 }
 
 function readingOf({ extractor }: Pattern, refused: boolean): string {
-  if (refused) return 'The extractor refuses the value.'
+  if (refused) return 'The extractor rejects the value.'
   if (extractor?.convention === 'boolean') return 'The extractor accepts the value.'
   if (extractor?.convention === 'name-based')
     return 'Unless its `isEmpty` is true, the sub-patterns are tried on its `get`.'
@@ -103,7 +103,7 @@ function verdictOn(each: Case, { form }: PatternSite, events: MatchEvent[], code
     }
   }
   if (events.some(({ kind }) => kind === 'guard'))
-    return { claim, status: 'fails', why: 'Its guard rules this case out.', span }
+    return { claim, status: 'fails', why: 'Its guard is false, so this case is not taken.', span }
   const failed = events.findLast(
     ({ kind, value }) => (kind === 'test' || kind === 'returned') && value === 'false',
   )
@@ -151,7 +151,7 @@ function mismatchOf(
   if (kind === 'alternatives') return 'matches none of the alternatives'
   if (extractor?.repeated && (called || extractor.convention === 'case-class'))
     return `does not give ${quoted(name)} a sequence of a length that fits`
-  if (called && extractor) return `is refused by ${quoted(name)}`
+  if (called && extractor) return `is rejected by ${quoted(name)}`
   if (test?.relation === 'conforms') return 'is `null`'
   return test ? `is not an instance of ${quoted(test.type)}` : 'does not match'
 }
@@ -168,7 +168,7 @@ function unmatched({ form, span, selector }: PatternSite): Moment {
 
 function interrupted(site: PatternSite, last: MatchEvent | undefined): Moment {
   const within = { calls: 'an extractor', asks: 'a guard' }[last?.kind as string]
-  const why = `The match did not finish: an exception or the program's end came ${within ? `while ${within} ran` : 'first'}.`
+  const why = `The match did not finish: an exception was thrown or the program ended ${within ? `while ${within} ran` : 'first'}.`
   return {
     claim: 'interrupted',
     status: 'fails',

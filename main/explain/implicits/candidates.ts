@@ -42,30 +42,30 @@ function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
         ? `; chosen, and needs ${needs(candidate.needs)}`
         : '; chosen'
     case 'tied':
-      return '; it fits, but is no better than its rival'
+      return '; it fits, but another candidate fits equally well'
     case 'outranked':
       return `; it fits too, but ${lossOf(candidate, goal)}`
     case 'passed-over':
       return `; not tried, because ${lossOf(candidate, goal)}`
     case 'failed': {
       const lacking = needs(candidate.needs.filter(failed))
-      if (!lacking) return '; it fails further down, in a search too large to show'
+      if (!lacking) return '; it fails in a nested search that is too large to show'
       return isFallback(candidate)
         ? `; a fallback for any type, which would need ${lacking}`
         : `; it needs ${lacking}, and that search fails`
     }
     case 'mismatch':
-      if (hasError(candidate)) return '; its own type has an error, so mend that first'
+      if (hasError(candidate)) return '; its own type has an error, so fix that first'
       if (candidate.macro) return '; a macro, which makes no instance for this type'
-      return '; the compiler tried it and refused it here, for a reason that is not traced'
+      return '; the compiler tried it and rejected it here, and the tutor does not know why'
     case 'diverged':
-      return '; not tried, because the search would go round for ever'
+      return '; not tried, because the search might never end'
   }
 }
 
 function lossOf({ lostBy }: ImplicitCandidate, goal: Goal): string {
   const winner = chosen(goal)
-  if (!winner) return 'ranks lower'
+  if (!winner) return 'the compiler ranks it lower'
   const name = `\`${winner.name}\``
   switch (lostBy) {
     case 'scope':

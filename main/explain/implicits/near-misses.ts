@@ -33,10 +33,10 @@ export function nearMissClause(miss: NearMiss, goal: Goal, { code, isScala3 }: S
       return `${fits}, but cannot be seen from here${home ? `: it is inside \`${home}\`` : ''}`
     case 'later':
       return isScala3
-        ? `${fits}, but stands after the given that needs it: move it up`
-        : `${fits}, but stands further down with no written type: give it one, or move it up`
+        ? `${fits}, but is defined after the given that needs it`
+        : `${fits}, but is defined further down and has no written type`
     case 'shadowed':
-      return `${fits}, but another \`${name}\` hides its name here: rename one of them`
+      return `${fits}, but another \`${name}\` hides its name here`
     case 'explicit-parameters':
       return `${it} gives that type, but its parameter list is not marked \`${isScala3 ? 'using' : 'implicit'}\`, so a search cannot fill it`
     case 'bound':
@@ -54,7 +54,7 @@ export function nearMissClause(miss: NearMiss, goal: Goal, { code, isScala3 }: S
     case 'tied':
       return `${adder}${home ? ` of \`${home}\`` : ''} fits, but so does another of that name`
     case 'beaten':
-      return `${form === 'extension' ? adder : `the \`${goal.member}\` of ${it}`} is not called, because \`${goal.from}\` has its own \`${goal.member}\`, and a member always wins`
+      return `${form === 'extension' ? adder : `the \`${goal.member}\` of ${it}`} is not called, because \`${goal.from}\` has its own \`${goal.member}\`, and the compiler tries a member first`
   }
 }
 

@@ -23,7 +23,7 @@ export function askerOf({ callee, inlined, field }: ImplicitSite): string {
   if (inlined) return 'the inlined code here'
   if (!callee) return 'this code'
   if (callee.sort === 'context-function')
-    return `\`${callee.name}\` gives a context function, which is applied on the spot and`
+    return `\`${callee.name}\` gives a context function, which is applied immediately and`
   return `${callee.sort === 'extension' ? 'the extension method ' : ''}\`${callee.name}\``
 }
 
@@ -65,8 +65,8 @@ export function outcomeClause(goal: Goal, setting: Setting): string {
     case 'found':
       if (goal.evidence) return evidenceClause(goal.evidence)
       if (isCircular(goal))
-        return `the compiler uses \`${termOf(goal)}\`, the very value that is being defined here`
-      return `the compiler uses \`${termOf(goal)}\`${goal.solved ? `, which also settles the unknown part of \`${goal.type}\`` : ''}`
+        return `the compiler uses \`${termOf(goal)}\`, the same value that is being defined here`
+      return `the compiler uses \`${termOf(goal)}\`${goal.solved ? `, which also decides the unknown part of \`${goal.type}\`` : ''}`
     case 'built':
       return 'the compiler builds this one itself'
     case 'recursive':
@@ -76,7 +76,7 @@ export function outcomeClause(goal: Goal, setting: Setting): string {
     case 'present':
       return presentClause(goal, setting)
     case 'unspecific':
-      return 'too little is known of the type to search for it, so write the type argument out'
+      return 'the compiler knows too little about the type to search for it'
     case 'ambiguous':
       return `${rivalsOf(tiedIn(goal), setting)} fit equally well, so the choice is ambiguous`
     default:
@@ -110,7 +110,7 @@ function isCircular(goal: Goal): boolean {
 function loopClause(goal: Goal, { above }: Setting): string {
   const chain = [...above, goal].map((each) => `\`${claimOf(each)}\``)
   const shown = chain.length > 5 ? [chain[0], '…', ...chain.slice(-3)] : chain
-  return `the search diverges (${shown.join(' needs ')}, and so on), so the compiler gives up`
+  return `the search diverges (${shown.join(' needs ')}, and so on), so the compiler stops it`
 }
 
 function missingClause(goal: Goal, setting: Setting): string {

@@ -73,7 +73,7 @@ function nearMissStep(miss: NearMiss, goal: Goal, setting: Setting): Step {
   return {
     claim: miss.name + signatureOf(miss),
     status: 'note',
-    why: `A near miss: ${nearMissClause(miss, goal, setting)}.`,
+    why: `Almost a match: ${nearMissClause(miss, goal, setting)}.`,
     steps: [],
     ...(miss.span && { span: miss.span }),
   }

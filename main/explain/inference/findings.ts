@@ -51,7 +51,7 @@ function causeOf(finding: Finding, code: string): Omit<Worded, 'effect'> {
         cause: `${became(ofCallee)} because of ${called(code, origin, 'one value')}, which ${has(origin)}.`,
         remark:
           other &&
-          `${capitalised(called(code, other, 'another value'))} ${has(other)}, and ${definition ? ofCallee : parameter} must have room for both.`,
+          `${capitalised(called(code, other, 'another value'))} ${has(other)}, and ${definition ? ofCallee : parameter} must include both.`,
         atOrigin: `This ${typeOf(origin)} widens ${ofCallee} to ${inferred}.`,
       }
     }
@@ -96,9 +96,9 @@ function causeOf(finding: Finding, code: string): Omit<Worded, 'effect'> {
       }
     case 'type-argument-left-open':
       return {
-        cause: `${ofCallee} is still open when the compiler reaches this function, because ${callee} may give ${typeArgument?.wanted ? `any supertype of ${quote(typeArgument.wanted)}` : 'any type'} there.`,
+        cause: `${ofCallee} is not decided yet when the compiler reaches this function, because ${callee} may give ${typeArgument?.wanted ? `any supertype of ${quote(typeArgument.wanted)}` : 'any type'} there.`,
         remark: settled(finding),
-        atOrigin: `This leaves its ${parameter} open.`,
+        atOrigin: `This does not decide its ${parameter}.`,
       }
     case 'type-argument-not-yet-known':
       return {
@@ -106,20 +106,20 @@ function causeOf(finding: Finding, code: string): Omit<Worded, 'effect'> {
           ? `${ofCallee} is not known yet at this function, because Scala 2 infers it only after the whole argument list, ${called(code, other, 'the other argument')} included.`
           : `${ofCallee} is not known yet at this function, because no earlier argument list says what it is.`,
         remark: settled(finding),
-        atOrigin: `Its ${parameter} is not known yet when the function is typed.`,
+        atOrigin: `Its ${parameter} is not known yet when the compiler checks the function.`,
       }
     case 'overload-hides-expected-type': {
       const overloaded = `${quote(finding.needed ?? '')} is overloaded`
       const versions = listed(alternatives.map(quote))
       return finding.symptom === 'lambda'
         ? {
-            cause: `${overloaded}, so the compiler types this function before it knows which version is meant, and expects no type of it.`,
+            cause: `${overloaded}, so the compiler checks this function before it knows which version is meant, and has no expected type for it.`,
             remark: `Among the versions are ${versions}.`,
             atOrigin: 'This is overloaded, so it cannot say what the function takes.',
           }
         : {
-            cause: `${overloaded}, so ${called(code, origin, 'the argument')} was typed with nothing expected, and its ${parameter} became ${inferred}.`,
-            remark: `With only ${versions} to fit, ${parameter} could have been ${quote(typeArgument?.wanted ?? '?')}.`,
+            cause: `${overloaded}, so ${called(code, origin, 'the argument')} was checked with no expected type, and its ${parameter} became ${inferred}.`,
+            remark: `If there were only ${versions}, ${parameter} could have been ${quote(typeArgument?.wanted ?? '?')}.`,
             atOrigin: `This was inferred as ${typeOf(origin)} before a version was chosen.`,
           }
     }
@@ -142,7 +142,7 @@ function roomierSeed({ typeArgument, origin }: Finding, code: string): string | 
 
 function settled({ typeArgument }: Finding): string | undefined {
   if (!typeArgument?.wanted || typeArgument.solutions.length > 1) return undefined
-  return `Written as ${quote(`${typeArgument.callee}[${typeArgument.wanted}]`)}, it is known in time.`
+  return `Written as ${quote(`${typeArgument.callee}[${typeArgument.wanted}]`)}, it is known early enough.`
 }
 
 function effectOf(finding: Finding, code: string): string {

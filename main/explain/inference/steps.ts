@@ -47,14 +47,14 @@ function whyOf(trace: Trace, code: string): string {
       return `A pattern binds ${it}, so its type comes from the value that is matched.`
     case 'branches':
       if (type === 'Unit')
-        return 'Where one branch gives no value, the values of the others are thrown away too.'
-      return 'Any branch may give the result, so the type must have room for all of them.'
+        return 'The result has type `Unit`, so any value that a branch gives is thrown away.'
+      return 'Any branch may give the result, so the type must include all of them.'
     case 'no-else':
       return 'This `if` has no `else`, so it gives `()` when its condition is false.'
     case 'function':
       return type
         ? 'A function has the types of its parameters and of its result.'
-        : 'The compiler could not work out the type of this function.'
+        : 'The compiler could not infer the type of this function.'
     case 'tuple':
       return 'A tuple has the types of its parts.'
     case 'member':
@@ -102,7 +102,7 @@ function whySolved({ name, solution, bounds }: TypeVariable): string {
   const chose = `The compiler chose ${quote(solution)} for ${quote(name)}`
   const lower = new Set(bounds.filter(({ side }) => side === 'lower').map(({ type }) => type))
   if (bounds.some(({ side }) => side === 'exact')) return `${chose}, since no other type fits.`
-  if (lower.size > 1) return `${chose}, which has room for each of its lower bounds.`
+  if (lower.size > 1) return `${chose}, which is a supertype of each of its lower bounds.`
   if (lower.has(solution)) return `${chose}, the narrowest type that its bounds allow.`
   if (bounds.length > 0) return `${chose}, within its bounds.`
   return solution === 'Nothing'

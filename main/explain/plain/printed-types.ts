@@ -22,7 +22,11 @@ const mismatchRules: Rule[] = [
   [/^[a-z]\w*\.([A-Z]\w*)\n[a-z]\w*\.\1$/, ['mismatch-path']],
   [/^(.+)\n\1$/, ['mismatch-same-name'], 'A name in them stands for two different things.'],
   [/^(\([^()]+,[^()]+\)) =>.*\n\(\1\) =>|^\((\([^()]+\))\) =>.*\n\2 =>/, ['mismatch-tupled']],
-  [/^(\w+)\[(\1\[.+\])\]\n\2$/, ['mismatch-nested'], 'It has one layer too many.'],
+  [
+    /^(\w+)\[(\1\[.+\])\]\n\2$/,
+    ['mismatch-nested'],
+    'One container is inside another, and only one is needed.',
+  ],
   [/^\w+\[(?:.+, ?)?(.+)\]\n\1$/, ['mismatch-wrapped']],
   [/^(.+)\n\w+\[(?:.+, ?)?\1\]$/, ['mismatch-unwrapped']],
   [/=>.*\n.*=>/, ['mismatch-function-types', 'function-arity']],

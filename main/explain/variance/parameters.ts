@@ -6,18 +6,18 @@ import { allowedVariances, forbids, isSelfReference, isTraced, positionAfter } f
 import { aPosition, capitalised, code, declaredAs } from './words'
 
 const exemptions = {
-  private: 'only this very object can reach it, so its position is not checked',
+  private: 'only this same object can use it, so its position is not checked',
   unchecked: '`@uncheckedVariance` turns the check off here',
 }
 
-/** The chain from a definition down to an occurrence that may not stand where it does. */
+/** The chain from a definition down to an occurrence that is not allowed in its position. */
 export function misplacedStep(use: ParameterUse, occurrence: Occurrence): Step {
   const marked = declaredAs(use.name, use.declared)
   const position = positionAfter(occurrence.links)
   const cause: Step = {
     claim: `${marked} in ${aPosition(position)}`,
     status: 'fails',
-    why: `${code(marked)} may stand only in ${use.declared} positions, but ${routeTo(occurrence)}.`,
+    why: `${code(marked)} is allowed only in ${use.declared} positions, but ${routeTo(occurrence)}.`,
     steps: [],
     span: occurrence.span,
   }
@@ -57,7 +57,7 @@ export function marksOf(use: ParameterUse): PositionMark[] {
       const position = positionAfter(occurrence.links)
       const offends = forbids(occurrence, use.declared)
       const verdict = offends
-        ? `, where ${code(declaredAs(use.name, use.declared))} may not stand`
+        ? `, where ${code(declaredAs(use.name, use.declared))} is not allowed`
         : ''
       const why = `${capitalised(aPosition(position))}${verdict}: ${routeTo(occurrence)}.`
       return { span: occurrence.span, position, offends, why }
@@ -119,7 +119,7 @@ function choiceOf(use: ParameterUse): Step {
   if (!only) {
     return note(
       `${use.name} can only be invariant`,
-      `As ${code(use.owner)} is written, its positions rule out both ${code(`+${use.name}`)} and ${code(`-${use.name}`)}, so ${name} has to be invariant.`,
+      `As ${code(use.owner)} is written, its positions allow neither ${code(`+${use.name}`)} nor ${code(`-${use.name}`)}, so ${name} has to be invariant.`,
     )
   }
   const mentionsItself = use.occurrences.some(({ links }) =>
@@ -135,12 +135,12 @@ function choiceOf(use: ParameterUse): Step {
   if (other) {
     return note(
       `${use.name} could have any variance`,
-      `${name} stands in no position that is checked, so it could be covariant, contravariant or invariant.`,
+      `${name} occurs in no position that is checked, so it could be covariant, contravariant or invariant.`,
     )
   }
   const verb = only === use.declared ? 'may' : 'could'
   return note(
     `${use.name} could be ${only}`,
-    `${name} stands only in ${only} positions, so it ${verb} be ${only}: ${code(declaredAs(use.name, only))}.`,
+    `${name} occurs only in ${only} positions, so it ${verb} be ${only}: ${code(declaredAs(use.name, only))}.`,
   )
 }

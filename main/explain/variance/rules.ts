@@ -1,7 +1,7 @@
 // Why a claim holds or fails, as clauses without a capital or a full stop.
 import type { ArgumentPair, Derivation, Rule, ShownType } from '../../typechecker/facts/derivation'
 import { failsBothWays } from './signs'
-import { code } from './words'
+import { code, unsolvedSign } from './words'
 
 export function reasonFor(step: Derivation): string {
   return reasons[step.rule](step, code(step.found.text), code(step.required.text))
@@ -27,18 +27,19 @@ const reasons: Record<Rule, (step: Derivation, found: string, required: string) 
     `${unknown(step.found)}, and no bound says that it is a subtype of ${required}`,
   'required-abstract': (step, found) =>
     `${unknown(step.required)}, and no bound says that it includes ${found}`,
-  null: ({ holds }, _found, required) => `\`null\` is ${holds ? 'a' : 'no'} value of ${required}`,
+  null: ({ holds }, _found, required) =>
+    `\`null\` is ${holds ? 'a' : 'not a'} value of ${required}`,
   members: ({ holds }, found) =>
     holds
       ? `${found} has the members that the braces ask for`
       : `${found} is not known to have the members that the braces ask for, with those types`,
   untraced: ({ holds }) =>
-    `the compiler says that this ${holds ? 'holds' : 'fails'}, and the tutor cannot break it down`,
+    `the compiler says that this ${holds ? 'holds' : 'fails'}, and the tutor cannot show the steps`,
   arguments: byVariance,
   parent: (step, found) => `${found} extends ${premiseSide(step, 'found')}, so that is compared`,
   widen: (step, found) => `${found} is one value of the type ${premiseSide(step, 'found')}`,
   inferred: ({ premises }) =>
-    `\`?\` is a type that the compiler is free to infer${premises.length > 0 ? ', within its bounds' : ''}`,
+    `${code(unsolvedSign)} stands for a type that the compiler is still free to infer${premises.length > 0 ? ', within its bounds' : ''}`,
   'found-alias': (step, found) => `${found} is another name for ${premiseSide(step, 'found')}`,
   'required-alias': (step, _found, required) =>
     `${required} is another name for ${premiseSide(step, 'required')}`,
@@ -54,7 +55,7 @@ const reasons: Record<Rule, (step: Derivation, found: string, required: string) 
   'found-refinement': (step) =>
     `the members in braces add to ${premiseSide(step, 'found')}, so that is compared`,
   'required-refinement': (step) =>
-    `before the members in braces count, it has to fit ${premiseSide(step, 'required')}`,
+    `apart from having the members in braces, it has to fit ${premiseSide(step, 'required')}`,
 }
 
 function unrelated({ found, required }: Derivation): string {

@@ -2,6 +2,7 @@
 import type { ArgumentPair, Derivation, Variance } from '../../typechecker/facts/derivation'
 import type { ParameterUse } from '../../typechecker/facts/variance'
 import { allowedVariances } from './positions'
+import { unsolvedSign } from './words'
 
 export interface WantedSign {
   /** The premise that the sign would no longer ask for. */
@@ -55,7 +56,7 @@ function candidatesIn(step: Derivation, parameters: ParameterUse[]): WantedSign[
       ({ owner, name }) => owner === step.required.name && name === argument?.parameter,
     )
     const allowed = use && allowedVariances(use)
-    const isOpen = argument?.wildcard === 'required' || argument?.required === '?'
+    const isOpen = argument?.wildcard === 'required' || argument?.required === unsolvedSign
     if (!allowed || isOpen || !failsByInvariance(premise, step))
       return candidatesIn(premise, parameters)
     const variance = argument?.reversed ? 'covariant' : 'contravariant'

@@ -80,11 +80,11 @@ function signStep({ use, variance, isAllowed }: WantedSign): Step {
   if (isAllowed)
     return note(
       `${use.owner}[${signed}]`,
-      `With ${code(signed)}, only the direction that holds would be asked, and the members of ${code(use.owner)} allow it.`,
+      `With ${code(signed)}, only the direction that holds would be needed, and the members of ${code(use.owner)} allow it.`,
     )
   return note(
     `${use.name} cannot be ${variance}`,
-    `No sign would help: ${code(use.owner)} uses ${code(use.name)} where a ${variance} parameter may not stand.`,
+    `No sign would help: ${code(use.owner)} uses ${code(use.name)} where a ${variance} parameter is not allowed.`,
   )
 }
 

@@ -1,5 +1,8 @@
 import type { Variance } from '../../typechecker/facts/derivation'
 
+/** How the bridge writes, in a derivation, a type that is not inferred yet. */
+export const unsolvedSign = '…'
+
 export const code = (text: string): string => `\`${text}\``
 
 const marks: Record<Variance, string> = { covariant: '+', contravariant: '-', invariant: '' }

@@ -102,7 +102,7 @@ import One.*, Two.*
 implicit class Rich(t: Ticket) { def seat: Int = 4 }
 val seat: Int = new Ticket().seat`,
     cause: 'extension-loses-to-member',
-    says: '`Ticket` has its own `seat`, and a member always wins',
+    says: '`Ticket` has its own `seat`, and the compiler tries a member first',
     origin: 'Rich',
   },
 })
@@ -117,7 +117,7 @@ println(Ticket(4).describe)`,
   )
   expect(first).toMatchObject({
     severity: 'warning',
-    plain: expect.stringContaining('a member always wins'),
+    plain: expect.stringContaining('tries a member'),
   })
   expect(explanations.find(({ topic }) => topic === 'implicits')).toMatchObject({
     line: 4,

@@ -156,7 +156,7 @@ const mistakes: Mistake[] = [
     code: 'val initials = List("ash", "elm").toSet.map(_.head)',
     cause: 'type-argument-left-open',
     origin: 'toSet',
-    says: /^The `B` of `toSet` is still open.*`toSet\[String\]`/,
+    says: /^The `B` of `toSet` is not decided yet.*`toSet\[String\]`/,
   },
   {
     name: 'a function in the list that decides its parameter',

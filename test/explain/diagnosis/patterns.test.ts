@@ -28,7 +28,7 @@ const samples = [
   [
     'def f(n: Int, limit: Int) = n match { case limit => 1; case 0 => 2; case _ => 3 }',
     'lower-case-name-binds',
-    'put the name in backticks',
+    'put its name in backticks',
     'limit',
   ],
   // Neither a `var` nor a name out of scope could stand in backticks.

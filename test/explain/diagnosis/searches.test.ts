@@ -176,7 +176,7 @@ log(1)`,
   'a context function': {
     code: 'class Session\ntype Query = Session ?=> Int\ndef count(): Query = 3\nval rows = count()',
     cause: 'context-function-applied',
-    says: '`count` gives a context function, which is applied on the spot and needs `Session`',
+    says: '`count` gives a context function, which is applied immediately and needs `Session`',
     never: /`apply`/,
     on: scala3,
   },

@@ -38,7 +38,7 @@ println(address("intranet", webPort))`,
     says: 'because of `"8080"`',
     on: ['3'],
   },
-  'a type parameter that stands only in a bound': {
+  'a type parameter that occurs only in a bound': {
     code: `def checked[E, C <: Iterable[E]](items: C): C = { require(items.nonEmpty); items }
 val names = checked(List("ash", "elm"))`,
     cause: 'type-parameter-only-in-bound',

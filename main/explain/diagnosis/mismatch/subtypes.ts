@@ -3,6 +3,7 @@ import type { TypeTree } from '../../../typechecker/facts/problems'
 import type { Derivation } from '../../../typechecker/facts/derivation'
 import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
+import { unsolvedSign } from '../../variance/words'
 import { noNarrowing, typeTestBefore } from '../type-tests'
 import { hasPart, haveSameClass, simpleName } from '../type-trees'
 import { listed, quote, typeName } from '../wording'
@@ -47,7 +48,7 @@ export const brokenBound: MismatchRule = ({ clash, expectedBy }) => {
   const [parameter, ...others] = expectedBy?.typeParameters ?? []
   if (!clash.isBound || !clash.claim || !expectedBy?.call || !parameter) return undefined
   if (
-    clash.claim.found.text === '?' ||
+    clash.claim.found.text === unsolvedSign ||
     (clash.through?.reversed && clash.through.variance !== 'invariant')
   )
     return undefined
@@ -241,7 +242,7 @@ export const failingClaim: MismatchRule = (mismatch) => {
 }
 
 function hasUnsolvedClaim({ found, required }: Derivation): boolean {
-  return found.text === '?' || required.text === '?'
+  return found.text === unsolvedSign || required.text === unsolvedSign
 }
 
 function causeInside({ clash }: MismatchContext): string {

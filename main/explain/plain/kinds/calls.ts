@@ -10,7 +10,7 @@ export const calls: Kind[] = [
           `${before}${after} `.replace(/[{:]/g, ' ').includes(` extends ${name} `) ||
           /^\s*case [\p{L}\p{N}_, ]+$/u.test(before + after),
         plain: [
-          '`{name}` has parameters, so a class that extends it must pass a value for each, in parentheses after `extends {name}`.',
+          '`{name}` needs arguments, and this definition extends it without them. They go in parentheses after `extends {name}`.',
         ],
       },
       /^not enough arguments for (?:method|constructor) (?<name>[^\s:]+).* Unspecified value parameters? (?<missing>.+?)\.*$/,
@@ -52,8 +52,8 @@ export const calls: Kind[] = [
     ],
     plain: [
       [
-        'These parentheses pass arguments to a value of type `{type}`, which takes none.',
-        'These parentheses are one argument list too many for `{name}`.',
+        'These parentheses call a value of type `{type}`, which takes no argument list.',
+        '`{name}` does not take the argument list in these parentheses.',
       ],
     ],
     samples: ['def size = 1\nval n = size()'],
@@ -122,7 +122,7 @@ export const calls: Kind[] = [
       /^(?:adapted the|Adapting) argument list/,
     ],
     plain: [
-      'These arguments do not fit the parameter list, so the compiler made one argument of them: a tuple, or `()` if there are none.',
+      'These arguments do not fit the parameter list, so the compiler turned them into one argument: a tuple, or `()` if there are none.',
     ],
     samples: [on('2', 'def show(a: Any) = 1\nval n = show()')],
   },
@@ -133,7 +133,7 @@ export const calls: Kind[] = [
       /^no `: _\*[`'] annotation allowed here/,
     ],
     plain: [
-      '`xs{splat}` spreads a sequence over a repeated parameter, such as `ns: Int*`, and must be the only argument of that parameter. Here it is not.',
+      '`xs{splat}` passes the elements of a sequence to a repeated parameter, such as `ns: Int*`. It is allowed only as the single argument of such a parameter.',
     ],
     samples: ['def first(a: Int, b: Int) = a\nval ns = List(1)\nval n = first(1, ns: _*)'],
   },

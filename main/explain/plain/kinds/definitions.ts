@@ -6,8 +6,8 @@ export const definitions: Kind[] = [
     when: [/^Reassignment to val (?<name>[^\s.]+)/, /^[Rr]eassignment to val/],
     plain: [
       [
-        '`{name}` cannot be given a new value: only a `var` can.',
-        'Only a `var` can be given a new value, and this is not one.',
+        '`{name}` is not a `var`, so it cannot be given a new value.',
+        'This is not a `var`, so it cannot be given a new value.',
       ],
     ],
     samples: ['val count = 1\ncount = 2'],
@@ -18,7 +18,7 @@ export const definitions: Kind[] = [
       /^(?:recursive|overloaded|Overloaded or recursive|Recursive) (?:lazy )?(?:method|value|variable) (?<name>\S+) needs (?:result |return )?type/,
     ],
     plain: [
-      '`{name}` needs a written type, because its definition leads back to that name: to infer the type, the compiler would need to know it already.',
+      '`{name}` needs a written type, because its definition depends on that same name. To infer the type, the compiler would need to know it already.',
     ],
     samples: ['def count(n: Int) = if (n == 0) 0 else count(n - 1)'],
   },
@@ -72,9 +72,15 @@ export const definitions: Kind[] = [
   },
   {
     kind: 'not-tail-recursive',
-    when: [/^could not optimize @tailrec annotated method/, /^Cannot rewrite recursive call/],
+    when: [
+      /^(?:could not optimize @tailrec|Cannot rewrite recursive call).* not in tail position/,
+      {
+        text: /^(?:could not optimize @tailrec annotated method|Cannot rewrite recursive call)/,
+        plain: [],
+      },
+    ],
     plain: [
-      '`@tailrec` needs each recursive call to be the very last thing that the method does, and this one is not a plain last call.',
+      '`@tailrec` needs each recursive call to be the last thing that the method does, and the compiler finds a call that is not.',
     ],
     samples: ['@annotation.tailrec def sum(n: Int): Int = if (n == 0) 0 else n + sum(n - 1)'],
   },
@@ -111,7 +117,7 @@ export const definitions: Kind[] = [
     kind: 'dollar-in-name',
     when: [/^The identifier .+ should not contain `\$`/],
     plain: [
-      'The compiler uses `$` in the names that it makes up, so a name of yours with one could clash with them.',
+      'The compiler uses `$` in the names that it generates, so a name of yours that contains `$` could conflict with them.',
     ],
     samples: [on('3', 'val us$price = 1')],
   },
@@ -123,7 +129,8 @@ export const definitions: Kind[] = [
       /^[Ii]llegal combination of modifiers/,
       /^`\w+[`'] modifier (?:can be used only|cannot be used)/,
     ],
-    meaning: 'A modifier does not go with this sort of definition, or with another modifier.',
+    meaning:
+      'A modifier is not allowed on this sort of definition, or together with another modifier.',
     samples: ['lazy var count = 1'],
   },
   {
@@ -138,7 +145,7 @@ export const definitions: Kind[] = [
     kind: 'value-class-parameters',
     when: [/^[Vv]alue class (?:needs (?:to have exactly )?one|can only have one)/],
     plain: [
-      'A class that extends `AnyVal` stands for one value at run time, so it has exactly one `val` parameter.',
+      'A class that extends `AnyVal` wraps one value, so it must have exactly one `val` parameter.',
     ],
     samples: ['class Point(val x: Int, val y: Int) extends AnyVal'],
   },
@@ -146,7 +153,7 @@ export const definitions: Kind[] = [
     kind: 'case-class-parameters',
     when: [/^case classes (?:must have a|without a) parameter list/, 'CaseClassMissingParamList'],
     plain: [
-      'This case class has no parameter list, and it needs one. A case with no fields is a `case object`.',
+      'This case class has no parameter list, and it needs one. For a case with no fields, you can write a `case object`.',
     ],
     samples: ['case class Empty'],
   },

@@ -14,8 +14,8 @@ export const functions: Kind[] = [
     ],
     plain: [
       [
-        "`{name}` has a type, so as a lambda's parameter it needs parentheses of its own: `({name}: {type}) => ...`.",
-        "A lambda's parameter needs parentheses of its own when it has a type, as in `(n: Int) => ...`.",
+        "`{name}` has a type, so as this lambda's parameter it needs parentheses of its own: `({name}: {type}) => ...`.",
+        "This lambda's parameter has a type, so here it needs parentheses of its own, as in `(n: Int) => ...`.",
       ],
     ],
     samples: ['List(1).map(n: Int => n + 1)', on('3', 'List(1).map { n: Int => n + 1 }')],
@@ -24,7 +24,7 @@ export const functions: Kind[] = [
     kind: 'not-a-parameter',
     when: [/^not a legal formal parameter/],
     plain: [
-      "Only parameter names may stand to the left of a lambda's `=>`, and this is not one. Patterns stand in braces, after `case`.",
+      "Only parameter names are allowed to the left of a lambda's `=>`, and this is not one. A pattern is written in braces, after `case`.",
     ],
     samples: ['List((1, 2)).map(((a, b)) => a)'],
   },
@@ -42,7 +42,7 @@ export const functions: Kind[] = [
       /^missing parameter type Note: The expected type requires a one-argument function accepting a \d+-Tuple/,
     ],
     plain: [
-      'The function here receives one tuple, but this lambda has several parameters. In Scala 2, only a `case` takes a tuple apart, as in `{ case (a, b) => ... }`.',
+      'The function here receives one tuple, but this lambda has several parameters. In Scala 2, a lambda needs a `case` to take a tuple apart, as in `{ case (a, b) => ... }`.',
     ],
     samples: [on('2', 'List((1, 2)).map((a, b) => a)')],
   },
@@ -56,7 +56,7 @@ export const functions: Kind[] = [
       },
     ],
     plain: [
-      'A block of cases is a function, and the compiler does not know here what type it takes. It does not work that out from the patterns.',
+      'A block of cases is a function, and the compiler does not know here what type it takes. It does not infer that type from the patterns.',
     ],
     samples: ['val name = { case 1 => "one" }'],
   },
@@ -67,7 +67,7 @@ export const functions: Kind[] = [
       { id: 'AnonymousFunctionMissingParamType', text: /in expanded function/ },
     ],
     plain: [
-      "This `_` makes a lambda out of the smallest expression around it, and the compiler does not know there what type the lambda's parameter has.",
+      'This `_` is the parameter of a lambda, and the compiler cannot infer its type from the code around that lambda.',
     ],
     samples: ['val next = _ + 1'],
   },
@@ -83,10 +83,9 @@ export const functions: Kind[] = [
     ],
     plain: [
       [
-        'The compiler cannot tell the type of `{name}`.',
-        'The compiler cannot tell the type of this parameter.',
+        'The compiler cannot tell the type of `{name}` from the code around this lambda.',
+        'The compiler cannot tell the type of this parameter from the code around the lambda.',
       ],
-      'Nothing around this lambda says what it takes, so the type must be written.',
     ],
     samples: ['val next = n => n + 1'],
   },
@@ -141,7 +140,7 @@ export const functions: Kind[] = [
       },
     ],
     plain: [
-      'A trailing `_` turns a method with parameters into a function, and what stands before this one is already a value.',
+      'A trailing `_` turns a method with parameters into a function, and the code before this `_` is not such a method.',
     ],
     samples: [
       on('2', 'val add = (a: Int) => (b: Int) => a + b\nval next = add(1) _'),
@@ -166,7 +165,7 @@ export const functions: Kind[] = [
     plain: [
       [
         '`{name}` is a method, and one of its argument lists is missing here.',
-        'A method stands here without all its arguments, so it is never called.',
+        'An argument list of this method is missing here, so the method is not called.',
       ],
     ],
     samples: [

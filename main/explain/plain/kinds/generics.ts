@@ -7,14 +7,14 @@ export const generics: Kind[] = [
       {
         text: /^(?<variance>covariant|contravariant) type (?<name>\S+) occurs in .* of (?:variable \S+|value \S+_=)$/,
         plain: [
-          '`{name}` is declared {variance}, but a `var` is both read and written, so its type may hold neither a `+` nor a `-` parameter.',
+          '`{name}` is declared {variance}, but this `var` can be both read and written, so its type must not contain a `+` or a `-` parameter.',
         ],
       },
       /^(?<variance>covariant|contravariant) type (?:parameter )?(?<name>\S+) occurs in (?<position>\w+) position/,
     ],
     plain: [
       '`{name}` is declared {variance}, but the position where it is used here is {position}.',
-      'A `+` parameter may only come out of a type, as a result, and a `-` parameter may only go in.',
+      'A `+` parameter is allowed only in covariant positions, such as the result type of a method. A `-` parameter is allowed only in contravariant positions, such as the parameter type of a method.',
     ],
     samples: ['class Box[+A] { def put(a: A): Unit = () }', 'class Cell[+A](var content: A)'],
   },
@@ -76,7 +76,7 @@ export const generics: Kind[] = [
   {
     kind: 'no-type-parameters',
     when: [/^(?:(?:method|value|object) )?(?<name>\S+) (?:.*? )?does not take type parameters/],
-    plain: ['Square brackets give type arguments, and what stands before these takes none.'],
+    plain: ['Square brackets give type arguments, and the code before these brackets takes none.'],
     samples: ['val n: Int[String] = 1'],
   },
   {
@@ -92,7 +92,7 @@ export const generics: Kind[] = [
       /^cyclic aliasing or subtyping involving type (?<name>\S+)/,
       'IllegalCyclicTypeReference',
     ],
-    plain: ['This type is defined in terms of itself, so writing it out would never end.'],
+    plain: ['This type is defined in terms of itself, in a way that the compiler does not allow.'],
     samples: ['type Tree = List[Tree]'],
   },
   {

@@ -9,7 +9,7 @@ export const implicits: Kind[] = [
       /^(?<left>\S+) and (?<right>\S+) are unrelated: they will (?:most likely )?(?:never|always) compare/,
     ],
     plain: [
-      'This compares `{left}` with `{right}`, and the compiler objects because of those types.',
+      'This compares `{left}` with `{right}`, and the compiler reports the comparison because of those two types.',
     ],
     samples: ['val same = 1 == "1"'],
   },
@@ -40,8 +40,8 @@ export const implicits: Kind[] = [
     ],
     plain: [
       [
-        'The search for this {implicit} value goes round in circles: `{name}` needs another value, and the types get no simpler.',
-        'The search for this {implicit} value goes round in circles, and the types get no simpler.',
+        'The compiler stopped the search for this {implicit} value, because it might never end: `{name}` needs another value, and the types get no simpler.',
+        'The compiler stopped the search for this {implicit} value, because it might never end: the types get no simpler.',
       ],
     ],
     samples: [
@@ -85,7 +85,9 @@ export const implicits: Kind[] = [
       /^No implicit Ordering defined for /,
       /^(?:could not find implicit value for [^:]+:|No given instance of type) (?:scala\.math\.)?Ordering\[/,
     ],
-    plain: ['Sorting and comparing need an `Ordering`, and there is none for this type.'],
+    plain: [
+      'This code needs an `Ordering`, which says how to compare values, and the compiler finds none for this type.',
+    ],
     samples: ['class Dog\nval dogs = List(new Dog).sorted'],
   },
   {
@@ -96,7 +98,7 @@ export const implicits: Kind[] = [
         text: /^(?:could not find implicit value for [^:]+:|No given instance of type) (?<type>[^[ ]+(?:\[.*?\])? => .+?)(?: was found|$)/,
       },
     ],
-    plain: ['This call needs a conversion, `{type}`, and none is in scope.'],
+    plain: ['This call needs a conversion, `{type}`, and the compiler finds none.'],
     samples: ['val flat = List(1).flatten'],
   },
   {
@@ -122,8 +124,8 @@ export const implicits: Kind[] = [
     ],
     plain: [
       [
-        '`{type}` has its own `{name}`, and a member always wins over an extension, so `.{name}` never calls this one.',
-        'The type has its own member of this name, and a member always wins over an extension.',
+        '`{type}` has its own `{name}`, and the compiler tries a member before an extension, so `.{name}` never calls this one.',
+        'The type has its own member of this name, and the compiler tries a member before an extension.',
       ],
     ],
     samples: [on('3', 'extension (text: String) def trim: String = text')],
@@ -140,7 +142,7 @@ export const implicits: Kind[] = [
     kind: 'implicit-needs-using',
     when: [/^Implicit parameters should be provided with a `using` clause/],
     plain: [
-      'This argument goes to an implicit parameter, and Scala 3 wants the word `using` before such an argument.',
+      'This argument goes to an implicit parameter, and Scala 3 expects the word `using` before such an argument.',
     ],
     samples: [on('3', 'def pad(implicit width: Int) = width\nval n = pad(2)')],
   },

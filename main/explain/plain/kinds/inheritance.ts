@@ -9,7 +9,7 @@ export const inheritance: Kind[] = [
         '`{name}` has members that are declared but have no body.',
         'This object has members that are declared but have no body.',
       ],
-      'Only a trait or an abstract class may leave them open.',
+      'Only a trait or an abstract class may leave them without one.',
     ],
     samples: ['trait Shape { def area: Double }\nclass Dot extends Shape'],
   },
@@ -20,7 +20,7 @@ export const inheritance: Kind[] = [
       /^(?<name>\S+) is (?:a trait|abstract); it cannot be instantiated/,
     ],
     plain: [
-      '`{name}` is abstract, so `new` cannot make one as it stands. Only a class that extends it can have instances.',
+      '`{name}` is abstract, so `new` cannot make an instance of it directly. That needs a class that extends it.',
     ],
     samples: ['trait Shape\nval shape = new Shape'],
   },
@@ -38,7 +38,7 @@ export const inheritance: Kind[] = [
       /^(?:error )?overriding \w+ (?<name>\S+) .* needs `override['`] modifier/,
       /^`override` modifier required to override concrete member: .*?(?:def|val|var) (?<name>[^\s([:]+)/,
     ],
-    plain: ['A parent already defines `{name}`, and replacing it takes the word `override`.'],
+    plain: ['A parent already defines `{name}`, and replacing it needs the word `override`.'],
     samples: ['class Animal { def sound = "" }\nclass Cat extends Animal { def sound = "miaow" }'],
   },
   {
@@ -47,7 +47,7 @@ export const inheritance: Kind[] = [
       /^\w+ (?<name>\S+) (?:overrides nothing|has a different signature than the overridden declaration)/,
     ],
     plain: [
-      '`{name}` is marked `override`, but no parent has a member with that name and those parameters.',
+      '`{name}` is marked `override`, but there is no inherited member with that name and those parameters.',
     ],
     samples: ['class Cat { override def equals(other: Cat) = true }'],
   },
@@ -57,7 +57,7 @@ export const inheritance: Kind[] = [
       /^(?:error )?overriding \w+ (?<name>\S+) .* has incompatible type/,
       /^incompatible type in overriding .*?(?:def|val|var|type) (?<name>[^\s([:]+)/,
     ],
-    plain: ['The type of `{name}` does not fit what the parent promises.'],
+    plain: ['The type of `{name}` does not fit the type that the parent declares for it.'],
     samples: ['trait Shape { def area: Int }\nclass Dot extends Shape { def area: String = "" }'],
   },
   {
@@ -97,7 +97,7 @@ export const inheritance: Kind[] = [
     kind: 'case-extends-case',
     when: [/^case \w+ (?<name>\S+) has case ancestor (?:class )?(?<parent>[^\s,]+)/],
     plain: [
-      '`{name}` cannot extend the case class `{parent}`: their generated equality would disagree.',
+      '`{name}` cannot extend the case class `{parent}`: a case class or a case object may not inherit from a case class.',
     ],
     samples: ['case class Point(x: Int)\ncase class Dot(y: Int) extends Point(y)'],
   },
@@ -110,8 +110,8 @@ export const inheritance: Kind[] = [
     ],
     plain: [
       [
-        '`{parent}` has a self type, so it may be mixed only into a class that also extends `{needed}`, and this one does not.',
-        'A parent has a self type, so it may be mixed only into what also has that type, and this does not.',
+        '`{parent}` has a self type, so a class or trait that extends it must also have the type `{needed}`, and this one does not.',
+        'A parent has a self type, so a class or trait that extends it must also have that type, and this one does not.',
       ],
     ],
     samples: ['trait Log\ntrait Shop { self: Log => }\nclass Bakery extends Shop'],
@@ -135,7 +135,7 @@ export const inheritance: Kind[] = [
     kind: 'trait-passes-arguments',
     when: [/^trait (?<name>\S+) may not call constructor of \w+ (?<parent>\S+)/],
     plain: [
-      '`{name}` is a trait, and a trait never passes arguments to its parent. Only the class that finally extends `{parent}` does.',
+      '`{name}` is a trait, and a trait never passes arguments to its parent. Only a class or an object can pass them to `{parent}`.',
     ],
     samples: [on('3', 'trait Named(name: String)\ntrait Pet extends Named("Rex")')],
   },

@@ -17,7 +17,7 @@ export const members: Kind[] = [
       ],
       [
         'There is `{suggestion}`, which is spelled nearly the same.',
-        'Besides the standard library, there are only the libraries that the playground lists under Options and libraries.',
+        'Apart from the standard library, a library can be imported only after it is added. In the playground, that is under Options and libraries.',
       ],
     ],
     samples: ['import scala.colection.mutable', 'import scala.util.parsing.combinator._'],
@@ -41,7 +41,7 @@ export const members: Kind[] = [
     ],
     plain: [
       '`{type}` has no `{name}` method, so `a {name} b` can only mean `a = a {operator} b`.',
-      'That needs `a` to be a `var`, and `a {operator} b` to have a type that fits it.',
+      'Then `a` must be something that can be assigned to, such as a `var`, and `a {operator} b` must have a type that fits it.',
     ],
     samples: ['val count = 1\ncount += 1'],
   },
@@ -60,7 +60,7 @@ export const members: Kind[] = [
   {
     kind: 'member-of-unit',
     when: [],
-    meaning: 'The code before the dot gives `Unit`, which is no useful value.',
+    meaning: 'The code before the dot gives `Unit`, which is not a useful value.',
     samples: ['val n = println("hi").length'],
   },
   {
@@ -92,7 +92,7 @@ export const members: Kind[] = [
   {
     kind: 'not-a-member',
     when: [notAMember, 'NotAMember'],
-    meaning: 'A type has no member of that name, and no finer kind applies.',
+    meaning: 'A type has no member of that name, and no more specific kind applies.',
     samples: [
       'val n = "abc".lenght',
       'val one: Either[String, Int] = Right(1)\nfor (n <- one if n > 0) yield n',

@@ -39,19 +39,19 @@ export const mismatchedShapes: Kind[] = [
   {
     kind: 'mismatch-nested',
     when: [],
-    meaning: 'One container is inside another, where a single layer is needed.',
+    meaning: 'One container is inside another, where only one container is needed.',
     samples: ['val nested = Option(Option(1))\nval n: Option[Int] = nested'],
   },
   {
     kind: 'mismatch-wrapped',
     when: [],
-    meaning: 'A container stands where the value inside it is needed.',
+    meaning: 'A container is used where the value inside it is needed.',
     samples: ['val maybe = Option(1)\nval n: Int = maybe'],
   },
   {
     kind: 'mismatch-unwrapped',
     when: [],
-    meaning: 'A plain value stands where a container of it is needed.',
+    meaning: 'A plain value is used where a container of it is needed.',
     samples: ['val maybe: Option[Int] = 1'],
   },
   {
@@ -72,7 +72,7 @@ export const mismatchedShapes: Kind[] = [
   {
     kind: 'mismatch-container',
     when: [],
-    meaning: 'One sort of container stands where another is needed.',
+    meaning: 'One sort of container is used where another is needed.',
     samples: ['val all = for { a <- Option(1); b <- List(a) } yield b'],
   },
   {

@@ -4,13 +4,13 @@ export const mismatches: Kind[] = [
   {
     kind: 'mismatch-unit',
     when: [],
-    meaning: 'The code gives `Unit`, which is no useful value, where a value is needed.',
+    meaning: 'The code gives `Unit`, which is not a useful value, where a value is needed.',
     samples: ['def sign(n: Int): Int = if (n > 0) 1'],
   },
   {
     kind: 'mismatch-function',
     when: [],
-    meaning: 'A function stands where another value is needed.',
+    meaning: 'A function is used where another value is needed.',
     samples: ['val answer = () => 42\nval n: Int = answer'],
   },
   {
@@ -31,7 +31,7 @@ export const mismatches: Kind[] = [
       /^the result type of an implicit conversion must be more specific than (?:AnyRef|Object)/,
     ],
     plain: [
-      'A reference type, `AnyRef` or `Object`, is needed here, and types such as `Int` are not below it.',
+      'A reference type, `AnyRef` or `Object`, is needed here, and types such as `Int` are not subtypes of it.',
     ],
     samples: ['val thing: AnyRef = 1'],
   },
@@ -39,7 +39,7 @@ export const mismatches: Kind[] = [
     kind: 'mismatch-too-narrow',
     when: [],
     meaning:
-      'The type that is needed, such as `Nil.type` or `Nothing`, has no room for this value.',
+      'The type that is needed, such as `Nil.type` or `Nothing`, does not include this value.',
     samples: [
       on('2', 'val ns = Option(1).fold(Nil)(n => List(n))'),
       on('3', 'val none: None.type = Some(1)'),
@@ -48,7 +48,7 @@ export const mismatches: Kind[] = [
   {
     kind: 'mismatch-companion',
     when: [],
-    meaning: 'A companion object stands where an instance of its class is needed.',
+    meaning: 'A companion object is used where an instance of its class is needed.',
     samples: ['case class Dog(name: String)\nval dog: Dog = Dog', on('2', 'val n: Int = Int')],
   },
   {
@@ -66,19 +66,19 @@ export const mismatches: Kind[] = [
   {
     kind: 'mismatch-number',
     when: [],
-    meaning: 'A number is not narrowed to a smaller type by itself.',
+    meaning: 'A number is not converted to a smaller type automatically.',
     samples: ['val half = 0.5\nval n: Int = half'],
   },
   {
     kind: 'mismatch-text-for-number',
     when: [],
-    meaning: 'A `String` stands where a number is needed.',
+    meaning: 'A `String` is used where a number is needed.',
     samples: ['val n: Int = "1"'],
   },
   {
     kind: 'mismatch-tuple',
     when: [],
-    meaning: 'A tuple stands where another value is needed.',
+    meaning: 'A tuple is used where another value is needed.',
     samples: [
       'val pair = (1, 2)\nval n: Int = pair',
       on('3', 'def twice(n: Int) = n * 2\nval n = twice(1, 2)'),
@@ -87,7 +87,7 @@ export const mismatches: Kind[] = [
   {
     kind: 'type-mismatch',
     when: ['TypeMismatch', /^(?:type mismatch|polymorphic expression cannot be|Found: )/],
-    meaning: 'A value does not have the type that is needed, and no finer kind applies.',
+    meaning: 'A value does not have the type that is needed, and no more specific kind applies.',
     samples: ['class Cat\nclass Dog\nval pet: Cat = new Dog'],
   },
 ]

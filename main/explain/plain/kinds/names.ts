@@ -17,7 +17,7 @@ export const names: Kind[] = [
     kind: 'type-placeholder',
     when: [/^[Nn]ot found: type (?<name>[-+]?[*?])(?: |$)/],
     plain: [
-      'As a hole in a type, `{name}` belongs to the kind-projector plugin, which is not switched on here.',
+      'Here `{name}` is read as the name of a type. To leave a type argument open, it needs kind-projector, which is not switched on here.',
     ],
     samples: ['trait Mappable[F[_]]\ntype Checked = Mappable[Either[String, *]]'],
   },
@@ -48,8 +48,8 @@ export const names: Kind[] = [
     ],
     plain: [
       [
-        'The JVM does not see type arguments, and without them the two versions of `{name}` look the same.',
-        'The JVM does not see type arguments, and without them these two definitions look the same.',
+        'The two versions of `{name}` look the same after erasure, which removes what the JVM does not know, such as type arguments.',
+        'These two definitions look the same after erasure, which removes what the JVM does not know, such as type arguments.',
       ],
     ],
     samples: ['def total(xs: List[Int]) = 1\ndef total(xs: List[String]) = 2'],

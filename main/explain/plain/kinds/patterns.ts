@@ -8,7 +8,10 @@ export const patterns: Kind[] = [
       /^match may not be exhaustive/,
     ],
     plain: [
-      ['No case is sure to cover `{missing}`.', 'These cases may not cover every value.'],
+      [
+        'The compiler finds no case that always matches `{missing}`.',
+        'These cases may not cover every value.',
+      ],
       'A value that fits no case throws a `MatchError` at run time.',
     ],
     samples: ['def get(o: Option[Int]) = o match { case Some(n) => n }'],
@@ -23,7 +26,7 @@ export const patterns: Kind[] = [
     ],
     plain: [
       [
-        'This pattern is for `{pattern}`, and the compiler finds that this does not go with a value of type `{type}`.',
+        'This pattern is for `{pattern}`, and the compiler finds that this does not fit a value of type `{type}`.',
         'The compiler finds that the value can never have the type that this tests for.',
       ],
     ],
@@ -60,10 +63,10 @@ export const patterns: Kind[] = [
     ],
     plain: [
       [
-        'The test for `{type}` cannot be made in full at run time.',
-        'This type test cannot be made in full at run time.',
+        'The test for `{type}` cannot be done completely at run time.',
+        'This type test cannot be done completely at run time.',
       ],
-      'Type arguments are erased, so values of other types can pass it and fail later.',
+      'Parts of a type, such as type arguments, are erased, so values of other types may pass the test and fail later.',
     ],
     samples: [
       'def isInts(a: Any) = a match { case _: List[Int] => true; case _ => false }',
@@ -92,7 +95,7 @@ export const patterns: Kind[] = [
       { text: /^not found: value (?<name>[^\w\s]+)$/, before: /\bcase (?!.*(?:=>| if ))/ },
     ],
     plain: [
-      'To stand in a pattern, `{name}` must be a case class, or an object with an `unapply` method, and the compiler finds neither here.',
+      'To take a value apart in a pattern, `{name}` must be a case class, or an object with an `unapply` or `unapplySeq` method, and the compiler finds neither here.',
     ],
     samples: [
       'class Dog\nobject Dog\nnew Dog match { case Dog(name) => 1 }',
@@ -136,7 +139,7 @@ export const patterns: Kind[] = [
     kind: 'pattern-binds-nothing',
     when: [/^Pattern definition introduces Unit-valued member/],
     plain: [
-      'This pattern binds no name, so the definition only tests the value. In a pattern, only a name in lower case is a new one.',
+      'This pattern binds no name, so the definition only tests the value. In a pattern, a name alone makes a new variable only if it starts in lower case.',
     ],
     samples: [on('2.13', 'val (W, H) = (1, 2)')],
   },
@@ -155,7 +158,7 @@ export const patterns: Kind[] = [
       /^\((?<name>[^\s:]+) : .*is not a valid .{1,30}, since it is not an immutable path/,
     ],
     plain: [
-      'Only a `val` or an `object` can be named here, because it must mean the same value each time, and `{name}` might not.',
+      'A name here must mean the same value each time, as a `val` or an `object` does, and `{name}` might not.',
     ],
     samples: ['var limit = 1\n1 match { case `limit` => 1 }'],
   },
@@ -185,7 +188,7 @@ export const patterns: Kind[] = [
     kind: 'no-switch',
     when: [/^[Cc]ould not emit switch for @switch/],
     plain: [
-      '`@switch` asks for one jump straight to the right case, and the compiler could not make one. The match still works, case by case.',
+      '`@switch` asks for one jump straight to the right case, and the compiler could not make one. The match still works: it tries the cases one after another.',
     ],
     samples: [
       'val A = 1; val B = 2; val C = 3\ndef f(n: Int) = (n: @annotation.switch) match { case A => 1; case B => 2; case C => 3; case _ => 4 }',

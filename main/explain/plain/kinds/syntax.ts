@@ -7,7 +7,7 @@ export const syntax: Kind[] = [
       /^Unmatched closing brace '(?<bracket>\})'/,
       /^(?:eof|';'|end of statement) expected,? but '(?<bracket>[)\]}])' found/,
     ],
-    plain: ['This `{bracket}` closes nothing that the compiler finds open here.'],
+    plain: ['The compiler finds no open bracket here that this `{bracket}` could close.'],
     samples: ['println(1))'],
   },
   {
@@ -17,7 +17,7 @@ export const syntax: Kind[] = [
       /^(?:',' or )?'(?<bracket>[)\]}])' expected,? but /,
     ],
     plain: [
-      'A bracket is open here, and what comes next cannot stand inside it, so the compiler expected its `{bracket}`.',
+      'A bracket is open here, and what comes next is not allowed inside it, so the compiler expected its `{bracket}`.',
     ],
     samples: ['def one = { 1'],
   },
@@ -33,7 +33,7 @@ export const syntax: Kind[] = [
     kind: 'for-needs-generator',
     when: [/^'<-' expected,? but '=' found/],
     plain: [
-      'This `for` starts with `=`, but it must start with a generator, `x <- xs`, because the rest becomes a call of `map`, `flatMap` or `foreach` on `xs`.',
+      'This `for` starts with `=`, but here it must start with a generator, `x <- xs`. The rest becomes a call of `map`, `flatMap` or `foreach` on `xs`.',
     ],
     samples: [on('2', 'for { n = 1; m <- List(n) } yield m')],
   },
@@ -47,7 +47,7 @@ export const syntax: Kind[] = [
         after: /^(?<word>[a-z]+)\b/,
       },
     ],
-    plain: ["A name is needed here, and `{word}` is one of Scala's own words."],
+    plain: ['A name is needed here, and `{word}` is a reserved word in Scala.'],
     samples: ['val type = 1'],
   },
   {
@@ -76,7 +76,7 @@ export const syntax: Kind[] = [
     kind: 'repeated-parameter-last',
     when: [/^(?:\*-parameter|spread operator `\*` not allowed here;) must come last/],
     plain: [
-      'Something marked with `*` takes all the remaining arguments, so nothing may follow it.',
+      'Something marked with `*` takes all the remaining arguments, so nothing may follow it in the same list.',
     ],
     samples: ['def total(ns: Int*, start: Int) = start'],
   },

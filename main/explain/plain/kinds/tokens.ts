@@ -18,7 +18,9 @@ export const tokens: Kind[] = [
   {
     kind: 'single-quoted-string',
     when: [/^(?:unclosed|empty) character literal/, /^symbol literal /],
-    plain: ["Single quotes hold exactly one character, as in `'a'`. Text stands in double quotes."],
+    plain: [
+      "Single quotes hold exactly one character, as in `'a'`. Text is written in double quotes.",
+    ],
     samples: ["val name = 'Ada Lovelace'"],
   },
   {
@@ -44,7 +46,7 @@ export const tokens: Kind[] = [
       /^(?:Missing conversion operator|conversions must follow a splice|illegal conversion character)/,
     ],
     plain: [
-      "The `f` interpolator checks its formats as it compiles, so each must be written out in full, follow its value and suit that value's type, as in `$price%8.2f`.",
+      'The `f` interpolator checks its formats during compilation, and rejects this one. The format for a value is fixed text that follows the value and fits its type, as in `$price%8.2f`.',
     ],
     samples: ['val width = 8\nval text = f"${1.5}%${width}f"'],
   },
@@ -55,7 +57,7 @@ export const tokens: Kind[] = [
         text: /^(?:integer )?number too large/,
         after: /^\d[\d_]*(?![\w.])/,
         plain: [
-          'This number is too large for an `Int`, which ends at 2147483647. A `Long` is written with an `L` at its end.',
+          'This number is too large for an `Int`, whose largest value is 2147483647. A `Long` is written with an `L` at its end.',
         ],
       },
       /^(?:(?:integer|floating point|double precision floating point) )?number too (?:large|small)/,
@@ -82,7 +84,7 @@ export const tokens: Kind[] = [
       /^Line is indented too far to the (?:left|right)/,
     ],
     plain: [
-      'In Scala 3, indentation shows which block a line belongs to, and this line does not line up with its neighbours.',
+      'In Scala 3, indentation shows which block a line belongs to, and the indentation of this line does not match the lines around it.',
     ],
     samples: [on('3', 'def one: Int =\n    val n = 1\n  n')],
   },

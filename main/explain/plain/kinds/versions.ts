@@ -8,7 +8,7 @@ export const versions: Kind[] = [
       /^Procedure syntax no longer supported/,
       { text: /^'=' expected, but '\{' found/, before: /\bdef (?<name>[^\s([:]+)/ },
     ],
-    plain: ['This method has no `=` between its heading and its body.'],
+    plain: ['This method has no `=` before its body.'],
     samples: [on('2.13 3', 'def greet() { println("hi") }')],
   },
   {
@@ -24,7 +24,7 @@ export const versions: Kind[] = [
         scala: '2',
         text: /^'\(' expected but /,
         before: /\b(?<word>if|while|for) $/,
-        plain: ['In Scala 2, what follows `{word}` must stand in parentheses.'],
+        plain: ['In Scala 2, what follows `{word}` must be in parentheses.'],
       },
       { scala: '2', text: /^not found: value (?:enum|given|extension|end|export)$/ },
       {
@@ -43,7 +43,9 @@ export const versions: Kind[] = [
   {
     kind: 'forsome-dropped',
     when: ['ExistentialTypesNoLongerSupported'],
-    plain: ['Scala 3 has no `forSome`. Its only unknown types are wildcards, as in `List[?]`.'],
+    plain: [
+      'Scala 3 has no `forSome`. It writes an unknown type argument as a wildcard, as in `List[?]`.',
+    ],
     samples: [on('3', 'val xs: List[T] forSome { type T } = List(1)')],
   },
   {
@@ -58,7 +60,7 @@ export const versions: Kind[] = [
       { text: /^symbol literal /, where: ({ before, after }) => !/'\w[^']*'/.test(before + after) },
     ],
     plain: [
-      'One quote before a name makes a `Symbol`, a shorthand that Scala 2.13 deprecates and Scala 3 drops.',
+      'One quote before a name makes a `Symbol`, a short form that is deprecated in Scala 2.13 and removed in Scala 3.',
     ],
     samples: [on('2.13 3', "val name = 'ada")],
   },
@@ -66,7 +68,7 @@ export const versions: Kind[] = [
     kind: 'view-bound',
     when: [/^view bounds /],
     plain: [
-      'A view bound, `A <% B`, asks for a conversion from `A` to `B`. It is deprecated in Scala 2.13 and gone in Scala 3.',
+      'A view bound, `A <% B`, asks for a conversion from `A` to `B`. It is deprecated in Scala 2.13 and removed in Scala 3.',
     ],
     samples: [on('2.13 3', 'def size[A <% Int](a: A) = 1')],
   },
@@ -79,9 +81,7 @@ export const versions: Kind[] = [
   {
     kind: 'old-splat',
     when: [/^The syntax `x: _\*` is no longer supported/],
-    plain: [
-      'Scala 3 spreads a sequence over repeated arguments with `xs*`, and not with `xs: _*`.',
-    ],
+    plain: ['Scala 3 passes a sequence to a repeated parameter with `xs*`, and not with `xs: _*`.'],
     samples: [on('3', 'val xs = List(List(1): _*)')],
   },
   {
@@ -157,7 +157,7 @@ export const versions: Kind[] = [
       /^(?:[\w.]+ is )?not a constant type/,
     ],
     plain: [
-      'The compiler has to work this out while it compiles, and cannot do so from what it knows here.',
+      'The compiler has to compute this during compilation, and cannot do so from what it knows here.',
     ],
     samples: [
       on(

@@ -65,8 +65,8 @@ export const warnings: Kind[] = [
     ],
     plain: [
       [
-        '`{name}` still works, but it is marked as outdated and may be removed.',
-        'This still works, but it is marked as outdated and may be removed.',
+        '`{name}` is deprecated: it is marked as outdated, and may be removed later.',
+        'This is deprecated: it is marked as outdated, and may be removed later.',
       ],
     ],
     samples: ['@deprecated("use total", "1.0") def sum = 1\nval n = sum'],
@@ -104,7 +104,7 @@ export const warnings: Kind[] = [
     kind: 'inferred-any',
     when: [/^a type was inferred to be `(?<type>\w+)`/],
     plain: [
-      'The types that meet here have nothing closer in common than `{type}`, so the compiler chose that.',
+      'The compiler inferred `{type}` here, because it found no more specific type that fits all the values.',
     ],
     samples: [on('2', 'val has = List(1).contains("1")', '-Xlint')],
   },
@@ -115,7 +115,7 @@ export const warnings: Kind[] = [
       /^Unused import/,
       /^(?:local|private|parameter|pattern var) .*? is never (?:used|updated)/,
     ],
-    meaning: 'Part of the code is never put to use.',
+    meaning: 'Part of the code is never used.',
     samples: [
       on('2', 'def one = { import scala.util.Try; 1 }', '-Xlint'),
       on('3', 'def one = { import scala.util.Try; 1 }', '-Wunused:all'),

@@ -4,7 +4,7 @@ package variance
 import scala.collection.mutable
 
 /** Spells types as a learner would. Names are simple, unless two in `context` would look alike. */
-final class Printer[T](types: TypeSystem[T], context: List[T]) {
+final class Printer[T](types: TypeSystem[T], context: List[T], unsolvedSign: String = "?") {
   private val deepest = 12
   private val printed = mutable.HashMap.empty[T, String]
 
@@ -56,7 +56,7 @@ final class Printer[T](types: TypeSystem[T], context: List[T]) {
           else if (named.fullName == "scala.*:") s"${operand(arguments.head)} *: ${inner(arguments.last)}"
           else arguments.map(inner).mkString(nameOf(named) + "[", ", ", "]")
         case Shape.Bounds(lower, upper) => bounded(types.wildcardSign, lower, upper)
-        case Shape.Unsolved(_, _)       => "?"
+        case Shape.Unsolved(_, _)       => unsolvedSign
         case Shape.Union(parts)         => parts.map(operand).mkString(" | ")
         case Shape.Intersection(parts)  => parts.map(operand).mkString(s" ${types.intersectionSign} ")
         case _                          => types.show(tpe).replaceAll("\\s+", " ")

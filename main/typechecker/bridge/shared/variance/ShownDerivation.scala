@@ -29,7 +29,8 @@ object ShownDerivation {
   def of[T](types: TypeSystem[T], found: T, required: T): ShownDerivation = from(types, new Deriver(types).derive(found, required))
 
   def from[T](types: TypeSystem[T], derivation: Derivation[T]): ShownDerivation = {
-    val print = new Printer(types, derivation.all.flatMap(step => List(step.found, step.required)))
+    // In a claim, `?` would be read as a wildcard.
+    val print = new Printer(types, derivation.all.flatMap(step => List(step.found, step.required)), unsolvedSign = "…")
     def side(tpe: T): ShownType = {
       val named = types.named(tpe)
       val isCaptured = named.map(_.meaning).collect { case Meaning.Abstract(_, _, true) => true }
