@@ -13,7 +13,7 @@ import './assignment.css'
 
 const outcomes = {
   added: 'The assignment is now on your home page.',
-  updated: 'The assignment is brought up to date.',
+  updated: 'The assignment is updated.',
   same: 'You already have this assignment.',
 }
 
@@ -26,7 +26,8 @@ export function AssignmentCards(): JSX.Element {
       const file = await pickAssignment(api)
       if (!file) return
       const { id, outcome } = await learner.assignments.take(file)
-      if (outcome === 'older') report(`${file.name} is out of date.`, 'Your later version stays.')
+      if (outcome === 'older')
+        report(`${file.name} is out of date.`, 'You have a newer version, which is kept.')
       else announce(outcomes[outcome])
       location.assign(href({ view: 'assignment', id }))
     } catch (error) {
@@ -75,7 +76,7 @@ function Card(props: { assignment: Assignment }): JSX.Element {
         <Show when={progress().missing.length > 0}>
           <span class="assignment-lack">
             <Icon name="warning" />
-            This app lacks {count(progress().missing.length, 'lesson')}
+            This app does not have {count(progress().missing.length, 'lesson')}
           </span>
         </Show>
         <Show when={progress().lessons.length > 0}>

@@ -68,7 +68,9 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
       <Show when={progress().missing.length > 0}>
         <div class="assignment-box lacking" role="note">
           <p>
-            <b>This app lacks {count(progress().missing.length, 'lesson')} of the assignment.</b>{' '}
+            <b>
+              This app does not have {count(progress().missing.length, 'lesson')} of the assignment.
+            </b>{' '}
             Ask your teacher for the pack that goes with it, or for a newer release of the tutor.
           </p>
           <ul>

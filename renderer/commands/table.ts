@@ -41,7 +41,7 @@ const table = {
 
   undo: { title: 'Undo', keys: 'Mod-z', place: ['edit', 'history'], ...editing },
   redo: { title: 'Redo', keys: onMac ? 'Mod-Shift-z' : 'Mod-y', place: ['edit', 'history'], ...editing },
-  comment: { title: 'Comment lines out or in', keys: 'Mod-/', place: ['edit', 'code'], ...editing },
+  comment: { title: 'Comment or uncomment lines', keys: 'Mod-/', place: ['edit', 'code'], ...editing },
   complete: { title: 'Complete a name', keys: 'Ctrl-Space', place: ['edit', 'code'], ...editing },
   fix: { title: 'Apply the first fix', keys: 'Mod-.', place: ['edit', 'code'], inEditor: true, aroundEditor: true },
   'why-type': { title: 'Why does this have its type?', keys: 'Mod-i', place: ['edit', 'code'], inEditor: true },

@@ -23,7 +23,7 @@ export function ChapterView(props: { chapter: Chapter }): JSX.Element {
             <Icon name="flask" />
             Variance lab
           </span>
-          Switch a sign, add members, and watch the compiler turn the subtype arrows.
+          Change a variance sign, add members, and see which subtype arrows the compiler allows.
         </a>
       </Show>
       <div class="section-head">

@@ -29,7 +29,7 @@ export function HomeView(): JSX.Element {
           <header>
             <h2 id="tracks-heading">Short tracks</h2>
             <p class="muted">
-              Here for one subject? Take only the lessons that matter most for it.
+              Do you need only one subject? Take only the lessons that matter most for it.
             </p>
           </header>
           <TrackCards tracks={course.tracks} />

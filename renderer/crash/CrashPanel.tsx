@@ -46,8 +46,8 @@ export function CrashPanel(props: CrashPanelProps): JSX.Element {
           <Match when={search.answer()?.soundSign}>
             {(sign) => (
               <p role="status">
-                Nothing. The class only lacks a sign, and the compiler accepts all of your code with
-                it. <Inline text={sign().title} />.
+                Nothing. The class only needs a variance sign, and the compiler accepts all of your
+                code with it. <Inline text={sign().title} />.
               </p>
             )}
           </Match>
@@ -58,7 +58,7 @@ export function CrashPanel(props: CrashPanelProps): JSX.Element {
               ) : (
                 <p role="status">
                   The tutor found no program that compiles and crashes here. That does not show that
-                  the code is safe. If there are other errors, mend those first.
+                  the code is safe. If there are other errors, fix those first.
                 </p>
               )
             }

@@ -21,7 +21,7 @@ export function CrashProgram(props: { crash: Crash; setting: Snippet }): JSX.Ele
   return (
     <>
       <p role="status">
-        This is your code with the compiler’s check overruled, and a few lines that use it. It
+        This is your code with the compiler’s check bypassed, and a few lines that use it. It
         compiles. Will it run?
       </p>
       <Listing crash={props.crash} stepLines={stepLines()} />

@@ -6,7 +6,7 @@ export const topicNames: Record<ExplanationTopic, string> = {
   extractors: 'Patterns',
   inference: 'Where a type came from',
   overloads: 'Which version of a method',
-  desugaring: 'What the compiler made of it',
+  desugaring: 'How the compiler read it',
 }
 
 /** More than this many open at once would bury the code. */

@@ -23,7 +23,7 @@ const sections: { title: string; menus: MenuName[]; habits?: [string, string[]][
     title: 'View',
     menus: ['view'],
   },
-  { title: 'Getting around', menus: ['go', 'file', 'help'] },
+  { title: 'Navigation', menus: ['go', 'file', 'help'] },
   {
     title: 'In an explanation',
     menus: [],

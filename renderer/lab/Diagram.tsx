@@ -31,7 +31,7 @@ export function Diagram(props: { lab: Lab; judgement: LabJudgement }): JSX.Eleme
 
   function caption(): string {
     const chosen = props.judgement.arrows[props.lab.subject()?.arrow ?? -1]
-    if (!chosen) return 'An arrow reads “is a subtype of”. Choose one to see why it holds or fails.'
+    if (!chosen) return 'An arrow means “is a subtype of”. Choose one to see why it holds or fails.'
     return arrowSentence(props.lab.design().name, chosen)
   }
 

@@ -139,8 +139,8 @@ function Experiment(props: { start: Start }): JSX.Element {
                 <Code text={judgement().code.trimEnd()} />
               </pre>
               <p class="figure-key">
-                The arrows are compiled apart from the members, and a rejected member is taken out
-                before the next try. So no error hides another.
+                The arrows are compiled separately from the members, and a rejected member is
+                removed before the next try. So no error hides another.
               </p>
             </section>
           )}

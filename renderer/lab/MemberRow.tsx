@@ -92,7 +92,7 @@ export function MemberRow(props: MemberRowProps): JSX.Element {
         >
           {error()}
         </Show>
-        <Show when={status() === 'waiting'}>Mend the other errors first.</Show>
+        <Show when={status() === 'waiting'}>Fix the other errors first.</Show>
       </p>
     </li>
   )

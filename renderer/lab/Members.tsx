@@ -46,7 +46,7 @@ export function Members(props: { lab: Lab }): JSX.Element {
           </For>
         </ul>
         <Show when={props.lab.sketch.members.length === 0}>
-          <p class="muted">With no members, any sign will do. Add one.</p>
+          <p class="muted">With no members, every sign is allowed. Add a member.</p>
         </Show>
       </div>
       <div class="lab-palette" role="group" aria-label="Add a member">

@@ -25,7 +25,7 @@ export function Reasons(props: { lab: Lab }): JSX.Element {
     arrow()?.to[0] === top && arrow()?.from[0] !== top
   return (
     <div class="lab-reasons" classList={{ dimmed: props.lab.pending(), upward: pointsUp() }}>
-      <Switch fallback={<p class="muted">The reasons come with the compiler's answer.</p>}>
+      <Switch fallback={<p class="muted">The reasons appear when the compiler has answered.</p>}>
         <Match when={arrow()}>
           {(chosen) => (
             <>

@@ -15,7 +15,7 @@ export const starts: [Start, ...Start[]] = [
   {
     id: 'source',
     title: 'Source',
-    invitation: 'A source only hands values out. Guess what each sign does, then switch it.',
+    invitation: 'A source only returns values. Guess what each sign does, then try it.',
     name: 'Source',
     parameters: [{ name: 'A', variance: 'covariant' }],
     members: ['def next(): A'],
@@ -23,7 +23,8 @@ export const starts: [Start, ...Start[]] = [
   {
     id: 'sink',
     title: 'Sink',
-    invitation: 'A sink only takes values in. Which sign gives it an arrow, and which way?',
+    invitation:
+      'A sink only receives values. Which sign gives it an arrow, and in which direction?',
     name: 'Sink',
     parameters: [{ name: 'A', variance: 'invariant' }],
     members: ['def accept(item: A): Unit'],
@@ -39,7 +40,8 @@ export const starts: [Start, ...Start[]] = [
   {
     id: 'stack',
     title: 'Stack',
-    invitation: '`push` breaks the plus. Can you mend `push` and keep the plus?',
+    invitation:
+      'The `+` does not allow `push` as it is written. Can you fix `push` and keep the `+`?',
     name: 'Stack',
     parameters: [{ name: 'A', variance: 'covariant' }],
     members: ['def top: A', 'def pop: Stack[A]', 'def push(item: A): Stack[A]'],
@@ -47,7 +49,8 @@ export const starts: [Start, ...Start[]] = [
   {
     id: 'function',
     title: 'Function',
-    invitation: 'A function takes an `A` and gives an `R`. Which of the four fits everywhere?',
+    invitation:
+      'A function takes an `A` and gives an `R`. Which of the four types is a subtype of all the others?',
     name: 'Fn',
     parameters: [
       { name: 'A', variance: 'contravariant' },

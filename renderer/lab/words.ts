@@ -25,7 +25,7 @@ export function findings({ axes, arrows, compiles }: LabJudgement): string[] {
     if (!holding) return `Invariant in \`${parameter}\`: there is no arrow either way.`
     return holding.from[index] === subtype
       ? `Covariant in \`${parameter}\`: the arrow keeps its direction.`
-      : `Contravariant in \`${parameter}\`: the arrow turns round.`
+      : `Contravariant in \`${parameter}\`: the arrow is reversed.`
   })
 }
 

@@ -39,7 +39,7 @@ function viewOf(block: Block, page: LessonPage, benches: Benches): JSX.Element {
           lesson={page.id}
           predictions={[block.prediction]}
           html={searchableHtml(block.blocks)}
-          note="The next part gives the answer away. It appears when you have made your prediction."
+          note="The next part shows the answer. It appears when you have made your prediction."
         >
           <Blocks blocks={block.blocks} page={page} benches={benches} />
         </HeldBack>

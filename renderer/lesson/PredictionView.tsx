@@ -45,12 +45,12 @@ export function PredictionView(props: { prediction: Prediction; page: LessonPage
     const { right, reviews, scala } = record() ?? {}
     if (judgedElsewhere()) {
       const version = scala && scala !== page.version ? `Scala ${scala}` : 'another version'
-      const verdict = right ? 'You predicted it' : 'Your prediction was wrong'
+      const verdict = right ? 'Your prediction was right' : 'Your prediction was wrong'
       const change = judged()?.chosen === undefined ? 'choices differ' : 'answer differs'
       return `${verdict} for ${version}. Here the ${change}.`
     }
-    if (right) return 'You predicted it.'
-    return `Not what you predicted.${reviews ? '' : ' It will come back in a review.'}`
+    if (right) return 'Your prediction was right.'
+    return `Your prediction was wrong.${reviews ? '' : ' It will come back in a review.'}`
   }
 
   return (

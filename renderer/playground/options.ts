@@ -12,7 +12,7 @@ export const commonOptions: Record<string, { does: string; scala: ScalaVersion[]
   '-language:implicitConversions': { does: 'Allows conversions', scala: ['2.12', '2.13', '3'] },
   '-language:strictEquality': { does: '== needs a CanEqual', scala: ['3'] },
   '-source:future': { does: 'The rules of later releases', scala: ['3'] },
-  '-Yexplicit-nulls': { does: 'null is no String', scala: ['3'] },
+  '-Yexplicit-nulls': { does: 'null is not a String', scala: ['3'] },
   '-Xkind-projector': { does: 'Allows Either[E, *]', scala: ['3'] },
 }
 

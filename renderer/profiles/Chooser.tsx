@@ -20,7 +20,7 @@ export function Chooser(props: { api: Api }): JSX.Element {
         <header>
           <p class="eyebrow">Scala Type Tutor</p>
           <PageTitle text="Who is learning?" />
-          <p class="lead">Choose your profile, to carry on where you stopped.</p>
+          <p class="lead">Choose your profile, to continue where you stopped.</p>
         </header>
         <ProfileManager api={props.api} />
       </div>

@@ -137,7 +137,7 @@ function Deleted(props: {
       <Show when={erasing()} keyed>
         {(profile) => (
           <ConfirmDialog
-            title={`Erase “${nameOf(profile)}” for good?`}
+            title={`Erase “${nameOf(profile)}” permanently?`}
             text="All its work is removed from this computer. This cannot be undone."
             action="Erase"
             onConfirm={() => erase(profile)}

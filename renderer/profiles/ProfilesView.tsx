@@ -19,7 +19,7 @@ export function ProfilesView(): JSX.Element {
         <PageTitle text="Profiles" />
         <p class="lead">
           Each learner at this computer has a profile. Export yours to hand it in, to back it up, or
-          to carry on at another computer.
+          to continue at another computer.
         </p>
       </header>
       <OwnProfile />
@@ -87,7 +87,7 @@ function OwnProfile(): JSX.Element {
         <Match when={dialog() === 'export'}>
           <NameDialog
             title="Whose work is this?"
-            help="The name goes into the file, so that a teacher can tell it from the others."
+            help="The name goes into the file, so that a teacher knows whose work it is."
             action="Export"
             onName={exportAs}
             onClose={close}

@@ -13,7 +13,7 @@ export function DueReviews(): JSX.Element {
         quiet
         href={href({ view: 'review' })}
         eyebrow="Review"
-        title={`Have another go at ${count(due(), 'prediction')} that you missed`}
+        title={`Repeat ${count(due(), 'prediction')} that you got wrong`}
       />
     </Show>
   )

@@ -26,9 +26,9 @@ export function ReviewQuestion(props: {
   function outcome(): string {
     const dueAt = result()?.dueAt
     const later = dueAt ? `It comes back ${timeUntil(dueAt)}.` : 'It will not come back.'
-    if (!right()) return `Not this time. ${later}`
+    if (!right()) return `That is not right. ${later}`
     const early = dueAt === dueBefore ? ' It was not due yet, so this does not count.' : ''
-    return `You have it.${early} ${later}`
+    return `That is right.${early} ${later}`
   }
 
   let heading!: HTMLHeadingElement

@@ -67,7 +67,7 @@ function Round(props: {
           <p class="lead">
             {results
               ? `You got ${results.filter(Boolean).length} of ${results.length} right.`
-              : 'A prediction that you missed comes back, at growing intervals, until you have it right three times in a row.'}
+              : 'A prediction that you got wrong comes back, after a longer time each time, until you get it right three times in a row.'}
           </p>
         </Show>
       </header>
@@ -79,8 +79,8 @@ function Round(props: {
             <p>{outlook(waiting, now())}</p>
             <Show when={waiting.length > 0 && due().length === 0}>
               <p class="muted">
-                You may practise ahead of time, but a right answer does not count until the
-                prediction is due. A wrong answer does.
+                You may practise early, but a right answer does not count until the prediction is
+                due. A wrong answer always counts.
               </p>
             </Show>
             <div>
@@ -92,7 +92,7 @@ function Round(props: {
                 >
                   {due().length > 0
                     ? `Review ${count(nextRound().length, 'prediction')}`
-                    : 'Practise ahead of time'}
+                    : 'Practise early'}
                 </button>
               </Show>
               <a href={href({ view: 'home' })}>Back to the course</a>

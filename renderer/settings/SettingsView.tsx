@@ -29,7 +29,10 @@ export function SettingsView(): JSX.Element {
         <p class="lead">They apply at once, and are kept with your profile.</p>
       </header>
 
-      <Setting name="Theme" about="System and High contrast are light or dark as your computer is.">
+      <Setting
+        name="Theme"
+        about="System and High contrast follow your computer’s light or dark setting."
+      >
         <div class="theme-options">
           <For each={themes}>
             {([theme, name]) => (
@@ -74,7 +77,7 @@ export function SettingsView(): JSX.Element {
         name="Projector"
         about={
           <>
-            Large type, and no sidebar. <Keys of="projector" /> switches it on and off on any page.
+            Large text, and no sidebar. <Keys of="projector" /> switches it on and off on any page.
           </>
         }
       >

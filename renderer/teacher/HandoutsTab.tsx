@@ -46,7 +46,9 @@ export function HandoutsTab(): JSX.Element {
       if (saving === 'not-saved') return
       const file = saving === 'saved' ? 'The handout is saved. It' : name
       const lack =
-        missing.length > 0 ? ` Left out, because this app lacks them: ${missing.join(', ')}.` : ''
+        missing.length > 0
+          ? ` Left out, because this app does not have them: ${missing.join(', ')}.`
+          : ''
       return `${file} holds ${count(lessons.length, 'lesson')}. Open it in a browser to print it.${lack}`
     })
   }

@@ -41,7 +41,7 @@ export function Diagnostics(props: DiagnosticsProps): JSX.Element {
         </ul>
         <Show when={props.checker.feedback()?.stoppedEarly}>
           <p class="stopped-early">
-            The compiler stopped early, so more errors may show once this is mended.
+            The compiler stopped early, so more errors may appear after you fix this.
           </p>
         </Show>
       </div>

@@ -106,7 +106,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               </span>
               <button
                 class="tool"
-                title={`Ask why the code at the caret has its type (${keysOf('why-type')})`}
+                title={`Ask why the code at the cursor has its type (${keysOf('why-type')})`}
                 onClick={() => props.bench.whyType()}
               >
                 Why this type?

@@ -12,7 +12,7 @@ export interface TypeQuestion {
 }
 
 const nothingThere =
-  'No expression with a type is at the caret. Put it on a name or a call, and ask again.'
+  'There is no expression with a type at the cursor. Put the cursor on a name or a call, and ask again.'
 
 export function createTypeQuestion(
   api: Api,

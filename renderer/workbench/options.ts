@@ -31,5 +31,5 @@ export function explainRefusal(
   scala: ScalaVersion,
   { refusal, reason }: Pick<Feedback, 'refusal' | 'reason'>,
 ): string | undefined {
-  return refusal === 'bad-options' ? `Scala ${scala} refuses the options: ${reason}` : reason
+  return refusal === 'bad-options' ? `Scala ${scala} rejects the options: ${reason}` : reason
 }

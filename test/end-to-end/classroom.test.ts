@@ -77,7 +77,7 @@ test('a handout of that assignment says what it leaves out', async () => {
   expect(name).toBe('handout-Week-b-1-b.html')
   expect(String(bytes)).toContain('trait Display[A]')
   expect(String(bytes)).not.toContain('Display[-A]')
-  await sees('because this app lacks them: ours.first')
+  await sees('because this app does not have them: ours.first')
   await isAccessible()
 })
 
@@ -136,7 +136,7 @@ test('a teacher reads a class’s exports, and saves the report', async () => {
   await outcome.getByText('The report is saved.').waitFor()
   expect(String(html.bytes)).toContain('2 learners from 3 files, 3 lessons, due 2031-03-31.')
   expect(String(html.bytes)).toContain('<th><span>From a pack</span></th>')
-  await page.getByLabel('CSV: learners against lessons').check()
+  await page.getByLabel('CSV: each learner’s state in each lesson').check()
   const csv = await savedBy(app, press('Save…'))
   expect(String(csv.bytes)).toMatch(/^\uFEFF"Learner",.*\r\n"'=1\+1.*\r\n"Sam",2,/)
   await page.keyboard.press('Escape')
@@ -149,7 +149,7 @@ test('a learner opens the assignment, keeps it, follows it and removes it', asyn
   await chooseFiles(app, press('Open an assignment'), [other])
   await page.getByText('me.json: it is not an assignment').waitFor()
   await chooseFiles(app, press('Open an assignment'), [assignment])
-  await sees('This app lacks 1 lesson of the assignment.')
+  await sees('This app does not have 1 lesson of the assignment.')
   await isAccessible()
 
   await link('Up next').click()

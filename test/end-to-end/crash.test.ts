@@ -20,7 +20,7 @@ test('a variance error shows its crash in a lesson, the playground and the lab',
   await runButton(example).click()
   await example.getByText('java.lang.ClassCastException').waitFor()
   expect(await steps(example).allTextContents()).toEqual([
-    expect.stringContaining('Tank[Cat] for one of type Tank[Animal]'),
+    expect.stringContaining('Tank[Cat] as one of type Tank[Animal]'),
     expect.stringContaining('The wrong value goes in on line 10'),
     expect.stringContaining('It comes out on line 11'),
   ])
@@ -31,7 +31,7 @@ test('a variance error shows its crash in a lesson, the playground and the lab',
   await expect.poll(playground.code).toContain('@uncheckedVariance')
   await playground.write('class Box[T](val t: T)\nval b = new Box(1)\nval c: Box[Any] = b')
   await question(playground.root).click()
-  await playground.root.getByText('Nothing. The class only lacks a sign').waitFor()
+  await playground.root.getByText('Nothing. The class only needs a variance sign').waitFor()
   await playground.root.getByRole('button', { name: 'Apply: Make T covariant' }).waitFor()
   await playground.write('val b = Array("a")\nval c: Array[Any] = b')
   await playground.root.getByText('Nothing.').waitFor({ state: 'detached' })

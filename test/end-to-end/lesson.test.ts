@@ -74,7 +74,7 @@ describe.each([
     expect(await page.locator('.prediction-reason').count()).toBe(0)
 
     await code.root.locator('.choice').first().click()
-    await code.root.getByText(/^(You predicted it|Not what you predicted)/).waitFor()
+    await code.root.getByText(/^Your prediction was (right|wrong)/).waitFor()
     const right = await code.root.locator('.choice.right').textContent()
     await code.reaches(right === 'Does not compile' ? 'rejected' : 'accepted')
     expect(await page.locator('.prediction-reason').count()).toBe(1)

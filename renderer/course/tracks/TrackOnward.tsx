@@ -23,7 +23,7 @@ export function TrackOnward(props: { track: Track; lesson: string }): JSX.Elemen
           }
           title={
             firstOpen(tutor, lessons())
-              ? 'See which of its exercises are still open'
+              ? 'See which of its exercises are not solved yet'
               : 'You have done every lesson of it. Choose another track'
           }
         />

@@ -66,7 +66,7 @@ export function Arrows(props: { figure: ArrowsFigure; step: Step; selected?: Ste
           <Syntax text={props.figure.form === 'tuple' ? ')' : ']'} />
         </Show>
       </div>
-      <p class="figure-key">An arrow reads “is a subtype of”.</p>
+      <p class="figure-key">An arrow means “is a subtype of”.</p>
     </div>
   )
 }

@@ -35,5 +35,5 @@ export function Chain(props: { figure: ChainFigure; step: Step; selected?: Step 
 
 function describe({ links, parameter }: ChainFigure, { status }: Step): string {
   const way = links.map(({ label, position }) => `${label}: ${position}`).join(', then ')
-  return `${way}. ${parameter} ${status === 'fails' ? 'may not stand' : 'stands'} there.`
+  return `${way}. ${parameter} ${status === 'fails' ? 'is not allowed' : 'occurs'} there.`
 }

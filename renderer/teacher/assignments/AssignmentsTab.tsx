@@ -150,7 +150,7 @@ export function AssignmentsTab(): JSX.Element {
             Save as a new assignment…
           </button>
           <p class="muted">
-            Changes replace the version that a learner has. A new one stands beside it.
+            Changes replace the version that a learner has. A new assignment is added next to it.
           </p>
         </Show>
       </div>

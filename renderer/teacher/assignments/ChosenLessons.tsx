@@ -34,7 +34,7 @@ export function ChosenLessons(props: Choosing): JSX.Element {
   return (
     <section ref={pane} class="assignment-pane" aria-label="Chosen lessons">
       <div class="pane-head">
-        <h2 tabindex="-1">In working order</h2>
+        <h2 tabindex="-1">In the order in which to do them</h2>
         <span class="muted">{count(props.chosen.length, 'lesson')}</span>
       </div>
       <div class="pane-body">

@@ -78,8 +78,8 @@ export function PackProver(): JSX.Element {
             <p class={`pack-outcome ${passed ? 'good' : 'bad'}`}>
               <Icon name={passed ? 'done' : 'error'} />
               {passed && pack
-                ? `“${pack.title}” ${pack.version} is proved: ${count(pack.lessons.length, 'lesson')}.`
-                : `${count(problems.length, 'problem')} to mend. Then verify the folder again.`}
+                ? `“${pack.title}” ${pack.version} is verified: ${count(pack.lessons.length, 'lesson')}.`
+                : `${count(problems.length, 'problem')} to fix. Then verify the folder again.`}
             </p>
           )}
         </Show>

@@ -18,7 +18,9 @@ import type { Focus } from './WorkDialog'
 export function StuckList(props: { report: ClassReport; onOpen(focus: Focus): void }): JSX.Element {
   return (
     <>
-      <p class="muted report-aside">{props.report.stuckMeans} A name opens that learner’s code.</p>
+      <p class="muted report-aside">
+        {props.report.stuckMeans} Choose a name to see that learner’s code.
+      </p>
       <For each={props.report.stuck} fallback={<p>Nobody is stuck.</p>}>
         {({ lesson, learners }) => (
           <Finding lesson={lesson} amount={count(learners.length, 'learner')}>
@@ -76,7 +78,11 @@ export function WrongPredictions(props: { predictions: CommonPrediction[] }): JS
     <For each={props.predictions} fallback={<p>Nobody has made a wrong prediction.</p>}>
       {({ lesson, prediction, learners, of, choices, asked }) => (
         <Finding lesson={lesson} amount={`${learners} of ${count(of, 'learner')}`}>
-          <Show when={asked} keyed fallback={<p>This app lacks the question “{prediction}”.</p>}>
+          <Show
+            when={asked}
+            keyed
+            fallback={<p>This app does not have the question “{prediction}”.</p>}
+          >
             {({ question, given, code, scala }) => (
               <>
                 <Prose html={question} />

@@ -81,7 +81,7 @@ export function Grid(props: { report: ClassReport; onOpen(focus: Focus): void })
           </button>
         </Show>
       </div>
-      <div class="report-grid" role="region" aria-label="Learners against lessons" tabindex="0">
+      <div class="report-grid" role="region" aria-label="Each learner in each lesson" tabindex="0">
         <table style={{ '--lessons': props.report.lessons.length }}>
           <thead>
             <tr>

@@ -6,7 +6,7 @@ import { count } from '../../text/count'
 import { Inline } from '../../text/Inline'
 import { useReport, type Shown } from './state'
 
-const actions = { same: 'Count as one learner', apart: 'List apart' }
+const actions = { same: 'Count as one learner', apart: 'List separately' }
 
 /** Lists the files that were left out, and the notes on how exports were grouped into learners. */
 export function Remarks(props: { shown: Shown }): JSX.Element {

@@ -10,9 +10,9 @@ type Form = Input<'reportFile'>['form']
 
 const forms: [Form, string][] = [
   ['html', 'The whole report, as one page to keep or print'],
-  ['grid', 'CSV: learners against lessons'],
+  ['grid', 'CSV: each learner’s state in each lesson'],
   ['work', 'CSV: each learner’s work and code'],
-  ['mistakes', 'CSV: the commonest mistakes'],
+  ['mistakes', 'CSV: the most common mistakes'],
 ]
 
 const separators: [CsvSeparator, string][] = [

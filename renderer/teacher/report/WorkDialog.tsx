@@ -34,7 +34,7 @@ export function WorkDialog(props: { shown: Shown; focus: Focus; onClose(): void 
         fallback={<p role="status">{work.error ? messageOf(work.error) : 'Loading'}</p>}
       >
         <div>
-          <For each={work()} fallback={<p>None of these lessons is begun.</p>}>
+          <For each={work()} fallback={<p>This learner has started none of these lessons.</p>}>
             {(one) => <Work work={one} focus={focus.lesson} />}
           </For>
         </div>

@@ -85,5 +85,5 @@ test.each([
 test('an option without its value is refused, not taken for unknown', async () => {
   const feedback = await feedbackOn({ code: '', scala: '2.13', options: ['-release'] })
   expect(optionsLackedIn(feedback, ['-release'])).toEqual([])
-  expect(explainRefusal('2.13', feedback)).toMatch(/^Scala 2.13 refuses the options: Usage/)
+  expect(explainRefusal('2.13', feedback)).toMatch(/^Scala 2.13 rejects the options: Usage/)
 })
