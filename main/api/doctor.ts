@@ -29,7 +29,7 @@ export async function* examine(services: Services): AsyncGenerator<Examination> 
 function examineCompiler(services: Services, scala: ScalaVersion): Promise<Finding> {
   const remedy = services.locations.packaged
     ? 'Install the app again, in a place where programs may run.'
-    : 'Mend what is named above, then run this again: set-up fetches the compilers.'
+    : 'Fix the problems above, then run this again. Set-up then downloads the compilers.'
   return attempt(`Scala ${scala}`, remedy, async () => {
     const result = await services.typechecker.check({ code: 'val answer: Int = 42', scala })
     if (result.outcome !== 'accepted') throw new Error(result.reason ?? 'it rejects correct code')
@@ -70,7 +70,8 @@ function examineDataFolder(home: string): Promise<Finding> {
 }
 
 function examineProfiles(home: string): Promise<Finding> {
-  const remedy = 'A newer file needs a newer tutor. A damaged one is kept aside when the app opens.'
+  const remedy =
+    'A file from a newer release needs that release. A damaged file is kept under another name when the app opens.'
   return attempt('Progress', remedy, () => {
     const files = keysIn(profilesFolder(home)).map((key) => profilePath(home, key))
     for (const file of files) {

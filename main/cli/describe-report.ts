@@ -31,13 +31,13 @@ export function describeReport(report: ClassReport): string {
       ),
     ),
     ...section(
-      'Commonest wrong answers',
+      'Most common wrong answers',
       wrongAnswers
         .slice(0, findingsShown)
         .map(({ lesson, learners: some, of, fault }) => `${lesson.id}, ${some} of ${of}: ${fault}`),
     ),
     ...section(
-      'Commonest wrong predictions',
+      'Most common wrong predictions',
       wrongPredictions.slice(0, findingsShown).map(({ lesson, prediction, choices, of }) => {
         const chosen = choices.map((one) => `${one.learners} chose ${JSON.stringify(one.choice)}`)
         return `${lesson.id} (${prediction}), of ${of}: ${chosen.join(', ')}`
@@ -49,7 +49,7 @@ export function describeReport(report: ClassReport): string {
 
 function describeNote({ text, otherwise }: IdentityNote): string {
   if (!otherwise) return text
-  const effect = otherwise.ruling === 'same' ? 'count them as one' : 'list them apart'
+  const effect = otherwise.ruling === 'same' ? 'count them as one' : 'list them separately'
   return `${text} To ${effect}, add --${otherwise.ruling} with that name.`
 }
 

@@ -56,7 +56,7 @@ export function describeDesugaring(file: string, explanations: Explanation[]): s
       .split('\n')
       .map((text, row) => `${String(row === 0 ? line : '').padStart(width)} | ${text}`.trimEnd()),
   )
-  return `${file}: what the compiler made of it\n${indent(rows.join('\n'))}`
+  return `${file}: how the compiler read it\n${indent(rows.join('\n'))}`
 }
 
 function describeOrigin(code: string, { span, why }: NonNullable<Diagnostic['origin']>): string {

@@ -7,7 +7,7 @@ import { describeExplanation } from './describe'
 export function parsePlace(text: string): LineAndColumn {
   const [, line, column] = /^([1-9]\d{0,8}):([1-9]\d{0,8})$/.exec(text) ?? []
   if (!line || !column)
-    throw new InvalidArgumentError('Give a line and a column, both from 1, such as 3:14.')
+    throw new InvalidArgumentError('Give a line and a column, both counted from 1, such as 3:14.')
   return { line: Number(line), column: Number(column) }
 }
 
@@ -18,5 +18,5 @@ export function describeWhy(
 ): string {
   return why
     ? describeExplanation(file, why)
-    : `${file}:${line}:${column}: no expression with a type is here.`
+    : `${file}:${line}:${column}: there is no expression with a type here.`
 }

@@ -19,7 +19,7 @@ const retryDelayMs = 5000
 const remedy = 'To keep your work, export it from the Profiles page before you quit.'
 const sharedNotice =
   'Another copy of the tutor is changing this profile too. The work of both is kept, ' +
-  'and you will see the other’s when you next open the profile.'
+  'and you will see the other copy’s work when you next open the profile.'
 
 /** One learner's progress. It works on in memory when its file cannot be used, and says so. */
 export class Profile {

@@ -161,7 +161,7 @@ function byName(profiles: ProfileSummary[]): ProfileSummary[] {
 /** Under the profile's lock, so that a save under way does not put the file back. */
 function move(profile: string, from: string, to: string): Promise<void> {
   return withLock(profile, async () => {
-    if (existsSync(from) && existsSync(to)) throw new Refusal('file-error', `${to} is in the way`)
+    if (existsSync(from) && existsSync(to)) throw new Refusal('file-error', `${to} already exists`)
     await mkdir(path.dirname(to), { recursive: true })
     await renameFirmly(from, to)
   })

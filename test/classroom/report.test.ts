@@ -145,7 +145,7 @@ describe('who is who', () => {
     const files = [first, second, {}].map((lessons, i) => exported(`L${i}`, lessons, { id: 'x' }))
     expect(rows(files)).toHaveLength(3)
     expect(notes(files)).toEqual([
-      { text: 'L0, L1 and L2 have copies of one profile, and are listed apart.' },
+      { text: 'L0, L1 and L2 have copies of one profile, and are listed separately.' },
     ])
   })
 

@@ -73,7 +73,12 @@ describe('check', () => {
     expect(terse).toContain('✗ Box[String] <: Box[Any]')
     expect(terse).toContain('  Follows from it: a.sc:7:9: not found: value totl\n')
     const full = await check('--explain')
-    for (const part of ['String <: Int', 'n match\n', 'made of it', '7 | println(totl + 1)']) {
+    for (const part of [
+      'String <: Int',
+      'n match\n',
+      'how the compiler read it',
+      '7 | println(totl + 1)',
+    ]) {
       expect(full).toContain(part)
       expect(terse).not.toContain(part)
     }
@@ -158,7 +163,7 @@ test.each([
   expect(stderr).toContain(advice)
 })
 
-test('doctor names what is wrong and how to mend it', async () => {
+test('doctor names what is wrong and how to fix it', async () => {
   const home = temporaryFolder({ 'profiles/default.json': '{"format":99}' })
   const { status, json } = await runCli(['doctor', '--json'], { home, env: { JAVA_HOME: home } })
   const findings = Object.fromEntries(json().map((finding) => [finding.name, finding]))

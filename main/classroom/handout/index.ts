@@ -34,12 +34,12 @@ export async function makeHandout(
   const body = markup`<header>
 <p class="label">Scala Type Tutor${request.answers && ' · With answers'}</p>
 <h1>${inline(title)}</h1>
-<p class="muted">${facts}. Every message and output is a real compiler’s.</p>
+<p class="muted">${facts}. All messages and output come from a real compiler.</p>
 ${!request.answers && markup`<p class="name">Name</p>`}
 ${note && markup`<p class="written">${note}</p>`}
 ${introduction && !request.questionsOnly && prose(introduction)}
 ${!request.questionsOnly && markup`<ol>${present.map((one) => markup`<li>${inline(one.title)}</li>`)}</ol>`}
-${missing.map(({ id, title = id }) => markup`<p class="bad">Left out, because this app lacks it: ${inline(title)}</p>`)}
+${missing.map(({ id, title = id }) => markup`<p class="bad">Left out, because this app does not have it: ${inline(title)}</p>`)}
 </header>
 ${printed}`
   return {

@@ -32,7 +32,7 @@ export function checkFiles(files: PackFiles): PackFiles {
       if ((taken.get(key) ?? part) !== part)
         throw new Refusal(
           'damaged',
-          `"${taken.get(key)}" and "${part}" would be one name on some disks`,
+          `"${taken.get(key)}" and "${part}" would be the same name on some disks`,
         )
       taken.set(key, part)
     })
@@ -51,15 +51,18 @@ function checkPath(file: string): void {
   if (file.length > packLimits.pathLength)
     throw new Refusal(
       'too-long',
-      `the path ${shown} goes on past ${packLimits.pathLength} characters`,
+      `the path ${shown} is longer than ${packLimits.pathLength} characters`,
     )
   if (!names.every((name) => plainName.test(name) && !reservedName.test(name)))
     throw new Refusal(
       'damaged',
-      `${shown} is not a plain path inside the pack, fit for every system`,
+      `${shown} is not a plain path inside the pack that works on every system`,
     )
   if (names.length > packLimits.depth)
-    throw new Refusal('damaged', `${shown} lies deeper than any file of a lesson`)
+    throw new Refusal(
+      'damaged',
+      `${shown} is in more nested folders than a file of a lesson can be`,
+    )
   if (!ending.test(file))
     throw new Refusal('damaged', `${shown} is not Markdown, Scala, Java or YAML`)
 }

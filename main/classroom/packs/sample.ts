@@ -30,11 +30,11 @@ ${fence}scala
 val marks: List[Int] = List(7, 9, "8")
 ${fence}
 
-It does not, and this time the error points at the slip itself.
+It does not, and this time the error points at the mistake itself.
 :::
 
 ::: takeaway
-State a type where you make a value, and a slip is reported where it is made.
+State a type where you make a value, and a mistake is reported where it is made.
 :::
 `
 
@@ -59,7 +59,7 @@ assert(prices == List(3, 4, 5), s"Expected 3, 4 and 5, got $prices.")
 assert(total == 12, s"Expected a total of 12, got $total.")
 ${fence}
 
-## Wrong: drops the odd one
+## Wrong: drops the quoted price
 
 ${fence}diff starter
 //| misses: Adds up

@@ -11,7 +11,7 @@ export function idFrom(name: string): string {
   const unaccented = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
   const words = unaccented.slice(0, 40).match(/[a-z0-9]+/g)
   if (!words)
-    throw new Refusal('bad-input', `No id can be made of "${name}", so give one. ${idRule}.`)
+    throw new Refusal('bad-input', `No id can be made from "${name}", so give one. ${idRule}.`)
   return words.join('-')
 }
 
@@ -24,7 +24,7 @@ export function scaffold(id: string, title: string, docs: string): PackFiles {
   return new Map([
     [
       'pack.yaml',
-      "# The id keys learners' progress, so keep it. Raise the version for each update.\n" +
+      "# Learners' progress is stored under the id, so do not change it. Raise the version for each update.\n" +
         `id: ${id}\ntitle: ${quotedTitle}\nversion: 1.0\n# author: Your name\n`,
     ],
     ['README.md', readText(path.join(docs, 'writing-lessons.md'))],

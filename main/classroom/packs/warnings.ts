@@ -1,7 +1,7 @@
 import type { Pack } from './types'
 
 const holdsCode =
-  'A pack holds Scala code, which runs with your own rights, some of it as soon as a lesson ' +
+  'A pack holds Scala code, which runs with your own permissions. Some of it runs as soon as a lesson ' +
   'opens. Install it only if you trust whoever gave it to you.'
 
 export function warningsAbout(pack: Pack, replaces: Pack | undefined): string[] {
@@ -17,7 +17,7 @@ export function warningsAbout(pack: Pack, replaces: Pack | undefined): string[] 
   const dropped = replaces.lessons.filter(({ id }) => !pack.lessons.some((one) => one.id === id))
   if (dropped.length > 0)
     warnings.push(
-      `These lessons will go, though learners' work on them stays in their profiles: ` +
+      `These lessons will be removed, though learners' work on them stays in their profiles: ` +
         `${dropped.map(({ id }) => id).join(', ')}.`,
     )
   return warnings

@@ -48,20 +48,24 @@ export function* reportPageParts({ report, workOf }: ReportData): Generator<stri
 function pageAroundCode(report: ClassReport): string {
   const { title, due, learners, lessons, files, refused, notes } = report
   const facts = `${count(learners.length, 'learner')} from ${count(files, 'file')}, ${count(lessons.length, 'lesson')}`
-  const grid: Section = ['grid', 'Learners against lessons', grids(report)]
+  const grid: Section = ['grid', 'Each learner in each lesson', grids(report)]
   // A grid that takes many printed pages goes after the findings, so that it does not hide them.
   const isShort = lessons.length <= lessonsAcross
   const sections: Section[] = [
     ['learners', 'Learners', overview(report)],
     ...(isShort ? [grid] : []),
     ['stuck', 'Who is stuck where', stuck(report.stuck, report.stuckMeans)],
-    ['answers', 'Commonest wrong answers', orNone(report.wrongAnswers.map(wrongAnswer))],
-    ['predictions', 'Commonest wrong predictions', orNone(report.wrongPredictions.map(prediction))],
+    ['answers', 'Most common wrong answers', orNone(report.wrongAnswers.map(wrongAnswer))],
+    [
+      'predictions',
+      'Most common wrong predictions',
+      orNone(report.wrongPredictions.map(prediction)),
+    ],
     ...(isShort ? [] : [grid]),
     [
       'code',
       'Each learner’s code',
-      markup`<p class="muted">Only what is unfolded is printed.</p>${codeGap}`,
+      markup`<p class="muted">Only the parts that you have opened are printed.</p>${codeGap}`,
     ],
   ]
   const body = markup`<p class="label">Scala Type Tutor · Class report · ${dayOf(new Date().toISOString())}</p>
@@ -118,7 +122,7 @@ function prediction(wrong: CommonPrediction): Markup {
   const { lesson, learners, of, choices, asked } = wrong
   const question = asked
     ? markup`${prose(asked.question)}${asked.given && markup`<figure><figcaption>Given code</figcaption><pre>\n${asked.given}</pre></figure>`}<figure><pre>\n${asked.code}</pre></figure>`
-    : markup`<p class="muted">This app lacks the question “${wrong.prediction}”.</p>`
+    : markup`<p class="muted">This app does not have the question “${wrong.prediction}”.</p>`
   const rows = choices.map(
     ({ choice, learners: choosers }) =>
       markup`<tr><th class="bad">✗ ${count(choosers, 'learner')} chose</th><td><pre>\n${choice}</pre></td></tr>`,

@@ -118,7 +118,7 @@ function notesOn(
     notes.push({
       text:
         `${sharing.length} separate profiles are named ${nameOf(first)} (${filesOf(sharing.flat())}). ` +
-        'They are listed apart, though one person may have begun anew on another computer.',
+        'They are listed separately, though one person may have started again on another computer.',
       otherwise: { ruling: 'same', name: nameOf(first) },
     })
   }
@@ -139,12 +139,12 @@ function notesOn(
   for (const names of new Set(
     [...copies.values()].filter((some) => some.length > 1).map((some) => listed(latestNames(some))),
   ))
-    notes.push({ text: `${names} have copies of one profile, and are listed apart.` })
+    notes.push({ text: `${names} have copies of one profile, and are listed separately.` })
   const repeated = groups.filter((files) => files.length > 1)
   if (repeated.length > 0)
     notes.push({
       text:
-        `${count(repeated.length, 'learner')} came in more than one file: ${listed(latestNames(repeated))}. ` +
+        `${count(repeated.length, 'learner')} appeared in more than one file: ${listed(latestNames(repeated))}. ` +
         'Each is counted once, with the work of all their files.',
     })
   return notes

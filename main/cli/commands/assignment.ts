@@ -31,7 +31,7 @@ export function assignmentCommand({ services }: Cli): Command {
 
   withDetails(command.command('create'))
     .description('write a new assignment')
-    .argument('<lesson...>', 'ids of lessons or chapters, in working order')
+    .argument('<lesson...>', 'ids of lessons or chapters, in the order in which to do them')
     .requiredOption('--title <text>', 'its title')
     .option('-o, --output <file>', 'where to write it (default: named after the title)')
     .action(async (names: string[], flags: Flags & { title: string }) => {
@@ -67,7 +67,7 @@ export function assignmentCommand({ services }: Cli): Command {
 
   command
     .command('show')
-    .description('list an assignment, and say which of its lessons this app lacks')
+    .description('list an assignment, and say which of its lessons this app does not have')
     .argument('<file>', 'the assignment')
     .addOption(jsonOption())
     .action((file: string, flags: JsonFlag) => {

@@ -4,7 +4,7 @@ import { jsonOption, noteStatus, printResult, type Cli, type JsonFlag } from '..
 
 export function doctorCommand({ services, signal }: Cli): Command {
   return new Command('doctor')
-    .description('say what is installed, what is missing and how to mend it')
+    .description('say what is installed, what is missing and how to fix it')
     .addOption(jsonOption())
     .action(async (flags: JsonFlag) => {
       for await (const finding of examine(services)) {

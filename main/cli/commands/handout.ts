@@ -45,7 +45,7 @@ export function handoutCommand({ api, services, signal }: Cli): Command {
           `${file}: ${count(lessons.length, 'lesson')}, ${answers ? 'with' : 'without'} answers`,
       )
       for (const id of missing) {
-        printNotice(`The lesson "${id}" is left out, because this app lacks it.`)
+        printNotice(`The lesson "${id}" is left out, because this app does not have it.`)
         noteStatus('failed')
       }
     })

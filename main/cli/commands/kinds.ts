@@ -7,7 +7,7 @@ import { indent } from '../text'
 interface ListedKind {
   kind: string
   area: string
-  /** With `{name}` where the learner's own names go. Empty if the compiler's message stands alone. */
+  /** With `{name}` where the learner's own names go. Empty if only the compiler's message is shown. */
   plain: string
   samples: ReturnType<typeof samplesOf>
   lessons: string[]
@@ -38,7 +38,7 @@ export function kindsCommand({ services }: Cli): Command {
 
 function describe({ kind, area, plain, samples, lessons }: ListedKind): string {
   const details = [
-    plain || "Unless the tutor finds the cause, the compiler's message stands alone.",
+    plain || "Unless the tutor finds the cause, only the compiler's message is shown.",
     ...samples.map(
       ({ code, scala, options }) =>
         `Scala ${[scala.join(', '), ...options].join(' ')}:\n${indent(code)}`,

@@ -31,13 +31,13 @@ export function packCommand(cli: Cli): Command {
     .option('--id <id>', "the pack's id (default: from the folder's name)")
     .option('--title <title>', "the pack's title")
     .action((folder: string, flags: JsonFlag) => create(cli, folder, flags))
-  add('verify', 'prove a pack against the compilers, which runs its code')
+  add('verify', 'verify a pack with the compilers, which runs its code')
     .argument('<pack>', "a pack's folder or file")
     .action(async (place: string, flags: JsonFlag) => {
       const proof = await prove(cli, isFolder(place) ? filesInFolder(place) : readBundle(place))
       printResult(flags, proof, () => describeProof(proof, place))
     })
-  add('bundle', 'prove a pack, and write it as one file')
+  add('bundle', 'verify a pack, and write it as one file')
     .argument('<folder>', "the pack's folder")
     .option('-o, --output <file>', 'the file to write (default: ID-VERSION.typepack)')
     .action((folder: string, flags: JsonFlag) => bundle(cli, folder, flags))
@@ -156,5 +156,5 @@ function describeProof({ pack, passed, problems }: PackProof, place: string): st
     }).split('\n')
     return [first, ...more.map((line) => indent(line, '    '))].join('\n')
   })
-  return [...lines, `${count(problems.length, 'problem')} to mend.`].join('\n')
+  return [...lines, `${count(problems.length, 'problem')} to fix.`].join('\n')
 }

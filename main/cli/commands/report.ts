@@ -35,9 +35,12 @@ export function reportCommand({ services, signal }: Cli): Command {
     .addOption(new Option('--assignment <file>', 'only its lessons').conflicts('chapter'))
     .option('--chapter <id>', 'only its lessons')
     .option('--html <file>', 'write the whole report as one page')
-    .option('--csv <file>', 'write a table of learners against lessons')
+    .option(
+      '--csv <file>',
+      'write a table with a row for each learner and a column for each lesson',
+    )
     .option('--csv-work <file>', "write a table of each learner's work and code in each lesson")
-    .option('--csv-mistakes <file>', 'write a table of the commonest mistakes')
+    .option('--csv-mistakes <file>', 'write a table of the most common mistakes')
     .option('--semicolons', 'separate CSV by semicolons, for a locale with a decimal comma')
     .option('--same <name>', 'count all profiles of this name as one; may be repeated', collect)
     .option('--apart <name>', 'never join this name to another; may be repeated', collect)

@@ -15,7 +15,9 @@ interface RunFlags extends SnippetFlags {
 
 export function runCommand(cli: Cli): Command {
   return withSnippetArguments(new Command('run'))
-    .description('compile and run each file, with your own rights: this is no security sandbox')
+    .description(
+      'compile and run each file, with your own permissions: this is not a security sandbox',
+    )
     .option(
       '--arg <text>',
       'an argument for the program, as in --arg=-v; may be repeated',

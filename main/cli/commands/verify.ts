@@ -21,7 +21,7 @@ const requireDetails = false
 
 export function verifyCommand({ services, signal }: Cli): Command {
   return new Command('verify')
-    .description('prove lessons against the compilers')
+    .description('check lessons with the compilers')
     .argument('[target...]', 'ids or folders of lessons or chapters (default: the whole course)')
     .option('--allow-missing', 'do not fail for lessons and terms that are not written yet')
     .option('--require-plain', 'fail for a shown message that has no kind')

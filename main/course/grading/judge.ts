@@ -51,14 +51,14 @@ export function describeUse(name: string): string {
 /** Why the answer fails one piece of a check's code, or nothing if it passes. */
 export function trialFault(trial: Trial, { report, results }: Evidence): string | undefined {
   const result = results.get(trial)
-  if (!result) return 'This check did not report.'
+  if (!result) return 'This check gave no result.'
   const [error] = result.errors
   if (trial.fails.length > 0) {
-    if (!error) return "The compiler accepts this check's code, and it should refuse it."
+    if (!error) return "The compiler accepts this check's code, and it should reject it."
     const refusal = { ...report.compilation, diagnostics: result.errors, facts: result.facts ?? {} }
     const errors = messagesOf({ ...refusal, outcome: 'rejected' }, trial.code, 'error')
     if (errors.some((one) => trial.fails.some((reason) => states(reason, one)))) return undefined
-    return `The compiler refuses this check's code, but for another reason: ${clip(error.message)}`
+    return `The compiler rejects this check's code, but for another reason: ${clip(error.message)}`
   }
   if (error) return `This check does not compile with your code: ${clip(error.message)}`
   return trial.run ? runFault(trial, result, report.execution) : undefined
@@ -66,13 +66,14 @@ export function trialFault(trial: Trial, { report, results }: Evidence): string 
 
 function runFault(trial: Trial, result: ProbeResult, execution?: Execution): string | undefined {
   if (result.ran !== 'held' && result.ran !== 'threw')
-    return `This check did not get to its end. ${whyEnded(execution)}`.trim()
+    return `This check did not finish. ${whyEnded(execution)}`.trim()
   if (trial.throws !== undefined) {
     if (!result.thrown) return 'It should throw an exception, and does not.'
     const message = describeThrown(result.thrown)
     return states(trial.throws, { message }) ? undefined : `It threw ${clip(message)}`
   }
-  if (result.ran === 'threw') return result.thrown ? describeFailure(result.thrown) : 'It threw.'
+  if (result.ran === 'threw')
+    return result.thrown ? describeFailure(result.thrown) : 'It threw an exception.'
   return printFault(trial.prints, result.output ?? '')
 }
 

@@ -165,8 +165,8 @@ function exception({ evidence }: TriedAnswer, failed: Check[]): Obstacle | undef
   const thrown = first && exhaustionIn(first)
   if (!first || !thrown) return undefined
   const message =
-    `The check “${first.name}” did not get to its end, because your code threw ` +
-    `\`${thrown.className}\`. It may go on without end, or too far.`
+    `The check “${first.name}” did not finish, because your code threw ` +
+    `\`${thrown.className}\`. It may repeat without end, or too many times.`
   return obstacle(thrown, message, [first, ...others])
 }
 

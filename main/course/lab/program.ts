@@ -61,7 +61,7 @@ export function wholeProgram(design: LabDesign, arrows: LabArrow[]): string {
     traitProgram(design, members).code,
     ...section('The arrows that the signs allow', lines(false)),
     ...section(
-      'The arrows that the compiler refuses',
+      'The arrows that the compiler rejects',
       lines(true).map((line) => `// ${line}`),
     ),
     '',
