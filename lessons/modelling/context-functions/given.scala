@@ -1,0 +1,3 @@
+case class Depth(level: Int)
+
+def line(text: String)(using depth: Depth): String = "  " * depth.level + text + "\n"

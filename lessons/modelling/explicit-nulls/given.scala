@@ -1,0 +1,1 @@
+class Contact(val name: String, var nickname: String | Null)

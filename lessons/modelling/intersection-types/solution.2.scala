@@ -1,0 +1,7 @@
+def withSpace(devices: List[Camera with Storage]): List[Camera with Storage] =
+  devices.filter(device => device.free > 0)
+
+def snapAll(devices: List[Camera with Storage]): List[String] =
+  withSpace(devices).map(device => device.save(device.photo()))
+
+println(snapAll(List(new Phone(8), new Drone(2))))

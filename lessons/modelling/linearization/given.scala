@@ -1,0 +1,3 @@
+trait Price { def cents: Int }
+
+class Listed(amount: Int) extends Price { def cents: Int = amount }

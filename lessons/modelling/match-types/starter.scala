@@ -1,0 +1,3 @@
+type Content[X] = X
+
+val score: Content[List[Option[Int]]] = 7

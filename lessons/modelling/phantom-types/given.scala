@@ -1,0 +1,2 @@
+sealed trait Raw
+sealed trait Escaped

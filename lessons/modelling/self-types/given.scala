@@ -1,0 +1,3 @@
+trait Clock { def hour: Int }
+
+trait Speaker { def say(words: String): String }

@@ -1,0 +1,2 @@
+case class Missing(key: String)
+case class NotANumber(text: String)
