@@ -4,7 +4,7 @@ import type { Diagnosis, Subject } from './diagnosis'
 import { newerMembers } from './newer-members'
 import { problemOf } from './problems'
 import { noNarrowing, typeTestBefore } from './type-tests'
-import { isNumber, isOption, isScala, isString, isTop } from './type-trees'
+import { isNumber, isOption, isOrNull, isScala, isString, isTop } from './type-trees'
 import { whyUnit } from './unit'
 import {
   capitalised,
@@ -261,6 +261,11 @@ const oneStepAway: Rule = ({ nearby, receiver, member, name, isFor, it, has }) =
         words: `${has}, which is a collection of Java, and ${isFor ? 'a `for` calls ' : ''}${member}${isFor ? ', which' : ''} belongs to the collections of Scala.`,
       }
     case 'part':
+      if (isOrNull(receiver))
+        return {
+          cause: 'may-be-null',
+          words: `${has}, so it may be \`null\`, which has no ${member}.`,
+        }
       return {
         cause: 'member-of-union-part',
         words:

@@ -14,6 +14,10 @@ export const isNumber = (type: NamedType): boolean => isScala(type, ...numbers)
 export const isString = ({ fullName }: NamedType): boolean => fullName === 'java.lang.String'
 export const isOption = (type: TypeTree): boolean => isScala(type, 'Option', 'Some')
 
+/** A union of one type with `Null`. */
+export const isOrNull = ({ form, arguments: parts }: TypeTree): boolean =>
+  form === 'union' && parts.length === 2 && parts.some((part) => isScala(part, 'Null'))
+
 export const isJavaCollection = ({ fullName, name, arguments: parts }: TypeTree): boolean =>
   fullName.startsWith('java.util.') &&
   parts.length > 0 &&

@@ -64,6 +64,12 @@ def play(pet: Pet) = pet.bark`,
     says: 'only `String` has',
     on: scala3,
   },
+  'a member of a value that may be null': {
+    code: 'def wide(it: Int | Null) = it.toLong',
+    cause: 'may-be-null',
+    says: 'may be `null`, which has no `toLong`',
+    on: scala3,
+  },
   "Java's increment": {
     code: `def countVowels(word: String): Int = {
   var found = 0

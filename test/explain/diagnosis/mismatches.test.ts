@@ -4,6 +4,12 @@ import { scala3, testCauses } from '../../support/causes'
 import { diagnosed } from '../../support/diagnoses'
 
 testCauses({
+  'a value that may be null': {
+    code: 'def sure(it: Int | Null): Int = it',
+    cause: 'may-be-null',
+    says: 'so it may be `null`, but',
+    on: scala3,
+  },
   'a wildcard for Any': {
     code: 'def assume(tags: Set[_]): Set[Any] = tags',
     cause: 'wildcard-is-unknown',

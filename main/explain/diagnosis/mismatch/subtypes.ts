@@ -5,7 +5,7 @@ import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
 import { unsolvedSign } from '../../variance/words'
 import { noNarrowing, typeTestBefore } from '../type-tests'
-import { hasPart, haveSameClass, simpleName } from '../type-trees'
+import { hasPart, haveSameClass, isOrNull, simpleName } from '../type-trees'
 import { listed, quote, typeName } from '../wording'
 import type { MismatchContext, MismatchRule } from './context'
 
@@ -222,6 +222,8 @@ export const failingClaim: MismatchRule = (mismatch) => {
       cause: 'other-container',
       words: `${has}, but ${needs}, and Scala does not turn ${quote(found.name)} into ${quote(required.name)} by itself.`,
     }
+  if (isOrNull(found) && clash.claim?.found.text === 'Null')
+    return { cause: 'may-be-null', words: `${has}, so it may be \`null\`, but ${needs}.` }
   if (found.form === 'union' && clash.claim)
     return {
       cause: 'part-of-union',

@@ -96,6 +96,18 @@ export const generics: Kind[] = [
     samples: ['type Tree = List[Tree]'],
   },
   {
+    kind: 'match-type-no-case',
+    when: [
+      /^Match type reduction failed since selector (?<selector>.+?) matches none of the cases/,
+    ],
+    plain: [
+      'This match type has no case for `{selector}`, so it cannot be reduced to another type.',
+    ],
+    samples: [
+      on('3', 'type Part[X] = X match { case String => Char }\ndef digit: Part[Int] = ???'),
+    ],
+  },
+  {
     kind: 'wildcard-application',
     when: ['UnreducibleApplication'],
     plain: ['Scala 3 cannot apply an abstract or computed type constructor to a wildcard.'],

@@ -117,6 +117,19 @@ export const inheritance: Kind[] = [
     samples: ['trait Log\ntrait Shop { self: Log => }\nclass Bakery extends Shop'],
   },
   {
+    kind: 'super-is-abstract',
+    when: [
+      /^\w+ (?<name>\S+) in \w+ (?<parent>\S+) is accessed from super\. It may not be abstract/,
+    ],
+    plain: [
+      '`{name}` is called through `super`, but it has no body in `{parent}`.',
+      'Only a trait can make such a call, and only if its own `{name}` is marked `abstract override`.',
+    ],
+    samples: [
+      'trait Price { def cents: Int }\ntrait Tax extends Price { override def cents = super.cents + 1 }',
+    ],
+  },
+  {
     kind: 'cyclic-inheritance',
     when: [
       /^illegal cyclic reference involving (?:class|trait) (?<name>\S+)/,
