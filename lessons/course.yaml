@@ -11,6 +11,7 @@ chapters:
   - options
   - variance
   - implicits
+  - modelling
   - existentials
   - overloading
   - kinds
