@@ -6,6 +6,7 @@ import { accessFaults } from '../support/axe'
 import { cancelSaving, chooseFiles, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { nameOf, titleOf } from './titles'
 
 let app
 let assignment: string
@@ -36,7 +37,9 @@ test('a teacher chooses lessons, orders them and saves an assignment', async () 
     await page.locator('.lesson-choice').getByRole('checkbox').check()
   }
   await button('Move down').first().press('Enter')
-  expect(await page.locator(':focus').getAttribute('aria-label')).toContain('Should my type')
+  expect(await page.locator(':focus').getAttribute('aria-label')).toContain(
+    titleOf('choosing-variance'),
+  )
   await isAccessible()
 
   await cancelSaving(app, press('Save the assignment'))
@@ -111,7 +114,7 @@ test('a teacher reads a class’s exports, and saves the report', async () => {
   await button('Sam (two)').waitFor()
   await button('Count as one learner').click()
   await page.getByRole('row', { name: 'Sam 2/2 Done Done' }).waitFor()
-  await page.getByRole('columnheader').getByText('Should my type').waitFor()
+  await page.getByRole('columnheader').getByText(nameOf('choosing-variance')).waitFor()
   await isAccessible()
 
   await button('Who is stuck').click()

@@ -1,17 +1,13 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { loadCourse } from '../../main/course'
 import { rightChoice } from '../../main/course/choices'
-import { inProject } from '../../scripts/setup/project.mjs'
 import { accessFaults } from '../support/axe'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { chapterTitle, course, titleOf } from './titles'
 import { workbench } from './workbench'
 
-const course = loadCourse(inProject('lessons'))
-const titleOf = (id: string) => course.entry(id).title.replaceAll('`', '')
-const chapterTitle = (id: string) => course.chapters.find((one) => one.id === id).title
 const { block: prediction, outcomes } = course
   .edition('function-variance')
   .samples.find(({ block }) => block.kind === 'prediction')
@@ -60,13 +56,13 @@ test('the map says what builds on what, and unfolds by keyboard', async () => {
     .filter({
       hasText: `${course.chapters.findIndex(({ id }) => id === 'variance') + 1} ${chapterTitle('variance')}`,
     })
-  expect(await chapter.locator('.builds-on').first().textContent()).toBe(
-    'Builds on Generics and inference',
+  expect(await chapter.locator('.builds-on').first().textContent()).toContain(
+    chapterTitle(course.entry(course.entry('subtyping').buildsOn[0]).chapter),
   )
   await page.keyboard.press('Tab')
   await page.keyboard.press('Tab')
   expect(await page.locator(':focus').getAttribute('aria-label')).toContain(
-    titleOf('type-parameters'),
+    titleOf(course.entry('subtyping').buildsOn[0]),
   )
   expect(await chapter.getByRole('list').getByRole('img', { name: 'Started:' }).count()).toBe(2)
   expect(await faults()).toEqual([])

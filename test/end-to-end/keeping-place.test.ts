@@ -1,16 +1,13 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { loadCourse } from '../../main/course'
 import { rightChoice } from '../../main/course/choices'
-import { inProject } from '../../scripts/setup/project.mjs'
 import { accessFaults } from '../support/axe'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { chapterTitle, course, titleOf } from './titles'
 import { workbench } from './workbench'
 
-const course = loadCourse(inProject('lessons'))
-const titleOf = (id: string) => course.entry(id).title.replaceAll('`', '')
 const { block: missed, outcomes } = course
   .edition('function-variance')
   .samples.find(({ block }) => block.kind === 'prediction')
@@ -110,7 +107,7 @@ describe('Back and Forward', () => {
 
   test('return to the unfolded chapter of the course map', async () => {
     await go('#/')
-    await button('Lessons of Subtyping and variance').click()
+    await button(`Lessons of ${chapterTitle('variance')}`).click()
     const link = page.locator('.course-map').getByRole('link', { name: titleOf('covariance') })
     const top = await follow(link.first())
     await press('Alt+ArrowLeft')

@@ -1,17 +1,14 @@
 import { cpSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { loadCourse } from '../../main/course'
-import { inProject } from '../../scripts/setup/project.mjs'
 import { miniature } from '../course/miniature'
 import { accessFaults } from '../support/axe'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { course, titleOf } from './titles'
 import { workbench } from './workbench'
 
-const course = loadCourse(inProject('lessons'))
-const [first, second] = course.outline().path.lessons.map((id) => course.entry(id))
-const plain = (text: string) => text.replaceAll('`', '')
+const [first, second] = course.outline().path.lessons
 
 const tryBox = [
   ...['::: try', 'Write a number, and print it.', '~~~diff', '//| prints: 4'],
@@ -56,10 +53,10 @@ test('the first launch asks for the Scala version, and Enter takes Scala 3', asy
 
 test('"Start here" follows the recommended path', async () => {
   await main().getByRole('link', { name: 'Start here' }).click()
-  await heading(plain(first.title))
+  await heading(titleOf(first))
   expect(await page.locator('.crumb a').textContent()).toBe('The recommended path')
   const next = main().getByRole('link', { name: 'Next on the path' })
-  expect(await next.textContent()).toContain(plain(second.title))
+  expect(await next.textContent()).toContain(titleOf(second))
   await page.locator('.crumb a').click()
   await heading('The recommended path')
 })

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { accessFaults } from '../support/axe'
 import { launchElectron } from '../support/electron'
+import { titleOf } from './titles'
 import { workbench } from './workbench'
 
 let app, page
@@ -33,7 +34,7 @@ describe('search', () => {
   test('an operator leads to its term, by keys alone', async () => {
     await page.keyboard.press('ControlOrMeta+k')
     await page.keyboard.insertText('>:')
-    await chosen().getByText('How can a covariant stack').waitFor()
+    await chosen().getByText(titleOf('lower-bounds')).waitFor()
     await page.keyboard.press('ArrowDown')
     expect(await chosen().locator('mark').textContent()).toBe('>:')
     expect(await accessFaults(page, { within: 'dialog' })).toEqual([])

@@ -6,6 +6,7 @@ import { profilePath } from '../../main/progress/folder'
 import { ProfileStore } from '../../main/progress/store'
 import { inProject } from '../../scripts/setup/project.mjs'
 import { workbench } from '../end-to-end/workbench'
+import { closeVersionQuestion } from '../support/app'
 import { launchBrowser } from '../support/browser'
 import { temporaryFolder } from '../support/folders'
 
@@ -34,6 +35,7 @@ test('two tabs that switch lessons, versions and profiles keep all work in its p
   let closed
   onTestFinished(() => closed ?? app.close())
   const tabs = [app.page, await app.page.context().browser().newPage()]
+  await closeVersionQuestion(tabs[1])
   await tabs[1].goto(app.address)
   const seated: string[] = []
   const typed = new Set<string>()

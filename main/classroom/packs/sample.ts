@@ -51,7 +51,7 @@ const exercise = `Make \`prices\` a list of the numbers 3, 4 and 5, so that \`to
 2. Only a list of numbers has a sum.
 3. Take the quotes away from the 4.
 
-## Check: Adds up all three prices
+## Check adds-up: Adds up all three prices
 
 ${fence}scala
 //| holds
@@ -62,7 +62,7 @@ ${fence}
 ## Wrong: drops the quoted price
 
 ${fence}diff starter
-//| misses: Adds up
+//| misses: adds-up
 - "4", 5
 + 5
 ${fence}

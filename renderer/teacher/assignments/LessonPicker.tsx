@@ -17,8 +17,8 @@ export function LessonPicker(props: Choosing): JSX.Element {
   const [filter, setFilter] = createSignal('')
   const words = createMemo(() => filter().toLowerCase().split(/\s+/).filter(Boolean))
   const matchesIn = (chapter: Chapter): LessonSummary[] =>
-    chapter.lessons.filter(({ id, title }) => {
-      const text = withoutBackticks(`${chapter.title} ${title} ${id}`).toLowerCase()
+    chapter.lessons.filter(({ id, title, name = '' }) => {
+      const text = withoutBackticks(`${chapter.title} ${title} ${name} ${id}`).toLowerCase()
       return words().every((word) => text.includes(word))
     })
   const found = (): number => course.chapters.flatMap(matchesIn).length
