@@ -167,6 +167,10 @@ describe('any pack is read, or has faults with a place in it', () => {
   const inLesson = (name) => path.join('pets', 'kennel', name)
   const real = loadCourse(inProject('lessons')).entries.map(({ folder }) => folder)
 
+  /** Code is shown as text, so it may hold markup. */
+  const withoutCode = (key: string, value: unknown) =>
+    ['code', 'given', 'edits'].includes(key) ? undefined : value
+
   /** Returns whether it was sound. */
   function judge(files: Record<string, string>) {
     const folder = temporaryFolder(files)
@@ -183,7 +187,7 @@ describe('any pack is read, or has faults with a place in it', () => {
     const course = loadCourse(folder)
     for (const { id, scala } of course.entries)
       for (const version of scala)
-        expect(JSON.stringify(course.page(id, version))).not.toContain('<script>x')
+        expect(JSON.stringify(course.page(id, version), withoutCode)).not.toContain('<script>x')
     return true
   }
 
@@ -199,6 +203,7 @@ describe('any pack is read, or has faults with a place in it', () => {
     .map((parts) => `//| ${parts.join('')}`)
   const structure = oneOf(
     '```scala¦```¦```¦````¦```diff starter¦```diff¦```scala sketch¦:::¦:::¦::: note <script>x¦::: predict a¦' +
+      '::: try¦::: after a¦## Check a: a¦//| choice a: 1¦' +
       '::: only 3¦::: only¦::: takeaway¦## Hints¦## Starter¦## Check: a¦## Wrong: a¦## Sound: a¦## ¦1. a¦- A¦+ ¦-¦' +
       'val a = 1¦¦---¦<script>x¦[a](term:)¦[a](lesson:a "<script>x")¦a | b\n- | -¦\u2028¦\r¦😀¦\t¦' +
       'title: &a [*a]¦scala: *a¦options: { __proto__: [a] }¦? [a]¦<<: a¦lessons: [..]¦chapters: [pets, pets]¦!!binary a',

@@ -34,6 +34,7 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
   home: at('#/', 'main .card'),
   chapter: at('#/chapter/variance'),
   track: at('#/track/variance'),
+  path: at('#/track/recommended-path'),
   async 'a lesson that was worked through'(page) {
     await at(`#/lesson/${lesson}?scala=2.13`, '.explanation .figure')(page)
     const { block, outcomes } = course
