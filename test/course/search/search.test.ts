@@ -43,7 +43,7 @@ describe('words and operators', () => {
     ['[+T]', 'covariant', 'covariance'],
     ['-A', 'contravariant', 'contravariance'],
     ['←', 'generator', 'collections'],
-    ['?=>', 'context-function'],
+    ['?=>', 'context-function', 'context-functions'],
   ])('%s finds what teaches it before what uses it', async (query, ...teaching) => {
     expect((await ids(query)).slice(0, teaching.length).sort()).toEqual(teaching.sort())
   })
