@@ -31,4 +31,6 @@ export const snippet: z.ZodType<Snippet> = z.object({
   libraries: z.array(z.string()).optional(),
   jars: z.array(z.string()).optional(),
   given: z.array(z.object({ name: z.string(), text: z.string() })).optional(),
+  script: z.boolean().optional(),
+  sources: z.array(z.object({ name: z.string(), text: z.string() })).optional(),
 })

@@ -11,6 +11,16 @@ export interface BundledLibrary {
   releases: Partial<Record<ScalaVersion, string>>
 }
 
+export interface FollowedDirectives {
+  options: string[]
+  libraries: string[]
+  jars: string[]
+  /** Code stands in backticks, here and in `unmet`. */
+  notes: string[]
+  /** Set if a line cannot be followed. Then the code is not to be compiled. */
+  unmet?: string
+}
+
 export interface PlaygroundOperations {
   /** Adds the snippet, or changes the one with this id. */
   keepSnippet: {
@@ -20,5 +30,7 @@ export interface PlaygroundOperations {
   dropSnippet: { input: { id: string; replaces?: string }; output: Spared | null }
   /** The text of a source file, in any encoding that people save. */
   readSource: { input: { file: UserFile }; output: string }
+  /** What the code's `//> using` lines ask of this compiler. It finds jars, and loads none. */
+  followDirectives: { input: { code: string; scala: ScalaVersion }; output: FollowedDirectives }
   libraries: { input: Record<string, never>; output: BundledLibrary[] }
 }

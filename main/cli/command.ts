@@ -24,8 +24,8 @@ export function jsonOption(): Option {
   return new Option('--json', 'print one JSON object a line')
 }
 
-export function scalaOption(): Option {
-  return new Option('--scala <version>', 'the compiler to use').choices(scalaVersions)
+export function scalaOption(description = 'the compiler to use'): Option {
+  return new Option('--scala <version>', description).choices(scalaVersions)
 }
 
 /** Prints one result, as JSON or for a person. Either way no control character gets out. */

@@ -1,10 +1,12 @@
 import path from 'node:path'
 import type { Command } from 'commander'
-import type { ScalaVersion, Snippet } from '../typechecker/snippet'
+import type { Choices } from '../project/class-path-settling'
+import type { ScalaVersion } from '../typechecker/snippet'
 import { jsonOption, scalaOption, type JsonFlag } from './command'
 
 export interface SnippetFlags extends JsonFlag {
-  scala: ScalaVersion
+  /** Without it, the code's `//> using scala` line chooses, or else it is 3. */
+  scala?: ScalaVersion
   option?: string[]
   library?: string[]
   jar?: string[]
@@ -15,16 +17,15 @@ export function withSnippetArguments(command: Command): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
   return command
     .argument('<file...>', 'worksheets or ordinary Scala files')
-    .addOption(scalaOption().default('3'))
+    .addOption(scalaOption('the compiler to use (default: as `//> using scala` asks, or else 3)'))
     .option('--option <flag>', 'a compiler flag, as in --option=-Xlint; may be repeated', collect)
     .option('--library <name>', 'a bundled library, such as cats; may be repeated', collect)
     .option('--jar <path>', 'a jar or a folder of classes; may be repeated', collect)
     .addOption(jsonOption())
 }
 
-export function snippetOf(code: string, { scala, option, library, jar }: SnippetFlags): Snippet {
+export function choicesIn({ scala, option, library, jar }: SnippetFlags): Choices {
   return {
-    code,
     scala,
     options: option,
     libraries: library,

@@ -50,4 +50,6 @@ export interface Missing {
   name: string
   /** A whole sentence that names it, what asks for it, and why it is not here. */
   message: string
+  /** A build tool could fetch it. */
+  isLibrary?: true
 }

@@ -55,6 +55,8 @@ export function nearestScala(version: string): ScalaVersion | undefined {
   const [, major, minor = '13'] = /^([2-9])(?:\.(\d+))?(?:[.-][\w.-]+)?$/.exec(version) ?? []
   if (!major) return undefined
   if (major !== '2') return '3'
+  // `2.1` is a version that is still being typed.
+  if (Number(minor) < 7) return undefined
   return Number(minor) <= 12 ? '2.12' : '2.13'
 }
 

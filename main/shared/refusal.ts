@@ -11,6 +11,10 @@ export const snippetRefusals = [
   'unknown-library',
   'library-for-other-scala',
   'bad-jar',
+  /** A `//> using` line asks for something that is not here. */
+  'unmet-directive',
+  /** A file that such a line names does not compile. */
+  'bad-source',
   'bad-given-code',
   'macro-not-compiled',
   'answer-has-package',

@@ -26,6 +26,10 @@ export interface Snippet {
    * scope for `code`; the contents of other files are imported as usual.
    */
   given?: SourceFile[]
+  /** It may start with `#!` on every version, and has the program's arguments as `args`. */
+  script?: boolean
+  /** The files that its `//> using` lines name. They are compiled together before it, with its options. */
+  sources?: SourceFile[]
   /** Makes `code` the text of the file `name`, which is compiled together with the other `files`. */
   project?: { name: string; files: SourceFile[] }
 }

@@ -8,7 +8,7 @@ import { GivenCode, type KeepLayer } from './given'
 import { JarCopies } from './jar-copies'
 import type { BridgeReply, BridgeSource, NoVerdict, WorksheetImport } from './protocol'
 import { BoundedCache } from './bounded-cache'
-import type { ScalaVersion, Setting } from './snippet'
+import type { ScalaVersion, Setting, SourceFile } from './snippet'
 import type { Toolchain } from './toolchain'
 import { newPackageName, wrapperName } from './wrapper-names'
 
@@ -100,9 +100,19 @@ export class Builder {
    * Compiles code that a later stage needs, and gives the base for that stage. While the learner
    * types further down, the base stays the same, and its compiler warm.
    */
-  async compileStage(
+  compileStage(
     base: Base,
     source: Omit<BridgeSource, 'wrapper'>,
+    work: Work,
+  ): Promise<{ built: Built | NoVerdict; next: Base }> {
+    return this.compileLayer(base, [source], () => [source], work)
+  }
+
+  /** The same for several `files`, which `sources` prepares as for `compile`. */
+  async compileLayer(
+    base: Base,
+    files: SourceFile[],
+    sources: Parameters<Builder['compile']>[1],
     work: Work,
   ): Promise<{ built: Built | NoVerdict; next: Base }> {
     const key = JSON.stringify([
@@ -111,13 +121,13 @@ export class Builder {
       base.plugins,
       base.jars,
       base.folders,
-      source.text,
+      files.map(({ name, text }) => [name, text]),
       work.topics,
       work.askedAt,
     ])
     let stage = this.stages.get(key)
     if (!stage?.next.folders.every((folder) => existsSync(folder))) {
-      const built = await this.compile(base, () => [source], {
+      const built = await this.compile(base, sources, {
         ...work,
         typeOnly: false,
         emit: true,

@@ -1,3 +1,4 @@
+import { withoutShebang } from '../shared/directives'
 import type { Base, Built, Work } from './base'
 import type { Builder } from './builder'
 import { isError, toDiagnostics } from './diagnostics'
@@ -7,6 +8,7 @@ import { compileProject } from './projects/compilation'
 import type { NoVerdict } from './protocol'
 import { refusalOf } from './refusals'
 import type { Compilation } from './results'
+import { baseOfSnippet } from './scripts'
 import type { Snippet } from './snippet'
 import { snippetFileName, stagesOf } from './stages'
 
@@ -48,11 +50,11 @@ export async function compileSnippet(
 
   const refusal = refusalOf(snippet, builder.toolchain)
   if (refusal) return without(refusal)
-  const given = await builder.baseOf(snippet)
+  const given = await baseOfSnippet(builder, snippet, work)
   if ('outcome' in given) return without(given)
 
   let base = given
-  const stages = stagesOf(snippet.code)
+  const stages = stagesOf(snippet.script ? withoutShebang(snippet.code) : snippet.code)
   for (const [index, text] of stages.entries()) {
     const isLast = index === stages.length - 1
     const source = {

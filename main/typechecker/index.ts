@@ -79,8 +79,9 @@ export function createTypechecker({
     compute: () => Promise<T>,
     lasts: (result: T) => boolean,
   ): Promise<T> {
-    // The user's jars may change.
-    if (!cache || snippet.jars?.length) return compute()
+    // Only the user's own code has these, and their jars may change.
+    if (!cache || snippet.jars?.length || snippet.script || snippet.sources?.length)
+      return compute()
     const { code, scala, options = [], libraries = [], given = [] } = snippet
     const { version, bridgeId } = toolchain.compilers[scala]
     const libraryIds = libraries.map((name) => toolchain.libraries[name]?.[scala]?.id)

@@ -20,15 +20,15 @@ export function refused(refusal: SnippetRefusal, reason: string): NoVerdict {
 
 /** Says why a snippet cannot go to a compiler, if it cannot. */
 export function refusalOf(snippet: Snippet, toolchain: Toolchain): NoVerdict | undefined {
-  const { code, scala, options = [], libraries = [], given = [] } = snippet
-  const length = given.reduce((sum, file) => sum + file.text.length, code.length)
+  const { code, scala, options = [], libraries = [], given = [], sources = [] } = snippet
+  const length = [...given, ...sources].reduce((sum, file) => sum + file.text.length, code.length)
   if (length > limits.codeLength) {
     return refused(
       'too-large',
       `The code has ${length.toLocaleString('en')} characters, and the limit is ${limits.codeLength.toLocaleString('en')}.`,
     )
   }
-  for (const file of [{ name: 'the code', text: code }, ...given]) {
+  for (const file of [{ name: 'the code', text: code }, ...given, ...sources]) {
     const tooDeep = nestingRefusalOf(file)
     if (tooDeep) return tooDeep
   }

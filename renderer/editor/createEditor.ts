@@ -66,6 +66,7 @@ export interface Editor {
   applyEdits(edits: readonly Edit[]): void
   /** What the clean-up of a paste changed, until the next edit. Code stands in backticks. */
   cleanedPaste: Accessor<string[] | undefined>
+  focus(): void
   /** Takes back the last edit, and takes the focus. */
   undo(): void
 }
@@ -168,6 +169,7 @@ export function createEditor(options: EditorOptions): Editor {
       view.dispatch(applyingFix(edits))
     },
     cleanedPaste: () => state().field(pasteChanges),
+    focus: () => view.focus(),
     undo() {
       view.focus()
       undo(view)

@@ -1,12 +1,15 @@
 import { createEffect, createMemo, createSignal, on, Show, untrack, type JSX } from 'solid-js'
 import type { NamedSnippet } from '../../main/api/types'
+import { versionAskedBy } from '../../main/shared/directives'
 import { PageTitle } from '../app/PageTitle'
-import { useTutor } from '../app/tutor'
+import { TutorContext, useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { createBench } from '../workbench/createBench'
 import { createPaneSizes } from '../workbench/Splitter'
 import { Workbench } from '../workbench/Workbench'
+import { createDirectives } from './createDirectives'
 import { createSnippetList, type SnippetList } from './createSnippetList'
+import { DirectiveNotes } from './DirectiveNotes'
 import { SettingsDialog } from './SettingsDialog'
 import { SnippetBar } from './SnippetBar'
 import './playground.css'
@@ -42,7 +45,9 @@ export function PlaygroundView(props: { id?: string }): JSX.Element {
 function OpenSnippet(props: { id: string; snippetList: SnippetList }): JSX.Element {
   const { id, snippetList } = untrack(() => ({ ...props }))
   const { name, compare, ...original } = untrack(() => snippetList.snippet() ?? snippetList.blank())
-  const bench = createBench(useTutor().api, {
+  const tutor = useTutor()
+  const directives = createDirectives(tutor.api, () => snippetList.snippet()?.name ?? name)
+  const bench = createBench(directives.api, {
     label: 'Your code',
     original,
     compare,
@@ -54,10 +59,13 @@ function OpenSnippet(props: { id: string; snippetList: SnippetList }): JSX.Eleme
     compare: bench.comparesAll(),
   })
   createEffect(on(contents, (changed) => snippetList.change(id, changed), { defer: true }))
+  // The switch can still choose another compiler afterwards, as `--scala` does.
+  const asked = createMemo(() => versionAskedBy(bench.editor.code()))
+  createEffect(on(asked, (scala) => scala && bench.setVersion(scala), { defer: true }))
 
   const [setting, setSetting] = createSignal(false)
   return (
-    <>
+    <TutorContext.Provider value={{ ...tutor, api: directives.api }}>
       <Workbench
         bench={bench}
         sizes={sizes}
@@ -67,10 +75,12 @@ function OpenSnippet(props: { id: string; snippetList: SnippetList }): JSX.Eleme
             Options and libraries
           </button>
         }
-      />
+      >
+        <DirectiveNotes bench={bench} directives={directives} />
+      </Workbench>
       <Show when={setting()}>
         <SettingsDialog bench={bench} onClose={() => setSetting(false)} />
       </Show>
-    </>
+    </TutorContext.Provider>
   )
 }

@@ -1,5 +1,6 @@
 import { createMemo, createSignal, type Accessor } from 'solid-js'
 import type { Api, Feedback, Input, ScalaVersion, Snippet } from '../../main/api/types'
+import { refusalCode } from '../../main/shared/refusal'
 import { createChecker, type Checker } from './createChecker'
 import { createRunner, type Runner } from './createRunner'
 import { explainRefusal, optionsLackedIn } from './options'
@@ -47,7 +48,11 @@ export function createCompilerAnswer(
     ...api,
     async call(name, input, options) {
       setRefusal(undefined)
-      const output = await api.call(name, input, options)
+      const output = await api.call(name, input, options).catch((error: unknown) => {
+        const code = refusalCode(error)
+        if (code === 'unmet-directive' && !options?.signal?.aborted) setRefusal(code)
+        throw error
+      })
       if (name === 'check' && !options?.signal?.aborted) learnFrom(output as Feedback)
       return output
     },

@@ -3,7 +3,8 @@ import { readChosenText } from '../../files/text'
 import { keptSnippet } from '../../progress/format'
 import type { Profile } from '../../progress/profile'
 import { dropSnippet, keepSnippet, type Spared } from '../../progress/snippets'
-import { userFile, type OperationGroup } from '../operation'
+import { settingOfScript } from '../../project/script'
+import { scalaVersion, userFile, type OperationGroup } from '../operation'
 import type { PlaygroundOperations } from '../playground-types'
 
 const id = z.string().regex(/^[\da-z][\w-]{0,63}$/i)
@@ -32,6 +33,16 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
   readSource: {
     input: z.object({ file: userFile }),
     handle: ({ file }) => readChosenText(file),
+  },
+
+  followDirectives: {
+    input: z.object({ code: z.string(), scala: scalaVersion }),
+    handle({ code, scala }, { toolchain }) {
+      const source = { name: '', text: code }
+      const { setting, notes, unmet } = settingOfScript(source, undefined, { scala }, toolchain)
+      const { options = [], libraries = [], jars = [] } = setting
+      return { options, libraries, jars, notes, unmet }
+    },
   },
 
   libraries: {

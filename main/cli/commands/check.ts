@@ -1,11 +1,10 @@
 import { Command } from 'commander'
-import type { CrashAnswers, Explanation, Feedback, ProvedFixes } from '../../api/types'
-import { messageOf } from '../../files/errors'
-import { readText } from '../../files/text'
+import type { CrashAnswers, Explanation, Feedback, ProvedFixes, Snippet } from '../../api/types'
 import { offsetOf, type LineAndColumn } from '../../shared/lines'
 import { noteStatus, printResult, type Cli, type Status } from '../command'
 import { describeInFull, describeTersely } from '../describe-check'
-import { snippetOf, withSnippetArguments, type SnippetFlags } from '../snippet-flags'
+import { readSnippet, type ReadSnippet } from '../read-snippet'
+import { withSnippetArguments, type SnippetFlags } from '../snippet-flags'
 import { describeWhy, parsePlace } from '../why-flag'
 
 const statuses: Record<Feedback['outcome'], Status> = {
@@ -34,15 +33,17 @@ export function checkCommand(cli: Cli): Command {
     .action(async (files: string[], flags: CheckFlags) => {
       const describe = flags.explain ? describeInFull : describeTersely
       for (const file of files) {
-        const { code, feedback } = await checkFile(cli, file, flags)
+        const read = readSnippet(cli, file, flags)
+        const { snippet, notes } = read
+        const feedback = await checkSnippet(cli, read, flags)
         cli.signal.throwIfAborted()
         // Inlays and marks are for an editor.
         const { inlays, marks, ...result } = feedback
-        const why = flags.why && (await askWhy(cli, code, feedback, flags, flags.why))
-        printResult(flags, { file, ...result, why }, () =>
+        const why = flags.why && (await askWhy(cli, snippet, feedback, flags.why))
+        printResult(flags, { file, ...result, notes, why }, () =>
           [
             ...(flags.why ? [describeWhy(file, flags.why, why ?? null)] : []),
-            describe(file, code, feedback),
+            describe(file, snippet.code, feedback),
           ].join('\n\n'),
         )
         noteStatus(statuses[feedback.outcome])
@@ -50,41 +51,29 @@ export function checkCommand(cli: Cli): Command {
     })
 }
 
-async function checkFile(
+async function checkSnippet(
   { api, services, signal }: Cli,
-  file: string,
+  { snippet, refused }: ReadSnippet,
   flags: CheckFlags,
-): Promise<{ code: string; feedback: Feedback }> {
-  let code: string
-  try {
-    code = readText(file)
-  } catch (error) {
-    const scala = services.toolchain.compilers[flags.scala].version
-    return { code: '', feedback: refusal(scala, messageOf(error)) }
-  }
-  const snippet = snippetOf(code, flags)
+): Promise<Feedback> {
+  if (refused) return refusal(services.toolchain.compilers[snippet.scala].version, refused)
   let feedback = await api.call('check', { snippet }, { signal })
   if (flags.fixes && feedback.diagnostics.length > 0)
     feedback = withFixes(feedback, await api.call('fixes', { snippet }, { signal }))
   if (flags.crash && feedback.outcome === 'rejected')
     feedback = withCrashes(feedback, await api.call('crashes', { snippet }, { signal }))
-  return { code, feedback }
+  return feedback
 }
 
 async function askWhy(
   { api, signal }: Cli,
-  code: string,
+  snippet: Snippet,
   { outcome }: Feedback,
-  flags: CheckFlags,
   place: LineAndColumn,
 ): Promise<Explanation | null> {
-  const from = offsetOf(code, place)
+  const from = offsetOf(snippet.code, place)
   if (from === undefined || (outcome !== 'accepted' && outcome !== 'rejected')) return null
-  return api.call(
-    'whyType',
-    { snippet: snippetOf(code, flags), span: { from, to: from } },
-    { signal },
-  )
+  return api.call('whyType', { snippet, span: { from, to: from } }, { signal })
 }
 
 function withFixes(feedback: Feedback, { fixes, failures }: ProvedFixes): Feedback {
@@ -108,7 +97,7 @@ function withCrashes(feedback: Feedback, { answers, failures }: CrashAnswers): F
     : { ...feedback, diagnostics }
 }
 
-function refusal(scala: string, reason: string): Feedback {
+function refusal(scala: string, why: ReadSnippet['refused']): Feedback {
   const nothing = { diagnostics: [], explanations: [], inlays: [], marks: [], stoppedEarly: false }
-  return { scala, outcome: 'refused', refusal: 'unreadable-file', reason, ms: 0, ...nothing }
+  return { scala, outcome: 'refused', ...why, ms: 0, ...nothing }
 }

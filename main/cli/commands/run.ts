@@ -1,11 +1,10 @@
 import path from 'node:path'
 import { Command } from 'commander'
 import type { Execution, ReadInput } from '../../api/types'
-import { messageOf } from '../../files/errors'
-import { readText } from '../../files/text'
 import { noteStatus, printNotice, printResult, type Cli, type Status } from '../command'
 import { describeDiagnostic } from '../describe'
-import { snippetOf, withSnippetArguments, type SnippetFlags } from '../snippet-flags'
+import { readSnippet } from '../read-snippet'
+import { withSnippetArguments, type SnippetFlags } from '../snippet-flags'
 import { openStandardInput } from '../standard-input'
 
 interface RunFlags extends SnippetFlags {
@@ -29,8 +28,8 @@ export function runCommand(cli: Cli): Command {
       try {
         for (const file of files) {
           if (!flags.json && files.length > 1) printNotice(`== ${file}`)
-          const { code, execution } = await runFile(cli, file, flags, input.read)
-          if (flags.json) printResult(flags, { file, ...execution }, String)
+          const { code, notes, execution } = await runFile(cli, file, flags, input.read)
+          if (flags.json) printResult(flags, { file, ...execution, notes }, String)
           else describeEnd(file, code, execution)
           noteStatus(statusOf(execution))
           cli.signal.throwIfAborted()
@@ -42,40 +41,29 @@ export function runCommand(cli: Cli): Command {
 }
 
 async function runFile(
-  { api, signal }: Cli,
+  cli: Cli,
   file: string,
   flags: RunFlags,
   readInput: ReadInput,
-): Promise<{ code: string; execution: Execution }> {
-  let code: string
-  try {
-    code = readText(file)
-  } catch (error) {
-    const reason = messageOf(error)
+): Promise<{ code: string; notes?: string[]; execution: Execution }> {
+  const { api, signal } = cli
+  const { snippet, notes, main, refused } = readSnippet(cli, file, flags)
+  const { code } = snippet
+  if (refused)
     return {
-      code: '',
-      execution: {
-        outcome: 'refused',
-        refusal: 'unreadable-file',
-        output: '',
-        reason,
-        diagnostics: [],
-      },
+      code,
+      notes,
+      execution: { outcome: 'refused', ...refused, output: '', diagnostics: [] },
     }
-  }
   const onOutput = flags.json ? undefined : (text: string) => void process.stdout.write(text)
   const launch = {
     args: flags.arg,
-    main: flags.main,
+    main: flags.main ?? main,
     fileName: path.basename(file),
     folder: process.cwd(),
   }
-  const execution = await api.call(
-    'run',
-    { snippet: snippetOf(code, flags), launch },
-    { signal, onOutput, readInput },
-  )
-  return { code, execution }
+  const execution = await api.call('run', { snippet, launch }, { signal, onOutput, readInput })
+  return { code, notes, execution }
 }
 
 /** On standard error, so that standard output is the program's alone. */

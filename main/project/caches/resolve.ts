@@ -136,6 +136,7 @@ function missing({ wanted, parent }: Node, scala: ScalaVersion, toolchain: Toolc
   const bundled = other ? ` The tutor has version ${other.version}.` : ''
   return {
     name,
+    isLibrary: true,
     message: `${asker} \`${name}\`, which is not bundled, and not in this computer's Coursier, Ivy or Maven cache.${bundled}`,
   }
 }

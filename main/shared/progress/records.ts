@@ -81,7 +81,7 @@ export interface Preferences {
 }
 
 /** A snippet of the playground. */
-export interface KeptSnippet extends Omit<Snippet, 'jars' | 'project'> {
+export interface KeptSnippet extends Omit<Snippet, 'jars' | 'script' | 'sources' | 'project'> {
   name: string
   /** All three compilers answer it, side by side. */
   compare?: boolean
