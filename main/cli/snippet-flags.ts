@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Command } from 'commander'
 import type { Choices } from '../project/class-path-settling'
-import type { ScalaVersion } from '../typechecker/snippet'
+import type { ScalaVersion, Snippet } from '../typechecker/snippet'
 import { jsonOption, scalaOption, type JsonFlag } from './command'
 
 export interface SnippetFlags extends JsonFlag {
@@ -30,5 +30,17 @@ export function choicesIn({ scala, option, library, jar }: SnippetFlags): Choice
     options: option,
     libraries: library,
     jars: jar?.map((each) => path.resolve(each)),
+  }
+}
+
+/** For code that comes from no file. A file is read with `readSnippet`. */
+export function snippetOf(code: string, flags: SnippetFlags): Snippet {
+  const { scala = '3', option, library, jar } = flags
+  return {
+    code,
+    scala,
+    options: option,
+    libraries: library,
+    jars: jar?.map((it) => path.resolve(it)),
   }
 }

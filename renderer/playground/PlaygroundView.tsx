@@ -75,9 +75,8 @@ function OpenSnippet(props: { id: string; snippetList: SnippetList }): JSX.Eleme
             Options and libraries
           </button>
         }
-      >
-        <DirectiveNotes bench={bench} directives={directives} />
-      </Workbench>
+        remarks={<DirectiveNotes bench={bench} directives={directives} />}
+      />
       <Show when={setting()}>
         <SettingsDialog bench={bench} onClose={() => setSetting(false)} />
       </Show>

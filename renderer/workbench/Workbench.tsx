@@ -30,6 +30,8 @@ export interface WorkbenchProps extends ToolbarProps {
   givenOpen?: boolean
   /** For a workbench of a fixed height, which its panes share. Otherwise they grow with their text. */
   sizes?: PaneSizes
+  /** Remarks on the code's text, which stand right under it. */
+  remarks?: JSX.Element
   /** Stands between the code and the compiler's answer. */
   children?: JSX.Element
 }
@@ -88,6 +90,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               </p>
             </div>
             <PasteNotice editor={props.bench.editor} />
+            {props.remarks}
             <Show when={props.sizes}>
               <Splitter side="height" sizes={sizes()} />
             </Show>

@@ -40,10 +40,11 @@ test('a jar is neither compiled against nor run until it is allowed, and that is
   await own.write(`//> using jar ${file}\nprintln(shop.Till.total)`)
   await says('The code is checked once you allow its jars.')
   await own.button('Run').click()
-  await own.root.locator('.output[data-outcome=refused]').waitFor({ state: 'attached' })
+  await own.ends('refused')
   await own.root.getByText('This code asks for 1 jar').click()
   await own.root.getByRole('listitem').getByText(file).waitFor()
   expect(await accessFaults(page, { within: 'main' })).toEqual([])
+  expect((await own.editor.boundingBox()).width).toBeGreaterThan(400)
 
   await own.button('Allow').click()
   await own.reaches('accepted')
