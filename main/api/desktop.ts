@@ -20,12 +20,17 @@ export interface PageState {
   commands: MenuCommand[]
 }
 
+/** What a dialog of the system asks the user for. */
+export type PathKind = 'project' | 'jars' | 'classes'
+
 /** What the preload script gives the page, as `window.tutorDesktop`. */
 export interface DesktopBridge {
   /** Where a file that the user has chosen lies. Empty if it is on no disk. */
   pathOf(file: File): string
   /** Resolves when the download of this address ends: false if it was cancelled or failed. */
   wasSaved(address: string): Promise<boolean>
+  /** Resolves to no paths if the user cancels. */
+  choosePaths(kind: PathKind): Promise<string[]>
   describe(state: PageState): void
   /** Returns the function that unsubscribes. */
   onCommand(listener: (id: string) => void): () => void

@@ -13,6 +13,7 @@ import { packOperations } from './operations/packs'
 import { preferenceOperations } from './operations/preferences'
 import { profileOperations } from './operations/profiles'
 import { progressOperations } from './operations/progress'
+import { projectOperations } from './operations/projects'
 import { searchOperations } from './operations/search'
 import { reviewOperations } from './operations/reviews'
 import { reportOperations } from './operations/reports'
@@ -32,6 +33,7 @@ const operations: OperationGroup<OperationName> = {
   ...preferenceOperations,
   ...profileOperations,
   ...progressOperations,
+  ...projectOperations,
   ...reportOperations,
   ...searchOperations,
   ...reviewOperations,

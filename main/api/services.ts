@@ -4,6 +4,7 @@ import { readCatalogue } from '../course/catalogue'
 import { firstKey } from '../progress/folder'
 import type { Profile } from '../progress/profile'
 import { ProfileStore } from '../progress/store'
+import { OpenedProjects } from '../project/opened'
 import { createTypechecker } from '../typechecker'
 import { loadToolchain, type Toolchain } from '../typechecker/toolchain'
 import type { Typechecker } from '../typechecker/typechecker'
@@ -25,6 +26,7 @@ export class Services {
     catalogued?: Course
     course?: Course
     profiles?: ProfileStore
+    projects?: OpenedProjects
   } = {}
   readonly profileKey: string = firstKey
 
@@ -72,6 +74,20 @@ export class Services {
     return (this.opened.profiles ??= new ProfileStore(home, (event) => this.emit(event)))
   }
 
+  get projects(): OpenedProjects {
+    return (this.opened.projects ??= new OpenedProjects(
+      this.locations.home,
+      () => this.toolchain,
+      (message) => this.emit({ kind: 'notice', message }),
+    ))
+  }
+
+  /** Why some work is only in memory. */
+  get saveFaults(): string[] {
+    const ofProjects = this.opened.projects?.unsaved.fault
+    return [...this.profiles.saveFaults, ...(ofProjects ? [ofProjects] : [])]
+  }
+
   /** The profile of the page that made this call, even if the learner has switched since. */
   profile(): Promise<Profile> {
     return this.profiles.open(this.profileKey)
@@ -91,7 +107,10 @@ export class Services {
   /** Saves progress and ends the compilers. Rejects if work is left unsaved. */
   async close(): Promise<void> {
     try {
-      await this.opened.profiles?.close()
+      const saving = [this.opened.profiles?.close(), this.opened.projects?.unsaved.close()]
+      // The failure of one must not cut the other short.
+      await Promise.allSettled(saving)
+      await Promise.all(saving)
     } finally {
       await this.opened.typechecker?.close()
     }

@@ -24,6 +24,7 @@ import type { AssignmentOperations, ReportOperations } from './classroom-types'
 import type { ReviewOperations } from './review-types'
 import type { ProfileOperations } from './profile-types'
 import type { PackOperations } from './pack-types'
+import type { EditedCode, ProjectOperations, ProjectProblems } from './project-types'
 
 export type * from './app-types'
 export type * from './playground-types'
@@ -42,6 +43,7 @@ export type * from './classroom-types'
 export type * from './review-types'
 export type * from './profile-types'
 export type * from './pack-types'
+export type * from './project-types'
 export type * from './user-file'
 
 /** Only `check --crash` sets `crash` or `soundSign`. */
@@ -63,6 +65,8 @@ export interface Feedback extends Explained {
   ms: number
   diagnostics: Diagnostic[]
   stoppedEarly: boolean
+  /** Set if the code is a file of a project, and the project has a verdict. */
+  project?: ProjectProblems
 }
 
 export interface RunReport extends Omit<Execution, 'trace'> {
@@ -92,22 +96,23 @@ export interface Operations
     ReviewOperations,
     PlaygroundOperations,
     ProfileOperations,
+    ProjectOperations,
     PackOperations {
   startup: { input: Record<string, never>; output: Startup }
   /** `scala` defaults to the lesson's first version. */
   lesson: { input: { lesson: string; scala?: ScalaVersion }; output: LessonPage }
   /** `unedited`: the code is a lesson's own, so the result cache serves it. */
-  check: { input: { snippet: Snippet; unedited?: boolean }; output: Feedback }
+  check: { input: EditedCode & { unedited?: boolean }; output: Feedback }
   /** Tells `onFix` of each fix as it is proved. The keys are those that `check` gives. */
-  fixes: { input: { snippet: Snippet }; output: ProvedFixes }
+  fixes: { input: EditedCode; output: ProvedFixes }
   /** For one error, or else for all. It runs nothing. */
   crashes: { input: { snippet: Snippet; diagnostic?: number }; output: CrashAnswers }
   /** `snippet` holds the code of a `Crash`. */
   runCrash: { input: { snippet: Snippet; plan: CrashPlan }; output: CrashRun }
-  hover: { input: { snippet: Snippet; offset: number }; output: Hover | null }
-  complete: { input: { snippet: Snippet; offset: number }; output: Completions }
+  hover: { input: EditedCode & { offset: number }; output: Hover | null }
+  complete: { input: EditedCode & { offset: number }; output: Completions }
   /** Why the smallest expression around `span` has its type. Null if none there has a type. */
-  whyType: { input: { snippet: Snippet; span: Span }; output: Explanation | null }
+  whyType: { input: EditedCode & { span: Span }; output: Explanation | null }
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
   run: { input: { snippet: Snippet; trace?: boolean; launch?: Launch }; output: RunReport }
   warm: { input: { scala: ScalaVersion; lesson?: string }; output: null }

@@ -6,3 +6,6 @@ export const desktopChannel = 'tutor-desktop'
 
 /** Tells the page how each of its downloads ended. */
 export const downloadChannel = 'tutor-download'
+
+/** Carries the page's request for a dialog one way, and the chosen paths the other. */
+export const choiceChannel = 'tutor-choice'

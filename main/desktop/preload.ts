@@ -1,7 +1,7 @@
 import { contextBridge, ipcRenderer, webFrame, webUtils } from 'electron'
 import type { DesktopBridge } from '../api/desktop'
 import type { ApiMessage, IpcBridge } from '../api/messages'
-import { channel, desktopChannel, downloadChannel } from './channel'
+import { channel, choiceChannel, desktopChannel, downloadChannel } from './channel'
 import { freeMemoryAfterWork } from './free-memory'
 
 const bridge: IpcBridge = {
@@ -10,6 +10,8 @@ const bridge: IpcBridge = {
     ipcRenderer.on(channel, (_event, message: ApiMessage) => listener(message))
   },
 }
+
+let dialogs = 0
 
 const desktop: DesktopBridge = {
   pathOf: (file) => webUtils.getPathForFile(file),
@@ -21,6 +23,17 @@ const desktop: DesktopBridge = {
         resolve(saved)
       }
       ipcRenderer.on(downloadChannel, hear)
+    }),
+  choosePaths: (kind) =>
+    new Promise((resolve) => {
+      const id = ++dialogs
+      const hear = (_event: unknown, answered: number, paths: string[]): void => {
+        if (answered !== id) return
+        ipcRenderer.removeListener(choiceChannel, hear)
+        resolve(paths)
+      }
+      ipcRenderer.on(choiceChannel, hear)
+      ipcRenderer.send(choiceChannel, { id, kind })
     }),
   describe: (state) => ipcRenderer.send(desktopChannel, state),
   onCommand(listener) {

@@ -3,13 +3,16 @@ import { app, dialog, type BrowserWindow } from 'electron'
 import type { Services } from '../api/services'
 import { messageOf } from '../files/errors'
 
+const exportRemedy = 'To keep your work, go back and export it from the Profiles page.'
+
 export function saveBeforeQuitting(services: Services): void {
   let lossAccepted = false
   app.on('browser-window-created', (_event, window) =>
     window.on('close', (event) => {
-      const faults = services.profiles.saveFaults
+      const faults = services.saveFaults
       if (faults.length === 0) return
-      lossAccepted = acceptsLoss(window, faults)
+      const remedies = services.profiles.saveFaults.length > 0 ? [exportRemedy] : []
+      lossAccepted = acceptsLoss(window, [...faults, ...remedies])
       if (!lossAccepted) event.preventDefault()
     }),
   )
@@ -30,13 +33,12 @@ export function saveBeforeQuitting(services: Services): void {
  * Asks whether to quit without saving. The dialog blocks, because delaying the close would cancel
  * the system's log-out, whatever the answer.
  */
-function acceptsLoss(window: BrowserWindow, faults: string[]): boolean {
-  const remedy = 'To keep your work, go back and export it from the Profiles page.'
+function acceptsLoss(window: BrowserWindow, sentences: string[]): boolean {
   const choice = dialog.showMessageBoxSync(window, {
     type: 'warning',
     title: app.getName(),
     message: 'Quit without saving?',
-    detail: [...faults, remedy].join('\n\n'),
+    detail: sentences.join('\n\n'),
     buttons: ['Go back', 'Quit anyway'],
     defaultId: 0,
     cancelId: 0,

@@ -2,6 +2,7 @@ import path from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { app, BrowserWindow, dialog, screen } from 'electron'
 import type { Api } from '../api/types'
+import { offerPathDialogs } from './choosing'
 import { followPage, useTheme } from './frame'
 import { serveOverIpc } from './ipc'
 import { pageAddress } from './page'
@@ -48,6 +49,7 @@ export async function openWindow(api: Api): Promise<void> {
     if (reason !== 'clean-exit' && !window.isDestroyed()) void offerReload(window, reason)
   })
   serveOverIpc(api, window.webContents)
+  offerPathDialogs(window)
   // Closing the window, or quitting, makes a load that is under way fail.
   let closing = false
   window.once('close', () => (closing = true))

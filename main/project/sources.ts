@@ -31,10 +31,10 @@ export function isSourceName(name: string): boolean {
 }
 
 /** Throws a `Refusal` if the folder cannot be read or is too large. */
-export function readSources(folder: string): ProjectSources {
+export function readSources(folder: string, names = listSources(folder)): ProjectSources {
   const sources: ProjectSources = { files: [], unreadable: [] }
   let length = 0
-  for (const name of listSources(folder)) {
+  for (const name of names) {
     try {
       const source = readSource(folder, name)
       sources.files.push(source)

@@ -84,6 +84,16 @@ export function composeEdits(
   })
 }
 
+/** One edit that turns `before` into `after`, and leaves their common start and end alone. */
+export function editBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length)
+  let from = 0
+  while (from < shorter && before[from] === after[from]) from++
+  let kept = 0
+  while (from + kept < shorter && before.at(-1 - kept) === after.at(-1 - kept)) kept++
+  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) }
+}
+
 export const replace = ({ from, to }: Span, insert: string): Edit => ({ from, to, insert })
 
 export const insertAt = (at: number, insert: string): Edit => ({ from: at, to: at, insert })

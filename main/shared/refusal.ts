@@ -34,6 +34,9 @@ export type RefusalCode =
   | 'wrong-kind-of-file'
   | 'damaged'
   | 'newer-format'
+  // A file that was to be written:
+  | 'changed-on-disk'
+  | 'not-encodable'
   // A file or a value that is past a limit:
   | 'too-long'
   // A request:
@@ -44,6 +47,7 @@ export type RefusalCode =
   | 'not-solved-yet'
   | 'exports-closed'
   | 'profile-deleted'
+  | 'not-trusted'
   // The machine:
   | 'file-error'
   | 'locked'

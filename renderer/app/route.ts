@@ -4,6 +4,7 @@ import type { ScalaVersion } from '../../main/api/types'
 const toolNames = [
   'playground',
   'lab',
+  'project',
   'glossary',
   'review',
   'track',

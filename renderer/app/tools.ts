@@ -21,6 +21,10 @@ export const tools: Record<ToolName, Tool> = {
     view: lazy(async () => ({ default: (await import('../lab/LabView')).LabView })),
     link: { title: 'Variance lab', icon: 'flask' },
   },
+  project: {
+    view: lazy(async () => ({ default: (await import('../project/ProjectView')).ProjectView })),
+    link: { title: 'Project', icon: 'folder' },
+  },
   review: {
     view: lazy(async () => ({ default: (await import('../review/ReviewView')).ReviewView })),
     link: { title: 'Review', icon: 'reset' },

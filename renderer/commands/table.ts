@@ -35,7 +35,8 @@ const theme = {
 const table = {
   'new-snippet': { title: 'New snippet', ...file },
   'open-file': { title: 'Open a Scala file…', keys: 'Mod-o', ...file },
-  'save-file': { title: 'Save the snippet as a file…', keys: 'Mod-s', place: file.place },
+  'open-folder': { title: 'Open a project folder…', keys: 'Mod-Shift-o', place: file.place, opens: { view: 'project' } },
+  'save-file': { title: 'Save the file', keys: 'Mod-s', place: file.place },
   profiles: { title: 'Profiles, export and import', place: ['file', 'profiles'], opens: { view: 'profiles' } },
   settings: { title: 'Settings', keys: 'Mod-,', place: ['file', 'settings'], opens: { view: 'settings' } },
 
@@ -69,6 +70,7 @@ const table = {
   lab: { title: 'Variance lab', keys: 'Mod-3', place: ['go', 'pages'], opens: { view: 'lab' } },
   review: { title: 'Review', keys: 'Mod-4', place: ['go', 'pages'], opens: { view: 'review' } },
   glossary: { title: 'Glossary', keys: 'Mod-5', place: ['go', 'pages'], opens: { view: 'glossary' } },
+  project: { title: 'Project', keys: 'Mod-7', place: ['go', 'pages'], opens: { view: 'project' } },
   teacher: { title: 'For teachers', place: ['go', 'pages'], opens: { view: 'teacher' } },
 
   shortcuts: { title: 'Keyboard shortcuts', keys: 'F1', place: ['help', 'keys'] },

@@ -10,7 +10,7 @@ import {
 } from '@codemirror/view'
 import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from 'solid-js'
 import type { Feedback, ScalaVersion, Span } from '../../main/api/types'
-import type { Edit } from '../../main/shared/edits'
+import { editBetween, type Edit } from '../../main/shared/edits'
 import { annotations, setMarked } from './annotations'
 import { assistance, type Assistant } from './assistance'
 import { caretInSight, scrollPaneTo, stopFollowingCaret } from './caret'
@@ -62,6 +62,8 @@ export interface Editor {
   goToLine(line: number): void
   /** One step in the undo history. */
   replace(code: string): void
+  /** As `replace`, but it changes only the part that differs, so the cursor and the view stay. */
+  follow(code: string): void
   /** One step in the undo history. It takes the focus, and selects a `???` that the edits leave. */
   applyEdits(edits: readonly Edit[]): void
   /** What the clean-up of a paste changed, until the next edit. Code stands in backticks. */
@@ -174,6 +176,11 @@ export function createEditor(options: EditorOptions): Editor {
       view.focus()
       undo(view)
     },
+    follow: (next) =>
+      view.dispatch({
+        changes: editBetween(view.state.doc.toString(), next),
+        annotations: isolateHistory.of('full'),
+      }),
     replace: (insert) =>
       view.dispatch({
         changes: { from: 0, to: view.state.doc.length, insert },

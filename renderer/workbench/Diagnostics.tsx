@@ -11,7 +11,7 @@ import type { Checker } from './createChecker'
 import type { Fixes } from './createFixes'
 import { FixList } from './FixList'
 
-const severityNames = { error: 'Error', warning: 'Warning', info: 'Note' }
+export const severityNames = { error: 'Error', warning: 'Warning', info: 'Note' }
 const mostLessons = 2
 
 export interface DiagnosticsProps {
@@ -20,8 +20,8 @@ export interface DiagnosticsProps {
   /** The editor shows this checker's feedback, and so can follow its places through edits. */
   inEditor: boolean
   fixes?: Fixes
-  /** The code as it is now. */
-  snippet: Snippet
+  /** The code as it is now, if it can be compiled alone. */
+  snippet?: Snippet
   hidesAnswers: boolean
   /** The lesson on show, which needs no link. */
   lesson?: string
@@ -74,12 +74,14 @@ function Message(props: DiagnosticsProps & Folded<Diagnostic>): JSX.Element {
           )}
         </Show>
         <pre class="compiler-words">{props.diagnostic.message}</pre>
-        <Show when={mayShowCrash(props.diagnostic, props.hidesAnswers)}>
-          <CrashPanel
-            snippet={props.snippet}
-            diagnostic={props.diagnostic.key}
-            outdated={props.checker.pending()}
-          />
+        <Show when={mayShowCrash(props.diagnostic, props.hidesAnswers) && props.snippet}>
+          {(snippet) => (
+            <CrashPanel
+              snippet={snippet()}
+              diagnostic={props.diagnostic.key}
+              outdated={props.checker.pending()}
+            />
+          )}
         </Show>
         <Show when={props.fixes}>
           {(fixes) => <FixList fixes={fixes()} diagnostic={props.diagnostic.key} />}

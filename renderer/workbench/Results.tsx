@@ -43,7 +43,7 @@ export function Results(props: {
         editor={props.bench.editor}
         inEditor={isOwn()}
         fixes={isOwn() ? props.bench.fixes : undefined}
-        snippet={props.answer.snippet()}
+        snippet={props.bench.partOfProject ? undefined : props.answer.snippet()}
         hidesAnswers={props.bench.hidesAnswers()}
         lesson={props.lesson}
       />

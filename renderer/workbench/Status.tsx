@@ -6,7 +6,7 @@ import { count } from '../text/count'
 import type { CompilerAnswer } from './createBench'
 
 interface Summary {
-  state: 'starting' | 'checking' | 'accepted' | 'rejected' | 'failed'
+  state: 'starting' | 'checking' | 'accepted' | 'rejected' | 'elsewhere' | 'failed'
   icon: IconName
   text: string
 }
@@ -34,7 +34,7 @@ export function Status(props: { answer: CompilerAnswer }): JSX.Element {
   )
 }
 
-export function verdict({ outcome, diagnostics }: Feedback): Summary {
+export function verdict({ outcome, diagnostics, project }: Feedback): Summary {
   const amount = (severity: string): number =>
     diagnostics.filter((each) => each.severity === severity).length
   if (outcome !== 'accepted')
@@ -43,6 +43,9 @@ export function verdict({ outcome, diagnostics }: Feedback): Summary {
       icon: 'error',
       text: `Does not compile: ${count(amount('error'), 'error')}`,
     }
+  // An error elsewhere may have stopped the compiler before it came to this file.
+  if (project && !project.compiles)
+    return { state: 'elsewhere', icon: 'info', text: 'Errors in other files' }
   return amount('warning') > 0
     ? {
         state: 'accepted',

@@ -28,6 +28,8 @@ export interface WorkbenchProps extends ToolbarProps {
   /** Topics whose explanations are open at once. */
   show?: readonly ExplanationTopic[]
   givenOpen?: boolean
+  /** Stands in place of the usual one. */
+  toolbar?: JSX.Element
   /** For a workbench of a fixed height, which its panes share. Otherwise they grow with their text. */
   sizes?: PaneSizes
   /** Remarks on the code's text, which stand right under it. */
@@ -71,7 +73,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
       aria-label={props.bench.label}
       onFocusIn={() => props.bench.enter()}
     >
-      <Toolbar {...props} />
+      {props.toolbar ?? <Toolbar {...props} />}
       <div
         class="panes"
         classList={{ resized: percent(sizes().width) !== undefined }}

@@ -9,7 +9,8 @@ import {
   onCleanup,
   type Accessor,
 } from 'solid-js'
-import type { Api, ScalaVersion, Snippet } from '../../main/api/types'
+import type { Api, Fix, ScalaVersion, Snippet } from '../../main/api/types'
+import { showToast } from '../controls/Toast'
 import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
 import { createCompilerAnswer, type CompilerAnswer } from './createCompilerAnswer'
@@ -42,6 +43,10 @@ export interface BenchOptions {
   showsFixes?: Accessor<boolean>
   /** Hears of code that one edit has replaced as a whole. */
   onDiscard?(code: string): void
+  /** Hears of a fix that was just applied, and of the code before it. */
+  onFixed?(fix: Fix, before: string): void
+  /** The code is one file among others, so nothing may run it or compile it alone. */
+  partOfProject?: boolean
 }
 
 /** The state behind a `Workbench`. Its own answer is that of the chosen compiler. */
@@ -58,6 +63,7 @@ export interface Bench extends CompilerAnswer {
   counterparts: readonly Snippet[]
   comparesAll: Accessor<boolean>
   learnersOwn: boolean
+  partOfProject: boolean
   concealed: Accessor<boolean>
   /** The reader has changed something, so answers are worth announcing. */
   touched: Accessor<boolean>
@@ -89,6 +95,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     original,
     counterparts = [],
     learnersOwn = false,
+    partOfProject = false,
     concealed = () => false,
   } = options
   const [scala, setVersion] = createSignal(original.scala)
@@ -154,7 +161,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
   const showsFixes = createMemo(
     () => !concealed() && (options.showsFixes?.() ?? (learnersOwn || entered() || touched())),
   )
-  const fixes = createFixes(api, own, editor, () => showsFixes())
+  const fixes = createFixes(api, own, editor, () => showsFixes(), options.onFixed)
 
   function applyFirstFix(): void {
     const fix = fixes.first()
@@ -168,6 +175,8 @@ export function createBench(api: Api, options: BenchOptions): Bench {
   }
 
   function run(): void {
+    if (partOfProject)
+      return showToast('A project is only checked here. Run it with its build tool.')
     if (!concealed()) for (const { runner } of answers()) runner.run()
   }
 
@@ -187,6 +196,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     counterparts,
     comparesAll,
     learnersOwn,
+    partOfProject,
     concealed,
     touched,
     caretType,

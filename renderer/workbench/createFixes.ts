@@ -35,6 +35,7 @@ export function createFixes(
   { checker, snippet }: CompilerAnswer,
   editor: Editor,
   wanted: Accessor<boolean>,
+  onFixed?: (fix: Fix, before: string) => void,
 ): Fixes {
   const [proved, setProved] = createSignal<ProvedFix[]>([])
   const [code, setCode] = createSignal('')
@@ -88,7 +89,10 @@ export function createFixes(
     stale,
     failed,
     apply(fix) {
-      if (!stale()) editor.applyEdits(fix.edits)
+      if (stale()) return
+      const before = code()
+      editor.applyEdits(fix.edits)
+      onFixed?.(fix, before)
     },
   }
 }

@@ -67,6 +67,27 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
     await page.getByRole('dialog').getByRole('checkbox').first().waitFor()
   },
   'the variance lab': at('#/lab', 'main .icon-tick'),
+  'no project': at('#/project', '.project-start'),
+  async 'the question of trust'(page) {
+    const folder = temporaryFolder({
+      'build.sbt': 'scalaVersion := "2.13.16"\nlibraryDependencies += "com.example" % "x" % "1"',
+      'src/main/scala/Box.scala': 'class Box[A]\nobject Box { val box: Box[Any] = new Box[Int] }',
+      'src/main/scala/Item.scala': 'class Item',
+    })
+    await click(page, 'Open a folder')()
+    await page.getByLabel('The folder’s whole path').fill(folder)
+    await page.keyboard.press('Enter')
+    await page.getByRole('heading', { name: 'Do you trust this folder?' }).waitFor()
+  },
+  async 'a project'(page) {
+    await click(page, 'Yes, trust and check it')()
+    await page.getByRole('button', { name: 'Box.scala, line 2' }).click()
+    await page.locator('.fix').first().waitFor()
+  },
+  async 'a project’s class path'(page) {
+    await click(page, 'and class path')()
+    await page.getByRole('heading', { name: 'Missing' }).waitFor()
+  },
   glossary: at('#/glossary'),
   async assignments(page) {
     await visit(page, '#/teacher')

@@ -1,12 +1,12 @@
 import * as z from 'zod'
-import { explain, explainedTopics } from '../../explain'
 import { replayMatches } from '../../explain/extractors/replay'
 import { explainTrace } from '../../explain/inference'
+import { checkCode, editedCode, snippetOf } from '../edited-code'
 import { batchOutput } from '../output-batches'
 import { settingAt } from '../warming'
 import { scalaVersion, snippet, type OperationGroup } from '../operation'
 
-const atOffset = z.object({ snippet, offset: z.int().min(0) })
+const atOffset = editedCode.extend({ offset: z.int().min(0) })
 
 const launch = z.object({
   args: z.array(z.string()).optional(),
@@ -19,38 +19,35 @@ export const compilerOperations: OperationGroup<
   'check' | 'hover' | 'complete' | 'whyType' | 'run' | 'warm'
 > = {
   check: {
-    input: z.object({ snippet, unedited: z.boolean().optional() }),
-    async handle({ snippet, unedited }, services, { signal }) {
+    input: editedCode.extend({ unedited: z.boolean().optional() }),
+    async handle({ unedited, ...code }, services, { signal }) {
       const started = performance.now()
-      const request = { topics: explainedTopics, cache: unedited, signal }
-      const compilation = await services.typechecker.check(snippet, request)
-      const { outcome, scala, reason, refusal, stoppedEarly } = compilation
-      const explained = explain(compilation, snippet.code)
-      const diagnostics = explained.diagnostics.map((diagnostic) => ({
+      const checked = await checkCode(code, services, { cache: unedited, signal })
+      const diagnostics = checked.diagnostics.map((diagnostic) => ({
         ...diagnostic,
         lessons: diagnostic.kind ? services.course.lessonsFor(diagnostic) : [],
       }))
-      const ms = Math.round(performance.now() - started)
-      return { scala, outcome, reason, refusal, ms, stoppedEarly, ...explained, diagnostics }
+      return { ...checked, diagnostics, ms: Math.round(performance.now() - started) }
     },
   },
 
   hover: {
     input: atOffset,
-    handle: ({ snippet, offset }, { typechecker }, { signal }) =>
-      typechecker.hover(snippet, offset, { signal }),
+    handle: ({ offset, ...code }, services, { signal }) =>
+      services.typechecker.hover(snippetOf(code, services), offset, { signal }),
   },
 
   complete: {
     input: atOffset,
-    handle: ({ snippet, offset }, { typechecker }, { signal }) =>
-      typechecker.complete(snippet, offset, { signal }),
+    handle: ({ offset, ...code }, services, { signal }) =>
+      services.typechecker.complete(snippetOf(code, services), offset, { signal }),
   },
 
   whyType: {
-    input: z.object({ snippet, span: z.object({ from: z.int32().min(0), to: z.int32().min(0) }) }),
-    async handle({ snippet, span }, { typechecker }, { signal }) {
-      const trace = await typechecker.traceType(snippet, span, { signal })
+    input: editedCode.extend({ span: z.object({ from: z.int32().min(0), to: z.int32().min(0) }) }),
+    async handle({ span, ...code }, services, { signal }) {
+      const snippet = snippetOf(code, services)
+      const trace = await services.typechecker.traceType(snippet, span, { signal })
       return trace && explainTrace(trace, snippet.code)
     },
   },

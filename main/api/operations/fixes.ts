@@ -1,11 +1,16 @@
-import * as z from 'zod'
+import { proveProjectFixes } from '../../project/fixes'
 import { proveFixes } from '../../prove/fixes'
-import { snippet, type OperationGroup } from '../operation'
+import { editedCode, projectOf } from '../edited-code'
+import type { OperationGroup } from '../operation'
 
 export const fixOperations: OperationGroup<'fixes'> = {
   fixes: {
-    input: z.object({ snippet }),
-    handle: ({ snippet }, { typechecker }, { signal, onFix }) =>
-      proveFixes(typechecker, snippet, { signal, onFix }),
+    input: editedCode,
+    handle({ snippet, inProject }, services, { signal, onFix }) {
+      const { typechecker } = services
+      if (!inProject) return proveFixes(typechecker, snippet, { signal, onFix })
+      const project = projectOf({ snippet, inProject }, services)
+      return proveProjectFixes(typechecker, project, inProject.name, { signal, onFix })
+    },
   },
 }

@@ -1,0 +1,116 @@
+import { createSignal, Match, Show, Switch, type JSX } from 'solid-js'
+import { offer, withKeys } from '../commands/offers'
+import { Dialog } from '../controls/Dialog'
+import { Icon } from '../controls/Icon'
+import { ConflictDialog } from './ConflictDialog'
+import type { Files } from './createFiles'
+import type { OpenProject } from './createProject'
+import type { Saving } from './createSaving'
+import { Trouble } from './Trouble'
+
+/** Names the file on show, saves it, and settles a conflict with another program. */
+export function FileBar(props: {
+  project: OpenProject
+  name: string
+  saving: Saving
+}): JSX.Element {
+  const files = (): Files => props.project.files
+  const isUnsaved = (): boolean => files().isUnsaved(props.name)
+  const [asking, setAsking] = createSignal<'compare' | 'discard'>()
+  const save = (asUtf8?: boolean): void => void props.saving.save(asUtf8)
+  offer({ 'save-file': { run: () => save() } })
+
+  function settle(keep: 'mine' | 'disk'): void {
+    setAsking(undefined)
+    if (keep === 'mine') files().keepMine(props.name)
+    else files().discard(props.name)
+  }
+
+  function saveAgain(): void {
+    settle('mine')
+    save()
+  }
+
+  return (
+    <>
+      <div class="toolbar">
+        <code>{props.name}</code>
+        <span classList={{ 'unsaved-note': isUnsaved(), muted: !isUnsaved() }}>
+          {isUnsaved() ? 'Not saved' : 'Saved'}
+        </span>
+        <div class="actions">
+          <Show when={isUnsaved()}>
+            <button class="tool" aria-haspopup="dialog" onClick={() => setAsking('discard')}>
+              <Icon name="reset" />
+              Discard edits…
+            </button>
+          </Show>
+          <button
+            class="tool"
+            classList={{ inviting: isUnsaved() }}
+            title={withKeys('Save the file', 'save-file')}
+            aria-disabled={!isUnsaved()}
+            onClick={() => save()}
+          >
+            <Icon name="save" />
+            Save
+          </button>
+        </div>
+      </div>
+      <Switch>
+        <Match when={files().conflictOf(props.name) === 'changed'}>
+          <Trouble
+            text={`${props.saving.failure() ? 'Not saved. ' : ''}Another program has changed this file since you began to edit it.`}
+          >
+            <button class="button" aria-haspopup="dialog" onClick={() => setAsking('compare')}>
+              Compare and choose…
+            </button>
+          </Trouble>
+        </Match>
+        <Match when={files().conflictOf(props.name) === 'deleted'}>
+          <Trouble text="Another program has deleted or moved this file. Your text is still here.">
+            <button class="button" onClick={saveAgain}>
+              Save it again
+            </button>
+          </Trouble>
+        </Match>
+        <Match when={props.saving.failure()}>
+          {(failure) => (
+            <Trouble text={failure().message}>
+              <Show when={failure().code === 'not-encodable'}>
+                <button class="button" onClick={() => save(true)}>
+                  Save as UTF-8
+                </button>
+              </Show>
+            </Trouble>
+          )}
+        </Match>
+      </Switch>
+      <Show when={asking() === 'compare'}>
+        <ConflictDialog
+          mine={files().textOf(props.name) ?? ''}
+          disk={files().savedOf(props.name)?.text ?? ''}
+          onKeep={settle}
+          onClose={() => setAsking(undefined)}
+        />
+      </Show>
+      <Show when={asking() === 'discard'}>
+        <Dialog title="Discard your edits?" onClose={() => setAsking(undefined)}>
+          <p>
+            {files().savedOf(props.name)
+              ? 'The editor goes back to the text on the disk.'
+              : 'The disk no longer has this file, so its text will be gone for good.'}
+          </p>
+          <div class="dialog-actions">
+            <button class="button" autofocus onClick={() => setAsking(undefined)}>
+              Cancel
+            </button>
+            <button class="button danger" onClick={() => settle('disk')}>
+              Discard
+            </button>
+          </div>
+        </Dialog>
+      </Show>
+    </>
+  )
+}

@@ -1,0 +1,13 @@
+import type { JSX, ParentProps } from 'solid-js'
+import { Icon } from '../controls/Icon'
+
+/** A warning across the page. Its children are buttons. */
+export function Trouble(props: ParentProps<{ text: JSX.Element }>): JSX.Element {
+  return (
+    <div class="remark trouble" role="alert">
+      <Icon name="warning" />
+      <p>{props.text}</p>
+      {props.children}
+    </div>
+  )
+}
