@@ -14,6 +14,7 @@ import { preferenceOperations } from './operations/preferences'
 import { profileOperations } from './operations/profiles'
 import { progressOperations } from './operations/progress'
 import { projectOperations } from './operations/projects'
+import { questionOperations } from './operations/questions'
 import { searchOperations } from './operations/search'
 import { reviewOperations } from './operations/reviews'
 import { reportOperations } from './operations/reports'
@@ -34,6 +35,7 @@ const operations: OperationGroup<OperationName> = {
   ...profileOperations,
   ...progressOperations,
   ...projectOperations,
+  ...questionOperations,
   ...reportOperations,
   ...searchOperations,
   ...reviewOperations,

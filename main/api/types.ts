@@ -3,6 +3,7 @@ import type { LabOperations } from '../course/lab/design'
 import type { CourseOutline, Grade, LessonPage } from '../course/page'
 import type { SearchOperations } from '../course/search/found'
 import type { Explained, ExplainedDiagnostic, Explanation, Replay } from '../explain/explanation'
+import type { Asked } from '../prove/asked'
 import type { CrashAnswer, CrashAnswers, CrashPlan, CrashRun } from '../prove/crash-answer'
 import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
 import type { LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
@@ -33,6 +34,7 @@ export type * from '../course/page'
 export type * from '../course/search/found'
 export type * from '../explain/explanation'
 export type * from '../explain/variance/figure'
+export type * from '../prove/asked'
 export type * from '../prove/crash-answer'
 export type * from '../prove/fix'
 export type * from '../shared/launch'
@@ -109,10 +111,13 @@ export interface Operations
   crashes: { input: { snippet: Snippet; diagnostic?: number }; output: CrashAnswers }
   /** `snippet` holds the code of a `Crash`. */
   runCrash: { input: { snippet: Snippet; plan: CrashPlan }; output: CrashRun }
-  hover: { input: EditedCode & { offset: number }; output: Hover | null }
+  /** `withDoc` takes one more compilation. */
+  hover: { input: EditedCode & { offset: number; withDoc?: boolean }; output: Hover | null }
   complete: { input: EditedCode & { offset: number }; output: Completions }
   /** Why the smallest expression around `span` has its type. Null if none there has a type. */
   whyType: { input: EditedCode & { span: Span }; output: Explanation | null }
+  /** `snippet` holds the definitions. A question that has no yes or no is refused. */
+  ask: { input: { snippet: Snippet; question: string }; output: Asked }
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
   run: { input: { snippet: Snippet; trace?: boolean; launch?: Launch }; output: RunReport }
   warm: { input: { scala: ScalaVersion; lesson?: string }; output: null }

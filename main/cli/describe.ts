@@ -88,7 +88,7 @@ function widthOf(character: string): number {
   return wide.test(character) ? 2 : 1
 }
 
-function treeLines({ claim, status, why, steps }: Step): string[] {
+export function treeLines({ claim, status, why, steps }: Step): string[] {
   const children = steps.flatMap((step, index) => {
     const [branch, trunk] = index === steps.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  ']
     return treeLines(step).map((text, row) => (row === 0 ? branch : trunk) + text)

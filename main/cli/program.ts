@@ -1,6 +1,7 @@
 import { Command } from 'commander'
 import { description, version } from '../../package.json'
 import type { Cli, CommandFactory } from './command'
+import { askCommand } from './commands/ask'
 import { assignmentCommand } from './commands/assignment'
 import { checkCommand } from './commands/check'
 import { doctorCommand } from './commands/doctor'
@@ -25,6 +26,7 @@ const commands: CommandFactory[] = [
   // Any Scala file
   checkCommand,
   runCommand,
+  askCommand,
   // The course
   lessonsCommand,
   searchCommand,

@@ -14,9 +14,12 @@ export interface SnippetFlags extends JsonFlag {
 
 /** The arguments of a command that hands files to a compiler. */
 export function withSnippetArguments(command: Command): Command {
+  return withSnippetOptions(command.argument('<file...>', 'worksheets or ordinary Scala files'))
+}
+
+export function withSnippetOptions(command: Command): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
   return command
-    .argument('<file...>', 'worksheets or ordinary Scala files')
     .addOption(scalaOption('the compiler to use (default: as `//> using scala` asks, or else 3)'))
     .option('--option <flag>', 'a compiler flag, as in --option=-Xlint; may be repeated', collect)
     .option('--library <name>', 'a bundled library, such as cats; may be repeated', collect)

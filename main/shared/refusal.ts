@@ -41,6 +41,8 @@ export type RefusalCode =
   | 'too-long'
   // A request:
   | 'bad-input'
+  | 'bad-question'
+  | 'bad-definitions'
   | 'not-found'
   | 'name-needed'
   | 'name-taken'

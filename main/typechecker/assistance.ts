@@ -1,17 +1,19 @@
 import { containsOffset, smallest } from '../shared/spans'
 import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
+import { docCommentsIn, docText } from './doc-comments'
 import type { Facts, Topic } from './facts'
-import { completionMarker, type TypedRange } from './facts/editor'
+import { completionMarker, type Declaration, type TypedRange } from './facts/editor'
 import type { Trace } from './facts/inference'
 import { stampOf } from './jar-files'
 import type { Completions, Hover } from './results'
-import type { Snippet, Span } from './snippet'
+import type { Snippet, SourceFile, Span } from './snippet'
 
 /** What an editor asks about a place in the code, which may be half written. */
 export class Assistance {
   /** The pointer and the caret ask about one text many times. */
   private latest?: { key: string; ranges: TypedRange[] }
+  private latestGiven?: { key: string; comments: Map<string, string> }
 
   constructor(private readonly builder: Builder) {}
 
@@ -25,6 +27,58 @@ export class Assistance {
     const at = characterAt(snippet.code, offset)
     if (!/\S/.test(snippet.code[at] ?? '')) return null
     return smallest(ranges.filter(({ span }) => containsOffset(span, at))) ?? null
+  }
+
+  async docComment(
+    snippet: Snippet,
+    name: Span,
+    signal?: AbortSignal,
+  ): Promise<string | undefined> {
+    const { types = [] } = await this.ask(snippet, 'types', signal, name)
+    const range = types.find(({ span }) => span.from === name.from && span.to === name.to)
+    for (const declaration of range?.declarations ?? []) {
+      const comment = await this.commentOf(declaration, snippet, signal)
+      const text = comment && docText(comment)
+      if (text) return text
+    }
+    return undefined
+  }
+
+  private async commentOf(
+    { comment, offset, member }: Declaration,
+    snippet: Snippet,
+    signal?: AbortSignal,
+  ): Promise<string | undefined> {
+    if (offset !== undefined) return docCommentsIn(snippet.code).get(offset)
+    return member ? (await this.givenComments(snippet, signal)).get(member) : comment
+  }
+
+  /** Scala 2's class files hold no comments, so the given code is typed again to find its members. */
+  private async givenComments(
+    snippet: Snippet,
+    signal?: AbortSignal,
+  ): Promise<Map<string, string>> {
+    const { scala, libraries, given = [] } = snippet
+    const key = JSON.stringify([scala, libraries, given])
+    if (this.latestGiven?.key === key) return this.latestGiven.comments
+    const comments = new Map<string, string>()
+    const isJava = ({ name }: SourceFile): boolean => name.endsWith('.java')
+    for (const [index, file] of given.entries()) {
+      const written = docCommentsIn(file.text)
+      if (isJava(file) || written.size === 0) continue
+      const before = given.filter((other, at) => at < index || isJava(other))
+      const alone = { scala, libraries, given: before, code: file.text }
+      const { types = [] } = await this.ask(alone, 'types', signal, {
+        from: 0,
+        to: file.text.length,
+      })
+      for (const { offset = -1, member } of types.flatMap((each) => each.declarations ?? [])) {
+        const comment = written.get(offset)
+        if (member && comment) comments.set(member, comment)
+      }
+    }
+    if (!signal?.aborted) this.latestGiven = { key, comments }
+    return comments
   }
 
   async traceType(snippet: Snippet, span: Span, signal?: AbortSignal): Promise<Trace | null> {
@@ -87,7 +141,13 @@ function characterAt(code: string, offset: number): number {
   return !isInName(offset) && isInName(offset - 1) ? offset - 1 : offset
 }
 
+/** Without the spaces and brackets around it, which are no part of an expression's span. */
 function trimmed(code: string, { from, to }: Span): Span {
   const text = code.slice(from, to)
-  return { from: from + text.length - text.trimStart().length, to: from + text.trimEnd().length }
+  const span = {
+    from: from + text.length - text.trimStart().length,
+    to: from + text.trimEnd().length,
+  }
+  const isEnclosed = /^(?:\(\s*\S[^]*\)|\{\s*\S[^]*\})$/.test(text.trim())
+  return isEnclosed ? trimmed(code, { from: span.from + 1, to: span.to - 1 }) : span
 }

@@ -139,6 +139,7 @@ export function createTypechecker({
       )
     },
     hover: (snippet, offset, request) => assistance.hover(snippet, offset, request?.signal),
+    docComment: (snippet, name, request) => assistance.docComment(snippet, name, request?.signal),
     complete: (snippet, offset, request) => assistance.complete(snippet, offset, request?.signal),
     traceType: (snippet, span, request) => assistance.traceType(snippet, span, request?.signal),
     warm(setting) {

@@ -24,7 +24,10 @@ export interface BridgeRequest {
   trace?: boolean
   /** The key of the first diagnostic. Default: 0. */
   firstKey?: number
-  /** Makes the topic `inference` say why the code there has its type, and nothing of errors. */
+  /**
+   * Makes the topic `inference` say why the code there has its type, and nothing of errors. Makes
+   * `types` add the declarations of the names there.
+   */
   askedAt?: Span
 }
 

@@ -51,11 +51,16 @@ export interface ProbeRequest extends Cancellable, Cacheable {
   topics?: readonly Topic[]
 }
 
-/** Faults are outcomes: only `hover`, `complete` and `traceType` reject, when their compiler gives no answer. */
+/**
+ * Faults are outcomes: only `hover`, `docComment`, `complete` and `traceType` reject, when their
+ * compiler gives no answer.
+ */
 export interface Typechecker {
   check(snippet: Snippet, request?: CheckRequest): Promise<Compilation>
   checkProject(project: Project, request?: ProjectRequest): Promise<ProjectCompilation>
   hover(snippet: Snippet, offset: number, request?: Cancellable): Promise<Hover | null>
+  /** The doc comment, as plain text, of the name whose span `hover` gave. */
+  docComment(snippet: Snippet, name: Span, request?: Cancellable): Promise<string | undefined>
   complete(snippet: Snippet, offset: number, request?: Cancellable): Promise<Completions>
   /** Why the smallest expression around `span` has its type. An empty span is a caret. */
   traceType(snippet: Snippet, span: Span, request?: Cancellable): Promise<Trace | null>

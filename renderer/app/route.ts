@@ -3,6 +3,7 @@ import type { ScalaVersion } from '../../main/api/types'
 /** Each has its entry in tools.ts. */
 const toolNames = [
   'playground',
+  'ask',
   'lab',
   'project',
   'glossary',

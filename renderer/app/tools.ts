@@ -17,6 +17,10 @@ export const tools: Record<ToolName, Tool> = {
     })),
     link: { title: 'Playground', icon: 'code' },
   },
+  ask: {
+    view: lazy(async () => ({ default: (await import('../ask/AskView')).AskView })),
+    link: { title: 'Ask', icon: 'question' },
+  },
   lab: {
     view: lazy(async () => ({ default: (await import('../lab/LabView')).LabView })),
     link: { title: 'Variance lab', icon: 'flask' },

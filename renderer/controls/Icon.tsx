@@ -13,6 +13,7 @@ const paths = {
   done: `${ring}M5.3 8.2l1.9 1.9l3.5-3.9`,
   error: `${ring}M5.9 5.9l4.2 4.2M10.1 5.9l-4.2 4.2`,
   info: `${ring}M8 7.5V11M8 5v.1`,
+  question: `${ring}M6.2 6.4a1.8 1.8 0 1 1 2.7 1.5c-.6.4-.9.7-.9 1.3M8 11.3v.1`,
   started: `${ring}M8 4.75v6.5a3.25 3.25 0 0 0 0-6.5ZM9.4 6v4`,
   ring,
   warning: 'M8 2.2L14.3 13.3H1.7ZM8 6.6v3M8 11.5v.1',

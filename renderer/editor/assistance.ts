@@ -75,6 +75,10 @@ async function typeTooltip(
     create() {
       const dom = Object.assign(document.createElement('div'), { className: 'type-tooltip' })
       appendHighlighted(dom, hover.text)
+      if (hover.doc) {
+        const doc = { className: 'doc-comment', textContent: hover.doc }
+        dom.append(Object.assign(document.createElement('p'), doc))
+      }
       return { dom }
     },
   }

@@ -116,7 +116,8 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     locked: concealed,
     // A compiler that cannot answer is reported by the check, which asks it the same code.
     assistant: {
-      hover: (offset) => api.call('hover', { snippet: own.snippet(), offset }).catch(() => null),
+      hover: (offset) =>
+        api.call('hover', { snippet: own.snippet(), offset, withDoc: true }).catch(() => null),
       complete: (offset, signal) =>
         api.call('complete', { snippet: own.snippet(), offset }, { signal }).catch(() => null),
     },

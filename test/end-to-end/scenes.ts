@@ -66,6 +66,12 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
     await page.getByRole('button', { name: 'Options and libraries' }).click()
     await page.getByRole('dialog').getByRole('checkbox').first().waitFor()
   },
+  async 'an answered question'(page) {
+    await visit(page, '#/ask')
+    await workbench(page, 'Your definitions').button('Scala 2.13').click()
+    await page.getByRole('button', { name: 'Box[Cat] <: Box[Animal]' }).first().click()
+    await page.locator('.ask-answer[aria-busy=false] .figure').first().waitFor()
+  },
   'the variance lab': at('#/lab', 'main .icon-tick'),
   'no project': at('#/project', '.project-start'),
   async 'the question of trust'(page) {

@@ -32,9 +32,14 @@ export const compilerOperations: OperationGroup<
   },
 
   hover: {
-    input: atOffset,
-    handle: ({ offset, ...code }, services, { signal }) =>
-      services.typechecker.hover(snippetOf(code, services), offset, { signal }),
+    input: atOffset.extend({ withDoc: z.boolean().optional() }),
+    async handle({ offset, withDoc, ...code }, services, { signal }) {
+      const { typechecker } = services
+      const snippet = snippetOf(code, services)
+      const hover = await typechecker.hover(snippet, offset, { signal })
+      if (!hover || !withDoc) return hover
+      return { ...hover, doc: await typechecker.docComment(snippet, hover.span, { signal }) }
+    },
   },
 
   complete: {

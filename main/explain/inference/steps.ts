@@ -66,6 +66,24 @@ function whyOf(trace: Trace, code: string): string {
       return 'Making a case of an enum gives the type of the enum, unless the case itself is expected.'
     case 'statement':
       return 'It is run for its effect, and gives no value.'
+    case 'this':
+      return '`this` is the current instance of the class or object around it.'
+    case 'interpolation':
+      return 'An interpolated string has the type that its interpolator gives, which is the name before the quotes.'
+    case 'prefix-operator':
+      return `This calls the method ${quote(`unary_${code[trace.span.from]}`)} of the value, and has the type of its result.`
+    case 'jump':
+      return 'It leaves this place and never gives a value here, which is what `Nothing` means.'
+    case 'anonymous-class':
+      return 'It makes an instance of a class without a name, so its type comes from what that class extends.'
+    case 'method-value':
+      return 'A method is used as a value here, so it becomes a function with the same parameters and result.'
+    case 'spread':
+      return 'Each element of the sequence is passed as one argument, of this type.'
+    case 'whole-pattern':
+      return 'It is a pattern, and the values that it matches have this type.'
+    case 'added-member':
+      return "The value's own type has no such member. Something else supplies it, such as a conversion, and declares this type."
     case 'other':
       return 'The compiler gives it this type.'
   }

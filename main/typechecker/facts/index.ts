@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { compilerActionSchema } from './actions'
 import { crashFactSchema } from './crash'
+import { derivationSchema } from './derivation'
 import { sugarSchema } from './desugaring'
 import { candidateSchema, typedRangeSchema } from './editor'
 import { patternSiteSchema } from './extractors'
@@ -21,6 +22,11 @@ const factsSchema = z.object({
   actions: z.array(compilerActionSchema),
   inference: z.array(inferenceSchema),
   variance: z.array(varianceFactSchema),
+  /**
+   * For code that ends in a trait with two methods: why the result type of the first is, or is not,
+   * a subtype of that of the second, and then the other way round.
+   */
+  subtyping: z.array(derivationSchema),
   crash: z.array(crashFactSchema),
   implicits: z.array(implicitSiteSchema),
   desugaring: z.array(sugarSchema),

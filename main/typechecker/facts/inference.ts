@@ -41,6 +41,7 @@ const trace = z.object({
   /**
    * `definition`: a `val`, `var` or `def` without a written type. `parameter`: that of a function.
    * `member`: the declared type of a method or a field. `enum-case`: widened to its enum.
+   * `jump`: a `throw` or a `return`. `spread`: `xs*`. `added-member`: the receiver lacks it.
    */
   reason: z.enum([
     'literal',
@@ -57,6 +58,15 @@ const trace = z.object({
     'object',
     'enum-case',
     'statement',
+    'this',
+    'interpolation',
+    'prefix-operator',
+    'jump',
+    'anonymous-class',
+    'method-value',
+    'spread',
+    'whole-pattern',
+    'added-member',
     'other',
   ]),
   /** Of the definition or the member. */

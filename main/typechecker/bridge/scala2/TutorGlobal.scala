@@ -56,6 +56,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     case "inference"   => new InferenceCollector
     case "uses"        => new UseCollector
     case "variance"    => new VarianceCollector
+    case "subtyping"   => new SubtypingCollector
     case "crash"       => new CrashCollector
     case "implicits"   => new ImplicitCollector
     case "desugaring"  => new SugarCollector

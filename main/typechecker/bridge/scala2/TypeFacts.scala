@@ -7,18 +7,23 @@ trait TypeFacts { self: TutorGlobal =>
   /** Watches the typer, because the final tree loses folded constants, macro calls and what surrounds an error. */
   final class TypeCollector extends Collector {
     private val ranges = mutable.LinkedHashMap.empty[(Int, Int), () => Option[String]]
+    private val names = mutable.HashMap.empty[(Int, Int), Symbol]
+
+    private def addName(range: (Int, Int), symbol: Symbol, info: => Type): Unit = {
+      ranges(range) = () => signatureOf(symbol, info)
+      names(range) = symbol
+    }
 
     override def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit =
       if (tree.pos.isDefined && tree.pos.source.file.name == report.subject.name && context.openImplicits.isEmpty) tree match {
         case _: PackageDef       => ()
         case definition: DefTree =>
           val symbol = definition.symbol
-          for (range <- nameRange(definition, tree.pos.point) if !symbol.isSetter) ranges(range) = () => signatureOf(symbol, symbol.info)
+          for (range <- nameRange(definition, tree.pos.point) if !symbol.isSetter) addName(range, symbol, symbol.info)
         case reference: RefTree if reference.symbol.exists && !reference.symbol.isConstructor && tree.pos.isRange =>
-          val named = nameRange(reference, tree.pos.point).orElse(nameRange(reference, tree.pos.end - reference.name.decoded.length))
           val symbol = reference.symbol
           val seen = if (symbol.isType || !symbol.isMethod) tpe.widen else seenFromQualifier(reference)
-          for (range <- named) ranges(range) = () => signatureOf(symbol, seen)
+          for (range <- rangeOf(reference)) addName(range, symbol, seen)
         case _ if tree.pos.isRange && tpe != null && tpe != NoType && !tpe.isInstanceOf[MethodType] && !tpe.isInstanceOf[PolyType] =>
           val range = (tree.pos.start, tree.pos.end)
           // A name keeps its signature when the typer applies it to implicit arguments or converts it.
@@ -26,11 +31,37 @@ trait TypeFacts { self: TutorGlobal =>
         case _ => ()
       }
 
-    def afterTyper(unit: CompilationUnit): List[Data] =
-      for (((from, to), show) <- ranges.toList; text <- show()) yield Editor.TypedRange(Extent(from, to), text)
+    def afterTyper(unit: CompilationUnit): List[Data] = {
+      // Only the final tree says which of a method's versions was chosen.
+      foreachWritten(unit.body) {
+        case reference: RefTree if reference.symbol.isMethod && !reference.symbol.isConstructor =>
+          for (range <- rangeOf(reference) if names.get(range).exists(_.isOverloaded)) addName(range, reference.symbol, seenFromQualifier(reference))
+        case _ => ()
+      }
+      for (((from, to), show) <- ranges.toList; text <- show()) yield {
+        val span = Extent(from, to)
+        Editor.TypedRange(span, text, Editor.declarationsIfAsked(report.request, span)(names.get((from, to)).toList.flatMap(declarationsOf)))
+      }
+    }
+  }
+
+  /** scalac keeps no comments, so this says where to look for one: at the symbol, and then at what it overrides. */
+  private def declarationsOf(symbol: Symbol): List[Editor.Declaration] = {
+    // `Cat("Tom")` names an object that the compiler made for the class.
+    val own = if (symbol.isModule && symbol.isSynthetic) symbol.companionClass.orElse(symbol) else symbol
+    val written = (own :: own.allOverriddenSymbols).filterNot(each => each.isSynthetic || each.fullName.matches("(scala|java)\\..*"))
+    written.map { each =>
+      val offset = Some(each.pos).filter(pos => pos.isDefined && pos.source.file.name == report.subject.name).map(_.point)
+      val parameters = each.paramss.flatten.map(_.tpe.typeSymbol.fullName).mkString("(", ",", ")")
+      val member = s"${if (each.isType && !each.isModuleClass) "type" else "term"} ${each.fullName.trim}$parameters"
+      Editor.Declaration(None, offset, Some(member).filterNot(_ => each.isLocalToBlock))
+    }
   }
 
   private def isName(range: (Int, Int)): Boolean = report.subject.text.slice(range._1, range._2).forall(_.isUnicodeIdentifierPart)
+
+  private def rangeOf(reference: RefTree): Option[(Int, Int)] =
+    nameRange(reference, reference.pos.point).orElse(nameRange(reference, reference.pos.end - reference.name.decoded.length))
 
   private def nameRange(tree: NameTree, start: Int): Option[(Int, Int)] = {
     val name = tree.name.dropLocal.decoded

@@ -2,16 +2,17 @@ package tutor
 
 import dotty.tools.dotc.{CompilationUnit, ScalacCommand}
 import dotty.tools.dotc.config.{JavaPlatform, Platform}
-import dotty.tools.dotc.core.Comments.{ContextDoc, ContextDocstrings}
+import dotty.tools.dotc.core.Comments.{Comment, ContextDoc}
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Decorators.toTermName
 import dotty.tools.dotc.core.MacroClassLoader
-import dotty.tools.dotc.core.Symbols.defn
+import dotty.tools.dotc.core.Symbols.{defn, Symbol}
 import dotty.tools.dotc.parsing.{Scanners, Tokens}
 import dotty.tools.dotc.reporting.StoreReporter
 import dotty.tools.dotc.util.{ScriptSourceFile, SourceFile}
 import dotty.tools.io.{AbstractFile, VirtualDirectory}
 import java.io.File
+import java.util.WeakHashMap
 
 /** scalac would list the JDK and the jars anew for each run, which is an eighth of a warm check. */
 private final class LastingBase extends ContextBase:
@@ -21,6 +22,7 @@ private final class LastingBase extends ContextBase:
 final class CompilerInstance(setup: Setup) extends Instance:
   private val output = VirtualDirectory("(memory)")
   private val compiler = TutorCompiler()
+  private val comments = WeakHashMap[Symbol, Comment]()
 
   // Import suggestions search whatever packages earlier runs happened to load.
   private val always = List("-deprecation", "-feature", "-color:never", "-pagewidth:240", "-Ximport-suggestion-timeout:0")
@@ -34,6 +36,7 @@ final class CompilerInstance(setup: Setup) extends Instance:
     if summary.errors.nonEmpty then throw BadOptions(summary.errors.mkString("\n"))
     context.setSettings(summary.sstate)
     context.setSetting(context.settings.outputDir, output)
+    context.setSetting(context.settings.XreadComments, true)
     (MacroClassLoader.init(context), summary.warnings)
 
   def hasPackageClause(text: String): Boolean =
@@ -45,7 +48,7 @@ final class CompilerInstance(setup: Setup) extends Instance:
     output.clear()
     optionWarnings.foreach(report.addDiagnostic("warning", _, None, None))
     val job = Job(report, files)
-    val start = root.fresh.setReporter(Messages(job)).setProperty(Job.Key, job).setProperty(ContextDoc, ContextDocstrings())
+    val start = root.fresh.setReporter(Messages(job)).setProperty(Job.Key, job).setProperty(ContextDoc, DocComments(comments))
     if report.request.typeOnly then start.setSetting(start.settings.YstopAfter, List(ExportFacts.name))
     val run = compiler.newRun(using start)
     val context = run.runContext.fresh

@@ -43,6 +43,7 @@ final class Job(val report: Report, val files: Set[Source]):
     case "inference"   => InferenceCollector(report.request)
     case "uses"        => UseCollector()
     case "variance"    => variance.VarianceCollector()
+    case "subtyping"   => variance.SubtypingCollector()
     case "crash"       => crash.CrashCollector()
     case "implicits"   => ImplicitCollector()
     case "desugaring"  => SugarCollector()

@@ -14,9 +14,15 @@ final class TypeCollector extends Collector:
     val text = job.report.subject.text
     val names, expressions = collection.mutable.ListBuffer.empty[Editor.TypedRange]
 
-    def addName(symbol: Symbol, info: Type, name: String, starts: Int*): Unit =
+    def addName(symbol: Symbol, info: Type, site: Symbol, name: String, starts: Int*): Unit =
       for start <- starts.find(text.startsWith(name, _)) if symbol.exists && !symbol.isConstructor && !info.isErroneous do
-        names += Editor.TypedRange(Extent(start, start + name.length), signatureOf(symbol, info))
+        val span = Extent(start, start + name.length)
+        val declarations = Editor.declarationsIfAsked(job.report.request, span):
+          DocComments.of(symbol, site).toList.map(comment => Editor.Declaration(Some(comment), None, None)) ++
+            // The parser drops the comment of a class's parameter.
+            Option.when(symbol.is(ParamAccessor) && symbol.span.exists && symbol.source == unit.source):
+              Editor.Declaration(None, Some(symbol.span.point), None)
+        names += Editor.TypedRange(span, signatureOf(symbol, info), declarations)
 
     val traverser = new TreeTraverser:
       def traverse(tree: Tree)(using Context): Unit =
@@ -25,10 +31,10 @@ final class TypeCollector extends Collector:
             case _: PackageDef            => ()
             case definition: NamedDefTree =>
               if tree.symbol.exists then
-                addName(tree.symbol, tree.symbol.info, definition.name.stripModuleClassSuffix.toString, tree.span.point)
+                addName(tree.symbol, tree.symbol.info, NoSymbol, definition.name.stripModuleClassSuffix.toString, tree.span.point)
             case reference: RefTree if isWritten(tree) =>
               val name = reference.name.toString
-              addName(tree.symbol, tree.tpe.widenTermRefExpr, name, tree.span.end - name.length, tree.span.point)
+              addName(tree.symbol, tree.tpe.widenTermRefExpr, reference.qualifier.typeOpt.widen.classSymbol, name, tree.span.end - name.length, tree.span.point)
             case _ =>
               if isWritten(tree) && tree.tpe.widen.isValueType && !tree.tpe.isErroneous && !tree
                   .isInstanceOf[SeqLiteral] && !tree.tpe.isRepeatedParam

@@ -19,7 +19,7 @@ final class Report(val request: Request, isCancelled: () => Boolean) {
   def wants(topic: String): Boolean = request.topics.contains(topic)
 
   /** These topics ask about the code as it was written, so the typer must be watched for them. */
-  def needsTypedCode: Boolean = wants("problems") || wants("implicits") || wants("inference") || wants("crash")
+  def needsTypedCode: Boolean = List("problems", "implicits", "inference", "crash", "subtyping").exists(wants)
 
   /** Facts are about the first source alone. */
   def subject: Source = request.sources.head

@@ -25,7 +25,12 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
           val adapted = typing.tree match {
             case _: ApplyImplicitView => None
             // A value that was discarded or widened to fit has the type that it had before.
-            case tree => if (isValue(typing.before) && !typing.before.exists(_.typeSymbolDirect.isTypeParameter)) None else Some(tree.tpe)
+            case tree =>
+              val own = typing.before match {
+                case NullaryMethodType(result) => result
+                case other                     => other
+              }
+              if (isValue(own) && !own.exists(_.typeSymbolDirect.isTypeParameter)) None else Some(tree.tpe)
           }
           val before = Option(typing.before).map {
             case PolyType(_, NullaryMethodType(result)) => result

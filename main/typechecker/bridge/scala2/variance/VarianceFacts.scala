@@ -1,9 +1,13 @@
 package tutor
 
 import scala.collection.mutable
-import tutor.variance.{Comparisons, ParameterUse}
+import tutor.variance.{AskedSubtyping, Comparisons, ParameterUse}
 
 trait VarianceFacts extends VarianceTypes with VarianceSignatures with VarianceSites { self: TutorGlobal =>
+
+  final class SubtypingCollector extends Collector {
+    def afterTyper(unit: CompilationUnit): List[Data] = exitingTyper(AskedSubtyping.of(typedCode.get))
+  }
 
   final class VarianceCollector extends Collector {
     private val comparisons = new Comparisons[Type](Scala2Types)

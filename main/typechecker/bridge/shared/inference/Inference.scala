@@ -15,15 +15,28 @@ final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorD
   def answer(span: Extent): Option[Answer] = {
     val around = typed.root.all.filter(each => (each ne typed.root) && each.span.contains(span)).reverse.sortBy(_.span.length)
     around
-      .find(each => !each.isWithin(Role.Type) && !each.isWithin(Role.Parent) && each.form != Form.Case)
+      .find(each => !each.isWithin(Role.Type) && !namesParent(each) && each.form != Form.Case)
+      .map(asWritten)
       .filter(isAskable(_, span))
-      .map(_.wholeCall)
-      .filter(findings.variables.typeOf(_).isDefined)
+      .filter(code => findings.variables.typeOf(Syntax.value(code)).isDefined)
       .map(code => Answer(findings.traceOf(code)))
   }
 
+  /** The arguments of a parent's constructor are expressions like any other. */
+  private def namesParent(code: Code): Boolean =
+    (code :: code.ancestors).find(each => each.role == Role.Parent || each.role == Role.Argument).exists(_.role == Role.Parent)
+
+  /** The whole call, and for a piece that the parser supplied, the code that it stands for. */
+  private def asWritten(code: Code): Code = {
+    val whole = code.wholeCall
+    val isInAnonymousClass = whole.name == "$anon" || whole.callee.name == "$anon"
+    whole.parent
+      .filter(outer => isInAnonymousClass || whole.role == Role.Receiver && outer.span == whole.span)
+      .fold(whole)(asWritten)
+  }
+
   private def isAskable(code: Code, span: Extent): Boolean =
-    code.form != Form.Class && code.form != Form.TypeDefinition && !(code :: code.ancestors).exists(_.form == Form.Import) &&
+    Syntax.isAnonymousClass(code) || code.form != Form.Class && code.form != Form.TypeDefinition && !(code :: code.ancestors).exists(_.form == Form.Import) &&
       (code.form != Form.Block || span.length > 1)
 
   def causesOf(errors: List[Reported], problems: List[Problem]): List[Finding] = {

@@ -87,6 +87,15 @@ object Reason {
   case object Object extends Reason("object")
   case object EnumCase extends Reason("enum-case")
   case object Statement extends Reason("statement")
+  case object This extends Reason("this")
+  case object Interpolation extends Reason("interpolation")
+  case object PrefixOperator extends Reason("prefix-operator")
+  case object Jump extends Reason("jump")
+  case object AnonymousClass extends Reason("anonymous-class")
+  case object MethodValue extends Reason("method-value")
+  case object Spread extends Reason("spread")
+  case object WholePattern extends Reason("whole-pattern")
+  case object AddedMember extends Reason("added-member")
   case object Other extends Reason("other")
 }
 

@@ -20,14 +20,20 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
   import typed.types
   import variables.typeOf
 
+  private val special = new SpecialForms(typed)
+
   def of(outer: Code): TypeSource[T] = {
     val code = Syntax.value(outer)
+    special.reasonFor(code).fold(byForm(code))(TypeSource[T](code, _))
+  }
+
+  private def byForm(code: Code): TypeSource[T] = {
     def because(reason: Reason, from: List[Code]) = TypeSource[T](code, reason, from)
     code.form match {
       case Form.Literal                                => because(Reason.Literal, Nil)
       case Form.Ascription                             => TypeSource[T](code, Reason.Written, written = code.part(Role.Type).map(_.span))
       case Form.Value | Form.Method                    => defined(code, code)
-      case Form.Name if code.isWithin(Role.Pattern)    => defined(code, code)
+      case Form.Name if bindsName(code) => defined(code, code)
       case Form.If if Syntax.lacksElse(code)           => because(Reason.NoElse, Syntax.resultsOf(code))
       case _ if Syntax.isFunction(code)                => because(Reason.Function, Syntax.resultsOf(code))
       case Form.If | Form.Match | Form.Try             => because(Reason.Branches, Syntax.resultsOf(code))
@@ -38,6 +44,11 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
       case _                                                   => because(Reason.Other, Nil)
     }
   }
+
+  /** In a pattern, `Nil` and a name in backticks are compared with the value. */
+  private def bindsName(name: Code): Boolean =
+    name.isWithin(Role.Pattern) && (!name.name.headOption.exists(_.isUpper) && !typed.text.startsWith("`", name.span.from) ||
+      solver.namedBy(name).forall(_.point.contains(name.point)))
 
   def isTuple(code: Code): Boolean =
     (code.form == Form.Other || code.form == Form.Call && code.part(Role.Function).isEmpty) && code.parts.lengthCompare(1) > 0 && typed.text
@@ -83,12 +94,27 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
     if (callee.form == Form.New) call.copy(reason = Reason.New)
     else if (member.exists(_.sort == Sort.Object)) call.copy(reason = Reason.Object)
     else if (member.exists(isWidenedEnumCase(code, _))) call.copy(reason = Reason.EnumCase)
+    else if (member.exists(isUsedAsFunction(code, _))) TypeSource(code, Reason.MethodValue, member = member)
     else
       definition match {
         case Some(own) if inferred.isEmpty && receiver.isEmpty && call.written.isEmpty => defined(code, own).copy(member = member)
         case _ if member.isDefined || inferred.nonEmpty                                => call
+        case _ if callee.name.endsWith("=") && isUnit(code) => call.copy(reason = Reason.Statement)
+        case _ if isAdded(callee) => call.copy(reason = Reason.AddedMember)
         case _                                                                         => call.copy(reason = Reason.Other)
       }
+  }
+
+  private def isUnit(code: Code): Boolean = typeOf(code).exists(parts.isNamed(_, "scala.Unit"))
+
+  private def isAdded(callee: Code): Boolean =
+    callee.form == Form.Select && callee.part(Role.Receiver).flatMap(typeOf).exists(typed.membersOf(_, callee.name).isEmpty)
+
+  /** An extension method is left out, since its receiver fills one of its lists. */
+  private def isUsedAsFunction(code: Code, member: Member[T]): Boolean = {
+    val wanted = member.signature.lists.filterNot(_.isImplicit).count(_.parameters.nonEmpty)
+    member.sort == Sort.Def && code.role != Role.Function && !isAdded(code.callee) && code.argumentLists.size < wanted &&
+    typeOf(code).flatMap(types.named).exists(_.isFunction)
   }
 
   /** Only the `apply` and `copy` of an enum's case give a wider class than they declare. */

@@ -8,6 +8,7 @@ private[inference] object Syntax {
 
   /** The expression that gives a block or a named argument its value. */
   def value(code: Code): Code = code.form match {
+    case _ if isAnonymousClass(code) => code
     case Form.Block         => code.part(Role.Result).fold(code)(value)
     case Form.NamedArgument => code.part(Role.Body).fold(code)(value)
     // Scala 2's parser marks the value of `val (a, b) = ...` in this way.
@@ -17,6 +18,10 @@ private[inference] object Syntax {
 
   /** The other way round: the outermost code whose `value` this is. */
   def whole(code: Code): Code = code.parent.filter(outer => code.role == Role.Result || outer.form == Form.NamedArgument).fold(code)(whole)
+
+  /** Scala 2's parser makes a block of `new A { ... }`, which defines a class and then makes one. */
+  def isAnonymousClass(code: Code): Boolean =
+    code.form == Form.Class && code.name.isEmpty || code.form == Form.Block && code.parts.exists(_.name == "$anon")
 
   /** A lambda, or a block of cases. */
   def isFunction(code: Code): Boolean = code.form == Form.Lambda || code.form == Form.Match && code.part(Role.Selector).isEmpty

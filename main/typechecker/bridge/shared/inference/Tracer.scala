@@ -24,7 +24,7 @@ private final class Tracer[T](
     val from = some(source.from)(Some(_))
     Trace(
       if (source.code.isDefinition) source.code.nameSpan else source.code.span,
-      variables.typeOf(source.code).map(describe.text),
+      variables.typeOf(source.code).map(tpe => if (describe.text(tpe) == "$anon") parentsOf(tpe) else describe.text(tpe)),
       source.reason,
       source.definition.map(_.name).orElse(member.map(each => if (each.sort == Sort.Constructor) each.owner else each.name)),
       member.map(describe.signature),
@@ -33,6 +33,14 @@ private final class Tracer[T](
       if (goesOn) from.map(trace(_, depth + 1)) else Nil,
       isCut = if (goesOn) from.size < source.from.size else source.from.nonEmpty || source.variables.nonEmpty
     )
+  }
+
+  /** A class without a name is shown as what it extends. */
+  private def parentsOf(anonymous: T): String = {
+    import describe.typed.types
+    val above = describe.typed.ancestorsOf(anonymous).filterNot(types.conforms(_, anonymous))
+    val nearest = above.filterNot(each => above.exists(other => types.conforms(other, each) && !types.conforms(each, other)))
+    nearest.reverse.map(describe.text).mkString(s" ${types.intersectionSign} ")
   }
 
   private def variable(inferred: Variable[T], depth: Int): TracedVariable = {
