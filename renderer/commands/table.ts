@@ -70,7 +70,7 @@ const table = {
   lab: { title: 'Variance lab', keys: 'Mod-3', place: ['go', 'pages'], opens: { view: 'lab' } },
   review: { title: 'Review', keys: 'Mod-4', place: ['go', 'pages'], opens: { view: 'review' } },
   glossary: { title: 'Glossary', keys: 'Mod-5', place: ['go', 'pages'], opens: { view: 'glossary' } },
-  project: { title: 'Project', keys: 'Mod-7', place: ['go', 'pages'], opens: { view: 'project' } },
+  project: { title: 'Project', keys: 'Mod-6', place: ['go', 'pages'], opens: { view: 'project' } },
   teacher: { title: 'For teachers', place: ['go', 'pages'], opens: { view: 'teacher' } },
 
   shortcuts: { title: 'Keyboard shortcuts', keys: 'F1', place: ['help', 'keys'] },
