@@ -1,6 +1,4 @@
-import Markup._
+val bold: String => String = Markup.wrap("b")
+val nested = Markup.indent(2)
 
-val bold: String => String = wrap("b")
-val nested = indent(2)
-
-def heading(level: Int): String => String = wrap("h" + level)
+def heading(level: Int): String => String = Markup.wrap("h" + level)

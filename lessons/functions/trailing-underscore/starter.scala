@@ -1,6 +1,4 @@
-import Markup._
+val bold = Markup.wrap("b")
+val nested = Markup.indent(2) _
 
-val bold = wrap("b")
-val nested = indent(2) _
-
-def heading(level: Int): String = wrap("h" + level)
+def heading(level: Int): String = Markup.wrap("h" + level)
