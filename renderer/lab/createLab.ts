@@ -33,8 +33,12 @@ export function createLab(start: Start): Lab {
   const { api, learner } = useTutor()
   const [sketch, change] = sketchOf(start)
   const written = (): Member[] => sketch.members.filter(({ text }) => text.trim())
+  // A memo, so that another preference, such as the size of the text, starts no new judgement.
+  const scala = createMemo(
+    () => settings.scala ?? (learner.preferences().scala === '3' ? '3' : '2.13'),
+  )
   const design = createMemo((): LabDesign => ({
-    scala: settings.scala ?? (learner.preferences().scala === '3' ? '3' : '2.13'),
+    scala: scala(),
     name: start.name,
     parameters: sketch.parameters.map((parameter) => ({ ...parameter })),
     members: written().map(({ text }) => text),

@@ -89,7 +89,7 @@ function misfit(
       if (call.target?.sort === 'object')
         return {
           cause: 'object-without-apply',
-          words: `${callee} here means the object, which has no \`apply\` method, and so cannot be called. An instance of a class is made with \`new\`.`,
+          words: `${callee} here means an object that has no \`apply\` method, so it cannot be called. If ${callee} is also a class, an instance of it is made with ${quote(`new ${call.callee}(...)`)}.`,
           origin,
         }
       return given === 0 && (call.target?.sort === 'def' || call.target?.isStandard)
@@ -195,10 +195,9 @@ function tie({ alternatives, lists, callee }: BadCall): Diagnosis {
       : count === 1
         ? 'The one argument fits'
         : 'These arguments fit'
-  const advice = fitting.every(({ span }) => span) ? ' Give the versions different names.' : ''
   const ending = count === undefined ? '' : ', and no version is the more specific one'
   return {
     cause: 'versions-tie',
-    words: `${what} ${fitting.length === 2 ? 'both' : 'each of'} ${versions}${ending}.${advice}`,
+    words: `${what} ${fitting.length === 2 ? 'both' : 'each of'} ${versions}${ending}.`,
   }
 }

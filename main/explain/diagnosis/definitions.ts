@@ -46,7 +46,7 @@ export function diagnoseOverride(subject: Subject): Diagnosis | undefined {
   if (parent)
     return {
       cause: 'other-parameters-in-override',
-      words: `${quote(member.signature)} overrides nothing, because its parameters differ from those of ${listed(inherited.map(inOwner))}. They must be exactly the same.`,
+      words: `${quote(member.signature)} overrides nothing, because its parameters differ from those of ${listed(inherited.map(inOwner))}. Their types must be the same.`,
       origin,
     }
   return similar

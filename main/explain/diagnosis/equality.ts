@@ -33,7 +33,7 @@ export function diagnoseComparison({ diagnostic: { message } }: Subject): Diagno
   if (!left || !right || left === right) return undefined
   const both = `${named(left)} and ${named(right)}`
   const words = !verdict
-    ? `${both} are different types, and no given \`CanEqual\` allows comparing one with the other.`
+    ? `The two sides have different types, ${both}, and Scala 3 does not allow a comparison between these two.`
     : verdict.endsWith('never')
       ? `${both} are unrelated types, so a value of one will ${verdict} equal a value of the other.`
       : `The two sides have the types ${both}, so this comparison is always \`${verdict}\`.`

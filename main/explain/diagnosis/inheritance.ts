@@ -15,7 +15,7 @@ const refusals: [RegExp, string, Words][] = [
     /needs `override['`] modifier|^`override` modifier required/,
     'override-not-marked',
     (member, parent) =>
-      `${parent} already defines ${member}, and replacing it takes the word \`override\`.`,
+      `${parent} already defines ${member}, and to replace it you must write \`override\`.`,
   ],
   [
     /cannot override final member/,
@@ -26,7 +26,7 @@ const refusals: [RegExp, string, Words][] = [
     /stable, immutable value/,
     'unstable-override',
     (member, parent) =>
-      `${member} is a \`val\` in ${parent}, which promises the same value every time, so only a \`val\` may take its place.`,
+      `${member} is a \`val\` in ${parent}, which promises the same value every time, so a \`def\` or a \`var\` may not replace it.`,
   ],
   [
     /weaker access privileges/,
@@ -44,7 +44,7 @@ const refusals: [RegExp, string, Words][] = [
     /must be (?:declared )?lazy/,
     'override-not-lazy',
     (member, parent) =>
-      `${member} is a \`lazy val\` in ${parent}, so only a \`lazy val\` may take its place.`,
+      `${member} is a \`lazy val\` in ${parent}, so a \`val\` that replaces it must be \`lazy\` too.`,
   ],
 ]
 

@@ -5,6 +5,7 @@ import type { Mismatch } from '../../typechecker/facts/problems'
 import type { CompilerDiagnostic } from '../../typechecker/results'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
+import { otherParameterCount } from './parameter-count'
 import { hasPart, parametersOf } from './type-trees'
 import { counted, excerptOf, quote, typeName } from './wording'
 
@@ -14,6 +15,7 @@ export function diagnoseLambda(subject: Subject): Diagnosis | undefined {
   return (
     afterWrongLambda(subject) ??
     parametersForTuple(subject) ??
+    otherParameterCount(subject) ??
     severalPlaceholders(subject) ??
     untypedLambdaEndsEarly(subject) ??
     typedLambdaEndsEarly(subject) ??

@@ -45,6 +45,8 @@ export function nearMissClause(miss: NearMiss, goal: Goal, { code, isScala3 }: S
       return `${qualified} is for the supertype \`${otherType}\`, and is not accepted in its place`
     case 'narrower-type':
       return `${qualified} is only for the subtype \`${otherType}\`, and is not accepted in its place`
+    case 'type-argument':
+      return `${it} is only for \`${otherType}\` itself, and not for \`${goal.wanted?.arguments[0]?.text}\`, which needs an instance of its own`
     case 'other-receiver':
       return `${adder}${form === 'extension' ? ' is for' : ` adds \`${goal.member}\` to`} \`${otherType}\`, but here it is called on \`${goal.from}\``
     case 'other-result':

@@ -22,6 +22,7 @@ const nearMissSchema = z.object({
   /**
    * `beaten`: the receiver's own member is called. `tied`: one of several extension methods that fit.
    * `no-instance`: an extension method of a type class, which has no instance for the receiver.
+   * `type-argument`: it is for `A`, and one for `List[A]` is wanted.
    */
   problem: z.enum([
     'beaten',
@@ -38,6 +39,7 @@ const nearMissSchema = z.object({
     'narrower-type',
     'no-instance',
     'other-receiver',
+    'type-argument',
   ]),
   isParameter: z.boolean(),
   /** It must be imported from `home`, also once it is marked. */

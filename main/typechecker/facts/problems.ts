@@ -91,6 +91,8 @@ const expression = z.object({
   get receiver() {
     return expression.optional()
   },
+  /** The type of what it is selected from. */
+  receiverType: typeTree.optional(),
   /** What a block ends with, if that is no expression. */
   lastDefinition: defined.optional(),
 })
@@ -139,6 +141,8 @@ const stuckMatch = z.object({
   pattern: typeTree.optional(),
   /** `wider`: the pattern is a subtype of the selector. `overlaps`: one value could be both. */
   reason: z.enum(['abstract', 'wider', 'overlaps', 'no-case']),
+  /** Of all its cases. */
+  patterns: z.array(z.string()),
 })
 
 const mismatch = z.object({
@@ -214,6 +218,17 @@ const missingMember = z.object({
   similar: z.string().optional(),
   /** The member that does here what `name` does in another language. */
   counterpart: z.string().optional(),
+  /** The receiver is one of the `names` of a lambda or a pattern, and this other one has the member. */
+  neighbour: z
+    .object({
+      name: z.string(),
+      type: typeTree,
+      names: span,
+      count: z.int(),
+      index: z.int(),
+      ownIndex: z.int(),
+    })
+    .optional(),
 })
 
 const unknownName = z.object({
@@ -299,6 +314,26 @@ const discardedResult = z.object({
   result: typeTree,
 })
 
+/** The `=:=` or `<:<` that `callee` asks for would hold on a value of the type `needed`. */
+const otherReceiver = z.object({
+  kind: z.literal('other-receiver'),
+  diagnostic,
+  callee: z.string(),
+  value: expression,
+  receiver: typeTree,
+  needed: typeTree,
+})
+
+/** A lambda has another number of parameters than the function type that is expected. */
+const parameterCount = z.object({
+  kind: z.literal('parameter-count'),
+  diagnostic,
+  lambda: expression,
+  takes: z.int(),
+  required: typeTree,
+  expectedBy: expectation.optional(),
+})
+
 /** `argument` takes so many type parameters, and `owner`'s `parameter` wants another number. */
 const wrongKind = z.object({
   kind: z.literal('kind'),
@@ -348,6 +383,8 @@ export const problemSchema = z.discriminatedUnion('kind', [
   badCall,
   brokenBound,
   discardedResult,
+  otherReceiver,
+  parameterCount,
   wrongKind,
   badAssignment,
   badOverride,

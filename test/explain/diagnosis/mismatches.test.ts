@@ -105,7 +105,7 @@ val picture: Stored[Image] = Array[Byte](1, 2)`,
   case _ => Int
 def f[A]: Stored[A] = 1`,
     cause: 'match-type-is-stuck',
-    says: '`A` is not known here',
+    says: 'The body of `f` is not a `match` with the same cases as the match type `Stored[A]`',
     on: scala3,
   },
   'an Option for its content': {

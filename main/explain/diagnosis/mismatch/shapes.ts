@@ -1,6 +1,6 @@
 // Mismatches in which the value has the wrong shape: none at all, a layer too many, a function.
 import type { Mismatch } from '../../../typechecker/facts/problems'
-import { plusOnCollection } from '../members'
+import { plusOnCollection } from '../members/operators'
 import { areLayersSwapped, isOption, isScala, parametersOf } from '../type-trees'
 import { whyUnit } from '../unit'
 import { counted, excerptOf, originAt, quote, typeName, whyNotItsContent } from '../wording'
@@ -51,7 +51,7 @@ export const addsWithoutPlus: MismatchRule = (mismatch) => {
   if (receiver.form === 'parameter')
     return {
       cause: 'arithmetic-on-type-parameter',
-      words: `${typeName(receiver)} could be any type, so the compiler does not know that it has a \`+\`. ${fallback}`,
+      words: `${typeName(receiver)} is a type parameter, and the compiler does not know that it has a \`+\`. ${fallback}`,
     }
   if (receiver.isIterable) return plusOnCollection(receiver)
   const left = `The value before \`+\` has type ${typeName(receiver)}`
@@ -79,6 +79,14 @@ export const mixedGenerators: MismatchRule = ({ expectedBy, found, required }) =
     },
   }
 }
+
+/** The standard operators that add one element, each with the one that adds many. */
+const joiningOperators = new Map([
+  ['::', '++'],
+  ['+:', '++'],
+  [':+', '++'],
+  ['+=', '++='],
+])
 
 export const layerTooMany: MismatchRule = (mismatch) => {
   const { found, required, value, expectedBy, relations, has, needs, subject } = mismatch
@@ -118,6 +126,12 @@ export const layerTooMany: MismatchRule = (mismatch) => {
       origin: expectedBy.span && { span: expectedBy.span, why: 'This takes separate arguments.' },
     }
   }
+  const joining = expectedBy?.receiver?.isStandard && joiningOperators.get(expectedBy.name)
+  if (joining && expectedBy.place === 'argument' && found.isIterable)
+    return {
+      cause: 'collection-for-element',
+      words: `${quote(expectedBy.name)} adds one element, which must be ${typeName(required)} here, but ${has}, a whole collection. ${quote(joining)} joins two collections.`,
+    }
   if (!found.isContainer && found.arguments.length > 1) return undefined
   const advice = isOption(found)
     ? 'Say what happens when there is none, with `getOrElse` or a `match`.'

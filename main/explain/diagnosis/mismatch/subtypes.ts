@@ -28,7 +28,7 @@ export const invariance: MismatchRule = (mismatch) => {
   const flow = isNarrower ? 'takes no' : 'hands out no'
   const sign = wanted.isAllowed
     ? `${quote(owner)} ${flow} ${quote(own.name)}${isNarrower ? ' in' : ''}, so it can be declared with ${signed}.`
-    : `As it stands, ${quote(owner)} cannot be declared with ${signed}, because it also ${isNarrower ? 'takes values in' : 'hands values out'}.`
+    : `As it stands, ${quote(owner)} cannot be declared with ${signed}, because it uses ${quote(own.name)} in a place that this sign does not allow.`
   const origin = { span: own.span, why: `With no sign, ${quote(own.name)} is invariant.` }
   return { cause: 'invariance', words: `${reason} ${sign}`, origin }
 }

@@ -58,7 +58,8 @@ export const otherFieldNames: MismatchRule = ({ found, required, needs }) => {
   }
 }
 
-export const stuckMatchType: MismatchRule = ({ stuck }) => {
+export const stuckMatchType: MismatchRule = (mismatch) => {
+  const { stuck, required, expectedBy, diagnostic, subject } = mismatch
   if (!stuck) return undefined
   const [type, selector] = [quote(stuck.type), typeName(stuck.selector)]
   if (!stuck.pattern)
@@ -73,6 +74,17 @@ export const stuckMatchType: MismatchRule = ({ stuck }) => {
     overlaps: `one class could extend both ${selector} and ${pattern}`,
     'no-case': '',
   }[stuck.reason]
+  if (stuck.reason === 'abstract' && expectedBy?.place === 'result' && required.text === stuck.type) {
+    const first = problemsOf(subject.compilation, 'mismatch').find(
+      (each) => each.stuck && each.expectedBy?.span?.from === expectedBy.span?.from,
+    )
+    const cases = listed(stuck.patterns.map((each) => quote(each.replaceAll(/\b_\b/g, '?'))))
+    return {
+      cause: 'match-type-is-stuck',
+      words: `The body of ${quote(expectedBy.name)} is not a \`match\` with the same cases as the match type ${type}, so the compiler cannot tell which result type each part must have. Such a \`match\` is on a value of type ${selector}, and has one type pattern with no guard for each of ${cases}, in that order.`,
+      echoOf: first?.diagnostic === diagnostic ? undefined : first?.diagnostic,
+    }
+  }
   return {
     cause: 'match-type-is-stuck',
     words: `The match type ${type} cannot get past its case for ${pattern}, because ${reason}. A case is passed only if the two types can have no value in common.`,
@@ -156,7 +168,17 @@ export const particularTypes: MismatchRule = (mismatch) => {
       cause: 'tuple-size',
       words: `${it} is a tuple of ${given} values, but ${needs}, which has ${wanted}.`,
     }
-  return found.form === 'tuple' && required.form !== 'tuple'
-    ? { cause: 'tuple-for-value', words: `${it} is a tuple, ${typeName(found)}, but ${needs}.` }
-    : undefined
+  if (found.form !== 'tuple' || required.form === 'tuple') return undefined
+  const fitting = found.arguments.flatMap(({ text }, at) => (text === required.text ? at + 1 : []))
+  const part = fitting.length === 1 ? ` Its part ${quote(`_${fitting[0]}`)} has that type.` : ''
+  const map = (value?.source ?? value)?.receiverType
+  const isEntry =
+    map?.isStandard &&
+    map.isIterable &&
+    map.name.endsWith('Map') &&
+    map.arguments.every(({ text }, at) => text === found.arguments[at]?.text)
+  const what = isEntry
+    ? `a whole entry of the map, a tuple ${typeName(found)} of a key and its value`
+    : `a tuple, ${typeName(found)}`
+  return { cause: 'tuple-for-value', words: `${it} is ${what}, but ${needs}.${part}` }
 }

@@ -13,6 +13,7 @@ import { contextBound, noInstance, noMirror, unproved } from './instances'
 import { standardInstance } from './library'
 import { passedWithoutUsing } from './missing-using'
 import { nearMiss } from './near-misses'
+import { calledOnOtherType } from './receivers'
 import { ambiguity, divergence, notGiven } from './rivals'
 import type { FailedSearch, SearchRule } from './search'
 
@@ -35,6 +36,7 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
     search &&
     (afterEarlierError(search, subject) ??
       passedWithoutUsing(search, subject) ??
+      calledOnOtherType(search, subject) ??
       rules.map((rule) => rule(search)).find(Boolean))
   return found && { ...found, words: capitalised(found.words) }
 }

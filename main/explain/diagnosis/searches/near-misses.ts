@@ -18,6 +18,7 @@ const problems: Record<NearMiss['problem'], [string, string]> = {
   'wider-type': ['for-supertype', 'This is for a supertype.'],
   'narrower-type': ['for-subtype', 'This is for a subtype.'],
   'other-receiver': ['for-other-type', 'This is for another type.'],
+  'type-argument': ['for-type-argument', 'This is for the type inside the brackets.'],
   'other-result': ['gives-other-type', 'This gives another type.'],
   'no-instance': ['lacks-instance', 'This comes only with a given instance.'],
   tied: ['ambiguous', 'This is one of those that fit.'],

@@ -5,7 +5,7 @@ import scala.tools.nsc.Settings
 import scala.tools.nsc.typechecker.Analyzer
 import tutor.MacroAnnotations._
 
-/** scalac's analyzer, with the hooks that its plugins lack. */
+/** scalac's analyzer, with the hooks that its plugins lack. The types do not show that it is `analyzer`, so its hooks match on that. */
 trait Analyzing { self: TutorGlobal =>
 
   class WatchedAnalyzer(val global: self.type) extends Analyzer {
@@ -14,11 +14,13 @@ trait Analyzing { self: TutorGlobal =>
 
     /** scalac's typer, which tells `log` of each tree that it types, and changes nothing. */
     private final class RecordingTyper(start: Context, log: TypingLog) extends Typer(start) {
-      override def typed(tree: Tree, mode: Mode, pt: Type): Tree = {
-        val outer = solvings.typing
-        solvings.typing = tree.pos
-        try log.record(tree, pt, context.asInstanceOf[analyzer.Context])(super.typed(tree, mode, pt))
-        finally solvings.typing = outer
+      override def typed(tree: Tree, mode: Mode, pt: Type): Tree = (context: AnyRef) match {
+        case own: analyzer.Context =>
+          val outer = solvings.typing
+          solvings.typing = tree.pos
+          try log.record(tree, pt, own)(super.typed(tree, mode, pt))
+          finally solvings.typing = outer
+        case _ => super.typed(tree, mode, pt)
       }
     }
 
@@ -54,12 +56,12 @@ trait Analyzing { self: TutorGlobal =>
     }
 
     override def pluginsNotifyImplicitSearch(search: ImplicitSearch): Unit = {
-      collectors.foreach(_._2.startsSearch(search.asInstanceOf[analyzer.ImplicitSearch]))
+      Some[AnyRef](search).collect { case own: analyzer.ImplicitSearch => collectors.foreach(_._2.startsSearch(own)) }
       super.pluginsNotifyImplicitSearch(search)
     }
 
     override def pluginsNotifyImplicitSearchResult(result: SearchResult): Unit = {
-      collectors.foreach(_._2.endsSearch(result.asInstanceOf[analyzer.SearchResult]))
+      Some[AnyRef](result).collect { case own: analyzer.SearchResult => collectors.foreach(_._2.endsSearch(own)) }
       super.pluginsNotifyImplicitSearchResult(result)
     }
   }

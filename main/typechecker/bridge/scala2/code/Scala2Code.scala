@@ -45,6 +45,8 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
         .filter(typing => isValue(typing.expected) && typing.expected != WildcardType)
         .map(it => withUnsolved(it.expected, it.context.owner))
 
+    def parameterCountOf(lambda: Code): Int = treeOf(lambda).collect { case Function(parameters, _) => parameters.size }.sum
+
     def hasFailed(code: Code): Boolean = typingOf(code).exists(typing => !isSound(typing.before))
 
     def referents(code: Code): List[Member[Type]] =

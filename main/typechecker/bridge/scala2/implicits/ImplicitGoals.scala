@@ -21,7 +21,10 @@ trait ImplicitGoals { self: TutorGlobal =>
     lazy val lexical: List[List[ImplicitInfo]] = search.context0.implicitss
 
     /** scalac keeps the implicit scope private. */
-    lazy val ofCompanions: List[List[ImplicitInfo]] = implicitScopeGetter.invoke(search).asInstanceOf[List[List[ImplicitInfo]]]
+    lazy val ofCompanions: List[List[ImplicitInfo]] = implicitScopeGetter.invoke(search) match {
+      case levels: List[_] => levels.collect { case level: List[_] => level.collect { case info: ImplicitInfo => info } }
+      case other           => throw new IllegalStateException(s"The implicit scope is $other, and not a list.")
+    }
 
     def isLexical(info: ImplicitInfo): Boolean = lexical.exists(_.exists(_ eq info))
   }

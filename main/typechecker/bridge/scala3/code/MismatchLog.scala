@@ -25,16 +25,10 @@ final class MismatchLog:
   /** A message with a note added, as for the argument of a function value, is an inner class of the original. */
   private def mismatchIn(message: Message): Option[TypeMismatch] = message match
     case mismatch: TypeMismatch => Some(mismatch)
-    case _                      =>
-      message.getClass.getDeclaredFields
-        .find(_.getType == classOf[Message])
-        .flatMap: outer =>
-          outer.setAccessible(true)
-          mismatchIn(outer.get(message).asInstanceOf[Message])
+    case _                      => PrivateField.of[Message](message, message.getClass).flatMap(mismatchIn)
 
   /** Only the context that a message was made in knows the constraints on its type variables, and it has no accessor. */
-  private def originOf(message: Message): Context =
-    classOf[Message].getFields.find(_.getType == classOf[Context]).get.get(message).asInstanceOf[Context]
+  private def originOf(message: Message): Context = PrivateField.of[Context](message, classOf[Message]).get
 
   private def asksForValue(required: Type)(using Context): Boolean = required.dealias match
     case OrType(first, second) => asksForValue(first) || asksForValue(second)

@@ -52,6 +52,8 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
       case other                 => other
     Option.when(expected.isValueType && !expected.isInstanceOf[ProtoType])(settled(expected, typing)).filter(isValue)
 
+  def parameterCountOf(lambda: Code): Int = treeOf(lambda).collect { case untpd.Function(parameters, _) => parameters.size }.sum
+
   def hasFailed(code: Code): Boolean = typingOf(code).exists(typing => !isSound(typing.before.tpe.widen))
 
   def referents(code: Code): List[Member[Type]] =

@@ -10,16 +10,11 @@ final class InlinedSearch(message: MissingImplicitArgument):
 
   /** Gives nothing if the message is about a search of the watched typer. */
   def replay(using Context): Option[ImplicitGoal] =
-    val there = field[Context](classOf[Message], _.getType == classOf[Context])
+    val there = PrivateField.of[Context](message, classOf[Message]).get
     if there.typer.isInstanceOf[RecordingTyper] then None
     else
       val trace = ImplicitTrace()
       val typer = TracingTyper(trace, TypingLog(subject = ""), level = 0)
       inContext(quietly(there).setTyper(typer)):
-        trace.alone(typer.inferImplicitArg(field[Type](classOf[MissingImplicitArgument], _.getName == "pt"), Span(0))).filter(_.failed)
-
-  /** The message has no accessor for its context, or for the type that was wanted. */
-  private def field[A](owner: Class[?], isWanted: java.lang.reflect.Field => Boolean): A =
-    val found = owner.getDeclaredFields.find(isWanted).get
-    found.setAccessible(true)
-    found.get(message).asInstanceOf[A]
+        val wanted = PrivateField.of[Type](message, classOf[MissingImplicitArgument], Some("pt")).get
+        trace.alone(typer.inferImplicitArg(wanted, Span(0))).filter(_.failed)

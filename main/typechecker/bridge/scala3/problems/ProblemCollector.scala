@@ -35,9 +35,8 @@ private final class Scala3Errors(using Context) extends ErrorDetails[Type]:
           case Some(_) if !selector.dealias.typeSymbol.isClass => Some(StuckReason.Abstract)
           case Some(pattern) if pattern.frozen_<:<(selector)   => Some(StuckReason.Wider)
           case Some(_)                                         => Some(StuckReason.Overlaps)
-        reason.map(
-          StuckMatch(describe.text(tpe), describe.outline(selector), ruledOut.map(describe.text), rest.headOption.map(describe.outline), _)
-        )
+        val (passed, patterns) = (ruledOut.map(describe.text), (ruledOut ++ rest).map(describe.text))
+        reason.map(StuckMatch(describe.text(tpe), describe.outline(selector), passed, rest.headOption.map(describe.outline), _, patterns))
 
   private def matchTypeOf(tpe: Type): Option[MatchType] = tpe match
     case found: MatchType                             => Some(found)

@@ -21,6 +21,9 @@ trait TypedCode[T] {
    */
   def referents(code: Code): List[Member[T]]
 
+  /** This counts each `_` too, which is no part of the lambda. */
+  def parameterCountOf(lambda: Code): Int
+
   /** Whether the typer gave it up because of an error, in it or in something that it uses. */
   def hasFailed(code: Code): Boolean
 

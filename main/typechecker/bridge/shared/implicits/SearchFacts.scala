@@ -174,4 +174,5 @@ object NearMissProblem {
   case object NarrowerType extends NearMissProblem("narrower-type", 11)
   case object NoInstance extends NearMissProblem("no-instance", 12)
   case object OtherReceiver extends NearMissProblem("other-receiver", 13)
+  case object TypeArgument extends NearMissProblem("type-argument", 14)
 }

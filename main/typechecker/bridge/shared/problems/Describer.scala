@@ -121,6 +121,7 @@ final class Describer[T](val typed: TypedCode[T]) {
       member.map(defined),
       source.map(expression(_, depth + 1)),
       callee.part(Role.Receiver).filter(each => depth == 0 && each.form == Form.Name).map(expression(_, depth + 1)),
+      callee.part(Role.Receiver).filter(_ => depth < 2).flatMap(typed.typeOf).map(outline),
       last.map(defined)
     )
   }

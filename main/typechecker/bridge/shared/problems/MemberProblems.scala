@@ -37,7 +37,8 @@ private final class MemberProblems[T](describe: Describer[T]) {
       Some(describe.expression(value)),
       near,
       similar,
-      counterpart
+      counterpart,
+      new NeighbourNames(describe).of(value, other => if (name == "+") typed.membersOf(other, name).nonEmpty else typed.offers(selection, other, name))
     )
   }
 

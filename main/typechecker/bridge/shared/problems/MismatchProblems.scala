@@ -25,6 +25,18 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     expected <- typed.expectedAt(call) if !typed.isCompatible(call, result, expected)
   } yield about(error, Some(call), result, expected)
 
+  /** The error stands on the lambda, or on Scala 2 on one of its parameters. */
+  def parameterCount(error: Reported): Option[ParameterCount] = for {
+    lambda <- typed.root.all.reverse.find { code =>
+      def isOnIt = code.span == error.span || error.span.length == 0 && error.point == code.point
+      def isOnPlaceholder = code.part(Role.Parameter).isEmpty && code.span.contains(error.span) && error.message.contains("expanded function")
+      code.form == Form.Lambda && (isOnIt || isOnPlaceholder || code.partsAs(Role.Parameter).exists(_.span.contains(error.span)))
+    }
+    required <- typed.expectedAt(lambda)
+    function <- describe.named(required) if function.isFunction
+    takes = typed.parameterCountOf(lambda) if takes != function.arguments.size - 1
+  } yield ParameterCount(error.key, describe.expression(lambda), takes, describe.outline(required), expectation(lambda))
+
   private def about(error: Reported, code: Option[Code], found: T, required: T): Mismatch = {
     val both = describe.outlines(List(found, required))
     val stuck = details.stuckMatchIn(required, describe).orElse(details.stuckMatchIn(found, describe))

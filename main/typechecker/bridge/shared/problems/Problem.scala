@@ -29,7 +29,8 @@ final case class MissingMember(
     value: Option[Expression],
     nearby: List[NearbyMember],
     similar: Option[String],
-    counterpart: Option[String]
+    counterpart: Option[String],
+    neighbour: Option[Neighbour]
 ) extends Problem("missing-member")
 
 final case class UnknownName(
@@ -56,6 +57,12 @@ final case class BadCall(
 
 final case class DiscardedResult(diagnostic: Int, name: String, receiver: TypeOutline, span: Extent, result: TypeOutline)
     extends Problem("discarded-result")
+
+final case class OtherReceiver(diagnostic: Int, callee: String, value: Expression, receiver: TypeOutline, needed: TypeOutline)
+    extends Problem("other-receiver")
+
+final case class ParameterCount(diagnostic: Int, lambda: Expression, takes: Int, required: TypeOutline, expectedBy: Option[Expectation])
+    extends Problem("parameter-count")
 
 final case class BrokenBound(diagnostic: Int, mismatch: Int) extends Problem("bound")
 
@@ -97,6 +104,7 @@ final case class Expression(
     definition: Option[Defined],
     source: Option[Expression],
     receiver: Option[Expression],
+    receiverType: Option[TypeOutline],
     lastDefinition: Option[Defined]
 ) extends Data
 
@@ -131,10 +139,13 @@ final case class StuckMatch(
     selector: TypeOutline,
     ruledOut: List[String],
     pattern: Option[TypeOutline],
-    reason: StuckReason
+    reason: StuckReason,
+    patterns: List[String]
 ) extends Data
 
 final case class Update(result: Option[TypeOutline], start: Option[Expression]) extends Data
+
+final case class Neighbour(name: String, `type`: TypeOutline, names: Extent, count: Int, index: Int, ownIndex: Int) extends Data
 
 final case class NearbyMember(place: MemberPlace, owner: TypeOutline, definition: Option[Defined]) extends Data
 

@@ -16,6 +16,7 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
   private val members = new MemberProblems(describe)
   private val names = new NameProblems(describe)
   private val calls = new CallProblems(describe)
+  private val receivers = new ReceiverProblems(describe)
   private val definitions = new DefinitionProblems(describe)
 
   def of(errors: List[Reported]): List[Problem] = {
@@ -25,14 +26,15 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
 
   private def problemsOf(error: Reported): List[Problem] = details.mismatchOf(error) match {
     // Arguments that are too many are packed into a tuple, which then does not fit.
-    case Some((found, required)) => mismatches.of(error, found, required) :: calls.packedIntoTuple(error, found).toList
+    case Some((found, required)) => mismatches.of(error, found, required) :: calls.packedIntoTuple(error, found).toList ++ mismatches.parameterCount(error)
     case None                    =>
       Complaint.all.find(_.isMadeBy(error)).toList.flatMap {
         case Complaint.Member => members.of(error).orElse(definitions.assignment(error).filter(_ => error.message.contains("_= is"))).toList
         case Complaint.Name   => names.of(error).toList
         case Complaint.Call   => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
         case Complaint.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
-        case Complaint.Search        => calls.lackingUsing(error).toList ++ new DiscardedResults(describe).before(error)
+        case Complaint.Search        => calls.lackingUsing(error).toList ++ receivers.discardedResult(error) ++ receivers.otherReceiver(error)
+        case Complaint.Lambda => mismatches.parameterCount(error).toList
         case Complaint.Kind          => definitions.wrongKind(error).toList
         case Complaint.Assignment    => definitions.assignment(error).toList
         case Complaint.Override      => definitions.badOverride(error).toList
@@ -79,6 +81,7 @@ private object Complaint {
       )
   case object AmbiguousCall extends Complaint(Set("AmbiguousOverload"), "ambiguous reference to overloaded definition")
   case object Search extends Complaint(Set("MissingImplicitArgument"), "No given instance|Cannot prove that")
+  case object Lambda extends Complaint(Set("WrongNumberOfParameters"), "missing parameter type|wrong number of parameters")
   case object Bound extends Complaint(Set.empty, """inferred type arguments \[|no type parameters for""")
   case object Kind
       extends Complaint(
@@ -93,5 +96,5 @@ private object Complaint {
       )
   case object Unimplemented extends Complaint(Set.empty, """class \S+ needs to be abstract|object creation impossible""")
 
-  val all: List[Complaint] = List(Member, Name, Call, AmbiguousCall, Search, Bound, Kind, Assignment, Override, Unimplemented)
+  val all: List[Complaint] = List(Member, Name, Call, AmbiguousCall, Search, Lambda, Bound, Kind, Assignment, Override, Unimplemented)
 }
