@@ -99,6 +99,17 @@ describe('the variance lab', () => {
     await arrow('Sink[Pet] is a subtype of Sink[Cat].').waitFor()
   })
 
+  test('a larger text does not ask the compiler again', async () => {
+    const watch = await page.locator('.lab-code').evaluateHandle((code) => {
+      const seen = { changes: 0 }
+      new MutationObserver(() => seen.changes++).observe(code, { attributeFilter: ['class'] })
+      return seen
+    })
+    await page.keyboard.press('ControlOrMeta+=')
+    await page.keyboard.press('ControlOrMeta+0')
+    expect(await watch.jsonValue()).toEqual({ changes: 0 })
+  })
+
   test('shows no arrow without a verdict', async () => {
     await member(2).fill('x'.repeat(2001))
     await page.getByRole('alert').getByText('2,000 characters').waitFor()

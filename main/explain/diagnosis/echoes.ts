@@ -1,5 +1,5 @@
 import { tokenize } from '../../shared/lexer'
-import { isSameSpan } from '../../shared/spans'
+import { contains, isSameSpan } from '../../shared/spans'
 import type { ExplainedDiagnostic } from '../explanation'
 import { stopsParser } from '../plain/kinds'
 import { areBracketsPaired, diagnoseBracket } from './brackets'
@@ -33,6 +33,23 @@ export function diagnoseAfterUntypedLambda(subject: Subject): Diagnosis | undefi
       "The `?` in this message is a type that the compiler could not work out, because a lambda's parameter has no type.",
     echoOf: lambda.key,
   }
+}
+
+/** A method that does not exist expects no type of its arguments, so no function is made there. */
+export function diagnoseAfterMissingMember(subject: Subject): Diagnosis | undefined {
+  const { diagnostic, kind = '', compilation } = subject
+  if (!/^missing-(?:argument-list|parameter-type)$|^placeholder-needs-type$/.test(kind))
+    return undefined
+  const member = problemsOf(compilation, 'missing-member').find(
+    ({ use, nameSpan }) => contains(use, diagnostic.span) && nameSpan.to <= diagnostic.span.from,
+  )
+  return (
+    member && {
+      cause: 'after-missing-member',
+      words: `${quote(member.name)} was not found, so the compiler does not know that a function is expected here.`,
+      echoOf: member.diagnostic,
+    }
+  )
 }
 
 /** Before Scala 2 says that a member does not fit, it may say that no conversion supplies one. */

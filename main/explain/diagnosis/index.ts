@@ -12,6 +12,7 @@ import {
 } from './definitions'
 import type { Diagnoser, Diagnosis, Subject } from './diagnosis'
 import {
+  diagnoseAfterMissingMember,
   diagnoseAfterUntypedLambda,
   diagnoseConversionAttempt,
   diagnoseEcho,
@@ -31,11 +32,13 @@ import { diagnoseInferredBound, diagnoseMismatch, kindOfMismatch } from './misma
 import { diagnoseFoundName, diagnoseUnknownName, kindOfUnknownName } from './names'
 import { diagnoseAfterWrongPattern, diagnosePattern } from './patterns'
 import { diagnoseDiscardedResult, diagnoseSearch } from './searches'
+import { diagnoseInlinedDerivation } from './searches/fields'
 import { diagnoseMisplacedParameter } from './variance'
 
 /** The first that knows the cause is heard. */
 const diagnosers: Diagnoser[] = [
   diagnoseBracket,
+  diagnoseAfterMissingMember,
   diagnoseAfterUntypedLambda,
   diagnoseConversionAttempt,
   diagnoseMissingUsing,
@@ -48,6 +51,7 @@ const diagnosers: Diagnoser[] = [
   diagnoseLambda,
   diagnoseMissingDerived,
   diagnoseSearch,
+  diagnoseInlinedDerivation,
   diagnoseCall,
   diagnoseMismatch,
   diagnoseMember,

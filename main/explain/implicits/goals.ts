@@ -30,10 +30,33 @@ function isRefusedByMacro({ candidates }: Goal): boolean {
 
 /** From a failed goal down to the deepest goal that it fails for. */
 export function pathToCause(goal: Goal): Goal[] {
+  const path = deepestPath(goal)
+  const last = path.findIndex((_, index) => isLibraryBelow(path.slice(index)))
+  return path.slice(0, last + 1)
+}
+
+/**
+ * Whether the rest of a path is only a library's attempt to make the first goal for any type, as
+ * when `Encoder[Cat]` leads to `Exported[Encoder[Cat]]`. Nobody is meant to supply those goals.
+ */
+function isLibraryBelow([first, ...rest]: Goal[]): boolean {
+  const [next] = rest
+  if (!next) return true
+  const helper = first?.candidates.find(({ needs }) => needs.includes(next))
+  if (!helper?.fitsAny) return false
+  const isOwn = helper.span !== undefined || helper.origin === 'given-code'
+  const wraps = next.wanted?.arguments.some(({ text }) => text === first?.wanted?.text)
+  const reachesOtherType = rest.some(
+    ({ wanted }) => wanted?.fullName === first?.wanted?.fullName && wanted?.text !== first?.wanted?.text,
+  )
+  return !isOwn && wraps === true && !reachesOtherType
+}
+
+function deepestPath(goal: Goal): Goal[] {
   if (goal.outcome === 'ambiguous') return [goal]
   const paths = goal.candidates
     .filter((candidate) => candidate.outcome === 'failed' && !isFallback(candidate))
-    .flatMap(({ needs }) => needs.filter(failed).map(pathToCause))
+    .flatMap(({ needs }) => needs.filter(failed).map(deepestPath))
   return [goal, ...paths.reduce((best, path) => (path.length > best.length ? path : best), [])]
 }
 

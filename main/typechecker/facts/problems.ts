@@ -158,6 +158,7 @@ const mismatch = z.object({
    * same for a function's result. `contents-fit`: what one holds, to what the other holds.
    * `instance-fits`: the class of a companion object. `wider`: `required`, to `found`.
    * `fits-underlying` and `underlying-fits` look behind an opaque `required` or `found`.
+   * `fits-as-field`: `found`, to the only field of the case class `required`.
    */
   relations: z.array(
     z.enum([
@@ -168,6 +169,7 @@ const mismatch = z.object({
       'instance-fits',
       'contents-fit',
       'wider',
+      'fits-as-field',
       'fits-underlying',
       'underlying-fits',
     ]),
@@ -175,6 +177,8 @@ const mismatch = z.object({
   /** Another argument of the call. Each of the two fits only the other's parameter. */
   swappedWith: span.optional(),
   stuck: stuckMatch.optional(),
+  /** The only field of the case class `found`, if that conforms to `required`. */
+  field: z.string().optional(),
 })
 
 const missingMember = z.object({
@@ -334,6 +338,15 @@ const parameterCount = z.object({
   expectedBy: expectation.optional(),
 })
 
+/** Those of the case classes that the failed code mentions, and of the case classes inside these. */
+const fields = z.object({
+  kind: z.literal('fields'),
+  diagnostic,
+  fields: z.array(
+    z.object({ owner: z.string(), name: z.string(), type: typeTree, span: span.optional() }),
+  ),
+})
+
 /** `argument` takes so many type parameters, and `owner`'s `parameter` wants another number. */
 const wrongKind = z.object({
   kind: z.literal('kind'),
@@ -385,6 +398,7 @@ export const problemSchema = z.discriminatedUnion('kind', [
   discardedResult,
   otherReceiver,
   parameterCount,
+  fields,
   wrongKind,
   badAssignment,
   badOverride,

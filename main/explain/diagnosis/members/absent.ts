@@ -31,7 +31,7 @@ export const inFor: MemberRule = ({ isFor, name, nearby, receiver, has, member }
       }
     : {
         cause: 'not-a-generator',
-        words: `${has}, which cannot stand after \`<-\`: it lacks the ${member} that this \`for\` calls.`,
+        words: `${has}, which has no ${member}, and this \`for\` calls ${member} on the value after \`<-\`.`,
       }
 }
 

@@ -10,6 +10,7 @@ import { asReleased, mismatchKind } from './kind'
 import * as shapes from './shapes'
 import * as subtypes from './subtypes'
 import * as values from './values'
+import * as wrappers from './wrappers'
 
 /** The first that applies is the cause. */
 const rules: MismatchRule[] = [
@@ -19,6 +20,7 @@ const rules: MismatchRule[] = [
   values.otherFieldNames,
   shapes.addsWithoutPlus,
   shapes.noValue,
+  wrappers.noTypeConstructor,
   shapes.mixedGenerators,
   shapes.otherParameters,
   subtypes.unknownTypes,
@@ -27,6 +29,7 @@ const rules: MismatchRule[] = [
   subtypes.invariance,
   subtypes.afterTypeTest,
   subtypes.opaqueType,
+  wrappers.wrapperClass,
   shapes.reducesToOtherType,
   shapes.layersSwapped,
   shapes.layerTooMany,
@@ -85,7 +88,7 @@ function contextFor(problem: Mismatch, subject: Subject): MismatchContext {
 function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
   // Words that name a type which is still to be inferred would tell nothing.
   const isOpen = [mismatch.found, mismatch.required].some(({ form }) => form === 'unsolved')
-  for (const rule of isOpen ? [subtypes.brokenBound] : rules) {
+  for (const rule of isOpen ? [subtypes.brokenBound, wrappers.noTypeConstructor] : rules) {
     const found = rule(mismatch)
     if (!found) continue
     const source = found.origin ? undefined : sourceOfType(mismatch)

@@ -172,8 +172,16 @@ export const typeParameter: MismatchRule = ({ found, required, has, needs }) => 
 /** The general case: the claim that fails, however deep it lies. */
 export const failingClaim: MismatchRule = (mismatch) => {
   const { clash, found, required, relations, it, has, needs } = mismatch
+  if (clash.through?.found === '?' && found.fullName === required.fullName)
+    return {
+      cause: 'other-type-argument',
+      words: `${it} is a ${quote(found.name)} with other type arguments than ${typeName(required)}: ${needs}.`,
+    }
   if (clash.through && clash.claim && !hasUnsolvedClaim(clash.claim))
     return { cause: causeInside(mismatch), words: `${has}, but ${needs}${inside(mismatch)}.` }
+  // Only the part that is still to be inferred differs, and these words could not name it.
+  if (found.form === 'function' && required.form === 'function' && hasPart(required, isUnsolved))
+    return undefined
   if (found.fullName.includes('.mutable.') && required.fullName.includes('.immutable.'))
     return {
       cause: 'mutable-for-immutable',
@@ -229,7 +237,7 @@ export const failingClaim: MismatchRule = (mismatch) => {
       cause: 'part-of-union',
       words: `${has}, so it may be of type ${quote(clash.claim.found.text)}, but ${needs}.`,
     }
-  if (relations.includes('wider') && !hasPart(required, ({ form }) => form === 'unsolved'))
+  if (relations.includes('wider') && !hasPart(required, isUnsolved))
     return {
       cause: 'supertype-for-subtype',
       words: `${it} is only known to have type ${typeName(found)}, but ${needs}, and not every ${typeName(found)} is one.`,
@@ -242,6 +250,8 @@ export const failingClaim: MismatchRule = (mismatch) => {
       }
     : { cause: 'other-type', words: `${has}, but ${needs}.` }
 }
+
+const isUnsolved = ({ form }: TypeTree): boolean => form === 'unsolved'
 
 function hasUnsolvedClaim({ found, required }: Derivation): boolean {
   return found.text === unsolvedSign || required.text === unsolvedSign

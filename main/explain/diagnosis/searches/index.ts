@@ -9,6 +9,7 @@ import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
 import { capitalised, excerptOf, quote, typeName } from '../wording'
 import { afterEarlierError } from './after-error'
+import { fieldLacksInstance } from './fields'
 import { contextBound, noInstance, noMirror, unproved } from './instances'
 import { standardInstance } from './library'
 import { passedWithoutUsing } from './missing-using'
@@ -37,6 +38,7 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
     (afterEarlierError(search, subject) ??
       passedWithoutUsing(search, subject) ??
       calledOnOtherType(search, subject) ??
+      fieldLacksInstance(search, subject) ??
       rules.map((rule) => rule(search)).find(Boolean))
   return found && { ...found, words: capitalised(found.words) }
 }
@@ -93,6 +95,9 @@ function showsCause(site: ImplicitSite, subject: Subject): boolean {
   const isOneStepAway = problemOf(subject, 'missing-member')?.nearby.some(
     ({ place }) => place === 'content' || place === 'result',
   )
+  // That a library could add `flatMap` to some other type does not help the reader of a `for`.
+  const member = problemOf(subject, 'missing-member')
+  if (member?.isFor && member.receiver.form === 'class' && goal.nearMisses.length === 0) return false
   if (isOneStepAway && goal.nearMisses[0]?.problem === 'other-receiver') return false
   return goal.outcome === 'own-member' || !goal.hasMember
 }

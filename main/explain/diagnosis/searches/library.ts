@@ -16,9 +16,10 @@ export const standardInstance: SearchRule = (search) => {
   if (isScala(wanted, 'concurrent.ExecutionContext')) {
     const path = miss?.home?.startsWith('scala.') && importOf(miss, cause, setting.isScala3)
     if (!path) return undefined
+    const through = cause === search.goal ? '' : ', and that needs an `ExecutionContext`'
     return {
       cause: 'missing-execution-context',
-      words: `${need}, which says what threads do the work, and none is in scope. ${quote(`import ${path}`)} brings the standard one.`,
+      words: `${need}${through}, which decides on which threads the work runs, and none is in scope. ${quote(`import ${path}`)} brings the standard one.`,
     }
   }
   const [argument] = wanted.arguments

@@ -163,7 +163,15 @@ export const alignGenerators: MismatchProposer = ({ expectedBy, value, found, te
   )
   const later = rest?.[0] && { from: rest[0].from, to: text.before(limit)?.to ?? rest[0].to }
   const ofLater = later ? convert(later, found, receiver, text) : []
-  return [...ofLater, ...convert(first, receiver, found, text)]
+  const isTransformer = receiver.fullName.startsWith('cats.data.') && receiver.name.endsWith('T')
+  const lifts = later && isTransformer ? [receiver.name, `${receiver.name}.liftF`] : []
+  const lifted = lifts.map((wrapper) => ({
+    title: `Wrap the later generator in ${quote(wrapper)}`,
+    meaning: `It then gives ${quote(receiver.name)}, as the first generator does.`,
+    edits: later ? wrap(later, `${wrapper}(`, ')') : [],
+    group: 'lift',
+  }))
+  return [...lifted, ...ofLater, ...convert(first, receiver, found, text)]
 }
 
 /** Scala 2 takes `list + element` for the joining of strings. */

@@ -12,15 +12,18 @@ import * as declarations from './declarations'
 import * as functions from './functions'
 import * as results from './results'
 import * as values from './values'
+import * as wrappers from './wrappers'
 
 /** Those that keep the types which the learner wrote come before those that change one. */
 const proposers: MismatchProposer[] = [
   values.swapArguments,
   results.giveResult,
   values.retypeLiteral,
+  wrappers.useCats,
   containers.changeMapping,
   containers.alignGenerators,
   containers.addToCollection,
+  wrappers.wrapOrUnwrap,
   containers.wrapValue,
   containers.unwrapValue,
   containers.convertContainer,

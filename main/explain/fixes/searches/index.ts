@@ -6,7 +6,7 @@ import { Declarations } from '../declarations'
 import { SourceText } from '../../source-text'
 import { chooseRival } from './by-hand'
 import type { SearchProposer } from './context'
-import { allowMirror, defineInstance, deriveInstance } from './instances'
+import { allowMirror, defineInstance, deriveInstance, deriveWithCirce } from './instances'
 import { mendNearMisses } from './near-misses'
 import { addContextBound, addParameterList } from './parameters'
 
@@ -35,6 +35,7 @@ export const proposeForSearch = fromSearch(
   mendNearMisses,
   addContextBound,
   allowMirror,
+  deriveWithCirce,
   deriveInstance,
   askCallerFirst,
 )

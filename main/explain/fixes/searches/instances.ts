@@ -23,6 +23,18 @@ export const deriveInstance: SearchProposer = ({ cause, text, declarations, isSc
   ]
 }
 
+export const deriveWithCirce: SearchProposer = ({ cause: { wanted }, text, isScala3 }) => {
+  if (!wanted || !/^io\.circe\.(?:En|De)coder$/.test(wanted.fullName)) return []
+  const path = `io.circe.generic.auto.${isScala3 ? '*' : '_'}`
+  return [
+    {
+      title: `Add ${quote(`import ${path}`)}`,
+      meaning: `circe then derives the ${quote(wanted.name)} of a case class from its fields.`,
+      edits: [text.importAtTop(path)],
+    },
+  ]
+}
+
 export const allowMirror: SearchProposer = ({ cause: { noMirror }, text }) => {
   const keyword = noMirror?.span && text.before(noMirror.span.from)
   if (!keyword) return []

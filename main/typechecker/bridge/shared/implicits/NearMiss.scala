@@ -13,6 +13,8 @@ object NearMisses {
     "scala.math.Fractional.Implicits",
     "scala.math.Integral.Implicits",
     "scala.collection.JavaConverters",
+    "cats.syntax.all",
+    "io.circe.syntax.package",
     "scalaz.Scalaz"
   )
 }

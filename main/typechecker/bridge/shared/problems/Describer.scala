@@ -76,6 +76,15 @@ final class Describer[T](val typed: TypedCode[T]) {
     last <- shape.arguments.lastOption
   } yield last
 
+  /** Those of a case class that is not the standard library's. */
+  def fieldsOf(tpe: T): List[Parameter[T]] =
+    if (named(tpe).forall(_.isStandard)) Nil
+    else {
+      // `copy` has type parameters of its own, so each field's type is taken from the member of that name.
+      val parameters = typed.membersOf(tpe, "copy").take(1).flatMap(_.signature.lists.take(1)).flatMap(_.parameters)
+      for (each <- parameters; member <- typed.membersOf(tpe, each.name).take(1)) yield each.copy(declared = member.signature.result)
+    }
+
   def resultOf(tpe: T): Option[T] = named(tpe).filter(_.isFunction).map(_.arguments.last)
 
   def operandOf(call: Code): Option[T] = Some(call.partsAs(Role.Argument)).collect { case List(only) => only }.flatMap(typed.typeOf)

@@ -30,6 +30,7 @@ object Relation {
   case object InstanceFits extends Relation("instance-fits")
   case object ContentsFit extends Relation("contents-fit")
   case object Wider extends Relation("wider")
+  case object FitsAsField extends Relation("fits-as-field")
   case object FitsUnderlying extends Relation("fits-underlying")
   case object UnderlyingFits extends Relation("underlying-fits")
 }

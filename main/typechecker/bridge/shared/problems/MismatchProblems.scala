@@ -52,9 +52,12 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
       expectedBy,
       relations(found, required),
       code.flatMap(swapped),
-      stuck
+      stuck,
+      onlyField(found).filter(field => describe.isKnown(field.declared) && types.conforms(field.declared, required)).map(_.name)
     )
   }
+
+  private def onlyField(tpe: T): Option[Parameter[T]] = Some(describe.fieldsOf(tpe)).collect { case List(only) => only }
 
   private def isMethod(code: Code): Boolean =
     (code.form == Form.Name || code.form == Form.Select) && Some(typed.referents(code)).exists { all =>
@@ -127,6 +130,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
       Relation.InstanceFits -> instance.exists(cls => types.baseType(cls, describe.expanded(required)).isDefined),
       Relation.ContentsFit -> fits(inFound, inRequired),
       Relation.Wider -> fits(Some(required), Some(found)),
+      Relation.FitsAsField -> fits(Some(found), onlyField(required).map(_.declared).filter(describe.isKnown)),
       Relation.FitsUnderlying -> fits(Some(found), typed.behindOpaque(required)),
       Relation.UnderlyingFits -> fits(typed.behindOpaque(found), Some(required))
     ).collect { case (relation, true) => relation }

@@ -14,7 +14,8 @@ final case class Mismatch(
     expectedBy: Option[Expectation],
     relations: List[Relation],
     swappedWith: Option[Extent],
-    stuck: Option[StuckMatch]
+    stuck: Option[StuckMatch],
+    field: Option[String]
 ) extends Problem("mismatch")
 
 final case class MissingMember(
@@ -63,6 +64,8 @@ final case class OtherReceiver(diagnostic: Int, callee: String, value: Expressio
 
 final case class ParameterCount(diagnostic: Int, lambda: Expression, takes: Int, required: TypeOutline, expectedBy: Option[Expectation])
     extends Problem("parameter-count")
+
+final case class Fields(diagnostic: Int, fields: List[Field]) extends Problem("fields")
 
 final case class BrokenBound(diagnostic: Int, mismatch: Int) extends Problem("bound")
 
@@ -146,6 +149,8 @@ final case class StuckMatch(
 final case class Update(result: Option[TypeOutline], start: Option[Expression]) extends Data
 
 final case class Neighbour(name: String, `type`: TypeOutline, names: Extent, count: Int, index: Int, ownIndex: Int) extends Data
+
+final case class Field(owner: String, name: String, `type`: TypeOutline, span: Option[Extent]) extends Data
 
 final case class NearbyMember(place: MemberPlace, owner: TypeOutline, definition: Option[Defined]) extends Data
 

@@ -17,6 +17,7 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
   private val names = new NameProblems(describe)
   private val calls = new CallProblems(describe)
   private val receivers = new ReceiverProblems(describe)
+  private val fields = new FieldProblems(describe)
   private val definitions = new DefinitionProblems(describe)
 
   def of(errors: List[Reported]): List[Problem] = {
@@ -33,7 +34,8 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
         case Complaint.Name   => names.of(error).toList
         case Complaint.Call   => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
         case Complaint.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
-        case Complaint.Search        => calls.lackingUsing(error).toList ++ receivers.discardedResult(error) ++ receivers.otherReceiver(error)
+        case Complaint.Search        => calls.lackingUsing(error).toList ++ receivers.discardedResult(error) ++ receivers.otherReceiver(error) ++ fields.of(error)
+        case Complaint.Derivation => fields.of(error).toList
         case Complaint.Lambda => mismatches.parameterCount(error).toList
         case Complaint.Kind          => definitions.wrongKind(error).toList
         case Complaint.Assignment    => definitions.assignment(error).toList
@@ -81,6 +83,8 @@ private object Complaint {
       )
   case object AmbiguousCall extends Complaint(Set("AmbiguousOverload"), "ambiguous reference to overloaded definition")
   case object Search extends Complaint(Set("MissingImplicitArgument"), "No given instance|Cannot prove that")
+  case object Derivation
+      extends Complaint(Set.empty, "could not find (Lazy )?implicit value|cannot reduce summonFrom|Failed to find an instance of")
   case object Lambda extends Complaint(Set("WrongNumberOfParameters"), "missing parameter type|wrong number of parameters")
   case object Bound extends Complaint(Set.empty, """inferred type arguments \[|no type parameters for""")
   case object Kind
@@ -96,5 +100,5 @@ private object Complaint {
       )
   case object Unimplemented extends Complaint(Set.empty, """class \S+ needs to be abstract|object creation impossible""")
 
-  val all: List[Complaint] = List(Member, Name, Call, AmbiguousCall, Search, Lambda, Bound, Kind, Assignment, Override, Unimplemented)
+  val all: List[Complaint] = List(Member, Name, Call, AmbiguousCall, Search, Derivation, Lambda, Bound, Kind, Assignment, Override, Unimplemented)
 }
