@@ -12,7 +12,7 @@ export interface CrashAnswer {
   diagnostic: number
   /** A program that the compiler has accepted. It has not been run. */
   crash?: Crash
-  /** Nothing could: the compiler accepts this sign on the class, which also mends the error. */
+  /** Nothing could: the compiler accepts this sign on the class, which also fixes the error. */
   soundSign?: Fix
 }
 

@@ -60,7 +60,7 @@ export async function proveCrashes(
   return { answers, failures: trials.failure ? [...failures, trials.failure] : failures }
 }
 
-/** A sign that mends the mismatch, and so shows that it was harmless. */
+/** A sign that fixes the mismatch, and so shows that it was harmless. */
 async function acceptedSign(
   diagnostic: CompilerDiagnostic,
   compilation: Compilation,

@@ -15,7 +15,7 @@ export interface Fix {
 }
 
 export interface ProvedFix {
-  /** The key of the diagnostic that it mends. */
+  /** The key of the diagnostic that it fixes. */
   diagnostic: number
   fix: Fix
 }

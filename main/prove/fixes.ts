@@ -17,7 +17,7 @@ export interface FixRequest extends Cancellable {
   onFix?: (proved: ProvedFix) => void
 }
 
-/** Finds the changes that mend a snippet's diagnostics and bring no new one. */
+/** Finds the changes that fix a snippet's diagnostics and bring no new one. */
 export async function proveFixes(
   typechecker: Pick<Typechecker, 'check'>,
   snippet: Snippet,
@@ -50,9 +50,9 @@ export async function proveFixes(
     const fix = fixOf(await trials.complete(candidate), snippet.code)
     if (!hasRoomFor(fix, target)) continue
     const errors = targets.filter((each) => each !== target && each.isError)
-    const mended = await mendedBy(fix.edits, target, errors, trials, snippet.code)
-    if (group) for (const { key } of mended) settled.add(`${key} ${candidate.group}`)
-    for (const each of mended.filter((each) => hasRoomFor(fix, each))) {
+    const fixed = await fixedBy(fix.edits, target, errors, trials, snippet.code)
+    if (group) for (const { key } of fixed) settled.add(`${key} ${candidate.group}`)
+    for (const each of fixed.filter((each) => hasRoomFor(fix, each))) {
       const proved = { diagnostic: each.key, fix }
       fixes.push(proved)
       onFix?.(proved)
@@ -68,10 +68,10 @@ function bestOfEachFirst(targets: Target[]): { target: Target; candidate: Candid
 }
 
 /**
- * The target and the other errors that the edits are proved to mend, in the order of the messages.
+ * The target and the other errors that the edits are proved to fix, in the order of the messages.
  * It is empty if they are not proved.
  */
-async function mendedBy(
+async function fixedBy(
   edits: Edit[],
   target: Target,
   errors: Target[],
@@ -83,10 +83,10 @@ async function mendedBy(
   const remaining: Target[] = []
   for (const other of errors)
     if ((await trials.attempt(edits, other.keys)) === 'failed') remaining.push(other)
-  const mended = [target, ...errors.filter((each) => !remaining.includes(each))].sort(
+  const fixed = [target, ...errors.filter((each) => !remaining.includes(each))].sort(
     (a, b) => a.key - b.key,
   )
-  if (alone === 'passed') return mended
+  if (alone === 'passed') return fixed
 
   // An error stops the compiler before the phases that check overrides, variance and matches. So
   // the edits are compiled once more, with a stand-in for the fix of each error that remains.
@@ -95,14 +95,14 @@ async function mendedBy(
     return (
       (await trials.attempt(
         together,
-        mended.flatMap(({ keys }) => keys),
+        fixed.flatMap(({ keys }) => keys),
       )) === 'passed'
     )
   }
-  if (await passesWith(remaining.map((other) => standInsFor(other)[0] ?? []))) return mended
+  if (await passesWith(remaining.map((other) => standInsFor(other)[0] ?? []))) return fixed
   const tested: Edit[][] = []
   for (const other of remaining) tested.push(await workingStandIn(other, trials))
-  return (await passesWith(tested)) ? mended : []
+  return (await passesWith(tested)) ? fixed : []
 }
 
 function standInsFor({ candidates, blank }: Target): Edit[][] {

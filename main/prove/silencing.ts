@@ -1,4 +1,4 @@
-// Tells a change that mends a program from one that only makes the compiler stop complaining.
+// Tells a change that fixes a program from one that only makes the compiler stop complaining.
 // It reads the tokens before and after, and so does not rely on any proposer.
 import { hasPart, isScala } from '../explain/diagnosis/type-trees'
 import { keywords, tokenize, type Token } from '../shared/lexer'
@@ -83,7 +83,7 @@ function mayExceed(found: TypeTree | undefined, widest: number): boolean {
   return !found || hasPart(found, (part) => isScala(part, ...numbers.slice(widest + 1)))
 }
 
-/** The author who wrote `toint` or `nul` chose that word, and only its spelling is mended. */
+/** The author who wrote `toint` or `nul` chose that word, and only its spelling is fixed. */
 function isRespelling(old: Token[], fresh: Token[]): boolean {
   const letters = (text: string): string[] => [...text.toLowerCase()]
   const isNearly = (one: string, other: string): boolean =>

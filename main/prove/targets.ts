@@ -9,7 +9,7 @@ import { silencingIn } from './silencing'
 const mostCandidates = 8
 const mostTargets = 12
 
-/** A diagnostic to mend, with those that only follow from it. */
+/** A diagnostic to fix, with those that only follow from it. */
 export interface Target {
   key: number
   /** Its own key, and those of its echoes. */

@@ -29,12 +29,12 @@ export class Trials {
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** `mended`: the keys of the diagnostics that must be gone. */
-  async attempt(edits: readonly Edit[], mended: readonly number[]): Promise<TrialResult> {
+  /** `fixed`: the keys of the diagnostics that must be gone. */
+  async attempt(edits: readonly Edit[], fixed: readonly number[]): Promise<TrialResult> {
     const after = await this.compile(applyEdits(this.snippet.code, edits))
     if (!after) return 'failed'
     const mayStay = this.before
-      .filter(({ key }) => !mended.includes(key))
+      .filter(({ key }) => !fixed.includes(key))
       .map((old) => ({ ...old, span: mapSpan(old.span, edits) }))
     for (const diagnostic of after.diagnostics.filter(({ severity }) => severity !== 'info')) {
       const index = mayStay.findIndex((old) => isSameDiagnostic(old, diagnostic))

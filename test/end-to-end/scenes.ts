@@ -143,7 +143,9 @@ export async function stage(page: Page, name: string) {
     await page.locator('dialog').waitFor({ state: 'detached' })
   }
   await scenes[name](page)
-  await page.waitForFunction(() => !document.querySelector('.workbench:not(.asleep) .icon-spinner, .lab-code.dimmed'))
+  await page.waitForFunction(
+    () => !document.querySelector('.workbench:not(.asleep) .icon-spinner, .lab-code.dimmed'),
+  )
 }
 
 /** What sticks out sideways of the page or a dialog, or is cut off, at the window's size. */

@@ -191,7 +191,7 @@ function tie({ alternatives, lists, callee }: BadCall): Diagnosis {
   const versions = listed(fitting.slice(0, mostInWords).map(({ signature }) => quote(signature)))
   const what =
     count === undefined
-      ? `${quote(callee)} stands here without arguments, so it could be`
+      ? `${quote(callee)} is written here without arguments, so it could be`
       : count === 1
         ? 'The one argument fits'
         : 'These arguments fit'

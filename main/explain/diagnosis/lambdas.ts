@@ -52,7 +52,7 @@ function parametersForTuple({ diagnostic, kind }: Subject): Diagnosis | undefine
   if (kind !== 'tuple-parameter' || !names) return undefined
   return {
     cause: 'parameters-for-tuple',
-    words: `${quote(`${names} => ...`)} takes ${counted(names.split(',').length, 'parameter')}, but the function here receives one tuple. In Scala 2, only a \`case\` takes a tuple apart: ${quote(`{ case ${names} => ... }`)}.`,
+    words: `${quote(`${names} => ...`)} takes ${counted(names.split(',').length, 'parameter')}, but the function here receives one tuple. In Scala 2, a \`case\` gives a name to each part of a tuple: ${quote(`{ case ${names} => ... }`)}.`,
   }
 }
 

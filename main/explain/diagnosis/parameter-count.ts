@@ -41,7 +41,8 @@ export function otherParameterCount(subject: Subject): Diagnosis | undefined {
   const areKnown = wanted.length > 0 && wanted.every(({ form }) => form !== 'unsolved')
   const types = areKnown && !isTuple ? `: ${listed(wanted.map(typeName))}` : ''
   const needs = `the function that ${callee ? `${quote(callee)} needs` : 'is needed here'} takes ${isTuple ? 'one tuple' : wanted.length || 'none'}${types}`
-  if (words.includes('=>')) return { cause: 'parameter-count', words: capitalised(`${has}, but ${needs}.`), echoOf }
+  if (words.includes('=>'))
+    return { cause: 'parameter-count', words: capitalised(`${has}, but ${needs}.`), echoOf }
   const twice =
     wanted.length > 0 && wanted.length < takes && !isTuple
       ? ' A parameter that is used twice needs a name.'

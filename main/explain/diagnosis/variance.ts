@@ -54,13 +54,13 @@ function whyMisplaced(use: ParameterUse, { links }: Occurrence): Diagnosis | und
   if (invariant?.kind === 'argument')
     return {
       cause: 'sign-inside-invariant-type',
-      words: `${declares}, but ${placeOf(start)} has ${name} inside ${quote(invariant.owner)}, which is invariant in that parameter. Only a type parameter without a sign may stand there.`,
+      words: `${declares}, but ${placeOf(start)} has ${name} inside ${quote(invariant.owner)}, which is invariant in that parameter. Only a type parameter without a sign is allowed there.`,
     }
   if (invariant) return undefined
   if (start.kind === 'type-parameter' || start.kind === 'abstract-type')
     return but(
       'sign-in-bound',
-      `${name} stands in a bound of ${placeOf(start)}, where it counts as ${use.declared === 'covariant' ? 'coming in' : 'going out'}`,
+      `${name} is in a bound of ${placeOf(start)}, where it counts as ${use.declared === 'covariant' ? 'coming in' : 'going out'}`,
     )
 
   const flow = use.declared === 'covariant' ? 'come in' : 'go out'

@@ -2,7 +2,7 @@ import type { Edit } from '../../shared/edits'
 import type { Subject } from '../diagnosis/diagnosis'
 import type { Origin } from '../explanation'
 
-/** A change that may mend a diagnostic. Nobody sees it until main/prove has compiled it. */
+/** A change that may fix a diagnostic. Nobody sees it until main/prove has compiled it. */
 export interface Candidate {
   /** What to do, with no full stop, such as "Make `T` covariant: `Locker[+T]`". */
   title: string

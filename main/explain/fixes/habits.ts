@@ -32,7 +32,7 @@ const wordings: Record<string, [title: string, meaning?: string]> = {
   'java-method': ['Define the method with `def`'],
   'java-parameters': ['Write each type after its name'],
   'java-public': ['Leave out `public`', 'The definition is public without that word.'],
-  'java-static': ['Leave out `static`', 'The member belongs to the class or the object that it stands in.'],
+  'java-static': ['Leave out `static`', 'The member belongs to the class or the object that it is written in.'],
   'java-switch': ['Write a `match`', 'Only the first case that matches runs, and a value that none matches throws a `MatchError`.'],
   'java-throws': ['Leave out `throws`', 'The method can still throw the exception.'],
   'java-variable': ['Define it with `val` or `var`', 'It is a `var` only if the code gives it a new value.'],

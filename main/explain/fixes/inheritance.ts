@@ -8,7 +8,7 @@ import { SourceText } from '../source-text'
 
 export const proposeForInheritance: Proposer = (subject) => {
   const text = new SourceText(subject.code)
-  return [addOverride, mendOverride, implement, addBody].flatMap((rule) => rule(subject, text))
+  return [addOverride, fixOverride, implement, addBody].flatMap((rule) => rule(subject, text))
 }
 
 function addOverride({ kind, diagnostic }: Diagnosed, text: SourceText): Candidate[] {
@@ -57,7 +57,7 @@ function imitate(member: Defined, parent: Defined, text: SourceText): Candidate[
   ]
 }
 
-function mendOverride(subject: Diagnosed, text: SourceText): Candidate[] {
+function fixOverride(subject: Diagnosed, text: SourceText): Candidate[] {
   const problem = problemOf(subject, 'override')
   if (!problem?.member.span) return []
   const { member, inherited, similar, results } = problem
@@ -91,7 +91,7 @@ function implement(subject: Diagnosed, text: SourceText): Candidate[] {
   const problem = problemOf(subject, 'unimplemented')
   if (!problem) return []
   const { missing, span } = problem
-  const mended = missing.flatMap(({ attempt, declaration }) =>
+  const fixed = missing.flatMap(({ attempt, declaration }) =>
     attempt ? imitate(attempt, declaration, text) : [],
   )
   const stubs = missing.map(
@@ -112,7 +112,7 @@ function implement(subject: Diagnosed, text: SourceText): Candidate[] {
     : insertAt(span.to, ` {${lines}${outer}}`)
   const names = listed(missing.map(({ declaration }) => quote(declaration.name)))
   return [
-    ...mended,
+    ...fixed,
     { title: `Define ${names}`, meaning: 'Write the body in place of `???`.', edits: [edit] },
   ]
 }

@@ -34,7 +34,9 @@ export const proposeForMember: Proposer = (subject) => {
   ]
 }
 
-function defineInFor({ value, name, text }: MemberAt): Candidate[] {
+function defineInFor({ value, name, receiver, text }: MemberAt): Candidate[] {
+  // A type such as `Validated[E, A]` was meant as a generator, though it cannot be one.
+  if (!receiver.isStandard && receiver.arguments.length > 0) return []
   const arrow = text.before(value.span.from)
   if (arrow?.text !== '<-' || name === 'withFilter') return []
   const meaning = 'The name stands for the value itself, and nothing is taken out of it.'

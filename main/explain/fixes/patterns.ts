@@ -1,4 +1,4 @@
-// Fixes for a wrong pattern. Each mends all of its sort in one match.
+// Fixes for a wrong pattern. Each fixes all of its sort in one match.
 import { insertAt, replace, wrap, type Edit } from '../../shared/edits'
 import { contains } from '../../shared/spans'
 import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'

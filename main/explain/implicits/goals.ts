@@ -42,14 +42,14 @@ export function pathToCause(goal: Goal): Goal[] {
 function isLibraryBelow([first, ...rest]: Goal[]): boolean {
   const [next] = rest
   if (!next) return true
+  const [subject, ...others] = first?.from === undefined ? (first?.wanted?.arguments ?? []) : []
   const helper = first?.candidates.find(({ needs }) => needs.includes(next))
-  if (!helper?.fitsAny) return false
-  const isOwn = helper.span !== undefined || helper.origin === 'given-code'
-  const wraps = next.wanted?.arguments.some(({ text }) => text === first?.wanted?.text)
-  const reachesOtherType = rest.some(
-    ({ wanted }) => wanted?.fullName === first?.wanted?.fullName && wanted?.text !== first?.wanted?.text,
-  )
-  return !isOwn && wraps === true && !reachesOtherType
+  if (!subject || others.length > 0 || !helper || !isLibrarysForAnyType(helper)) return false
+  return rest.every(({ type }) => type.includes(subject.text))
+}
+
+export function isLibrarysForAnyType({ fitsAny, span, origin }: ImplicitCandidate): boolean {
+  return fitsAny && !span && origin !== 'given-code'
 }
 
 function deepestPath(goal: Goal): Goal[] {

@@ -124,7 +124,8 @@ const modifier: Recogniser = (token, reading) => {
       }
     : {
         cause: 'java-static',
-        words: 'Scala has no `static`: a member that belongs to no instance stands in an `object`.',
+        words:
+          'Scala has no `static`: a member that belongs to no instance is written in an `object`.',
         edits: [drop(token)],
         ...common,
       }
@@ -157,7 +158,7 @@ const typeAfterVal: Recogniser = (keyword, reading) => {
   const span = spanOf(keyword, name)
   return {
     cause: 'java-variable',
-    words: `The type stands before ${quote(name.text)}, as in Java. In Scala it follows the name: ${quote(written)}.`,
+    words: `The type comes before ${quote(name.text)}, as in Java. In Scala it follows the name: ${quote(written)}.`,
     span,
     edits: [replace(span, written)],
     defines: name.text,

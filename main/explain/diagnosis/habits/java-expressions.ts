@@ -45,7 +45,7 @@ const indexInSquareBrackets: Recogniser = (opener, reading) => {
   const meant = method ?? `(${inside})`
   return {
     cause: 'index-in-square-brackets',
-    words: `Square brackets hold only types in Scala. ${method ? 'A method picks this part' : 'An index or a key stands in parentheses'}: ${quote(holder + meant)}.`,
+    words: `Square brackets hold only types in Scala. ${method ? 'A method picks this part' : 'An index or a key is written in parentheses'}: ${quote(holder + meant)}.`,
     span,
     reach: spanOf(previous, last.next && isAssigned ? last.next : last),
     edits: method ? [replace(spanOf(opener, closer), method)] : edits,

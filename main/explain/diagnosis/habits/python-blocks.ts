@@ -70,7 +70,7 @@ const parentInParentheses: Recogniser = (token, reading) => {
   const heading = `class ${name.text} extends ${parent.text}`
   return {
     cause: 'python-class',
-    words: `The parent stands in parentheses, as in Python. In Scala those hold parameters, and a parent follows \`extends\`: ${quote(heading)}.`,
+    words: `The parent is written in parentheses, as in Python. In Scala those hold parameters, and a parent follows \`extends\`: ${quote(heading)}.`,
     span: spanOf(token, colon),
     reach: spanOf(token, lastInBlock(token)),
     edits: block(token, colon, reading.isScala3 ? `${heading}:` : heading, reading),

@@ -81,7 +81,7 @@ const singleQuotes: Recogniser = (token, reading) => {
   const written = prefix ? `s"${escaped.replace(/(?<!\$)\{/g, '$${')}"` : `"${escaped}"`
   return {
     cause: 'text-in-single-quotes',
-    words: `Single quotes hold exactly one character in Scala. Text stands in double quotes: ${quote(written)}.`,
+    words: `Single quotes hold exactly one character in Scala. Text is written in double quotes: ${quote(written)}.`,
     span,
     edits: [replace(span, written)],
   }
@@ -171,7 +171,7 @@ const valueBeforeIf: Recogniser = (token, reading) => {
   const written = `if (${test}) ${reading.textOf(first, token.previous)} ${reading.textOf(word, last)}`
   return {
     cause: 'python-conditional',
-    words: `The value stands before its \`if\`, as in Python. In Scala the test comes first: ${quote(written)}.`,
+    words: `The value comes before its \`if\`, as in Python. In Scala the test comes first: ${quote(written)}.`,
     span: spanOf(first, last),
     edits: [replace(spanOf(first, last), written)],
   }

@@ -63,7 +63,7 @@ const colonBeforeBody: Recogniser = (token, reading) => {
   const colon = is(token, 'class', 'object', 'trait') ? restOf(token).at(-1) : undefined
   if (!colon || !is(colon, ':') || !endsLine(colon) || !reading.cannotParse(colon, colon))
     return undefined
-  return ofScala3('A body after a colon', 'Here a body stands in braces.', {
+  return ofScala3('A body after a colon', 'Here a body is written in braces.', {
     span: spanOf(token, colon),
     reach: spanOf(token, lastInBlock(token)),
     edits: [replace(colon, ' {'), closingBrace(token)],
@@ -78,7 +78,7 @@ const indentedBlock: Recogniser = (token, reading) => {
   if (!reading.cannotParse(first, token)) return undefined
   return ofScala3(
     'A block that is only indented',
-    `Here ${isCases ? 'the cases stand' : 'it stands'} in braces.`,
+    `Here ${isCases ? 'the cases are written' : 'it is written'} in braces.`,
     {
       span: token,
       reach: spanOf(token, lastInBlock(token)),

@@ -88,7 +88,7 @@ export const byReceiver: MemberRule = ({ receiver, value, name, member, it, has,
     const giver = value?.isFor ? 'A `for` without `yield`' : value?.name ? quote(value.name) : it
     return {
       cause: 'unit-result',
-      words: `${giver} gives \`Unit\`, which is no useful value, and so has no ${member}.`,
+      words: `${giver} gives \`Unit\`, which holds no information and has no ${member}.`,
       origin: originAt(value?.definition, 'This gives `Unit`.'),
     }
   }

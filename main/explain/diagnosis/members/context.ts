@@ -15,4 +15,3 @@ export interface MemberContext extends MissingMember {
 }
 
 export type MemberRule = (problem: MemberContext) => Diagnosis | undefined
-

@@ -57,4 +57,3 @@ export function diagnoseMember(subject: Subject): Diagnosis | undefined {
     .find(Boolean)
   return found && { ...found, words: capitalised(found.words.trim()) }
 }
-

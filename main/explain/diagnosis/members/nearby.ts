@@ -1,6 +1,6 @@
 // A member that is hidden, or one step away.
 import { noNarrowing, typeTestBefore } from '../type-tests'
-import { isOption } from '../type-trees'
+import { isOption, isOrNull } from '../type-trees'
 import { excerptOf, listed, originAt, quote, typeName, whyNotItsContent } from '../wording'
 import type { MemberRule } from './context'
 
@@ -83,6 +83,11 @@ export const oneStepAway: MemberRule = ({ nearby, receiver, member, name, isFor,
         words: `${has}, which is a collection of Java, and ${isFor ? 'a `for` calls ' : ''}${member}${isFor ? ', which' : ''} belongs to the collections of Scala.`,
       }
     case 'part':
+      if (isOrNull(receiver))
+        return {
+          cause: 'may-be-null',
+          words: `${has}, so it may be \`null\`, which has no ${member}.`,
+        }
       return {
         cause: 'member-of-union-part',
         words:
@@ -101,7 +106,15 @@ export const oneStepAway: MemberRule = ({ nearby, receiver, member, name, isFor,
 
 const ordinals = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth']
 
-export const swappedNames: MemberRule = ({ neighbour, receiver, member, it, code, missing, diagnostic }) => {
+export const swappedNames: MemberRule = ({
+  neighbour,
+  receiver,
+  member,
+  it,
+  code,
+  missing,
+  diagnostic,
+}) => {
   if (!neighbour) return undefined
   const { name, type, names, index, ownIndex } = neighbour
   const [own, other, all] = [ordinals[ownIndex], ordinals[index], excerptOf(code, { span: names })]
@@ -114,4 +127,3 @@ export const swappedNames: MemberRule = ({ neighbour, receiver, member, it, code
     echoOf: first?.diagnostic === diagnostic ? undefined : first?.diagnostic,
   }
 }
-

@@ -73,7 +73,6 @@ export const prepending: MemberRule = ({ name, member, nameSpan, value, receiver
       }
     : {
         cause: 'collection-belongs-on-right',
-        words: `${member} adds at the front, so the collection must stand on its right, but ${has}.`,
+        words: `${member} adds at the front, so the collection must be on its right, but ${has}.`,
       }
 }
-

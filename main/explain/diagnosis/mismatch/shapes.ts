@@ -40,7 +40,7 @@ export const noValue: MismatchRule = ({ found, required, value, needs, expectedB
   if (why) return { cause: why.cause, words: `${why.reason}, but ${needs}.`, origin: why.origin }
   if (!value.name) return undefined
   const verb = value.form === 'call' || value.definition?.sort === 'def' ? 'returns' : 'has type'
-  const words = `${quote(value.name)} ${verb} \`Unit\`, which is no useful value, but ${needs}.`
+  const words = `${quote(value.name)} ${verb} \`Unit\`, which holds no information, but ${needs}.`
   return { cause: 'unit-result', words, origin: originAt(value.definition, 'This gives `Unit`.') }
 }
 

@@ -25,10 +25,10 @@ export const invariance: MismatchRule = (mismatch) => {
   if (!wanted) return { cause: 'invariance', words: reason }
   const own = wanted.use
   const signed = quote((isNarrower ? '+' : '-') + own.name)
-  const flow = isNarrower ? 'takes no' : 'hands out no'
+  const flow = isNarrower ? 'takes no' : 'returns no'
   const sign = wanted.isAllowed
     ? `${quote(owner)} ${flow} ${quote(own.name)}${isNarrower ? ' in' : ''}, so it can be declared with ${signed}.`
-    : `As it stands, ${quote(owner)} cannot be declared with ${signed}, because it uses ${quote(own.name)} in a place that this sign does not allow.`
+    : `As it is written, ${quote(owner)} cannot be declared with ${signed}, because it uses ${quote(own.name)} in a place that this sign does not allow.`
   const origin = { span: own.span, why: `With no sign, ${quote(own.name)} is invariant.` }
   return { cause: 'invariance', words: `${reason} ${sign}`, origin }
 }
@@ -172,7 +172,7 @@ export const typeParameter: MismatchRule = ({ found, required, has, needs }) => 
 /** The general case: the claim that fails, however deep it lies. */
 export const failingClaim: MismatchRule = (mismatch) => {
   const { clash, found, required, relations, it, has, needs } = mismatch
-  if (clash.through?.found === '?' && found.fullName === required.fullName)
+  if (clash.through?.found === '…' && found.fullName === required.fullName)
     return {
       cause: 'other-type-argument',
       words: `${it} is a ${quote(found.name)} with other type arguments than ${typeName(required)}: ${needs}.`,
@@ -185,7 +185,7 @@ export const failingClaim: MismatchRule = (mismatch) => {
   if (found.fullName.includes('.mutable.') && required.fullName.includes('.immutable.'))
     return {
       cause: 'mutable-for-immutable',
-      words: `${has}, a mutable collection, but ${needs}, and ${quote(required.name)} stands here for an immutable one.`,
+      words: `${has}, a mutable collection, but ${needs}, and ${quote(required.name)} means an immutable one here.`,
     }
   if (
     required.form === 'intersection' &&

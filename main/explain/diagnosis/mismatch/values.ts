@@ -74,7 +74,11 @@ export const stuckMatchType: MismatchRule = (mismatch) => {
     overlaps: `one class could extend both ${selector} and ${pattern}`,
     'no-case': '',
   }[stuck.reason]
-  if (stuck.reason === 'abstract' && expectedBy?.place === 'result' && required.text === stuck.type) {
+  if (
+    stuck.reason === 'abstract' &&
+    expectedBy?.place === 'result' &&
+    required.text === stuck.type
+  ) {
     const first = problemsOf(subject.compilation, 'mismatch').find(
       (each) => each.stuck && each.expectedBy?.span?.from === expectedBy.span?.from,
     )
@@ -107,7 +111,7 @@ export const particularTypes: MismatchRule = (mismatch) => {
     case 'mismatch-too-narrow':
       return {
         cause: 'no-room-in-type',
-        words: `${has}, but ${needs}, which has no room for any other value.`,
+        words: `${has}, but ${needs}, which allows no other value.`,
       }
     case 'mismatch-companion':
       return {

@@ -25,7 +25,8 @@ export const noTypeConstructor: MismatchRule = ({ found, required, expectedBy, s
   const result = areFunctions ? found.arguments.at(-1) : found
   const wanted = areFunctions ? required.arguments.at(-1) : required
   // The tree of a type that is still to be inferred has no name, so its form is read in the message.
-  const [, open] = /required\s*: (?:.* => )?(\??\p{Lu}\[\??\p{Lu}\])$/imu.exec(subject.diagnostic.message) ?? []
+  const [, open] =
+    /required\s*: (?:.* => )?(\??\p{Lu}\[\??\p{Lu}\])$/imu.exec(subject.diagnostic.message) ?? []
   if (!open || result?.form !== 'class' || result.arguments.length > 0) return undefined
   if (wanted?.form === 'class' || (wanted?.form === 'parameter' && wanted.span)) return undefined
   const whose = expectedBy?.name ? `The function for ${quote(expectedBy.name)}` : 'This function'

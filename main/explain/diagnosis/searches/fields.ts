@@ -1,5 +1,4 @@
 // An instance for a case class cannot be derived, because one of its fields has none.
-import { shortenTypeNames } from '../../../shared/type-names'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
 import { hasPart } from '../type-trees'
@@ -13,11 +12,14 @@ const inlinedFailures = [
   /^Failed to find an instance of ([\w.]+)\[(.+)\]$/m,
 ]
 
+/** As the types of a Problem are printed. */
+const withoutPackages = (type: string): string => type.replace(/\b(?:\p{Ll}\w*\.)+(?=\p{Lu})/gu, '')
+
 export function diagnoseInlinedDerivation(subject: Subject): Diagnosis | undefined {
   const [, typeClass, type] =
     inlinedFailures.map((each) => each.exec(subject.diagnostic.message)).find(Boolean) ?? []
   return typeClass && type
-    ? fieldWithout(shortenTypeNames(typeClass), shortenTypeNames(type), subject)
+    ? fieldWithout(withoutPackages(typeClass), withoutPackages(type), subject)
     : undefined
 }
 

@@ -97,7 +97,8 @@ function showsCause(site: ImplicitSite, subject: Subject): boolean {
   )
   // That a library could add `flatMap` to some other type does not help the reader of a `for`.
   const member = problemOf(subject, 'missing-member')
-  if (member?.isFor && member.receiver.form === 'class' && goal.nearMisses.length === 0) return false
+  if (member?.isFor && member.receiver.form === 'class' && goal.nearMisses.length === 0)
+    return false
   if (isOneStepAway && goal.nearMisses[0]?.problem === 'other-receiver') return false
   return goal.outcome === 'own-member' || !goal.hasMember
 }

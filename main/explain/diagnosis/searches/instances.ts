@@ -1,4 +1,6 @@
 // Searches that found nothing, and came near nothing.
+import type { ImplicitCandidate } from '../../../typechecker/facts/implicits'
+import { isLibrarysForAnyType } from '../../implicits/goals'
 import { noMirrorClause } from '../../implicits/mirrors'
 import { contextBoundOf } from '../../implicits/outcomes'
 import { capitalised, quote } from '../wording'
@@ -67,6 +69,7 @@ export const noInstance: SearchRule = (search) => {
   return { cause: isExtension ? 'extension-lacks-instance' : 'missing-instance', words }
 }
 
-function isRefused({ outcome, macro, cut }: FailedSearch['cause']['candidates'][number]): boolean {
-  return cut || (outcome === 'mismatch' && !macro)
+function isRefused(candidate: ImplicitCandidate): boolean {
+  const { outcome, macro, cut } = candidate
+  return cut || (outcome === 'mismatch' && !macro && !isLibrarysForAnyType(candidate))
 }

@@ -11,7 +11,7 @@ const problems: Record<NearMiss['problem'], [string, string]> = {
   'not-implicit': ['not-marked', 'A search does not see this, because it is not marked.'],
   'not-imported': ['not-imported', 'This is not imported where it is needed.'],
   'out-of-reach': ['out-of-reach', 'This cannot be seen where it is needed.'],
-  later: ['defined-later', 'This stands too late.'],
+  later: ['defined-later', 'This is defined too late.'],
   shadowed: ['hidden', 'This is hidden where it is needed.'],
   'explicit-parameters': ['takes-parameters', 'A search cannot fill an ordinary parameter.'],
   bound: ['outside-bound', 'The bounds of this rule the type out.'],

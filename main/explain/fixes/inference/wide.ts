@@ -25,7 +25,7 @@ export function retypeOddLiterals({ origin, other, cause, text }: FindingAt): Ca
   return choices.flatMap((edits) => {
     const [first, ...more] = edits
     if (!first) return []
-    const others = more.length > 0 ? `, and mend ${counted(more.length, 'more place')} like it` : ''
+    const others = more.length > 0 ? `, and fix ${counted(more.length, 'more place')} like it` : ''
     return {
       title: `Write ${quote(first.insert)} in place of ${quote(text.text(first))}${others}`,
       meaning: `The value has type ${quote(meant)}, like the others.`,

@@ -72,7 +72,7 @@ function isAskedAlike(one: Mismatch, other: Mismatch): boolean {
   return place.place === otherPlace.place && place.name === otherPlace.name
 }
 
-/** The same mistake in several places is mended in all of them at once. */
+/** The same mistake in several places is fixed in all of them at once. */
 function withOthers(candidate: Candidate, others: Candidate[], code: string): Candidate {
   const isNew = (edit: Edit): boolean => !candidate.edits.some((own) => isSameSpan(own, edit))
   const more = others.filter(({ edits }) => edits.every(isNew))
@@ -80,7 +80,7 @@ function withOthers(candidate: Candidate, others: Candidate[], code: string): Ca
   if (more.length === 0 || !canApply(code, edits)) return candidate
   return {
     ...candidate,
-    title: `${candidate.title}, and mend ${counted(more.length, 'more place')} like it`,
+    title: `${candidate.title}, and fix ${counted(more.length, 'more place')} like it`,
     edits,
   }
 }

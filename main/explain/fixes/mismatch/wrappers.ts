@@ -34,7 +34,11 @@ export const useCats: MismatchProposer = (mismatch) => {
   if (!isCats && !text.words.some((word) => word.text === 'cats')) return []
   const candidates: Candidate[] = []
   const append = (call: string, meaning: string): number =>
-    candidates.push({ title: `Use ${quote(call)}`, meaning, edits: text.append(value.span, `.${call}`) })
+    candidates.push({
+      title: `Use ${quote(call)}`,
+      meaning,
+      edits: text.append(value.span, `.${call}`),
+    })
 
   if (areLayersSwapped(found, required)) {
     const meaning = `The result is one ${quote(required.name)} that holds all the values.`
@@ -51,7 +55,11 @@ export const useCats: MismatchProposer = (mismatch) => {
   else if (isCats && cause === 'invariance')
     for (const call of ['leftWiden', 'widen'])
       append(call, 'The value stays the same, and gets the wider type.')
-  else if (isCats && found.fullName !== required.fullName && /^(?:Either|Validated)$/.test(required.name))
+  else if (
+    isCats &&
+    found.fullName !== required.fullName &&
+    /^(?:Either|Validated)$/.test(required.name)
+  )
     append(`to${required.name}`, `The same result or failure is given as ${quote(required.name)}.`)
   else if (isCats && value.nameSpan && /^(?:in)?valid$/.test(value.name ?? ''))
     for (const ending of ['Nel', 'Nec'])

@@ -7,7 +7,7 @@ import { SourceText } from '../../source-text'
 import { chooseRival } from './by-hand'
 import type { SearchProposer } from './context'
 import { allowMirror, defineInstance, deriveInstance, deriveWithCirce } from './instances'
-import { mendNearMisses } from './near-misses'
+import { fixNearMisses } from './near-misses'
 import { addContextBound, addParameterList } from './parameters'
 
 function fromSearch(...proposers: SearchProposer[]): Proposer {
@@ -32,7 +32,7 @@ const askCallerFirst: SearchProposer = (search) => {
 
 export const proposeForSearch = fromSearch(
   chooseRival,
-  mendNearMisses,
+  fixNearMisses,
   addContextBound,
   allowMirror,
   deriveWithCirce,

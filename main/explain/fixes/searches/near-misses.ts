@@ -9,10 +9,10 @@ import { passByHand } from './by-hand'
 import { calleeOf, placesFor, type SearchAt, type SearchProposer } from './context'
 import { markParameter } from './parameters'
 
-export const mendNearMisses: SearchProposer = (search) =>
-  search.cause.nearMisses.flatMap((miss) => mend(miss, search))
+export const fixNearMisses: SearchProposer = (search) =>
+  search.cause.nearMisses.flatMap((miss) => fixesFor(miss, search))
 
-function mend(miss: NearMiss, search: SearchAt): Candidate[] {
+function fixesFor(miss: NearMiss, search: SearchAt): Candidate[] {
   const { text, isScala3 } = search
   switch (miss.problem) {
     case 'not-imported':
