@@ -65,7 +65,7 @@ add(1, 2)`,
   'a companion without apply': {
     code: 'class Lens(size: Int); object Lens\nval lens = Lens(2)',
     cause: 'object-without-apply',
-    says: 'made with `new`',
+    says: 'made with `new Lens(...)`',
     on: ['2.12', '2.13'],
   },
   'an argument for a using list, where the result can be called': {

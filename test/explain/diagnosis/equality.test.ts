@@ -20,7 +20,7 @@ testCauses({
   'a number and a text on Scala 3': {
     code: 'val same = 1 == "1"',
     cause: 'compares-other-types',
-    says: '`Int` and `String` are different types',
+    says: 'different types, `Int` and `String`',
     on: scala3,
   },
   'a number and a text on Scala 2': {
@@ -32,6 +32,6 @@ testCauses({
   'an option and its content': {
     code: 'val same = Option(1) == 1',
     cause: 'compares-other-types',
-    says: '`Option[Int]` and `Int` are',
+    says: 'different types, `Option[Int]` and `Int`',
   },
 })

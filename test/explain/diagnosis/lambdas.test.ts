@@ -8,7 +8,7 @@ testCauses({
   'one parameter as two placeholders': {
     code: 'val squares = List(1).map(_ * _)',
     cause: 'placeholder-count',
-    says: '`_ * _` takes 2 parameters, but the function that `map` needs takes 1.',
+    says: '`_ * _` takes 2 parameters, but the function that `map` needs takes 1',
     on: ['2.13'],
   },
   'two placeholders for a pair': {

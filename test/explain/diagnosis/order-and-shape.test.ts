@@ -22,7 +22,7 @@ new Box[String].put("a")`,
     never: /Box\[/,
   },
   'the names of a pattern in the other order': {
-    code: 'List("a").zipWithIndex.map { case (rank, player) => player.toUpperCase }',
+    code: 'List("a").zipWithIndex.map { case (rank, player) => player.toUpperCase + rank }',
     cause: 'member-of-other-name',
     says: '`player` is the second value, of type `Int`',
     origin: 'rank, player',
@@ -61,6 +61,19 @@ new Box[String].put("a")`,
     code: 'val crop = Map("a" -> 1)\nval best: String = crop.maxBy(_._2)',
     cause: 'tuple-for-value',
     says: 'is a whole entry of the map',
+  },
+  'a member of `Any` after a type test': {
+    code: 'def size(x: Any) = if (x.isInstanceOf[String]) x.length else 0',
+    cause: 'type-test-does-not-narrow',
+    says: '`x` still has type `Any`, which has no `length`',
+  },
+  'a member of a self type, beside a method that is no conversion': {
+    code: `trait Log { def log: Int = 1 }
+trait Job { self: Log => }
+def logger(job: Job): Log = ???
+def run(job: Job) = job.log`,
+    cause: 'no-such-member',
+    says: 'has no member `log`',
   },
   'a list for an element': {
     code: 'val front = List("a")\nval all: List[String] = front :: List("b")',

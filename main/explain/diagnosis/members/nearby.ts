@@ -1,6 +1,6 @@
 // A member that is hidden, or one step away.
 import { noNarrowing, typeTestBefore } from '../type-tests'
-import { isOption, isOrNull } from '../type-trees'
+import { isOption, isOrNull, isTop } from '../type-trees'
 import { excerptOf, listed, originAt, quote, typeName, whyNotItsContent } from '../wording'
 import type { MemberRule } from './context'
 
@@ -21,16 +21,22 @@ export const hidden: MemberRule = ({ nearby, member, name }) => {
   }
 }
 
-export const afterTypeTest: MemberRule = ({ nearby, receiver, member, nameSpan, it, code }) => {
-  const test = typeTestBefore(
-    nameSpan.from,
-    nearby.map(({ owner }) => owner.name),
-    code,
-  )
+export const afterTypeTest: MemberRule = (problem) => {
+  const { nearby, receiver, member, nameSpan, value, it, code } = problem
+  const still = `${noNarrowing}: ${it} still has type ${typeName(receiver)}`
+  const owners = nearby.map(({ owner }) => owner.name)
+  const ofOwner = typeTestBefore(nameSpan.from, (name) => owners.includes(name), code)
+  const any = isTop(receiver) ? typeTestBefore(nameSpan.from, () => true, code) : undefined
+  const ofValue =
+    any && code.slice(0, any.origin.span.from).endsWith(`${value?.name}.`) ? any : undefined
+  const test = ofOwner ?? ofValue
+  const where = ofOwner
+    ? `and ${member} belongs to ${quote(ofOwner.name)}`
+    : `which has no ${member}`
   return (
     test && {
       cause: 'type-test-does-not-narrow',
-      words: `${noNarrowing}: ${it} still has type ${typeName(receiver)}, and ${member} belongs to ${quote(test.name)}. A pattern gives a value of the narrower type.`,
+      words: `${still}, ${where}. A pattern gives a value of the narrower type.`,
       origin: test.origin,
     }
   )
@@ -38,7 +44,8 @@ export const afterTypeTest: MemberRule = ({ nearby, receiver, member, nameSpan, 
 
 export const oneStepAway: MemberRule = ({ nearby, receiver, member, name, isFor, it, has }) => {
   const [near] = nearby
-  if (!near) return undefined
+  // The values of a named tuple are a type argument of it, but are not held as an `Option` holds one.
+  if (!near || receiver.fullName.startsWith('scala.NamedTuple')) return undefined
   const owner = typeName(near.owner)
   const all = nearby.filter(({ place }) => place === near.place).map((each) => typeName(each.owner))
   const origin = originAt(near.definition, `${member} is defined here.`)

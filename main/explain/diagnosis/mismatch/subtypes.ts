@@ -110,7 +110,7 @@ export const afterTypeTest: MismatchRule = ({
   const test =
     value?.form === 'name' &&
     relations.includes('wider') &&
-    typeTestBefore(value.span.from, [required.name], subject.code)
+    typeTestBefore(value.span.from, (name) => name === required.name, subject.code)
   if (!test || !subject.code.slice(0, test.origin.span.from).endsWith(`${value.name}.`))
     return undefined
   return {
@@ -194,7 +194,7 @@ export const failingClaim: MismatchRule = (mismatch) => {
   )
     return {
       cause: 'part-of-intersection',
-      words: `${whyNotSubtype(clash.claim)}, but ${needs}, which asks for all of its parts.`,
+      words: `${whyNotSubtype(clash.claim).replace(/^`[^`]*\$anon[^`]*`/, 'this anonymous class')}, but ${needs}, which asks for all of its parts.`,
     }
   if (required.form === 'union' && found.form !== 'union')
     return {

@@ -1,7 +1,7 @@
 package tutor
 
 import tutor.NearMissProblem._
-import tutor.code.{Access, Member}
+import tutor.code.{Access, Member, Sort}
 import tutor.problems.Describer
 import tutor.variance.Shape
 
@@ -100,7 +100,7 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
           else
             traits.isImplicit || !member.isStandard && !hasMember(view) && (traits.form == ImplicitForm.Class || !isUnsolved(
               receiver
-            )) && !isUsed(traits.name)
+            )) && !isUsed(traits.name) && !isTrait(result)
         if (isMeant) onReceiver(entry, loose, view, blamesReceiver = !member.isStandard) else None
       }
   }
@@ -145,6 +145,9 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
 
   private def hasMember(view: View[T]): Boolean = view.member.exists(typed.membersOf(view.from, _).nonEmpty)
   private def isAdded(member: Member[T]): Boolean = !member.isType && member.access == Access.Public && !Fitting.roots(member.owner)
+
+  /** A conversion gives a wrapper class. An unmarked method that gives a trait is an ordinary method. */
+  private def isTrait(tpe: T): Boolean = typed.definitionOfType(describe.expanded(tpe)).exists(_.sort == Sort.Trait)
 
   /** A class or a method that the code calls by name was not meant as a conversion. */
   private def isUsed(name: String): Boolean = typed.root.all.exists(code => code.name == name && !code.isDefinition)

@@ -41,7 +41,10 @@ abstract class GoalExport[Q, C, S, T](known: KnownDeclarations[S, T], describer:
     val looksAround =
       inFailure && (goal.outcome == GoalOutcome.Missing || goal.outcome == GoalOutcome.Diverged) && (leads || nearMissSearchesLeft > 0)
     if (looksAround) nearMissSearchesLeft -= 1
-    val misses = if (looksAround) new NearMissFinder(known, describer, scope, parameter).best else Nil
+    // Where an instance for the outer type was tried, those for its type arguments are beside the point.
+    def hasOuterInstance = goal.attempts.exists(each => !isStandard(each.candidate) && each.needs.exists(_.failed))
+    val near = if (looksAround) new NearMissFinder(known, describer, scope, parameter).best else Nil
+    val misses = near.filterNot(_.problem == NearMissProblem.TypeArgument && hasOuterInstance)
     val attempts = once(goal.attempts.toList.filter(isWorthShowing(goal, _))).sortBy(each =>
       (!isChosen(goal, each.candidate), !each.fits, -each.failureDepth)
     )
