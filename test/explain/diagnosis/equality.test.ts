@@ -32,6 +32,6 @@ testCauses({
   'an option and its content': {
     code: 'val same = Option(1) == 1',
     cause: 'compares-other-types',
-    says: 'different types, `Option[Int]` and `Int`',
+    says: '`Option[Int]` and `Int`',
   },
 })
