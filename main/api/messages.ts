@@ -4,12 +4,22 @@ import type { ProvedFix, TutorEvent } from './types'
 
 /** `id` is the page's own, and unique among its calls. */
 export type PageMessage =
-  | { kind: 'call'; id: number; name: string; input: unknown; profile?: string }
+  | {
+      kind: 'call'
+      id: number
+      name: string
+      input: unknown
+      profile?: string
+      givesInput?: boolean
+    }
+  /** Answers `wants-input`. Null ends the input. */
+  | { kind: 'input'; id: number; text: string | null }
   | { kind: 'cancel'; id: number }
 
 /** Every call, cancelled or not, ends in one `result` or one `failure`. */
 export type ApiMessage =
   | { kind: 'output'; id: number; text: string }
+  | { kind: 'wants-input'; id: number }
   | { kind: 'fix'; id: number; proved: ProvedFix }
   | { kind: 'result'; id: number; output: unknown }
   | { kind: 'failure'; id: number; message: string; code?: RefusalCode }

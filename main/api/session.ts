@@ -11,7 +11,9 @@ const pageMessage: z.ZodType<PageMessage> = z.discriminatedUnion('kind', [
     name: z.string(),
     input: z.unknown(),
     profile: z.string().optional(),
+    givesInput: z.boolean().optional(),
   }),
+  z.object({ kind: z.literal('input'), id: z.int(), text: z.string().nullable() }),
   z.object({ kind: z.literal('cancel'), id: z.int() }),
 ])
 
@@ -25,13 +27,22 @@ export interface Session {
 /** Serves one page, over whatever `send` writes to. */
 export function openSession(api: Api, send: (message: ApiMessage) => void): Session {
   const underWay = new Map<number, AbortController>()
+  const awaitingInput = new Map<number, (text: string | null) => void>()
   let open = true
   const reply = (message: ApiMessage): void => {
     if (open) send(message)
   }
   const unsubscribe = api.onEvent((event) => reply({ kind: 'event', event }))
 
-  async function call({ id, name, input, profile }: PageMessage & { kind: 'call' }): Promise<void> {
+  function askForInput(id: number): Promise<string | null> {
+    return new Promise((resolve) => {
+      awaitingInput.set(id, resolve)
+      reply({ kind: 'wants-input', id })
+    })
+  }
+
+  async function call(message: PageMessage & { kind: 'call' }): Promise<void> {
+    const { id, name, input, profile, givesInput } = message
     const controller = new AbortController()
     underWay.set(id, controller)
     try {
@@ -40,6 +51,7 @@ export function openSession(api: Api, send: (message: ApiMessage) => void): Sess
         profile,
         signal: controller.signal,
         onOutput: (text) => reply({ kind: 'output', id, text }),
+        readInput: givesInput ? () => askForInput(id) : undefined,
         onFix: (proved) => reply({ kind: 'fix', id, proved }),
       })
       reply({ kind: 'result', id, output })
@@ -47,6 +59,7 @@ export function openSession(api: Api, send: (message: ApiMessage) => void): Sess
       reply({ kind: 'failure', id, message: messageOf(error), code: refusalCode(error) })
     } finally {
       underWay.delete(id)
+      awaitingInput.delete(id)
     }
   }
 
@@ -55,6 +68,7 @@ export function openSession(api: Api, send: (message: ApiMessage) => void): Sess
       const message = pageMessage.safeParse(received).data
       if (!message) return false
       if (message.kind === 'cancel') underWay.get(message.id)?.abort()
+      else if (message.kind === 'input') awaitingInput.get(message.id)?.(message.text)
       else void call(message)
       return true
     },

@@ -119,7 +119,10 @@ export interface Operations
   /** `snippet` holds the definitions. A question that has no yes or no is refused. */
   ask: { input: { snippet: Snippet; question: string }; output: Asked }
   /** Streams what it prints to `onOutput`. Aborting it is Stop. */
-  run: { input: { snippet: Snippet; trace?: boolean; launch?: Launch }; output: RunReport }
+  run: {
+    input: { snippet: Snippet; trace?: boolean; values?: boolean; launch?: Launch }
+    output: RunReport
+  }
   warm: { input: { scala: ScalaVersion; lesson?: string }; output: null }
   /** Records the attempt. */
   submit: {

@@ -77,6 +77,8 @@ export interface Example {
   counterparts: Snippet[]
   /** Options that the reader may switch. One is on at first if the snippet has it. */
   switches: string[]
+  /** Run shows each line's value. */
+  showsValues?: true
 }
 
 export interface Prediction {

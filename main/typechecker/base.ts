@@ -39,6 +39,7 @@ export interface Work {
   typeOnly?: boolean
   emit?: boolean
   trace?: boolean
+  values?: boolean
   firstKey?: number
   askedAt?: Span
   urgent: boolean

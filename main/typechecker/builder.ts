@@ -76,6 +76,7 @@ export class Builder {
       typeOnly,
       emit,
       trace: work.trace,
+      values: work.values,
       firstKey: work.firstKey,
       askedAt: work.askedAt,
     }

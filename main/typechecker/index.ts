@@ -113,7 +113,7 @@ export function createTypechecker({
       const execution = await cached(
         request,
         snippet,
-        ['run', request.trace ?? false, request.launch],
+        ['run', request.trace ?? false, request.values ?? false, request.launch],
         executionSchema,
         compute,
         isRepeatable,

@@ -28,4 +28,8 @@ export const limits = {
   runHeapMb: 128,
   /** In UTF-16 units. */
   outputLength: 100_000,
+  /** Of a value beside its line, in code points. */
+  valueLength: 120,
+  /** For the `toString`s of all values, after the program's end. The runner gives up sooner. */
+  valuesMs: 40_000,
 }

@@ -22,6 +22,8 @@ export interface BridgeRequest {
   emit: boolean
   /** Make the first source's matches report what they do. Only the runner can run the result. */
   trace?: boolean
+  /** Make the first source's lines report their values. The same holds. */
+  values?: boolean
   /** The key of the first diagnostic. Default: 0. */
   firstKey?: number
   /**

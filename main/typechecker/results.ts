@@ -4,6 +4,7 @@ import { snippetRefusals } from '../shared/refusal'
 import { failedTopicSchema, someFactsSchema, type Topic } from './facts'
 import { spanSchema } from './facts/span'
 import type { ScalaVersion, SourceFile } from './snippet'
+import { lineValueSchema } from './line-values'
 import { matchTraceSchema } from './tracing'
 
 export const diagnosticSchema = z.object({
@@ -81,6 +82,10 @@ export const executionSchema = z.object({
   entryPoints: z.array(z.string()).optional(),
   /** Set if it was asked for and the snippet has patterns. */
   trace: matchTraceSchema.optional(),
+  /** Set if they were asked for. Those of the lines that the program reached, from the top. */
+  values: z.array(lineValueSchema).optional(),
+  /** The program could not be compiled to report its values, and ran without. */
+  valuesUnavailable: z.literal(true).optional(),
   diagnostics: z.array(diagnosticSchema),
 })
 export type Execution = z.infer<typeof executionSchema>
@@ -119,6 +124,7 @@ export const probeReportSchema = z.object({
 })
 export type ProbeReport = z.infer<typeof probeReportSchema>
 
+export type { LineValue } from './line-values'
 export type { Completions, Hover } from './facts/editor'
 
 export interface CompilerStatus {

@@ -5,6 +5,7 @@ import { StringDecoder } from 'node:string_decoder'
 import type { Launch, ReadInput } from '../shared/launch'
 import { describeSpawnError, startJvm } from './jvm'
 import { limits } from './limits'
+import type { ReportedValues } from './line-values'
 import { hasProcessGroups, killGroupOnExit, killWithDescendants } from './process-tree'
 import type { CompiledFiles } from './protocol'
 import { TimeLimit } from './time-limit'
@@ -44,6 +45,7 @@ export interface RunResult {
   lacksEntryPoint?: boolean
   /** What the JVM itself said, or why it did not start. */
   complaints: string
+  values?: ReportedValues
   /** What traced matches reported, by evaluation, and whether later ones were left out. */
   matches?: { evaluations: Map<string, MatchEvent[]>; cut: boolean }
 }
@@ -61,6 +63,8 @@ export class RunnerProcess {
   private readonly jvm: ChildProcessWithoutNullStreams
   private readonly result: RunResult = { steps: [], ended: false, complaints: '' }
   private readonly closed: Promise<void>
+  /** Its outcome stands, and only the texts of its values are still to come. */
+  private programIsOver = false
   alive = true
 
   constructor(java: string, classpath: string[], flags: string[], folder?: string) {
@@ -110,13 +114,13 @@ export class RunnerProcess {
     const time = new TimeLimit(() => this.stop('time'))
     // Starting has its own allowance: the program's time counts from its first step.
     time.start(limits.compileWallMs)
-    let isOver = false
+    let isClosed = false
 
     const passInput = async (read: ReadInput): Promise<void> => {
       time.pause()
       // An input that cannot be read has ended.
       const piece = await read().catch(() => null)
-      if (isOver) return
+      if (isClosed) return
       time.resume()
       if (piece === null) this.jvm.stdin.end()
       else this.jvm.stdin.write(Buffer.concat(sized(Buffer.from(piece))))
@@ -136,6 +140,12 @@ export class RunnerProcess {
       const [mark, kind, ...encoded] = line.split(' ')
       if (mark !== secret || result.stoppedBy === 'output') return
       const fields = encoded.map((field) => Buffer.from(field, 'base64'))
+      if (kind === 'value' || kind === 'no-value') this.keepValue(kind, fields.map(String))
+      if (this.programIsOver) return
+      if (kind === 'over') {
+        this.programIsOver = true
+        time.start(limits.valuesMs)
+      }
       const step = result.steps.at(-1)
       if (kind === 'step' && !step) time.start(limitMs)
       if (kind === 'step') result.steps.push({ output: '' })
@@ -155,7 +165,7 @@ export class RunnerProcess {
     this.jvm.stdin.write(encode(secret, program))
     if (!readInput) this.jvm.stdin.end()
     await this.closed
-    isOver = true
+    isClosed = true
     time.pause()
     signal?.removeEventListener('abort', stopByUser)
     return result
@@ -164,6 +174,11 @@ export class RunnerProcess {
   async kill(): Promise<void> {
     this.stop('user')
     await this.closed
+  }
+
+  private keepValue(kind: 'value' | 'no-value', [site = '', text = '']: string[]): void {
+    this.result.values ??= new Map()
+    this.result.values.set(site, { text, failed: kind === 'no-value' })
   }
 
   private record(kind: 'match' | 'cut', [id = '', event = '', value = '']: string[]): void {
@@ -181,7 +196,7 @@ export class RunnerProcess {
 
   private stop(by: RunResult['stoppedBy']): void {
     if (this.result.stoppedBy) return
-    this.result.stoppedBy = by
+    if (!this.programIsOver) this.result.stoppedBy = by
     killWithDescendants(this.jvm)
   }
 }

@@ -3,6 +3,7 @@ import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
 import { isError } from './diagnostics'
 import { notRun, toExecution, withoutEntryPoint } from './execution'
+import { toLineValues } from './line-values'
 import type { Execution } from './results'
 import type { Program } from './runner'
 import type { Runners } from './runners'
@@ -14,7 +15,7 @@ export async function runSnippet(
   builder: Builder,
   runners: Runners,
   snippet: Snippet,
-  { signal, onOutput, readInput, cache, trace, launch = {} }: RunRequest,
+  { signal, onOutput, readInput, cache, trace, values, launch = {} }: RunRequest,
 ): Promise<Execution> {
   runners.prepare(snippet.scala, launch.folder)
   const { compilation, last } = await compileSnippet(builder, snippet, {
@@ -25,31 +26,41 @@ export async function runSnippet(
   })
   if (!last) return notRun(compilation)
   const sites = compilation.facts.extractors ?? []
-  const traced =
-    sites.length > 0 ? await compileTraced(builder, last, { urgent: !cache, signal }) : undefined
-  const program = { ...programOf(last.base, traced ?? last.built), ...launch }
+  const reports = { trace: sites.length > 0, values }
+  const reporting =
+    reports.trace || values
+      ? await compileReporting(builder, last, { ...reports, urgent: !cache, signal })
+      : undefined
+  const program = { ...programOf(last.base, reporting ?? last.built), ...launch }
   // A worksheet with statements of its own calls a main method itself, if it wants it called.
   if (launch.main || !last.built.layouts[snippetFileName]?.hasStatements) program.steps.push('main')
   const result = await runners.run(snippet.scala, program, { signal, onOutput, readInput })
   if (result.lacksEntryPoint) return withoutEntryPoint(launch, result, compilation.diagnostics)
   const execution = toExecution(result, program.steps.length, true, compilation.diagnostics)
+  const unavailable = !reporting && !signal?.aborted
+  if (values) execution.values = toLineValues(result.values, snippet.code)
+  if (values && unavailable) execution.valuesUnavailable = true
   if (sites.length === 0 && !compilation.failedTopics) return execution
   const evaluations = [...(result.matches?.evaluations.values() ?? [])]
-  const unavailable = !traced && !signal?.aborted
   return {
     ...execution,
-    trace: { sites, evaluations, cut: result.matches?.cut ?? false, unavailable },
+    trace: {
+      sites,
+      evaluations,
+      cut: result.matches?.cut ?? false,
+      unavailable: unavailable || (!reports.trace && !signal?.aborted),
+    },
   }
 }
 
-/** The verdict is the plain code's, so a failure here costs only the trace. */
-async function compileTraced(
+/** The verdict is the plain code's, so a failure here costs only the trace and the values. */
+async function compileReporting(
   builder: Builder,
   { base, text }: { base: Base; text: string },
   work: Work,
 ): Promise<Built | undefined> {
   const source = { name: snippetFileName, text, mayBeProgram: true, imports: base.worksheets }
-  const built = await builder.compile(base, () => [source], { ...work, emit: true, trace: true })
+  const built = await builder.compile(base, () => [source], { ...work, emit: true })
   return built.outcome === 'compiled' && !built.diagnostics.some(isError) ? built : undefined
 }
 

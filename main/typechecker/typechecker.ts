@@ -40,6 +40,8 @@ export interface RunRequest extends Cancellable, Cacheable {
   launch?: Launch
   /** Record what the snippet's matches do. */
   trace?: boolean
+  /** Record the value of each line. */
+  values?: boolean
 }
 
 export interface ProbeRequest extends Cancellable, Cacheable {

@@ -9,7 +9,7 @@ import {
   placeholder,
 } from '@codemirror/view'
 import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from 'solid-js'
-import type { Feedback, ScalaVersion, Span } from '../../main/api/types'
+import type { Feedback, LineValue, ScalaVersion, Span } from '../../main/api/types'
 import { editBetween, type Edit } from '../../main/shared/edits'
 import { annotations, setMarked } from './annotations'
 import { assistance, type Assistant } from './assistance'
@@ -22,6 +22,7 @@ import { pasteChanges, pasteCleanup } from './paste/extension'
 import { scala } from './scala/language'
 import { closePairs } from './scala/pairs'
 import { theme } from './theme'
+import { lineValues, setValues } from './values'
 import './editor.css'
 
 export interface EditorOptions {
@@ -51,6 +52,8 @@ export interface Editor {
   selection(): Span
   /** The feedback must be for the code as it is now. */
   show(feedback: Feedback | undefined): void
+  /** Beside their lines. They must be for the code as it is now. */
+  showValues(values: readonly LineValue[]): void
   locate(span: Span): Span
   lineOf(span: Span): number
   /** Marks code, and scrolls the editor's own pane to it. The page stays where it is. */
@@ -109,6 +112,7 @@ export function createEditor(options: EditorOptions): Editor {
       options.placeholder ? placeholder(options.placeholder) : [],
       editsSinceFeedback,
       annotations,
+      lineValues,
       holes,
       theme,
     ],
@@ -149,6 +153,7 @@ export function createEditor(options: EditorOptions): Editor {
     selection: () => ({ from: view.state.selection.main.from, to: view.state.selection.main.to }),
     show: (feedback) =>
       view.dispatch(...showFeedback(view.state, feedback), { effects: setMarked.of(undefined) }),
+    showValues: (values) => view.dispatch({ effects: setValues.of(values) }),
     locate: (span) => locate(state(), span),
     lineOf: (span) => state().doc.lineAt(locate(state(), span).from).number,
     mark,

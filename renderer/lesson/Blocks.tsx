@@ -76,6 +76,7 @@ function ExampleView(props: { example: Example; page: LessonPage; benches: Bench
     label: `Example ${number}`,
     original: example.snippet,
     counterparts: example.counterparts,
+    showsValues: example.showsValues,
   })
   benches.add(example.id, bench)
   return (
@@ -84,7 +85,9 @@ function ExampleView(props: { example: Example; page: LessonPage; benches: Bench
       lesson={page.id}
       show={example.show}
       switches={example.switches}
-      invitesRun={example.outcome === 'prints' || example.outcome === 'throws'}
+      invitesRun={
+        example.showsValues || example.outcome === 'prints' || example.outcome === 'throws'
+      }
       givenOpen={bringsNewCode(example, examples.slice(0, number - 1))}
     />
   )

@@ -10,7 +10,7 @@ export interface Receiver {
 
 export type Send = (message: PageMessage) => void
 
-interface PendingCall extends Pick<CallOptions, 'onOutput' | 'onFix'> {
+interface PendingCall extends Pick<CallOptions, 'onOutput' | 'onFix' | 'readInput'> {
   resolve(output: unknown): void
   reject(error: Error): void
 }
@@ -30,6 +30,7 @@ export function createClient(open: (receiver: Receiver) => Send): Api {
       }
       const call = pending.get(message.id)
       if (message.kind === 'output') call?.onOutput?.(message.text)
+      else if (message.kind === 'wants-input') void passInput(message.id)
       else if (message.kind === 'fix') call?.onFix?.(message.proved)
       else if (message.kind === 'result') call?.resolve(message.output)
       else if (message.code) call?.reject(new Refusal(message.code, message.message))
@@ -40,15 +41,29 @@ export function createClient(open: (receiver: Receiver) => Send): Api {
     },
   })
 
+  async function passInput(id: number): Promise<void> {
+    const piece = (await pending.get(id)?.readInput?.()) ?? null
+    const text = piece instanceof Uint8Array ? new TextDecoder().decode(piece) : piece
+    send({ kind: 'input', id, text })
+  }
+
   return {
-    async call(name, input, { profile, signal, onOutput, onFix } = {}) {
+    async call(name, input, { profile, signal, onOutput, onFix, readInput } = {}) {
       const id = ++lastId
       const cancel = (): void => send({ kind: 'cancel', id })
       try {
         return await new Promise((resolve, reject) => {
-          pending.set(id, { resolve, reject, onOutput, onFix })
+          pending.set(id, { resolve, reject, onOutput, onFix, readInput })
+          const givesInput = readInput !== undefined
           // A store's proxies cannot cross IPC, and both transports should carry the same values.
-          send({ kind: 'call', id, name, input: JSON.parse(JSON.stringify(input)), profile })
+          send({
+            kind: 'call',
+            id,
+            name,
+            input: JSON.parse(JSON.stringify(input)),
+            profile,
+            givesInput,
+          })
           if (signal?.aborted) cancel()
           else signal?.addEventListener('abort', cancel)
         })

@@ -38,6 +38,7 @@ function describeCheck({ checker, scala, leftOut, refusal }: CompilerAnswer): st
 
 function describeRun({ runner }: CompilerAnswer): string {
   const execution = runner.execution()
+  if (runner.waiting()) return `${runner.output().slice(-mostSpokenOutput)} ${ending(runner).text}.`
   if (!execution) return ''
   return `${ending(runner).text}. ${execution.reason ?? ''} ${execution.output.slice(0, mostSpokenOutput)}`
 }

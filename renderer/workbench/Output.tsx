@@ -1,10 +1,13 @@
 import { Show, type JSX } from 'solid-js'
 import type { Execution, Thrown } from '../../main/api/types'
+import { valuesUnavailable } from '../../main/shared/values'
 import { Icon, type IconName } from '../controls/Icon'
 import type { Editor } from '../editor/createEditor'
 import { MatchStepper } from '../stepper/MatchStepper'
 import type { Runner } from './createRunner'
+import { InputLine } from './InputLine'
 import { Printed } from './Printed'
+import { ValueList } from './ValueList'
 
 const endings: Record<Execution['outcome'], { icon: IconName; text: string }> = {
   finished: { icon: 'tick', text: 'Finished' },
@@ -16,9 +19,12 @@ const endings: Record<Execution['outcome'], { icon: IconName; text: string }> = 
 }
 
 export function Output(props: { runner: Runner; editor: Editor }): JSX.Element {
+  let section!: HTMLElement
   return (
     <Show when={props.runner.state() !== 'idle'}>
       <section
+        ref={section}
+        tabindex={-1}
         class="output"
         classList={{ outdated: props.runner.stale() }}
         aria-label="Output"
@@ -39,6 +45,9 @@ export function Output(props: { runner: Runner; editor: Editor }): JSX.Element {
         </header>
         <div classList={{ dimmed: props.runner.stale() }}>
           <Show when={props.runner.output()}>{(text) => <Printed text={text()} />}</Show>
+          <Show when={props.runner.reading()}>
+            <InputLine runner={props.runner} onLeave={() => section.focus()} />
+          </Show>
           <Show when={props.runner.execution()} keyed>
             {({ thrown, reason, output }) => (
               <Show
@@ -60,6 +69,12 @@ export function Output(props: { runner: Runner; editor: Editor }): JSX.Element {
               </Show>
             )}
           </Show>
+          <Show when={props.runner.execution()?.valuesUnavailable}>
+            <p class="reason">{valuesUnavailable}</p>
+          </Show>
+          <Show when={props.runner.execution()?.values?.length}>
+            <ValueList values={props.runner.execution()?.values ?? []} />
+          </Show>
           <Show when={props.runner.execution()?.matches} keyed>
             {(replay) => (
               <MatchStepper replay={replay} stale={props.runner.stale()} mark={props.editor.mark} />
@@ -73,7 +88,10 @@ export function Output(props: { runner: Runner; editor: Editor }): JSX.Element {
 
 export function ending(runner: Runner): { icon: IconName; text: string } {
   const execution = runner.execution()
-  return execution ? endings[execution.outcome] : { icon: 'spinner', text: 'Running…' }
+  if (execution) return endings[execution.outcome]
+  return runner.waiting()
+    ? { icon: 'keyboard', text: 'Waiting for input' }
+    : { icon: 'spinner', text: 'Running…' }
 }
 
 function Exception(props: { thrown: Thrown; editor: Editor; stale: boolean }): JSX.Element {

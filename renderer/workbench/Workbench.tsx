@@ -16,6 +16,7 @@ import { Announcer } from './Announcer'
 import { Comparison } from './Comparison'
 import type { Bench } from './createBench'
 import { GivenCode } from './GivenCode'
+import { LaunchBar } from './LaunchBar'
 import { PasteNotice } from './PasteNotice'
 import { Results } from './Results'
 import { createPaneSizes, Splitter, type PaneSizes, type Share } from './Splitter'
@@ -23,6 +24,7 @@ import { Status } from './Status'
 import { Toolbar, type ToolbarProps } from './Toolbar'
 import './workbench.css'
 import './results.css'
+import './running.css'
 
 export interface WorkbenchProps extends ToolbarProps {
   /** Topics whose explanations are open at once. */
@@ -138,6 +140,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               </Show>
             </div>
             <div class="results">
+              <LaunchBar bench={props.bench} />
               <Show
                 when={comparing()}
                 fallback={

@@ -15,6 +15,7 @@ import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
 import { createCompilerAnswer, type CompilerAnswer } from './createCompilerAnswer'
 import { createFixes, type Fixes } from './createFixes'
+import { createLaunch, type LaunchChoice } from './createLaunch'
 import { createTypeQuestion, type TypeQuestion } from './createTypeQuestion'
 
 export type { CompilerAnswer }
@@ -32,6 +33,8 @@ export interface BenchOptions {
   compare?: boolean
   /** The code is the learner's own, so there is no Reset and no result is cached. */
   learnersOwn?: boolean
+  /** Run shows each line's value. Default: if the code is the learner's own. */
+  showsValues?: boolean
   /** Shown while there is no code. */
   placeholder?: string
   /** The code is read-only, and the compiler says nothing about it. */
@@ -85,6 +88,7 @@ export interface Bench extends CompilerAnswer {
   setOption(option: string, enabled: boolean): void
   setLibrary(name: string, enabled: boolean): void
   compareAll(enabled: boolean): void
+  launch: LaunchChoice
   run(): void
   stop(): void
 }
@@ -96,6 +100,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     counterparts = [],
     learnersOwn = false,
     partOfProject = false,
+    showsValues = learnersOwn,
     concealed = () => false,
   } = options
   const [scala, setVersion] = createSignal(original.scala)
@@ -175,11 +180,18 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     if (!concealed()) typeQuestion.ask(editor.selection())
   }
 
+  const launch = createLaunch(own.runner, run)
+
   function run(): void {
     if (partOfProject)
       return showToast('A project is only checked here. Run it with its build tool.')
-    if (!concealed()) for (const { runner } of answers()) runner.run()
+    if (concealed()) return
+    for (const { runner } of answers()) runner.run({ values: showsValues, launch: launch.chosen() })
   }
+
+  // Beside edited code, an old value would mislead.
+  const values = createMemo(() => (own.runner.stale() ? undefined : own.runner.execution()?.values))
+  createEffect(on(values, (shown) => editor.showValues(shown ?? []), { defer: true }))
 
   createComputed(on(own.checker.feedback, editor.show, { defer: true }))
   createEffect(on([chosen, comparesAll], () => setTouched(true), { defer: true }))
@@ -215,6 +227,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
     setOption: (option, enabled) => setFlags((before) => switched(before, option, enabled)),
     setLibrary: (name, enabled) => setLibraries((before) => switched(before, name, enabled)),
     compareAll,
+    launch,
     run,
     stop: () => answers().forEach(({ runner }) => runner.stop()),
   }

@@ -7,17 +7,25 @@ import {
   onCleanup,
   type Accessor,
 } from 'solid-js'
-import type { Api, RunReport, Snippet } from '../../main/api/types'
+import type { Api, Input, RunReport, Snippet } from '../../main/api/types'
 import { messageOf } from '../app/tutor'
+
+export type RunSettings = Pick<Input<'run'>, 'values' | 'launch'>
 
 export interface Runner {
   state: Accessor<'idle' | 'running' | 'ended'>
-  /** What the program has printed so far. */
+  /** What the program has printed so far, with what was typed for it. */
   output: Accessor<string>
   execution: Accessor<RunReport | undefined>
   /** The snippet has changed since it was run. */
   stale: Accessor<boolean>
-  run(): void
+  /** The program waits for input. */
+  waiting: Accessor<boolean>
+  /** The program has asked for input, which has not been ended. */
+  reading: Accessor<boolean>
+  /** Null ends the input. */
+  sendInput(text: string | null): void
+  run(wanted?: RunSettings): void
   stop(): void
   clear(): void
 }
@@ -26,19 +34,48 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
   const [ran, setRan] = createSignal<Snippet>()
   const [output, setOutput] = createSignal('')
   const [execution, setExecution] = createSignal<RunReport>()
+  const [answer, setAnswer] = createSignal<(text: string | null) => void>()
+  const [reading, setReading] = createSignal(false)
+  /** What was typed while the program was busy. */
+  let typedAhead: (string | null)[] = []
   let current: AbortController | undefined
+
+  function readInput(): Promise<string | null> {
+    const next = typedAhead.shift()
+    if (next !== undefined) return Promise.resolve(next)
+    setReading(true)
+    return new Promise((resolve) => setAnswer(() => resolve))
+  }
+
+  function sendInput(text: string | null): void {
+    const waiter = answer()
+    batch(() => {
+      setAnswer(undefined)
+      if (text === null) setReading(false)
+      else setOutput((printed) => printed + text)
+    })
+    if (waiter) waiter(text)
+    else typedAhead.push(text)
+  }
+
+  function closeInput(): void {
+    typedAhead = []
+    setAnswer(undefined)
+    setReading(false)
+  }
 
   function clear(): void {
     current?.abort()
     current = undefined
     batch(() => {
+      closeInput()
       setRan(undefined)
       setOutput('')
       setExecution(undefined)
     })
   }
 
-  async function run(): Promise<void> {
+  async function run(wanted?: RunSettings): Promise<void> {
     batch(() => {
       clear()
       setRan(snippet())
@@ -51,15 +88,21 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
     try {
       result = await api.call(
         'run',
-        { snippet: snippet(), trace: true },
-        { signal: abort.signal, onOutput },
+        { ...wanted, snippet: snippet(), trace: true },
+        {
+          signal: abort.signal,
+          onOutput,
+          readInput: async () => (current === abort ? readInput() : null),
+        },
       )
     } catch (error) {
       result = { outcome: 'refused', output: output(), reason: messageOf(error), diagnostics: [] }
     }
     if (current !== abort) return
     batch(() => {
-      setOutput(result.output)
+      closeInput()
+      // All of the output has been streamed, and only here does it stand among the input.
+      if (output().length < result.output.length) setOutput(result.output)
       setExecution(result)
     })
   }
@@ -75,7 +118,10 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
     output,
     execution,
     stale: () => identity(ran()) !== identity(snippet()),
-    run: () => void run(),
+    waiting: () => answer() !== undefined,
+    reading,
+    sendInput,
+    run: (wanted) => void run(wanted),
     stop: () => current?.abort(),
     clear,
   }

@@ -143,6 +143,32 @@ describe('run', () => {
     expect(status).toBe(1)
   })
 
+  test('passes on arguments, piped input and the folder, and prints values beside the lines', async () => {
+    const code = [
+      'val name = scala.io.StdIn.readLine()',
+      'object A { def main(args: Array[String]): Unit = () }',
+      'object B { def main(args: Array[String]): Unit = {',
+      '  print(args.mkString("|") + scala.io.Source.fromFile("end.txt").mkString)',
+      '  args.length',
+      '} }',
+    ]
+    const cwd = temporaryFolder({ 'two.scala': code.join('\n'), 'end.txt': '!' })
+    const flags = ['--scala', '2.13', '--values', '--main', 'B', '--arg=-v', '--arg', 'a b']
+    const { status, stdout } = await runCli(['run', 'two.scala', ...flags], { cwd, input: 'Zoë\n' })
+    expect(stdout.split('\n')).toEqual([
+      '-v|a b!',
+      '',
+      `1 | ${code[0]}  // name: String = "Zoë"`,
+      `2 | ${code[1]}`,
+      `3 | ${code[2]}`,
+      `4 | ${code[3]}`,
+      `5 | ${code[4].padEnd(code[0].length)}  // Int = 2`,
+      '6 | } }',
+      '',
+    ])
+    expect(status).toBe(0)
+  })
+
   test('prints as the program goes, until Ctrl-C stops it', async () => {
     const cwd = temporaryFolder({ 'a.sc': 'println("started")\nThread.sleep(60000)' })
     const running = startCli(['run', 'a.sc', '--scala', '2.12'], { cwd })

@@ -47,6 +47,15 @@ describe('the course', () => {
 })
 
 describe('a page', () => {
+  it('shows values only in an example that asks for them', () => {
+    const shown = (...directives: string[]) =>
+      examplesOf(example('//| compiles', ...directives, 'val n = 1')).map(
+        (each) => each.showsValues,
+      )
+    expect(shown('//| values')).toContain(true)
+    expect(shown()).not.toContain(true)
+  })
+
   it('shows the names of checks, and none of their code, the solution or any directive', () => {
     const page = miniature().course.page('kennel')
     expect(page.exercise.checks).toEqual([

@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core'
 /** Drives one workbench on the page as a learner does, by keyboard and mouse. */
 export function workbench(page: Page, name: string) {
   const root = page.getByRole('group', { name, exact: true }).first()
-  const editor = root.getByRole('textbox')
+  const editor = root.getByRole('textbox').first()
   return {
     root,
     editor,

@@ -8,15 +8,21 @@ export interface CliOptions {
   home?: string
   cwd?: string
   env?: Record<string, string | undefined>
+  /** Piped in. The pipe then stays open. Default: an empty input. */
+  input?: string
 }
 
 /** Starts the real `typetutor`, set-up included. */
-export function startCli(args: string[], { home = temporaryFolder(), cwd, env }: CliOptions = {}) {
+export function startCli(
+  args: string[],
+  { home = temporaryFolder(), cwd, env, input }: CliOptions = {},
+) {
   const child = spawn(process.execPath, [inProject('scripts/tutor.mjs'), ...args], {
     cwd,
     env: { ...process.env, TYPETUTOR_HOME: home, ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
+    stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
   })
+  child.stdin?.write(input)
   const ended = resultOf(child)
   let stdout = ''
   child.stdout.on('data', (text) => (stdout += text))

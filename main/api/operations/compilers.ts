@@ -58,7 +58,12 @@ export const compilerOperations: OperationGroup<
   },
 
   run: {
-    input: z.object({ snippet, trace: z.boolean().optional(), launch: launch.optional() }),
+    input: z.object({
+      snippet,
+      trace: z.boolean().optional(),
+      values: z.boolean().optional(),
+      launch: launch.optional(),
+    }),
     async handle({ snippet, ...wanted }, { typechecker }, { signal, onOutput, readInput }) {
       const output = batchOutput((text) => onOutput?.(text))
       const request = { ...wanted, signal, onOutput: output.add, readInput }

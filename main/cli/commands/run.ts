@@ -1,8 +1,10 @@
 import path from 'node:path'
 import { Command } from 'commander'
 import type { Execution, ReadInput } from '../../api/types'
+import { valuesUnavailable } from '../../shared/values'
 import { noteStatus, printNotice, printResult, type Cli, type Status } from '../command'
 import { describeDiagnostic } from '../describe'
+import { describeValues } from '../describe-values'
 import { readSnippet } from '../read-snippet'
 import { withSnippetArguments, type SnippetFlags } from '../snippet-flags'
 import { openStandardInput } from '../standard-input'
@@ -10,6 +12,7 @@ import { openStandardInput } from '../standard-input'
 interface RunFlags extends SnippetFlags {
   arg?: string[]
   main?: string
+  values?: boolean
 }
 
 export function runCommand(cli: Cli): Command {
@@ -23,6 +26,7 @@ export function runCommand(cli: Cli): Command {
       (text: string, earlier: string[] = []) => [...earlier, text],
     )
     .option('--main <name>', 'the entry point to run, if there are several')
+    .option('--values', 'show the value and the type of each line')
     .action(async (files: string[], flags: RunFlags) => {
       const input = openStandardInput()
       try {
@@ -62,14 +66,17 @@ async function runFile(
     fileName: path.basename(file),
     folder: process.cwd(),
   }
-  const execution = await api.call('run', { snippet, launch }, { signal, onOutput, readInput })
+  const wanted = { snippet, launch, values: flags.values }
+  const execution = await api.call('run', wanted, { signal, onOutput, readInput })
   return { code, notes, execution }
 }
 
-/** On standard error, so that standard output is the program's alone. */
+/** Only the values, if they were asked for, share standard output with the program. */
 function describeEnd(file: string, code: string, execution: Execution): void {
-  const { outcome, output, reason, thrown, diagnostics } = execution
-  if (process.stdout.isTTY && /[^\n]$/.test(output)) process.stdout.write('\n')
+  const { outcome, output, reason, thrown, diagnostics, values } = execution
+  if ((process.stdout.isTTY || values) && /[^\n]$/.test(output)) process.stdout.write('\n')
+  if (execution.valuesUnavailable) printNotice(valuesUnavailable)
+  else if (values) printResult({}, values, () => (output && '\n') + describeValues(code, values))
   for (const diagnostic of diagnostics) printNotice(describeDiagnostic(file, code, diagnostic))
   if (outcome !== 'finished') printNotice(`${file}: ${outcome}. ${reason ?? ''}`)
   for (const { method, line } of thrown?.frames ?? [])

@@ -15,7 +15,7 @@ const sampleKeys = [...outcomeKeys, 'given', 'options', 'libraries', 'scala', 'o
 export function readExample(node: CodeNode, defaultId: string, page: Context): Sample {
   const context = pinned(node, page)
   const directives = directivesOf([node], context)
-  directives.allowOnly('An example', [...sampleKeys, 'id', 'compare', 'switches'])
+  directives.allowOnly('An example', [...sampleKeys, 'id', 'compare', 'switches', 'values'])
   const id = directives.one('id') ?? defaultId
   if (!idPattern.test(id)) context.findings.report(node.at, `${idRule}.`)
   const snippet = makeSnippet(node.code, directives, context)
@@ -33,6 +33,7 @@ export function readExample(node: CodeNode, defaultId: string, page: Context): S
     show: directives.among('show', explanationTopics),
     counterparts,
     switches: directives.list('switches'),
+    ...(directives.has('values') && { showsValues: true }),
   }
   if (directives.has('id') && block.outcome === 'compiles')
     page.offered.set(id, [...(snippet.given ?? []), { name: `${id}.scala`, text: node.code }])

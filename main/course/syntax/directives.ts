@@ -12,7 +12,7 @@ export interface Directive {
   value: string
 }
 
-const bareKeys = ['compiles', 'holds', 'no-warnings']
+const bareKeys = ['compiles', 'holds', 'no-warnings', 'values']
 const verdictKeys = ['compiles', 'fails']
 const outcomeKeys = [...verdictKeys, 'warns', 'prints', 'throws', 'holds', 'misses', 'passes']
 

@@ -1,7 +1,9 @@
+import { count } from '../../text/count'
 import { listed } from '../../text/listed'
 import type { Cleaned } from './characters'
 import { lex, masked } from './lexing'
-import { definedIn, isDefinition, statementStarts } from './statements'
+import { createScopes, needsObject } from './scopes'
+import { isDefinition, statementStarts } from './statements'
 import type { Entry } from './transcript'
 
 const mostNames = 3
@@ -10,36 +12,42 @@ const deepestIndent = 8
 
 /**
  * Joins a session's inputs so that they mean what they meant there. A REPL names its results, and
- * lets a definition hide an earlier one, which a worksheet allows only in an inner block.
+ * keeps each input from changing earlier ones, which a worksheet does only with an inner scope.
  */
 export function worksheetOf(entries: Entry[]): Cleaned {
   const parts: string[] = []
   const named: string[] = []
   const redefined: string[] = []
-  // An outer name counts too: defined anew in the open block, it would capture earlier uses.
-  const inScope = new Set<string>()
-  let depth = 0
-  for (const entry of entries) {
+  let otherScopes = 0
+  const openingFor = createScopes()
+  const lastInObject = entries.findLastIndex(({ code }) => needsObject(code))
+  const closings: string[] = []
+  for (const [index, entry] of entries.entries()) {
     // Scala 2 takes a leading dot as a call on the last result.
     const typed = /^\.\p{L}/u.test(entry.code) ? (named.at(-1) ?? '') + entry.code : entry.code
     const { code, names } = withResultsNamed(typed, entry.results ?? [])
     named.push(...names)
-    const defined = definedIn(code)
-    const again = [...new Set(defined.filter((each) => inScope.has(each)).map(nameOf))]
-    if (again.length > 0) {
-      parts.push(indented(`locally { // defines ${listed(again)} again`, depth++))
-      redefined.push(...again)
+    const opening = openingFor(code)
+    if (opening) {
+      const depth = closings.length
+      const object = index <= lastInObject ? `Scope${depth + 1}` : undefined
+      const why = opening.other ?? `defines ${listed(opening.redefined)} again`
+      parts.push(indented(`${object ? `object ${object}` : 'locally'} { // ${why}`, depth))
+      closings.unshift(indented(object ? `}\n${object} // runs it` : '}', depth))
+      redefined.push(...opening.redefined)
+      if (opening.other) otherScopes++
     }
-    for (const each of defined) inScope.add(each)
     // Right under another line, a block would be that line's argument.
-    parts.push(indented(code.startsWith('{') && parts.length > 0 ? `\n${code}` : code, depth))
+    const placed = code.startsWith('{') && parts.length > 0 ? `\n${code}` : code
+    parts.push(indented(placed, closings.length))
   }
-  while (depth > 0) parts.push(indented('}', --depth))
 
   const changes = []
   if (named.length > 0) changes.push(`named ${some(named)} as the REPL did`)
   if (redefined.length > 0) changes.push(`opened a block to redefine ${some(redefined)}`)
-  return { text: parts.join('\n'), changes }
+  if (otherScopes > 0)
+    changes.push(`opened ${count(otherScopes, 'block')} so that no input changes an earlier one`)
+  return { text: [...parts, ...closings].join('\n'), changes }
 }
 
 /** Scala 2 names only an input's last value. Scala 3 names each, unless it is `()`. */
@@ -55,10 +63,6 @@ function withResultsNamed(code: string, results: string[]): { code: string; name
     (start, index) => `val ${names[index]} = ${code.slice(start, starts[index + 1])}`,
   )
   return { code: code.slice(0, starts[0]) + rest.join(''), names }
-}
-
-function nameOf(defined: string): string {
-  return defined.slice(defined.indexOf(' ') + 1)
 }
 
 function some(names: string[]): string {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { loadCourse } from '../../../main/course'
+import { scalaVersions } from '../../../main/shared/snippet'
 import { cleanPaste } from '../../../renderer/editor/paste/clean'
 import { inProject } from '../../../scripts/setup/project.mjs'
 import { typechecker } from '../../support/typechecker'
@@ -26,12 +27,16 @@ describe('a REPL session', () => {
     'val res4 = xs.length; val res5 = xs.isEmpty',
     'enum Way:',
     '  case Up, Down',
-    'given Int = 3',
-    'extension (n: Int) def twice = n * 2',
-    'def f(n: Int) =',
-    '  val m = n.twice',
-    '  m + 1',
-    'val res6 = f(2)',
+    'locally { // its implicits apply from here on',
+    '  given Int = 3',
+    '  locally { // its implicits apply from here on',
+    '    extension (n: Int) def twice = n * 2',
+    '    def f(n: Int) =',
+    '      val m = n.twice',
+    '      m + 1',
+    '    val res6 = f(2)',
+    '  }',
+    '}',
   ]
   test.each([
     ['2.12', ofScala2],
@@ -49,20 +54,22 @@ describe('a REPL session', () => {
         'case class Box[A](content: A)',
         'import scala.util.Try',
         'type Name = String',
-        'implicit val sep: String = ", "',
-        'lazy val late = 1',
-        'var count = 0',
-        'count = count + 1',
-        'val (a, b) = (1, "two")',
-        'println("first\\n\\nsecond")',
-        'def partial(o: Option[Int]) = o match { case Some(n) => n }',
-        'def old = 1 + "a" == Stream(1)',
-        'Nil.head',
-        'val text = """one\n  |two""".stripMargin',
-        '// :type xs',
-        'locally { // defines xs again',
-        '  val xs = Vector("é")',
-        ...ending.map((line) => `  ${line}`),
+        'locally { // its implicits apply from here on',
+        '  implicit val sep: String = ", "',
+        '  lazy val late = 1',
+        '  var count = 0',
+        '  count = count + 1',
+        '  val (a, b) = (1, "two")',
+        '  println("first\\n\\nsecond")',
+        '  def partial(o: Option[Int]) = o match { case Some(n) => n }',
+        '  def old = 1 + "a" == Stream(1)',
+        '  Nil.head',
+        '  val text = """one\n  |two""".stripMargin',
+        '  // :type xs',
+        '  locally { // defines xs again',
+        '    val xs = Vector("é")',
+        ...ending.map((line) => `    ${line}`),
+        '  }',
         '}\n',
       ),
     )
@@ -196,6 +203,16 @@ describe('a REPL session', () => {
       'scala> :paste\n// Entering paste mode\n  val a = 1\n  a + 1\n// Exiting paste mode\nres0: Int = 2',
       'val a = 1\nval res0 = a + 1',
     ],
+    [
+      'whose names are only reused as parameters and members',
+      'scala> def f(n: Int) = List(n).map(x => x).size\nscala> val n, x = 1\nscala> val size = 2',
+      'def f(n: Int) = List(n).map(x => x).size\nval n, x = 1\nval size = 2',
+    ],
+    [
+      'with a given below mere declarations',
+      'scala> trait Show[A]\nscala> case class P(n: Int)\nscala> given Show[P] = null',
+      'trait Show[A]\ncase class P(n: Int)\ngiven Show[P] = null',
+    ],
     ['with a type and a value of one name', 'scala> trait A\nscala> object A', 'trait A\nobject A'],
     [
       'with a redefinition in a pattern',
@@ -229,6 +246,46 @@ describe('a REPL session', () => {
       expect(await typechecker.run({ code: text, scala })).toMatchObject({ output: '3\n2 a\nb\n' })
     },
   )
+
+  const session = (...inputs: string[]) =>
+    paste(lines(...inputs.map((each) => `scala> ${each}`))).text
+
+  test.each(scalaVersions)('lets no input change an earlier one, on Scala %s', async (scala) => {
+    const code = session(
+      'println(List(2, 1, 3).sorted)',
+      'implicit val down: Ordering[Int] = Ordering.Int.reverse',
+      'println(List(2, 1, 3).sorted)',
+      'println(Some(1))',
+      'def Some(n: Int) = "mine"',
+      'println(Some(1))',
+      'object A { val v = "a" }; object B { val v = "b" }',
+      'import A._',
+      'import B._',
+      'println(v)',
+      'implicit class Twice(val n: Int) extends AnyVal { def twice = n * 2 }',
+      'val four = 2.twice',
+    )
+    expect(await typechecker.run({ code, scala }, { values: true })).toMatchObject({
+      output: 'List(1, 2, 3)\nList(3, 2, 1)\nSome(1)\nmine\nb\n',
+      values: expect.arrayContaining([expect.objectContaining({ name: 'four', value: '4' })]),
+    })
+  })
+
+  test('takes the latest given or extension, and leaves earlier uses alone', async () => {
+    const code = session(
+      'given first: Int = 1',
+      'println(summon[Int])',
+      'given second: Int = 2',
+      'println(summon[Int])',
+      'given Int = 3',
+      'given Int = 4',
+      'extension (s: String) def shout = s + "!"',
+      'println(summon[Int].toString.shout)',
+      'extension (s: String) def shout = s + "?"',
+      'println("5".shout)',
+    )
+    expect(await typechecker.run({ code, scala: '3' })).toMatchObject({ output: '1\n2\n4!\n5?\n' })
+  })
 })
 
 describe('code from a web page', () => {

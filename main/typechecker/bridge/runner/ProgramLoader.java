@@ -4,10 +4,14 @@ import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -20,7 +24,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Loads a program's classes from memory. */
-final class ProgramLoader extends ClassLoader implements IntFunction<Trace>, Supplier<String[]> {
+final class ProgramLoader extends ClassLoader implements IntFunction<Trace>, Supplier<String[]>, BiFunction<Object, Object, Object> {
   private static final String SNIPPET_FILE = "Snippet.scala";
   private static final String BODY = "sheet$body";
 
@@ -35,6 +39,8 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace>, Sup
   private final String[] arguments;
   private final String fileName;
   private final Set<String> renamed = ConcurrentHashMap.newKeySet();
+  private final List<Class<?>> worksheets = new CopyOnWriteArrayList<>();
+  final LineValues values = new LineValues(this);
 
   /** It has no name, which would stand in every line of a stack trace. `fileName` may be empty. */
   ProgramLoader(List<String> jars, Map<String, byte[]> classes, String[] arguments, String fileName) throws MalformedURLException {
@@ -56,12 +62,38 @@ final class ProgramLoader extends ClassLoader implements IntFunction<Trace>, Sup
     return Trace.of(match);
   }
 
+  /** A line whose value is shown passes it through here. */
+  @Override
+  public Object apply(Object line, Object value) {
+    values.note((String) line, value);
+    return value;
+  }
+
   /** A worksheet of only classes has nothing to run. */
   void runWorksheet(String worksheet) throws ReflectiveOperationException {
     for (String name : classes.keySet()) {
       Matcher match = SHEET_OBJECT.matcher(name);
-      if (match.matches() && match.group(1).equals(worksheet)) loadClass(name).getMethod(BODY).invoke(null);
+      if (!match.matches() || !match.group(1).equals(worksheet)) continue;
+      worksheets.add(loadClass(name));
+      loadClass(name).getMethod(BODY).invoke(null);
     }
+  }
+
+  /** The objects of those that have begun. */
+  List<Object> runningWorksheets() throws ReflectiveOperationException {
+    List<Object> objects = new ArrayList<>();
+    for (Class<?> worksheet : worksheets) objects.add(worksheet.getField("MODULE$").get(null));
+    return objects;
+  }
+
+  /** Whether the class uses a member or a class with this in its name. */
+  boolean mentions(String className, String name) {
+    return holds(className) && new String(classes.get(className), StandardCharsets.ISO_8859_1).contains(name);
+  }
+
+  boolean mentions(String name) {
+    for (String className : classes.keySet()) if (mentions(className, name)) return true;
+    return false;
   }
 
   List<EntryPoint> entryPoints() throws ClassNotFoundException {

@@ -41,11 +41,16 @@ public final class Runner {
     System.setIn(new Input(input));
     ProgramLoader program = new ProgramLoader(jars, classes, programArguments, fileName);
     Thread.currentThread().setContextClassLoader(program);
+    // For a program that calls `exit`.
+    Runtime.getRuntime().addShutdownHook(new Thread(program.values::finish, "values"));
     if (!mainName.isEmpty()) requireEntryPoint(program, mainName);
 
     for (String step : steps) {
       Channel.send("step");
-      if (!run(program, step, mainName) && waitsForThreads) halt(1);
+      if (!run(program, step, mainName) && waitsForThreads) {
+        program.values.finish();
+        halt(1);
+      }
     }
     if (!waitsForThreads) halt(0);
     awaitOtherThreads();

@@ -14,14 +14,14 @@ final class Values {
   private static final int MOST_DEPTH = 4;
   private static final int MOST_PARTS = 8;
   private static final int MOST_CHARACTERS = 60;
-  private static final String MORE = "…";
+  static final String MORE = "…";
 
-  private static final Pattern PRINTABLE = Pattern.compile(
+  static final Pattern PRINTABLE = Pattern.compile(
       "java\\.lang\\.(Boolean|Byte|Short|Integer|Long|Float|Double)|(java|scala)\\.math\\.Big(Int|Integer|Decimal)|scala\\.runtime\\.BoxedUnit");
 
   /** Collections that hold their elements already, so that reading them has no effect. */
-  private static final Pattern STRICT = Pattern.compile(
-      "scala\\.collection\\.(immutable|mutable)\\.(\\$colon\\$colon|Vector\\d?|(ArraySeq|WrappedArray)(\\$of\\w+)?|Range\\$?\\w*|Queue"
+  static final Pattern STRICT = Pattern.compile(
+      "scala\\.collection\\.(immutable|mutable)\\.(\\$colon\\$colon|Vector\\d?\\$?|(ArraySeq|WrappedArray)(\\$of\\w+)?|Range\\$?\\w*|Queue"
           + "|(Array|List)Buffer|(Set|Map)\\$(Empty)?(Set|Map)[\\d$]|Hash(Set|Map)(\\$Hash\\w+)?|Tree(Set|Map))");
 
   /** Bounds the whole text, however the value branches. */
@@ -40,8 +40,8 @@ final class Values {
   private String show(Object value, int depth) throws ReflectiveOperationException {
     if (value == null) return "null";
     if (room-- <= 0) return MORE;
-    if (value instanceof String text) return quoted(text, '"');
-    if (value instanceof Character letter) return quoted(letter.toString(), '\'');
+    if (value instanceof String text) return quoted(text, '"', MOST_CHARACTERS);
+    if (value instanceof Character letter) return quoted(letter.toString(), '\'', 1);
     if (value instanceof Enum<?> constant) return constant.name();
     Class<?> type = value.getClass();
     String full = type.getName();
@@ -87,7 +87,7 @@ final class Values {
   }
 
   /** Those that are named after a constructor's parameters. The others may be lazy, or not set yet. */
-  private static List<Object> fieldsOf(Object value) throws IllegalAccessException {
+  static List<Object> fieldsOf(Object value) throws IllegalAccessException {
     List<Object> most = List.of();
     for (Constructor<?> constructor : value.getClass().getDeclaredConstructors()) {
       List<Object> fields = new ArrayList<>();
@@ -124,11 +124,11 @@ final class Values {
     return elements;
   }
 
-  private static Object call(Object receiver, String owner, String method) throws ReflectiveOperationException {
+  static Object call(Object receiver, String owner, String method) throws ReflectiveOperationException {
     return Class.forName(owner, false, receiver.getClass().getClassLoader()).getMethod(method).invoke(receiver);
   }
 
-  private static boolean isA(Class<?> type, String name) {
+  static boolean isA(Class<?> type, String name) {
     try {
       return Class.forName(name, false, type.getClassLoader()).isAssignableFrom(type);
     } catch (ClassNotFoundException absent) {
@@ -137,7 +137,7 @@ final class Values {
   }
 
   /** As the source names it. An anonymous class goes by what it extends. */
-  private static String nameOf(Class<?> type) throws ReflectiveOperationException {
+  static String nameOf(Class<?> type) throws ReflectiveOperationException {
     String name = type.getName().substring(type.getName().lastIndexOf('.') + 1);
     if (name.contains("$anon")) {
       boolean hasOnlyTraits = type.getSuperclass() == Object.class && type.getInterfaces().length > 0;
@@ -150,8 +150,8 @@ final class Values {
     return name.substring(name.lastIndexOf('$') + 1);
   }
 
-  private static String quoted(String text, char quote) {
-    String kept = text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + MORE : text;
+  static String quoted(String text, char quote, int most) {
+    String kept = text.length() > most ? text.substring(0, most) + MORE : text;
     String escaped = kept.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
     return quote + escaped.replace(String.valueOf(quote), "\\" + quote) + quote;
   }

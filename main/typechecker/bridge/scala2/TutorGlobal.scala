@@ -24,6 +24,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     with SugarFacts
     with PatternFacts
     with MatchTracing
+    with ValueReporting
     with TypeFacts
     with CompletionFacts {
 
@@ -154,6 +155,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
           val gather = () => report.addFacts(topic)(collector.afterTyper(unit))
           if (collector.isLate) lateFacts ::= gather else gather()
         }
+        if (report.request.values && !messages.hasErrors) reportValues(unit)
         if (report.request.typeOnly) cancel()
       }
       if (messages.hasErrors || globalPhase.name == "terminal") gatherLateFacts()

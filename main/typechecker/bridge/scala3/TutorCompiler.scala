@@ -13,7 +13,7 @@ import dotty.tools.dotc.typer.TyperPhase
 final class TutorCompiler extends Compiler:
   override protected def frontendPhases: List[List[Phase]] = super.frontendPhases.flatMap:
     case List(_: Parser)         => List(List(WrappingParser()))
-    case List(typer: TyperPhase) => List(List(typer), List(ExportFacts()))
+    case List(typer: TyperPhase) => List(List(typer), List(ExportFacts()), List(ReportValues()))
     case other                   => List(other)
 
   override protected def transformPhases: List[List[Phase]] = super.transformPhases.flatMap: group =>

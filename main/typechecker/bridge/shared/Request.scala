@@ -11,6 +11,7 @@ final case class Request(
     typeOnly: Boolean,
     emit: Boolean,
     trace: Boolean,
+    values: Boolean,
     firstKey: Int,
     askedAt: Option[Extent]
 )
@@ -43,6 +44,7 @@ object Request {
       json.get("typeOnly").getAsBoolean,
       json.get("emit").getAsBoolean,
       json.has("trace") && json.get("trace").getAsBoolean,
+      json.has("values") && json.get("values").getAsBoolean,
       if (json.has("firstKey")) json.get("firstKey").getAsInt else 0,
       Option(json.getAsJsonObject("askedAt")).map(span => Extent(span.get("from").getAsInt, span.get("to").getAsInt))
     )
