@@ -49,7 +49,7 @@ export function findHabits(
     if (!habit) continue
     const { span, cause, edits = [], isTolerated } = habit
     readUpTo = span.to
-    // An `else:` under an `if x:` is the same mistake, and one fix must fix both.
+    // An `else:` under an `if x:` is the same mistake, and one fix must correct both.
     const outer = found.find((each) => each.cause === cause && contains(each.reach, span))
     if (outer) {
       outer.edits?.push(...edits)

@@ -16,7 +16,9 @@ final class NearMissFinder[S, T](
   private val fitting = new Fitting(compiler, describe, scope)
 
   def best: List[NearMiss] = {
-    val entries = known.own ++ (if (scope.view.isEmpty) known.around(scope.wanted) else Nil) ++ known.ofLibraries
+    // The libraries' imports add members and instances. Going through them for each mismatch would cost a tenth of its check.
+    val imported = if (scope.view.forall(_.member.isDefined)) known.ofLibraries else Nil
+    val entries = known.own ++ (if (scope.view.isEmpty) known.around(scope.wanted) else Nil) ++ imported
     val fits =
       for (entry <- entries if !scope.isInside(entry.symbol) && !scope.wasFollowed(entry.symbol); fit <- fitting.of(entry))
         yield (entry, fit)
