@@ -7,6 +7,7 @@ import {
   type Compiled,
   type CompiledFiles,
   type NoVerdict,
+  type ProjectPlan,
 } from './protocol'
 import type { ScalaVersion, Span } from './snippet'
 import type { Toolchain } from './toolchain'
@@ -42,6 +43,7 @@ export interface Work {
   values?: boolean
   firstKey?: number
   askedAt?: Span
+  project?: ProjectPlan
   urgent: boolean
   signal?: AbortSignal
 }

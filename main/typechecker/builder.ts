@@ -6,6 +6,7 @@ import type { Compiler } from './compiler'
 import { isError } from './diagnostics'
 import { GivenCode, type KeepLayer } from './given'
 import { JarCopies } from './jar-copies'
+import { ProjectMemory } from './projects/memory'
 import type { BridgeReply, BridgeSource, NoVerdict, WorksheetImport } from './protocol'
 import { BoundedCache } from './bounded-cache'
 import type { ScalaVersion, Setting, SourceFile } from './snippet'
@@ -31,14 +32,16 @@ export class Builder {
     ({ next }) => this.folders.remove(next.folders.slice(-1)),
   )
 
+  readonly projectMemory = new ProjectMemory()
   private readonly given: GivenCode
   private readonly copies: JarCopies
 
   constructor(
     readonly toolchain: Toolchain,
     private readonly compilers: Record<ScalaVersion, Pick<Compiler, 'compile'>>,
-    private readonly folders: ClassFolders,
+    readonly folders: ClassFolders,
     keep: KeepLayer = (_upToIt, _below, compile) => compile(),
+    private readonly projectCompilers = compilers,
   ) {
     this.given = new GivenCode(this, folders, keep)
     this.copies = new JarCopies(toolchain, folders)
@@ -79,8 +82,10 @@ export class Builder {
       values: work.values,
       firstKey: work.firstKey,
       askedAt: work.askedAt,
+      project: work.project,
     }
-    const reply: BridgeReply = await this.compilers[base.scala].compile(
+    const compilers = work.project ? this.projectCompilers : this.compilers
+    const reply: BridgeReply = await compilers[base.scala].compile(
       request,
       work.urgent,
       work.signal,

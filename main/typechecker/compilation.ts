@@ -4,7 +4,7 @@ import type { Builder } from './builder'
 import { isError, toDiagnostics } from './diagnostics'
 import { noteOnEnclosure } from './enclosure'
 import { joinFacts } from './facts'
-import { compileProject } from './projects/compilation'
+import { compileProjectFile } from './projects/compilation'
 import type { NoVerdict } from './protocol'
 import { refusalOf } from './refusals'
 import type { Compilation } from './results'
@@ -36,17 +36,8 @@ export async function compileSnippet(
     compilation: { ...noVerdict, scala, diagnostics: [], stoppedEarly: false, facts: {} },
   })
 
-  if (snippet.project) {
-    const { name, files } = snippet.project
-    const edited = files.map((file) => (file.name === name ? { name, text: snippet.code } : file))
-    const project = { ...snippet, files: edited }
-    const { files: all, ...verdict } = await compileProject(builder, project, {
-      ...work,
-      subjects: [name],
-    })
-    const own = all.find((file) => file.name === name)
-    return { compilation: own?.compilation ?? { ...compilation, ...verdict } }
-  }
+  if (snippet.project)
+    return { compilation: await compileProjectFile(builder, snippet, snippet.project, work) }
 
   const refusal = refusalOf(snippet, builder.toolchain)
   if (refusal) return without(refusal)

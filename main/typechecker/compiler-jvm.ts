@@ -1,7 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import os from 'node:os'
 import { archiveFlags, startJvm } from './jvm'
-import { limits } from './limits'
+import { limits, type CompilerLimits } from './limits'
 import type { ScalaVersion } from './snippet'
 import type { CompilerFiles } from './toolchain'
 
@@ -14,20 +14,24 @@ export interface EarlyJvm {
 export function startCompilerJvm(
   java: string,
   files: CompilerFiles,
+  own: CompilerLimits = limits,
 ): ChildProcessWithoutNullStreams {
-  const main = ['tutor.Bridge', String(limits.compileProcessorMs)]
-  const jvm = startJvm(java, compilerFlags(files), [...files.jars, files.bridge], main)
+  const main = ['tutor.Bridge', String(own.compileProcessorMs)]
+  const jvm = startJvm(java, compilerFlags(files, own), [...files.jars, files.bridge], main)
   yieldToTheWindow(jvm)
   return jvm
 }
 
-export function compilerFlags({ archives, version }: CompilerFiles): string[] {
+export function compilerFlags(
+  { archives, version }: CompilerFiles,
+  own: CompilerLimits = limits,
+): string[] {
   return [
     ...archiveFlags(archives?.compiler),
-    `-Xmx${limits.compilerHeapMb}m`,
+    `-Xmx${own.compilerHeapMb}m`,
     // A check's garbage dies young. The old generation grows with need, and shrinks again.
-    '-Xms64m',
-    '-Xmn24m',
+    `-Xms${own.youngHeapMb + 40}m`,
+    `-Xmn${own.youngHeapMb}m`,
     '-XX:MinHeapFreeRatio=25',
     '-XX:MaxHeapFreeRatio=45',
     '-XX:-ShrinkHeapInSteps',

@@ -2,7 +2,7 @@ import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { startCompilerJvm } from './compiler-jvm'
 import { describeSpawnError } from './jvm'
-import { limits } from './limits'
+import { limits, type CompilerLimits } from './limits'
 import { parseReply, type BridgeReply, type BridgeRequest, type NoVerdict } from './protocol'
 import type { CompilerStatus } from './results'
 import type { CompilerFiles } from './toolchain'
@@ -46,6 +46,7 @@ export class Compiler {
     private readonly java: string,
     private readonly files: CompilerFiles,
     private readonly onStatus: (status: State) => void,
+    private readonly own: CompilerLimits = limits,
   ) {}
 
   get busy(): boolean {
@@ -91,7 +92,7 @@ export class Compiler {
     this.jvm?.stdin.write('cancel\n')
     // Finishing a phase is usually quicker than restarting, unless the edit was what broke a loop.
     const starting = this.status.state === 'starting'
-    this.setDeadline(limits.abandonedCompileMs + (starting ? limits.startMs : 0))
+    this.setDeadline(this.own.abandonedCompileMs + (starting ? limits.startMs : 0))
   }
 
   private next(): void {
@@ -101,9 +102,9 @@ export class Compiler {
       this.waiting.findIndex((job) => job.urgent),
     )
     this.current = this.waiting.splice(index, 1)[0]
-    this.setDeadline(limits.compileWallMs)
+    this.setDeadline(this.own.compileWallMs)
     try {
-      this.jvm ??= this.follow(startCompilerJvm(this.java, this.files))
+      this.jvm ??= this.follow(startCompilerJvm(this.java, this.files, this.own))
     } catch (error) {
       // Most failures to start come as an event, but some, such as a lack of memory, are thrown.
       const reason = describeSpawnError(this.java, error as NodeJS.ErrnoException)

@@ -7,6 +7,8 @@ import { compileSnippet } from './compilation'
 import { Compiler } from './compiler'
 import type { EarlyJvm } from './compiler-jvm'
 import { warmUp } from './warm-up'
+import type { KeepLayer } from './given'
+import { projectLimits } from './limits'
 import { probeSnippet } from './probing'
 import { compileProject } from './projects/compilation'
 import { ResultCache } from './result-cache'
@@ -53,11 +55,19 @@ export function createTypechecker({
     '2.13': compilerFor('2.13'),
     '3': compilerFor('3'),
   }
+  // A project gets a JVM with wider limits, and never holds up a lesson's checks.
+  const projectCompilerFor = (scala: ScalaVersion): Compiler =>
+    new Compiler(javaCommand(toolchain), toolchain.compilers[scala], () => {}, projectLimits)
+  const projectCompilers = {
+    '2.12': projectCompilerFor('2.12'),
+    '2.13': projectCompilerFor('2.13'),
+    '3': projectCompilerFor('3'),
+  }
   if (early) compilers[early.scala].adopt(early.jvm)
   const folders = new ClassFolders()
   const tidied = removeAbandonedFolders()
   const results = new ResultCache(cacheFolders, onCacheAsked)
-  const builder = new Builder(toolchain, compilers, folders, (upToIt, below, compile) =>
+  const keepLayer: KeepLayer = (upToIt, below, compile) =>
     cached(
       { cache: true },
       { ...upToIt, code: '' },
@@ -65,8 +75,8 @@ export function createTypechecker({
       layerSchema,
       compile,
       (layer) => 'files' in layer,
-    ),
-  )
+    )
+  const builder = new Builder(toolchain, compilers, folders, keepLayer, projectCompilers)
   const runners = new Runners(toolchain)
   const warmingUp = new Set<ScalaVersion>()
   const assistance = new Assistance(builder)
@@ -165,7 +175,9 @@ export function createTypechecker({
       await Promise.all([
         tidied,
         runners.close(),
-        ...Object.values(compilers).map((compiler) => compiler.close()),
+        ...[compilers, projectCompilers]
+          .flatMap((each) => Object.values(each))
+          .map((compiler) => compiler.close()),
       ])
       folders.removeAll()
     },

@@ -11,6 +11,8 @@ export const limits = {
   /** Of brackets within brackets. */
   nesting: 200,
   compilerHeapMb: 512,
+  /** The part of that heap for new objects. */
+  youngHeapMb: 24,
   /** Processor time, so that a busy machine fails nothing. */
   compileProcessorMs: 20_000,
   /** For a compiler that waits without working, as a sleeping macro does. */
@@ -32,4 +34,18 @@ export const limits = {
   valueLength: 120,
   /** For the `toString`s of all values, after the program's end. The runner gives up sooner. */
   valuesMs: 40_000,
+}
+
+export type CompilerLimits = Pick<
+  typeof limits,
+  'compilerHeapMb' | 'youngHeapMb' | 'compileProcessorMs' | 'compileWallMs' | 'abandonedCompileMs'
+>
+
+/** For the compilers of projects. They suit the largest, and a heap grows only with need. */
+export const projectLimits: CompilerLimits = {
+  compilerHeapMb: 2048,
+  youngHeapMb: 64,
+  compileProcessorMs: 300_000,
+  compileWallMs: 900_000,
+  abandonedCompileMs: 15_000,
 }

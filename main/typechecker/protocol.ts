@@ -31,6 +31,19 @@ export interface BridgeRequest {
    * `types` add the declarations of the names there.
    */
   askedAt?: Span
+  /** Makes the sources a project. Each file's keys then start at 0. */
+  project?: ProjectPlan
+}
+
+export interface ProjectPlan {
+  /** The sources to gather facts about, in place of the first. */
+  subjects: string[]
+  /** The sources to check. The others lend only their signatures. Default: all. Scala 2 needs `typeOnly` for it. */
+  focus?: string[]
+  /** Only parse the sources, and send their outlines. For Scala 3. */
+  outlineOnly?: boolean
+  /** Where Scala 3 puts classes, so that it can run the project's own macros. */
+  outputFolder?: string
 }
 
 export interface BridgeSource {
@@ -63,6 +76,8 @@ const bridgeDiagnosticSchema = diagnosticSchema
     place: z
       .object({ source: z.string(), from: z.number(), point: z.number(), to: z.number() })
       .optional(),
+    /** In a project on Scala 3, it grows with the phases. An error ends the run with its stage. */
+    stage: z.number().optional(),
   })
 export type BridgeDiagnostic = z.infer<typeof bridgeDiagnosticSchema>
 
@@ -83,21 +98,51 @@ const layoutSchema = z.object({
   enclosed: z.object({ lateImport: spanSchema, statements: z.array(spanSchema) }).optional(),
 })
 
+/** What one file of a project may mean to the others, judged by its syntax alone. */
+const fileOutlineSchema = z.object({
+  /** The right sides of methods and values whose types are written. No other file can see them. */
+  bodies: z.array(spanSchema),
+  packages: z.array(z.string()),
+  /** Its top-level definitions, each with its package. */
+  defines: z.array(z.object({ owner: z.string(), name: z.string() })),
+  /** Every name that stands outside the `bodies`. */
+  mentions: z.array(z.string()),
+  mentionsInBodies: z.array(z.string()),
+  /** It has a top-level given, extension, export or the like, which code can use without naming it. */
+  actsUnnamed: z.boolean(),
+  /** A sealed class may have a child that only typing a body reveals. */
+  hidesChildren: z.boolean(),
+  /** It defines something in a package of the class path. */
+  joinsLibrary: z.boolean(),
+  /** It has a syntax error. */
+  isBroken: z.boolean(),
+})
+export type FileOutline = z.infer<typeof fileOutlineSchema>
+
+const gatheredSchema = z.object({
+  facts: z.record(z.string(), z.unknown()),
+  failedTopics: z.array(failedTopicSchema),
+})
+export type Gathered = ReturnType<typeof parseFacts>
+
+function parseGathered(sent: z.infer<typeof gatheredSchema>): Gathered {
+  const { facts, failedTopics } = parseFacts(deeplyWithoutWrapperNames(sent.facts))
+  return { facts, failedTopics: [...sent.failedTopics, ...failedTopics] }
+}
+
 const compiledSchema = z
   .object({
     outcome: z.literal('compiled'),
     diagnostics: z.array(bridgeDiagnosticSchema),
     stoppedEarly: z.boolean(),
-    facts: z.record(z.string(), z.unknown()),
-    failedTopics: z.array(failedTopicSchema),
-    /** By source name. */
+    ...gatheredSchema.shape,
+    /** These three are by source name. */
+    subjects: z.record(z.string(), gatheredSchema.transform(parseGathered)).default({}),
+    outlines: z.record(z.string(), fileOutlineSchema).default({}),
     layouts: z.record(z.string(), layoutSchema),
     files: compiledFilesSchema,
   })
-  .transform((reply) => {
-    const { facts, failedTopics } = parseFacts(deeplyWithoutWrapperNames(reply.facts))
-    return { ...reply, facts, failedTopics: [...reply.failedTopics, ...failedTopics] }
-  })
+  .transform((reply) => ({ ...reply, ...parseGathered(reply) }))
 export type Compiled = z.infer<typeof compiledSchema>
 
 const noVerdictSchema = z.object({

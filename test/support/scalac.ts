@@ -30,7 +30,8 @@ export function errorLinesOfEach(scala, texts) {
   return lines
 }
 
-function compileFiles(scala, sources, options) {
+/** Compiles files, given by name, with none of the bridge. */
+export function compileFiles(scala, sources, options) {
   const folder = temporaryFolder(sources)
   const { jars, archives, standardLibrary } = toolchain.compilers[scala]
   const main = scala === '3' ? ['dotty.tools.dotc.Main', '-color:never'] : ['scala.tools.nsc.Main']
@@ -52,7 +53,7 @@ function compileFiles(scala, sources, options) {
   })
   const heading =
     scala === '3'
-      ? /(?<severity>Error|Warning): (?<file>\w+)\.scala:(?<line>\d+)/g
+      ? /(?<severity>Error|Warning): (?:\S*[\\/])?(?<file>\w+)\.scala:(?<line>\d+)/g
       : /(?<file>\w+)\.scala:(?<line>\d+): (?<severity>error|warning)/g
   const classes = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.class'))
   return {

@@ -1,12 +1,8 @@
 package tutor
 
-import scala.collection.mutable
 import scala.tools.nsc.reporters.StoreReporter
 
 trait ActionFacts { self: TutorGlobal =>
-
-  /** Of the current run's messages so far. */
-  val compilerActions: mutable.ListBuffer[CompilerAction] = mutable.ListBuffer.empty
 
   def noteActions(info: StoreReporter.Info, key: Int): Unit =
     for (

@@ -10,17 +10,19 @@ trait Analyzing { self: TutorGlobal =>
 
   class WatchedAnalyzer(val global: self.type) extends Analyzer {
 
-    override def newTyper(context: Context): Typer = typings.fold(super.newTyper(context))(new RecordingTyper(context, _))
+    override def newTyper(context: Context): Typer = if (isTyperWatched) new RecordingTyper(context) else super.newTyper(context)
 
-    /** scalac's typer, which tells `log` of each tree that it types, and changes nothing. */
-    private final class RecordingTyper(start: Context, log: TypingLog) extends Typer(start) {
-      override def typed(tree: Tree, mode: Mode, pt: Type): Tree = (context: AnyRef) match {
-        case own: analyzer.Context =>
-          val outer = solvings.typing
-          solvings.typing = tree.pos
-          try log.record(tree, pt, own)(super.typed(tree, mode, pt))
-          finally solvings.typing = outer
-        case _ => super.typed(tree, mode, pt)
+    /** scalac's typer, which tells its file's log of each tree that it types, and changes nothing. */
+    private final class RecordingTyper(start: Context) extends Typer(start) {
+      override def typed(tree: Tree, mode: Mode, pt: Type): Tree = watching(watchOf(context.unit.source.file.name)) {
+        ((context: AnyRef), typings) match {
+          case (own: analyzer.Context, Some(log)) =>
+            val outer = solvings.typing
+            solvings.typing = tree.pos
+            try log.record(tree, pt, own)(super.typed(tree, mode, pt))
+            finally solvings.typing = outer
+          case _ => super.typed(tree, mode, pt)
+        }
       }
     }
 

@@ -15,16 +15,16 @@ final class CompilerInstance(setup: Setup) extends Instance {
 
   def hasPackageClause(text: String): Boolean = global.hasPackageToken(text)
 
-  def compile(report: Report, files: Set[Source]): Unit = {
+  def compile(report: Report, files: Set[Source], admit: OwnPackages => Unit): Unit = {
     output.clear()
     messages.reset()
-    val run = global.newRun(report, files)
+    val run = global.newRun(report, files, admit)
     // Bad plugins and their options show only now.
     if (messages.hasErrors) throw new BadOptions(messages.infos.map(_.msg).mkString("\n"))
     run.compileSources(report.request.sources.map(source => new BatchSourceFile(source.name, source.text)))
     global.reportMessages()
     if (report.request.emit) addFiles(report, output, "")
-    global.forget(report.request.packageName)
+    if (!global.packages.isMixed) global.forget(global.packages)
   }
 
   def close(): Unit = global.close()

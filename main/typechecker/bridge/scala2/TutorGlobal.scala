@@ -10,6 +10,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     extends Global(settings0, messages)
     with Analyzing
     with Wrapping
+    with Packages
     with Scala2Code
     with Mismatches
     with ProblemFacts
@@ -67,43 +68,72 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     case _             => throw new IllegalArgumentException(s"No such topic: $topic")
   }
 
-  /** Of the current run. */
-  var report: Report = _
+  /** What is gathered about one subject in the current run. */
+  final class Watch(val report: Report) {
+
+    /** Empty once the typer has finished. */
+    var collectors: List[(String, Collector)] = Nil
+
+    /** Set while the typer runs, if a topic needs them. */
+    var typings: Option[TypingLog] = if (report.needsTypedCode) Some(new TypingLog) else None
+    val mismatches: MismatchLog = new MismatchLog
+    val solvings: SolvingLog = new SolvingLog
+
+    /** The topic `inference` builds on its facts. */
+    val problems: ProblemCollector = new ProblemCollector
+
+    /** Set once the subject is parsed, if a topic needs it. */
+    var typedCode: Option[TypedScala2] = None
+    val compilerActions: mutable.ListBuffer[CompilerAction] = mutable.ListBuffer.empty
+  }
+
+  private var watchOfRun: Watch = _
+  private var watchesOfSubjects = Map.empty[String, Watch]
+
+  /** In a project, it changes with the file that is being typed. */
+  private var watch: Watch = _
+
+  def watchOf(source: String): Watch = watchesOfSubjects.getOrElse(source, watchOfRun)
+
+  def watching[A](next: Watch)(work: => A): A = {
+    val outer = watch
+    watch = next
+    try work
+    finally watch = outer
+  }
+
+  def isTyperWatched: Boolean = typings.isDefined || watchesOfSubjects.valuesIterator.exists(_.collectors.nonEmpty)
+
+  def report: Report = watch.report
+  def collectors: List[(String, Collector)] = watch.collectors
+  def typings: Option[TypingLog] = watch.typings
+  def mismatches: MismatchLog = watch.mismatches
+  def solvings: SolvingLog = watch.solvings
+  def problems: ProblemCollector = watch.problems
+  def typedCode: Option[TypedScala2] = watch.typedCode
+  def compilerActions: mutable.ListBuffer[CompilerAction] = watch.compilerActions
+
   var files: Set[Source] = Set.empty
 
-  /** Empty once the typer has finished. */
-  var collectors: List[(String, Collector)] = Nil
-
-  /** Set while the typer runs, if a topic needs them. */
-  var typings: Option[TypingLog] = None
-  var mismatches: MismatchLog = new MismatchLog
-  var solvings: SolvingLog = new SolvingLog
-
-  /** The topic `inference` builds on its facts. */
-  var problems: ProblemCollector = _
-
-  /** Set once the subject is parsed, if a topic needs it. */
-  var typedCode: Option[TypedScala2] = None
+  /** Set once the sources are parsed. */
+  var packages: OwnPackages = OwnPackages.Empty
 
   private var lateFacts = List.empty[() => Unit]
   private var messagesReported = 0
 
   private val categories = mutable.ListBuffer.empty[Message]
 
-  def newRun(next: Report, nextFiles: Set[Source]): Run = {
-    report = next
+  def newRun(next: Report, nextFiles: Set[Source], admit: OwnPackages => Unit): Run = {
     files = nextFiles
-    problems = new ProblemCollector
-    solvings = new SolvingLog
-    collectors = report.request.topics.map(topic => topic -> collectorFor(topic))
+    watchOfRun = new Watch(next)
+    watchesOfSubjects = next.ofSubjects.map(each => each.subject.name -> new Watch(each)).toMap
+    watch = watchOfRun
+    for (each <- watchOfRun :: watchesOfSubjects.values.toList)
+      watching(each) { each.collectors = report.topics.map(topic => topic -> collectorFor(topic)) }
     categories.clear()
-    compilerActions.clear()
-    typings = if (report.needsTypedCode) Some(new TypingLog) else None
-    mismatches = new MismatchLog
-    typedCode = None
     lateFacts = Nil
     messagesReported = 0
-    new ExportingRun
+    new ExportingRun(admit)
   }
 
   /** scalac forgets a failed run's top-level definitions as the run ends, so this comes just before. */
@@ -127,33 +157,46 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
         if (pos.isRange) Some(Place(pos.source.file.name, pos.start, pos.point, pos.end))
         else if (pos.isDefined) Some(Place(pos.source.file.name, pos.point, pos.point, pos.point))
         else None
-      noteActions(info, report.addDiagnostic(severity, info.msg, warningCategory(info.pos, info.msg), place).key)
+      val key = report.addDiagnostic(severity, info.msg, warningCategory(info.pos, info.msg), place).key
+      watching(place.fold(watchOfRun)(at => watchOf(at.source)))(noteActions(info, key))
     }
     messagesReported = messages.infos.size
   }
 
-  private final class ExportingRun extends SpecializingRun {
+  private final class ExportingRun(admit: OwnPackages => Unit) extends SpecializingRun {
+    private def forEachSubject(work: CompilationUnit => Unit): Unit =
+      for (unit <- units.toList; own = watchOf(unit.source.file.name) if own.report.subject.name == unit.source.file.name)
+        watching(own)(work(unit))
+
     override def advancePhase(): Unit = {
       val finished = globalPhase.prev
       def subject = units.next()
       if (finished == parserPhase) {
-        typedCode = typings.map(new TypedScala2(subject.body, _))
-        collectors.foreach(_._2.afterParser(subject))
+        packages = packagesOwnedBy(units.map(_.body).toList)
+        admit(packages)
+        forEachSubject { unit =>
+          watch.typedCode = typings.map(new TypedScala2(unit.body, _))
+          collectors.foreach(_._2.afterParser(unit))
+        }
       }
+      if (globalPhase == typerPhase && report.request.typeOnly)
+        for (plan <- report.request.project; focus <- plan.focus; unit <- units if !focus(unit.source.file.name)) unit.body = EmptyTree
       if (finished.id < erasurePhase.id) report.stoppedEarly = messages.hasErrors
       if (finished.id <= typerPhase.id) {
         // An editor asks about half-written code too, so only the typer's end stops such a run.
         if (report.request.typeOnly && finished != typerPhase) messages.reset()
       }
       if (finished == typerPhase) {
-        val watched = collectors
-        collectors = Nil
-        typings = None
         reportMessages()
-        val unit = subject
-        for ((topic, collector) <- watched) {
-          val gather = () => report.addFacts(topic)(collector.afterTyper(unit))
-          if (collector.isLate) lateFacts ::= gather else gather()
+        forEachSubject { unit =>
+          val own = watch
+          val watched = collectors
+          own.collectors = Nil
+          own.typings = None
+          for ((topic, collector) <- watched) {
+            val gather = () => watching(own)(report.addFacts(topic)(collector.afterTyper(unit)))
+            if (collector.isLate) lateFacts ::= gather else gather()
+          }
         }
         if (report.request.values && !messages.hasErrors) reportValues(unit)
         if (report.request.typeOnly) cancel()
@@ -174,12 +217,6 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
       tpe
     }
   })
-
-  /** Lets go of a finished run's definitions. */
-  def forget(packageName: String): Unit = enteringTyper {
-    val root = rootMirror.RootClass.info.decls
-    root.lookupAll(TermName(packageName)).toList.foreach(root.unlink)
-  }
 
   private def warningCategory(pos: Position, text: String): Option[String] =
     categories.find(warning => warning.pos == pos && text.startsWith(warning.msg)).map(_.category.name)

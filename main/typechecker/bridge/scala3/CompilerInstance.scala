@@ -1,13 +1,12 @@
 package tutor
 
-import dotty.tools.dotc.{CompilationUnit, ScalacCommand}
+import dotty.tools.dotc.{CompilationUnit, Run, ScalacCommand}
 import dotty.tools.dotc.config.{JavaPlatform, Platform}
 import dotty.tools.dotc.core.Comments.{Comment, ContextDoc}
 import dotty.tools.dotc.core.Contexts.*
-import dotty.tools.dotc.core.Decorators.toTermName
 import dotty.tools.dotc.core.MacroClassLoader
-import dotty.tools.dotc.core.Symbols.{defn, Symbol}
-import dotty.tools.dotc.parsing.{Scanners, Tokens}
+import dotty.tools.dotc.core.Symbols.Symbol
+import dotty.tools.dotc.parsing.{Parser, Scanners, Tokens}
 import dotty.tools.dotc.reporting.StoreReporter
 import dotty.tools.dotc.util.{ScriptSourceFile, SourceFile}
 import dotty.tools.io.{AbstractFile, VirtualDirectory}
@@ -44,23 +43,39 @@ final class CompilerInstance(setup: Setup) extends Instance:
     while scanner.token != Tokens.EOF && scanner.token != Tokens.PACKAGE do scanner.nextToken()
     scanner.token == Tokens.PACKAGE
 
-  def compile(report: Report, files: Set[Source]): Unit =
+  def compile(report: Report, files: Set[Source], admit: OwnPackages => Unit): Unit =
     output.clear()
     optionWarnings.foreach(report.addDiagnostic("warning", _, None, None))
-    val job = Job(report, files)
+    val job = Job(report, files, admit)
     val start = root.fresh.setReporter(Messages(job)).setProperty(Job.Key, job).setProperty(ContextDoc, DocComments(comments))
     if report.request.typeOnly then start.setSetting(start.settings.YstopAfter, List(ExportFacts.name))
-    val run = compiler.newRun(using start)
-    val context = run.runContext.fresh
-    if report.needsTypedCode then context.setTyper(RecordingTyper(job.typings, level = 0))
-    job.collectors.values.foreach(_.prepare(context))
+    val project = report.request.project
+    if project.exists(_.outlineOnly) then start.setSetting(start.settings.YstopAfter, List(Parser.name))
+    if project.exists(_.outputFolder.isEmpty) then start.setProgressCallback(Stages(report, start.base))
+    val folder = project.flatMap(_.outputFolder)
+    for path <- folder do MacroClassLoader.init(start.setSetting(start.settings.outputDir, AbstractFile.getDirectory(path)))
+    var run = compiler.newRun(using start)
+    val context = job.watch(run.runContext.fresh)
     val sources = report.request.sources.map(source => sourceFile(source.name, source.text))
     run.compileUnits(sources.map(CompilationUnit(_)(using context)), context)
-    if run.suspendedUnits.nonEmpty && !start.reporter.hasErrors then
-      throw Refused("macro-not-compiled", "A macro must be compiled before the code that uses it.")
-    job.lateFacts.reverse.foreach(_())
+    while run.suspendedUnits.nonEmpty && !start.reporter.hasErrors do
+      if folder.isEmpty then throw Refused("macro-not-compiled", "A macro must be compiled before the code that uses it.")
+      gatherLateFacts(job)
+      run = compileSuspended(run, start)
+    gatherLateFacts(job)
     if report.request.emit then addFiles(report, output, "")
-    forget(report.request.packageName)(using context)
+    if !job.packages.isMixed then Packages.forget(job.packages)(using run.runContext)
+
+  private def gatherLateFacts(job: Job): Unit =
+    for each <- job :: job.ofSubjects.values.toList do
+      each.lateFacts.reverse.foreach(_())
+      each.lateFacts = Nil
+
+  /** As scalac does, it compiles the callers of the project's own macros once those are in the output folder. */
+  private def compileSuspended(earlier: Run, start: Context): Run =
+    val run = compiler.newRun(using MacroClassLoader.init(start.fresh))
+    run.compileSuspendedUnits(earlier.suspendedUnits.toList, !earlier.suspendedAtTyperPhase)
+    run
 
   def close(): Unit = ()
 
@@ -70,13 +85,6 @@ final class CompilerInstance(setup: Setup) extends Instance:
     if ScriptSourceFile.hasScriptHeader(plain.content) then
       SourceFile.virtual(name, String(ScriptSourceFile(plain.file, text.toCharArray).content))
     else plain
-
-  /** Lets go of a finished run's definitions. */
-  private def forget(packageName: String)(using Context): Unit =
-    val own = defn.RootClass.info.decl(packageName.toTermName).symbol
-    if own.exists then
-      defn.RootClass.delete(own)
-      defn.RootClass.delete(own.moduleClass)
 
   private def addFiles(report: Report, folder: AbstractFile, prefix: String): Unit =
     for file <- folder.iterator do

@@ -23,7 +23,13 @@ trait Collector:
   def afterTyper(unit: CompilationUnit)(using Context): List[Data]
 
 /** The state of one run, which every phase finds in its context. */
-final class Job(val report: Report, val files: Set[Source]):
+final class Job(val report: Report, val files: Set[Source], val admit: OwnPackages => Unit):
+  /** One for each subject of a project. */
+  val ofSubjects: Map[String, Job] = report.ofSubjects.map(each => each.subject.name -> Job(each, files, admit)).toMap
+
+  /** Set once the sources are parsed. */
+  var packages: OwnPackages = OwnPackages.Empty
+
   val typings: TypingLog = TypingLog(report.subject.name)
   val mismatches: MismatchLog = MismatchLog()
 
@@ -34,7 +40,19 @@ final class Job(val report: Report, val files: Set[Source]):
   /** The topic `inference` builds on its facts. */
   val problems: ProblemCollector = ProblemCollector()
 
-  val collectors: Map[String, Collector] = ListMap.from(report.request.topics.map(topic => topic -> collectorFor(topic)))
+  val collectors: Map[String, Collector] = ListMap.from(report.topics.map(topic => topic -> collectorFor(topic)))
+
+  /** The job that gathers facts about a unit. */
+  def of(unit: CompilationUnit): Option[Job] =
+    if report.request.project.isDefined then ofSubjects.get(unit.source.path)
+    else Option.when(unit.source.path == report.subject.name)(this)
+
+  /** Lets this job's collectors see what is typed in `context`. */
+  def watch(context: FreshContext): FreshContext =
+    context.setProperty(Job.Key, this)
+    if report.needsTypedCode then context.setTyper(RecordingTyper(typings, level = 0))
+    collectors.values.foreach(_.prepare(context))
+    context
 
   private def collectorFor(topic: String): Collector = topic match
     case "definitions" => DefinitionCollector()

@@ -25,8 +25,11 @@ final class Messages(job: Job) extends Reporter, UniqueMessagePositions, HideNon
     if diagnostic.level == ERROR && pos.exists && !ctx.erasedTypes then job.report.stoppedEarly = true
     val place = Option.when(pos.exists)(Place(pos.source.path, pos.start, pos.point, pos.end))
     val key = job.report.addDiagnostic(severity, diagnostic.message + explanation, idOf(diagnostic), place).key
-    if job.collectors.nonEmpty then job.mismatches.reported(diagnostic, key)
-    job.collectors.values.foreach(_.reported(diagnostic, key))
+    val watcher = place.flatMap(at => job.ofSubjects.get(at.source)).getOrElse(job)
+    if watcher.collectors.nonEmpty then
+      inContext(ctx.fresh.setProperty(Job.Key, watcher)):
+        watcher.mismatches.reported(diagnostic, key)
+        watcher.collectors.values.foreach(_.reported(diagnostic, key))
 
   private def idOf(diagnostic: Diagnostic): Option[String] = diagnostic match
     case _ if diagnostic.msg.errorId != ErrorMessageID.NoExplanationID => Some(diagnostic.msg.errorId.toString.stripSuffix("ID"))

@@ -13,7 +13,7 @@ import dotty.tools.dotc.typer.TyperPhase
 final class TutorCompiler extends Compiler:
   override protected def frontendPhases: List[List[Phase]] = super.frontendPhases.flatMap:
     case List(_: Parser)         => List(List(WrappingParser()))
-    case List(typer: TyperPhase) => List(List(typer), List(ExportFacts()), List(ReportValues()))
+    case List(_: TyperPhase)     => List(List(FocusedTyper()), List(ExportFacts()), List(ReportValues()))
     case other                   => List(other)
 
   override protected def transformPhases: List[List[Phase]] = super.transformPhases.flatMap: group =>
@@ -26,11 +26,12 @@ final class ExportFacts extends Phase:
   protected def run(using Context): Unit = ()
 
   override def runOn(units: List[CompilationUnit])(using Context): List[CompilationUnit] =
-    val report = job.report
-    for unit <- units.find(_.source.path == report.subject.name) if job.collectors.nonEmpty do
+    for unit <- units; job <- tutor.job.of(unit) if job.collectors.nonEmpty do
+      val report = job.report
+      val watched = if job eq tutor.job then ctx.fresh else job.watch(ctx.fresh)
       // Questions are asked as the typer would ask them, and what they report is not the learner's concern.
       // Knowing of the run's errors lets a traversal pass over the untyped trees that they leave.
-      val asking = ctx.fresh.setPhase(ctx.base.typerPhase).setCompilationUnit(unit).setReporter(StoreReporter(ctx.reporter)).withRootImports
+      val asking = watched.setPhase(ctx.base.typerPhase).setCompilationUnit(unit).setReporter(StoreReporter(ctx.reporter)).withRootImports
       if report.needsTypedCode then job.typedCode = Some(TypedScala3(unit.untpdTree, unit.tpdTree, job.typings)(using asking))
       for (topic, collector) <- job.collectors do
         val gather = () => report.addFacts(topic)(collector.afterTyper(unit)(using asking))

@@ -1,5 +1,6 @@
 package tutor
 
+import dotty.tools.dotc.CompilationUnit
 import dotty.tools.dotc.ast.desugar
 import dotty.tools.dotc.ast.untpd.*
 import dotty.tools.dotc.core.Contexts.*
@@ -12,6 +13,15 @@ import dotty.tools.dotc.util.Spans.Span
 
 /** Wraps a snippet's trees, not its text: positions stay the learner's own, and no brace or comment can reach the wrapper. */
 final class WrappingParser extends Parser:
+  override def runOn(units: List[CompilationUnit])(using Context): List[CompilationUnit] =
+    val parsed = super.runOn(units)
+    if job.report.request.project.exists(_.outlineOnly) then
+      for unit <- parsed do job.report.addOutline(unit.source.path, Outliner(unit).outline)
+    else if !ctx.run.isCompilingSuspended then
+      job.packages = Packages.ownedBy(parsed.map(_.untpdTree))
+      job.admit(job.packages)
+    parsed
+
   override def parse(using Context): Boolean =
     val unit = ctx.compilationUnit
     val worksheet = job.report.request.sources.find(_.name == unit.source.path).get

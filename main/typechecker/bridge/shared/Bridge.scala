@@ -56,8 +56,7 @@ object Bridge {
   private def answer(pending: Pending, instances: Instances): Reply =
     try {
       printed.reset()
-      val report = new Report(Request.parse(pending.line), () => pending.cancelled)
-      instances.compile(report)
+      val report = instances.compile(Request.parse(pending.line), () => pending.cancelled)
       val text = printed.toString(UTF_8).trim
       if (text.nonEmpty) report.addDiagnostic("info", text, None, None)
       if (pending.cancelled) Reply.NoVerdict("cancelled") else report.reply()

@@ -3,7 +3,9 @@ package tutor
 /** A compiler of either family. */
 trait Instance {
   def hasPackageClause(text: String): Boolean
-  def compile(report: Report, files: Set[Source]): Unit
+
+  /** `admit` is told of the run's packages before any is entered. They are removed at the end, unless they are mixed. */
+  def compile(report: Report, files: Set[Source], admit: OwnPackages => Unit): Unit
   def close(): Unit
 }
 
@@ -12,33 +14,44 @@ class Refused(val code: String, message: String) extends Exception(message)
 
 final class BadOptions(message: String) extends Refused("bad-options", message)
 
-/** Keeps compilers warm. A run's definitions live in a package that no later run names, which is what keeps runs apart. */
+/** Keeps compilers warm. A run's packages are removed when it ends, which is what keeps runs apart. */
 final class Instances(create: Setup => Instance) {
   private final class Warm(val setup: Setup, val instance: Instance, var runs: Int)
+
+  /** Only a new compiler can replace a library's definitions, or add to them. */
+  private final class NeedsNewCompiler extends scala.util.control.ControlThrowable
 
   private val MostKept = 2
 
   /** Old runs' symbols and names stay reachable, so a compiler is replaced now and then. */
   private val MostRuns = 200
 
+  /** So much code counts as one more run. */
+  private val CharactersOfRun = 100000
+
   /** The last used comes first. */
   private var kept = List.empty[Warm]
 
-  def compile(report: Report): Unit = {
-    val request = report.request
+  def compile(request: Request, isCancelled: () => Boolean): Report = {
     val warm = take(request.setup)
-    val files = request.sources.filter(source => source.asFile || source.text.contains("package") && warm.instance.hasPackageClause(source.text))
-    if (files.isEmpty) {
-      // Kept only afterwards: a compiler that threw is in no state to be trusted.
-      warm.instance.compile(report, Set.empty)
-      warm.runs += 1
-      keep(warm)
-    } else {
-      keep(warm)
-      // Its definitions would land in packages that later runs can name.
-      val single = create(request.setup)
-      try single.compile(report, files.toSet)
-      finally single.close()
+    val report = new Report(request, isCancelled)
+    val files =
+      request.sources.filter(source => source.asFile || source.text.contains("package") && warm.instance.hasPackageClause(source.text))
+    var isMixed = false
+    def admit(own: OwnPackages): Unit = {
+      isMixed = own.isMixed
+      if (isMixed && warm.runs > 0) throw new NeedsNewCompiler
+    }
+    try {
+      warm.instance.compile(report, files.toSet, admit)
+      if (!request.project.exists(_.outlineOnly)) warm.runs += 1 + request.sources.map(_.text.length).sum / CharactersOfRun
+      // Kept only now: a compiler that threw is in no state to be trusted.
+      if (isMixed) warm.instance.close() else keep(warm)
+      report
+    } catch {
+      case _: NeedsNewCompiler =>
+        warm.instance.close()
+        compile(request, isCancelled)
     }
   }
 

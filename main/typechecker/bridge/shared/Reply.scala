@@ -12,11 +12,15 @@ object Reply {
       stoppedEarly: Boolean,
       facts: Map[String, List[Data]],
       failedTopics: List[FailedTopic],
+      subjects: Map[String, Gathered],
+      outlines: Map[String, FileOutline],
       layouts: Map[String, Layout],
       files: Map[String, String]
   ) extends Reply
 
   final case class NoVerdict(outcome: String, reason: Option[String] = None, refusal: Option[String] = None) extends Reply
+
+  final case class Gathered(facts: Map[String, List[Data]], failedTopics: List[FailedTopic]) extends Data
 
   final case class FailedTopic(topic: String, reason: String) extends Data
 }

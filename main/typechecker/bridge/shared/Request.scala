@@ -13,8 +13,11 @@ final case class Request(
     trace: Boolean,
     values: Boolean,
     firstKey: Int,
-    askedAt: Option[Extent]
+    askedAt: Option[Extent],
+    project: Option[ProjectPlan]
 )
+
+final case class ProjectPlan(subjects: List[String], focus: Option[Set[String]], outlineOnly: Boolean, outputFolder: Option[String])
 
 /** What a compiler instance is made from, and so what runs must share to share one. */
 final case class Setup(options: List[String], classpath: List[String], plugins: List[String])
@@ -46,9 +49,17 @@ object Request {
       json.has("trace") && json.get("trace").getAsBoolean,
       json.has("values") && json.get("values").getAsBoolean,
       if (json.has("firstKey")) json.get("firstKey").getAsInt else 0,
-      Option(json.getAsJsonObject("askedAt")).map(span => Extent(span.get("from").getAsInt, span.get("to").getAsInt))
+      Option(json.getAsJsonObject("askedAt")).map(span => Extent(span.get("from").getAsInt, span.get("to").getAsInt)),
+      Option(json.getAsJsonObject("project")).map(projectPlan)
     )
   }
+
+  private def projectPlan(json: JsonObject): ProjectPlan = ProjectPlan(
+    Json.strings(json, "subjects"),
+    if (json.has("focus")) Some(Json.strings(json, "focus").toSet) else None,
+    json.has("outlineOnly") && json.get("outlineOnly").getAsBoolean,
+    Option(json.get("outputFolder")).map(_.getAsString)
+  )
 
   private def source(json: JsonObject): Source = Source(
     json.get("name").getAsString,

@@ -10,9 +10,11 @@ trait WrittenSugar { self: TutorGlobal =>
     private var openFors: List[List[Tree]] = Nil
     private var lastStart = 0
 
-    private def log: Option[SugarLog] =
-      if (source.file.name != report.subject.name) None
-      else collectors.collectFirst { case (_, collector: SugarCollector) => collector.log }
+    private def log: Option[SugarLog] = {
+      val own = watchOf(source.file.name)
+      if (source.file.name != own.report.subject.name) None
+      else own.collectors.collectFirst { case (_, collector: SugarCollector) => collector.log }
+    }
 
     override def enumerators(): List[Tree] = {
       val clauses = super.enumerators()
