@@ -121,7 +121,7 @@ function statOf(file: string): Stats | undefined {
   }
 }
 
-function tooLarge(folder: string, limit: number, what: string): Refusal {
+export function tooLarge(folder: string, limit: number, what: string): Refusal {
   return new Refusal(
     'too-large',
     `${folder} has more than ${limit.toLocaleString('en')} ${what}, which is the limit for a project. Choose a folder inside it.`,

@@ -105,7 +105,7 @@ async function fixedBy(
   return (await passesWith(tested)) ? fixed : []
 }
 
-function standInsFor({ candidates, blank }: Target): Edit[][] {
+export function standInsFor({ candidates, blank }: Target): Edit[][] {
   return [...candidates.slice(0, mostStandIns).map(({ edits }) => edits), [blank]]
 }
 
@@ -116,7 +116,7 @@ async function workingStandIn(target: Target, trials: Trials): Promise<Edit[]> {
 }
 
 /** Leaves out an edit that is there already, and all of `more` if it clashes with the rest. */
-function joinEdits(code: string, edits: Edit[], more: Edit[]): Edit[] {
+export function joinEdits(code: string, edits: Edit[], more: Edit[]): Edit[] {
   const isNew = (edit: Edit): boolean =>
     !edits.some(
       ({ from, to, insert }) => from === edit.from && to === edit.to && insert === edit.insert,

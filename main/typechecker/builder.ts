@@ -50,7 +50,9 @@ export class Builder {
   /** `sources` is given the worksheet that each index will become, so that one can import another. */
   async compile(
     base: Base,
-    sources: (worksheetAt: (index: number) => WorksheetImport) => Omit<BridgeSource, 'wrapper'>[],
+    sources: (
+      worksheetAt: (index: number) => WorksheetImport,
+    ) => (Omit<BridgeSource, 'wrapper'> & { wrapper?: string })[],
     work: Work,
   ): Promise<Built | NoVerdict> {
     const packageName = newPackageName()
@@ -61,7 +63,7 @@ export class Builder {
     })
     const named = sources(worksheetAt).map((source, index) => ({
       ...source,
-      wrapper: worksheetAt(index).wrapper,
+      wrapper: source.wrapper ?? worksheetAt(index).wrapper,
     }))
     const { topics = [], typeOnly = false, emit = false } = work
     const classpath = [

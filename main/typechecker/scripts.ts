@@ -69,7 +69,7 @@ export async function baseOfSnippet(
   )
 }
 
-function isScriptFile({ name }: SourceFile): boolean {
+export function isScriptFile({ name }: SourceFile): boolean {
   return name.endsWith('.sc')
 }
 

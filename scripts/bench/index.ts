@@ -7,6 +7,7 @@ const parts: Record<string, () => Promise<{ part: Part }>> = {
   typing: () => import('./typing'),
   check: () => import('./check'),
   fixes: () => import('./fixes'),
+  project: () => import('./project'),
   report: () => import('./report'),
   launch: () => import('./launch'),
   running: () => import('./running'),

@@ -19,12 +19,17 @@ function asFile(code: string): string {
   return `package sheet${++sheets}\nobject Sheet {\n${code}\n}\n`
 }
 
-/** A new JVM with Java's default flags. Returns whether the file compiles. */
-function scalac(scala: ScalaVersion, file: string, output: string, classpath: string[]): boolean {
+/** A new JVM with Java's default flags. Returns whether the files compile. */
+export function scalac(
+  scala: ScalaVersion,
+  files: string[],
+  output: string,
+  classpath: string[],
+): boolean {
   const main = scala === '3' ? 'dotty.tools.dotc.Main' : 'scala.tools.nsc.Main'
   const jars = toolchain.compilers[scala].jars.join(path.delimiter)
   const options = ['-classpath', classpath.join(path.delimiter), '-d', output]
-  return spawnSync(java, ['-cp', jars, main, ...options, file]).status === 0
+  return spawnSync(java, ['-cp', jars, main, ...options, ...files]).status === 0
 }
 
 /** Returns whether the code compiles. */
@@ -32,7 +37,7 @@ export function plainScalac(scala: ScalaVersion, code: string): boolean {
   const folder = scratchFolder()
   const file = path.join(folder, 'Sheet.scala')
   writeFileSync(file, asFile(code))
-  return scalac(scala, file, folder, toolchain.compilers[scala].standardLibrary)
+  return scalac(scala, [file], folder, toolchain.compilers[scala].standardLibrary)
 }
 
 export interface BareCompiler {
@@ -46,7 +51,7 @@ export async function startBareCompiler(scala: ScalaVersion): Promise<BareCompil
   const files = toolchain.compilers[scala]
   const source = inProject(`scripts/bench/bare/Scala${scala[0]}.scala`)
   const folder = await stored(`bare-${files.version}-${hashOf([source])}`, (output) =>
-    scalac(scala, source, path.join(output, 'bare.jar'), files.jars)
+    scalac(scala, [source], path.join(output, 'bare.jar'), files.jars)
       ? Promise.resolve()
       : Promise.reject(new Error(`${source} does not compile.`)),
   )

@@ -1,54 +1,38 @@
 import { Command } from 'commander'
-import type { CrashAnswers, Explanation, Feedback, ProvedFixes, Snippet } from '../../api/types'
+import type { CrashAnswers, Explanation, Feedback, Snippet } from '../../api/types'
 import { offsetOf, type LineAndColumn } from '../../shared/lines'
-import { noteStatus, printResult, type Cli, type Status } from '../command'
-import { describeInFull, describeTersely } from '../describe-check'
+import { checkTogether } from '../check-project'
+import { noVerdict, printFeedback, withFixes, type CheckFlags } from '../check-result'
+import type { Cli } from '../command'
+import { isFolder } from '../read-project'
 import { readSnippet, type ReadSnippet } from '../read-snippet'
-import { withSnippetArguments, type SnippetFlags } from '../snippet-flags'
-import { describeWhy, parsePlace } from '../why-flag'
-
-const statuses: Record<Feedback['outcome'], Status> = {
-  accepted: 'good',
-  rejected: 'failed',
-  'timed-out': 'failed',
-  crashed: 'failed',
-  refused: 'unable',
-  cancelled: 'unable',
-}
-
-interface CheckFlags extends SnippetFlags {
-  fixes?: boolean
-  crash?: boolean
-  explain?: boolean
-  why?: LineAndColumn
-}
+import { withSnippetArguments } from '../snippet-flags'
+import { parsePlace } from '../why-flag'
 
 export function checkCommand(cli: Cli): Command {
   return withSnippetArguments(new Command('check'))
-    .description('check each file on its own, and explain what the compiler found')
+    .description(
+      'check each file on its own and each folder as a project, and explain what the compiler found',
+    )
+    .option('--together', 'check all the files as one project')
     .option('--fixes', 'add the fixes that the compiler has accepted')
     .option('--crash', 'add to each variance error a program that shows what it prevents')
     .option('--explain', 'print every explanation, and not only those of what went wrong')
     .option('--why <line:column>', 'explain why the expression there has its type', parsePlace)
-    .action(async (files: string[], flags: CheckFlags) => {
-      const describe = flags.explain ? describeInFull : describeTersely
-      for (const file of files) {
-        const read = readSnippet(cli, file, flags)
-        const { snippet, notes } = read
-        const feedback = await checkSnippet(cli, read, flags)
-        cli.signal.throwIfAborted()
-        // Inlays and marks are for an editor.
-        const { inlays, marks, ...result } = feedback
-        const why = flags.why && (await askWhy(cli, snippet, feedback, flags.why))
-        printResult(flags, { file, ...result, notes, why }, () =>
-          [
-            ...(flags.why ? [describeWhy(file, flags.why, why ?? null)] : []),
-            describe(file, snippet.code, feedback),
-          ].join('\n\n'),
-        )
-        noteStatus(statuses[feedback.outcome])
-      }
+    .action(async (places: string[], flags: CheckFlags) => {
+      if (flags.together) return checkTogether(cli, places, flags)
+      for (const place of places)
+        await (isFolder(place) ? checkTogether(cli, [place], flags) : checkAlone(cli, place, flags))
     })
+}
+
+async function checkAlone(cli: Cli, file: string, flags: CheckFlags): Promise<void> {
+  const read = readSnippet(cli, file, flags)
+  const { snippet, notes } = read
+  const feedback = await checkSnippet(cli, read, flags)
+  cli.signal.throwIfAborted()
+  const why = flags.why && (await askWhy(cli, snippet, feedback, flags.why))
+  printFeedback(flags, file, snippet.code, feedback, { notes, why })
 }
 
 async function checkSnippet(
@@ -56,7 +40,12 @@ async function checkSnippet(
   { snippet, refused }: ReadSnippet,
   flags: CheckFlags,
 ): Promise<Feedback> {
-  if (refused) return refusal(services.toolchain.compilers[snippet.scala].version, refused)
+  if (refused)
+    return noVerdict({
+      scala: services.toolchain.compilers[snippet.scala].version,
+      outcome: 'refused',
+      ...refused,
+    })
   let feedback = await api.call('check', { snippet }, { signal })
   if (flags.fixes && feedback.diagnostics.length > 0)
     feedback = withFixes(feedback, await api.call('fixes', { snippet }, { signal }))
@@ -76,16 +65,6 @@ async function askWhy(
   return api.call('whyType', { snippet, span: { from, to: from } }, { signal })
 }
 
-function withFixes(feedback: Feedback, { fixes, failures }: ProvedFixes): Feedback {
-  const diagnostics = feedback.diagnostics.map((each) => ({
-    ...each,
-    fixes: fixes.filter(({ diagnostic }) => diagnostic === each.key).map(({ fix }) => fix),
-  }))
-  return failures.length > 0
-    ? { ...feedback, diagnostics, unexplained: [...(feedback.unexplained ?? []), 'fixes'] }
-    : { ...feedback, diagnostics }
-}
-
 function withCrashes(feedback: Feedback, { answers, failures }: CrashAnswers): Feedback {
   const diagnostics = feedback.diagnostics.map((each) => {
     const { crash, soundSign } = answers.find(({ diagnostic }) => diagnostic === each.key) ?? {}
@@ -95,9 +74,4 @@ function withCrashes(feedback: Feedback, { answers, failures }: CrashAnswers): F
   return failures.length > 0
     ? { ...feedback, diagnostics, unexplained: [...unexplained] }
     : { ...feedback, diagnostics }
-}
-
-function refusal(scala: string, why: ReadSnippet['refused']): Feedback {
-  const nothing = { diagnostics: [], explanations: [], inlays: [], marks: [], stoppedEarly: false }
-  return { scala, outcome: 'refused', ...why, ms: 0, ...nothing }
 }

@@ -4,6 +4,7 @@ import { isError, toDiagnostics } from '../diagnostics'
 import type { Gathered, NoVerdict } from '../protocol'
 import { projectRefusalOf } from '../refusals'
 import type { Compilation, ProjectCompilation } from '../results'
+import { givenToScripts, isScriptFile } from '../scripts'
 import type { Project, Snippet, SourceFile } from '../snippet'
 import { checkIncrementally } from './incremental'
 import type { FileResult } from './memory'
@@ -19,7 +20,7 @@ export async function compileProject(
   const runs = await runsFor(builder, project, work)
   if ('outcome' in runs) return { ...runs, scala, files: [] }
   // Background work tries changes that the user has not made.
-  const memory = work.urgent ? builder.projectMemory : builder.projectMemory.copy()
+  const memory = work.urgent ? builder.projectMemory : builder.projectMemory.forTrials()
   const wantsFacts = (name: string): boolean => subjects?.includes(name) ?? true
   const results = await checkIncrementally(runs, project.files, memory, wantsFacts)
   if ('outcome' in results) return { ...results, scala, files: [] }
@@ -67,7 +68,9 @@ async function runsFor(
   project: Project,
   work: Work,
 ): Promise<ProjectRuns | NoVerdict> {
-  const base = projectRefusalOf(project, builder.toolchain) ?? (await builder.baseOf(project))
+  const scripts = project.files.filter(isScriptFile).map(({ text }) => text)
+  const setting = { ...project, given: givenToScripts(scripts) }
+  const base = projectRefusalOf(project, builder.toolchain) ?? (await builder.baseOf(setting))
   return 'outcome' in base ? base : new ProjectRuns(builder, base, project.files, work)
 }
 

@@ -18,14 +18,16 @@ const mostKept = 4
 
 /** What is known about the files of the project that was checked last, by name, newest first. */
 export class ProjectMemory {
-  constructor(
-    private readonly outlines = new Map<string, { stamp: string; outline: FileOutline }[]>(),
-    private readonly results = new Map<string, FileResult[]>(),
-  ) {}
+  private readonly outlines = new Map<string, { stamp: string; outline: FileOutline }[]>()
+  private readonly results = new Map<string, FileResult[]>()
+  private trials?: ProjectMemory
 
-  /** For trying a change without pushing out what is known of the real files. */
-  copy(): ProjectMemory {
-    return new ProjectMemory(new Map(this.outlines), new Map(this.results))
+  /** It also answers with what `outer` knows. */
+  constructor(private readonly outer?: ProjectMemory) {}
+
+  /** For trying changes without pushing out what is known of the real files. */
+  forTrials(): ProjectMemory {
+    return (this.trials ??= new ProjectMemory(this))
   }
 
   keepOnly(names: Set<string>): void {
@@ -34,7 +36,10 @@ export class ProjectMemory {
   }
 
   outlineOf(name: string, stamp: string): FileOutline | undefined {
-    return this.outlines.get(name)?.find((each) => each.stamp === stamp)?.outline
+    return (
+      this.outlines.get(name)?.find((each) => each.stamp === stamp)?.outline ??
+      this.outer?.outlineOf(name, stamp)
+    )
   }
 
   addOutline(name: string, stamp: string, outline: FileOutline): void {
@@ -46,11 +51,13 @@ export class ProjectMemory {
 
   resultsOf(name: string, stamps: Stamps): FileResult[] {
     const current = Object.values(stamps)
-    return (this.results.get(name) ?? []).filter(({ stamp }) => current.includes(stamp))
+    const own = (this.results.get(name) ?? []).filter(({ stamp }) => current.includes(stamp))
+    return [...own, ...(this.outer?.resultsOf(name, stamps) ?? [])]
   }
 
   hadDiagnostics(name: string): boolean {
-    return (this.results.get(name)?.[0]?.diagnostics.length ?? 0) > 0
+    const latest = this.results.get(name)?.[0]
+    return latest ? latest.diagnostics.length > 0 : (this.outer?.hadDiagnostics(name) ?? false)
   }
 
   /** A result of checking to the end outlives those of runs that an error stopped. */

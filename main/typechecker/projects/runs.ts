@@ -1,6 +1,8 @@
+import { withoutShebang } from '../../shared/directives'
 import type { Base, Built, Work } from '../base'
 import type { Builder } from '../builder'
 import type { NoVerdict, ProjectPlan } from '../protocol'
+import { isScriptFile } from '../scripts'
 import type { SourceFile } from '../snippet'
 import { digest, type OutlinedFile } from './dependencies'
 import type { ProjectMemory } from './memory'
@@ -16,7 +18,7 @@ export class ProjectRuns {
     private readonly files: SourceFile[],
     readonly work: Work,
   ) {
-    this.setting = digest(base.scala, base.options, base.plugins, base.jars)
+    this.setting = digest(base.scala, base.options, base.plugins, base.jars, base.folders)
   }
 
   /** `mayHaveMacros`: their classes must be on the disk before their callers are compiled. */
@@ -45,25 +47,36 @@ export class ProjectRuns {
         const outline = built.outlines[file.name]
         if (!outline)
           return { outcome: 'crashed', reason: `The compiler did not parse ${file.name}.` }
-        // A script stands in a package that no other file can name.
-        file.outline =
-          built.layouts[file.name]?.kind === 'file'
-            ? outline
-            : { ...outline, packages: [], defines: [], actsUnnamed: false }
+        // The package that holds the scripts has another name in each run.
+        const defines = outline.defines.map(({ name }) => ({ owner: '', name }))
+        const isWrapped = built.layouts[file.name]?.kind !== 'file'
+        file.outline = isWrapped ? { ...outline, packages: [], defines } : outline
         memory.addOutline(file.name, file.stamp, file.outline)
       }
     }
     return files.flatMap(({ name, text, outline }) => (outline ? [{ name, text, outline }] : []))
   }
 
+  /** As in Scala CLI, other scripts find what `tools.sc` defines in the object `tools`. */
+  private objectOf({ name }: SourceFile): string | undefined {
+    const own = /(?:^|\/)(\p{L}[\p{L}\p{N}_]*)\.sc$/u.exec(name)?.[1]
+    const namesakes = this.files.filter((each) => `/${each.name}`.endsWith(`/${own}.sc`))
+    return namesakes.length === 1 ? own : undefined
+  }
+
   private send(files: SourceFile[], project: ProjectPlan): Promise<Built | NoVerdict> {
-    const sources = files.map(({ name, text }) => ({
-      name,
-      text,
-      mayBeProgram: false,
-      asFile: !name.endsWith('.sc'),
-      imports: [],
-    }))
+    const sources = files.map((file) =>
+      isScriptFile(file)
+        ? {
+            name: file.name,
+            text: withoutShebang(file.text),
+            wrapper: this.objectOf(file),
+            mayBeProgram: false,
+            inObject: true,
+            imports: this.base.worksheets,
+          }
+        : { name: file.name, text: file.text, mayBeProgram: false, asFile: true, imports: [] },
+    )
     return this.builder.compile(this.base, () => sources, { ...this.work, project })
   }
 }
