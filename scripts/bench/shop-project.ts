@@ -137,6 +137,12 @@ final class ${it}Service(store: Store[${it}]${other ? `, earlier: ${other}Servic
     val wanted = words.toLowerCase.split(" ").toList.filter(_.nonEmpty)
     store.all.map(_.filter(item => wanted.forall(item.title.toLowerCase.contains)))
 
+  def withState(state: ${it}State): Future[List[${it}]] =
+    store.all.map(_.filter(_.state == state).sortBy(_.title))
+
+  def notesOf(id: Long): Outcome[Option[NonEmptyList[String]]] =
+    store.require(id).map(_.notes.toNel)
+
   def dearest: Future[Option[${it}]] =
     store.all.map(_.maximumByOption(_.total))
 

@@ -28,8 +28,8 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
 
   test('no span of another file is shown as one of this file', async () => {
     const model = `package a\n${'// far down\n'.repeat(100)}class Box[T](val item: T)
-      sealed trait Pet; case class Cat(lives: Int) extends Pet
-      object Model { val name = "x"; private val secret = 1; def feed(pet: Pet, grams: Int) = ()
+sealed trait Pet; case class Cat(lives: Int) extends Pet
+object Model { val name = "x"; private val secret = 1; def feed(pet: Pet, grams: Int) = ()
         implicit val one: Long = 1; implicit val two: Long = 2; val box = new Box(Cat(1)); var none = None
         def top[T <: Pet](pet: T) = pet; def label(pet: Pet) = pet match { case Cat(n) => s"$n" } }`
     const use = `package b\nimport a._, a.Model._\nobject Use { val n: Int = name; Model.secret; feed(Cat(1))
@@ -92,9 +92,8 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
         ...cell,
         'Use.scala': 'object Use { def set(cell: Cell[Int]) = cell.item = 1 }',
       })
-      expect(alone.filter((title) => title.includes('`val`'))).toHaveLength(1)
-      expect(together).toEqual(alone.filter((title) => !title.includes('`val`')))
-      expect(together).not.toEqual([])
+      expect(alone).toContainEqual(expect.stringContaining('`val`'))
+      expect(together).toEqual(['Make `T` invariant: `Cell[T]`'])
     })
 
     test('errors in other files, and the warnings that they hide, keep none back', async () => {

@@ -49,7 +49,7 @@ trait WrittenSugar { self: TutorGlobal =>
 
   private def clauseOf(clause: Tree, at: Position): Sugar.ForClause = {
     def pattern = Some(Extent(at.start, at.point))
-    def value = Extent(at.point + (if (report.subject.text.startsWith("<-", at.point)) 2 else 1), at.end)
+    def value = Extent(at.point + (if (at.source.content.startsWith("<-", at.point)) 2 else 1), at.end)
     clause match {
       case gen.ValFrom(bound, _) => Sugar.ForClause("generator", pattern, value, filters = !treeInfo.isVarPatternDeep(bound))
       case gen.ValEq(_, _)       => Sugar.ForClause("definition", pattern, value, filters = false)
