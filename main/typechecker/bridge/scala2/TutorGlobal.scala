@@ -198,7 +198,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
             if (collector.isLate) lateFacts ::= gather else gather()
           }
         }
-        if (report.request.values && !messages.hasErrors) reportValues(unit)
+        if (report.request.values && !messages.hasErrors) reportValues(subject)
         if (report.request.typeOnly) cancel()
       }
       if (messages.hasErrors || globalPhase.name == "terminal") gatherLateFacts()

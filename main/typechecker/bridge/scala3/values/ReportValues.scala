@@ -22,7 +22,7 @@ final class ReportValues extends Phase:
 
   protected def run(using Context): Unit =
     val unit = ctx.compilationUnit
-    if unit.source.name == job.report.subject.name then unit.tpdTree = ValueReporter().inPackage(unit.tpdTree)
+    if unit.source.path == job.report.subject.name then unit.tpdTree = ValueReporter().inPackage(unit.tpdTree)
 
 private final class ValueReporter:
   private val variables = mutable.Set.empty[Symbol]
