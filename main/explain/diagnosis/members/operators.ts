@@ -24,7 +24,7 @@ export const changing: MemberRule = (problem) => {
   if (name === 'update')
     return {
       cause: 'immutable-collection',
-      words: `${has}, which has no \`update\` method to replace an element. An assignment such as \`xs(i) = x\` is short for \`xs.update(i, x)\`.`,
+      words: `${has}, which ${receiver.fullName.includes('.immutable.') ? 'is immutable, and ' : ''}has no \`update\` method to replace an element. An assignment such as \`xs(i) = x\` is short for \`xs.update(i, x)\`.`,
     }
   if (!/^(?![<>!=]=$)[-+*/%&|^:<>]+=$/.test(name) || !definition) return undefined
   if (definition.sort === 'var') return failedUpdate(problem)
