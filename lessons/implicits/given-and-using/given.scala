@@ -1,5 +1,5 @@
-case class Paper(name: String)
-case class Ink(colour: String)
+case class Paper(var name: String)
+case class Ink(var colour: String)
 
 object Office:
   given Paper = Paper("A4")

@@ -1,0 +1,2 @@
+def welcome(guests: List[String])(using language: Language): List[String] =
+  guests.map(guest => Phrases.greet(guest))
