@@ -8,7 +8,7 @@ import { compileProjectFile } from './projects/compilation'
 import type { NoVerdict } from './protocol'
 import { refusalOf } from './refusals'
 import type { Compilation } from './results'
-import { baseOfSnippet } from './scripts'
+import { baseOfSnippet } from './script-base'
 import type { Snippet } from './snippet'
 import { snippetFileName, stagesOf } from './stages'
 
