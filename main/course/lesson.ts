@@ -7,6 +7,8 @@ import type { Link, Problem, Where } from './problems'
 export interface Entry extends LessonSummary {
   scala: [ScalaVersion, ...ScalaVersion[]]
   folder: string
+  /** Other words for its subject, for search. */
+  also: string[]
   /** The kinds of diagnostic that link back to this lesson. */
   teaches: string[]
   /** If it is set, only diagnostics with these causes link here, and the kinds serve search alone. */

@@ -39,6 +39,7 @@ const frontMatter = z.strictObject({
     .enum(['true', 'false'], 'write `true` or `false`')
     .transform((written) => written === 'true')
     .optional(),
+  also: names.default([]),
   scala: z
     .tuple([version], version, { error: 'write a list of versions, as in `[2.13, 3]`' })
     .refine((versions) => new Set(versions).size === versions.length, 'a version is listed twice'),

@@ -14,6 +14,10 @@ export interface Document {
    * The names that it is found by. A lesson has its id, and the names of the terms that it teaches.
    */
   names: string[]
+  /** A learner's words for a lesson's subject. They are looser than names. */
+  also: string[]
+  /** The lesson itself, or the one that teaches the term. */
+  lesson?: string
   /** A lesson's short answer and takeaway, or a term's definition, by paragraph. */
   summary: string[]
   prose: string[]
@@ -29,6 +33,8 @@ export function termDocument({ term, also }: PlacedTerm, chapter: string): Docum
     chapter,
     title: term.name,
     names: [term.name, ...also],
+    also: [],
+    lesson: term.lesson,
     summary: paragraphsOf(term.definition),
     prose: [],
     code: '',
@@ -56,6 +62,8 @@ export function lessonDocument(entry: Entry, course: Course): Document {
       ...(entry.name ? [entry.name] : []),
       ...terms.flatMap(({ term, also }) => [term.name, ...also]),
     ],
+    also: entry.also,
+    lesson: id,
     summary: unique([
       ...answers.flatMap((answer) => (answer.kind === 'callout' ? proseOf(answer.blocks) : [])),
       ...editions.flatMap(({ takeaway }) => paragraphsOf(takeaway)),

@@ -8,7 +8,8 @@ import { lessonDocument, termDocument, type Document } from './documents'
 import { excerptOf } from './excerpt'
 import type { SearchHit, SearchResults } from './found'
 import { readPasted, type PastedMessage } from './pasted'
-import { isWord, termsIn, withPlainOperators } from './words'
+import { audienceWeights, namingWeight } from './weights'
+import { isWord, subjectOf, termsIn, withPlainOperators } from './words'
 
 /** Of a longer query, such as a whole build log, only this much is read. */
 export const longestQuery = 100_000
@@ -16,7 +17,7 @@ const mostTerms = 40
 const mostMessages = 5
 const mostHits = 20
 
-const forWords = { title: 3, names: 4, summary: 2, prose: 1, code: 0.4, messages: 1 }
+const forWords = { title: 3, names: 4, also: 3, summary: 2, prose: 1, code: 0.4, messages: 1 }
 const forMessages = { title: 2, names: 1, summary: 1, prose: 0.5, code: 0.5, messages: 3 }
 
 interface Match {
@@ -52,7 +53,11 @@ class Search {
     processTerm: (term) => term,
   })
 
-  private constructor(private readonly course: Course) {}
+  private readonly audience: Map<string, number>
+
+  private constructor(private readonly course: Course) {
+    this.audience = audienceWeights(course)
+  }
 
   static async of(course: Course): Promise<Search> {
     const search = new Search(course)
@@ -92,7 +97,7 @@ class Search {
   private byWords(typed: string): Match[] {
     // The question mark that ends a question is no part of the operator before it.
     const query = withPlainOperators(typed).replace(/(?<=\S)\?\s*$/, '')
-    const terms = [...new Set(termsIn(query))].slice(0, mostTerms)
+    const terms = subjectOf(query).slice(0, mostTerms)
     const isKnown = (term: string): boolean => this.search([term], { prefix: true }).length > 0
     const matches = this.search(terms, {
       boost: forWords,
@@ -100,10 +105,12 @@ class Search {
       fuzzy: (term) => isWord(term) && term.length > 4 && !isKnown(term) && 0.2,
       maxFuzzy: 2,
     })
-    const asked = terms.join(' ')
-    const isCalledSo = ({ names }: Document): boolean =>
-      names.some((name) => termsIn(name).join(' ') === asked)
-    return best(matches, ({ document, score }) => score * (isCalledSo(document) ? 10 : 1))
+    const naming = namingWeight(query, terms)
+    return best(
+      matches,
+      ({ document, score }) =>
+        score * naming(document) * (this.audience.get(document.lesson ?? '') ?? 1),
+    )
   }
 
   /** The lessons that teach the message's kind come first, and its words choose among them. */
@@ -120,7 +127,10 @@ class Search {
       .replace(/\b[A-Z]\w*/g, (name) => (this.madeUp.has(name) ? '' : name))
     const terms = [...new Set(termsIn(withoutNames))].slice(0, mostTerms)
     // Words of a message that a lesson happens to hold would make a poor excerpt.
-    const matches = this.search(terms, { boost: forMessages }).map((one) => ({ ...one, terms: [] }))
+    const matches = this.search(terms, {
+      boost: forMessages,
+      fields: Object.keys(forMessages),
+    }).map((one) => ({ ...one, terms: [] }))
     const fit = ({ document, score }: Match): number => {
       const said = { message: message.text, kind: words?.kind }
       const isShown = document.messages.some((statement) => states(statement, said))

@@ -21,6 +21,13 @@ const commonWords = new Set(
   ).split(' '),
 )
 
+/** Words that make a question of a subject. Lessons and messages keep them, and queries do not. */
+const askingTerms = new Set(
+  termsIn(
+    'create difference example explain help like make need please understand use want way write',
+  ),
+)
+
 /** The typeset symbols that web pages and slides put in place of operators. */
 const lookalikes: Record<string, string> = { '⇒': '=>', '←': '<-', '→': '->', '−': '-' }
 
@@ -38,6 +45,13 @@ export function tokensIn(text: string): Token[] {
 
 export function termsIn(text: string): string[] {
   return tokensIn(text).map(({ term }) => term)
+}
+
+/** The terms that say what a query is about, each once. */
+export function subjectOf(query: string): string[] {
+  const terms = [...new Set(termsIn(query))]
+  const subject = terms.filter((term) => !askingTerms.has(term))
+  return subject.length > 0 ? subject : terms
 }
 
 export function isWord(term: string): boolean {

@@ -16,6 +16,13 @@ const course = loadCourse('lessons')
 const ids = async (query, within = course) =>
   (await searchCourse(within, query)).hits.map(({ id }) => id)
 
+const labelled = (file) =>
+  readFileSync(new URL(file, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' → '))
+    .map(([query, right]) => ({ query, right: right.split(' ') }))
+
 async function shareFound(cases, among) {
   let found = 0
   for (const { query, right } of cases)
@@ -25,13 +32,25 @@ async function shareFound(cases, among) {
 
 describe('words and operators', () => {
   test('most queries have a right hit first, by model-labelled answers', async () => {
-    const cases = readFileSync(new URL('queries.txt', import.meta.url), 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => line.split(' → '))
-      .map(([query, right]) => ({ query, right: right.split(' ') }))
+    const cases = labelled('queries.txt')
     expect(await shareFound(cases, 1)).toBeGreaterThan(0.8)
     expect(await shareFound(cases, 3)).toBeGreaterThan(0.9)
+  })
+
+  test("a beginner's own words find a right lesson or its term first, by model-labelled answers", async () => {
+    const { glossary } = course.outline()
+    const missed = []
+    for (const { query, right } of labelled('beginner-queries.txt')) {
+      const [{ kind, id }] = (await searchCourse(course, query)).hits
+      const lesson = kind === 'term' ? glossary.find((term) => term.id === id).lesson : id
+      if (!right.includes(lesson)) missed.push(`${query} → ${kind} ${id}`)
+    }
+    expect(missed).toEqual([])
+  })
+
+  test('a lesson is found by the words of its `also`', async () => {
+    const { course } = miniature({ 'lesson.md': [['scala:', 'also: [hound hut]\nscala:']] })
+    expect(await ids('how to make a hut for my hounds', course)).toEqual(['kennel'])
   })
 
   test.each([
