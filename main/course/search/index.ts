@@ -137,7 +137,7 @@ class Search {
       // Of two lessons that teach one message, the one that others build on covers the more common
       // cause.
       const followers = this.course.entries.filter(({ buildsOn }) => buildsOn.includes(document.id))
-      return score * (isShown ? 1.5 : 1) * Math.log2(2 + Math.min(followers.length, 4))
+      return score * (isShown ? 1.5 : 1) * Math.sqrt(Math.log2(2 + Math.min(followers.length, 4)))
     }
     const teaches = ({ kind, id }: Document): boolean => kind === 'lesson' && teaching.includes(id)
     const taught = this.documents

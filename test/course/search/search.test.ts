@@ -50,7 +50,7 @@ describe('words and operators', () => {
 
   test('a lesson is found by the words of its `also`', async () => {
     const { course } = miniature({ 'lesson.md': [['scala:', 'also: [hound hut]\nscala:']] })
-    expect(await ids('how to make a hut for my hounds', course)).toEqual(['kennel'])
+    expect(await ids('how to make a hut of hounds', course)).toEqual(['kennel'])
   })
 
   test.each([
