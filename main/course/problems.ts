@@ -7,7 +7,7 @@ export interface Where {
   line: number
 }
 
-/** Something that a lesson's author must mend. */
+/** Something that a lesson's author must fix. */
 export interface Problem extends Where {
   message: string
   /** Set if it was found with one compiler. */

@@ -6,10 +6,10 @@ import type { Compilation, CompilerDiagnostic, ProjectCompilation } from '../typ
 import type { Project, SourceFile } from '../typechecker/snippet'
 import type { CheckRequest, Typechecker } from '../typechecker/typechecker'
 import { snippetIn } from './check'
-import { withErrorsMended, type CheckFiles, type Mended } from './stand-ins'
+import { withErrorsFixed, type CheckFiles, type FixedProject } from './stand-ins'
 
 /**
- * Finds the changes to one file that mend its diagnostics, and bring no new one in any file. The
+ * Finds the changes to one file that fix its diagnostics, and bring no new one in any file. The
  * keys are those of `checkProject`.
  */
 export async function proveProjectFixes(
@@ -25,9 +25,9 @@ export async function proveProjectFixes(
       { topics, subjects, signal: request.signal, background: true },
     )
   const before = await checkFiles(project.files, fixTopics, [name])
-  let mended: Promise<Mended> | undefined
-  const mendedProject = (): Promise<Mended> =>
-    (mended ??= withErrorsMended(before, name, checkFiles))
+  let withoutErrors: Promise<FixedProject> | undefined
+  const fixedProject = (): Promise<FixedProject> =>
+    (withoutErrors ??= withErrorsFixed(before, name, checkFiles))
 
   /** What the project says of the file's new text. A new diagnostic elsewhere is added to its own. */
   async function check(
@@ -49,7 +49,7 @@ export async function proveProjectFixes(
 
     // An error hides the later checks of every file. So what was there all along is learnt from a
     // copy of the project without errors, and that copy also lets this file be checked to the end.
-    const { files, checks } = await mendedProject()
+    const { files, checks } = await fixedProject()
     added = addedElsewhere(after, checks, name)
     if (own.stoppedEarly && added.length === 0) {
       after = await checkWith(files)

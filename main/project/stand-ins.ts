@@ -15,7 +15,7 @@ export type CheckFiles = (
   subjects?: string[],
 ) => Promise<ProjectCompilation>
 
-export interface Mended {
+export interface FixedProject {
   /** The same files, with as few errors as could be reached. Nobody is shown them. */
   files: SourceFile[]
   /** The project as it is, and then what its errors hid. */
@@ -26,11 +26,11 @@ export interface Mended {
  * Puts `???`, or else a guess at a fix, in the place of each error, until the compiler gets to its
  * end. `name` is the file whose fixes are being tried.
  */
-export async function withErrorsMended(
+export async function withErrorsFixed(
   before: ProjectCompilation,
   name: string,
   check: CheckFiles,
-): Promise<Mended> {
+): Promise<FixedProject> {
   const untried = new Map<string, string[]>()
   const checks = [before]
   let latest = before
@@ -39,7 +39,7 @@ export async function withErrorsMended(
     const files = latest.files.map(({ compilation, ...file }) => {
       if (compilation.outcome !== 'rejected' || !compilation.stoppedEarly) return file
       const [text = file.text, ...rest] =
-        untried.get(file.name) ?? mendedTexts(compilation, file.text)
+        untried.get(file.name) ?? fixedTexts(compilation, file.text)
       untried.set(file.name, rest)
       if (file.name === name) changesOfOwn++
       return { ...file, text }
@@ -55,7 +55,7 @@ export async function withErrorsMended(
 }
 
 /** The text with `???` for each of its errors, then with the best guess for each, and so on. */
-function mendedTexts(compilation: Compilation, text: string): string[] {
+function fixedTexts(compilation: Compilation, text: string): string[] {
   const standIns = [...targetsOf(compilation, text, () => {})]
     .filter((target) => target.isError)
     .map((target) => [[target.blank], ...standInsFor(target).slice(0, -1)])

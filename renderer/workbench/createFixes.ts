@@ -75,7 +75,7 @@ export function createFixes(
     })
   })
 
-  // A fix that mends several errors is shown once, under the first.
+  // A fix that corrects several errors is shown once, under the first.
   const shown = createMemo(() =>
     proved()
       .toSorted((a, b) => a.diagnostic - b.diagnostic)

@@ -66,7 +66,7 @@ export const part: Part = {
           unit: 'ms',
           values: fixes.map((times) => percentile(times, 0.95)),
         },
-        { measure: 'A warm check of the mended code, median', unit: 'ms', values: checks },
+        { measure: 'A warm check of the fixed code, median', unit: 'ms', values: checks },
         {
           measure: 'The median wait, in warm checks',
           unit: '×',

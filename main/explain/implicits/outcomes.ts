@@ -116,8 +116,9 @@ function loopClause(goal: Goal, { above }: Setting): string {
 function missingClause(goal: Goal, setting: Setting): string {
   const tried = goal.candidates.filter((each) => each.outcome === 'failed' && !isFallback(each))
   if (tried.length > 0) {
-    const names = list(tried.map(nameOf))
-    return `${names} could provide it, but ${tried.length > 1 ? 'each lacks' : 'lacks'} something that it needs`
+    // Scala 2 tries a candidate with a by-name parameter twice.
+    const names = [...new Set(tried.map(nameOf))]
+    return `${list(names)} could provide it, but ${names.length > 1 ? 'each lacks' : 'lacks'} something that it needs`
   }
   const miss = leadingMiss(goal)
   if (miss) return nearMissClause(miss, goal, setting)

@@ -21,7 +21,7 @@ const repairs = [
   },
 ]
 
-/** Mends a span of a document where typesetting broke it. Literals and comments stay as they are. */
+/** Corrects a span of a document where typesetting broke it. Literals and comments stay as they are. */
 export function cleanCharacters(document: string, { from, to }: Span): Cleaned {
   const pasted = document.slice(from, to)
   if (!/\P{ASCII}/u.test(pasted)) return { text: pasted, changes: [] }

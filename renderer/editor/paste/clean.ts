@@ -17,8 +17,10 @@ export function cleanPaste(document: string, span: Span): Cleaned {
   const { entries, prompts, bars, outputLines } = readTranscript(pasted)
 
   const inputs = entries.map(({ code }) => code).join('\n')
-  const mend = (code: string): Cleaned => cleanCharacters(code, { from: 0, to: code.length })
-  const worksheet = worksheetOf(entries.map((entry) => ({ ...entry, code: mend(entry.code).text })))
+  const correct = (code: string): Cleaned => cleanCharacters(code, { from: 0, to: code.length })
+  const worksheet = worksheetOf(
+    entries.map((entry) => ({ ...entry, code: correct(entry.code).text })),
+  )
   const removed = [
     `removed ${count(prompts, 'REPL prompt')}`,
     ...(bars > 0 ? [count(bars, 'continuation bar')] : []),
@@ -26,7 +28,7 @@ export function cleanPaste(document: string, span: Span): Cleaned {
   ]
   return {
     text: worksheet.text + (pasted.endsWith('\n') ? '\n' : ''),
-    changes: [listed(removed), ...worksheet.changes, ...mend(inputs).changes],
+    changes: [listed(removed), ...worksheet.changes, ...correct(inputs).changes],
   }
 }
 
