@@ -78,6 +78,13 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
     expect((await typechecker.run(snippet)).output).toBe('List((1,2.0))\n')
   })
 
+  test('a syntax error in its very first check leaves a compiler sound', async () => {
+    const setting = { scala, options: newOptions() }
+    expect((await typechecker.check({ ...setting, code: 'val = (' })).outcome).toBe('rejected')
+    const code = 'val all = (scala.reflect.classTag[Int], scala.math.Pi, scala.sys.props, List(1))'
+    expect((await typechecker.check({ ...setting, code })).diagnostics).toEqual([])
+  })
+
   test('errors and warnings stand on the lines that plain scalac names', async () => {
     const code = [
       'sealed trait Pet; case object Cat extends Pet; case object Dog extends Pet',

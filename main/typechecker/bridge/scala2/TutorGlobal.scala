@@ -181,6 +181,8 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
       }
       if (globalPhase == typerPhase && report.request.typeOnly)
         for (plan <- report.request.project; focus <- plan.focus; unit <- units if !focus(unit.source.file.name)) unit.body = EmptyTree
+      // After a syntax error, 2.13 opens the package objects that wait, but puts off those that this loads, and then forgets them.
+      if (finished == parserPhase && messages.hasErrors && !report.request.typeOnly) enteringTyper(phaseNamed("packageobjects").run())
       if (finished.id < erasurePhase.id) report.stoppedEarly = messages.hasErrors
       if (finished.id <= typerPhase.id) {
         // An editor asks about half-written code too, so only the typer's end stops such a run.
