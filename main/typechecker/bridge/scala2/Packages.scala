@@ -7,7 +7,8 @@ trait Packages { self: TutorGlobal =>
   def packagesOwnedBy(parsed: List[Tree]): OwnPackages = OwnPackages.of(parsed.flatMap(openedIn(_, Nil)), lookUpPackage)
 
   def forget(own: OwnPackages): Unit = enteringTyper {
-    for (path <- own.added; owner = symbolAt(path.init)) owner.info.decls.lookupAll(TermName(path.last)).toList.foreach(owner.info.decls.unlink)
+    for (path <- own.added; owner = symbolAt(path.init))
+      owner.info.decls.lookupAll(TermName(path.last)).toList.foreach(owner.info.decls.unlink)
     if (own.usesEmptyPackage) unnamedMembers.toList.foreach(unnamedMembers.unlink)
   }
 

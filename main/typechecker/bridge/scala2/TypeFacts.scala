@@ -35,12 +35,17 @@ trait TypeFacts { self: TutorGlobal =>
       // Only the final tree says which of a method's versions was chosen.
       foreachWritten(unit.body) {
         case reference: RefTree if reference.symbol.isMethod && !reference.symbol.isConstructor =>
-          for (range <- rangeOf(reference) if names.get(range).exists(_.isOverloaded)) addName(range, reference.symbol, seenFromQualifier(reference))
+          for (range <- rangeOf(reference) if names.get(range).exists(_.isOverloaded))
+            addName(range, reference.symbol, seenFromQualifier(reference))
         case _ => ()
       }
       for (((from, to), show) <- ranges.toList; text <- show()) yield {
         val span = Extent(from, to)
-        Editor.TypedRange(span, text, Editor.declarationsIfAsked(report.request, span)(names.get((from, to)).toList.flatMap(declarationsOf)))
+        Editor.TypedRange(
+          span,
+          text,
+          Editor.declarationsIfAsked(report.request, span)(names.get((from, to)).toList.flatMap(declarationsOf))
+        )
       }
     }
   }

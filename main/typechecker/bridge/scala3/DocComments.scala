@@ -23,7 +23,8 @@ object DocComments:
     val madeFor = if symbol.is(Module) && symbol.isOneOf(Synthetic | PhantomSymbol) then List(symbol.companionClass) else Nil
     // `List` and `Seq` are other names for what the library defines elsewhere.
     val isStandardAlias = symbol.owner.isPackageObject && symbol.owner.owner == defn.ScalaPackageClass
-    val aliased = if !isStandardAlias then Nil else if symbol.isType then List(symbol.typeRef.dealias.typeSymbol) else List(symbol.info.typeSymbol)
+    val aliased =
+      if !isStandardAlias then Nil else if symbol.isType then List(symbol.typeRef.dealias.typeSymbol) else List(symbol.info.typeSymbol)
     (symbol :: symbol.moduleClass :: madeFor ++ aliased ++ inherited)
       .find(isDocumented)
       .map(found => docs.templateExpander.expandedDocComment(found, if site.exists then site else found.enclosingClass))

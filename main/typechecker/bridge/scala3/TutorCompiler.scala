@@ -12,9 +12,9 @@ import dotty.tools.dotc.typer.TyperPhase
 /** scalac, with snippets wrapped after parsing and facts exported after typing. */
 final class TutorCompiler extends Compiler:
   override protected def frontendPhases: List[List[Phase]] = super.frontendPhases.flatMap:
-    case List(_: Parser)         => List(List(WrappingParser()))
-    case List(_: TyperPhase)     => List(List(FocusedTyper()), List(ExportFacts()), List(ReportValues()))
-    case other                   => List(other)
+    case List(_: Parser)     => List(List(WrappingParser()))
+    case List(_: TyperPhase) => List(List(FocusedTyper()), List(ExportFacts()), List(ReportValues()))
+    case other               => List(other)
 
   override protected def transformPhases: List[List[Phase]] = super.transformPhases.flatMap: group =>
     if group.exists(_.isInstanceOf[PatternMatcher]) then List(List(TraceCases()), group, List(TraceTests())) else List(group)

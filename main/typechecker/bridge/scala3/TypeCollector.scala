@@ -34,7 +34,14 @@ final class TypeCollector extends Collector:
                 addName(tree.symbol, tree.symbol.info, NoSymbol, definition.name.stripModuleClassSuffix.toString, tree.span.point)
             case reference: RefTree if isWritten(tree) =>
               val name = reference.name.toString
-              addName(tree.symbol, tree.tpe.widenTermRefExpr, reference.qualifier.typeOpt.widen.classSymbol, name, tree.span.end - name.length, tree.span.point)
+              addName(
+                tree.symbol,
+                tree.tpe.widenTermRefExpr,
+                reference.qualifier.typeOpt.widen.classSymbol,
+                name,
+                tree.span.end - name.length,
+                tree.span.point
+              )
             case _ =>
               if isWritten(tree) && tree.tpe.widen.isValueType && !tree.tpe.isErroneous && !tree
                   .isInstanceOf[SeqLiteral] && !tree.tpe.isRepeatedParam

@@ -74,13 +74,15 @@ private final class WorksheetParser(file: SourceFile, worksheet: Source)(using C
     else
       val disguised = stats.map(stat => if isStatement(stat) then ValDef(nme.EMPTY, TypeTree(), stat) else stat)
       val gathered = desugar.packageDef(PackageDef(name, disguised))
-      val withStatements = gathered.stats.takeRight(1).collect:
-        case values: ModuleDef =>
-          val body = values.impl.body.map:
-            // An anonymous given has no name yet either.
-            case disguise: ValDef if disguise.name == nme.EMPTY && !disguise.mods.isOneOf(GivenOrImplicit) => disguise.rhs
-            case definition                                                                                => definition
-          cpy.ModuleDef(values)(values.name, cpy.Template(values.impl)(body = body))
+      val withStatements = gathered.stats
+        .takeRight(1)
+        .collect:
+          case values: ModuleDef =>
+            val body = values.impl.body.map:
+              // An anonymous given has no name yet either.
+              case disguise: ValDef if disguise.name == nme.EMPTY && !disguise.mods.isOneOf(GivenOrImplicit) => disguise.rhs
+              case definition                                                                                => definition
+            cpy.ModuleDef(values)(values.name, cpy.Template(values.impl)(body = body))
       PackageDef(name, gathered.stats.init :+ withStatements.head)
 
   private def named(name: String): Ident = Ident(name.toTermName).withSpan(Span(0))

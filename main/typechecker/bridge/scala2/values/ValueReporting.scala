@@ -32,7 +32,9 @@ trait ValueReporting { self: TutorGlobal =>
 
     /** The worksheet's own objects that a statement only names. */
     private def namedObjects(stats: List[Tree]): Set[Symbol] =
-      stats.collect { case name: RefTree if name.symbol.isModule && !name.symbol.isCase && currentRun.compiles(name.symbol) => name.symbol }.toSet
+      stats.collect {
+        case name: RefTree if name.symbol.isModule && !name.symbol.isCase && currentRun.compiles(name.symbol) => name.symbol
+      }.toSet
 
     private def inLines(stats: List[Tree], owner: Symbol): List[Tree] = {
       val named = namedObjects(stats)
@@ -40,7 +42,7 @@ trait ValueReporting { self: TutorGlobal =>
         case value: ValDef if isShown(value) =>
           if (value.symbol.isVariable) variables += value.symbol
           List(value, noteOf(value.symbol, Extent(value.pos.point, value.pos.end), value.pos, owner))
-        case definition: DefTree                 => List(if (named(definition.symbol)) inObject(definition) else inPackage(definition, owner))
+        case definition: DefTree => List(if (named(definition.symbol)) inObject(definition) else inPackage(definition, owner))
         case name: RefTree if named(name.symbol) => List(name)
         case other: Import                       => List(other)
         case statement                           => List(inStatement(statement, owner))
@@ -58,8 +60,8 @@ trait ValueReporting { self: TutorGlobal =>
     /** The result has the value of `tree`, which may be the last of its block. */
     private def inStatement(tree: Tree, owner: Symbol): Tree = tree match {
       // The typer's own, around a value that is discarded.
-      case Block(List(_), Literal(Constant(()))) => inBlock(tree, owner)
-      case _ if tree.isEmpty || !tree.pos.isDefined                                                              => tree
+      case Block(List(_), Literal(Constant(())))                                                             => inBlock(tree, owner)
+      case _ if tree.isEmpty || !tree.pos.isDefined                                                          => tree
       case Apply(fun, List(body)) if fun.symbol == definitions.PredefModule.info.member(TermName("locally")) =>
         treeCopy.Apply(tree, fun, List(inBlock(body, owner)))
       case Assign(variable, _) if variables(variable.symbol) => withNoteOf(variable.symbol, tree, owner)

@@ -51,7 +51,9 @@ private final class ValueReporter:
 
   /** The classes of the worksheet's own objects that a statement only names. */
   private def namedObjects(stats: List[Tree])(using Context): Set[Symbol] =
-    stats.collect { case name: Ident if name.symbol.is(Module, butNot = Case) && name.symbol.isDefinedInCurrentRun => name.symbol.moduleClass }.toSet
+    stats.collect {
+      case name: Ident if name.symbol.is(Module, butNot = Case) && name.symbol.isDefinedInCurrentRun => name.symbol.moduleClass
+    }.toSet
 
   private def inLines(stats: List[Tree])(using Context): List[Tree] =
     val named = namedObjects(stats)
@@ -65,7 +67,9 @@ private final class ValueReporter:
       case statement                                     => List(inStatement(statement))
 
   private def isShown(value: ValDef)(using Context): Boolean =
-    value.span.exists && !value.symbol.isOneOf(Module | Synthetic | Artifact | Erased) && !value.name.is(UniqueName) && value.name != nme.WILDCARD
+    value.span.exists && !value.symbol.isOneOf(Module | Synthetic | Artifact | Erased) && !value.name.is(
+      UniqueName
+    ) && value.name != nme.WILDCARD
 
   private def inBlock(tree: Tree)(using Context): Tree = tree match
     case Block(stats, last) if !last.isInstanceOf[Closure] => cpy.Block(tree)(inLines(stats), inStatement(last))
@@ -75,7 +79,7 @@ private final class ValueReporter:
   private def inStatement(tree: Tree)(using Context): Tree = tree match
     // The typer's own, around a value that is discarded.
     case Block(List(discarded), last: Literal) if last.tpe.widen.isRef(defn.UnitClass) => cpy.Block(tree)(inLines(List(discarded)), last)
-    case _ if !isWritten(tree)                                                                            => tree
+    case _ if !isWritten(tree)                                                         => tree
     case Apply(fun, List(body)) if fun.symbol.name.toString == "locally" && fun.symbol.owner == defn.ScalaPredefModuleClass =>
       cpy.Apply(tree)(fun, List(inBlock(body)))
     case Assign(variable, _) if variables(variable.symbol) =>

@@ -61,13 +61,18 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
     declared.needs.exists(need => types.conforms(need, declared.result) || types.conforms(declared.result, need))
   }
 
-  /** An instance of the same type class, for a supertype, a subtype or a type argument. Nearly every instance is for a subtype of `Any` and its like. */
+  /**
+   * An instance of the same type class, for a supertype, a subtype or a type argument. Nearly every instance is for a subtype of `Any` and
+   * its like.
+   */
   private def forRelative(entry: Declared[S], offered: T): Option[Fit] = argumentsOf(wanted) match {
     case List(wants) if isPlain(wants) =>
       types.baseType(offered, describe.expanded(wanted)).map(argumentsOf).flatMap {
         case List(has) if isPlain(has) =>
           if (types.conforms(wants, has)) Some(Fit.Off(WiderType, Some(nameOf(has))))
-          else if (entry.isOwn && argumentsOf(wants).exists(part => isPlain(part) && types.conforms(part, has) && types.conforms(has, part)))
+          else if (
+            entry.isOwn && argumentsOf(wants).exists(part => isPlain(part) && types.conforms(part, has) && types.conforms(has, part))
+          )
             Some(Fit.Off(TypeArgument, Some(nameOf(has))))
           else Some(Fit.Off(NarrowerType, Some(nameOf(has)))).filter(_ => entry.isOwn && types.conforms(has, wants) && !isWide(wants))
         case _ => None

@@ -36,7 +36,9 @@ final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorD
   }
 
   private def isAskable(code: Code, span: Extent): Boolean =
-    Syntax.isAnonymousClass(code) || code.form != Form.Class && code.form != Form.TypeDefinition && !(code :: code.ancestors).exists(_.form == Form.Import) &&
+    Syntax.isAnonymousClass(code) || code.form != Form.Class && code.form != Form.TypeDefinition && !(code :: code.ancestors).exists(
+      _.form == Form.Import
+    ) &&
       (code.form != Form.Block || span.length > 1)
 
   def causesOf(errors: List[Reported], problems: List[Problem]): List[Finding] = {

@@ -33,7 +33,7 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
       case Form.Literal                                => because(Reason.Literal, Nil)
       case Form.Ascription                             => TypeSource[T](code, Reason.Written, written = code.part(Role.Type).map(_.span))
       case Form.Value | Form.Method                    => defined(code, code)
-      case Form.Name if bindsName(code) => defined(code, code)
+      case Form.Name if bindsName(code)                => defined(code, code)
       case Form.If if Syntax.lacksElse(code)           => because(Reason.NoElse, Syntax.resultsOf(code))
       case _ if Syntax.isFunction(code)                => because(Reason.Function, Syntax.resultsOf(code))
       case Form.If | Form.Match | Form.Try             => because(Reason.Branches, Syntax.resultsOf(code))
@@ -99,8 +99,8 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
       definition match {
         case Some(own) if inferred.isEmpty && receiver.isEmpty && call.written.isEmpty => defined(code, own).copy(member = member)
         case _ if member.isDefined || inferred.nonEmpty                                => call
-        case _ if callee.name.endsWith("=") && isUnit(code) => call.copy(reason = Reason.Statement)
-        case _ if isAdded(callee) => call.copy(reason = Reason.AddedMember)
+        case _ if callee.name.endsWith("=") && isUnit(code)                            => call.copy(reason = Reason.Statement)
+        case _ if isAdded(callee)                                                      => call.copy(reason = Reason.AddedMember)
         case _                                                                         => call.copy(reason = Reason.Other)
       }
   }

@@ -9,8 +9,8 @@ private[inference] object Syntax {
   /** The expression that gives a block or a named argument its value. */
   def value(code: Code): Code = code.form match {
     case _ if isAnonymousClass(code) => code
-    case Form.Block         => code.part(Role.Result).fold(code)(value)
-    case Form.NamedArgument => code.part(Role.Body).fold(code)(value)
+    case Form.Block                  => code.part(Role.Result).fold(code)(value)
+    case Form.NamedArgument          => code.part(Role.Body).fold(code)(value)
     // Scala 2's parser marks the value of `val (a, b) = ...` in this way.
     case Form.Other if code.role == Role.Selector && code.parts.lastOption.exists(_.span == code.span) => value(code.parts.last)
     case _                                                                                             => code

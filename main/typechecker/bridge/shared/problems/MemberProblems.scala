@@ -38,7 +38,8 @@ private final class MemberProblems[T](describe: Describer[T]) {
       near,
       similar,
       counterpart,
-      new NeighbourNames(describe).of(value, other => if (name == "+") typed.membersOf(other, name).nonEmpty else typed.offers(selection, other, name))
+      new NeighbourNames(describe)
+        .of(value, other => if (name == "+") typed.membersOf(other, name).nonEmpty else typed.offers(selection, other, name))
     )
   }
 

@@ -29,7 +29,8 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
   def parameterCount(error: Reported): Option[ParameterCount] = for {
     lambda <- typed.root.all.reverse.find { code =>
       def isOnIt = code.span == error.span || error.span.length == 0 && error.point == code.point
-      def isOnPlaceholder = code.part(Role.Parameter).isEmpty && code.span.contains(error.span) && error.message.contains("expanded function")
+      def isOnPlaceholder =
+        code.part(Role.Parameter).isEmpty && code.span.contains(error.span) && error.message.contains("expanded function")
       code.form == Form.Lambda && (isOnIt || isOnPlaceholder || code.partsAs(Role.Parameter).exists(_.span.contains(error.span)))
     }
     required <- typed.expectedAt(lambda)

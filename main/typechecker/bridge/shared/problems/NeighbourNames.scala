@@ -28,7 +28,9 @@ private final class NeighbourNames[T](describe: Describer[T]) {
   /** The compiler may have rewritten the definition, and then only a use of the name has its type. */
   private def typeOf(name: Code): Option[T] = {
     def uses = typed.root.all.filter(code => code.form == Form.Name && code.name == name.name)
-    typed.typeOf(name).orElse(uses.filter(typed.referents(_).exists(_.point.contains(name.point))).flatMap(typed.typeOf).headOption)
+    typed
+      .typeOf(name)
+      .orElse(uses.filter(typed.referents(_).exists(_.point.contains(name.point))).flatMap(typed.typeOf).headOption)
       .filter(describe.isKnown)
   }
 }

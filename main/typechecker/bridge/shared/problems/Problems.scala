@@ -27,16 +27,18 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
 
   private def problemsOf(error: Reported): List[Problem] = details.mismatchOf(error) match {
     // Arguments that are too many are packed into a tuple, which then does not fit.
-    case Some((found, required)) => mismatches.of(error, found, required) :: calls.packedIntoTuple(error, found).toList ++ mismatches.parameterCount(error)
-    case None                    =>
+    case Some((found, required)) =>
+      mismatches.of(error, found, required) :: calls.packedIntoTuple(error, found).toList ++ mismatches.parameterCount(error)
+    case None =>
       Complaint.all.find(_.isMadeBy(error)).toList.flatMap {
         case Complaint.Member => members.of(error).orElse(definitions.assignment(error).filter(_ => error.message.contains("_= is"))).toList
         case Complaint.Name   => names.of(error).toList
         case Complaint.Call   => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
         case Complaint.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
-        case Complaint.Search        => calls.lackingUsing(error).toList ++ receivers.discardedResult(error) ++ receivers.otherReceiver(error) ++ fields.of(error)
-        case Complaint.Derivation => fields.of(error).toList
-        case Complaint.Lambda => mismatches.parameterCount(error).toList
+        case Complaint.Search        =>
+          calls.lackingUsing(error).toList ++ receivers.discardedResult(error) ++ receivers.otherReceiver(error) ++ fields.of(error)
+        case Complaint.Derivation    => fields.of(error).toList
+        case Complaint.Lambda        => mismatches.parameterCount(error).toList
         case Complaint.Kind          => definitions.wrongKind(error).toList
         case Complaint.Assignment    => definitions.assignment(error).toList
         case Complaint.Override      => definitions.badOverride(error).toList
@@ -100,5 +102,6 @@ private object Complaint {
       )
   case object Unimplemented extends Complaint(Set.empty, """class \S+ needs to be abstract|object creation impossible""")
 
-  val all: List[Complaint] = List(Member, Name, Call, AmbiguousCall, Search, Derivation, Lambda, Bound, Kind, Assignment, Override, Unimplemented)
+  val all: List[Complaint] =
+    List(Member, Name, Call, AmbiguousCall, Search, Derivation, Lambda, Bound, Kind, Assignment, Override, Unimplemented)
 }

@@ -16,8 +16,9 @@ private final class ReceiverProblems[T](describe: Describer[T]) {
     own <- typed.typeOf(value)
     arguments <- describe.named(own).map(_.arguments)
     unproved <- claimsOf(own, callee.name).find(!holds(_))
-    changed = for (index <- arguments.indices.toList; side <- unproved.arguments)
-      yield typed.withArguments(describe.expanded(own), arguments.updated(index, side))
+    changed =
+      for (index <- arguments.indices.toList; side <- unproved.arguments)
+        yield typed.withArguments(describe.expanded(own), arguments.updated(index, side))
     needed <- changed.find(other => Some(claimsOf(other, callee.name)).exists(claims => claims.nonEmpty && claims.forall(holds)))
   } yield {
     val both = describe.outlines(List(own, needed))
