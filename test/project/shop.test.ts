@@ -37,8 +37,8 @@ const mistakes: Record<string, Mistake> = {
   },
   'a Future among steps of EitherT': {
     edit: ['departments/Refund.scala', '_ <- keep(approved)', '_ <- store.save(id, approved)'],
-    cause: 'other-container',
-    says: '`Future` into `EitherT`',
+    cause: 'mixed-generators',
+    says: 'mixes `EitherT` and `Future`',
   },
   "no import of circe's syntax": {
     edit: ['departments/Parcel.scala', 'import io.circe.syntax.*', ''],

@@ -75,6 +75,11 @@ def run(job: Job) = job.log`,
     cause: 'no-such-member',
     says: 'has no member `log`',
   },
+  'another sort of generator, after one with a pattern': {
+    code: 'val sum: Option[Int] = for { _ <- Option(1); n <- List(2) } yield n',
+    cause: 'mixed-generators',
+    says: 'mixes `Option` and `List`',
+  },
   'a list for an element': {
     code: 'val front = List("a")\nval all: List[String] = front :: List("b")',
     cause: 'collection-for-element',

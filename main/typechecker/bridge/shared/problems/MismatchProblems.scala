@@ -176,7 +176,11 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
             val first = source.map(withoutGuards)
             Some(Expectation(place, name, span = first.map(_.span), receiver = first.flatMap(typed.typeOf).map(describe.outline)))
         }
-      case None => expectation(whole).map(outer => outer.copy(place = ExpectingPlace.LambdaResult))
+      case None =>
+        // After a generator with a pattern, the cases are the body of the function that the `for` makes.
+        def isOfFor(outer: Expectation) =
+          lambda.form == Form.Match && (outer.place == ExpectingPlace.Generator || outer.place == ExpectingPlace.Yield)
+        expectation(whole).map(outer => if (isOfFor(outer)) outer else outer.copy(place = ExpectingPlace.LambdaResult))
     }
   }
 
