@@ -16,9 +16,6 @@ interface VerifyFlags extends JsonFlag {
   requirePlain?: boolean
 }
 
-/** Whether each lesson of the course must have its name, level, minutes and ids. */
-const requireDetails = false
-
 export function verifyCommand({ services, signal }: Cli): Command {
   return new Command('verify')
     .description('check lessons with the compilers')
@@ -28,7 +25,7 @@ export function verifyCommand({ services, signal }: Cli): Command {
     .addOption(jsonOption())
     .action(async (targets: string[], flags: VerifyFlags) => {
       const { allowMissing, requirePlain } = flags
-      const options = { allowMissing, requirePlain, requireDetails, signal }
+      const options = { allowMissing, requirePlain, requireDetails: true, signal }
       const lessons: Verified[] = []
       const { typechecker, builtInCourse, course } = services
       // An installed pack's code runs only if its lesson is named.
