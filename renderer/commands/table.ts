@@ -71,6 +71,7 @@ const table = {
   review: { title: 'Review', keys: 'Mod-4', place: ['go', 'pages'], opens: { view: 'review' } },
   glossary: { title: 'Glossary', keys: 'Mod-5', place: ['go', 'pages'], opens: { view: 'glossary' } },
   project: { title: 'Project', keys: 'Mod-6', place: ['go', 'pages'], opens: { view: 'project' } },
+  ask: { title: 'Ask', keys: 'Mod-7', place: ['go', 'pages'], opens: { view: 'ask' } },
   teacher: { title: 'For teachers', place: ['go', 'pages'], opens: { view: 'teacher' } },
 
   shortcuts: { title: 'Keyboard shortcuts', keys: 'F1', place: ['help', 'keys'] },

@@ -12,6 +12,9 @@ import { openWindow } from './window'
 
 export const course = loadCourse(inProject('lessons'))
 
+const has =
+  'def has(file: String, text: String) = scala.io.Source.fromFile(file).mkString.contains(text)'
+
 export interface Installed {
   lab: Lab
   executable: string
@@ -25,7 +28,7 @@ export function testAsALearner(installed: () => Installed) {
     onTestFinished(close)
     const id = 'function-variance'
     const { exercise, scala } = course.edition(id)
-    await page.evaluate((hash) => (location.hash = hash), `#/lesson/${id}`)
+    await page.evaluate((hash) => (location.hash = hash), `#/lesson/${id}?scala=${scala}`)
     const answer = workbench(page, 'Your answer')
     await answer.write('val size: Int = "three"')
     await answer.messages.getByText('three').first().waitFor()
@@ -44,6 +47,10 @@ export function testAsALearner(installed: () => Installed) {
     // A JVM lets go of an archive that does not fit.
     const compilers = startedBy(pid, 'tutor.Bridge').map((jvm) => about(jvm, 'maps'))
     expect(compilers.join('').includes(`compiler-${scala}.jsa`)).toBe(true)
+    const code = `${has}\nprint(has("/proc/self/maps", "runner-${scala}.jsa"))`
+    expect(await callOverIpc(page, 'run', { snippet: { code, scala } })).toMatchObject({
+      output: 'true',
+    })
 
     await close()
     const again = await openWindow(lab, executable)
@@ -59,13 +66,13 @@ export function testAsALearner(installed: () => Installed) {
     expect(checked.json()).toMatchObject([{ outcome: 'rejected', diagnostics: [{ line: 2 }] }])
     expect(checked.status).toBe(1)
 
-    const program = `def has(file: String, text: String) = scala.io.Source.fromFile(file).mkString.contains(text)
+    const program = `${has}
       new java.io.FileWriter("notes.txt").close()
-      println(("archive", has("/proc/self/maps", "runner-2.12.jsa")))
       println(("user", has("/proc/self/status", "Uid:\\t65534")))`
     writeFileSync(path.join(lab.home, 'Run.scala'), program)
     const ran = await lab.run(typetutor, ['run', 'Run.scala', '--scala', '2.12', '--json'])
-    expect(ran.json()).toMatchObject([{ output: '(archive,true)\n(user,true)\n' }])
+    expect(ran.json()).toMatchObject([{ output: '(user,true)\n' }])
+    expect(readdirSync(lab.home)).toContain('notes.txt')
     expect(readdirSync(lab.tmp).filter((name) => name.startsWith('typetutor'))).toEqual([])
   })
 }

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { unzipSync } from 'fflate'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { loadCourse } from '../../main/course'
 import { accessFaults } from '../support/axe'
 import { chooseFiles, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
@@ -9,6 +10,7 @@ import { temporaryFolder } from '../support/folders'
 import { workbench } from '../end-to-end/workbench'
 
 const markup = '<img src=x onerror="document.title=1"><script>document.title=1</script>'
+const oneDone = `1 of ${loadCourse('lessons').entries.length + 1} lessons done`
 
 let app
 let page
@@ -29,7 +31,7 @@ beforeAll(async () => {
 })
 afterAll(() => app?.close())
 
-test('a teacher starts a pack, is shown a slip by file and line, and saves it mended', async () => {
+test('a teacher starts a pack, is shown a slip by file and line, and saves it fixed', async () => {
   await page.getByRole('region', { name: 'Packs' }).getByLabel('Title').fill('Type <b>club')
   const sample = await savedBy(app, () => press('Save the sample…'))
   folder = temporaryFolder(unzipSync(sample.bytes))
@@ -57,7 +59,7 @@ test('installing warns of code, and the lesson works with its markup as text', a
   expect(await page.locator('.prose :is(img, script)').count()).toBe(0)
   await workbench(page, 'Your answer').write('val prices = List(3, 4, 5)\nval total = prices.sum')
   await press('Submit')
-  await page.getByText('1 of 182 lessons done').first().waitFor()
+  await page.getByText(oneDone).first().waitFor()
 })
 
 test('work on a removed pack comes back with it', async () => {
@@ -67,6 +69,6 @@ test('work on a removed pack comes back with it', async () => {
   await page.getByText('No pack is installed.').waitFor()
   await chooseFiles(app, () => press('Install or update…'), [bundle.file])
   await press('Install')
-  await page.getByText('1 of 182 lessons done').first().waitFor()
+  await page.getByText(oneDone).first().waitFor()
   expect(app.errors).toEqual([])
 })
