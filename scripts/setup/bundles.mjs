@@ -20,18 +20,29 @@ const commonJs = { format: 'cjs', target: 'node20', external: ['electron'] }
  */
 export const toolchainBuilder = 'dist/scripts/toolchain.mjs'
 
+/**
+ * The code that makes compiler results, without comments, types or unused parts. It is never run:
+ * its hash tells when cached results are out of date.
+ */
+export const typecheckerBundle = 'dist/scripts/typechecker.min.mjs'
+
 /** @returns {Promise<void>} */
 export function ensureCommandLine() {
   return ensure({
     name: 'command-line',
     fingerprint: hashOf([...recipe, 'main', 'scripts/toolchain'], isScript),
-    outputs: ['dist/cli.cjs', toolchainBuilder],
+    outputs: ['dist/cli.cjs', toolchainBuilder, typecheckerBundle],
     async work() {
       report('Building the command line...')
       await bundle('main/cli/index.ts', 'dist/cli.cjs', commonJs)
       await bundle('scripts/toolchain/index.ts', toolchainBuilder, {
         format: 'esm',
         packages: 'external',
+      })
+      await bundle('main/typechecker/index.ts', typecheckerBundle, {
+        format: 'esm',
+        packages: 'external',
+        minify: true,
       })
     },
   })

@@ -1,9 +1,10 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { mapFiles, type Toolchain } from '../../main/typechecker/toolchain'
+import { typecheckerBundle } from '../setup/bundles.mjs'
 import { buildCompiler, buildRunner } from './compilers'
 import { fetchLibraries } from './libraries'
-import { filesIn, hashOf, root, type Report } from './store'
+import { hashOf, root, type Report } from './store'
 import { javaId } from './tools'
 
 const manifest = path.join(root, 'dist/toolchain.json')
@@ -19,9 +20,7 @@ export async function buildToolchain(report: Report): Promise<void> {
   }
   const libraries = await fetchLibraries(report)
   const id = hashOf(
-    ['main/typechecker', 'main/shared'].flatMap((folder) =>
-      filesIn(path.join(root, folder), '.ts'),
-    ),
+    [path.join(root, typecheckerBundle)],
     path.basename(path.dirname(runner)),
     javaId(),
   )
