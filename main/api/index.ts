@@ -5,6 +5,7 @@ import { appOperations } from './operations/app'
 import { assignmentOperations } from './operations/assignments'
 import { compilerOperations } from './operations/compilers'
 import { crashOperations } from './operations/crashes'
+import { drillOperations } from './operations/drills'
 import { fixOperations } from './operations/fixes'
 import { labOperations } from './operations/lab'
 import { lessonOperations } from './operations/lessons'
@@ -26,6 +27,7 @@ const operations: OperationGroup<OperationName> = {
   ...assignmentOperations,
   ...compilerOperations,
   ...crashOperations,
+  ...drillOperations,
   ...fixOperations,
   ...labOperations,
   ...lessonOperations,

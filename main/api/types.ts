@@ -3,6 +3,7 @@ import type { LabOperations } from '../course/lab/design'
 import type { CourseOutline, Grade, LessonPage } from '../course/page'
 import type { SearchOperations } from '../course/search/found'
 import type { Explained, ExplainedDiagnostic, Explanation, Replay } from '../explain/explanation'
+import type { DrillOperations } from '../practice/drill'
 import type { Asked } from '../prove/asked'
 import type { CrashAnswer, CrashAnswers, CrashPlan, CrashRun } from '../prove/crash-answer'
 import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
@@ -34,6 +35,7 @@ export type * from '../course/page'
 export type * from '../course/search/found'
 export type * from '../explain/explanation'
 export type * from '../explain/variance/figure'
+export type * from '../practice/drill'
 export type * from '../prove/asked'
 export type * from '../prove/crash-answer'
 export type * from '../prove/fix'
@@ -92,6 +94,7 @@ export interface Operations
   extends
     AppOperations,
     AssignmentOperations,
+    DrillOperations,
     LabOperations,
     ReportOperations,
     SearchOperations,
