@@ -1,8 +1,9 @@
 import type { ExplainedDiagnostic } from '../explain/explanation'
+import { firstExercise } from '../shared/exercises'
 import type { ScalaVersion } from '../typechecker/snippet'
 import { checkNames } from './grading/shortcuts'
-import type { Edition, Entry, Lesson } from './lesson'
-import type { CourseOutline, LessonPage, LessonSummary, Prediction, Track } from './page'
+import type { Edition, Entry, ExerciseSpec, Lesson } from './lesson'
+import type { CourseOutline, Exercise, LessonPage, LessonSummary, Prediction, Track } from './page'
 import { describeProblem, type Problem } from './problems'
 import type { ChapterFolder, CourseFolder, PlacedTrack } from './reading/chapter'
 import { readLesson } from './reading/lesson'
@@ -99,14 +100,14 @@ export class Course {
 
   page(id: string, scala?: ScalaVersion): LessonPage {
     const entry = this.entry(id)
-    const { scala: version, blocks, takeaway, exercise } = this.edition(id, scala)
-    const { task, starter, hints, switches } = exercise
+    const { scala: version, blocks, takeaway, exercise, exercises } = this.edition(id, scala)
     const index = this.entries.indexOf(entry)
     return {
       ...this.summary(entry),
       version,
       blocks,
-      exercise: { task, starter, checks: checkNames(exercise), hints, switches },
+      exercise: shown(exercise),
+      exercises: exercises.map(shown),
       takeaway,
       leadsTo: this.entries.filter(({ buildsOn }) => buildsOn.includes(id)).map((one) => one.id),
       previous: this.entries[index - 1]?.id,
@@ -114,8 +115,16 @@ export class Course {
     }
   }
 
-  solution(id: string, scala?: ScalaVersion): string {
-    return this.edition(id, scala).exercise.solution.code
+  exercise(id: string, scala?: ScalaVersion, exercise = firstExercise): ExerciseSpec {
+    const { exercises } = this.edition(id, scala)
+    const found = exercises.find((one) => one.id === exercise)
+    if (found) return found
+    const known = exercises.map((one) => `"${one.id}"`).join(', ')
+    throw new Error(`The lesson "${id}" has no exercise "${exercise}". It has ${known}.`)
+  }
+
+  solution(id: string, scala?: ScalaVersion, exercise?: string): string {
+    return this.exercise(id, scala, exercise).solution.code
   }
 
   prediction(id: string, scala: ScalaVersion | undefined, prediction: string): Prediction {
@@ -158,10 +167,15 @@ export class Course {
   }
 
   private summary(entry: Entry): LessonSummary {
-    const { id, chapter, title, scala, name, level, minutes, history } = entry
+    const { id, chapter, title, scala, name, level, minutes, history, furtherExercises, project } = entry
     const buildsOn = entry.buildsOn.filter((other) => this.has(other))
-    return { id, chapter, title, scala, buildsOn, name, level, minutes, history }
+    return { id, chapter, title, scala, buildsOn, name, level, minutes, history, furtherExercises, project }
   }
+}
+
+function shown(exercise: ExerciseSpec): Exercise {
+  const { id, title, task, starter, hints, switches } = exercise
+  return { id, title, task, starter, checks: checkNames(exercise), hints, switches }
 }
 
 function entriesOf({ lessonFolders }: ChapterFolder): Entry[] {

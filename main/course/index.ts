@@ -18,12 +18,12 @@ export function loadCourse(...folders: string[]): Course {
   return new Course(folders.map((folder) => readCourseFolder(path.resolve(folder))))
 }
 
-/** Rejects only for an unknown lesson or version. A compiler's fault is the grade's `reason`. */
+/** Rejects only for an unknown lesson, version or exercise. A compiler's fault is the grade's `reason`. */
 export async function gradeAnswer(
   typechecker: Typechecker,
   course: Course,
-  answer: Omit<Submission, 'cache'> & { lesson: string; scala?: ScalaVersion },
+  answer: Omit<Submission, 'cache'> & { lesson: string; scala?: ScalaVersion; exercise?: string },
 ): Promise<Grade> {
-  const { exercise } = course.edition(answer.lesson, answer.scala)
+  const exercise = course.exercise(answer.lesson, answer.scala, answer.exercise)
   return (await assess(typechecker, exercise, answer)).grade
 }

@@ -95,11 +95,15 @@ export interface WrongAnswer extends Answer {
 
 export interface ExerciseSpec {
   at: Where
+  id: string
+  title?: string
   task: Html
   hints: Html[]
   starter: Snippet
   starterSymptoms: Symptoms
   solution: Answer
+  /** Why the solution is written as it is, for the worked solution. */
+  reasons?: Html
   switches: string[]
   /** The shortcuts that this exercise allows. */
   allows: string[]
@@ -116,7 +120,9 @@ export interface Edition {
   /** Each example as a `::: try` box changes it. */
   changed: Sample[]
   takeaway: Html
+  /** The first of `exercises`. */
   exercise: ExerciseSpec
+  exercises: ExerciseSpec[]
 }
 
 export interface Lesson {

@@ -23,6 +23,8 @@ export const lessonLimits = {
   linkCharacters: 400,
   /** The total length of a page's examples, each counted with its given code. */
   pageCode: 5_000_000,
+  /** After a lesson's first. */
+  exercises: 50,
   /** Reported for one lesson or chapter. */
   problems: 200,
 }

@@ -77,9 +77,12 @@ export function relinkEdition(edition: Edition, relink: (html: Html) => Html): v
       block.explanation = relink(block.explanation)
     }
   }
-  const { blocks, exercise } = edition
+  const { blocks, exercises } = edition
   blocks.forEach(relinkBlock)
   edition.takeaway = relink(edition.takeaway)
-  exercise.task = relink(exercise.task)
-  exercise.hints = exercise.hints.map((hint) => relink(hint))
+  for (const exercise of exercises) {
+    exercise.task = relink(exercise.task)
+    exercise.hints = exercise.hints.map((hint) => relink(hint))
+    exercise.reasons &&= relink(exercise.reasons)
+  }
 }

@@ -23,6 +23,10 @@ export interface LessonSummary {
   minutes?: number
   /** It is about a form or a library design that a later Scala removed. */
   history?: boolean
+  /** The ids of the exercises after the first, in order. */
+  furtherExercises?: string[]
+  /** Its exercises are steps, and each starts from the answer to the one before. */
+  project?: boolean
 }
 
 /** For the first term, the second year, or experts. */
@@ -122,6 +126,10 @@ export type Block =
   | SuggestedChange
 
 export interface Exercise {
+  /** Unique in its lesson, and a key for progress. */
+  id: string
+  /** Plain text. Each step of a project has one. */
+  title?: string
   task: Html
   starter: Snippet
   /** What the hidden checks want, by name. Code stands in backticks. */
@@ -135,7 +143,9 @@ export interface LessonPage extends LessonSummary {
   /** The version that this page was made for. */
   version: ScalaVersion
   blocks: Block[]
+  /** The first of `exercises`. */
   exercise: Exercise
+  exercises: Exercise[]
   takeaway: Html
   leadsTo: string[]
   /** Neighbours in course order. */

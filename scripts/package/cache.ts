@@ -49,9 +49,9 @@ export async function cacheInCheckout(editions: Edition[]): Promise<Set<string>>
 
 async function askAsThePageDoes(
   typechecker: Typechecker,
-  { samples, exercise }: Edition,
+  { samples, exercises }: Edition,
 ): Promise<void> {
-  const snippets = withSwitches(exercise.starter, exercise.switches)
+  const snippets = exercises.flatMap(({ starter, switches }) => withSwitches(starter, switches))
   for (const { block } of samples) {
     if (block.kind === 'prediction') await answerPrediction(typechecker, block)
     else snippets.push(...withSwitches(block.snippet, block.switches), ...block.counterparts)
@@ -62,7 +62,7 @@ async function askAsThePageDoes(
     await typechecker.prepare(snippet)
   }
   // Grading begins with this.
-  await namesOf(typechecker, exercise)
+  for (const exercise of exercises) await namesOf(typechecker, exercise)
 }
 
 function withSwitches(snippet: Snippet, switches: string[]): Snippet[] {

@@ -142,7 +142,7 @@ describe('a bundle', () => {
     'a./b.md',
     'a\0.md',
     'run.sh',
-    'a/b/c/d/e.md',
+    'a/b/c/d/e/f/g.md',
     'PACK.yaml',
     'Basics/x.md',
     'pack.yaml/x.md',

@@ -106,6 +106,61 @@ function replace(text: string, [old, replacement]: [string, string]) {
   return text.replace(old, () => replacement)
 }
 
+const secondStep = `//| title: Count
+
+Add \`size\`, which counts the guests.
+
+## Starter
+
+//| misses: counts
+
+## Hints
+
+1. Look at the guests.
+2. They are a list.
+3. Take its size.
+
+## Worked solution
+
+A [kennel](term:kennel) holds a list.
+
+## Check counts: Counts
+
+~~~scala
+//| holds
+assert(new Kennel(new Dog).size == 1, "One dog is one guest.")
+~~~
+
+## Wrong: none
+
+~~~diff solution
+//| misses: counts
+- guests.size
++ 0
+~~~
+
+Someone is in there.
+`
+
+export const countingSolution = solution.replace(' }', '; def size: Int = guests.size }')
+
+/** Makes the lesson a project, whose second step is `count`. */
+export const project: Changes = {
+  'lesson.md': [['scala: [2.13]\n', 'scala: [2.13]\nproject: true\nexercises: [count]\n']],
+  'exercise.md': [['Let a kennel', '//| title: Widen\n\nLet a kennel']],
+  'exercises/count/exercise.md': secondStep,
+  'exercises/count/solution.scala': countingSolution,
+}
+
+/** Gives the lesson a second exercise, `count`. */
+export const secondExercise: Changes = {
+  'lesson.md': [['scala: [2.13]\n', 'scala: [2.13]\nexercises: [count]\n']],
+  'exercises/count/exercise.md': secondStep,
+  'exercises/count/given.scala': 'class Dog\n',
+  'exercises/count/starter.scala': solution.replace('+', ''),
+  'exercises/count/solution.scala': countingSolution,
+}
+
 /** Adds text to the lesson, from line 7. */
 export function adding(text: string): Changes {
   return { 'lesson.md': [['of dogs.\n', `of dogs.\n${text}\n`]] }

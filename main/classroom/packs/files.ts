@@ -11,7 +11,7 @@ import { Refusal, refusalFrom } from '../../shared/refusal'
 export type PackFiles = Map<string, string>
 
 /** The whole course has about 850 files and 1.3 MB. */
-export const packLimits = { bytes: 10_000_000, files: 5000, depth: 4, pathLength: 160 }
+export const packLimits = { bytes: 10_000_000, files: 5000, depth: 6, pathLength: 160 }
 
 const ending = /\.(md|scala|java|yaml)$/
 /** No separator, drive or stream, no leading dot, and nothing that Windows would trim away. */

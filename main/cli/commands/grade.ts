@@ -15,6 +15,7 @@ import { indent } from '../text'
 
 interface GradeFlags extends JsonFlag {
   scala?: ScalaVersion
+  exercise?: string
 }
 
 export function gradeCommand(cli: Cli): Command {
@@ -22,12 +23,13 @@ export function gradeCommand(cli: Cli): Command {
     .description("grade each file as an answer to a lesson's exercise")
     .argument('<lesson>', "the lesson's id, as `typetutor lessons` lists it")
     .argument('<file...>', 'the answers')
+    .option('--exercise <id>', "one of the lesson's exercises (default: its first)")
     .addOption(scalaOption())
     .addOption(jsonOption())
     .action(async (lesson: string, files: string[], flags: GradeFlags) => {
-      const { version } = cli.services.course.page(lesson, flags.scala)
+      const { id, starter } = cli.services.course.exercise(lesson, flags.scala, flags.exercise)
       for (const file of files) {
-        const graded = await gradeFile(cli, lesson, version, file)
+        const graded = await gradeFile(cli, { lesson, scala: starter.scala, exercise: id }, file)
         cli.signal.throwIfAborted()
         printResult(flags, { file, ...graded }, () => describe(file, graded))
         if (!graded.passed) noteStatus(graded.reason ? 'unable' : 'failed')
@@ -37,8 +39,7 @@ export function gradeCommand(cli: Cli): Command {
 
 async function gradeFile(
   { services, signal }: Cli,
-  lesson: string,
-  scala: ScalaVersion,
+  place: { lesson: string; scala: ScalaVersion; exercise: string },
   file: string,
 ): Promise<Grade> {
   let code: string
@@ -47,7 +48,7 @@ async function gradeFile(
   } catch (error) {
     return { passed: false, checks: [], outcome: 'refused', reason: messageOf(error) }
   }
-  return gradeAnswer(services.typechecker, services.course, { lesson, scala, code, signal })
+  return gradeAnswer(services.typechecker, services.course, { ...place, code, signal })
 }
 
 function describe(file: string, { passed, checks, hint, reason }: Grade): string {

@@ -1,6 +1,7 @@
 import { Command } from 'commander'
 import { describeProblem } from '../../course'
 import { longestName } from '../../course/reading/entry'
+import { firstExercise } from '../../shared/exercises'
 import {
   jsonOption,
   noteStatus,
@@ -9,9 +10,6 @@ import {
   type Cli,
   type JsonFlag,
 } from '../command'
-
-/** It is named after its file, exercise.md. */
-const firstExercise = 'exercise'
 
 export function lessonsCommand({ services }: Cli): Command {
   return new Command('lessons')
@@ -27,7 +25,8 @@ export function lessonsCommand({ services }: Cli): Command {
           const listed = {
             ...{ id, chapter, title, scala, folder: course.entry(id).folder },
             ...{ name: lesson.name ?? nameFrom(title), level, minutes, history },
-            exercises: [firstExercise],
+            exercises: [firstExercise, ...(lesson.furtherExercises ?? [])],
+ project: lesson.project,
           }
           printResult(flags, listed, () => (index === 0 ? `${chapter}: ${heading}\n${row}` : row))
         }

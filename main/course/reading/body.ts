@@ -121,8 +121,10 @@ export function readBody(nodes: Node[], start: Where, context: Context): Body {
     if (!met) findings.report(start, `On Scala ${context.scala}, the lesson needs ${what}.`)
   }
   const has = (kind: Block['kind']): boolean => samples.some(({ block }) => block.kind === kind)
-  need(has('example'), 'an example')
-  need(has('prediction'), 'a prediction (`::: predict ID`)')
+  if (!context.entry.project) {
+    need(has('example'), 'an example')
+    need(has('prediction'), 'a prediction (`::: predict ID`)')
+  }
   need(takeaways.length === 1 && takeaways[0] !== '', 'exactly one `::: takeaway`')
   return { blocks, samples, changed, takeaway: takeaways[0] ?? '' }
 }

@@ -1,10 +1,12 @@
 import path from 'node:path'
 import * as z from 'zod'
+import { firstExercise } from '../../shared/exercises'
 import { scalaVersions, type ScalaVersion } from '../../typechecker/snippet'
 import type { Entry } from '../lesson'
+import { lessonLimits } from '../limits'
 import type { Findings } from '../problems'
 import { closest, perVersion, versionsNamed } from '../syntax/versions'
-import { readWithFrontMatter } from './files'
+import { idPattern, idRule, readWithFrontMatter, reservedName } from './files'
 
 const names = z.array(z.string().min(1))
 const namesByVersion = z
@@ -13,6 +15,15 @@ const namesByVersion = z
   })
   .default([])
 const version = z.enum(scalaVersions)
+const flag = z
+  .enum(['true', 'false'], 'write `true` or `false`')
+  .transform((written) => written === 'true')
+  .optional()
+const exerciseId = z
+  .string()
+  .regex(idPattern, idRule)
+  .refine((id) => !reservedName.test(id), 'Windows allows no folder with this name')
+  .refine((id) => id !== firstExercise, 'this is the id of the first exercise, which is not listed')
 
 export const longestName = 28
 const levels = { '1': 1, '2': 2, '3': 3 } as const
@@ -35,9 +46,12 @@ const frontMatter = z.strictObject({
     .regex(/^[1-9]\d{0,2}$/, 'write a whole number from 1 to 999')
     .transform(Number)
     .optional(),
-  history: z
-    .enum(['true', 'false'], 'write `true` or `false`')
-    .transform((written) => written === 'true')
+  history: flag,
+  project: flag,
+  exercises: z
+    .array(exerciseId, 'write a list of the folders in exercises/, as in `[second, third]`')
+    .max(lessonLimits.exercises, `list at most ${lessonLimits.exercises} exercises`)
+    .refine((ids) => new Set(ids).size === ids.length, 'an exercise is listed twice')
     .optional(),
   also: names.default([]),
   scala: z
@@ -54,12 +68,14 @@ const frontMatter = z.strictObject({
 export function readEntry(folder: string, chapter: string, findings: Findings): Entry | undefined {
   const parsed = readWithFrontMatter(path.join(folder, 'lesson.md'), frontMatter, findings)
   if (!parsed) return undefined
-  const { data, placeOf } = parsed
+  const { placeOf } = parsed
+  const { exercises, ...data } = parsed.data
   return {
     ...data,
     id: path.basename(folder),
     chapter,
     folder,
+    furtherExercises: exercises,
     options: spread(data.options),
     libraries: spread(data.libraries),
     placeOf,

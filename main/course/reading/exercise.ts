@@ -13,11 +13,11 @@ import { topOf } from './files'
 import { renderProse } from './prose'
 
 const symptomKeys = ['fails', 'warns', 'misses', 'passes', 'uses', 'avoids']
-const settingKeys = ['allow', 'given', 'options', 'libraries', 'switches', 'only']
-const heading = /^(?:(Starter|Hints)|(Check|Wrong|Sound)(?:(?<=Check)[ \t]+([^\s:]+))?:\s*(\S.*))$/s
+const settingKeys = ['title', 'allow', 'given', 'options', 'libraries', 'switches', 'only']
+const heading = /^(?:(Starter|Hints|Worked solution)|(Check|Wrong|Sound)(?:(?<=Check)[ \t]+([^\s:]+))?:\s*(\S.*))$/s
 
 /** Reads exercise.md. */
-export function readExercise(nodes: Node[], start: Where, context: Context): ExerciseSpec {
+export function readExercise(id: string, nodes: Node[], start: Where, context: Context): ExerciseSpec {
   const { scala, sources, findings } = context
   const [opening, ...rest] = splitSections(nodes, start)
   const sections = rest.map((section) => {
@@ -25,7 +25,7 @@ export function readExercise(nodes: Node[], start: Where, context: Context): Exe
     if (!single && !repeated)
       findings.report(
         section.at,
-        'The headings are `Starter`, `Hints`, `Check ID: NAME`, `Wrong: NAME` and `Sound: NAME`.',
+        'The headings are `Starter`, `Hints`, `Worked solution`, `Check ID: NAME`, `Wrong: NAME` and `Sound: NAME`.',
       )
     if (rest.find(({ title }) => title === section.title) !== section)
       findings.report(section.at, 'This heading is used twice.')
@@ -46,9 +46,18 @@ export function readExercise(nodes: Node[], start: Where, context: Context): Exe
   const [hints] = needed('Hints', '`## Hints`')
   const [starter] = needed('Starter', '`## Starter`, to say why the starter fails')
   const solution = sources.answer('solution', scala)
-  const given = sources.given('given', scala)
+  const given = sources.alwaysGiven(scala)
+  const title = settings.one('title')?.trim()
+  if (context.entry.project && !title)
+    findings.report(start, 'A step of a project needs `//| title: TEXT` before its task.')
+  const [worked] = all('Worked solution')
+  const reasons = worked && renderProse(worked.nodes, findings)
+  if (worked && !reasons)
+    findings.report(worked.at, 'Say here why the solution makes each of its changes.')
   return {
     at: starter?.at ?? start,
+    id,
+    title,
     task,
     hints: hints ? readHints(hints, findings) : [],
     starter: makeSnippet(
@@ -59,6 +68,7 @@ export function readExercise(nodes: Node[], start: Where, context: Context): Exe
     ),
     starterSymptoms: readStarter(starter, checks, context),
     solution: { at: topOf(solution.file), name: 'solution', code: solution.text },
+    reasons,
     switches: settings.list('switches'),
     allows: settings.among('allow', shortcuts),
     checks,

@@ -1,5 +1,6 @@
 import path from 'node:path'
-import type { Edition, Entry, Lesson } from '../lesson'
+import { firstExercise } from '../../shared/exercises'
+import type { Edition, Entry, ExerciseSpec, Lesson } from '../lesson'
 import { relinkEdition } from '../namespace'
 import { Findings } from '../problems'
 import { parseNodes } from '../syntax/nodes'
@@ -8,6 +9,7 @@ import { readBody } from './body'
 import { forVersion, type Context } from './context'
 import { readExercise } from './exercise'
 import { readOrReport, topOf } from './files'
+import { openFurtherExercises, type ExerciseFiles } from './further-exercises'
 import { Sources } from './sources'
 
 /** Reads all of a lesson's files, for each of its versions. Faults are among the results. */
@@ -28,15 +30,17 @@ export function readLesson(entry: Entry): Lesson {
   if (!bodyNodes || !exerciseNodes) return { entry, editions: [], links, problems }
 
   const sources = new Sources(entry, findings)
+  const first = { id: firstExercise, at: topOf(exerciseFile), nodes: exerciseNodes, sources }
+  const further = openFurtherExercises(entry, sources, findings)
   const editions = entry.scala.map((scala): Edition => {
     const context: Context = { entry, scala, sources, findings, offered: new Map() }
-    return {
-      scala,
-      ...readBody(forVersion(bodyNodes, context), bodyAt, context),
-      exercise: readExercise(forVersion(exerciseNodes, context), topOf(exerciseFile), context),
-    }
+    const page = readBody(forVersion(bodyNodes, context), bodyAt, context)
+    const read = ({ id, at, nodes, sources }: ExerciseFiles): ExerciseSpec =>
+      readExercise(id, forVersion(nodes, context), at, { ...context, sources })
+    const exercise = read(first)
+    return { scala, ...page, exercise, exercises: [exercise, ...further.map(read)] }
   })
-  sources.reportUnused()
+  for (const files of [first, ...further]) files.sources.reportUnused()
   const { relink } = entry
   if (relink) for (const edition of editions) relinkEdition(edition, relink)
   return { entry, editions, links, problems }

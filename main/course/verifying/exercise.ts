@@ -5,7 +5,7 @@ import type { Answer, Check, Edition, ExerciseSpec, Symptoms, WrongAnswer } from
 import { proveObstacles } from './obstacles'
 import { flipped, noteShown, quoteMessage, type Proof } from './proof'
 
-export async function proveExercise({ exercise, samples }: Edition, proof: Proof): Promise<void> {
+export async function proveExercise(exercise: ExerciseSpec, { exercises, samples }: Edition, proof: Proof): Promise<void> {
   const names = await namesOf(proof.typechecker, exercise, proof.signal)
   if ('outcome' in names) {
     const fault = `(${names.outcome}). ${names.reason ?? ''}`
@@ -18,11 +18,17 @@ export async function proveExercise({ exercise, samples }: Edition, proof: Proof
   for (const sound of exercise.sound) await prover.passes(sound, 'This sound answer')
   for (const wrong of exercise.wrong) await prover.drawsItsHint(wrong)
   await prover.fails({ at: exercise.at, name: 'An empty answer', code: '' })
-  for (const { at, block } of samples) {
-    const { code } = block.snippet
-    if (names.needed.every((name) => new RegExp(`\\b${name}\\b`).test(code)))
-      await prover.fails({ at, name: `This ${block.kind}, pasted as the answer,`, code })
-  }
+  const asAnswer = `pasted as the answer${exercise === exercises[0] ? '' : ` to \`${exercise.id}\``},`
+  const seenBefore: Answer[] = [
+    ...samples.map(({ at, block }) => ({ at, name: block.kind, code: block.snippet.code })),
+    ...exercises
+      .slice(0, exercises.indexOf(exercise))
+      .map(({ solution }) => solution)
+      .filter(({ code }) => code !== exercise.starter.code),
+  ]
+  for (const { at, name, code } of seenBefore)
+    if (names.needed.every((needed) => new RegExp(`\\b${needed}\\b`).test(code)))
+      await prover.fails({ at, name: `This ${name}, ${asAnswer}`, code })
 }
 
 /**

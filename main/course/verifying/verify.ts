@@ -137,7 +137,7 @@ class Verifier {
     for (const sample of edition.changed) await proveSample(sample, proof, 'changed example')
     // Grading with an exercise that was misread would bury its real faults under false ones.
     if (lesson.problems.every(({ file }) => path.basename(file) === 'lesson.md'))
-      await proveExercise(edition, proof)
+      for (const exercise of edition.exercises) await proveExercise(exercise, edition, proof)
     return problems
   }
 }

@@ -1,0 +1,2 @@
+/** The id of a lesson's first exercise. It is named after its file, exercise.md. */
+export const firstExercise = 'exercise'
