@@ -167,9 +167,22 @@ export class Course {
   }
 
   private summary(entry: Entry): LessonSummary {
-    const { id, chapter, title, scala, name, level, minutes, history, furtherExercises, project } = entry
+    const { id, chapter, title, scala, name, level, minutes, history, furtherExercises, project } =
+      entry
     const buildsOn = entry.buildsOn.filter((other) => this.has(other))
-    return { id, chapter, title, scala, buildsOn, name, level, minutes, history, furtherExercises, project }
+    return {
+      id,
+      chapter,
+      title,
+      scala,
+      buildsOn,
+      name,
+      level,
+      minutes,
+      history,
+      furtherExercises,
+      project,
+    }
   }
 }
 

@@ -36,7 +36,10 @@ describe('reading', () => {
     ['lesson.md:4: A project needs more than one step', listing('project: true')],
     ['exercise.md:1: A step of a project needs `//. title', { ...project, 'exercise.md': [] }],
     ['count/starter.scala:1: This step', { ...project, 'exercises/count/starter.scala': '' }],
-    ['count/starter.scala:1: The starter', { ...secondExercise, 'exercises/count/starter.scala': null }],
+    [
+      'count/starter.scala:1: The starter',
+      { ...secondExercise, 'exercises/count/starter.scala': null },
+    ],
     ['count/notes.md:1: This file is stray', { ...secondExercise, 'exercises/count/notes.md': '' }],
     ['count/exercise.md:1: .*no such file', { ...project, 'exercises/count/exercise.md': null }],
   ])('reports %s', (expected, changes) => {
@@ -50,7 +53,9 @@ describe('reading', () => {
   it("bundles a further exercise's files into a pack", () => {
     const file = 'exercises/count/given/Extra.scala'
     const { folder } = miniature({ ...project, [file]: 'class Extra', '../../pack.yaml': '' })
-    expect(parseBundle(writeBundle(filesInFolder(folder))).get(`pets/kennel/${file}`)).toBe('class Extra')
+    expect(parseBundle(writeBundle(filesInFolder(folder))).get(`pets/kennel/${file}`)).toBe(
+      'class Extra',
+    )
   })
 })
 
@@ -70,7 +75,9 @@ it('grades the exercise that is named, and otherwise the first', async () => {
   const { course } = miniature(secondExercise)
   const answer = { lesson: 'kennel', code: solution }
   expect((await gradeAnswer(typechecker, course, answer)).passed).toBe(true)
-  expect((await gradeAnswer(typechecker, course, { ...answer, exercise: 'count' })).passed).toBe(false)
+  expect((await gradeAnswer(typechecker, course, { ...answer, exercise: 'count' })).passed).toBe(
+    false,
+  )
 
   const file = 'lessons/variance/covariance/exercises/parcels/solution.scala'
   expect((await runCli(['grade', 'covariance', file, '--exercise', 'parcels'])).status).toBe(0)

@@ -14,10 +14,16 @@ import { renderProse } from './prose'
 
 const symptomKeys = ['fails', 'warns', 'misses', 'passes', 'uses', 'avoids']
 const settingKeys = ['title', 'allow', 'given', 'options', 'libraries', 'switches', 'only']
-const heading = /^(?:(Starter|Hints|Worked solution)|(Check|Wrong|Sound)(?:(?<=Check)[ \t]+([^\s:]+))?:\s*(\S.*))$/s
+const heading =
+  /^(?:(Starter|Hints|Worked solution)|(Check|Wrong|Sound)(?:(?<=Check)[ \t]+([^\s:]+))?:\s*(\S.*))$/s
 
 /** Reads exercise.md. */
-export function readExercise(id: string, nodes: Node[], start: Where, context: Context): ExerciseSpec {
+export function readExercise(
+  id: string,
+  nodes: Node[],
+  start: Where,
+  context: Context,
+): ExerciseSpec {
   const { scala, sources, findings } = context
   const [opening, ...rest] = splitSections(nodes, start)
   const sections = rest.map((section) => {

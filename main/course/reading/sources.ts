@@ -108,7 +108,9 @@ export class Sources {
   }
 
   private reportStray(file: string): void {
-    const holder = this.further ? "An exercise's folder holds" : 'A lesson holds lesson.md, exercises/,'
+    const holder = this.further
+      ? "An exercise's folder holds"
+      : 'A lesson holds lesson.md, exercises/,'
     this.findings.report(
       topOf(file),
       `This file is stray. ${holder} exercise.md, starter.scala, solution.scala, ` +

@@ -10,7 +10,9 @@ export function missingDetails({ entry, editions }: Lesson): Problem[] {
   for (const { samples, exercises } of editions) {
     for (const { at } of samples.filter(({ lacksIds }) => lacksIds))
       findings.report(at, 'Give each choice an id, as in `//| choice two: 2`.')
-    for (const { at } of exercises.flatMap(({ checks }) => checks).filter(({ id }) => id === undefined))
+    for (const { at } of exercises
+      .flatMap(({ checks }) => checks)
+      .filter(({ id }) => id === undefined))
       findings.report(at, 'Give this check an id, as in `## Check takes-cats: NAME`.')
   }
   return findings.problems

@@ -5,7 +5,11 @@ import type { Answer, Check, Edition, ExerciseSpec, Symptoms, WrongAnswer } from
 import { proveObstacles } from './obstacles'
 import { flipped, noteShown, quoteMessage, type Proof } from './proof'
 
-export async function proveExercise(exercise: ExerciseSpec, { exercises, samples }: Edition, proof: Proof): Promise<void> {
+export async function proveExercise(
+  exercise: ExerciseSpec,
+  { exercises, samples }: Edition,
+  proof: Proof,
+): Promise<void> {
   const names = await namesOf(proof.typechecker, exercise, proof.signal)
   if ('outcome' in names) {
     const fault = `(${names.outcome}). ${names.reason ?? ''}`
