@@ -55,13 +55,28 @@ export interface Usage {
   avoids: string[]
 }
 
-export interface Check extends Usage {
+/** The answer must use one of `names`. With `most`, it must use them no more often than that. */
+export interface UsageRule {
+  names: string[]
+  most?: number
+  /** The path of the definition that the rule is about. Without it, it is about the whole answer. */
+  within?: string
+}
+
+/** `subject` is the path of a definition, or for `keeps-code` a piece of code. */
+export interface KeptPart {
+  key: 'keeps' | 'keeps-type' | 'keeps-code' | 'declares-type'
+  subject: string
+}
+
+export interface Check {
   at: Where
   /** It keys stored work. A check in a pack may have none, and its name then serves. */
   id?: string
   name: string
   trials: Trial[]
-  atMost: { count: number; name: string }[]
+  usage: UsageRule[]
+  kept: KeptPart[]
   /** About the answer itself. */
   prints?: string
   warns: string[]
@@ -110,6 +125,8 @@ export interface ExerciseSpec {
   checks: Check[]
   wrong: WrongAnswer[]
   sound: Answer[]
+  /** Answers that compile and get around the task. Each must fail. */
+  shortcuts: Answer[]
 }
 
 /** A lesson on one version of Scala. */

@@ -5,11 +5,13 @@ import type { Typechecker } from '../../typechecker/typechecker'
 import type { Check, ExerciseSpec, WrongAnswer } from '../lesson'
 import type { Grade } from '../page'
 import { messagesOf, topicsFor } from '../statements'
-import { clip, describeUse, failsBeforeRunning, faultIn, type Evidence } from './judge'
+import { AnswerCode, namesOfUse } from './answer-code'
+import { clip, failsBeforeRunning, faultIn, type Evidence } from './judge'
 import { namesOf, topLevel, type Names } from './names'
 import { obstacleIn, type Obstacle } from './obstacles'
-import { builtInChecks, checkNames, refusedShortcuts } from './shortcuts'
+import { builtInChecks, checkNames, isUncheckedPattern, refusedShortcuts } from './shortcuts'
 import { matchingWrongAnswers, type ObservedSymptoms } from './symptoms'
+import { describeUse } from './usage'
 
 export interface Submission {
   code: string
@@ -138,18 +140,13 @@ function gatherEvidence(
   { checks }: ExerciseSpec,
   code: string,
   report: ProbeReport,
-  { own }: Names,
+  names: Names,
 ): Evidence {
   const { compilation } = report
   const trials = checks.flatMap((check) => check.trials)
   const results = new Map(trials.map((trial, index) => [trial, report.probes[index]]))
-  const uses = compilation.facts.uses ?? []
-  const madeUp = (compilation.facts.definitions ?? [])
-    .map(({ name }) => name)
-    .filter((name) => !own.includes(name))
-  // Only a bare name: `val rates = Inn.rates` does use the real one.
-  const lookalikes = uses.filter(({ span }) => madeUp.includes(code.slice(span.from, span.to)))
-  return { report, results, uses, lookalikes, warnings: messagesOf(compilation, code, 'warning') }
+  const answer = new AnswerCode(code, compilation)
+  return { report, results, answer, names, warnings: messagesOf(compilation, code, 'warning') }
 }
 
 function observeSymptoms(
@@ -157,10 +154,10 @@ function observeSymptoms(
   code: string,
   evidence: Evidence,
 ): ObservedSymptoms {
-  const { report, uses, warnings } = evidence
+  const { report, answer, warnings } = evidence
   const { compilation } = report
   const errors = messagesOf(compilation, code, 'error')
-  const observed = { errors, warnings, uses: uses.map(({ name }) => name) }
+  const observed = { errors, warnings, uses: answer.uses.flatMap(namesOfUse) }
   if (compilation.outcome !== 'accepted') {
     const detail = errors[0] && `Line ${errors[0].line}: ${clip(errors[0].message)}`
     const checks = checkNames(exercise).map((name) =>
@@ -169,7 +166,6 @@ function observeSymptoms(
     return { ...observed, checks }
   }
 
-  const shortcut = uses.find(({ name }) => refusedShortcuts(exercise).includes(name))
   const verdict = (name: string, detail?: string): Grade['checks'][number] =>
     detail === undefined ? { name, passed: true } : { name, passed: false, detail }
   const checks = [
@@ -178,14 +174,26 @@ function observeSymptoms(
       const fault = faultIn(check, evidence)
       return verdict(check.name, fault && (check.detail ?? fault))
     }),
-    verdict(
-      builtInChecks.shortcuts,
-      shortcut &&
-        `Line ${locator(code)(shortcut.span.from).line} uses ${describeUse(shortcut.name)}, ` +
-          'which this exercise does not allow.',
-    ),
+    verdict(builtInChecks.shortcuts, shortcutFault(exercise, evidence)),
   ]
   return { ...observed, checks }
+}
+
+function shortcutFault(exercise: ExerciseSpec, { answer, names, warnings }: Evidence): string | undefined {
+  const refused = refusedShortcuts(exercise)
+  const taken = answer.uses.find(({ name }) => refused.includes(name))
+  if (taken)
+    return (
+      `Line ${locator(answer.text)(taken.span.from).line} uses ${describeUse(taken.name)}, ` +
+      'which this exercise does not allow.'
+    )
+  const mayCast = names.mayTestUnchecked || !refused.includes('cast') || !refused.includes('@unchecked')
+  const pattern = mayCast ? undefined : warnings.find(isUncheckedPattern)
+  return (
+    pattern &&
+    `Line ${pattern.line} has a type pattern that cannot be checked at run time. ` +
+      'It works as a cast, which this exercise does not allow.'
+  )
 }
 
 function unjudged(exercise: ExerciseSpec, fault: NoVerdict): Assessment {

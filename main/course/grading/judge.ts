@@ -1,17 +1,18 @@
-import type { Use } from '../../typechecker/facts/outline'
 import type { Execution, ProbeReport, ProbeResult, Thrown } from '../../typechecker/results'
 import type { Check, ExerciseSpec, Trial } from '../lesson'
 import { describeThrown, messagesOf, states, statesOutput, type Message } from '../statements'
+import type { AnswerCode } from './answer-code'
+import { keptFault } from './kept'
 import type { Names } from './names'
+import { usageFault } from './usage'
 
 /** What is known of an answer that compiled. */
 export interface Evidence {
   report: ProbeReport
   results: Map<Trial, ProbeResult | undefined>
-  uses: Use[]
-  /** Uses of a name that the answer made up for itself, which meet no demand for the real one. */
-  lookalikes: Use[]
-  warnings: Message[]
+  answer: AnswerCode
+  names: Names
+  warnings: (Message & { line: number })[]
 }
 
 /** An answer, and what is known of it and of its exercise. */
@@ -28,7 +29,8 @@ const maxQuoted = 400
 export function faultIn(check: Check, evidence: Evidence): string | undefined {
   const faults = [
     ...check.trials.map((trial) => trialFault(trial, evidence)),
-    usageFault(check, evidence),
+    ...check.usage.map((rule) => usageFault(rule, evidence.answer, evidence.names)),
+    ...check.kept.map((part) => keptFault(part, evidence.answer, evidence.names)),
     warningFault(check, evidence.warnings),
     outputFault(check, evidence.report.execution),
   ]
@@ -38,14 +40,6 @@ export function faultIn(check: Check, evidence: Evidence): string | undefined {
 /** Whether code of the check was to run, and does not compile with the answer. */
 export function failsBeforeRunning({ trials }: Check, { results }: Evidence): boolean {
   return trials.some((trial) => trial.run && Boolean(results.get(trial)?.errors.length))
-}
-
-export function describeUse(name: string): string {
-  if (name === 'cast') return 'a cast'
-  if (name === 'type-test') return 'a type test'
-  if (name === 'implicit-conversion') return 'an implicit conversion'
-  if (name === 'top-level-implicit') return 'an implicit or a given at the top level'
-  return name.startsWith(':') ? `the type \`${name.slice(1)}\`` : `\`${name.replace(/^\./, '')}\``
 }
 
 /** Why the answer fails one piece of a check's code, or nothing if it passes. */
@@ -82,18 +76,6 @@ function describeFailure(thrown: Thrown): string {
     return `It threw ${clip(describeThrown(thrown))}`
   const message = thrown.message?.replace(/^assertion failed:?\s*/, '')
   return message ? clip(message) : 'The result is not the one expected.'
-}
-
-function usageFault({ uses, avoids, atMost }: Check, evidence: Evidence): string | undefined {
-  const { uses: used, lookalikes } = evidence
-  const count = (name: string): number => used.filter((use) => use.name === name).length
-  const real = used.filter((use) => !lookalikes.includes(use)).map(({ name }) => name)
-  const unused = uses.find((group) => !group.some((name) => real.includes(name)))
-  if (unused) return `Your code does not use ${unused.map(describeUse).join(' or ')}.`
-  const unwanted = avoids.find(count)
-  if (unwanted) return `Your code uses ${describeUse(unwanted)}.`
-  const limit = atMost.find((one) => count(one.name) > one.count)
-  return limit && `Your code uses ${describeUse(limit.name)} ${count(limit.name)} times.`
 }
 
 function warningFault({ warns, noWarnings }: Check, warnings: Message[]): string | undefined {

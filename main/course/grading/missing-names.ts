@@ -99,7 +99,7 @@ export function describeMissing(missing: MissingName[]): string {
 export function enclosingObject({ exercise, names, evidence }: TriedAnswer): Named | undefined {
   const [only, ...others] = topLevel(evidence.report.compilation)
   if (!only || others.length > 0 || names.own.includes(only.name)) return undefined
-  const used = evidence.uses.map(({ name }) => name)
+  const used = evidence.answer.uses.map(({ name }) => name)
   const isProgram = only.kind === 'object' || (only.kind === 'def' && used.includes('@main'))
   const isReached =
     used.includes('top-level-implicit') ||

@@ -1,9 +1,13 @@
 import { explainedTopics } from '../../explain'
 import { mask } from '../../shared/mask'
+import type { Topic } from '../../typechecker/facts'
 import type { Definition } from '../../typechecker/facts/outline'
 import { hasVerdict, type Compilation } from '../../typechecker/results'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { ExerciseSpec } from '../lesson'
+import { messagesOf } from '../statements'
+import { AnswerCode } from './answer-code'
+import { isUncheckedPattern } from './shortcuts'
 
 /** The top-level names that an exercise is about. */
 export interface Names {
@@ -15,6 +19,12 @@ export interface Names {
   own: string[]
   /** The outline of the solution. */
   solution: Definition[]
+  /** Every word in the checks' code. */
+  checked: string[]
+  starterCode: AnswerCode
+  solutionCode: AnswerCode
+  /** The solution has a type pattern that cannot be checked, so any answer may. */
+  mayTestUnchecked: boolean
 }
 
 /** Returns the compilation in their place if the compiler gives no verdict. */
@@ -23,14 +33,16 @@ export async function namesOf(
   exercise: ExerciseSpec,
   signal?: AbortSignal,
 ): Promise<Names | Compilation> {
-  const request = { topics: explainedTopics, cache: true, signal }
-  const outlines: Definition[][] = []
-  for (const code of [exercise.starter.code, exercise.solution.code]) {
-    const compilation = await typechecker.check({ ...exercise.starter, code }, request)
-    if (!hasVerdict(compilation)) return compilation
-    outlines.push(compilation.facts.definitions ?? [])
-  }
-  const [, solution = []] = outlines
+  const compile = (code: string, topics: readonly Topic[]): Promise<Compilation> =>
+    typechecker.check({ ...exercise.starter, code }, { topics, cache: true, signal })
+  const begun = await compile(exercise.starter.code, explainedTopics)
+  if (!hasVerdict(begun)) return begun
+  const solved = await compile(exercise.solution.code, ['definitions', 'uses'])
+  if (!hasVerdict(solved)) return solved
+  const starterCode = new AnswerCode(exercise.starter.code, begun)
+  const solutionCode = new AnswerCode(exercise.solution.code, solved)
+  const solution = solutionCode.definitions
+  const outlines = [starterCode.definitions, solution]
   const trials = exercise.checks.flatMap((check) => check.trials)
   const referred = (name: string): boolean =>
     trials.some(({ code, fails }) => fails.length === 0 && refersTo(code, name))
@@ -41,6 +53,10 @@ export async function namesOf(
     needed: names(solution.filter((one) => one.topLevel && !one.shadows && referred(one.name))),
     own: names(outlines.flat()),
     solution,
+    checked: [...new Set(trials.flatMap(({ code }) => code.match(/\w+/g) ?? []))],
+    starterCode,
+    solutionCode,
+    mayTestUnchecked: messagesOf(solved, solutionCode.text, 'warning').some(isUncheckedPattern),
   }
 }
 

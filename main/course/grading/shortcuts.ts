@@ -1,4 +1,5 @@
 import type { ExerciseSpec } from '../lesson'
+import type { Message } from '../statements'
 
 /** Ways to silence the compiler, as named in the `uses` facts. */
 export const shortcuts = [
@@ -32,6 +33,11 @@ export function keyedChecks({
 
 export function checkNames(exercise: ExerciseSpec): string[] {
   return keyedChecks(exercise).map(({ name }) => name)
+}
+
+/** Such a pattern, as in `case numbers: List[Int]`, is a cast under another spelling. */
+export function isUncheckedPattern({ kind }: Message): boolean {
+  return kind === 'unchecked-type-pattern'
 }
 
 export function refusedShortcuts({ allows }: ExerciseSpec): string[] {

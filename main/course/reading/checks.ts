@@ -1,5 +1,5 @@
 import { builtInCheckIds } from '../grading/shortcuts'
-import type { Check, Trial, Usage } from '../lesson'
+import type { Check, Trial, Usage, UsageRule } from '../lesson'
 import { quoted, type Findings, type Where } from '../problems'
 import { splitList, type Directives } from '../syntax/directives'
 import type { CodeNode, Section } from '../syntax/nodes'
@@ -7,10 +7,11 @@ import { directivesOf, type Context } from './context'
 import { idPattern, idRule } from './files'
 
 const trialKeys = ['compiles', 'fails', 'holds', 'prints', 'throws']
-const answerKeys = ['prints', 'warns', 'no-warnings', 'uses', 'avoids', 'at-most']
+const keptKeys = ['keeps', 'keeps-type', 'keeps-code', 'declares-type'] as const
+const answerKeys = ['prints', 'warns', 'no-warnings', 'uses', 'avoids', 'at-most', ...keptKeys]
 const constructs = splitList(
   '??? cast type-test null var while return throw try match if implicit-conversion ' +
-    'top-level-implicit',
+    'top-level-implicit pattern unapply-call explicit-using named-implicit recursion',
 )
 
 export function readCheck(
@@ -32,12 +33,10 @@ export function readCheck(
     id,
     name,
     trials,
-    ...readUsage(directives, findings),
-    atMost: directives.all('at-most').map(({ at, value }) => {
-      const [, count, use] = /^(\d+)\s+(\S+)$/.exec(value.trim()) ?? []
-      if (!use) findings.report(at, 'Write a count and a name, as in `at-most: 1 cast`.')
-      return { count: Number(count), name: use ? useName(use, at, findings) : '' }
-    }),
+    usage: readRules(directives, findings),
+    kept: keptKeys.flatMap((key) =>
+      (key === 'keeps-code' ? directives.values(key) : directives.list(key)).map((subject) => ({ key, subject })),
+    ),
     prints: directives.text('prints'),
     warns: directives.values('warns'),
     noWarnings: directives.has('no-warnings'),
@@ -62,6 +61,28 @@ export function reportClashes(checks: Check[], findings: Findings): void {
   }
 }
 
+/** `uses: .a, .b in f, g` makes one rule for `f` and one for `g`. */
+function readRules(directives: Directives, findings: Findings): UsageRule[] {
+  return ['uses', 'avoids', 'at-most'].flatMap((key) =>
+    directives.all(key).flatMap(({ at, value }) => {
+      const words = splitList(value)
+      const end = words.includes('in') ? words.indexOf('in') : words.length
+      const places = end < words.length ? words.slice(end + 1) : [undefined]
+      if (end === 0 || places.length === 0)
+        findings.report(at, 'Write names on both sides of `in`, as in `uses: .map in total`.')
+      const [count = '', ...counted] = words.slice(0, end)
+      if (key === 'at-most' && (!/^\d+$/.test(count) || counted.length === 0))
+        findings.report(at, 'Write a count and a name, as in `at-most: 1 cast`.')
+      const written = key === 'at-most' ? counted : words.slice(0, end)
+      const names = written.map((name) => useName(name, at, findings))
+      return places.flatMap((within): UsageRule[] => {
+        if (key === 'avoids') return names.map((name) => ({ names: [name], most: 0, within }))
+        return [{ names, within, ...(key === 'at-most' && { most: Number(count) }) }]
+      })
+    }),
+  )
+}
+
 export function readUsage(directives: Directives, findings: Findings): Usage {
   const groups = (key: string): string[][] =>
     directives
@@ -72,11 +93,12 @@ export function readUsage(directives: Directives, findings: Findings): Usage {
 
 /** A misspelt name would never be found, and `avoids` would then hold of every answer. */
 function useName(name: string, at: Where, findings: Findings): string {
-  if (!constructs.includes(name) && !/^[.:@]./.test(name))
+  if (!constructs.includes(name) && !/^(?:[.:@]|\w+[.#]|pattern:|literal:|implied:)./.test(name))
     findings.report(
       at,
       `\`${name}\` names nothing that code can use. Write \`.method\`, \`:Type\`, ` +
-        `\`@annotation\`, or one of ${quoted(constructs)}.`,
+        '`Object.member`, `Class#member`, `pattern:Name`, `literal:VALUE`, `implied:name`, ' +
+`\`@annotation\`, or one of ${quoted(constructs)}.`,
     )
   return name
 }

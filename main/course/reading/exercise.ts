@@ -15,7 +15,7 @@ import { renderProse } from './prose'
 const symptomKeys = ['fails', 'warns', 'misses', 'passes', 'uses', 'avoids']
 const settingKeys = ['title', 'allow', 'given', 'options', 'libraries', 'switches', 'only']
 const heading =
-  /^(?:(Starter|Hints|Worked solution)|(Check|Wrong|Sound)(?:(?<=Check)[ \t]+([^\s:]+))?:\s*(\S.*))$/s
+  /^(?:(Starter|Hints|Worked solution)|(Check|Wrong|Sound|Shortcut)(?:(?<=Check)[ \t]+([^\s:]+))?:\s*(\S.*))$/s
 
 /** Reads exercise.md. */
 export function readExercise(
@@ -31,7 +31,7 @@ export function readExercise(
     if (!single && !repeated)
       findings.report(
         section.at,
-        'The headings are `Starter`, `Hints`, `Worked solution`, `Check ID: NAME`, `Wrong: NAME` and `Sound: NAME`.',
+        'The headings are `Starter`, `Hints`, `Worked solution`, `Check ID: NAME`, `Wrong: NAME`, `Shortcut: NAME` and `Sound: NAME`.',
       )
     if (rest.find(({ title }) => title === section.title) !== section)
       findings.report(section.at, 'This heading is used twice.')
@@ -81,6 +81,10 @@ export function readExercise(
     wrong: needed('Wrong', 'a `## Wrong: NAME`').map((one) =>
       readWrongAnswer(one, one.name, checks, context),
     ),
+    shortcuts: all('Shortcut').map((one) => {
+      directivesOf(one.nodes, context).allowOnly('A shortcut', ['only'])
+      return readAnswer(one, one.name, context)
+    }),
     sound: all('Sound').map((one) => {
       directivesOf(one.nodes, context).allowOnly('A sound answer', ['only'])
       return readAnswer(one, one.name, context)

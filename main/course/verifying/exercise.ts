@@ -20,6 +20,7 @@ export async function proveExercise(
   if (await prover.passes(exercise.solution, 'The solution'))
     await proveObstacles(exercise, names, proof)
   for (const sound of exercise.sound) await prover.passes(sound, 'This sound answer')
+  for (const shortcut of exercise.shortcuts) await prover.isCaught(shortcut)
   for (const wrong of exercise.wrong) await prover.drawsItsHint(wrong)
   await prover.fails({ at: exercise.at, name: 'An empty answer', code: '' })
   const asAnswer = `pasted as the answer${exercise === exercises[0] ? '' : ` to \`${exercise.id}\``},`
@@ -65,6 +66,17 @@ class ExerciseProver {
     if (!result.grade.passed)
       this.proof.report(at, `${subject} does not pass.`, describe(result, this.exercise))
     return result.grade.passed
+  }
+
+  /** One that does not compile, or that hides from the checks, proves nothing about them. */
+  async isCaught({ at, code }: Answer): Promise<void> {
+    const caught = ({ grade, observed }: Assessment): boolean =>
+      !grade.passed && !grade.obstacle && observed.errors.length === 0
+    const withoutCode = this.exercise.checks.filter(({ trials }) => trials.length === 0)
+    const result = await this.attempt(code, withoutCode, caught)
+    if (holds(result, caught)) return
+    const fault = result.grade.passed ? 'passes.' : 'must compile, and then fail a check.'
+    this.proof.report(at, `This shortcut ${fault}`, describe(result, this.exercise))
   }
 
   async drawsItsHint(wrong: WrongAnswer): Promise<void> {
@@ -130,6 +142,11 @@ function holds(result: Assessment, claim: (result: Assessment) => boolean): bool
   return result.grade.reason === undefined && claim(result)
 }
 
+/** A member also goes by the name of each class that has it, and a list of those would be long. */
+function isShortName(name: string): boolean {
+  return !/^(?:literal:|[^.:@#]+[.#])/.test(name)
+}
+
 function describe({ grade, observed }: Assessment, exercise: ExerciseSpec): string[] {
   if (grade.reason) return [`It could not be judged: ${grade.reason}`]
   const keyOf = (name: string): string =>
@@ -141,6 +158,6 @@ function describe({ grade, observed }: Assessment, exercise: ExerciseSpec): stri
     ...observed.errors.map((error) => quoteMessage('error', error)),
     ...observed.warnings.map((warning) => quoteMessage('warning', warning)),
     ...(observed.errors.length === 0 ? checks : []),
-    `uses: ${[...new Set(observed.uses)].join(' ') || 'nothing'}`,
+    `uses: ${[...new Set(observed.uses)].filter(isShortName).join(' ') || 'nothing'}`,
   ]
 }

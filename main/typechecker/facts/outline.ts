@@ -17,6 +17,14 @@ export const definitionSchema = z.object({
   fields: z.array(z.string()),
   /** For a value or method with no written type: what was inferred, and where it would stand. */
   inferred: z.object({ type: z.string(), offset: z.number() }).optional(),
+  /** The definition with its body. `overrides` and `signature` are filled in only beside `uses`. */
+  whole: z.object({
+    span: spanSchema,
+    overrides: z.boolean(),
+    isImplicit: z.boolean(),
+    /** Its type, without aliases or the names of parameters. It is for comparing, not for showing. */
+    signature: z.string().optional(),
+  }),
 })
 export type Definition = z.infer<typeof definitionSchema>
 
@@ -24,10 +32,21 @@ export type Definition = z.infer<typeof definitionSchema>
  * Something that the typed tree shows the learner to have used. `name` is one of:
  * - a construct: `???`, `cast`, `type-test`, `null`, `var`, `while`, `return`, `throw`, `try`,
  *   `match`, `if`, `implicit-conversion`, `top-level-implicit`
- *   (the last two where they are defined)
+ *   (the last two where they are defined), `pattern`, `unapply-call`, `explicit-using`,
+ *   `named-implicit`
+ * - `pattern:Some`, `literal:16`, or `implied:name` for an implicit that the compiler supplies
  * - an annotation by its simple name: `@uncheckedVariance`
  * - a term that is referred to, by its simple name after a dot: `.exists`
  * - a type that is written, by its simple name after a colon: `:Any`
  */
-export const useSchema = z.object({ name: z.string(), span: spanSchema })
+export const useSchema = z.object({
+  name: z.string(),
+  span: spanSchema,
+  /** Where the code itself defines what is referred to. */
+  definedAt: z.number().optional(),
+  /** For a member: `Recipe.` if it is an object's, and `Option#` for each class of its instance. */
+  memberOf: z.array(z.string()),
+  /** It never runs, decides nothing, or gives a value that is thrown away. */
+  isIdle: z.boolean(),
+})
 export type Use = z.infer<typeof useSchema>

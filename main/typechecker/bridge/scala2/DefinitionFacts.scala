@@ -10,6 +10,7 @@ trait DefinitionFacts { self: TutorGlobal =>
       val name: String = tree.name.dropLocal.decoded
       val start: Int = tree.pos.point
       val end: Int = Outline.nameEnd(report.subject.text, start, name)
+      val extent: Extent = extentOf(tree.pos)
       val typeOffset: Option[Int] = tree match {
         case value: ValDef if value.tpt.isEmpty                             => Some(end)
         case method: DefDef if method.tpt.isEmpty && method.rhs.pos.isRange =>
@@ -40,8 +41,33 @@ trait DefinitionFacts { self: TutorGlobal =>
         if symbol != NoSymbol && symbol.rawInfo.isComplete && !symbol.info.finalResultType.isErroneous
       } yield Outline.InferredType(symbol.info.finalResultType.toString, offset)
       val shadows = each.topLevel && isOuterName(each.tree.name.dropLocal)
-      Outline.definition(each.name, kindOf(each.tree), Extent(each.start, each.end), each.topLevel, shadows, each.access, inferred)
+      val whole = wholeOf(each.tree, each.extent)
+      Outline.definition(each.name, kindOf(each.tree), Extent(each.start, each.end), each.topLevel, shadows, each.access, inferred, whole)
     }
+  }
+
+  /** Only grading needs what the symbol says, and it asks for the uses too. */
+  private def wholeOf(tree: MemberDef, extent: Extent): Outline.Whole = {
+    val symbol = tree.symbol
+    val isKnown = report.wants("uses") && symbol != NoSymbol && symbol.rawInfo.isComplete && !symbol.info.isErroneous
+    def member = if (symbol.isTerm && !symbol.isMethod) symbol.getterIn(symbol.owner).orElse(symbol) else symbol
+    def signature =
+      if (!symbol.isClass) signatureOf(symbol.info)
+      else {
+        val constructor = symbol.primaryConstructor
+        symbol.typeParams.map(_.defString).mkString("[", ", ", "]") + (if (constructor == NoSymbol) "" else signatureOf(constructor.info))
+      }
+    val overrides = isKnown && symbol.owner.isClass && member.allOverriddenSymbols.nonEmpty
+    Outline.Whole(extent, overrides, tree.mods.isImplicit, if (isKnown) Some(signature) else None)
+  }
+
+  private def signatureOf(tpe: Type): String = tpe match {
+    case PolyType(parameters, result)   => parameters.map(_.defString).mkString("[", ", ", "]") + signatureOf(result)
+    case NullaryMethodType(result)      => signatureOf(result)
+    case MethodType(parameters, result) =>
+      val opening = if (parameters.exists(_.isImplicit)) "(implicit " else "("
+      parameters.map(parameter => signatureOf(parameter.info)).mkString(opening, ", ", ")") + signatureOf(result)
+    case _ => tpe.deconst.map(_.dealias).toString
   }
 
   private def topLevelTrees(tree: Tree): List[Tree] = tree match {

@@ -7,6 +7,7 @@ import dotty.tools.dotc.core.Flags.*
 import dotty.tools.dotc.core.NameOps.*
 import dotty.tools.dotc.core.Names.Name
 import dotty.tools.dotc.core.Symbols.*
+import dotty.tools.dotc.core.Types.*
 
 final class DefinitionCollector extends Collector:
   def afterTyper(unit: CompilationUnit)(using Context): List[Data] =
@@ -35,12 +36,36 @@ final class DefinitionCollector extends Collector:
       case Some(start) =>
         val from = if text.startsWith("`", start - 1) then start - 1 else start
         val end = Outline.nameEnd(text, from, name)
-        Some(Outline.definition(name, kindOf(symbol), Extent(from, end), topLevel, shadows, accessOf(symbol), inferredType(tree, end)))
+        Some(Outline.definition(name, kindOf(symbol), Extent(from, end), topLevel, shadows, accessOf(symbol), inferredType(tree, end), wholeOf(tree)))
       // An export defines names that it does not spell, and grading must know what they hide.
       case None =>
         Option.when(topLevel && symbol.is(Exported))(
-          Outline.definition(name, kindOf(symbol), extentOf(tree.span), topLevel, shadows, accessOf(symbol), None)
+          Outline.definition(name, kindOf(symbol), extentOf(tree.span), topLevel, shadows, accessOf(symbol), None, wholeOf(tree))
         )
+
+  /** Only grading needs what the symbol says, and it asks for the uses too. */
+  private def wholeOf(tree: MemberDef)(using Context): Outline.Whole =
+    val symbol = tree.symbol
+    val isKnown = job.report.wants("uses") && !symbol.info.isErroneous
+    def signature =
+      if !symbol.isClass then signatureOf(symbol.info)
+      else
+        val constructor = symbol.primaryConstructor
+        symbol.typeParams.map(_.paramVarianceSign).mkString + (if constructor.exists then signatureOf(constructor.info) else "")
+    val overrides = isKnown && symbol.owner.isClass && symbol.allOverriddenSymbols.hasNext
+    val flagged = if symbol.is(ModuleClass) then symbol.sourceModule else symbol
+    Outline.Whole(extentOf(tree.span), overrides, flagged.isOneOf(GivenOrImplicit), Option.when(isKnown)(signature))
+
+  private def signatureOf(tpe: Type)(using Context): String = tpe match
+    case poly: PolyType     => poly.paramInfos.map(_.show).mkString("[", ", ", "]") + signatureOf(poly.resType)
+    case ExprType(result)   => "=> " + signatureOf(result)
+    case method: MethodType =>
+      val opening = if method.isImplicitMethod then "(using " else "("
+      method.paramInfos.map(signatureOf(_)).mkString(opening, ", ", ")") + signatureOf(method.resType)
+    case _ =>
+      val withoutAliases = new TypeMap:
+        def apply(part: Type): Type = mapOver(part.dealias)
+      withoutAliases(tpe).show
 
   private def accessOf(symbol: Symbol)(using Context): Outline.Access =
     def isInside(inner: Symbol) = !isTopLevel(inner)
