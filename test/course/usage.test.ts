@@ -28,6 +28,7 @@ const cases = [
   ['uses: recursion in F', 'def F(n: Int): Int = if (n < 1) 0 else F(n - 1)', 'def F(n: Int) = { def go(m: Int): Int = if (m < 1) 0 else go(m - 1); go(n) }', 'def F(F: Int) = F'],
   ['uses: implied:o in F', 'def F(implicit o: Ordering[Dog]) = List(new Dog).max', 'def F(implicit o: Ordering[Dog]) = implicitly[Ordering[Dog]]', 'def F(implicit o: Ordering[Dog]) = List(new Dog).max(using o)'],
   ['avoids: unapply-call in F', 'def F(n: Int) = n match { case Even(h) => h; case _ => 0 }', 'def F(n: Int) = for (Some(h) <- List(Some(n))) yield h', 'def F(n: Int) = F2(n); def F2(n: Int) = Even.unapply(n)'],
+  ['avoids: Even.unapply in F', 'def F = 1', 'def F(n: Int) = n match { case Even(h) => h; case _ => 0 }', 'def F = { val e = Even; e.unapply(1) }'],
   ['avoids: Option#get in F', 'def F = 1', 'def F = Map(1 -> 2).get(1)', 'def F = { val o = Some(1); import o.{get => g}; g }'],
   ['avoids: Seq#apply in F', 'def F = 1', 'def F = Seq(1)', 'def F(n: Vector[Int]) = n(0)'],
   ['avoids: .head', 'def F = 1', 'def F(n: List[Int]) = n match { case head :: _ => head; case _ => 0 }', 'def F = 1; def F2 = List(1).head'],

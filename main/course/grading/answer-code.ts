@@ -1,5 +1,5 @@
 // An answer as its typed tree shows it: what it defines, what it uses, and what leads to what.
-import { contains, smallest, type Span } from '../../shared/spans'
+import { contains, isSameSpan, smallest, type Span } from '../../shared/spans'
 import type { Definition, Use } from '../../typechecker/facts/outline'
 import type { Compilation } from '../../typechecker/results'
 import { stagesOf } from '../../typechecker/stages'
@@ -23,6 +23,14 @@ export function namesOfUse({ name, memberOf }: Use): string[] {
   return [name, ...memberOf.map((holder) => holder + name.slice(1))]
 }
 
+/** `Grams.unapply` means a direct call, and not the one that the compiler makes for a pattern. */
+function isPatternsCall({ name, span }: Use, all: Use[]): boolean {
+  return (
+    ['.unapply', '.unapplySeq'].includes(name) &&
+    !all.some((other) => other.name === 'unapply-call' && isSameSpan(other.span, span))
+  )
+}
+
 export class AnswerCode {
   readonly definitions: Definition[]
   readonly uses: Use[]
@@ -37,7 +45,8 @@ export class AnswerCode {
     this.definitions = facts.definitions ?? []
     this.bodies = this.definitions.map((one) => ({ span: one.whole.span, definition: one }))
     this.hasStages = stagesOf(text).length > 1
-    const uses = facts.uses ?? []
+    const uses = (facts.uses ?? []).map((use, _, all) =>
+ isPatternsCall(use, all) ? { ...use, memberOf: [] } : use)
     const recursive = uses.filter((use) => this.isRecursive(use))
     this.uses = [
       ...uses,
@@ -72,7 +81,7 @@ export class AnswerCode {
       for (const inner of this.definitions) {
         const { overrides, isImplicit } = inner.whole
         const isCalled = overrides || isImplicit || calledUnseen.test(inner.name)
-        if (place && this.homeOf(inner) === place && (withDeadCode || isCalled)) reached.add(inner)
+        if (this.homeOf(inner) === place && (withDeadCode || isCalled)) reached.add(inner)
       }
     }
     return found

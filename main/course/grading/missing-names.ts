@@ -110,7 +110,8 @@ export function enclosingObject({ exercise, names, evidence }: TriedAnswer): Nam
 
 /** A `main` method, an `App` or an `@main` that the learner added, and that no code calls. */
 export function uncalledEntryPoint({ names, evidence }: TriedAnswer): Named | undefined {
-  const { uses, report } = evidence
+  const { report } = evidence
+  const { uses } = evidence.answer
   const definitions = report.compilation.facts.definitions ?? []
   const outermost = topLevel(report.compilation).toSorted((a, b) => a.span.from - b.span.from)
   const entryPoints = [

@@ -67,8 +67,10 @@ trait UseFacts { self: TutorGlobal =>
       case Literal(constant) => constant.value == (value: Any)
       case _                 => false
     }
-    def thrownAway(value: Tree) =
-      if (value.tpe == null || value.tpe <:< definitions.UnitTpe) Nil else List(value, treeInfo.dissectApplied(value).core)
+    def thrownAway(value: Tree): List[Tree] = value match {
+      case Typed(inner, _) => thrownAway(inner)
+      case _ => if (value.tpe == null || value.tpe <:< definitions.UnitTpe) Nil else List(value, treeInfo.dissectApplied(value).core)
+    }
     tree match {
       case If(condition, never, _) if is(condition, false)                       => never.filter(_ => true)
       case If(condition, _, never) if is(condition, true)                        => never.filter(_ => true)
