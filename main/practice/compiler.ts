@@ -1,13 +1,23 @@
 // The compiler as a judge of drills sees it.
 import { explain, explainedTopics } from '../explain'
 import type { Explained, ExplainedDiagnostic, Step } from '../explain/explanation'
-import { ask } from '../prove/ask'
-import type { Asked } from '../prove/asked'
+import { subtypeStep } from '../explain/questions/answers'
+import { typesProgram } from '../explain/questions/programs'
 import { Refusal } from '../shared/refusal'
+import { contains } from '../shared/spans'
 import type { Facts, Topic } from '../typechecker/facts'
+import type { Trace } from '../typechecker/facts/inference'
 import { hasVerdict, type Compilation, type Execution } from '../typechecker/results'
-import type { ScalaVersion } from '../typechecker/snippet'
+import type { ScalaVersion, Span } from '../typechecker/snippet'
 import type { RunRequest, Typechecker } from '../typechecker/typechecker'
+import { indented } from './syntax'
+
+export type Compilers = Pick<Typechecker, 'check' | 'run' | 'traceType'>
+
+export interface Sorted<T> {
+  accepted: T[]
+  rejected: T[]
+}
 
 export interface Checked extends Explained {
   compiles: boolean
@@ -23,7 +33,7 @@ export class DrillCompiler {
   private readonly verdicts = new Map<string, boolean>()
 
   constructor(
-    private readonly typechecker: Pick<Typechecker, 'check' | 'run'>,
+    private readonly typechecker: Compilers,
     readonly scala: ScalaVersion,
     private readonly signal?: AbortSignal,
   ) {}
@@ -54,13 +64,49 @@ export class DrillCompiler {
     return execution
   }
 
-  /** Answers `A <: B`, `A =:= B` or `given T`. */
-  ask(definitions: string, question: string): Promise<Asked> {
-    return ask(
-      { check: ({ code }, request) => this.compile(code, request?.topics ?? []) },
-      { code: definitions, scala: this.scala },
-      question,
-    )
+  /**
+   * Sorts items by whether their code compiles below the definitions. They are compiled together,
+   * each in an object of its own. An error can hide those of later phases, so the rest are compiled
+   * again until the compiler accepts them.
+   */
+  async sort<T>(definitions: string, items: T[], codeOf: (item: T) => string): Promise<Sorted<T>> {
+    let accepted = items
+    while (accepted.length > 0) {
+      let code = `${definitions}\n`
+      const spans = accepted.map((item, index) => {
+        const from = code.length
+        code += `object Trial${index} {\n${indented(codeOf(item))}\n}\n`
+        return { from, to: code.length - 1 }
+      })
+      const { outcome, diagnostics } = await this.compile(code, [])
+      if (outcome === 'accepted') break
+      const errors = diagnostics.filter(({ severity }) => severity === 'error')
+      const faulty = errors.map(({ span }) => spans.findIndex((each) => contains(each, span)))
+      if (faulty.length === 0 || faulty.includes(-1))
+        throw new Refusal('no-verdict', `A drill's definitions do not compile: ${errors[0]?.message}`)
+      accepted = accepted.filter((_, index) => !faulty.includes(index))
+    }
+    return { accepted, rejected: items.filter((item) => !accepted.includes(item)) }
+  }
+
+  /** Sorts types by whether they are the same type as `type`. A `Set` is invariant. */
+  sortBySameness(definitions: string, types: string[], type: string): Promise<Sorted<string>> {
+    const same = (other: string): string => `def same(value: Set[${type}]): Set[${other}] = value`
+    return this.sort(definitions, [...new Set(types)], same)
+  }
+
+  /** The derivation of `left <: right`. */
+  async compare(definitions: string, left: string, right: string): Promise<Step> {
+    const { code } = typesProgram(definitions, [left, right])
+    const [derivation] = (await this.compile(code, ['subtyping'])).facts.subtyping ?? []
+    if (!derivation) throw new Refusal('no-verdict', `The tutor failed to compare ${left} with ${right}.`)
+    return subtypeStep(derivation)
+  }
+
+  /** Why the code at `span` has its type. */
+  trace(code: string, span: Span): Promise<Trace | null> {
+    const { scala, signal } = this
+    return this.typechecker.traceType({ code, scala }, span, { signal })
   }
 
   private async compile(code: string, topics: readonly Topic[]): Promise<Compilation> {
@@ -75,9 +121,4 @@ export class DrillCompiler {
 
 function noVerdict({ refusal, reason }: Pick<Compilation, 'refusal' | 'reason'>): Refusal {
   return new Refusal(refusal ?? 'no-verdict', reason ?? 'The making of the drill was interrupted.')
-}
-
-/** For the derivation of other code than the drill shows, such as that of a choice. */
-export function withoutSpans({ span: _span, ...step }: Step): Step {
-  return { ...step, steps: step.steps.map(withoutSpans) }
 }

@@ -1,5 +1,6 @@
 // The small worlds from which all drills take their names.
 import type { Random } from './random'
+import { program } from './syntax'
 
 /**
  * A family of five classes.
@@ -99,8 +100,34 @@ export function drawDomain(random: Random): Domain {
   return { ...drawn, bottom, sibling, holders: [first, second, third] }
 }
 
+export function classesOf({ top, middle, bottom, sibling, cousin }: Family): string[] {
+  return [top, middle, bottom, sibling, cousin]
+}
+
+/** A class of the family, and one above it. */
+export function drawRelated(family: Family, random: Random): [lower: string, upper: string] {
+  const { top, middle, bottom, cousin } = family
+  return random.pick<[string, string]>([
+    [bottom, middle],
+    [bottom, middle],
+    [bottom, top],
+    [middle, top],
+    [cousin, top],
+  ])
+}
+
+/** The blocks, below the classes that they name. */
+export function withClasses(family: Family, ...blocks: string[]): string {
+  return program(classLines(family, blocks.join('\n')).join('\n'), ...blocks)
+}
+
+/** The blocks, below the whole family. For drills whose choices may name any class. */
+export function withFamily(family: Family, ...blocks: string[]): string {
+  return program(classLines(family, classesOf(family).join()).join('\n'), ...blocks)
+}
+
 /** One line for each class of the family that `code` names, and for each class above those. */
-export function classLines(family: Family, code: string): string[] {
+function classLines(family: Family, code: string): string[] {
   const { top, middle, bottom, sibling, cousin } = family
   const names = (...some: string[]): boolean =>
     some.some((name) => new RegExp(`\\b${name}\\b`).test(code))

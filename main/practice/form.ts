@@ -9,8 +9,6 @@ export interface DrillForm<Candidate = unknown> {
   id: string
   /** A level that is listed twice gets this form twice as often. */
   levels: readonly DrillLevel[]
-  /** Default: all. */
-  versions?: readonly ScalaVersion[]
   /**
    * The sorts of answer that must be equally common, such as `Yes` and `No`. One is drawn first, and
    * the drill is the first candidate to which the judge gives it.
@@ -19,7 +17,7 @@ export interface DrillForm<Candidate = unknown> {
   /** It is pure, and takes all its choices from `random`. Undefined is a draw that came to nothing. */
   generate(draw: Draw): Candidate | undefined
   /** It gets the answer from the compiler. Undefined refuses a candidate that is unclear or unfair. */
-  judge(candidate: Candidate, compiler: DrillCompiler): Promise<Judged | undefined>
+  judge(candidate: Candidate, compiler: DrillCompiler, draw: Draw): Promise<Judged | undefined>
 }
 
 export interface Draw {
@@ -30,22 +28,26 @@ export interface Draw {
   aim?: string
 }
 
-export type Judged = Pick<
+export interface Judged extends Pick<
   Drill,
-  'code' | 'question' | 'answer' | 'topic' | 'lesson' | 'explanation'
-> & {
+  'code' | 'question' | 'choices' | 'answer' | 'explanation'
+> {
+  about: Subject
   /** Which of the form's `outcomes` this is. Default: the answer. */
   outcome?: string
-} & (
-    | {
-        /** All choices, in an order that stays: for `Yes` and `No`, or lines from the top. */
-        choices: string[]
-      }
-    | {
-        /**
-         * Choices that the compiler has shown to be wrong. Up to three are taken, so that the answer
-         * is as often long as short among them, and all are shuffled. More than three help with that.
-         */
-        wrong: string[]
-      }
-  )
+}
+
+/** What a drill tests. */
+export type Subject = Pick<Drill, 'topic' | 'lesson'>
+
+export const about = (topic: string, lesson: string): Subject => ({ topic, lesson })
+
+export const yesOrNo = (): string[] => ['Yes', 'No']
+
+export function doesItCompile(compiles: boolean): Pick<Judged, 'question' | 'choices' | 'answer'> {
+  return {
+    question: 'Does this code compile?',
+    choices: yesOrNo(),
+    answer: compiles ? 'Yes' : 'No',
+  }
+}

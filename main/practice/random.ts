@@ -38,6 +38,15 @@ export class Random {
     return items.flatMap(() => left.splice(this.below(left.length), 1))
   }
 
+  /** Draws until a result is wanted. Undefined if none of many draws is. */
+  until<T>(draw: () => T, isWanted: (drawn: T) => boolean): T | undefined {
+    for (let draws = 0; draws < 100; draws++) {
+      const drawn = draw()
+      if (isWanted(drawn)) return drawn
+    }
+    return undefined
+  }
+
   /** That many of the items, or all if there are fewer, in random order. */
   sample<T>(items: readonly T[], count: number): T[] {
     return this.shuffle(items).slice(0, count)

@@ -1,0 +1,25 @@
+// Questions that ask why. A reason is made of claims, and the compiler decides each of them.
+import type { DrillCompiler, Sorted } from './compiler'
+
+export interface Claim {
+  code: string
+  compiles: boolean
+}
+
+export interface Reason {
+  text: string
+  /** The reason is right if the compiler agrees with all of these. */
+  claims: Claim[]
+}
+
+export async function sortReasons<T extends Reason>(
+  compiler: DrillCompiler,
+  definitions: string,
+  reasons: T[],
+): Promise<Sorted<T>> {
+  const codes = new Set(reasons.flatMap(({ claims }) => claims.map(({ code }) => code)))
+  const { accepted } = await compiler.sort(definitions, [...codes], String)
+  const isRight = ({ claims }: T): boolean =>
+    claims.every(({ code, compiles }) => accepted.includes(code) === compiles)
+  return { accepted: reasons.filter(isRight), rejected: reasons.filter((each) => !isRight(each)) }
+}

@@ -1,0 +1,189 @@
+import type { Step } from '../../../explain/explanation'
+import { choose, reversed, rightFirst, shown } from '../../choices'
+import { classesOf, drawDomain, withClasses, withFamily, type Domain } from '../../domains'
+import { comparisonInWords } from '../../explanations'
+import { doesItCompile, yesOrNo, type Draw, type DrillForm } from '../../form'
+import { sortReasons, type Reason } from '../../reasons'
+import { program, quote } from '../../syntax'
+import { collections, functions, signs, varianceOf, type Sign } from '../../wrappers'
+import { drawClasses, drawShape, oneParameter, twoParameters } from './shapes'
+import type { NamedShape, Shape } from './shapes'
+
+const passing = (found: string, required: string): string =>
+  `def pass(value: ${found}): ${required} = value`
+
+interface Use {
+  code: string
+  /** The code without the use. */
+  definitions: string
+  found: string
+  required: string
+  shape: Shape
+}
+
+/** Code that gives a value of one type where another is expected. */
+function use(domain: Domain, shape: Shape, found: string, required: string, { random }: Draw): Use {
+  const lines = random.pick([
+    passing(found, required),
+    `def offered: ${found} = ???\ndef wanted: ${required} = offered`,
+    `def accept(value: ${required}): Unit = ()\ndef send(value: ${found}): Unit = accept(value)`,
+  ])
+  const code = withClasses(domain, shape.definitions.join('\n'), lines)
+  return { code, definitions: code.slice(0, code.indexOf(lines)), found, required, shape }
+}
+
+const isItAccepted: DrillForm<Use> = {
+  id: 'does-it-compile',
+  levels: [1, 2, 3],
+  outcomes: yesOrNo,
+  generate(draw) {
+    const { random, aim } = draw
+    const domain = drawDomain(random)
+    const shape = drawShape(domain, draw)
+    const broken = aim === 'No' ? random.below(shape.signs.length) : undefined
+    const [from, to] = drawClasses(shape, domain, random, broken)
+    const [found, required] = [shape.found(from), shape.required(to)]
+    return found === required ? undefined : use(domain, shape, found, required, draw)
+  },
+  async judge({ code, definitions, found, required, shape }, compiler) {
+    const compiles = await compiler.compiles(code)
+    const root = await compiler.compare(definitions, found, required)
+    // A conversion is not subtyping.
+    if (compiles !== (root.status === 'holds')) return undefined
+    const explanation = { plain: comparisonInWords(root), steps: [root] }
+    return { code, ...doesItCompile(compiles), about: shape.about, explanation }
+  },
+}
+
+interface Search {
+  definitions: string
+  shape: Shape
+  /** The code states the required type, and the choices are found types. Or the other way round. */
+  isRequired: boolean
+  stated: string
+  types: string[]
+}
+
+const whichType: DrillForm<Search> = {
+  id: 'which-type',
+  levels: [1, 2, 3],
+  generate(draw) {
+    const { random } = draw
+    const domain = drawDomain(random)
+    const shape = drawShape(domain, draw)
+    if (shape.signs.every((sign) => sign === 0)) return undefined
+    const isRequired = random.chance()
+    const [own, other] = isRequired ? [shape.required, shape.found] : [shape.found, shape.required]
+    const stated = own(shape.signs.map(() => random.pick([domain.middle, ...classesOf(domain)])))
+    const classes = shape.signs.length === 1 ? [...classesOf(domain), 'Any'] : classesOf(domain)
+    const combinations = shape.signs.reduce<string[][]>(
+      (starts) => starts.flatMap((start) => classes.map((name) => [...start, name])),
+      [[]],
+    )
+    const types = random.sample(combinations.map(other), 14).filter((type) => type !== stated)
+    const definitions = withFamily(domain, shape.definitions.join('\n'))
+    return { definitions, shape, isRequired, stated, types }
+  },
+  async judge({ definitions, shape, isRequired, stated, types }, compiler, { random }) {
+    const sides = (type: string): [string, string] => (isRequired ? [type, stated] : [stated, type])
+    const sorted = await compiler.sort(definitions, types, (type) => passing(...sides(type)))
+    const isNegative = sorted.accepted.length > sorted.rejected.length
+    const chosen = choose(isNegative ? reversed(sorted) : sorted, random)
+    if (!chosen) return undefined
+    const steps: Step[] = []
+    for (const type of rightFirst(chosen)) {
+      const step = await compiler.compare(definitions, ...sides(type))
+      if ((step.status === 'holds') !== sorted.accepted.includes(type)) return undefined
+      steps.push(step)
+    }
+    const can = isNegative ? 'NOT ' : ''
+    return {
+      code: program(
+        definitions,
+        isRequired ? `def accept(value: ${stated}): Unit = ()` : `def offered: ${stated} = ???`,
+      ),
+      question: isRequired
+        ? `Which type of value can you ${can}pass to \`accept\`?`
+        : `Which type can you ${can}write for \`T\` in \`def wanted: T = offered\`?`,
+      ...shown(chosen, quote),
+      about: shape.about,
+      explanation: { plain: steps.slice(0, 1).map(comparisonInWords).join(), steps },
+    }
+  },
+}
+
+interface Rule extends Reason {
+  sign: Sign
+}
+
+/** That a place has this variance, and that the two arguments do not meet what it demands. */
+function rule(shape: NamedShape, place: number, sign: Sign, found: string, required: string): Rule {
+  const at = (type: string): string =>
+    shape.found(shape.signs.map((_, index) => (index === place ? type : 'Int')))
+  const [sub, sup] = sign < 0 ? [required, found] : [found, required]
+  const demand =
+    sign === 0
+      ? `${quote(sub)} must be the same type as ${quote(sup)}`
+      : `${quote(sub)} must be a subtype of ${quote(sup)}`
+  return {
+    sign,
+    text: `${shape.describe(place, varianceOf(sign))}, so ${demand}.`,
+    claims: [
+      { code: passing(at('String'), at('AnyRef')), compiles: sign > 0 },
+      { code: passing(at('AnyRef'), at('String')), compiles: sign < 0 },
+      {
+        code: sign === 0 ? passing(`Set[${sub}]`, `Set[${sup}]`) : passing(sub, sup),
+        compiles: false,
+      },
+    ],
+  }
+}
+
+const whyRejected: DrillForm<Use & { rules: Rule[] }> = {
+  id: 'why-rejected',
+  levels: [1, 2, 3],
+  outcomes: () => signs.map(varianceOf),
+  generate(draw) {
+    const { random, level, aim } = draw
+    const domain = drawDomain(random)
+    const sign = signs.find((each) => varianceOf(each) === aim) ?? 0
+    const shape = random.until(
+      () => (level === 1 ? oneParameter(domain, sign, random) : twoParameters(domain, random)),
+      (each) => each.signs.includes(sign),
+    )
+    if (!shape) return undefined
+    const broken = shape.signs.indexOf(sign)
+    const [from, to] = drawClasses(shape, domain, random, broken)
+    if (level === 3) {
+      const place = random.below(from.length)
+      const inner = random.pick([...collections, ...functions].filter((each) => each.sign !== 0))
+      const pair = [from[place] ?? '', to[place] ?? ''].map(inner.around)
+      const [found = '', required = ''] = inner.sign < 0 ? pair.reverse() : pair
+      from[place] = found
+      to[place] = required
+    }
+    const rules = from.flatMap((found, place) =>
+      signs.map((each) => rule(shape, place, each, found, to[place] ?? '')),
+    )
+    // A rule about two equal types is no temptation.
+    if (from.some((found, place) => found === to[place])) return undefined
+    return { ...use(domain, shape, shape.found(from), shape.required(to), draw), rules }
+  },
+  async judge({ code, definitions, found, required, shape, rules }, compiler, { random }) {
+    const sorted = await sortReasons(compiler, definitions, rules)
+    const [right, ...more] = sorted.accepted
+    if (!right || more.length > 0 || (await compiler.compiles(code))) return undefined
+    const chosen = choose(sorted, random, ({ text }) => text) ?? { right, all: rules }
+    const root = await compiler.compare(definitions, found, required)
+    return {
+      code,
+      question: 'This code does not compile. Which rule does it break?',
+      ...shown(chosen, ({ text }) => text),
+      outcome: varianceOf(right.sign),
+      about: shape.about,
+      explanation: { plain: comparisonInWords(root), steps: [root] },
+    }
+  },
+}
+
+export const subtypingForms = [isItAccepted, whichType, whyRejected]
