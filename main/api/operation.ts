@@ -18,6 +18,7 @@ export type OperationGroup<Names extends OperationName> = { [Name in Names]: Ope
 export const scalaVersion = z.enum(scalaVersions)
 
 export const place = z.object({ lesson: z.string(), scala: scalaVersion })
+export const exercisePlace = place.extend({ exercise: z.string().optional() })
 
 export const userFile: z.ZodType<UserFile> = z.object({ name: z.string(), base64: z.string() })
 

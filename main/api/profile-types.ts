@@ -1,7 +1,7 @@
 // Types only.
 import type { ProfileSummary } from '../progress/summaries'
 import type { Imported } from '../progress/transfer'
-import type { LessonProgress, Place } from '../shared/progress/records'
+import type { LessonProgress, ExercisePlace } from '../shared/progress/records'
 import type { UserFile } from './user-file'
 
 export type { Imported, ProfileSummary }
@@ -40,5 +40,5 @@ export interface ProfileOperations {
     output: Imported | ImportQuestion
   }
   /** Keeps code that is leaving the exercise's editor among its earlier versions. */
-  keepDraft: { input: Place & { code: string }; output: LessonProgress }
+  keepDraft: { input: ExercisePlace & { code: string }; output: LessonProgress }
 }

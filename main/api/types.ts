@@ -1,13 +1,13 @@
 // The renderer's whole view of the main process. Types only.
 import type { LabOperations } from '../course/lab/design'
-import type { CourseOutline, Grade, LessonPage } from '../course/page'
+import type { CourseOutline, Grade, LessonPage, WorkedSolution } from '../course/page'
 import type { SearchOperations } from '../course/search/found'
 import type { Explained, ExplainedDiagnostic, Explanation, Replay } from '../explain/explanation'
 import type { DrillOperations } from '../practice/drill'
 import type { Asked } from '../prove/asked'
 import type { CrashAnswer, CrashAnswers, CrashPlan, CrashRun } from '../prove/crash-answer'
 import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
-import type { LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
+import type { ExercisePlace, InExercise, LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
 import type { ProfileEvent } from '../progress/store'
 import type { Launch, ReadInput } from '../shared/launch'
 import type { Notice } from '../shared/notice'
@@ -129,11 +129,15 @@ export interface Operations
   warm: { input: { scala: ScalaVersion; lesson?: string }; output: null }
   /** Records the attempt. */
   submit: {
-    input: InLesson & { code: string; options?: string[] }
+    input: ExercisePlace & { code: string; options?: string[] }
     output: { grade: Grade; progress: LessonProgress }
   }
-  /** Refused until the lesson is done. */
-  modelAnswer: { input: InLesson; output: string }
+  /** Refused until the exercise is passed. */
+  modelAnswer: { input: ExercisePlace; output: string }
+  /** Refused until the last hint is open, or the exercise is passed. Records that it was seen. */
+  workedSolution: { input: ExercisePlace; output: WorkedSolution }
+  /** Records that a learner has seen the solution of a step, by starting the next step from it. */
+  skipStep: { input: InExercise; output: LessonProgress }
   /** Records the choice, unless one stands already. `answer` is the choice that is right. */
   predict: {
     input: InLesson & { prediction: string; choice: string }
@@ -142,11 +146,11 @@ export interface Operations
   }
   /** `replaces`: the draft that the page had, or null for none. Another window's draft is kept. */
   saveDraft: {
-    input: InLesson & { code: string; replaces?: string | null }
+    input: ExercisePlace & { code: string; replaces?: string | null }
     output: LessonProgress
   }
   /** `count`: how many hints are open now. */
-  seeHints: { input: { lesson: string; count: number }; output: LessonProgress }
+  seeHints: { input: InExercise & { count: number }; output: LessonProgress }
   visit: { input: Place; output: null }
   /** Changes the preferences that it names. */
   prefer: { input: Preferences; output: null }

@@ -1,10 +1,12 @@
 // Lessons: reading them, grading answers to them, and proving them against the compilers.
 import path from 'node:path'
+import { explainedTopics } from '../explain'
 import type { ScalaVersion } from '../typechecker/snippet'
 import type { Typechecker } from '../typechecker/typechecker'
 import { Course } from './course'
 import { assess, type Submission } from './grading/grade'
-import type { Grade } from './page'
+import { firstCause, withHelp } from './grading/help'
+import type { Grade, WorkedSolution } from './page'
 import { readCourseFolder } from './reading/chapter'
 
 export { answerPrediction } from './choices'
@@ -25,5 +27,23 @@ export async function gradeAnswer(
   answer: Omit<Submission, 'cache'> & { lesson: string; scala?: ScalaVersion; exercise?: string },
 ): Promise<Grade> {
   const exercise = course.exercise(answer.lesson, answer.scala, answer.exercise)
-  return (await assess(typechecker, exercise, answer)).grade
+  return withHelp(typechecker, await assess(typechecker, exercise, answer), answer)
+}
+
+/** Where the lesson gives no reasons, the starter's fault, the later hints and the takeaway serve. */
+export async function workedSolution(
+  typechecker: Typechecker,
+  course: Course,
+  place: { lesson: string; scala?: ScalaVersion; exercise?: string; signal?: AbortSignal },
+): Promise<WorkedSolution> {
+  const { lesson, scala, exercise, signal } = place
+  const { solution, reasons, hints, starter } = course.exercise(lesson, scala, exercise)
+  if (reasons) return { code: solution.code, reasons: [reasons] }
+  const request = { topics: explainedTopics, cache: true, signal }
+  const error = firstCause(await typechecker.check(starter, request), starter.code, 'error')
+  return {
+    code: solution.code,
+    reasons: [...hints.slice(-2), course.edition(lesson, scala).takeaway],
+    starterFault: error?.plain && `Line ${error.line}: ${error.plain}`,
+  }
 }

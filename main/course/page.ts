@@ -139,6 +139,14 @@ export interface Exercise {
   switches: string[]
 }
 
+export interface WorkedSolution {
+  code: string
+  /** Why it is written so. */
+  reasons: Html[]
+  /** Where the lesson gives no reasons: the diagnosis of the starter, with code in backticks. */
+  starterFault?: string
+}
+
 export interface LessonPage extends LessonSummary {
   /** The version that this page was made for. */
   version: ScalaVersion
@@ -156,12 +164,24 @@ export interface LessonPage extends LessonSummary {
 export type ObstacleKind =
   'missing-name' | 'redefined-name' | 'timed-out' | 'too-much-output' | 'exited' | 'threw'
 
+/** What a failed check tried, and what came of it. Each part is plain text. */
+export interface Comparison {
+  /** The few lines of the check's code that the answer failed. */
+  tried?: string
+  got?: string
+  wanted?: string
+}
+
+/** `detail` says why a check failed. An untried check has none. */
+export type CheckResult = { name: string; passed: boolean; detail?: string } & Comparison
+
 export interface Grade {
   passed: boolean
-  /** `detail` says why a check failed, without giving away its code. An untried check has none. */
-  checks: { name: string; passed: boolean; detail?: string }[]
-  /** The obstacle in words, or a known wrong answer's own hint. Plain text, with code in backticks. */
+  checks: CheckResult[]
+  /** The obstacle in words, a known wrong answer's own hint, or a diagnosis. Code stands in backticks. */
   hint?: string
+  /** No written hint fits, so the hint is the diagnosis of a compiler's message. */
+  diagnosed?: true
   /** What kept some of the checks from being tried. */
   obstacle?: ObstacleKind
   /** Set if the answer could not be judged, as when its compiler crashed. */

@@ -30,12 +30,11 @@ const prediction = z.looseObject({
     .array(z.looseObject({ choice: z.string().optional(), right: z.boolean(), at }))
     .optional(),
 })
-const lessonProgress = z.looseObject({
+const exerciseProgress = z.looseObject({
   drafts: z.partialRecord(scala, z.looseObject({ code: z.string(), at })),
   otherDrafts: z
     .array(z.looseObject({ scala, code: z.string(), at, overwritten: z.boolean().optional() }))
     .optional(),
-  predictions: z.record(z.string(), prediction),
   hintsSeen: z.int().min(0),
   attempts: z.array(
     z.looseObject({
@@ -48,7 +47,13 @@ const lessonProgress = z.looseObject({
       merged: z.boolean().optional(),
     }),
   ),
+  solutionSeenAt: at.optional(),
   doneAt: at.optional(),
+})
+const lessonProgress = exerciseProgress.extend({
+  predictions: z.record(z.string(), prediction),
+  exercises: z.record(z.string(), exerciseProgress).optional(),
+  steps: z.array(z.string()).optional(),
 })
 export const preferences = z.looseObject({
   scala: z.enum(['2.13', '3', 'lesson']).optional(),

@@ -1,4 +1,5 @@
-import type { LessonProgress, Progress } from '../shared/progress/records'
+import { exercisesIn } from '../shared/progress/exercises'
+import type { ExerciseProgress, LessonProgress, Progress } from '../shared/progress/records'
 
 /** One kind of work that an import brought. */
 export interface Gain {
@@ -13,22 +14,27 @@ const inLessons =
   ({ lessons }: Progress): unknown[] =>
     Object.entries(lessons).flatMap(([id, lesson]) => items(lesson).map((item) => [id, item]))
 
+const inExercises = (items: (exercise: ExerciseProgress) => unknown[]) =>
+  inLessons((lesson) =>
+    exercisesIn(lesson).flatMap(([id, work]) => items(work).map((item) => [id, item])),
+  )
+
 /** Each lists what a profile holds of its kind. */
 const kinds = {
   done: { label: 'Lessons done', items: inLessons(({ doneAt }) => (doneAt ? [true] : [])) },
   drafts: {
     label: 'Drafts of answers',
-    items: inLessons(({ drafts }) =>
+    items: inExercises(({ drafts }) =>
       Object.entries(drafts).map(([scala, { code }]) => [scala, code]),
     ),
   },
   otherDrafts: {
     label: 'Older drafts, kept under “Earlier versions” in their exercises',
-    items: inLessons(({ otherDrafts = [] }) => otherDrafts.map(({ scala, code }) => [scala, code])),
+    items: inExercises(({ otherDrafts = [] }) => otherDrafts.map(({ scala, code }) => [scala, code])),
   },
   attempts: {
     label: 'Submissions',
-    items: inLessons(({ attempts }) => attempts.map(({ at, code }) => [at, code])),
+    items: inExercises(({ attempts }) => attempts.map(({ at, code }) => [at, code])),
   },
   predictions: {
     label: 'Predictions and reviews',

@@ -1,10 +1,12 @@
 // What an import makes of two copies of one learner's work. docs/stored-data.md has it as a table.
 import { createHash } from 'node:crypto'
+import { projectDoneAt } from '../shared/progress/exercises'
 import { scalaVersions } from '../typechecker/snippet'
 import type {
   AssignmentRecord,
   Attempt,
   Draft,
+  ExerciseProgress,
   KeptSnippet,
   LessonProgress,
   OtherDraft,
@@ -60,21 +62,24 @@ const prediction: Rule<PredictionRecord> = (a, b) => {
 const rankDrafts = (a: Draft, b: Draft): [Draft, Draft] => laterFirst(a, b, ({ code }) => code)
 const draftFields = fields<Draft>({ code: ours, at: ours })
 
-const lessonFields = fields<LessonProgress>({
+const earliest = optional<string>((a, b) => (a <= b ? a : b))
+
+const exerciseRules = {
   drafts: byKey<Draft>((a, b) => {
     const [later, earlier] = rankDrafts(a, b)
     return earlier.code === later.code ? draftFields(later, earlier) : later
   }),
   otherDrafts: optional(otherDrafts),
-  predictions: byKey(prediction),
   hintsSeen: Math.max,
   attempts,
-  doneAt: optional((a, b) => (a <= b ? a : b)),
-})
+  solutionSeenAt: earliest,
+  doneAt: earliest,
+}
 
 /** The later draft is the one in the editor, and the earlier is kept beside it. */
-const lesson: Rule<LessonProgress> = (a, b) => {
-  const merged = lessonFields(a, b)
+function keepingDrafts<Work extends ExerciseProgress>(rule: Rule<Work>): Rule<Work> {
+ return (a, b) => {
+  const merged = rule(a, b)
   const displaced = scalaVersions.flatMap((scala) => {
     const [one, other] = [a.drafts[scala], b.drafts[scala]]
     if (!one || !other || one.code === other.code) return []
@@ -82,6 +87,23 @@ const lesson: Rule<LessonProgress> = (a, b) => {
   })
   if (displaced.length === 0) return merged
   return { ...merged, otherDrafts: otherDrafts(merged.otherDrafts ?? [], displaced) }
+}
+}
+
+const lessonFields = keepingDrafts(
+  fields<LessonProgress>({
+    ...exerciseRules,
+    predictions: byKey(prediction),
+    exercises: optional(byKey(keepingDrafts(fields<ExerciseProgress>(exerciseRules)))),
+    steps: optional((a, b) => [...new Set([...a, ...b])]),
+  }),
+)
+
+/** Each side may have passed some of a project's steps. */
+const lesson: Rule<LessonProgress> = (a, b) => {
+  const merged = lessonFields(a, b)
+  const doneAt = merged.doneAt ?? projectDoneAt(merged)
+  return doneAt ? { ...merged, doneAt } : merged
 }
 
 const snippetFields = fields<KeptSnippet>({

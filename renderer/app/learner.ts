@@ -3,6 +3,9 @@ import { createStore, produce } from 'solid-js/store'
 import type {
   Api,
   Change,
+  ExercisePlace,
+  ExerciseProgress,
+  InExercise,
   Input,
   KeptSnippet,
   LessonProgress,
@@ -14,8 +17,10 @@ import type {
   Progress,
   ScalaVersion,
 } from '../../main/api/types'
+import { firstExercise } from '../../main/shared/exercises'
 import * as changes from '../../main/shared/progress/changes'
 import { now } from '../../main/shared/progress/clock'
+import { exerciseProgress } from '../../main/shared/progress/exercises'
 import { lessonProgress, standingOf, type Standing } from '../../main/shared/progress/lessons'
 import { createAssignments, type Assignments } from '../assignment/assignments'
 import { openingVersion } from './versions'
@@ -33,14 +38,18 @@ export interface Learner {
   keepSnippet(id: string, snippet: NamedSnippet): void
   dropSnippet(id: string): void
   progressIn(lesson: string): LessonProgress
+  workIn(exercise: InExercise): ExerciseProgress
   standing(lesson: string): Standing
   /** The version that a lesson opens in: see `openingVersion`. */
   versionFor(lesson: LessonSummary): ScalaVersion | undefined
   visit(place: Place): void
-  saveDraft(place: Place, code: string): void
+  saveDraft(place: ExercisePlace, code: string): void
   /** Keeps code that is leaving the exercise's editor among its earlier versions. */
-  keepDraft(place: Place, code: string): void
-  seeHints(lesson: string, count: number): void
+  keepDraft(place: ExercisePlace, code: string): void
+  seeHints(exercise: InExercise, count: number): void
+  workedSolution(place: ExercisePlace): Promise<Output<'workedSolution'>>
+  /** The learner goes on from the model answer to this step of a project. */
+  skipStep(step: InExercise): void
   predict(input: Input<'predict'>): Promise<Omit<Output<'predict'>, 'progress'>>
   review(input: Input<'review'>): Promise<Output<'review'>>
   /** Grows whenever a missed prediction or a review changes what will be due. */
@@ -56,6 +65,8 @@ export function createLearner(
   const [progress, setProgress] = createStore(stored)
   const [reviewChanges, setReviewChanges] = createSignal(0)
   const progressIn = (lesson: string): LessonProgress => lessonProgress(progress, lesson)
+  const workIn = ({ lesson, exercise }: InExercise): ExerciseProgress =>
+    exerciseProgress(progressIn(lesson), exercise)
   const lastPlace = (): Place | undefined => progress.lastPlace
   const notSaved = (error: unknown): void => report('Your progress was not saved.', error)
 
@@ -69,14 +80,22 @@ export function createLearner(
     setProgress('lessons', lesson, { ...progressIn(lesson), ...fields })
   }
 
+  function adoptInExercise(place: InExercise, fields: Partial<ExerciseProgress>): void {
+    const { lesson, exercise = firstExercise } = place
+    if (exercise === firstExercise) return adopt(lesson, fields)
+    const work = { ...workIn(place), ...fields }
+    adopt(lesson, { exercises: { ...progressIn(lesson).exercises, [exercise]: work } })
+  }
+
   async function sendDraft(draft: Input<'saveDraft'>): Promise<void> {
-    const { otherDrafts = [] } = await api.call('saveDraft', draft)
-    const { otherDrafts: known = [] } = progressIn(draft.lesson)
+    const saved = await api.call('saveDraft', draft)
+    const { otherDrafts = [] } = exerciseProgress(saved, draft.exercise)
+    const { otherDrafts: known = [] } = workIn(draft)
     const added = otherDrafts.filter(
       (one) => !known.some(({ scala, code }) => scala === one.scala && code === one.code),
     )
     if (added.length === 0) return
-    adopt(draft.lesson, { otherDrafts })
+    adoptInExercise(draft, { otherDrafts })
     report('This answer was also edited elsewhere.', 'That text is under “Earlier versions”.')
   }
 
@@ -111,6 +130,7 @@ export function createLearner(
       api.call('dropSnippet', { id, replaces }).then(list, notSaved)
     },
     progressIn,
+    workIn,
     standing: (lesson) => standingOf(progressIn(lesson)),
     versionFor: (lesson) => openingVersion(lesson, progress),
     visit(place) {
@@ -119,7 +139,7 @@ export function createLearner(
     },
     // Drafts and hints change here first, and no late answer may put older ones back.
     saveDraft(place, code) {
-      const replaces = progressIn(place.lesson).drafts[place.scala]?.code ?? null
+      const replaces = workIn(place).drafts[place.scala]?.code ?? null
       apply(changes.saveDraft(place, code))
       sendDraft({ ...place, code, replaces }).catch(notSaved)
     },
@@ -127,9 +147,18 @@ export function createLearner(
       apply(changes.keepDraft(place, code))
       api.call('keepDraft', { ...place, code }).catch(notSaved)
     },
-    seeHints(lesson, count) {
-      apply(changes.seeHints(lesson, count))
-      api.call('seeHints', { lesson, count }).catch(notSaved)
+    seeHints({ lesson, exercise }, count) {
+      apply(changes.seeHints(lesson, count, exercise))
+      api.call('seeHints', { lesson, exercise, count }).catch(notSaved)
+    },
+    async workedSolution(place) {
+      const solution = await api.call('workedSolution', place)
+      apply(changes.seeSolution(place))
+      return solution
+    },
+    skipStep(step) {
+      apply(changes.seeSolution(step))
+      api.call('skipStep', step).catch(notSaved)
     },
     async predict(input) {
       const isFirst = !Object.hasOwn(progressIn(input.lesson).predictions, input.prediction)
@@ -146,8 +175,9 @@ export function createLearner(
     reviewChanges,
     async submit(input) {
       const result = await api.call('submit', input)
-      const { attempts, doneAt } = result.progress
-      adopt(input.lesson, { attempts, doneAt })
+      const { attempts, doneAt } = exerciseProgress(result.progress, input.exercise)
+      adoptInExercise(input, { attempts, doneAt })
+      adopt(input.lesson, { doneAt: result.progress.doneAt })
       return result
     },
   }

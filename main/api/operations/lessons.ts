@@ -1,22 +1,23 @@
 import * as z from 'zod'
-import { answerPrediction, gradeAnswer } from '../../course'
+import { answerPrediction, gradeAnswer, workedSolution } from '../../course'
 import { keyedChecks } from '../../course/grading/shortcuts'
 import { offeredChoice } from '../../course/stored-work'
-import { attempt, predict } from '../../shared/progress/changes'
+import { attempt, predict, seeSolution } from '../../shared/progress/changes'
+import { exerciseProgress, passedAt } from '../../shared/progress/exercises'
 import { lessonProgress } from '../../shared/progress/lessons'
 import { Refusal } from '../../shared/refusal'
-import { place, scalaVersion, type OperationGroup } from '../operation'
+import { exercisePlace, place, scalaVersion, type OperationGroup } from '../operation'
 
-export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer' | 'predict'> = {
+export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer' | 'workedSolution' | 'predict'> = {
   lesson: {
     input: z.object({ lesson: z.string(), scala: scalaVersion.optional() }),
     handle: ({ lesson, scala }, { course }) => course.page(lesson, scala),
   },
 
   submit: {
-    input: place.extend({ code: z.string(), options: z.array(z.string()).optional() }),
+    input: exercisePlace.extend({ code: z.string(), options: z.array(z.string()).optional() }),
     async handle(answer, services, { signal }) {
-      const { lesson, scala, code } = answer
+      const { lesson, scala, exercise, code } = answer
       const { typechecker, course } = services
       const profile = await services.profile()
       const grade = await gradeAnswer(typechecker, course, { ...answer, signal })
@@ -24,23 +25,40 @@ export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer
       if (grade.reason) return { grade, progress: lessonProgress(profile.progress, lesson) }
       const { passed } = grade
       const failed = grade.checks.filter((check) => !check.passed).map(({ name }) => name)
-      const checks = keyedChecks(course.edition(lesson, scala).exercise)
+      const checks = keyedChecks(course.exercise(lesson, scala, exercise))
       const failedIds = failed.map((name) => checks.find((one) => one.name === name)?.id ?? name)
       const made = { scala, code, passed, failed, failedIds }
-      return { grade, progress: profile.update(attempt(lesson, made)) }
+      const { project, furtherExercises } = course.entry(lesson)
+      const steps = project ? furtherExercises : undefined
+      return { grade, progress: profile.update(attempt(lesson, made, { exercise, steps })) }
     },
   },
 
   modelAnswer: {
-    input: place,
-    async handle({ lesson, scala }, services) {
+    input: exercisePlace,
+    async handle({ lesson, scala, exercise }, services) {
       const { progress } = await services.profile()
-      if (!lessonProgress(progress, lesson).doneAt)
+      if (!passedAt(exerciseProgress(lessonProgress(progress, lesson), exercise)))
         throw new Refusal(
           'not-solved-yet',
           'The model answer is shown once the exercise is solved.',
         )
-      return services.course.solution(lesson, scala)
+      return services.course.solution(lesson, scala, exercise)
+    },
+  },
+
+  workedSolution: {
+    input: exercisePlace,
+    async handle(asked, services, { signal }) {
+      const { lesson, scala, exercise } = asked
+      const { typechecker, course } = services
+      const { hints } = course.exercise(lesson, scala, exercise)
+      const profile = await services.profile()
+      const work = exerciseProgress(lessonProgress(profile.progress, lesson), exercise)
+      if (work.hintsSeen < hints.length && !passedAt(work))
+        throw new Refusal('not-solved-yet', 'The worked solution is shown after the last hint.')
+      profile.update(seeSolution(asked))
+      return workedSolution(typechecker, course, { ...asked, signal })
     },
   },
 

@@ -10,7 +10,7 @@ import {
   isSurelyOf,
   profileOf,
 } from '../../progress/transfer'
-import { place, userFile, type Operation, type OperationGroup } from '../operation'
+import { exercisePlace, userFile, type Operation, type OperationGroup } from '../operation'
 import type { Imported, ImportQuestion, ProfileOperations } from '../profile-types'
 import { record } from './progress'
 
@@ -62,8 +62,8 @@ export const profileOperations: OperationGroup<keyof ProfileOperations> = {
   },
 
   keepDraft: {
-    input: place.extend({ code: z.string() }),
-    handle: (kept, services) => record(services, kept.lesson, keepDraft(kept, kept.code)),
+    input: exercisePlace.extend({ code: z.string() }),
+    handle: (kept, services) => record(services, kept, keepDraft(kept, kept.code)),
   },
 }
 

@@ -1,11 +1,14 @@
 import * as z from 'zod'
-import { saveDraft, seeHints, visit } from '../../shared/progress/changes'
-import type { Change } from '../../shared/progress/records'
+import { firstExercise } from '../../shared/exercises'
+import { saveDraft, seeHints, seeSolution, visit } from '../../shared/progress/changes'
+import type { Change, InExercise } from '../../shared/progress/records'
 import { Refusal } from '../../shared/refusal'
-import { place, type OperationGroup } from '../operation'
+import { exercisePlace, place, type OperationGroup } from '../operation'
 import type { Services } from '../services'
 
-export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHints' | 'visit'> = {
+const inExercise = exercisePlace.omit({ scala: true })
+
+export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHints' | 'skipStep' | 'visit'> = {
   startup: {
     input: z.object({}),
     async handle(_input, services) {
@@ -34,20 +37,25 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
   },
 
   saveDraft: {
-    input: place.extend({ code: z.string(), replaces: z.string().nullish() }),
+    input: exercisePlace.extend({ code: z.string(), replaces: z.string().nullish() }),
     handle: (draft, services) =>
-      record(services, draft.lesson, saveDraft(draft, draft.code, draft.replaces)),
+      record(services, draft, saveDraft(draft, draft.code, draft.replaces)),
   },
 
   seeHints: {
-    input: z.object({ lesson: z.string(), count: z.int().min(0) }),
-    handle: ({ lesson, count }, services) => record(services, lesson, seeHints(lesson, count)),
+    input: inExercise.extend({ count: z.int().min(0) }),
+    handle: (seen, services) => record(services, seen, seeHints(seen.lesson, seen.count, seen.exercise)),
+  },
+
+  skipStep: {
+    input: inExercise,
+    handle: (step, services) => record(services, step, seeSolution(step)),
   },
 
   visit: {
     input: place,
     async handle(visited, services) {
-      await record(services, visited.lesson, visit(visited))
+      await record(services, visited, visit(visited))
       return null
     },
   },
@@ -55,10 +63,13 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
 
 export async function record<Result>(
   services: Services,
-  lesson: string,
+  { lesson, exercise = firstExercise }: InExercise,
   change: Change<Result>,
 ): Promise<Result> {
   if (!services.course.has(lesson))
     throw new Refusal('not-found', `There is no lesson "${lesson}".`)
+  const { furtherExercises = [] } = services.course.entry(lesson)
+  if (![firstExercise, ...furtherExercises].includes(exercise))
+    throw new Refusal('not-found', `The lesson "${lesson}" has no exercise "${exercise}".`)
   return (await services.profile()).update(change)
 }

@@ -53,10 +53,18 @@ async function gradeFile(
 
 function describe(file: string, { passed, checks, hint, reason }: Grade): string {
   if (reason) return `${file}: not graded. ${reason}`
-  const lines = checks.flatMap(({ name, passed, detail }) => [
+  const lines = checks.flatMap(({ name, passed, detail, tried, got, wanted }) => [
     passed ? `✓ ${name}` : detail === undefined ? `- ${name} (not tried)` : `✗ ${name}`,
     ...(detail ? [indent(detail, '    ')] : []),
+    ...labelled('Tried: ', tried),
+    ...labelled('Got:   ', got),
+    ...labelled('Wanted:', wanted),
   ])
   const body = [...lines, ...(hint ? [`Hint: ${hint}`] : [])].join('\n')
   return `${file}: ${passed ? 'passed' : 'not passed'}\n${indent(body)}`
+}
+
+function labelled(label: string, text: string | undefined): string[] {
+  if (text === undefined) return []
+  return [`    ${label} ${indent(text, ' '.repeat(label.length + 5)).trimStart()}`]
 }

@@ -5,7 +5,7 @@ import type { Typechecker } from '../../typechecker/typechecker'
 import type { Check, ExerciseSpec, WrongAnswer } from '../lesson'
 import type { Grade } from '../page'
 import { messagesOf, topicsFor } from '../statements'
-import { clip, describeUse, failsBeforeRunning, faultIn, type Evidence } from './judge'
+import { clip, describeUse, failsBeforeRunning, faultIn, type Evidence, type TriedAnswer } from './judge'
 import { namesOf, topLevel, type Names } from './names'
 import { obstacleIn, type Obstacle } from './obstacles'
 import { builtInChecks, checkNames, refusedShortcuts } from './shortcuts'
@@ -25,10 +25,13 @@ export interface Assessment {
   grade: Grade
   observed: ObservedSymptoms
   drew?: WrongAnswer
+  /** Set for an answer that was judged and did not pass. */
+  answer?: TriedAnswer
 }
 
 /** What the compiler and the checks made of an answer, before any hint is chosen. */
 interface Examination {
+  evidence: Evidence
   observed: ObservedSymptoms
   isBlank: boolean
   obstacle?: Obstacle
@@ -54,7 +57,7 @@ export async function assess(
   if ('outcome' in names) return unjudged(exercise, names)
   const examined = await examine(typechecker, exercise, names, submission)
   if ('outcome' in examined) return unjudged(exercise, examined)
-  const { observed, obstacle, isBlank, notCompiling } = examined
+  const { observed, obstacle, isBlank, notCompiling, evidence } = examined
   const { checks } = observed
   if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, observed }
 
@@ -71,10 +74,11 @@ export async function assess(
       : unrun.every((name) => theirs.notCompiling.includes(name))
   }
 
+  const failed = { observed, answer: { exercise, names, code, evidence } }
   for (const wrong of isBlank ? [] : matchingWrongAnswers(observed, exercise))
     if (await isTrueOfAnswer(wrong))
-      return { grade: { passed: false, checks, hint: wrong.hint }, observed, drew: wrong }
-  return { grade: obstacle ? blockedBy(obstacle, checks) : { passed: false, checks }, observed }
+      return { grade: { passed: false, checks, hint: wrong.hint }, ...failed, drew: wrong }
+  return { grade: obstacle ? blockedBy(obstacle, checks) : { passed: false, checks }, ...failed }
 }
 
 async function examine(
@@ -105,6 +109,7 @@ async function examine(
   const evidence = gatherEvidence(exercise, code, report, names)
   const observed = observeSymptoms(exercise, code, evidence)
   return {
+    evidence,
     observed,
     isBlank: observed.errors.length + observed.uses.length + topLevel(compilation).length === 0,
     obstacle: obstacleIn({ exercise, names, code, evidence }),
@@ -125,7 +130,7 @@ function blockedBy({ kind, message, untried }: Obstacle, checks: Grade['checks']
   }
 }
 
-function chosenOptions(
+export function chosenOptions(
   { starter, switches }: ExerciseSpec,
   chosen?: string[],
 ): string[] | undefined {

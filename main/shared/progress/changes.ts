@@ -1,9 +1,14 @@
 // The changes that a learner makes. The page applies them at once, and the main process stores them.
+import { firstExercise } from '../exercises'
 import { isInFuture, now } from './clock'
+import { exerciseProgress, passedAt, projectDoneAt } from './exercises'
 import { answerKey, lessonProgress } from './lessons'
 import type {
   Attempt,
   Change,
+  ExercisePlace,
+  ExerciseProgress,
+  InExercise,
   LessonProgress,
   OtherDraft,
   Place,
@@ -27,10 +32,10 @@ export function prefer(changed: Preferences): Change {
  * `replaces` is the draft that the page knows of, or null if it knows of none. Any other that is
  * found here was typed in another window, and is kept.
  */
-export function saveDraft(place: Place, code: string, replaces?: string | null): LessonChange {
+export function saveDraft(place: ExercisePlace, code: string, replaces?: string | null): LessonChange {
   const at = now()
   const { scala } = place
-  return inLesson(place.lesson, (progress) => {
+  return inExercise(place, (progress) => {
     const found = progress.drafts[scala]
     if (found && replaces !== undefined && found.code !== replaces && found.code !== code) {
       // This page has gone on from the text that it knew, so two windows leave one draft each.
@@ -44,12 +49,12 @@ export function saveDraft(place: Place, code: string, replaces?: string | null):
 }
 
 /** Keeps code that is leaving the editor among the earlier versions. */
-export function keepDraft({ lesson, scala }: Place, code: string): LessonChange {
+export function keepDraft(place: ExercisePlace, code: string): LessonChange {
   const at = now()
-  return inLesson(lesson, (progress) => setAside(progress, { scala, code, at }))
+  return inExercise(place, (progress) => setAside(progress, { scala: place.scala, code, at }))
 }
 
-function setAside(progress: LessonProgress, draft: OtherDraft): void {
+function setAside(progress: ExerciseProgress, draft: OtherDraft): void {
   const { otherDrafts = [] } = progress
   const isSame = ({ scala, code }: OtherDraft): boolean =>
     scala === draft.scala && code === draft.code
@@ -70,20 +75,38 @@ export function predict(
 }
 
 /** A hint that was seen stays seen. */
-export function seeHints(lesson: string, count: number): LessonChange {
-  return inLesson(lesson, (progress) => {
+export function seeHints(lesson: string, count: number, exercise?: string): LessonChange {
+  return inExercise({ lesson, exercise }, (progress) => {
     progress.hintsSeen = Math.max(progress.hintsSeen, count)
   })
 }
 
-/** A lesson is done from its first pass, whatever is submitted later. */
-export function attempt(lesson: string, made: Omit<Attempt, 'at'>): LessonChange {
+/** After a pass, the solution gives nothing away, so that is not recorded. */
+export function seeSolution(place: InExercise): LessonChange {
   const at = now()
-  return inLesson(lesson, (progress) => {
+  return inExercise(place, (progress) => {
+    if (!passedAt(progress)) progress.solutionSeenAt ??= at
+  })
+}
+
+/**
+ * An exercise is done from its first pass, whatever is submitted later. `steps` are those after
+ * the first, if the lesson is a project.
+ */
+export function attempt(
+  lesson: string,
+  made: Omit<Attempt, 'at'>,
+  { exercise, steps }: { exercise?: string; steps?: string[] } = {},
+): LessonChange {
+  const at = now()
+  return inExercise({ lesson, exercise }, (progress, whole) => {
     const all = [...progress.attempts, { ...made, at }]
     const leaving = leastNeeded(all)
     progress.attempts = all.filter((one) => one !== leaving)
-    if (made.passed) progress.doneAt ??= at
+    if (steps) whole.steps = steps
+    if (!made.passed) return
+    if (progress !== whole || !steps) progress.doneAt ??= at
+    if (projectDoneAt(whole)) whole.doneAt ??= at
   })
 }
 
@@ -99,6 +122,17 @@ function leastNeeded(attempts: Attempt[]): Attempt | undefined {
   // The last pass stays, however many experiments follow it.
   const lastPass = attempts.findLast(({ passed }) => passed)
   return repeat ?? inOrder.find((one) => one !== lastPass)
+}
+
+function inExercise(
+  { lesson: id, exercise = firstExercise }: InExercise,
+  change: (exercise: ExerciseProgress, lesson: LessonProgress) => void,
+): LessonChange {
+  return inLesson(id, (lesson) => {
+    if (exercise !== firstExercise && !Object.hasOwn(lesson.exercises ?? {}, exercise))
+      lesson.exercises = { ...lesson.exercises, [exercise]: exerciseProgress(lesson, exercise) }
+    change(exerciseProgress(lesson, exercise), lesson)
+  })
 }
 
 function inLesson(id: string, change: (lesson: LessonProgress) => void): LessonChange {

@@ -1,7 +1,8 @@
 // What a learner's progress says about one lesson.
 import type { ScalaVersion } from '../snippet'
 import { compareTimes } from './clock'
-import type { Attempt, LessonProgress, OtherDraft, Progress } from './records'
+import { exercisesIn, isBegun } from './exercises'
+import type { Attempt, ExerciseProgress, LessonProgress, OtherDraft, Progress } from './records'
 
 export type Standing = 'new' | 'started' | 'done'
 
@@ -16,15 +17,14 @@ export function lessonProgress({ lessons }: Progress, id: string): LessonProgres
 }
 
 export function standingOf(lesson: LessonProgress): Standing {
-  const { doneAt, drafts, predictions, attempts, hintsSeen } = lesson
-  if (doneAt) return 'done'
-  const traces = Object.keys({ ...drafts, ...predictions }).length + attempts.length + hintsSeen
-  return traces > 0 ? 'started' : 'new'
+  if (lesson.doneAt) return 'done'
+  const hasPredicted = Object.keys(lesson.predictions).length > 0
+  return hasPredicted || exercisesIn(lesson).some(([, work]) => isBegun(work)) ? 'started' : 'new'
 }
 
 /** The drafts for these versions, the latest first. */
 export function latestDrafts(
-  { drafts }: LessonProgress,
+  { drafts }: ExerciseProgress,
   versions: readonly ScalaVersion[],
 ): OtherDraft[] {
   return versions
@@ -36,7 +36,7 @@ export function latestDrafts(
 }
 
 /** The latest first, and each answer once. A draft that was also submitted is listed as that. */
-export function earlierVersions({ otherDrafts = [], attempts }: LessonProgress): EarlierVersion[] {
+export function earlierVersions({ otherDrafts = [], attempts }: ExerciseProgress): EarlierVersion[] {
   const submitted = new Set(attempts.map(textKey))
   const drafts = otherDrafts.filter((draft) => !submitted.has(textKey(draft)))
   const versions: EarlierVersion[] = [...drafts, ...attempts]

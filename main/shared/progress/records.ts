@@ -46,24 +46,42 @@ export interface OtherDraft extends Draft {
   overwritten?: boolean
 }
 
-export interface LessonProgress {
+export interface ExerciseProgress {
   /** Per version, because starters differ between them. */
   drafts: Partial<Record<ScalaVersion, Draft>>
   /** Drafts that Reset, a paste, an import or another window displaced, oldest first. */
   otherDrafts?: OtherDraft[]
-  /** By prediction id. The first commitment stands. */
-  predictions: Record<string, PredictionRecord>
   /** How many of the graded hints have been opened. */
   hintsSeen: number
   /** The latest submissions, oldest first. */
   attempts: Attempt[]
+  /** When the learner first saw the model answer without having passed. */
+  solutionSeenAt?: string
   doneAt?: string
+}
+
+/** Its own fields are those of its first exercise, but a project is done only with its last step. */
+export interface LessonProgress extends ExerciseProgress {
+  /** By prediction id. The first commitment stands. */
+  predictions: Record<string, PredictionRecord>
+  /** The exercises after the first, by id. */
+  exercises?: Record<string, ExerciseProgress>
+  /** In a project: the ids of the steps after the first, so that a merge can tell when it is done. */
+  steps?: string[]
 }
 
 export interface Place {
   lesson: string
   scala: ScalaVersion
 }
+
+/** An exercise of a lesson. Default: its first. */
+export interface InExercise {
+  lesson: string
+  exercise?: string
+}
+
+export type ExercisePlace = Place & InExercise
 
 /** What is absent has its default. */
 export interface Preferences {
