@@ -8,6 +8,7 @@ import type {
   KeptSnippet,
   LessonProgress,
   OtherDraft,
+  PracticeLog,
   PredictionRecord,
   Preferences,
   Progress,
@@ -150,6 +151,12 @@ const preferences = fields<Preferences>({
   track: oursIfSet,
 })
 
+/** One computer wrote both copies, so the one with more answers has grown out of the other. */
+const practiceLog: Rule<PracticeLog> = (a, b) => {
+  if (a.answered !== b.answered) return a.answered > b.answered ? a : b
+  return JSON.stringify(a) >= JSON.stringify(b) ? a : b
+}
+
 /** The result may share parts with its arguments. */
 export const mergeProgress: Rule<Progress> = fields<Progress>({
   lessons: byKey(lesson),
@@ -157,4 +164,5 @@ export const mergeProgress: Rule<Progress> = fields<Progress>({
   preferences: optional(preferences),
   snippets: optional(snippets),
   assignments: optional(byKey(assignment)),
+  practice: optional(byKey(byKey(practiceLog))),
 })

@@ -4,7 +4,7 @@ import { takeAssignment } from '../../main/progress/assignments'
 import { attempt, keepDraft, saveDraft } from '../../main/shared/progress/changes'
 import { mergeProgress as merge } from '../../main/progress/merge'
 import { Profile, profilePath } from '../../main/progress/profile'
-import { nextReviewAt } from '../../main/progress/reviews'
+import { predictionDueAt } from '../../main/progress/schedule'
 import { keepSnippet } from '../../main/progress/snippets'
 import { earlierVersions } from '../../main/shared/progress/lessons'
 import { temporaryFolder } from '../support/folders'
@@ -55,8 +55,8 @@ describe.each([365, 1, -365])('with another clock that is %d days ahead', (days)
   test('a missed prediction is due, and today’s review of it counts', () => {
     const missed = { choice: 'Compiles', right: false, at: inDays(days) }
     const reviews = [{ right: true, at: inDays(0) }]
-    expect(nextReviewAt(missed) < inDays(0)).toBe(true)
-    expect(Date.parse(nextReviewAt({ ...missed, reviews })) - Date.parse(reviews[0].at)).toBe(
+    expect(predictionDueAt(missed) < inDays(0)).toBe(true)
+    expect(Date.parse(predictionDueAt({ ...missed, reviews })) - Date.parse(reviews[0].at)).toBe(
       2 * 86_400_000,
     )
   })

@@ -1,7 +1,8 @@
 import * as z from 'zod'
 import { answerPrediction, missedPrediction } from '../../course'
 import { lessonProgress } from '../../shared/progress/lessons'
-import { nextReviewAt, review } from '../../progress/reviews'
+import { predictionDueAt } from '../../progress/schedule'
+import { review } from '../../shared/progress/changes'
 import { Refusal } from '../../shared/refusal'
 import { place, type OperationGroup } from '../operation'
 import type { Review } from '../types'
@@ -16,7 +17,7 @@ export const reviewOperations: OperationGroup<'reviews' | 'review'> = {
         .flatMap(({ id: lesson }) =>
           Object.entries(lessonProgress(progress, lesson).predictions).flatMap(
             ([id, record]): Review[] => {
-              const dueAt = nextReviewAt(record)
+              const dueAt = predictionDueAt(record)
               const missed = dueAt && missedPrediction(course, lesson, id, record)
               return missed ? [{ lesson, ...missed, dueAt }] : []
             },
@@ -37,7 +38,7 @@ export const reviewOperations: OperationGroup<'reviews' | 'review'> = {
         throw new Refusal('bad-input', `"${choice}" is not among the choices.`)
       const answer = await answerPrediction(services.typechecker, asked, signal)
       const record = profile.update(review(lesson, prediction, choice === answer))
-      return { answer, dueAt: record && nextReviewAt(record) }
+      return { answer, dueAt: record && predictionDueAt(record) }
     },
   },
 }

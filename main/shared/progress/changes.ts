@@ -69,6 +69,21 @@ export function predict(
   })
 }
 
+/** Adds to the prediction's record, whose first choice stands. */
+export function review(
+  lesson: string,
+  prediction: string,
+  right: boolean,
+): Change<PredictionRecord | undefined> {
+  const at = now()
+  return (progress) => {
+    const { predictions } = lessonProgress(progress, lesson)
+    const record = Object.hasOwn(predictions, prediction) ? predictions[prediction] : undefined
+    if (record) record.reviews = [...(record.reviews ?? []), { right, at }]
+    return record
+  }
+}
+
 /** A hint that was seen stays seen. */
 export function seeHints(lesson: string, count: number): LessonChange {
   return inLesson(lesson, (progress) => {

@@ -18,3 +18,14 @@ export function isInFuture(at: string | undefined): boolean {
 export function compareTimes(a: string, b: string): number {
   return Number(isInFuture(b)) - Number(isInFuture(a)) || (a < b ? -1 : a > b ? 1 : 0)
 }
+
+/** In milliseconds. A time that cannot be read, or that lies in the future, counts as long ago. */
+export function timeOf(at: string): number {
+  return isInFuture(at) ? 0 : Date.parse(at) || 0
+}
+
+/** Today where the learner is, such as `2026-03-31`. */
+export function localDay(): string {
+  const date = new Date()
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
+}

@@ -112,6 +112,25 @@ export interface AssignmentRecord extends Omit<Assignment, 'id'> {
   at: string
 }
 
+export interface DrillAnswer {
+  level: number
+  right: boolean
+  at: string
+}
+
+/** The drills of one skill that were answered on one computer. */
+export interface PracticeLog {
+  answered: number
+  right: number
+  /** The latest answers at each level, in the order in which they were given. */
+  recent: DrillAnswer[]
+  /** The latest days of practice, by the learner's own calendar. */
+  days: { day: string; answered: number; right: number }[]
+}
+
+/** By the log's id. */
+export type SkillPractice = Record<string, PracticeLog>
+
 export interface Progress {
   lessons: Record<string, LessonProgress>
   lastPlace?: Place
@@ -120,6 +139,8 @@ export interface Progress {
   assignments?: Record<string, AssignmentRecord>
   /** By a random id. */
   snippets?: Record<string, KeptSnippet>
+  /** By skill id. */
+  practice?: Record<string, SkillPractice>
 }
 
 /** It may be applied again, to what another copy of the app has saved meanwhile. */
