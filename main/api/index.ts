@@ -11,6 +11,7 @@ import { labOperations } from './operations/lab'
 import { lessonOperations } from './operations/lessons'
 import { playgroundOperations } from './operations/playground'
 import { packOperations } from './operations/packs'
+import { practiceOperations } from './operations/practice'
 import { preferenceOperations } from './operations/preferences'
 import { profileOperations } from './operations/profiles'
 import { progressOperations } from './operations/progress'
@@ -33,6 +34,7 @@ const operations: OperationGroup<OperationName> = {
   ...lessonOperations,
   ...playgroundOperations,
   ...packOperations,
+  ...practiceOperations,
   ...preferenceOperations,
   ...profileOperations,
   ...progressOperations,

@@ -23,6 +23,7 @@ import type { ScalaVersion, Snippet, Span } from '../typechecker/snippet'
 import type { AppOperations } from './app-types'
 import type { PlaygroundOperations } from './playground-types'
 import type { AssignmentOperations, ReportOperations } from './classroom-types'
+import type { PracticeOperations } from './practice-types'
 import type { ReviewOperations } from './review-types'
 import type { ProfileOperations } from './profile-types'
 import type { PackOperations } from './pack-types'
@@ -44,6 +45,7 @@ export type * from '../shared/progress/records'
 export type * from '../typechecker/results'
 export type * from '../typechecker/snippet'
 export type * from './classroom-types'
+export type * from './practice-types'
 export type * from './review-types'
 export type * from './profile-types'
 export type * from './pack-types'
@@ -98,6 +100,7 @@ export interface Operations
     LabOperations,
     ReportOperations,
     SearchOperations,
+    PracticeOperations,
     ReviewOperations,
     PlaygroundOperations,
     ProfileOperations,

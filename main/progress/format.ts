@@ -80,11 +80,15 @@ const assignmentRecord = z.looseObject({
   removed: z.boolean().optional(),
   at,
 })
-const tally = { answered: z.int().min(0), right: z.int().min(0) }
-const practiceLog = z.looseObject({
-  ...tally,
-  recent: z.array(z.looseObject({ level: z.int().min(1), right: z.boolean(), at })),
-  days: z.array(z.looseObject({ day: z.string(), ...tally })),
+const drillAnswer = z.looseObject({
+  level: z.int().min(1),
+  seed: z.int().min(0),
+  scala,
+  topic: z.string(),
+  lesson: z.string().optional(),
+  right: z.boolean(),
+  daily: z.boolean().optional(),
+  at,
 })
 const progress: z.ZodType<Progress> = z.looseObject({
   lessons: z.record(z.string(), lessonProgress),
@@ -92,7 +96,7 @@ const progress: z.ZodType<Progress> = z.looseObject({
   preferences: preferences.optional(),
   assignments: z.record(z.string(), assignmentRecord).optional(),
   snippets: z.record(z.string(), keptSnippet).optional(),
-  practice: z.record(z.string(), z.record(z.string(), practiceLog)).optional(),
+  practice: z.record(z.string(), z.array(drillAnswer)).optional(),
 })
 const versioned = z.object({ format: z.int().min(1) })
 const owned = z.object({ learner: identity.optional() })

@@ -2,7 +2,7 @@ import type { LessonProgress, Progress } from '../shared/progress/records'
 
 /** One kind of work that an import brought. */
 export interface Gain {
-  kind: keyof typeof kinds | 'drills'
+  kind: keyof typeof kinds
   count: number
   /** In words: "Lessons done". */
   label: string
@@ -50,19 +50,19 @@ const kinds = {
         removed ? [] : [[id, savedAt]],
       ),
   },
+  drills: {
+    label: 'Answers to drills',
+    items: ({ practice = {} }: Progress) =>
+      Object.entries(practice).flatMap(([skill, answers]) =>
+        answers.map(({ at, seed, level, right }) => [skill, at, seed, level, right]),
+      ),
+  },
 }
 
 export function gainsBetween(before: Progress, after: Progress): Gain[] {
-  const gains = Object.entries(kinds).flatMap(([kind, { label, items }]) => {
+  return Object.entries(kinds).flatMap(([kind, { label, items }]) => {
     const known = new Set(items(before).map((item) => JSON.stringify(item)))
     const count = items(after).filter((item) => !known.has(JSON.stringify(item))).length
     return count > 0 ? [{ kind: kind as Gain['kind'], count, label }] : []
   })
-  const count = drillsIn(after) - drillsIn(before)
-  return count > 0 ? [...gains, { kind: 'drills', count, label: 'Answers to drills' }] : gains
-}
-
-function drillsIn({ practice = {} }: Progress): number {
-  const logs = Object.values(practice).flatMap((skill) => Object.values(skill))
-  return logs.reduce((sum, { answered }) => sum + answered, 0)
 }

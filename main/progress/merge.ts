@@ -5,10 +5,10 @@ import type {
   AssignmentRecord,
   Attempt,
   Draft,
+  DrillAnswer,
   KeptSnippet,
   LessonProgress,
   OtherDraft,
-  PracticeLog,
   PredictionRecord,
   Preferences,
   Progress,
@@ -29,6 +29,7 @@ import {
 const oursIfSet = <Value>(a: Value, b: Value): Value => a ?? b
 
 const reviews = history<ReviewRecord>(({ at, right }) => [at, right])
+const drillAnswers = history<DrillAnswer>(({ at, seed, level, right }) => [at, seed, level, right])
 const otherDrafts = history<OtherDraft>(({ scala, code }) => [scala, code])
 
 const allAttempts = history<Attempt>(({ at, scala, code, passed }) => [at, scala, code, passed])
@@ -151,12 +152,6 @@ const preferences = fields<Preferences>({
   track: oursIfSet,
 })
 
-/** One computer wrote both copies, so the one with more answers has grown out of the other. */
-const practiceLog: Rule<PracticeLog> = (a, b) => {
-  if (a.answered !== b.answered) return a.answered > b.answered ? a : b
-  return JSON.stringify(a) >= JSON.stringify(b) ? a : b
-}
-
 /** The result may share parts with its arguments. */
 export const mergeProgress: Rule<Progress> = fields<Progress>({
   lessons: byKey(lesson),
@@ -164,5 +159,5 @@ export const mergeProgress: Rule<Progress> = fields<Progress>({
   preferences: optional(preferences),
   snippets: optional(snippets),
   assignments: optional(byKey(assignment)),
-  practice: optional(byKey(byKey(practiceLog))),
+  practice: optional(byKey(drillAnswers)),
 })

@@ -1,10 +1,8 @@
 // When a wrong prediction or a skill is due again, by FSRS. The schedule is worked out from the
 // answers and never stored, so that it holds for older profiles and for merged ones.
 import { createEmptyCard, fsrs, Rating, type Card } from 'ts-fsrs'
-import { localDay, timeOf } from '../shared/progress/clock'
-import type { PredictionRecord, SkillPractice } from '../shared/progress/records'
-
-const dayMs = 24 * 3_600_000
+import { dayMs, dayNumber, timeOf } from '../shared/progress/clock'
+import type { DrillAnswer, PredictionRecord } from '../shared/progress/records'
 
 const scheduler = fsrs({ learning_steps: ['1h'], relearning_steps: ['1h'], maximum_interval: 120 })
 
@@ -25,16 +23,13 @@ export function predictionDueAt({ right, at, reviews = [] }: PredictionRecord): 
 }
 
 /** The start of a day, by this computer's clock. Undefined if the skill was never practised. */
-export function skillDueAt(practice: SkillPractice): string | undefined {
-  const tallies = Object.values(practice).flatMap(({ days }) => days)
-  if (tallies.length === 0) return undefined
-  // FSRS counts days in UTC, so each of the learner's days stands here as that day in UTC.
-  const tomorrow = Date.parse(localDay()) + dayMs
+export function skillDueAt(drills: DrillAnswer[]): string | undefined {
+  if (drills.length === 0) return undefined
   const surplus = new Map<number, number>()
-  for (const { day, answered, right } of tallies) {
-    // Another time zone can be one day ahead. A day beyond that counts as long ago.
-    const time = Date.parse(day) <= tomorrow ? Date.parse(day) : 0
-    surplus.set(time, (surplus.get(time) ?? 0) + right - answered * goodShare)
+  for (const { at, right } of drills) {
+    // FSRS counts days in UTC, so each of the learner's days stands here as that day in UTC.
+    const time = dayNumber(timeOf(at)) * dayMs
+    surplus.set(time, (surplus.get(time) ?? 0) + Number(right) - goodShare)
   }
   const answers = [...surplus].map(([time, over]) => ({ time, right: over >= 0 })).sort(inOrder)
   const due = new Date(Math.ceil(dueAfter(answers) / dayMs) * dayMs)

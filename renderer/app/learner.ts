@@ -3,6 +3,7 @@ import { createStore, produce } from 'solid-js/store'
 import type {
   Api,
   Change,
+  DrillAnswer,
   Input,
   KeptSnippet,
   LessonProgress,
@@ -17,6 +18,7 @@ import type {
 import * as changes from '../../main/shared/progress/changes'
 import { now } from '../../main/shared/progress/clock'
 import { lessonProgress, standingOf, type Standing } from '../../main/shared/progress/lessons'
+import type { SkillId } from '../../main/shared/skills'
 import { createAssignments, type Assignments } from '../assignment/assignments'
 import { openingVersion } from './versions'
 
@@ -43,7 +45,10 @@ export interface Learner {
   seeHints(lesson: string, count: number): void
   predict(input: Input<'predict'>): Promise<Omit<Output<'predict'>, 'progress'>>
   review(input: Input<'review'>): Promise<Output<'review'>>
-  /** Grows whenever a missed prediction or a review changes what will be due. */
+  /** Oldest first. */
+  drillAnswers(skill: SkillId): DrillAnswer[]
+  answerDrill(input: Input<'answerDrill'>): void
+  /** Grows whenever a missed prediction, a review or a drill changes what will be due. */
   reviewChanges: Accessor<number>
   submit(input: Input<'submit'>): Promise<Output<'submit'>>
 }
@@ -90,7 +95,7 @@ export function createLearner(
   return {
     assignments: createAssignments(api, stored.assignments),
     isNew() {
-      const parts = ['lessons', 'lastPlace', 'preferences', 'snippets', 'assignments'] as const
+      const parts = ['lessons', 'lastPlace', 'preferences', 'snippets', 'assignments', 'practice'] as const
       return parts.every((part) => Object.keys(progress[part] ?? {}).length === 0)
     },
     lastPlace,
@@ -142,6 +147,12 @@ export function createLearner(
       const result = await api.call('review', input)
       setReviewChanges((count) => count + 1)
       return result
+    },
+    drillAnswers: (skill) => progress.practice?.[skill] ?? [],
+    answerDrill(input) {
+      const { skill, ...answer } = input
+      apply(changes.answerDrill(skill, answer))
+      api.call('answerDrill', input).then(() => setReviewChanges((count) => count + 1), notSaved)
     },
     reviewChanges,
     async submit(input) {

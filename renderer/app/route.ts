@@ -7,6 +7,7 @@ const toolNames = [
   'lab',
   'project',
   'glossary',
+  'practice',
   'review',
   'track',
   'teacher',

@@ -29,6 +29,10 @@ export const tools: Record<ToolName, Tool> = {
     view: lazy(async () => ({ default: (await import('../project/ProjectView')).ProjectView })),
     link: { title: 'Project', icon: 'folder' },
   },
+  practice: {
+    view: lazy(async () => ({ default: (await import('../practice/PracticeView')).PracticeView })),
+    link: { title: 'Practice', icon: 'target' },
+  },
   review: {
     view: lazy(async () => ({ default: (await import('../review/ReviewView')).ReviewView })),
     link: { title: 'Review', icon: 'reset' },

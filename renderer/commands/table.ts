@@ -72,6 +72,7 @@ const table = {
   glossary: { title: 'Glossary', keys: 'Mod-5', place: ['go', 'pages'], opens: { view: 'glossary' } },
   project: { title: 'Project', keys: 'Mod-6', place: ['go', 'pages'], opens: { view: 'project' } },
   ask: { title: 'Ask', keys: 'Mod-7', place: ['go', 'pages'], opens: { view: 'ask' } },
+  practice: { title: 'Practice', keys: 'Mod-8', place: ['go', 'pages'], opens: { view: 'practice' } },
   teacher: { title: 'For teachers', place: ['go', 'pages'], opens: { view: 'teacher' } },
 
   shortcuts: { title: 'Keyboard shortcuts', keys: 'F1', place: ['help', 'keys'] },

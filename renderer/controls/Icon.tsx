@@ -16,6 +16,7 @@ const paths = {
   question: `${ring}M6.2 6.4a1.8 1.8 0 1 1 2.7 1.5c-.6.4-.9.7-.9 1.3M8 11.3v.1`,
   started: `${ring}M8 4.75v6.5a3.25 3.25 0 0 0 0-6.5ZM9.4 6v4`,
   ring,
+  target: `${ring}M8 4.9a3.1 3.1 0 1 0 0 6.2a3.1 3.1 0 0 0 0-6.2ZM8 8v.1`,
   warning: 'M8 2.2L14.3 13.3H1.7ZM8 6.6v3M8 11.5v.1',
   spinner: 'M8 2a6 6 0 1 1-6 6',
   dot: 'M8 7a1 1 0 1 0 0 2a1 1 0 0 0 0-2Z',

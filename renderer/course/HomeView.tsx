@@ -1,6 +1,7 @@
 import { Show, type JSX } from 'solid-js'
 import { useTutor } from '../app/tutor'
 import { AssignmentCards } from '../assignment/AssignmentCards'
+import { DailyCard } from '../practice/DailyCard'
 import { DueReviews } from '../review/DueReviews'
 import { Greeting } from './home/Greeting'
 import { HowItWorks } from './home/HowItWorks'
@@ -20,7 +21,7 @@ export function HomeView(): JSX.Element {
         <HowItWorks />
       </Show>
       <UpNext />
-      <DueReviews />
+      <DailyCard otherwise={<DueReviews />} />
       <AssignmentCards />
       <Show when={course.path}>{(path) => <TrackCards tracks={[path()]} />}</Show>
       <PreferredVersion />

@@ -27,7 +27,7 @@ export function ReviewQuestion(props: {
     const dueAt = result()?.dueAt
     const later = dueAt ? `It comes back ${timeUntil(dueAt)}.` : 'It will not come back.'
     if (!right()) return `That is not right. ${later}`
-    const early = dueAt === dueBefore ? ' It was not due yet, so this does not count.' : ''
+    const early = dueAt === dueBefore ? ' It was not due yet, so the wait stays the same.' : ''
     return `That is right.${early} ${later}`
   }
 

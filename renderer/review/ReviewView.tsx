@@ -67,7 +67,7 @@ function Round(props: {
           <p class="lead">
             {results
               ? `You got ${results.filter(Boolean).length} of ${results.length} right.`
-              : 'A prediction that you got wrong comes back, after a longer time each time, until you get it right three times in a row.'}
+              : 'A prediction that you got wrong comes back, after a longer time each time, until you have got it right on three days that span a week.'}
           </p>
         </Show>
       </header>
@@ -79,8 +79,7 @@ function Round(props: {
             <p>{outlook(waiting, now())}</p>
             <Show when={waiting.length > 0 && due().length === 0}>
               <p class="muted">
-                You may practise early, but a right answer does not count until the prediction is
-                due. A wrong answer always counts.
+                You may practise early, but a right answer does not make the wait longer until the prediction is due. A wrong answer always counts.
               </p>
             </Show>
             <div>

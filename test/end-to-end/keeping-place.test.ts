@@ -250,12 +250,12 @@ describe('keys and clicks', () => {
 })
 
 describe('the review', () => {
-  test('says that a right answer ahead of time does not count', async () => {
+  test('says that a right answer ahead of time leaves the wait as it is', async () => {
     await go('#/review')
-    await page.getByText('a right answer does not count').waitFor()
+    await page.getByText('a right answer does not make the wait longer').waitFor()
     await button('Practise early').click()
     await main().getByRole('button', { name: answer, exact: true }).click()
-    await page.getByText('That is right. It was not due yet, so this does not count.').waitFor()
+    await page.getByText('That is right. It was not due yet, so the wait stays the same.').waitFor()
     await button('Finish').click()
   })
 

@@ -53,6 +53,14 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
     await page.locator('.term').first().click()
   },
   review: at('#/review', '.review'),
+  async 'an answered drill'(page) {
+    await visit(page, '#/practice/subtyping')
+    await page.getByRole('button', { name: 'Scala 2.13' }).click()
+    await page.locator('.drill[data-scala="2.13"] .choice').first().click()
+    await page.locator('.drill-reason').waitFor()
+  },
+  'the skills': at('#/practice', '.skill-card'),
+  'the day’s practice': at('#/practice/daily', '.drill, .prediction'),
   async 'the playground after a run'(page) {
     await visit(page, '#/playground')
     const bench = workbench(page, 'Your code')

@@ -11,9 +11,12 @@ const holds = (property) =>
   fc.assert(fc.property(anyProgress, anyProgress, property), { seed: 9, numRuns: 100 })
 
 /** Each thing that a learner made, wherever in the profile the app shows it. */
-function workIn({ lessons, snippets = {}, assignments = {} }) {
+function workIn({ lessons, snippets = {}, assignments = {}, practice = {} }) {
   const work: unknown[] = Object.keys(assignments).map((id) => ['assignment', id])
   for (const { code, options = [] } of Object.values(snippets)) work.push(['code', code, options])
+  for (const [skill, answers] of Object.entries(practice))
+    for (const { at, seed, level, right } of answers)
+      work.push(['drill', skill, at, seed, level, right])
   for (const [id, lesson] of Object.entries(lessons)) {
     const drafts = Object.entries(lesson.drafts).map(([scala, draft]) => ({ ...draft, scala }))
     for (const { scala, code } of [...drafts, ...(lesson.otherDrafts ?? [])])
@@ -52,6 +55,22 @@ test('two computers that swap files show the same drafts and snippets', () =>
     ]
     expect(shown(merge(a, b)).flat().sort()).toEqual(shown(merge(b, a)).flat().sort())
   }))
+
+test('three computers count each answer to a drill once, in whatever order they merge', () => {
+  const counted = ({ practice = {} }) =>
+    Object.entries(practice)
+      .flatMap(([skill, answers]) =>
+        answers.map(({ at, seed, level, right }) => [skill, at, seed, level, right].join()),
+      )
+      .sort()
+  const law = fc.property(anyProgress, anyProgress, anyProgress, (a, b, c) => {
+    const all = [...new Set([a, b, c].flatMap(counted))].sort()
+    expect(counted(merge(merge(a, b), c))).toEqual(all)
+    expect(counted(merge(c, merge(b, a)))).toEqual(all)
+    expect(counted(merge(merge(a, c), merge(b, c)))).toEqual(all)
+  })
+  fc.assert(law, { seed: 9, numRuns: 60 })
+})
 
 test('a merge is a valid profile, and leaves its sides as they were', () =>
   holds((a, b) => {

@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { takeAssignment } from '../../main/progress/assignments'
-import { attempt, keepDraft, saveDraft } from '../../main/shared/progress/changes'
+import { answerDrill, attempt, keepDraft, saveDraft } from '../../main/shared/progress/changes'
 import { mergeProgress as merge } from '../../main/progress/merge'
 import { Profile, profilePath } from '../../main/progress/profile'
-import { predictionDueAt } from '../../main/progress/schedule'
+import { predictionDueAt, skillDueAt } from '../../main/progress/schedule'
 import { keepSnippet } from '../../main/progress/snippets'
 import { earlierVersions } from '../../main/shared/progress/lessons'
+import { masteryOf } from '../../main/shared/progress/mastery'
 import { temporaryFolder } from '../support/folders'
-import { drafted, lessonWith } from './samples'
+import { drafted, drilled, lessonWith } from './samples'
 
 const place = { lesson: 'boxes', scala: '3' }
 const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString()
@@ -59,6 +60,18 @@ describe.each([365, 1, -365])('with another clock that is %d days ahead', (days)
     expect(Date.parse(predictionDueAt({ ...missed, reviews })) - Date.parse(reviews[0].at)).toBe(
       2 * 86_400_000,
     )
+  })
+
+  test('the level that was reached there stands, and today’s drills count after it', () => {
+    const bounds = drilled('1+'.repeat(5) + '2+'.repeat(4), { at: inDays(days) })
+    const there = { lessons: {}, practice: { bounds } }
+    expect(skillDueAt(bounds) < inDays(0)).toBe(true)
+    const here = merge({ lessons: {} }, structuredClone(there))
+    answerDrill('bounds', { level: 2, seed: 99, scala: '3', topic: 'Bounds', right: true })(here)
+    for (const { practice } of [merge(here, there), merge(there, here)]) {
+      expect(masteryOf(practice.bounds)).toMatchObject({ level: 3, answered: 10 })
+      expect(skillDueAt(practice.bounds) > inDays(0)).toBe(true)
+    }
   })
 
   test('the teacher’s edition of today replaces the one from that clock', () => {

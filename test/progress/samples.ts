@@ -19,6 +19,13 @@ export const drafted = (code: string, at = day(1), lesson = 'boxes') => ({
   lessons: { [lesson]: lessonWith({ drafts: { '3': { code, at } } }) },
 })
 
+/** Answers from a text such as `1+ 1- 2+`: each is a level, and whether it was right. */
+export const drilled = (results: string, fields = {}) =>
+  (results.match(/\d[+-]/g) ?? []).map(([level, sign], seed) => ({
+    ...{ level: Number(level), seed, scala: '3', topic: 'Functions', right: sign === '+' },
+    ...{ at: day(1), ...fields },
+  }))
+
 export const exportOf = (learner, progress = { lessons: {} }) =>
   writeExport({ learner, exportedAt: day(9), progress })
 
@@ -56,6 +63,11 @@ const lesson = some(
   { doneAt: at, otherDrafts: list(some({ scala, code, at }), (d) => [d.scala, d.code]) },
 )
 
+const drillAnswer = some(
+  { level: fc.constantFrom(1, 2), seed: fc.nat(1), scala, topic: text, right: fc.boolean(), at },
+  { lesson: text, daily: fc.boolean() },
+)
+
 /** Any progress, with a field `later` from a later release here and there. */
 export const anyProgress = some(
   { lessons: keyed(lesson) },
@@ -63,6 +75,7 @@ export const anyProgress = some(
     lastPlace: some({ lesson: text, scala }),
     preferences: some({}, { theme: fc.constantFrom('light', 'dark'), projector: fc.boolean() }),
     snippets: keyed(some({ name: text, code, scala, at }, { options: fc.array(text) })),
+    practice: keyed(list(drillAnswer, (a) => [a.at, a.seed, a.level, a.right], 5)),
     assignments: keyed(
       some({ title: text, lessons: fc.array(some({ id: text })), at }, { removed: fc.boolean() }),
     ),

@@ -1,9 +1,10 @@
 // The changes that a learner makes. The page applies them at once, and the main process stores them.
+import type { SkillId } from '../skills'
 import { isInFuture, now } from './clock'
 import { answerKey, lessonProgress } from './lessons'
 import type {
   Attempt,
-  Change,
+  Change, DrillAnswer,
   LessonProgress,
   OtherDraft,
   Place,
@@ -81,6 +82,14 @@ export function review(
     const record = Object.hasOwn(predictions, prediction) ? predictions[prediction] : undefined
     if (record) record.reviews = [...(record.reviews ?? []), { right, at }]
     return record
+  }
+}
+
+export function answerDrill(skill: SkillId, answer: Omit<DrillAnswer, 'at'>): Change {
+  const at = now()
+  return (progress) => {
+    const answers = [...(progress.practice?.[skill] ?? []), { ...answer, at }]
+    progress.practice = { ...progress.practice, [skill]: answers }
   }
 }
 

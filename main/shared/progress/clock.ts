@@ -24,8 +24,9 @@ export function timeOf(at: string): number {
   return isInFuture(at) ? 0 : Date.parse(at) || 0
 }
 
-/** Today where the learner is, such as `2026-03-31`. */
-export function localDay(): string {
-  const date = new Date()
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
+/** The learner's calendar day at that time, counted from 1970. */
+export function dayNumber(time: number): number {
+  return Math.floor((time - new Date(time).getTimezoneOffset() * 60_000) / dayMs)
 }
+
+export const dayMs = 24 * 3_600_000

@@ -113,23 +113,19 @@ export interface AssignmentRecord extends Omit<Assignment, 'id'> {
 }
 
 export interface DrillAnswer {
+  /** With the skill, these three made the drill. The seed is random, so it tells answers apart. */
   level: number
+  seed: number
+  scala: ScalaVersion
+  /** What the drill tested, in the words of that day. */
+  topic: string
+  /** The lesson that teaches the topic best. */
+  lesson?: string
   right: boolean
+  /** It was part of the day's mixed practice. */
+  daily?: boolean
   at: string
 }
-
-/** The drills of one skill that were answered on one computer. */
-export interface PracticeLog {
-  answered: number
-  right: number
-  /** The latest answers at each level, in the order in which they were given. */
-  recent: DrillAnswer[]
-  /** The latest days of practice, by the learner's own calendar. */
-  days: { day: string; answered: number; right: number }[]
-}
-
-/** By the log's id. */
-export type SkillPractice = Record<string, PracticeLog>
 
 export interface Progress {
   lessons: Record<string, LessonProgress>
@@ -139,8 +135,8 @@ export interface Progress {
   assignments?: Record<string, AssignmentRecord>
   /** By a random id. */
   snippets?: Record<string, KeptSnippet>
-  /** By skill id. */
-  practice?: Record<string, SkillPractice>
+  /** By skill id, oldest first. None is ever dropped, so no merge can count one twice. */
+  practice?: Record<string, DrillAnswer[]>
 }
 
 /** It may be applied again, to what another copy of the app has saved meanwhile. */

@@ -1,0 +1,34 @@
+import * as z from 'zod'
+import { skillDueAt } from '../../progress/schedule'
+import { answerDrill } from '../../shared/progress/changes'
+import { drillLevels, largestSeed, skillIds } from '../../shared/skills'
+import { scalaVersion, type OperationGroup } from '../operation'
+
+export const practiceOperations: OperationGroup<'skillSchedule' | 'answerDrill'> = {
+  skillSchedule: {
+    input: z.object({}),
+    async handle(_input, services) {
+      const { practice = {} } = (await services.profile()).progress
+      const due = skillIds.map((skill) => [skill, skillDueAt(practice[skill] ?? [])] as const)
+      return Object.fromEntries(due.filter(([, dueAt]) => dueAt))
+    },
+  },
+
+  answerDrill: {
+    input: z.object({
+      skill: z.enum(skillIds),
+      level: z.literal(drillLevels),
+      seed: z.int().min(0).max(largestSeed),
+      scala: scalaVersion,
+      topic: z.string().max(200),
+      lesson: z.string().max(200).optional(),
+      right: z.boolean(),
+      daily: z.boolean().optional(),
+    }),
+    async handle({ skill, ...answer }, services) {
+      const profile = await services.profile()
+      profile.update(answerDrill(skill, answer))
+      return null
+    },
+  },
+}

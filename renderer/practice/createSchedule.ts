@@ -1,0 +1,20 @@
+import { createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import type { SkillSchedule } from '../../main/api/types'
+import { useTutor } from '../app/tutor'
+
+/** When each skill is due. It is undefined until it has been read, and is read again after an answer. */
+export function createSchedule(): Accessor<SkillSchedule | undefined> {
+  const { api, learner, report } = useTutor()
+  const [schedule, setSchedule] = createSignal<SkillSchedule>()
+  createEffect(
+    on(learner.reviewChanges, () => {
+      let outdated = false
+      onCleanup(() => (outdated = true))
+      api
+        .call('skillSchedule', {})
+        .then((read) => outdated || setSchedule(read))
+        .catch((error) => report('Your practice could not be read.', error))
+    }),
+  )
+  return schedule
+}
