@@ -85,12 +85,23 @@ const assignmentRecord = z.looseObject({
   removed: z.boolean().optional(),
   at,
 })
+const drillAnswer = z.looseObject({
+  level: z.int().min(1),
+  seed: z.int().min(0),
+  scala,
+  topic: z.string(),
+  lesson: z.string().optional(),
+  right: z.boolean(),
+  daily: z.boolean().optional(),
+  at,
+})
 const progress: z.ZodType<Progress> = z.looseObject({
   lessons: z.record(z.string(), lessonProgress),
   lastPlace: z.looseObject({ lesson: z.string(), scala }).optional(),
   preferences: preferences.optional(),
   assignments: z.record(z.string(), assignmentRecord).optional(),
   snippets: z.record(z.string(), keptSnippet).optional(),
+  practice: z.record(z.string(), z.array(drillAnswer)).optional(),
 })
 const versioned = z.object({ format: z.int().min(1) })
 const owned = z.object({ learner: identity.optional() })

@@ -56,6 +56,13 @@ const kinds = {
         removed ? [] : [[id, savedAt]],
       ),
   },
+  drills: {
+    label: 'Answers to drills',
+    items: ({ practice = {} }: Progress) =>
+      Object.entries(practice).flatMap(([skill, answers]) =>
+        answers.map(({ at, seed, level, right }) => [skill, at, seed, level, right]),
+      ),
+  },
 }
 
 export function gainsBetween(before: Progress, after: Progress): Gain[] {

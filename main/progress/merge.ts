@@ -7,6 +7,7 @@ import type {
   Attempt,
   Draft,
   ExerciseProgress,
+  DrillAnswer,
   KeptSnippet,
   LessonProgress,
   OtherDraft,
@@ -30,6 +31,7 @@ import {
 const oursIfSet = <Value>(a: Value, b: Value): Value => a ?? b
 
 const reviews = history<ReviewRecord>(({ at, right }) => [at, right])
+const drillAnswers = history<DrillAnswer>(({ at, seed, level, right }) => [at, seed, level, right])
 const otherDrafts = history<OtherDraft>(({ scala, code }) => [scala, code])
 
 const allAttempts = history<Attempt>(({ at, scala, code, passed }) => [at, scala, code, passed])
@@ -179,4 +181,5 @@ export const mergeProgress: Rule<Progress> = fields<Progress>({
   preferences: optional(preferences),
   snippets: optional(snippets),
   assignments: optional(byKey(assignment)),
+  practice: optional(byKey(drillAnswers)),
 })

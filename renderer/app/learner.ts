@@ -6,6 +6,7 @@ import type {
   ExercisePlace,
   ExerciseProgress,
   InExercise,
+  DrillAnswer,
   Input,
   KeptSnippet,
   LessonProgress,
@@ -22,6 +23,7 @@ import * as changes from '../../main/shared/progress/changes'
 import { now } from '../../main/shared/progress/clock'
 import { exerciseProgress } from '../../main/shared/progress/exercises'
 import { lessonProgress, standingOf, type Standing } from '../../main/shared/progress/lessons'
+import type { SkillId } from '../../main/shared/skills'
 import { createAssignments, type Assignments } from '../assignment/assignments'
 import { openingVersion } from './versions'
 
@@ -52,7 +54,10 @@ export interface Learner {
   skipStep(step: InExercise): void
   predict(input: Input<'predict'>): Promise<Omit<Output<'predict'>, 'progress'>>
   review(input: Input<'review'>): Promise<Output<'review'>>
-  /** Grows whenever a missed prediction or a review changes what will be due. */
+  /** Oldest first. */
+  drillAnswers(skill: SkillId): DrillAnswer[]
+  answerDrill(input: Input<'answerDrill'>): void
+  /** Grows whenever a missed prediction, a review or a drill changes what will be due. */
   reviewChanges: Accessor<number>
   submit(input: Input<'submit'>): Promise<Output<'submit'>>
 }
@@ -109,7 +114,7 @@ export function createLearner(
   return {
     assignments: createAssignments(api, stored.assignments),
     isNew() {
-      const parts = ['lessons', 'lastPlace', 'preferences', 'snippets', 'assignments'] as const
+      const parts = ['lessons', 'lastPlace', 'preferences', 'snippets', 'assignments', 'practice'] as const
       return parts.every((part) => Object.keys(progress[part] ?? {}).length === 0)
     },
     lastPlace,
@@ -171,6 +176,12 @@ export function createLearner(
       const result = await api.call('review', input)
       setReviewChanges((count) => count + 1)
       return result
+    },
+    drillAnswers: (skill) => progress.practice?.[skill] ?? [],
+    answerDrill(input) {
+      const { skill, ...answer } = input
+      apply(changes.answerDrill(skill, answer))
+      api.call('answerDrill', input).then(() => setReviewChanges((count) => count + 1), notSaved)
     },
     reviewChanges,
     async submit(input) {

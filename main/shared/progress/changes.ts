@@ -1,5 +1,6 @@
 // The changes that a learner makes. The page applies them at once, and the main process stores them.
 import { firstExercise } from '../exercises'
+import type { SkillId } from '../skills'
 import { isInFuture, now } from './clock'
 import { exerciseProgress, passedAt, projectDoneAt } from './exercises'
 import { answerKey, lessonProgress } from './lessons'
@@ -9,6 +10,7 @@ import type {
   ExercisePlace,
   ExerciseProgress,
   InExercise,
+  DrillAnswer,
   LessonProgress,
   OtherDraft,
   Place,
@@ -72,6 +74,29 @@ export function predict(
   return inLesson(lesson, ({ predictions }) => {
     if (!Object.hasOwn(predictions, prediction)) predictions[prediction] = { ...made, at }
   })
+}
+
+/** Adds to the prediction's record, whose first choice stands. */
+export function review(
+  lesson: string,
+  prediction: string,
+  right: boolean,
+): Change<PredictionRecord | undefined> {
+  const at = now()
+  return (progress) => {
+    const { predictions } = lessonProgress(progress, lesson)
+    const record = Object.hasOwn(predictions, prediction) ? predictions[prediction] : undefined
+    if (record) record.reviews = [...(record.reviews ?? []), { right, at }]
+    return record
+  }
+}
+
+export function answerDrill(skill: SkillId, answer: Omit<DrillAnswer, 'at'>): Change {
+  const at = now()
+  return (progress) => {
+    const answers = [...(progress.practice?.[skill] ?? []), { ...answer, at }]
+    progress.practice = { ...progress.practice, [skill]: answers }
+  }
 }
 
 /** A hint that was seen stays seen. */

@@ -130,6 +130,21 @@ export interface AssignmentRecord extends Omit<Assignment, 'id'> {
   at: string
 }
 
+export interface DrillAnswer {
+  /** With the skill, these three made the drill. The seed is random, so it tells answers apart. */
+  level: number
+  seed: number
+  scala: ScalaVersion
+  /** What the drill tested, in the words of that day. */
+  topic: string
+  /** The lesson that teaches the topic best. */
+  lesson?: string
+  right: boolean
+  /** It was part of the day's mixed practice. */
+  daily?: boolean
+  at: string
+}
+
 export interface Progress {
   lessons: Record<string, LessonProgress>
   lastPlace?: Place
@@ -138,6 +153,8 @@ export interface Progress {
   assignments?: Record<string, AssignmentRecord>
   /** By a random id. */
   snippets?: Record<string, KeptSnippet>
+  /** By skill id, oldest first. None is ever dropped, so no merge can count one twice. */
+  practice?: Record<string, DrillAnswer[]>
 }
 
 /** It may be applied again, to what another copy of the app has saved meanwhile. */
