@@ -5,6 +5,7 @@ import { askCommand } from './commands/ask'
 import { assignmentCommand } from './commands/assignment'
 import { checkCommand } from './commands/check'
 import { doctorCommand } from './commands/doctor'
+import { drillCommand } from './commands/drill'
 import { gradeCommand } from './commands/grade'
 import { handoutCommand } from './commands/handout'
 import { kindsCommand } from './commands/kinds'
@@ -31,6 +32,7 @@ const commands: CommandFactory[] = [
   lessonsCommand,
   searchCommand,
   gradeCommand,
+  drillCommand,
   verifyCommand,
   kindsCommand,
   // Teaching

@@ -24,7 +24,7 @@ export async function makeDrill(
     const drill = await firstFitting(random.pick(forms), key, random, compiler)
     if (drill) return drill
   }
-  throw new Refusal('no-verdict', `The seed ${seed} gave no drill for "${skill}". Try another.`)
+  throw new Refusal('no-drill', `The seed ${seed} gave no drill for "${skill}". Try another.`)
 }
 
 function formsFor({ skill, level }: DrillKey): DrillForm[] {

@@ -44,6 +44,7 @@ export type RefusalCode =
   | 'bad-question'
   | 'bad-definitions'
   | 'not-found'
+  | 'no-drill'
   | 'name-needed'
   | 'name-taken'
   | 'not-solved-yet'

@@ -84,6 +84,6 @@ function viewOf(route: Accessor<Route | undefined>, { course, lessons }: Tutor):
   const lesson = current?.view === 'lesson' && lessons.get(current.id)
   const asked = (now = route()): ScalaVersion | undefined =>
     now?.view === 'lesson' ? now.scala : undefined
-  if (lesson) return <LessonView lesson={lesson} scala={asked()} />
+  if (lesson) return <LessonView lesson={lesson} scala={asked()} exercise={current.exercise} />
   return <Failure title="There is no such page" reason="Choose a lesson from the chapters." />
 }

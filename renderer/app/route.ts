@@ -22,13 +22,15 @@ export type Route =
   | { view: 'home' }
   | { view: ToolName; id?: string }
   | { view: 'chapter'; id: string }
-  | { view: 'lesson'; id: string; scala?: ScalaVersion }
+  | { view: 'lesson'; id: string; scala?: ScalaVersion; exercise?: string }
 
 export function href(route: Route): string {
   if (route.view === 'home') return '#/'
   if (route.id === undefined) return `#/${route.view}`
-  const query = route.view === 'lesson' && route.scala ? `?scala=${route.scala}` : ''
-  return `#/${route.view}/${encodeURIComponent(route.id)}${query}`
+  const query = new URLSearchParams()
+  if (route.view === 'lesson' && route.scala) query.set('scala', route.scala)
+  if (route.view === 'lesson' && route.exercise) query.set('exercise', route.exercise)
+  return `#/${route.view}/${encodeURIComponent(route.id)}${query.size > 0 ? `?${query.toString()}` : ''}`
 }
 
 /** Undefined for an address that leads nowhere. */
@@ -41,8 +43,15 @@ export function parseRoute(hash: string): Route | undefined {
   if (!id) return undefined
   if (view === 'chapter') return { view, id }
   if (view !== 'lesson') return undefined
-  const scala = new URLSearchParams(query).get('scala')
-  return scala === '2.12' || scala === '2.13' || scala === '3' ? { view, id, scala } : { view, id }
+  const asked = new URLSearchParams(query)
+  const scala = asked.get('scala')
+  const exercise = asked.get('exercise')
+  return {
+    view,
+    id,
+    ...((scala === '2.12' || scala === '2.13' || scala === '3') && { scala }),
+    ...(exercise && { exercise }),
+  }
 }
 
 export function isTool(view: string | undefined): view is ToolName {

@@ -33,18 +33,40 @@ export function Checks(props: { names: string[]; grade?: Grade }): JSX.Element {
 
             <div>
               <Inline text={check.name} />
-              <Show when={check.detail}>
+              <Show when={check.got === undefined && check.detail}>
                 {(text) => (
                   <p class="detail">
                     <Inline text={text()} />
                   </p>
                 )}
               </Show>
+              <Comparison check={check} />
             </div>
           </li>
         )}
       </For>
     </ul>
+  )
+}
+
+/** What a failed check tried, what it got and what it wanted. */
+function Comparison(props: { check: Check }): JSX.Element {
+  const rows = (): { label: string; text: string }[] =>
+    Object.entries({ Tried: props.check.tried, Got: props.check.got, Wanted: props.check.wanted })
+      .flatMap(([label, text]) => (text === undefined ? [] : [{ label, text }]))
+  return (
+    <Show when={rows().length > 0}>
+      <dl class="check-comparison">
+        <For each={rows()}>
+          {({ label, text }) => (
+            <>
+              <dt>{label}</dt>
+              <dd>{text}</dd>
+            </>
+          )}
+        </For>
+      </dl>
+    </Show>
   )
 }
 

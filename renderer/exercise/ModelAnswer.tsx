@@ -1,11 +1,12 @@
 import { createResource, createSignal, Match, Show, Switch, untrack, type JSX } from 'solid-js'
-import type { Place } from '../../main/api/types'
+import type { ExercisePlace } from '../../main/api/types'
+import { lastPassingCode } from '../../main/shared/progress/exercises'
 import { messageOf, useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 
-/** For a lesson that is done. Nothing is loaded until it is unfolded. */
+/** For an exercise that is passed. Nothing is loaded until it is unfolded. */
 export function ModelAnswer(props: {
-  place: Place
+  place: ExercisePlace
   /** What is in the editor. It stands in where no passing answer is kept for this version. */
   code: string
   open: boolean
@@ -20,10 +21,7 @@ export function ModelAnswer(props: {
     ])
     return { AnswerDiff, model }
   })
-  const passing = (): string | undefined =>
-    learner
-      .progressIn(place.lesson)
-      .attempts.findLast(({ passed, scala }) => passed && scala === place.scala)?.code
+  const passing = (): string | undefined => lastPassingCode(learner.workIn(place), place.scala)
   return (
     <details
       class="given solution"

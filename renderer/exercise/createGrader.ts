@@ -1,5 +1,5 @@
 import { createSignal, type Accessor } from 'solid-js'
-import type { Grade, Place, Snippet } from '../../main/api/types'
+import type { ExercisePlace, Grade, Snippet } from '../../main/api/types'
 import type { Learner } from '../app/learner'
 import { messageOf } from '../app/tutor'
 
@@ -12,7 +12,7 @@ export interface Grader {
   submit(): Promise<void>
 }
 
-export function createGrader(learner: Learner, place: Place, snippet: Accessor<Snippet>): Grader {
+export function createGrader(learner: Learner, place: ExercisePlace, snippet: Accessor<Snippet>): Grader {
   const [grading, setGrading] = createSignal(false)
   const [graded, setGraded] = createSignal<{ answer: Snippet; grade: Grade }>()
 

@@ -2,6 +2,7 @@ import {
   createEffect,
   createMemo,
   createResource,
+  createSignal,
   Match,
   onMount,
   Show,
@@ -26,8 +27,8 @@ import { createDeferredRest, openingOf } from './opening'
 import { VersionNote } from './VersionNote'
 import './lesson.css'
 
-/** `scala` is the version in the address, if any. */
-export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion }): JSX.Element {
+/** `scala` and `exercise` are those in the address, if any. */
+export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion; exercise?: string }): JSX.Element {
   const { api, learner, report } = useTutor()
   const version = createMemo(
     (before: ScalaVersion | undefined) =>
@@ -49,7 +50,8 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
   // Only the first load is painted in two steps. Another version is painted at once, so that the
   // scroll position holds.
   const [whole, showRest] = createDeferredRest(() => page.state === 'ready')
-  let atExercise = false
+  const [exercise, setExercise] = createSignal(untrack(() => props.exercise))
+  let atExercise = untrack(exercise) !== undefined
   function switchTo(scala: ScalaVersion, fromExercise: boolean): void {
     atExercise = fromExercise
     learner.prefer(choosing({ lesson: props.lesson.id, scala }, learner.preferences()))
@@ -74,6 +76,8 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion 
             whole={whole()}
             onShowRest={showRest}
             atExercise={atExercise}
+            exercise={exercise()}
+            onExercise={setExercise}
             onVersion={switchTo}
           />
         )}
@@ -87,6 +91,8 @@ function Lesson(props: {
   /** While this is false, only the lesson's opening is rendered. */
   whole: boolean
   atExercise: boolean
+  exercise?: string
+  onExercise(id: string): void
   onShowRest(): void
   onVersion(scala: ScalaVersion, fromExercise: boolean): void
 }): JSX.Element {
@@ -125,7 +131,7 @@ function Lesson(props: {
         benches={benches}
       />
       <Show when={props.whole}>
-        <ExerciseView page={props.page} onVersion={(scala) => props.onVersion(scala, true)} />
+        <ExerciseView page={props.page} chosen={props.exercise} onChoose={props.onExercise} onVersion={(scala) => props.onVersion(scala, true)} />
         <LessonEnd page={props.page} />
       </Show>
     </article>

@@ -31,7 +31,7 @@ function createSupply(api: Api): DrillSupply {
   async function make(order: DrillOrder, seedsLeft = mostSeeds - 1): Promise<Drill> {
     const [seed = 0] = crypto.getRandomValues(new Uint32Array(1))
     const drill = await api.call('drill', { ...order, seed }).catch((error: unknown) => {
-      if (seedsLeft === 0 || refusalCode(error) !== 'no-verdict') throw error
+      if (seedsLeft === 0 || refusalCode(error) !== 'no-drill') throw error
     })
     const asked = `${drill?.question}\n${drill?.code}`
     if (!drill || (made.has(asked) && seedsLeft > 0)) return make(order, seedsLeft - 1)

@@ -1,5 +1,5 @@
 import { createMemo, createSignal, For, Show, untrack, type JSX } from 'solid-js'
-import type { Place } from '../../main/api/types'
+import type { ExercisePlace } from '../../main/api/types'
 import { earlierVersions, type EarlierVersion } from '../../main/shared/progress/lessons'
 import { useTutor } from '../app/tutor'
 import { announce } from '../controls/announce'
@@ -10,11 +10,11 @@ import { dateAndTime } from './time'
 import './versions.css'
 
 /** An exercise's submissions, and the drafts that were displaced from its editor. */
-export function EarlierVersions(props: { place: Place; editor: Editor }): JSX.Element {
+export function EarlierVersions(props: { place: ExercisePlace; editor: Editor }): JSX.Element {
   const { place, editor } = untrack(() => ({ ...props }))
   const { learner } = useTutor()
   const [open, setOpen] = createSignal(false)
-  const versions = createMemo(() => earlierVersions(learner.progressIn(place.lesson)))
+  const versions = createMemo(() => earlierVersions(learner.workIn(place)))
 
   function use({ code }: EarlierVersion): void {
     editor.replace(code)

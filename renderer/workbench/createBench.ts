@@ -33,6 +33,8 @@ export interface BenchOptions {
   compare?: boolean
   /** The code is the learner's own, so there is no Reset and no result is cached. */
   learnersOwn?: boolean
+  /** The original is the learner's text too, so no result is cached. */
+  uncached?: boolean
   /** Run shows each line's value. Default: if the code is the learner's own. */
   showsValues?: boolean
   /** Shown while there is no code. */
@@ -147,7 +149,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
   const createAnswerTo = (asked: Accessor<Snippet>): CompilerAnswer =>
     createCompilerAnswer(api, asked, () =>
       awake() && !concealed()
-        ? { unedited: !learnersOwn && editor.code() === original.code }
+        ? { unedited: !learnersOwn && !options.uncached && editor.code() === original.code }
         : undefined,
     )
   const own = createAnswerTo(() => chosen())

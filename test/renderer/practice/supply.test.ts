@@ -24,7 +24,7 @@ test('one drill is made ahead, and given once', async () => {
 })
 
 test('another seed is tried after one without a drill, or with a repeated one', async () => {
-  const { take } = supplyOf('a', new Refusal('no-verdict', 'None'), 'a', 'b', 'a', 'a', 'a')
+  const { take } = supplyOf('a', new Refusal('no-drill', 'None'), 'a', 'b', 'a', 'a', 'a')
   expect([await take(), await take(), await take()]).toEqual(['a', 'b', 'a'])
 })
 
