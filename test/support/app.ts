@@ -36,8 +36,12 @@ export function watchErrors(page: Page) {
 /** Closes the question whenever it comes, also in a profile that a test makes later. */
 export async function closeVersionQuestion(page: Page) {
   const watch = () => {
-    const close = () =>
-      document.querySelector<HTMLDialogElement>('.version-question[open]')?.close()
+    const close = () => {
+      const dialog = document.querySelector<HTMLDialogElement>('.version-question[open]')
+      dialog?.close()
+      // The browser sends this a frame later, and until then the app ignores a test's shortcuts.
+      dialog?.dispatchEvent(new Event('close'))
+    }
     new MutationObserver(close).observe(document, { subtree: true, attributeFilter: ['open'] })
     close()
   }
