@@ -1,4 +1,5 @@
 import type { Step } from '../../explain/explanation'
+import type { Pattern } from '../../typechecker/facts/extractors'
 import { chooseChanges, type TriedChanges } from '../changes'
 import { choose, shown } from '../choices'
 import type { Checked } from '../compiler'
@@ -108,12 +109,22 @@ function explainPattern(checked: Checked): DrillExplanation | undefined {
   const call = first && stepsIn(first).find(({ claim }) => /^\w+\.unapply/.test(claim))
   if (!first || !call || checked.compiles === (first.status === 'fails')) return undefined
   const ending = checked.compiles ? 'The pattern fits that.' : causeOf(first).why
-  return { plain: [...new Set([call.why, ending])].join(' '), steps: [first] }
+  const opening = `The pattern calls ${quote(call.claim)}.`
+  return { plain: [...new Set([opening, call.why, ending])].join(' '), steps: [first] }
 }
 
-/** One name for a whole tuple is legal, but compilers warn of it, so it makes no fair question. */
-const isPlain = ({ diagnostics }: Checked): boolean =>
-  diagnostics.every(({ severity }) => severity === 'error')
+/**
+ * Some patterns are legal and yet make no fair question: those that get a warning, and those that
+ * test a number for something that it can never be.
+ */
+function isPlain({ diagnostics, compiles, facts }: Checked): boolean {
+  const isOdd = ({ kind, input = '', parts }: Pattern): boolean =>
+    parts.some(isOdd) ||
+    (kind === 'literal' ? input === 'Double' : parts.length > 0 && /^(Int|Double)$/.test(input))
+  const pattern = facts.extractors?.[0]?.cases[0]?.pattern
+  const isWarned = diagnostics.some(({ severity }) => severity !== 'error')
+  return !isWarned && !(compiles && pattern && isOdd(pattern))
+}
 
 function explainChoices({ checked, steps }: TriedChanges): DrillExplanation | undefined {
   const plain = isPlain(checked) ? explainPattern(checked)?.plain : undefined
