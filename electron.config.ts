@@ -51,6 +51,7 @@ const release: Configuration = {
   },
   nsis: {
     artifactName: artifactName('windows', '-setup.${ext}'),
+    include: packageFile('installer.nsh'),
     perMachine: true,
     oneClick: false,
     allowToChangeInstallationDirectory: true,

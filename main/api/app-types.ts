@@ -25,6 +25,8 @@ export interface FileLimits {
 
 export interface AppOperations {
   about: { input: Record<string, never>; output: About }
+  /** What `typetutor doctor` prints. It holds no learner's name or code. */
+  doctorReport: { input: Record<string, never>; output: string }
   fileLimits: { input: Record<string, never>; output: FileLimits }
   /** The licences of everything that the app bundles, as one text. */
   licences: { input: Record<string, never>; output: string }

@@ -6,12 +6,15 @@ import { hasDisplay, installedElectron } from '../machine/electron.mjs'
 import { checkJdk, checkMaven, checkNode, type Finding } from '../machine/prerequisites.mjs'
 import { keysIn, profilePath, profilesFolder } from '../progress/folder'
 import { parseProfile } from '../progress/format'
+import { refusalCode } from '../shared/refusal'
 import { scalaVersions, type ScalaVersion } from '../typechecker/snippet'
 import type { Services } from './services'
 
 export interface Examination extends Finding {
   /** The tutor works without it. */
   optional?: boolean
+  /** Stands for `detail` in a report, where that may quote a learner's work. */
+  discreetDetail?: string
 }
 
 /** Looks at all that the tutor needs. It changes nothing. */
@@ -69,22 +72,25 @@ function examineDataFolder(home: string): Promise<Finding> {
   })
 }
 
-function examineProfiles(home: string): Promise<Finding> {
+async function examineProfiles(home: string): Promise<Examination> {
   const remedy =
     'A file from a newer release needs that release. A damaged file is kept under another name when the app opens.'
-  return attempt('Progress', remedy, () => {
+  let discreetDetail: string | undefined
+  const finding = await attempt('Progress', remedy, () => {
     const files = keysIn(profilesFolder(home)).map((key) => profilePath(home, key))
     for (const file of files) {
       const text = readText(file, Infinity)
       try {
         parseProfile(text)
       } catch (cause) {
+        if (refusalCode(cause) !== 'newer-format') discreetDetail = `${file} is damaged`
         throw new Error(`cannot use ${file}: ${messageOf(cause)}`, { cause })
       }
     }
     if (files.length > 1) return `${files.length} profiles in ${profilesFolder(home)}`
     return files[0] ?? 'none is saved yet'
   })
+  return { ...finding, discreetDetail }
 }
 
 /** `look` returns what it found, or throws what is wrong. */

@@ -19,6 +19,8 @@ export interface Locations extends DataPlace {
   toolchain: string
   /** Folders of cached compiler results. All are read, and only the first is written. */
   cacheFolders: string[]
+  /** Where the installed app makes class-data archives. A checkout's set-up makes its own. */
+  archives?: string
 }
 
 /** `root` is a checkout, or the archive in a packaged app's resources. */
@@ -54,6 +56,7 @@ function packagedLocations(root: string, resources: string): Locations {
     licences: path.join(resources, 'licences.txt'),
     toolchain: path.join(resources, 'toolchain', 'toolchain.json'),
     cacheFolders: [path.join(home, 'cache'), path.join(resources, 'cache')],
+    archives: path.join(home, 'archives'),
     home,
     homeNotice,
   }

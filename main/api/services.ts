@@ -6,8 +6,10 @@ import type { Profile } from '../progress/profile'
 import { ProfileStore } from '../progress/store'
 import { OpenedProjects } from '../project/opened'
 import { createTypechecker } from '../typechecker'
+import { useOwnArchives } from '../typechecker/archives/places'
 import { loadToolchain, type Toolchain } from '../typechecker/toolchain'
 import type { Typechecker } from '../typechecker/typechecker'
+import { keepArchivesFit } from './archive-keeper'
 import type { HeadStart } from './head-start'
 import type { Locations } from './locations'
 import type { TutorEvent } from './types'
@@ -27,6 +29,7 @@ export class Services {
     course?: Course
     profiles?: ProfileStore
     projects?: OpenedProjects
+    stopKeepingArchives?: () => Promise<void>
   } = {}
   readonly profileKey: string = firstKey
 
@@ -43,7 +46,8 @@ export class Services {
   }
 
   get toolchain(): Toolchain {
-    return (this.opened.toolchain ??= loadToolchain(this.locations.toolchain))
+    const { toolchain, archives } = this.locations
+    return (this.opened.toolchain ??= useOwnArchives(loadToolchain(toolchain), archives))
   }
 
   get typechecker(): Typechecker {
@@ -82,6 +86,17 @@ export class Services {
     ))
   }
 
+  /** Starts the background work of an app that stays open, as a single command does not. */
+  stayOpen(): void {
+    this.opened.stopKeepingArchives ??= keepArchivesFit(this)
+  }
+
+  /** Whether some work has yet to reach the disk. */
+  get hasUnsavedWork(): boolean {
+    const { profiles, projects } = this.opened
+    return Boolean(profiles?.hasUnsavedWork || projects?.unsaved.hasUnsavedWork)
+  }
+
   /** Why some work is only in memory. */
   get saveFaults(): string[] {
     const ofProjects = this.opened.projects?.unsaved.fault
@@ -112,7 +127,7 @@ export class Services {
       await Promise.allSettled(saving)
       await Promise.all(saving)
     } finally {
-      await this.opened.typechecker?.close()
+      await Promise.all([this.opened.typechecker?.close(), this.opened.stopKeepingArchives?.()])
     }
   }
 

@@ -7,7 +7,7 @@ import { Services } from '../api/services'
 import { confinePages, sandboxPages } from './confine'
 import { offerDownloads } from './downloads'
 import { registerScheme, servePage } from './page'
-import { saveBeforeQuitting } from './quitting'
+import { saveBeforeQuitting, saveBeforeShutdown } from './quitting'
 import { openWindow } from './window'
 
 export async function start(locations: Locations, headStart?: HeadStart): Promise<void> {
@@ -20,12 +20,14 @@ export async function start(locations: Locations, headStart?: HeadStart): Promis
   Menu.setApplicationMenu(null)
   app.on('second-instance', raiseWindow)
   saveBeforeQuitting(services)
+  services.stayOpen()
 
   await app.whenReady()
   confinePages()
   servePage(api, locations.renderer)
   offerDownloads()
   await openWindow(api)
+  saveBeforeShutdown(services)
 }
 
 /** No page reaches the network or draws in 3D, so these would only cost time and memory. */

@@ -1,5 +1,5 @@
 // Saves before the app quits, and asks the learner before any unsaved work is lost.
-import { app, dialog, type BrowserWindow } from 'electron'
+import { app, dialog, powerMonitor, type BrowserWindow, type Event } from 'electron'
 import type { Services } from '../api/services'
 import { messageOf } from '../files/errors'
 
@@ -7,16 +7,22 @@ const exportRemedy = 'To keep your work, go back and export it from the Profiles
 
 export function saveBeforeQuitting(services: Services): void {
   let lossAccepted = false
-  app.on('browser-window-created', (_event, window) =>
+  app.on('browser-window-created', (_event, window) => {
+    // When the user logs off, Windows ends the app without `will-quit`.
+    window.on('query-session-end', (event) => saveFirst(services, event))
     window.on('close', (event) => {
       const faults = services.saveFaults
       if (faults.length === 0) return
       const remedies = services.profiles.saveFaults.length > 0 ? [exportRemedy] : []
       lossAccepted = acceptsLoss(window, [...faults, ...remedies])
       if (!lossAccepted) event.preventDefault()
-    }),
-  )
+    })
+  })
   app.on('window-all-closed', () => app.quit())
+  // `typetutor` sends this on Ctrl-C, since on Windows a signal would end the app at once.
+  process.on('message', (message) => {
+    if (message === 'quit') app.quit()
+  })
   // By now the window is closed, so its last drafts have arrived.
   app.on('will-quit', (event) => {
     event.preventDefault()
@@ -27,6 +33,20 @@ export function saveBeforeQuitting(services: Services): void {
       })
       .finally(() => app.exit())
   })
+}
+
+/** For Linux and macOS. It must be called after the app is ready. */
+export function saveBeforeShutdown(services: Services): void {
+  // Electron's types leave out the event that its manual describes.
+  powerMonitor.on('shutdown', (event?: Event) => saveFirst(services, event))
+}
+
+/** The system waits only if there is something to save, and goes on when the app has ended. */
+function saveFirst(services: Services, event?: Pick<Event, 'preventDefault'>): void {
+  if (!services.hasUnsavedWork) return
+  event?.preventDefault()
+  // The system must have its answer before a dialog blocks.
+  setImmediate(() => app.quit())
 }
 
 /**

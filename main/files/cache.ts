@@ -8,12 +8,12 @@ import { removeAbandonedWrites, temporarySuffix } from './durable'
 const reservedBytes = 50e6
 
 /** Whether a cache may be written at this place, which need not exist yet. */
-export function hasRoomToSpare(place: string): boolean {
+export function hasRoomToSpare(place: string, bytes = reservedBytes): boolean {
   const parent = path.dirname(place)
-  if (parent !== place && !existsSync(place)) return hasRoomToSpare(parent)
+  if (parent !== place && !existsSync(place)) return hasRoomToSpare(parent, bytes)
   try {
     const { bavail, bsize } = statfsSync(place)
-    return bavail * bsize > reservedBytes
+    return bavail * bsize > bytes
   } catch {
     // Some network disks do not tell.
     return true

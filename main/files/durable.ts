@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs'
-import { mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { mkdir, open, readdir, rm, stat, writeFile } from 'node:fs/promises'
 import path from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { errorCode } from './errors'
+import { renameFirmly } from './retry.mjs'
 
 export const temporarySuffix = '.writing'
 /** No write takes this long, so an older temporary file was left by a crash. */
@@ -33,19 +32,6 @@ export async function writeDurably(
     throw error
   }
   await syncFolder(folder)
-}
-
-/** On Windows a rename fails while a virus scanner or another reader has the file open. */
-export async function renameFirmly(from: string, to: string): Promise<void> {
-  for (let triesLeft = 10; ; triesLeft--) {
-    try {
-      return await rename(from, to)
-    } catch (error) {
-      if (triesLeft === 1 || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? ''))
-        throw error
-      await sleep(100)
-    }
-  }
 }
 
 /** Makes a rename last. Windows and some network disks cannot, and the file is whole regardless. */

@@ -19,3 +19,16 @@ export function removeTree(place) {
     if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'ENOENT') throw error
   }
 }
+
+/**
+ * Removes what is only left over, and never fails: on Windows a virus scanner or a JVM may hold it.
+ * @param {string} place
+ * @returns {void}
+ */
+export function tidyAway(place) {
+  try {
+    removeTree(place)
+  } catch {
+    // It takes only room.
+  }
+}

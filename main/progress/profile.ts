@@ -75,9 +75,13 @@ export class Profile {
     ]
   }
 
+  get hasUnsavedWork(): boolean {
+    return this.unsaved.length > 0
+  }
+
   /** Why some of the work is only in memory, if it is. */
   get saveFault(): string | undefined {
-    return this.unsaved.length > 0 ? this.fault : undefined
+    return this.hasUnsavedWork ? this.fault : undefined
   }
 
   /** Shows a notice in every page that has this profile open. */

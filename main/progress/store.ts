@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { mkdir, readFile, rm } from 'node:fs/promises'
 import path from 'node:path'
-import { renameFirmly, writeDurably } from '../files/durable'
+import { writeDurably } from '../files/durable'
+import { renameFirmly } from '../files/retry.mjs'
 import { describeFileError } from '../files/errors'
 import { withLock } from '../files/lock'
 import { decodeText } from '../files/text'
@@ -69,6 +70,10 @@ export class ProfileStore {
   /** One for each open profile with work that could not be saved. */
   get saveFaults(): string[] {
     return [...this.ready.values()].flatMap(({ saveFault }) => saveFault ?? [])
+  }
+
+  get hasUnsavedWork(): boolean {
+    return [...this.ready.values()].some(({ hasUnsavedWork }) => hasUnsavedWork)
   }
 
   /** With what other copies have saved. Unlike `open`, it refuses a file that it cannot read. */

@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { removeTree } from '../files/remove.mjs'
+import { tidyAway } from '../files/remove.mjs'
 import type { CompiledFiles } from './protocol'
 import { makeTemporaryFolder } from './temporary'
 
@@ -25,11 +25,7 @@ export class ClassFolders {
   }
 
   remove(folders: string[]): void {
-    try {
-      for (const folder of folders) removeTree(folder)
-    } catch {
-      // On Windows a compiler may hold a file. A later process tidies up.
-    }
+    for (const folder of folders) tidyAway(folder)
   }
 
   removeAll(): void {

@@ -1,5 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import os from 'node:os'
+import path from 'node:path'
 import { archiveFlags, startJvm } from './jvm'
 import { limits, type CompilerLimits } from './limits'
 import type { ScalaVersion } from './snippet'
@@ -17,9 +18,23 @@ export function startCompilerJvm(
   own: CompilerLimits = limits,
 ): ChildProcessWithoutNullStreams {
   const main = ['tutor.Bridge', String(own.compileProcessorMs)]
-  const jvm = startJvm(java, compilerFlags(files, own), [...files.jars, files.bridge], main)
+  const { classpath, folder } = placeCompiler(files)
+  const jvm = startJvm(java, compilerFlags(files, own), classpath, main, { folder })
   yieldToTheWindow(jvm)
   return jvm
+}
+
+/**
+ * A class-data archive names its jars by the paths that it was made with. So an installed compiler
+ * starts among its jars, and names them without their folder.
+ */
+export function placeCompiler({ jars, bridge, sideBySide }: CompilerFiles): {
+  classpath: string[]
+  folder?: string
+} {
+  const classpath = [...jars, bridge]
+  if (!sideBySide) return { classpath }
+  return { classpath: classpath.map((jar) => path.basename(jar)), folder: path.dirname(bridge) }
 }
 
 export function compilerFlags(

@@ -1,6 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { startCompilerJvm } from './compiler-jvm'
+import { describeRiskyPath } from './java-paths'
 import { describeSpawnError } from './jvm'
 import { limits, type CompilerLimits } from './limits'
 import { parseReply, type BridgeReply, type BridgeRequest, type NoVerdict } from './protocol'
@@ -129,9 +130,11 @@ export class Compiler {
       .setEncoding('utf8')
       .on('data', (text: string) => (complaints = (complaints + text).slice(-600)))
     jvm.on('error', (error) => fail(describeSpawnError(this.java, error)))
-    jvm.on('close', (status, signal) =>
-      fail(describeDeath(signal ?? `status ${status}`, complaints)),
-    )
+    jvm.on('close', (status, signal) => {
+      const neverAnswered = jvm === this.jvm && this.status.state !== 'ready'
+      const advice = neverAnswered ? describeRiskyPath([this.java, this.files.bridge]) : ''
+      fail(`${describeDeath(signal ?? `status ${status}`, complaints)} ${advice}`.trim())
+    })
     createInterface({ input: jvm.stdout }).on('line', (line) => {
       if (jvm !== this.jvm) return
       const reply = parseReply(line)

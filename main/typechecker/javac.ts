@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { readFiles, type ClassFolders } from './class-folders'
 import { describeSpawnError, startJvm } from './jvm'
@@ -36,7 +37,10 @@ export async function compileJava(
     output,
     ...sources.map(({ name }) => path.join(input, name)),
   ]
-  const jvm = startJvm(java, [], [output], [...javac, ...paths])
+  // In a file, the paths keep the letters that Java's launcher would lose on Windows.
+  const quoted = paths.map((word) => `"${word.replace(/["\\]/g, '\\$&')}"`)
+  writeFileSync(path.join(input, 'paths'), quoted.join('\n'))
+  const jvm = startJvm(java, [], ['.'], [...javac, '@paths'], { folder: input })
   let complaints = ''
   jvm.stdout.resume()
   jvm.stderr.setEncoding('utf8').on('data', (text: string) => (complaints += text))

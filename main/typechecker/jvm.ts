@@ -1,6 +1,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
+import { tmpdir } from 'node:os'
 import path from 'node:path'
-import { placeJvm } from './working-folder'
+import { pathForJava } from './java-paths'
 
 /** For a quick start and a small footprint, and the same results on every machine. */
 export const jvmFlags = [
@@ -23,7 +24,7 @@ export const jvmFlags = [
 ]
 
 export function archiveFlags(archive: string | undefined): string[] {
-  return archive ? [`-XX:SharedArchiveFile=${archive}`] : []
+  return archive ? [`-XX:SharedArchiveFile=${pathForJava(archive)}`] : []
 }
 
 export function startJvm(
@@ -33,11 +34,9 @@ export function startJvm(
   main: string[],
   { detached = false, folder }: { detached?: boolean; folder?: string } = {},
 ): ChildProcessWithoutNullStreams {
-  const args = [...jvmFlags, ...flags, '-cp', classpath.join(path.delimiter), ...main]
-  const { cwd, respell } = placeJvm(java)
-  // In another folder, a packaged JVM does without its archive, and so starts more slowly.
-  const options = { env: jvmEnvironment(), cwd: folder ?? cwd, windowsHide: true, detached }
-  const child = spawn(respell(java), args.map(respell), options)
+  const jars = classpath.map(pathForJava).join(path.delimiter)
+  const options = { env: jvmEnvironment(), cwd: folder ?? tmpdir(), windowsHide: true, detached }
+  const child = spawn(pathForJava(java), [...jvmFlags, ...flags, '-cp', jars, ...main], options)
   // A JVM that has died says so by closing; the broken pipe adds nothing.
   child.stdin.on('error', () => {})
   return child

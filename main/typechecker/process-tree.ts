@@ -1,6 +1,6 @@
 // Ends a program's JVM together with the processes that the program started.
 import { spawn, type ChildProcess } from 'node:child_process'
-import path from 'node:path'
+import { systemProgram } from './java-paths'
 
 /** Where there are process groups, a program's JVM leads one, and what it starts joins that. */
 export const hasProcessGroups = process.platform !== 'win32'
@@ -21,9 +21,8 @@ export function killWithDescendants(jvm: ChildProcess): void {
   const hasEnded = jvm.exitCode !== null || jvm.signalCode !== null
   if (hasProcessGroups || hasEnded || !jvm.pid) return kill()
   // It finds the descendants through their parent, so the JVM must live until it has finished.
-  const taskkill = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe')
   const options = { stdio: 'ignore', windowsHide: true, timeout: 2000 } as const
-  spawn(taskkill, ['/pid', String(jvm.pid), '/t', '/f'], options)
+  spawn(systemProgram('taskkill.exe'), ['/pid', String(jvm.pid), '/t', '/f'], options)
     .on('error', kill)
     .on('exit', kill)
 }

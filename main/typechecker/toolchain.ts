@@ -12,8 +12,15 @@ export interface CompilerFiles {
   bridgeId: string
   /** The learner's classpath. */
   standardLibrary: string[]
-  /** Class-data archives that shorten start-up. A JVM ignores one that does not fit it. */
-  archives?: { compiler: string; runner: string }
+  /** The jars and the bridge lie in one folder, as in the installed app. */
+  sideBySide?: boolean
+  archives?: Archives
+}
+
+/** Class-data archives that shorten start-up. A JVM ignores one that does not fit it. */
+export interface Archives {
+  compiler?: string
+  runner?: string
 }
 
 export interface LibraryFiles {
@@ -61,7 +68,7 @@ export function mapFiles(toolchain: Toolchain, move: (file: string) => string): 
       jars: moveAll(compiler.jars),
       bridge: move(compiler.bridge),
       standardLibrary: moveAll(compiler.standardLibrary),
-      archives: compiler.archives && mapValues(compiler.archives, move),
+      archives: compiler.archives && mapValues(compiler.archives, (file) => file && move(file)),
     })),
     libraries: mapValues(toolchain.libraries, (versions) =>
       mapValues(versions, (library) => library && { ...library, jars: moveAll(library.jars) }),

@@ -4,10 +4,10 @@ import { messageOf, useTutor } from '../app/tutor'
 import { Dialog } from '../controls/Dialog'
 import { Icon } from '../controls/Icon'
 import { Problem } from '../controls/Problem'
+import { DoctorReport } from './DoctorReport'
 import { Row } from './Shortcuts'
 
 export function About(props: { onClose(): void }): JSX.Element {
-  const [reading, setReading] = createSignal(false)
   return (
     <Dialog title="About Scala Type Tutor" class="about" onClose={props.onClose}>
       <h3 class="about-app" tabindex="-1" autofocus>
@@ -16,18 +16,29 @@ export function About(props: { onClose(): void }): JSX.Element {
       <ErrorBoundary fallback={cause}>
         <Versions />
       </ErrorBoundary>
-      <details onToggle={(event) => setReading(event.currentTarget.open)}>
-        <summary class="button">
-          <Icon name="chevron" />
-          Licences
-        </summary>
-        <Show when={reading()}>
-          <ErrorBoundary fallback={cause}>
-            <Licences />
-          </ErrorBoundary>
-        </Show>
-      </details>
+      <Part title="Check this computer">
+        <DoctorReport />
+      </Part>
+      <Part title="Licences">
+        <Licences />
+      </Part>
     </Dialog>
+  )
+}
+
+/** Its content is made only when it is opened. */
+function Part(props: { title: string; children: JSX.Element }): JSX.Element {
+  const [open, setOpen] = createSignal(false)
+  return (
+    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary class="button">
+        <Icon name="chevron" />
+        {props.title}
+      </summary>
+      <Show when={open()}>
+        <ErrorBoundary fallback={cause}>{props.children}</ErrorBoundary>
+      </Show>
+    </details>
   )
 }
 

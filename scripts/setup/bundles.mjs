@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { renameFirmlySync } from '../../main/files/retry.mjs'
 import { recordBundled } from '../licences/packages.mjs'
 import { inProject, report, root, run } from './project.mjs'
 import { ensure, hashOf } from './step.mjs'
@@ -109,7 +110,7 @@ async function bundle(entry, outfile, options) {
   for (const { path: file, contents } of outputFiles) {
     mkdirSync(path.dirname(file), { recursive: true })
     writeFileSync(`${file}.new`, contents)
-    renameSync(`${file}.new`, file)
+    renameFirmlySync(`${file}.new`, file)
   }
 }
 

@@ -8,13 +8,13 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
-  renameSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { removeTree } from '../../main/files/remove.mjs'
+import { tidyAway } from '../../main/files/remove.mjs'
+import { renameFirmlySync } from '../../main/files/retry.mjs'
 import { inProject, report, root } from './project.mjs'
 import { filesUnder, hashOf } from './step.mjs'
 
@@ -42,9 +42,9 @@ export function ensureMirror() {
       copyWritable(file, path.join(partial, path.relative(root, file)))
     symlinkSync(toolchain, path.join(partial, '.toolchain'), 'junction')
     writeManifests(partial)
-    if (!existsSync(mirror)) renameSync(partial, mirror)
+    if (!existsSync(mirror)) renameFirmlySync(partial, mirror)
   } finally {
-    removeTree(partial)
+    tidyAway(partial)
   }
   return mirror
 }

@@ -1,13 +1,13 @@
-import { mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { trainingProgram } from '../../main/typechecker/archives/training-program'
+import { pathForJava } from '../../main/typechecker/java-paths'
 import { jvmFlags } from '../../main/typechecker/jvm'
 import { RunnerProcess } from '../../main/typechecker/runner'
 import type { ScalaVersion } from '../../main/typechecker/snippet'
 import { javaCommand, type CompilerFiles } from '../../main/typechecker/toolchain'
-import { filesIn, hashOf, root, stored, type Report } from './store'
+import { filesIn, hashOf, stored, type Report } from './store'
 import { javaId, runTool } from './tools'
-
-const training = path.join(root, 'scripts/toolchain/Training.scala')
 
 interface Subject extends Pick<CompilerFiles, 'version' | 'jars' | 'standardLibrary'> {
   scala: ScalaVersion
@@ -23,20 +23,22 @@ export async function makeArchives(
   const java = javaCommand({})
   // An archive fits one Java, and jars at these very paths.
   const idOf = (files: string[]): string =>
-    hashOf([training], javaId(), ...files.map((file) => realpathSync(file)))
+    hashOf([], trainingProgram, javaId(), ...files.map((file) => realpathSync(file)))
 
   const compiled = await stored(`archive-${version}-${idOf(jars)}`, async (folder) => {
     report(`Preparing Scala ${version} for a quick start`)
     const classes = path.join(folder, 'classes')
     mkdirSync(classes)
+    writeFileSync(path.join(folder, 'Training.scala'), trainingProgram)
     const scalac = [
       '-cp',
-      jars.join(path.delimiter),
+      jars.map(pathForJava).join(path.delimiter),
       scala === '3' ? 'dotty.tools.dotc.Main' : 'scala.tools.nsc.Main',
     ]
-    const options = ['-classpath', standardLibrary.join(path.delimiter), '-d', classes]
+    const library = standardLibrary.map(pathForJava).join(path.delimiter)
+    const options = ['-classpath', library, '-d', 'classes', 'Training.scala']
     await archiving(path.join(folder, 'compiler.jsa'), (flags) =>
-      runTool(java, [...jvmFlags, ...flags, ...scalac, ...options, training]),
+      runTool(pathForJava(java), [...jvmFlags, ...flags, ...scalac, ...options], { cwd: folder }),
     )
   })
 
@@ -63,7 +65,7 @@ async function archiving(
   train: (flags: string[]) => Promise<void>,
 ): Promise<void> {
   try {
-    await train([`-XX:ArchiveClassesAtExit=${archive}`])
+    await train([`-XX:ArchiveClassesAtExit=${pathForJava(archive)}`])
   } catch {
     rmSync(archive, { force: true })
     await train([])

@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { renameFirmlySync } from '../../main/files/retry.mjs'
 import { mapFiles, type Toolchain } from '../../main/typechecker/toolchain'
 import { typecheckerBundle } from '../setup/bundles.mjs'
 import { buildCompiler, buildRunner } from './compilers'
@@ -34,5 +35,5 @@ export function writeManifest(file: string, toolchain: Toolchain): void {
   )
   mkdirSync(folder, { recursive: true })
   writeFileSync(`${file}.${process.pid}`, JSON.stringify(relative, null, 2))
-  renameSync(`${file}.${process.pid}`, file)
+  renameFirmlySync(`${file}.${process.pid}`, file)
 }

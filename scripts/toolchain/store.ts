@@ -5,11 +5,11 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
-  renameSync,
   statSync,
 } from 'node:fs'
 import path from 'node:path'
-import { removeTree } from '../../main/files/remove.mjs'
+import { tidyAway } from '../../main/files/remove.mjs'
+import { renameFirmlySync } from '../../main/files/retry.mjs'
 import { root } from '../setup/project.mjs'
 
 export { root }
@@ -47,9 +47,9 @@ export async function stored(
   const partial = mkdtempSync(path.join(store, 'partial-'))
   try {
     await fill(partial)
-    if (!existsSync(folder)) renameSync(partial, folder)
+    if (!existsSync(folder)) renameFirmlySync(partial, folder)
   } finally {
-    removeTree(partial)
+    tidyAway(partial)
   }
   return folder
 }

@@ -12,7 +12,7 @@ export function javaId(): string {
 export function runTool(
   command: string,
   args: string[],
-  options: { shell?: boolean; env?: NodeJS.ProcessEnv } = {},
+  options: { shell?: boolean; cwd?: string; env?: NodeJS.ProcessEnv } = {},
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] })

@@ -5,9 +5,12 @@ import { license, version } from '../../../package.json'
 import { maxBundleBytes } from '../../classroom/packs/bundle'
 import { maxTextBytes, readText } from '../../files/text'
 import { maxExportBytes } from '../../progress/export'
+import { pathForJava } from '../../typechecker/java-paths'
 import { scalaVersions } from '../../typechecker/snippet'
 import { javaCommand, type Toolchain } from '../../typechecker/toolchain'
 import type { AppOperations, Component } from '../app-types'
+import { examine } from '../doctor'
+import { reportHeading, reportLine } from '../doctor-report'
 import type { OperationGroup } from '../operation'
 
 const nothing = z.object({})
@@ -38,6 +41,14 @@ export const appOperations: OperationGroup<keyof AppOperations> = {
       }
     },
   },
+  doctorReport: {
+    input: nothing,
+    async handle(_input, services) {
+      const lines = [reportHeading(services.locations)]
+      for await (const finding of examine(services)) lines.push(reportLine(finding, services.locations))
+      return lines.join('\n')
+    },
+  },
   fileLimits: {
     input: nothing,
     handle: () => ({ text: maxTextBytes, pack: maxBundleBytes, export: maxExportBytes }),
@@ -65,7 +76,7 @@ export const appOperations: OperationGroup<keyof AppOperations> = {
 async function javaVersion(toolchain: Toolchain): Promise<string> {
   try {
     const options = { timeout: 60_000, windowsHide: true }
-    const { stderr } = await promisify(execFile)(javaCommand(toolchain), ['-version'], options)
+    const { stderr } = await promisify(execFile)(pathForJava(javaCommand(toolchain)), ['-version'], options)
     return /version "([^"]+)"/.exec(stderr)?.[1] ?? 'unknown'
   } catch {
     return 'does not start'

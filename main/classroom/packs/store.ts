@@ -1,11 +1,12 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync } from 'node:fs'
 import path from 'node:path'
 import { Course, describeProblem } from '../../course'
 import type { CourseFolder } from '../../course/reading/chapter'
 import { isFolder, namesIn } from '../../course/reading/files'
 import { packId } from '../../course/reading/pack'
 import { describeFileError } from '../../files/errors'
-import { removeTree } from '../../files/remove.mjs'
+import { removeTree, tidyAway } from '../../files/remove.mjs'
+import { renameFirmlySync } from '../../files/retry.mjs'
 import { Refusal, refusalFrom } from '../../shared/refusal'
 import { withUnpacked, writeFiles, type PackFiles } from './files'
 import { faultsInText, readPackFolder, withinPack } from './reading'
@@ -65,16 +66,16 @@ export class PackStore {
       writeFiles(files, path.join(staged, id))
       if (existsSync(place)) {
         removeTree(place + replaced)
-        renameSync(place, place + replaced)
+        renameFirmlySync(place, place + replaced)
       }
-      renameSync(path.join(staged, id), place)
-      removeTree(place + replaced)
+      renameFirmlySync(path.join(staged, id), place)
+      tidyAway(place + replaced)
     } catch (cause) {
       const reason = describeFileError(cause)
       throw refusalFrom(cause, `Cannot install the pack in ${this.folder}: ${reason}.`)
     } finally {
       this.onChange()
-      if (staged) removeTree(staged)
+      if (staged) tidyAway(staged)
     }
   }
 

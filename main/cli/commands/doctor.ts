@@ -1,5 +1,6 @@
 import { Command } from 'commander'
-import { examine, type Examination } from '../../api/doctor'
+import { examine } from '../../api/doctor'
+import { reportHeading, reportLine } from '../../api/doctor-report'
 import { jsonOption, noteStatus, printResult, type Cli, type JsonFlag } from '../command'
 
 export function doctorCommand({ services, signal }: Cli): Command {
@@ -7,16 +8,12 @@ export function doctorCommand({ services, signal }: Cli): Command {
     .description('say what is installed, what is missing and how to fix it')
     .addOption(jsonOption())
     .action(async (flags: JsonFlag) => {
+      const { locations } = services
+      if (!flags.json) printResult(flags, locations, () => reportHeading(locations))
       for await (const finding of examine(services)) {
         signal.throwIfAborted()
-        printResult(flags, finding, () => describe(finding))
+        printResult(flags, { ...finding, discreetDetail: undefined }, () => reportLine(finding, locations))
         if (!finding.ok && !finding.optional) noteStatus('failed')
       }
     })
-}
-
-function describe({ name, ok, optional, detail, remedy }: Examination): string {
-  const state = ok ? 'ok' : optional ? 'note' : 'PROBLEM'
-  const line = `${state.padEnd(8)}${name.padEnd(13)}${detail}`
-  return remedy ? `${line}\n${' '.repeat(21)}${remedy}` : line
 }

@@ -24,8 +24,14 @@ async function showWindow({ services, signal }: Cli): Promise<string | undefined
 
   const started = Date.now()
   const args = [...(canSandbox() ? [] : ['--no-sandbox']), ...(packaged ? [] : [root])]
-  const app = spawn(electron, args, { stdio: ['ignore', 'inherit', 'inherit'] })
-  signal.addEventListener('abort', () => app.kill())
+  const app = spawn(electron, args, {
+    stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    // Ctrl-C must not reach the page's process, which may still hold the last keystroke.
+    detached: true,
+    env: { ...process.env, ELECTRON_NO_ATTACH_CONSOLE: '1' },
+  })
+  // The channel is closed if the app has restarted in another locale, which only Linux needs.
+  signal.addEventListener('abort', () => app.send('quit', (error) => error && app.kill()))
   const fault = await new Promise<string | undefined>((resolve) => {
     app.on('error', (error) => resolve(messageOf(error)))
     app.on('exit', (status, by) => resolve(status === 0 ? undefined : (by ?? `status ${status}`)))

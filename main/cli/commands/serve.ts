@@ -21,6 +21,7 @@ export async function serveUntilInterrupted(
 ): Promise<void> {
   const { serve } = await import('../../browser/server')
   const server = await serve(api, services.locations.renderer, flags.port ?? 0)
+  services.stayOpen()
   printResult(flags, { address: server.address }, () => server.address)
   if (process.stderr.isTTY) printNotice('Open that address in a browser. Ctrl-C stops the tutor.')
   onListening?.(server.address)

@@ -2,7 +2,8 @@ import { existsSync, readdirSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import path from 'node:path'
 import * as z from 'zod'
-import { renameFirmly, writeDurably } from '../../files/durable'
+import { writeDurably } from '../../files/durable'
+import { renameFirmly } from '../../files/retry.mjs'
 import { describeFileError, messageOf } from '../../files/errors'
 import { checkShape, parseJson } from '../../files/json'
 import { maxTextBytes, named, readText } from '../../files/text'
@@ -39,6 +40,10 @@ export class UnsavedEdits {
     private readonly root: string,
     private readonly notify: (message: string) => void,
   ) {}
+
+  get hasUnsavedWork(): boolean {
+    return this.waiting.size > 0
+  }
 
   keep(project: string, name: string, edit: UnsavedEdit | null): void {
     this.waiting.set(path.join(this.folderOf(project), `${versionOf(name)}.json`), edit)

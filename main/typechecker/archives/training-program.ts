@@ -1,5 +1,5 @@
-// Touches what lessons commonly use, for the class-data archives. Valid on all three compilers.
-import scala.collection.mutable
+/** Touches what lessons commonly use, for the class-data archives. Valid on all three compilers. */
+export const trainingProgram = `import scala.collection.mutable
 import scala.concurrent.{Await, Future}
 import scala.concurrent.ExecutionContext.Implicits.global
 import scala.concurrent.duration.Duration
@@ -32,8 +32,9 @@ object Training {
     val pairs = for { word <- words.toList; size <- 1 to 3 if size != 2 } yield word -> size
     println(total(Blank :: pairs.map { case (word, size) => Dot(word, size + 1) }, 0))
     println(List(3, 1, 2).sorted.shown + pairs.toMap.keySet + pairs.groupBy(_._2) + Vector(1.5).sum)
-    println((Try("x".toInt).toEither.isLeft, Set(1), Map(1 -> Dot("a")), Seq(1).collect { case 1 => f"${1.0}%.1f" }))
+    println((Try("x".toInt).toEither.isLeft, Set(1), Map(1 -> Dot("a")), Seq(1).collect { case 1 => f"\${1.0}%.1f" }))
     println((mutable.ListBuffer(1) += 2, mutable.ArrayBuffer(1), mutable.Map(1 -> 2), "a+".r.findFirstIn("aa")))
     assert(Await.result(Future(1).map(_ + 1), Duration.Inf) == 2, "adds")
   }
 }
+`
