@@ -41,6 +41,10 @@ const heading = z.object({ kind: z.literal(kind), format: z.int().min(1) })
 
 /** A lesson that the course lacks keeps the title that it came with. */
 export function makeAssignment(course: Course, draft: AssignmentDraft): Assignment {
+  // Reading allows any year, since an earlier release saved such files.
+  const year = Number(/^(\d{4})-/.exec(draft.due ?? '')?.[1])
+  if (year < 1000)
+    throw new Refusal('bad-input', `The due date is in the year ${year}. Write all four digits of the year.`)
   return checkFields('The', '.', {
     ...draft,
     id: draft.id ?? randomUUID(),

@@ -8,6 +8,8 @@ export interface Identity {
   id: string
   /** Absent until the learner gives one. */
   name?: string
+  /** The name before a number was added to tell it from a namesake's. Exports carry this one. */
+  ownName?: string
   /** The ids of profiles that were merged into this one: the same person, begun elsewhere. */
   aliases?: string[]
 }
@@ -19,6 +21,7 @@ const id = z.string().min(1).max(100)
 export const identity = z.looseObject({
   id,
   name: z.string().max(maxNameLength).optional(),
+  ownName: z.string().max(maxNameLength).optional(),
   aliases: z.array(id).optional(),
 })
 
@@ -54,4 +57,25 @@ export function cleanName(typed: string): string {
 
 export function isSameName(one: string | undefined, other: string | undefined): boolean {
   return one !== undefined && one.normalize().toLowerCase() === other?.normalize().toLowerCase()
+}
+
+export function withoutNumber(name: string): string {
+  return name.replace(/ \(\d+\)$/, '')
+}
+
+/** The wanted name, with a number added if it is taken. */
+export function freeName(
+  wanted: string,
+  taken: (string | undefined)[],
+): { name: string; ownName?: string } {
+  let name = wanted
+  for (let number = 2; taken.some((each) => isSameName(each, name)); number++)
+    name = `${wanted.slice(0, maxNameLength - 10)} (${number})`
+  return name === wanted ? { name } : { name, ownName: wanted }
+}
+
+/** An earlier release keeps `ownName` when it renames a profile, so it counts only while it fits. */
+export function ownNameOf(name: string, ownName: string | undefined): string {
+  const stem = withoutNumber(name)
+  return stem !== name && ownName?.slice(0, maxNameLength - 10) === stem ? ownName : name
 }

@@ -9,7 +9,7 @@ import { decodeText } from '../files/text'
 import type { Notice } from '../shared/notice'
 import { deletedFolder, deletedPath, firstKey, keysIn, profilePath, profilesFolder } from './folder'
 import { emptyProfile, parseProfile, printProfile } from './format'
-import { cleanName, isSameName, newIdentity, type Identity } from './identity'
+import { cleanName, freeName, isSameName, newIdentity, ownNameOf, type Identity } from './identity'
 import { Profile } from './profile'
 import type { Progress } from '../shared/progress/records'
 import { Refusal, refusalFrom } from '../shared/refusal'
@@ -113,6 +113,12 @@ export class ProfileStore {
     return name
   }
 
+  /** The name, with a number added if a profile other than `owner` has it. */
+  freeName(wanted: string, owner?: string): ReturnType<typeof freeName> {
+    const others = this.list().filter(({ key }) => key !== owner)
+    return freeName(wanted, others.map(({ learner }) => learner?.name))
+  }
+
   /** It can be restored until it is erased. */
   async delete(key: string): Promise<void> {
     const file = profilePath(this.home, key)
@@ -123,6 +129,7 @@ export class ProfileStore {
     await trying(`delete ${file}`, () => move(file, file, deletedPath(file)))
   }
 
+  /** If another profile has taken its name meanwhile, it gets a number. */
   async restore(key: string): Promise<void> {
     const file = profilePath(this.home, key)
     await trying(`restore ${file}`, () => move(file, deletedPath(file), file))
@@ -130,6 +137,12 @@ export class ProfileStore {
     await profile?.save()
     // With nothing to save, this is what ends the notice that the profile is deleted.
     await profile?.refresh()
+    const { name, ownName } = this.list().find((each) => each.key === key)?.learner ?? {}
+    if (name === undefined || this.freeName(name, key).name === name) return
+    const naming = this.freeName(ownNameOf(name, ownName), key)
+    const restored = await this.open(key)
+    restored.update(({ learner }) => learner && Object.assign(learner, naming))
+    await restored.save()
   }
 
   /** Removes a deleted profile for good. */

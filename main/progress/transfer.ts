@@ -4,7 +4,7 @@ import type { Export } from './export'
 import type { ProfileSummary } from './summaries'
 import type { StoredProfile } from './format'
 import { gainsBetween, type Gain } from './gains'
-import { idsOf, isSameLearner, isSameName, maxNameLength, type Identity } from './identity'
+import { idsOf, isSameLearner, isSameName, ownNameOf, withoutNumber, type Identity } from './identity'
 import { mergeProgress } from './merge'
 import type { Progress } from '../shared/progress/records'
 import { Refusal } from '../shared/refusal'
@@ -36,7 +36,8 @@ export async function exportProfile(
   if (!learner?.name)
     throw new Refusal('name-needed', 'The profile needs a name before it is exported.')
   const exportedAt = new Date().toISOString()
-  return { learner: { ...learner, name: learner.name }, exportedAt, progress }
+  const { ownName, ...identity } = learner
+  return { learner: { ...identity, name: ownNameOf(learner.name, ownName) }, exportedAt, progress }
 }
 
 /** The profile of the same learner. Of several, the one with the same name, then the same id. */
@@ -56,13 +57,14 @@ export function isSurelyOf(ours: Identity, theirs: Identity): boolean {
 
 /** The number that an import gave a namesake does not count. */
 function bearsName(learner: Identity | undefined, name: string | undefined): boolean {
-  const unnumbered = (each?: string): string | undefined => each?.replace(/ \(\d+\)$/, '')
+  const unnumbered = (each?: string): string | undefined => each && withoutNumber(each)
   return isSameName(unnumbered(learner?.name), unnumbered(name))
 }
 
 export async function importAsNew(store: ProfileStore, file: Export): Promise<Imported> {
-  const name = freeName(store, file.learner.name)
-  const key = await store.add({ ...file.learner, name }, file.progress)
+  const learner = { ...file.learner, ...store.freeName(file.learner.name) }
+  const { name } = learner
+  const key = await store.add(learner, file.progress)
   const gains = gainsBetween({ lessons: {} }, file.progress)
   return {
     outcome: 'created',
@@ -80,11 +82,13 @@ export async function importInto(
   file: Export,
 ): Promise<Imported> {
   const profile = await store.latest(key)
-  const name = profile.learner?.name ?? freeName(store, file.learner.name)
+  const known = profile.learner?.name
+  const naming = known === undefined ? store.freeName(file.learner.name) : { name: known }
+  const { name } = naming
   // A copy each time, because later changes alter the profile in place.
   const merge = ({ format, learner, ...progress }: StoredProfile): Merged => ({
     ...mergeProgress(progress, structuredClone(file.progress)),
-    learner: joined(learner, file.learner, name),
+    learner: joined(learner, { ...file.learner, ...naming }),
   })
   const before = { ...profile.progress, learner: profile.learner }
   const after = merge({ ...before, format: 0 })
@@ -103,22 +107,14 @@ export async function importInto(
 
 type Merged = Progress & { learner: Identity }
 
-function joined(ours: Identity | undefined, theirs: Identity, name: string): Identity {
+function joined(ours: Identity | undefined, theirs: Identity): Identity {
   const { id } = ours ?? theirs
   const ids = new Set([...(ours ? idsOf(ours) : []), ...idsOf(theirs)])
   const aliases = [...ids].filter((each) => each !== id)
-  return { ...theirs, ...ours, name: ours?.name ?? name, ...(aliases.length > 0 && { aliases }) }
+  return { ...theirs, ...ours, name: ours?.name ?? theirs.name, ...(aliases.length > 0 && { aliases }) }
 }
 
 /** Without the fields that are set to undefined. */
 function asStored(value: object): unknown {
   return JSON.parse(JSON.stringify(value))
-}
-
-function freeName(store: ProfileStore, wanted: string): string {
-  const taken = store.list().map(({ learner }) => learner?.name)
-  let name = wanted
-  for (let number = 2; taken.some((each) => isSameName(each, name)); number++)
-    name = `${wanted.slice(0, maxNameLength - 10)} (${number})`
-  return name
 }

@@ -9,7 +9,10 @@ export interface Wanted {
   limit: keyof FileLimits
 }
 
-/** The system's own dialog. It resolves to no files if the user cancels. */
+/**
+ * The system's own dialog. It resolves to no files if the user cancels.
+ * For a folder it rejects instead, as it does when the folder has no file that is wanted.
+ */
 export async function pickFiles(api: Api, wanted: Wanted): Promise<UserFile[]> {
   const files = await pickUnread(wanted)
   if (files.length === 0) return []
@@ -32,9 +35,17 @@ export async function pickUnread({
     input.addEventListener('cancel', resolve)
     input.click()
   })
-  const isWanted = ({ name }: File): boolean =>
-    pick !== 'folder' || endings.some((ending) => name.toLowerCase().endsWith(ending))
-  return [...(input.files ?? [])].filter(isWanted)
+  const files = [...(input.files ?? [])]
+  return pick === 'folder' ? wantedInFolder(files, endings) : files
+}
+
+function wantedInFolder(files: File[], endings: string[]): File[] {
+  // To a page, an empty folder looks the same as a dialog that was cancelled.
+  if (files.length === 0) throw new Error('No folder was chosen, or the folder is empty.')
+  const wanted = files.filter(({ name }) => endings.some((one) => name.toLowerCase().endsWith(one)))
+  if (wanted.length > 0) return wanted
+  const either = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(endings)
+  throw new Error(`That folder has no file that ends in ${either}.`)
 }
 
 export function readPicked(file: File, maxBytes: number): Promise<UserFile> {

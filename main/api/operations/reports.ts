@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import * as z from 'zod'
 import { ClassExports, reportOn, type ReportData } from '../../classroom/report'
 import { fileName } from '../../classroom/words'
@@ -11,7 +12,7 @@ import { scope } from './assignments'
 
 interface OpenClass {
   exports: ClassExports
-  /** The latest report, kept because making one merges every learner's exports. */
+  /** The latest report, kept because making one reads every learner's work. */
   made?: { course: Course; asked: string; reported: ReportData }
 }
 
@@ -39,10 +40,14 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       open.made = undefined
       const classExports = open.exports
       if ('fault' in file)
-        classExports.refused.push({ file: file.name, reason: file.fault, code: 'file-error' })
-      else if ('path' in file) classExports.add(file.name, () => readExport(file.path))
-      else if ('bytes' in file) classExports.add(file.name, () => readUploadedExport(file))
-      else classExports.add(file.name, () => readChosenExport(file))
+        classExports.add(file.name, () => {
+          throw new Refusal('file-error', file.fault)
+        })
+      else if ('path' in file) classExports.add(file.name, () => readExport(file.path), file.path)
+      else if ('bytes' in file)
+        classExports.add(file.name, () => readUploadedExport(file), sourceOf(file.name, file.bytes))
+      else
+        classExports.add(file.name, () => readChosenExport(file), sourceOf(file.name, file.base64))
       return null
     },
   },
@@ -82,6 +87,11 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       return null
     },
   },
+}
+
+/** A browser tells no path, so a file is known by its own name and its contents. */
+function sourceOf(name: string, contents: Uint8Array | string): string {
+  return `${name.split('/').at(-1)} ${createHash('sha256').update(contents).digest('hex')}`
 }
 
 function reported({ course }: Services, request: ReportRequest & { pile: string }): ReportData {

@@ -2,10 +2,11 @@
 import type { Course } from '../../course'
 import { Refusal } from '../../shared/refusal'
 import type { Cancellable, Typechecker } from '../../typechecker/typechecker'
-import { inline, markup, prose, standalonePage, type Markup } from '../markup'
+import { inline, markup, standalonePage, type Markup } from '../markup'
 import { selectionOf } from '../selection'
 import { count, fileName } from '../words'
 import type { Handout, HandoutRequest } from './handout'
+import { paperProse } from './paper'
 import { printLesson } from './lesson'
 import { handoutStyle } from './style'
 
@@ -37,7 +38,7 @@ export async function makeHandout(
 <p class="muted">${facts}. All messages and output come from a real compiler.</p>
 ${!request.answers && markup`<p class="name">Name</p>`}
 ${note && markup`<p class="written">${note}</p>`}
-${introduction && !request.questionsOnly && prose(introduction)}
+${introduction && !request.questionsOnly && paperProse(introduction)}
 ${!request.questionsOnly && markup`<ol>${present.map((one) => markup`<li>${inline(one.title)}</li>`)}</ol>`}
 ${missing.map(({ id, title = id }) => markup`<p class="bad">Left out, because this app does not have it: ${inline(title)}</p>`)}
 </header>

@@ -4,9 +4,10 @@ import { flipped } from '../../course/verifying/proof'
 import { messageOf } from '../../files/errors'
 import { refusalFrom } from '../../shared/refusal'
 import type { Snippet } from '../../typechecker/snippet'
-import { inline, markup, prose, type Content, type Markup } from '../markup'
+import { inline, markup, type Content, type Markup } from '../markup'
 import { listing, printAnswer, type Compilers } from './code'
 import type { HandoutSettings } from './handout'
+import { paperProse } from './paper'
 
 type PrintJob = HandoutSettings & Compilers
 
@@ -43,7 +44,7 @@ export async function printLesson(
 <p class="version muted">${marksOf(page).map((mark) => `${mark} · `)}Scala ${page.version}${substitute && `. This lesson has no version for Scala ${job.scala}.`}</p>
 ${body}
 ${printExercise(page, solution, state)}
-${!job.questionsOnly && job.answers && markup`<aside class="takeaway"><p class="label">Takeaway</p>${prose(page.takeaway)}</aside>`}
+${!job.questionsOnly && job.answers && markup`<aside class="takeaway"><p class="label">Takeaway</p>${paperProse(page.takeaway)}</aside>`}
 </article>
 `
 }
@@ -63,7 +64,7 @@ function predictionsIn(blocks: Block[]): Block[] {
 async function printBlocks(blocks: Block[], state: LessonPrintState): Promise<Content[]> {
   const printed: Content[] = []
   for (const block of blocks) {
-    if (block.kind === 'text') printed.push(prose(block.html))
+    if (block.kind === 'text') printed.push(paperProse(block.html))
     else if (block.kind === 'example') printed.push(await printExample(block, state))
     else if (block.kind === 'prediction') printed.push(await printPrediction(block, state))
     else if (block.kind === 'try') printed.push(printChange(block))
@@ -73,7 +74,7 @@ async function printBlocks(blocks: Block[], state: LessonPrintState): Promise<Co
       )
     else
       printed.push(markup`<aside><p class="label">${tones[block.tone]}</p>
-${block.title !== tones[block.tone] && markup`<p class="title">${prose(block.title)}</p>`}
+${block.title !== tones[block.tone] && markup`<p class="title">${paperProse(block.title)}</p>`}
 ${await printBlocks(block.blocks, state)}</aside>`)
   }
   return printed
@@ -99,7 +100,7 @@ function printChange({ before, edits, after }: SuggestedChange): Markup {
   const diff = edits.map(({ remove, insert }) =>
     [...remove.map((line) => `- ${line}`), ...insert.map((line) => `+ ${line}`)].join('\n'),
   )
-  return markup`<aside class="whole"><p class="label">Try it</p>${prose(before)}<pre>${diff.join('\n\n')}</pre>${prose(after)}</aside>`
+  return markup`<aside class="whole"><p class="label">Try it</p>${paperProse(before)}<pre>${diff.join('\n\n')}</pre>${paperProse(after)}</aside>`
 }
 
 /** Without answers, no compiler is asked about it. */
@@ -110,14 +111,14 @@ async function printPrediction(prediction: Prediction, state: LessonPrintState):
     : undefined
   const answer = state.answers && [
     await printAnswer(state, snippet, { run: asks === 'prints', show }),
-    prose(explanation),
+    paperProse(explanation),
   ]
   const items = choices.map((choice) =>
     choice === right
       ? markup`<li class="right"><span class="box">✓</span><span class="written">${choice}</span></li>`
       : markup`<li><span class="box"></span><span class="written">${choice}</span></li>`,
   )
-  return markup`<section class="task"><div class="whole"><p class="label">Predict</p>${prose(question)}
+  return markup`<section class="task"><div class="whole"><p class="label">Predict</p>${paperProse(question)}
 ${printCode(snippet, state)}<ul class="choices ${asks}">${items}</ul></div>${answer}</section>`
 }
 
@@ -128,10 +129,10 @@ function printExercise(
 ): Markup {
   const { task, starter, checks, hints } = exercise
   const ending = state.answers
-    ? markup`<div class="whole"><p class="label">Hints</p><ol>${hints.map((hint) => markup`<li>${prose(hint)}</li>`)}</ol></div>
+    ? markup`<div class="whole"><p class="label">Hints</p><ol>${hints.map((hint) => markup`<li>${paperProse(hint)}</li>`)}</ol></div>
 ${listing(solution, 'Model answer')}`
     : markup`<div class="whole"><p class="label">Your answer</p><div class="room"></div></div>`
-  return markup`<section class="task"><div class="whole"><p class="label">Exercise</p>${prose(task)}</div>
+  return markup`<section class="task"><div class="whole"><p class="label">Exercise</p>${paperProse(task)}</div>
 ${printCode(starter, state, 'Start from')}
 <div class="whole"><p class="label">Checks</p><ul class="checks">${checks.map((name) => markup`<li>${inline(name)}</li>`)}</ul></div>
 ${ending}</section>`

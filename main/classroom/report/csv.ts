@@ -1,7 +1,7 @@
 // The report as tables for a spreadsheet.
 import { stringify } from 'csv-stringify/sync'
 import type { ReportData } from '.'
-import type { CsvSeparator, CsvTable, LessonStanding } from './report'
+import type { CsvSeparator, CsvTable, LessonStanding, ReportedLesson } from './report'
 
 type Row = (string | number)[]
 
@@ -46,7 +46,7 @@ function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
       'Predictions right',
       'Predictions made',
       'Last active',
-      ...lessons.map(({ id }) => id),
+      ...lessons.map((lesson) => headingOf(lesson, lessons)),
     ],
     ...learners.map(({ name, done, late, stuck, predictions, lastActive, standings }) => [
       name,
@@ -59,6 +59,12 @@ function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
       ...standings.map(inWords),
     ]),
   ]
+}
+
+/** A pack's lesson may have no short name, or the same one as another lesson. */
+function headingOf({ id, name }: ReportedLesson, all: ReportedLesson[]): string {
+  if (name === undefined) return id
+  return all.some((other) => other.id !== id && other.name === name) ? `${name} (${id})` : name
 }
 
 function work({ report, workOf }: ReportData): Row[] {

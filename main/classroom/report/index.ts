@@ -1,4 +1,5 @@
 // A class report from learners' exports. It has no compiler, so it cannot run their code.
+import { isDeepStrictEqual } from 'node:util'
 import type { Course } from '../../course'
 import { LessonWording } from '../../course/stored-work'
 import { messageOf } from '../../files/errors'
@@ -30,16 +31,31 @@ export class ClassExports {
   readonly exports: ExportFile[] = []
   readonly refused: RefusedFile[] = []
   private readonly texts = new Map<string, string>()
+  private readonly bySource = new Map<string, ExportFile | RefusedFile>()
 
-  /** If `read` throws, the file is listed as refused, and the other files are still used. */
-  add(file: string, read: () => Export): void {
+  /**
+   * If `read` throws, the file is listed as refused, and the other files are still used. A file
+   * with the same `source` as an earlier one takes its place.
+   */
+  add(file: string, read: () => Export, source: string = file): void {
+    const [earlier, entry] = [this.bySource.get(source), this.entryFor(file, read)]
+    // The earlier object stays, so that its work is not merged again.
+    if (earlier && isDeepStrictEqual({ ...earlier, file }, entry)) return
+    for (const list of [this.exports, this.refused] as unknown[][])
+      if (earlier && list.includes(earlier)) list.splice(list.indexOf(earlier), 1)
+    this.bySource.set(source, entry)
+    if ('progress' in entry) this.exports.push(entry)
+    else this.refused.push(entry)
+  }
+
+  private entryFor(file: string, read: () => Export): ExportFile | RefusedFile {
     try {
       const { progress, ...heading } = read()
       const { lessons, assignments } = progress
       for (const work of Object.values(lessons)) this.shareTexts(work)
-      this.exports.push({ file, ...heading, progress: { lessons, assignments } })
+      return { ...heading, file, progress: { lessons, assignments } }
     } catch (error) {
-      this.refused.push({ file, reason: messageOf(error), code: refusalCode(error) ?? 'damaged' })
+      return { file, reason: messageOf(error), code: refusalCode(error) ?? 'damaged' }
     }
   }
 

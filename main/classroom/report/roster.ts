@@ -1,8 +1,8 @@
 // Works out which exports belong to the same learner.
 import type { Export } from '../../progress/export'
-import { idsOf } from '../../progress/identity'
+import { idsOf, withoutNumber } from '../../progress/identity'
 import { mergeProgress } from '../../progress/merge'
-import type { LessonProgress } from '../../shared/progress/records'
+import type { LessonProgress, Progress } from '../../shared/progress/records'
 import { count, listed } from '../words'
 import { groupBy } from './groups'
 import type { IdentityNote, IdentityOverrides } from './report'
@@ -29,13 +29,13 @@ export function groupExportsByLearner(
   exports: ExportFile[],
   overrides: IdentityOverrides,
 ): { members: ClassMember[]; notes: IdentityNote[] } {
-  const groups = groupExports(exports, overrides)
+  const groups = groupExports(underOwnNames(exports), overrides)
   const namesakes = groupBy(groups, ([latest]) => [keyOf(latest)])
   const members = groups.map((files) => ({
     name: uniqueName(files, namesakes.get(keyOf(files[0])) ?? []),
     id: files[0].learner.id,
     files: files.map(({ file }) => file),
-    lessons: mergeWork(files),
+    lessons: new Map(Object.entries(mergeWork(files).lessons)),
   }))
   const { compare } = new Intl.Collator('en', { numeric: true })
   members.sort((a, b) => compare(a.name, b.name))
@@ -45,6 +45,21 @@ export function groupExportsByLearner(
 /** The same for names that differ only in case, spacing or how an accent is encoded. */
 export function nameKey(name: string): string {
   return toOneLine(name).normalize('NFKC').toLowerCase()
+}
+
+/**
+ * An earlier release exported a namesake with the number that an import had added, as in
+ * "Sam Lee (2)". That is no new name if the same profile was also exported without it.
+ */
+function underOwnNames(exports: ExportFile[]): ExportFile[] {
+  const keysOf = ({ learner }: ExportFile, name: string): string[] =>
+    idsOf(learner).map((id) => JSON.stringify([id, nameKey(name)]))
+  const known = new Set(exports.flatMap((one) => keysOf(one, one.learner.name)))
+  return exports.map((one) => {
+    const name = withoutNumber(one.learner.name)
+    const isNumbered = name !== one.learner.name && keysOf(one, name).some((key) => known.has(key))
+    return isNumbered ? { ...one, learner: { ...one.learner, name } } : one
+  })
 }
 
 function groupExports(
@@ -80,10 +95,22 @@ function groupExports(
   return [...groupBy(latestFirst, (one) => [leaderOf(one)]).values()]
 }
 
-/** Merges the exports' work, as if they had all been imported into one profile. */
-function mergeWork(files: ExportGroup): ClassMember['lessons'] {
-  const merged = files.map(({ progress }) => progress).reduce((a, b) => mergeProgress(a, b))
-  return new Map(Object.entries(merged.lessons))
+/** The results of earlier merges, by their two parts. They last as long as the exports do. */
+const merges = new WeakMap<Progress, WeakMap<Progress, Progress>>()
+
+/**
+ * Merges the exports' work, as if they had all been imported into one profile. It starts with the
+ * oldest, so that a new export costs one merge, and another report on the same exports costs none.
+ */
+function mergeWork(files: ExportGroup): Progress {
+  return files
+    .map(({ progress }) => progress)
+    .reduceRight((earlier, later) => {
+      const withEarlier = merges.get(earlier) ?? new WeakMap<Progress, Progress>()
+      const merged = withEarlier.get(later) ?? mergeProgress(later, earlier)
+      merges.set(earlier, withEarlier.set(later, merged))
+      return merged
+    })
 }
 
 /** The exact time of each piece of work. Two people do not share one by chance. */

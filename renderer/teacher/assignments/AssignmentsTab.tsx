@@ -5,6 +5,7 @@ import { pickAssignment } from '../../assignment/assignments'
 import { Dialog } from '../../controls/Dialog'
 import { saveText, type Saving } from '../../files/save'
 import { keepAcrossPages } from '../keepAcrossPages'
+import { keepThroughReload } from '../keepThroughReload'
 import { createTask, Outcome } from '../Outcome'
 import { ChosenLessons } from './ChosenLessons'
 import { LessonPicker } from './LessonPicker'
@@ -13,15 +14,9 @@ import './assignments.css'
 
 const blank: AssignmentDraft = { title: '', lessons: [] }
 
-const useDraft = keepAcrossPages(() => {
-  // Installing a pack, perhaps for this very assignment, starts the page again.
-  const key = 'unsaved-assignment'
-  const kept = JSON.parse(sessionStorage.getItem(key) ?? 'null') as [AssignmentDraft, Saving] | null
-  const [draft, setDraft] = createSignal(kept?.[0] ?? blank)
-  const [saving, setSaving] = createSignal(kept?.[1] ?? 'saved')
-  createEffect(() =>
-    sessionStorage.setItem(key, JSON.stringify(saving() === 'saved' ? null : [draft(), saving()])),
-  )
+const useDraft = keepAcrossPages((tutor) => {
+  const [draft, setDraft] = keepThroughReload(tutor, 'assignment', blank)
+  const [saving, setSaving] = keepThroughReload<Saving>(tutor, 'assignment-saving', 'saved')
   return { draft, setDraft, saving, setSaving }
 })
 
@@ -34,6 +29,12 @@ export function AssignmentsTab(): JSX.Element {
   const others = (): AssignmentDraft[] =>
     recentAssignments.all().filter(({ id }) => id !== draft().id)
   let titleField!: HTMLInputElement
+  let dueField!: HTMLInputElement
+  // A date that does not exist has an empty value, and setting that again would erase what is typed.
+  createEffect(() => {
+    const due = draft().due ?? ''
+    if (dueField.value !== due) dueField.value = due
+  })
 
   function change(changes: Partial<AssignmentDraft>): void {
     setDraft({ ...draft(), ...changes })
@@ -44,7 +45,8 @@ export function AssignmentsTab(): JSX.Element {
   function replaceWith(next: AssignmentDraft): void {
     if (saving() !== 'saved' && replacement() !== next) return void setReplacement(next)
     setReplacement(undefined)
-    setDraft(next)
+    dueField.value = ''
+    setDraft({ ...next })
     setSaving('saved')
     task.clear()
     titleField.focus()
@@ -63,6 +65,10 @@ export function AssignmentsTab(): JSX.Element {
     if (!chosen.title.trim()) {
       titleField.focus()
       throw new Error('Give the assignment a title.')
+    }
+    if (dueField.validity.badInput) {
+      dueField.focus()
+      throw new Error('The due date is not complete, or there is no such day. Correct it, or clear it.')
     }
     if (chosen.lessons.length === 0) throw new Error('Choose at least one lesson.')
     const made = await api.call('makeAssignment', { ...chosen, id })
@@ -119,10 +125,10 @@ export function AssignmentsTab(): JSX.Element {
         <label class="field">
           Due (optional)
           <input
+            ref={dueField}
             class="input"
             type="date"
             max="9999-12-31"
-            value={draft().due ?? ''}
             onChange={({ target }) => change({ due: target.value || undefined })}
           />
         </label>

@@ -1,19 +1,20 @@
-import { createSignal } from 'solid-js'
 import type { AssignmentDraft, Scope } from '../../../main/api/types'
 import { keepAcrossPages } from '../keepAcrossPages'
+import { keepThroughReload } from '../keepThroughReload'
 
 /** The assignments that the teacher has saved or opened since the app started. */
-export const useRecentAssignments = keepAcrossPages(() => {
-  const [all, setAll] = createSignal<AssignmentDraft[]>([])
+export const useRecentAssignments = keepAcrossPages((tutor) => {
+  const [all, setAll] = keepThroughReload<AssignmentDraft[]>(tutor, 'recent-assignments', [])
   return {
     all,
     put(assignment: AssignmentDraft): void {
       setAll([...all().filter(({ id }) => id !== assignment.id), assignment])
     },
-    /** An assignment may have been changed since it was chosen. */
-    upToDate(scope: Scope | undefined): Scope | undefined {
+    /** An assignment may have been changed since it was chosen. `others` are known from elsewhere. */
+    upToDate(scope: Scope | undefined, others: AssignmentDraft[] = []): Scope | undefined {
       if (!scope || 'chapter' in scope) return scope
-      return { assignment: all().find(({ id }) => id === scope.assignment.id) ?? scope.assignment }
+      const latest = [...all(), ...others].find(({ id }) => id === scope.assignment.id)
+      return { assignment: latest ?? scope.assignment }
     },
   }
 })

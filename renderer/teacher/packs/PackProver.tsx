@@ -28,14 +28,15 @@ export function PackProver(): JSX.Element {
     const { signal } = (stop = new AbortController())
     try {
       const folder = await pickFiles(api, wanted)
-      if (folder.length === 0) return
       setProof(undefined)
       setFailure(undefined)
       setThrough(0)
       const onOutput = (): void => void setThrough((lessons = 0) => lessons + 1)
       setProof(await api.call('provePack', { folder }, { signal, onOutput }))
     } catch (error) {
-      if (!signal.aborted) setFailure(messageOf(error))
+      if (signal.aborted) return
+      setProof(undefined)
+      setFailure(messageOf(error))
     } finally {
       setThrough(undefined)
     }

@@ -1,9 +1,11 @@
-import { createSignal, type Accessor } from 'solid-js'
+import { createEffect, createSignal, type Accessor } from 'solid-js'
 import type { ClassReport, Input, ReportRequest } from '../../../main/api/types'
 import type { Tutor } from '../../app/tutor'
 import { pickUnread } from '../../files/pick'
 import { count } from '../../text/count'
+import { useRecentAssignments } from '../assignments/recent'
 import { keepAcrossPages } from '../keepAcrossPages'
+import { keepThroughReload } from '../keepThroughReload'
 import { createTask, type Task } from '../Outcome'
 import { sendExports } from './send'
 
@@ -24,27 +26,50 @@ export interface ReportState {
 
 export const useReport = keepAcrossPages(createReportState)
 
-function createReportState({ api, report: tell }: Tutor): ReportState {
+function createReportState(tutor: Tutor): ReportState {
+  const { api, report: tell } = tutor
+  const recentAssignments = useRecentAssignments()
   const [shown, setShown] = createSignal<Shown>()
   const task = createTask()
   const fresh = (): Shown['request'] => ({ pile: crypto.randomUUID() })
-  let wanted = fresh()
+  // The exports stay open in the main process, so the request is enough to show the report again.
+  const [kept, setKept] = keepThroughReload<Shown['request'] | null>(tutor, 'report', null)
+  let wanted = kept() ?? fresh()
 
   async function refresh(): Promise<ClassReport> {
     const request = wanted
     const report = await api.call('classReport', request)
-    if (request === wanted) setShown({ request, report })
+    if (request === wanted) {
+      setKept(request)
+      setShown({ request, report })
+    }
     return report
   }
+
+  function change(changes: ReportRequest): void {
+    wanted = { ...wanted, ...changes }
+    refresh().catch((error: unknown) => tell('The report was not changed.', error))
+  }
+
+  if (kept())
+    task.run(async (say) => {
+      say('Opening the report again')
+      setKept(null)
+      await refresh()
+    })
+
+  createEffect(() => {
+    const offered = shown()?.report.assignments
+    const scope = offered && recentAssignments.upToDate(wanted.scope, offered)
+    if (scope && JSON.stringify(scope) !== JSON.stringify(wanted.scope)) change({ scope })
+  })
 
   return {
     shown,
     task,
     open: (pick) =>
       task.run(async (say) => {
-        // All of a folder's files are picked, so that a folder without exports differs from a
-        // cancelled dialog.
-        const picked = await pickUnread({ endings: [pick === 'folder' ? '' : '.json'], pick })
+        const picked = await pickUnread({ endings: ['.json'], pick })
         if (picked.length === 0) return
         const files = pick === 'folder' ? picked.filter(mayBeExport) : picked
         if (files.length === 0) throw new Error('That folder has no file that ends in .json.')
@@ -56,14 +81,12 @@ function createReportState({ api, report: tell }: Tutor): ReportState {
         const lack = refused.length > 0 ? ` Left out: ${count(refused.length, 'file')}.` : ''
         return `${count(learners.length, 'learner')} from ${count(read, 'file')}.${lack}`
       }),
-    change(changes) {
-      wanted = { ...wanted, ...changes }
-      refresh().catch((error: unknown) => tell('The report was not changed.', error))
-    },
+    change,
     close() {
       if (task.busy()) return
       api.call('dropExports', wanted).catch((error) => tell('The report was not closed.', error))
       wanted = fresh()
+      setKept(null)
       setShown(undefined)
       task.clear()
     },
