@@ -1,5 +1,5 @@
 import type { AssignmentDraft } from '../classroom/assignment'
-import type { Handout, HandoutRequest } from '../classroom/handout/handout'
+import type { Handout, HandoutRequest, QuizSheetsRequest } from '../classroom/handout/handout'
 import type {
   ClassReport,
   CsvSeparator,
@@ -7,6 +7,7 @@ import type {
   LessonWork,
   ReportRequest,
 } from '../classroom/report/report'
+import type { Drill } from '../practice/drill'
 import type { Taken } from '../progress/assignments'
 import type { Assignment } from '../shared/progress/records'
 import type { UserFile } from './user-file'
@@ -31,6 +32,10 @@ export interface AssignmentOperations {
   /** Keeps it in the learner's profile. */
   takeAssignment: { input: { file: UserFile }; output: Taken }
   removeAssignment: { input: { id: string }; output: null }
+  /** The learner's own drill for a question, from 0. */
+  quizDrill: { input: { assignment: string; question: number }; output: Drill }
+  /** Tells `onOutput` which sheet it has reached. */
+  quizSheets: { input: QuizSheetsRequest; output: { name: string; html: string } }
   /** Tells `onOutput` which lesson it has reached. */
   handout: { input: HandoutRequest; output: Handout }
 }
@@ -49,6 +54,8 @@ export interface ReportOperations {
     }
     output: null
   }
+  /** Adds what the learners of the class with this id have handed in. */
+  addClassWork: { input: { pile: string; id: string }; output: null }
   classReport: { input: ClassRequest; output: ClassReport }
   learnerWork: { input: ClassRequest & { learner: string }; output: LessonWork[] }
   reportFile: {

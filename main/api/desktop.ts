@@ -21,7 +21,7 @@ export interface PageState {
 }
 
 /** What a dialog of the system asks the user for. */
-export type PathKind = 'project' | 'jars' | 'classes'
+export type PathKind = 'project' | 'jars' | 'classes' | 'classroom'
 
 /** What the preload script gives the page, as `window.tutorDesktop`. */
 export interface DesktopBridge {

@@ -9,6 +9,9 @@ import { drillOperations } from './operations/drills'
 import { fixOperations } from './operations/fixes'
 import { labOperations } from './operations/lab'
 import { lessonOperations } from './operations/lessons'
+import { memberOperations } from './operations/membership'
+import { teachingOperations } from './operations/teaching'
+import { writingOperations } from './operations/writing'
 import { playgroundOperations } from './operations/playground'
 import { packOperations } from './operations/packs'
 import { practiceOperations } from './operations/practice'
@@ -43,6 +46,9 @@ const operations: OperationGroup<OperationName> = {
   ...reportOperations,
   ...searchOperations,
   ...reviewOperations,
+  ...memberOperations,
+  ...teachingOperations,
+  ...writingOperations,
 }
 
 export function createApi(services: Services): Api {

@@ -1,3 +1,4 @@
+import type { DrillAnswer } from '../shared/progress/records'
 import type { Drill } from '../practice/drill'
 import type { SkillId } from '../shared/skills'
 
@@ -10,7 +11,7 @@ export interface PracticeOperations {
   answerDrill: {
     input: Pick<Drill, 'skill' | 'level' | 'seed' | 'scala' | 'topic' | 'lesson'> & {
       right: boolean
-      daily?: boolean
+      daily?: boolean; quiz?: DrillAnswer['quiz']
     }
     output: null
   }

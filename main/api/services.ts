@@ -1,3 +1,5 @@
+import type { Classes } from '../classroom/live'
+import { draftsWritten } from '../classroom/writing/drafts'
 import { PackStore } from '../classroom/packs/store'
 import { loadCourse, type Course } from '../course'
 import { readCatalogue } from '../course/catalogue'
@@ -29,6 +31,7 @@ export class Services {
     course?: Course
     profiles?: ProfileStore
     projects?: OpenedProjects
+    classes?: Promise<Classes>
     stopKeepingArchives?: () => Promise<void>
   } = {}
   readonly profileKey: string = firstKey
@@ -86,6 +89,13 @@ export class Services {
     ))
   }
 
+  /** Its code is loaded on first use, since most launches need no encryption. */
+  classes(): Promise<Classes> {
+    return (this.opened.classes ??= import('../classroom/live').then(
+      ({ Classes }) => new Classes(this.locations.home, () => this.profiles),
+    ))
+  }
+
   /** Starts the background work of an app that stays open, as a single command does not. */
   stayOpen(): void {
     this.opened.stopKeepingArchives ??= keepArchivesFit(this)
@@ -124,7 +134,8 @@ export class Services {
     try {
       const saving = [this.opened.profiles?.close(), this.opened.projects?.unsaved.close()]
       // The failure of one must not cut the other short.
-      await Promise.allSettled(saving)
+      await Promise.allSettled([...saving, draftsWritten()])
+      await (await this.opened.classes)?.close()
       await Promise.all(saving)
     } finally {
       await Promise.all([this.opened.typechecker?.close(), this.opened.stopKeepingArchives?.()])

@@ -21,6 +21,8 @@ import type {
 } from '../typechecker/results'
 import type { ScalaVersion, Snippet, Span } from '../typechecker/snippet'
 import type { AppOperations } from './app-types'
+import type { MemberOperations, TeachingOperations } from './class-types'
+import type { WritingOperations } from './writing-types'
 import type { PlaygroundOperations } from './playground-types'
 import type { AssignmentOperations, ReportOperations } from './classroom-types'
 import type { PracticeOperations } from './practice-types'
@@ -44,6 +46,8 @@ export type * from '../shared/launch'
 export type * from '../shared/progress/records'
 export type * from '../typechecker/results'
 export type * from '../typechecker/snippet'
+export type * from './class-types'
+export type * from './writing-types'
 export type * from './classroom-types'
 export type * from './practice-types'
 export type * from './review-types'
@@ -83,7 +87,7 @@ export interface RunReport extends Omit<Execution, 'trace'> {
 export interface Startup {
   course: CourseOutline
   /** `name` is absent until the learner gives one. */
-  profile: { key: string; name?: string }
+  profile: { key: string; name?: string; isInClass: boolean }
   progress: Progress
   /** Things that the learner must be told, such as a damaged file that was kept aside. */
   notices: Notice[]
@@ -98,6 +102,9 @@ export interface Operations
     AssignmentOperations,
     DrillOperations,
     LabOperations,
+    MemberOperations,
+    TeachingOperations,
+    WritingOperations,
     ReportOperations,
     SearchOperations,
     PracticeOperations,
@@ -147,6 +154,8 @@ export interface Operations
     /** `chosen`: the choice that stands, in today's words, if this version offers it. */
     output: { answer: string; chosen?: string; progress: LessonProgress }
   }
+  /** The choice that is right. It records nothing. */
+  predictionAnswer: { input: InLesson & { prediction: string }; output: string }
   /** `replaces`: the draft that the page had, or null for none. Another window's draft is kept. */
   saveDraft: {
     input: ExercisePlace & { code: string; replaces?: string | null }

@@ -2,9 +2,12 @@
 import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
 import type { Course } from '../course'
-import { describeTooLong, parseJson } from '../files/json'
+import { describeTooLong, parseKindOfJson } from '../files/json'
 import { named, readChosenText, readText } from '../files/text'
 import type { Assignment } from '../shared/progress/records'
+import { mostQuizQuestions } from '../shared/quiz'
+import { drillLevels, skillIds } from '../shared/skills'
+import { scalaVersions } from '../typechecker/snippet'
 import { Refusal } from '../shared/refusal'
 import { fileName } from './words'
 
@@ -22,6 +25,7 @@ const lesson = z.object(
   { id: text(200).min(1, 'must not be empty'), title: text(1000).optional() },
   'must be an object with an id',
 )
+const questionsRule = `must be a whole number from 1 to ${mostQuizQuestions}`
 const fields = z.object({
   id: z
     .string('must be text')
@@ -32,12 +36,21 @@ const fields = z.object({
   due: z.iso.date('must be a day, written as 2026-03-31').optional(),
   lessons: z
     .array(z.unknown(), 'must be a list')
-    .min(1, 'must not be empty')
     .max(2000, 'are too many (the limit is 2000)')
     .pipe(z.array(lesson)),
+  scala: z.enum(scalaVersions, 'must be "2.12", "2.13" or "3"').optional(),
+  quiz: z
+    .object(
+      {
+        skills: z.array(z.enum(skillIds, 'must be a skill that this release has'), 'must be a list').min(1, 'must not be empty'),
+        level: z.literal(drillLevels, 'must be 1, 2 or 3'),
+        questions: z.int(questionsRule).min(1, questionsRule).max(mostQuizQuestions, questionsRule),
+      },
+      'must be an object',
+    )
+    .optional(),
   savedAt: z.iso.datetime({ offset: true, error: 'must be a time in ISO 8601' }).optional(),
 })
-const heading = z.object({ kind: z.literal(kind), format: z.int().min(1) })
 
 /** A lesson that the course lacks keeps the title that it came with. */
 export function makeAssignment(course: Course, draft: AssignmentDraft): Assignment {
@@ -81,15 +94,7 @@ export function readChosenAssignment(file: { name: string; base64: string }): As
 
 /** Its errors are clauses, such as "it is not JSON". */
 export function parseAssignment(contents: string): Assignment {
-  const file = parseJson(contents)
-  const stated = heading.safeParse(file).data
-  if (!stated) throw new Refusal('wrong-kind-of-file', 'it is not an assignment')
-  if (stated.format > format)
-    throw new Refusal(
-      'newer-format',
-      `it is from a newer release of the tutor (format ${stated.format})`,
-    )
-  return checkFields('its', '', file)
+  return checkFields('its', '', parseKindOfJson(contents, { kind, format }, 'an assignment'))
 }
 
 /** A lesson that is listed twice keeps its first place. */
@@ -103,6 +108,8 @@ function checkFields(opening: string, ending: string, value: unknown): Assignmen
       `${opening} ${field} ${message}${ending}`,
     )
   }
+  if (data.lessons.length === 0 && !data.quiz)
+    throw new Refusal('bad-input', `${opening} lessons must not be empty${ending}`)
   const seen = new Set<string>()
   return { ...data, lessons: data.lessons.filter(({ id }) => !seen.has(id) && seen.add(id)) }
 }

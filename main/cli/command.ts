@@ -1,5 +1,5 @@
 // What every command is built from. A command is a file in commands/, listed in program.ts.
-import { Option, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { Services } from '../api/services'
 import type { Api } from '../api/types'
 import { scalaVersions } from '../typechecker/snippet'
@@ -26,6 +26,14 @@ export function jsonOption(): Option {
 
 export function scalaOption(description = 'the compiler to use'): Option {
   return new Option('--scala <version>', description).choices(scalaVersions)
+}
+
+/** Reads the value of an option. */
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
+  }
 }
 
 /** Prints one result, as JSON or for a person. Either way no control character gets out. */

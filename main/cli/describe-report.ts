@@ -1,6 +1,7 @@
 // A class report, as text for a terminal.
 import type { ClassReport, IdentityNote } from '../api/types'
 import { listed } from '../classroom/words'
+import { quizInWords } from '../shared/quiz'
 import { count, indent } from './text'
 
 const findingsShown = 5
@@ -8,12 +9,14 @@ const findingsShown = 5
 export function describeReport(report: ClassReport): string {
   const { title, due, lessons, learners, stuck, wrongAnswers, wrongPredictions } = report
   const width = learners.reduce((widest, { name }) => Math.max(widest, name.length), 0)
-  const rows = learners.map(({ name, done, late, stuck: places, lastActive }) =>
+  const rows = learners.map(({ name, done, late, stuck: places, lastActive, quiz, skills }) =>
     [
       name.padEnd(width),
       `${String(done).padStart(String(lessons.length).length)} of ${lessons.length} done`,
       late > 0 && `${late} late`,
       places > 0 && `stuck in ${places}`,
+      quiz && `quiz: ${quizInWords(quiz).toLowerCase()}`,
+      skills.length > 0 && `${count(skills.filter(({ level }) => level === 'Mastered').length, 'skill')} mastered`,
       lastActive && `last active ${lastActive}`,
     ]
       .filter(Boolean)

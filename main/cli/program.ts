@@ -4,6 +4,7 @@ import type { Cli, CommandFactory } from './command'
 import { askCommand } from './commands/ask'
 import { assignmentCommand } from './commands/assignment'
 import { checkCommand } from './commands/check'
+import { classCommand } from './commands/class'
 import { doctorCommand } from './commands/doctor'
 import { drillCommand } from './commands/drill'
 import { gradeCommand } from './commands/grade'
@@ -36,6 +37,7 @@ const commands: CommandFactory[] = [
   verifyCommand,
   kindsCommand,
   // Teaching
+  classCommand,
   assignmentCommand,
   handoutCommand,
   reportCommand,

@@ -106,7 +106,7 @@ export class Course {
       ...this.summary(entry),
       version,
       blocks,
-      exercise: shown(exercise),
+      exercise: exercise && shown(exercise),
       exercises: exercises.map(shown),
       takeaway,
       leadsTo: this.entries.filter(({ buildsOn }) => buildsOn.includes(id)).map((one) => one.id),
@@ -120,7 +120,7 @@ export class Course {
     const found = exercises.find((one) => one.id === exercise)
     if (found) return found
     const known = exercises.map((one) => `"${one.id}"`).join(', ')
-    throw new Error(`The lesson "${id}" has no exercise "${exercise}". It has ${known}.`)
+    throw new Error(`The lesson "${id}" has no exercise "${exercise}". It has ${known || 'none'}.`)
   }
 
   solution(id: string, scala?: ScalaVersion, exercise?: string): string {
@@ -182,6 +182,7 @@ export class Course {
       history,
       furtherExercises,
       project,
+      withoutExercise: entry.withoutExercise,
     }
   }
 }

@@ -137,8 +137,8 @@ export interface Edition {
   /** Each example as a `::: try` box changes it. */
   changed: Sample[]
   takeaway: Html
-  /** The first of `exercises`. */
-  exercise: ExerciseSpec
+  /** The first of `exercises`. A pack's lesson may have none. */
+  exercise?: ExerciseSpec
   exercises: ExerciseSpec[]
 }
 

@@ -27,6 +27,8 @@ export interface LessonSummary {
   furtherExercises?: string[]
   /** Its exercises are steps, and each starts from the answer to the one before. */
   project?: boolean
+  /** It is done once its predictions are made. */
+  withoutExercise?: true
 }
 
 /** For the first term, the second year, or experts. */
@@ -151,8 +153,8 @@ export interface LessonPage extends LessonSummary {
   /** The version that this page was made for. */
   version: ScalaVersion
   blocks: Block[]
-  /** The first of `exercises`. */
-  exercise: Exercise
+  /** The first of `exercises`. A pack's lesson may have none. */
+  exercise?: Exercise
   exercises: Exercise[]
   takeaway: Html
   leadsTo: string[]

@@ -11,10 +11,11 @@ const dialogs: Record<PathKind, OpenDialogOptions> = {
     properties: ['openFile', 'multiSelections'],
     filters: [{ name: 'Jars', extensions: ['jar'] }],
   },
+  classroom: { title: 'Choose the class’s folder', properties: ['openDirectory', 'createDirectory'] },
   classes: { title: 'Add a class folder', properties: ['openDirectory'] },
 }
 
-const request = z.object({ id: z.int(), kind: z.enum(['project', 'jars', 'classes']) })
+const request = z.object({ id: z.int(), kind: z.enum(['project', 'jars', 'classes', 'classroom']) })
 
 /** A page's own file input would list every file below a folder, and not tell the folder's path. */
 export function offerPathDialogs(window: BrowserWindow): void {

@@ -13,13 +13,14 @@ let writes = 0
 export async function writeDurably(
   file: string,
   contents: string | Uint8Array | Generator<string>,
+  { secret = false }: { secret?: boolean } = {},
 ): Promise<void> {
   const folder = path.dirname(file)
   const temporary = `${file}.${process.pid}-${++writes}${temporarySuffix}`
   // On Windows, making a drive's root fails, though it is there.
   if (!existsSync(folder)) await mkdir(folder, { recursive: true })
   try {
-    const handle = await open(temporary, 'w')
+    const handle = await open(temporary, 'w', secret ? 0o600 : undefined)
     try {
       await writeFile(handle, contents)
       await handle.sync()

@@ -1,4 +1,4 @@
-import type * as z from 'zod'
+import * as z from 'zod'
 import { Refusal } from '../shared/refusal'
 
 /** Far above the five levels or so that the tutor's own files have. */
@@ -21,6 +21,16 @@ export function parseJson(text: string): unknown {
   if (isDeeperThan(maxJsonDepth, value))
     throw new Refusal('too-large', `it is nested too deeply (the limit is ${maxJsonDepth} levels)`)
   return value
+}
+
+/** For a file that says what it is. `what` is such as "an assignment". Its errors are clauses. */
+export function parseKindOfJson(text: string, { kind, format }: { kind: string; format: number }, what: string): object {
+  const file = parseJson(text)
+  const stated = z.looseObject({ kind: z.literal(kind), format: z.int().min(1) }).safeParse(file).data
+  if (!stated) throw new Refusal('wrong-kind-of-file', `it is not ${what}`)
+  if (stated.format > format)
+    throw new Refusal('newer-format', `it is from a newer release of the tutor (format ${stated.format})`)
+  return stated
 }
 
 /** Throws a clause that names the first field that is wrong. */

@@ -20,6 +20,12 @@ export function takeAssignment({ id, ...assignment }: Assignment): Change<Taken>
   }
 }
 
+/** For the edition that a class's folder holds, which is the latest whatever its time says. */
+export function replaceAssignment({ id, ...assignment }: Assignment): Change {
+  const record = { ...assignment, at: now() }
+  return (progress) => (progress.assignments = { ...progress.assignments, [id]: record })
+}
+
 /** An edition from a clock that was ahead must not keep out those that the teacher saves since. */
 export function isOlderEdition(opened: AssignmentRecord, kept: AssignmentRecord): boolean {
   if (isInFuture(kept.savedAt) && !isInFuture(opened.savedAt)) return false

@@ -22,6 +22,7 @@ export const maxExportBytes = 64 * 1024 * 1024
 
 const kind = 'typetutor-progress'
 const heading = z.object({ kind: z.literal(kind) })
+const ofClass = z.object({ kind: z.literal('typetutor-class') })
 const versioned = z.object({ format: z.int().min(1), progress: z.unknown() })
 const envelope = z.object({
   learner: identity.extend({ name: z.string().min(1).max(maxNameLength) }),
@@ -55,6 +56,8 @@ export function readUploadedExport(file: { name: string; bytes: Uint8Array }): E
 /** Its errors are clauses, such as "it is not JSON". */
 export function parseExport(text: string): Export {
   const file = parseJson(text)
+  if (ofClass.safeParse(file).success)
+    throw new Refusal('wrong-kind-of-file', 'it marks the folder of a class. Open that class under Live class')
   if (!heading.safeParse(file).success)
     throw new Refusal('wrong-kind-of-file', 'it is not an exported profile')
   const { format, progress } = checkShape(versioned, file)

@@ -13,6 +13,11 @@ export function profilePath(home: string, key: string = firstKey): string {
   return path.join(profilesFolder(home), `${key}.json`)
 }
 
+/** The class that a profile is in. It belongs to this data folder, and no export carries it. */
+export function membershipPath(home: string, key: string): string {
+  return path.join(home, 'classes', 'joined', path.basename(profilePath(home, key)))
+}
+
 export function profilesFolder(home: string): string {
   return path.join(home, 'profiles')
 }

@@ -3,6 +3,8 @@ import { checkShape, parseJson } from '../files/json'
 import { scalaVersions } from '../typechecker/snippet'
 import { identity, type Identity } from './identity'
 import type { Progress } from '../shared/progress/records'
+import { mostQuizQuestions } from '../shared/quiz'
+import { drillLevels, skillIds } from '../shared/skills'
 import { Refusal } from '../shared/refusal'
 
 /** Raise it, and add a migration, only for a change that an older release would misread. */
@@ -81,6 +83,8 @@ const assignmentRecord = z.looseObject({
   note: z.string().optional(),
   due: z.string().optional(),
   lessons: z.array(z.looseObject({ id: z.string(), title: z.string().optional() })),
+  scala: scala.optional(),
+  quiz: z.looseObject({ skills: z.array(z.enum(skillIds)), level: z.literal(drillLevels), questions: z.int().min(1).max(mostQuizQuestions) }).optional(),
   savedAt: at.optional(),
   removed: z.boolean().optional(),
   at,
@@ -93,6 +97,7 @@ const drillAnswer = z.looseObject({
   lesson: z.string().optional(),
   right: z.boolean(),
   daily: z.boolean().optional(),
+  quiz: z.looseObject({ assignment: z.string(), question: z.int().min(0) }).optional(),
   at,
 })
 const progress: z.ZodType<Progress> = z.looseObject({

@@ -150,6 +150,8 @@ const assignmentFields = fields<AssignmentRecord>({
   note: ours,
   due: ours,
   lessons: ours,
+  scala: ours,
+  quiz: ours,
   savedAt: ours,
   removed: ours,
   at: ours,

@@ -8,7 +8,7 @@ import { describeFileError } from '../files/errors'
 import { withLock } from '../files/lock'
 import { decodeText } from '../files/text'
 import type { Notice } from '../shared/notice'
-import { deletedFolder, deletedPath, firstKey, keysIn, profilePath, profilesFolder } from './folder'
+import { deletedFolder, deletedPath, firstKey, keysIn, membershipPath, profilePath, profilesFolder } from './folder'
 import { emptyProfile, parseProfile, printProfile } from './format'
 import { cleanName, freeName, isSameName, newIdentity, ownNameOf, type Identity } from './identity'
 import { Profile } from './profile'
@@ -156,6 +156,7 @@ export class ProfileStore {
     await trying(`erase ${deletedPath(file)}`, () => rm(deletedPath(file)))
     if (existsSync(file)) return
     ;(await this.opened.get(key))?.abandon()
+    await rm(membershipPath(this.home, key), { force: true })
     this.opened.delete(key)
     this.ready.delete(key)
   }

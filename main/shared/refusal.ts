@@ -45,6 +45,7 @@ export type RefusalCode =
   | 'bad-definitions'
   | 'not-found'
   | 'no-drill'
+  | 'no-class-key'
   | 'name-needed'
   | 'name-taken'
   | 'not-solved-yet'
@@ -54,6 +55,7 @@ export type RefusalCode =
   // The machine:
   | 'file-error'
   | 'locked'
+  | 'not-answering'
   | 'not-saved'
   | 'connection-lost'
 

@@ -168,7 +168,7 @@ export function createLearner(
     async predict(input) {
       const isFirst = !Object.hasOwn(progressIn(input.lesson).predictions, input.prediction)
       const { answer, chosen, progress: recorded } = await api.call('predict', input)
-      adopt(input.lesson, { predictions: recorded.predictions })
+      adopt(input.lesson, { predictions: recorded.predictions, doneAt: recorded.doneAt })
       if (isFirst && answer !== input.choice) setReviewChanges((count) => count + 1)
       return { answer, chosen }
     },

@@ -12,6 +12,9 @@ const toolNames = [
   'track',
   'teacher',
   'assignment',
+  'quiz',
+  'class',
+  'lecture',
   'profiles',
   'settings',
 ] as const

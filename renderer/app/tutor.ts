@@ -10,6 +10,7 @@ import type {
 } from '../../main/api/types'
 import type { Notice } from '../../main/shared/notice'
 import { refusalCode } from '../../main/shared/refusal'
+import { createClassroom, type Classroom } from '../class/membership'
 import { createLearner, type Learner } from './learner'
 
 /** What every view may need. */
@@ -19,6 +20,7 @@ export interface Tutor {
   /** In course order. */
   lessons: ReadonlyMap<string, LessonSummary>
   learner: Learner
+  classroom: Classroom
   /** The profile that this page was opened in. */
   profile: { key: string; name: Accessor<string | undefined> }
   compilerState(scala: ScalaVersion): CompilerStatus['state'] | undefined
@@ -58,11 +60,13 @@ export function createTutor(api: Api, startup: Startup): Tutor {
   )
 
   const lessons = startup.course.chapters.flatMap((chapter) => chapter.lessons)
+  const learner = createLearner(api, startup.progress, report)
   return {
     api,
     course: startup.course,
     lessons: new Map(lessons.map((lesson) => [lesson.id, lesson])),
-    learner: createLearner(api, startup.progress, report),
+    learner,
+    classroom: createClassroom(api, startup.profile.isInClass, learner.assignments, (error) => report('Your work is not being handed in.', error)),
     profile: { key: startup.profile.key, name },
     compilerState: (scala) => states[scala],
     notices,

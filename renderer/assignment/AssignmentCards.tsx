@@ -1,5 +1,6 @@
 import { createMemo, For, Show, type JSX } from 'solid-js'
 import type { Assignment } from '../../main/api/types'
+import { quizInWords } from '../../main/shared/quiz'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
 import { announce } from '../controls/announce'
@@ -18,8 +19,8 @@ const outcomes = {
 }
 
 /** The learner's assignments, and the way to open another. */
-export function AssignmentCards(): JSX.Element {
-  const { api, learner, report } = useTutor()
+export function AssignmentCards(props: { withoutClass?: boolean }): JSX.Element {
+  const { api, learner, report, classroom } = useTutor()
 
   async function open(): Promise<void> {
     try {
@@ -36,9 +37,14 @@ export function AssignmentCards(): JSX.Element {
   }
 
   const opener = (
+    <div class="assignment-openers">
+    <Show when={!props.withoutClass && !classroom.isMember()}>
+      <a class="button" href={href({ view: 'class' })}>Join a class</a>
+    </Show>
     <button class="button" onClick={() => void open()}>
       Open an assignment…
     </button>
+    </div>
   )
   return (
     <section class="assignments" aria-label="Assignments">
@@ -46,7 +52,7 @@ export function AssignmentCards(): JSX.Element {
         when={learner.assignments.all().length > 0}
         fallback={
           <div class="section-head assignments-none">
-            <p class="muted">Has your teacher given you a list of lessons as a file?</p>
+            <p class="muted">{classroom.isMember() ? 'Your class has no assignment yet.' : 'Has your teacher given you a class’s folder, or a list of lessons as a file?'}</p>
             {opener}
           </div>
         }
@@ -82,6 +88,7 @@ function Card(props: { assignment: Assignment }): JSX.Element {
         <Show when={progress().lessons.length > 0}>
           <DoneCount lessons={progress().lessons} />
         </Show>
+        <Show when={progress().quiz}>{(quiz) => <span class="muted">Quiz: {quizInWords(quiz())}</span>}</Show>
       </a>
     </li>
   )

@@ -1,5 +1,6 @@
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
 import type { Assignment } from '../../main/api/types'
+import { quizInWords } from '../../main/shared/quiz'
 import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
@@ -50,7 +51,7 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
   return (
     <div class="page narrow assignment">
       <header>
-        <p class="eyebrow">{['Assignment', progress().deadline].filter(Boolean).join(' · ')}</p>
+        <p class="eyebrow">{['Assignment', progress().deadline, props.assignment.scala && `Scala ${props.assignment.scala}`].filter(Boolean).join(' · ')}</p>
         <PageTitle text={props.assignment.title} />
         <Show when={props.assignment.note}>
           <p class="lead assignment-note">{props.assignment.note}</p>
@@ -65,13 +66,20 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
           />
         )}
       </Show>
+      <Show when={progress().quiz}>
+        {(quiz) => (
+          <OnwardCard quiet href={href({ view: 'quiz', id: props.assignment.id })} eyebrow="Quiz" title={count(quiz().of, 'question')} detail={quizInWords(quiz())} />
+        )}
+      </Show>
       <Show when={progress().missing.length > 0}>
         <div class="assignment-box lacking" role="note">
           <p>
             <b>
               This app does not have {count(progress().missing.length, 'lesson')} of the assignment.
             </b>{' '}
-            Ask your teacher for the pack that goes with it, or for a newer release of the tutor.
+            <Show when={tutor.classroom.state()?.packs.length} fallback="Ask your teacher for the pack that goes with it, or for a newer release of the tutor.">
+              <a href={href({ view: 'class' })}>Your class offers a pack.</a>
+            </Show>
           </p>
           <ul>
             <For each={progress().missing}>
@@ -84,10 +92,9 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
           </ul>
         </div>
       </Show>
-      <Show when={progress().left.length + progress().missing.length === 0}>
+      <Show when={progress().left.length + progress().missing.length === 0 && progress().lessons.length > 0}>
         <p class="assignment-box finished">
-          <b>Every lesson is done.</b> To hand your work in,{' '}
-          <a href="#/profiles">export your profile</a> and give your teacher the file.
+          <b>Every lesson is done.</b> <HandIn what="your work" />
         </p>
       </Show>
       <Show when={progress().lessons.length > 0}>
@@ -99,8 +106,7 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
       </Show>
       <Show when={progress().left.length + progress().missing.length > 0}>
         <p class="muted">
-          To hand in what you have so far, <a href="#/profiles">export your profile</a> and give
-          your teacher the file.
+          <HandIn what="what you have so far" />
         </p>
       </Show>
       <div>
@@ -122,5 +128,14 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
         </Dialog>
       </Show>
     </div>
+  )
+}
+
+function HandIn(props: { what: string }): JSX.Element {
+  const { classroom } = useTutor()
+  return (
+    <Show when={!classroom.isMember()} fallback={<>Your work goes to <a href={href({ view: 'class' })}>your class</a> by itself.</>}>
+      To hand in {props.what}, <a href="#/profiles">export your profile</a> and give your teacher the file.
+    </Show>
   )
 }

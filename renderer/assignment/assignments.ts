@@ -8,12 +8,14 @@ export interface Assignments {
   all(): Assignment[]
   take(file: UserFile): Promise<Taken>
   remove(id: string): Promise<void>
+  /** Takes the profile's records, after some may have arrived from a class. */
+  adopt(stored: Progress['assignments']): void
 }
 
 export function createAssignments(api: Api, stored: Progress['assignments'] = {}): Assignments {
-  const [all, setAll] = createSignal<Assignment[]>(
-    Object.entries(stored).flatMap(([id, record]) => (record.removed ? [] : { ...record, id })),
-  )
+  const listed = (records: Progress['assignments'] = {}): Assignment[] =>
+    Object.entries(records).flatMap(([id, record]) => (record.removed ? [] : { ...record, id }))
+  const [all, setAll] = createSignal(listed(stored), { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) })
   const others = (id: string): Assignment[] => all().filter((each) => each.id !== id)
   const dueOf = ({ due = '9999' }: Assignment): string => due
   return {
@@ -23,6 +25,7 @@ export function createAssignments(api: Api, stored: Progress['assignments'] = {}
       setAll([...others(taken.id), { ...taken.record, id: taken.id }])
       return taken
     },
+    adopt: (records) => void setAll(listed(records)),
     async remove(id) {
       await api.call('removeAssignment', { id })
       setAll(others(id))

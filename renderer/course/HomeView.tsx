@@ -1,6 +1,7 @@
 import { Show, type JSX } from 'solid-js'
 import { useTutor } from '../app/tutor'
 import { AssignmentCards } from '../assignment/AssignmentCards'
+import { ClassCard } from '../class/ClassCard'
 import { DailyCard } from '../practice/DailyCard'
 import { DueReviews } from '../review/DueReviews'
 import { Greeting } from './home/Greeting'
@@ -22,6 +23,7 @@ export function HomeView(): JSX.Element {
       </Show>
       <UpNext />
       <DailyCard otherwise={<DueReviews />} />
+      <ClassCard />
       <AssignmentCards />
       <Show when={course.path}>{(path) => <TrackCards tracks={[path()]} />}</Show>
       <PreferredVersion />

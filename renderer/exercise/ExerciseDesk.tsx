@@ -1,14 +1,16 @@
 import { createEffect, createMemo, createSignal, on, onCleanup, onMount, Show } from 'solid-js'
 import { untrack, type JSX } from 'solid-js'
-import type { Exercise, LessonPage, ScalaVersion } from '../../main/api/types'
+import type { CodeError, Exercise, LessonPage, ScalaVersion } from '../../main/api/types'
+import { foldEchoes } from '../../main/shared/echoes'
 import { passedAt } from '../../main/shared/progress/exercises'
 import { useTutor } from '../app/tutor'
+import { AskTheTeacher } from '../class/AskTheTeacher'
 import { offer } from '../commands/offers'
 import { keysOf } from '../commands/table'
 import { Icon } from '../controls/Icon'
 import { EarlierVersions } from '../profiles/EarlierVersions'
 import { Prose } from '../text/Prose'
-import { createBench } from '../workbench/createBench'
+import { createBench, type Bench } from '../workbench/createBench'
 import { Workbench } from '../workbench/Workbench'
 import { Checks, Verdict } from './Checks'
 import { createGrader } from './createGrader'
@@ -27,7 +29,7 @@ export function ExerciseDesk(props: {
   onChoose(exercise: string): void
 }): JSX.Element {
   const { page, exercise, carried } = untrack(() => ({ ...props }))
-  const { api, learner } = useTutor()
+  const { api, learner, classroom } = useTutor()
   const place = { lesson: page.id, scala: page.version, exercise: exercise.id }
   const starter = { ...exercise.starter, code: carried ?? exercise.starter.code }
   const isPassed = (): boolean => passedAt(learner.workIn(place)) !== undefined
@@ -50,6 +52,8 @@ export function ExerciseDesk(props: {
   const grader = createGrader(learner, place, bench.snippet)
   // On every edit, so that leaving has nothing left to save. The main process batches the writes.
   createEffect(on(bench.editor.code, (code) => learner.saveDraft(place, code), { defer: true }))
+
+  classroom.show(() => ({ ...place, code: bench.editor.code(), error: standingError(bench) }))
 
   const solvedNow = createMemo((before: boolean) => before || !!grader.grade()?.passed, false)
 
@@ -124,6 +128,7 @@ export function ExerciseDesk(props: {
               <h3 class="eyebrow">Checks</h3>
               <Checks names={exercise.checks} grade={grader.grade()} />
             </div>
+            <AskTheTeacher />
             <Hints hints={exercise.hints.slice(0, hintsSeen())} />
           </div>
         </div>
@@ -139,6 +144,14 @@ export function ExerciseDesk(props: {
       <EarlierVersions place={place} editor={bench.editor} />
     </>
   )
+}
+
+/** The first error. That of the untouched starter gets no cause, so the board does not count it. */
+function standingError({ checker, editor, original }: Bench): CodeError | undefined {
+  const found = foldEchoes(checker.feedback()?.diagnostics ?? []).find(({ diagnostic }) => diagnostic.severity === 'error')
+  if (!found || checker.pending()) return undefined
+  const { line, message, plain, kind, cause = kind } = found.diagnostic
+  return { line, message, plain, cause: editor.code() === original.code ? undefined : cause }
 }
 
 function createHeight(element: () => HTMLElement): () => number {

@@ -9,6 +9,7 @@ import './exercise.css'
 /** A lesson's exercises, or the steps of its project. One is open at a time. */
 export function ExerciseView(props: {
   page: LessonPage
+  first: Exercise
   /** Default: the first exercise, or the first step that is not passed. */
   chosen?: string
   onChoose(exercise: string): void
@@ -22,7 +23,7 @@ export function ExerciseView(props: {
   const isPassed = (exercise: Exercise): boolean => passedAt(workIn(exercise)) !== undefined
   const opening = untrack(() => (project ? exercises.find((one) => !isPassed(one)) : undefined))
   const current = createMemo(
-    () => exercises.find(({ id }) => id === props.chosen) ?? opening ?? page.exercise,
+    () => exercises.find(({ id }) => id === props.chosen) ?? opening ?? props.first,
   )
   const before = (): Exercise | undefined =>
     project ? exercises[exercises.indexOf(current()) - 1] : undefined

@@ -2,7 +2,7 @@ import { For, type JSX } from 'solid-js'
 import type { Html } from '../../main/api/types'
 import { Prose } from '../text/Prose'
 
-const grades = ['Where to look', 'The rule', 'Nearly the answer']
+export const hintGrades = ['Where to look', 'The rule', 'Nearly the answer']
 
 /** The hints that are open, from the gentlest. */
 export function Hints(props: { hints: Html[] }): JSX.Element {
@@ -11,7 +11,7 @@ export function Hints(props: { hints: Html[] }): JSX.Element {
       <For each={props.hints}>
         {(hint, index) => (
           <li>
-            <p class="eyebrow">{grades[index()] ?? `Hint ${index() + 1}`}</p>
+            <p class="eyebrow">{hintGrades[index()] ?? `Hint ${index() + 1}`}</p>
             <Prose html={hint} />
           </li>
         )}

@@ -16,6 +16,7 @@ import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { messageOf, useTutor } from '../app/tutor'
 import { choosing } from '../app/versions'
+import { assignmentFixing } from '../assignment/progress'
 import { VersionSwitch } from '../controls/VersionSwitch'
 import { LessonMarks } from '../course/LessonMarks'
 import { ExerciseView } from '../exercise/ExerciseView'
@@ -30,9 +31,10 @@ import './lesson.css'
 /** `scala` and `exercise` are those in the address, if any. */
 export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion; exercise?: string }): JSX.Element {
   const { api, learner, report } = useTutor()
+  const fixing = untrack(() => assignmentFixing(props.lesson, learner))
   const version = createMemo(
     (before: ScalaVersion | undefined) =>
-      props.scala && props.lesson.scala.includes(props.scala) ? props.scala : before,
+      fixing?.scala ?? (props.scala && props.lesson.scala.includes(props.scala) ? props.scala : before),
     untrack(() => learner.versionFor(props.lesson)),
   )
   const [page, { refetch }] = createResource(
@@ -72,7 +74,8 @@ export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion;
       <Match when={page.latest} keyed>
         {(loaded) => (
           <Lesson
-            page={loaded}
+            page={fixing ? { ...loaded, scala: [loaded.version] } : loaded}
+            fixedBy={fixing?.title}
             whole={whole()}
             onShowRest={showRest}
             atExercise={atExercise}
@@ -91,6 +94,8 @@ function Lesson(props: {
   /** While this is false, only the lesson's opening is rendered. */
   whole: boolean
   atExercise: boolean
+  /** The title of the assignment that sets the version. */
+  fixedBy?: string
   exercise?: string
   onExercise(id: string): void
   onShowRest(): void
@@ -111,9 +116,9 @@ function Lesson(props: {
       <header>
         <div class="lesson-bar">
           <Breadcrumb lesson={props.page} />
-          <button class="tool" onClick={goToExercise}>
+          <Show when={props.page.exercise}><button class="tool" onClick={goToExercise}>
             Go to the exercise
-          </button>
+          </button></Show>
           <VersionSwitch
             label="Scala version of this lesson"
             versions={props.page.scala}
@@ -123,7 +128,9 @@ function Lesson(props: {
         </div>
         <PageTitle text={props.page.title} />
         <LessonMarks lesson={props.page} />
-        <VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />
+        <Show when={props.fixedBy} fallback={<VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />}>
+          <p class="muted">The assignment “{props.fixedBy}” asks for Scala {props.page.version}.</p>
+        </Show>
       </header>
       <Blocks
         blocks={props.whole ? props.page.blocks : openingOf(props.page.blocks)}
@@ -131,7 +138,7 @@ function Lesson(props: {
         benches={benches}
       />
       <Show when={props.whole}>
-        <ExerciseView page={props.page} chosen={props.exercise} onChoose={props.onExercise} onVersion={(scala) => props.onVersion(scala, true)} />
+        <Show when={props.page.exercise}>{(first) => (<ExerciseView page={props.page} first={first()} chosen={props.exercise} onChoose={props.onExercise} onVersion={(scala) => props.onVersion(scala, true)} />)}</Show>
         <LessonEnd page={props.page} />
       </Show>
     </article>

@@ -1,11 +1,12 @@
 import { createSignal, For, onCleanup, Show, type JSX } from 'solid-js'
-import type { ScalaVersion, Scope } from '../../main/api/types'
+import type { AssignmentDraft, ScalaVersion, Scope } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { allVersions } from '../controls/VersionSwitch'
 import { saveText } from '../files/save'
 import { count } from '../text/count'
 import { useRecentAssignments } from './assignments/recent'
 import { createTask, Outcome } from './Outcome'
+import { QuizSheets } from './QuizSheets'
 import { Radios } from './Radios'
 import { ScopeSelect } from './ScopeSelect'
 
@@ -53,6 +54,11 @@ export function HandoutsTab(): JSX.Element {
     })
   }
 
+  function withQuiz(): AssignmentDraft | undefined {
+    const chosen = recentAssignments.upToDate(scope())
+    return chosen && 'assignment' in chosen && chosen.assignment.quiz ? chosen.assignment : undefined
+  }
+
   let firstButton!: HTMLButtonElement
   return (
     <>
@@ -68,7 +74,7 @@ export function HandoutsTab(): JSX.Element {
           class="input"
           onChange={({ target }) => setScala(allVersions.find((one) => one === target.value))}
         >
-          <option value="">Each lesson’s own</option>
+          <option value="">The assignment’s, or each lesson’s own</option>
           <For each={allVersions}>
             {(version) => <option value={version}>Scala {version}, where a lesson has it</option>}
           </For>
@@ -105,6 +111,7 @@ export function HandoutsTab(): JSX.Element {
         </Show>
       </div>
       <Outcome of={task} />
+      <Show when={withQuiz()}>{(assignment) => <QuizSheets assignment={assignment()} />}</Show>
     </>
   )
 }

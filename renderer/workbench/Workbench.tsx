@@ -36,6 +36,8 @@ export interface WorkbenchProps extends ToolbarProps {
   sizes?: PaneSizes
   /** Remarks on the code's text, which stand right under it. */
   remarks?: JSX.Element
+  /** Stands in place of the explanations, which are then never shown. */
+  aside?: JSX.Element
   /** Stands between the code and the compiler's answer. */
   children?: JSX.Element
 }
@@ -54,7 +56,8 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
       ),
     false,
   )
-  const explaining = (): boolean => chosen() ?? called()
+  const explains = !('aside' in props)
+  const explaining = (): boolean => explains && (chosen() ?? called())
   createEffect(() => props.bench.typeQuestion.answer() && setChosen(true))
   const hasImplicits = (): boolean | undefined =>
     props.bench.checker.feedback()?.inlays.some(({ kind }) => kind === 'implicit')
@@ -111,13 +114,13 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               <span class="caret-type" title={props.bench.caretType()}>
                 <Show when={props.bench.caretType()}>{(type) => <Code text={type()} />}</Show>
               </span>
-              <button
+              <Show when={explains}><button
                 class="tool"
                 title={`Ask why the code at the cursor has its type (${keysOf('why-type')})`}
                 onClick={() => props.bench.whyType()}
               >
                 Why this type?
-              </button>
+              </button></Show>
               <Show when={hasImplicits()}>
                 <label class="option words">
                   <input
@@ -128,7 +131,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
                   Show implicits
                 </label>
               </Show>
-              <Show when={explaining() || explanations().length > 0}>
+              <Show when={explaining() || (explains && explanations().length > 0)}>
                 <button
                   class="tool"
                   aria-expanded={explaining()}
@@ -152,6 +155,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
             </div>
           </Show>
         </div>
+        {props.aside}
         <Show when={explaining()}>
           <div class="side-pane">
             <Splitter side="width" sizes={sizes()} />

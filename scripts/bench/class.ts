@@ -4,7 +4,7 @@ import path from 'node:path'
 import type { Course } from '../../main/course'
 import { rightChoice } from '../../main/course/choices'
 import { builtInChecks, checkNames } from '../../main/course/grading/shortcuts'
-import type { Edition } from '../../main/course/lesson'
+import type { Edition, ExerciseSpec } from '../../main/course/lesson'
 import { exportFileName, writeExport } from '../../main/progress/export'
 import type { Attempt, LessonProgress } from '../../main/shared/progress/records'
 
@@ -19,7 +19,7 @@ export function writeClass(course: Course, folder: string, size: number): number
   for (let number = 1; number <= size; number++) {
     const learner = { id: `${number}-made-up`, name: `Learner ${number}` }
     const lessons = Object.fromEntries(
-      course.entries.map(({ id }) => [id, workIn(course.edition(id), dice)]),
+      course.entries.map(({ id }) => [id, workIn(course.edition(id), course.exercise(id), dice)]),
     )
     const text = writeExport({ learner, exportedAt: timeFrom(dice), progress: { lessons } })
     writeFileSync(path.join(folder, exportFileName(learner)), text)
@@ -29,7 +29,7 @@ export function writeClass(course: Course, folder: string, size: number): number
 }
 
 /** Up to four failures, and nine times in ten a pass. */
-function workIn({ scala, exercise, samples }: Edition, dice: Dice): LessonProgress {
+function workIn({ scala, samples }: Edition, exercise: ExerciseSpec, dice: Dice): LessonProgress {
   const names = checkNames(exercise)
   const attempts = Array.from({ length: dice(5) }, (): Attempt => {
     const { code = '', symptoms } = exercise.wrong[dice(exercise.wrong.length)] ?? {}

@@ -46,7 +46,7 @@ export async function withTutor<Result>(
 export function editionsOn(scala: ScalaVersion): (Edition & { id: string })[] {
   return course.entries
     .filter((entry) => entry.scala.includes(scala))
-    .map(({ id }) => ({ ...course.edition(id, scala), id }))
+    .map(({ id }) => ({ ...course.edition(id, scala), exercise: course.exercise(id, scala), id }))
 }
 
 /** `count` items, evenly spaced. */

@@ -8,7 +8,7 @@ import { lessonProgress } from '../../shared/progress/lessons'
 import { Refusal } from '../../shared/refusal'
 import { exercisePlace, place, scalaVersion, type OperationGroup } from '../operation'
 
-export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer' | 'workedSolution' | 'predict'> = {
+export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer' | 'workedSolution' | 'predict' | 'predictionAnswer'> = {
   lesson: {
     input: z.object({ lesson: z.string(), scala: scalaVersion.optional() }),
     handle: ({ lesson, scala }, { course }) => course.page(lesson, scala),
@@ -74,9 +74,17 @@ export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer
       const answer = await answerPrediction(services.typechecker, asked, signal)
       const choiceId = asked.choiceIds[asked.choices.indexOf(choice)]
       const made = { choice, choiceId, right: choice === answer, scala }
-      const progress = profile.update(predict(lesson, prediction, made))
+      const { exercise, samples } = services.course.edition(lesson, scala)
+      const all = samples.flatMap(({ block }) => (block.kind === 'prediction' ? block.id : []))
+      const progress = profile.update(predict(lesson, prediction, made, exercise ? undefined : all))
       const chosen = offeredChoice(lesson, asked, progress.predictions[prediction] ?? made)
       return { answer, chosen, progress }
     },
+  },
+
+  predictionAnswer: {
+    input: place.extend({ prediction: z.string() }),
+    handle: ({ lesson, scala, prediction }, { course, typechecker }, { signal }) =>
+      answerPrediction(typechecker, course.prediction(lesson, scala, prediction), signal),
   },
 }

@@ -24,6 +24,7 @@ export const practiceOperations: OperationGroup<'skillSchedule' | 'answerDrill'>
       lesson: z.string().max(200).optional(),
       right: z.boolean(),
       daily: z.boolean().optional(),
+      quiz: z.object({ assignment: z.string().max(100), question: z.int().min(0) }).optional(),
     }),
     async handle({ skill, ...answer }, services) {
       const profile = await services.profile()

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import * as z from 'zod'
+import { membershipPath } from '../../progress/folder'
 import { firstExercise } from '../../shared/exercises'
 import { saveDraft, seeHints, seeSolution, visit } from '../../shared/progress/changes'
 import type { Change, InExercise } from '../../shared/progress/records'
@@ -24,7 +26,7 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
         .map((status) => ({ ...status, version: toolchain.compilers[status.scala].version }))
       return {
         course: course.outline(),
-        profile: { key: services.profileKey, name: learner?.name },
+        profile: { key: services.profileKey, name: learner?.name, isInClass: existsSync(membershipPath(services.locations.home, services.profileKey)) },
         progress,
         notices: [
           ...(homeNotice ? [{ message: homeNotice }] : []),

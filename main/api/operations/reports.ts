@@ -52,6 +52,16 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
     },
   },
 
+  addClassWork: {
+    input: z.object({ pile, id: z.uuid() }),
+    async handle({ pile: name, id }, services) {
+      const open = use(name, { exports: new ClassExports() })
+      const teaching = (await services.classes()).teaching(id)
+      await teaching.collectWork(open.exports).finally(() => (open.made = undefined))
+      return null
+    },
+  },
+
   classReport: {
     input: classRequest,
     handle: (request, services) => reported(services, request).report,

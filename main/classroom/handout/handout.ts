@@ -1,4 +1,5 @@
 import type { ScalaVersion } from '../../typechecker/snippet'
+import type { AssignmentDraft } from '../assignment'
 import type { Scope } from '../selection'
 
 export interface HandoutSettings {
@@ -12,6 +13,14 @@ export interface HandoutSettings {
 
 export interface HandoutRequest extends HandoutSettings {
   scope: Scope
+}
+
+export interface QuizSheetsRequest {
+  assignment: AssignmentDraft
+  /** Each has other drills. A sheet's number decides which, so the key fits a later print too. */
+  sheets: number
+  /** The key, in place of the sheets. */
+  answers?: boolean
 }
 
 export interface Handout {

@@ -126,7 +126,8 @@ function printExercise(
   { exercise }: LessonPage,
   solution: string,
   state: LessonPrintState,
-): Markup {
+): Content {
+  if (!exercise) return undefined
   const { task, starter, checks, hints } = exercise
   const ending = state.answers
     ? markup`<div class="whole"><p class="label">Hints</p><ol>${hints.map((hint) => markup`<li>${paperProse(hint)}</li>`)}</ol></div>

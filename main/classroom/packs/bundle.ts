@@ -3,7 +3,7 @@
 import * as z from 'zod'
 import type { PackManifest } from '../../course/reading/pack'
 import { messageOf } from '../../files/errors'
-import { checkShape, parseJson } from '../../files/json'
+import { checkShape, parseKindOfJson } from '../../files/json'
 import { Refusal, refusalFrom } from '../../shared/refusal'
 import { checkFiles, packLimits, type PackFiles } from './files'
 
@@ -13,7 +13,6 @@ const packFormat = 1
 /** Room for the escapes of JSON, and for UTF-16. */
 export const maxBundleBytes = 3 * packLimits.bytes
 
-const envelope = z.object({ kind: z.literal(kind), format: z.int().min(1) })
 const contents = z.object({ files: z.array(z.object({ path: z.string(), text: z.string() })) })
 
 export function bundleName({ id, version }: PackManifest): string {
@@ -36,11 +35,7 @@ export function parseBundle(text: string, name: string): PackFiles {
 }
 
 function filesIn(text: string): PackFiles {
-  const stored = parseJson(text)
-  const format = envelope.safeParse(stored).data?.format
-  if (format === undefined) throw new Refusal('wrong-kind-of-file', 'it is not a pack of lessons')
-  if (format > packFormat)
-    throw new Refusal('newer-format', `it is from a newer release of the tutor (format ${format})`)
+  const stored = parseKindOfJson(text, { kind, format: packFormat }, 'a pack of lessons')
   const listed = checkShape(contents, stored).files
   const files = new Map(listed.map(({ path, text }) => [path, text]))
   if (files.size < listed.length) throw new Refusal('damaged', 'it lists a file twice')

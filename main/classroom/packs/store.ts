@@ -3,7 +3,8 @@ import path from 'node:path'
 import { Course, describeProblem } from '../../course'
 import type { CourseFolder } from '../../course/reading/chapter'
 import { isFolder, namesIn } from '../../course/reading/files'
-import { packId } from '../../course/reading/pack'
+import { Findings } from '../../course/problems'
+import { packId, readPackManifest } from '../../course/reading/pack'
 import { describeFileError } from '../../files/errors'
 import { removeTree, tidyAway } from '../../files/remove.mjs'
 import { renameFirmlySync } from '../../files/retry.mjs'
@@ -34,6 +35,12 @@ export class PackStore {
 
   list(): InstalledPack[] {
     return this.read().map(({ pack }) => pack)
+  }
+
+  /** Undefined if it is not installed. It reads no lesson. */
+  versionOf(id: string): string | undefined {
+    const place = this.placeOf(id)
+    return isFolder(place) ? readPackManifest(place, new Findings())?.version : undefined
   }
 
   /** Their chapters follow the course's. A damaged pack becomes one of the course's notices. */

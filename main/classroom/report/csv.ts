@@ -1,5 +1,6 @@
 // The report as tables for a spreadsheet.
 import { stringify } from 'csv-stringify/sync'
+import { skills } from '../../shared/skills'
 import type { ReportData } from '.'
 import type { CsvSeparator, CsvTable, LessonStanding, ReportedLesson } from './report'
 
@@ -37,6 +38,9 @@ export function asText(text: string, separator: CsvSeparator): string {
 
 function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
   const ifDue = <Cell>(cell: Cell): Cell[] => (due ? [cell] : [])
+  // These come last, so that a sheet that reads the earlier columns by place still works.
+  const practised = skills.filter(({ id }) => learners.some((one) => one.skills.some(({ skill }) => skill === id)))
+  const hasQuiz = learners.some(({ quiz }) => quiz)
   return [
     [
       'Learner',
@@ -47,8 +51,10 @@ function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
       'Predictions made',
       'Last active',
       ...lessons.map((lesson) => headingOf(lesson, lessons)),
+      ...practised.map(({ name }) => `Skill: ${name}`),
+      ...(hasQuiz ? ['Quiz right', 'Quiz answered'] : []),
     ],
-    ...learners.map(({ name, done, late, stuck, predictions, lastActive, standings }) => [
+    ...learners.map(({ name, done, late, stuck, predictions, lastActive, standings, ...drills }) => [
       name,
       done,
       ...ifDue(late),
@@ -57,6 +63,8 @@ function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
       predictions.made,
       lastActive,
       ...standings.map(inWords),
+      ...practised.map(({ id }) => drills.skills.find(({ skill }) => skill === id)?.level ?? ''),
+      ...(drills.quiz ? [drills.quiz.right, drills.quiz.answered] : []),
     ]),
   ]
 }

@@ -1,13 +1,20 @@
 import { readdir, realpath, stat } from 'node:fs/promises'
 import path from 'node:path'
 import { ClassExports } from '.'
-import { describeFileError } from '../../files/errors'
+import { refusalCode } from '../../shared/refusal'
+import type { Classes } from '../live'
+import { isClassFolder } from '../live/class-file'
+import { describeFileError, messageOf } from '../../files/errors'
 import { readExport } from '../../progress/export'
 
-/** Reads these files, and every `.json` file in and below these folders that is not hidden. */
+/**
+ * Reads these files, and every `.json` file in and below these folders that is not hidden. A class's
+ * folder is read with the key that `classes` has.
+ */
 export async function readClassExports(
   paths: string[],
   signal?: AbortSignal,
+  classes?: () => Promise<Classes>,
 ): Promise<ClassExports> {
   const classExports = new ClassExports()
   const seen = new Set<string>()
@@ -33,8 +40,18 @@ export async function readClassExports(
       classExports.refused.push({ file: folder, reason, code: 'file-error' })
       return []
     })
+    if (classes && (await isClassFolder(folder))) return visitClass(folder, await classes())
     for (const name of names.sort())
       if (!name.startsWith('.')) await visit(path.join(folder, name), depth + 1)
+  }
+
+  async function visitClass(folder: string, known: Classes): Promise<void> {
+    try {
+      await (await known.teachingIn(folder)).collectWork(classExports)
+    } catch (error) {
+      const reason = `Cannot read the class in ${folder}. ${messageOf(error)}`
+      classExports.refused.push({ file: folder, reason, code: refusalCode(error) ?? 'file-error' })
+    }
   }
 
   for (const named of paths) await visit(named, 0)

@@ -10,6 +10,7 @@ import type { AssignmentDraft } from '../assignment'
 import { selectionOf } from '../selection'
 import { dayOf } from '../words'
 import { commonAnswers, commonPredictions } from './mistakes'
+import { practiceOf } from './practice'
 import type {
   ClassReport,
   LessonWork,
@@ -51,9 +52,9 @@ export class ClassExports {
   private entryFor(file: string, read: () => Export): ExportFile | RefusedFile {
     try {
       const { progress, ...heading } = read()
-      const { lessons, assignments } = progress
+      const { lessons, assignments, practice } = progress
       for (const work of Object.values(lessons)) this.shareTexts(work)
-      return { ...heading, file, progress: { lessons, assignments } }
+      return { ...heading, file, progress: { lessons, assignments, practice } }
     } catch (error) {
       return { file, reason: messageOf(error), code: refusalCode(error) ?? 'damaged' }
     }
@@ -119,7 +120,7 @@ export function reportOn(
       refused: [...classExports.refused].sort((a, b) => a.file.localeCompare(b.file)),
       notes,
       lessons,
-      learners: members.map((member) => summarise(member, lessons, selection?.due)),
+      learners: members.map((member) => ({ ...summarise(member, lessons, selection?.due), ...practiceOf(member, selection) })),
       stuck: whoIsStuck(members, lessons),
       wrongAnswers: commonAnswers(course, columns),
       wrongPredictions: commonPredictions(course, columns),
@@ -153,7 +154,7 @@ function begunLessons(course: Course, members: ClassMember[]): { id: string; tit
   return [...course.entries.filter(({ id }) => begun.has(id)), ...unknown.map((id) => ({ id }))]
 }
 
-function summarise(member: ClassMember, lessons: ReportedLesson[], due?: string): ReportedLearner {
+function summarise(member: ClassMember, lessons: ReportedLesson[], due?: string): Omit<ReportedLearner, 'skills'> {
   const { name, id, files } = member
   const row = lessons.map((lesson) => member.lessons.get(lesson.id))
   const standings = row.map(standingIn)
@@ -199,10 +200,12 @@ function assignmentsIn(exports: Export[]): AssignmentDraft[] {
   const editions = exports
     .flatMap(({ progress }) => Object.entries(progress.assignments ?? {}))
     .sort(([, a], [, b]) => (a.savedAt ?? '').localeCompare(b.savedAt ?? ''))
-  return [...new Map(editions)].map(([id, { title, due, lessons }]) => ({
+  return [...new Map(editions)].map(([id, { title, due, lessons, scala, quiz }]) => ({
     id,
     title,
     due,
     lessons,
+    scala,
+    quiz,
   }))
 }

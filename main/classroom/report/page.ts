@@ -1,5 +1,7 @@
 // The report as one page, which needs no script.
 import type { ReportData } from '.'
+import { quizInWords } from '../../shared/quiz'
+import { skills } from '../../shared/skills'
 import { inline, markup, prose, standalonePage, type Content, type Markup } from '../markup'
 import { count, dayOf } from '../words'
 import type {
@@ -54,6 +56,7 @@ function pageAroundCode(report: ClassReport): string {
   const sections: Section[] = [
     ['learners', 'Learners', overview(report)],
     ...(isShort ? [grid] : []),
+    ['practice', 'Practice', practice(report)],
     ['stuck', 'Who is stuck where', stuck(report.stuck, report.stuckMeans)],
     ['answers', 'Most common wrong answers', orNone(report.wrongAnswers.map(wrongAnswer))],
     [
@@ -89,6 +92,16 @@ function overview({ learners, lessons, due }: ClassReport): Markup {
       markup`<tr><th scope="row"><a href="#learner-${index}">${name}</a></th><td>${done} of ${lessons.length}</td>${due && markup`<td>${late || ''}</td>`}<td>${stuck || ''}</td><td>${predictions.right} of ${predictions.made}</td><td>${lastActive}</td></tr>\n`,
   )
   return markup`<table><thead><tr><th>Learner</th><th>Done</th>${due && markup`<th>Done late</th>`}<th>Stuck</th><th>Predictions right</th><th>Last active</th></tr></thead><tbody>${rows}</tbody></table>`
+}
+
+function practice({ learners }: ClassReport): Markup {
+  if (!learners.some((one) => one.skills.length > 0)) return markup`<p>Nobody has done a drill.</p>`
+  const hasQuiz = learners.some(({ quiz }) => quiz)
+  const rows = learners.map(({ name, skills: own, quiz }) => {
+    const cells = skills.map(({ id }) => markup`<td>${own.find(({ skill }) => skill === id)?.level}</td>`)
+    return markup`<tr><th scope="row">${name}</th>${quiz && markup`<td>${quizInWords(quiz)}</td>`}${cells}</tr>\n`
+  })
+  return markup`<table><thead><tr><th>Learner</th>${hasQuiz && markup`<th>Quiz</th>`}${skills.map(({ name }) => markup`<th>${name}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`
 }
 
 function stuck(places: Stuck[], meaning: string): Content {

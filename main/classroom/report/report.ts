@@ -3,6 +3,7 @@ import type { Html } from '../../course/page'
 import type { RefusalCode } from '../../shared/refusal'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import type { AssignmentDraft } from '../assignment'
+import type { SkillId } from '../../shared/skills'
 import type { Scope } from '../selection'
 
 export type LessonStanding = 'done' | 'stuck' | 'started' | 'not-started'
@@ -42,6 +43,20 @@ export interface ReportedLearner {
   predictions: { made: number; right: number }
   /** The day of the latest work in these lessons, or empty. */
   lastActive: string
+  /** Those that they have practised, whatever the report's lessons are. */
+  skills: ReportedSkill[]
+  /** Set if the report is on an assignment that has a quiz. */
+  quiz?: { right: number; answered: number; of: number }
+}
+
+export interface ReportedSkill {
+  skill: SkillId
+  /** `Level 2` or `Mastered`. */
+  level: string
+  answered: number
+  right: number
+  /** Topics, the most often missed first. */
+  weakSpots: string[]
 }
 
 export interface Stuck {

@@ -16,6 +16,7 @@ export interface ClassMember {
   id: string
   files: string[]
   lessons: Map<string, LessonProgress>
+  practice: NonNullable<Progress['practice']>
 }
 
 /** One learner's exports, the latest first. */
@@ -36,6 +37,7 @@ export function groupExportsByLearner(
     id: files[0].learner.id,
     files: files.map(({ file }) => file),
     lessons: new Map(Object.entries(mergeWork(files).lessons)),
+    practice: mergeWork(files).practice ?? {},
   }))
   const { compare } = new Intl.Collator('en', { numeric: true })
   members.sort((a, b) => compare(a.name, b.name))
@@ -186,6 +188,6 @@ function nameOf({ learner }: ExportFile): string {
 }
 
 /** On one line, and without marks that would reverse the text around it. */
-function toOneLine(name: string): string {
+export function toOneLine(name: string): string {
   return name.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim()
 }

@@ -2,7 +2,8 @@
 import type { LessonWording } from '../../course/stored-work'
 import { compareTimes } from '../../shared/progress/clock'
 import { latestDrafts, standingOf } from '../../shared/progress/lessons'
-import type { Attempt, LessonProgress } from '../../shared/progress/records'
+import { exercisesIn, passedAt } from '../../shared/progress/exercises'
+import type { Attempt, ExerciseProgress, LessonProgress } from '../../shared/progress/records'
 import { scalaVersions } from '../../typechecker/snippet'
 import { dayOf } from '../words'
 import type { LessonStanding, LessonWork, ReportedLesson } from './report'
@@ -16,8 +17,14 @@ const shownCharacters = 20_000
 export function standingIn(work: LessonProgress | undefined): LessonStanding {
   if (!work) return 'not-started'
   const standing = standingOf(work)
-  if (standing === 'started' && (work.attempts.length >= 2 || work.hintsSeen >= 3)) return 'stuck'
+  const isStuck = exercisesIn(work).some(([, each]) => !passedAt(each) && isStuckIn(each))
+  if (standing === 'started' && isStuck) return 'stuck'
   return standing === 'new' ? 'not-started' : standing
+}
+
+/** For an exercise that is not passed. */
+export function isStuckIn({ attempts, hintsSeen }: ExerciseProgress): boolean {
+  return attempts.length >= 2 || hintsSeen >= 3
 }
 
 export function lastActiveAt({

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
-import { Command } from 'commander'
-import type { Assignment } from '../../api/types'
+import { Command, Option } from 'commander'
+import type { Assignment, Quiz, ScalaVersion } from '../../api/types'
 import {
   assignmentFileName,
   makeAssignment,
@@ -9,7 +9,10 @@ import {
 } from '../../classroom/assignment'
 import { lessonsNamed } from '../../classroom/selection'
 import type { Course } from '../../course'
-import { jsonOption, noteStatus, printResult, type Cli, type JsonFlag } from '../command'
+import { mostQuizQuestions } from '../../shared/quiz'
+import { drillLevels, isSkillId } from '../../shared/skills'
+import { scalaVersions } from '../../typechecker/snippet'
+import { jsonOption, noteStatus, printResult, wholeNumber, type Cli, type JsonFlag } from '../command'
 import { writeOutput } from '../output'
 import { count, indent } from '../text'
 
@@ -20,6 +23,10 @@ interface Flags extends JsonFlag {
   output?: string
   add?: string[]
   remove?: string[]
+  scala?: ScalaVersion | ''
+  quiz?: string
+  quizLevel?: number
+  quizQuestions?: number
 }
 
 export function assignmentCommand({ services }: Cli): Command {
@@ -31,14 +38,14 @@ export function assignmentCommand({ services }: Cli): Command {
 
   withDetails(command.command('create'))
     .description('write a new assignment')
-    .argument('<lesson...>', 'ids of lessons or chapters, in the order in which to do them')
+    .argument('[lesson...]', 'ids of lessons or chapters, in the order in which to do them')
     .requiredOption('--title <text>', 'its title')
     .option('-o, --output <file>', 'where to write it (default: named after the title)')
     .action(async (names: string[], flags: Flags & { title: string }) => {
       const { course } = services
       const { title, note, due } = flags
       const lessons = lessonsNamed(course, names)
-      const made = makeAssignment(course, { title, note, due, lessons })
+      const made = makeAssignment(course, { title, note, due, lessons, ...settingsIn(flags) })
       const file = flags.output ?? assignmentFileName(made)
       if (existsSync(file))
         throw new Error(`${file} exists. Change it with \`assignment edit\`, or name another file.`)
@@ -60,7 +67,7 @@ export function assignmentCommand({ services }: Cli): Command {
         ...without(course, before, flags.remove ?? []),
         ...lessonsNamed(course, flags.add ?? []),
       ]
-      const made = makeAssignment(course, { id: before.id, title, note, due, lessons })
+      const made = makeAssignment(course, { id: before.id, title, note, due, lessons, ...settingsIn(flags, before) })
       await writeOutput(file, writeAssignment(made))
       show(course, file, made, flags)
     })
@@ -80,7 +87,25 @@ function withDetails(command: Command): Command {
   return command
     .option('--note <text>', 'a note to the learners ("" for none)')
     .option('--due <day>', 'such as 2026-03-31 ("" for none)')
+    .addOption(new Option('--scala <version>', 'the version to work in ("" for any)').choices([...scalaVersions, '']))
+    .option('--quiz <skills>', 'add a quiz on these skills, with commas between them ("" for none)')
+    .option('--quiz-level <n>', 'from 1 to 3 (default: 1)', wholeNumber(1, 3))
+    .option('--quiz-questions <n>', 'how many drills (default: 10)', wholeNumber(1, mostQuizQuestions))
     .addOption(jsonOption())
+}
+
+function settingsIn(flags: Flags, before?: Assignment): Pick<Assignment, 'scala' | 'quiz'> {
+  const scala = (flags.scala ?? before?.scala) || undefined
+  const named = flags.quiz?.split(/[,\s]+/).filter(Boolean) ?? before?.quiz?.skills ?? []
+  const stray = named.find((name) => !isSkillId(name))
+  if (stray !== undefined) throw new Error(`There is no skill "${stray}". \`typetutor drill --list\` shows them.`)
+  if (named.length === 0 && (flags.quizLevel ?? flags.quizQuestions)) throw new Error("Name the quiz's skills with --quiz.")
+  const quiz: Quiz = {
+    skills: named.filter(isSkillId),
+    level: drillLevels.find((level) => level === flags.quizLevel) ?? before?.quiz?.level ?? 1,
+    questions: flags.quizQuestions ?? before?.quiz?.questions ?? 10,
+  }
+  return { scala, quiz: named.length > 0 ? quiz : undefined }
 }
 
 function without(course: Course, { lessons }: Assignment, names: string[]): Assignment['lessons'] {
@@ -93,7 +118,7 @@ function without(course: Course, { lessons }: Assignment, names: string[]): Assi
 
 /** Prints the assignment, and returns whether this app has all of its lessons. */
 function show(course: Course, file: string, assignment: Assignment, flags: JsonFlag): boolean {
-  const { title, note, due, lessons } = assignment
+  const { title, note, due, lessons, scala, quiz } = assignment
   const missing = lessons.map(({ id }) => id).filter((id) => !course.has(id))
   printResult(flags, { file, ...assignment, missing }, () => {
     const width = Math.max(...lessons.map(({ id }) => id.length))
@@ -101,7 +126,7 @@ function show(course: Course, file: string, assignment: Assignment, flags: JsonF
       ({ id, title: its = '' }) =>
         `${id.padEnd(width)}  ${its}${missing.includes(id) ? ' (not in this app)' : ''}`,
     )
-    const facts = count(lessons.length, 'lesson') + (due ? `, due ${due}` : '')
+    const facts = [count(lessons.length, 'lesson'), quiz && `a quiz of ${count(quiz.questions, 'drill')}`, scala && `Scala ${scala}`, due && `due ${due}`].filter(Boolean).join(', ')
     return `${file}: ${title} (${facts})\n${indent([...(note ? [note, ''] : []), ...rows].join('\n'))}`
   })
   return missing.length === 0

@@ -1,9 +1,9 @@
 import { randomInt } from 'node:crypto'
-import { Argument, Command, InvalidArgumentError, Option } from 'commander'
+import { Argument, Command, Option } from 'commander'
 import type { Drill, DrillKey } from '../../practice/drill'
 import { drillSeries } from '../../practice/series'
 import { drillLevels, largestSeed, skillIds, skills, type SkillId } from '../../shared/skills'
-import { jsonOption, printResult, scalaOption, type Cli, type JsonFlag } from '../command'
+import { jsonOption, printResult, scalaOption, wholeNumber, type Cli, type JsonFlag } from '../command'
 
 interface DrillFlags extends JsonFlag, Pick<DrillKey, 'scala'> {
   list?: boolean
@@ -39,13 +39,6 @@ function listSkills(flags: JsonFlag): void {
   const width = Math.max(...skillIds.map(({ length }) => length))
   for (const skill of skills)
     printResult(flags, { skill: skill.id, ...skill }, () => `${skill.id.padEnd(width)}  ${skill.summary}`)
-}
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
-  }
 }
 
 function describeDrill(drill: Drill): string {

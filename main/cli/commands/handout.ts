@@ -3,12 +3,14 @@ import { Command } from 'commander'
 import type { HandoutSettings, Scope } from '../../api/types'
 import { readAssignment } from '../../classroom/assignment'
 import type { Course } from '../../course'
+import { mostQuizSheets } from '../../shared/quiz'
 import {
   jsonOption,
   noteStatus,
   printNotice,
   printResult,
   scalaOption,
+  wholeNumber,
   type Cli,
   type JsonFlag,
 } from '../command'
@@ -17,6 +19,7 @@ import { count } from '../text'
 
 interface HandoutFlags extends JsonFlag, HandoutSettings {
   output?: string
+  quiz?: number
 }
 
 export function handoutCommand({ api, services, signal }: Cli): Command {
@@ -25,6 +28,7 @@ export function handoutCommand({ api, services, signal }: Cli): Command {
     .argument('<what>', "a chapter's or a lesson's id, or an assignment's file")
     .option('--answers', "add predictions' answers, hints and model answers")
     .option('--questions-only', 'keep only the predictions and the exercises')
+    .option('--quiz <sheets>', "write this many different sheets of the assignment's quiz, or with --answers their key", wholeNumber(1, mostQuizSheets))
     .addOption(scalaOption())
     .option('-o, --output <file>', 'where to write it (default: named after the title)')
     .addOption(jsonOption())
@@ -32,6 +36,14 @@ export function handoutCommand({ api, services, signal }: Cli): Command {
       const { answers = false, questionsOnly, scala } = flags
       const request = { scope: scopeNamed(services.course, what), answers, questionsOnly, scala }
       const onOutput = process.stderr.isTTY ? printNotice : undefined
+      if (flags.quiz !== undefined) {
+        if (!('assignment' in request.scope)) throw new Error("Only an assignment's file can have a quiz.")
+        const asked = { assignment: request.scope.assignment, sheets: flags.quiz, answers }
+        const { name, html } = await api.call('quizSheets', asked, { signal, onOutput })
+        const [file, { sheets }] = [flags.output ?? name, asked]
+        await writeOutput(file, html)
+        return printResult(flags, { file, answers, sheets }, () => `${file}: ${answers ? 'the key to ' : ''}${count(sheets, 'sheet')}`)
+      }
       const { name, html, lessons, missing } = await api.call('handout', request, {
         signal,
         onOutput,

@@ -4,7 +4,7 @@ import { Command, Option } from 'commander'
 import { messageOf } from '../../files/errors'
 import { exportFileName, readExport, writeExport, type Export } from '../../progress/export'
 import type { ProfileSummary } from '../../progress/summaries'
-import { isSameLearner, isSameName } from '../../progress/identity'
+import { isSameLearner } from '../../progress/identity'
 import { mergeProgress } from '../../progress/merge'
 import type { ProfileStore } from '../../progress/store'
 import {
@@ -23,6 +23,7 @@ import {
   type Cli,
   type JsonFlag,
 } from '../command'
+import { findProfile } from '../find-profile'
 import { writeOutput } from '../output'
 
 interface ExportFlags extends JsonFlag {
@@ -75,7 +76,7 @@ function list(store: ProfileStore, flags: JsonFlag): void {
 
 async function exportAll(store: ProfileStore, wanted: string[], flags: ExportFlags): Promise<void> {
   const all = store.list()
-  const chosen = wanted.length > 0 ? wanted.map((each) => find(all, each)) : all
+  const chosen = wanted.length > 0 ? wanted.map((each) => findProfile(all, each)) : all
   if (chosen.length === 0) throw new Error('There are no profiles yet.')
   for (const { key, learner, problem } of chosen) {
     await orRefuse(flags, { key }, async () => {
@@ -100,7 +101,7 @@ function withWorkIn(file: string, exported: Export): Export {
 }
 
 async function importAll(store: ProfileStore, files: string[], flags: ImportFlags): Promise<void> {
-  const into = flags.into === undefined ? undefined : find(store.list(), flags.into)
+  const into = flags.into === undefined ? undefined : findProfile(store.list(), flags.into)
   for (const file of files) {
     await orRefuse(flags, { file }, async () => {
       const exported = readExport(file)
@@ -129,15 +130,6 @@ function ownProfile(
     `${file} is from "${learner.name}", whose profile here is named "${found.learner.name}". ` +
       `If they are one person, add --into ${found.key}. If they are not, add --new.`,
   )
-}
-
-function find(profiles: ProfileSummary[], wanted: string): ProfileSummary {
-  const byKey = profiles.filter(({ key }) => key === wanted)
-  const byName = profiles.filter(({ learner }) => isSameName(learner?.name, wanted))
-  const [found, another] = byKey.length > 0 ? byKey : byName
-  if (found && !another) return found
-  const cause = found ? 'Several profiles are named' : 'There is no profile'
-  throw new Error(`${cause} "${wanted}". "typetutor profile list" shows their names and keys.`)
 }
 
 /** Reports a failure of one item, so that the other items are still processed. */

@@ -31,7 +31,7 @@ export function reportCommand({ services, signal }: Cli): Command {
   const collect = (name: string, earlier: string[] = []): string[] => [...earlier, name]
   return new Command('report')
     .description("report on a class from learners' exported profiles, without running their code")
-    .argument('<file...>', 'exports, or folders of them')
+    .argument('<file...>', "exports, folders of them, or a class's folder")
     .addOption(new Option('--assignment <file>', 'only its lessons').conflicts('chapter'))
     .option('--chapter <id>', 'only its lessons')
     .option('--html <file>', 'write the whole report as one page')
@@ -48,7 +48,7 @@ export function reportCommand({ services, signal }: Cli): Command {
     .action(async (paths: string[], flags: ReportFlags) => {
       const { same, apart } = flags
       const scope = scopeOf(flags)
-      const classExports = await readClassExports(paths, signal)
+      const classExports = await readClassExports(paths, signal, () => services.classes())
       for (const refused of classExports.refused) {
         if (flags.json) printJson({ kind: 'refused', outcome: 'refused', ...refused })
         else printNotice(refused.reason)

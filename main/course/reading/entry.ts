@@ -48,6 +48,7 @@ const frontMatter = z.strictObject({
     .optional(),
   history: flag,
   project: flag,
+  exercise: z.literal(false, 'write `false` for a lesson without one, or leave the line out').optional(),
   exercises: z
     .array(exerciseId, 'write a list of the folders in exercises/, as in `[second, third]`')
     .max(lessonLimits.exercises, `list at most ${lessonLimits.exercises} exercises`)
@@ -69,13 +70,14 @@ export function readEntry(folder: string, chapter: string, findings: Findings): 
   const parsed = readWithFrontMatter(path.join(folder, 'lesson.md'), frontMatter, findings)
   if (!parsed) return undefined
   const { placeOf } = parsed
-  const { exercises, ...data } = parsed.data
+  const { exercise, exercises, ...data } = parsed.data
   return {
     ...data,
     id: path.basename(folder),
     chapter,
     folder,
-    furtherExercises: exercises,
+    furtherExercises: exercise === false ? undefined : exercises,
+    ...(exercise === false && { withoutExercise: true }),
     options: spread(data.options),
     libraries: spread(data.libraries),
     placeOf,

@@ -78,7 +78,7 @@ export function readExercise(
     switches: settings.list('switches'),
     allows: settings.among('allow', shortcuts),
     checks,
-    wrong: needed('Wrong', 'a `## Wrong: NAME`').map((one) =>
+    wrong: all('Wrong').map((one) =>
       readWrongAnswer(one, one.name, checks, context),
     ),
     shortcuts: all('Shortcut').map((one) => {

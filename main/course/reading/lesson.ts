@@ -19,7 +19,7 @@ export function readLesson(entry: Entry): Lesson {
   const lessonFile = path.join(entry.folder, 'lesson.md')
   const exerciseFile = path.join(entry.folder, 'exercise.md')
   const lessonText = readOrReport(lessonFile, findings)
-  const exerciseText = readOrReport(exerciseFile, findings)
+  const exerciseText = entry.withoutExercise ? '' : readOrReport(exerciseFile, findings)
   if (lessonText === undefined || exerciseText === undefined)
     return { entry, editions: [], links, problems }
 
@@ -37,6 +37,7 @@ export function readLesson(entry: Entry): Lesson {
     const page = readBody(forVersion(bodyNodes, context), bodyAt, context)
     const read = ({ id, at, nodes, sources }: ExerciseFiles): ExerciseSpec =>
       readExercise(id, forVersion(nodes, context), at, { ...context, sources })
+    if (entry.withoutExercise) return { scala, ...page, exercises: [] }
     const exercise = read(first)
     return { scala, ...page, exercise, exercises: [exercise, ...further.map(read)] }
   })

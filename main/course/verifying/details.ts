@@ -7,7 +7,15 @@ export function missingDetails({ entry, editions }: Lesson): Problem[] {
   for (const key of ['name', 'level', 'minutes'] as const)
     if (entry[key] === undefined)
       findings.report(entry.placeOf(key), `A lesson of the course needs \`${key}\` here.`)
-  for (const { samples, exercises } of editions) {
+  for (const { scala, samples, exercises } of editions) {
+    const need = (met: boolean, what: string, at = entry.placeOf('title')): void => {
+      if (!met) findings.report(at, `On Scala ${scala}, a lesson of the course needs ${what}.`)
+    }
+    const has = (kind: string): boolean => entry.project === true || samples.some(({ block }) => block.kind === kind)
+    need(has('example'), 'an example')
+    need(has('prediction'), 'a prediction (`::: predict ID`)')
+    need(exercises.length > 0, 'an exercise')
+    for (const { wrong, at } of exercises) need(wrong.length > 0, 'a `## Wrong: NAME`', at)
     for (const { at } of samples.filter(({ lacksIds }) => lacksIds))
       findings.report(at, 'Give each choice an id, as in `//| choice two: 2`.')
     for (const { at } of exercises

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
+import { wholePath } from '../../files/whole-path'
 import { Refusal } from '../../shared/refusal'
 import type { Project, SourceFile } from '../../shared/snippet'
 import type { Toolchain } from '../../typechecker/toolchain'
@@ -125,15 +125,6 @@ export class OpenedProjects {
   }
 }
 
-/** A path may have been typed, or copied with its quotes. */
-function wholePath(typed: string): string {
-  const plain = typed.replace(/^"(.*)"$/, '$1').replace(/^~(?=$|[/\\])/, () => os.homedir())
-  if (path.isAbsolute(plain)) return path.resolve(plain)
-  throw new Refusal(
-    'bad-input',
-    `“${typed}” is not a whole path. Write it from the start, as in ${path.join(os.homedir(), 'shop')}.`,
-  )
-}
 
 function withEdits(saved: SourceFile[], unsaved: SourceFile[]): SourceFile[] {
   const texts = new Map([...saved, ...unsaved].map(({ name, text }) => [name, text]))

@@ -64,15 +64,18 @@ function setAside(progress: ExerciseProgress, draft: OtherDraft): void {
   progress.otherDrafts = [...otherDrafts.filter((kept) => !isSame(kept)), draft]
 }
 
-/** The first commitment stands. */
+/** The first commitment stands. A lesson without an exercise is done once `finishing` are all made. */
 export function predict(
   lesson: string,
   prediction: string,
   made: Omit<PredictionRecord, 'at'>,
+  finishing?: string[],
 ): LessonChange {
   const at = now()
-  return inLesson(lesson, ({ predictions }) => {
+  return inLesson(lesson, (progress) => {
+    const { predictions } = progress
     if (!Object.hasOwn(predictions, prediction)) predictions[prediction] = { ...made, at }
+    if (finishing?.every((id) => Object.hasOwn(predictions, id))) progress.doneAt ??= at
   })
 }
 

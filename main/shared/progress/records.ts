@@ -1,4 +1,5 @@
 // What a profile holds. docs/stored-data.md describes it.
+import type { DrillLevel, SkillId } from '../skills'
 import type { ScalaVersion, Snippet } from '../snippet'
 
 export interface PredictionRecord {
@@ -119,8 +120,17 @@ export interface Assignment {
   due?: string
   /** In working order. The titles are for an app that lacks a lesson. */
   lessons: { id: string; title?: string }[]
+  /** Its lessons open in this version where they have it, and its quiz is in it. */
+  scala?: ScalaVersion
+  quiz?: Quiz
   /** When the teacher saved it. */
   savedAt?: string
+}
+
+export interface Quiz {
+  skills: SkillId[]
+  level: DrillLevel
+  questions: number
 }
 
 export interface AssignmentRecord extends Omit<Assignment, 'id'> {
@@ -142,6 +152,8 @@ export interface DrillAnswer {
   right: boolean
   /** It was part of the day's mixed practice. */
   daily?: boolean
+  /** It answered this question, from 0, of an assignment's quiz. */
+  quiz?: { assignment: string; question: number }
   at: string
 }
 

@@ -1,14 +1,16 @@
 import { createEffect, createSignal, For, Show, type JSX } from 'solid-js'
-import type { AssignmentDraft } from '../../../main/api/types'
+import type { AssignmentDraft, ClassSummary } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
 import { Dialog } from '../../controls/Dialog'
 import { saveText, type Saving } from '../../files/save'
 import { keepAcrossPages } from '../keepAcrossPages'
 import { keepThroughReload } from '../keepThroughReload'
+import { useTaughtClasses } from '../live/classes'
 import { createTask, Outcome } from '../Outcome'
 import { ChosenLessons } from './ChosenLessons'
 import { LessonPicker } from './LessonPicker'
+import { QuizFields } from './QuizFields'
 import { useRecentAssignments } from './recent'
 import './assignments.css'
 
@@ -24,6 +26,7 @@ export function AssignmentsTab(): JSX.Element {
   const { api } = useTutor()
   const { draft, setDraft, saving, setSaving } = useDraft()
   const recentAssignments = useRecentAssignments()
+  const classes = useTaughtClasses()
   const task = createTask()
   const [replacement, setReplacement] = createSignal<AssignmentDraft>()
   const others = (): AssignmentDraft[] =>
@@ -60,7 +63,8 @@ export function AssignmentsTab(): JSX.Element {
     replaceWith(opened)
   }
 
-  async function save(id: string | undefined): Promise<string | void> {
+  /** Throws, and moves the focus there, if a field is wrong. */
+  function checkedDraft(): AssignmentDraft {
     const chosen = draft()
     if (!chosen.title.trim()) {
       titleField.focus()
@@ -70,15 +74,29 @@ export function AssignmentsTab(): JSX.Element {
       dueField.focus()
       throw new Error('The due date is not complete, or there is no such day. Correct it, or clear it.')
     }
-    if (chosen.lessons.length === 0) throw new Error('Choose at least one lesson.')
+    if (chosen.lessons.length === 0 && !chosen.quiz) throw new Error('Choose at least one lesson, or a skill for a quiz.')
+    return chosen
+  }
+
+  function noteSaved(chosen: AssignmentDraft, id: string, outcome: Saving): void {
+    recentAssignments.put({ ...chosen, id })
+    if (draft() !== chosen) return
+    setDraft({ ...chosen, id })
+    setSaving(outcome)
+  }
+
+  async function give({ id, title }: ClassSummary): Promise<string> {
+    const assignment = checkedDraft()
+    noteSaved(assignment, await api.call('shareAssignment', { id, assignment }), 'saved')
+    return `“${title}” has the assignment. It appears on each learner’s home page.`
+  }
+
+  async function save(id: string | undefined): Promise<string | void> {
+    const chosen = checkedDraft()
     const made = await api.call('makeAssignment', { ...chosen, id })
     const outcome = await saveText(made.name, made.text)
     if (outcome === 'not-saved') return
-    recentAssignments.put({ ...chosen, id: made.id })
-    if (draft() === chosen) {
-      setDraft({ ...chosen, id: made.id })
-      setSaving(outcome)
-    }
+    noteSaved(chosen, made.id, outcome)
     const next =
       outcome === 'saved'
         ? 'It is saved: hand out the file'
@@ -89,7 +107,7 @@ export function AssignmentsTab(): JSX.Element {
   return (
     <>
       <div class="section-head teacher-intro">
-        <p class="lead">Choose lessons, and hand the list out as a file.</p>
+        <p class="lead">Choose lessons, and give them to your class or hand them out as a file.</p>
         <div class="teacher-row">
           <button class="button" onClick={() => task.run(open)}>
             Open one to change…
@@ -147,8 +165,12 @@ export function AssignmentsTab(): JSX.Element {
         <LessonPicker chosen={draft().lessons} onChange={(lessons) => change({ lessons })} />
         <ChosenLessons chosen={draft().lessons} onChange={(lessons) => change({ lessons })} />
       </div>
+      <QuizFields of={draft()} onChange={change} />
       <div class="teacher-row assignment-saving">
-        <button class="button primary" onClick={() => task.run(() => save(draft().id))}>
+        <Show when={classes.current()}>
+          {(taught) => (<button class="button primary" onClick={() => task.run(() => give(taught()))}>Give to “{taught().title}”</button>)}
+        </Show>
+        <button class="button" classList={{ primary: !classes.current() }} onClick={() => task.run(() => save(draft().id))}>
           {draft().id ? 'Save the changes…' : 'Save the assignment…'}
         </button>
         <Show when={draft().id}>

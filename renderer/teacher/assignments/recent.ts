@@ -10,6 +10,10 @@ export const useRecentAssignments = keepAcrossPages((tutor) => {
     put(assignment: AssignmentDraft): void {
       setAll([...all().filter(({ id }) => id !== assignment.id), assignment])
     },
+    /** Adds one that a class has, so that it can be changed, unless it is here already. */
+    offer(assignment: AssignmentDraft): void {
+      if (!all().some(({ id }) => id === assignment.id)) setAll([...all(), assignment])
+    },
     /** An assignment may have been changed since it was chosen. `others` are known from elsewhere. */
     upToDate(scope: Scope | undefined, others: AssignmentDraft[] = []): Scope | undefined {
       if (!scope || 'chapter' in scope) return scope

@@ -4,13 +4,14 @@ import { Outcome } from '../Outcome'
 import { ScopeSelect } from '../ScopeSelect'
 import { StuckList, WrongAnswers, WrongPredictions } from './Findings'
 import { Grid } from './Grid'
+import { PracticeTable } from './PracticeTable'
 import { Remarks } from './Remarks'
 import { SaveDialog } from './SaveDialog'
 import { useReport, type Shown } from './state'
 import { WorkDialog, type Focus } from './WorkDialog'
 import './report.css'
 
-const parts = ['Learners', 'Who is stuck', 'Wrong answers', 'Wrong predictions'] as const
+const parts = ['Learners', 'Who is stuck', 'Wrong answers', 'Wrong predictions', 'Practice'] as const
 
 export function ReportTab(): JSX.Element {
   const { shown, task, open, close } = useReport()
@@ -114,6 +115,9 @@ function Report(props: { shown: Shown }): JSX.Element {
         </Match>
         <Match when={part() === 'Wrong predictions'}>
           <WrongPredictions predictions={props.shown.report.wrongPredictions} />
+        </Match>
+        <Match when={part() === 'Practice'}>
+          <PracticeTable learners={props.shown.report.learners} />
         </Match>
       </Switch>
       <Show when={focus()} keyed>

@@ -20,6 +20,8 @@ export interface ReportState {
   task: Task
   /** Adds to the exports that are open, if any are. */
   open(pick: 'folder' | 'files'): void
+  /** Reports on what a class has handed in, in place of any other report. */
+  openClass(id: string): void
   change(changes: ReportRequest): void
   close(): void
 }
@@ -51,6 +53,15 @@ function createReportState(tutor: Tutor): ReportState {
     refresh().catch((error: unknown) => tell('The report was not changed.', error))
   }
 
+  function close(): void {
+    if (task.busy()) return
+    api.call('dropExports', wanted).catch((error) => tell('The report was not closed.', error))
+    wanted = fresh()
+    setKept(null)
+    setShown(undefined)
+    task.clear()
+  }
+
   if (kept())
     task.run(async (say) => {
       say('Opening the report again')
@@ -77,20 +88,24 @@ function createReportState(tutor: Tutor): ReportState {
         await sendExports(api, wanted.pile, files, (sent) => {
           if (sent % 50 === 0) say(`Reading ${count(files.length, 'file')}: ${sent} done`)
         })
-        const { learners, files: read, refused } = await refresh()
-        const lack = refused.length > 0 ? ` Left out: ${count(refused.length, 'file')}.` : ''
-        return `${count(learners.length, 'learner')} from ${count(read, 'file')}.${lack}`
+        return summaryOf(await refresh())
       }),
-    change,
-    close() {
-      if (task.busy()) return
-      api.call('dropExports', wanted).catch((error) => tell('The report was not closed.', error))
-      wanted = fresh()
-      setKept(null)
-      setShown(undefined)
-      task.clear()
+    openClass(id) {
+      close()
+      task.run(async (say) => {
+        say('Reading the class’s work')
+        await api.call('addClassWork', { pile: wanted.pile, id })
+        return summaryOf(await refresh())
+      })
     },
+    change,
+    close,
   }
+}
+
+function summaryOf({ learners, files, refused }: ClassReport): string {
+  const lack = refused.length > 0 ? ` Left out: ${count(refused.length, 'file')}.` : ''
+  return `${count(learners.length, 'learner')} from ${count(files, 'file')}.${lack}`
 }
 
 /** Hidden files are skipped, since macOS leaves a hidden twin of each file on a USB stick. */

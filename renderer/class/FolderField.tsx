@@ -1,0 +1,29 @@
+import { Show, type JSX } from 'solid-js'
+
+/** A path can always be typed or pasted, since a browser has no dialog that tells one. */
+export function FolderField(props: { value: string; onChange(folder: string): void }): JSX.Element {
+  async function choose(): Promise<void> {
+    const [folder] = (await window.tutorDesktop?.choosePaths('classroom')) ?? []
+    if (folder !== undefined) props.onChange(folder)
+  }
+  return (
+    <div class="folder-field">
+      <label class="field">
+        The class’s folder
+        <input
+          class="input"
+          required
+          spellcheck={false}
+          placeholder="A network share, a synced folder or a USB stick"
+          value={props.value}
+          onInput={({ target }) => props.onChange(target.value)}
+        />
+      </label>
+      <Show when={window.tutorDesktop}>
+        <button class="button" type="button" onClick={() => void choose()}>
+          Choose…
+        </button>
+      </Show>
+    </div>
+  )
+}
