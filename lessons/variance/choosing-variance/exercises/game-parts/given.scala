@@ -1,0 +1,2 @@
+class Monster
+class Dragon extends Monster

@@ -1,0 +1,2 @@
+class Recording(val seconds: Int)
+class Song(seconds: Int, val singer: String) extends Recording(seconds)
