@@ -1,0 +1,1 @@
+println(Letter(6).isOver(20))

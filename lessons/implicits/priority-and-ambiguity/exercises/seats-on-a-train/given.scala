@@ -1,0 +1,3 @@
+trait Cyclist
+trait Tourist
+trait Reader

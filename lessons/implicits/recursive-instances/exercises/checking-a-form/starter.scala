@@ -1,0 +1,2 @@
+val order = List(("tea", 2), ("", 1))
+println(isValid(order))

@@ -1,0 +1,11 @@
+case class Runner(name: String, seconds: Int)
+
+object Runner {
+  given fastestFirst: Ordering[Runner] = Ordering.by(_.seconds)
+}
+
+object Race {
+  given byName: Ordering[Runner] = Ordering.by(_.name)
+}
+
+println(List(Runner("Ada", 75), Runner("Bo", 62)).sorted)
