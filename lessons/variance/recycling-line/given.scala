@@ -1,0 +1,5 @@
+class Waste(val grams: Int)
+class Glass(grams: Int) extends Waste(grams)
+class Bottle(grams: Int) extends Glass(grams)
+class Can(grams: Int) extends Waste(grams)
+class Sand(grams: Int) extends Waste(grams)
