@@ -1,0 +1,26 @@
+trait Row[A] {
+  def cells(value: A): List[String]
+}
+
+object Row {
+  implicit val text: Row[String] = s => List(s)
+  implicit val number: Row[Int] = n => List(n.toString)
+  implicit val flag: Row[Boolean] = b => List(if (b) "yes" else "no")
+
+  implicit def pair[A, B](implicit
+      left: Row[A], right: Row[B]): Row[(A, B)] =
+    both => left.cells(both._1) ++ right.cells(both._2)
+
+  implicit def list[A](implicit item: Row[A]): Row[List[A]] =
+    items => items.flatMap(item.cells)
+
+  def by[A, B](convert: A => B)(implicit row: Row[B]): Row[A] =
+    value => row.cells(convert(value))
+
+  implicit val book: Row[Book] = by((b: Book) => (b.title, b.year))
+}
+
+def lineOf[A](value: A)(implicit row: Row[A]): String =
+  row.cells(value).mkString(";")
+
+println(lineOf(Book("Emma", 1815)))

@@ -1,0 +1,1 @@
+case class Book(title: String, year: Int)
