@@ -1,0 +1,19 @@
+object Comment {
+  def unapply(line: String): Boolean = line.trim.startsWith("#")
+}
+
+object Steps {
+  def unapply(text: String): Option[Int] =
+    text.toIntOption.filter(n => n >= 1 && n <= 99)
+}
+
+object Words {
+  def unapplySeq(line: String): Option[Seq[String]] =
+    Some(line.split(" ").toList.filter(word => word.nonEmpty))
+}
+
+"12" match {
+  case Comment() => println("a comment")
+  case Steps(n)  => println(s"$n steps")
+  case _         => println("something else")
+}

@@ -1,0 +1,5 @@
+enum Command {
+  case Move(steps: Int)
+  case Say(text: String)
+  case Wait
+}
