@@ -1,12 +1,14 @@
 import { configDefaults, defineConfig } from 'vitest/config'
 
+/** Folders of tests that run only in the mode of that name: `npm run test:slow` and `test:windows`. */
+const apart = ['slow', 'windows']
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'slow' ? 'test/slow/**/*.test.ts' : 'test/**/*.test.ts'],
+    include: [apart.includes(mode) ? `test/${mode}/**/*.test.ts` : 'test/**/*.test.ts'],
     exclude: [
       ...configDefaults.exclude,
-      // `npm run test:slow` runs these.
-      ...(mode === 'slow' ? [] : ['test/slow/**']),
+      ...apart.filter((folder) => folder !== mode).map((folder) => `test/${folder}/**`),
       // The packaged app takes a while to build, so `npm run package -- --test` alone tests it.
       ...(process.env.TYPETUTOR_RELEASE ? [] : ['test/package/**']),
     ],

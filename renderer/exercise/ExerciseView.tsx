@@ -23,7 +23,7 @@ export function ExerciseView(props: {
   const isPassed = (exercise: Exercise): boolean => passedAt(workIn(exercise)) !== undefined
   const opening = untrack(() => (project ? exercises.find((one) => !isPassed(one)) : undefined))
   const current = createMemo(
-    () => exercises.find(({ id }) => id === props.chosen) ?? opening ?? props.first,
+    () => exercises.find(({ id }) => id === props.chosen) ?? opening ?? exercises[0] ?? props.first,
   )
   const before = (): Exercise | undefined =>
     project ? exercises[exercises.indexOf(current()) - 1] : undefined

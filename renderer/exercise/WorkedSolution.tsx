@@ -1,7 +1,6 @@
 import { createResource, For, Match, Show, Switch, untrack, type JSX } from 'solid-js'
 import type { ExercisePlace } from '../../main/api/types'
 import { messageOf, useTutor } from '../app/tutor'
-import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 import { Prose } from '../text/Prose'
 
@@ -46,7 +45,7 @@ export function WorkedSolution(props: {
                 yours={props.starter}
                 model={solution.code}
                 sides={sides}
-                summary={(places) => `The solution changes ${count(places, 'place')}.`}
+                summary={() => 'What the solution changes is marked.'}
               />
               {props.children}
             </>

@@ -46,7 +46,7 @@ export function PredictionSlide(props: { prediction: Prediction; page: LessonPag
         bench={bench}
         givenOpen
         aside={
-          <div class="side-pane tally">
+          <div class="side-pane choice-counts">
             <ul aria-label="Choices">
               <For each={prediction.choices}>
                 {(choice, index) => (

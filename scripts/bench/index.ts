@@ -9,6 +9,7 @@ const parts: Record<string, () => Promise<{ part: Part }>> = {
   fixes: () => import('./fixes'),
   project: () => import('./project'),
   report: () => import('./report'),
+  board: () => import('./board'),
   launch: () => import('./launch'),
   running: () => import('./running'),
   endurance: () => import('./endurance'),

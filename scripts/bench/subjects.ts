@@ -43,7 +43,7 @@ export async function withTutor<Result>(
   }
 }
 
-export function editionsOn(scala: ScalaVersion): (Edition & { id: string })[] {
+export function editionsOn(scala: ScalaVersion): (Required<Edition> & { id: string })[] {
   return course.entries
     .filter((entry) => entry.scala.includes(scala))
     .map(({ id }) => ({ ...course.edition(id, scala), exercise: course.exercise(id, scala), id }))

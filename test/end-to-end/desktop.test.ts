@@ -125,6 +125,16 @@ test('About gives versions and licences', async () => {
   await page.keyboard.press('Escape')
 })
 
+test('the doctor’s report can be copied, and names no folder', async () => {
+  await choose('about')
+  await page.getByText('Check this computer').click()
+  await page.getByRole('button', { name: 'Copy the report' }).click()
+  const copied = () => app.electron.evaluate(({ clipboard }) => clipboard.readText())
+  await expect.poll(copied).toMatch(/^Scala Type Tutor .* on Electron[^]*ok +Scala 3/)
+  expect(await copied()).not.toContain(app.home)
+  await page.keyboard.press('Escape')
+})
+
 test('a second start ends at once, and brings up the window that is open', async () => {
   await inWindow('hide')
   const { execPath, env } = await app.electron.evaluate(() => ({

@@ -1,18 +1,20 @@
 import { once } from 'node:events'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeEach, describe, expect, test } from 'vitest'
 import { ensureDebianPackages } from '../../scripts/setup/debian.mjs'
 import { openWayland } from '../support/display'
 import { launchElectron } from '../support/electron'
+import { needsLinux } from '../support/systems'
 import { workbench } from './workbench'
 
-describe.runIf(process.platform === 'linux')('on Wayland', () => {
+describe('on Wayland', () => {
   let app
   const isShown = () =>
     app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible())
 
-  beforeAll(async () => {
+  beforeEach(async (context) => {
+    needsLinux(context, 'Wayland')
     await ensureDebianPackages(['weston'])
-    app = await launchElectron({ on: openWayland })
+    app ??= await launchElectron({ on: openWayland })
   })
   afterAll(() => app?.close())
 

@@ -9,6 +9,7 @@ import { javaCommand } from '../../main/typechecker/toolchain'
 import { resultOf } from '../support/cli'
 import { temporaryFolder } from '../support/folders'
 import { toolchain, typechecker } from '../support/typechecker'
+import { needsUnix } from '../support/systems'
 
 const mismatch = 'class Box[A]\nval b: Box[Any] = (new Box[Int]: Box[Int])\nval n = List(1).sorted'
 const request = { topics: explainedTopics }
@@ -52,7 +53,8 @@ test('an explainer that throws costs its own topic, and is named', async () => {
   }
 })
 
-test('a failure in the bridge is never kept, for a snippet, a stage or given code', async () => {
+test('a failure in the bridge is never kept, for a snippet, a stage or given code', async (context) => {
+  needsUnix(context, 'a shell script in the place of Java')
   const { java, mend, breakAgain } = javaWithFailingTopic('definitions')
   const cache = temporaryFolder()
   const own = createTypechecker({ toolchain: { ...toolchain, java }, cacheFolders: [cache] })
@@ -71,7 +73,8 @@ test('a failure in the bridge is never kept, for a snippet, a stage or given cod
   expect((await check()).failedTopics).toBeUndefined()
 })
 
-test('the command line names the topic, in JSON and in text', async () => {
+test('the command line names the topic, in JSON and in text', async (context) => {
+  needsUnix(context, 'a shell script in the place of Java')
   const env = { ...process.env, JAVA_HOME: javaWithFailingTopic('variance').home }
   const file = path.join(temporaryFolder({ 'a.scala': 'val a = 1' }), 'a.scala')
   const check = (...flags) =>

@@ -26,13 +26,14 @@ fs.rmSync = (place, options) => {
   rmSync(place, options)
 }`
 
-test('a packaged app keeps its compilers as it quits, even if Node follows links', () => {
+test('that holds even if Node follows links', () => {
   const toolchain = temporaryFolder({ 'toolchain.json': '{}', 'java/bin/java': '' })
-  const java = JSON.stringify(path.join(toolchain, 'java/bin/java'))
+  const folder = temporaryFolder()
+  symlinkSync(toolchain, path.join(folder, 'link'), 'junction')
   const { outputFiles } = buildSync({
     stdin: {
-      contents: `import { placeJvm } from './main/typechecker/working-folder'
-        process.stdout.write(placeJvm(${java}).cwd)`,
+      contents: `import { removeTree } from './main/files/remove.mjs'
+        removeTree(${JSON.stringify(folder)})`,
       resolveDir: '.',
     },
     banner: { js: followingLinks },
@@ -40,8 +41,7 @@ test('a packaged app keeps its compilers as it quits, even if Node follows links
     platform: 'node',
     write: false,
   })
-  const { stdout } = spawnSync(process.execPath, { input: outputFiles[0].text, encoding: 'utf8' })
-  expect(path.basename(stdout)).toBe('work')
-  expect(existsSync(path.dirname(stdout))).toBe(false)
+  spawnSync(process.execPath, { input: outputFiles[0].text })
+  expect(existsSync(folder)).toBe(false)
   expect(readdirSync(toolchain).sort()).toEqual(['java', 'toolchain.json'])
 })

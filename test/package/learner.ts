@@ -48,9 +48,9 @@ export function testAsALearner(installed: () => Installed) {
     const compilers = startedBy(pid, 'tutor.Bridge').map((jvm) => about(jvm, 'maps'))
     expect(compilers.join('').includes(`compiler-${scala}.jsa`)).toBe(true)
     const code = `${has}\nprint(has("/proc/self/maps", "runner-${scala}.jsa"))`
-    expect(await callOverIpc(page, 'run', { snippet: { code, scala } })).toMatchObject({
-      output: 'true',
-    })
+    // The app makes the runner's archive in the background, once the launch is over.
+    const run = () => callOverIpc(page, 'run', { snippet: { code, scala } })
+    await expect.poll(run, { interval: 3000 }).toMatchObject({ output: 'true' })
 
     await close()
     const again = await openWindow(lab, executable)

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { createTypechecker } from '../../main/typechecker'
 import { jvmsOf } from '../../scripts/bench/processes'
 import { workbench } from '../end-to-end/workbench'
@@ -8,6 +8,9 @@ import { launchElectron } from '../support/electron'
 import { endlessType } from '../support/hostile-code'
 import { callOverIpc } from '../support/ipc'
 import { toolchain } from '../support/typechecker'
+import { needsLinux } from '../support/systems'
+
+beforeEach((context) => needsLinux(context, '/proc'))
 
 function isRunning(pid) {
   try {
@@ -18,7 +21,7 @@ function isRunning(pid) {
 }
 
 // Only Linux lets a test find the app's JVMs without a tool.
-describe.runIf(process.platform === 'linux')('in the window', () => {
+describe('in the window', () => {
   let app, pid, answer
   beforeAll(async () => {
     app = await launchElectron()

@@ -5,6 +5,7 @@ import { jvmsOf } from '../../scripts/bench/processes'
 import { deepTree, endlessType, macro } from '../support/hostile-code'
 import { changeLimits } from '../support/limits'
 import { toolchain } from '../support/typechecker'
+import { needsLinux } from '../support/systems'
 
 beforeAll(() => changeLimits({ compileProcessorMs: 10_000, compilerHeapMb: 256 }))
 
@@ -37,7 +38,8 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
     await expectRecovery()
   })
 
-  test.runIf(process.platform === 'linux')('so does one that is killed at work', async () => {
+  test('so does one that is killed at work', async (context) => {
+  needsLinux(context, '/proc')
     await expectRecovery()
     const checked = typechecker.check({ code: endlessType, scala })
     await new Promise((resolve) => setTimeout(resolve, 200))

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readdirSync, readFileSync, rmSync, statfsSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { beforeEach, expect, onTestFinished, test } from 'vitest'
 import * as z from 'zod'
 import { runBundle } from '../../main/desktop/code-cache'
 import { ResultCache } from '../../main/typechecker/result-cache'
@@ -11,6 +11,9 @@ import { firstRelease } from '../progress/samples'
 import { savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { needsLinux } from '../support/systems'
+
+beforeEach((context) => needsLinux(context, 'a disk that a user can mount'))
 
 /**
  * A real disk of 1 MB with a profile on it. It is mounted in a namespace of its own, so it needs

@@ -2,6 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { inProject } from '../../scripts/setup/project.mjs'
 import { temporaryFolder } from './folders'
+import { isWindows } from './systems'
 
 export interface CliOptions {
   /** `TYPETUTOR_HOME`. Default: a new, empty folder. */
@@ -17,10 +18,11 @@ export function startCli(
   args: string[],
   { home = temporaryFolder(), cwd, env, input }: CliOptions = {},
 ) {
-  const child = spawn(process.execPath, [inProject('scripts/tutor.mjs'), ...args], {
+  const preload = isWindows ? ['--import', new URL('ctrl-c.mjs', import.meta.url).href] : []
+  const child = spawn(process.execPath, [...preload, inProject('scripts/tutor.mjs'), ...args], {
     cwd,
     env: { ...process.env, TYPETUTOR_HOME: home, ...env },
-    stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+    stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe', ...(isWindows ? ['ipc'] : [])],
   })
   child.stdin?.write(input)
   const ended = resultOf(child)
@@ -41,7 +43,8 @@ export function startCli(
     },
     /** As Ctrl-C does. */
     interrupt() {
-      child.kill('SIGINT')
+      if (isWindows) child.send('ctrl-c', () => {})
+      else child.kill('SIGINT')
       return ended
     },
   }

@@ -1,9 +1,12 @@
-import { expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { createTypechecker } from '../../main/typechecker'
 import { startCli } from '../support/cli'
 import { temporaryFolder } from '../support/folders'
 import { expectAllToEnd } from '../support/killing'
 import { toolchain, typechecker } from '../support/typechecker'
+import { needsUnix } from '../support/systems'
+
+beforeEach((context) => needsUnix(context, 'process groups'))
 
 // One is the program's own child. The other's parent has ended, so it is nobody's descendant.
 const starting = `val child = new ProcessBuilder("sleep", "100").start()

@@ -48,7 +48,7 @@ const frontMatter = z.strictObject({
     .optional(),
   history: flag,
   project: flag,
-  exercise: z.literal(false, 'write `false` for a lesson without one, or leave the line out').optional(),
+  exercise: flag,
   exercises: z
     .array(exerciseId, 'write a list of the folders in exercises/, as in `[second, third]`')
     .max(lessonLimits.exercises, `list at most ${lessonLimits.exercises} exercises`)

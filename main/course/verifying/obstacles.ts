@@ -67,7 +67,7 @@ export function asIfTimedOut(report: ProbeReport): ProbeReport {
   if (!execution) return report
   return {
     ...report,
-    probes: probes.map(({ errors, ran }) => (ran ? { errors, ran: 'unreported' } : { errors })),
+    probes: probes.map(({ errors, facts, ran }) => ({ errors, facts, ran: ran && 'unreported' })),
     execution: { outcome: 'stopped', output: execution.output, diagnostics: execution.diagnostics },
     cutShortBy: 'time',
   }

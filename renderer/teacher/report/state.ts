@@ -30,7 +30,7 @@ export const useReport = keepAcrossPages(createReportState)
 
 function createReportState(tutor: Tutor): ReportState {
   const { api, report: tell } = tutor
-  const recentAssignments = useRecentAssignments()
+  const recentAssignments = useRecentAssignments(tutor)
   const [shown, setShown] = createSignal<Shown>()
   const task = createTask()
   const fresh = (): Shown['request'] => ({ pile: crypto.randomUUID() })

@@ -13,6 +13,7 @@ import { expect, test } from 'vitest'
 import { saveSource } from '../../../main/project/opened/saving'
 import { FolderWatcher } from '../../../main/project/opened/watching'
 import { temporaryFolder } from '../../support/folders'
+import { needsFileLinks } from '../../support/systems'
 
 const name = 'src/A.scala'
 
@@ -99,7 +100,8 @@ test('a file keeps its permissions and its other names', () => {
   expect(readFileSync(`${file}.link`, 'utf8')).toBe('val b = 2\n')
 })
 
-test('only sources inside the folder are written', () => {
+test('only sources inside the folder are written', (context) => {
+  needsFileLinks(context)
   const { folder, edit } = opened('val a = 1\n')
   const outside = temporaryFolder({ 'B.scala': 'val a = 1\n' })
   writeFileSync(path.join(folder, 'build.sbt'), 'val a = 1\n')

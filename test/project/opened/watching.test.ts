@@ -8,6 +8,7 @@ import { FolderWatcher } from '../../../main/project/opened/watching'
 import { createFiles } from '../../../renderer/project/createFiles'
 import { root } from '../../../scripts/setup/project.mjs'
 import { temporaryFolder } from '../../support/folders'
+import { needsFileLinks } from '../../support/systems'
 
 /** The page's state of a folder, on the real operations. None of these tests starts a compiler. */
 async function open(folder: string, home = temporaryFolder()) {
@@ -138,7 +139,8 @@ test('the class path follows the build, unsaved directives and the user’s choi
   await services.close()
 })
 
-test('a file that is no text, or lies outside, is named and not sent', async () => {
+test('a file that is no text, or lies outside, is named and not sent', async (context) => {
+  needsFileLinks(context)
   const { folder, look, write } = await open(two())
   write('B.scala', '\0\0\0\x01\x02')
   const outside = temporaryFolder({ 'Far.scala': 'class Far' })
