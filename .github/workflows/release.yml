@@ -18,6 +18,8 @@ jobs:
         os: [ubuntu-24.04, windows-latest, macos-latest, macos-15-intel]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 90
+    env:
+      TYPETUTOR_OFFICIAL_ELECTRON: '1'
     defaults:
       run:
         shell: bash
@@ -43,6 +45,11 @@ jobs:
         run: |
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
           sudo --preserve-env env "PATH=$PATH" npm run package -- --test
+      - name: Install for Linux, and start the app twice
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get install -qq -y ./release/*.deb
+          xvfb-run -a node scripts/try-installed.mjs "$(dirname "$(readlink -f /usr/bin/typetutor)")/scala-type-tutor" /usr/bin/typetutor
 
       - name: Build for Windows
         if: runner.os == 'Windows'
@@ -50,14 +57,15 @@ jobs:
           WIN_CSC_LINK: ${{ secrets.WINDOWS_CERTIFICATE }}
           WIN_CSC_KEY_PASSWORD: ${{ secrets.WINDOWS_CERTIFICATE_PASSWORD }}
         run: npm run package
-      - name: Install silently, and ask each compiler
+      - name: Install for Windows, and start the app twice
         if: runner.os == 'Windows'
         shell: pwsh
         run: |
           Start-Process (Get-Item release\*-setup.exe).FullName -ArgumentList '/S', '/D=C:\Tutor test' -Wait
-          & (Get-ChildItem 'C:\Tutor test' -Recurse -Filter typetutor.cmd).FullName doctor
+          $app = 'C:\Tutor test\Scala Type Tutor'
+          node scripts/try-installed.mjs "$app\Scala Type Tutor.exe" "$app\typetutor.cmd"
 
-      - name: Build for macOS, and ask each compiler
+      - name: Build for macOS
         if: runner.os == 'macOS'
         env:
           CSC_LINK: ${{ secrets.MAC_CERTIFICATE }}
@@ -69,7 +77,13 @@ jobs:
           # A missing secret is an empty text, which electron-builder would take for a path.
           [ -n "$CSC_LINK" ] || unset CSC_LINK
           npm run package
-          release/mac*/'Scala Type Tutor.app'/Contents/Resources/typetutor doctor
+      - name: Install for macOS, and start the app twice
+        if: runner.os == 'macOS'
+        run: |
+          hdiutil attach release/*.dmg -nobrowse -mountpoint "$RUNNER_TEMP/disk"
+          ditto "$RUNNER_TEMP/disk/Scala Type Tutor.app" '/Applications/Scala Type Tutor.app'
+          app='/Applications/Scala Type Tutor.app/Contents'
+          node scripts/try-installed.mjs "$app/MacOS/Scala Type Tutor" "$app/Resources/typetutor"
 
       - uses: actions/upload-artifact@v4
         with:
@@ -79,7 +93,8 @@ jobs:
           compression-level: 0
 
   draft:
-    if: github.ref_type == 'tag'
+    # A system that failed has no files here, and does not hold back the others.
+    if: ${{ github.ref_type == 'tag' && !cancelled() }}
     needs: build
     runs-on: ubuntu-24.04
     permissions:

@@ -6,6 +6,7 @@ import { accessFaults } from '../support/axe'
 import { cancelSaving, chooseFiles, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
+import { callOverIpc } from '../support/ipc'
 import { nameOf, titleOf } from './titles'
 
 let app
@@ -145,6 +146,36 @@ test('a teacher reads a class’s exports, and saves the report', async () => {
   await page.keyboard.press('Escape')
 })
 
+test('the report follows a changed assignment, and outlives the reload that a pack causes', async () => {
+  const { page } = app
+  await link('Assignments').click()
+  await page.getByLabel('Due').pressSequentially('02312027')
+  await button('Save the changes').click()
+  await sees('there is no such day')
+  await page.getByLabel('Due').fill('2032-01-05')
+  await savedBy(app, press('Save the changes'))
+  await link('Class report').click()
+  await page.getByText('5 Jan 2032').waitFor()
+  await page.reload()
+  await page.getByText('5 Jan 2032').waitFor()
+
+  await page.getByRole('combobox', { name: 'Lessons' }).selectOption('chapter implicits')
+  await page.getByRole('columnheader').getByText(nameOf('monoid')).waitFor()
+  const corner = await page.locator('.report-grid').evaluate((grid) => {
+    grid.scrollIntoView()
+    grid.scrollLeft = 150
+    const { x, y, width, height } = grid.querySelector('th').getBoundingClientRect()
+    return [grid.scrollLeft, document.elementFromPoint(x + width * 0.8, y + height / 2).textContent]
+  })
+  expect(corner).toEqual([150, 'Learner'])
+})
+
+test('verifying a folder without lessons says so', async () => {
+  await link('Packs').click()
+  await chooseFiles(app, press('Verify a folder'), [temporaryFolder({ 'notes.txt': '' })])
+  await sees('That folder has no file that ends in')
+})
+
 test('a learner opens the assignment, keeps it, follows it and removes it', async () => {
   const { page } = app
   await go('#/')
@@ -168,4 +199,15 @@ test('a learner opens the assignment, keeps it, follows it and removes it', asyn
   await sees('Has your teacher given you')
   await page.reload()
   await sees('Has your teacher given you')
+})
+
+test('an unsaved assignment stays with its profile', async () => {
+  const { page } = app
+  const title = page.getByLabel('Title', { exact: true })
+  await go('#/teacher')
+  await title.fill('Not saved')
+  const key = await callOverIpc(page, 'createProfile', { name: 'Sam' })
+  await page.evaluate((key) => sessionStorage.setItem('profile', key), key)
+  await page.reload()
+  expect(await title.inputValue()).toBe('')
 })

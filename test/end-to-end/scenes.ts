@@ -124,6 +124,31 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
     await chooseFiles({ page }, click(page, 'Choose a folder'), [folder])
     await page.getByRole('table').waitFor()
   },
+  async 'a live class'(page) {
+    const folder = temporaryFolder()
+    await visit(page, '#/teacher/live')
+    await page.getByLabel('The class’s folder').fill(folder)
+    await page.getByLabel('Name of the class').fill('Lab')
+    await page.keyboard.press('Enter')
+    await page.getByText('Nobody has joined yet').waitFor()
+    await visit(page, '#/class')
+    await page.getByLabel('The class’s folder').fill(folder)
+    await page.keyboard.press('Enter')
+    await page.getByLabel('Your full name').fill('Ada King')
+    await page.keyboard.press('Enter')
+    await page.getByRole('heading', { name: 'What the teacher sees' }).waitFor()
+  },
+  'the board': at('#/teacher/live', '.tiles button'),
+  async 'writing a lesson'(page) {
+    await visit(page, '#/teacher/write')
+    for (const name of ['Start a new pack', 'Add a prediction', 'Add an exercise']) await click(page, name)()
+    await page.getByText('Not proved yet').waitFor()
+  },
+  async 'a lecture'(page) {
+    await at(`#/lecture/${lesson}`, '.slide-title')(page)
+    await click(page, 'Next')()
+    await page.locator('.slide .workbench').waitFor()
+  },
   handouts: at('#/teacher/handouts', 'main select:visible'),
   packs: at('#/teacher/packs', '.teacher-tab[aria-label=Packs] button'),
   profiles: at('#/profiles'),

@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { ensureDebianPackages } from '../../scripts/setup/debian.mjs'
 import { inProject, run } from '../../scripts/setup/project.mjs'
 import { course } from '../end-to-end/titles'
 import { firstRelease } from '../progress/samples'
+import { temporaryFolder } from '../support/folders'
 import { awkwardFolder, installUnderWine, onWindows } from './wine'
 
 let windows
@@ -29,8 +30,8 @@ test('typetutor.cmd checks a file from Notepad, and passes its text and its stat
   const code = '\uFEFFclass Boîte[A]\r\nval 箱: Boîte[Any] = new Boîte[Int]\r\n'
   writeFileSync(path.join(cwd, 'Übung 1.scala'), Buffer.from(code, 'utf16le'))
   const script = onWindows(path.join(windows.app, 'typetutor.cmd'))
-  const { status, stdout } = await windows.start(['cmd', '/c', 'call', script, 'check', 'Übung 1.scala', '--why', '--scala', scala], { cwd }).ended
-  expect(stdout).toMatch(/Übung 1\.scala:2[^]*✗ Boîte\[Int\] <: Boîte\[Any\]/)
+  const { status, stdout, stderr } = await windows.start(['cmd', '/c', 'call', script, 'check', 'Übung 1.scala', '--explain', '--scala', scala], { cwd }).ended
+  expect(stdout + stderr).toMatch(/Übung 1\.scala:2[^]*✗ Boîte\[Int\] <: Boîte\[Any\]/)
   expect(status).toBe(1)
 })
 
@@ -119,7 +120,9 @@ test('two copies save one profile in turns, and Ctrl-C saves the last keystroke'
 })
 
 test('Stop ends a program, and the app makes class-data archives that fit this computer', async () => {
-  const home = awkwardFolder()
+  // Java cannot name an archive whose path has letters outside the code page.
+  const home = path.join(temporaryFolder(), 'Zoë Müller')
+  mkdirSync(home)
   const archives = () =>
     readdirSync(home, { recursive: true })
       .filter((name) => name.endsWith('.jsa'))
@@ -144,7 +147,7 @@ test('Stop ends a program, and the app makes class-data archives that fit this c
   expect(await second.call('check', { snippet: { scala, code: 'val a = 1' } })).toMatchObject({ outcome: 'accepted' })
   await expect.poll(() => made().length === 2 && made()[0] > compiler, { timeout: 240_000 }).toBe(true)
   expect(made()[1]).toBe(runner)
-})
+}, 900_000)
 
 test('the installer makes a folder of its own inside the one that it is given', async () => {
   await ensureDebianPackages(['nsis'])

@@ -8,6 +8,7 @@ import { removeAbandonedWrites, temporarySuffix } from '../../files/durable'
 import { removeTree } from '../../files/remove.mjs'
 import { renameFirmly } from '../../files/retry.mjs'
 import { placeCompiler } from '../compiler-jvm'
+import { pathForJava } from '../java-paths'
 import { archiveFlags, startJvm } from '../jvm'
 import type { ScalaVersion } from '../snippet'
 import { javaCommand, type Archives, type Toolchain } from '../toolchain'
@@ -33,6 +34,7 @@ export async function renewArchives(
   const place = path.dirname(own.compiler)
   mkdirSync(place, { recursive: true })
   await removeAbandonedWrites(place)
+  if (!(await canJavaWriteIn(toolchain, place))) return
   try {
     await recordArchives(toolchain, scala, partial, signal)
     signal.throwIfAborted()
@@ -52,7 +54,7 @@ export async function renewArchives(
 }
 
 /** Asks the JVM, which under `-Xshare:on` fails where it would otherwise go on without. */
-export async function isAccepted(
+async function isAccepted(
   toolchain: Toolchain,
   scala: ScalaVersion,
   kind: keyof Archives,
@@ -65,6 +67,19 @@ export async function isAccepted(
       ? placeCompiler(files)
       : { classpath: [toolchain.runner, ...files.standardLibrary], folder: undefined }
   const flags = ['-Xshare:on', ...archiveFlags(archive)]
+  return starts(toolchain, flags, classpath, folder)
+}
+
+/** On Windows it cannot if the path has letters outside the code page, and no short name. */
+async function canJavaWriteIn(toolchain: Toolchain, place: string): Promise<boolean> {
+  const file = path.join(place, `probe.${process.pid}${temporarySuffix}`)
+  await starts(toolchain, [`-XX:DumpLoadedClassList=${pathForJava(file)}`], [toolchain.runner])
+  const isWritten = existsSync(file)
+  removeTree(file)
+  return isWritten
+}
+
+async function starts(toolchain: Toolchain, flags: string[], classpath: string[], folder?: string): Promise<boolean> {
   const jvm = startJvm(javaCommand(toolchain), flags, classpath, ['-version'], { folder })
   for (const pipe of [jvm.stdout, jvm.stderr]) pipe.resume()
   const [status] = await once(jvm, 'close')
