@@ -31,7 +31,11 @@ for (const start of [1, 2]) {
  */
 async function tryWindow(app, start) {
   const args = ['--remote-debugging-port=0', ...(canSandbox() ? [] : ['--no-sandbox'])]
-  const child = spawn(app, args, { env, stdio: ['ignore', 'inherit', 'pipe'], timeout: 3 * patienceMs })
+  const child = spawn(app, args, {
+    env,
+    stdio: ['ignore', 'inherit', 'pipe'],
+    timeout: 3 * patienceMs,
+  })
   const ended = once(child, 'exit')
   try {
     const browser = await chromium.connectOverCDP(await debuggerWithPage(child.stderr))

@@ -12,9 +12,9 @@ const settledMs = 10_000
  * used, one at a time. Returns the function that stops it.
  */
 export function keepArchivesFit(services: {
- locations: Locations
- toolchain: Toolchain
- onEvent(listener: (event: TutorEvent) => void): unknown
+  locations: Locations
+  toolchain: Toolchain
+  onEvent(listener: (event: TutorEvent) => void): unknown
 }): () => Promise<void> {
   const folder = services.locations.archives
   if (!folder) return () => Promise.resolve()

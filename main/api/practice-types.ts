@@ -11,7 +11,8 @@ export interface PracticeOperations {
   answerDrill: {
     input: Pick<Drill, 'skill' | 'level' | 'seed' | 'scala' | 'topic' | 'lesson'> & {
       right: boolean
-      daily?: boolean; quiz?: DrillAnswer['quiz']
+      daily?: boolean
+      quiz?: DrillAnswer['quiz']
     }
     output: null
   }

@@ -7,7 +7,14 @@ import type { DrillOperations } from '../practice/drill'
 import type { Asked } from '../prove/asked'
 import type { CrashAnswer, CrashAnswers, CrashPlan, CrashRun } from '../prove/crash-answer'
 import type { Fix, ProvedFix, ProvedFixes } from '../prove/fix'
-import type { ExercisePlace, InExercise, LessonProgress, Place, Preferences, Progress } from '../shared/progress/records'
+import type {
+  ExercisePlace,
+  InExercise,
+  LessonProgress,
+  Place,
+  Preferences,
+  Progress,
+} from '../shared/progress/records'
 import type { ProfileEvent } from '../progress/store'
 import type { Launch, ReadInput } from '../shared/launch'
 import type { Notice } from '../shared/notice'

@@ -8,7 +8,9 @@ import type { Input } from './types'
  */
 export function settingAt({ lesson, scala }: Input<'warm'>, course: () => Course): Setting {
   try {
-    return lesson === undefined ? { scala } : (course().edition(lesson, scala).exercise?.starter ?? { scala })
+    return lesson === undefined
+      ? { scala }
+      : (course().edition(lesson, scala).exercise?.starter ?? { scala })
   } catch {
     // The lesson's page says why it cannot be read.
     return { scala }

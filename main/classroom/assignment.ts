@@ -42,7 +42,9 @@ const fields = z.object({
   quiz: z
     .object(
       {
-        skills: z.array(z.enum(skillIds, 'must be a skill that this release has'), 'must be a list').min(1, 'must not be empty'),
+        skills: z
+          .array(z.enum(skillIds, 'must be a skill that this release has'), 'must be a list')
+          .min(1, 'must not be empty'),
         level: z.literal(drillLevels, 'must be 1, 2 or 3'),
         questions: z.int(questionsRule).min(1, questionsRule).max(mostQuizQuestions, questionsRule),
       },
@@ -57,7 +59,10 @@ export function makeAssignment(course: Course, draft: AssignmentDraft): Assignme
   // Reading allows any year, since an earlier release saved such files.
   const year = Number(/^(\d{4})-/.exec(draft.due ?? '')?.[1])
   if (year < 1000)
-    throw new Refusal('bad-input', `The due date is in the year ${year}. Write all four digits of the year.`)
+    throw new Refusal(
+      'bad-input',
+      `The due date is in the year ${year}. Write all four digits of the year.`,
+    )
   return checkFields('The', '.', {
     ...draft,
     id: draft.id ?? randomUUID(),

@@ -16,7 +16,8 @@ export function describeReport(report: ClassReport): string {
       late > 0 && `${late} late`,
       places > 0 && `stuck in ${places}`,
       quiz && `quiz: ${quizInWords(quiz).toLowerCase()}`,
-      skills.length > 0 && `${count(skills.filter(({ level }) => level === 'Mastered').length, 'skill')} mastered`,
+      skills.length > 0 &&
+        `${count(skills.filter(({ level }) => level === 'Mastered').length, 'skill')} mastered`,
       lastActive && `last active ${lastActive}`,
     ]
       .filter(Boolean)

@@ -76,7 +76,9 @@ export class LessonWording {
   private namesOn(scala: ScalaVersion): Map<string, string> {
     let names = this.namesByVersion.get(scala)
     if (!names) {
-      const checks = this.editions(scala).flatMap(({ exercise }) => (exercise ? keyedChecks(exercise) : []))
+      const checks = this.editions(scala).flatMap(({ exercise }) =>
+        exercise ? keyedChecks(exercise) : [],
+      )
       names = new Map(checks.reverse().map(({ id, name }) => [id, name]))
       this.namesByVersion.set(scala, names)
     }

@@ -11,7 +11,10 @@ const dialogs: Record<PathKind, OpenDialogOptions> = {
     properties: ['openFile', 'multiSelections'],
     filters: [{ name: 'Jars', extensions: ['jar'] }],
   },
-  classroom: { title: 'Choose the class’s folder', properties: ['openDirectory', 'createDirectory'] },
+  classroom: {
+    title: 'Choose the class’s folder',
+    properties: ['openDirectory', 'createDirectory'],
+  },
   classes: { title: 'Add a class folder', properties: ['openDirectory'] },
 }
 

@@ -24,12 +24,21 @@ export function parseJson(text: string): unknown {
 }
 
 /** For a file that says what it is. `what` is such as "an assignment". Its errors are clauses. */
-export function parseKindOfJson(text: string, { kind, format }: { kind: string; format: number }, what: string): object {
+export function parseKindOfJson(
+  text: string,
+  { kind, format }: { kind: string; format: number },
+  what: string,
+): object {
   const file = parseJson(text)
-  const stated = z.looseObject({ kind: z.literal(kind), format: z.int().min(1) }).safeParse(file).data
+  const stated = z
+    .looseObject({ kind: z.literal(kind), format: z.int().min(1) })
+    .safeParse(file).data
   if (!stated) throw new Refusal('wrong-kind-of-file', `it is not ${what}`)
   if (stated.format > format)
-    throw new Refusal('newer-format', `it is from a newer release of the tutor (format ${stated.format})`)
+    throw new Refusal(
+      'newer-format',
+      `it is from a newer release of the tutor (format ${stated.format})`,
+    )
   return stated
 }
 

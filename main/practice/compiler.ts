@@ -83,7 +83,10 @@ export class DrillCompiler {
       const errors = diagnostics.filter(({ severity }) => severity === 'error')
       const faulty = errors.map(({ span }) => spans.findIndex((each) => contains(each, span)))
       if (faulty.length === 0 || faulty.includes(-1))
-        throw new Refusal('no-verdict', `A drill's definitions do not compile: ${errors[0]?.message}`)
+        throw new Refusal(
+          'no-verdict',
+          `A drill's definitions do not compile: ${errors[0]?.message}`,
+        )
       accepted = accepted.filter((_, index) => !faulty.includes(index))
     }
     return { accepted, rejected: items.filter((item) => !accepted.includes(item)) }
@@ -99,7 +102,8 @@ export class DrillCompiler {
   async compare(definitions: string, left: string, right: string): Promise<Step> {
     const { code } = typesProgram(definitions, [left, right])
     const [derivation] = (await this.compile(code, ['subtyping'])).facts.subtyping ?? []
-    if (!derivation) throw new Refusal('no-verdict', `The tutor failed to compare ${left} with ${right}.`)
+    if (!derivation)
+      throw new Refusal('no-verdict', `The tutor failed to compare ${left} with ${right}.`)
     return subtypeStep(derivation)
   }
 

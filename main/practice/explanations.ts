@@ -4,7 +4,9 @@ import type { Checked } from './compiler'
 import { quote } from './syntax'
 
 export function derivations({ explanations }: Checked, topic: ExplanationTopic): Step[] {
-  return explanations.filter((each) => each.topic === topic && !each.routine).map(({ root }) => root)
+  return explanations
+    .filter((each) => each.topic === topic && !each.routine)
+    .map(({ root }) => root)
 }
 
 export function failures(checked: Checked, topic: ExplanationTopic): Step[] {

@@ -28,8 +28,9 @@ export async function makeDrill(
 }
 
 function formsFor({ skill, level }: DrillKey): DrillForm[] {
-  return formsBySkill[skill]
-    .flatMap((form) => form.levels.filter((each) => each === level).map(() => form))
+  return formsBySkill[skill].flatMap((form) =>
+    form.levels.filter((each) => each === level).map(() => form),
+  )
 }
 
 /** The outcome is drawn before any code, so none is common merely because it is easy to generate. */

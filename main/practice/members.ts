@@ -53,14 +53,12 @@ const plainPlaces: Place[] = [
     about: about('Mutable fields', 'mutation-and-invariance'),
   },
 ]
-const boundPlaces = (['>:', '<:'] as const).map(
-  (bound): Place => ({
-    sign: bound === '>:' ? 1 : -1,
-    words: `The ${bound === '>:' ? 'lower' : 'upper'} bound of a method's type parameter`,
-    write: ({ verb }, type) => `def ${verb}[C ${bound} ${type}](other: C): Unit`,
-    about: about('Bounds of a method', 'lower-bounds'),
-  }),
-)
+const boundPlaces = (['>:', '<:'] as const).map((bound): Place => ({
+  sign: bound === '>:' ? 1 : -1,
+  words: `The ${bound === '>:' ? 'lower' : 'upper'} bound of a method's type parameter`,
+  write: ({ verb }, type) => `def ${verb}[C ${bound} ${type}](other: C): Unit`,
+  about: about('Bounds of a method', 'lower-bounds'),
+}))
 
 const verbs = ['add', 'put', 'use', 'check', 'send', 'offer', 'register', 'update']
 const plainNouns = ['item', 'first', 'newest', 'favourite', 'top']
@@ -148,7 +146,10 @@ export class Owner {
     const single = [...collections, ...moreCollections, ...functions, ...functions, ...own]
     if (level === 2) return [place, random.pick(single)]
     if (random.chance(0.3))
-      return [random.pick(boundPlaces), random.chance() ? bare : random.pick([...collections, ...own])]
+      return [
+        random.pick(boundPlaces),
+        random.chance() ? bare : random.pick([...collections, ...own]),
+      ]
     return [place, drawNested(own, random)]
   }
 }

@@ -26,7 +26,8 @@ export async function quizDrill(
   if (quiz && skill) {
     const seed = createHash('sha256').update(`${id} ${owner} ${question}`).digest().readUInt32BE()
     const first = { skill, level: quiz.level, seed, scala }
-    for await (const drill of drillSeries((key) => makeDrill(compilers, key, options), first, 1)) return drill
+    for await (const drill of drillSeries((key) => makeDrill(compilers, key, options), first, 1))
+      return drill
   }
   throw new Refusal('not-found', 'The assignment has no such question.')
 }

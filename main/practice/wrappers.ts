@@ -83,7 +83,10 @@ export function nested(outer: Wrapper, inner: Wrapper): Wrapper {
     about:
       outer.sign < 0 && inner.sign < 0
         ? about('Two reversals of direction', 'function-variance')
-        : about('Nested generic types', outer.sign * inner.sign < 0 ? 'contravariance' : 'covariance'),
+        : about(
+            'Nested generic types',
+            outer.sign * inner.sign < 0 ? 'contravariance' : 'covariance',
+          ),
   }
 }
 

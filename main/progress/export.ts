@@ -57,7 +57,10 @@ export function readUploadedExport(file: { name: string; bytes: Uint8Array }): E
 export function parseExport(text: string): Export {
   const file = parseJson(text)
   if (ofClass.safeParse(file).success)
-    throw new Refusal('wrong-kind-of-file', 'it marks the folder of a class. Open that class under Live class')
+    throw new Refusal(
+      'wrong-kind-of-file',
+      'it marks the folder of a class. Open that class under Live class',
+    )
   if (!heading.safeParse(file).success)
     throw new Refusal('wrong-kind-of-file', 'it is not an exported profile')
   const { format, progress } = checkShape(versioned, file)

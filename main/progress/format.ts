@@ -84,7 +84,13 @@ const assignmentRecord = z.looseObject({
   due: z.string().optional(),
   lessons: z.array(z.looseObject({ id: z.string(), title: z.string().optional() })),
   scala: scala.optional(),
-  quiz: z.looseObject({ skills: z.array(z.enum(skillIds)), level: z.literal(drillLevels), questions: z.int().min(1).max(mostQuizQuestions) }).optional(),
+  quiz: z
+    .looseObject({
+      skills: z.array(z.enum(skillIds)),
+      level: z.literal(drillLevels),
+      questions: z.int().min(1).max(mostQuizQuestions),
+    })
+    .optional(),
   savedAt: at.optional(),
   removed: z.boolean().optional(),
   at,

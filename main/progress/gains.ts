@@ -30,7 +30,9 @@ const kinds = {
   },
   otherDrafts: {
     label: 'Older drafts, kept under “Earlier versions” in their exercises',
-    items: inExercises(({ otherDrafts = [] }) => otherDrafts.map(({ scala, code }) => [scala, code])),
+    items: inExercises(({ otherDrafts = [] }) =>
+      otherDrafts.map(({ scala, code }) => [scala, code]),
+    ),
   },
   attempts: {
     label: 'Submissions',

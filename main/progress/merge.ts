@@ -80,16 +80,16 @@ const exerciseRules = {
 
 /** The later draft is the one in the editor, and the earlier is kept beside it. */
 function keepingDrafts<Work extends ExerciseProgress>(rule: Rule<Work>): Rule<Work> {
- return (a, b) => {
-  const merged = rule(a, b)
-  const displaced = scalaVersions.flatMap((scala) => {
-    const [one, other] = [a.drafts[scala], b.drafts[scala]]
-    if (!one || !other || one.code === other.code) return []
-    return [{ ...rankDrafts(one, other)[1], scala }]
-  })
-  if (displaced.length === 0) return merged
-  return { ...merged, otherDrafts: otherDrafts(merged.otherDrafts ?? [], displaced) }
-}
+  return (a, b) => {
+    const merged = rule(a, b)
+    const displaced = scalaVersions.flatMap((scala) => {
+      const [one, other] = [a.drafts[scala], b.drafts[scala]]
+      if (!one || !other || one.code === other.code) return []
+      return [{ ...rankDrafts(one, other)[1], scala }]
+    })
+    if (displaced.length === 0) return merged
+    return { ...merged, otherDrafts: otherDrafts(merged.otherDrafts ?? [], displaced) }
+  }
 }
 
 const lessonFields = keepingDrafts(

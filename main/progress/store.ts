@@ -8,7 +8,15 @@ import { describeFileError } from '../files/errors'
 import { withLock } from '../files/lock'
 import { decodeText } from '../files/text'
 import type { Notice } from '../shared/notice'
-import { deletedFolder, deletedPath, firstKey, keysIn, membershipPath, profilePath, profilesFolder } from './folder'
+import {
+  deletedFolder,
+  deletedPath,
+  firstKey,
+  keysIn,
+  membershipPath,
+  profilePath,
+  profilesFolder,
+} from './folder'
 import { emptyProfile, parseProfile, printProfile } from './format'
 import { cleanName, freeName, isSameName, newIdentity, ownNameOf, type Identity } from './identity'
 import { Profile } from './profile'
@@ -121,7 +129,10 @@ export class ProfileStore {
   /** The name, with a number added if a profile other than `owner` has it. */
   freeName(wanted: string, owner?: string): ReturnType<typeof freeName> {
     const others = this.list().filter(({ key }) => key !== owner)
-    return freeName(wanted, others.map(({ learner }) => learner?.name))
+    return freeName(
+      wanted,
+      others.map(({ learner }) => learner?.name),
+    )
   }
 
   /** It can be restored until it is erased. */

@@ -4,7 +4,14 @@ import type { Export } from './export'
 import type { ProfileSummary } from './summaries'
 import type { StoredProfile } from './format'
 import { gainsBetween, type Gain } from './gains'
-import { idsOf, isSameLearner, isSameName, ownNameOf, withoutNumber, type Identity } from './identity'
+import {
+  idsOf,
+  isSameLearner,
+  isSameName,
+  ownNameOf,
+  withoutNumber,
+  type Identity,
+} from './identity'
 import { mergeProgress } from './merge'
 import type { Progress } from '../shared/progress/records'
 import { Refusal } from '../shared/refusal'
@@ -111,7 +118,12 @@ function joined(ours: Identity | undefined, theirs: Identity): Identity {
   const { id } = ours ?? theirs
   const ids = new Set([...(ours ? idsOf(ours) : []), ...idsOf(theirs)])
   const aliases = [...ids].filter((each) => each !== id)
-  return { ...theirs, ...ours, name: ours?.name ?? theirs.name, ...(aliases.length > 0 && { aliases }) }
+  return {
+    ...theirs,
+    ...ours,
+    name: ours?.name ?? theirs.name,
+    ...(aliases.length > 0 && { aliases }),
+  }
 }
 
 /** Without the fields that are set to undefined. */

@@ -20,7 +20,10 @@ export function quizAnswers(
 ): (DrillAnswer | undefined)[] {
   return skillsOf(quiz).map((skill, question) =>
     answersTo(skill).find(
-      (one) => one.level === quiz.level && one.quiz?.assignment === assignment && one.quiz.question === question,
+      (one) =>
+        one.level === quiz.level &&
+        one.quiz?.assignment === assignment &&
+        one.quiz.question === question,
     ),
   )
 }

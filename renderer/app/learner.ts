@@ -114,7 +114,14 @@ export function createLearner(
   return {
     assignments: createAssignments(api, stored.assignments),
     isNew() {
-      const parts = ['lessons', 'lastPlace', 'preferences', 'snippets', 'assignments', 'practice'] as const
+      const parts = [
+        'lessons',
+        'lastPlace',
+        'preferences',
+        'snippets',
+        'assignments',
+        'practice',
+      ] as const
       return parts.every((part) => Object.keys(progress[part] ?? {}).length === 0)
     },
     lastPlace,

@@ -49,9 +49,13 @@ export const tools: Record<ToolName, Tool> = {
       default: (await import('../assignment/AssignmentView')).AssignmentView,
     })),
   },
-  quiz: { view: lazy(async () => ({ default: (await import('../assignment/QuizView')).QuizView })) },
+  quiz: {
+    view: lazy(async () => ({ default: (await import('../assignment/QuizView')).QuizView })),
+  },
   class: { view: lazy(async () => ({ default: (await import('../class/ClassView')).ClassView })) },
-  lecture: { view: lazy(async () => ({ default: (await import('../lecture/LectureView')).LectureView })) },
+  lecture: {
+    view: lazy(async () => ({ default: (await import('../lecture/LectureView')).LectureView })),
+  },
   profiles: {
     view: lazy(async () => ({ default: (await import('../profiles/ProfilesView')).ProfilesView })),
   },

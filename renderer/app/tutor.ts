@@ -66,7 +66,9 @@ export function createTutor(api: Api, startup: Startup): Tutor {
     course: startup.course,
     lessons: new Map(lessons.map((lesson) => [lesson.id, lesson])),
     learner,
-    classroom: createClassroom(api, startup.profile.isInClass, learner.assignments, (error) => report('Your work is not being handed in.', error)),
+    classroom: createClassroom(api, startup.profile.isInClass, learner.assignments, (error) =>
+      report('Your work is not being handed in.', error),
+    ),
     profile: { key: startup.profile.key, name },
     compilerState: (scala) => states[scala],
     notices,

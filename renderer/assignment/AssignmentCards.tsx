@@ -38,12 +38,14 @@ export function AssignmentCards(props: { withoutClass?: boolean }): JSX.Element 
 
   const opener = (
     <div class="assignment-openers">
-    <Show when={!props.withoutClass && !classroom.isMember()}>
-      <a class="button" href={href({ view: 'class' })}>Join a class</a>
-    </Show>
-    <button class="button" onClick={() => void open()}>
-      Open an assignment…
-    </button>
+      <Show when={!props.withoutClass && !classroom.isMember()}>
+        <a class="button" href={href({ view: 'class' })}>
+          Join a class
+        </a>
+      </Show>
+      <button class="button" onClick={() => void open()}>
+        Open an assignment…
+      </button>
     </div>
   )
   return (
@@ -52,7 +54,11 @@ export function AssignmentCards(props: { withoutClass?: boolean }): JSX.Element 
         when={learner.assignments.all().length > 0}
         fallback={
           <div class="section-head assignments-none">
-            <p class="muted">{classroom.isMember() ? 'Your class has no assignment yet.' : 'Has your teacher given you a class’s folder, or a list of lessons as a file?'}</p>
+            <p class="muted">
+              {classroom.isMember()
+                ? 'Your class has no assignment yet.'
+                : 'Has your teacher given you a class’s folder, or a list of lessons as a file?'}
+            </p>
             {opener}
           </div>
         }
@@ -88,7 +94,9 @@ function Card(props: { assignment: Assignment }): JSX.Element {
         <Show when={progress().lessons.length > 0}>
           <DoneCount lessons={progress().lessons} />
         </Show>
-        <Show when={progress().quiz}>{(quiz) => <span class="muted">Quiz: {quizInWords(quiz())}</span>}</Show>
+        <Show when={progress().quiz}>
+          {(quiz) => <span class="muted">Quiz: {quizInWords(quiz())}</span>}
+        </Show>
       </a>
     </li>
   )

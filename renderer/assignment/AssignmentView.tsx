@@ -51,7 +51,15 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
   return (
     <div class="page narrow assignment">
       <header>
-        <p class="eyebrow">{['Assignment', progress().deadline, props.assignment.scala && `Scala ${props.assignment.scala}`].filter(Boolean).join(' · ')}</p>
+        <p class="eyebrow">
+          {[
+            'Assignment',
+            progress().deadline,
+            props.assignment.scala && `Scala ${props.assignment.scala}`,
+          ]
+            .filter(Boolean)
+            .join(' · ')}
+        </p>
         <PageTitle text={props.assignment.title} />
         <Show when={props.assignment.note}>
           <p class="lead assignment-note">{props.assignment.note}</p>
@@ -68,7 +76,13 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
       </Show>
       <Show when={progress().quiz}>
         {(quiz) => (
-          <OnwardCard quiet href={href({ view: 'quiz', id: props.assignment.id })} eyebrow="Quiz" title={count(quiz().of, 'question')} detail={quizInWords(quiz())} />
+          <OnwardCard
+            quiet
+            href={href({ view: 'quiz', id: props.assignment.id })}
+            eyebrow="Quiz"
+            title={count(quiz().of, 'question')}
+            detail={quizInWords(quiz())}
+          />
         )}
       </Show>
       <Show when={progress().missing.length > 0}>
@@ -77,7 +91,10 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
             <b>
               This app does not have {count(progress().missing.length, 'lesson')} of the assignment.
             </b>{' '}
-            <Show when={tutor.classroom.state()?.packs.length} fallback="Ask your teacher for the pack that goes with it, or for a newer release of the tutor.">
+            <Show
+              when={tutor.classroom.state()?.packs.length}
+              fallback="Ask your teacher for the pack that goes with it, or for a newer release of the tutor."
+            >
               <a href={href({ view: 'class' })}>Your class offers a pack.</a>
             </Show>
           </p>
@@ -92,7 +109,11 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
           </ul>
         </div>
       </Show>
-      <Show when={progress().left.length + progress().missing.length === 0 && progress().lessons.length > 0}>
+      <Show
+        when={
+          progress().left.length + progress().missing.length === 0 && progress().lessons.length > 0
+        }
+      >
         <p class="assignment-box finished">
           <b>Every lesson is done.</b> <HandIn what="your work" />
         </p>
@@ -134,8 +155,16 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
 function HandIn(props: { what: string }): JSX.Element {
   const { classroom } = useTutor()
   return (
-    <Show when={!classroom.isMember()} fallback={<>Your work goes to <a href={href({ view: 'class' })}>your class</a> by itself.</>}>
-      To hand in {props.what}, <a href="#/profiles">export your profile</a> and give your teacher the file.
+    <Show
+      when={!classroom.isMember()}
+      fallback={
+        <>
+          Your work goes to <a href={href({ view: 'class' })}>your class</a> by itself.
+        </>
+      }
+    >
+      To hand in {props.what}, <a href="#/profiles">export your profile</a> and give your teacher
+      the file.
     </Show>
   )
 }

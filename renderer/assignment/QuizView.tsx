@@ -11,8 +11,11 @@ import '../practice/practice.css'
 /** The quiz of the assignment with this id. The first answer to each question stands. */
 export function QuizView(props: { id?: string }): JSX.Element {
   const { learner } = useTutor()
-  const assignment = (): Assignment | undefined => learner.assignments.all().find(({ id }) => id === props.id)
-  const edition = createMemo(() => assignment()?.quiz && JSON.stringify([props.id, assignment()?.quiz]))
+  const assignment = (): Assignment | undefined =>
+    learner.assignments.all().find(({ id }) => id === props.id)
+  const edition = createMemo(
+    () => assignment()?.quiz && JSON.stringify([props.id, assignment()?.quiz]),
+  )
   return (
     <div class="page practice drilling">
       <header class="practice-head">
@@ -32,13 +35,16 @@ export function QuizView(props: { id?: string }): JSX.Element {
 function Questions(props: { assignment: string; quiz: Quiz }): JSX.Element {
   const { assignment, quiz } = untrack(() => ({ ...props }))
   const { api, learner } = useTutor()
-  const answers = (): (DrillAnswer | undefined)[] => quizAnswers(assignment, quiz, learner.drillAnswers)
+  const answers = (): (DrillAnswer | undefined)[] =>
+    quizAnswers(assignment, quiz, learner.drillAnswers)
   const firstOpen = (): { question: number } | undefined =>
     answers().includes(undefined) ? { question: answers().indexOf(undefined) } : undefined
   const [current, setCurrent] = createSignal(untrack(firstOpen))
 
   function Question({ question }: { question: number }): JSX.Element {
-    const [made, { refetch }] = createResource(() => api.call('quizDrill', { assignment, question }))
+    const [made, { refetch }] = createResource(() =>
+      api.call('quizDrill', { assignment, question }),
+    )
     const drill = (): Drill | undefined => (made.state === 'ready' ? made() : undefined)
     const [chosen, setChosen] = createSignal<string>()
     function choose(choice: string): void {
@@ -46,10 +52,20 @@ function Questions(props: { assignment: string; quiz: Quiz }): JSX.Element {
       if (!shown || chosen() !== undefined) return
       const { skill, level, seed, scala, topic, lesson } = shown
       const right = choice === shown.answer
-      learner.answerDrill({ skill, level, seed, scala, topic, lesson, right, quiz: { assignment, question } })
+      learner.answerDrill({
+        skill,
+        level,
+        seed,
+        scala,
+        topic,
+        lesson,
+        right,
+        quiz: { assignment, question },
+      })
       setChosen(choice)
     }
-    const failure = (): string | undefined => (made.state === 'errored' ? messageOf(made.error) : undefined)
+    const failure = (): string | undefined =>
+      made.state === 'errored' ? messageOf(made.error) : undefined
     return (
       <>
         <p class="practice-standing">
@@ -59,7 +75,14 @@ function Questions(props: { assignment: string; quiz: Quiz }): JSX.Element {
           <span class="muted">Your first answer counts.</span>
         </p>
         <TurnView
-          turn={{ drill, failure, chosen, choose, news: () => undefined, retry: () => void refetch() }}
+          turn={{
+            drill,
+            failure,
+            chosen,
+            choose,
+            news: () => undefined,
+            retry: () => void refetch(),
+          }}
           next={answers().filter(Boolean).length < quiz.questions ? 'Next question' : 'Finish'}
           onNext={() => setCurrent(firstOpen())}
         />
@@ -71,7 +94,9 @@ function Questions(props: { assignment: string; quiz: Quiz }): JSX.Element {
     <Show
       when={current()}
       keyed
-      fallback={<p class="lead">You have finished the quiz: {quizInWords(quizScore(answers()))}.</p>}
+      fallback={
+        <p class="lead">You have finished the quiz: {quizInWords(quizScore(answers()))}.</p>
+      }
     >
       {Question}
     </Show>

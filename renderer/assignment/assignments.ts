@@ -15,7 +15,9 @@ export interface Assignments {
 export function createAssignments(api: Api, stored: Progress['assignments'] = {}): Assignments {
   const listed = (records: Progress['assignments'] = {}): Assignment[] =>
     Object.entries(records).flatMap(([id, record]) => (record.removed ? [] : { ...record, id }))
-  const [all, setAll] = createSignal(listed(stored), { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) })
+  const [all, setAll] = createSignal(listed(stored), {
+    equals: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+  })
   const others = (id: string): Assignment[] => all().filter((each) => each.id !== id)
   const dueOf = ({ due = '9999' }: Assignment): string => due
   return {

@@ -29,9 +29,15 @@ export function progressOf(tutor: Tutor, assignment: Assignment): AssignmentProg
 }
 
 /** The assignment that sets this lesson's version. Once the lesson is done, the learner may choose. */
-export function assignmentFixing({ id, scala: versions }: LessonSummary, learner: Learner): Assignment | undefined {
+export function assignmentFixing(
+  { id, scala: versions }: LessonSummary,
+  learner: Learner,
+): Assignment | undefined {
   if (learner.standing(id) === 'done') return undefined
   return learner.assignments
     .all()
-    .find(({ scala, lessons }) => scala && versions.includes(scala) && lessons.some((one) => one.id === id))
+    .find(
+      ({ scala, lessons }) =>
+        scala && versions.includes(scala) && lessons.some((one) => one.id === id),
+    )
 }

@@ -6,8 +6,11 @@ import { OnwardCard } from '../course/OnwardCard'
 import { count } from '../text/count'
 
 export function handInWords({ fault, handedIn }: Membership): string {
-  if (fault) return 'Your work is safe on this computer. It is handed in as soon as the folder can be used.'
-  return handedIn ? 'All your work is handed in.' : 'Your latest work is handed in within a few seconds.'
+  if (fault)
+    return 'Your work is safe on this computer. It is handed in as soon as the folder can be used.'
+  return handedIn
+    ? 'All your work is handed in.'
+    : 'Your latest work is handed in within a few seconds.'
 }
 
 /** The way to the learner's class, if they are in one. */

@@ -18,15 +18,17 @@ export function ClassView(): JSX.Element {
   return (
     <div class="page narrow class-page">
       <header>
-        <PageTitle text={classroom.state()?.title ?? (classroom.isMember() ? 'Your class' : 'Join a class')} />
+        <PageTitle
+          text={classroom.state()?.title ?? (classroom.isMember() ? 'Your class' : 'Join a class')}
+        />
       </header>
       <Show when={installed}>
         <p role="status">{installed}</p>
       </Show>
       <Show when={!classroom.isMember()}>
         <p class="lead">
-          A class meets in a folder that you and your teacher can both reach. Assignments arrive through it, and
-          your work is handed in by itself.
+          A class meets in a folder that you and your teacher can both reach. Assignments arrive
+          through it, and your work is handed in by itself.
         </p>
         <JoinForm action="Join…" />
       </Show>
@@ -65,7 +67,9 @@ function Joined(props: { state: Membership }): JSX.Element {
             <button
               class="button primary"
               onClick={() =>
-                void api.call('classPack', { file }).then(setPack, (error) => report('The pack was not opened.', error))
+                void api
+                  .call('classPack', { file })
+                  .then(setPack, (error) => report('The pack was not opened.', error))
               }
             >
               Look at it…
@@ -78,7 +82,8 @@ function Joined(props: { state: Membership }): JSX.Element {
       <h2>What the teacher sees</h2>
       <TeacherSees />
       <p class="muted class-place">
-        The class’s code is <b class="class-code">{props.state.code}</b>. Its folder is {props.state.folder}
+        The class’s code is <b class="class-code">{props.state.code}</b>. Its folder is{' '}
+        {props.state.folder}
       </p>
       <details>
         <summary>The folder has moved</summary>
@@ -95,8 +100,8 @@ function Joined(props: { state: Membership }): JSX.Element {
       <Show when={leaving()}>
         <Dialog title="Leave the class?" onClose={() => setLeaving(false)}>
           <p>
-            Your work so far is handed in, and stays with the teacher. After that, nothing more is sent. You keep
-            your work and your assignments.
+            Your work so far is handed in, and stays with the teacher. After that, nothing more is
+            sent. You keep your work and your assignments.
           </p>
           <div class="dialog-actions">
             <button class="button" autofocus onClick={() => setLeaving(false)}>

@@ -19,7 +19,8 @@ export function JoinForm(props: { action: string }): JSX.Element {
     setFailure(undefined)
     work().catch((error: unknown) => setFailure(messageOf(error)))
   }
-  const look = async (): Promise<unknown> => setFound(await api.call('peekClass', { folder: folder().trim() }))
+  const look = async (): Promise<unknown> =>
+    setFound(await api.call('peekClass', { folder: folder().trim() }))
   const join = (place: string): Promise<unknown> => classroom.join(place, name()).then(close)
   function close(): void {
     setFound(undefined)
@@ -38,7 +39,8 @@ export function JoinForm(props: { action: string }): JSX.Element {
           <Dialog title={`Join “${title}”?`} onClose={close}>
             <form class="class-form" onSubmit={(event) => attempt(event, () => join(place))}>
               <p>
-                Its code is <b class="class-code">{code}</b>. Join only if your teacher shows the same code.
+                Its code is <b class="class-code">{code}</b>. Join only if your teacher shows the
+                same code.
               </p>
               <div>
                 <p>The teacher will see:</p>
@@ -48,7 +50,13 @@ export function JoinForm(props: { action: string }): JSX.Element {
               <Show when={!profile.name()}>
                 <label class="field">
                   Your full name
-                  <input class="input" required autofocus maxLength={200} onInput={({ target }) => setName(target.value)} />
+                  <input
+                    class="input"
+                    required
+                    autofocus
+                    maxLength={200}
+                    onInput={({ target }) => setName(target.value)}
+                  />
                 </label>
               </Show>
               <Problem text={failure()} />

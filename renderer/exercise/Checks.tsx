@@ -52,8 +52,11 @@ export function Checks(props: { names: string[]; grade?: Grade }): JSX.Element {
 /** What a failed check tried, what it got and what it wanted. */
 function Comparison(props: { check: Check }): JSX.Element {
   const rows = (): { label: string; text: string }[] =>
-    Object.entries({ Tried: props.check.tried, Got: props.check.got, Wanted: props.check.wanted })
-      .flatMap(([label, text]) => (text === undefined ? [] : [{ label, text }]))
+    Object.entries({
+      Tried: props.check.tried,
+      Got: props.check.got,
+      Wanted: props.check.wanted,
+    }).flatMap(([label, text]) => (text === undefined ? [] : [{ label, text }]))
   return (
     <Show when={rows().length > 0}>
       <dl class="check-comparison">

@@ -148,7 +148,9 @@ export function ExerciseDesk(props: {
 
 /** The first error. That of the untouched starter gets no cause, so the board does not count it. */
 function standingError({ checker, editor, original }: Bench): CodeError | undefined {
-  const found = foldEchoes(checker.feedback()?.diagnostics ?? []).find(({ diagnostic }) => diagnostic.severity === 'error')
+  const found = foldEchoes(checker.feedback()?.diagnostics ?? []).find(
+    ({ diagnostic }) => diagnostic.severity === 'error',
+  )
   if (!found || checker.pending()) return undefined
   const { line, message, plain, kind, cause = kind } = found.diagnostic
   return { line, message, plain, cause: editor.code() === original.code ? undefined : cause }

@@ -30,7 +30,8 @@ export function ExerciseView(props: {
   /** The step before, while this step's starter would give its answer away. */
   const awaited = createMemo(() => {
     const step = before()
-    const isOpen = !step || isPassed(step) || workIn(step).solutionSeenAt || isBegun(workIn(current()))
+    const isOpen =
+      !step || isPassed(step) || workIn(step).solutionSeenAt || isBegun(workIn(current()))
     return isOpen ? undefined : step
   })
   const carried = (): string | undefined => {

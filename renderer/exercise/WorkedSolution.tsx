@@ -18,7 +18,10 @@ export function WorkedSolution(props: {
   const place = untrack(() => props.place)
   const { learner } = useTutor()
   const [loaded] = createResource(async () => {
-    const [{ Diff }, solution] = await Promise.all([import('./Diff'), learner.workedSolution(place)])
+    const [{ Diff }, solution] = await Promise.all([
+      import('./Diff'),
+      learner.workedSolution(place),
+    ])
     requestAnimationFrame(() => section.scrollIntoView({ block: 'nearest' }))
     return { Diff, solution }
   })

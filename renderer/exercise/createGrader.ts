@@ -12,7 +12,11 @@ export interface Grader {
   submit(): Promise<void>
 }
 
-export function createGrader(learner: Learner, place: ExercisePlace, snippet: Accessor<Snippet>): Grader {
+export function createGrader(
+  learner: Learner,
+  place: ExercisePlace,
+  snippet: Accessor<Snippet>,
+): Grader {
   const [grading, setGrading] = createSignal(false)
   const [graded, setGraded] = createSignal<{ answer: Snippet; grade: Grade }>()
 

@@ -10,7 +10,9 @@ export function DoctorReport(): JSX.Element {
   function copy(): void {
     field?.select()
     // The page has no permission for the clipboard's newer interface.
-    setOutcome(document.execCommand('copy') ? 'Copied.' : 'It is selected. Copy it with the keyboard.')
+    setOutcome(
+      document.execCommand('copy') ? 'Copied.' : 'It is selected. Copy it with the keyboard.',
+    )
   }
 
   return (

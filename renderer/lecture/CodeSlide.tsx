@@ -25,7 +25,8 @@ export function CodeSlide(props: {
     return first ? inOrder(toNode(first.root, first.span)) : []
   })
   const shown = (): Node[] => nodes().slice(0, stepping.step())
-  const prints = !change && (example.showsValues || example.outcome === 'prints' || example.outcome === 'throws')
+  const prints =
+    !change && (example.showsValues || example.outcome === 'prints' || example.outcome === 'throws')
   stepping.offer(() => nodes().length + Number(prints))
   createEffect(() => prints && stepping.step() > untrack(nodes).length && untrack(bench.run))
 

@@ -1,4 +1,13 @@
-import { batch, createSignal, getOwner, onCleanup, runWithOwner, Show, untrack, type JSX } from 'solid-js'
+import {
+  batch,
+  createSignal,
+  getOwner,
+  onCleanup,
+  runWithOwner,
+  Show,
+  untrack,
+  type JSX,
+} from 'solid-js'
 import type { Example, LessonPage } from '../../main/api/types'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
@@ -13,7 +22,14 @@ import type { Slide } from './slides'
 import type { Stepping } from './stepping'
 
 /** A clicker sends Page Down and Page Up, which work in an editor too. Some send arrows. */
-const directions: Record<string, 1 | -1> = { PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1, ArrowDown: 1, ArrowUp: -1 }
+const directions: Record<string, 1 | -1> = {
+  PageDown: 1,
+  PageUp: -1,
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  ArrowDown: 1,
+  ArrowUp: -1,
+}
 
 export function Deck(props: {
   page: LessonPage
@@ -43,8 +59,18 @@ export function Deck(props: {
 
   function pressed(event: KeyboardEvent): void {
     const direction = directions[event.key]
-    if (!direction || event.ctrlKey || event.altKey || event.metaKey || event.shiftKey || isDialogOpen()) return
-    const isTyping = event.target instanceof Element && event.target.closest('.cm-editor, input, select, [role=tree]')
+    if (
+      !direction ||
+      event.ctrlKey ||
+      event.altKey ||
+      event.metaKey ||
+      event.shiftKey ||
+      isDialogOpen()
+    )
+      return
+    const isTyping =
+      event.target instanceof Element &&
+      event.target.closest('.cm-editor, input, select, [role=tree]')
     if (isTyping && !event.key.startsWith('Page')) return
     event.preventDefault()
     event.stopPropagation()
@@ -59,7 +85,11 @@ export function Deck(props: {
   function benchOf(example: Example): Bench | undefined {
     const { snippet: original, counterparts, showsValues } = example
     const options = { label: 'Code', original, counterparts, showsValues, uncached: isLearners }
-    if (!benches.has(example)) benches.set(example, runWithOwner(owner, () => createBench(api, options)))
+    if (!benches.has(example))
+      benches.set(
+        example,
+        runWithOwner(owner, () => createBench(api, options)),
+      )
     return benches.get(example)
   }
 

@@ -19,14 +19,19 @@ export function LectureView(props: { id?: string }): JSX.Element {
     async ({ id }) => {
       const example = untrack(projected)
       const summary = lessons.get(id ?? '')
-      const scala = id === undefined ? example?.scala : summary && untrack(() => learner.versionFor(summary))
+      const scala =
+        id === undefined ? example?.scala : summary && untrack(() => learner.versionFor(summary))
       const lesson = id ?? example?.lesson
       if (lesson === undefined) throw new Error('Choose a lesson or an example under For teachers.')
       const page = await api.call('lesson', { lesson, scala })
       if (id !== undefined || !example) return { page, slides: slidesOf(page), exit: 'lecture' }
       const { starter } = page.exercises.find((one) => one.id === example.exercise) ?? {}
       const snippet = { ...starter, scala: page.version, code: example.code }
-      const slide: Slide = { kind: 'code', example: plainExample(snippet), label: 'What goes wrong here?' }
+      const slide: Slide = {
+        kind: 'code',
+        example: plainExample(snippet),
+        label: 'What goes wrong here?',
+      }
       return { page, slides: [slide], exit: 'live', isLearners: true }
     },
   )

@@ -11,7 +11,11 @@ import { Workbench } from '../workbench/Workbench'
 import type { Stepping } from './stepping'
 
 /** The question, then how the class has answered, and only then the compiler's answer. */
-export function PredictionSlide(props: { prediction: Prediction; page: LessonPage; stepping: Stepping }): JSX.Element {
+export function PredictionSlide(props: {
+  prediction: Prediction
+  page: LessonPage
+  stepping: Stepping
+}): JSX.Element {
   const { prediction, page, stepping } = untrack(() => ({ ...props }))
   const { api } = useTutor()
   const classes = useTaughtClasses()
@@ -24,19 +28,34 @@ export function PredictionSlide(props: { prediction: Prediction; page: LessonPag
   createEffect(() => {
     const id = classes.current()?.id
     if (id === undefined) return
-    const failed = (error: unknown): PredictionCounts => ({ choices: {}, of: 0, fault: messageOf(error) })
-    poll(async () => void setCounts(await api.call('predictionCounts', { id, ...place }).catch(failed)))
+    const failed = (error: unknown): PredictionCounts => ({
+      choices: {},
+      of: 0,
+      fault: messageOf(error),
+    })
+    poll(
+      async () =>
+        void setCounts(await api.call('predictionCounts', { id, ...place }).catch(failed)),
+    )
   })
   /** Work from the first release has a choice's words in place of its id. */
   const chosenBy = (index: number): number =>
     Object.entries(counts()?.choices ?? {})
       .filter(([id]) => id === prediction.choiceIds[index] || id === prediction.choices[index])
       .reduce((sum, [, amount]) => sum + amount, 0)
-  const answered = (): number => prediction.choices.reduce((sum, _, index) => sum + chosenBy(index), 0)
+  const answered = (): number =>
+    prediction.choices.reduce((sum, _, index) => sum + chosenBy(index), 0)
 
-  const [asked] = createResource(revealed, () => api.call('predictionAnswer', { ...place, scala: page.version }))
-  const answer = (): string | undefined => (revealed() && asked.state === 'ready' ? asked() : undefined)
-  const bench = createBench(api, { label: 'Code to predict', original: prediction.snippet, concealed: () => !revealed() })
+  const [asked] = createResource(revealed, () =>
+    api.call('predictionAnswer', { ...place, scala: page.version }),
+  )
+  const answer = (): string | undefined =>
+    revealed() && asked.state === 'ready' ? asked() : undefined
+  const bench = createBench(api, {
+    label: 'Code to predict',
+    original: prediction.snippet,
+    concealed: () => !revealed(),
+  })
   createEffect(() => revealed() && prediction.asks === 'prints' && untrack(bench.run))
 
   return (
@@ -52,7 +71,9 @@ export function PredictionSlide(props: { prediction: Prediction; page: LessonPag
                 {(choice, index) => (
                   <li
                     classList={{ right: choice === answer() }}
-                    style={{ '--share': stepping.step() > 0 ? chosenBy(index()) / (answered() || 1) : 0 }}
+                    style={{
+                      '--share': stepping.step() > 0 ? chosenBy(index()) / (answered() || 1) : 0,
+                    }}
                   >
                     <Show when={choice === answer()}>
                       <Icon name="tick" label="Right:" />

@@ -1,5 +1,12 @@
 // Cuts a lesson into slides.
-import type { Block, Example, Html, LessonPage, Prediction, SuggestedChange } from '../../main/api/types'
+import type {
+  Block,
+  Example,
+  Html,
+  LessonPage,
+  Prediction,
+  SuggestedChange,
+} from '../../main/api/types'
 
 export type Slide = { label?: string } & (
   | { kind: 'title'; text: string }
@@ -21,15 +28,18 @@ export function slidesOf(page: LessonPage): Slide[] {
   function addExample(example: Example, label?: string): void {
     examples.set(example.id, example)
     const last = slides.at(-1)
-    const leads = last?.kind === 'text' && last.label === label && lengthOf(last.html) <= slideLength / 2
+    const leads =
+      last?.kind === 'text' && last.label === label && lengthOf(last.html) <= slideLength / 2
     if (leads) slides.pop()
     slides.push({ kind: 'code', example, label, lead: leads ? last.html : undefined })
   }
 
   function add(block: Block, label?: string): void {
-    if (block.kind === 'text') for (const html of pagesOf(block.html)) slides.push({ kind: 'text', html, label })
+    if (block.kind === 'text')
+      for (const html of pagesOf(block.html)) slides.push({ kind: 'text', html, label })
     else if (block.kind === 'example') addExample(block, label)
-    else if (block.kind === 'prediction') slides.push({ kind: 'prediction', prediction: block, label: 'Predict' })
+    else if (block.kind === 'prediction')
+      slides.push({ kind: 'prediction', prediction: block, label: 'Predict' })
     else if (block.kind === 'after') for (const inner of block.blocks) add(inner, label)
     else if (block.kind === 'try') {
       const example = examples.get(block.example)
@@ -52,7 +62,15 @@ export function slidesOf(page: LessonPage): Slide[] {
 }
 
 export function plainExample(snippet: Example['snippet']): Example {
-  return { kind: 'example', id: '', snippet, outcome: 'compiles', show: [], counterparts: [], switches: [] }
+  return {
+    kind: 'example',
+    id: '',
+    snippet,
+    outcome: 'compiles',
+    show: [],
+    counterparts: [],
+    switches: [],
+  }
 }
 
 function parsed(html: Html): DocumentFragment {
@@ -71,7 +89,10 @@ function pagesOf(html: Html): Html[] {
   for (const { outerHTML, tagName } of parsed(html).children) {
     const isHeading = /^H\d$/.test(tagName)
     const last = pages.at(-1)
-    const joins = last !== undefined && !isHeading && (followsHeading || lengthOf(last + outerHTML) <= slideLength)
+    const joins =
+      last !== undefined &&
+      !isHeading &&
+      (followsHeading || lengthOf(last + outerHTML) <= slideLength)
     if (joins) pages[pages.length - 1] = last + outerHTML
     else pages.push(outerHTML)
     followsHeading = isHeading

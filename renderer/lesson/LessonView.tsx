@@ -29,12 +29,17 @@ import { VersionNote } from './VersionNote'
 import './lesson.css'
 
 /** `scala` and `exercise` are those in the address, if any. */
-export function LessonView(props: { lesson: LessonSummary; scala?: ScalaVersion; exercise?: string }): JSX.Element {
+export function LessonView(props: {
+  lesson: LessonSummary
+  scala?: ScalaVersion
+  exercise?: string
+}): JSX.Element {
   const { api, learner, report } = useTutor()
   const fixing = untrack(() => assignmentFixing(props.lesson, learner))
   const version = createMemo(
     (before: ScalaVersion | undefined) =>
-      fixing?.scala ?? (props.scala && props.lesson.scala.includes(props.scala) ? props.scala : before),
+      fixing?.scala ??
+      (props.scala && props.lesson.scala.includes(props.scala) ? props.scala : before),
     untrack(() => learner.versionFor(props.lesson)),
   )
   const [page, { refetch }] = createResource(
@@ -116,9 +121,11 @@ function Lesson(props: {
       <header>
         <div class="lesson-bar">
           <Breadcrumb lesson={props.page} />
-          <Show when={props.page.exercise}><button class="tool" onClick={goToExercise}>
-            Go to the exercise
-          </button></Show>
+          <Show when={props.page.exercise}>
+            <button class="tool" onClick={goToExercise}>
+              Go to the exercise
+            </button>
+          </Show>
           <VersionSwitch
             label="Scala version of this lesson"
             versions={props.page.scala}
@@ -128,8 +135,15 @@ function Lesson(props: {
         </div>
         <PageTitle text={props.page.title} />
         <LessonMarks lesson={props.page} />
-        <Show when={props.fixedBy} fallback={<VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />}>
-          <p class="muted">The assignment “{props.fixedBy}” asks for Scala {props.page.version}.</p>
+        <Show
+          when={props.fixedBy}
+          fallback={
+            <VersionNote page={props.page} onVersion={(scala) => props.onVersion(scala, false)} />
+          }
+        >
+          <p class="muted">
+            The assignment “{props.fixedBy}” asks for Scala {props.page.version}.
+          </p>
         </Show>
       </header>
       <Blocks
@@ -138,7 +152,17 @@ function Lesson(props: {
         benches={benches}
       />
       <Show when={props.whole}>
-        <Show when={props.page.exercise}>{(first) => (<ExerciseView page={props.page} first={first()} chosen={props.exercise} onChoose={props.onExercise} onVersion={(scala) => props.onVersion(scala, true)} />)}</Show>
+        <Show when={props.page.exercise}>
+          {(first) => (
+            <ExerciseView
+              page={props.page}
+              first={first()}
+              chosen={props.exercise}
+              onChoose={props.onExercise}
+              onVersion={(scala) => props.onVersion(scala, true)}
+            />
+          )}
+        </Show>
         <LessonEnd page={props.page} />
       </Show>
     </article>

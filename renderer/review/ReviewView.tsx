@@ -79,7 +79,8 @@ function Round(props: {
             <p>{outlook(waiting, now())}</p>
             <Show when={waiting.length > 0 && due().length === 0}>
               <p class="muted">
-                You may practise early, but a right answer does not make the wait longer until the prediction is due. A wrong answer always counts.
+                You may practise early, but a right answer does not make the wait longer until the
+                prediction is due. A wrong answer always counts.
               </p>
             </Show>
             <div>

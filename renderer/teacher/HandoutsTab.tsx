@@ -56,7 +56,9 @@ export function HandoutsTab(): JSX.Element {
 
   function withQuiz(): AssignmentDraft | undefined {
     const chosen = recentAssignments.upToDate(scope())
-    return chosen && 'assignment' in chosen && chosen.assignment.quiz ? chosen.assignment : undefined
+    return chosen && 'assignment' in chosen && chosen.assignment.quiz
+      ? chosen.assignment
+      : undefined
   }
 
   let firstButton!: HTMLButtonElement

@@ -6,12 +6,14 @@ import { withoutBackticks } from '../text/backticks'
 export function LectureTab(): JSX.Element {
   const { course, learner, lessons } = useTutor()
   const last = learner.lastPlace()?.lesson
-  const [chosen, setChosen] = createSignal(last && lessons.has(last) ? last : [...lessons.keys()][0])
+  const [chosen, setChosen] = createSignal(
+    last && lessons.has(last) ? last : [...lessons.keys()][0],
+  )
   return (
     <>
       <p class="lead">
-        Show any lesson step by step, in large type. A clicker, Page Down or the right arrow goes on. The code stays
-        live, and a prediction shows your class’s answers before the compiler’s.
+        Show any lesson step by step, in large type. A clicker, Page Down or the right arrow goes
+        on. The code stays live, and a prediction shows your class’s answers before the compiler’s.
       </p>
       <div class="teacher-row">
         <label class="field scope">

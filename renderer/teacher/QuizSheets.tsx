@@ -19,7 +19,10 @@ export function QuizSheets(props: { assignment: AssignmentDraft }): JSX.Element 
       throw new Error(`The number of sheets must be from 1 to ${mostQuizSheets}.`)
     say('Making the quiz')
     const request = { assignment: props.assignment, sheets: sheets(), answers }
-    const { name, html } = await api.call('quizSheets', request, { signal: stopper.signal, onOutput: say })
+    const { name, html } = await api.call('quizSheets', request, {
+      signal: stopper.signal,
+      onOutput: say,
+    })
     if ((await saveText(name, html)) === 'not-saved') return
     return `${name} holds ${answers ? 'the key to ' : ''}${count(request.sheets, 'sheet')}. Open it in a browser to print it.`
   }
@@ -30,12 +33,27 @@ export function QuizSheets(props: { assignment: AssignmentDraft }): JSX.Element 
       <div class="teacher-row">
         <label class="field">
           Different sheets
-          <input class="input" type="number" min={1} max={mostQuizSheets} value={4} onInput={({ target }) => setSheets(target.valueAsNumber)} />
+          <input
+            class="input"
+            type="number"
+            min={1}
+            max={mostQuizSheets}
+            value={4}
+            onInput={({ target }) => setSheets(target.valueAsNumber)}
+          />
         </label>
-        <button class="button" aria-disabled={task.busy()} onClick={() => task.run((say) => save(false, say))}>
+        <button
+          class="button"
+          aria-disabled={task.busy()}
+          onClick={() => task.run((say) => save(false, say))}
+        >
           Save the sheets…
         </button>
-        <button class="button" aria-disabled={task.busy()} onClick={() => task.run((say) => save(true, say))}>
+        <button
+          class="button"
+          aria-disabled={task.busy()}
+          onClick={() => task.run((say) => save(true, say))}
+        >
           Save the key…
         </button>
       </div>

@@ -114,13 +114,15 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               <span class="caret-type" title={props.bench.caretType()}>
                 <Show when={props.bench.caretType()}>{(type) => <Code text={type()} />}</Show>
               </span>
-              <Show when={explains}><button
-                class="tool"
-                title={`Ask why the code at the cursor has its type (${keysOf('why-type')})`}
-                onClick={() => props.bench.whyType()}
-              >
-                Why this type?
-              </button></Show>
+              <Show when={explains}>
+                <button
+                  class="tool"
+                  title={`Ask why the code at the cursor has its type (${keysOf('why-type')})`}
+                  onClick={() => props.bench.whyType()}
+                >
+                  Why this type?
+                </button>
+              </Show>
               <Show when={hasImplicits()}>
                 <label class="option words">
                   <input

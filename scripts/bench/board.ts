@@ -57,12 +57,17 @@ async function measureClass(size: number): Promise<Measured> {
     return profile
   })
   const stop = new AbortController()
-  const typing = profiles.map((profile, index) => keepTyping(api, profile, index / size, stop.signal))
+  const typing = profiles.map((profile, index) =>
+    keepTyping(api, profile, index / size, stop.signal),
+  )
   try {
     return await withApp(home, async ({ page }) => {
       await page.setViewportSize(screen)
       await page.evaluate(() => (location.hash = '#/teacher/live'))
-      await page.locator('.tiles > li').nth(size - 1).waitFor()
+      await page
+        .locator('.tiles > li')
+        .nth(size - 1)
+        .waitFor()
       const tilesInSight = await countInSight(page)
       const times = await inTurn(profiles.slice(0, changes), (profile, index) =>
         timed(async () => {
@@ -80,7 +85,12 @@ async function measureClass(size: number): Promise<Measured> {
 }
 
 /** As a learner's page does, with other code each time. `phase` is from 0 to 1. */
-async function keepTyping(api: Api, profile: string, phase: number, signal: AbortSignal): Promise<void> {
+async function keepTyping(
+  api: Api,
+  profile: string,
+  phase: number,
+  signal: AbortSignal,
+): Promise<void> {
   const starter = course.exercise(place.lesson, place.scala).starter.code
   await pause(phase * pollGapMs)
   for (let edit = 0; !signal.aborted; edit++) {
@@ -94,5 +104,7 @@ async function keepTyping(api: Api, profile: string, phase: number, signal: Abor
 function countInSight(page: Page): Promise<number> {
   return page
     .locator('.tiles > li')
-    .evaluateAll((tiles) => tiles.filter((tile) => tile.getBoundingClientRect().bottom <= innerHeight).length)
+    .evaluateAll(
+      (tiles) => tiles.filter((tile) => tile.getBoundingClientRect().bottom <= innerHeight).length,
+    )
 }

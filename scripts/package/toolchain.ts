@@ -14,7 +14,11 @@ import { linkRuntime } from './runtime'
 const macLibrary = /\.(jnilib|dylib)$/
 
 const built = 'dist/toolchain.json'
-const recipe = ['scripts/package/toolchain.ts', 'scripts/package/runtime.ts', 'main/typechecker/archives']
+const recipe = [
+  'scripts/package/toolchain.ts',
+  'scripts/package/runtime.ts',
+  'main/typechecker/archives',
+]
 
 /** Fills `folder` with a Java runtime, the jars, their class-data archives and a manifest. */
 export function stageToolchain(folder: string): Promise<void> {
@@ -33,7 +37,8 @@ export function stageToolchain(folder: string): Promise<void> {
         // A program starts in another folder, so the app makes the runner's archive where it runs.
         const archives = { compiler: path.join(folder, `compiler-${scala}.jsa`) }
         await recordArchives(toolchain, scala, archives)
-        if (!existsSync(archives.compiler)) throw new Error(`Java did not write ${archives.compiler}.`)
+        if (!existsSync(archives.compiler))
+          throw new Error(`Java did not write ${archives.compiler}.`)
         toolchain.compilers[scala].archives = archives
       }
       writeManifest(manifest, toolchain)

@@ -43,7 +43,9 @@ export async function findElectron({ download }) {
   const official = download ? obtainElectron(root, report) : installedElectron(root)
   if (official) return { executable: official, old: official === oldElectron.executable }
   if (process.env.TYPETUTOR_OFFICIAL_ELECTRON)
-    throw new Error('The official Electron is not here, and TYPETUTOR_OFFICIAL_ELECTRON allows no other.')
+    throw new Error(
+      'The official Electron is not here, and TYPETUTOR_OFFICIAL_ELECTRON allows no other.',
+    )
   await fetchOldElectron()
   return { executable: oldElectron.executable, old: true }
 }

@@ -1,4 +1,12 @@
-import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
 import { truncateSync, utimesSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -21,7 +29,8 @@ async function lab(...names) {
   const teacher = desk()
   const { id, code } = await teacher.call('startClass', { folder, title: 'Scala 1' })
   const learners = names.map(() => desk())
-  for (const [index, name] of names.entries()) await learners[index].call('joinClass', { folder, name })
+  for (const [index, name] of names.entries())
+    await learners[index].call('joinClass', { folder, name })
   const files = (ending) =>
     readdirSync(path.join(folder, 'learners'))
       .filter((name) => name.endsWith(ending))
@@ -32,8 +41,13 @@ async function lab(...names) {
     const pile = crypto.randomUUID()
     await reader.call('addClassWork', { pile, id })
     const { learners, refused } = await reader.call('classReport', { pile })
-    const work = await Promise.all(learners.map(({ name }) => reader.call('learnerWork', { pile, learner: name })))
-    return [...work.map((lessons) => lessons[0]?.code[0]?.code), ...refused.map(({ reason }) => reason)]
+    const work = await Promise.all(
+      learners.map(({ name }) => reader.call('learnerWork', { pile, learner: name })),
+    )
+    return [
+      ...work.map((lessons) => lessons[0]?.code[0]?.code),
+      ...refused.map(({ reason }) => reason),
+    ]
   }
   return { folder, teacher, id, code, learners, files, board, drafts }
 }
@@ -66,14 +80,20 @@ test('work reaches the teacher, and nobody else can read it or the playground', 
 
 test('a backup of the key serves a second teacher, and holds only what a class is told of', async () => {
   const { folder, teacher, id, code, learners, drafts, files } = await lab('Ada')
-  await learners[0].call('keepSnippet', { id: 'a', snippet: { name: 'Diary', code: '1', scala: '3' } })
+  await learners[0].call('keepSnippet', {
+    id: 'a',
+    snippet: { name: 'Diary', code: '1', scala: '3' },
+  })
   await handIn(learners[0], 'val a = 1')
   const { name, text } = await teacher.call('classKey', { id })
   const second = desk()
   const other = await lab()
   const wrong = fileOf(name, (await other.teacher.call('classKey', { id: other.id })).text)
   await expect(second.call('openClass', { folder, key: wrong })).rejects.toThrow('does not open')
-  expect(await second.call('openClass', { folder, key: fileOf(name, text) })).toMatchObject({ id, code })
+  expect(await second.call('openClass', { folder, key: fileOf(name, text) })).toMatchObject({
+    id,
+    code,
+  })
   expect(await drafts(second)).toEqual(['val a = 1'])
   const { Decrypter } = await import('age-encryption')
   const own = new Decrypter()
@@ -89,12 +109,21 @@ test('a folder that is gone is not made again, and gets the work when it is back
   await board()
   renameSync(folder, `${folder}-away`)
   await learners[0].call('saveDraft', { ...place, code: 'val offline = 1' })
-  expect(await learners[0].call('syncClass', {})).toMatchObject({ handedIn: false, fault: expect.stringContaining('is not there') })
-  expect(await board()).toMatchObject({ fault: expect.stringContaining('is not there'), learners: [{ name: 'Ada' }] })
+  expect(await learners[0].call('syncClass', {})).toMatchObject({
+    handedIn: false,
+    fault: expect.stringContaining('is not there'),
+  })
+  expect(await board()).toMatchObject({
+    fault: expect.stringContaining('is not there'),
+    learners: [{ name: 'Ada' }],
+  })
   await learners[0].services.close()
   expect(existsSync(folder)).toBe(false)
   renameSync(`${folder}-away`, folder)
-  expect(await desk(learners[0].home).call('syncClass', {})).toMatchObject({ handedIn: true, fault: undefined })
+  expect(await desk(learners[0].home).call('syncClass', {})).toMatchObject({
+    handedIn: true,
+    fault: undefined,
+  })
   expect(await drafts()).toEqual(['val offline = 1'])
 })
 
@@ -106,10 +135,17 @@ test('what a classmate deletes is sent again, and a changed key gets nothing', a
 
   const other = JSON.parse(readFileSync(path.join((await lab()).folder, 'class.json'), 'utf8'))
   const own = JSON.parse(readFileSync(path.join(folder, 'class.json'), 'utf8'))
-  writeFileSync(path.join(folder, 'class.json'), JSON.stringify({ ...own, recipient: other.recipient }))
+  writeFileSync(
+    path.join(folder, 'class.json'),
+    JSON.stringify({ ...own, recipient: other.recipient }),
+  )
   const before = files('.age')
-  const { fault, code } = await learners[0].call('syncClass', { exercise: { ...place, code: 'new' } })
-  expect([fault, (await board()).fault]).toEqual(Array(2).fill(expect.stringContaining('someone has changed')))
+  const { fault, code } = await learners[0].call('syncClass', {
+    exercise: { ...place, code: 'new' },
+  })
+  expect([fault, (await board()).fault]).toEqual(
+    Array(2).fill(expect.stringContaining('someone has changed')),
+  )
   expect(files('.age')).toEqual(before)
   expect((await desk().call('peekClass', { folder })).code).not.toBe(code)
 })
@@ -119,14 +155,22 @@ test('half-written files and conflict copies do no harm, and old editions are cl
   await handIn(learners[0], 'val first = 1')
   for (const ending of ['work.age', 'status.age'])
     for (const copy of [" (Ada's conflicted copy)", '.sync-conflict-20260101', '-LAPTOP'])
-      cpSync(files(ending).find((name) => !/conflict|LAPTOP/.test(name)), files(ending).find((name) => !/conflict|LAPTOP/.test(name)).replace(/\.age$/, `${copy}.age`))
+      cpSync(
+        files(ending).find((name) => !/conflict|LAPTOP/.test(name)),
+        files(ending)
+          .find((name) => !/conflict|LAPTOP/.test(name))
+          .replace(/\.age$/, `${copy}.age`),
+      )
   await handIn(desk(learners[0].home), 'val second = 2')
   await handIn(desk(learners[0].home), 'val third = 3')
   expect(files('.work.age')).toHaveLength(2)
   const latest = [files('.work.age')[0], files('.status.age')[0]]
   const whole = latest.map((file) => readFileSync(file))
   for (const file of latest) truncateSync(file, statSync(file).size - 1)
-  expect([await drafts(), (await board()).learners[0].state]).toEqual([['val second = 2'], 'working'])
+  expect([await drafts(), (await board()).learners[0].state]).toEqual([
+    ['val second = 2'],
+    'working',
+  ])
   latest.forEach((file, index) => writeFileSync(file, whole[index]))
   expect([await drafts(), (await board()).learners[0].state]).toEqual([['val third = 3'], 'away'])
 })
@@ -141,7 +185,10 @@ test('no clock and no file time reorders work, assignments or the queue', async 
   await board()
 
   vi.setSystemTime(new Date('2001-01-01'))
-  await teacher.call('shareAssignment', { id, assignment: { ...week, id: assignment, title: 'Changed' } })
+  await teacher.call('shareAssignment', {
+    id,
+    assignment: { ...week, id: assignment, title: 'Changed' },
+  })
   const ada = desk(learners[0].home)
   await ada.call('askForHelp', { request: {} })
   await handIn(ada, 'val later = 2')
@@ -156,25 +203,36 @@ test('a removed assignment stays removed, and a pack is only offered', async () 
   const { teacher, id, learners, board } = await lab('Ada')
   const [ada] = learners
   const assignment = await teacher.call('shareAssignment', { id, assignment: week })
-  await teacher.call('sharePack', { id, file: fileOf('club.typepack', writeBundle(scaffold('club', 'Club', 'docs'))) })
+  await teacher.call('sharePack', {
+    id,
+    file: fileOf('club.typepack', writeBundle(scaffold('club', 'Club', 'docs'))),
+  })
   const { packs } = await ada.call('syncClass', {})
   expect([packs, await ada.call('packs', {})]).toMatchObject([[{ id: 'club', version: '1.0' }], []])
   await expect(ada.call('classPack', { file: '../class.json' })).rejects.toThrow('no longer offers')
   await ada.call('installPack', { file: await ada.call('classPack', { file: packs[0].file }) })
   await ada.call('removeAssignment', { id: assignment })
-  expect(await ada.call('syncClass', {})).toMatchObject({ packs: [], assignments: { [assignment]: { removed: true } } })
-  for (const { file } of (await board()).shared) await teacher.call('withdrawFromClass', { id, file })
+  expect(await ada.call('syncClass', {})).toMatchObject({
+    packs: [],
+    assignments: { [assignment]: { removed: true } },
+  })
+  for (const { file } of (await board()).shared)
+    await teacher.call('withdrawFromClass', { id, file })
   expect((await board()).shared).toEqual([])
 })
 
 test('a learner who leaves is off the board, stays in the report, and sends no more', async () => {
   const { learners, board, drafts, folder } = await lab('Ada')
-  await expect(learners[0].call('joinClass', { folder: (await lab()).folder })).rejects.toThrow('Leave it first')
+  await expect(learners[0].call('joinClass', { folder: (await lab()).folder })).rejects.toThrow(
+    'Leave it first',
+  )
   await learners[0].call('saveDraft', { ...place, code: 'val last = 1' })
   await learners[0].call('leaveClass', {})
   await handIn(learners[0], 'val afterwards = 2')
   expect([(await board()).learners, await drafts()]).toEqual([[], ['val last = 1']])
-  await expect(desk().call('startClass', { folder, title: 'Again' })).rejects.toThrow('holds a class already')
+  await expect(desk().call('startClass', { folder, title: 'Again' })).rejects.toThrow(
+    'holds a class already',
+  )
 })
 
 test('while a request to a slow folder is overdue, no other is sent', async () => {
@@ -193,12 +251,21 @@ test('while a request to a slow folder is overdue, no other is sent', async () =
 test('of two computers the one in use counts, and a long silence means away', () => {
   const seat = (presence, lesson, ageMs) => ({
     ageMs,
-    status: { learner: { id: 'a', name: 'Ada' }, presence, lesson, done: [], isStuck: true, predictions: {} },
+    status: {
+      learner: { id: 'a', name: 'Ada' },
+      presence,
+      lesson,
+      done: [],
+      isStuck: true,
+      predictions: {},
+    },
   })
-  const seats = [...currentSeats([seat('closed', 'home', 1), seat('here', 'old', 900), seat('here', 'lab', 50)])]
-  expect(seats.map(([key, one]) => [boardLearner(key, one, 100), boardLearner(key, one, 10).state])).toMatchObject([
-    [{ lesson: 'lab', state: 'stuck' }, 'away'],
-  ])
+  const seats = [
+    ...currentSeats([seat('closed', 'home', 1), seat('here', 'old', 900), seat('here', 'lab', 50)]),
+  ]
+  expect(
+    seats.map(([key, one]) => [boardLearner(key, one, 100), boardLearner(key, one, 10).state]),
+  ).toMatchObject([[{ lesson: 'lab', state: 'stuck' }, 'away']])
 })
 
 test('an example for the projector has no comments and no name, and keeps its lines', () => {

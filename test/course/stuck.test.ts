@@ -10,15 +10,28 @@ const place = { lesson: 'covariance', scala: '2.13', exercise: 'parcels' }
 const solution = course.solution(place.lesson, place.scala, place.exercise)
 
 test('where no written hint fits, the hint is the diagnosis', async () => {
-  const { grade } = await desk().call('submit', { ...place, code: solution.replace('.grams', '.gramms') })
-  expect(grade).toMatchObject({ diagnosed: true, hint: expect.stringMatching(/^Line 5: .*`grams`/) })
+  const { grade } = await desk().call('submit', {
+    ...place,
+    code: solution.replace('.grams', '.gramms'),
+  })
+  expect(grade).toMatchObject({
+    diagnosed: true,
+    hint: expect.stringMatching(/^Line 5: .*`grams`/),
+  })
 })
 
 test('a failed check says what it tried, got and wanted', async () => {
-  const code = solution.replace('(val parcels: List[Parcel[A]])', '(all: List[Parcel[A]]) { val parcels = all ++ all }')
+  const code = solution.replace(
+    '(val parcels: List[Parcel[A]])',
+    '(all: List[Parcel[A]]) { val parcels = all ++ all }',
+  )
   const { grade } = await desk().call('submit', { ...place, code })
   expect(grade.checks.filter(({ passed }) => !passed)).toMatchObject([
-    { tried: expect.stringContaining('sent.parcels'), got: 'List(Ulysses, Ulysses)', wanted: 'List(Ulysses)' },
+    {
+      tried: expect.stringContaining('sent.parcels'),
+      got: 'List(Ulysses, Ulysses)',
+      wanted: 'List(Ulysses)',
+    },
   ])
 })
 
@@ -28,7 +41,9 @@ test.each([
   ['assert(!ok(1)); assert(xs.isEmpty)', ['is-false ok(1)', 'is-empty xs']],
   ['assert(a == 1 || b == 2)', ['is-true a == 1 || b == 2']],
 ])('the claims of %s are found', (code, claims) => {
-  expect(claimsIn(code).map(({ form, subject }) => `${form} ${code.slice(subject.from, subject.to)}`)).toEqual(claims)
+  expect(
+    claimsIn(code).map(({ form, subject }) => `${form} ${code.slice(subject.from, subject.to)}`),
+  ).toEqual(claims)
 })
 
 test('the worked solution waits for the last hint, and a further exercise does not finish the lesson', async () => {
@@ -49,7 +64,11 @@ test('a project is done with its last step, also if the steps were passed on two
   const steps = ['second', 'third']
   const [home, lab] = [{ lessons: {} }, { lessons: {} }]
   const pass = (progress, exercise) =>
-    attempt('project', { scala: '3', code: '', passed: true, failed: [] }, { exercise, steps })(progress)
+    attempt(
+      'project',
+      { scala: '3', code: '', passed: true, failed: [] },
+      { exercise, steps },
+    )(progress)
   pass(home, undefined)
   expect([pass(home, 'second').doneAt, pass(lab, 'third').doneAt]).toEqual([undefined, undefined])
   for (const [code, progress] of Object.entries({ home, lab }))
@@ -61,8 +80,16 @@ test('a project is done with its last step, also if the steps were passed on two
 
 test('more practice comes from the lesson, or from the nearest one that it builds on', () => {
   const lesson = (id, buildsOn, furtherExercises?) => [id, { id, buildsOn, furtherExercises }]
-  const lessons = new Map([lesson('a', ['b', 'c']), lesson('b', ['a', 'covariance']), lesson('c', [], ['more']), lesson('covariance', [])])
-  expect(practiceFor('a', lessons, () => true)).toMatchObject({ lesson: { id: 'c' }, exercise: 'more' })
+  const lessons = new Map([
+    lesson('a', ['b', 'c']),
+    lesson('b', ['a', 'covariance']),
+    lesson('c', [], ['more']),
+    lesson('covariance', []),
+  ])
+  expect(practiceFor('a', lessons, () => true)).toMatchObject({
+    lesson: { id: 'c' },
+    exercise: 'more',
+  })
   expect(practiceFor('a', lessons, () => false)).toMatchObject({ skill: { id: 'subtyping' } })
   expect(practiceFor('c', lessons, () => false)).toBeUndefined()
 })

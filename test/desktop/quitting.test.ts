@@ -56,7 +56,10 @@ test('with work that cannot be saved, quitting asks first, and the learner can g
 
 // The system's own events cannot be raised here, so the test raises them inside the app.
 test.each([
-  ['logging off', ({ BrowserWindow }, event) => BrowserWindow.getAllWindows()[0].emit('query-session-end', event)],
+  [
+    'logging off',
+    ({ BrowserWindow }, event) => BrowserWindow.getAllWindows()[0].emit('query-session-end', event),
+  ],
   ['shutting down', ({ powerMonitor }, event) => powerMonitor.emit('shutdown', event)],
   ['Ctrl-C', (_electron, event) => process.emit('message', 'quit') && event.preventDefault()],
 ])('%s waits until the last keystroke is saved', async (_name, raise) => {
@@ -69,14 +72,21 @@ test.each([
   await app.electron.evaluate(
     (electron, [raise, waited]) => {
       const preventDefault = () => process.getBuiltinModule('node:fs').writeFileSync(waited, '')
-      electron.BrowserWindow.getAllWindows()[0].webContents.on('ipc-message', (_event, _channel, message) => {
-        if (message?.name === 'saveDraft') setTimeout(() => (0, eval)(raise)(electron, { preventDefault }), 20)
-      })
+      electron.BrowserWindow.getAllWindows()[0].webContents.on(
+        'ipc-message',
+        (_event, _channel, message) => {
+          if (message?.name === 'saveDraft')
+            setTimeout(() => (0, eval)(raise)(electron, { preventDefault }), 20)
+        },
+      )
     },
     [String(raise), waited],
   )
   const draft = { lesson: 'covariance', scala: '3', code: '// last' }
   await callOverIpc(app.page, 'saveDraft', draft).catch(() => {})
   await Promise.all([app.electron.waitForEvent('close'), ended])
-  expect([existsSync(waited), readFileSync(profilePath(app.home), 'utf8')]).toEqual([true, expect.stringContaining('// last')])
+  expect([existsSync(waited), readFileSync(profilePath(app.home), 'utf8')]).toEqual([
+    true,
+    expect.stringContaining('// last'),
+  ])
 })

@@ -206,7 +206,7 @@ test('an unsaved assignment stays with its profile', async () => {
   const title = page.getByLabel('Title', { exact: true })
   await go('#/teacher')
   await title.fill('Not saved')
-  const key = await callOverIpc(page, 'createProfile', { name: 'Sam' })
+  const { key } = await callOverIpc(page, 'createProfile', { name: 'Sam' })
   await page.evaluate((key) => sessionStorage.setItem('profile', key), key)
   await page.reload()
   expect(await title.inputValue()).toBe('')

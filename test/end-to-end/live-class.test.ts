@@ -21,10 +21,14 @@ const size = { width: 1366, height: 680 }
 let teacher, ada, sam, zoe
 const button = ({ page }, name, exact = false) => page.getByRole('button', { name, exact })
 const link = ({ page }, name) => page.getByRole('main').getByRole('link', { name })
-const sees = ({ page }, text) => page.getByRole('main').getByText(text).filter({ visible: true }).first().waitFor()
-const tile = (name) => teacher.page.getByRole('list', { name: 'Learners' }).getByRole('button', { name })
+const sees = ({ page }, text) =>
+  page.getByRole('main').getByText(text).filter({ visible: true }).first().waitFor()
+const tile = (name) =>
+  teacher.page.getByRole('list', { name: 'Learners' }).getByRole('button', { name })
 const isSound = async ({ page }) =>
-  expect([...(await accessFaults(page, { within: 'main' })), ...(await overflowing(page))]).toEqual([])
+  expect([...(await accessFaults(page, { within: 'main' })), ...(await overflowing(page))]).toEqual(
+    [],
+  )
 const shot = ({ page }, name) => page.screenshot({ path: `/tmp/shot-${name}.png` }) // SHOT
 
 async function submit(learner, code, verdict) {
@@ -39,7 +43,10 @@ beforeAll(async () => {
   sam = await launchElectron({ size })
   zoe = await launchElectron({ size })
 })
-afterEach(async ({task}) => { if (task.result?.state==='fail') for (const [i,a] of [teacher,ada,sam,zoe].entries()) await shot(a,'fail'+i) }) // SHOT
+afterEach(async ({ task }) => {
+  if (task.result?.state === 'fail')
+    for (const [i, a] of [teacher, ada, sam, zoe].entries()) await shot(a, 'fail' + i)
+}) // SHOT
 afterEach(() => expect([teacher, ada, sam, zoe].flatMap((app) => app?.errors ?? [])).toEqual([]))
 afterAll(() => Promise.all([teacher, ada, sam, zoe].map((app) => app?.close())))
 
@@ -70,7 +77,9 @@ test('learners are told what the teacher sees, join, and get the assignment in i
     await link(learner, 'Join a class').click()
     await page.getByLabel('The class’s folder').fill(folder)
     await page.keyboard.press('Enter')
-    expect(await page.getByRole('dialog').textContent()).toMatch(new RegExp(`${code}.*The teacher will see`))
+    expect(await page.getByRole('dialog').textContent()).toMatch(
+      new RegExp(`${code}.*The teacher will see`),
+    )
     await page.getByLabel('Your full name').fill(names[index])
     await shot(learner, 'join') // SHOT
     await page.keyboard.press('Enter')
@@ -93,7 +102,9 @@ test('the board shows who is stuck, who asks for help, and the commonest error',
   await sam.page.keyboard.type('Why <i>this</i>?\n')
   await sees(sam, 'You are in the queue.')
   const queue = teacher.page.getByRole('region', { name: 'Asking for help' })
-  await expect.poll(() => queue.textContent()).toMatch(/Sam <b>Lee<\/b>.*Why <i>this<\/i>.*lenght.*length/)
+  await expect
+    .poll(() => queue.textContent())
+    .toMatch(/Sam <b>Lee<\/b>.*Why <i>this<\/i>.*lenght.*length/)
   await sees(teacher, '2 learners: ')
   await shot(teacher, 'board') // SHOT
   await isSound(teacher)
@@ -109,8 +120,15 @@ test('the board shows who is stuck, who asks for help, and the commonest error',
 test('a lecture goes by clicker, unfolds a derivation, and shows the counts before the answer', async () => {
   const { page } = teacher
   const other = prediction.choices.find((choice) => choice !== right)
-  for (const [learner, choice] of [[ada, right], [sam, other], [zoe, other]])
-    await learner.page.getByRole('group', { name: 'Your prediction' }).getByRole('button', { name: choice, exact: true }).click()
+  for (const [learner, choice] of [
+    [ada, right],
+    [sam, other],
+    [zoe, other],
+  ])
+    await learner.page
+      .getByRole('group', { name: 'Your prediction' })
+      .getByRole('button', { name: choice, exact: true })
+      .click()
   await link(teacher, 'End').click()
   await link(teacher, 'Lecture').click()
   await page.getByLabel('Lesson to show').selectOption(lesson)
@@ -135,7 +153,9 @@ test('a lecture goes by clicker, unfolds a derivation, and shows the counts befo
   const tally = () => page.locator('.choice-counts > ul > li').allTextContents()
   expect(await tally()).toEqual(prediction.choices)
   await page.keyboard.press('PageDown')
-  expect(await tally()).toEqual(prediction.choices.map((one) => one + ({ [right]: 1, [other]: 2 }[one] ?? 0)))
+  expect(await tally()).toEqual(
+    prediction.choices.map((one) => one + ({ [right]: 1, [other]: 2 }[one] ?? 0)),
+  )
   expect(await page.locator('.choice-counts .right, .slide .status').count()).toBe(0)
   await page.keyboard.press('PageDown')
   expect(await page.locator('.choice-counts .right span').textContent()).toBe(right)
@@ -188,7 +208,10 @@ test('the teacher writes a prediction, and a learner is asked before its pack is
   await visit(sam.page, '#/')
   await link(sam, 'It offers 1 pack').click()
   await button(sam, 'Look at it').click()
-  await sam.page.getByRole('dialog', { name: 'Install “My lessons”?' }).getByRole('button', { name: 'Install' }).click()
+  await sam.page
+    .getByRole('dialog', { name: 'Install “My lessons”?' })
+    .getByRole('button', { name: 'Install' })
+    .click()
   await sees(sam, '“My lessons” 1 is installed.')
   await sam.page.getByRole('navigation', { name: 'Course' }).getByText('My lessons').waitFor()
 })

@@ -36,7 +36,12 @@ const focused = () => page.locator(':focus').textContent()
 const faults = () => accessFaults(page, { within: 'main' })
 const madeDrills = () => page.evaluate(() => globalThis.madeDrills)
 const code = () => page.locator('.drill-code').textContent()
-const shot = async (name) => { for (const colorScheme of ['dark', 'light']) { await page.emulateMedia({ colorScheme }); await page.screenshot({ path: `/tmp/mastery-${name}-${colorScheme}.png` }) } } // SHOT
+const shot = async (name) => {
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme })
+    await page.screenshot({ path: `/tmp/mastery-${name}-${colorScheme}.png` })
+  }
+} // SHOT
 
 /** The drill that the compiler made for the page, which the page must not give away. */
 async function shownDrill() {

@@ -27,7 +27,7 @@ const importing = (text: string) => {
   return chooseFiles(app, () => button('Import a file…').click(), [file])
 }
 async function expectUsable() {
-  expect(await accessFaults(page, { within: 'main, .current-learner' })).toEqual([]) //SHOT
+  expect(await accessFaults(page, { within: 'main, .current-learner' })).toEqual([])
 }
 
 beforeAll(async () => {

@@ -108,12 +108,18 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
     await page.getByLabel('Title').fill('Week 1')
     await page.getByLabel('Filter the lessons').fill(lesson)
     await page.locator('.lesson-choice').getByRole('checkbox').check()
+    await page.getByLabel('Variance positions').check()
+    await page.getByLabel('Version to work in').selectOption('2.13')
   },
   async 'an assignment that a learner has opened'(page) {
     const { file } = await savedBy({ page }, click(page, 'Save the assignment'))
     await visit(page, '#/')
     await chooseFiles({ page }, click(page, 'Open an assignment'), [file])
     await page.getByRole('heading', { level: 1, name: 'Week 1' }).waitFor()
+  },
+  async 'a quiz'(page) {
+    await page.getByRole('link', { name: /\d questions/ }).click()
+    await page.locator('.drill .choice').first().waitFor()
   },
   async 'a class report'(page) {
     const folder = temporaryFolder({
@@ -141,7 +147,8 @@ export const scenes: Record<string, (page: Page) => Promise<unknown>> = {
   'the board': at('#/teacher/live', '.tiles button'),
   async 'writing a lesson'(page) {
     await visit(page, '#/teacher/write')
-    for (const name of ['Start a new pack', 'Add a prediction', 'Add an exercise']) await click(page, name)()
+    for (const name of ['Start a new pack', 'Add a prediction', 'Add an exercise'])
+      await click(page, name)()
     await page.getByText('Not proved yet').waitFor()
   },
   async 'a lecture'(page) {

@@ -28,14 +28,26 @@ afterAll(() => app?.close())
 test('the task, the editor and the result are on one screen, however long the code is', async () => {
   await visit(page, '#/lesson/covariance?scala=2.13')
   await button('Go to the exercise').click()
-  await submit(`${course.exercise('covariance', '2.13').starter.code}${'\n// more'.repeat(40)}`, 'Not yet.')
+  await submit(
+    `${course.exercise('covariance', '2.13').starter.code}${'\n// more'.repeat(40)}`,
+    'Not yet.',
+  )
   await bench().reaches('rejected')
   await shot('exercise') // SHOT
-  for (const part of ['.task', '.exercise .source', '.exercise .status-bar', '.grading-actions', '.verdict']) {
+  for (const part of [
+    '.task',
+    '.exercise .source',
+    '.exercise .status-bar',
+    '.grading-actions',
+    '.verdict',
+  ]) {
     const { y, height } = await page.locator(part).first().boundingBox()
     expect([part, y >= 0, y + height <= 680]).toEqual([part, true, true])
   }
-  expect([...(await accessFaults(page, { within: '.exercise' })), ...(await overflowing(page))]).toEqual([])
+  expect([
+    ...(await accessFaults(page, { within: '.exercise' })),
+    ...(await overflowing(page)),
+  ]).toEqual([])
 })
 
 test('after the last hint comes the worked solution, and then another exercise or drills', async () => {
@@ -44,7 +56,9 @@ test('after the last hint comes the worked solution, and then another exercise o
   const worked = page.getByRole('region', { name: 'Worked solution' })
   await worked.getByText('is marked').waitFor()
   await shot('worked') // SHOT
-  expect(await worked.getByRole('link', { name: 'Drills' }).getAttribute('href')).toBe('#/practice/subtyping')
+  expect(await worked.getByRole('link', { name: 'Drills' }).getAttribute('href')).toBe(
+    '#/practice/subtyping',
+  )
   expect(await accessFaults(page, { within: '.exercise' })).toEqual([])
   await button('Another exercise').press('Enter')
   await page.getByRole('heading', { name: 'Exercise: Parcels' }).waitFor()

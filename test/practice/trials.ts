@@ -17,7 +17,11 @@ function allowsSign({ code, choices }, choice): Trials {
   return ['+A', '-A'].map((sign, place) => [withSigns(code, sign), index === place])
 }
 
-const signsOf = { covariant: [true, false], contravariant: [false, true], invariant: [false, false] }
+const signsOf = {
+  covariant: [true, false],
+  contravariant: [false, true],
+  invariant: [false, false],
+}
 
 /** The trait of `code` with only this member takes `+A` and `-A` as the variance says. */
 function positionIs(code, member, variance): Trials {
@@ -101,14 +105,19 @@ export const trialsByForm: Record<string, (drill, choice: string) => Trials> = {
     const rival = new RegExp(`(given|implicit val) (?!${name})(\\w+: ${typeClass})`)
     if (choice.includes('Another')) return [[code.replace(rival, 'val $2'), true]]
     // An import by name shows the value to the search. It would also settle a tie, so none may be left.
-    const home = code.slice(0, code.indexOf(written)).match(/(?<=object |trait )\w+/g).at(-1)
+    const home = code
+      .slice(0, code.indexOf(written))
+      .match(/(?<=object |trait )\w+/g)
+      .at(-1)
     const imported = code.replace(/^( +)val result/m, `$1import ${home}.${name}\n$&`)
     return [[rival.test(code) ? code : imported, true]]
   },
   'extractor-shape does-it-compile': compiles,
   'extractor-shape which-pattern': ({ code }, choice) => {
     const type = /item: (\w+)/.exec(code)[1]
-    return [[`${code}def read(item: ${type}): Int = item match { case ${bare(choice)} => 1 }`, true]]
+    return [
+      [`${code}def read(item: ${type}): Int = item match { case ${bare(choice)} => 1 }`, true],
+    ]
   },
   'extractor-shape which-result': ({ code }, choice) => {
     const [, method, result] = /def (\w+)\(…\): (.*)`/.exec(choice)

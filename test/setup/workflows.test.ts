@@ -14,13 +14,16 @@ const actionlint = {
 
 test('actionlint accepts each workflow, and notices a fault', async (context) => {
   needsLinux(context, 'the build of actionlint that is pinned here')
-  const program = findCommand('actionlint') ?? path.join(await ensureCondaPackage(actionlint), 'bin/actionlint')
+  const program =
+    findCommand('actionlint') ?? path.join(await ensureCondaPackage(actionlint), 'bin/actionlint')
   const lint = (input) => spawnSync(program, ['-'], { input, encoding: 'utf8' })
   const folder = inProject('.github/workflows')
   expect(readdirSync(folder)).toEqual(['release.yml', 'test.yml'])
   for (const name of readdirSync(folder)) {
     const text = readFileSync(path.join(folder, name), 'utf8')
     expect(lint(text)).toMatchObject({ status: 0, stdout: '' })
-    expect(lint(text.replace('matrix.os', 'matrix.system')).stdout).toContain('"system" is not defined')
+    expect(lint(text.replace('matrix.os', 'matrix.system')).stdout).toContain(
+      '"system" is not defined',
+    )
   }
 })

@@ -39,7 +39,7 @@ describe.each(scalaVersions)('Scala %s', (scala) => {
   })
 
   test('so does one that is killed at work', async (context) => {
-  needsLinux(context, '/proc')
+    needsLinux(context, '/proc')
     await expectRecovery()
     const checked = typechecker.check({ code: endlessType, scala })
     await new Promise((resolve) => setTimeout(resolve, 200))

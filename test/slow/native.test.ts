@@ -13,7 +13,11 @@ import { needsLinux } from '../support/systems'
 let app
 let display
 const xdotool = (...args) =>
-  execFileSync('xdotool', args, { env: { ...process.env, ...display.env }, encoding: 'utf8', timeout: 120_000 })
+  execFileSync('xdotool', args, {
+    env: { ...process.env, ...display.env },
+    encoding: 'utf8',
+    timeout: 120_000,
+  })
 
 /** Without a window manager, nothing else gives a window the focus. */
 function focus(title) {
@@ -67,6 +71,8 @@ test('a class starts in a folder from the system’s dialog, and its key is save
   const file = path.join(temporaryFolder(), 'key.json')
   await typeInto('blob:|Save', file, () => existsSync(file))
   await page.getByText('Whoever has it can read').waitFor()
-  const [key, found] = [file, path.join(folder, 'class.json')].map((each) => JSON.parse(readFileSync(each, 'utf8')))
+  const [key, found] = [file, path.join(folder, 'class.json')].map((each) =>
+    JSON.parse(readFileSync(each, 'utf8')),
+  )
   expect(key).toMatchObject({ kind: 'typetutor-class-key', id: found.id })
 })

@@ -14,4 +14,7 @@ export function desk(home = temporaryFolder()) {
   return { home, services, call: createApi(services).call }
 }
 
-export const fileOf = (name: string, text: string) => ({ name, base64: Buffer.from(text).toString('base64') })
+export const fileOf = (name: string, text: string) => ({
+  name,
+  base64: Buffer.from(text).toString('base64'),
+})

@@ -6,7 +6,7 @@ export const isJvm = ({ name }) => name.endsWith('java')
 
 /** The same columns as `ps` gives. */
 const windowsListing =
-  'Get-CimInstance Win32_Process | ForEach-Object { $_.ProcessId, $_.ParentProcessId, \'R\', ($_.Name -replace \'.exe$\') -join \' \' }'
+  "Get-CimInstance Win32_Process | ForEach-Object { $_.ProcessId, $_.ParentProcessId, 'R', ($_.Name -replace '.exe$') -join ' ' }"
 
 function processes() {
   const table = isWindows

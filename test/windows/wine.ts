@@ -18,7 +18,10 @@ export const onWindows = (file: string) => `Z:${file.replaceAll('/', '\\')}`
 /** A new folder whose path has a space, an accent, and letters that the code page lacks. */
 export function awkwardFolder(files: Record<string, string> = {}) {
   const name = 'Zoë Иванова 李'
-  const inside = Object.entries({ '.keep': '', ...files }).map(([file, text]) => [`${name}/${file}`, text])
+  const inside = Object.entries({ '.keep': '', ...files }).map(([file, text]) => [
+    `${name}/${file}`,
+    text,
+  ])
   return path.join(temporaryFolder(Object.fromEntries(inside)), name)
 }
 
@@ -61,17 +64,33 @@ export async function installUnderWine() {
     wine('reg', 'add', 'HKCU\\Environment', '/v', name, '/d', onWindows(temporary), '/f')
 
   /** Node for Windows cannot use a Unix pipe, so files are its standard streams. */
-  function start(program: string[], { home = awkwardFolder(), cwd = awkwardFolder(), input = '' } = {}) {
+  function start(
+    program: string[],
+    { home = awkwardFolder(), cwd = awkwardFolder(), input = '' } = {},
+  ) {
     const streams = temporaryFolder({ in: input })
-    const read = (name: string) => readFileSync(path.join(streams, name), 'utf8').replaceAll('\r\n', '\n')
-    const stdio = [['in', 'r'], ['out', 'w'], ['err', 'w']].map(([name, mode]) => openSync(path.join(streams, name), mode))
-    const child = spawn('wine', program, { cwd, stdio, env: { ...env, TYPETUTOR_HOME: onWindows(home) } })
+    const read = (name: string) =>
+      readFileSync(path.join(streams, name), 'utf8').replaceAll('\r\n', '\n')
+    const stdio = [
+      ['in', 'r'],
+      ['out', 'w'],
+      ['err', 'w'],
+    ].map(([name, mode]) => openSync(path.join(streams, name), mode))
+    const child = spawn('wine', program, {
+      cwd,
+      stdio,
+      env: { ...env, TYPETUTOR_HOME: onWindows(home) },
+    })
     stdio.forEach(closeSync)
     const ended = once(child, 'exit').then(([status]) => ({
       status,
       stdout: read('out'),
       stderr: read('err'),
-      json: () => read('out').trim().split('\n').map((line) => JSON.parse(line)),
+      json: () =>
+        read('out')
+          .trim()
+          .split('\n')
+          .map((line) => JSON.parse(line)),
     }))
     return { child, ended, printed: () => read('out') }
   }
@@ -88,7 +107,11 @@ export async function installUnderWine() {
     await once(socket, 'open')
     socket.on('error', () => {})
     let calls = 0
-    function call(name: string, input: object, onOutput?: (text: string, cancel: () => void) => void) {
+    function call(
+      name: string,
+      input: object,
+      onOutput?: (text: string, cancel: () => void) => void,
+    ) {
       const id = ++calls
       socket.send(JSON.stringify({ kind: 'call', id, name, input }))
       return new Promise((resolve, reject) => {
@@ -96,7 +119,9 @@ export async function installUnderWine() {
           const message = JSON.parse(data)
           if (message.id !== id) return
           if (message.kind === 'output')
-            return onOutput?.(message.text, () => socket.send(JSON.stringify({ kind: 'cancel', id })))
+            return onOutput?.(message.text, () =>
+              socket.send(JSON.stringify({ kind: 'cancel', id })),
+            )
           socket.off('message', hear)
           if (message.kind === 'result') resolve(message.output)
           else reject(new Error(message.message))

@@ -45,7 +45,8 @@ export const appOperations: OperationGroup<keyof AppOperations> = {
     input: nothing,
     async handle(_input, services) {
       const lines = [reportHeading(services.locations)]
-      for await (const finding of examine(services)) lines.push(reportLine(finding, services.locations))
+      for await (const finding of examine(services))
+        lines.push(reportLine(finding, services.locations))
       return lines.join('\n')
     },
   },
@@ -76,7 +77,11 @@ export const appOperations: OperationGroup<keyof AppOperations> = {
 async function javaVersion(toolchain: Toolchain): Promise<string> {
   try {
     const options = { timeout: 60_000, windowsHide: true }
-    const { stderr } = await promisify(execFile)(pathForJava(javaCommand(toolchain)), ['-version'], options)
+    const { stderr } = await promisify(execFile)(
+      pathForJava(javaCommand(toolchain)),
+      ['-version'],
+      options,
+    )
     return /version "([^"]+)"/.exec(stderr)?.[1] ?? 'unknown'
   } catch {
     return 'does not start'

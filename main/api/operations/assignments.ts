@@ -20,10 +20,19 @@ export const assignmentDraft = z.object({
   due: z.string().optional(),
   lessons: z.array(z.object({ id: z.string(), title: z.string().optional() })),
   scala: scalaVersion.optional(),
-  quiz: z.object({ skills: z.array(z.enum(skillIds)), level: z.literal(drillLevels), questions: z.int().min(1).max(mostQuizQuestions) }).optional(),
+  quiz: z
+    .object({
+      skills: z.array(z.enum(skillIds)),
+      level: z.literal(drillLevels),
+      questions: z.int().min(1).max(mostQuizQuestions),
+    })
+    .optional(),
 })
 
-export const scope = z.union([z.object({ chapter: z.string() }), z.object({ assignment: assignmentDraft })])
+export const scope = z.union([
+  z.object({ chapter: z.string() }),
+  z.object({ assignment: assignmentDraft }),
+])
 
 export const assignmentOperations: OperationGroup<keyof AssignmentOperations> = {
   makeAssignment: {
@@ -61,14 +70,23 @@ export const assignmentOperations: OperationGroup<keyof AssignmentOperations> = 
       const record = profile.progress.assignments?.[id]
       // A profile without a name has no id yet, and its drills must be its own.
       const fresh = newIdentity()
-      const { id: owner } = profile.learner ?? profile.update((stored) => (stored.learner ??= fresh))
+      const { id: owner } =
+        profile.learner ?? profile.update((stored) => (stored.learner ??= fresh))
       const { quizDrill } = await import('../../practice/quiz')
-      return quizDrill(services.typechecker, { assignment: { ...record, id }, owner, question }, { signal })
+      return quizDrill(
+        services.typechecker,
+        { assignment: { ...record, id }, owner, question },
+        { signal },
+      )
     },
   },
 
   quizSheets: {
-    input: z.object({ assignment: assignmentDraft, sheets: z.int().min(1).max(mostQuizSheets), answers: z.boolean().optional() }),
+    input: z.object({
+      assignment: assignmentDraft,
+      sheets: z.int().min(1).max(mostQuizSheets),
+      answers: z.boolean().optional(),
+    }),
     async handle(request, { typechecker }, { signal, onOutput }) {
       const { makeQuizSheets } = await import('../../classroom/handout/quiz')
       return makeQuizSheets(typechecker, request, { signal, onProgress: onOutput })

@@ -8,7 +8,9 @@ import { lessonProgress } from '../../shared/progress/lessons'
 import { Refusal } from '../../shared/refusal'
 import { exercisePlace, place, scalaVersion, type OperationGroup } from '../operation'
 
-export const lessonOperations: OperationGroup<'lesson' | 'submit' | 'modelAnswer' | 'workedSolution' | 'predict' | 'predictionAnswer'> = {
+export const lessonOperations: OperationGroup<
+  'lesson' | 'submit' | 'modelAnswer' | 'workedSolution' | 'predict' | 'predictionAnswer'
+> = {
   lesson: {
     input: z.object({ lesson: z.string(), scala: scalaVersion.optional() }),
     handle: ({ lesson, scala }, { course }) => course.page(lesson, scala),

@@ -17,7 +17,9 @@ export const memberOperations: OperationGroup<keyof MemberOperations> = {
   joinClass: {
     input: z.object({ folder: z.string(), name: z.string().optional() }),
     async handle({ folder, name }, services) {
-      const member = await (await services.classes()).join(services.profileKey, wholePath(folder), name)
+      const member = await (
+        await services.classes()
+      ).join(services.profileKey, wholePath(folder), name)
       await member.sync()
       return stateOf(member, services)
     },
@@ -62,5 +64,8 @@ async function joined(services: Services): Promise<ClassMember> {
 }
 
 function stateOf({ state }: ClassMember, { packs }: Services): Membership {
-  return { ...state, packs: state.packs.filter(({ id, version }) => packs.versionOf(id) !== version) }
+  return {
+    ...state,
+    packs: state.packs.filter(({ id, version }) => packs.versionOf(id) !== version),
+  }
 }

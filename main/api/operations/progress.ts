@@ -10,7 +10,9 @@ import type { Services } from '../services'
 
 const inExercise = exercisePlace.omit({ scala: true })
 
-export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHints' | 'skipStep' | 'visit'> = {
+export const progressOperations: OperationGroup<
+  'startup' | 'saveDraft' | 'seeHints' | 'skipStep' | 'visit'
+> = {
   startup: {
     input: z.object({}),
     async handle(_input, services) {
@@ -26,7 +28,11 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
         .map((status) => ({ ...status, version: toolchain.compilers[status.scala].version }))
       return {
         course: course.outline(),
-        profile: { key: services.profileKey, name: learner?.name, isInClass: existsSync(membershipPath(services.locations.home, services.profileKey)) },
+        profile: {
+          key: services.profileKey,
+          name: learner?.name,
+          isInClass: existsSync(membershipPath(services.locations.home, services.profileKey)),
+        },
         progress,
         notices: [
           ...(homeNotice ? [{ message: homeNotice }] : []),
@@ -46,7 +52,8 @@ export const progressOperations: OperationGroup<'startup' | 'saveDraft' | 'seeHi
 
   seeHints: {
     input: inExercise.extend({ count: z.int().min(0) }),
-    handle: (seen, services) => record(services, seen, seeHints(seen.lesson, seen.count, seen.exercise)),
+    handle: (seen, services) =>
+      record(services, seen, seeHints(seen.lesson, seen.count, seen.exercise)),
   },
 
   skipStep: {

@@ -16,7 +16,14 @@ export async function makeHandout(
   request: HandoutRequest,
   { signal, onProgress }: Cancellable & { onProgress?: (sentence: string) => void } = {},
 ): Promise<Handout> {
-  const { title, note, due, introduction, lessons, scala: fixed } = selectionOf(course, request.scope)
+  const {
+    title,
+    note,
+    due,
+    introduction,
+    lessons,
+    scala: fixed,
+  } = selectionOf(course, request.scope)
   const wanted = request.scala ?? fixed
   const present = lessons.filter(({ id }) => course.has(id)).map(({ id }) => course.entry(id))
   const missing = lessons.filter(({ id }) => !course.has(id))
@@ -28,8 +35,13 @@ export async function makeHandout(
     signal?.throwIfAborted()
     onProgress?.(`Lesson ${index + 1} of ${present.length}`)
     const version = scala.find((one) => one === wanted)
-    const lesson = { page: course.page(id, version), solution: course.edition(id, version).exercise?.solution.code ?? '' }
-    printed.push(await printLesson({ ...request, scala: wanted, typechecker, signal }, lesson, index + 1))
+    const lesson = {
+      page: course.page(id, version),
+      solution: course.edition(id, version).exercise?.solution.code ?? '',
+    }
+    printed.push(
+      await printLesson({ ...request, scala: wanted, typechecker, signal }, lesson, index + 1),
+    )
   }
 
   const facts = [count(present.length, 'lesson'), due && `due ${due}`].filter(Boolean).join(', ')

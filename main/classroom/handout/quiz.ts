@@ -42,7 +42,8 @@ ${answers ? printKey(drills) : [markup`<p class="name">Name</p>`, drills.map(pri
 
 function printQuestion({ question, code, choices }: Drill, index: number): Markup {
   const items = choices.map(
-    (choice, place) => markup`<li><span class="box"></span><span>${letters[place]}. ${inline(choice)}</span></li>`,
+    (choice, place) =>
+      markup`<li><span class="box"></span><span>${letters[place]}. ${inline(choice)}</span></li>`,
   )
   return markup`<section class="task"><p><b>${index + 1}.</b> ${inline(question)}</p>${listing(code, '')}<ul class="choices">${items}</ul></section>\n`
 }

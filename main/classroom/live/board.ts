@@ -18,7 +18,9 @@ const errorsShown = 5
 export function currentSeats(seats: Seat[]): Map<string, Seat> {
   const rank = ({ status }: Seat): number => Number(status.presence !== 'here')
   const ordered = seats.toSorted((a, b) => rank(a) - rank(b) || a.ageMs - b.ageMs)
-  const groups = groupBy(ordered, ({ status: { learner } }) => [`${learner.id} ${nameKey(learner.name)}`])
+  const groups = groupBy(ordered, ({ status: { learner } }) => [
+    `${learner.id} ${nameKey(learner.name)}`,
+  ])
   const current = [...groups].map(([key, [seat]]) => [key, seat] as const)
   return new Map(current.filter(([, { status }]) => status.presence !== 'left'))
 }
@@ -32,7 +34,9 @@ export function boardLearner(key: string, seat: Seat, awayAfterMs: number): Boar
 
 export function commonErrors(learners: BoardLearner[]): CommonError[] {
   const present = learners.flatMap(({ name, state, exercise }) =>
-    state !== 'away' && exercise?.error?.cause ? [{ name, exercise, cause: exercise.error.cause }] : [],
+    state !== 'away' && exercise?.error?.cause
+      ? [{ name, exercise, cause: exercise.error.cause }]
+      : [],
   )
   return [...groupBy(present, ({ cause }) => [cause])]
     .sort(([a, some], [b, others]) => others.length - some.length || a.localeCompare(b))
@@ -41,7 +45,11 @@ export function commonErrors(learners: BoardLearner[]): CommonError[] {
       const { name, exercise } = alike.reduce((shortest, each) =>
         each.exercise.code.length < shortest.exercise.code.length ? each : shortest,
       )
-      return { cause, learners: alike.length, example: { ...exercise, code: anonymous(exercise.code, name) } }
+      return {
+        cause,
+        learners: alike.length,
+        example: { ...exercise, code: anonymous(exercise.code, name) },
+      }
     })
 }
 

@@ -24,7 +24,10 @@ export type ClassFile = z.infer<typeof classFields>
 export async function readClassFile(folder: ClassFolder): Promise<ClassFile> {
   const bytes = await folder.read(classFileName, maxTextBytes).catch((error: unknown) => {
     if (errorCode(error) !== 'ENOENT') throw folder.refusal('read', error)
-    throw new Refusal('not-found', `There is no class in ${folder.path}, or that folder is not there.`)
+    throw new Refusal(
+      'not-found',
+      `There is no class in ${folder.path}, or that folder is not there.`,
+    )
   })
   return named(path.join(folder.path, classFileName), () =>
     checkShape(classFields, parseKindOfJson(decodeText(bytes), heading, 'a class')),
@@ -33,7 +36,9 @@ export async function readClassFile(folder: ClassFolder): Promise<ClassFile> {
 
 /** A learner's export may happen to have the class file's name. */
 export async function isClassFolder(folder: string): Promise<boolean> {
-  const bytes = await new ClassFolder(folder).read(classFileName, maxTextBytes).catch(() => undefined)
+  const bytes = await new ClassFolder(folder)
+    .read(classFileName, maxTextBytes)
+    .catch(() => undefined)
   return bytes?.includes(`"${heading.kind}"`) ?? false
 }
 
@@ -63,7 +68,10 @@ export async function writeClassFile(folder: ClassFolder, fields: ClassFile): Pr
     .catch((error: unknown) => {
       if (errorCode(error) !== 'EEXIST' || !String(error).includes(classFileName))
         throw folder.refusal('write to', error)
-      throw new Refusal('name-taken', `${folder.path} holds a class already. Choose another folder.`)
+      throw new Refusal(
+        'name-taken',
+        `${folder.path} holds a class already. Choose another folder.`,
+      )
     })
 }
 

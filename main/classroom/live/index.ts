@@ -72,7 +72,12 @@ export class Classes {
       await profile.saveOrFail()
     }
     const earlier = await this.member(profileKey).catch(() => undefined)
-    const member = await ClassMember.join(membershipPath(this.home, profileKey), profile, folder, earlier)
+    const member = await ClassMember.join(
+      membershipPath(this.home, profileKey),
+      profile,
+      folder,
+      earlier,
+    )
     this.members.set(profileKey, member)
     return member
   }

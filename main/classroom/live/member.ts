@@ -89,7 +89,10 @@ export class ClassMember {
     const place = path.resolve(folder)
     const found = await readClassFile(new ClassFolder(place))
     if (earlier && earlier.joined.id !== found.id)
-      throw new Refusal('bad-input', `This profile is in the class “${earlier.joined.title}”. Leave it first.`)
+      throw new Refusal(
+        'bad-input',
+        `This profile is in the class “${earlier.joined.title}”. Leave it first.`,
+      )
     const kept = earlier?.joined ?? { seat: randomUUID(), taken: [] }
     const member = new ClassMember(file, profile, { ...kept, ...found, folder: place })
     await member.change({})
@@ -110,7 +113,11 @@ export class ClassMember {
   }
 
   isSameAs({ joined: { seat, folder, recipient } }: ClassMember): boolean {
-    return seat === this.joined.seat && folder === this.joined.folder && recipient === this.joined.recipient
+    return (
+      seat === this.joined.seat &&
+      folder === this.joined.folder &&
+      recipient === this.joined.recipient
+    )
   }
 
   /** One round with the folder. A failure is kept in `state`, and the next round tries again. */
@@ -188,7 +195,9 @@ export class ClassMember {
     const exportedAt = new Date().toISOString()
     return {
       learner,
-      content: createHash('sha256').update(JSON.stringify([learner, progress])).digest('hex'),
+      content: createHash('sha256')
+        .update(JSON.stringify([learner, progress]))
+        .digest('hex'),
       text: () => writeExport({ learner: { ...learner, aliases }, exportedAt, progress }),
     }
   }
@@ -201,7 +210,10 @@ export class ClassMember {
 
   private async send(ending: string, content: string, text: string): Promise<void> {
     // Computers that were cloned after joining must not share their files.
-    const subject = createHash('sha256').update(this.joined.seat + hostname()).digest('hex').slice(0, 20)
+    const subject = createHash('sha256')
+      .update(this.joined.seat + hostname())
+      .digest('hex')
+      .slice(0, 20)
     const earlier =
       this.sent.get(ending)?.editions ??
       bySubject(await this.folder.list('learners'), ending).get(subject) ??
@@ -209,7 +221,11 @@ export class ClassMember {
     const sealed = await seal(text, this.joined.recipient)
     const added = await this.folder.add('learners', { subject, ending }, earlier, sealed)
     // One older edition stays, for a teacher whose sync tool has only half of the latest.
-    this.sent.set(ending, { content, at: performance.now(), editions: [added, ...earlier.slice(0, 1)] })
+    this.sent.set(ending, {
+      content,
+      at: performance.now(),
+      editions: [added, ...earlier.slice(0, 1)],
+    })
     await this.folder.remove(earlier.slice(1)).catch(() => undefined)
   }
 

@@ -44,7 +44,9 @@ export class SharedFileReader {
       if (assignment) shared.assignments.push({ file, assignment })
     }
     for (const { name, subject } of latest(endings.label)) {
-      const label = await this.parsed(name, this.labels, (text) => checkShape(packLabel, parseJson(text)))
+      const label = await this.parsed(name, this.labels, (text) =>
+        checkShape(packLabel, parseJson(text)),
+      )
       const file = bySubject(editions, endings.pack).get(subject)?.[0]?.name
       if (label && file) shared.packs.push({ ...label, file })
     }
@@ -58,7 +60,8 @@ export class SharedFileReader {
     parse: (text: string) => Value,
   ): Promise<Value | undefined> {
     try {
-      if (!known.has(name)) known.set(name, parse(decodeText(await this.folder.read(name, maxTextBytes))))
+      if (!known.has(name))
+        known.set(name, parse(decodeText(await this.folder.read(name, maxTextBytes))))
     } catch (error) {
       if (refusalCode(error) === 'not-answering') throw error
     }

@@ -43,7 +43,9 @@ export class Teaching {
     const { compare } = new Intl.Collator('en', { numeric: true })
     const learners = [...this.current()]
       .map(([key, seat]) => boardLearner(key, seat, awayAfterMs))
-      .map((one) => (one.help && shared.helped.has(one.help.id) ? { ...one, help: undefined } : one))
+      .map((one) =>
+        one.help && shared.helped.has(one.help.id) ? { ...one, help: undefined } : one,
+      )
       .sort((a, b) => compare(a.name, b.name) || compare(a.key, b.key))
     for (const { help } of learners) if (help) this.requests.add(help.id)
     const askers = new Map(learners.map(({ help, key }) => [help?.id, key]))
@@ -54,7 +56,11 @@ export class Teaching {
       queue: [...this.requests].flatMap((id) => askers.get(id) ?? []),
       errors: commonErrors(learners),
       shared: [
-        ...shared.assignments.map(({ file, assignment }) => ({ file, title: assignment.title, assignment })),
+        ...shared.assignments.map(({ file, assignment }) => ({
+          file,
+          title: assignment.title,
+          assignment,
+        })),
         ...shared.packs.map(({ file, title, version }) => ({ file, title: `${title} ${version}` })),
       ],
     }
@@ -132,7 +138,9 @@ export class Teaching {
 
   private current(): Map<string, Seat> {
     const now = performance.now()
-    return currentSeats([...this.seats.values()].map(({ status, readAt }) => ({ status, ageMs: now - readAt })))
+    return currentSeats(
+      [...this.seats.values()].map(({ status, readAt }) => ({ status, ageMs: now - readAt })),
+    )
   }
 
   private refresh(): Promise<void> {
@@ -186,7 +194,10 @@ export class Teaching {
   }
 }
 
-async function inLanes<Item>(items: Iterable<Item>, work: (item: Item) => Promise<void>): Promise<void> {
+async function inLanes<Item>(
+  items: Iterable<Item>,
+  work: (item: Item) => Promise<void>,
+): Promise<void> {
   const queue = [...items].values()
   async function lane(): Promise<void> {
     for (const item of queue) await work(item)

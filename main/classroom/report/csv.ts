@@ -39,7 +39,9 @@ export function asText(text: string, separator: CsvSeparator): string {
 function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
   const ifDue = <Cell>(cell: Cell): Cell[] => (due ? [cell] : [])
   // These come last, so that a sheet that reads the earlier columns by place still works.
-  const practised = skills.filter(({ id }) => learners.some((one) => one.skills.some(({ skill }) => skill === id)))
+  const practised = skills.filter(({ id }) =>
+    learners.some((one) => one.skills.some(({ skill }) => skill === id)),
+  )
   const hasQuiz = learners.some(({ quiz }) => quiz)
   return [
     [
@@ -54,18 +56,20 @@ function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
       ...practised.map(({ name }) => `Skill: ${name}`),
       ...(hasQuiz ? ['Quiz right', 'Quiz answered'] : []),
     ],
-    ...learners.map(({ name, done, late, stuck, predictions, lastActive, standings, ...drills }) => [
-      name,
-      done,
-      ...ifDue(late),
-      stuck,
-      predictions.right,
-      predictions.made,
-      lastActive,
-      ...standings.map(inWords),
-      ...practised.map(({ id }) => drills.skills.find(({ skill }) => skill === id)?.level ?? ''),
-      ...(drills.quiz ? [drills.quiz.right, drills.quiz.answered] : []),
-    ]),
+    ...learners.map(
+      ({ name, done, late, stuck, predictions, lastActive, standings, ...drills }) => [
+        name,
+        done,
+        ...ifDue(late),
+        stuck,
+        predictions.right,
+        predictions.made,
+        lastActive,
+        ...standings.map(inWords),
+        ...practised.map(({ id }) => drills.skills.find(({ skill }) => skill === id)?.level ?? ''),
+        ...(drills.quiz ? [drills.quiz.right, drills.quiz.answered] : []),
+      ],
+    ),
   ]
 }
 

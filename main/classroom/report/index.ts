@@ -120,7 +120,10 @@ export function reportOn(
       refused: [...classExports.refused].sort((a, b) => a.file.localeCompare(b.file)),
       notes,
       lessons,
-      learners: members.map((member) => ({ ...summarise(member, lessons, selection?.due), ...practiceOf(member, selection) })),
+      learners: members.map((member) => ({
+        ...summarise(member, lessons, selection?.due),
+        ...practiceOf(member, selection),
+      })),
       stuck: whoIsStuck(members, lessons),
       wrongAnswers: commonAnswers(course, columns),
       wrongPredictions: commonPredictions(course, columns),
@@ -154,7 +157,11 @@ function begunLessons(course: Course, members: ClassMember[]): { id: string; tit
   return [...course.entries.filter(({ id }) => begun.has(id)), ...unknown.map((id) => ({ id }))]
 }
 
-function summarise(member: ClassMember, lessons: ReportedLesson[], due?: string): Omit<ReportedLearner, 'skills'> {
+function summarise(
+  member: ClassMember,
+  lessons: ReportedLesson[],
+  due?: string,
+): Omit<ReportedLearner, 'skills'> {
   const { name, id, files } = member
   const row = lessons.map((lesson) => member.lessons.get(lesson.id))
   const standings = row.map(standingIn)

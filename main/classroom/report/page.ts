@@ -98,7 +98,9 @@ function practice({ learners }: ClassReport): Markup {
   if (!learners.some((one) => one.skills.length > 0)) return markup`<p>Nobody has done a drill.</p>`
   const hasQuiz = learners.some(({ quiz }) => quiz)
   const rows = learners.map(({ name, skills: own, quiz }) => {
-    const cells = skills.map(({ id }) => markup`<td>${own.find(({ skill }) => skill === id)?.level}</td>`)
+    const cells = skills.map(
+      ({ id }) => markup`<td>${own.find(({ skill }) => skill === id)?.level}</td>`,
+    )
     return markup`<tr><th scope="row">${name}</th>${quiz && markup`<td>${quizInWords(quiz)}</td>`}${cells}</tr>\n`
   })
   return markup`<table><thead><tr><th>Learner</th>${hasQuiz && markup`<th>Quiz</th>`}${skills.map(({ name }) => markup`<th>${name}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`

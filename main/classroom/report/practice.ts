@@ -14,7 +14,9 @@ export function practiceOf(
     const mastery = masteryOf(practice[skill] ?? [])
     const { answered, right, weakSpots } = mastery
     const weak = weakSpots.map(({ topic }) => topic)
-    return answered > 0 ? [{ skill, level: levelInWords(mastery), answered, right, weakSpots: weak }] : []
+    return answered > 0
+      ? [{ skill, level: levelInWords(mastery), answered, right, weakSpots: weak }]
+      : []
   })
   if (!assignment?.quiz || assignment.id === undefined) return { skills }
   const answers = quizAnswers(assignment.id, assignment.quiz, (skill) => practice[skill] ?? [])

@@ -30,7 +30,12 @@ const part = z.discriminatedUnion('kind', [
     explanation: text,
   }),
 ])
-const check = z.object({ id, name: text, code: text, expects: z.enum(['true', 'compiles', 'fails']) })
+const check = z.object({
+  id,
+  name: text,
+  code: text,
+  expects: z.enum(['true', 'compiles', 'fails']),
+})
 
 export const writtenLesson: z.ZodType<WrittenLesson> = z.object({
   id,
@@ -38,7 +43,13 @@ export const writtenLesson: z.ZodType<WrittenLesson> = z.object({
   scala: z.enum(scalaVersions),
   parts: z.array(part),
   exercise: z
-    .object({ task: text, starter: text, solution: text, hints: z.array(text), checks: z.array(check) })
+    .object({
+      task: text,
+      starter: text,
+      solution: text,
+      hints: z.array(text),
+      checks: z.array(check),
+    })
     .optional(),
   takeaway: text,
 })
@@ -74,7 +85,11 @@ export class PackDrafts {
       try {
         const file = path.join(this.folder, name)
         const contents = readText(file, packLimits.bytes)
-        packs.push(named(file, () => checkShape(writtenPack, parseKindOfJson(contents, heading, 'a pack’s draft'))))
+        packs.push(
+          named(file, () =>
+            checkShape(writtenPack, parseKindOfJson(contents, heading, 'a pack’s draft')),
+          ),
+        )
       } catch (error) {
         faults.push(messageOf(error))
       }
@@ -95,7 +110,10 @@ export class PackDrafts {
   private inTurn(id: string, work: (file: string) => Promise<void>): Promise<void> {
     const file = path.join(this.folder, `${packId.parse(id)}.json`)
     const turn = (writes.get(file) ?? Promise.resolve()).then(() => work(file))
-    writes.set(file, turn.catch(() => undefined))
+    writes.set(
+      file,
+      turn.catch(() => undefined),
+    )
     return turn.catch((cause: unknown) => {
       throw refusalFrom(cause, `Cannot write ${file}: ${describeFileError(cause)}.`)
     })

@@ -23,9 +23,21 @@ export function gapsIn({ title, parts, exercise, takeaway }: WrittenLesson): Wri
   need('exercise', task, 'Write the task.')
   need('exercise', starter, 'Write the starter.')
   need('exercise', solution, 'Write the solution.')
-  need('exercise', hints.length === 3 && hints.every((hint) => hint.trim()), 'Write all three hints.')
+  need(
+    'exercise',
+    hints.length === 3 && hints.every((hint) => hint.trim()),
+    'Write all three hints.',
+  )
   need('exercise', checks.length > 0, 'Add a check.')
-  need('exercise', checks.every(({ name, code }) => name.trim() && code.trim()), 'Give each check a name and code.')
-  need('exercise', names.includes('') || new Set(names).size === names.length, 'Give each check a different name.')
+  need(
+    'exercise',
+    checks.every(({ name, code }) => name.trim() && code.trim()),
+    'Give each check a name and code.',
+  )
+  need(
+    'exercise',
+    names.includes('') || new Set(names).size === names.length,
+    'Give each check a different name.',
+  )
   return gaps
 }

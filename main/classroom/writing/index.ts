@@ -30,7 +30,10 @@ export async function filesOfWritten(pack: WrittenPack, proving: Proving): Promi
   for (const [index, lesson] of pack.lessons.entries()) {
     const { files, problems } = await proveWritten(lesson, proving)
     if (problems[0])
-      throw new Refusal('bad-input', `Lesson ${index + 1} is not proved yet. ${problems[0].message}`)
+      throw new Refusal(
+        'bad-input',
+        `Lesson ${index + 1} is not proved yet. ${problems[0].message}`,
+      )
     lessons.push([lesson.id, files])
   }
   return packOf(pack, lessons)

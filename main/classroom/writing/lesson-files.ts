@@ -7,7 +7,13 @@ import { Refusal } from '../../shared/refusal'
 import { withUnpacked, type PackFiles } from '../packs/files'
 import { readPackFolder } from '../packs/reading'
 import { isRejection, predicted, rejectionOf, verdictOf, type Asking } from './outcomes'
-import type { WrittenExercise, WrittenLesson, WrittenPack, WrittenPart, WrittenProof } from './types'
+import type {
+  WrittenExercise,
+  WrittenLesson,
+  WrittenPack,
+  WrittenPart,
+  WrittenProof,
+} from './types'
 
 export interface LessonFiles extends WrittenProof {
   /** By their names in the lesson's folder. */
@@ -35,7 +41,10 @@ function prose(text: string): string {
 function fence(directives: string[], code: string): string {
   const longest = Math.max(2, ...(code.match(/^`+/gm) ?? []).map(({ length }) => length))
   const ticks = '`'.repeat(longest + 1)
-  const lines = [...directives.map((one) => `//| ${one}`), code.trimEnd().replace(/^\/\/\|/gm, '// |')]
+  const lines = [
+    ...directives.map((one) => `//| ${one}`),
+    code.trimEnd().replace(/^\/\/\|/gm, '// |'),
+  ]
   return `${ticks}scala\n${lines.join('\n')}\n${ticks}\n`
 }
 
@@ -61,7 +70,10 @@ export async function lessonFiles(lesson: WrittenLesson, asking: Asking): Promis
   }
 
   const { title, scala, parts, exercise, takeaway } = lesson
-  add('lesson', `---\ntitle: ${yaml(title)}\nscala: [${scala}]\n${exercise ? '' : 'exercise: false\n'}---\n`)
+  add(
+    'lesson',
+    `---\ntitle: ${yaml(title)}\nscala: [${scala}]\n${exercise ? '' : 'exercise: false\n'}---\n`,
+  )
   for (const part of parts.filter((each) => each.kind === 'text' || each.code.trim()))
     await noting(part.id, async () => add(part.id, await textOf(part)))
   add('lesson', `::: takeaway\n${prose(takeaway)}:::`)
@@ -80,16 +92,29 @@ async function addExercise(
     throw new Refusal('bad-input', 'The solution does not compile.')
   const sections: string[] = []
   for (const { id, name, code, expects } of checks) {
-    const outcome = expects === 'fails' ? await rejectionOf(code, solution, asking) : expects === 'true' ? 'holds' : 'compiles'
+    const outcome =
+      expects === 'fails'
+        ? await rejectionOf(code, solution, asking)
+        : expects === 'true'
+          ? 'holds'
+          : 'compiles'
     if (!outcome)
-      throw new Refusal('bad-input', `The code of the check “${oneLine(name)}” compiles with the solution, and must not.`)
+      throw new Refusal(
+        'bad-input',
+        `The code of the check “${oneLine(name)}” compiles with the solution, and must not.`,
+      )
     const tried = expects === 'true' ? asserting(code) : code
     sections.push(`## Check ${id}: ${oneLine(name)}\n\n${fence([outcome], tried)}`)
   }
   const listed = hints.map((hint, index) => `${index + 1}. ${oneLine(hint)}\n`).join('')
   const write = (symptoms: string[]): void => {
     const stated = symptoms.map((one) => `//| ${one}\n`).join('')
-    files['exercise.md'] = [prose(task), `## Starter\n\n${stated}`, `## Hints\n\n${listed}`, ...sections].join('\n')
+    files['exercise.md'] = [
+      prose(task),
+      `## Starter\n\n${stated}`,
+      `## Hints\n\n${listed}`,
+      ...sections,
+    ].join('\n')
   }
   files['starter.scala'] = `${starter.trimEnd()}\n`
   files['solution.scala'] = `${solution.trimEnd()}\n`
@@ -97,16 +122,24 @@ async function addExercise(
   if (isRejection(verdict)) return write(verdict)
   // The exercise must be readable before the grader can tell which check the starter fails.
   write(['misses: no-shortcut'])
-  const missed = await firstMissed(packOf({ id: 'trial', title: 'Trial', version: 1 }, [[id, files]]), asking)
+  const missed = await firstMissed(
+    packOf({ id: 'trial', title: 'Trial', version: 1 }, [[id, files]]),
+    asking,
+  )
   if (missed) write([`misses: ${missed}`])
 }
 
 function asserting(code: string): string {
-  return /\bassert\(/.test(code) ? code : code.trimEnd().replace(/[^\n]*$/, (last) => `assert(\n  ${last}\n)`)
+  return /\bassert\(/.test(code)
+    ? code
+    : code.trimEnd().replace(/[^\n]*$/, (last) => `assert(\n  ${last}\n)`)
 }
 
 /** The id of a check that the starter of the pack's one lesson fails. */
-function firstMissed(files: PackFiles, { typechecker, signal }: Asking): Promise<string | undefined> {
+function firstMissed(
+  files: PackFiles,
+  { typechecker, signal }: Asking,
+): Promise<string | undefined> {
   return withUnpacked(files, async (folder) => {
     const course = new Course([readPackFolder(folder).part])
     const exercise = course.exercise(course.entries[0]?.id ?? '')
@@ -124,9 +157,15 @@ export function packOf(
   return new Map([
     ['pack.yaml', `id: ${yaml(id)}\ntitle: ${yaml(title)}\nversion: "${version}"\n`],
     ['course.yaml', `format: 1\nchapters:\n  - ${chapter}\n`],
-    [`${chapter}/chapter.md`, `---\ntitle: ${yaml(title)}\nlessons:\n${listed}---\n\nLessons from your teacher.\n`],
+    [
+      `${chapter}/chapter.md`,
+      `---\ntitle: ${yaml(title)}\nlessons:\n${listed}---\n\nLessons from your teacher.\n`,
+    ],
     ...lessons.flatMap(([lesson, files]) =>
-      Object.entries(files).map(([name, text]): [string, string] => [`${chapter}/${lesson}/${name}`, text]),
+      Object.entries(files).map(([name, text]): [string, string] => [
+        `${chapter}/${lesson}/${name}`,
+        text,
+      ]),
     ),
   ])
 }

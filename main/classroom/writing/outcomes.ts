@@ -21,16 +21,23 @@ function statementOf({ kind, message }: Message): string {
 }
 
 /** Its `fails` lines, or else its `warns` lines, or else `compiles`. */
-export async function verdictOf(code: string, { typechecker, scala, signal }: Asking): Promise<string[]> {
+export async function verdictOf(
+  code: string,
+  { typechecker, scala, signal }: Asking,
+): Promise<string[]> {
   const compilation = await typechecker.check({ code, scala }, { topics: kindTopics, signal })
   if (!hasVerdict(compilation))
     throw new Refusal('no-verdict', compilation.reason ?? 'The compiler gave no verdict.')
-  const [key, severity] = compilation.outcome === 'rejected' ? (['fails', 'error'] as const) : (['warns', 'warning'] as const)
+  const [key, severity] =
+    compilation.outcome === 'rejected'
+      ? (['fails', 'error'] as const)
+      : (['warns', 'warning'] as const)
   const lines = messagesOf(compilation, code, severity).map((one) => `${key}: ${statementOf(one)}`)
   return lines.length > 0 ? [...new Set(lines)] : ['compiles']
 }
 
-export const isRejection = (directives: string[]): boolean => directives.some((one) => one.startsWith('fails'))
+export const isRejection = (directives: string[]): boolean =>
+  directives.some((one) => one.startsWith('fails'))
 
 export async function predicted(
   { code, asks, wrongChoices }: WrittenPrediction,
@@ -38,24 +45,34 @@ export async function predicted(
 ): Promise<{ directives: string[]; answer: string }> {
   const verdict = await verdictOf(code, asking)
   if (asks === 'compiles')
-    return { directives: verdict, answer: verdictChoices[isRejection(verdict) ? 'fails' : 'compiles'] }
+    return {
+      directives: verdict,
+      answer: verdictChoices[isRejection(verdict) ? 'fails' : 'compiles'],
+    }
   const ran = isRejection(verdict)
     ? { directives: [], answer: verdictChoices.fails }
     : await runOf(code, asking)
   const wrong = wrongChoices.split('\n').map((line) => line.trim())
   const choices = new Set([ran.answer.replaceAll('\n', '\\n'), ...wrong.filter(Boolean)])
   if (choices.size < 2)
-    throw new Refusal('bad-input', 'That choice is the right one. Write at least one that is wrong.')
+    throw new Refusal(
+      'bad-input',
+      'That choice is the right one. Write at least one that is wrong.',
+    )
   // By their ids, so that the right one has no usual place.
   const lines = [...choices].map((choice) => `choice ${choiceId(choice)}: ${choice}`).sort()
   const kept = verdict.filter((one) => one !== 'compiles')
   return { directives: [...kept, ...ran.directives, ...lines], answer: ran.answer }
 }
 
-async function runOf(code: string, { typechecker, scala, signal }: Asking): Promise<{ directives: string[]; answer: string }> {
+async function runOf(
+  code: string,
+  { typechecker, scala, signal }: Asking,
+): Promise<{ directives: string[]; answer: string }> {
   const { outcome, output, thrown, reason } = await typechecker.run({ code, scala }, { signal })
   if (thrown) return { directives: [`throws: ${thrown.className}`], answer: verdictChoices.throws }
-  if (outcome !== 'finished') throw new Refusal('no-verdict', reason ?? 'The code did not run to its end.')
+  if (outcome !== 'finished')
+    throw new Refusal('no-verdict', reason ?? 'The code did not run to its end.')
   if (!output.trim()) throw new Refusal('bad-input', 'The code prints nothing. Add a `println`.')
   const lines = output.trimEnd().split(/\r?\n/)
   return { directives: lines.map((line) => `prints: ${line}`), answer: lines.join('\n').trim() }
@@ -63,15 +80,27 @@ async function runOf(code: string, { typechecker, scala, signal }: Asking): Prom
 
 function choiceId(choice: string): string {
   const implied = impliedChoiceId(choice)
-  return implied === choice ? createHash('sha256').update(choice).digest('hex').slice(0, 8) : implied
+  return implied === choice
+    ? createHash('sha256').update(choice).digest('hex').slice(0, 8)
+    : implied
 }
 
 /** How the check's code is rejected beside the solution. Undefined if it is not. */
-export async function rejectionOf(check: string, solution: string, asking: Asking): Promise<string | undefined> {
+export async function rejectionOf(
+  check: string,
+  solution: string,
+  asking: Asking,
+): Promise<string | undefined> {
   const { typechecker, scala, signal } = asking
   const probe = { code: check, run: false, topics: kindTopics }
-  const { compilation, probes } = await typechecker.probe({ code: solution, scala }, [probe], { signal })
+  const { compilation, probes } = await typechecker.probe({ code: solution, scala }, [probe], {
+    signal,
+  })
   const { errors: diagnostics = [], facts = {} } = probes[0] ?? {}
-  const [error] = messagesOf({ ...compilation, outcome: 'rejected', diagnostics, facts }, check, 'error')
+  const [error] = messagesOf(
+    { ...compilation, outcome: 'rejected', diagnostics, facts },
+    check,
+    'error',
+  )
   return error && `fails: ${statementOf(error)}`
 }

@@ -12,7 +12,14 @@ import type { Course } from '../../course'
 import { mostQuizQuestions } from '../../shared/quiz'
 import { drillLevels, isSkillId } from '../../shared/skills'
 import { scalaVersions } from '../../typechecker/snippet'
-import { jsonOption, noteStatus, printResult, wholeNumber, type Cli, type JsonFlag } from '../command'
+import {
+  jsonOption,
+  noteStatus,
+  printResult,
+  wholeNumber,
+  type Cli,
+  type JsonFlag,
+} from '../command'
 import { writeOutput } from '../output'
 import { count, indent } from '../text'
 
@@ -67,7 +74,14 @@ export function assignmentCommand({ services }: Cli): Command {
         ...without(course, before, flags.remove ?? []),
         ...lessonsNamed(course, flags.add ?? []),
       ]
-      const made = makeAssignment(course, { id: before.id, title, note, due, lessons, ...settingsIn(flags, before) })
+      const made = makeAssignment(course, {
+        id: before.id,
+        title,
+        note,
+        due,
+        lessons,
+        ...settingsIn(flags, before),
+      })
       await writeOutput(file, writeAssignment(made))
       show(course, file, made, flags)
     })
@@ -87,10 +101,19 @@ function withDetails(command: Command): Command {
   return command
     .option('--note <text>', 'a note to the learners ("" for none)')
     .option('--due <day>', 'such as 2026-03-31 ("" for none)')
-    .addOption(new Option('--scala <version>', 'the version to work in ("" for any)').choices([...scalaVersions, '']))
+    .addOption(
+      new Option('--scala <version>', 'the version to work in ("" for any)').choices([
+        ...scalaVersions,
+        '',
+      ]),
+    )
     .option('--quiz <skills>', 'add a quiz on these skills, with commas between them ("" for none)')
     .option('--quiz-level <n>', 'from 1 to 3 (default: 1)', wholeNumber(1, 3))
-    .option('--quiz-questions <n>', 'how many drills (default: 10)', wholeNumber(1, mostQuizQuestions))
+    .option(
+      '--quiz-questions <n>',
+      'how many drills (default: 10)',
+      wholeNumber(1, mostQuizQuestions),
+    )
     .addOption(jsonOption())
 }
 
@@ -98,8 +121,10 @@ function settingsIn(flags: Flags, before?: Assignment): Pick<Assignment, 'scala'
   const scala = (flags.scala ?? before?.scala) || undefined
   const named = flags.quiz?.split(/[,\s]+/).filter(Boolean) ?? before?.quiz?.skills ?? []
   const stray = named.find((name) => !isSkillId(name))
-  if (stray !== undefined) throw new Error(`There is no skill "${stray}". \`typetutor drill --list\` shows them.`)
-  if (named.length === 0 && (flags.quizLevel ?? flags.quizQuestions)) throw new Error("Name the quiz's skills with --quiz.")
+  if (stray !== undefined)
+    throw new Error(`There is no skill "${stray}". \`typetutor drill --list\` shows them.`)
+  if (named.length === 0 && (flags.quizLevel ?? flags.quizQuestions))
+    throw new Error("Name the quiz's skills with --quiz.")
   const quiz: Quiz = {
     skills: named.filter(isSkillId),
     level: drillLevels.find((level) => level === flags.quizLevel) ?? before?.quiz?.level ?? 1,
@@ -126,7 +151,14 @@ function show(course: Course, file: string, assignment: Assignment, flags: JsonF
       ({ id, title: its = '' }) =>
         `${id.padEnd(width)}  ${its}${missing.includes(id) ? ' (not in this app)' : ''}`,
     )
-    const facts = [count(lessons.length, 'lesson'), quiz && `a quiz of ${count(quiz.questions, 'drill')}`, scala && `Scala ${scala}`, due && `due ${due}`].filter(Boolean).join(', ')
+    const facts = [
+      count(lessons.length, 'lesson'),
+      quiz && `a quiz of ${count(quiz.questions, 'drill')}`,
+      scala && `Scala ${scala}`,
+      due && `due ${due}`,
+    ]
+      .filter(Boolean)
+      .join(', ')
     return `${file}: ${title} (${facts})\n${indent([...(note ? [note, ''] : []), ...rows].join('\n'))}`
   })
   return missing.length === 0

@@ -16,7 +16,9 @@ interface LearnerFlags extends JsonFlag {
 }
 
 export function classCommand(cli: Cli): Command {
-  const group = new Command('class').description('teach or join a class that meets in a shared folder')
+  const group = new Command('class').description(
+    'teach or join a class that meets in a shared folder',
+  )
   addTeachersCommands(group, cli)
   addLearnersCommands(group, cli)
   return group
@@ -24,13 +26,18 @@ export function classCommand(cli: Cli): Command {
 
 function addTeachersCommands(group: Command, { services }: Cli): void {
   const inFolder = (name: string, description: string): Command =>
-    group.command(name).description(description).argument('<folder>', "the class's folder").addOption(jsonOption())
+    group
+      .command(name)
+      .description(description)
+      .argument('<folder>', "the class's folder")
+      .addOption(jsonOption())
 
   inFolder('new', 'start a class, and keep its key in this data folder')
     .requiredOption('--title <text>', 'its title')
     .option('--assignment <file>', 'an assignment to give it')
     .action(async (folder: string, flags: JsonFlag & { title: string; assignment?: string }) => {
-      const assignment = flags.assignment === undefined ? undefined : readAssignment(flags.assignment)
+      const assignment =
+        flags.assignment === undefined ? undefined : readAssignment(flags.assignment)
       const classes = await services.classes()
       const taught = await classes.keys.start(folder, flags.title)
       if (assignment) await classes.teaching(taught.id).shareAssignment(assignment)
@@ -50,7 +57,10 @@ function addTeachersCommands(group: Command, { services }: Cli): void {
       for (const file of files) {
         if (/\.typepack$/i.test(file)) {
           const contents = parseBundle(readText(file, maxBundleBytes), file)
-          await teaching.sharePack((await services.packs.offer(contents, file)).pack, writeBundle(contents))
+          await teaching.sharePack(
+            (await services.packs.offer(contents, file)).pack,
+            writeBundle(contents),
+          )
         } else await teaching.shareAssignment(readAssignment(file))
         printResult(flags, { file, outcome: 'given' }, () => `${file} is given to the class.`)
       }
@@ -59,21 +69,30 @@ function addTeachersCommands(group: Command, { services }: Cli): void {
   inFolder('key', "back up the class's key, or add it to this data folder")
     .addOption(new Option('--save <file>', 'write the key to a new file').conflicts('add'))
     .option('--add <file>', 'take the key from this file')
-    .action(async (folder: string, { save, add, ...flags }: JsonFlag & { save?: string; add?: string }) => {
-      const file = save ?? add
-      if (file === undefined) throw new Error('Add --save FILE or --add FILE.')
-      const { keyFile, parseKeyFile } = await import('../../classroom/live/keys')
-      const key = add === undefined ? undefined : parseKeyFile(readText(add), add)
-      const taught = await (await services.classes()).keys.open(folder, key)
-      if (!key && existsSync(file)) throw new Error(`${file} exists. Name another file.`)
-      if (!key) await writeDurably(file, keyFile(taught).text, { secret: true })
-      const summary = { file, outcome: key ? 'added' : 'saved', ...summaryOf(taught, taught.folder) }
-      printResult(flags, summary, () =>
-        key
-          ? `This data folder can now read the class "${taught.title}".`
-          : `${file} holds the key. Whoever has it can read the class's work.`,
-      )
-    })
+    .action(
+      async (
+        folder: string,
+        { save, add, ...flags }: JsonFlag & { save?: string; add?: string },
+      ) => {
+        const file = save ?? add
+        if (file === undefined) throw new Error('Add --save FILE or --add FILE.')
+        const { keyFile, parseKeyFile } = await import('../../classroom/live/keys')
+        const key = add === undefined ? undefined : parseKeyFile(readText(add), add)
+        const taught = await (await services.classes()).keys.open(folder, key)
+        if (!key && existsSync(file)) throw new Error(`${file} exists. Name another file.`)
+        if (!key) await writeDurably(file, keyFile(taught).text, { secret: true })
+        const summary = {
+          file,
+          outcome: key ? 'added' : 'saved',
+          ...summaryOf(taught, taught.folder),
+        }
+        printResult(flags, summary, () =>
+          key
+            ? `This data folder can now read the class "${taught.title}".`
+            : `${file} holds the key. Whoever has it can read the class's work.`,
+        )
+      },
+    )
 }
 
 function addLearnersCommands(group: Command, { services }: Cli): void {
@@ -85,8 +104,10 @@ function addLearnersCommands(group: Command, { services }: Cli): void {
       .addOption(jsonOption())
   function keyOf({ profile }: LearnerFlags): string {
     const { profiles } = services
-    const key = profile === undefined ? profiles.keyAtLaunch() : findProfile(profiles.list(), profile).key
-    if (key === undefined) throw new Error('Say which profile, with --profile. "typetutor profile list" shows them.')
+    const key =
+      profile === undefined ? profiles.keyAtLaunch() : findProfile(profiles.list(), profile).key
+    if (key === undefined)
+      throw new Error('Say which profile, with --profile. "typetutor profile list" shows them.')
     return key
   }
   function print(flags: JsonFlag, outcome: string, state: Membership, sentence: string): void {
@@ -95,7 +116,9 @@ function addLearnersCommands(group: Command, { services }: Cli): void {
     if (flags.json) return
     for (const pack of outcome === 'left' ? [] : packs)
       if (services.packs.versionOf(pack.id) !== pack.version)
-        printNotice(`The class offers a pack. To install it: typetutor pack install "${folder}/${pack.file}"`)
+        printNotice(
+          `The class offers a pack. To install it: typetutor pack install "${folder}/${pack.file}"`,
+        )
   }
 
   forLearner('join', 'join a class, take its assignments and hand in the work so far')
@@ -114,13 +137,15 @@ function addLearnersCommands(group: Command, { services }: Cli): void {
       if (state.fault) printNotice(`No work is handed in yet. ${state.fault}`)
     })
 
-  forLearner('send', 'hand in the work so far, and take new assignments').action(async (flags: LearnerFlags) => {
-    const member = await (await services.classes()).joined(keyOf(flags))
-    await member.sync({ presence: 'closed' })
-    const { state } = member
-    if (state.fault) throw new Error(`${state.fault} Your work is safe in your profile.`)
-    print(flags, 'sent', state, `Your work is handed in to "${state.title}".`)
-  })
+  forLearner('send', 'hand in the work so far, and take new assignments').action(
+    async (flags: LearnerFlags) => {
+      const member = await (await services.classes()).joined(keyOf(flags))
+      await member.sync({ presence: 'closed' })
+      const { state } = member
+      if (state.fault) throw new Error(`${state.fault} Your work is safe in your profile.`)
+      print(flags, 'sent', state, `Your work is handed in to "${state.title}".`)
+    },
+  )
 
   forLearner('leave', 'leave the class; what was handed in stays with the teacher').action(
     async (flags: LearnerFlags) => {

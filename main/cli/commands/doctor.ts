@@ -12,7 +12,9 @@ export function doctorCommand({ services, signal }: Cli): Command {
       if (!flags.json) printResult(flags, locations, () => reportHeading(locations))
       for await (const finding of examine(services)) {
         signal.throwIfAborted()
-        printResult(flags, { ...finding, discreetDetail: undefined }, () => reportLine(finding, locations))
+        printResult(flags, { ...finding, discreetDetail: undefined }, () =>
+          reportLine(finding, locations),
+        )
         if (!finding.ok && !finding.optional) noteStatus('failed')
       }
     })

@@ -3,7 +3,14 @@ import { Argument, Command, Option } from 'commander'
 import type { Drill, DrillKey } from '../../practice/drill'
 import { drillSeries } from '../../practice/series'
 import { drillLevels, largestSeed, skillIds, skills, type SkillId } from '../../shared/skills'
-import { jsonOption, printResult, scalaOption, wholeNumber, type Cli, type JsonFlag } from '../command'
+import {
+  jsonOption,
+  printResult,
+  scalaOption,
+  wholeNumber,
+  type Cli,
+  type JsonFlag,
+} from '../command'
 
 interface DrillFlags extends JsonFlag, Pick<DrillKey, 'scala'> {
   list?: boolean
@@ -38,7 +45,11 @@ export function drillCommand({ api, signal }: Cli): Command {
 function listSkills(flags: JsonFlag): void {
   const width = Math.max(...skillIds.map(({ length }) => length))
   for (const skill of skills)
-    printResult(flags, { skill: skill.id, ...skill }, () => `${skill.id.padEnd(width)}  ${skill.summary}`)
+    printResult(
+      flags,
+      { skill: skill.id, ...skill },
+      () => `${skill.id.padEnd(width)}  ${skill.summary}`,
+    )
 }
 
 function describeDrill(drill: Drill): string {

@@ -28,7 +28,11 @@ export function handoutCommand({ api, services, signal }: Cli): Command {
     .argument('<what>', "a chapter's or a lesson's id, or an assignment's file")
     .option('--answers', "add predictions' answers, hints and model answers")
     .option('--questions-only', 'keep only the predictions and the exercises')
-    .option('--quiz <sheets>', "write this many different sheets of the assignment's quiz, or with --answers their key", wholeNumber(1, mostQuizSheets))
+    .option(
+      '--quiz <sheets>',
+      "write this many different sheets of the assignment's quiz, or with --answers their key",
+      wholeNumber(1, mostQuizSheets),
+    )
     .addOption(scalaOption())
     .option('-o, --output <file>', 'where to write it (default: named after the title)')
     .addOption(jsonOption())
@@ -37,12 +41,17 @@ export function handoutCommand({ api, services, signal }: Cli): Command {
       const request = { scope: scopeNamed(services.course, what), answers, questionsOnly, scala }
       const onOutput = process.stderr.isTTY ? printNotice : undefined
       if (flags.quiz !== undefined) {
-        if (!('assignment' in request.scope)) throw new Error("Only an assignment's file can have a quiz.")
+        if (!('assignment' in request.scope))
+          throw new Error("Only an assignment's file can have a quiz.")
         const asked = { assignment: request.scope.assignment, sheets: flags.quiz, answers }
         const { name, html } = await api.call('quizSheets', asked, { signal, onOutput })
         const [file, { sheets }] = [flags.output ?? name, asked]
         await writeOutput(file, html)
-        return printResult(flags, { file, answers, sheets }, () => `${file}: ${answers ? 'the key to ' : ''}${count(sheets, 'sheet')}`)
+        return printResult(
+          flags,
+          { file, answers, sheets },
+          () => `${file}: ${answers ? 'the key to ' : ''}${count(sheets, 'sheet')}`,
+        )
       }
       const { name, html, lessons, missing } = await api.call('handout', request, {
         signal,

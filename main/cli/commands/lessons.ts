@@ -25,7 +25,9 @@ export function lessonsCommand({ services }: Cli): Command {
           const listed = {
             ...{ id, chapter, title, scala, folder: course.entry(id).folder },
             ...{ name: lesson.name ?? nameFrom(title), level, minutes, history },
-            exercises: lesson.withoutExercise ? [] : [firstExercise, ...(lesson.furtherExercises ?? [])],
+            exercises: lesson.withoutExercise
+              ? []
+              : [firstExercise, ...(lesson.furtherExercises ?? [])],
             project: lesson.project,
           }
           printResult(flags, listed, () => (index === 0 ? `${chapter}: ${heading}\n${row}` : row))

@@ -5,7 +5,8 @@ import type { Compilation } from '../../typechecker/results'
 import { stagesOf } from '../../typechecker/stages'
 
 /** The compiler calls these where the code does not name them. */
-const calledUnseen = /^(?:apply|update|unapply|unapplySeq|isEmpty|get|_\d+|.+_=|.+Dynamic(?:Named)?)$/
+const calledUnseen =
+  /^(?:apply|update|unapply|unapplySeq|isEmpty|get|_\d+|.+_=|.+Dynamic(?:Named)?)$/
 
 export interface Walk {
   /** Also enter inner definitions that nothing refers to, and count idle uses. */
@@ -46,7 +47,8 @@ export class AnswerCode {
     this.bodies = this.definitions.map((one) => ({ span: one.whole.span, definition: one }))
     this.hasStages = stagesOf(text).length > 1
     const uses = (facts.uses ?? []).map((use, _, all) =>
- isPatternsCall(use, all) ? { ...use, memberOf: [] } : use)
+      isPatternsCall(use, all) ? { ...use, memberOf: [] } : use,
+    )
     const recursive = uses.filter((use) => this.isRecursive(use))
     this.uses = [
       ...uses,

@@ -39,7 +39,8 @@ export function claimsIn(code: string): Claim[] {
       return { span, form: 'equals', subject, expected }
     }
     const { from, to } = span
-    if (/^![\w.]+$/.test(flat(span))) return { span, form: 'is-false', subject: { from: from + 1, to } }
+    if (/^![\w.]+$/.test(flat(span)))
+      return { span, form: 'is-false', subject: { from: from + 1, to } }
     if (/^[\w.]+\.isEmpty$/.test(flat(span)))
       return { span, form: 'is-empty', subject: { from, to: to - '.isEmpty'.length } }
     return { span, form: 'is-true', subject: span }

@@ -184,7 +184,10 @@ function observeSymptoms(
   return { ...observed, checks }
 }
 
-function shortcutFault(exercise: ExerciseSpec, { answer, names, warnings }: Evidence): string | undefined {
+function shortcutFault(
+  exercise: ExerciseSpec,
+  { answer, names, warnings }: Evidence,
+): string | undefined {
   const refused = refusedShortcuts(exercise)
   const taken = answer.uses.find(({ name }) => refused.includes(name))
   if (taken)
@@ -192,7 +195,8 @@ function shortcutFault(exercise: ExerciseSpec, { answer, names, warnings }: Evid
       `Line ${locator(answer.text)(taken.span.from).line} uses ${describeUse(taken.name)}, ` +
       'which this exercise does not allow.'
     )
-  const mayCast = names.mayTestUnchecked || !refused.includes('cast') || !refused.includes('@unchecked')
+  const mayCast =
+    names.mayTestUnchecked || !refused.includes('cast') || !refused.includes('@unchecked')
   const pattern = mayCast ? undefined : warnings.find(isUncheckedPattern)
   return (
     pattern &&

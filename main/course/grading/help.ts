@@ -30,12 +30,16 @@ export async function withHelp(
   if (grade.passed || !answer) return grade
   const { exercise, names, code, evidence } = answer
   const retry: Retry = (probes) =>
-    typechecker.probe({ ...exercise.starter, code, options: chosenOptions(exercise, options) }, probes, {
-      topics: explainedTopics,
-      mayShadow: names.mayShadow,
-      signal,
-      cache,
-    })
+    typechecker.probe(
+      { ...exercise.starter, code, options: chosenOptions(exercise, options) },
+      probes,
+      {
+        topics: explainedTopics,
+        mayShadow: names.mayShadow,
+        signal,
+        cache,
+      },
+    )
   // An untried check has no detail, and the author's own `detail` is all that a check may tell.
   const failures = exercise.checks
     .filter(({ name }) => grade.checks.some((one) => one.name === name && one.detail))
@@ -142,6 +146,9 @@ function printed(wanted: string | undefined, output: string): Comparison | undef
   return { got: clip(output) || 'no output', wanted: clip(wanted) }
 }
 
-function errorIn(trial: Trial, { results }: Evidence): Compilation['diagnostics'][number] | undefined {
+function errorIn(
+  trial: Trial,
+  { results }: Evidence,
+): Compilation['diagnostics'][number] | undefined {
   return results.get(trial)?.errors[0]
 }

@@ -46,7 +46,10 @@ function textOf({ whole }: Definition, { text }: AnswerCode): string {
 /** The tokens, without layout and comments, between marks that no token holds. */
 function wordsOf(code: string): string {
   const words = [...tokenize(code)]
-    .filter(({ kind, text }) => kind !== 'space' && kind !== 'comment' && !(kind === 'punctuation' && text === ';'))
+    .filter(
+      ({ kind, text }) =>
+        kind !== 'space' && kind !== 'comment' && !(kind === 'punctuation' && text === ';'),
+    )
     .map(({ kind, text }) => (kind === 'backticked-name' ? text.slice(1, -1) : text))
   return `\0${words.join('\0')}\0`
 }

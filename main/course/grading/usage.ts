@@ -24,7 +24,10 @@ export function describeUse(name: string): string {
   if (sort === 'literal') return `the literal \`${rest}\``
   if (sort === 'implied') return `\`${rest}\` implicitly`
   if (name.startsWith(':')) return `the type \`${name.slice(1)}\``
-  return phrases[name] ?? `\`${name.replace(/^\.|^(\w+)#/, (_, holder) => (holder ? `${holder}.` : ''))}\``
+  return (
+    phrases[name] ??
+    `\`${name.replace(/^\.|^(\w+)#/, (_, holder) => (holder ? `${holder}.` : ''))}\``
+  )
 }
 
 /** Why the answer breaks the rule, or nothing if it keeps it. */
@@ -102,5 +105,7 @@ function isLookalike(use: Use, code: AnswerCode, { own, solutionCode }: Names): 
 function isNamesake(use: Use, code: AnswerCode, { own, starterCode }: Names): boolean {
   const name = bareName(use)
   if (!isSelfMade(use, code) || own.includes(name)) return false
-  return !mask(starterCode.text).match(/(?<![.\w])\w+/g)?.some((word) => word === name)
+  return !mask(starterCode.text)
+    .match(/(?<![.\w])\w+/g)
+    ?.some((word) => word === name)
 }

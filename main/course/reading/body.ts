@@ -121,7 +121,8 @@ export function readBody(nodes: Node[], start: Where, context: Context): Body {
     if (!met) findings.report(start, `On Scala ${context.scala}, the lesson needs ${what}.`)
   }
   const has = (kind: Block['kind']): boolean => samples.some(({ block }) => block.kind === kind)
-  if (context.entry.withoutExercise) need(has('prediction'), 'a prediction, since it has no exercise')
+  if (context.entry.withoutExercise)
+    need(has('prediction'), 'a prediction, since it has no exercise')
   need(takeaways.length === 1 && takeaways[0] !== '', 'exactly one `::: takeaway`')
   return { blocks, samples, changed, takeaway: takeaways[0] ?? '' }
 }

@@ -35,7 +35,10 @@ export function readCheck(
     trials,
     usage: readRules(directives, findings),
     kept: keptKeys.flatMap((key) =>
-      (key === 'keeps-code' ? directives.values(key) : directives.list(key)).map((subject) => ({ key, subject })),
+      (key === 'keeps-code' ? directives.values(key) : directives.list(key)).map((subject) => ({
+        key,
+        subject,
+      })),
     ),
     prints: directives.text('prints'),
     warns: directives.values('warns'),
@@ -98,7 +101,7 @@ function useName(name: string, at: Where, findings: Findings): string {
       at,
       `\`${name}\` names nothing that code can use. Write \`.method\`, \`:Type\`, ` +
         '`Object.member`, `Class#member`, `pattern:Name`, `literal:VALUE`, `implied:name`, ' +
-`\`@annotation\`, or one of ${quoted(constructs)}.`,
+        `\`@annotation\`, or one of ${quoted(constructs)}.`,
     )
   return name
 }

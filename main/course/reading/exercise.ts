@@ -78,9 +78,7 @@ export function readExercise(
     switches: settings.list('switches'),
     allows: settings.among('allow', shortcuts),
     checks,
-    wrong: all('Wrong').map((one) =>
-      readWrongAnswer(one, one.name, checks, context),
-    ),
+    wrong: all('Wrong').map((one) => readWrongAnswer(one, one.name, checks, context)),
     shortcuts: all('Shortcut').map((one) => {
       directivesOf(one.nodes, context).allowOnly('A shortcut', ['only'])
       return readAnswer(one, one.name, context)

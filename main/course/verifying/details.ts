@@ -11,7 +11,8 @@ export function missingDetails({ entry, editions }: Lesson): Problem[] {
     const need = (met: boolean, what: string, at = entry.placeOf('title')): void => {
       if (!met) findings.report(at, `On Scala ${scala}, a lesson of the course needs ${what}.`)
     }
-    const has = (kind: string): boolean => entry.project === true || samples.some(({ block }) => block.kind === kind)
+    const has = (kind: string): boolean =>
+      entry.project === true || samples.some(({ block }) => block.kind === kind)
     need(has('example'), 'an example')
     need(has('prediction'), 'a prediction (`::: predict ID`)')
     need(exercises.length > 0, 'an exercise')

@@ -44,7 +44,12 @@ function between(domain: Domain, { around, definitions }: Wrapper, low = '', hig
       ).filter((demand) => !demand.includes('')),
     })),
     definitions,
-    about: lower && upper ? about('Two bounds together', 'lower-bounds') : lower ? lowerBounds : upperBounds,
+    about:
+      lower && upper
+        ? about('Two bounds together', 'lower-bounds')
+        : lower
+          ? lowerBounds
+          : upperBounds,
   }
 }
 
@@ -58,7 +63,9 @@ function drawBounded(domain: Domain, draw: Draw): Bounded {
   if (level === 1) return random.chance(0.7) ? upper(bare) : lower(bare)
   if (level === 2) {
     if (random.chance(0.4)) return between(domain, bare, bottom, random.pick([middle, top]))
-    return random.chance() ? lower(bare) : upper(random.pick(collections.filter(({ sign }) => sign)))
+    return random.chance()
+      ? lower(bare)
+      : upper(random.pick(collections.filter(({ sign }) => sign)))
   }
   if (random.chance(0.7)) return random.pick([upper, lower])(drawWrapper(domain, draw))
   const isUpper = random.chance()
@@ -66,7 +73,10 @@ function drawBounded(domain: Domain, draw: Draw): Bounded {
   return {
     parameters: `A, B ${isUpper ? '<:' : '>:'} A`,
     arguments: random
-      .sample(pairs.filter(([a, b]) => a !== b), 12)
+      .sample(
+        pairs.filter(([a, b]) => a !== b),
+        12,
+      )
       .map(([a, b]) => ({ text: `${a}, ${b}`, demands: [isUpper ? [b, a] : [a, b]] })),
     definitions: [],
     about: about('One parameter bounds another', isUpper ? 'upper-bounds' : 'lower-bounds'),
@@ -83,7 +93,12 @@ async function boundsStep(
   for (const demand of demands) steps.push(await compiler.compare(definitions, ...demand))
   const needs = demands.map(([sub, sup]) => `${quote(sub)} must be a subtype of ${quote(sup)}`)
   const status = steps.every((step) => step.status === 'holds') ? 'holds' : 'fails'
-  return { claim: `[${text}]`, status, why: `For ${quote(`[${text}]`)}, ${needs.join(', and ')}.`, steps }
+  return {
+    claim: `[${text}]`,
+    status,
+    why: `For ${quote(`[${text}]`)}, ${needs.join(', and ')}.`,
+    steps,
+  }
 }
 
 function boundsInWords({ why, status, steps }: Step): string {
@@ -215,7 +230,8 @@ function drawUnbounded(draw: Draw): Unbounded {
   const wraps = (): Unbounded => {
     const { around, definitions } = drawWrapper(domain, draw)
     const [found = '', required = ''] = random.shuffle(['A', domain.middle]).map(around)
-    const write = (bounded: string): string => `def pass[${bounded}](value: ${found}): ${required} = value`
+    const write = (bounded: string): string =>
+      `def pass[${bounded}](value: ${found}): ${required} = value`
     return { ...plain, definitions, write }
   }
   const member = (): Unbounded => {
@@ -229,7 +245,9 @@ function drawUnbounded(draw: Draw): Unbounded {
       template(scala, `trait ${name}[${sign}A]`, [field, method.replace('#', bounded)])
     return { ...plain, parameter: 'B', types: ['A', domain.middle, domain.top], write }
   }
-  return random.pick({ 1: [gives, gives, takes], 2: [takes, wraps, wraps], 3: [wraps, member] }[level])()
+  return random.pick(
+    { 1: [gives, gives, takes], 2: [takes, wraps, wraps], 3: [wraps, member] }[level],
+  )()
 }
 
 const whichBound: DrillForm<Unbounded> = {

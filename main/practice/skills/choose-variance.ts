@@ -97,7 +97,12 @@ const signForUse: DrillForm<{ owner: Owner; members: Member[]; use: string }> = 
     const write = (declared: string): string =>
       withClasses(owner.domain, owner.program(declared, members), use)
     const options = ['+A', '-A']
-    const trials = await tryEach(compiler, { definitions: '', options, apply: write, topic: 'variance' })
+    const trials = await tryEach(compiler, {
+      definitions: '',
+      options,
+      apply: write,
+      topic: 'variance',
+    })
     const answer = signAllowedBy(trials)
     const code = write('A')
     if (!answer || (await compiler.compiles(code))) return undefined

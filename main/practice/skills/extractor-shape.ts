@@ -88,7 +88,9 @@ function drawSetting({ random, level, scala }: Draw): Setting {
     extractor: ({ method, result, definition = '' }) =>
       program(
         `class ${domain.bottom}\n${definition}`,
-        template(scala, `object ${name}`, [`def ${method}(item: ${domain.bottom}): ${result} = ???`]),
+        template(scala, `object ${name}`, [
+          `def ${method}(item: ${domain.bottom}): ${result} = ???`,
+        ]),
       ),
     match: (pattern, body = '1') =>
       block(scala, `def read(item: ${domain.bottom}): Int = item match`, [
@@ -137,7 +139,12 @@ const whichPattern: DrillForm<Setting> = {
   generate: drawSetting,
   async judge({ shape, patterns, extractor, match }, compiler, { random }) {
     const code = extractor(shape)
-    const changes = { definitions: code, options: patterns, apply: match, topic: 'extractors' } as const
+    const changes = {
+      definitions: code,
+      options: patterns,
+      apply: match,
+      topic: 'extractors',
+    } as const
     const tried = await chooseChanges(compiler, changes, random)
     const explanation = tried && explainChoices(tried)
     if (!tried || !explanation) return undefined
@@ -156,17 +163,27 @@ const whichResult: DrillForm<Setting & { pattern: string }> = {
   async judge({ shapes, pattern, extractor, match }, compiler, { random }) {
     const offered = shapes.filter(({ definition }) => !definition)
     const textOf = ({ method, result }: Shape): string => `def ${method}(…): ${result}`
-    const shapeOf = (text: string): Shape | undefined => offered.find((each) => textOf(each) === text)
+    const shapeOf = (text: string): Shape | undefined =>
+      offered.find((each) => textOf(each) === text)
     const write = (shape?: Shape): string =>
-      program(extractor(shape ?? { method: 'unapply', result: 'Unit', about: tests }), match(pattern))
+      program(
+        extractor(shape ?? { method: 'unapply', result: 'Unit', about: tests }),
+        match(pattern),
+      )
     const apply = (text: string): string => write(shapeOf(text))
-    const changes = { definitions: '', options: offered.map(textOf), apply, topic: 'extractors' } as const
+    const changes = {
+      definitions: '',
+      options: offered.map(textOf),
+      apply,
+      topic: 'extractors',
+    } as const
     const tried = await chooseChanges(compiler, changes, random)
     const explanation = tried && explainChoices(tried)
     if (!tried || !explanation) return undefined
     return {
       code: write(),
-      question: 'This code does not compile. Which method, in place of `unapply`, makes it compile?',
+      question:
+        'This code does not compile. Which method, in place of `unapply`, makes it compile?',
       ...shown(tried, quote),
       about: shapeOf(tried.right)?.about ?? tests,
       explanation,
@@ -180,7 +197,9 @@ const doesItFit: DrillForm<Setting> = {
   outcomes: yesOrNo,
   generate: drawSetting,
   async judge({ shape, patterns, extractor, match }, compiler, { random, aim }) {
-    const { accepted, rejected } = await compiler.sort(extractor(shape), patterns, (each) => match(each))
+    const { accepted, rejected } = await compiler.sort(extractor(shape), patterns, (each) =>
+      match(each),
+    )
     const [pattern] = random.shuffle(aim === 'Yes' ? accepted : rejected)
     if (pattern === undefined) return undefined
     const code = program(extractor(shape), match(pattern))

@@ -67,7 +67,9 @@ const isItAllowed: DrillForm<Marked & { tested: Member }> = {
     const code = owner.program(declared, members)
     const checked = await compiler.check(code)
     const explanation = explainPositions(checked, owner)
-    return explanation && { code, ...doesItCompile(checked.compiles), about: tested.about, explanation }
+    return (
+      explanation && { code, ...doesItCompile(checked.compiles), about: tested.about, explanation }
+    )
   },
 }
 

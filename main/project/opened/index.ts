@@ -125,7 +125,6 @@ export class OpenedProjects {
   }
 }
 
-
 function withEdits(saved: SourceFile[], unsaved: SourceFile[]): SourceFile[] {
   const texts = new Map([...saved, ...unsaved].map(({ name, text }) => [name, text]))
   return [...texts.keys()].sort().map((name) => ({ name, text: texts.get(name) ?? '' }))

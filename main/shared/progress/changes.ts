@@ -34,7 +34,11 @@ export function prefer(changed: Preferences): Change {
  * `replaces` is the draft that the page knows of, or null if it knows of none. Any other that is
  * found here was typed in another window, and is kept.
  */
-export function saveDraft(place: ExercisePlace, code: string, replaces?: string | null): LessonChange {
+export function saveDraft(
+  place: ExercisePlace,
+  code: string,
+  replaces?: string | null,
+): LessonChange {
   const at = now()
   const { scala } = place
   return inExercise(place, (progress) => {

@@ -16,7 +16,12 @@ export function exercisesIn(lesson: LessonProgress): [string, ExerciseProgress][
   return [[firstExercise, lesson], ...Object.entries(lesson.exercises ?? {})]
 }
 
-export function isBegun({ drafts, attempts, hintsSeen, solutionSeenAt }: ExerciseProgress): boolean {
+export function isBegun({
+  drafts,
+  attempts,
+  hintsSeen,
+  solutionSeenAt,
+}: ExerciseProgress): boolean {
   return Object.keys(drafts).length + attempts.length + hintsSeen > 0 || !!solutionSeenAt
 }
 

@@ -36,7 +36,10 @@ export function latestDrafts(
 }
 
 /** The latest first, and each answer once. A draft that was also submitted is listed as that. */
-export function earlierVersions({ otherDrafts = [], attempts }: ExerciseProgress): EarlierVersion[] {
+export function earlierVersions({
+  otherDrafts = [],
+  attempts,
+}: ExerciseProgress): EarlierVersion[] {
   const submitted = new Set(attempts.map(textKey))
   const drafts = otherDrafts.filter((draft) => !submitted.has(textKey(draft)))
   const versions: EarlierVersion[] = [...drafts, ...attempts]

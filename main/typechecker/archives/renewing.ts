@@ -79,7 +79,12 @@ async function canJavaWriteIn(toolchain: Toolchain, place: string): Promise<bool
   return isWritten
 }
 
-async function starts(toolchain: Toolchain, flags: string[], classpath: string[], folder?: string): Promise<boolean> {
+async function starts(
+  toolchain: Toolchain,
+  flags: string[],
+  classpath: string[],
+  folder?: string,
+): Promise<boolean> {
   const jvm = startJvm(javaCommand(toolchain), flags, classpath, ['-version'], { folder })
   for (const pipe of [jvm.stdout, jvm.stderr]) pipe.resume()
   const [status] = await once(jvm, 'close')

@@ -72,9 +72,12 @@ export function AssignmentsTab(): JSX.Element {
     }
     if (dueField.validity.badInput) {
       dueField.focus()
-      throw new Error('The due date is not complete, or there is no such day. Correct it, or clear it.')
+      throw new Error(
+        'The due date is not complete, or there is no such day. Correct it, or clear it.',
+      )
     }
-    if (chosen.lessons.length === 0 && !chosen.quiz) throw new Error('Choose at least one lesson, or a skill for a quiz.')
+    if (chosen.lessons.length === 0 && !chosen.quiz)
+      throw new Error('Choose at least one lesson, or a skill for a quiz.')
     return chosen
   }
 
@@ -168,9 +171,17 @@ export function AssignmentsTab(): JSX.Element {
       <QuizFields of={draft()} onChange={change} />
       <div class="teacher-row assignment-saving">
         <Show when={classes.current()}>
-          {(taught) => (<button class="button primary" onClick={() => task.run(() => give(taught()))}>Give to “{taught().title}”</button>)}
+          {(taught) => (
+            <button class="button primary" onClick={() => task.run(() => give(taught()))}>
+              Give to “{taught().title}”
+            </button>
+          )}
         </Show>
-        <button class="button" classList={{ primary: !classes.current() }} onClick={() => task.run(() => save(draft().id))}>
+        <button
+          class="button"
+          classList={{ primary: !classes.current() }}
+          onClick={() => task.run(() => save(draft().id))}
+        >
           {draft().id ? 'Save the changes…' : 'Save the assignment…'}
         </button>
         <Show when={draft().id}>

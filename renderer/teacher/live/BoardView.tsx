@@ -23,16 +23,26 @@ export function BoardView(props: { taught: ClassSummary; children: JSX.Element }
   const report = useReport()
   const recentAssignments = useRecentAssignments()
   const task = createTask()
-  const [board, setBoard] = createStore<Board>({ id, ...taught, learners: [], queue: [], errors: [], shared: [] })
+  const [board, setBoard] = createStore<Board>({
+    id,
+    ...taught,
+    learners: [],
+    queue: [],
+    errors: [],
+    shared: [],
+  })
   const [opened, setOpened] = createSignal<string>()
-  const learnerAt = (key?: string): BoardLearner | undefined => board.learners.find((one) => one.key === key)
-  const amount = (state: BoardLearner['state']): number => board.learners.filter((one) => one.state === state).length
+  const learnerAt = (key?: string): BoardLearner | undefined =>
+    board.learners.find((one) => one.key === key)
+  const amount = (state: BoardLearner['state']): number =>
+    board.learners.filter((one) => one.state === state).length
 
   // Elements are kept from one reading to the next, so the focus stays where it is.
   const refresh = (): Promise<void> =>
     api.call('classBoard', { id }).then(
       (read) => {
-        for (const { assignment } of read.shared) if (assignment) recentAssignments.offer(structuredClone(assignment))
+        for (const { assignment } of read.shared)
+          if (assignment) recentAssignments.offer(structuredClone(assignment))
         setBoard(reconcile(read, { key: 'key', merge: true }))
       },
       (error: unknown) => setBoard('fault', messageOf(error)),
@@ -66,19 +76,22 @@ export function BoardView(props: { taught: ClassSummary; children: JSX.Element }
           Report
         </button>
         <p class="muted">
-          Code <b class="class-code">{board.code}</b> · {count(board.learners.length, 'learner')}, {amount('stuck')}{' '}
-          stuck, {amount('away')} away
+          Code <b class="class-code">{board.code}</b> · {count(board.learners.length, 'learner')},{' '}
+          {amount('stuck')} stuck, {amount('away')} away
         </p>
       </div>
-      <Problem text={board.fault && `${board.fault} The board shows what it last read. No work is lost.`} />
+      <Problem
+        text={board.fault && `${board.fault} The board shows what it last read. No work is lost.`}
+      />
       <Outcome of={task} />
       <div class="board">
         <Show
           when={board.learners.length > 0}
           fallback={
             <p class="board-empty">
-              Nobody has joined yet. Learners choose <b>Join a class</b> on their home page, and then the folder{' '}
-              <code>{board.folder}</code>. They must see the code <b class="class-code">{board.code}</b>.
+              Nobody has joined yet. Learners choose <b>Join a class</b> on their home page, and
+              then the folder <code>{board.folder}</code>. They must see the code{' '}
+              <b class="class-code">{board.code}</b>.
             </p>
           }
         >
@@ -97,7 +110,11 @@ export function BoardView(props: { taught: ClassSummary; children: JSX.Element }
                       <button class="tool" onClick={() => setOpened(learner.key)}>
                         <bdi>{learner.name}</bdi>
                       </button>
-                      <button class="button" aria-label={`Helped: ${learner.name}`} onClick={() => markHelped(learner)}>
+                      <button
+                        class="button"
+                        aria-label={`Helped: ${learner.name}`}
+                        onClick={() => markHelped(learner)}
+                      >
                         Helped
                       </button>
                     </div>

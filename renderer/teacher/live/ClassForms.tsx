@@ -50,7 +50,12 @@ export function ClassForms(props: { onClass(opened: ClassSummary): void }): JSX.
         />
         <label class="field">
           Name of the class
-          <input class="input" required maxLength={200} onInput={({ target }) => setTitle(target.value)} />
+          <input
+            class="input"
+            required
+            maxLength={200}
+            onInput={({ target }) => setTitle(target.value)}
+          />
         </label>
         <div class="teacher-row">
           <button class="button primary">Start the class</button>

@@ -27,7 +27,10 @@ export function CommonErrors(props: { errors: CommonError[] }): JSX.Element {
                 </button>
               </div>
               <p>
-                For example: <Inline text={error().example.error?.plain ?? error().example.error?.message ?? ''} />
+                For example:{' '}
+                <Inline
+                  text={error().example.error?.plain ?? error().example.error?.message ?? ''}
+                />
               </p>
             </li>
           )}

@@ -16,8 +16,9 @@ export function LiveTab(): JSX.Element {
         fallback={
           <>
             <p class="lead">
-              A class meets in a folder that you and your learners can all write to. Assignments go out through
-              it, work comes back by itself, and you see who needs help. It needs no server.
+              A class meets in a folder that you and your learners can all write to. Assignments go
+              out through it, work comes back by itself, and you see who needs help. It needs no
+              server.
             </p>
             <ClassForms onClass={classes.choose} />
           </>
@@ -28,9 +29,13 @@ export function LiveTab(): JSX.Element {
             <select
               class="input"
               aria-label="Class"
-              onChange={({ target }) => classes.choose(classes.all()?.[target.selectedIndex] ?? current)}
+              onChange={({ target }) =>
+                classes.choose(classes.all()?.[target.selectedIndex] ?? current)
+              }
             >
-              <For each={classes.all()}>{({ id, title }) => <option selected={id === current.id}>{title}</option>}</For>
+              <For each={classes.all()}>
+                {({ id, title }) => <option selected={id === current.id}>{title}</option>}
+              </For>
             </select>
             <button class="button" onClick={() => setAdding(true)}>
               Another class…

@@ -15,7 +15,11 @@ export function SharedFiles(props: { board: Board; onChange(): Promise<void> }):
     const [file] = await pickFiles(api, { endings: ['.json', '.typepack'], limit: 'pack' })
     if (!file) return
     if (/\.typepack$/i.test(file.name)) await api.call('sharePack', { id, file })
-    else await api.call('shareAssignment', { id, assignment: await api.call('readAssignment', { file }) })
+    else
+      await api.call('shareAssignment', {
+        id,
+        assignment: await api.call('readAssignment', { file }),
+      })
     await props.onChange()
     return `${file.name} is given to the class.`
   }

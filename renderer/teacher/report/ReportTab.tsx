@@ -11,7 +11,13 @@ import { useReport, type Shown } from './state'
 import { WorkDialog, type Focus } from './WorkDialog'
 import './report.css'
 
-const parts = ['Learners', 'Who is stuck', 'Wrong answers', 'Wrong predictions', 'Practice'] as const
+const parts = [
+  'Learners',
+  'Who is stuck',
+  'Wrong answers',
+  'Wrong predictions',
+  'Practice',
+] as const
 
 export function ReportTab(): JSX.Element {
   const { shown, task, open, close } = useReport()

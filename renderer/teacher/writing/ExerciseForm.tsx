@@ -12,7 +12,11 @@ const expectations: [WrittenCheck['expects'], string][] = [
   ['fails', 'It does not compile'],
 ]
 
-export function ExerciseForm(props: { exercise: WrittenExercise; scala: ScalaVersion; edit: Edit }): JSX.Element {
+export function ExerciseForm(props: {
+  exercise: WrittenExercise
+  scala: ScalaVersion
+  edit: Edit
+}): JSX.Element {
   const { exercise, edit } = untrack(() => ({ ...props }))
   return (
     <>
@@ -23,13 +27,27 @@ export function ExerciseForm(props: { exercise: WrittenExercise; scala: ScalaVer
         value={exercise.task}
         onChange={(text) => edit(() => (exercise.task = text))}
       />
-      <CodeField label="Starter" code={exercise.starter} scala={props.scala} onChange={(code) => edit(() => (exercise.starter = code))} />
-      <CodeField label="Solution" code={exercise.solution} scala={props.scala} onChange={(code) => edit(() => (exercise.solution = code))} />
+      <CodeField
+        label="Starter"
+        code={exercise.starter}
+        scala={props.scala}
+        onChange={(code) => edit(() => (exercise.starter = code))}
+      />
+      <CodeField
+        label="Solution"
+        code={exercise.solution}
+        scala={props.scala}
+        onChange={(code) => edit(() => (exercise.solution = code))}
+      />
       <For each={exercise.checks}>
         {(check, index) => (
           <fieldset class="written-check">
             <legend>Check {index() + 1}</legend>
-            <TextField label="Name that the learner sees" value={check.name} onChange={(text) => edit(() => (check.name = text))} />
+            <TextField
+              label="Name that the learner sees"
+              value={check.name}
+              onChange={(text) => edit(() => (check.name = text))}
+            />
             <TextField
               label="Code that uses the learner’s answer"
               rows={2}

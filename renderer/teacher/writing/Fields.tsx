@@ -21,7 +21,14 @@ export function TextField(props: {
       {props.label}
       <Show
         when={props.rows}
-        fallback={<input class="input" maxLength={200} value={props.value} onInput={({ target }) => props.onChange(target.value)} />}
+        fallback={
+          <input
+            class="input"
+            maxLength={200}
+            value={props.value}
+            onInput={({ target }) => props.onChange(target.value)}
+          />
+        }
       >
         <textarea
           class="input"
@@ -46,7 +53,12 @@ export function CodeField(props: {
   onChange(code: string): void
 }): JSX.Element {
   const { label, code, scala } = untrack(() => ({ ...props }))
-  const bench = createBench(useTutor().api, { label, original: { code, scala }, learnersOwn: true, showsValues: false })
+  const bench = createBench(useTutor().api, {
+    label,
+    original: { code, scala },
+    learnersOwn: true,
+    showsValues: false,
+  })
   createEffect(on(bench.editor.code, (text) => props.onChange(text), { defer: true }))
   createEffect(() => bench.setVersion(props.scala))
   return (

@@ -12,7 +12,11 @@ import { PartForm, type Edit } from './PartForm'
 /** Proving runs code, so it waits for a pause in the typing. */
 const restMs = 700
 
-const partNames: Record<WrittenPart['kind'], string> = { text: 'Text', example: 'Example', prediction: 'Prediction' }
+const partNames: Record<WrittenPart['kind'], string> = {
+  text: 'Text',
+  example: 'Example',
+  prediction: 'Prediction',
+}
 
 export function LessonForm(props: {
   lesson: WrittenLesson
@@ -22,7 +26,8 @@ export function LessonForm(props: {
 }): JSX.Element {
   const { lesson, edit, remove } = untrack(() => ({ ...props }))
   const { proof, pending } = createProof(lesson)
-  const move = (from: number, to: number): void => edit(() => lesson.parts.splice(to, 0, ...lesson.parts.splice(from, 1)))
+  const move = (from: number, to: number): void =>
+    edit(() => lesson.parts.splice(to, 0, ...lesson.parts.splice(from, 1)))
   const left = (): number => proof()?.problems.length ?? 0
 
   return (
@@ -35,7 +40,11 @@ export function LessonForm(props: {
             ? `Not proved yet: ${count(left(), 'thing')} to do.`
             : 'The compiler has proved this lesson.'}
       </p>
-      <TextField label="Title of the lesson" value={lesson.title} onChange={(text) => edit(() => (lesson.title = text))} />
+      <TextField
+        label="Title of the lesson"
+        value={lesson.title}
+        onChange={(text) => edit(() => (lesson.title = text))}
+      />
       <VersionSwitch
         label="Scala version of the lesson"
         versions={allVersions}
@@ -52,11 +61,19 @@ export function LessonForm(props: {
                   Move up
                 </button>
               </Show>
-              <button class="tool" onClick={() => remove(`this ${part.kind}`, () => lesson.parts.splice(index(), 1))}>
+              <button
+                class="tool"
+                onClick={() => remove(`this ${part.kind}`, () => lesson.parts.splice(index(), 1))}
+              >
                 Remove…
               </button>
             </div>
-            <PartForm part={part} scala={lesson.scala} answer={pending() ? undefined : proof()?.answers[part.id]} edit={edit} />
+            <PartForm
+              part={part}
+              scala={lesson.scala}
+              answer={pending() ? undefined : proof()?.answers[part.id]}
+              edit={edit}
+            />
             <Problems of={proof()?.problems} at={part.id} />
           </section>
         )}
@@ -80,7 +97,10 @@ export function LessonForm(props: {
           <section class="written-part" aria-label="Exercise">
             <div class="section-head">
               <h2 class="eyebrow">Exercise</h2>
-              <button class="tool" onClick={() => remove('the exercise', () => (lesson.exercise = undefined))}>
+              <button
+                class="tool"
+                onClick={() => remove('the exercise', () => (lesson.exercise = undefined))}
+              >
                 Remove…
               </button>
             </div>
@@ -89,22 +109,35 @@ export function LessonForm(props: {
           </section>
         )}
       </Show>
-      <TextField label="Takeaway, in one sentence" rows={1} value={lesson.takeaway} onChange={(text) => edit(() => (lesson.takeaway = text))} />
+      <TextField
+        label="Takeaway, in one sentence"
+        rows={1}
+        value={lesson.takeaway}
+        onChange={(text) => edit(() => (lesson.takeaway = text))}
+      />
       <Problems of={proof()?.problems} at="lesson" />
     </div>
   )
 }
 
-function createProof(lesson: WrittenLesson): { proof(): WrittenProof | undefined; pending(): boolean } {
+function createProof(lesson: WrittenLesson): {
+  proof(): WrittenProof | undefined
+  pending(): boolean
+} {
   const { api } = useTutor()
   const [proof, setProof] = createSignal<WrittenProof>()
   const [pending, setPending] = createSignal(true)
   createEffect(() => {
     const now = JSON.parse(JSON.stringify(lesson)) as WrittenLesson
     const abort = new AbortController()
-    const failed = (error: unknown): WrittenProof => ({ problems: [{ at: 'lesson', message: messageOf(error) }], answers: {} })
+    const failed = (error: unknown): WrittenProof => ({
+      problems: [{ at: 'lesson', message: messageOf(error) }],
+      answers: {},
+    })
     async function prove(): Promise<void> {
-      const found = await api.call('proveWrittenLesson', now, { signal: abort.signal }).catch(failed)
+      const found = await api
+        .call('proveWrittenLesson', now, { signal: abort.signal })
+        .catch(failed)
       if (abort.signal.aborted) return
       setProof(found)
       setPending(false)

@@ -28,9 +28,12 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
   const edit: Edit = (change) => {
     batch(change)
     task.clear()
-    api.call('saveWrittenPack', snapshot()).catch((error) => report('Your pack was not saved.', error))
+    api
+      .call('saveWrittenPack', snapshot())
+      .catch((error) => report('Your pack was not saved.', error))
   }
-  const remove = (what: string, change: () => unknown): void => void setRemoval({ what, run: () => edit(change) })
+  const remove = (what: string, change: () => unknown): void =>
+    void setRemoval({ what, run: () => edit(change) })
 
   function addLesson(): void {
     const added = blankLesson(lesson()?.scala ?? '3')
@@ -59,11 +62,21 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
   return (
     <>
       <div class="teacher-row">
-        <TextField label="Title of the pack" value={pack.title} onChange={(text) => edit(() => (pack.title = text))} />
-        <button class="button" onClick={() => withBundle((file) => Promise.resolve(void setInstalling(file)))}>
+        <TextField
+          label="Title of the pack"
+          value={pack.title}
+          onChange={(text) => edit(() => (pack.title = text))}
+        />
+        <button
+          class="button"
+          onClick={() => withBundle((file) => Promise.resolve(void setInstalling(file)))}
+        >
           Install it here…
         </button>
-        <button class="button" onClick={() => withBundle(async (file) => void (await saveFile(file)))}>
+        <button
+          class="button"
+          onClick={() => withBundle(async (file) => void (await saveFile(file)))}
+        >
           Save the pack…
         </button>
         <Show when={classes.current()}>
@@ -73,7 +86,10 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
             </button>
           )}
         </Show>
-        <button class="tool" onClick={() => setRemoval({ what: 'this pack’s draft', run: props.onDelete })}>
+        <button
+          class="tool"
+          onClick={() => setRemoval({ what: 'this pack’s draft', run: props.onDelete })}
+        >
           Delete the draft…
         </button>
       </div>
@@ -96,7 +112,12 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
         </button>
         <Show when={lesson()}>
           {(current) => (
-            <button class="tool" onClick={() => remove('this lesson', () => pack.lessons.splice(pack.lessons.indexOf(current()), 1))}>
+            <button
+              class="tool"
+              onClick={() =>
+                remove('this lesson', () => pack.lessons.splice(pack.lessons.indexOf(current()), 1))
+              }
+            >
               Remove this lesson…
             </button>
           )}
@@ -111,7 +132,9 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
       <Show when={removal()} keyed>
         {({ what, run }) => (
           <Dialog title={`Remove ${what}?`} onClose={() => setRemoval(undefined)}>
-            <p>You cannot get it back. Packs that you have already saved or given stay as they are.</p>
+            <p>
+              You cannot get it back. Packs that you have already saved or given stay as they are.
+            </p>
             <div class="dialog-actions">
               <button class="button" autofocus onClick={() => setRemoval(undefined)}>
                 Keep it

@@ -11,12 +11,21 @@ const questions: [WrittenPrediction['asks'], string][] = [
   ['prints', 'What does this print?'],
 ]
 
-export function PartForm(props: { part: WrittenPart; scala: ScalaVersion; answer?: string; edit: Edit }): JSX.Element {
+export function PartForm(props: {
+  part: WrittenPart
+  scala: ScalaVersion
+  answer?: string
+  edit: Edit
+}): JSX.Element {
   const { part, edit } = untrack(() => ({ ...props }))
   return <>{fieldsOf(part, edit, props)}</>
 }
 
-function fieldsOf(part: WrittenPart, edit: Edit, props: { scala: ScalaVersion; answer?: string }): JSX.Element {
+function fieldsOf(
+  part: WrittenPart,
+  edit: Edit,
+  props: { scala: ScalaVersion; answer?: string },
+): JSX.Element {
   if (part.kind === 'text')
     return (
       <TextField
@@ -28,7 +37,12 @@ function fieldsOf(part: WrittenPart, edit: Edit, props: { scala: ScalaVersion; a
       />
     )
   const code = (label: string): JSX.Element => (
-    <CodeField label={label} code={part.code} scala={props.scala} onChange={(text) => edit(() => (part.code = text))} />
+    <CodeField
+      label={label}
+      code={part.code}
+      scala={props.scala}
+      onChange={(text) => edit(() => (part.code = text))}
+    />
   )
   if (part.kind === 'example') return code('Code of the example')
   const ask = (asks: WrittenPrediction['asks']): void =>
@@ -40,7 +54,12 @@ function fieldsOf(part: WrittenPart, edit: Edit, props: { scala: ScalaVersion; a
   return (
     <>
       <Radios legend="Kind of question" options={questions} value={part.asks} onChange={ask} />
-      <TextField label="Question" rows={2} value={part.question} onChange={(text) => edit(() => (part.question = text))} />
+      <TextField
+        label="Question"
+        rows={2}
+        value={part.question}
+        onChange={(text) => edit(() => (part.question = text))}
+      />
       {code('Code of the prediction')}
       <Show when={part.asks === 'prints'}>
         <TextField
@@ -57,7 +76,12 @@ function fieldsOf(part: WrittenPart, edit: Edit, props: { scala: ScalaVersion; a
           The compiler’s answer is: <samp>{props.answer}</samp>
         </p>
       </Show>
-      <TextField label="Explanation" rows={3} value={part.explanation} onChange={(text) => edit(() => (part.explanation = text))} />
+      <TextField
+        label="Explanation"
+        rows={3}
+        value={part.explanation}
+        onChange={(text) => edit(() => (part.explanation = text))}
+      />
     </>
   )
 }

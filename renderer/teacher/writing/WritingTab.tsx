@@ -35,19 +35,25 @@ export function WritingTab(): JSX.Element {
 
   function drop(pack: WrittenPack): void {
     packs.splice(packs.indexOf(pack), 1)
-    api.call('dropWrittenPack', { id: pack.id }).catch((error) => report('The draft was not deleted.', error))
+    api
+      .call('dropWrittenPack', { id: pack.id })
+      .catch((error) => report('The draft was not deleted.', error))
   }
 
   return (
     <>
       <div class="section-head teacher-intro">
         <p class="lead">
-          Write a lesson, or only a prediction or an exercise. The compiler finds each answer, and proves your code as
-          you type, so it also runs it. Your draft is saved by itself.
+          Write a lesson, or only a prediction or an exercise. The compiler finds each answer, and
+          proves your code as you type, so it also runs it. Your draft is saved by itself.
         </p>
         <div class="teacher-row">
           <Show when={packs.length > 1}>
-            <select class="input" aria-label="Pack" onChange={({ target }) => setChosen(target.value)}>
+            <select
+              class="input"
+              aria-label="Pack"
+              onChange={({ target }) => setChosen(target.value)}
+            >
               <For each={packs}>
                 {(pack) => (
                   <option value={pack.id} selected={pack === current()}>

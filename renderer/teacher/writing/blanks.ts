@@ -1,4 +1,11 @@
-import type { ScalaVersion, WrittenCheck, WrittenExercise, WrittenLesson, WrittenPack, WrittenPart } from '../../../main/api/types'
+import type {
+  ScalaVersion,
+  WrittenCheck,
+  WrittenExercise,
+  WrittenLesson,
+  WrittenPack,
+  WrittenPart,
+} from '../../../main/api/types'
 
 /** Ids key the learners' work, so they do not follow a title, which may change. */
 const newId = (kind: string): string => `${kind}-${crypto.randomUUID().slice(0, 8)}`
@@ -15,7 +22,15 @@ export function blankPart(kind: WrittenPart['kind']): WrittenPart {
   const id = newId(kind)
   if (kind === 'text') return { kind, id, text: '' }
   if (kind === 'example') return { kind, id, code: '' }
-  return { kind, id, question: 'Does this compile?', code: '', asks: 'compiles', wrongChoices: '', explanation: '' }
+  return {
+    kind,
+    id,
+    question: 'Does this compile?',
+    code: '',
+    asks: 'compiles',
+    wrongChoices: '',
+    explanation: '',
+  }
 }
 
 export function blankExercise(): WrittenExercise {

@@ -61,14 +61,12 @@ export function drawScene(draw: Draw): Scene {
   const sign = level === 3 && random.chance(0.4) ? '-' : ''
   const wanted = domain.bottom
   const others = [domain.middle, domain.middle, level === 3 ? 'A' : domain.sibling]
-  const offers = random.shuffle(random.pick(namePairs)).map(
-    (name): Offer => ({
-      name,
-      home: random.pick<Home>(homes),
-      type: random.chance(0.65) ? wanted : random.pick(others),
-      isMarked: level > 1 || random.chance(0.8),
-    }),
-  )
+  const offers = random.shuffle(random.pick(namePairs)).map((name): Offer => ({
+    name,
+    home: random.pick<Home>(homes),
+    type: random.chance(0.65) ? wanted : random.pick(others),
+    isMarked: level > 1 || random.chance(0.8),
+  }))
   return { scala, domain, typeClass: drawTypeClass(draw), sign, wanted, offers }
 }
 

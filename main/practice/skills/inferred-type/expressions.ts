@@ -51,7 +51,11 @@ export function drawExpression(domain: Domain, { random, level, scala }: Draw): 
       ...[a, domain.top].flatMap((name) => [`Option[${name}]`, `Some[${name}]`]),
       a,
     ]),
-    of(numbers, `${large} ${random.pick(['/', '*', '+'])} ${small}${random.pick(['', '.0', 'L'])}`, numeric),
+    of(
+      numbers,
+      `${large} ${random.pick(['/', '*', '+'])} ${small}${random.pick(['', '.0', 'L'])}`,
+      numeric,
+    ),
     of(
       typeArguments,
       `firstOf(${make(a)}, ${make(b)})`,
@@ -69,8 +73,18 @@ export function drawExpression(domain: Domain, { random, level, scala }: Draw): 
       ...['Nothing', 'Any', 'Unit', 'Null'].map((name) => `List[${name}]`),
       'Nil.type',
     ]),
-    of(nothing, either(make(a), 'throw new Exception'), [...each('#'), 'Nothing', 'Exception'], ready),
-    of(options, either(`Some(${make(a)})`, 'None'), [...each('Option[#]'), `Some[${a}]`, 'Any'], ready),
+    of(
+      nothing,
+      either(make(a), 'throw new Exception'),
+      [...each('#'), 'Nothing', 'Exception'],
+      ready,
+    ),
+    of(
+      options,
+      either(`Some(${make(a)})`, 'None'),
+      [...each('Option[#]'), `Some[${a}]`, 'Any'],
+      ready,
+    ),
     of(options, `Option(${make(a)}).getOrElse(${make(b)})`, [...each('#'), `Option[${a}]`]),
     of(typeArguments, `${make(a)} :: List(${make(b)})`, each('List[#]')),
     of(options, `Map(${text} -> ${make(a)})${random.pick(['.get', ''])}(${text})`, [
@@ -88,7 +102,11 @@ export function drawExpression(domain: Domain, { random, level, scala }: Draw): 
     ),
     of(
       branches,
-      block(scala, 'count match', [`case 0 => ${make(a)}`, `case 1 => ${make(b)}`, `case _ => ${make(lower)}`]),
+      block(scala, 'count match', [
+        `case 0 => ${make(a)}`,
+        `case 1 => ${make(b)}`,
+        `case _ => ${make(lower)}`,
+      ]),
       each('#'),
       `def count: Int = ${small}`,
     ),
@@ -110,7 +128,9 @@ export function drawExpression(domain: Domain, { random, level, scala }: Draw): 
         .map((name, index) => `val ${index ? 'other' : 'one'}: ${name} => Int = _ => ${index}`),
     ),
     of(
-      sign === '+' ? about('Covariant types', 'covariance') : about('Contravariant types', 'contravariance'),
+      sign === '+'
+        ? about('Covariant types', 'covariance')
+        : about('Contravariant types', 'contravariance'),
       either(make(`${holder}[${held[0]}]`), make(`${holder}[${held[1]}]`)),
       each(`${holder}[#]`),
       `class ${holder}[${sign}A]`,
@@ -145,11 +165,10 @@ export function drawExpression(domain: Domain, { random, level, scala }: Draw): 
         [upper, lower, 'Any'].map((to) => functionType(from, `List[${to}]`)),
       ),
     ),
-    of(
-      typeArguments,
-      `List((${make(a)}, ${small}), (${make(b)}, ${large})).toMap`,
-      [...each('Map[#, Int]'), `Map[Int, ${domain.middle}]`],
-    ),
+    of(typeArguments, `List((${make(a)}, ${small}), (${make(b)}, ${large})).toMap`, [
+      ...each('Map[#, Int]'),
+      `Map[Int, ${domain.middle}]`,
+    ]),
   ]
   return random.pick({ 1: first, 2: second, 3: third }[level])
 }

@@ -22,7 +22,11 @@ interface Inferred {
 function drawInferring(draw: Draw): Inferring {
   const domain = drawDomain(draw.random)
   const { definitions, code, guesses, about } = drawExpression(domain, draw)
-  return { code: withFamily(domain, definitions.join('\n'), `val result = ${code}`), guesses, about }
+  return {
+    code: withFamily(domain, definitions.join('\n'), `val result = ${code}`),
+    guesses,
+    about,
+  }
 }
 
 async function inferredFor(code: string, compiler: DrillCompiler): Promise<Inferred | undefined> {
@@ -35,7 +39,11 @@ async function inferredFor(code: string, compiler: DrillCompiler): Promise<Infer
   const variables = trace.sources[0]?.variables.length ?? 0
   const reasons = source && (variables > 0 ? source.steps.slice(-variables) : [source])
   const opening = `\`result\` has the type ${quote(trace.type)}.`
-  return { type: trace.type, step, plain: [opening, ...(reasons ?? []).map(({ why }) => why)].join(' ') }
+  return {
+    type: trace.type,
+    step,
+    plain: [opening, ...(reasons ?? []).map(({ why }) => why)].join(' '),
+  }
 }
 
 const whichType: DrillForm<Inferring> = {

@@ -79,7 +79,10 @@ export function drawShape(domain: Domain, { random, level, scala }: Draw): Shape
       `class Small${first}[A] extends ${first}[A]`,
     ]
     const parent: Write = ([inner]) => `${first}[${inner}]`
-    return { ...shape([sign], parents, (classes) => `Small${parent(classes)}`, parent), definitions }
+    return {
+      ...shape([sign], parents, (classes) => `Small${parent(classes)}`, parent),
+      definitions,
+    }
   }
   const bounded = (): Shape => {
     const sign = random.pick<Sign>([1, -1])
@@ -103,7 +106,13 @@ export function drawShape(domain: Domain, { random, level, scala }: Draw): Shape
       () => wrapped(random.pick([...functions, ...moreCollections])),
       () => shape([1, 1], subjectOf(1), (classes) => `(${classes.join(', ')})`),
       () => shape([0, 1], subjectOf(0), (classes) => `Map[${classes.join(', ')}]`),
-      () => shape([1], parents, ([inner]) => `List[${inner}]`, ([inner]) => `Seq[${inner}]`),
+      () =>
+        shape(
+          [1],
+          parents,
+          ([inner]) => `List[${inner}]`,
+          ([inner]) => `Seq[${inner}]`,
+        ),
       inherited,
     ],
     3: [
@@ -111,11 +120,12 @@ export function drawShape(domain: Domain, { random, level, scala }: Draw): Shape
       () => wrapped(drawNested(own, random)),
       () => wrapped(drawNested(own, random)),
       () =>
-        shape([1, 1], about('Functions that take functions', 'function-variance'), ([a = '', b = '']) =>
-          functionType(functionType(a, 'Int'), b),
+        shape(
+          [1, 1],
+          about('Functions that take functions', 'function-variance'),
+          ([a = '', b = '']) => functionType(functionType(a, 'Int'), b),
         ),
-      () =>
-        shape([-1, 1], functionTypes, ([a, b]) => functionType(`List[${a}]`, `Option[${b}]`)),
+      () => shape([-1, 1], functionTypes, ([a, b]) => functionType(`List[${a}]`, `Option[${b}]`)),
       bounded,
     ],
   }

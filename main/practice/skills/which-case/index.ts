@@ -51,7 +51,10 @@ function stepOf({ value, taken, evaluation }: Outcome): Step {
   return {
     claim: `sort(${value})`,
     status: 'note',
-    why: taken === 0 ? 'No case takes this value.' : `The ${ordinals[taken - 1]} case takes this value.`,
+    why:
+      taken === 0
+        ? 'No case takes this value.'
+        : `The ${ordinals[taken - 1]} case takes this value.`,
     steps: evaluation.moments.slice(1).map((moment) => ({ ...moment, steps: [] })),
   }
 }

@@ -42,7 +42,14 @@ export function drawMatched({ random, level, scala }: Draw): Matched {
       definitions: '',
       type: 'Option[Int]',
       values: ['None', ...[0, a, b, c, 10].map((n) => `Some(${n})`)],
-      patterns: ['None', `Some(${a})`, `Some(n) if n > ${b}`, 'Some(0)', 'Some(n)', `Some(${b} | ${c})`],
+      patterns: [
+        'None',
+        `Some(${a})`,
+        `Some(n) if n > ${b}`,
+        'Some(0)',
+        'Some(n)',
+        `Some(${b} | ${c})`,
+      ],
       about: about('Patterns for Option', 'kinds-of-pattern'),
     },
     {
@@ -75,7 +82,9 @@ export function drawMatched({ random, level, scala }: Draw): Matched {
       definitions: withFamily(domain),
       type: domain.top,
       values: classesOf(domain).map((name) => instance(scala, name)),
-      patterns: [bottom, sibling, middle, cousin, `${bottom} | _: ${cousin}`].map((name) => `_: ${name}`),
+      patterns: [bottom, sibling, middle, cousin, `${bottom} | _: ${cousin}`].map(
+        (name) => `_: ${name}`,
+      ),
       about: about('Type patterns', 'kinds-of-pattern'),
     },
     {
@@ -117,14 +126,31 @@ export function drawMatched({ random, level, scala }: Draw): Matched {
     {
       definitions: '',
       type: 'Any',
-      values: [`${a}`, `${a}L`, `"${a}"`, `List(${b})`, `List(${one})`, `Vector(${b})`, `Some(${a})`],
-      patterns: ['_: Int', '_: Long', '_: List[String]', '_: Seq[Int]', 'List(_: Int)', '_: String'],
+      values: [
+        `${a}`,
+        `${a}L`,
+        `"${a}"`,
+        `List(${b})`,
+        `List(${one})`,
+        `Vector(${b})`,
+        `Some(${a})`,
+      ],
+      patterns: [
+        '_: Int',
+        '_: Long',
+        '_: List[String]',
+        '_: Seq[Int]',
+        'List(_: Int)',
+        '_: String',
+      ],
       about: about('Type tests at run time', 'type-tests'),
     },
     {
       definitions: '',
       type: '(List[Int], Option[Int])',
-      values: lists.slice(0, 4).flatMap((list) => ['None', `Some(${a})`].map((it) => `(${list}, ${it})`)),
+      values: lists
+        .slice(0, 4)
+        .flatMap((list) => ['None', `Some(${a})`].map((it) => `(${list}, ${it})`)),
       patterns: [
         ...['(Nil, None)', '(x :: _, Some(y)) if x == y', '(_ :: Nil, _)', '(_, Some(_))'],
         ...['(Nil, _) | (_, None)', '(List(_, _), _)'],

@@ -72,15 +72,16 @@ trait UseFacts { self: TutorGlobal =>
       case _ => if (value.tpe == null || value.tpe <:< definitions.UnitTpe) Nil else List(value, treeInfo.dissectApplied(value).core)
     }
     tree match {
-      case If(condition, never, _) if is(condition, false)                       => never.filter(_ => true)
-      case If(condition, _, never) if is(condition, true)                        => never.filter(_ => true)
-      case CaseDef(_, guard, _) if is(guard, false)                              => tree.filter(_ => true)
-      case Match(selector, List(CaseDef(Ident(nme.WILDCARD), EmptyTree, _)))     => tree :: thrownAway(selector)
-      case Match(_, List(CaseDef(Bind(_, Ident(nme.WILDCARD)), EmptyTree, _)))   => List(tree)
-      case Block(statements, _)                                                  =>
+      case If(condition, never, _) if is(condition, false)                     => never.filter(_ => true)
+      case If(condition, _, never) if is(condition, true)                      => never.filter(_ => true)
+      case CaseDef(_, guard, _) if is(guard, false)                            => tree.filter(_ => true)
+      case Match(selector, List(CaseDef(Ident(nme.WILDCARD), EmptyTree, _)))   => tree :: thrownAway(selector)
+      case Match(_, List(CaseDef(Bind(_, Ident(nme.WILDCARD)), EmptyTree, _))) => List(tree)
+      case Block(statements, _)                                                =>
         statements.flatMap {
-          case value: ValDef => if (tree.exists(use => use.isInstanceOf[RefTree] && use.symbol == value.symbol)) Nil else thrownAway(value.rhs)
-          case statement     => if (statement.isTerm) thrownAway(statement) else Nil
+          case value: ValDef =>
+            if (tree.exists(use => use.isInstanceOf[RefTree] && use.symbol == value.symbol)) Nil else thrownAway(value.rhs)
+          case statement => if (statement.isTerm) thrownAway(statement) else Nil
         }
       case _ => Nil
     }
@@ -91,15 +92,15 @@ trait UseFacts { self: TutorGlobal =>
     case Literal(constant)       => Outline.literalUses(constant.value, report.subject.text, tree.pos.start)
     case Apply(method, arguments) if method.tpe != null && method.tpe.params.exists(_.isImplicit) =>
       if (!tree.isInstanceOf[ApplyToImplicitArgs] && arguments.exists(argument => isWritten(argument.pos))) List("explicit-using") else Nil
-    case _: LabelDef             => List("while")
-    case _: Return               => List("return")
-    case _: Throw                => List("throw")
-    case _: Try                  => List("try")
-    case _: Match                => if (tree.pos.isOpaqueRange) List("match") else Nil
-    case _: If                   => if (report.subject.text.startsWith("if", tree.pos.start)) List("if") else Nil
-    case CaseDef(pattern, _, _)  => if (pattern.exists(_.isInstanceOf[Typed])) List("type-test") else Nil
-    case Typed(_, ascribed)      => if (ascribed.tpe == null) Nil else ascribed.tpe.annotations.flatMap(annotationUse)
-    case definition: MemberDef   => if (definition.symbol == NoSymbol) Nil else definitionUses(definition.symbol)
+    case _: LabelDef            => List("while")
+    case _: Return              => List("return")
+    case _: Throw               => List("throw")
+    case _: Try                 => List("try")
+    case _: Match               => if (tree.pos.isOpaqueRange) List("match") else Nil
+    case _: If                  => if (report.subject.text.startsWith("if", tree.pos.start)) List("if") else Nil
+    case CaseDef(pattern, _, _) => if (pattern.exists(_.isInstanceOf[Typed])) List("type-test") else Nil
+    case Typed(_, ascribed)     => if (ascribed.tpe == null) Nil else ascribed.tpe.annotations.flatMap(annotationUse)
+    case definition: MemberDef  => if (definition.symbol == NoSymbol) Nil else definitionUses(definition.symbol)
     case reference: RefTree if reference.symbol.isTerm && !reference.symbol.isConstructor && !reference.symbol.isError =>
       val symbol = reference.symbol
       Outline.termUses(symbol.name.dropLocal.decoded, symbol.owner.fullName, inPattern) ++

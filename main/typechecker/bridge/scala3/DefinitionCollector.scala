@@ -36,7 +36,18 @@ final class DefinitionCollector extends Collector:
       case Some(start) =>
         val from = if text.startsWith("`", start - 1) then start - 1 else start
         val end = Outline.nameEnd(text, from, name)
-        Some(Outline.definition(name, kindOf(symbol), Extent(from, end), topLevel, shadows, accessOf(symbol), inferredType(tree, end), wholeOf(tree)))
+        Some(
+          Outline.definition(
+            name,
+            kindOf(symbol),
+            Extent(from, end),
+            topLevel,
+            shadows,
+            accessOf(symbol),
+            inferredType(tree, end),
+            wholeOf(tree)
+          )
+        )
       // An export defines names that it does not spell, and grading must know what they hide.
       case None =>
         Option.when(topLevel && symbol.is(Exported))(

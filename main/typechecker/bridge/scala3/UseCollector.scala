@@ -53,7 +53,9 @@ final class UseCollector extends Collector:
     val receivers = tree.tpe match
       case reference: TermRef => reference.prefix.baseClasses
       case _                  => Nil
-    (receivers ++ List(tree.symbol.maybeOwner).filter(_.isClass)).map(each => nameOf(each) + (if each.is(ModuleClass) then "." else "#")).distinct
+    (receivers ++ List(tree.symbol.maybeOwner).filter(_.isClass))
+      .map(each => nameOf(each) + (if each.is(ModuleClass) then "." else "#"))
+      .distinct
 
   /** The parts of a pattern that test something, each with the symbols that it goes by. */
   private def testsIn(pattern: Tree)(using Context): List[(Tree, List[Symbol])] = pattern match
@@ -74,18 +76,17 @@ final class UseCollector extends Collector:
   private def idleParts(tree: Tree)(using Context): List[Tree] =
     def is(condition: Tree, value: Boolean) = !condition.isEmpty && (condition.tpe.widenTermRefExpr match
       case ConstantType(constant) => constant == Constant(value)
-      case _                      => false
-    )
+      case _                      => false)
     def thrownAway(value: Tree): List[Tree] = value match
       case Typed(inner, _) => thrownAway(inner)
       case _               => if value.isEmpty || value.tpe <:< defn.UnitType then Nil else List(value, funPart(value))
     tree match
-      case If(condition, never, _) if is(condition, false)                                   => partsOf(never)
-      case If(condition, _, never) if is(condition, true)                                    => partsOf(never)
-      case CaseDef(_, guard, _) if is(guard, false)                                          => partsOf(tree)
-      case Match(selector, List(CaseDef(Ident(nme.WILDCARD), guard, _))) if guard.isEmpty    => tree :: thrownAway(selector)
-      case Match(_, List(CaseDef(Bind(_, Ident(nme.WILDCARD)), guard, _))) if guard.isEmpty  => List(tree)
-      case Block(statements, _)                                                              =>
+      case If(condition, never, _) if is(condition, false)                                  => partsOf(never)
+      case If(condition, _, never) if is(condition, true)                                   => partsOf(never)
+      case CaseDef(_, guard, _) if is(guard, false)                                         => partsOf(tree)
+      case Match(selector, List(CaseDef(Ident(nme.WILDCARD), guard, _))) if guard.isEmpty   => tree :: thrownAway(selector)
+      case Match(_, List(CaseDef(Bind(_, Ident(nme.WILDCARD)), guard, _))) if guard.isEmpty => List(tree)
+      case Block(statements, _)                                                             =>
         statements.flatMap:
           case value: ValDef =>
             if partsOf(tree).exists(use => use.isInstanceOf[RefTree] && use.symbol == value.symbol) then Nil else thrownAway(value.rhs)
@@ -93,8 +94,8 @@ final class UseCollector extends Collector:
       case _ => Nil
 
   private def usesOf(tree: Tree, inPattern: Boolean)(using Context): List[String] = tree match
-    case Literal(Constant(null))                         => List("null")
-    case Literal(constant) => Outline.literalUses(constant.value, job.report.subject.text, tree.span.start)
+    case Literal(Constant(null)) => List("null")
+    case Literal(constant)       => Outline.literalUses(constant.value, job.report.subject.text, tree.span.start)
     case Apply(method, arguments) if method.tpe.widen.isImplicitMethod =>
       if arguments.exists(isWritten(_)) then List("explicit-using") else Nil
     case _: WhileDo                                      => List("while")

@@ -42,12 +42,12 @@ object Outline {
 
   /** The names that a reference to a term counts as. */
   def termUses(name: String, owner: String, inPattern: Boolean): List[String] = name match {
-    case "cast" if owner == "java.lang.Class" => List("cast", ".cast")
+    case "cast" if owner == "java.lang.Class"   => List("cast", ".cast")
     case "unapply" | "unapplySeq" if !inPattern => List("unapply-call", "." + name)
-    case "???"          => List("???")
-    case "asInstanceOf" => List("cast", ".asInstanceOf")
-    case "isInstanceOf" => List("type-test", ".isInstanceOf")
-    case _              => List("." + name)
+    case "???"                                  => List("???")
+    case "asInstanceOf"                         => List("cast", ".asInstanceOf")
+    case "isInstanceOf"                         => List("type-test", ".isInstanceOf")
+    case _                                      => List("." + name)
   }
 
   /** A constant that was written as a name is no literal, though the compiler may have made it one. */
