@@ -55,7 +55,7 @@ export function ScopeSelect(props: {
             props.onChange(scopes().find((scope) => keyOf(scope) === target.value))
           }
         >
-          <Show when={props.everything}>{(title) => option(undefined, title())}</Show>
+          <Show when={props.everything}>{(title) => <>{option(undefined, title())}</>}</Show>
           <Show when={assignments().length > 0}>
             <optgroup label="Assignments">
               <For each={assignments()}>

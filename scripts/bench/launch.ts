@@ -6,7 +6,7 @@ import { scalaVersions } from '../../main/typechecker/snippet'
 import { inProject } from '../setup/project.mjs'
 import { homeAt, withProcess } from './app'
 import { attachTo } from './devtools'
-import { compilerColumns, edited, editionsOn, scratchFolder, spread } from './subjects'
+import { compilerColumns, course, edited, editionsOn, scratchFolder, spread } from './subjects'
 import type { Part, Row } from './table'
 import { inTurn, median } from './timing'
 import { watchAnswers } from './typist'
@@ -74,7 +74,7 @@ async function bytecodeOfALaunch(): Promise<string> {
 }
 
 async function launch(
-  { id, scala, exercise }: Edition & { id: string },
+  { id, scala }: Edition & { id: string },
   bytecode?: string,
 ): Promise<Launch> {
   const home = await homeAt({ lesson: id, scala })
@@ -86,7 +86,7 @@ async function launch(
       globalThis.answers = (${watchAnswers})(bench, 1)
     })`)
     // New text, so that no cache can answer.
-    await page.insertText(edited(exercise.solution.code))
+    await page.insertText(edited(course.exercise(id, scala).solution.code))
     await page.evaluate('answers.painted')
     return { readable: (readable - startedAt) / 1000, live: (Date.now() - startedAt) / 1000 }
   })

@@ -197,7 +197,7 @@ test('the teacher writes a prediction, and a learner is asked before its pack is
   await workbench(page, 'Code of the prediction').write('val half: Int = 7 / 2.0')
   await sees(teacher, 'The compiler’s answer is: Does not compile')
   await sees(teacher, 'Write the explanation.')
-  await page.getByLabel('Explanation').fill('A `Double` is no `Int`.')
+  await page.getByRole('textbox', { name: 'Explanation' }).fill('A `Double` is no `Int`.')
   await page.getByLabel('Takeaway').fill('Mind the types.')
   await sees(teacher, 'The compiler has proved this lesson.')
   await shot(teacher, 'write') // SHOT

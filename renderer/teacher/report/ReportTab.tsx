@@ -105,7 +105,7 @@ function Report(props: { shown: Shown }): JSX.Element {
           </For>
         </div>
         <p class="muted">
-          <Show when={props.shown.report.due}>{(due) => `Due ${dayInWords(due())}. `}</Show>
+          <Show when={props.shown.report.due}>{(due) => <>Due {dayInWords(due())}. </>}</Show>
           {props.shown.report.caveat}
         </p>
       </div>
