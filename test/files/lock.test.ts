@@ -44,6 +44,20 @@ test('another computer’s claim ends when it is no longer renewed', async () =>
   expect(readdirSync(path.dirname(file))).toEqual([])
 })
 
+test('of many who find an abandoned claim at once, one works at a time', async () => {
+  const file = path.join(temporaryFolder(), 'shared')
+  writeFileSync(`${file}.lock-elsewhere-1-abc`, '')
+  utimesSync(`${file}.lock-elsewhere-1-abc`, 0, 0)
+  let working = 0
+  const work = async () => {
+    const together = ++working
+    await new Promise((resolve) => setTimeout(resolve, 10))
+    working--
+    return together
+  }
+  expect(await Promise.all([1, 2, 3, 4].map(() => withLock(file, work)))).toEqual([1, 1, 1, 1])
+})
+
 function touch(file: string) {
   try {
     utimesSync(file, new Date(), new Date())
