@@ -2,6 +2,7 @@ import { assess, type Assessment } from '../grading/grade'
 import { namesOf } from '../grading/names'
 import { shows } from '../grading/symptoms'
 import type { Answer, Check, Edition, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
+import { cheapChecks } from './cheap-checks'
 import { proveObstacles } from './obstacles'
 import { flipped, noteShown, quoteMessage, type Proof } from './proof'
 
@@ -97,15 +98,7 @@ class ExerciseProver {
   }
 
   async fails({ at, name, code }: Answer, options?: string[]): Promise<void> {
-    const [cheapest] = this.exercise.checks.flatMap((check) =>
-      check.trials
-        .filter(({ fails }) => fails.length === 0)
-        .map(({ code }) => ({
-          ...check,
-          prints: undefined,
-          trials: [{ code, fails: [], run: false }],
-        })),
-    )
+    const [cheapest] = cheapChecks(this.exercise.checks)
     const failed = ({ grade }: Assessment): boolean => !grade.passed
     const result = await this.attempt(code, cheapest ? [cheapest] : [], failed, options)
     if (result.grade.passed) this.proof.report(at, `${name} passes the exercise.`)

@@ -8,6 +8,7 @@ import { refersTo, type Names } from '../grading/names'
 import { builtInChecks } from '../grading/shortcuts'
 import type { Check, ExerciseSpec } from '../lesson'
 import type { ObstacleKind } from '../page'
+import { cheapChecks } from './cheap-checks'
 import type { Proof } from './proof'
 
 const wrapperName = 'MyAnswer'
@@ -83,15 +84,7 @@ function namesToMisspell(
   { checks }: ExerciseSpec,
   { needed, own, solution }: Names,
 ): Misspelling[] {
-  const cheap = checks.flatMap((check) =>
-    check.trials
-      .filter(({ fails }) => fails.length === 0)
-      .map(({ code }) => ({
-        ...check,
-        prints: undefined,
-        trials: [{ code, fails: [], run: false }],
-      })),
-  )
+  const cheap = cheapChecks(checks)
   const usedBy = (uses: (code: string, name: string) => boolean, name: string): Misspelling[] =>
     cheap
       .filter(({ trials }) => trials.some(({ code }) => uses(code, name)))
