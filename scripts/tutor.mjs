@@ -13,7 +13,7 @@ await (isInstalledCopy() ? startMirror() : start()).catch(giveUp)
 
 /** @returns {Promise<void>} */
 async function startMirror() {
-  await import(pathToFileURL(path.join(ensureMirror(), 'scripts', 'tutor.mjs')).href)
+  await import(pathToFileURL(path.join(await ensureMirror(), 'scripts', 'tutor.mjs')).href)
 }
 
 /** @returns {Promise<void>} */

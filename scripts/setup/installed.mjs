@@ -15,7 +15,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { tidyAway } from '../../main/files/remove.mjs'
 import { renameFirmlySync } from '../../main/files/retry.mjs'
-import { inProject, report, root } from './project.mjs'
+import { inProject, npm, report, root } from './project.mjs'
 import { filesUnder, hashOf } from './step.mjs'
 
 const onlyForDevelopment =
@@ -27,8 +27,8 @@ export function isInstalledCopy() {
   return !existsSync(inProject('package-lock.json')) && !existsSync(inProject('.git'))
 }
 
-/** @returns {string} The root of this copy's mirror. */
-export function ensureMirror() {
+/** @returns {Promise<string>} The root of this copy's mirror. */
+export async function ensureMirror() {
   const sources = readdirSync(root).filter((name) => name !== 'node_modules')
   const mirror = path.join(cacheFolder(), `build-${hashOf(sources).slice(0, 12)}`)
   if (existsSync(mirror)) return mirror
@@ -41,7 +41,7 @@ export function ensureMirror() {
     for (const file of sources.flatMap((source) => filesUnder(inProject(source))))
       copyWritable(file, path.join(partial, path.relative(root, file)))
     symlinkSync(toolchain, path.join(partial, '.toolchain'), 'junction')
-    writeManifests(partial)
+    await writeManifests(partial)
     if (!existsSync(mirror)) renameFirmlySync(partial, mirror)
   } finally {
     tidyAway(partial)
@@ -61,16 +61,20 @@ function copyWritable(from, to) {
 }
 
 /**
- * The lock file is empty, and the first set-up fills it.
+ * npm never packs the lock file, so a copy of it gives the versions that were tested.
  * @param {string} mirror
- * @returns {void}
+ * @returns {Promise<void>}
  */
-function writeManifests(mirror) {
+async function writeManifests(mirror) {
   const manifest = JSON.parse(readFileSync(inProject('package.json'), 'utf8'))
   for (const name of Object.keys(manifest.devDependencies))
     if (onlyForDevelopment.test(name)) delete manifest.devDependencies[name]
   writeFileSync(path.join(mirror, 'package.json'), JSON.stringify(manifest, null, 2))
-  writeFileSync(path.join(mirror, 'package-lock.json'), '{}')
+  const lock = inProject('scripts/setup/tested-packages.json')
+  copyWritable(lock, path.join(mirror, 'package-lock.json'))
+  // This drops from the lock file what only development needs, and changes no version.
+  const prune = ['install', '--package-lock-only', '--package-lock', '--global=false']
+  await npm([...prune, '--no-audit', '--no-fund', '--loglevel=error'], { cwd: mirror })
 }
 
 /** @returns {string} */

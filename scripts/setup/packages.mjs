@@ -11,7 +11,7 @@ export async function ensurePackages() {
     const command = neededCommand()
     if (!command) return
     report('Installing npm packages...')
-    await npm([...command, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'])
+    await npm([...command, '--global=false', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'])
   })
 }
 
@@ -19,8 +19,6 @@ export async function ensurePackages() {
 function neededCommand() {
   const installed = packagesIn('node_modules/.package-lock.json')
   const locked = packagesIn('package-lock.json')
-  // The mirror of an installed copy starts without locked packages.
-  if (!locked) return ['install', '--package-lock', '--global=false']
   if (!matchesLock(locked, installed)) return ['ci']
   // npm's record can name packages that are no longer there.
   const whole = Object.keys(installed ?? {}).every((place) => existsSync(inProject(place)))

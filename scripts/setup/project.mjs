@@ -37,13 +37,14 @@ export async function run(command, args, options = {}) {
 
 /**
  * @param {string[]} args
+ * @param {{ cwd?: string }} [options]
  * @returns {Promise<void>}
  */
-export function npm(args) {
+export function npm(args, options) {
   const script = process.env.npm_execpath
-  if (script?.endsWith('npm-cli.js')) return run(process.execPath, [script, ...args])
+  if (script?.endsWith('npm-cli.js')) return run(process.execPath, [script, ...args], options)
   // On Windows npm is a batch file, which only a shell can start.
-  return run('npm', args, { shell: process.platform === 'win32' })
+  return run('npm', args, { ...options, shell: process.platform === 'win32' })
 }
 
 /**

@@ -1,5 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, chmodSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, chmodSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
@@ -47,6 +47,12 @@ async function debuggableElectron() {
   return folder
 }
 
+function versionsIn(lockFile: string) {
+  return Object.entries(JSON.parse(readFileSync(lockFile, 'utf8')).packages).map(
+    ([place, { version }]) => `${place.split('node_modules/').at(-1)}@${version}`,
+  )
+}
+
 test.each([
   ['the npm pack tarball, globally', tarball, ['--global'], 'bin'],
   ['a local git URL, into a project', gitUrl, ['--allow-git=all'], 'node_modules/.bin'],
@@ -75,6 +81,13 @@ test.each([
 
   const checked = await resultOf(start('check', 'Box.scala', '--json'))
   expect(checked.json(), checked.stderr).toMatchObject([{ file: 'Box.scala', outcome: 'rejected' }])
+
+  const builds = path.join(cache, 'scala-type-tutor')
+  const [build] = readdirSync(builds).filter((name) => name.startsWith('build-'))
+  const installed = versionsIn(path.join(builds, build, 'node_modules/.package-lock.json'))
+  expect(installed).toContainEqual(expect.stringMatching(/^zod@/))
+  expect(installed).not.toContainEqual(expect.stringMatching(/^vitest@/))
+  expect(versionsIn(inProject('package-lock.json'))).toEqual(expect.arrayContaining(installed))
 
   const app = start()
   const ended = resultOf(app)

@@ -1,7 +1,8 @@
-import { renameSync, writeFileSync } from 'node:fs'
+import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { checkNode } from '../../main/machine/prerequisites.mjs'
 import { matchesLock } from '../../scripts/setup/packages.mjs'
+import { inProject } from '../../scripts/setup/project.mjs'
 import { hashOf } from '../../scripts/setup/step.mjs'
 import { runCli } from '../support/cli'
 import { temporaryFolder } from '../support/folders'
@@ -36,6 +37,12 @@ describe('packages are installed again', () => {
   test('but not for want of those of other platforms', () => {
     expect(matchesLock(locked, { zod })).toBe(true)
   })
+})
+
+test('the lock file and the copy that npm packs are the same', () => {
+  const [lock, copy] = ['package-lock.json', 'scripts/setup/tested-packages.json']
+  const same = readFileSync(inProject(lock)).equals(readFileSync(inProject(copy)))
+  expect(same, `Copy ${lock} to ${copy}.`).toBe(true)
 })
 
 test('a fingerprint follows the contents and names of files', () => {
