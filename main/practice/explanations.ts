@@ -24,18 +24,28 @@ export function causeOf(step: Step): Step {
   return next ? causeOf(next) : step
 }
 
+/** The two sides of a claim `A <: B`. A wildcard's bound has the same sign, but stands in brackets. */
+function sidesOf({ claim }: Step): [string, string] | undefined {
+  const [, left, right] = /^((?:[^[]|\[.*?\])*?) <: (?![^[]*\])(.*)$/.exec(claim) ?? []
+  return left && right ? [quote(left), quote(right)] : undefined
+}
+
 /** A derivation of `A <: B`, in a few sentences. */
 export function comparisonInWords(root: Step): string {
   const holds = root.status === 'holds'
-  // A wildcard's bound has the same sign, but it stands in brackets.
-  const [, left, right] = /^((?:[^[]|\[.*?\])*?) <: (?![^[]*\])(.*)$/.exec(root.claim) ?? []
   const verdict =
-    left && right
-      ? `${quote(left)} is ${holds ? '' : 'not '}a subtype of ${quote(right)}.`
-      : `${quote(root.claim)} ${holds ? 'holds' : 'fails'}.`
-  if (root.steps.length === 0) return verdict
-  if (holds) return `${verdict} ${root.why} That is the case here.`
-  const cause = causeOf(root)
-  const isDirect = root.steps.includes(cause) && cause.why.includes(', but ')
-  return [verdict, ...(isDirect || cause === root ? [] : [root.why]), cause.why].join(' ')
+    sidesOf(root)?.join(` is ${holds ? '' : 'not '}a subtype of `) ??
+    `${quote(root.claim)} ${holds ? 'holds' : 'fails'}`
+  if (root.steps.length === 0) return `${verdict}.`
+  return `${verdict}. ${holds ? `${root.why} That is the case here.` : failureInWords(root)}`
+}
+
+/** Each level of a nested type, down to the cause. */
+function failureInWords(step: Step): string {
+  const next = step.steps.find(({ status }) => status === 'fails')
+  if (!next) return step.why
+  // A cause with "but" repeats the rule that asked for it.
+  if (causeOf(next) === next && next.why.includes(', but ')) return next.why
+  const need = sidesOf(next)?.join(' must be a subtype of ')
+  return [step.why, ...(need ? [`So ${need}.`] : []), failureInWords(next)].join(' ')
 }

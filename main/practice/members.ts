@@ -70,6 +70,12 @@ export interface Member extends Pick<Wrapper, 'sign' | 'definitions' | 'about'> 
   wrapper: Wrapper
 }
 
+/** Of two choices that differ only in their names, neither can be the answer. */
+function areAlike(one: Member, other: Member): boolean {
+  const typesIn = ({ line }: Member): string => line.replace(/(?<!^)\b[a-z]\w*/g, '')
+  return one.name === other.name || typesIn(one) === typesIn(other)
+}
+
 /** A trait that members are drawn for. */
 export class Owner {
   readonly domain: Domain
@@ -102,13 +108,13 @@ export class Owner {
     }
   }
 
-  /** One member for each wish, all with different names. Undefined if one is not met. */
+  /** One member for each wish, no two alike. Undefined if one is not met. */
   members(wishes: { signs: Sign[]; typeParameter?: string }[]): Member[] | undefined {
     const members: Member[] = []
     for (const { signs, typeParameter } of wishes) {
       const member = this.random.until(
         () => this.member(typeParameter),
-        ({ sign, name }) => signs.includes(sign) && members.every((each) => each.name !== name),
+        (drawn) => signs.includes(drawn.sign) && !members.some((each) => areAlike(each, drawn)),
       )
       if (!member) return undefined
       members.push(member)

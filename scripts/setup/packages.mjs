@@ -11,7 +11,14 @@ export async function ensurePackages() {
     const command = neededCommand()
     if (!command) return
     report('Installing npm packages...')
-    await npm([...command, '--global=false', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'])
+    await npm([
+      ...command,
+      '--global=false',
+      '--include=dev',
+      '--no-audit',
+      '--no-fund',
+      '--loglevel=error',
+    ])
   })
 }
 

@@ -70,6 +70,12 @@ test('what only a pack may leave out is listed', () => {
   )
   const whole = { ...frontMatter('name: A', 'level: 1', 'minutes: 5'), 'exercise.md': withIds }
   expect(missing(whole)).toEqual([])
+  expect(missing({ 'lesson.md': [['predict legs', 'note']] })).toContainEqual(
+    expect.stringContaining('needs a prediction'),
+  )
+  expect(missing({ 'exercise.md': [['Wrong', 'Sound']] })).toContainEqual(
+    expect.stringContaining('needs a `## Wrong'),
+  )
 })
 
 test.each<[Changes, string]>([

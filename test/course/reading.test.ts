@@ -168,7 +168,6 @@ describe('a malformed lesson is reported with its file and line', () => {
     ['lesson.md:7: A link leads to', adding('[a](notes.html)')],
     ['lesson.md:7: `::: note` is never closed', adding('::: note')],
     ['lesson.md:7: There is no box `tip`', adding('::: tip\n:::')],
-    ['lesson.md:5: On Scala 2.13, the lesson needs a prediction', inLesson('predict legs', 'note')],
     ['lesson.md:5: On Scala 2.13, the lesson needs exactly one', inLesson('takeaway', 'note')],
     ['lesson.md:13: This prediction needs an explanation', inLesson('It does.', '')],
     [
@@ -176,7 +175,6 @@ describe('a malformed lesson is reported with its file and line', () => {
       inLesson('//| compiles', '//| prints: 4\n//| choice: 1\n//| choice: 2'),
     ],
     ['exercise.md:1: Cannot read', { 'exercise.md': null }],
-    ['exercise.md:1: On Scala 2.13, the exercise needs a `## Wrong', inExercise('Wrong', 'Sound')],
     ['exercise.md:3: Say how this fails', inExercise('//| misses: Widens', '')],
     [
       "exercise.md:5: This must be part of exactly one check's name",

@@ -29,7 +29,6 @@ const isSound = async ({ page }) =>
   expect([...(await accessFaults(page, { within: 'main' })), ...(await overflowing(page))]).toEqual(
     [],
   )
-const shot = ({ page }, name) => page.screenshot({ path: `/tmp/shot-${name}.png` }) // SHOT
 
 async function submit(learner, code, verdict) {
   await workbench(learner.page, 'Your answer').write(code)
@@ -43,10 +42,6 @@ beforeAll(async () => {
   sam = await launchElectron({ size })
   zoe = await launchElectron({ size })
 })
-afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail')
-    for (const [i, a] of [teacher, ada, sam, zoe].entries()) await shot(a, 'fail' + i)
-}) // SHOT
 afterEach(() => expect([teacher, ada, sam, zoe].flatMap((app) => app?.errors ?? [])).toEqual([]))
 afterAll(() => Promise.all([teacher, ada, sam, zoe].map((app) => app?.close())))
 
@@ -66,7 +61,6 @@ test('the teacher starts a class and gives it an assignment with a version and a
   await page.getByRole('combobox', { name: 'Questions' }).selectOption('3')
   await button(teacher, 'Give to “Scala 1”').click()
   await sees(teacher, 'has the assignment')
-  await shot(teacher, 'assign') // SHOT
   await link(teacher, 'Live class').click()
 })
 
@@ -81,10 +75,8 @@ test('learners are told what the teacher sees, join, and get the assignment in i
       new RegExp(`${code}.*The teacher will see`),
     )
     await page.getByLabel('Your full name').fill(names[index])
-    await shot(learner, 'join') // SHOT
     await page.keyboard.press('Enter')
     await link(learner, 'Week 1').waitFor()
-    await shot(learner, 'joined') // SHOT
     if (index === 0) await isSound(learner)
     await visit(page, `#/lesson/${lesson}?scala=3`)
     await sees(learner, 'asks for Scala 2.13')
@@ -106,14 +98,12 @@ test('the board shows who is stuck, who asks for help, and the commonest error',
     .poll(() => queue.textContent())
     .toMatch(/Sam <b>Lee<\/b>.*Why <i>this<\/i>.*lenght.*length/)
   await sees(teacher, '2 learners: ')
-  await shot(teacher, 'board') // SHOT
   await isSound(teacher)
   await button(teacher, 'Helped: Sam').click()
   await button(sam, 'Ask the teacher').waitFor()
 
   await button(teacher, 'Project an example').click()
   await workbench(teacher.page, 'Code').reaches('rejected')
-  await shot(teacher, 'example') // SHOT
   expect(await teacher.page.getByRole('main').textContent()).toMatch(/^(?!.*Ada King).*lenght/s)
 })
 
@@ -145,7 +135,6 @@ test('a lecture goes by clicker, unfolds a derivation, and shows the counts befo
     await page.keyboard.press('PageDown')
     expect(await page.locator('.unfolding > li').count()).toBe(steps)
   }
-  await shot(teacher, 'lecture') // SHOT
   await isSound(teacher)
 
   await clickUntil('.choice-counts')
@@ -159,7 +148,6 @@ test('a lecture goes by clicker, unfolds a derivation, and shows the counts befo
   expect(await page.locator('.choice-counts .right, .slide .status').count()).toBe(0)
   await page.keyboard.press('PageDown')
   expect(await page.locator('.choice-counts .right span').textContent()).toBe(right)
-  await shot(teacher, 'tally') // SHOT
   await link(teacher, 'End').click()
 })
 
@@ -200,7 +188,6 @@ test('the teacher writes a prediction, and a learner is asked before its pack is
   await page.getByRole('textbox', { name: 'Explanation' }).fill('A `Double` is no `Int`.')
   await page.getByLabel('Takeaway').fill('Mind the types.')
   await sees(teacher, 'The compiler has proved this lesson.')
-  await shot(teacher, 'write') // SHOT
   await isSound(teacher)
   await page.getByRole('region', { name: 'Write' }).getByRole('button', { name: 'Give to' }).click()
   await sees(teacher, 'has the pack')
@@ -229,8 +216,9 @@ test('the report has everyone’s work, also that of a learner who has left', as
   await teacher.page.getByRole('row', { name: 'Ada King 1/1 Done' }).waitFor()
   await button(teacher, 'Practice', true).click()
   await teacher.page.getByRole('row', { name: /Ada King \d of 3 right/ }).waitFor()
-  await shot(teacher, 'practice-report') // SHOT
   await button(teacher, 'Learners', true).click()
   await button(teacher, 'Zoë', true).click()
-  await teacher.page.getByRole('dialog').getByText('// Offline').waitFor()
+  const work = teacher.page.getByRole('dialog')
+  await work.locator('summary').click()
+  await work.getByText('// Offline').first().waitFor()
 })

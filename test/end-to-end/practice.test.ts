@@ -36,12 +36,6 @@ const focused = () => page.locator(':focus').textContent()
 const faults = () => accessFaults(page, { within: 'main' })
 const madeDrills = () => page.evaluate(() => globalThis.madeDrills)
 const code = () => page.locator('.drill-code').textContent()
-const shot = async (name) => {
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme })
-    await page.screenshot({ path: `/tmp/mastery-${name}-${colorScheme}.png` })
-  }
-} // SHOT
 
 /** The drill that the compiler made for the page, which the page must not give away. */
 async function shownDrill() {
@@ -77,11 +71,9 @@ const answered = []
 
 test('a skill is reached and drilled by keyboard, and a pass leads to the next level', async () => {
   await page.getByText('Today’s practice').waitFor()
-  await shot('home') // SHOT
   await press('ControlOrMeta+8')
   await main().getByRole('link', { name: 'Practise: Subtyping' }).press('Enter')
   await shownDrill()
-  await shot('asked') // SHOT
   // Either answer finds its next drill made: level 2 after a right one, level 1 after a wrong one.
   await expect
     .poll(async () => (await madeDrills()).map(({ level }) => level).sort(), { timeout: 120_000 })
@@ -89,7 +81,6 @@ test('a skill is reached and drilled by keyboard, and a pass leads to the next l
   answered.push(await answer(true))
   await page.getByText('You have passed level 1.').waitFor()
   expect(await focused()).toBe('Next drill')
-  await shot('right') // SHOT
   const ready = await madeDrills()
   await press('Enter')
   expect(await shownDrill()).toEqual(ready.find(({ level }) => level === 2))
@@ -105,7 +96,6 @@ test('a wrong answer is explained, stands, and opens in the playground', async (
   expect(await page.locator('.drill-reason').textContent()).toBe(plain(drill.explanation.plain))
   expect(await page.locator('.drill .explanation').count()).toBe(drill.explanation.steps.length)
   expect(await faults()).toEqual([])
-  await shot('wrong') // SHOT
 
   await press('Tab')
   expect(await focused()).toBe('Open in the playground')
@@ -128,7 +118,6 @@ test('the list shows the level, the weak spot and the lessons', async () => {
     skillOf('subtyping').lessons.map((id) => `#/lesson/${id}`),
   )
   expect(await faults()).toEqual([])
-  await shot('list') // SHOT
 })
 
 test('the day’s practice mixes drills with a due prediction, and is then no longer offered', async () => {
@@ -147,14 +136,11 @@ test('the day’s practice mixes drills with a due prediction, and is then no lo
     if (number === 2) {
       await main().getByRole('button', { name: predicted, exact: true }).press('Enter')
       await page.getByText('That is right. It comes back').waitFor()
-      await shot('daily2') // SHOT
       await main().getByRole('button', { name: 'Next question' }).focus()
     } else answered.push(await answer(number !== 3))
-    if (number === 3) await shot('daily') // SHOT
     await press('Enter')
   }
   await page.getByRole('heading', { name: 'You got 6 of 7 right.' }).waitFor()
-  await shot('end') // SHOT
   await main().getByRole('link', { name: 'All skills' }).click()
   await page.getByText('You are done for today.').waitFor()
 })

@@ -9,7 +9,6 @@ let app
 let page
 const button = (name) => page.getByRole('button', { name })
 const bench = () => workbench(page, 'Your answer')
-const shot = (name) => page.screenshot({ path: `/tmp/shot-${name}.png` }) // SHOT
 
 async function submit(code, verdict) {
   await bench().write(code)
@@ -33,7 +32,6 @@ test('the task, the editor and the result are on one screen, however long the co
     'Not yet.',
   )
   await bench().reaches('rejected')
-  await shot('exercise') // SHOT
   for (const part of [
     '.task',
     '.exercise .source',
@@ -55,7 +53,6 @@ test('after the last hint comes the worked solution, and then another exercise o
   await button('Worked solution').press('Enter')
   const worked = page.getByRole('region', { name: 'Worked solution' })
   await worked.getByText('is marked').waitFor()
-  await shot('worked') // SHOT
   expect(await worked.getByRole('link', { name: 'Drills' }).getAttribute('href')).toBe(
     '#/practice/subtyping',
   )
@@ -77,7 +74,6 @@ test('a project goes on from the learner’s own answer, and is done with its la
   await submit(`// Mine\n${steps[0].solution.code}`, 'Solved.')
   await button('Next step').click()
   expect(await bench().code()).toContain('// Mine')
-  await shot('project') // SHOT
   await button('Step 3').click()
   await button('Start from its model answer').click()
   await submit(steps[2].solution.code, 'Solved.')

@@ -84,7 +84,7 @@ describe.each([
       const ran = await typechecker.run({ code: `${named}println(${path}.result.name)`, scala })
       const error = ran.diagnostics.find(({ severity }) => severity === 'error')?.message
       const reason = /ambiguous/i.test(error) ? 'it cannot choose' : 'it finds no value'
-      expect(compiles ? `\`${ran.output.trim()}\`` : `None: ${reason}`, code).toBe(answer)
+      expect(compiles ? `\`${ran.output.trim()}\`` : `Neither: ${reason}`, code).toBe(answer)
     }
     expect(searches.length).toBeGreaterThan(0)
   })

@@ -51,7 +51,16 @@ export const trialsByForm: Record<string, (drill, choice: string) => Trials> = {
       : (type) => `${name}[${/ in `[AB]`/.test(choice) ? pair(type).join(', ') : type}]`
     const above = code.slice(0, code.search(/^def /m))
     const demand = variance === 'invariant' ? [`Set[${sub}]`, `Set[${sup}]`] : [sub, sup]
+    // Only a contravariant place has the found type's argument on the right of the demand.
+    const found = /(?:offered|pass\(value|send\(value): (.*?)(?: = \?|\): )/.exec(code)[1]
+    const argument = variance === 'contravariant' ? sup : sub
+    const flat = (type) => type.replace(/[()]/g, '')
+    const [before, after] = flat(at('#').replace('Int', '*')).split('#')
+    const hasDirection = second
+      ? flat(found).endsWith(before.split('*')[1] + flat(argument) + after)
+      : flat(found).startsWith(before + flat(argument) + after.split('*')[0])
     return [
+      [code, !hasDirection],
       [above + passing(at('String'), at('AnyRef')), signsOf[variance][0]],
       [above + passing(at('AnyRef'), at('String')), signsOf[variance][1]],
       [above + passing(...demand), false],
@@ -132,9 +141,11 @@ export const trialsByForm: Record<string, (drill, choice: string) => Trials> = {
 /** For the other forms: an expression that gives the number of the right choice, from 0. */
 export const runsByForm: Record<string, (drill) => string> = {
   'which-case what-result': ({ question }) =>
-    `scala.util.Try(sort(${quoted(question)[0]})).getOrElse(4) - 1`,
+    `scala.util.Try(classify(${quoted(question)[0]})).getOrElse(4) - 1`,
   'which-case which-value': ({ question, choices }) => {
-    const results = choices.map((choice) => `scala.util.Try(sort(${bare(choice)})).getOrElse(0)`)
+    const results = choices.map(
+      (choice) => `scala.util.Try(classify(${bare(choice)})).getOrElse(0)`,
+    )
     const wanted = /\d+/.exec(question)[0]
     return `List(${results}).zipWithIndex.filter(_._1 == ${wanted}).map(_._2).mkString(" and ")`
   },

@@ -22,7 +22,7 @@ export interface RunningApp {
 export const defaultSize = { width: 1280, height: 720 }
 
 /** Only ends a wait that would never end: a busy machine is slow to start a compiler. */
-export const patienceMs = Number(process.env.PATIENCE ?? 180_000)
+export const patienceMs = 180_000
 
 export function watchErrors(page: Page) {
   const errors: string[] = []

@@ -104,24 +104,19 @@ function verdictOn(each: Case, { form }: PatternSite, events: MatchEvent[], code
   }
   if (events.some(({ kind }) => kind === 'guard'))
     return { claim, status: 'fails', why: 'Its guard is false, so this case is not taken.', span }
-  const failed = events.findLast(
-    ({ kind, value }) => (kind === 'test' || kind === 'returned') && value === 'false',
-  )
-  const part = failed && outsideAlternatives(each.pattern, failed.span)
+  const last = events.findLast(({ kind }) => kind === 'test' || kind === 'returned')
+  const part = last?.value === 'false' && outsideAlternatives(each.pattern, last.span)
   // Without an event of its own, a case was ruled out by a test that it shares with others, or by a jump table.
   if (!part) return { claim, status: 'fails', why: 'This case does not match.', span }
-  const called = events.some(
+  const returned = events.find(
     (event) => event.kind === 'returned' && partAt(each.pattern, event.span) === part,
   )
-  const subject = contains(part.span, wholeOf(each.pattern).span)
-    ? 'The value'
-    : 'A part of the value'
-  return {
-    claim,
-    status: 'fails',
-    why: `${subject} ${mismatchOf(part, called, code)}.`,
-    span: part.span,
-  }
+  const text = quoted(excerpt(code, part.span))
+  const isCompared = part.kind === 'literal' || part.kind === 'stable'
+  const why = contains(part.span, wholeOf(each.pattern).span)
+    ? `The value ${isCompared ? `is not equal to ${text}` : mismatchOf(part, returned)}.`
+    : `Where the pattern has ${text}, the value ${isCompared ? 'has something else' : mismatchOf(part, returned)}.`
+  return { claim, status: 'fails', why, span: part.span }
 }
 
 function namesIn({ binds, parts }: Pattern): string[] {
@@ -141,17 +136,15 @@ function outsideAlternatives(pattern: Pattern, span: Span): Pattern | undefined 
   )
 }
 
-function mismatchOf(
-  { kind, span, test, extractor, name = '' }: Pattern,
-  called: boolean,
-  code: string,
-): string {
-  if (kind === 'literal' || kind === 'stable')
-    return `is not equal to ${quoted(excerpt(code, span))}`
+function mismatchOf({ kind, test, extractor, name = '' }: Pattern, returned?: MatchEvent): string {
   if (kind === 'alternatives') return 'matches none of the alternatives'
-  if (extractor?.repeated && (called || extractor.convention === 'case-class'))
-    return `does not give ${quoted(name)} a sequence of a length that fits`
-  if (called && extractor) return `is rejected by ${quoted(name)}`
+  if (returned)
+    return extractor?.repeated && returned.value !== 'None'
+      ? `does not give ${quoted(name)} the right number of elements`
+      : `is rejected by ${quoted(name)}`
+  // Its class or the number of its elements may be at fault, or a call that an earlier case made.
+  if (extractor && (extractor.repeated || extractor.convention !== 'case-class'))
+    return 'does not match'
   if (test?.relation === 'conforms') return 'is `null`'
   return test ? `is not an instance of ${quoted(test.type)}` : 'does not match'
 }

@@ -122,6 +122,8 @@ function whySolved({ name, solution, bounds }: TypeVariable): string {
   if (bounds.some(({ side }) => side === 'exact')) return `${chose}, since no other type fits.`
   if (lower.size > 1) return `${chose}, which is a supertype of each of its lower bounds.`
   if (lower.has(solution)) return `${chose}, the narrowest type that its bounds allow.`
+  if (solution === 'Nothing' && bounds.length > 0 && lower.size === 0)
+    return `No value gives ${quote(name)} a lower bound, so the compiler chose \`Nothing\`, the narrowest type of all.`
   if (bounds.length > 0) return `${chose}, within its bounds.`
   return solution === 'Nothing'
     ? `No value gives ${quote(name)} a bound, so the compiler chose \`Nothing\`, the narrowest type of all.`

@@ -53,8 +53,12 @@ function siteOf({ site, name = '', owner = '', derivation }: Compared): string |
 function contextOf(premise: Derivation, parent: Derivation): string | undefined {
   const { argument, holds, premises } = premise
   if (!argument || holds || premises.length > 0) return undefined
-  if (argument.wildcard === 'required')
-    return `The wildcard ${code(argument.required)} asks for this, but `
+  if (argument.wildcard === 'required') {
+    const asked = argument.reversed
+      ? `a supertype of ${code(premise.found.text)}`
+      : `a subtype of ${code(premise.required.text)}`
+    return `The wildcard ${code(argument.required)} asks for ${asked}, but `
+  }
   if (argument.wildcard === 'found') {
     const farthest = argument.reversed ? premise.required : premise.found
     return `The wildcard ${code(argument.found)} may stand for ${code(farthest.text)}, and `

@@ -34,7 +34,7 @@ function between(domain: Domain, { around, definitions }: Wrapper, low = '', hig
   const [lower, upper] = [low && around(low), high && around(high)]
   return {
     parameters: `A${lower && ` >: ${lower}`}${upper && ` <: ${upper}`}`,
-    arguments: [...classesOf(domain), 'Any', 'String'].map(around).map((text) => ({
+    arguments: [...classesOf(domain), 'Any'].map(around).map((text) => ({
       text,
       demands: (
         [
@@ -56,8 +56,7 @@ function between(domain: Domain, { around, definitions }: Wrapper, low = '', hig
 function drawBounded(domain: Domain, draw: Draw): Bounded {
   const { random, level } = draw
   const { top, middle, bottom, cousin } = domain
-  const upper = (wrapper: Wrapper): Bounded =>
-    between(domain, wrapper, '', random.pick([middle, middle, top]))
+  const upper = (wrapper: Wrapper): Bounded => between(domain, wrapper, '', middle)
   const lower = (wrapper: Wrapper): Bounded =>
     between(domain, wrapper, random.pick([middle, bottom, cousin]))
   if (level === 1) return random.chance(0.7) ? upper(bare) : lower(bare)

@@ -1,7 +1,7 @@
 import { tryChanges, tryEach, type Trial } from '../changes'
 import { shown } from '../choices'
 import { drawRelated, withClasses } from '../domains'
-import { causeOf, failures, withoutSpans } from '../explanations'
+import { causeOf, comparisonInWords, failures, withoutSpans } from '../explanations'
 import { about, type DrillForm, type Subject } from '../form'
 import { Owner, type Member } from '../members'
 import { quote } from '../syntax'
@@ -32,9 +32,12 @@ function inWords(trials: Trial[]): string {
   const sentences = trials.map(({ option, checked }) => {
     const [failure] = failures(checked, 'variance')
     if (checked.compiles) return `With ${quote(option)}, the code compiles.`
-    return `With ${quote(option)}, it does not compile${failure ? `: ${causeOf(failure).why}` : '.'}`
+    const verdict = `With ${quote(option)}, it does not compile.`
+    if (!failure) return verdict
+    const isComparison = failure.claim.includes(' <: ')
+    return `${verdict} ${isComparison ? comparisonInWords(failure) : causeOf(failure).why}`
   })
-  return sentences.join(' ').replace(/compile: (Not|A|The)\b/g, (words) => words.toLowerCase())
+  return sentences.join(' ')
 }
 
 const whichSign: DrillForm<{ owner: Owner; members: Member[] }> = {
@@ -167,7 +170,7 @@ const whatPrevents: DrillForm<Marked> = {
       question: `${quote(owner.name)} cannot be declared with ${quote(declared)}. Which member is the reason?`,
       ...shown(chosen, ({ line }) => quote(line)),
       about: chosen.right.about,
-      explanation: { plain: steps.map((step) => causeOf(step).why).join(' '), steps },
+      explanation: { plain: `Try ${quote(declared)}. ${explanation.plain}`, steps },
     }
   },
 }

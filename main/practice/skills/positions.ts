@@ -176,7 +176,10 @@ const whyRejected: DrillForm<{ owner: Owner; sign: Sign; member: Member }> = {
       question: `The compiler rejects the position of \`A\` in ${quote(member.name)}. Why?`,
       ...shown(chosen, ({ text }) => text),
       about: member.about,
-      explanation,
+      explanation: {
+        ...explanation,
+        plain: `${chosen.right.text} So ${explanation.steps[0]?.why}`,
+      },
     }
   },
 }

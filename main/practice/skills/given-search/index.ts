@@ -1,12 +1,10 @@
 import { chosen as chosenCandidate } from '../../../explain/implicits/goals'
 import { chooseChanges } from '../../changes'
 import { shown } from '../../choices'
-import type { Checked } from '../../compiler'
 import { drawDomain } from '../../domains'
-import type { DrillExplanation } from '../../drill'
-import { derivations } from '../../explanations'
 import { about, type DrillForm, type Subject } from '../../form'
 import { program, quote } from '../../syntax'
+import { explainSearch } from './explanation'
 import { drawScene, drawTypeClass, givenLine, likelyToFit, write } from './scenes'
 import type { Offer, Scene } from './scenes'
 
@@ -15,16 +13,6 @@ const ranking = about('Which of two is preferred', 'priority-and-ambiguity')
 const places = about('Where the search looks', 'where-implicits-are-found')
 const fitting = about('The type that is searched for', 'first-implicit-parameter')
 const marking = about('Values that are not marked', 'first-implicit-parameter')
-
-/** The search in words, and what became of each value that it met. */
-function explainSearch(checked: Checked): DrillExplanation | undefined {
-  const [root] = derivations(checked, 'implicits')
-  if (!root) return undefined
-  const fates = root.steps
-    .filter(({ why }) => root.status === 'holds' && !why.startsWith('Almost'))
-    .map(({ claim, why }) => `${quote(claim.replace(/\W.*/, ''))}: ${why}`)
-  return { plain: [root.why, ...fates].join(' '), steps: [root] }
-}
 
 function subjectOf(scene: Scene): Subject {
   if (likelyToFit(scene) === 2) return ranking
@@ -50,7 +38,7 @@ const whichValue: DrillForm<Scene> = {
     const code = write(scene)
     const checked = await compiler.check(code)
     const goal = checked.facts.implicits?.find(({ callee }) => callee?.name === 'show')?.goals[0]
-    const explanation = explainSearch(checked)
+    const explanation = await explainSearch(scene, checked, compiler)
     if (!goal || !explanation || checked.errors.length !== Number(goal.outcome !== 'found'))
       return undefined
     const names = scene.offers
@@ -58,7 +46,7 @@ const whichValue: DrillForm<Scene> = {
       .sort((a, b) => code.indexOf(a) - code.indexOf(b))
     const winner = names.indexOf(chosenCandidate(goal)?.name ?? '')
     const index = goal.outcome === 'found' ? winner : outcomes.indexOf(goal.outcome)
-    const choices = [...names.map(quote), 'None: it finds no value', 'None: it cannot choose']
+    const choices = [...names.map(quote), 'Neither: it finds no value', 'Neither: it cannot choose']
     const answer = choices[index]
     if (answer === undefined) return undefined
     return {
@@ -128,7 +116,7 @@ const whyNotFound: DrillForm<Scene> = {
   async judge(scene, compiler) {
     const code = write(scene)
     const checked = await compiler.check(code)
-    const explanation = explainSearch(checked)
+    const explanation = await explainSearch(scene, checked, compiler)
     if (checked.compiles || !explanation) return undefined
     const { accepted } = await compiler.sort('', causes, ({ remove }) =>
       write({ ...scene, offers: remove(scene.offers, scene) }),

@@ -145,7 +145,7 @@ export function drawExpression(domain: Domain, { random, level, scala }: Draw): 
     of(
       nothing,
       'noItems',
-      [...each('List[#]'), 'List[Nothing]'],
+      [domain.middle, domain.bottom, 'Any', 'Nothing'].map((name) => `List[${name}]`),
       `def noItems[A ${random.pick(['<:', '>:'])} ${domain.middle}]: List[A] = Nil`,
     ),
     of(

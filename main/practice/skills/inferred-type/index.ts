@@ -29,6 +29,15 @@ function drawInferring(draw: Draw): Inferring {
   }
 }
 
+/** A type parameter's bounds, where each came from, and the type that was chosen. */
+function choiceInWords({ why, steps }: Step): string {
+  const bounds = steps.map(({ claim, why, steps: [source] }) => {
+    const written = source?.why.includes('has the written type') ? ` ${source.why}` : ''
+    return `${quote(claim)}: ${why.replace(/^\w/, (letter) => letter.toLowerCase())}${written}`
+  })
+  return [...bounds, why].join(' ')
+}
+
 async function inferredFor(code: string, compiler: DrillCompiler): Promise<Inferred | undefined> {
   if (!(await compiler.compiles(code))) return undefined
   const from = code.lastIndexOf('val result') + 'val '.length
@@ -37,12 +46,12 @@ async function inferredFor(code: string, compiler: DrillCompiler): Promise<Infer
   const step = traceStep(trace, code)
   const [source] = step.steps
   const variables = trace.sources[0]?.variables.length ?? 0
-  const reasons = source && (variables > 0 ? source.steps.slice(-variables) : [source])
+  const chosen = source && variables > 0 ? source.steps.slice(-variables) : []
   const opening = `\`result\` has the type ${quote(trace.type)}.`
   return {
     type: trace.type,
     step,
-    plain: [opening, ...(reasons ?? []).map(({ why }) => why)].join(' '),
+    plain: [opening, source?.why ?? [], ...chosen.map(choiceInWords)].flat().join(' '),
   }
 }
 

@@ -1,9 +1,11 @@
 import type { Step } from '../../../explain/explanation'
 import { choose, reversed, rightFirst, shown } from '../../choices'
+import type { DrillCompiler } from '../../compiler'
 import { classesOf, drawDomain, withClasses, withFamily, type Domain } from '../../domains'
 import { comparisonInWords } from '../../explanations'
 import { doesItCompile, yesOrNo, type Draw, type DrillForm } from '../../form'
-import { sortReasons, type Reason } from '../../reasons'
+import type { Random } from '../../random'
+import { sortReasons, type Claim, type Reason } from '../../reasons'
 import { program, quote } from '../../syntax'
 import { collections, functions, signs, varianceOf, type Sign } from '../../wrappers'
 import { drawClasses, drawShape, oneParameter, twoParameters } from './shapes'
@@ -114,29 +116,62 @@ const whichType: DrillForm<Search> = {
 
 interface Rule extends Reason {
   sign: Sign
+  /** That the two arguments do not meet its demand. */
+  unmet: Claim
 }
 
-/** That a place has this variance, and that the two arguments do not meet what it demands. */
-function rule(shape: NamedShape, place: number, sign: Sign, found: string, required: string): Rule {
+/**
+ * That a place has this variance, that it makes the demand of `direction`, and that the two
+ * arguments do not meet that. Many learners know a variance's name and mix up its direction.
+ */
+function rule(
+  shape: NamedShape,
+  place: number,
+  [sign, direction]: readonly [Sign, Sign],
+  [found, required]: [string, string],
+): Rule {
   const at = (type: string): string =>
     shape.found(shape.signs.map((_, index) => (index === place ? type : 'Int')))
-  const [sub, sup] = sign < 0 ? [required, found] : [found, required]
+  const [sub, sup] = direction < 0 ? [required, found] : [found, required]
   const demand =
     sign === 0
       ? `${quote(sub)} must be the same type as ${quote(sup)}`
       : `${quote(sub)} must be a subtype of ${quote(sup)}`
+  const unmet = {
+    code: sign === 0 ? passing(`Set[${sub}]`, `Set[${sup}]`) : passing(sub, sup),
+    compiles: false,
+  }
   return {
     sign,
+    unmet,
     text: `${shape.describe(place, varianceOf(sign))}, so ${demand}.`,
     claims: [
-      { code: passing(at('String'), at('AnyRef')), compiles: sign > 0 },
-      { code: passing(at('AnyRef'), at('String')), compiles: sign < 0 },
-      {
-        code: sign === 0 ? passing(`Set[${sub}]`, `Set[${sup}]`) : passing(sub, sup),
-        compiles: false,
-      },
+      unmet,
+      ...[sign, direction].flatMap((each) => [
+        { code: passing(at('String'), at('AnyRef')), compiles: each > 0 },
+        { code: passing(at('AnyRef'), at('String')), compiles: each < 0 },
+      ]),
     ],
   }
+}
+
+const signsAndDirections = [
+  [1, 1],
+  [1, -1],
+  [-1, 1],
+  [-1, -1],
+  [0, 0],
+] as const
+
+/** A rule that the classes meet can be ruled out with no thought of variance, so few are offered. */
+async function tempting(
+  wrong: Rule[],
+  definitions: string,
+  compiler: DrillCompiler,
+  random: Random,
+): Promise<Rule[]> {
+  const { accepted, rejected } = await compiler.sort(definitions, wrong, ({ unmet }) => unmet.code)
+  return [...rejected, ...random.sample(accepted, Math.max(0, 3 - rejected.length))]
 }
 
 const whyRejected: DrillForm<Use & { rules: Rule[] }> = {
@@ -163,7 +198,7 @@ const whyRejected: DrillForm<Use & { rules: Rule[] }> = {
       to[place] = required
     }
     const rules = from.flatMap((found, place) =>
-      signs.map((each) => rule(shape, place, each, found, to[place] ?? '')),
+      signsAndDirections.map((each) => rule(shape, place, each, [found, to[place] ?? ''])),
     )
     // A rule about two equal types is no temptation.
     if (from.some((found, place) => found === to[place])) return undefined
@@ -173,7 +208,9 @@ const whyRejected: DrillForm<Use & { rules: Rule[] }> = {
     const sorted = await sortReasons(compiler, definitions, rules)
     const [right, ...more] = sorted.accepted
     if (!right || more.length > 0 || (await compiler.compiles(code))) return undefined
-    const chosen = choose(sorted, random, ({ text }) => text) ?? { right, all: rules }
+    const rejected = await tempting(sorted.rejected, definitions, compiler, random)
+    const chosen = choose({ accepted: [right], rejected }, random, ({ text }) => text)
+    if (!chosen) return undefined
     const root = await compiler.compare(definitions, found, required)
     return {
       code,

@@ -7,7 +7,7 @@ import { block, program, quote } from '../../syntax'
 import { drawMatched, type Matched } from './subjects'
 
 interface Match extends Pick<Matched, 'values' | 'about'> {
-  /** It ends in `sort`, whose cases give 1, 2 and so on. */
+  /** It ends in `classify`, whose cases give 1, 2 and so on. */
   code: string
   count: number
 }
@@ -15,7 +15,7 @@ interface Match extends Pick<Matched, 'values' | 'about'> {
 /** What one value met in the match. */
 interface Outcome {
   value: string
-  /** What `sort` gave, or 0 if it threw. */
+  /** What `classify` gave, or 0 if it threw. */
   taken: number
   evaluation: Evaluation
 }
@@ -27,13 +27,13 @@ function drawMatch(draw: Draw): Match {
   const { definitions, type, values, patterns, about } = drawMatched(draw)
   const heads = [...random.sample(patterns, 3), ...(random.chance(0.6) ? ['_'] : [])]
   const cases = heads.map((head, index) => `case ${head} => ${index + 1}`)
-  const method = block(scala, `def sort(value: ${type}): Int = value match`, cases)
+  const method = block(scala, `def classify(value: ${type}): Int = value match`, cases)
   return { code: program(definitions, method), count: heads.length, values, about }
 }
 
 /** Runs the match on all the values at once, since each run starts a JVM. */
 async function outcomesOf({ code, values }: Match, compiler: DrillCompiler): Promise<Outcome[]> {
-  const calls = values.map((value) => `println(scala.util.Try(sort(${value})).getOrElse(0))`)
+  const calls = values.map((value) => `println(scala.util.Try(classify(${value})).getOrElse(0))`)
   const whole = program(code, calls.join('\n'))
   const { outcome, output, trace } = await compiler.run(whole, { trace: true })
   if (outcome !== 'finished' || !trace) return []
@@ -49,7 +49,7 @@ async function outcomesOf({ code, values }: Match, compiler: DrillCompiler): Pro
 
 function stepOf({ value, taken, evaluation }: Outcome): Step {
   return {
-    claim: `sort(${value})`,
+    claim: `classify(${value})`,
     status: 'note',
     why:
       taken === 0
@@ -77,7 +77,7 @@ const whatResult: DrillForm<Match> = {
   async judge(match, compiler, { random, aim }) {
     const choices = [
       ...ordinals.slice(0, match.count).map((ordinal) => `The ${ordinal} case`),
-      ...(match.count < ordinals.length ? ['None: it throws'] : []),
+      ...(match.count < ordinals.length ? ['No case: it throws'] : []),
     ]
     // The last choice stands for a value that no case takes.
     const placeOf = ({ taken }: Outcome): number => (taken || choices.length) - 1
@@ -85,7 +85,7 @@ const whatResult: DrillForm<Match> = {
     const outcome = outcomes.find((each) => ordinals[placeOf(each)] === aim)
     if (!outcome) return undefined
     return {
-      code: program(match.code, `println(sort(${outcome.value}))`),
+      code: program(match.code, `println(classify(${outcome.value}))`),
       question: `Which case takes ${quote(outcome.value)}?`,
       choices,
       answer: choices[placeOf(outcome)] ?? '',
@@ -110,7 +110,7 @@ const whichValue: DrillForm<Match> = {
       if (!chosen) continue
       return {
         code: match.code,
-        question: `For which value does \`sort\` give ${taken}?`,
+        question: `For which value does \`classify\` give ${taken}?`,
         ...shown(chosen, ({ value }) => quote(value)),
         about: match.about,
         explanation: {

@@ -1,5 +1,6 @@
 package tutor
 
+import scala.collection.mutable
 import scala.reflect.internal.Flags
 
 /** Makes matches report what they do: see TracedMatch. */
@@ -95,18 +96,37 @@ trait MatchTracing { self: TutorGlobal =>
 
   /** After the pattern matcher: its tests, its calls of extractors, and its `MatchError`. */
   private final class TestTracer(private var current: Option[(Recorder, TracedMatch)]) extends Transformer {
+
+    /** The values that hold an extractor's result, each with the place of its call. */
+    private val results = mutable.Map.empty[Symbol, Position]
+
     override def transform(tree: Tree): Tree = (tree, current) match {
       case (Block(List(definition: ValDef), _), outer) if definition.hasAttachment[TracedMatch] =>
         current = definition.attachments.get[TracedMatch].map(traced => (new Recorder(definition.symbol), traced))
         try super.transform(tree)
         finally current = outer
       case (If(test, yes, no), Some((recorder, traced))) if isInPattern(tree.pos, traced) =>
-        treeCopy.If(tree, recorder.tap("test", tree.pos, transform(test)), transform(yes), transform(no))
+        treeCopy.If(tree, tapTests(test, recorder, traced), transform(yes), transform(no))
+      case (ValDef(_, _, _, call: Apply), Some((_, traced))) if isExtractor(call.symbol) && isInPattern(call.pos, traced) =>
+        results(tree.symbol) = call.pos
+        super.transform(tree)
       case (call: Apply, Some((recorder, traced))) if isExtractor(call.symbol) && isInPattern(call.pos, traced) =>
         preceded(List(recorder.note("calls", call.pos)), recorder.tap("returned", call.pos, call))
       case (Throw(error), Some((recorder, _))) if error.tpe.typeSymbol == definitions.MatchErrorClass && tree.pos.isDefined =>
         preceded(List(recorder.note("unmatched", tree.pos)), super.transform(tree))
       case _ => super.transform(tree)
+    }
+
+    /** The pattern matcher joins the tests of several parts with `&&`, and gives them all the place of the first. */
+    private def tapTests(test: Tree, recorder: Recorder, traced: TracedMatch): Tree = test match {
+      case Apply(and @ Select(left, nme.ZAND), List(right)) =>
+        treeCopy.Apply(test, treeCopy.Select(and, tapTests(left, recorder, traced), nme.ZAND), List(tapTests(right, recorder, traced)))
+      // A block holds alternatives or a guard, which report by themselves. A name holds the outcome of several tests of an earlier case.
+      case _: Block | _: Ident => transform(test)
+      case _ =>
+        val ofResult = test.collect { case name: Ident if results.contains(name.symbol) => results(name.symbol) }
+        val place = ofResult.headOption.getOrElse(test.pos)
+        if (isInPattern(place, traced)) recorder.tap("test", place, transform(test)) else transform(test)
     }
 
     private def isExtractor(method: Symbol): Boolean = method != null && (method.name == nme.unapply || method.name == nme.unapplySeq)
