@@ -168,7 +168,7 @@ const whichInstance: DrillForm<Rules> = {
       level === 3 && random.chance(0.6)
         ? `(${random.pick(inner)}, ${random.pick(inner)})`
         : `${random.pick([first, second])}[${random.pick(inner)}]`
-    const types = [...Array.from({ length: 12 }, wrap), `${first}[${first}[${known}]]`]
+    const types = Array.from({ length: 14 }, wrap)
     const own = [`class ${typeClass}[A]`, ...random.shuffle(lines)].join('\n')
     const classes = [`class ${domain.middle}`, `class ${domain.bottom} extends ${domain.middle}`]
     return { code: program(classes.join('\n'), own), typeClass, types }
