@@ -37,7 +37,7 @@ export function comparisonInWords(root: Step): string {
     sidesOf(root)?.join(` is ${holds ? '' : 'not '}a subtype of `) ??
     `${quote(root.claim)} ${holds ? 'holds' : 'fails'}`
   if (root.steps.length === 0) return `${verdict}.`
-  return `${verdict}. ${holds ? `${root.why} That is the case here.` : failureInWords(root)}`
+  return `${verdict}. ${holds ? `${root.why} That holds.` : failureInWords(root)}`
 }
 
 /** Each level of a nested type, down to the cause. */
@@ -48,4 +48,13 @@ function failureInWords(step: Step): string {
   if (causeOf(next) === next && next.why.includes(', but ')) return next.why
   const need = sidesOf(next)?.join(' must be a subtype of ')
   return [step.why, ...(need ? [`So ${need}.`] : []), failureInWords(next)].join(' ')
+}
+
+/** A type parameter's bounds, where each came from, and the type that was chosen. */
+export function choiceInWords({ why, steps }: Step): string {
+  const bounds = steps.map(({ claim, why, steps: [source] }) => {
+    const written = source?.why.includes('has the written type') ? ` ${source.why}` : ''
+    return `${quote(claim)}: ${why.replace(/^\w/, (letter) => letter.toLowerCase())}${written}`
+  })
+  return [...bounds, why].join(' ')
 }

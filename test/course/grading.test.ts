@@ -82,7 +82,10 @@ describe('grading', () => {
 
   it("draws a wrong answer's hint for other code that fails in the same way, and only then", async () => {
     expect((await grade('trait Kennel[-A] { def one: A }')).hint).toBe('Guests come out.')
-    expect((await grade('trait Kennel[+A] { def put(a: A): Unit }')).hint).toBeUndefined()
+    expect(await grade('trait Kennel[+A] { def put(a: A): Unit }')).toMatchObject({
+      hint: expect.stringContaining('`put` takes `A` in'),
+      diagnosed: true,
+    })
   })
 
   it('checks what the answer itself prints, uses and is warned of', async () => {

@@ -52,7 +52,7 @@ describe.each(['2.13', '3'])('on Scala %s, the learner is told of nothing else',
     const takesText = solution.replace('Int', 'String').replace('* buns', '* buns.toInt')
     expect(await grade(takesText.replace('4', '"4"'))).toEqual({
       passed: false,
-      hint: undefined,
+      hint: expect.stringMatching(/does not compile with your code.*`price` needs `String`/),
       details: [expect.stringMatching(/^This check does not compile with your code: .*String/s)],
     })
     expect((await grade(labelled('name.toUpperCase + "!"'))).hint).toBeUndefined()

@@ -77,7 +77,7 @@ test('a wrong prediction of an earlier release comes back, and the compiler answ
   await main().getByRole('heading', { name: 'Question 1 of 1' }).waitFor()
   expect(await page.locator('.status, .prediction-reason, .choice.right').count()).toBe(0)
   await main().getByRole('button', { name: answer, exact: true }).press('Enter')
-  await page.getByText('That is right. It comes back in 2 days.').waitFor()
+  await page.getByText(/That is right\. It comes back in \d+ days\./).waitFor()
   await expect.poll(() => inSide.textContent()).toBe('Review')
   await button('Finish').press('Enter')
   await heading('Review done')

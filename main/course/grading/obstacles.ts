@@ -108,16 +108,19 @@ function unusedObject(answer: TriedAnswer, failed: Check[]): Obstacle | undefine
 
 /** Run starts an entry point and the checks do not, so "It printed nothing" would contradict Run. */
 function entryPointNotRun(answer: TriedAnswer, failed: Check[]): Obstacle | undefined {
-  const untried = failed.filter(({ prints }) => prints !== undefined)
+  const printing = failed.filter(({ prints }) => prints !== undefined)
   const isSilent = answer.evidence.report.execution?.output === ''
-  const entry = untried.length > 0 && isSilent ? uncalledEntryPoint(answer) : undefined
+  const entry = printing.length > 0 && isSilent ? uncalledEntryPoint(answer) : undefined
   if (!entry) return undefined
   return {
     kind: 'missing-name',
     message:
       `The checks run only the top level of your code, and do not start \`${entry.kind} ` +
       `${entry.name}\`. Move the lines that print out of it.`,
-    untried,
+    // What the entry point uses seems to have no effect, as long as it is not started.
+    untried: failed.filter(
+      (check) => printing.includes(check) || check.usage.some(({ most }) => most === undefined),
+    ),
     identity: `not started ${entry.name}`,
     mayAlsoBeIn: (code) => mentions(code, entry.name),
   }

@@ -39,7 +39,7 @@ export function effectOf({ kind, effect, name, owner, type }: Link): string {
     value: `${code(name)} can only be read, which is a covariant position`,
     variable: `${code(name)} is a \`var\`, which is both read (covariant) and written (contravariant)`,
     parameter: `${code(owner)} takes ${name ? code(name) : 'it'} as a parameter, which is a contravariant position`,
-    'type-parameter': `the caller of ${code(owner)} picks this type, so its bounds start in a contravariant position`,
+    'type-parameter': `the caller of ${code(owner)} picks ${code(name)}, so the bounds of ${code(name)} start in a contravariant position`,
     alias: `${code(name)} is an alias, which may be used in any position`,
     'abstract-type': `the bounds of ${code(name)} start in a covariant position`,
     parent: `a parent of ${code(name)} is in a covariant position`,

@@ -79,7 +79,8 @@ function routeTo({ links }: Occurrence): string {
   const [start = '', ...flips] = links
     .filter(({ effect }, index) => index === 0 || effect === 'flip')
     .map(effectOf)
-  if (flips.length > 1) return `${start}, and the types around it flip that ${flips.length} times`
+  if (flips.length > 2 || new Set(flips).size < flips.length)
+    return `${start}, and that is flipped ${flips.length} times on the way to this place`
   return [start, ...flips].join(', and ')
 }
 

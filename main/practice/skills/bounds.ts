@@ -1,11 +1,11 @@
 import { traceStep } from '../../explain/inference/steps'
 import type { Step } from '../../explain/explanation'
-import { chooseChanges } from '../changes'
+import { tryChanges } from '../changes'
 import { choose, reversed, rightFirst, shown } from '../choices'
 import type { DrillCompiler } from '../compiler'
 import { classesOf, drawDomain, drawRelated, withClasses, withFamily } from '../domains'
 import type { Domain } from '../domains'
-import { causeOf, comparisonInWords, failures } from '../explanations'
+import { causeOf, choiceInWords, comparisonInWords, failures } from '../explanations'
 import { about, doesItCompile, yesOrNo, type Draw, type DrillForm, type Subject } from '../form'
 import { instance, program, quote, template } from '../syntax'
 import { bare, collections, functions, ownWrappers, type Wrapper } from '../wrappers'
@@ -191,7 +191,9 @@ const inferredArgument: DrillForm<{ code: string; call: string }> = {
     const [step] = trace ? [traceStep(trace, code)] : failures(checked, 'variance')
     if (!step) return undefined
     const inferred = 'No type argument is written, so the compiler looks for an `A` that fits'
-    const outcome = trace ? step.steps.at(-1)?.why : `There is none. ${causeOf(step).why}`
+    const outcome = trace
+      ? choiceInWords(step.steps.at(-1) ?? step)
+      : `There is none. ${causeOf(step).why}`
     return {
       code,
       ...doesItCompile(checked.compiles),
@@ -255,15 +257,31 @@ const whichBound: DrillForm<Unbounded> = {
   generate: drawUnbounded,
   async judge({ domain, parameter, types, write, ...rest }, compiler, { random }) {
     const definitions = withFamily(domain, rest.definitions.join('\n'))
-    const options = types.flatMap((type) => [`${parameter} <: ${type}`, `${parameter} >: ${type}`])
-    const changes = { definitions, options, apply: write, topic: 'variance' } as const
-    const tried = await chooseChanges(compiler, changes, random)
+    // Each type is offered in both directions, so that the direction is always in question.
+    const pairs = random
+      .shuffle(types)
+      .map((type) => ['<:', '>:'].map((sign) => `${parameter} ${sign} ${type}`))
+    const { accepted } = await compiler.sort(definitions, pairs.flat(), write)
+    const withRight = (count: number): string[] =>
+      pairs.find((pair) => pair.filter((each) => accepted.includes(each)).length === count) ?? []
+    const options = random.shuffle([...withRight(1), ...withRight(0)])
+    if (options.length < 4) return undefined
+    const tried = await tryChanges(compiler, {
+      definitions,
+      options,
+      apply: write,
+      topic: 'variance',
+    })
     const code = program(definitions, write(parameter))
     const [failure] = failures(await compiler.check(code), 'variance')
     if (!tried || !failure) return undefined
     const isUpper = tried.right.includes('<:')
     const bound = `${isUpper ? 'subtype' : 'supertype'} of ${quote(tried.right.slice(5))}`
-    const plain = `Without a bound, the code needs ${quote(causeOf(failure).claim)}, and nothing says that this holds. ${quote(tried.right)} says that ${quote(parameter)} is a ${bound}, and with that the code compiles.`
+    const fault =
+      causeOf(failure) === failure
+        ? `Without a bound, the code needs ${quote(failure.claim)}, and nothing says that this holds.`
+        : `Without a bound, ${comparisonInWords(failure)}`
+    const plain = `${fault} ${quote(tried.right)} says that ${quote(parameter)} is a ${bound}, and with that the code compiles.`
     return {
       code,
       question: `This code does not compile. Which bound on ${quote(parameter)} makes it compile?`,

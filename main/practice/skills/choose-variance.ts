@@ -145,7 +145,7 @@ const twoSigns: DrillForm<{ owner: Owner; members: Member[] }> = {
     if (!tried || !explanation) return undefined
     return {
       code,
-      question: `You want to give signs to both type parameters of ${quote(owner.name)}. Which ones compile?`,
+      question: `You want to give signs to both type parameters of ${quote(owner.name)}. Which declaration compiles?`,
       ...shown(tried, (declared) => quote(`${owner.name}[${declared}]`)),
       about: about('Several type parameters', 'choosing-variance'),
       explanation,

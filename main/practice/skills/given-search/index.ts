@@ -185,7 +185,7 @@ const whichInstance: DrillForm<Rules> = {
       question: `For which of these types does the compiler find a ${quote(typeClass)}?`,
       ...shown(tried, quote),
       about: about('Instances built from instances', 'recursive-instances'),
-      explanation: { plain: search.why, steps: tried.steps },
+      explanation: { plain: `Try ${quote(apply(tried.right))}. ${search.why}`, steps: tried.steps },
     }
   },
 }

@@ -41,12 +41,24 @@ export function drawExpression(domain: Domain, { random, level, scala }: Draw): 
   ): Expression => ({ about: subject, code, guesses, definitions })
 
   const declared = `val known: ${upper} = ${make(lower)}`
+  const another = classesOf(domain).find((name) => name !== lower && name !== upper)
+  const knownAs = [lower, upper, another, 'Any']
   const numeric = ['Int', 'Long', 'Double', 'String', 'Any']
   const first: Expression[] = [
     of(branches, either(make(a), make(b)), each('#'), ready),
     of(typeArguments, `List(${make(a)}, ${make(b)})`, each('List[#]')),
-    of(written, 'List(known)', each('List[#]'), declared),
-    of(written, `(known, ${small})`, each('(#, Int)'), declared),
+    of(
+      written,
+      'List(known)',
+      knownAs.map((name) => `List[${name}]`),
+      declared,
+    ),
+    of(
+      written,
+      `(known, ${small})`,
+      knownAs.map((name) => `(${name}, Int)`),
+      declared,
+    ),
     of(options, `${random.pick(['Some', 'Option'])}(${make(a)})`, [
       ...[a, domain.top].flatMap((name) => [`Option[${name}]`, `Some[${name}]`]),
       a,

@@ -3,7 +3,7 @@ import { traceStep } from '../../../explain/inference/steps'
 import { choose, shown } from '../../choices'
 import type { DrillCompiler } from '../../compiler'
 import { drawDomain, withFamily } from '../../domains'
-import { comparisonInWords } from '../../explanations'
+import { choiceInWords, comparisonInWords } from '../../explanations'
 import { doesItCompile, yesOrNo, type Draw, type DrillForm } from '../../form'
 import { quote } from '../../syntax'
 import { drawExpression, type Expression } from './expressions'
@@ -29,15 +29,6 @@ function drawInferring(draw: Draw): Inferring {
   }
 }
 
-/** A type parameter's bounds, where each came from, and the type that was chosen. */
-function choiceInWords({ why, steps }: Step): string {
-  const bounds = steps.map(({ claim, why, steps: [source] }) => {
-    const written = source?.why.includes('has the written type') ? ` ${source.why}` : ''
-    return `${quote(claim)}: ${why.replace(/^\w/, (letter) => letter.toLowerCase())}${written}`
-  })
-  return [...bounds, why].join(' ')
-}
-
 async function inferredFor(code: string, compiler: DrillCompiler): Promise<Inferred | undefined> {
   if (!(await compiler.compiles(code))) return undefined
   const from = code.lastIndexOf('val result') + 'val '.length
@@ -47,11 +38,23 @@ async function inferredFor(code: string, compiler: DrillCompiler): Promise<Infer
   const [source] = step.steps
   const variables = trace.sources[0]?.variables.length ?? 0
   const chosen = source && variables > 0 ? source.steps.slice(-variables) : []
+  const branches = trace.sources[0]?.reason === 'branches' ? trace.sources[0].sources : []
+  const narrower = branches.flatMap(({ type }) => (type && type !== trace.type ? type : []))
+  const comparisons: Step[] = []
+  for (const type of new Set(narrower))
+    if (!/\.type\b|\?/.test(type)) comparisons.push(await compiler.compare(code, type, trace.type))
   const opening = `\`result\` has the type ${quote(trace.type)}.`
   return {
     type: trace.type,
     step,
-    plain: [opening, source?.why ?? [], ...chosen.map(choiceInWords)].flat().join(' '),
+    plain: [
+      opening,
+      source?.why ?? [],
+      chosen.map(choiceInWords),
+      comparisons.map(comparisonInWords),
+    ]
+      .flat()
+      .join(' '),
   }
 }
 
