@@ -9,7 +9,7 @@ export function handInWords({ fault, handedIn }: Membership): string {
   if (fault)
     return 'Your work is safe on this computer. It is handed in as soon as the folder can be used.'
   return handedIn
-    ? 'All your work is handed in.'
+    ? 'Your work so far is handed in.'
     : 'Your latest work is handed in within a few seconds.'
 }
 

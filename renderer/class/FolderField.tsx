@@ -14,7 +14,7 @@ export function FolderField(props: { value: string; onChange(folder: string): vo
           class="input"
           required
           spellcheck={false}
-          placeholder="A network share, a synced folder or a USB stick"
+          placeholder="The path of a share, a synced folder or a USB stick"
           value={props.value}
           onInput={({ target }) => props.onChange(target.value)}
         />

@@ -110,6 +110,7 @@ export function ExerciseDesk(props: {
               Submit
             </button>
           </div>
+          <AskTheTeacher />
           <div class="grading-results" role="group" aria-label="Result and hints" tabindex="0">
             <div
               ref={verdict}
@@ -128,7 +129,6 @@ export function ExerciseDesk(props: {
               <h3 class="eyebrow">Checks</h3>
               <Checks names={exercise.checks} grade={grader.grade()} />
             </div>
-            <AskTheTeacher />
             <Hints hints={exercise.hints.slice(0, hintsSeen())} />
           </div>
         </div>

@@ -62,6 +62,11 @@ test('the teacher starts a class and gives it an assignment with a version and a
   await button(teacher, 'Give to “Scala 1”').click()
   await sees(teacher, 'has the assignment')
   await link(teacher, 'Live class').click()
+  // The next assignment starts blank, and so cannot replace this one.
+  await link(teacher, 'Make an assignment').click()
+  await button(teacher, 'Give to “Scala 1”').waitFor()
+  expect(await page.getByLabel('Title', { exact: true }).inputValue()).toBe('')
+  await link(teacher, 'Live class').click()
 })
 
 test('learners are told what the teacher sees, join, and get the assignment in its version', async () => {
@@ -207,7 +212,7 @@ test('the report has everyone’s work, also that of a learner who has left', as
   await button(sam, 'Leave the class').click()
   await button(sam, 'Leave', true).click()
   await visit(ada.page, '#/class')
-  await sees(ada, 'All your work is handed in.')
+  await sees(ada, 'Your work so far is handed in.')
   await link(teacher, 'Live class').click()
   await tile('Sam').waitFor({ state: 'detached' })
   await button(teacher, 'Report', true).click()

@@ -19,7 +19,7 @@ const reply = (more) =>
   })
 
 test('facts that do not fit their schema cost their topic, and neither another nor the verdict', () => {
-  const uses = [{ name: 'var', span: { from: 0, to: 3 }, memberOf: [] }]
+  const uses = [{ name: 'var', span: { from: 0, to: 3 }, memberOf: [], isIdle: false }]
   const parsed = parseReply(reply({ facts: { uses, variance: [{ kind: 'comparison' }] } }))
   expect(parsed).toMatchObject({
     outcome: 'compiled',

@@ -4,23 +4,14 @@ import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
 import { Dialog } from '../../controls/Dialog'
 import { saveText, type Saving } from '../../files/save'
-import { keepAcrossPages } from '../keepAcrossPages'
-import { keepThroughReload } from '../keepThroughReload'
 import { useTaughtClasses } from '../live/classes'
 import { createTask, Outcome } from '../Outcome'
 import { ChosenLessons } from './ChosenLessons'
+import { blank, useDraft } from './draft'
 import { LessonPicker } from './LessonPicker'
 import { QuizFields } from './QuizFields'
 import { useRecentAssignments } from './recent'
 import './assignments.css'
-
-const blank: AssignmentDraft = { title: '', lessons: [] }
-
-const useDraft = keepAcrossPages((tutor) => {
-  const [draft, setDraft] = keepThroughReload(tutor, 'assignment', blank)
-  const [saving, setSaving] = keepThroughReload<Saving>(tutor, 'assignment-saving', 'saved')
-  return { draft, setDraft, saving, setSaving }
-})
 
 export function AssignmentsTab(): JSX.Element {
   const { api } = useTutor()
@@ -173,7 +164,7 @@ export function AssignmentsTab(): JSX.Element {
         <Show when={classes.current()}>
           {(taught) => (
             <button class="button primary" onClick={() => task.run(() => give(taught()))}>
-              Give to “{taught().title}”
+              {draft().id ? 'Give this version to' : 'Give to'} “{taught().title}”
             </button>
           )}
         </Show>

@@ -127,6 +127,11 @@ export function BoardView(props: { taught: ClassSummary; children: JSX.Element }
           <CommonErrors errors={board.errors} />
         </div>
       </div>
+      <Show when={board.learners.length > 0}>
+        <p class="muted board-folder">
+          Learners join with the folder <code>{board.folder}</code>.
+        </p>
+      </Show>
       <SharedFiles board={board} onChange={refresh} />
       <Show when={learnerAt(opened())}>
         {(learner) => (

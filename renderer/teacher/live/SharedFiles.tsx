@@ -3,11 +3,13 @@ import type { Board } from '../../../main/api/types'
 import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
 import { pickFiles } from '../../files/pick'
+import { useDraft } from '../assignments/draft'
 import { createTask, Outcome } from '../Outcome'
 
 /** The assignments and packs that the class has been given. */
 export function SharedFiles(props: { board: Board; onChange(): Promise<void> }): JSX.Element {
   const { api } = useTutor()
+  const { clearIfSaved } = useDraft()
   const task = createTask()
 
   async function give(): Promise<string | void> {
@@ -34,7 +36,11 @@ export function SharedFiles(props: { board: Board; onChange(): Promise<void> }):
     <section class="shared-files" aria-label="Given to the class">
       <div class="teacher-row">
         <h2>Given to the class</h2>
-        <a class="button" href={href({ view: 'teacher', id: 'assignments' })}>
+        <a
+          class="button"
+          href={href({ view: 'teacher', id: 'assignments' })}
+          onClick={clearIfSaved}
+        >
           Make an assignment
         </a>
         <button class="button" onClick={() => task.run(give)}>

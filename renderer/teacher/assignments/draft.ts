@@ -1,0 +1,17 @@
+import type { AssignmentDraft } from '../../../main/api/types'
+import type { Saving } from '../../files/save'
+import { keepAcrossPages } from '../keepAcrossPages'
+import { keepThroughReload } from '../keepThroughReload'
+
+export const blank: AssignmentDraft = { title: '', lessons: [] }
+
+/** The assignment in the form. */
+export const useDraft = keepAcrossPages((tutor) => {
+  const [draft, setDraft] = keepThroughReload(tutor, 'assignment', blank)
+  const [saving, setSaving] = keepThroughReload<Saving>(tutor, 'assignment-saving', 'saved')
+  /** Otherwise a teacher who types over last week's assignment would replace it. */
+  function clearIfSaved(): void {
+    if (saving() === 'saved') setDraft({ ...blank })
+  }
+  return { draft, setDraft, saving, setSaving, clearIfSaved }
+})
