@@ -7,7 +7,7 @@ export interface Component {
   version: string
 }
 
-export interface About {
+interface About {
   version: string
   licence: string
   compilers: Component[]

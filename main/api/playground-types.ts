@@ -11,7 +11,7 @@ export interface BundledLibrary {
   releases: Partial<Record<ScalaVersion, string>>
 }
 
-export interface FollowedDirectives {
+interface FollowedDirectives {
   options: string[]
   libraries: string[]
   jars: string[]

@@ -22,7 +22,7 @@ export interface ProjectProblems {
   files: { name: string; diagnostics: ExplainedDiagnostic[] }[]
 }
 
-export interface RecentProject extends ProjectRecord {
+interface RecentProject extends ProjectRecord {
   unsavedFiles: number
 }
 

@@ -103,7 +103,7 @@ export interface Startup {
 
 type InLesson = Place
 
-export interface Operations
+interface Operations
   extends
     AppOperations,
     AssignmentOperations,

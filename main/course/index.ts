@@ -13,7 +13,7 @@ export { answerPrediction } from './choices'
 export { missedPrediction } from './missed'
 export { Course }
 export { describeProblem, type Problem } from './problems'
-export { verify, type Verified, type VerifyOptions } from './verifying/verify'
+export { verify, type Verified } from './verifying/verify'
 
 /** Reads the folders that hold a course.yaml, as one course. Faults are in `problems()`. */
 export function loadCourse(...folders: string[]): Course {

@@ -32,7 +32,7 @@ export interface LessonSummary {
 }
 
 /** For the first term, the second year, or experts. */
-export type Level = 1 | 2 | 3
+type Level = 1 | 2 | 3
 
 export interface Chapter {
   id: string
@@ -175,7 +175,7 @@ export interface Comparison {
 }
 
 /** `detail` says why a check failed. An untried check has none. */
-export type CheckResult = { name: string; passed: boolean; detail?: string } & Comparison
+type CheckResult = { name: string; passed: boolean; detail?: string } & Comparison
 
 export interface Grade {
   passed: boolean

@@ -2,7 +2,7 @@ import { lineOf } from '../shared/lines'
 import { Refusal } from '../shared/refusal'
 import { decodeText, maxTextBytes, type TextFormat } from './text'
 
-export const encodingNames: Record<TextFormat['encoding'], string> = {
+const encodingNames: Record<TextFormat['encoding'], string> = {
   'utf-8': 'UTF-8',
   'utf-16le': 'UTF-16',
   'utf-16be': 'UTF-16',

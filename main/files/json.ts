@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { Refusal } from '../shared/refusal'
 
 /** Far above the five levels or so that the tutor's own files have. */
-export const maxJsonDepth = 64
+const maxJsonDepth = 64
 
 /** Its errors are clauses, such as "it is not JSON". */
 export function parseJson(text: string): unknown {

@@ -139,8 +139,3 @@ function classLines(family: Family, code: string): string[] {
     names(cousin) && `class ${cousin} extends ${top}`,
   ].filter((line) => line !== false)
 }
-
-/** `Cat` gives `cat`. */
-export function valueName(className: string): string {
-  return className.charAt(0).toLowerCase() + className.slice(1)
-}

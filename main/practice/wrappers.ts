@@ -74,7 +74,7 @@ export function ownWrappers({ holders }: Domain, random: Random): Wrapper[] {
   return [ownWrapper(holders[1], -1), ownWrapper(holders[2], random.pick<Sign>([1, 1, 0]))]
 }
 
-export function nested(outer: Wrapper, inner: Wrapper): Wrapper {
+function nested(outer: Wrapper, inner: Wrapper): Wrapper {
   return {
     sign: times(outer.sign, inner.sign),
     around: (type) => outer.around(inner.around(type)),

@@ -15,7 +15,7 @@ export interface Export {
 }
 
 /** Only suggested: an export is known by its contents, under any name. */
-export const exportEnding = '.typetutor.json'
+const exportEnding = '.typetutor.json'
 
 /** Some twenty times a whole course with 20 attempts at every exercise. */
 export const maxExportBytes = 64 * 1024 * 1024

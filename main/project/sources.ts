@@ -7,7 +7,7 @@ import { limits } from '../typechecker/limits'
 import type { SourceFile } from '../typechecker/snippet'
 
 /** A source as it is on the disk. Its `name` is its path in the project, with `/` between folders. */
-export interface ProjectSource extends SourceFile {
+interface ProjectSource extends SourceFile {
   format: TextFormat
 }
 
@@ -48,7 +48,7 @@ export function readSources(folder: string, names = listSources(folder)): Projec
   return sources
 }
 
-export function readSource(folder: string, name: string): ProjectSource {
+function readSource(folder: string, name: string): ProjectSource {
   return { name, ...readSavedText(path.join(folder, name)) }
 }
 
@@ -58,7 +58,7 @@ export function listSources(folder: string): string[] {
 }
 
 /** Also gives the folders that were searched, for a watcher. The project's own is named ''. */
-export function searchFolder(folder: string): { sources: string[]; folders: string[] } {
+function searchFolder(folder: string): { sources: string[]; folders: string[] } {
   const sources: string[] = []
   const folders: string[] = []
   const seen = new Set<string>()

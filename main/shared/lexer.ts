@@ -32,7 +32,7 @@ interface OpenString {
   interpolated: boolean
 }
 
-export type Enclosure = OpenString | { kind: 'comment' | 'splice' | 'brace' }
+type Enclosure = OpenString | { kind: 'comment' | 'splice' | 'brace' }
 
 /** What the lexer is inside of, innermost last. Reading a token changes it. */
 export type LexerState = Enclosure[]

@@ -23,7 +23,7 @@ export interface Archives {
   runner?: string
 }
 
-export interface LibraryFiles {
+interface LibraryFiles {
   /** Maven coordinates. */
   id: string
   jars: string[]

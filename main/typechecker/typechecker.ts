@@ -28,7 +28,7 @@ export interface CheckRequest extends Cancellable, Cacheable {
   topics?: readonly Topic[]
 }
 
-export interface ProjectRequest extends Omit<CheckRequest, 'cache'> {
+interface ProjectRequest extends Omit<CheckRequest, 'cache'> {
   /** The files to gather facts about, beside those that have a diagnostic. Default: all. */
   subjects?: readonly string[]
 }

@@ -27,7 +27,7 @@ println(implicitly[Show[List[Int]]].show(List(total(dots), 2).sorted))
 /** Half-typed code is the usual kind, and takes other paths through a compiler. */
 const faulty = `${sound}val wrong: Shape[Int] = Dot("a")\nimplicitly[Show[String]]\ndots.siz\n`
 
-export const warmUpCode = [sound, faulty]
+const warmUpCode = [sound, faulty]
 export const warmUpTopics: Topic[] = [
   'definitions',
   'variance',

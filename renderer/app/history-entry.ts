@@ -3,7 +3,7 @@
 import { createSignal, type Accessor } from 'solid-js'
 import type { ScrollPosition } from './scroll-position'
 
-export interface HistoryEntry {
+interface HistoryEntry {
   /** Where the reader was when they left. Undefined on a first visit. */
   position?: ScrollPosition
 }

@@ -10,7 +10,7 @@ import type { Start } from './starts'
 const typingPauseMs = 250
 
 /** What the reasons are shown for: an arrow by its place in the list, or a member by its id. */
-export type Subject = { arrow: number; member?: never } | { member: number; arrow?: never }
+type Subject = { arrow: number; member?: never } | { member: number; arrow?: never }
 
 export interface Lab {
   sketch: Sketch

@@ -1,7 +1,7 @@
 import type { LabArrow, LabJudgement } from '../../main/api/types'
 import { count } from '../text/count'
 
-export function typeText(name: string, args: string[]): string {
+function typeText(name: string, args: string[]): string {
   return `${name}[${args.join(', ')}]`
 }
 

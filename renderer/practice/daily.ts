@@ -7,7 +7,7 @@ import type { Learner } from '../app/learner'
 /** The id of its page, in the place of a skill's. */
 export const dailyId = 'daily'
 
-export const drillsPerDay = 6
+const drillsPerDay = 6
 export const predictionsPerDay = 3
 const skillsPerDay = 3
 

@@ -2,7 +2,7 @@
 import type { Api, Drill, DrillKey } from '../../main/api/types'
 import { refusalCode } from '../../main/shared/refusal'
 
-export type DrillOrder = Omit<DrillKey, 'seed'>
+type DrillOrder = Omit<DrillKey, 'seed'>
 
 export interface DrillSupply {
   /** Has one such drill made, unless one is already waiting. */

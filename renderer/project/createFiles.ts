@@ -2,7 +2,7 @@ import { batch, createMemo, createSignal, type Accessor } from 'solid-js'
 import type { Api, FolderState, SavedFile, SourceFile, UnsavedEdit } from '../../main/api/types'
 
 /** What another program did to a file after the user began to edit it. */
-export type Conflict = 'changed' | 'deleted'
+type Conflict = 'changed' | 'deleted'
 
 /** A project's files: what the disk has, with the unsaved edits on top. */
 export interface Files {

@@ -7,7 +7,7 @@ import './search.css'
 
 const [isOpen, setOpen] = createSignal(false)
 
-export function openSearch(): void {
+function openSearch(): void {
   setOpen(true)
 }
 

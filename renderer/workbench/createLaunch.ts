@@ -40,7 +40,7 @@ export function createLaunch(runner: Runner, runAgain: () => void): LaunchChoice
 }
 
 /** At spaces, except between double quotes. There, `\"` is a quote itself. */
-export function splitArguments(text: string): string[] {
+function splitArguments(text: string): string[] {
   const words = text.match(/(?:"(?:\\"|[^"])*"?|[^\s"])+/g) ?? []
   return words.map((word) => word.replace(/\\"|"/g, (quote) => (quote === '"' ? '' : '"')))
 }

@@ -10,7 +10,7 @@ import {
 import type { Api, Input, RunReport, Snippet } from '../../main/api/types'
 import { messageOf } from '../app/tutor'
 
-export type RunSettings = Pick<Input<'run'>, 'values' | 'launch'>
+type RunSettings = Pick<Input<'run'>, 'values' | 'launch'>
 
 export interface Runner {
   state: Accessor<'idle' | 'running' | 'ended'>

@@ -66,7 +66,7 @@ function flatName(jar: string): string {
   return name === 'built.jar' ? `${path.basename(path.dirname(jar))}.jar` : name
 }
 
-export function copyJar(jar: string, copy: string): void {
+function copyJar(jar: string, copy: string): void {
   // An installer compresses plain classes far better than a jar does, and they load faster.
   const entries = unzipSync(readFileSync(jar), { filter: ({ name }) => !macLibrary.test(name) })
   writeFileSync(copy, zipSync(entries, { level: 0, mtime: new Date(2000, 0) }))

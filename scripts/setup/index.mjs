@@ -48,7 +48,7 @@ export async function setUpWindow() {
 }
 
 /** @returns {Promise<typeof import('../toolchain/index')>} */
-export function loadToolchainBuilder() {
+function loadToolchainBuilder() {
   return import(pathToFileURL(inProject(toolchainBuilder)).href)
 }
 

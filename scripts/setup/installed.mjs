@@ -19,7 +19,7 @@ import { inProject, npm, report, root } from './project.mjs'
 import { filesUnder, hashOf } from './step.mjs'
 
 const onlyForDevelopment =
-  /^(@types\/.*|.*eslint.*|axe-core|electron-builder|fast-check|playwright-core|prettier|tsx|typescript|vitest)$/
+  /^(@types\/.*|.*eslint.*|axe-core|electron-builder|fast-check|knip|playwright-core|prettier|tsx|typescript|vitest)$/
 
 /** @returns {boolean} */
 export function isInstalledCopy() {

@@ -6,7 +6,7 @@ import { renameFirmlySync } from '../../main/files/retry.mjs'
 import { root } from '../setup/project.mjs'
 
 export { root }
-export const store = path.join(root, '.toolchain')
+const store = path.join(root, '.toolchain')
 export const bridgeSources = path.join(root, 'main/typechecker/bridge')
 
 export type Report = (line: string) => void

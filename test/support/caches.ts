@@ -1,7 +1,7 @@
 // The files that build tools leave in a home folder.
 
 /** `needs` are `group:name:version`, each with any further XML after a space. */
-export function pom(id: string, needs: string[] = [], more = '') {
+function pom(id: string, needs: string[] = [], more = '') {
   const dependencies = needs.map((each) => {
     const [id, ...rest] = each.split(' ')
     return `<dependency>${coordinates(id)}${rest.join(' ')}</dependency>`

@@ -10,7 +10,7 @@ import { Refusal, refusalCode } from '../../shared/refusal'
 import { ClassFolder } from './folder'
 import type { ClassSummary } from './types'
 
-export const classFileName = 'class.json'
+const classFileName = 'class.json'
 const heading = { kind: 'typetutor-class', format: 1 }
 
 export const classFields = z.object({

@@ -24,7 +24,7 @@ export interface OpenExercise extends ExercisePlace {
   error?: CodeError
 }
 
-export interface OfferedPack {
+interface OfferedPack {
   /** Its name in the class's folder. */
   file: string
   id: string
@@ -65,7 +65,7 @@ export interface CommonError {
   example: OpenExercise
 }
 
-export interface SharedFile {
+interface SharedFile {
   /** Its name in the class's folder. */
   file: string
   title: string

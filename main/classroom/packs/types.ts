@@ -1,8 +1,6 @@
 import type { Problem } from '../../course/problems'
 import type { PackManifest } from '../../course/reading/pack'
 
-export type { PackManifest, Problem }
-
 export interface Pack extends PackManifest {
   /** With the ids that they have once installed. */
   lessons: { id: string; title: string }[]

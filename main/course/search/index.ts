@@ -12,7 +12,7 @@ import { audienceWeights, namingWeight } from './weights'
 import { isWord, subjectOf, termsIn, withPlainOperators } from './words'
 
 /** Of a longer query, such as a whole build log, only this much is read. */
-export const longestQuery = 100_000
+const longestQuery = 100_000
 const mostTerms = 40
 const mostMessages = 5
 const mostHits = 20

@@ -2,14 +2,14 @@ import { lessonLimits, tooMany } from '../limits'
 import type { Findings, Where } from '../problems'
 import { isDirective, parseDirective, type Directive } from './directives'
 
-export interface TextNode {
+interface TextNode {
   kind: 'text'
   at: Where
   markdown: string
 }
 
 /** A `##` heading. It starts a section of an exercise or a glossary. */
-export interface HeadingNode {
+interface HeadingNode {
   kind: 'heading'
   at: Where
   title: string

@@ -12,7 +12,7 @@ export interface Term extends TypeTerm {
 }
 
 /** The side that implements a method knows its type parameter by name. The other chooses `type`. */
-export interface Choice {
+interface Choice {
   implementer: Side
   type: Term
   isLowerBound: boolean

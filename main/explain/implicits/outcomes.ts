@@ -18,7 +18,7 @@ import { nearMissClause } from './near-misses'
 import { titleOf } from './readable'
 import type { Setting } from './setting'
 
-export function askerOf({ callee, inlined, field }: ImplicitSite): string {
+function askerOf({ callee, inlined, field }: ImplicitSite): string {
   if (field) return `the field \`${field.name}\` of \`${field.owner}\``
   if (inlined) return 'the inlined code here'
   if (!callee) return 'this code'

@@ -34,7 +34,7 @@ export interface Pattern extends Partial<Record<TextField, RegExp>> {
 }
 
 export const textFields = ['text', 'before', 'after'] as const
-export type TextField = (typeof textFields)[number]
+type TextField = (typeof textFields)[number]
 
 export type Names = Record<string, string | undefined>
 

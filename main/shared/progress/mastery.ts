@@ -25,7 +25,7 @@ export interface Mastery {
 }
 
 /** A topic with a wrong answer among its last two. The counts are of recent answers. */
-export interface WeakSpot {
+interface WeakSpot {
   topic: string
   lesson?: string
   wrong: number

@@ -8,4 +8,3 @@ export const compilerActionSchema = z.object({
   title: z.string(),
   edits: z.array(z.object({ from: z.int(), to: z.int(), insert: z.string() })),
 })
-export type CompilerAction = z.infer<typeof compilerActionSchema>

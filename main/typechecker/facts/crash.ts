@@ -115,4 +115,3 @@ const invariantMismatch = z.object({
 export type InvariantMismatch = z.infer<typeof invariantMismatch>
 
 export const crashFactSchema = z.discriminatedUnion('kind', [classShape, invariantMismatch])
-export type CrashFact = z.infer<typeof crashFactSchema>

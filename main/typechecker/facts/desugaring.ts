@@ -17,7 +17,6 @@ const callParameterSchema = z.object({
   /** Where the default is written, if the snippet holds the only one that the call can get. */
   default: spanSchema.optional(),
 })
-export type CallParameter = z.infer<typeof callParameterSchema>
 
 const inferredTypesSchema = z.object({
   parameters: z.array(z.string()),

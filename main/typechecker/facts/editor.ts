@@ -28,7 +28,7 @@ export const candidateSchema = z.object({
   /** Its type or signature. */
   detail: z.string(),
 })
-export type Candidate = z.infer<typeof candidateSchema>
+type Candidate = z.infer<typeof candidateSchema>
 
 export interface Hover extends Pick<TypedRange, 'span' | 'text'> {
   /** The doc comment, as plain text. */

@@ -154,7 +154,6 @@ const answer = z.object({ kind: z.literal('answer'), trace })
 
 export const inferenceSchema = z.discriminatedUnion('kind', [finding, answer])
 
-export type InferenceFact = z.infer<typeof inferenceSchema>
 export type Finding = z.infer<typeof finding>
 export type Trace = z.infer<typeof trace>
 export type TypeVariable = z.infer<typeof variable>

@@ -84,4 +84,3 @@ export const varianceFactSchema = z.discriminatedUnion('kind', [
   comparisonSchema,
   parameterUseSchema,
 ])
-export type VarianceFact = z.infer<typeof varianceFactSchema>

@@ -1,7 +1,7 @@
 import type { MissingMember } from '../../../typechecker/facts/problems'
 import type { Diagnosis } from '../diagnosis'
 
-export interface MemberContext extends MissingMember {
+interface MemberContext extends MissingMember {
   code: string
   scala: string
   /** All the missing members of this compilation. */

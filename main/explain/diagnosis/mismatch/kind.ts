@@ -88,7 +88,7 @@ export function joinsAsText({ required, expectedBy }: Mismatch): boolean {
   return !receiver.isIterable || expectedBy.isConverted
 }
 
-export function isEmptyType(type: TypeTree): boolean {
+function isEmptyType(type: TypeTree): boolean {
   return isScala(type, 'Nothing', 'None.type', 'collection.immutable.Nil.type')
 }
 
@@ -107,7 +107,7 @@ function differInPath(one: TypeTree, other: TypeTree): boolean {
   return one.fullName === other.fullName && one.name !== other.name && [one, other].every(hasPath)
 }
 
-export function readAlike(one: TypeTree, other: TypeTree): boolean {
+function readAlike(one: TypeTree, other: TypeTree): boolean {
   if (!one.name || !other.name) return one.text === other.text
   return (
     simpleName(one) === simpleName(other) &&

@@ -4,7 +4,7 @@ import { drawDomain, withClasses, type Domain } from '../../domains'
 import type { Draw } from '../../form'
 import { instance, template } from '../../syntax'
 
-export type Home =
+type Home =
   /** Beside the call. */
   | 'local'
   /** In the object around the one that makes the call. */
