@@ -41,12 +41,16 @@ function momentsOf(site: PatternSite, events: MatchEvent[], code: string): Momen
   const end = events.find(({ kind }) => kind === 'chosen' || kind === 'unmatched')
   const own = events.filter(({ kind }) => kind !== 'unmatched')
   const last = end?.kind === 'unmatched' ? site.cases.length - 1 : Math.max(-1, ...own.map(indexOf))
+  const called = own.flatMap((event) => {
+    const pattern = event.kind === 'returned' && site.cases[indexOf(event)]?.pattern
+    return (pattern && partAt(pattern, event.span)?.name) || []
+  })
   const moments = site.cases.slice(0, last + 1).flatMap((each, index) => {
     const within = own.filter((event) => indexOf(event) === index)
     const isInterrupted = !end && index === last
     return [
       ...workOf(each, within, code),
-      ...(isInterrupted ? [] : [verdictOn(each, site, within, code)]),
+      ...(isInterrupted ? [] : [verdictOn(each, site, within, called, code)]),
     ]
   })
   if (end?.kind === 'chosen') return moments
@@ -87,7 +91,14 @@ function readingOf({ extractor }: Pattern, refused: boolean): string {
   return 'The sub-patterns are tried on what it holds.'
 }
 
-function verdictOn(each: Case, { form }: PatternSite, events: MatchEvent[], code: string): Moment {
+/** `called` names the extractors that any case of the match ran. */
+function verdictOn(
+  each: Case,
+  { form }: PatternSite,
+  events: MatchEvent[],
+  called: string[],
+  code: string,
+): Moment {
   const span = headOf(each)
   const claim = `${form === 'val' || form === 'for' ? '' : 'case '}${headText(each, code)}`
   if (events.some(({ kind }) => kind === 'chosen')) {
@@ -113,9 +124,10 @@ function verdictOn(each: Case, { form }: PatternSite, events: MatchEvent[], code
   )
   const text = quoted(excerpt(code, part.span))
   const isCompared = part.kind === 'literal' || part.kind === 'stable'
+  const mismatch = mismatchOf(part, returned, called)
   const why = contains(part.span, wholeOf(each.pattern).span)
-    ? `The value ${isCompared ? `is not equal to ${text}` : mismatchOf(part, returned)}.`
-    : `Where the pattern has ${text}, the value ${isCompared ? 'has something else' : mismatchOf(part, returned)}.`
+    ? `The value ${isCompared ? `is not equal to ${text}` : mismatch}.`
+    : `Where the pattern has ${text}, the value ${isCompared ? 'has something else' : mismatch}.`
   return { claim, status: 'fails', why, span: part.span }
 }
 
@@ -136,14 +148,18 @@ function outsideAlternatives(pattern: Pattern, span: Span): Pattern | undefined 
   )
 }
 
-function mismatchOf({ kind, test, extractor, name = '' }: Pattern, returned?: MatchEvent): string {
+function mismatchOf(
+  { kind, test, extractor, name = '' }: Pattern,
+  returned: MatchEvent | undefined,
+  called: string[],
+): string {
   if (kind === 'alternatives') return 'matches none of the alternatives'
-  if (returned)
-    return extractor?.repeated && returned.value !== 'None'
+  if (extractor && returned)
+    return extractor.repeated && returned.value !== 'None'
       ? `does not give ${quoted(name)} the right number of elements`
       : `is rejected by ${quoted(name)}`
   // Its class or the number of its elements may be at fault, or a call that an earlier case made.
-  if (extractor && (extractor.repeated || extractor.convention !== 'case-class'))
+  if (extractor?.convention === 'case-class' ? extractor.repeated : called.includes(name))
     return 'does not match'
   if (test?.relation === 'conforms') return 'is `null`'
   return test ? `is not an instance of ${quoted(test.type)}` : 'does not match'
