@@ -1,7 +1,8 @@
 // The system's own menus and dialogs, worked by real key presses from outside the app.
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import { afterAll, beforeEach, expect, test } from 'vitest'
 import { ensureDebianPackages } from '../../scripts/setup/debian.mjs'
 import { visit } from '../end-to-end/scenes'
@@ -25,21 +26,24 @@ function focus(title) {
   xdotool('windowfocus', '--sync', id)
 }
 
-/** A dialog takes no keys until it is drawn, so they are sent again until it has done its work. */
-async function typeInto(title, text, isDone) {
-  await expect
-    .poll(
-      async () => {
-        if (await isDone()) return true
-        focus(title)
-        xdotool('key', 'ctrl+l', 'ctrl+a')
-        xdotool('type', text)
-        xdotool('sleep', '0.5', 'key', 'Return')
-        return false
-      },
-      { interval: 5000 },
-    )
-    .toBe(true)
+function isOpen(title) {
+  try {
+    return xdotool('search', '--onlyvisible', '--name', title) !== ''
+  } catch (error) {
+    if (error.status !== 1) throw error
+    return false
+  }
+}
+
+/** A dialog takes no keys until it is drawn, so they are sent again until it has closed. */
+async function answerDialog(title, text, key) {
+  focus(title)
+  for (let tries = 0; tries < 10 && isOpen(title); tries++) {
+    xdotool('sleep', '2', 'key', 'ctrl+a')
+    xdotool('type', '--delay', '60', text)
+    xdotool('sleep', '1', 'key', key)
+    for (let waits = 0; waits < 20 && isOpen(title); waits++) await pause(500)
+  }
 }
 
 beforeEach(async (context) => {
@@ -63,13 +67,14 @@ test('a class starts in a folder from the system’s dialog, and its key is save
   await visit(page, '#/teacher/live')
   await page.getByRole('button', { name: 'Choose…' }).click()
   const field = page.getByLabel('The class’s folder')
-  await typeInto('^Choose the class', folder, async () => (await field.inputValue()) === folder)
+  await answerDialog('^Choose the class', folder, 'alt+o')
+  await expect.poll(() => field.inputValue()).toBe(folder)
   await page.getByLabel('Name of the class').fill('Lab')
   await page.keyboard.press('Enter')
 
   await page.getByRole('button', { name: 'Back up the key' }).click()
   const file = path.join(temporaryFolder(), 'key.json')
-  await typeInto('blob:|Save', file, () => existsSync(file))
+  await answerDialog('^Save$', file, 'alt+s')
   await page.getByText('Whoever has it can read').waitFor()
   const [key, found] = [file, path.join(folder, 'class.json')].map((each) =>
     JSON.parse(readFileSync(each, 'utf8')),
