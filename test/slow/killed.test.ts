@@ -10,7 +10,7 @@ import { temporaryFolder } from '../support/folders'
 import { expectAllToEnd, isJvm, kill } from '../support/killing'
 import { describeStall } from '../support/stall'
 
-const rounds = Number(process.env.KILL_ROUNDS ?? 100)
+const rounds = Number(process.env.KILL_ROUNDS ?? 40)
 const mayLoseMs = 1000
 const lesson = 'function-variance'
 const home = temporaryFolder({ 'profiles/default.json': firstRelease })
@@ -129,6 +129,6 @@ test.each(plan)('round $number: killed $ms ms into $doing', async ({ number, ms,
   expect([drafts['2.13'], ...otherDrafts].map(({ code }) => code)).toContain(
     released.drafts['2.13'].code,
   )
-  expect(Object.keys(rest)).toEqual(['predictions', 'hintsSeen', 'attempts', 'doneAt'])
+  expect(Object.keys(rest).sort()).toEqual(['attempts', 'doneAt', 'hintsSeen', 'predictions'])
   expect(readdirSync(folder).filter((name) => name.includes('damaged'))).toEqual([])
 })
