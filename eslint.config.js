@@ -130,6 +130,26 @@ export default defineConfig(
   ...layers,
   { ...solid, files: ['renderer/**/*.{ts,tsx}'] },
   {
+    files: ['renderer/**/*.{ts,tsx}'],
+    rules: {
+      // These call the function that they are given at once or at each use, so it reads current values.
+      'solid/reactivity': [
+        'warn',
+        {
+          customReactiveFunctions: [
+            'attempt',
+            'edit',
+            'offer',
+            'poll',
+            'practiceFor',
+            'remove',
+            'run',
+          ],
+        },
+      ],
+    },
+  },
+  {
     ignores: ['renderer/vite.config.ts'],
     ...restrict(
       ['renderer/**'],

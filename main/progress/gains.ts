@@ -14,7 +14,9 @@ const inLessons =
   ({ lessons }: Progress): unknown[] =>
     Object.entries(lessons).flatMap(([id, lesson]) => items(lesson).map((item) => [id, item]))
 
-const inExercises = (items: (exercise: ExerciseProgress) => unknown[]) =>
+const inExercises = (
+  items: (exercise: ExerciseProgress) => unknown[],
+): ((progress: Progress) => unknown[]) =>
   inLessons((lesson) =>
     exercisesIn(lesson).flatMap(([id, work]) => items(work).map((item) => [id, item])),
   )

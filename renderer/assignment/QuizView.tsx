@@ -41,7 +41,8 @@ function Questions(props: { assignment: string; quiz: Quiz }): JSX.Element {
     answers().includes(undefined) ? { question: answers().indexOf(undefined) } : undefined
   const [current, setCurrent] = createSignal(untrack(firstOpen))
 
-  function Question({ question }: { question: number }): JSX.Element {
+  function Question(asked: { question: number }): JSX.Element {
+    const question = untrack(() => asked.question)
     const [made, { refetch }] = createResource(() =>
       api.call('quizDrill', { assignment, question }),
     )

@@ -44,7 +44,7 @@ export function PredictionSlide(props: {
       .filter(([id]) => id === prediction.choiceIds[index] || id === prediction.choices[index])
       .reduce((sum, [, amount]) => sum + amount, 0)
   const answered = (): number =>
-    prediction.choices.reduce((sum, _, index) => sum + chosenBy(index), 0)
+    prediction.choices.map((_, index) => chosenBy(index)).reduce((sum, one) => sum + one, 0)
 
   const [asked] = createResource(revealed, () =>
     api.call('predictionAnswer', { ...place, scala: page.version }),

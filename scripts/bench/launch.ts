@@ -73,10 +73,7 @@ async function bytecodeOfALaunch(): Promise<string> {
   return path.join(home, bytecodeFile)
 }
 
-async function launch(
-  { id, scala }: Edition & { id: string },
-  bytecode?: string,
-): Promise<Launch> {
+async function launch({ id, scala }: Edition & { id: string }, bytecode?: string): Promise<Launch> {
   const home = await homeAt({ lesson: id, scala })
   if (bytecode) cpSync(bytecode, path.join(home, bytecodeFile))
   return withProcess({ home, ...app }, async ({ address, startedAt }) => {

@@ -103,7 +103,8 @@ test('a pack is made, proved, installed, updated and removed', async () => {
     readFileSync(lesson, 'utf8').replace('[3, 2.13]', '[2.13]').replaceAll('\n', '\r\n'),
   )
   await pack('bundle', 'club')
-  for (const _time of [1, 2]) await pack('install', 'club-1.0.typepack')
+  await pack('install', 'club-1.0.typepack')
+  await pack('update', 'club-1.0.typepack')
   expect((await windows.tutor(['lessons'], options)).stdout).toContain('club.mixed-list')
   await pack('remove', 'club')
   expect(readdirSync(path.join(options.home, 'packs'))).toEqual([])

@@ -2,7 +2,7 @@
 import { explain, explainedTopics } from '../../explain'
 import type { ExplainedDiagnostic } from '../../explain/explanation'
 import { foldEchoes } from '../../shared/echoes'
-import type { Compilation, Probe, ProbeReport } from '../../typechecker/results'
+import type { Compilation, Probe, ProbeReport, ProbeResult } from '../../typechecker/results'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { Check, Trial } from '../lesson'
 import type { Comparison, Grade } from '../page'
@@ -98,7 +98,8 @@ async function assertedValues(
   failures: Failure[],
   retry: Retry,
 ): Promise<Map<Failure, Comparison>> {
-  const thrownBy = (trial?: Trial) => trial && evidence.results.get(trial)?.thrown
+  const thrownBy = (trial?: Trial): ProbeResult['thrown'] =>
+    trial && evidence.results.get(trial)?.thrown
   const asserting = failures.filter(
     ({ trial }) => thrownBy(trial)?.className === 'java.lang.AssertionError',
   )
@@ -107,7 +108,8 @@ async function assertedValues(
   const ran = exercise.checks
     .flatMap(({ trials }) => trials)
     .filter((trial) => evidence.results.get(trial)?.ran)
-  const failureOf = (trial: Trial) => asserting.find((one) => one.trial === trial)
+  const failureOf = (trial: Trial): Failure | undefined =>
+    asserting.find((one) => one.trial === trial)
   const again = ran.slice(0, ran.findLastIndex(failureOf) + 1)
   const { probes } = await retry(
     again.map((trial) => ({

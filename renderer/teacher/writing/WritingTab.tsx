@@ -17,15 +17,12 @@ export function WritingTab(): JSX.Element {
   const current = (): WrittenPack | undefined => packs.find(({ id }) => id === chosen()) ?? packs[0]
   const installed = takeReloadMessage()
 
-  onMount(() => {
-    api.call('writtenPacks', {}).then(
-      (read) => {
-        packs.unshift(...read.packs)
-        for (const fault of read.faults) report('A draft is left out.', fault)
-      },
-      (error) => report('Your drafts could not be read.', error),
-    )
-  })
+  async function load(): Promise<void> {
+    const read = await api.call('writtenPacks', {})
+    packs.unshift(...read.packs)
+    for (const fault of read.faults) report('A draft is left out.', fault)
+  }
+  onMount(() => void load().catch((error) => report('Your drafts could not be read.', error)))
 
   function start(): void {
     const added = blankPack(preferredVersion(learner.preferences()) ?? '3')

@@ -123,7 +123,7 @@ trait MatchTracing { self: TutorGlobal =>
         treeCopy.Apply(test, treeCopy.Select(and, tapTests(left, recorder, traced), nme.ZAND), List(tapTests(right, recorder, traced)))
       // A block holds alternatives or a guard, which report by themselves. A name holds the outcome of several tests of an earlier case.
       case _: Block | _: Ident => transform(test)
-      case _ =>
+      case _                   =>
         val ofResult = test.collect { case name: Ident if results.contains(name.symbol) => results(name.symbol) }
         val place = ofResult.headOption.getOrElse(test.pos)
         if (isInPattern(place, traced)) recorder.tap("test", place, transform(test)) else transform(test)
