@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { ensureDebianPackages } from '../../scripts/setup/debian.mjs'
 import { inProject, run } from '../../scripts/setup/project.mjs'
 import { course } from '../end-to-end/titles'
@@ -181,6 +181,9 @@ test('Stop ends a program, and the app makes class-data archives that fit this c
   // Java cannot name an archive whose path has letters outside the code page.
   const home = path.join(temporaryFolder(), 'Zoë Müller')
   mkdirSync(home)
+  // And it records a jar's classes only under a plain path, which the app's own folder lacks.
+  windows.useTemporary(temporaryFolder())
+  onTestFinished(() => windows.useTemporary(windows.temporary))
   const archives = () =>
     readdirSync(home, { recursive: true })
       .filter((name) => name.endsWith('.jsa'))

@@ -59,9 +59,12 @@ export async function installUnderWine() {
   const server = (flag: string) => spawnSync('wineserver', [flag], { env, stdio: 'ignore' })
   server('-p')
   expect([wine('wineboot', '-i'), wine('winecfg', '-v', 'win10')]).toEqual([0, 0])
+  function useTemporary(folder: string) {
+    for (const name of ['TEMP', 'TMP'])
+      wine('reg', 'add', 'HKCU\\Environment', '/v', name, '/d', onWindows(folder), '/f')
+  }
   const temporary = awkwardFolder()
-  for (const name of ['TEMP', 'TMP'])
-    wine('reg', 'add', 'HKCU\\Environment', '/v', name, '/d', onWindows(temporary), '/f')
+  useTemporary(temporary)
 
   /** Node for Windows cannot use a Unix pipe, so files are its standard streams. */
   function start(
@@ -134,6 +137,7 @@ export async function installUnderWine() {
   return {
     app,
     temporary,
+    useTemporary,
     start,
     startTutor,
     tutor: (args: string[], options?) => startTutor(args, options).ended,

@@ -14,6 +14,7 @@ import { RunnerProcess } from '../runner'
 import type { ScalaVersion } from '../snippet'
 import { javaCommand, type Archives, type Toolchain } from '../toolchain'
 import { warmUpTopics } from '../warm-up'
+import { inPlainFolder } from './plain-folder'
 import { trainingProgram } from './training-program'
 
 const patienceMs = 300_000
@@ -32,7 +33,10 @@ export async function recordArchives(
 ): Promise<void> {
   const { archives, standardLibrary } = toolchain.compilers[scala]
   const flags = wanted.compiler ? recording(wanted.compiler) : archiveFlags(archives?.compiler)
-  const files = await trainCompiler(toolchain, scala, flags, signal)
+  const placed = placeCompiler(toolchain.compilers[scala])
+  const files = await inPlainFolder(placed, (folder) =>
+    trainCompiler(toolchain, scala, { ...placed, folder, flags }, signal),
+  )
   if (!wanted.runner) return
 
   const classpath = [toolchain.runner, ...standardLibrary]
@@ -46,11 +50,10 @@ export async function recordArchives(
 async function trainCompiler(
   toolchain: Toolchain,
   scala: ScalaVersion,
-  flags: string[],
+  { classpath, folder, flags }: { classpath: string[]; folder?: string; flags: string[] },
   signal?: AbortSignal,
 ): Promise<CompiledFiles> {
   signal?.throwIfAborted()
-  const { classpath, folder } = placeCompiler(toolchain.compilers[scala])
   const main = ['tutor.Bridge', String(patienceMs)]
   const jvm = startJvm(javaCommand(toolchain), flags, classpath, main, { folder })
   await once(jvm, 'spawn')
