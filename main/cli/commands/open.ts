@@ -24,14 +24,19 @@ async function showWindow({ services, signal }: Cli): Promise<string | undefined
 
   const started = Date.now()
   const args = [...(canSandbox() ? [] : ['--no-sandbox']), ...(packaged ? [] : [root])]
+  // On Windows a signal ends the app at once, so it is asked to quit. On Linux a message could go
+  // unheard: the app no longer listens once it has restarted in another locale.
+  const byMessage = process.platform === 'win32'
   const app = spawn(electron, args, {
-    stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    stdio: ['ignore', 'inherit', 'inherit', byMessage ? 'ipc' : 'ignore'],
     // Ctrl-C must not reach the page's process, which may still hold the last keystroke.
     detached: true,
     env: { ...process.env, ELECTRON_NO_ATTACH_CONSOLE: '1' },
   })
-  // The channel is closed if the app has restarted in another locale, which only Linux needs.
-  signal.addEventListener('abort', () => app.send('quit', (error) => error && app.kill()))
+  signal.addEventListener('abort', () => {
+    if (byMessage) app.send('quit', (error) => error && app.kill())
+    else app.kill()
+  })
   const fault = await new Promise<string | undefined>((resolve) => {
     app.on('error', (error) => resolve(messageOf(error)))
     app.on('exit', (status, by) => resolve(status === 0 ? undefined : (by ?? `status ${status}`)))
