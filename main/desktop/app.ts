@@ -6,6 +6,7 @@ import type { Locations } from '../api/locations'
 import { Services } from '../api/services'
 import { confinePages, sandboxPages } from './confine'
 import { offerDownloads } from './downloads'
+import { limitYoungHeaps } from './heap-size'
 import { registerScheme, servePage } from './page'
 import { saveBeforeQuitting, saveBeforeShutdown } from './quitting'
 import { openWindow } from './window'
@@ -16,6 +17,7 @@ export async function start(locations: Locations, headStart?: HeadStart): Promis
   sandboxPages()
   registerScheme()
   leaveOutUnusedParts()
+  limitYoungHeaps()
   // Electron's default menu links to the web and offers developer tools.
   Menu.setApplicationMenu(null)
   app.on('second-instance', raiseWindow)

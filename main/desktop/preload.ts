@@ -1,8 +1,7 @@
-import { contextBridge, ipcRenderer, webFrame, webUtils } from 'electron'
+import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import type { DesktopBridge } from '../api/desktop'
 import type { ApiMessage, IpcBridge } from '../api/messages'
 import { channel, choiceChannel, desktopChannel, downloadChannel } from './channel'
-import { freeMemoryAfterWork } from './free-memory'
 
 const bridge: IpcBridge = {
   send: (message) => ipcRenderer.send(channel, message),
@@ -42,9 +41,6 @@ const desktop: DesktopBridge = {
     return () => void ipcRenderer.removeListener(desktopChannel, hear)
   },
 }
-
-// A result that has just come is painted first.
-bridge.listen(freeMemoryAfterWork(() => requestIdleCallback(() => webFrame.clearCache())))
 
 contextBridge.exposeInMainWorld('tutorIpc', bridge)
 contextBridge.exposeInMainWorld('tutorDesktop', desktop)

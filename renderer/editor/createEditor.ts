@@ -22,6 +22,7 @@ import { pasteChanges, pasteCleanup } from './paste/extension'
 import { scala } from './scala/language'
 import { closePairs } from './scala/pairs'
 import { theme } from './theme'
+import { typingOverSelection } from './typing-over'
 import { lineValues, setValues } from './values'
 import './editor.css'
 
@@ -92,6 +93,7 @@ export function createEditor(options: EditorOptions): Editor {
       indentOnInput(),
       bracketMatching(),
       closePairs,
+      typingOverSelection,
       caretInSight,
       highlightActiveLine(),
       highlightSpecialChars({ addSpecialChars: /\u00a0/ }),

@@ -2,7 +2,6 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { memoryLimits } from '../../main/desktop/free-memory'
 import { profilePath } from '../../main/progress/profile'
 import { inProject } from '../../scripts/setup/project.mjs'
 import { launchElectron } from '../support/electron'
@@ -119,21 +118,27 @@ test('no window reaches the network', async () => {
   expect(requests).toEqual([])
 })
 
-test('the page frees its garbage after each spell of work', async () => {
-  // V8 collects of its own accord too, but not so soon each time.
-  for (let spell = 0; spell < 5; spell++) {
-    await app.page.evaluate((calls) => {
-      window.garbage = new WeakRef({})
-      for (let id = 1e6; id < 1e6 + calls; id++)
-        window.tutorIpc!.send({ kind: 'call', id, name: 'theme', input: {} })
-    }, memoryLimits.mostResults)
-    await callOverIpc(app.page, 'theme', {})
-    const isFreed = await app.page.evaluate(async () => {
-      for (let turn = 0; turn < 10; turn++) await new Promise((idle) => requestIdleCallback(idle))
-      return window.garbage.deref() === undefined
-    })
-    expect(isFreed).toBe(true)
+test('a long stream of short-lived objects leaves the heaps of both processes small', async () => {
+  // Each object outlives a collection or two, which is what makes V8 enlarge its young space.
+  const churn = () => {
+    const recent = new Array(20_000)
+    for (let made = 0; made < 10_000_000; made++) recent[made % recent.length] = { made }
   }
+  const youngBytes = () =>
+    app.electron.evaluate(
+      () =>
+        process
+          .getBuiltinModule('v8')
+          .getHeapSpaceStatistics()
+          .find((space) => space.space_name === 'new_space').space_size,
+    )
+  const before = await youngBytes()
+  await app.electron.evaluate(churn)
+  expect(await youngBytes()).toBeLessThanOrEqual(before * 2)
+
+  const devtools = await app.page.context().newCDPSession(app.page)
+  await app.page.evaluate(churn)
+  expect((await devtools.send('Runtime.getHeapUsage')).totalSize).toBeLessThan(40e6)
 })
 
 test('a draft sent as the window closes is on disk after quitting', async () => {

@@ -161,3 +161,25 @@ test('an address that leads nowhere says so', async () => {
   await open('#/lesson/no-such-lesson')
   expect(await page.getByRole('alert').textContent()).toContain('There is no such page')
 })
+
+test('typing over a selection leaves none of the old elements in memory, and can be undone', async () => {
+  await open('#/lesson/function-variance?scala=2.13')
+  const devtools = await page.context().newCDPSession(page)
+  const code = (round: number) =>
+    Array.from({ length: 10 }, (_, line) => `val name${line} = List(${round}, "text")`).join('\n')
+  async function nodesAfter(rounds: number) {
+    for (let round = 0; round < rounds; round++) await example.write(code(round))
+    await example.reaches('accepted')
+    await devtools.send('HeapProfiler.collectGarbage')
+    return (await devtools.send('Memory.getDOMCounters')).nodes
+  }
+  const before = await nodesAfter(2)
+  // Each round makes over 100 nodes.
+  expect((await nodesAfter(30)) - before).toBeLessThan(500)
+
+  await page.keyboard.press('ControlOrMeta+a')
+  await page.keyboard.press('x')
+  expect(await example.code()).toBe('x')
+  await page.keyboard.press('ControlOrMeta+z')
+  expect(await example.code()).toBe(code(29))
+})
