@@ -1,14 +1,21 @@
 import { configDefaults, defineConfig } from 'vitest/config'
 
-/** Folders of tests that run only in the mode of that name: `npm run test:slow` and `test:windows`. */
-const apart = ['slow', 'windows']
+/** What each command runs: `npm test`, `npm run test:slow` and `npm run test:windows`. */
+const suites: Record<string, { include: string; exclude: string[] }> = {
+  quick: { include: 'test/**/*.test.ts', exclude: ['**/*.slow.test.ts', 'test/windows/**'] },
+  slow: { include: 'test/**/*.slow.test.ts', exclude: [] },
+  windows: { include: 'test/windows/**/*.test.ts', exclude: [] },
+}
+
+/** Files that are named on the command line run whether they are slow or not. */
+const named = { include: 'test/**/*.test.ts', exclude: ['test/windows/**'] }
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [apart.includes(mode) ? `test/${mode}/**/*.test.ts` : 'test/**/*.test.ts'],
+    include: [(suites[mode] ?? named).include],
     exclude: [
       ...configDefaults.exclude,
-      ...apart.filter((folder) => folder !== mode).map((folder) => `test/${folder}/**`),
+      ...(suites[mode] ?? named).exclude,
       // The packaged app takes a while to build, so `npm run package -- --test` alone tests it.
       ...(process.env.TYPETUTOR_RELEASE ? [] : ['test/package/**']),
     ],

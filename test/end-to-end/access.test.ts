@@ -23,7 +23,7 @@ beforeAll(async () => {
 afterEach(() => expect(app.errors).toEqual([]))
 afterAll(() => app?.close())
 
-// test/slow/access.test.ts takes every view through these checks.
+// test/end-to-end/access-everywhere.slow.test.ts takes every view through these checks.
 test('the checks notice a fault', async () => {
   await visit(page, '#/')
   await page.evaluate(() =>

@@ -17,7 +17,7 @@ function own(setup = {}) {
   return typechecker
 }
 
-// test/slow/ has every kind of fault, on every compiler.
+// every-fault.slow.test.ts has every kind of fault, on every compiler.
 test('a compiler that dies is reported, one that idles is released, and checks go on', async () => {
   const typechecker = own()
   const states = []

@@ -7,7 +7,7 @@ import { accessFaults } from '../support/axe'
 import { chooseFiles, savedBy } from '../support/dialogs'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
-import { workbench } from '../end-to-end/workbench'
+import { workbench } from './workbench'
 
 const markup = '<img src=x onerror="document.title=1"><script>document.title=1</script>'
 const oneDone = `1 of ${loadCourse('lessons').entries.length + 1} lessons done`

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { tools } from '../../renderer/app/tools'
-import { overflowing, scenes, stage } from '../end-to-end/scenes'
+import { overflowing, scenes, stage } from './scenes'
 import { accessFaults } from '../support/axe'
 import { launchBrowser } from '../support/browser'
 
