@@ -41,7 +41,11 @@ export class GivenCode {
       const layer = await this.keep({ scala, libraries, jars, given }, base.worksheets, () =>
         compile(base),
       )
-      if ('outcome' in layer) return layer
+      if ('outcome' in layer) {
+        // No base will refer to the earlier layers, so nothing else would remove their folders.
+        this.folders.remove(base.folders.slice(bare.folders.length))
+        return layer
+      }
       base = this.builder.extend(base, layer)
     }
     return base
