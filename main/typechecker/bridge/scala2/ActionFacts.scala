@@ -7,7 +7,7 @@ trait ActionFacts { self: TutorGlobal =>
   def noteActions(info: StoreReporter.Info, key: Int): Unit =
     for (
       action <- info.actions
-      if action.edits.forall(edit => edit.position.isDefined && edit.position.source.file.name == report.subject.name)
+      if action.edits.forall(edit => isInSubject(edit.position))
     ) {
       val edits = action.edits.map(edit => TextChange(edit.position.start, edit.position.end, edit.newText))
       compilerActions += CompilerAction(key, action.title, edits)

@@ -5,7 +5,10 @@ import scala.tools.nsc.Settings
 import scala.tools.nsc.typechecker.Analyzer
 import tutor.MacroAnnotations._
 
-/** scalac's analyzer, with the hooks that its plugins lack. The types do not show that it is `analyzer`, so its hooks match on that. */
+/**
+ * scalac's analyzer, with the hooks that its plugins lack. The compiler cannot prove that it is `analyzer`, so the hooks convert their
+ * arguments by matching.
+ */
 trait Analyzing { self: TutorGlobal =>
 
   class WatchedAnalyzer(val global: self.type) extends Analyzer {
@@ -14,7 +17,7 @@ trait Analyzing { self: TutorGlobal =>
 
     /** scalac's typer, which tells its file's log of each tree that it types, and changes nothing. */
     private final class RecordingTyper(start: Context) extends Typer(start) {
-      override def typed(tree: Tree, mode: Mode, pt: Type): Tree = watching(watchOf(context.unit.source.file.name)) {
+      override def typed(tree: Tree, mode: Mode, pt: Type): Tree = withState(stateOf(context.unit.source.file.name)) {
         ((context: AnyRef), typings) match {
           case (own: analyzer.Context, Some(log)) =>
             val outer = solvings.typing
@@ -40,7 +43,7 @@ trait Analyzing { self: TutorGlobal =>
 
     override def foundReqMsg(found: Type, required: Type): String = {
       val wording = super.foundReqMsg(found, required)
-      if (collectors.nonEmpty) mismatches.worded(found, required, wording)
+      if (collectors.nonEmpty) mismatches.record(found, required, wording)
       wording
     }
 

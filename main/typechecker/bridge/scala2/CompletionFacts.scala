@@ -102,7 +102,7 @@ trait CompletionFacts { self: TutorGlobal =>
         else if (symbol.isModule) "object"
         else if (symbol.isClass) "class"
         else if (symbol.isType) "type"
-        else if (symbol.isVariable || symbol.isGetter && !symbol.isStable) "variable"
+        else if (isVar(symbol)) "variable"
         else if (symbol.isMethod && !symbol.isGetter) "method"
         else "value"
       val detail = if (symbol.isType || symbol.isModule) "" else afterName(if (owner == NoPrefix) symbol.info else owner.memberType(symbol))

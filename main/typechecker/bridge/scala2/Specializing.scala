@@ -10,7 +10,7 @@ trait Specializing { self: TutorGlobal =>
   class SpecializingRun extends Run {
     private var unitsSpecialized = 0
 
-    /** From then on scalac takes the phase for past, and leaves a library's classes as they are. */
+    /** Once this is set, scalac treats the phase as finished, and leaves the library's classes as they are. */
     var hasSpecialized = false
 
     override def advanceUnit(): Unit = {

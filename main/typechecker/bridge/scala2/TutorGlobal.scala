@@ -9,6 +9,7 @@ import scala.tools.nsc.reporters.StoreReporter
 final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     extends Global(settings0, messages)
     with Analyzing
+    with SymbolHelpers
     with Wrapping
     with Packages
     with Scala2Code
@@ -31,7 +32,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
 
   override lazy val analyzer: WatchedAnalyzer = newAnalyzer
 
-  /** One topic's watch over one run. It is made before parsing, and only if its topic is wanted. */
+  /** Gathers the facts of one topic during one run. It is made before parsing, and only if its topic is wanted. */
   trait Collector {
     def afterParser(unit: CompilationUnit): Unit = ()
 
@@ -69,7 +70,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   }
 
   /** What is gathered about one subject in the current run. */
-  final class Watch(val report: Report) {
+  final class SubjectState(val report: Report) {
 
     /** Empty once the typer has finished. */
     var collectors: List[(String, Collector)] = Nil
@@ -87,31 +88,31 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
     val compilerActions: mutable.ListBuffer[CompilerAction] = mutable.ListBuffer.empty
   }
 
-  private var watchOfRun: Watch = _
-  private var watchesOfSubjects = Map.empty[String, Watch]
+  private var stateOfRun: SubjectState = _
+  private var statesOfSubjects = Map.empty[String, SubjectState]
 
   /** In a project, it changes with the file that is being typed. */
-  private var watch: Watch = _
+  private var state: SubjectState = _
 
-  def watchOf(source: String): Watch = watchesOfSubjects.getOrElse(source, watchOfRun)
+  def stateOf(source: String): SubjectState = statesOfSubjects.getOrElse(source, stateOfRun)
 
-  def watching[A](next: Watch)(work: => A): A = {
-    val outer = watch
-    watch = next
+  def withState[A](next: SubjectState)(work: => A): A = {
+    val outer = state
+    state = next
     try work
-    finally watch = outer
+    finally state = outer
   }
 
-  def isTyperWatched: Boolean = typings.isDefined || watchesOfSubjects.valuesIterator.exists(_.collectors.nonEmpty)
+  def isTyperWatched: Boolean = typings.isDefined || statesOfSubjects.valuesIterator.exists(_.collectors.nonEmpty)
 
-  def report: Report = watch.report
-  def collectors: List[(String, Collector)] = watch.collectors
-  def typings: Option[TypingLog] = watch.typings
-  def mismatches: MismatchLog = watch.mismatches
-  def solvings: SolvingLog = watch.solvings
-  def problems: ProblemCollector = watch.problems
-  def typedCode: Option[TypedScala2] = watch.typedCode
-  def compilerActions: mutable.ListBuffer[CompilerAction] = watch.compilerActions
+  def report: Report = state.report
+  def collectors: List[(String, Collector)] = state.collectors
+  def typings: Option[TypingLog] = state.typings
+  def mismatches: MismatchLog = state.mismatches
+  def solvings: SolvingLog = state.solvings
+  def problems: ProblemCollector = state.problems
+  def typedCode: Option[TypedScala2] = state.typedCode
+  def compilerActions: mutable.ListBuffer[CompilerAction] = state.compilerActions
 
   var files: Set[Source] = Set.empty
 
@@ -125,11 +126,11 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
 
   def newRun(next: Report, nextFiles: Set[Source], admit: OwnPackages => Unit): Run = {
     files = nextFiles
-    watchOfRun = new Watch(next)
-    watchesOfSubjects = next.ofSubjects.map(each => each.subject.name -> new Watch(each)).toMap
-    watch = watchOfRun
-    for (each <- watchOfRun :: watchesOfSubjects.values.toList)
-      watching(each) { each.collectors = report.topics.map(topic => topic -> collectorFor(topic)) }
+    stateOfRun = new SubjectState(next)
+    statesOfSubjects = next.ofSubjects.map(each => each.subject.name -> new SubjectState(each)).toMap
+    state = stateOfRun
+    for (each <- stateOfRun :: statesOfSubjects.values.toList)
+      withState(each) { each.collectors = report.topics.map(topic => topic -> collectorFor(topic)) }
     categories.clear()
     lateFacts = Nil
     messagesReported = 0
@@ -158,15 +159,15 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
         else if (pos.isDefined) Some(Place(pos.source.file.name, pos.point, pos.point, pos.point))
         else None
       val key = report.addDiagnostic(severity, info.msg, warningCategory(info.pos, info.msg), place).key
-      watching(place.fold(watchOfRun)(at => watchOf(at.source)))(noteActions(info, key))
+      withState(place.fold(stateOfRun)(at => stateOf(at.source)))(noteActions(info, key))
     }
     messagesReported = messages.infos.size
   }
 
   private final class ExportingRun(admit: OwnPackages => Unit) extends SpecializingRun {
     private def forEachSubject(work: CompilationUnit => Unit): Unit =
-      for (unit <- units.toList; own = watchOf(unit.source.file.name) if own.report.subject.name == unit.source.file.name)
-        watching(own)(work(unit))
+      for (unit <- units.toList; own = stateOf(unit.source.file.name) if own.report.subject.name == unit.source.file.name)
+        withState(own)(work(unit))
 
     override def advancePhase(): Unit = {
       val finished = globalPhase.prev
@@ -175,7 +176,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
         packages = packagesOwnedBy(units.map(_.body).toList)
         admit(packages)
         forEachSubject { unit =>
-          watch.typedCode = typings.map(new TypedScala2(unit.body, _))
+          state.typedCode = typings.map(new TypedScala2(unit.body, _))
           collectors.foreach(_._2.afterParser(unit))
         }
       }
@@ -191,12 +192,12 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
       if (finished == typerPhase) {
         reportMessages()
         forEachSubject { unit =>
-          val own = watch
+          val own = state
           val watched = collectors
           own.collectors = Nil
           own.typings = None
           for ((topic, collector) <- watched) {
-            val gather = () => watching(own)(report.addFacts(topic)(collector.afterTyper(unit)))
+            val gather = () => withState(own)(report.addFacts(topic)(collector.afterTyper(unit)))
             if (collector.isLate) lateFacts ::= gather else gather()
           }
         }
@@ -205,7 +206,7 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
       }
       if (messages.hasErrors || globalPhase.name == "terminal") gatherLateFacts()
       traceBetween(finished.name, globalPhase.name, subject)
-      // Cancelled any sooner, a new 2.13 would never open the package object that holds `List`.
+      // The typer must finish. A new 2.13 compiler that is cancelled sooner never opens the package object that holds `List`.
       if (report.cancelled && finished.id >= typerPhase.id) cancel()
       super.advancePhase()
     }
@@ -239,8 +240,10 @@ final class TutorGlobal(settings0: Settings, messages: StoreReporter)
   /** 2.12 makes this self-check whenever it keeps ranges, and fails it on some sound code. */
   override def validatePositions(tree: Tree): Unit = ()
 
+  def isInSubject(pos: Position): Boolean = pos.isDefined && pos.source.file.name == report.subject.name
+
   /** Whether the learner wrote the tree at `pos`: what the compiler adds has no range. */
-  def isWritten(pos: Position): Boolean = pos.isRange && pos.source.file.name == report.subject.name
+  def isWritten(pos: Position): Boolean = pos.isRange && isInSubject(pos)
 
   /** Visits the written trees, those that the typer folded into a constant or replaced by a macro's expansion included. */
   def foreachWritten(root: Tree)(visit: Tree => Unit): Unit = {

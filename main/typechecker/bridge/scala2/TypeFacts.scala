@@ -15,7 +15,7 @@ trait TypeFacts { self: TutorGlobal =>
     }
 
     override def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit =
-      if (tree.pos.isDefined && tree.pos.source.file.name == report.subject.name && context.openImplicits.isEmpty) tree match {
+      if (isInSubject(tree.pos) && context.openImplicits.isEmpty) tree match {
         case _: PackageDef       => ()
         case definition: DefTree =>
           val symbol = definition.symbol
@@ -56,7 +56,7 @@ trait TypeFacts { self: TutorGlobal =>
     val own = if (symbol.isModule && symbol.isSynthetic) symbol.companionClass.orElse(symbol) else symbol
     val written = (own :: own.allOverriddenSymbols).filterNot(each => each.isSynthetic || each.fullName.matches("(scala|java)\\..*"))
     written.map { each =>
-      val offset = Some(each.pos).filter(pos => pos.isDefined && pos.source.file.name == report.subject.name).map(_.point)
+      val offset = Some(each.pos).filter(isInSubject).map(_.point)
       val parameters = each.paramss.flatten.map(_.tpe.typeSymbol.fullName).mkString("(", ",", ")")
       val member = s"${if (each.isType && !each.isModuleClass) "type" else "term"} ${each.fullName.trim}$parameters"
       Editor.Declaration(None, offset, Some(member).filterNot(_ => each.isLocalToBlock))
@@ -88,11 +88,11 @@ trait TypeFacts { self: TutorGlobal =>
     else if (symbol.isType) Some(symbol.defString)
     else {
       val keyword =
-        if (symbol.isVariable || symbol.isGetter && !symbol.isStable) "var "
+        if (isVar(symbol)) "var "
         else if (symbol.isParameter) ""
         else if (symbol.isMethod && !symbol.isGetter) "def "
         else "val "
-      Some(keyword + symbol.name.dropLocal.decoded + afterName(info))
+      Some(keyword + plainName(symbol) + afterName(info))
     }
 
   /** The part of a signature that follows the name. */

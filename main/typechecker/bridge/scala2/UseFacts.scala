@@ -21,11 +21,11 @@ trait UseFacts { self: TutorGlobal =>
       }
       for (pattern <- patterns; (part, symbols) <- testsIn(pattern) if isWritten(part.pos)) {
         add(part, "pattern", NoSymbol, Nil)
-        for (symbol <- symbols if symbol != null && symbol != NoSymbol) add(part, "pattern:" + symbol.name.dropLocal.decoded, symbol, Nil)
+        for (symbol <- symbols if symbol != null && symbol != NoSymbol) add(part, "pattern:" + plainName(symbol), symbol, Nil)
       }
       unit.body.foreach {
         case reference: RefTree if reference.pos.isDefined && !reference.pos.isRange && reference.symbol.isImplicit =>
-          add(reference, "implied:" + reference.symbol.name.dropLocal.decoded, reference.symbol, Nil)
+          add(reference, "implied:" + plainName(reference.symbol), reference.symbol, Nil)
         case _ => ()
       }
       found.toList
@@ -33,7 +33,7 @@ trait UseFacts { self: TutorGlobal =>
   }
 
   private def definedAt(symbol: Symbol): Option[Int] =
-    if (symbol.pos.isDefined && symbol.pos.source.file.name == report.subject.name) Some(symbol.pos.point) else None
+    if (isInSubject(symbol.pos)) Some(symbol.pos.point) else None
 
   /** `Recipe.` for a member of an object, and `Option#` for each class of an instance. */
   private def holdersOf(tree: Tree): List[String] = {
@@ -45,7 +45,7 @@ trait UseFacts { self: TutorGlobal =>
     classes.map(each => each.decodedName + (if (each.isModuleClass) "." else "#")).distinct
   }
 
-  /** The parts of a pattern that test something, each with the symbols that it goes by. */
+  /** The parts of a pattern that test something, each with the symbols that name it. */
   private def testsIn(pattern: Tree): List[(Tree, List[Symbol])] = pattern match {
     case UnApply(call, parts) =>
       val extractor = treeInfo.dissectApplied(call).core match {
@@ -103,12 +103,12 @@ trait UseFacts { self: TutorGlobal =>
     case definition: MemberDef  => if (definition.symbol == NoSymbol) Nil else definitionUses(definition.symbol)
     case reference: RefTree if reference.symbol.isTerm && !reference.symbol.isConstructor && !reference.symbol.isError =>
       val symbol = reference.symbol
-      Outline.termUses(symbol.name.dropLocal.decoded, symbol.owner.fullName, inPattern) ++
+      Outline.termUses(plainName(symbol), symbol.owner.fullName, inPattern) ++
         (if (symbol.isImplicit && symbol.paramss.isEmpty) List("named-implicit") else Nil)
     case _ => Nil
   }
 
-  /** The typer takes the range off a type that ends in an annotation, so its parent speaks for it. */
+  /** The typer takes the range off a type that ends in an annotation, so such a type is found through its parent tree. */
   private def writtenTypes(tree: Tree): List[Type] = tree match {
     case written: TypeTree => if (written.original == null || written.tpe == null) Nil else List(written.tpe)
     case _                 =>
@@ -119,9 +119,8 @@ trait UseFacts { self: TutorGlobal =>
 
   private def definitionUses(symbol: Symbol): List[String] = {
     val term = if (symbol.isField) symbol.getterIn(symbol.owner).orElse(symbol) else symbol
-    val isVariable = symbol.isVariable || symbol.isGetter && !symbol.isStable
     symbol.annotations.flatMap(annotationUse) ++
-      (if (isVariable) List("var") else Nil) ++
+      (if (isVar(symbol)) List("var") else Nil) ++
       (if (isConversion(term)) List("implicit-conversion") else Nil) ++
       (if (term.isImplicit && isWrapperObject(term.owner)) List("top-level-implicit") else Nil)
   }

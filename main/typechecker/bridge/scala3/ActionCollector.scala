@@ -11,7 +11,7 @@ final class ActionCollector extends Collector:
 
   override def isLate: Boolean = true
 
-  /** An action must be made in its message's own phase. A fault there is kept for later, so that it costs only these facts. */
+  /** An action must be made in its message's own phase. An exception is kept for `afterTyper`, so that only this topic fails. */
   override def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit = found += Try:
     for
       action <- diagnostic.msg.actions

@@ -14,9 +14,9 @@ import java.io.File
 import java.util.WeakHashMap
 
 /** scalac would list the JDK and the jars anew for each run, which is an eighth of a warm check. */
-private final class LastingBase extends ContextBase:
-  private val lasting = JavaPlatform()
-  override protected def newPlatform(using Context): Platform = lasting
+private final class SharedPlatformBase extends ContextBase:
+  private val shared = JavaPlatform()
+  override protected def newPlatform(using Context): Platform = shared
 
 final class CompilerInstance(setup: Setup) extends Instance:
   private val output = VirtualDirectory("(memory)")
@@ -27,7 +27,7 @@ final class CompilerInstance(setup: Setup) extends Instance:
   private val always = List("-deprecation", "-feature", "-color:never", "-pagewidth:240", "-Ximport-suggestion-timeout:0")
 
   private val (root, optionWarnings) =
-    val context = LastingBase().initialCtx.fresh
+    val context = SharedPlatformBase().initialCtx.fresh
     val arguments = List("-classpath", setup.classpath.mkString(File.pathSeparator)) ++
       always.filterNot(flag => setup.options.exists(_.takeWhile(_ != ':') == flag.takeWhile(_ != ':'))) ++
       setup.plugins.map("-Xplugin:" + _) ++ setup.options

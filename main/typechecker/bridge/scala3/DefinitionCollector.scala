@@ -28,7 +28,7 @@ final class DefinitionCollector extends Collector:
   private def describe(tree: MemberDef)(using Context): Option[Outline.Definition] =
     val symbol = tree.symbol
     val text = job.report.subject.text
-    val name = symbol.name.stripModuleClassSuffix.toString
+    val name = plainName(symbol)
     val start = List(tree.span.point, tree.span.point - 1).find(at => text.startsWith(name, at) || text.startsWith(s"`$name`", at))
     val topLevel = isTopLevel(symbol)
     val shadows = topLevel && isOuterName(symbol.name.stripModuleClassSuffix)
@@ -89,7 +89,7 @@ final class DefinitionCollector extends Collector:
     // At the top level, the compiler reads `private` as private to the package.
     val isPrivateToPackage = isTopLevel(symbol) && symbol.privateWithin.exists
     Outline.Access(
-      owners.map(_.name.stripModuleClassSuffix.toString).toList.reverse,
+      owners.map(plainName).toList.reverse,
       symbol.isOneOf(Private | Protected) || isPrivateToPackage,
       fields.map(_.name.toString)
     )
@@ -116,7 +116,3 @@ final class DefinitionCollector extends Collector:
     val worksheets = job.report.subject.imports.map(worksheet => requiredModule(s"${worksheet.packageName}.${worksheet.wrapper}"))
     (List(defn.ScalaPredefModule, defn.ScalaPackageVal, defn.JavaLangPackageVal) ++ worksheets).exists: owner =>
       owner.info.nonPrivateMember(name.toTermName).exists || owner.info.nonPrivateMember(name.toTypeName).exists
-
-def isTopLevel(symbol: Symbol)(using Context): Boolean =
-  val owner = symbol.owner
-  owner.is(Package) || owner.isPackageObject || isWrapperObject(owner)

@@ -6,12 +6,12 @@ import dotty.tools.dotc.core.Flags.*
 import dotty.tools.dotc.core.Symbols.*
 import java.util.WeakHashMap
 
-/** A library's comment is read only once, so the comments of a run also go into `lasting`, until their symbols are gone. */
-final class DocComments(lasting: WeakHashMap[Symbol, Comment]) extends ContextDocstrings:
-  override def docstring(symbol: Symbol): Option[Comment] = Option(lasting.get(symbol))
+/** A library's comment is read only once, so the comments of a run also go into `acrossRuns`, until their symbols are gone. */
+final class DocComments(acrossRuns: WeakHashMap[Symbol, Comment]) extends ContextDocstrings:
+  override def docstring(symbol: Symbol): Option[Comment] = Option(acrossRuns.get(symbol))
   override def addDocstring(symbol: Symbol, comment: Option[Comment]): Unit =
     super.addDocstring(symbol, comment)
-    comment.foreach(lasting.put(symbol, _))
+    comment.foreach(acrossRuns.put(symbol, _))
 
 object DocComments:
   /** With what it inherits, and with variables such as `$coll` filled in for `site`, the class that it is selected from. */

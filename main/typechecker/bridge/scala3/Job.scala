@@ -8,7 +8,7 @@ import dotty.tools.dotc.util.Property
 import dotty.tools.dotc.util.Spans.Span
 import scala.collection.immutable.ListMap
 
-/** One topic's watch over one run. It is made before parsing, and only if its topic is wanted. */
+/** Gathers the facts of one topic during one run. It is made before parsing, and only if its topic is wanted. */
 trait Collector:
   /** May change the context that the run starts from. */
   def prepare(context: FreshContext): Unit = ()

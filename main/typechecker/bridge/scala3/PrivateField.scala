@@ -3,7 +3,7 @@ package tutor
 import java.lang.reflect.Field
 import scala.reflect.ClassTag
 
-/** Reads what the compiler's messages keep to themselves. */
+/** Reads the private fields of the compiler's messages. */
 object PrivateField:
 
   /** The first field that `owner` declares with the type `A`, and perhaps with that name. */

@@ -29,8 +29,8 @@ final class ExportFacts extends Phase:
     for unit <- units; job <- tutor.job.of(unit) if job.collectors.nonEmpty do
       val report = job.report
       val watched = if job eq tutor.job then ctx.fresh else job.watch(ctx.fresh)
-      // Questions are asked as the typer would ask them, and what they report is not the learner's concern.
-      // Knowing of the run's errors lets a traversal pass over the untyped trees that they leave.
+      // The collectors work in the typer's phase, and the messages that they cause are not shown.
+      // Their reporter still knows of the run's errors, so that traversals skip the trees that were left untyped.
       val asking = watched.setPhase(ctx.base.typerPhase).setCompilationUnit(unit).setReporter(StoreReporter(ctx.reporter)).withRootImports
       if report.needsTypedCode then job.typedCode = Some(TypedScala3(unit.untpdTree, unit.tpdTree, job.typings)(using asking))
       for (topic, collector) <- job.collectors do

@@ -24,8 +24,8 @@ final class TypeCollector extends Collector:
               Editor.Declaration(None, Some(symbol.span.point), None)
         names += Editor.TypedRange(span, signatureOf(symbol, info), declarations)
 
-    val traverser = new TreeTraverser:
-      def traverse(tree: Tree)(using Context): Unit =
+    val traverser = new UnexpandedTraverser:
+      def visit(tree: Tree)(using Context): Unit =
         if tree.span.exists && tree.hasType then
           tree match
             case _: PackageDef            => ()
@@ -46,15 +46,12 @@ final class TypeCollector extends Collector:
               if isWritten(tree) && tree.tpe.widen.isValueType && !tree.tpe.isErroneous && !tree
                   .isInstanceOf[SeqLiteral] && !tree.tpe.isRepeatedParam
               then expressions += Editor.TypedRange(extentOf(tree.span), tree.tpe.widen.show)
-        tree match
-          case Inlined(call, _, _) if !call.isEmpty => traverse(call)
-          case _                                    => traverseChildren(tree)
     traverser.traverse(unit.tpdTree)
     (names ++ expressions).toList
 
   /** Such as `def map[B](f: A => B): List[B]`. */
   private def signatureOf(symbol: Symbol, info: Type)(using Context): String =
-    val name = symbol.name.stripModuleClassSuffix.toString
+    val name = plainName(symbol)
     if symbol.is(Package) then s"package ${symbol.showFullName}"
     else if symbol.is(Module) then s"object $name"
     else if symbol.isClass then s"${if symbol.is(Trait) then "trait" else "class"} $name${typeParameters(symbol)}"

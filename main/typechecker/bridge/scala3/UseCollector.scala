@@ -5,7 +5,6 @@ import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Constants.Constant
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Flags.*
-import dotty.tools.dotc.core.NameOps.*
 import dotty.tools.dotc.core.StdNames.nme
 import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.{AnnotatedType, ConstantType, MethodOrPoly, TermRef}
@@ -26,24 +25,18 @@ final class UseCollector extends Collector:
       else add(tree, name)
     for pattern <- patterns; (part, symbols) <- testsIn(pattern) if isWritten(part) do
       add(part, "pattern")
-      for symbol <- symbols if symbol.exists do add(part, "pattern:" + nameOf(symbol), symbol)
+      for symbol <- symbols if symbol.exists do add(part, "pattern:" + plainName(symbol), symbol)
     for tree <- trees if tree.isInstanceOf[RefTree] && tree.span.exists && tree.span.isZeroExtent do
-      if tree.symbol.isOneOf(GivenOrImplicit) then add(tree, "implied:" + nameOf(tree.symbol), tree.symbol)
+      if tree.symbol.isOneOf(GivenOrImplicit) then add(tree, "implied:" + plainName(tree.symbol), tree.symbol)
     found.toList
 
-  /** An inlined call stands for its expansion. */
   private def partsOf(root: Tree)(using Context): List[Tree] =
     val parts = collection.mutable.ListBuffer.empty[Tree]
-    val traverser = new TreeTraverser:
-      def traverse(tree: Tree)(using Context): Unit =
+    val traverser = new UnexpandedTraverser:
+      def visit(tree: Tree)(using Context): Unit =
         parts += tree
-        tree match
-          case Inlined(call, _, _) if !call.isEmpty => traverse(call)
-          case _                                    => traverseChildren(tree)
     traverser.traverse(root)
     parts.toList
-
-  private def nameOf(symbol: Symbol)(using Context): String = symbol.name.stripModuleClassSuffix.toString
 
   private def definedAt(symbol: Symbol)(using Context): Option[Int] =
     Option.when(symbol.exists && symbol.span.exists && symbol.source.path == job.report.subject.name)(symbol.span.point)
@@ -54,10 +47,10 @@ final class UseCollector extends Collector:
       case reference: TermRef => reference.prefix.baseClasses
       case _                  => Nil
     (receivers ++ List(tree.symbol.maybeOwner).filter(_.isClass))
-      .map(each => nameOf(each) + (if each.is(ModuleClass) then "." else "#"))
+      .map(each => plainName(each) + (if each.is(ModuleClass) then "." else "#"))
       .distinct
 
-  /** The parts of a pattern that test something, each with the symbols that it goes by. */
+  /** The parts of a pattern that test something, each with the symbols that name it. */
   private def testsIn(pattern: Tree)(using Context): List[(Tree, List[Symbol])] = pattern match
     case UnApply(call, _, parts) =>
       val extractor = funPart(call).tpe match

@@ -68,7 +68,7 @@ private final class WorksheetParser(file: SourceFile, worksheet: Source)(using C
     PackageDef(Ident(nme.EMPTY_PACKAGE).withSpan(Span(0)), outermost ++ worksheet.imports.map(importOf) :+ ownPackage.withSpan(whole))
       .withSpan(whole)
 
-  /** scalac gathers a file's values in an object. Statements go there too, in order, by passing for values while it does so. */
+  /** scalac gathers a file's values in an object. Statements are disguised as values meanwhile, so that they go there too, in order. */
   private def topLevel(name: RefTree, stats: List[Tree]): PackageDef =
     if !stats.exists(isStatement) then PackageDef(name, stats)
     else

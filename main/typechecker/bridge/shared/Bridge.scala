@@ -8,14 +8,14 @@ import java.util.concurrent.{LinkedBlockingQueue, TimeUnit}
 object Bridge {
   private val replies = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8)
 
-  /** After so long without a request, memory is given back, once. */
+  /** After this many seconds without a request, one garbage collection gives memory back to the system. */
   private val QuietSeconds = 20L
 
   private final class Pending(val line: String) {
     @volatile var cancelled = false
   }
 
-  /** What macros and printing options write. */
+  /** Collects what macros and compiler options print, since standard output carries the replies. */
   private object printed extends ByteArrayOutputStream {
     private val MostBytes = 100000
     override def write(byte: Int): Unit = if (size < MostBytes) super.write(byte)
@@ -31,7 +31,7 @@ object Bridge {
     val watchdog = new Watchdog(arguments(0).toLong, () => send(Reply.NoVerdict("timed-out")))
     new Thread(() => serve(requests, watchdog), "compiler").start()
 
-    // Reading goes on while a compiler is busy, so that even a looping one ends with its parent.
+    // This thread keeps reading while the compiler is busy, so the JVM ends with the app even if the compiler loops.
     var latest = new Pending("")
     input.lines.forEach { line =>
       if (line == "cancel") latest.cancelled = true

@@ -4,7 +4,7 @@ package tutor
 trait Instance {
   def hasPackageClause(text: String): Boolean
 
-  /** `admit` is told of the run's packages before any is entered. They are removed at the end, unless they are mixed. */
+  /** Calls `admit` with the run's packages before the compiler enters them. It removes them at the end, unless they add to a library. */
   def compile(report: Report, files: Set[Source], admit: OwnPackages => Unit): Unit
   def close(): Unit
 }
@@ -16,7 +16,7 @@ final class BadOptions(message: String) extends Refused("bad-options", message)
 
 /** Keeps compilers warm. A run's packages are removed when it ends, which is what keeps runs apart. */
 final class Instances(create: Setup => Instance) {
-  private final class Warm(val setup: Setup, val instance: Instance, var runs: Int)
+  private final class WarmCompiler(val setup: Setup, val instance: Instance, var runs: Int)
 
   /** Only a new compiler can replace a library's definitions, or add to them. */
   private final class NeedsNewCompiler extends scala.util.control.ControlThrowable
@@ -26,11 +26,11 @@ final class Instances(create: Setup => Instance) {
   /** Old runs' symbols and names stay reachable, so a compiler is replaced now and then. */
   private val MostRuns = 200
 
-  /** So much code counts as one more run. */
+  /** Large sources use more memory, so this many characters count as one more run. */
   private val CharactersOfRun = 100000
 
-  /** The last used comes first. */
-  private var kept = List.empty[Warm]
+  /** The most recently used compiler comes first. */
+  private var kept = List.empty[WarmCompiler]
 
   def compile(request: Request, isCancelled: () => Boolean): Report = {
     val warm = take(request.setup)
@@ -45,7 +45,7 @@ final class Instances(create: Setup => Instance) {
     try {
       warm.instance.compile(report, files.toSet, admit)
       if (!request.project.exists(_.outlineOnly)) warm.runs += 1 + request.sources.map(_.text.length).sum / CharactersOfRun
-      // Kept only now: a compiler that threw is in no state to be trusted.
+      // The compiler is kept only after a run without an exception, since one that threw may be broken.
       if (isMixed) warm.instance.close() else keep(warm)
       report
     } catch {
@@ -55,15 +55,15 @@ final class Instances(create: Setup => Instance) {
     }
   }
 
-  private def take(setup: Setup): Warm = {
+  private def take(setup: Setup): WarmCompiler = {
     val (same, others) = kept.partition(_.setup == setup)
     kept = others
-    same.headOption.getOrElse(new Warm(setup, create(setup), 0))
+    same.headOption.getOrElse(new WarmCompiler(setup, create(setup), 0))
   }
 
-  private def keep(warm: Warm): Unit = {
-    val (young, worn) = (warm :: kept).partition(_.runs < MostRuns)
-    kept = young.take(MostKept)
-    (worn ++ young.drop(MostKept)).foreach(_.instance.close())
+  private def keep(warm: WarmCompiler): Unit = {
+    val (usable, overused) = (warm :: kept).partition(_.runs < MostRuns)
+    kept = usable.take(MostKept)
+    (overused ++ usable.drop(MostKept)).foreach(_.instance.close())
   }
 }

@@ -5,7 +5,7 @@ sealed trait Reply extends Data
 
 object Reply {
 
-  /** The facts are JSON already, so that a fault in writing them has cost only their topic. */
+  /** The compiler reached a verdict. A topic whose facts could not be gathered is listed in `failedTopics`. */
   final case class Compiled(
       outcome: String = "compiled",
       diagnostics: List[Reported],

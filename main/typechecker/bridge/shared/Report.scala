@@ -27,7 +27,7 @@ final class Report private (val request: Request, val subject: Source, log: Mess
 
   def enterStage(stage: Int): Unit = log.stage = stage
 
-  /** Nobody waits for it any longer, so the run may end with its current phase. */
+  /** Whether the app has cancelled the request. The run may then end after its current phase. */
   def cancelled: Boolean = isCancelled()
 
   def wants(topic: String): Boolean = topics.contains(topic)
@@ -45,7 +45,7 @@ final class Report private (val request: Request, val subject: Source, log: Mess
 
   def addOutline(source: String, outline: FileOutline): Unit = outlines(source) = outline
 
-  /** A fault in one topic costs its facts, never the compiler's verdict. */
+  /** If `collect` throws, only this topic fails. The compiler's verdict is still sent. */
   def addFacts(topic: String)(collect: => List[Data]): Unit =
     try if (!cancelled) facts(topic) = collect
     catch {

@@ -19,7 +19,7 @@ final case class Request(
 
 final case class ProjectPlan(subjects: List[String], focus: Option[Set[String]], outlineOnly: Boolean, outputFolder: Option[String])
 
-/** What a compiler instance is made from, and so what runs must share to share one. */
+/** The settings of a compiler instance. Runs can reuse an instance only if these are equal. */
 final case class Setup(options: List[String], classpath: List[String], plugins: List[String])
 
 final case class Source(

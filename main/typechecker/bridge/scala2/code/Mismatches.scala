@@ -2,13 +2,13 @@ package tutor
 
 trait Mismatches { self: TutorGlobal =>
 
-  /** An error keeps only the wording of its types, so each mismatch is noted as it is worded. */
+  /** An error keeps its types only as text, so the types are recorded when scalac writes the message. */
   final class MismatchLog {
 
     /** `near` and `owner` are where the typer was. */
-    private final class Worded(val found: Type, val required: Type, val wording: String, val near: Position, val owner: Symbol)
+    private final class Entry(val found: Type, val required: Type, val wording: String, val near: Position, val owner: Symbol)
 
-    private var all = List.empty[Worded]
+    private var all = List.empty[Entry]
     private var lastTyped: Position = NoPosition
     private var lastOwner: Symbol = NoSymbol
 
@@ -17,7 +17,7 @@ trait Mismatches { self: TutorGlobal =>
       lastOwner = owner
     }
 
-    def worded(found: Type, required: Type, wording: String): Unit = all ::= new Worded(found, required, wording, lastTyped, lastOwner)
+    def record(found: Type, required: Type, wording: String): Unit = all ::= new Entry(found, required, wording, lastTyped, lastOwner)
 
     /** The found type and the required one, if the error is a mismatch. */
     def of(error: Reported): Option[(Type, Type)] = {

@@ -1,6 +1,6 @@
 package tutor
 
-import tutor.code.{Access, Code, Form, Member, Parameter, ParameterList, Role, Signature, Sort, TypedCode}
+import tutor.code.{Access, Code, Member, Parameter, ParameterList, Signature, Sort, TypedCode}
 import tutor.variance.TypeSystem
 
 trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
@@ -60,12 +60,7 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
             case _ if typing.symbol.isType            => List(member(typing.symbol, typing.symbol.info))
             case seen                                 => List(member(typing.symbol, if (isSound(seen)) seen.widen else typing.symbol.info))
           }
-          val isCalled = code.role == Role.Function && code.wholeCall.form == Form.Call
-          named match {
-            case List(only) if isCalled && only.signature.lists.isEmpty && only.sort != Sort.Constructor =>
-              Some(membersOf(only.signature.result, "apply")).filter(_.nonEmpty).getOrElse(named)
-            case _ => named
-          }
+          orApplyMethods(code, named)
         }
 
     /** The typer takes a short cut to the `List` of `List[A]`, which the log does not see. */
@@ -110,11 +105,7 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
 
     private def silentTyper(context: analyzer.Context): analyzer.Typer = analyzer.newTyper(context.makeSilent(false))
 
-    def staticMembers(owner: String, name: String): List[Member[Type]] = staticType(owner).toList.flatMap(membersOf(_, name))
-    def staticNames(owner: String): List[String] =
-      staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
-
-    private def staticType(owner: String): Option[Type] = {
+    protected def staticType(owner: String): Option[Type] = {
       val home =
         owner.split('.').foldLeft[Symbol](rootMirror.RootPackage)((outer, part) => outer.info.member(TermName(part)).filter(_.isModule))
       if (home == NoSymbol) None else Some(home.moduleClass.thisType)
@@ -152,18 +143,14 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
     def member(symbol: Symbol, seen: => Type): Member[Type] = {
       val access =
         if (symbol.isPrivate && !isFieldOfPublic(symbol)) Access.Private else if (symbol.isProtected) Access.Protected else Access.Public
-      val point = Some(symbol.pos)
-        .filter(pos => pos.isDefined && pos.source.file.name == report.subject.name && currentRun.compiles(symbol))
-        .map(_.point)
-      val owner = if (isWrapperObject(symbol.owner) || symbol.owner.isLocalDummy) "" else symbol.owner.name.dropLocal.decoded
-      val isStandard = isStandardLibrary(symbol) || symbol.fullName.startsWith("java.")
+      val owner = if (isWrapperObject(symbol.owner) || symbol.owner.isLocalDummy) "" else plainName(symbol.owner)
       new Member(
-        symbol.name.dropLocal.decoded,
+        plainName(symbol),
         sortOf(symbol),
         owner,
         access,
-        isStandard,
-        point,
+        isInScalaOrJavaLibrary(symbol),
+        pointOf(symbol),
         signature(symbol, if (symbol.isType) symbol.tpe else seen)
       )
     }
@@ -179,7 +166,7 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
       else if (symbol.isTypeParameterOrSkolem) Sort.TypeParameter
       else if (symbol.isType) Sort.Type
       else if (symbol.isConstructor) Sort.Constructor
-      else if (symbol.isVariable || symbol.isGetter && !symbol.isStable) Sort.Var
+      else if (isVar(symbol)) Sort.Var
       else if (symbol.isParamAccessor && !symbol.isMethod && !symbol.getterIn(symbol.owner).isMethod) Sort.ClassParameter
       else if (symbol.isParameter) Sort.Parameter
       else if (symbol.isMethod && !symbol.isGetter) Sort.Def
@@ -213,7 +200,6 @@ trait Scala2Code extends CodeReading with Typings { self: TutorGlobal =>
 
     private def isKnown(symbol: Symbol): Boolean =
       symbol != null && symbol != NoSymbol && !symbol.isError && !symbol.isInstanceOf[StubSymbol]
-    private def isSound(tpe: Type): Boolean = tpe != null && tpe != NoType && !tpe.isErroneous
 
     private def isValue(tpe: Type): Boolean = isSound(tpe) && (tpe match {
       case _: MethodType | _: PolyType | _: NullaryMethodType | _: OverloadedType => false

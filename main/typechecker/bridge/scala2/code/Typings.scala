@@ -33,14 +33,14 @@ trait Typings { self: TutorGlobal =>
       try {
         val result = typeIt
         val (before, symbol) = open.head.getOrElse((result.tpe, result.symbol))
-        // The typer tries some code twice, and the second try of a tree that it has spoilt tells nothing.
-        val isSpoilt = before == null || before.isErroneous || expected.isError
-        if (parsed.pos.isDefined && context.openImplicits.isEmpty && !(isSpoilt && typings.containsKey(parsed))) {
+        // The typer tries some code twice, and a second try that has an error must not replace the first.
+        val hasError = before == null || before.isErroneous || expected.isError
+        if (parsed.pos.isDefined && context.openImplicits.isEmpty && !(hasError && typings.containsKey(parsed))) {
           // An argument that fails is tried again with nothing expected.
           val wanted = if (expected == WildcardType) of(parsed).fold(expected)(_.expected) else expected
           val typing = new Typing(result, before, symbol, wanted, context)
           typings.put(parsed, typing)
-          if (wasInCopy && parsed.pos.isRange && !(isSpoilt && copies.contains(placeOf(parsed)))) copies(placeOf(parsed)) = typing
+          if (wasInCopy && parsed.pos.isRange && !(hasError && copies.contains(placeOf(parsed)))) copies(placeOf(parsed)) = typing
         }
         result
       } finally {

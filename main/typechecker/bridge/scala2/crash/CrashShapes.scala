@@ -47,7 +47,6 @@ trait CrashShapes { self: TutorGlobal =>
 
     def shapeOf(tpe: Type, term: Type => TypeTerm, mention: Type => TypeTerm): ClassShape = {
       val cls = tpe.typeSymbol.initialize
-      def isStandard(symbol: Symbol) = isStandardLibrary(symbol) || symbol.fullName.startsWith("java.")
       def typeParameter(symbol: Symbol) = {
         val bounds = symbol.info.resultType.bounds
         TypeParameterShape(symbol.decodedName, symbol.typeParams.size, term(bounds.lo), term(bounds.hi))
@@ -83,7 +82,7 @@ trait CrashShapes { self: TutorGlobal =>
         )
       }
       def isListed(symbol: Symbol) =
-        symbol.isMethod && !symbol.isConstructor && !symbol.isSetter && !symbol.isPrivate && !symbol.isSynthetic && (symbol.isDeferred && symbol.owner != AnyClass || !isStandard(
+        symbol.isMethod && !symbol.isConstructor && !symbol.isSetter && !symbol.isPrivate && !symbol.isSynthetic && (symbol.isDeferred && symbol.owner != AnyClass || !isInScalaOrJavaLibrary(
           symbol.owner
         ))
       val constructors = cls.info.decl(nme.CONSTRUCTOR).alternatives.filter(each => each.exists && each.isPublic)
@@ -93,7 +92,7 @@ trait CrashShapes { self: TutorGlobal =>
         isTrait = cls.isTrait,
         isAbstract = cls.isAbstractClass || cls.isTrait,
         isExtensible = !cls.isFinal && !cls.isModuleClass && (!cls.isSealed || pointOf(cls).isDefined),
-        isStandard = isStandard(cls),
+        isStandard = isInScalaOrJavaLibrary(cls),
         pointOf(cls),
         cls.typeParams.map(typeParameter),
         constructors.map(member),
@@ -101,10 +100,5 @@ trait CrashShapes { self: TutorGlobal =>
         cls.info.members.sorted.filter(isListed).map(member)
       )
     }
-
-    private def pointOf(symbol: Symbol): Option[Int] =
-      Some(symbol.pos)
-        .filter(pos => pos.isDefined && pos.source.file.name == report.subject.name && currentRun.compiles(symbol))
-        .map(_.point)
   }
 }

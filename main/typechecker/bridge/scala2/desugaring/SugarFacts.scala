@@ -97,7 +97,7 @@ trait SugarFacts extends WrittenSugar { self: TutorGlobal =>
         def mayBeNamed = parameters
           .exists(each => log.mentions(each.decodedName, call.pos.start, call.pos.end)) && log.mentions("=", call.pos.start, call.pos.end)
         if (!definitions.isVarArgsList(parameters) && (arguments.exists(each => isDefault(each._2)) || mayBeNamed)) {
-          val declarer = Some(owner).filter(_ => method.pos.isDefined && method.pos.source.file.name == report.subject.name)
+          val declarer = Some(owner).filter(_ => isInSubject(method.pos))
           val described = arguments.map { case (parameter, argument) =>
             log.parameter(declarer, parameter.decodedName, isDefault(argument))
           }

@@ -11,7 +11,7 @@ trait WrittenSugar { self: TutorGlobal =>
     private var lastStart = 0
 
     private def log: Option[SugarLog] = {
-      val own = watchOf(source.file.name)
+      val own = stateOf(source.file.name)
       if (source.file.name != own.report.subject.name) None
       else own.collectors.collectFirst { case (_, collector: SugarCollector) => collector.log }
     }

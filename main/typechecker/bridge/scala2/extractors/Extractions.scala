@@ -3,7 +3,7 @@ package tutor
 /** Reads an extractor's signature as the pattern matcher does. */
 trait Extractions { self: TutorGlobal =>
 
-  def isKnown(tpe: Type): Boolean = tpe != null && tpe != NoType && !tpe.isWildcard && !tpe.isErroneous
+  def isKnown(tpe: Type): Boolean = isSound(tpe) && !tpe.isWildcard
 
   /** The pattern without the `ClassTag` extractor that the typer put around it. */
   def untagged(pattern: Tree): Tree = pattern match {
@@ -50,7 +50,7 @@ trait Extractions { self: TutorGlobal =>
       .map(each => ClassParameter(each.decodedName, each.owner.decodedName))
   }
 
-  /** Of a pattern that the typer got through, with `count` sub-patterns. */
+  /** Describes a pattern that was typed without an error, and that has `count` sub-patterns. */
   def extractionOf(pattern: Tree, count: Int): Option[Extraction[Type]] = pattern match {
     case UnApply(call, _) if isKnown(call.tpe) =>
       val applied = treeInfo.dissectApplied(call)
@@ -60,7 +60,7 @@ trait Extractions { self: TutorGlobal =>
     case _ => None
   }
 
-  /** Of a pattern that the typer gave up, from the type of its extractor. */
+  /** Describes a pattern that has an error, from the type of its extractor. */
   def declaredExtraction(extractor: Type, count: Int): Option[Extraction[Type]] = {
     val method = analyzer.unapplyMember(extractor)
     if (!method.exists || method.isOverloaded) None

@@ -24,7 +24,7 @@ trait MatchTracing { self: TutorGlobal =>
       else typer.typedPos(placeOf(value, at))(gen.mkCast(note(kind, at, value), value.tpe.widen))
   }
 
-  /** What is added stands on the line of what it taps, so that stack traces stay as they were. */
+  /** Added code gets the line of the value that it records, so that stack traces do not change. */
   private def placeOf(value: Tree, fallback: Position): Position = (if (value.pos.isDefined) value.pos else fallback).focus
 
   private def preceded(notes: List[Tree], tree: Tree): Tree = Block(notes, tree).setType(tree.tpe.deconst).setPos(tree.pos.focus)

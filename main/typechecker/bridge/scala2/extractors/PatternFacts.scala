@@ -61,7 +61,7 @@ trait PatternFacts extends Extractions { self: TutorGlobal =>
     }
 
     override def typed(tree: Tree, tpe: Type, context: analyzer.Context, expected: Type): Unit =
-      if (sites.nonEmpty && tree.pos.isDefined && tree.pos.source.file.name == report.subject.name) {
+      if (sites.nonEmpty && isInSubject(tree.pos)) {
         if (tree.isInstanceOf[RefTree] && extractorPoints(tree.pos.point) && isExtractorName(tree)) extractors(tree.pos.point.toLong) = tpe
         if (tree.pos.isRange && starts(tree.pos.start)) tree match {
           case _: Bind => binders(keyOf(tree)) = new Seen(tree, tpe, expected, context.owner)

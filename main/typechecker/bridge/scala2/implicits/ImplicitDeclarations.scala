@@ -1,6 +1,6 @@
 package tutor
 
-/** Answers the questions of the near-miss policy. */
+/** Tells `NearMissFinder` about the definitions and the searches of Scala 2. */
 trait ImplicitDeclarations { self: TutorGlobal =>
 
   private def infoOf(entry: Declared[Symbol]): Type = {
@@ -42,7 +42,7 @@ trait ImplicitDeclarations { self: TutorGlobal =>
     def implicitsIn(home: Symbol): List[Symbol] = home.info.implicitMembers.toList
 
     def traitsOf(symbol: Symbol): SymbolTraits = SymbolTraits(
-      name = implicitName(symbol),
+      name = plainName(symbol),
       form = implicitForm(symbol),
       couldServe =
         if (symbol.isClass) !symbol.isImplicit && !symbol.isCaseClass && symbol.primaryConstructor.exists
@@ -65,7 +65,7 @@ trait ImplicitDeclarations { self: TutorGlobal =>
       val isNameless = isWrapperObject(home) || home.isLocalDummy || home.isAnonymousFunction
       val path =
         if (isNameless) None
-        else Some(if (home.isModuleClass && home.isStatic) importPath(home) else implicitName(if (home.isConstructor) home.owner else home))
+        else Some(if (home.isModuleClass && home.isStatic) importPath(home) else plainName(if (home.isConstructor) home.owner else home))
       NearMiss(
         problem,
         shownName(symbol, info),
@@ -84,24 +84,24 @@ trait ImplicitDeclarations { self: TutorGlobal =>
   }
 
   final class Scala2SearchScope(goal: ImplicitGoal) extends SearchScope[Symbol, Type] {
-    private val question = goal.question
-    private val context = question.search.context0
+    private val query = goal.query
+    private val context = query.search.context0
 
-    lazy val wanted: Type = question.search.approximate(question.target)
-    lazy val view: Option[View[Type]] = question.view.map(each => each.copy(from = definitions.dropByName(each.from).widen))
+    lazy val wanted: Type = query.search.approximate(query.target)
+    lazy val view: Option[View[Type]] = query.view.map(each => each.copy(from = definitions.dropByName(each.from).widen))
 
     /** A field and its getter are two symbols. */
-    def isInside(symbol: Symbol): Boolean = !symbol.isImplicit && context.owner.ownerChain.exists(implicitName(_) == implicitName(symbol))
+    def isInside(symbol: Symbol): Boolean = !symbol.isImplicit && context.owner.ownerChain.exists(plainName(_) == plainName(symbol))
     def wasFollowed(symbol: Symbol): Boolean = goal.attempts.exists(attempt => attempt.candidate.sym == symbol && attempt.needs.nonEmpty)
     def isNamed(symbol: Symbol): Boolean = meaningOf(symbol).alternatives.contains(symbol)
-    def isLexical(symbol: Symbol): Boolean = question.lexical.exists(_.exists(_.sym == symbol))
-    def standsLater(symbol: Symbol): Boolean = question.tooLate.contains(symbol)
+    def isLexical(symbol: Symbol): Boolean = query.lexical.exists(_.exists(_.sym == symbol))
+    def standsLater(symbol: Symbol): Boolean = query.tooLate.contains(symbol)
     def hiderOf(symbol: Symbol): Option[Extent] = definitionSpan(meaningOf(symbol))
 
     /** scalac lists only the companions that have an implicit, so the others are found from the parts of the type. */
     def isInCompanions(entry: Declared[Symbol]): Boolean =
-      question.ofCompanions.exists(_.exists(_.sym == entry.symbol)) ||
-        !entry.symbol.isImplicit && entry.home.exists(home => question.search.pt.exists(_.baseClasses.exists(_.companionModule == home)))
+      query.ofCompanions.exists(_.exists(_.sym == entry.symbol)) ||
+        !entry.symbol.isImplicit && entry.home.exists(home => query.search.pt.exists(_.baseClasses.exists(_.companionModule == home)))
 
     private def meaningOf(symbol: Symbol): Symbol = context.lookupSymbol(symbol.name, _ => true).symbol
 
@@ -119,7 +119,7 @@ trait ImplicitDeclarations { self: TutorGlobal =>
       def canBeFound(need: Type): Boolean = {
         val silent = context.makeSilent(reportAmbiguousErrors = false)
         comesAlong(solve(need)) || silent.withMacrosDisabled(
-          analyzer.inferImplicitByTypeSilent(solve(need), silent, question.search.tree.pos.focus).isSuccess
+          analyzer.inferImplicitByTypeSilent(solve(need), silent, query.search.tree.pos.focus).isSuccess
         )
       }
 

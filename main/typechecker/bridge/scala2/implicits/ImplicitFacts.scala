@@ -10,7 +10,7 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
     val pos: Position = tree.pos
     val goals = mutable.ListBuffer.empty[ImplicitGoal]
 
-    def place: SitePlace = SitePlace(kind, Extent(pos.start, pos.end), pos.point, goals.head.question.view.flatMap(_.member))
+    def place: SitePlace = SitePlace(kind, Extent(pos.start, pos.end), pos.point, goals.head.query.view.flatMap(_.member))
     def fails: Boolean = goals.zipWithIndex.exists { case (goal, index) =>
       goal.failed && (goal.outcome == GoalOutcome.Ambiguous || !parameters.lift(index).exists(_.hasDefault))
     }
@@ -23,11 +23,11 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
     /** The typer may type a piece of code several times: the last time counts. */
     private val sites = mutable.LinkedHashMap.empty[(Int, Int, String), Site]
 
-    /** Many conversions are only asked about. One counts once it is applied. */
+    /** The typer often only asks whether a conversion exists, so one is recorded only when it is applied. */
     private var offered: Option[Site] = None
 
     override def startsSearch(search: analyzer.ImplicitSearch): Unit = {
-      val goal = new ImplicitGoal(new Question(search))
+      val goal = new ImplicitGoal(new ImplicitQuery(search))
       kept = if (open.isEmpty) 0 else kept + 1
       for (parent <- open.headOption if search.context0.openImplicits.nonEmpty; attempt <- currentAttempt(parent) if !search.isView)
         if (kept < Goal.mostKept) attempt.needs += goal else attempt.isCut = true
@@ -35,29 +35,29 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
     }
 
     override def triesImplicit(candidate: Symbol): Unit =
-      for (goal <- open.headOption; tried <- goal.question.search.context0.openImplicits.headOption)
-        if ((tried.info.sym eq candidate) && (tried.pt eq goal.question.search.pt) && currentAttempt(goal).isEmpty)
+      for (goal <- open.headOption; tried <- goal.query.search.context0.openImplicits.headOption)
+        if ((tried.info.sym eq candidate) && (tried.pt eq goal.query.search.pt) && currentAttempt(goal).isEmpty)
           goal.attempts += new Attempt(tried.info)
 
     override def implicitFits(): Unit = open.headOption.flatMap(currentAttempt).foreach(_.fits = true)
 
     private def currentAttempt(goal: ImplicitGoal) =
-      goal.attempts.lastOption.filter(last => goal.question.search.context0.openImplicits.headOption.exists(_.info eq last.candidate))
+      goal.attempts.lastOption.filter(last => goal.query.search.context0.openImplicits.headOption.exists(_.info eq last.candidate))
 
     override def endsSearch(result: analyzer.SearchResult): Unit = for (goal <- open.headOption) {
       open = open.tail
       conclude(goal, result)
-      val search = goal.question.search
-      val isOutermost = search.context0.openImplicits.isEmpty && !open.exists(_.question.search.tree eq search.tree)
+      val search = goal.query.search
+      val isOutermost = search.context0.openImplicits.isEmpty && !open.exists(_.query.search.tree eq search.tree)
       // A call that the compiler wrote, such as a parent's constructor, matters only if it fails.
       val pos = search.tree.pos
-      val matters = isWritten(pos) || goal.failed && !search.isView && pos.isDefined && pos.source.file.name == report.subject.name
+      val matters = isWritten(pos) || goal.failed && !search.isView && isInSubject(pos)
       if (isOutermost && matters && !search.pt.isErroneous) {
         if (search.isView) addView(goal) else addArgument(goal)
       }
     }
 
-    private def addArgument(goal: ImplicitGoal): Unit = goal.question.search.tree match {
+    private def addArgument(goal: ImplicitGoal): Unit = goal.query.search.tree match {
       // A conversion's own arguments are part of the search that found it.
       case _: ApplyImplicitView if !goal.failed => ()
       case call if call.tpe != null             =>
@@ -71,8 +71,8 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
       case _ => ()
     }
 
-    private def addView(goal: ImplicitGoal): Unit = for (view <- goal.question.view) {
-      val site = new Site(goal.question.search.tree, if (view.member.isDefined) SiteKind.Member else SiteKind.Conversion, NoSymbol, Nil)
+    private def addView(goal: ImplicitGoal): Unit = for (view <- goal.query.view) {
+      val site = new Site(goal.query.search.tree, if (view.member.isDefined) SiteKind.Member else SiteKind.Conversion, NoSymbol, Nil)
       site.goals += goal
       val isByNameRetry = definitions.isByNameParamType(view.from)
       if (!goal.failed) offered = Some(site)
@@ -87,7 +87,7 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
     }
 
     private def keyOf(pos: Position, purpose: String) = (pos.start, pos.end, purpose)
-    private def viewKey(site: Site) = keyOf(site.pos, "." + site.goals.head.question.view.flatMap(_.member).getOrElse(""))
+    private def viewKey(site: Site) = keyOf(site.pos, "." + site.goals.head.query.view.flatMap(_.member).getOrElse(""))
 
     def afterTyper(unit: CompilationUnit): List[SiteFact] = {
       val describe = new Describer[Type](typedCode.get)
@@ -115,7 +115,7 @@ trait ImplicitFacts extends ImplicitGoals with ImplicitDeclarations { self: Tuto
     }
   }
 
-  /** `Show.apply` goes by `Show`, and a constructor by its class. */
+  /** Returns `Show` for `Show.apply`, and the class for a constructor. */
   private def calleeOf(call: Tree): Symbol = treeInfo.dissectApplied(call).core match {
     case core if core.symbol == null                                                           => NoSymbol
     case core if core.symbol.isConstructor                                                     => core.symbol.owner

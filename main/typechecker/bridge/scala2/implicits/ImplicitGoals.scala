@@ -7,9 +7,9 @@ import tutor.problems.Describer
 trait ImplicitGoals { self: TutorGlobal =>
   import analyzer.ImplicitInfo
 
-  type ImplicitGoal = Goal[Question, ImplicitInfo]
+  type ImplicitGoal = Goal[ImplicitQuery, ImplicitInfo]
 
-  final class Question(val search: analyzer.ImplicitSearch) {
+  final class ImplicitQuery(val search: analyzer.ImplicitSearch) {
     var solved: Type = search.pt
 
     /** Implicits that were skipped, since their types had yet to be inferred. */
@@ -44,7 +44,7 @@ trait ImplicitGoals { self: TutorGlobal =>
 
   /** Runs while the search's context still holds its errors. */
   def conclude(goal: ImplicitGoal, result: analyzer.SearchResult): Unit = {
-    val search = goal.question.search
+    val search = goal.query.search
     val fitting = goal.attempts.toList.filter(_.fits).map(_.candidate)
     if (result.isSuccess) {
       // Each candidate that fits is at least as good as those before it.
@@ -53,32 +53,25 @@ trait ImplicitGoals { self: TutorGlobal =>
         if (fitting.nonEmpty) GoalOutcome.Found
         else if (isBuiltByCompiler(search.pt.typeSymbol)) GoalOutcome.Built
         else GoalOutcome.Recursive
-      if (result.subst.from.nonEmpty) goal.question.solved = search.pt.instantiateTypeParams(result.subst.from, result.subst.to)
+      if (result.subst.from.nonEmpty) goal.query.solved = search.pt.instantiateTypeParams(result.subst.from, result.subst.to)
     } else if (fitting.size > 1) {
       goal.outcome = GoalOutcome.Ambiguous
       goal.tied = fitting.filter(each => (each eq fitting.last) || !search.improves(fitting.last, each))
     } else {
       if (search.context0.reporter.errors.exists(_.isInstanceOf[analyzer.DivergentImplicitTypeError])) goal.outcome = GoalOutcome.Diverged
-      goal.question.tooLate = goal.question.lexical.flatMap(_.collect { case info if !search.isValid(info.sym) => info.sym })
+      goal.query.tooLate = goal.query.lexical.flatMap(_.collect { case info if !search.isValid(info.sym) => info.sym })
     }
   }
 
   private def isBuiltByCompiler(wanted: Symbol): Boolean =
     wanted.fullName.startsWith("scala.reflect.") || wanted.fullName == "scala.ValueOf"
 
-  def isStandardLibrary(symbol: Symbol): Boolean = symbol.ownersIterator.exists(_ == definitions.ScalaPackageClass)
-
   def isContextBound(symbol: Symbol): Boolean = symbol.name.startsWith(nme.EVIDENCE_PARAM_PREFIX)
-
-  def isWrapperObject(symbol: Symbol): Boolean =
-    symbol.isModuleOrModuleClass && (report.subject.wrapper :: report.subject.imports.map(_.wrapper)).contains(symbol.name.toString)
 
   def shortTypeText(text: String): String = TypeNames.shorten(text, name => rootMirror.RootClass.info.decl(TermName(name)).hasPackageFlag)
 
-  def implicitName(symbol: Symbol): String = symbol.name.dropLocal.decoded
-
   def shownName(symbol: Symbol, info: Type): String =
-    TypeNames.ofParameter(implicitName(symbol), isContextBound(symbol), info.finalResultType, Scala2Types)
+    TypeNames.ofParameter(plainName(symbol), isContextBound(symbol), info.finalResultType, Scala2Types)
 
   def implicitSignature(symbol: Symbol, info: Type): String =
     if (symbol.isModule) ": " + shortTypeText(symbol.moduleClass.info.parents.filterNot(_ =:= definitions.AnyRefTpe).mkString(" with "))
@@ -91,43 +84,43 @@ trait ImplicitGoals { self: TutorGlobal =>
 
   def definitionSpan(symbol: Symbol): Option[Extent] =
     if (
-      symbol.pos.isDefined && symbol.pos.source.file.name == report.subject.name && report.subject.text.startsWith(
-        implicitName(symbol),
+      isInSubject(symbol.pos) && report.subject.text.startsWith(
+        plainName(symbol),
         symbol.pos.point
       )
     )
-      Some(Extent(symbol.pos.point, symbol.pos.point + implicitName(symbol).length))
+      Some(Extent(symbol.pos.point, symbol.pos.point + plainName(symbol).length))
     else None
 
   /** What an import of this object's members starts with. */
   def importPath(home: Symbol): String = if (home.isPackageObjectOrClass) home.owner.fullName else home.fullName
 
   final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: Describer[Type])
-      extends GoalExport[Question, ImplicitInfo, Symbol, Type](known, describer) {
+      extends GoalExport[ImplicitQuery, ImplicitInfo, Symbol, Type](known, describer) {
     private val texts = mutable.Map.empty[Type, String]
     private val signatures = mutable.Map.empty[(Symbol, Type), String]
     private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.toString))
 
     protected def describe(goal: ImplicitGoal): GoalFact = {
-      val question = goal.question
-      question.view match {
+      val query = goal.query
+      query.view match {
         case Some(View(from, member, _)) =>
           val converted = if (definitions.isByNameParamType(from)) from.typeArgs.head else from
           val hasMember = member.exists(name => converted.member(TermName(name).encode).exists)
           GoalFact(
-            if (member.isEmpty) show(question.target) else "",
+            if (member.isEmpty) show(query.target) else "",
             from = Some(show(converted.widen)),
             member = member,
             hasMember = hasMember
           )
         case None =>
-          val solved = Some(show(question.solved)).filter(_ != show(question.target))
-          GoalFact(show(question.target), solved)
+          val solved = Some(show(query.solved)).filter(_ != show(query.target))
+          GoalFact(show(query.target), solved)
       }
     }
 
     protected def describe(goal: ImplicitGoal, info: ImplicitInfo): CandidateFact = {
-      val origin = originOf(goal.question, info)
+      val origin = originOf(goal.query, info)
       val owner = info.sym.owner
       val isInherited = owner.isClass && info.pre != NoPrefix && info.pre.typeSymbol != owner && !owner.isPackageObjectClass
       val arguments = info.tpe.finalResultType.typeArgs
@@ -142,21 +135,21 @@ trait ImplicitGoals { self: TutorGlobal =>
           (arguments.nonEmpty && arguments.forall(each => each.typeArgs.isEmpty && info.tpe.typeParams.contains(each.typeSymbolDirect))),
         standard = isStandard(info),
         `macro` = info.sym.isMacro,
-        encloses = goal.question.search.context0.owner.ownersIterator.exists(each =>
+        encloses = goal.query.search.context0.owner.ownersIterator.exists(each =>
           each == info.sym || each.isTerm && each.isField && each.getterIn(each.owner) == info.sym
         ),
         span = definitionSpan(info.sym)
       )
     }
 
-    private def originOf(question: Question, info: ImplicitInfo): Origin = {
+    private def originOf(query: ImplicitQuery, info: ImplicitInfo): Origin = {
       val home = info.pre.typeSymbol
       if (isWrapperObject(home))
         Origin(
           if (home.name.toString == report.subject.wrapper && currentRun.compiles(home)) CandidateOrigin.Local
           else CandidateOrigin.GivenCode
         )
-      else if (!question.isLexical(info)) {
+      else if (!query.isLexical(info)) {
         if (home.isPackageObjectClass) Origin(CandidateOrigin.Package, Some(importPath(home)))
         else
           Origin(
@@ -165,7 +158,7 @@ trait ImplicitGoals { self: TutorGlobal =>
           )
       } else if (isContextBound(info.sym)) Origin(CandidateOrigin.ContextBound)
       else if (info.sym.isParameter || info.sym.isParamAccessor) Origin(CandidateOrigin.Parameter)
-      else if (info.pre == NoPrefix || question.search.context0.owner.hasTransOwner(home)) Origin(CandidateOrigin.Local)
+      else if (info.pre == NoPrefix || query.search.context0.owner.hasTransOwner(home)) Origin(CandidateOrigin.Local)
       else if (home == definitions.PredefModule.moduleClass) Origin(CandidateOrigin.Predef)
       else Origin(CandidateOrigin.Import, Some(if (home.isModuleClass) importPath(home) else info.pre.termSymbol.decodedName))
     }
@@ -174,13 +167,13 @@ trait ImplicitGoals { self: TutorGlobal =>
       (one eq other) || one.sym == other.sym && one.pre.typeSymbol == other.pre.typeSymbol && (one.pre.typeSymbol.isModuleClass || one.pre == other.pre)
     protected def isStandard(info: ImplicitInfo): Boolean = isStandardLibrary(info.sym)
     protected def isRelevant(goal: ImplicitGoal, info: ImplicitInfo): Boolean =
-      goal.question.view.isEmpty || !info.tpe.typeParams.contains(info.tpe.finalResultType.typeSymbol)
+      goal.query.view.isEmpty || !info.tpe.typeParams.contains(info.tpe.finalResultType.typeSymbol)
 
     protected def eligible(goal: ImplicitGoal): List[ImplicitInfo] = undoLog.undo {
-      val question = goal.question
-      val search = question.search
-      val all = new search.ImplicitComputation(question.lexical, true).eligible ++ new search.ImplicitComputation(
-        question.ofCompanions,
+      val query = goal.query
+      val search = query.search
+      val all = new search.ImplicitComputation(query.lexical, true).eligible ++ new search.ImplicitComputation(
+        query.ofCompanions,
         false
       ).eligible
       all.filter(each => all.find(_.sym == each.sym).exists(_ eq each))
@@ -189,10 +182,10 @@ trait ImplicitGoals { self: TutorGlobal =>
     protected def advantage(goal: ImplicitGoal, winner: ImplicitInfo, loser: ImplicitInfo): Option[Advantage] = {
       val (better, worse) = (winner.sym.owner, loser.sym.owner)
       if (winner.sym == loser.sym) None
-      else if (goal.question.isLexical(winner) && !goal.question.isLexical(loser)) Some(Advantage.Scope)
-      else if (!undoLog.undo(goal.question.search.improves(winner, loser))) None
+      else if (goal.query.isLexical(winner) && !goal.query.isLexical(loser)) Some(Advantage.Scope)
+      else if (!undoLog.undo(goal.query.search.improves(winner, loser))) None
       else if (better != worse && better.isClass && worse.isClass && better.isSubClass(worse)) Some(Advantage.Subclass)
-      else if (undoLog.undo(goal.question.search.infer.isStrictlyMoreSpecific(winner.tpe, loser.tpe, NoSymbol, NoSymbol)))
+      else if (undoLog.undo(goal.query.search.infer.isStrictlyMoreSpecific(winner.tpe, loser.tpe, NoSymbol, NoSymbol)))
         Some(Advantage.Specific)
       else Some(Advantage.Rank)
     }

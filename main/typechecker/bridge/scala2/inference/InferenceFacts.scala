@@ -10,7 +10,7 @@ trait InferenceFacts extends Scala2Solving { self: TutorGlobal =>
     def afterTyper(unit: CompilationUnit): List[InferenceFact] = typedCode.toList.flatMap { typed =>
       def facts = new Inference(typed, new Scala2Solver(typed, solvings), problems)
       report.request.askedAt match {
-        case Some(span)                  => enteringTyper(facts.answer(span)).toList
+        case Some(span)                  => enteringTyper(facts.traceAt(span)).toList
         case None if report.stoppedEarly => enteringTyper(facts.causesOf(report.errors, problems.afterTyper(unit)))
         case None                        => Nil
       }

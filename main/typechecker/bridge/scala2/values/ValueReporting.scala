@@ -12,16 +12,16 @@ trait ValueReporting { self: TutorGlobal =>
 
     def inPackage(tree: Tree, owner: Symbol): Tree = tree match {
       case PackageDef(name, stats) =>
-        val named = namedObjects(stats.collect { case sheet: ModuleDef if isSheet(sheet) => sheet.impl.body }.flatten)
+        val named = namedObjects(stats.collect { case worksheet: ModuleDef if isWorksheet(worksheet) => worksheet.impl.body }.flatten)
         treeCopy.PackageDef(tree, name, stats.map(stat => if (named(stat.symbol)) inObject(stat) else inPackage(stat, owner)))
       case module: ModuleDef =>
-        if (isSheet(module) || module.symbol.moduleClass.isSubClass(rootMirror.getRequiredClass("scala.App"))) inObject(module)
+        if (isWorksheet(module) || module.symbol.moduleClass.isSubClass(rootMirror.getRequiredClass("scala.App"))) inObject(module)
         else withBody(module)(_.map(inPackage(_, module.symbol.moduleClass)))
       case method: DefDef if method.name == nme.main => deriveDefDef(method)(inBlock(_, owner))
       case _                                         => tree
     }
 
-    private def isSheet(module: ModuleDef): Boolean = module.name.toString == report.subject.wrapper
+    private def isWorksheet(module: ModuleDef): Boolean = module.name.toString == report.subject.wrapper
 
     private def inObject(tree: Tree): Tree = tree match {
       case module: ModuleDef => withBody(module)(inLines(_, module.symbol.moduleClass))
@@ -59,7 +59,7 @@ trait ValueReporting { self: TutorGlobal =>
 
     /** The result has the value of `tree`, which may be the last of its block. */
     private def inStatement(tree: Tree, owner: Symbol): Tree = tree match {
-      // The typer's own, around a value that is discarded.
+      // The typer puts such a block around a value that is discarded.
       case Block(List(_), Literal(Constant(())))                                                             => inBlock(tree, owner)
       case _ if tree.isEmpty || !tree.pos.isDefined                                                          => tree
       case Apply(fun, List(body)) if fun.symbol == definitions.PredefModule.info.member(TermName("locally")) =>
@@ -82,7 +82,7 @@ trait ValueReporting { self: TutorGlobal =>
     }
 
     private def noteOf(symbol: Symbol, span: Extent, pos: Position, owner: Symbol): Tree = {
-      val site = ValueSite(span, Some(symbol.name.dropLocal.decoded), symbol.info.finalResultType.deconst.toString, symbol.isLazy)
+      val site = ValueSite(span, Some(plainName(symbol)), symbol.info.finalResultType.deconst.toString, symbol.isLazy)
       val reader = if (symbol.owner.isClass) symbol.getterIn(symbol.owner).orElse(symbol) else symbol
       note(site, if (site.isLazy) Literal(Constant(null)) else gen.mkAttributedRef(reader), pos, owner)
     }

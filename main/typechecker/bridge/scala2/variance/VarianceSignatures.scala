@@ -6,7 +6,7 @@ import tutor.variance.{Link, ParameterUse, Positions, Signature}
 trait VarianceSignatures { self: TutorGlobal =>
 
   def nameExtent(symbol: Symbol): Extent = {
-    val name = symbol.name.dropLocal.decoded
+    val name = plainName(symbol)
     val point = symbol.pos.pointOrElse(0)
     // A type parameter's point may be at its sign.
     val start = if (report.subject.text.startsWith(name, point + 1) && !report.subject.text.startsWith(name, point)) point + 1 else point
@@ -68,7 +68,7 @@ trait VarianceSignatures { self: TutorGlobal =>
     }
 
     private def ofMember(member: Symbol, isPrivate: Boolean): List[Signature[Type]] = {
-      val name = member.name.dropLocal.decoded
+      val name = plainName(member)
       def own(kind: String, sign: Int, tpe: Type) = List(signature(Link(kind, sign, name), member, tpe, isPrivate))
       val isCoveredElsewhere =
         member.isSetter || !member.isMethod && member.isTerm && !member.isModule && member.getterIn(member.owner).exists

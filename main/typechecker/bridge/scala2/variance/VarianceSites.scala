@@ -30,8 +30,6 @@ trait VarianceSites { self: TutorGlobal =>
       case _ => ()
     }
 
-    private def isSound(tpe: Type): Boolean = tpe != null && tpe != NoType && !tpe.isErroneous
-
     private def flows(value: Tree, required: Type, isStandardCall: Boolean): Unit = value match {
       case Block(_, result)    => flows(result, required, isStandardCall)
       case If(_, first, other) => List(first, other).foreach(flows(_, required, isStandardCall))

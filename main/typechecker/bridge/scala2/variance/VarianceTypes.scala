@@ -45,7 +45,7 @@ trait VarianceTypes { self: TutorGlobal =>
       val isProjection = !symbol.isStatic && prefix != NoPrefix && !prefix.isInstanceOf[SingletonType] && !prefix.typeSymbol.isModuleClass
       def named(meaning: Meaning[Type]): Shape[Type] = {
         val path = prefix match {
-          case SingleType(_, value) if !value.isModule => value.name.dropLocal.decoded + "."
+          case SingleType(_, value) if !value.isModule => plainName(value) + "."
           case _                                       => ""
         }
         val suffix = if (symbol.isModuleClass) ".type" else ""

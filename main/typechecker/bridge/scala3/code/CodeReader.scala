@@ -15,7 +15,7 @@ final class CodeReader(parsed: Tree)(using Context):
   val root: Code =
     Code(Form.Block, Role.Other, Extent(0, job.report.subject.text.length), "", 0, read(parsed, Role.Statement).sortBy(_.span.from))
 
-  /** A tree that the parser made up gives way to the written trees inside it. */
+  /** A tree that the parser added is replaced by the written trees inside it. */
   private def read(tree: Tree, role: Role): List[Code] =
     def all(role: Role, parts: Tree*) = parts.toList.flatMap(read(_, role))
     def as(form: Form, name: Name, parts: List[Code]) =

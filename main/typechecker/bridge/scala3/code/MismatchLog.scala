@@ -10,7 +10,7 @@ import scala.util.Try
 final class MismatchLog:
   private val byKey = mutable.Map.empty[Int, Try[Option[(Type, Type)]]]
 
-  /** Type variables are read now, since the typer settles them arbitrarily after an error. A fault waits for `of`. */
+  /** Type variables are read now, since the typer settles them arbitrarily after an error. An exception here is thrown again by `of`. */
   def reported(diagnostic: Diagnostic, key: Int)(using Context): Unit =
     if diagnostic.msg.errorId == ErrorMessageID.TypeMismatchID && ctx.isTyper then
       byKey(key) = Try:

@@ -24,7 +24,7 @@ final class TypingLog(subject: String):
 
   def typed(parsed: untpd.Tree, expected: Type, result: tpd.Tree, constraint: Constraint)(using Context): Unit =
     if parsed.span.exists && !parsed.span.isZeroExtent && parsed.source.path == subject && !isSpliced(parsed) && result.hasType then
-      // Code that was typed ahead, to infer a definition's type, comes by again with that very type expected.
+      // Code that was typed ahead, to infer a definition's type, is typed again with that type expected. The first record is kept.
       val earlier = byPlace.getOrNull(placeOf(parsed))
       if earlier == null || (earlier.after ne result) then
         val typing = Typing(result, expected, ctx, constraint)

@@ -11,8 +11,8 @@ import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.reporting.DidYouMean
 import dotty.tools.dotc.typer.ProtoTypes.IgnoredProto
 import dotty.tools.dotc.util.Spans.Span
-import tutor.code.{Access, Code, Form, Member, Parameter, ParameterList, Role, Signature, Sort, TypedCode}
-import tutor.variance.{Scala3Types, TypeSystem, plainName}
+import tutor.code.{Access, Code, Form, Member, Parameter, ParameterList, Signature, Sort, TypedCode}
+import tutor.variance.{Scala3Types, TypeSystem}
 
 /** Its context must be at the typer's phase. */
 final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(using Context) extends TypedCode[Type]:
@@ -66,11 +66,7 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
               .filter(_.symbol.exists)
               .map(each => member(each.symbol, asCalled(code, typing, each.symbol, settled(each.info, typing))))
           case _ => Nil
-        val isCalled = code.role == Role.Function && code.wholeCall.form == Form.Call
-        named match
-          case List(only) if isCalled && only.signature.lists.isEmpty && only.sort != Sort.Constructor =>
-            Some(membersOf(only.signature.result, "apply")).filter(_.nonEmpty).getOrElse(named)
-          case _ => named
+        orApplyMethods(code, named)
 
   /** An extension method that is selected from its receiver has been given its first argument already. */
   private def asCalled(code: Code, typing: Typing, symbol: Symbol, info: Type): Type =
@@ -105,11 +101,7 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
         val result = there.typer.typedUnadapted(selection)(using there)
         !there.reporter.hasUnreportedErrors && isSound(result.tpe.widen)
 
-  def staticMembers(owner: String, name: String): List[Member[Type]] = staticType(owner).toList.flatMap(membersOf(_, name))
-  def staticNames(owner: String): List[String] =
-    staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
-
-  private def staticType(owner: String): Option[Type] =
+  protected def staticType(owner: String): Option[Type] =
     val home = owner
       .split('.')
       .foldLeft[Symbol](defn.RootPackage): (outer, part) =>
@@ -154,11 +146,9 @@ final class TypedScala3(parsed: untpd.Tree, typedTree: Tree, log: TypingLog)(usi
 
   def member(symbol: Symbol, seen: => Type): Member[Type] =
     val access = if symbol.is(Private) then Access.Private else if symbol.is(Protected) then Access.Protected else Access.Public
-    val isOwn = symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.path == job.report.subject.name
     val holder = symbol.maybeOwner
     val owner = if !holder.exists || isWrapperObject(holder) || holder.isLocalDummy || holder.isPackageObject then "" else plainName(holder)
-    val isStandard = isStandardLibrary(symbol) || symbol.fullName.toString.startsWith("java.")
-    Member(plainName(symbol), sortOf(symbol), owner, access, isStandard, Option.when(isOwn)(symbol.span.point), signature(symbol, seen))
+    Member(plainName(symbol), sortOf(symbol), owner, access, isInScalaOrJavaLibrary(symbol), pointOf(symbol), signature(symbol, seen))
 
   private def sortOf(symbol: Symbol): Sort =
     if symbol.is(Package) then Sort.Package

@@ -7,7 +7,6 @@ import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Flags.*
 import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
-import tutor.variance.plainName
 
 final class CrashCollector extends Collector:
   def afterTyper(unit: CompilationUnit)(using Context): List[CrashFact] =
@@ -42,7 +41,6 @@ private final class Scala3Classes(tree: Tree)(using Context) extends ClassSystem
 
   def shapeOf(tpe: Type, term: Type => TypeTerm, mention: Type => TypeTerm): ClassShape =
     val cls = classOf(tpe).asClass
-    def isStandard(symbol: Symbol) = isStandardLibrary(symbol) || symbol.fullName.toString.startsWith("java.")
     def isPublic(symbol: Symbol) = !symbol.isOneOf(Private | Protected) && !symbol.privateWithin.exists
     def typeParameter(name: String, bounds: TypeBounds) =
       TypeParameterShape(name, bounds.hi.typeParams.size, term(bounds.lo), term(bounds.hi))
@@ -89,7 +87,7 @@ private final class Scala3Classes(tree: Tree)(using Context) extends ClassSystem
       Private | Synthetic | Module
     ) && !symbol.name.toString.contains('$')
     val declared = cls.baseClasses
-      .filterNot(isStandard)
+      .filterNot(isInScalaOrJavaLibrary)
       .flatMap(_.info.decls.toList)
       .filter(each => isListed(each) && each.matchingMember(cls.thisType) == each)
     // A later phase writes these for a case class.
@@ -97,7 +95,7 @@ private final class Scala3Classes(tree: Tree)(using Context) extends ClassSystem
       cls.baseClasses.exists(_.is(Case)) && (defn.ProductClass.derivesFrom(symbol.owner) || symbol.owner == defn.EnumClass)
     val inherited = cls.thisType.abstractTermMembers.toList
       .map(_.symbol)
-      .filter(each => isListed(each) && isStandard(each.owner) && !isSupplied(each))
+      .filter(each => isListed(each) && isInScalaOrJavaLibrary(each.owner) && !isSupplied(each))
       .sortBy(_.name.toString)
     ClassShape(
       mention(cls.appliedRef),
@@ -105,7 +103,7 @@ private final class Scala3Classes(tree: Tree)(using Context) extends ClassSystem
       isTrait = cls.is(Trait),
       isAbstract = cls.isOneOf(AbstractOrTrait),
       isExtensible = !cls.isOneOf(Final | ModuleClass | Enum) && (!cls.is(Sealed) || pointOf(cls).isDefined),
-      isStandard = isStandard(cls),
+      isStandard = isInScalaOrJavaLibrary(cls),
       pointOf(cls),
       cls.typeParams.map(each => typeParameter(plainName(each), each.info.bounds)),
       cls.info.decls.toList.filter(each => each.isConstructor && isPublic(each)).map(member),
@@ -117,6 +115,3 @@ private final class Scala3Classes(tree: Tree)(using Context) extends ClassSystem
   private def classOf(tpe: Type): Symbol = tpe.dealias.typeConstructor.widen match
     case lambda: HKTypeLambda => lambda.resultType.classSymbol
     case other                => other.classSymbol
-
-  private def pointOf(symbol: Symbol): Option[Int] =
-    Option.when(symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.path == job.report.subject.name)(symbol.span.point)

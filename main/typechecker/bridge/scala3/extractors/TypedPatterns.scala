@@ -67,12 +67,9 @@ final class TypedPatterns(root: Tree)(using Context):
         case _                                     => ()
     case _ => ()
 
-  private val traverser = new TreeTraverser:
-    def traverse(tree: Tree)(using Context): Unit =
+  private val traverser = new UnexpandedTraverser:
+    def visit(tree: Tree)(using Context): Unit =
       if tree.span.exists then add(tree)
-      tree match
-        case Inlined(call, _, _) if !call.isEmpty => traverse(call)
-        case _                                    => traverseChildren(tree)
   traverser.traverse(root)
 
 object TypedPatterns:

@@ -35,7 +35,7 @@ final class ImplicitCollector extends Collector:
       yield SiteFact(
         site.kind,
         placeOf(site).span,
-        Option.when(site.callee.exists)(SiteCallee(implicitName(site.callee), isStandardLibrary(site.callee), sortOf(site))),
+        Option.when(site.callee.exists)(SiteCallee(plainName(site.callee), isStandardLibrary(site.callee), sortOf(site))),
         names.map(name => SiteParameter(name.toString, name.is(ContextBoundParamName), hasDefault(site, name))),
         site.method.exists(_.isContextualMethod),
         goals.factsOf(site.goals.toList, names.map(_.toString)),
@@ -56,8 +56,8 @@ final class ImplicitCollector extends Collector:
       val fields =
         for
           mirror <- here.flatMap(_.goals).flatMap(withNeeds) if mirror.outcome == GoalOutcome.Built
-          owner <- Mirrors.mirrored(mirror.question.solved)
-          fieldType <- goal.question.target.argInfos.lastOption
+          owner <- Mirrors.mirrored(mirror.query.solved)
+          fieldType <- goal.query.target.argInfos.lastOption
           field <- Mirrors.fieldOf(owner, fieldType)
         yield field
       SiteFact(
@@ -85,7 +85,7 @@ final class ImplicitCollector extends Collector:
       site.kind,
       Extent(site.span.start, site.span.end),
       site.span.end,
-      site.goals.headOption.flatMap(_.question.view).flatMap(_.member)
+      site.goals.headOption.flatMap(_.query.view).flatMap(_.member)
     )
 
   /** A call that the compiler wrote matters only if it fails, or stands for a `derives` clause. */

@@ -4,40 +4,38 @@ import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Decorators.{toTermName, toTypeName}
 import dotty.tools.dotc.core.Flags.*
 import dotty.tools.dotc.core.NameKinds.ContextBoundParamName
-import dotty.tools.dotc.core.NameOps.*
 import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.typer.Implicits.Candidate
 import dotty.tools.dotc.typer.ProtoTypes.wildApprox
 import scala.collection.mutable
 import tutor.problems.Describer
-import tutor.variance.Scala3Types
 
 /** Describes the searches' goals and candidates. */
 final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: Describer[Type])(using Context)
-    extends GoalExport[Question, Candidate, Symbol, Type](known, describer):
+    extends GoalExport[ImplicitQuery, Candidate, Symbol, Type](known, describer):
   private val texts = mutable.Map.empty[Type, String]
   private val signatures = mutable.Map.empty[TermRef, String]
   private def show(tpe: Type) = texts.getOrElseUpdate(tpe, shortTypeText(tpe.show))
 
   protected def describe(goal: ImplicitGoal): GoalFact =
-    val question = goal.question
-    question.view match
+    val query = goal.query
+    query.view match
       case Some(View(from, member, _)) =>
         val hasMember = member.exists(name => from.member(name.toTermName).exists)
-        GoalFact(if member.isEmpty then show(question.target) else "", from = Some(show(from)), member = member, hasMember = hasMember)
+        GoalFact(if member.isEmpty then show(query.target) else "", from = Some(show(from)), member = member, hasMember = hasMember)
       case None =>
-        val solved = Some(show(question.solved.widenExpr)).filter(_ != show(question.target))
+        val solved = Some(show(query.solved.widenExpr)).filter(_ != show(query.target))
         GoalFact(
-          show(question.target),
+          show(query.target),
           solved,
-          noMirror = if goal.outcome == GoalOutcome.Missing then Mirrors.refusal(question.target) else None
+          noMirror = if goal.outcome == GoalOutcome.Missing then Mirrors.refusal(query.target) else None
         )
 
   protected def describe(goal: ImplicitGoal, candidate: Candidate): CandidateFact =
     val ref = candidate.ref
     val (symbol, owner) = (ref.symbol, ref.symbol.maybeOwner)
-    val origin = originOf(goal.question, candidate)
+    val origin = originOf(goal.query, candidate)
     val isInherited = owner.isClass && homeOf(ref).exists && homeOf(ref) != owner && !owner.isPackageObject && !holdsExtension(candidate)
     val arguments = ref.widen.finalResultType.argInfos
     CandidateFact(
@@ -48,11 +46,11 @@ final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: De
          else implicitForm(symbol)),
       origin = origin.kind,
       home = origin.home,
-      inheritedFrom = Option.when(isInherited)(implicitName(owner)),
+      inheritedFrom = Option.when(isInherited)(plainName(owner)),
       fitsAny = (arguments.nonEmpty && arguments.forall(_.isInstanceOf[TypeParamRef])),
       standard = isStandard(candidate),
       `macro` = symbol.is(Macro),
-      encloses = goal.question.context.owner.ownersIterator.contains(symbol),
+      encloses = goal.query.context.owner.ownersIterator.contains(symbol),
       span = definitionSpan(symbol)
     )
 
@@ -61,47 +59,47 @@ final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: De
   /** A companion that is no given is a candidate only for its extension methods. */
   private def holdsExtension(candidate: Candidate): Boolean = !candidate.ref.symbol.isOneOf(GivenOrImplicit | ExtensionMethod)
 
-  private def originOf(question: Question, candidate: Candidate): Origin =
+  private def originOf(query: ImplicitQuery, candidate: Candidate): Origin =
     val symbol = candidate.ref.symbol
     val home = homeOf(candidate.ref)
     val holder = if holdsExtension(candidate) then symbol else home
     if isWrapperObject(holder) then Origin(if symbol.isDefinedInCurrentRun then CandidateOrigin.Local else CandidateOrigin.GivenCode)
     else if candidate.level == 0 then
       val isCompanion =
-        holder.exists && !holder.maybeOwner.info.decl(implicitName(holder).toTypeName).symbol.isAbsent() || holder.maybeOwner.isTerm
+        holder.exists && !holder.maybeOwner.info.decl(plainName(holder).toTypeName).symbol.isAbsent() || holder.maybeOwner.isTerm
       Origin(
         if isCompanion then CandidateOrigin.Companion else CandidateOrigin.Prefix,
-        Option.unless(holder.isPackageObject)(implicitName(holder))
+        Option.unless(holder.isPackageObject)(plainName(holder))
       )
     else if symbol.name.is(ContextBoundParamName) then Origin(CandidateOrigin.ContextBound)
     else if symbol.isOneOf(Param | ParamAccessor) then Origin(CandidateOrigin.Parameter)
-    else if !home.exists || question.context.owner.isContainedIn(if home.isPackageObject then home.owner else home) then
+    else if !home.exists || query.context.owner.isContainedIn(if home.isPackageObject then home.owner else home) then
       Origin(CandidateOrigin.Local)
     else if home == defn.ScalaPredefModuleClass then Origin(CandidateOrigin.Predef)
     else if home.is(Module) && !home.sourceModule.isOneOf(GivenOrImplicit) then Origin(CandidateOrigin.Import, Some(importPath(home)))
-    else Origin(CandidateOrigin.Import, Some(implicitName(candidate.ref.prefix.termSymbol.orElse(home))))
+    else Origin(CandidateOrigin.Import, Some(plainName(candidate.ref.prefix.termSymbol.orElse(home))))
 
   protected def isSame(one: Candidate, other: Candidate): Boolean =
     (one.ref eq other.ref) || one.ref.symbol == other.ref.symbol && homeOf(one.ref).is(Module) && homeOf(one.ref) == homeOf(other.ref)
   protected def isStandard(candidate: Candidate): Boolean = isStandardLibrary(candidate.ref.symbol)
 
   private def providesExtension(goal: ImplicitGoal, candidate: Candidate): Boolean =
-    goal.question.view
+    goal.query.view
       .flatMap(_.member)
       .exists(name => candidate.ref.widen.finalResultType.memberBasedOnFlags(name.toTermName, required = ExtensionMethod).exists)
 
   protected def isRelevant(goal: ImplicitGoal, candidate: Candidate): Boolean =
     val result = candidate.ref.widen.finalResultType
     val converted = result.baseType(defn.ConversionClass).argInfos.lastOption.getOrElse(result)
-    goal.question.view.forall(view =>
+    goal.query.view.forall(view =>
       !converted.isInstanceOf[TypeParamRef] && view.member.forall(name => converted.member(name.toTermName).exists)
     )
 
   protected def eligible(goal: ImplicitGoal): List[Candidate] =
-    val question = goal.question
+    val query = goal.query
     if goal.winner.exists(_.ref.symbol.is(ExtensionMethod)) then Nil
     else
-      (question.context.implicits.eligible(question.approximation) ++ ctx.run.nn.implicitScope(question.approximation).eligible)
+      (query.context.implicits.eligible(query.approximation) ++ ctx.run.nn.implicitScope(query.approximation).eligible)
         .distinctBy(_.ref.symbol)
 
   protected def advantage(goal: ImplicitGoal, winner: Candidate, loser: Candidate): Option[Advantage] =
@@ -112,7 +110,7 @@ final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: De
     else if winner.level > loser.level then Some(if loser.level == 0 then Advantage.Scope else Advantage.Nesting)
     else if explore(ctx.typer.compare(winner.ref, loser.ref, preferGeneral = true)) <= 0 then None
     else if better != worse && better.isClass && worse.isClass && better.derivesFrom(worse) then Some(Advantage.Subclass)
-    else if goal.question.view.isDefined || conforms(winner, loser) == conforms(loser, winner) then Some(Advantage.Rank)
+    else if goal.query.view.isDefined || conforms(winner, loser) == conforms(loser, winner) then Some(Advantage.Rank)
     else Some(if conforms(winner, loser) then Advantage.Specific else Advantage.General)
 
   /** An eligible candidate of a failed search goes untried only if it diverges, or stands after the given that asks. */
@@ -120,52 +118,3 @@ final class ImplicitExport(known: KnownDeclarations[Symbol, Type], describer: De
     above.exists(_.ref.symbol == candidate.ref.symbol) || goal.outcome == GoalOutcome.Diverged && goal.attempts.isEmpty
 
   protected def scopeOf(goal: ImplicitGoal): SearchScope[Symbol, Type] = Scala3SearchScope(goal)
-
-def isStandardLibrary(symbol: Symbol)(using Context): Boolean = symbol.ownersIterator.contains(defn.ScalaPackageClass)
-
-/** Whether it holds the outermost definitions of the snippet or of earlier code: an object, or a package or its package object. */
-def isWrapperObject(symbol: Symbol)(using Context): Boolean =
-  val holder = if symbol.exists && symbol.isPackageObject then symbol.owner else symbol
-  holder.is(Module) && (job.report.subject.wrapper :: job.report.subject.imports.map(_.wrapper)).contains(implicitName(holder))
-
-def shortTypeText(text: String)(using Context): String =
-  TypeNames.shorten(text, name => defn.RootClass.info.decl(name.toTermName).symbol.is(Package))
-
-def implicitName(symbol: Symbol)(using Context): String = symbol.name.stripModuleClassSuffix.toString
-
-def shownName(symbol: Symbol, info: Type)(using Context): String =
-  TypeNames.ofParameter(implicitName(symbol), symbol.name.is(ContextBoundParamName), info.finalResultType, Scala3Types())
-
-def implicitSignature(symbol: Symbol, info: Type)(using Context): String =
-  val result = info.finalResultType
-  def parents = result.parents.filterNot(_.isAnyRef).filterNot(_.classSymbol == defn.ObjectClass).map(_.show).mkString(" & ")
-  if symbol.is(Module) then (if parents.isEmpty then "" else ": " + shortTypeText(parents))
-  // A given with a body and parameters has a class of its own name.
-  else if symbol.is(Given) && result.classSymbol.name.toTermName == symbol.name then
-    shortTypeText(afterName(info).stripSuffix(result.show) + parents)
-  else shortTypeText(afterName(info))
-
-def implicitForm(symbol: Symbol)(using Context): ImplicitForm =
-  if symbol.is(ExtensionMethod) then ImplicitForm.Extension
-  else if symbol.is(Given) then ImplicitForm.Given
-  else if symbol.isClass || symbol.isAllOf(Implicit | Method) && symbol.info.finalResultType.typeSymbol.name.toTermName == symbol.name then
-    ImplicitForm.Class
-  else ImplicitForm.Value
-
-def definitionSpan(symbol: Symbol)(using Context): Option[Extent] =
-  val subject = job.report.subject
-  Option.when(symbol.span.exists && symbol.isDefinedInCurrentRun && symbol.source.path == subject.name):
-    val start = (if symbol.is(ModuleVal) && symbol.moduleClass.span.exists then symbol.moduleClass else symbol).span.point
-    // An anonymous given is marked to the end of its line.
-    val lineEnd = Some(subject.text.indexOf('\n', start)).filter(_ >= 0).getOrElse(subject.text.length)
-    Extent(start, if subject.text.startsWith(implicitName(symbol), start) then start + implicitName(symbol).length else lineEnd)
-
-/** What an import of this object's members starts with. */
-def importPath(home: Symbol)(using Context): String =
-  home.ownersIterator
-    .takeWhile(owner => owner.is(Module) && !owner.isEffectiveRoot)
-    .filterNot(_.isPackageObject)
-    .map(implicitName)
-    .toList
-    .reverse
-    .mkString(".")

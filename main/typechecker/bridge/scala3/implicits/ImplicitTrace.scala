@@ -14,7 +14,7 @@ import dotty.tools.dotc.typer.SearchRoot
 import dotty.tools.dotc.util.Spans.Span
 import scala.collection.mutable
 
-type ImplicitGoal = Goal[Question, Candidate]
+type ImplicitGoal = Goal[ImplicitQuery, Candidate]
 
 /** The searches for one call's implicit arguments, or the search for one conversion or extension method. */
 final class ImplicitSite(val tree: Tree, val span: Span, val kind: SiteKind, val callee: Symbol, val method: Option[MethodType]):
@@ -53,31 +53,31 @@ final class ImplicitTrace:
 
   /** The compiler also searches to word a message, and to ask whether a conversion exists. */
   private def isOutermost(using Context): Boolean =
-    ctx.searchHistory.isInstanceOf[SearchRoot] && !current.exists(_.question.isAnswered) &&
+    ctx.searchHistory.isInstanceOf[SearchRoot] && !current.exists(_.query.isAnswered) &&
       !ctx.mode.is(Mode.ImplicitExploration) && !ctx.mode.is(
         Mode.FindHiddenImplicits
       ) && (isAlone || ctx.isTyper && ctx.source.path == job.report.subject.name)
 
   def argument(formal: Type, span: Span)(run: => Tree)(using Context): Tree =
     val outermost = isOutermost
-    val parent = if ctx.searchHistory.isInstanceOf[SearchRoot] then None else current.flatMap(_.question.trying)
+    val parent = if ctx.searchHistory.isInstanceOf[SearchRoot] then None else current.flatMap(_.query.trying)
     kept = if outermost then 0 else kept + 1
     if kept >= Goal.mostKept then parent.foreach(_.isCut = true)
     if formal.isErroneous || !outermost && (parent.isEmpty || kept >= Goal.mostKept) then within(None)(run)
     else
-      val goal = new ImplicitGoal(Question(formal, None, EmptyTree))
+      val goal = new ImplicitGoal(ImplicitQuery(formal, None, EmptyTree))
       val call = adapting
       val result = within(Some(goal))(run)
       if !result.tpe.isInstanceOf[SearchFailureType] then
         if goal.failed then goal.outcome = GoalOutcome.Built
-        goal.question.solved = Question.snapshot(formal)
+        goal.query.solved = ImplicitQuery.snapshot(formal)
       val site = if parent.isEmpty then siteOf(call, span) else None
       parent
         .map(_.needs)
         .orElse(site.map(_.goals))
         .foreach: goals =>
           // A search that failed is run again once more is known of its type.
-          if goals.lastOption.exists(last => last.failed && (last.question.formal eq formal)) then goals.dropRightInPlace(1)
+          if goals.lastOption.exists(last => last.failed && (last.query.formal eq formal)) then goals.dropRightInPlace(1)
           // So is one for a parameter with a default, after all the others.
           if site.flatMap(_.method).forall(_.paramNames.sizeIs > goals.size) then goals += goal
       result
@@ -98,7 +98,7 @@ final class ImplicitTrace:
       sites(key) = site
       site
 
-  /** `Show.apply` goes by `Show`, and a constructor by its class. */
+  /** Returns `Show` for `Show.apply`, and the class for a constructor. */
   private def calleeOf(call: Tree)(using Context): Symbol = funPart(contextFunctionIn(call).getOrElse(call)) match
     case core if core.symbol.isConstructor                                                         => core.symbol.owner
     case Select(qualifier, nme.apply) if qualifier.symbol.exists && !qualifier.isInstanceOf[Apply] => qualifier.symbol
@@ -121,7 +121,7 @@ final class ImplicitTrace:
       Some(funPart(result).tpe).foreach:
         case method: TermRef if method.symbol.is(ExtensionMethod) =>
           val goal = viewGoal(receiver, WildcardType, Some(name.toString))
-          val attempt = Attempt[Question, Candidate](Candidate(method, Candidate.Extension, level = 1))
+          val attempt = Attempt[ImplicitQuery, Candidate](Candidate(method, Candidate.Extension, level = 1))
           attempt.fits = true
           goal.attempts += attempt
           goal.winner = Some(attempt.candidate)
@@ -136,33 +136,33 @@ final class ImplicitTrace:
       .map:
         case IgnoredProto(ignored) => ignored
         case other                 => other
-    val expected = ofMember.filter(each => each.isValueType && !each.isInstanceOf[ProtoType]).map(Question.snapshot)
-    new ImplicitGoal(Question(to, Some(View(Question.snapshot(from.tpe.widen), member, expected)), from))
+    val expected = ofMember.filter(each => each.isValueType && !each.isInstanceOf[ProtoType]).map(ImplicitQuery.snapshot)
+    new ImplicitGoal(ImplicitQuery(to, Some(View(ImplicitQuery.snapshot(from.tpe.widen), member, expected)), from))
 
   private def addView(from: Tree, goal: ImplicitGoal): Unit =
-    val member = goal.question.view.flatMap(_.member)
+    val member = goal.query.view.flatMap(_.member)
     val key = (from.span.start, from.span.end, "." + member.getOrElse(""))
     if !goal.failed || sites.get(key).forall(_.goals.head.failed) then
       sites(key) = ImplicitSite(from, from.span, if member.isDefined then SiteKind.Member else SiteKind.Conversion, NoSymbol, None)
       sites(key).goals += goal
 
   def search(run: => SearchResult)(using Context): SearchResult =
-    current.filter(goal => goal.question.trying.isEmpty && !goal.question.isAnswered) match
+    current.filter(goal => goal.query.trying.isEmpty && !goal.query.isAnswered) match
       case None       => within(None)(run)
       case Some(goal) =>
-        // An ambiguous search starts over with a sharper type.
+        // An ambiguous search starts again with a more precise type.
         goal.attempts.clear()
         val result = run
-        if !goal.question.isAnswered then conclude(goal, result)
+        if !goal.query.isAnswered then conclude(goal, result)
         result
 
   private def conclude(goal: ImplicitGoal, result: SearchResult)(using Context): Unit =
     def fitting(ref: TermRef) = goal.attempts.find(attempt => attempt.fits && (attempt.candidate.ref eq ref)).map(_.candidate)
-    goal.question.isAnswered = true
+    goal.query.isAnswered = true
     result match
-      // The compiler turns the outcome round, so the candidates that it tried would mislead.
-      case _ if goal.question.view.isEmpty && goal.question.target.classSymbol == defn.NotGivenClass && goal.attempts.nonEmpty =>
-        goal.negated = goal.attempts.flatMap(_.needs).headOption.zip(goal.question.target.dealias.argInfos.headOption).map(askingFor)
+      // For `NotGiven` the compiler reverses the outcome, so the candidates that it tried would mislead.
+      case _ if goal.query.view.isEmpty && goal.query.target.classSymbol == defn.NotGivenClass && goal.attempts.nonEmpty =>
+        goal.negated = goal.attempts.flatMap(_.needs).headOption.zip(goal.query.target.dealias.argInfos.headOption).map(askingFor)
         goal.attempts.clear()
         goal.outcome = if result.isSuccess then GoalOutcome.Absent else GoalOutcome.Present
       case success: SearchSuccess =>
@@ -179,7 +179,7 @@ final class ImplicitTrace:
 
   /** The compiler searches for a type variable that the type under `NotGiven` bounds. */
   private def askingFor(inner: ImplicitGoal, wanted: Type): ImplicitGoal =
-    val goal = new ImplicitGoal(Question(wanted, None, EmptyTree)(using inner.question.context))
+    val goal = new ImplicitGoal(ImplicitQuery(wanted, None, EmptyTree)(using inner.query.context))
     goal.attempts ++= inner.attempts
     goal.outcome = inner.outcome
     goal.winner = inner.winner
@@ -189,11 +189,11 @@ final class ImplicitTrace:
   def attempt(candidate: Candidate)(run: => SearchResult): SearchResult = current match
     case None       => run
     case Some(goal) =>
-      val attempt = Attempt[Question, Candidate](candidate)
+      val attempt = Attempt[ImplicitQuery, Candidate](candidate)
       goal.attempts += attempt
-      goal.question.trying = Some(attempt)
+      goal.query.trying = Some(attempt)
       val result =
         try run
-        finally goal.question.trying = None
+        finally goal.query.trying = None
       attempt.fits = result.isSuccess
       result

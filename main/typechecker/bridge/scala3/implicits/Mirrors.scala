@@ -7,7 +7,7 @@ import dotty.tools.dotc.core.StdNames.tpnme
 import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
 
-/** What `derives` rests on: the compiler's description of a class's fields or cases. */
+/** Reads a `Mirror`, the compiler's description of a class's fields or cases, which `derives` needs. */
 object Mirrors:
 
   /** The type that `wanted` describes, if it is a `Mirror`. */
@@ -27,7 +27,7 @@ object Mirrors:
         if cls.isGenericSum(NoPrefix) then Option.when(wanted.derivesFrom(defn.Mirror_ProductClass))((NoMirrorReason.NotAProduct, cls))
         else if cls.isGenericProduct then Option.when(wanted.derivesFrom(defn.Mirror_SumClass))((NoMirrorReason.NotASum, cls))
         else faultOf(cls)
-    yield NoMirror(implicitName(cls), reason, implicitName(culprit), definitionSpan(culprit))
+    yield NoMirror(plainName(cls), reason, plainName(culprit), definitionSpan(culprit))
 
   private def faultOf(cls: Symbol)(using Context): Option[(NoMirrorReason, Symbol)] =
     def because(reason: NoMirrorReason) = Some((reason, cls))
@@ -51,7 +51,7 @@ object Mirrors:
       def below = fields.map(_._2) ++ classes.flatMap(_.classSymbol.children).filter(_.isClass).map(_.asClass.appliedRef)
       fields
         .collectFirst {
-          case (field, tpe) if tpe =:= fieldType => DerivedField(implicitName(field), implicitName(field.owner), definitionSpan(field))
+          case (field, tpe) if tpe =:= fieldType => DerivedField(plainName(field), plainName(field.owner), definitionSpan(field))
         }
         .orElse(if depth < 4 && classes.nonEmpty then search(below.distinct, depth + 1) else None)
     search(List(owner), 0)

@@ -10,7 +10,7 @@ import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
 import dotty.tools.dotc.typer.ProtoTypes.wildApprox
 
-/** Answers the near-miss policy's questions about definitions. */
+/** Tells `NearMissFinder` about the definitions of Scala 3. */
 final class Scala3Declarations(typedTree: Tree)(using Context) extends Declarations[Symbol, Type]:
   def written: List[Symbol] =
     typedTree
@@ -33,7 +33,7 @@ final class Scala3Declarations(typedTree: Tree)(using Context) extends Declarati
   def implicitsIn(home: Symbol): List[Symbol] = home.termRef.implicitMembers.map(_.symbol).sortBy(_.name.toString)
 
   def traitsOf(symbol: Symbol): SymbolTraits = SymbolTraits(
-    name = implicitName(symbol),
+    name = plainName(symbol),
     form = implicitForm(symbol),
     couldServe = couldServe(symbol),
     isImplicit = symbol.isOneOf(GivenOrImplicit | ExtensionMethod),
@@ -62,7 +62,7 @@ final class Scala3Declarations(typedTree: Tree)(using Context) extends Declarati
     val home = entry.home.fold(symbol.owner)(_.moduleClass)
     val isNameless = isWrapperObject(home) || home.isLocalDummy || home.isAnonymousFunction
     val path =
-      Option.unless(isNameless)(if home.is(Module) then importPath(home) else implicitName(if home.isConstructor then home.owner else home))
+      Option.unless(isNameless)(if home.is(Module) then importPath(home) else plainName(if home.isConstructor then home.owner else home))
     NearMiss(
       problem,
       shownName(symbol, info),

@@ -11,14 +11,14 @@ import dotty.tools.dotc.util.NoSourcePosition
 import dotty.tools.dotc.util.Spans.Span
 import scala.collection.mutable
 
-/** Answers the near-miss policy's questions about one search. */
+/** Tells `NearMissFinder` about one search of Scala 3. */
 final class Scala3SearchScope(goal: ImplicitGoal)(using Context) extends SearchScope[Symbol, Type]:
-  private val question = goal.question
-  private val place = question.context
+  private val query = goal.query
+  private val place = query.context
 
-  lazy val wanted: Type = wildApprox(question.target)
+  lazy val wanted: Type = wildApprox(query.target)
   lazy val view: Option[View[Type]] =
-    question.view.map(each => each.copy(from = wildApprox(each.from), expected = each.expected.map(wildApprox(_))))
+    query.view.map(each => each.copy(from = wildApprox(each.from), expected = each.expected.map(wildApprox(_))))
 
   def isInside(symbol: Symbol): Boolean = place.owner.ownersIterator.contains(symbol)
   def wasFollowed(symbol: Symbol): Boolean =
@@ -32,7 +32,7 @@ final class Scala3SearchScope(goal: ImplicitGoal)(using Context) extends SearchS
     else holds(place.implicits, symbol)
 
   def isInCompanions(entry: Declared[Symbol]): Boolean =
-    ctx.run.nn.implicitScope(question.approximation).companionRefs.showAsList.exists(companion => entry.home.contains(companion.symbol))
+    ctx.run.nn.implicitScope(query.approximation).companionRefs.showAsList.exists(companion => entry.home.contains(companion.symbol))
 
   def standsLater(symbol: Symbol): Boolean = symbol.is(Given) && symbol.span.exists && place.owner.ownersIterator.exists: asker =>
     asker.is(Given) && asker.maybeOwner == symbol.owner && asker.span.exists && asker.span.start < symbol.span.start
@@ -67,7 +67,7 @@ final class Scala3SearchScope(goal: ImplicitGoal)(using Context) extends SearchS
   private def holds(implicits: ContextualImplicits | Null, symbol: Symbol): Boolean =
     implicits != null && (implicits.refs.exists(_.underlyingRef.symbol == symbol) || holds(implicits.outerImplicits, symbol))
 
-/** The same scope, where nothing is reported or kept. */
+/** Returns a context with the same scope, in which no error is reported and no constraint is kept. */
 private def quietly(there: Context)(using Context): FreshContext =
   there.fresh.setTyperState(ctx.fresh.setExploreTyperState().typerState).setSearchHistory(SearchRoot()).setTyper(Typer())
 
@@ -75,4 +75,4 @@ private final class Scala3Trial(entry: Declared[Symbol])(using Context) extends 
   val heading: Heading[Type] = headingFrom(infoOf(entry), generic => generic.instantiate(constrained(generic)))
 
   def fits(found: Type, required: Type): Boolean = found <:< required
-  def canBeFound(need: Type): Boolean = !ctx.typer.inferImplicitArg(Question.snapshot(need), Span(0)).tpe.isError
+  def canBeFound(need: Type): Boolean = !ctx.typer.inferImplicitArg(ImplicitQuery.snapshot(need), Span(0)).tpe.isError

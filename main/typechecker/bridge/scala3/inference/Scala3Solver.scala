@@ -51,7 +51,7 @@ final class Scala3Solver(typed: TypedScala3)(using Context) extends Solver[Type]
       case Block(_, last)      => applied(last)
       case _                   => None
     for
-      typing <- typed.typingOf(callee) if callee.form == Form.Name || callee.form == Form.Select || callee.form == Form.New
+      typing <- typed.typingOf(callee) if callee.isReference
       // A conversion of the result is no part of the call.
       tree <- List(typing.before, typing.after).flatMap(applied).findLast(each => each.span.exists && isMethodOf(callee, each.symbol))
       generic <- Some(tree.fun.tpe.widen).collect { case generic: PolyType if generic.paramNames.size == tree.args.size => generic }

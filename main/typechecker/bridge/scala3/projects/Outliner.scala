@@ -90,7 +90,7 @@ object Outliner:
 
   private def exists(part: Any)(test: Any => Boolean): Boolean = test(part) || partsOf(part).exists(exists(_)(test))
 
-  /** It goes by the fields of the case classes, so that no sort of tree is missed. */
+  /** Walks the fields of the trees' case classes, so that no kind of tree is missed. */
   private def partsOf(part: Any): Iterator[Any] = part match
     case items: List[?]      => items.iterator
     case definition: DefTree => definition.productIterator ++ definition.mods.annotations

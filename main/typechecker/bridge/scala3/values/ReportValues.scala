@@ -34,8 +34,8 @@ private final class ValueReporter:
         case _                                                                       => Nil)
       cpy.PackageDef(tree)(name, stats.map(stat => if named(stat.symbol) then inObject(stat) else inPackage(stat)))
     case TypeDef(_, template: Template) if tree.symbol.is(ModuleClass) =>
-      val isSheet = tree.symbol.isPackageObject || isWrapperObject(tree.symbol)
-      if isSheet || tree.symbol.derivesFrom(requiredClass("scala.App")) then inObject(tree)
+      val isWorksheet = tree.symbol.isPackageObject || isWrapperObject(tree.symbol)
+      if isWorksheet || tree.symbol.derivesFrom(requiredClass("scala.App")) then inObject(tree)
       else withBody(tree)(template.body.map(inPackage))
     case method: DefDef if method.name == nme.main || method.symbol.hasAnnotation(defn.MainAnnot) =>
       cpy.DefDef(method)(rhs = inBlock(method.rhs)(using ctx.withOwner(method.symbol)))
@@ -77,7 +77,7 @@ private final class ValueReporter:
 
   /** The result has the value of `tree`, which may be the last of its block. */
   private def inStatement(tree: Tree)(using Context): Tree = tree match
-    // The typer's own, around a value that is discarded.
+    // The typer puts such a block around a value that is discarded.
     case Block(List(discarded), last: Literal) if last.tpe.widen.isRef(defn.UnitClass) => cpy.Block(tree)(inLines(List(discarded)), last)
     case _ if !isWritten(tree)                                                         => tree
     case Apply(fun, List(body)) if fun.symbol.name.toString == "locally" && fun.symbol.owner == defn.ScalaPredefModuleClass =>

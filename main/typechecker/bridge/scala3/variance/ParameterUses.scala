@@ -4,11 +4,8 @@ package variance
 import dotty.tools.dotc.ast.tpd.*
 import dotty.tools.dotc.core.Contexts.*
 import dotty.tools.dotc.core.Flags.*
-import dotty.tools.dotc.core.NameOps.*
 import dotty.tools.dotc.core.Symbols.*
 import dotty.tools.dotc.core.Types.*
-
-def plainName(symbol: Symbol)(using Context): String = symbol.name.stripModuleClassSuffix.toString
 
 def nameExtent(symbol: Symbol)(using Context): Extent =
   val start = if symbol.span.exists then symbol.span.point else 0

@@ -15,15 +15,12 @@ final class VarianceCollector extends Collector:
     val sites = Sites(comparisons)
     val uses = ParameterUses(types)
     val parameters = mutable.ListBuffer.empty[ParameterUse]
-    val traverser = new TreeTraverser:
-      def traverse(tree: Tree)(using Context): Unit =
+    val traverser = new UnexpandedTraverser:
+      def visit(tree: Tree)(using Context): Unit =
         if isWritten(tree) && tree.hasType then
           sites.compare(tree)
           tree match
             case definition: TypeDef if tree.symbol.exists => parameters ++= uses.of(definition)
             case _                                         => ()
-        tree match
-          case Inlined(call, _, _) if !call.isEmpty => traverse(call)
-          case _                                    => traverseChildren(tree)
     traverser.traverse(unit.tpdTree)
     comparisons.facts ++ parameters

@@ -18,6 +18,10 @@ final class Code(val form: Form, val role: Role, val span: Extent, val name: Str
   def partsAs(wanted: Role): List[Code] = parts.filter(_.role == wanted)
   def nameSpan: Extent = Extent(point, point + name.length)
   def isDefinition: Boolean = form == Form.Value || form == Form.Method || form == Form.Class || form == Form.TypeDefinition
+
+  /** Whether it refers to a definition by name. */
+  def isReference: Boolean = form == Form.Name || form == Form.Select || form == Form.New
+
   def isWithin(wanted: Role): Boolean = role == wanted || parent.exists(_.isWithin(wanted))
 
   /** This and all inside it, outermost first. */

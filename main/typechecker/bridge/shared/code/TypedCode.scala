@@ -21,7 +21,7 @@ trait TypedCode[T] {
    */
   def referents(code: Code): List[Member[T]]
 
-  /** This counts each `_` too, which is no part of the lambda. */
+  /** Also counts the parameters that are written as `_`, which are not among the lambda's `parts`. */
   def parameterCountOf(lambda: Code): Int
 
   /** Whether the typer gave it up because of an error, in it or in something that it uses. */
@@ -35,9 +35,8 @@ trait TypedCode[T] {
   def memberNames(owner: T, isType: Boolean): List[String]
   def namesInScope(at: Code, isType: Boolean): List[String]
 
-  /** The members of that name in the package or object with the given full name. */
-  def staticMembers(owner: String, name: String): List[Member[T]]
-  def staticNames(owner: String): List[String]
+  /** The type of the package or object with the given full name. */
+  protected def staticType(owner: String): Option[T]
 
   /** The class, type or type parameter that a type names. */
   def definitionOfType(tpe: T): Option[Member[T]]
@@ -69,8 +68,25 @@ trait TypedCode[T] {
   /** `constructor`'s class with other type arguments. */
   def withArguments(constructor: T, arguments: List[T]): T
 
-  private lazy val allCode: List[Code] = root.all
+  /** Every piece of the code, outermost first. */
+  final lazy val allCode: List[Code] = root.all
   private lazy val definitionsByPoint: Map[Int, Code] = allCode.filter(_.isDefinition).reverse.map(each => each.point -> each).toMap
+
+  /** The members of that name in the package or object with the given full name. */
+  final def staticMembers(owner: String, name: String): List[Member[T]] = staticType(owner).toList.flatMap(membersOf(_, name))
+
+  final def staticNames(owner: String): List[String] =
+    staticType(owner).toList.flatMap(home => memberNames(home, isType = true) ++ memberNames(home, isType = false)).distinct
+
+  /** If `code` calls a value, this returns the value's `apply` methods. Otherwise it returns `named`. */
+  protected final def orApplyMethods(code: Code, named: List[Member[T]]): List[Member[T]] = {
+    val isCalled = code.role == Role.Function && code.wholeCall.form == Form.Call
+    named match {
+      case List(only) if isCalled && only.signature.lists.isEmpty && only.sort != Sort.Constructor =>
+        Some(membersOf(only.signature.result, "apply")).filter(_.nonEmpty).getOrElse(named)
+      case _ => named
+    }
+  }
 
   final def allDefinitions: List[Code] = allCode.filter(_.isDefinition)
   final def definitionOf(member: Member[T]): Option[Code] = member.point.flatMap(definitionsByPoint.get)
@@ -87,10 +103,9 @@ trait TypedCode[T] {
     else {
       val values = codeAt(error.span).toList.flatMap(_.wholeCall.partsAs(Role.Argument))
       val failed = if (values.lengthCompare(1) == 0) values else values.filter(value => hasFailed(value) || typeOf(value).isEmpty)
-      failed match {
-        case List(only) => error.copy(place = error.place.map(_.copy(from = only.span.from, point = only.point, to = only.span.to)))
-        case _          => error
-      }
+      onlyOf(failed).fold(error)(only =>
+        error.copy(place = error.place.map(_.copy(from = only.span.from, point = only.point, to = only.span.to)))
+      )
     }
 
   /** False for the `map` of a `for`, and for other names that the parser supplies. */
@@ -108,7 +123,7 @@ final class Member[T](
     read: => Signature[T]
 ) {
 
-  /** Reading it may load a class, so it waits until it is needed. A class or an object gives its own type as the result. */
+  /** It is lazy because reading it may load a class. A class or an object gives its own type as the result. */
   lazy val signature: Signature[T] = read
   def isType: Boolean = sort == Sort.Class || sort == Sort.Trait || sort == Sort.Type || sort == Sort.TypeParameter
 }
@@ -141,7 +156,13 @@ object Access {
 final case class Signature[T](typeParameters: List[String], lists: List[ParameterList[T]], result: T, isAbstract: Boolean)
 
 /** `isContextual`: it is a `using` clause, and so implicit too. */
-final case class ParameterList[T](parameters: List[Parameter[T]], isImplicit: Boolean, isContextual: Boolean)
+final case class ParameterList[T](parameters: List[Parameter[T]], isImplicit: Boolean, isContextual: Boolean) {
+
+  /** Returns the parameter that takes `argument`, which stands at `position` in its list. */
+  def parameterFor(argument: Code, position: Int): Option[Parameter[T]] =
+    if (argument.form == Form.NamedArgument) parameters.find(_.name == argument.name)
+    else parameters.lift(position).orElse(parameters.lastOption.filter(_.isRepeated))
+}
 
 /** `loose` has an unsolved type in place of each of the method's type parameters. A repeated or by-name parameter has the type of one value. */
 final case class Parameter[T](name: String, declared: T, loose: T, hasDefault: Boolean, isRepeated: Boolean)

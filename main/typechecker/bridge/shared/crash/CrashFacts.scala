@@ -3,17 +3,20 @@ package crash
 
 import scala.collection.mutable
 import tutor.code.{Code, Form, Role, TypedCode}
+import tutor.problems.Describer
 import tutor.variance.{Meaning, Shape}
 
 /** Describes the learner's classes, and those that they mention, well enough to write code that creates and uses them. */
 final class CrashFacts[T](typed: TypedCode[T], classes: ClassSystem[T]) {
   import typed.types
 
+  private val describer = new Describer(typed)
+
   private val mostClasses = 150
   private val deepestType = 8
   private val mostRounds = 3
 
-  /** By path. Each that a term mentions is added, and described in the next round. */
+  /** The classes that the terms mention, by path. Each round describes those that the round before added. */
   private val mentioned = mutable.LinkedHashMap.empty[String, T]
 
   def of(mismatches: List[(Reported, (T, T))]): List[CrashFact] = {
@@ -69,15 +72,15 @@ final class CrashFacts[T](typed: TypedCode[T], classes: ClassSystem[T]) {
   /** One term for both types, if they differ only inside invariant arguments, and there only as a subtype differs from its supertype. */
   private def merge(found: T, required: T, isInvariant: Boolean, depth: Int): Option[TypeTerm] = {
     def byArguments = for {
-      wanted <- types.named(expanded(required)) if wanted.arguments.nonEmpty && depth < deepestType
-      base <- types.baseType(found, required).flatMap(each => types.named(expanded(each))) if base.arguments.size == wanted.arguments.size
+      wanted <- describer.named(required) if wanted.arguments.nonEmpty && depth < deepestType
+      base <- types.baseType(found, required).flatMap(describer.named) if base.arguments.size == wanted.arguments.size
       merged = base.arguments.zip(wanted.arguments).zip(wanted.parameters).map { case ((one, other), parameter) =>
         val fits = (parameter.sign < 0 || types.conforms(one, other)) && (parameter.sign > 0 || types.conforms(other, one))
         if (fits || types.isWildcard(other)) Some(termOf(one)) else merge(one, other, isInvariant || parameter.sign == 0, depth + 1)
       }
       if merged.forall(_.isDefined)
     } yield termOf(required).copy(arguments = merged.flatten)
-    def isSameClass = types.named(expanded(found)).exists(one => types.named(expanded(required)).exists(_.symbol == one.symbol))
+    def isSameClass = describer.named(found).exists(one => describer.named(required).exists(_.symbol == one.symbol))
     def differing(form: String) = Some(TypeTerm(form, "", List(termOf(found), termOf(required))))
 
     if (!isInvariant) byArguments
@@ -89,16 +92,11 @@ final class CrashFacts[T](typed: TypedCode[T], classes: ClassSystem[T]) {
 
   /** For two types of one class, of which one is a subtype of the other: every pair of arguments that differ is looked into. */
   private def mergeArguments(found: T, required: T, depth: Int): Option[TypeTerm] = {
-    val pairs = types.named(expanded(found)).toList.flatMap(_.arguments).zip(types.named(expanded(required)).toList.flatMap(_.arguments))
+    val pairs = describer.argumentsOf(found).zip(describer.argumentsOf(required))
     val merged = pairs.map { case (one, other) =>
-      if (types.conforms(one, other) && types.conforms(other, one)) Some(termOf(one)) else merge(one, other, isInvariant = true, depth + 1)
+      if (types.areEquivalent(one, other)) Some(termOf(one)) else merge(one, other, isInvariant = true, depth + 1)
     }
     if (merged.forall(_.isDefined)) Some(termOf(required).copy(arguments = merged.flatten)) else None
-  }
-
-  private def expanded(tpe: T, depth: Int = 0): T = types.named(tpe).map(_.meaning) match {
-    case Some(Meaning.Alias(expansion, _)) if depth < deepestType => expanded(expansion, depth + 1)
-    case _                                                        => tpe
   }
 
   /** For `val required: R = found` at the top of a snippet, where `found` was made there by a call. */

@@ -3,7 +3,10 @@ package crash
 
 import tutor.code.{Code, Form, Role}
 
-/** Reads off a member's body where it keeps its parameters and which names it reads. This only ranks programs: a run has the last word. */
+/**
+ * Finds which fields a member stores its parameters in, and which names it reads. This may be inexact, since it only decides which programs
+ * are tried first.
+ */
 object Storage {
   def describe(member: MemberShape, definition: Code): MemberShape = definition.part(Role.Body).fold(member) { body =>
     val parameters = definition.partsAs(Role.Parameter).map(_.name)
@@ -20,7 +23,7 @@ object Storage {
     member.copy(stores = stores, reads = readsOf(body, parameters))
   }
 
-  /** Those that run whatever the arguments are. */
+  /** Returns the statements that always run, whatever the arguments are. */
   private def statementsOf(body: Code): List[Code] = if (body.form == Form.Block) body.parts.flatMap(statementsOf) else List(body)
 
   /** What a statement changes, and the values that it is given. */

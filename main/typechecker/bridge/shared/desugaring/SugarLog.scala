@@ -10,7 +10,7 @@ final class SugarLog(text: String) {
 
   def facts: List[Sugar] = found.values.toList
 
-  /** The first fact of a kind at a place stands. */
+  /** Keeps only the first fact of each kind at each place. */
   def add(sugar: Sugar): Unit =
     if (sugar.span.length > 0 && sugar.span.to <= text.length && found.size < mostFacts)
       found.getOrElseUpdate((sugar.kind, sugar.span), sugar)
@@ -19,7 +19,10 @@ final class SugarLog(text: String) {
   def declareDefault(owner: String, parameter: String, value: Extent): Unit =
     defaults((owner, parameter)) = defaults.getOrElse((owner, parameter), Set.empty[Extent]) + value
 
-  /** Has a default's place only if the snippet declares just one under these names, so that no override can replace it. */
+  /**
+   * The result has the place of the default only if the snippet declares exactly one for these names. Otherwise an override could replace
+   * it.
+   */
   def parameter(owner: Option[String], name: String, defaulted: Boolean): Sugar.CallParameter = {
     val places = owner.flatMap(each => defaults.get((each, name))).filter(all => defaulted && all.size == 1)
     Sugar.CallParameter(name, defaulted, places.map(_.head))

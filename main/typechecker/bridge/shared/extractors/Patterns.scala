@@ -86,6 +86,6 @@ object Patterns {
       sites.map(names.addTo)
     }
 
-  /** A stretch of text as one key. */
+  /** Packs a range of text into one number, for use as a key in a map. */
   def key(from: Int, to: Int): Long = from.toLong << 32 | to.toLong
 }

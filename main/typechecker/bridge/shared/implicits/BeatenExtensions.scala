@@ -17,12 +17,12 @@ final class BeatenExtensions[S, T](known: KnownDeclarations[S, T], describe: Des
 
   /** `searched` are the places where an extension or a conversion was used after all. */
   def sites(searched: List[SiteFact]): List[SiteFact] = {
-    // Syntax for every type, as a type class has it, meets members of the same name by design.
+    // Extensions for all types, such as the syntax of a type class, are left out. They are expected to share names with some members.
     val additions = known.own.flatMap(additionsOf).filter(each => describe.isKnown(each.receiver)).groupBy(_.name)
     if (additions.isEmpty) Nil
     else
       for {
-        selection <- typed.root.all if selection.form == Form.Select && additions.contains(selection.name) && !typed.hasFailed(selection)
+        selection <- typed.allCode if selection.form == Form.Select && additions.contains(selection.name) && !typed.hasFailed(selection)
         value <- selection.part(Role.Receiver).toList if !searched.exists(site => site.kind == SiteKind.Member && site.span == value.span)
         receiver <- typed.typeOf(value).toList if typed.membersOf(receiver, selection.name).exists(_.access == Access.Public)
         addition <- additions(selection.name).find(wouldFit(_, receiver, selection)).toList
@@ -67,7 +67,7 @@ final class BeatenExtensions[S, T](known: KnownDeclarations[S, T], describe: Des
     arguments.corresponds(addition.parameters)((argument, parameter) => typed.typeOf(argument).exists(types.conforms(_, parameter)))
   }
 
-  /** The mismatch that the extension's result would not have had. */
+  /** Finds the type mismatch that would not have happened if the extension had been called. */
   private def errorFrom(call: Code, addition: Addition): Option[Reported] = errors.find { error =>
     error.span == call.span && describe.isKnown(addition.result) &&
     typed

@@ -12,7 +12,7 @@ trait Declarations[S, T] {
   def companionOf(tpe: T): Option[S]
   def declaredIn(home: S): List[S]
 
-  /** Inherited ones included. */
+  /** This includes the inherited ones. */
   def implicitsIn(home: S): List[S]
   def traitsOf(symbol: S): SymbolTraits
   def describe(entry: Declared[S], problem: NearMissProblem): NearMiss
@@ -66,30 +66,30 @@ trait SearchScope[S, T] {
   /** The search tried it, and went on to its implicit parameters. */
   def wasFollowed(symbol: S): Boolean
 
-  /** Its plain name means it here. */
+  /** Whether its simple name refers to it at the place of the search. */
   def isNamed(symbol: S): Boolean
 
   /** It is defined in, or imported into, an enclosing scope, even if its name is hidden. */
   def isLexical(symbol: S): Boolean
   def isInCompanions(entry: Declared[S]): Boolean
 
-  /** The compiler skips it because of where it stands. */
+  /** Whether the compiler skips it because it is defined below the place of the search. */
   def standsLater(symbol: S): Boolean
 
-  /** The snippet's definition that its name means here. */
+  /** The snippet's definition that its name refers to at the place of the search. */
   def hiderOf(symbol: S): Option[Extent]
 
   /** An `import home.*` in scope, which in Scala 3 brings no givens. */
   def starImportOf(home: S): Option[Extent] = None
 
-  /** Gives the entry fresh type variables, and forgets afterwards all that `use` settled. */
+  /** Calls `use` with fresh type variables for the entry, and then undoes all constraints that `use` added. */
   def trying[R](entry: Declared[S])(use: Trial[T] => R): R
 }
 
 trait Trial[T] {
   def heading: Heading[T]
 
-  /** Settles type variables, within their bounds, so that it holds. */
+  /** Whether `found` conforms to `required`. This may solve type variables, within their bounds. */
   def fits(found: T, required: T): Boolean
 
   /** Whether a search from the same place, with the entry's home imported, finds one. */

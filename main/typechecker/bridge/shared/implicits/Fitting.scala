@@ -13,9 +13,9 @@ private object Fit {
   final case class Off(problem: NearMissProblem, other: Option[String] = None) extends Fit
 }
 
-/** Tells whether a definition's type is what a search wants, or is slightly off in a way that is worth telling. */
+/** Tells whether a definition's type is what a search wants, or differs from it in a small way that the learner should hear of. */
 private final class Fitting[S, T](compiler: Declarations[S, T], describe: Describer[T], scope: SearchScope[S, T]) {
-  import describe.typed
+  import describe.{argumentsOf, typed}
   import scope.wanted
   import typed.types
 
@@ -46,16 +46,16 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
         else Some(Fit.Off(Bound)).filter(_ => entry.isOwn && loose.hasBounds)
       }
 
-  /** Many a value fits by chance where a part of the type is still to be inferred. */
+  /** Whether a part of the wanted type is still to be inferred. Many values then fit only by chance. */
   private def isVague: Boolean = {
     def hasUnsolved(tpe: T): Boolean = isUnsolved(tpe) || argumentsOf(tpe).exists(hasUnsolved)
     hasUnsolved(wanted)
   }
 
-  /** A helper that makes or fetches an instance for whatever type it is told. */
+  /** Whether this is the result of a helper that gives an instance for any type. */
   private def isForAnyType(result: T): Boolean = argumentsOf(result).nonEmpty && argumentsOf(result).forall(isUnsolved)
 
-  /** Such as the `apply` that only summons an instance. */
+  /** Whether it needs an instance of its own result type, like an `apply` that only summons one. */
   private def needsItsOwnResult(entry: Declared[S]): Boolean = {
     val declared = compiler.headingOf(entry, isLoose = false)
     declared.needs.exists(need => types.conforms(need, declared.result) || types.conforms(declared.result, need))
@@ -70,9 +70,7 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
       types.baseType(offered, describe.expanded(wanted)).map(argumentsOf).flatMap {
         case List(has) if isPlain(has) =>
           if (types.conforms(wants, has)) Some(Fit.Off(WiderType, Some(nameOf(has))))
-          else if (
-            entry.isOwn && argumentsOf(wants).exists(part => isPlain(part) && types.conforms(part, has) && types.conforms(has, part))
-          )
+          else if (entry.isOwn && argumentsOf(wants).exists(part => isPlain(part) && types.areEquivalent(part, has)))
             Some(Fit.Off(TypeArgument, Some(nameOf(has))))
           else Some(Fit.Off(NarrowerType, Some(nameOf(has)))).filter(_ => entry.isOwn && types.conforms(has, wants) && !isWide(wants))
         case _ => None
@@ -126,7 +124,7 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
       if (receiverOf(trial.heading).exists(trial.fits(view.from, _))) {
         if (
           isCalledAsItStands && scope.isNamed(entry.symbol) && view.expected
-            .exists(expected => !trial.fits(trial.heading.result, expected) && !isUnit(expected))
+            .exists(expected => !trial.fits(trial.heading.result, expected) && !describe.isUnit(expected))
         )
           Some(Fit.Off(OtherResult, Some(describe.text(declared.result))))
         else ifUsable(entry, trial)
@@ -135,7 +133,7 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
       else Some(Fit.Off(OtherReceiver, receiverOf(declared).map(describe.text)))
   }
 
-  /** A library's import is worth telling only if it would work. */
+  /** An import from a library is suggested only if all of its implicit parameters can be found. */
   private def ifUsable(entry: Declared[S], trial: Trial[T]): Option[Fit] =
     Some(Fit.Exact).filter(_ => entry.isOwn || trial.heading.needs.forall(trial.canBeFound))
 
@@ -155,17 +153,15 @@ private final class Fitting[S, T](compiler: Declarations[S, T], describe: Descri
   private def isTrait(tpe: T): Boolean = typed.definitionOfType(describe.expanded(tpe)).exists(_.sort == Sort.Trait)
 
   /** A class or a method that the code calls by name was not meant as a conversion. */
-  private def isUsed(name: String): Boolean = typed.root.all.exists(code => code.name == name && !code.isDefinition)
+  private def isUsed(name: String): Boolean = typed.allCode.exists(code => code.name == name && !code.isDefinition)
 
-  /** Generic operators are for type parameters and the learner's types. On an `Option` or a `List`, they were hardly what was meant. */
+  /** The library's generic operators are not suggested for its own types, such as `Option`, where they were hardly meant. */
   private def isBuiltIn(tpe: T): Boolean = describe.named(tpe).exists(named => named.isStandard && !named.isTuple)
 
-  private def argumentsOf(tpe: T): List[T] = describe.named(tpe).toList.flatMap(_.arguments)
   private def isFunction(tpe: T): Boolean = describe.named(tpe).exists(_.isFunction)
-  private def isUnit(tpe: T): Boolean = describe.named(tpe).exists(_.fullName == "scala.Unit")
   private def isWide(tpe: T): Boolean = describe.named(tpe).forall(named => named.isStandard && Fitting.roots(named.name))
 
-  /** Known, and no type constructor. */
+  /** Whether the type is fully known and is not a type constructor. */
   private def isPlain(tpe: T): Boolean = !isUnsolved(tpe) && !types.isWildcard(tpe) && !types
     .isNothing(tpe) && describe.named(tpe).forall(named => named.parameters.size == named.arguments.size)
 

@@ -1,17 +1,16 @@
 package tutor
 
 import scala.collection.mutable
-import tutor.variance.{Printer, TypeSystem}
 
-/** One implicit search as it ran. `Q` is a compiler's question and `C` its candidate. */
-final class Goal[Q, C](val question: Q) {
+/** One implicit search as it ran. `Q` is a compiler's class of queries, and `C` its class of candidates. */
+final class Goal[Q, C](val query: Q) {
   val attempts: mutable.ListBuffer[Attempt[Q, C]] = mutable.ListBuffer.empty
 
   var outcome: GoalOutcome = GoalOutcome.Missing
   var winner: Option[C] = None
   var tied: List[C] = Nil
 
-  /** For a `NotGiven`: the search whose outcome it turns round. */
+  /** For a `NotGiven`: the search whose outcome it reverses. */
   var negated: Option[Goal[Q, C]] = None
 
   def failed: Boolean = outcome.isFailure
@@ -32,7 +31,7 @@ final class Attempt[Q, C](val candidate: C) {
 
 object Goal {
 
-  /** A search that explodes must not fill the heap. */
+  /** Limits the goals of one search, so that a very large search cannot fill the heap. */
   val mostKept: Int = 4000
 }
 
@@ -44,25 +43,3 @@ final case class Origin(kind: CandidateOrigin, home: Option[String] = None)
  * give.
  */
 final case class View[T](from: T, member: Option[String], expected: Option[T] = None)
-
-object TypeNames {
-  private val packagePrefix = """(?<![\w.$])([a-z]\w*)\.(?:[a-z]\w*\.)*(?=[A-Z:<=~@\\])""".r
-
-  /** `scala.math.Ordering[(Int,Int)]` becomes `Ordering[(Int, Int)]`. */
-  def shorten(text: String, isRootPackage: String => Boolean): String = {
-    val short = packagePrefix.replaceAllIn(text, found => if (isRootPackage(found.group(1))) "" else found.matched)
-    short.replaceAll(",(?=\\S)", ", ").replaceAll("\\s+", " ")
-  }
-
-  /** The compiler numbers the parameters that have no name in the code, such as `evidence$1`. These go by their bound or their type. */
-  def ofParameter[T](name: String, isContextBound: Boolean, tpe: => T, types: TypeSystem[T]): String = {
-    def text(part: T) = new Printer(types, List(part))(part)
-    if (isContextBound)
-      types
-        .named(tpe)
-        .filter(_.arguments.map(types.named(_).isDefined) == List(true))
-        .fold("<bound>")(named => s"<${text(named.arguments.head)}: ${named.name}>")
-    else if (name.matches("(x|contextual)\\$\\d+")) s"<using ${text(tpe)}>"
-    else name
-  }
-}

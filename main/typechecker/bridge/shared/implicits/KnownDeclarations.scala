@@ -4,7 +4,7 @@ package tutor
 final class KnownDeclarations[S, T](val compiler: Declarations[S, T], givenOwners: List[String]) {
   import compiler.traitsOf
 
-  /** Of the snippet and the given code. */
+  /** The definitions of the snippet and of the given code. */
   lazy val own: List[Declared[S]] = {
     val written = compiler.written
     val objects = written.filter(traitsOf(_).isObject) ++ givenOwners.flatMap(compiler.objectAt).flatMap(objectsIn(_, depth = 3))
@@ -18,7 +18,7 @@ final class KnownDeclarations[S, T](val compiler: Declarations[S, T], givenOwner
 
   lazy val ofLibraries: List[Declared[S]] = implicitsOf(NearMisses.libraryHomes.flatMap(compiler.objectAt))
 
-  /** In the companion of a type, and in the objects inside that. */
+  /** Returns the implicits in the companion of a type, and in the objects inside that companion. */
   def around(tpe: T): List[Declared[S]] = implicitsOf(compiler.companionOf(tpe).toList.flatMap(objectsIn(_, depth = 1)))
 
   private def objectsIn(outer: S, depth: Int): List[S] =

@@ -24,16 +24,16 @@ final class NearMissFinder[S, T](
         yield (entry, fit)
     val isTie = fits.count { case (entry, fit) => fit == Fit.Exact && isExtension(entry) && scope.isNamed(entry.symbol) } > 1
     val misses = fits.flatMap { case (entry, fit) => missOf(entry, fit, isTie).map(miss => (miss, entry.isOwn)) }
-    val own = withoutChanceValues(misses.collect { case (miss, true) => miss })
+    val own = withoutCoincidences(misses.collect { case (miss, true) => miss })
     // What the learner wrote is likelier to be meant than a library's import, and one such import is advice enough.
-    val theirs =
+    val fromLibraries =
       if (own.exists(miss => miss.problem.rank <= NotImplicit.rank && !(miss.problem == NotImplicit && miss.needsImport))) Nil
       else misses.collect { case (miss, false) => miss }.sortBy(_.problem.rank).take(1)
-    val all = (own ++ theirs).sortBy(_.problem.rank)
-    val (faint, strong) = all
+    val all = (own ++ fromLibraries).sortBy(_.problem.rank)
+    val (unlikely, likely) = all
       .filter(miss => all.find(other => other.name == miss.name && other.span == miss.span).exists(_ eq miss))
       .partition(_.problem.rank >= NoInstance.rank)
-    (if (strong.isEmpty) faint else strong).take(3)
+    (if (likely.isEmpty) unlikely else likely).take(3)
   }
 
   private def isExtension(entry: Declared[S]): Boolean = traitsOf(entry.symbol).form == ImplicitForm.Extension
@@ -50,7 +50,7 @@ final class NearMissFinder[S, T](
         if (traits.isImplicit && isAtHand) as(problem).map(_.copy(otherType = other)) else None
       case Fit.Exact if !traits.isImplicit =>
         if (scope.isNamed(symbol) || scope.isInCompanions(entry)) as(NotImplicit)
-        else if (canBeImported && !isEveryday) as(NotImplicit).map(_.copy(needsImport = true))
+        else if (canBeImported && !wantsCommonType) as(NotImplicit).map(_.copy(needsImport = true))
         else None
       case Fit.Exact if scope.standsLater(symbol)                            => as(Later)
       case Fit.Exact if isTie && isExtension(entry) && scope.isNamed(symbol) => as(Tied)
@@ -63,14 +63,15 @@ final class NearMissFinder[S, T](
     }
   }
 
-  /** Numbers, text, functions and collections, of which a program has many for other ends. */
-  private lazy val isEveryday: Boolean = scope.view.isEmpty && describe.named(scope.wanted).exists { named =>
+  /** Whether a number, a string, a function or a collection is wanted. A program has many such values that are not meant as implicits. */
+  private lazy val wantsCommonType: Boolean = scope.view.isEmpty && describe.named(scope.wanted).exists { named =>
     named.isStandard && named.fullName.count(_ == '.') == 1 || List("java.lang.", "scala.collection.").exists(named.fullName.startsWith)
   }
 
-  /** Of several unmarked values of an everyday type, only one with the parameter's name is more than chance. */
-  private def withoutChanceValues(misses: List[NearMiss]): List[NearMiss] = {
+  /** If several values of a common type are not marked as implicit, this keeps only the one that has the parameter's name. */
+  private def withoutCoincidences(misses: List[NearMiss]): List[NearMiss] = {
     val (unmarked, others) = misses.partition(_.problem == NotImplicit)
-    if (isEveryday && unmarked.map(_.name).distinct.size > 1) others ++ unmarked.filter(miss => parameter.contains(miss.name)) else misses
+    if (wantsCommonType && unmarked.map(_.name).distinct.size > 1) others ++ unmarked.filter(miss => parameter.contains(miss.name))
+    else misses
   }
 }

@@ -5,12 +5,12 @@ import tutor.code.{Code, Form}
 import tutor.problems.Describer
 
 /**
- * Where an unwanted type came into being. `way` leads there from the error, and ends with the code that joined or inferred it. `other` is
- * code of a type that would have done.
+ * The place where an unwanted type was first inferred. `path` leads there from the error, and ends with the code that joined or inferred
+ * it. `other` is code of a type that would have done.
  */
 private final case class Culprit[T](
     cause: Cause,
-    way: List[Code],
+    path: List[Code],
     origin: Contribution[T],
     other: Option[Contribution[T]],
     variable: Option[Variable[T]],
@@ -31,7 +31,7 @@ private final class Culprits[T](describe: Describer[T], parts: TypeParts[T], var
   def in(variable: Variable[T], part: T, fits: Option[T => Boolean]): Option[Culprit[T]] = {
     val search = new Search(part, fits)
     val found = firstOf(search.behind(variable))(search.from(_, 1)).orElse(search.at(variable))
-    found.map(each => each.copy(way = variable.callee.wholeCall :: each.way))
+    found.map(each => each.copy(path = variable.callee.wholeCall :: each.path))
   }
 
   private final class Search(part: T, fits: Option[T => Boolean]) {
@@ -49,7 +49,7 @@ private final class Culprits[T](describe: Describer[T], parts: TypeParts[T], var
       firstOf(earlier)(from(_, depth + 1))
         .orElse(at(source))
         .orElse(firstOf(inferred)(at))
-        .map(found => found.copy(way = source.code :: found.way))
+        .map(found => found.copy(path = source.code :: found.path))
     }
 
     private def holdsPart(variable: Variable[T]): Boolean = variable.solution.exists(parts.contains(_, part))
@@ -63,7 +63,7 @@ private final class Culprits[T](describe: Describer[T], parts: TypeParts[T], var
       source.reason match {
         case Reason.NoElse if parts.standsFor(whole, part) =>
           results
-            .find(each => !parts.isNamed(each.tpe, "scala.Unit") && !parts.isBottom(each.tpe) && fits.forall(_(each.tpe)))
+            .find(each => !describe.isUnit(each.tpe) && !parts.isBottom(each.tpe) && fits.forall(_(each.tpe)))
             .map(yes => itself(Cause.NoElse, whole, Some(yes)))
         case Reason.EnumCase if parts.standsFor(whole, part) =>
           source.member.map(_.signature.result).filter(own => fits.exists(_(own))).map(itself(Cause.EnumWidened, _, None))
@@ -91,7 +91,7 @@ private final class Culprits[T](describe: Describer[T], parts: TypeParts[T], var
         }
     }
 
-    /** The value that does not belong, and one that does. */
+    /** Returns the value whose type made the common type too wide, and one value whose type was fine. */
     private def joined(whole: T, all: List[Contribution[T]]): Option[(Contribution[T], Contribution[T])] =
       parts.pathTo(whole, part).flatMap { path =>
         val values = all

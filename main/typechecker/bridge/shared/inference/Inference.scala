@@ -6,20 +6,20 @@ import tutor.problems.{BadCall, Describer, ErrorDetails, Mismatch, MissingMember
 
 /** The facts of the topic `inference`: why an expression has its type, and which errors go back to an inferred type. */
 final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorDetails[T]) {
-  private val findings = new Findings(new Describer(typed), solver)
-  private val wide = new WideTypes(findings)
-  private val narrow = new NarrowTypes(findings)
-  private val lambdas = new UntypedLambdas(findings)
+  private val builder = new FindingBuilder(new Describer(typed), solver)
+  private val wide = new WideTypes(builder)
+  private val narrow = new NarrowTypes(builder)
+  private val lambdas = new UntypedLambdas(builder)
 
-  /** About the smallest expression or definition around `span` that has a type. */
-  def answer(span: Extent): Option[Answer] = {
-    val around = typed.root.all.filter(each => (each ne typed.root) && each.span.contains(span)).reverse.sortBy(_.span.length)
+  /** Traces the type of the smallest expression or definition around `span` that has one. */
+  def traceAt(span: Extent): Option[AskedTrace] = {
+    val around = typed.allCode.filter(each => (each ne typed.root) && each.span.contains(span)).reverse.sortBy(_.span.length)
     around
       .find(each => !each.isWithin(Role.Type) && !namesParent(each) && each.form != Form.Case)
       .map(asWritten)
       .filter(isAskable(_, span))
-      .filter(code => findings.variables.typeOf(Syntax.value(code)).isDefined)
-      .map(code => Answer(findings.traceOf(code)))
+      .filter(code => builder.variables.typeOf(Syntax.value(code)).isDefined)
+      .map(code => AskedTrace(builder.traceOf(code)))
   }
 
   /** The arguments of a parent's constructor are expressions like any other. */
@@ -87,7 +87,7 @@ final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorD
           // Scala 2 takes the `+` that joins strings if the left side has none of its own, and then blames the right side.
           val left = Syntax
             .calleeTaking(value)
-            .filter(_.name == "+" && findings.parts.isNamed(required, "java.lang.String"))
+            .filter(_.name == "+" && builder.describe.isNamed(required, "java.lang.String"))
             .flatMap(_.part(Role.Receiver))
           left
             .flatMap(wide.member(error.key, _, "+"))
@@ -96,7 +96,7 @@ final class Inference[T](typed: TypedCode[T], solver: Solver[T], details: ErrorD
         }
     }
 
-  /** The arguments are then held against type parameters that have no solution, and each is reported. */
+  /** After a broken bound, Scala 2 also reports a mismatch for each argument. Those errors become echoes of this one. */
   private def ofBound(error: Reported, errors: List[Reported]): Option[Finding] = valueAt(error.span).map(_.callee).flatMap { callee =>
     val arguments = callee.wholeCall.argumentLists.flatten.map(Syntax.value(_).span)
     val echoes = errors.filter(each => each.key > error.key && arguments.contains(each.span) && details.mismatchOf(each).isDefined)

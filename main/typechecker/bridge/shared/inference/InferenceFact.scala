@@ -6,7 +6,7 @@ import tutor.code.Sort
 /** The fields are described in facts/inference.ts. */
 sealed abstract class InferenceFact(val kind: String) extends Data
 
-final case class Answer(trace: Trace) extends InferenceFact("answer")
+final case class AskedTrace(trace: Trace) extends InferenceFact("answer")
 
 final case class Finding(
     diagnostic: Int,

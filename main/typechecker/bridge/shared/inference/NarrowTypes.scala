@@ -4,8 +4,8 @@ package inference
 import tutor.code.{Code, Form, Role, Sort}
 
 /** Mismatches whose required type was inferred, from a first value that was narrower than the later ones. */
-private final class NarrowTypes[T](findings: Findings[T]) {
-  import findings.{culprits, describe, parts, shown, sources, variables}
+private final class NarrowTypes[T](builder: FindingBuilder[T]) {
+  import builder.{culprits, describe, parts, shown, sources, variables}
   import describe.typed
   import typed.types
 
@@ -22,7 +22,7 @@ private final class NarrowTypes[T](findings: Findings[T]) {
   def operation(key: Int, callee: Code): Option[Finding] = for {
     left <- callee.part(Role.Receiver).flatMap(variables.typeOf)
     call <- callee.parent if callee.role == Role.Function
-    right <- Some(call.partsAs(Role.Argument)).collect { case List(only) => only }
+    right <- onlyOf(call.partsAs(Role.Argument))
     argument <- variables.typeOf(right)
     versions = typed.membersOf(left, if (isUpdate(callee)) callee.name.init else callee.name).map(_.signature)
     result = versions.find(_.lists.flatMap(_.parameters).exists(each => parts.isEquivalent(argument, each.declared))).map(_.result)
@@ -41,7 +41,7 @@ private final class NarrowTypes[T](findings: Findings[T]) {
     callee.form == Form.Select && callee.name.length > 1 && callee.name.endsWith("=") && !Set("<=", ">=")(callee.name) &&
       callee.part(Role.Receiver).flatMap(variables.typeOf).exists(typed.membersOf(_, callee.name).isEmpty)
 
-  /** Types that have nothing to do with each other are a mistake of their own, whichever was inferred. */
+  /** Whether the required type is a narrower relative of the found one. A mismatch of unrelated types is not caused by inference. */
   private def isTooNarrow(required: T, found: T): Boolean = !parts.isBottom(found) && (
     parts.isBottom(required) || parts.isSmallerNumber(required, found) || types.conforms(required, found) && !parts.isWide(found) ||
       typed.ancestorsOf(required).exists(parent => isFamily(parent) && parts.asInstanceOfClass(found, parent).isDefined)
@@ -57,7 +57,7 @@ private final class NarrowTypes[T](findings: Findings[T]) {
         !parts.isWide(each) && types.conforms(found, each) && types.conforms(required, each)
       )
 
-  /** Goes up the way that the expected type came down. */
+  /** Walks up from a value through the enclosing code, to find where its expected type came from. */
   private final class Search(key: Int, subject: Typed, part: T, wanted: Option[T]) {
     def above(code: Code): Option[Finding] = updated(code).orElse(code.parent.flatMap { outer =>
       (outer.form, code.role) match {
@@ -90,7 +90,7 @@ private final class NarrowTypes[T](findings: Findings[T]) {
       for {
         solution <- variable.solution if parts.contains(solution, part) && variable.bounds.forall(_.basis != Basis.Expected)
         own <- all.find(_.code eq value) if results.exists(!variable.call.isOpenAt(variable.index, own.list, _))
-        if !Syntax.isFunction(value) || parts.argumentsOf(own.formal).lastOption.exists(variable.isIn)
+        if !Syntax.isFunction(value) || describe.argumentsOf(own.formal).lastOption.exists(variable.isIn)
         seed <- variable.lowerBounds
           .find(each => each.basis == Basis.Argument && each.side == Side.Lower && each.code.exists(_.span.to <= value.span.from))
           .flatMap(_.code)
@@ -100,9 +100,9 @@ private final class NarrowTypes[T](findings: Findings[T]) {
         Symptom.Mismatch,
         subject,
         shown(seed, solution),
-        findings.traceAlong(List(variable.callee.wholeCall, seed), seed),
+        builder.traceAlong(List(variable.callee.wholeCall, seed), seed),
         inferred = Some(describe.text(solution)),
-        typeArgument = Some(findings.typeArgument(variable, wanted.flatMap(parts.replacedIfSingle(solution, part, _))))
+        typeArgument = Some(builder.typeArgument(variable, wanted.flatMap(parts.replacedIfSingle(solution, part, _))))
       )
     }
 
@@ -118,9 +118,9 @@ private final class NarrowTypes[T](findings: Findings[T]) {
         Symptom.Mismatch,
         subject,
         shown(first, tpe),
-        findings.traceAlong(List(definition, first), first),
+        builder.traceAlong(List(definition, first), first),
         inferred = Some(describe.text(tpe)),
-        definition = findings.untyped(definition, part, wanted)
+        definition = builder.untyped(definition, part, wanted)
       )
     }
 
@@ -129,6 +129,6 @@ private final class NarrowTypes[T](findings: Findings[T]) {
       culprits
         .of(receiver, part, None)
         .filter(_.cause == Cause.NoBound)
-        .map(findings.blaming(_, key, Symptom.Mismatch, subject, part, wanted))
+        .map(builder.blaming(_, key, Symptom.Mismatch, subject, part, wanted))
   }
 }

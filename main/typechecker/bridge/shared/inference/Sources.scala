@@ -4,7 +4,7 @@ package inference
 import tutor.code.{Code, Form, Member, Role, Signature, Sort}
 import tutor.problems.Describer
 
-/** One step back: why `code` has its type, and the code and the type arguments that the type was made from. */
+/** One step of a trace. It says why `code` has its type, and the code and the type arguments that the type was made from. */
 private final case class TypeSource[T](
     code: Code,
     reason: Reason,
@@ -62,17 +62,17 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
     val name = if (receiver eq callee) "apply" else callee.name
     val generic = typeOf(receiver)
       .map(describe.expanded(_))
-      .filter(parts.argumentsOf(_).nonEmpty)
+      .filter(describe.argumentsOf(_).nonEmpty)
       .flatMap(typed.definitionOfType)
       .map(_.signature.result)
     generic.exists { own =>
-      val parameters = parts.argumentsOf(own).flatMap(types.named).map(_.symbol)
+      val parameters = describe.argumentsOf(own).flatMap(types.named).map(_.symbol)
       // An array has most of its methods from a conversion, which keeps the element type.
       val members = typed.membersOf(own, name).map(_.signature)
       if (members.nonEmpty) members.flatMap(pick).exists(tpe => parameters.exists(types.mentions(tpe, _)))
       else
         typed.referents(callee).flatMap(each => pick(each.signature)).exists { tpe =>
-          typeOf(receiver).toList.flatMap(parts.argumentsOf).exists(element => parts.isWide(element) && parts.contains(tpe, element))
+          typeOf(receiver).toList.flatMap(describe.argumentsOf).exists(element => parts.isWide(element) && parts.contains(tpe, element))
         }
     }
   }
@@ -86,7 +86,7 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
     val callee = code.callee
     val isApplied = (callee ne code) && isAppliedValue(callee)
     val named = solver.namedBy(callee)
-    val member = if (isApplied) Some(typed.referents(callee)).collect { case List(only) => only } else named
+    val member = if (isApplied) onlyOf(typed.referents(callee)) else named
     val definition = named.filterNot(_ => isApplied).flatMap(_.point).flatMap(definitionAt)
     val inferred = if ((callee eq code) && isAppliedValue(code)) Nil else variables.of(callee)
     val receiver = if ((callee eq code) && isAppliedValue(code)) None else receiverBehind(callee)(signature => List(signature.result))
@@ -105,7 +105,7 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
       }
   }
 
-  private def isUnit(code: Code): Boolean = typeOf(code).exists(parts.isNamed(_, "scala.Unit"))
+  private def isUnit(code: Code): Boolean = typeOf(code).exists(describe.isUnit)
 
   private def isAdded(callee: Code): Boolean =
     callee.form == Form.Select && callee.part(Role.Receiver).flatMap(typeOf).exists(typed.membersOf(_, callee.name).isEmpty)
@@ -125,7 +125,7 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
     }
 
   private lazy val binders: Map[Int, Code] =
-    typed.root.all
+    typed.allCode
       .filter(each => each.form == Form.Value || each.form == Form.Method || each.form == Form.Name && each.isWithin(Role.Pattern))
       .sortBy(_.isWithin(Role.Pattern))
       .map(each => each.point -> each)
@@ -177,7 +177,7 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
   /** A function's parameter has its type from the function type that is expected. Without a position, any of its parameters may be meant. */
   private def parameter(source: TypeSource[T], function: Code, position: Option[Int]): TypeSource[T] = {
     def parameterTypes(formal: T) = {
-      val all = parts.argumentsOf(formal).dropRight(1)
+      val all = describe.argumentsOf(formal).dropRight(1)
       position.flatMap(all.lift).fold(all)(List(_))
     }
     Syntax.calleeTaking(function).fold(source.copy(reason = Reason.Parameter)) { callee =>
@@ -200,9 +200,6 @@ private final class Sources[T](describe: Describer[T], solver: Solver[T], parts:
   def formalsFor(argument: Code, signature: Signature[T]): List[T] = for {
     call <- argument.parent.toList
     list <- signature.lists.filterNot(_.isImplicit).lift(call.argumentLists.size - 1).toList
-    all = list.parameters
-    parameter <-
-      if (argument.form == Form.NamedArgument) all.find(_.name == argument.name)
-      else all.lift(call.partsAs(Role.Argument).indexOf(argument)).orElse(all.lastOption.filter(_.isRepeated))
+    parameter <- list.parameterFor(argument, call.partsAs(Role.Argument).indexOf(argument))
   } yield parameter.declared
 }

@@ -5,7 +5,7 @@ import scala.collection.mutable
 import tutor.code.{Code, Form, Sort}
 import tutor.problems.Describer
 
-/** Follows a type back for as long as `follows` says, and writes down the way. One tracer makes one trace. */
+/** Follows a type back for as long as `follows` says, and records each step. One tracer makes one trace. */
 private final class Tracer[T](
     describe: Describer[T],
     variables: Variables[T],
@@ -21,7 +21,7 @@ private final class Tracer[T](
       source.definition.getOrElse(source.code)
     )
     val member = source.member.filter(_ => source.definition.isEmpty)
-    val from = some(source.from)(Some(_))
+    val from = limited(source.from)(Some(_))
     Trace(
       if (source.code.isDefinition) source.code.nameSpan else source.code.span,
       variables.typeOf(source.code).map(tpe => if (describe.text(tpe) == "$anon") parentsOf(tpe) else describe.text(tpe)),
@@ -49,14 +49,14 @@ private final class Tracer[T](
       inferred.bounds.lengthCompare(Tracer.mostSiblings) <= 0 || each.code
         .exists(keeps) || inferred.bounds.find(other => describe.text(other.tpe) == describe.text(each.tpe)).contains(each)
     }
-    val bounds = some(distinct)(_.code).map { each =>
+    val bounds = limited(distinct)(_.code).map { each =>
       val source = each.code.filter(code => code.form != Form.Literal && each.basis != Basis.FunctionParameter && follows(code))
       TracedBound(each.side, describe.text(each.tpe), each.basis, each.isConverted, each.code.map(_.span), source.map(trace(_, depth + 1)))
     }
     TracedVariable(inferred.name, inferred.solution.map(describe.text), bounds, inferred.bounds.size - bounds.size)
   }
 
-  private def some[A](all: List[A])(codeOf: A => Option[Code]): List[A] =
+  private def limited[A](all: List[A])(codeOf: A => Option[Code]): List[A] =
     all.zipWithIndex.collect { case (each, index) if index < Tracer.mostSiblings || codeOf(each).exists(keeps) => each }
 }
 

@@ -6,15 +6,13 @@ import tutor.variance.{Meaning, Shape}
 
 /** Finds one type inside another, as the `Any` in `List[Any]`. */
 private final class TypeParts[T](describe: Describer[T]) {
-  import describe.typed
+  import describe.{argumentsOf, isNamed, typed}
   import typed.types
 
   /** From the outside in: a generic type, and which of its arguments to enter. */
   type Path = List[(T, Int)]
 
   private val deepest = 5
-
-  def argumentsOf(tpe: T): List[T] = describe.named(tpe).toList.flatMap(_.arguments)
 
   def isUnsolved(tpe: T): Boolean = types.shapeOf(tpe) match {
     case Shape.Unsolved(_, _) | Shape.Bounds(_, _) => true
@@ -23,9 +21,8 @@ private final class TypeParts[T](describe: Describer[T]) {
 
   def isSolved(tpe: T): Boolean = find(tpe)(isUnsolved).isEmpty
   def isBottom(tpe: T): Boolean = types.isNothing(tpe) || isNamed(tpe, "scala.Null")
-  def isNamed(tpe: T, fullName: String): Boolean = describe.named(tpe).exists(_.fullName == fullName)
   def isEquivalent(one: T, other: T): Boolean =
-    !isUnsolved(one) && !isUnsolved(other) && types.conforms(one, other) && types.conforms(other, one)
+    !isUnsolved(one) && !isUnsolved(other) && types.areEquivalent(one, other)
 
   /** Scala 3 may widen a union as it gives it a name, so a union also stands for a type above it. */
   def standsFor(tpe: T, part: T): Boolean = isEquivalent(tpe, part) || isUnion(tpe) && !isUnsolved(part) && types.conforms(tpe, part)
@@ -102,10 +99,4 @@ private object TypeParts {
   val tops: Set[String] =
     Set("Any", "AnyVal", "AnyRef", "Matchable", "Equals", "Product", "Serializable").map("scala." + _) ++
       Set("lang.Object", "lang.Comparable", "lang.constant.Constable", "lang.constant.ConstantDesc", "io.Serializable").map("java." + _)
-}
-
-/** The first result there is, without working out the later ones. */
-private[inference] object firstOf {
-  def apply[A, B](items: List[A])(attempt: A => Option[B]): Option[B] =
-    items.iterator.map(attempt).collectFirst { case Some(found) => found }
 }

@@ -4,8 +4,8 @@ package inference
 import tutor.code.{Code, Form, Role}
 
 /** A function whose parameter has no type, although the method that takes it asks for a function. */
-private final class UntypedLambdas[T](findings: Findings[T]) {
-  import findings.{describe, parts, sources, variables}
+private final class UntypedLambdas[T](builder: FindingBuilder[T]) {
+  import builder.{describe, sources, variables}
   import describe.typed
 
   def of(error: Reported): Option[Finding] = for {
@@ -18,7 +18,7 @@ private final class UntypedLambdas[T](findings: Findings[T]) {
       .orElse(leftOpen(error.key, subject, function, callee))
   } yield finding.copy(needed = Some(callee.name))
 
-  private def parameterTypes(formal: T): List[T] = if (describe.resultOf(formal).isDefined) parts.argumentsOf(formal).init else Nil
+  private def parameterTypes(formal: T): List[T] = if (describe.resultOf(formal).isDefined) describe.argumentsOf(formal).init else Nil
 
   /** With `_` the parser's lambda may end sooner than its writer meant, so the number of parameters must agree. */
   private def takes(function: Code, formal: T): Boolean = {
@@ -40,7 +40,7 @@ private final class UntypedLambdas[T](findings: Findings[T]) {
           Symptom.Lambda,
           subject,
           Typed(callee.span, None),
-          findings.traceAlong(List(function), function),
+          builder.traceAlong(List(function), function),
           alternatives = signatures
         )
       )
@@ -60,12 +60,12 @@ private final class UntypedLambdas[T](findings: Findings[T]) {
     subject,
     Typed(receiver.callee.nameSpan, None),
     beforeSolving(receiver),
-    typeArgument = Some(findings.typeArgument(variable, variable.lowerBounds.headOption.map(_.tpe)))
+    typeArgument = Some(builder.typeArgument(variable, variable.lowerBounds.headOption.map(_.tpe)))
   )
 
   /** The typer goes on after the error, but what it solved then came too late. */
   private def beforeSolving(call: Code): Trace = {
-    val trace = findings.traceAlong(List(call), call)
+    val trace = builder.traceAlong(List(call), call)
     trace.copy(`type` = None, variables = trace.variables.map(_.copy(solution = None)))
   }
 
@@ -90,8 +90,8 @@ private final class UntypedLambdas[T](findings: Findings[T]) {
           subject,
           Typed(callee.span, None),
           beforeSolving(callee.wholeCall),
-          other = telling.map(each => findings.shown(each.code)),
-          typeArgument = Some(findings.typeArgument(variable, wanted))
+          other = telling.map(each => builder.shown(each.code)),
+          typeArgument = Some(builder.typeArgument(variable, wanted))
         )
       }
   }

@@ -53,7 +53,7 @@ private final class Variables[T](describe: Describer[T], solver: Solver[T], part
     val whole = callee.wholeCall
     val isComplete = whole.argumentLists.size + (if (call.isExtension) 1 else 0) == call.lists.size
     val fromExpected = for {
-      expected <- solver.expectedAtStart(whole).toList if isComplete && !parts.isNamed(expected, "scala.Unit")
+      expected <- solver.expectedAtStart(whole).toList if isComplete && !describe.isUnit(expected)
       derived <- call.boundsFrom(call.result, expected) if call.seesExpectedType(derived.index) && parts.isSolved(derived.tpe)
     } yield derived.index -> Bound(derived.side, derived.tpe, Basis.Expected, None)
     call.parameters.zipWithIndex.map { case (parameter, index) =>
@@ -78,8 +78,8 @@ private final class Variables[T](describe: Describer[T], solver: Solver[T], part
         case each if call.isOpenAt(each.index, passed.list, openAt) && !parts.isUnsolved(each.tpe) =>
           each.index -> Bound(each.side, solver.withoutSingletons(each.tpe), basis, Some(code))
       }
-    val signature = parts.argumentsOf(passed.formal)
-    val isFunction = describe.resultOf(passed.formal).isDefined || parts.isNamed(passed.formal, "scala.PartialFunction")
+    val signature = describe.argumentsOf(passed.formal)
+    val isFunction = describe.resultOf(passed.formal).isDefined || describe.isNamed(passed.formal, "scala.PartialFunction")
     // A function's own type has the solution in it already, so its parts are asked instead.
     if (Syntax.isFunction(passed.code) && isFunction) {
       val written = passed.code.partsAs(Role.Parameter).zip(signature.init).flatMap { case (parameter, formal) =>
@@ -94,7 +94,7 @@ private final class Variables[T](describe: Describer[T], solver: Solver[T], part
     } else from(passed.code, Basis.Argument, passed.code)(call.boundsFrom(_, passed.formal))
   }
 
-  /** A bound that the solution does not meet is not one that the compiler kept. */
+  /** Drops a bound that the solution does not meet, since the compiler cannot have used it. It stays if the value was converted. */
   private def checked(bound: Bound[T], solution: Option[T]): Option[Bound[T]] = solution.fold(Option(bound)) { solved =>
     val isMet =
       (bound.side == Side.Upper || types.conforms(bound.tpe, solved)) && (bound.side == Side.Lower || types.conforms(solved, bound.tpe))

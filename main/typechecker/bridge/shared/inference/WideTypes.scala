@@ -1,11 +1,11 @@
 package tutor
 package inference
 
-import tutor.code.{Code, Form, Member, Role}
+import tutor.code.{Code, Member, Role}
 
 /** Errors about a value whose type was inferred wider than its use allows, or as `Nothing`. */
-private final class WideTypes[T](findings: Findings[T]) {
-  import findings.{culprits, describe, parts, shown, solver, sources, variables}
+private final class WideTypes[T](builder: FindingBuilder[T]) {
+  import builder.{culprits, describe, parts, shown, solver, sources, variables}
   import describe.typed
   import typed.types
 
@@ -16,18 +16,17 @@ private final class WideTypes[T](findings: Findings[T]) {
       .of(value, part, Some(types.conforms(_, wanted)))
       .filter(each => each.cause != Cause.NoBound && !(each.cause == Cause.NoElse && (each.origin.code eq value)))
       .map { culprit =>
-        findings.blaming(culprit, key, Symptom.Mismatch, shown(value), part, Some(wanted)).copy(needed = Some(describe.text(required)))
+        builder.blaming(culprit, key, Symptom.Mismatch, shown(value), part, Some(wanted)).copy(needed = Some(describe.text(required)))
       }
   }
 
   def member(key: Int, receiver: Code, name: String): Option[Finding] = for {
     tpe <- variables.typeOf(receiver)
-    // Every type has a `+` that joins strings.
-    has = (other: T) => if (name == "+") typed.membersOf(other, name).nonEmpty else typed.offers(receiver, other, name)
+    has = (other: T) => describe.hasMember(receiver, other, name)
     if types.isNothing(tpe) || !has(tpe)
     culprit <- culprits.of(receiver, tpe, Some(has))
     wanted = Some(culprit.origin.tpe).filter(_ => culprit.cause == Cause.EnumWidened)
-  } yield findings.blaming(culprit, key, Symptom.Member, shown(receiver), tpe, wanted).copy(needed = Some(name))
+  } yield builder.blaming(culprit, key, Symptom.Member, shown(receiver), tpe, wanted).copy(needed = Some(name))
 
   def overload(key: Int, call: Code): Option[Finding] = {
     val alternatives = typed.referents(call.callee)
@@ -38,7 +37,7 @@ private final class WideTypes[T](findings: Findings[T]) {
       variables.typeOf(value).filterNot(fits).flatMap { tpe =>
         val part = parts.find(tpe)(parts.isWide).fold(tpe)(_._2)
         val widened = culprits.of(value, part, Some(other => fits(parts.replaced(tpe, part, other)))).filter(_.cause != Cause.NoBound)
-        widened.map(findings.blaming(_, key, Symptom.Overload, shown(value), part, None)).orElse(withoutExpectedType(key, value, formals))
+        widened.map(builder.blaming(_, key, Symptom.Overload, shown(value), part, None)).orElse(withoutExpectedType(key, value, formals))
       }
     }.map(_.copy(needed = Some(call.callee.name)))
   }
@@ -63,15 +62,15 @@ private final class WideTypes[T](findings: Findings[T]) {
             Symptom.Overload,
             shown(value),
             shown(value),
-            findings.traceAlong(List(value), value),
+            builder.traceAlong(List(value), value),
             inferred = Some(describe.text(solution)),
-            typeArgument = Some(findings.typeArgument(variable, Some(wanted))),
+            typeArgument = Some(builder.typeArgument(variable, Some(wanted))),
             alternatives = List(describe.signature(alternative))
           )
       }
   }
 
-  /** Only where the wide type is all that is asked for, or a narrower one would have been found. */
+  /** Explains a failed implicit search if it asked for just the wide type, or if a narrower type would have had an instance. */
   def search(error: Reported): Option[Finding] = firstOf(searchingAt(error)) { callee =>
     firstOf(variables.of(callee)) { variable =>
       val call = variable.call
@@ -86,16 +85,16 @@ private final class WideTypes[T](findings: Findings[T]) {
         culprit <- culprits
           .in(variable, part, Some(isFoundFor))
           .orElse(culprits.in(variable, part, None).filter(_ => parts.isEquivalent(solution, part)))
-      } yield findings
+      } yield builder
         .blaming(culprit, error.key, Symptom.Search, Typed(callee.wholeCall.span, None), part, None)
         .copy(needed = Some(describe.text(call.instantiate(goal, solutions))))
     }
   }
 
   /** Scala 3 marks the place just after the call. */
-  private def searchingAt(error: Reported): List[Code] = typed.root.all.filter { code =>
+  private def searchingAt(error: Reported): List[Code] = typed.allCode.filter { code =>
     val call = code.wholeCall.span
-    (code.form == Form.Name || code.form == Form.Select || code.form == Form.New) && !code.isWithin(Role.Type) &&
+    code.isReference && !code.isWithin(Role.Type) &&
     (error.span == call || error.span == Extent(call.to, call.to) || error.span.length == 0 && error.point == code.point)
   }
 
@@ -120,14 +119,14 @@ private final class WideTypes[T](findings: Findings[T]) {
             Symptom.Bound,
             subject,
             Typed(callee.span, None),
-            findings.traceAlong(List(callee.wholeCall), callee),
+            builder.traceAlong(List(callee.wholeCall), callee),
             inferred = Some(describe.text(solution)),
-            typeArgument = Some(findings.typeArgument(free, wanted))
+            typeArgument = Some(builder.typeArgument(free, wanted))
           )
         }
       def widened = culprits
         .in(variable, solution, Some(types.conforms(_, limit)))
-        .map(findings.blaming(_, key, Symptom.Bound, subject, solution, None))
+        .map(builder.blaming(_, key, Symptom.Bound, subject, solution, None))
       if (types.conforms(solution, limit)) None
       else unmentioned.orElse(widened).map(_.copy(needed = Some(s"${variable.name} <: ${describe.text(limit)}")))
     }

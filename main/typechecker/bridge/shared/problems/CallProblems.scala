@@ -9,11 +9,10 @@ private final class CallProblems[T](describe: Describer[T]) {
   import describe.typed
 
   def of(error: Reported, isAmbiguous: Boolean): Option[BadCall] = {
-    def isCallee(code: Code) = code.form == Form.Name || code.form == Form.Select || code.form == Form.New
     val inner = typed.codeAt(error.span).toList
     // The error may stand on the callee, on the whole call, or on one of its arguments.
     val calls = (inner ++ inner.flatMap(_.ancestors)).filter(code =>
-      code.form == Form.Call || isCallee(code) && (isAmbiguous || code.role == Role.Function)
+      code.form == Form.Call || code.isReference && (isAmbiguous || code.role == Role.Function)
     )
     calls.map(_.wholeCall).distinct.take(2).filter(_.callee.name.nonEmpty).map(problem(error, _, isAmbiguous)).find { call =>
       if (isAmbiguous) call.alternatives.count(_.failure.isEmpty) > 1
@@ -50,7 +49,7 @@ private final class CallProblems[T](describe: Describer[T]) {
     val lists = call.argumentLists.map(
       _.map(each => Argument(each.span, Some(each.name).filter(_ => each.form == Form.NamedArgument), typeOf(each).map(describe.outline)))
     )
-    val only = Some(targets).collect { case List(target) => describe.defined(target) }
+    val only = onlyOf(targets).map(describe.defined)
     BadCall(error.key, call.span, callee.name, only, isAmbiguous, lists, if (targets.size > alternatives.size) Nil else alternatives)
   }
 
@@ -74,12 +73,7 @@ private final class CallProblems[T](describe: Describer[T]) {
 
   private def inList(arguments: List[Code], list: ParameterList[T], index: Int): Option[CallFailure] = {
     val parameters = list.parameters
-    val bound = arguments.zipWithIndex.map { case (argument, position) =>
-      val parameter =
-        if (argument.form == Form.NamedArgument) parameters.find(_.name == argument.name)
-        else parameters.lift(position).orElse(parameters.lastOption.filter(_.isRepeated))
-      (argument, position, parameter)
-    }
+    val bound = arguments.zipWithIndex.map { case (argument, position) => (argument, position, list.parameterFor(argument, position)) }
     val missing = parameters.filterNot(each => each.hasDefault || each.isRepeated || bound.exists(_._3.exists(_.name == each.name)))
     def unknown = bound.collectFirst {
       case (argument, _, None) if argument.form == Form.NamedArgument => UnknownParameter(argument.name, parameters.map(_.name))

@@ -70,6 +70,18 @@ final class Describer[T](val typed: TypedCode[T]) {
 
   def named(tpe: T): Option[Shape.Named[T]] = types.named(expanded(tpe))
 
+  def argumentsOf(tpe: T): List[T] = named(tpe).toList.flatMap(_.arguments)
+
+  def isNamed(tpe: T, fullName: String): Boolean = named(tpe).exists(_.fullName == fullName)
+
+  def isUnit(tpe: T): Boolean = isNamed(tpe, "scala.Unit")
+
+  def isObject(tpe: T): Boolean = named(tpe).exists(_.name.endsWith(".type"))
+
+  /** Like `offers`, but without the `+` that joins strings, which every type has. */
+  def hasMember(at: Code, owner: T, name: String): Boolean =
+    if (name == "+") typed.membersOf(owner, name).nonEmpty else typed.offers(at, owner, name)
+
   /** What a value of this type holds: the last type argument of a class, unless that is only half of each element, as in a `Map`. */
   def contentOf(tpe: T): Option[T] = for {
     shape <- named(tpe) if !shape.isFunction && !shape.isTuple && (shape.arguments.lengthCompare(1) == 0 || !iterates(tpe))
@@ -87,7 +99,7 @@ final class Describer[T](val typed: TypedCode[T]) {
 
   def resultOf(tpe: T): Option[T] = named(tpe).filter(_.isFunction).map(_.arguments.last)
 
-  def operandOf(call: Code): Option[T] = Some(call.partsAs(Role.Argument)).collect { case List(only) => only }.flatMap(typed.typeOf)
+  def operandOf(call: Code): Option[T] = onlyOf(call.partsAs(Role.Argument)).flatMap(typed.typeOf)
 
   /** What the method `name` of `receiver` gives for the one argument of `call`. */
   def operationResult(receiver: T, name: String, call: Code): Option[T] = for {
@@ -111,8 +123,8 @@ final class Describer[T](val typed: TypedCode[T]) {
 
   def expression(code: Code, depth: Int = 0): Expression = {
     val callee = code.callee
-    val isNamed = callee.name.nonEmpty
-    val member = Some(typed.referents(callee)).collect { case List(only) if isNamed => only }
+    val hasName = callee.name.nonEmpty
+    val member = onlyOf(typed.referents(callee)).filter(_ => hasName)
     val source = member
       .filter(_ => depth < 2)
       .flatMap(typed.definitionOf)
@@ -120,11 +132,11 @@ final class Describer[T](val typed: TypedCode[T]) {
       .flatMap(_.part(Role.Body))
       .map(resultOfBlock)
     val last = code.parts.lastOption.filter(each => code.form == Form.Block && each.isDefinition).flatMap(typed.referents(_).headOption)
-    val nameSpan = Some(callee.nameSpan).filter(_ => isNamed && typed.isSpelled(callee))
+    val nameSpan = Some(callee.nameSpan).filter(_ => hasName && typed.isSpelled(callee))
     Expression(
       code.form,
       code.span,
-      Some(callee.name).filter(_ => isNamed),
+      Some(callee.name).filter(_ => hasName),
       nameSpan,
       isFor(callee),
       member.map(defined),

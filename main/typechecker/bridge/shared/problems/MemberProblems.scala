@@ -39,7 +39,7 @@ private final class MemberProblems[T](describe: Describer[T]) {
       similar,
       counterpart,
       new NeighbourNames(describe)
-        .of(value, other => if (name == "+") typed.membersOf(other, name).nonEmpty else typed.offers(selection, other, name))
+        .of(value, describe.hasMember(selection, _, name))
     )
   }
 
@@ -54,7 +54,7 @@ private final class MemberProblems[T](describe: Describer[T]) {
 
   private def selectionAt(error: Reported): Option[Code] = {
     val words = error.message.takeWhile(_ != '\n').split(' ').take(3).toList
-    val selections = typed.root.all.filter { code =>
+    val selections = typed.allCode.filter { code =>
       code.form == Form.Select && words.contains(code.name) && code.span.from <= error.span.to && error.span.from <= code.span.to
     }
     selections
@@ -68,7 +68,6 @@ private final class MemberProblems[T](describe: Describer[T]) {
       if (!describe.isKnown(owner) || !typed.offers(at, owner, at.name)) None
       else Some(NearbyMember(place, describe.outline(owner), typed.membersOf(owner, at.name).headOption.map(describe.defined)))
     val hidden = (receiver :: typed.ancestorsOf(receiver)).flatMap(typed.membersOf(_, at.name)).find(_.access != Access.Public)
-    val isObject = describe.named(receiver).exists(_.name.endsWith(".type"))
     val parts = types.shapeOf(describe.expanded(receiver)) match {
       case Shape.Union(all) => all
       case _                => Nil
@@ -81,7 +80,7 @@ private final class MemberProblems[T](describe: Describer[T]) {
       typed
         .companionOf(receiver)
         .filter(typed.membersOf(_, at.name).nonEmpty)
-        .flatMap(in(if (isObject) MemberPlace.Instance else MemberPlace.Companion)) ++
+        .flatMap(in(if (describe.isObject(receiver)) MemberPlace.Instance else MemberPlace.Companion)) ++
       parts.flatMap(in(MemberPlace.Part)) ++
       subclassesOf(receiver).filter(typed.membersOf(_, at.name).nonEmpty).flatMap(in(MemberPlace.Subclass)).take(3)
   }
@@ -93,7 +92,7 @@ private final class MemberProblems[T](describe: Describer[T]) {
     counterpart.flatMap(typed.staticMembers("scala.collection.mutable", _).find(_.isType)).map(_.signature.result)
   }
 
-  /** Every class of the snippet is below `AnyRef` and its like, which makes none of them the one that was meant. */
+  /** Returns nothing for a standard type. Every class of the snippet extends `AnyRef`, so listing them would not help. */
   private def subclassesOf(receiver: T): List[T] = describe.named(receiver).toList.flatMap { named =>
     val own =
       if (named.isStandard) Nil

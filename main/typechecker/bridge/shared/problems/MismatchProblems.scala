@@ -9,7 +9,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
   import typed.types
 
   def of(error: Reported, found: T, required: T): Mismatch = {
-    val code = if (describe.named(found).exists(_.fullName == "scala.Unit")) givingUnit(error, found) else valueAt(error, found)
+    val code = if (describe.isUnit(found)) givingUnit(error, found) else valueAt(error, found)
     code.flatMap(value => sumAround(value, required).orElse(callAround(value))) match {
       case Some((sum, number, expected)) => about(error, Some(sum), number, expected)
       case None                          => about(error, code, found, required)
@@ -18,7 +18,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
 
   /** Scala 2 sets aside each version of `/` whose result is not what is expected, and then says that no version takes the operand. */
   def ofResult(error: Reported): Option[Mismatch] = for {
-    selection <- typed.root.all.find(code => code.form == Form.Select && code.point == error.point && code.role == Role.Function)
+    selection <- typed.allCode.find(code => code.form == Form.Select && code.point == error.point && code.role == Role.Function)
     call = selection.wholeCall
     receiver <- selection.part(Role.Receiver).flatMap(typed.typeOf)
     result <- describe.operationResult(receiver, selection.name, call)
@@ -27,7 +27,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
 
   /** The error stands on the lambda, or on Scala 2 on one of its parameters. */
   def parameterCount(error: Reported): Option[ParameterCount] = for {
-    lambda <- typed.root.all.reverse.find { code =>
+    lambda <- typed.allCode.reverse.find { code =>
       def isOnIt = code.span == error.span || error.span.length == 0 && error.point == code.point
       def isOnPlaceholder =
         code.part(Role.Parameter).isEmpty && code.span.contains(error.span) && error.message.contains("expanded function")
@@ -58,7 +58,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     )
   }
 
-  private def onlyField(tpe: T): Option[Parameter[T]] = Some(describe.fieldsOf(tpe)).collect { case List(only) => only }
+  private def onlyField(tpe: T): Option[Parameter[T]] = onlyOf(describe.fieldsOf(tpe))
 
   private def isMethod(code: Code): Boolean =
     (code.form == Form.Name || code.form == Form.Select) && Some(typed.referents(code)).exists { all =>
@@ -87,7 +87,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
         case (parameter, value) => typed.typeOf(value).exists(typed.isCompatible(value, _, parameter.declared))
       }
     }
-    only <- Some(fitting).collect { case List(only) => only }
+    only <- onlyOf(fitting)
     expected <- typed.expectedAt(call) if !typed.isCompatible(call, only.result, expected)
   } yield (call, only.result, expected)
 
@@ -100,7 +100,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
   }
 
   /** Scala 2.12 gives a `for` only a point, which also lies in the function that the `for` calls. */
-  private def codeOf(error: Reported): Option[Code] = typed.root.all
+  private def codeOf(error: Reported): Option[Code] = typed.allCode
     .find(code => error.span.length == 0 && code.form == Form.Call && code.point == error.point && describe.isFor(code.callee))
     .orElse(typed.codeAt(error.span, !_.isDefinition))
 
@@ -121,7 +121,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     def fits(lower: Option[T], upper: Option[T]) =
       lower.exists(one => upper.exists(other => describe.isKnown(one) && types.conforms(one, other)))
     val (inFound, inRequired) = (describe.contentOf(found), describe.contentOf(required))
-    val instance = typed.companionOf(found).filter(_ => describe.named(found).exists(_.name.endsWith(".type")))
+    val instance = typed.companionOf(found).filter(_ => describe.isObject(found))
     List[(Relation, Boolean)](
       Relation.ContentFits -> fits(inFound, Some(required)),
       // Any container would fit into a container of `Any`, but that is not what was meant.
@@ -190,7 +190,7 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
 
   private def argument(value: Code, call: Code): Option[Expectation] = {
     val callee = call.callee
-    val target = Some(typed.referents(callee)).collect { case List(only) => only }
+    val target = onlyOf(typed.referents(callee))
     val parameter = target.flatMap(parameterFor(value, call, _))
     val definition = for {
       member <- target
@@ -240,15 +240,12 @@ private final class MismatchProblems[T](describe: Describer[T], details: ErrorDe
     describe.text(tpe) == name || types.named(tpe).exists(_.arguments.exists(mentions(_, name)))
 
   private def parameterFor(value: Code, call: Code, target: Member[T]): Option[Parameter[T]] =
-    CallProblems.listFor(call, target).flatMap { list =>
-      if (value.form == Form.NamedArgument) list.parameters.find(_.name == value.name)
-      else list.parameters.lift(call.partsAs(Role.Argument).indexOf(value)).orElse(list.parameters.lastOption.filter(_.isRepeated))
-    }
+    CallProblems.listFor(call, target).flatMap(_.parameterFor(value, call.partsAs(Role.Argument).indexOf(value)))
 
   /** Another argument of the call, if each of the two fits only the other's parameter. */
   private def swapped(value: Code): Option[Extent] = for {
     call <- value.parent if value.role == Role.Argument
-    target <- Some(typed.referents(call.callee)).collect { case List(only) => only }
+    target <- onlyOf(typed.referents(call.callee))
     fits = (one: Code, place: Code) =>
       typed.typeOf(one).exists(tpe => parameterFor(place, call, target).exists(each => typed.isCompatible(one, tpe, each.loose)))
     other <- call.partsAs(Role.Argument).find(each => (each ne value) && !fits(each, each) && fits(each, value) && fits(value, each))

@@ -91,13 +91,13 @@ private final class NameProblems[T](describe: Describer[T]) {
   private def locals(use: Code): List[DefinedElsewhere] = {
     val inSameStatement = use.ancestors.reverse.lift(1)
     val found = for {
-      definition <- typed.root.all if definition.name == use.name && (definition ne use)
+      definition <- typed.allCode if definition.name == use.name && (definition ne use)
       if definition.isDefinition || definition.form == Form.Name && definition.isWithin(Role.Pattern) && use.name.headOption.exists(
         _.isLower
       )
       scope <- definition.ancestors.find(outer => NameProblems.scopes(outer.form)).toList
       if scope.form != Form.Class && !scope.span.contains(use.span) && (scope ne typed.root)
-      // A parameter of some other method, or a local further down, shares the name by chance as often as not.
+      // A parameter of some other method, or a local further down, often has the same name by chance.
       if definition.point < use.point && (inSameStatement.exists(
         _.span.contains(definition.span)
       ) || definition.role != Role.Parameter || scope.form != Form.Method)
@@ -123,7 +123,7 @@ private final class NameProblems[T](describe: Describer[T]) {
   private def similar(code: Code, isType: Boolean): Option[SimilarName] = {
     val inScope =
       typed.namesInScope(code, isType).filterNot(name => code.ancestors.exists(outer => outer.form == Form.Value && outer.name == name))
-    // The library has so many names that one with a slip and another capital is near by chance.
+    // The library has so many names that some are similar by chance, so the first letter must match.
     def isAlike(name: String) = name.equalsIgnoreCase(code.name) || name.take(1) == code.name.take(1)
     val own = typed.allDefinitions.filter(each => inScope.contains(each.name))
     Spelling.closest(code.name, own.map(_.name)).orElse(Spelling.closest(code.name, inScope.filter(isAlike))).map { name =>

@@ -10,10 +10,10 @@ private final class NeighbourNames[T](describe: Describer[T]) {
   /** The one name that is defined beside `value` and has a wanted type. */
   def of(value: Code, isWanted: T => Boolean): Option[Neighbour] = for {
     point <- typed.referents(value).headOption.flatMap(_.point) if value.form == Form.Name
-    own <- typed.root.all.find(code => code.point == point && code.name == value.name && isPositional(code))
+    own <- typed.allCode.find(code => code.point == point && code.name == value.name && isPositional(code))
     names <- own.parent.map(_.partsAs(own.role))
     fitting = for (name <- names if (name ne own) && isPositional(name); tpe <- typeOf(name) if isWanted(tpe)) yield (name, tpe)
-    only <- Some(fitting).collect { case List(only) => only }
+    only <- onlyOf(fitting)
   } yield {
     val (name, tpe) = only
     val all = Extent(names.head.span.from, names.last.span.to)
@@ -27,7 +27,7 @@ private final class NeighbourNames[T](describe: Describer[T]) {
 
   /** The compiler may have rewritten the definition, and then only a use of the name has its type. */
   private def typeOf(name: Code): Option[T] = {
-    def uses = typed.root.all.filter(code => code.form == Form.Name && code.name == name.name)
+    def uses = typed.allCode.filter(code => code.form == Form.Name && code.name == name.name)
     typed
       .typeOf(name)
       .orElse(uses.filter(typed.referents(_).exists(_.point.contains(name.point))).flatMap(typed.typeOf).headOption)

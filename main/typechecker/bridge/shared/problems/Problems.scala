@@ -22,7 +22,7 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
 
   def of(errors: List[Reported]): List[Problem] = {
     val found = errors.take(Problems.most).map(typed.atItsCause).flatMap(problemsOf)
-    found ++ errors.filter(Complaint.Bound.isMadeBy).flatMap(brokenBound(_, found))
+    found ++ errors.filter(ErrorKind.Bound.matches).flatMap(brokenBound(_, found))
   }
 
   private def problemsOf(error: Reported): List[Problem] = details.mismatchOf(error) match {
@@ -30,20 +30,20 @@ final class Problems[T](typed: TypedCode[T], details: ErrorDetails[T]) {
     case Some((found, required)) =>
       mismatches.of(error, found, required) :: calls.packedIntoTuple(error, found).toList ++ mismatches.parameterCount(error)
     case None =>
-      Complaint.all.find(_.isMadeBy(error)).toList.flatMap {
-        case Complaint.Member => members.of(error).orElse(definitions.assignment(error).filter(_ => error.message.contains("_= is"))).toList
-        case Complaint.Name   => names.of(error).toList
-        case Complaint.Call   => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
-        case Complaint.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
-        case Complaint.Search        =>
+      ErrorKind.all.find(_.matches(error)).toList.flatMap {
+        case ErrorKind.Member => members.of(error).orElse(definitions.assignment(error).filter(_ => error.message.contains("_= is"))).toList
+        case ErrorKind.Name   => names.of(error).toList
+        case ErrorKind.Call   => calls.of(error, isAmbiguous = false).orElse(mismatches.ofResult(error)).toList
+        case ErrorKind.AmbiguousCall => calls.of(error, isAmbiguous = true).toList
+        case ErrorKind.Search        =>
           calls.lackingUsing(error).toList ++ receivers.discardedResult(error) ++ receivers.otherReceiver(error) ++ fields.of(error)
-        case Complaint.Derivation    => fields.of(error).toList
-        case Complaint.Lambda        => mismatches.parameterCount(error).toList
-        case Complaint.Kind          => definitions.wrongKind(error).toList
-        case Complaint.Assignment    => definitions.assignment(error).toList
-        case Complaint.Override      => definitions.badOverride(error).toList
-        case Complaint.Unimplemented => definitions.unimplemented(error).toList
-        case Complaint.Bound         => Nil
+        case ErrorKind.Derivation    => fields.of(error).toList
+        case ErrorKind.Lambda        => mismatches.parameterCount(error).toList
+        case ErrorKind.Kind          => definitions.wrongKind(error).toList
+        case ErrorKind.Assignment    => definitions.assignment(error).toList
+        case ErrorKind.Override      => definitions.badOverride(error).toList
+        case ErrorKind.Unimplemented => definitions.unimplemented(error).toList
+        case ErrorKind.Bound         => Nil
       }
   }
 
@@ -62,46 +62,4 @@ object Problems {
 
   /** Both compiler families show no more errors than this. */
   private val most: Int = 100
-}
-
-/** A sort of error. Scala 3 gives most of them an id. Scala 2 has none, so there the fixed part of the message stands for it. */
-private sealed abstract class Complaint(ids: Set[String], wording: String) {
-  private val pattern = wording.r
-  def isMadeBy(error: Reported): Boolean = error.id.exists(ids) || pattern.findPrefixOf(error.message.take(400)).isDefined
-}
-
-private object Complaint {
-  case object Member
-      extends Complaint(Set("NotAMember", "CannotBeAccessed"), """(value|type) \S+ is not a member of|.* cannot be accessed""")
-  case object Name
-      extends Complaint(
-        Set("MissingIdent", "ExtractorNotFound"),
-        """[Nn]ot found: |Expected a (term|type), but found|(Java defined )?(class|trait) \S+ is not a value"""
-      )
-  case object Call
-      extends Complaint(
-        Set("NoMatchingOverload", "MissingArgument", "MethodDoesNotTakeParameters"),
-        """overloaded (method|constructor) .* with alternatives|multiple constructors for|(not enough|too many|no) arguments|.* does not take (more )?parameters|unknown parameter name|.* does not have a parameter|missing argument for parameter"""
-      )
-  case object AmbiguousCall extends Complaint(Set("AmbiguousOverload"), "ambiguous reference to overloaded definition")
-  case object Search extends Complaint(Set("MissingImplicitArgument"), "No given instance|Cannot prove that")
-  case object Derivation
-      extends Complaint(Set.empty, "could not find (Lazy )?implicit value|cannot reduce summonFrom|Failed to find an instance of")
-  case object Lambda extends Complaint(Set("WrongNumberOfParameters"), "missing parameter type|wrong number of parameters")
-  case object Bound extends Complaint(Set.empty, """inferred type arguments \[|no type parameters for""")
-  case object Kind
-      extends Complaint(
-        Set.empty,
-        """Type argument .* does not (have the same kind|conform to upper bound (AnyKind|\[))|.* takes \w+ type parameters?, expected"""
-      )
-  case object Assignment extends Complaint(Set("ReassignmentToVal"), "reassignment to val")
-  case object Override
-      extends Complaint(
-        Set("OverridesNothing", "OverridesNothingButNameExists"),
-        """\w+ \S+ overrides nothing|incompatible type in overriding|(?s:(error )?overriding .* has incompatible type)"""
-      )
-  case object Unimplemented extends Complaint(Set.empty, """class \S+ needs to be abstract|object creation impossible""")
-
-  val all: List[Complaint] =
-    List(Member, Name, Call, AmbiguousCall, Search, Derivation, Lambda, Bound, Kind, Assignment, Override, Unimplemented)
 }

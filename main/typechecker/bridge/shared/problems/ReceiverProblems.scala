@@ -26,7 +26,7 @@ private final class ReceiverProblems[T](describe: Describer[T]) {
   }
 
   private def claimsOf(receiver: T, name: String): List[Shape.Named[T]] = for {
-    method <- Some(typed.membersOf(receiver, name)).collect { case List(only) => only }.toList
+    method <- onlyOf(typed.membersOf(receiver, name)).toList
     list <- method.signature.lists if list.isImplicit
     claim <- list.parameters.flatMap(each => describe.named(each.declared))
     if claim.isStandard && (claim.name == "=:=" || claim.name == "<:<")
@@ -44,7 +44,7 @@ private final class ReceiverProblems[T](describe: Describer[T]) {
     receiver <- call.callee.part(Role.Receiver) if receiver.form == Form.Name
     own <- typed.typeOf(receiver)
     point <- typed.referents(receiver).headOption.map(_.point)
-    statement <- typed.root.all.reverse.find { code =>
+    statement <- typed.allCode.reverse.find { code =>
       code.role == Role.Statement && code.span.to <= call.span.from && isSelection(code) &&
       code.callee.part(Role.Receiver).exists(other => other.name == receiver.name && typed.referents(other).exists(_.point == point))
     }
@@ -54,7 +54,7 @@ private final class ReceiverProblems[T](describe: Describer[T]) {
     DiscardedResult(error.key, receiver.name, both.head, statement.span, both.last)
   }
 
-  private def callAt(error: Reported): Option[Code] = typed.root.all.reverse.find { code =>
+  private def callAt(error: Reported): Option[Code] = typed.allCode.reverse.find { code =>
     isSelection(code) && code.span.contains(error.span) && (error.span.to == code.span.to || error.point == code.point)
   }
 

@@ -4,7 +4,7 @@ package problems
 object Spelling {
 
   /**
-   * The one candidate that a slip of the fingers would turn into `name`. Short names have too many neighbours, so only their capitals may
+   * Returns the one candidate of which `name` could be a typing mistake. Short names have too many neighbours, so only their capitals may
    * differ.
    */
   def closest(name: String, candidates: List[String]): Option[String] = {

@@ -34,7 +34,7 @@ final class Comparisons[T](types: TypeSystem[T]) {
       rejected("lower-bound", at, lower, argument, Some(parameter), Some(owner))
     }
 
-  /** Adds nothing unless variance is what lets `actual` in. */
+  /** Adds nothing unless `actual` conforms because of variance. */
   def accepted(at: Extent, actual: T, required: T, isStandardCall: Boolean): Unit =
     if (found.size < most && actual != required && mayVary(required) && types.conforms(actual, required)) {
       val derivation = new Deriver(types).derive(actual, required)
@@ -43,10 +43,10 @@ final class Comparisons[T](types: TypeSystem[T]) {
 
   private def mayVary(tpe: T): Boolean = types.named(tpe).forall(named => named.arguments.nonEmpty || named.meaning != Meaning.Class[T]())
 
-  /** `Nil`, `None` and most calls of the standard library rest on variance too, but would bury the rest. */
+  /** `Nil`, `None` and most calls of the standard library depend on variance too. They are left out, since there are too many of them. */
   private def isNotable(derivation: Derivation[T], isStandardCall: Boolean): Boolean = {
     def isOwn(tpe: T) = types.named(tpe).exists(!_.isStandard)
-    def isTelling(step: Derivation[T], constructor: T) =
+    def showsVariance(step: Derivation[T], constructor: T) =
       if (isStandardCall) step.rule == "extends" && isOwn(step.required)
       else if (step.rule == "bottom") isOwn(constructor)
       else
@@ -59,7 +59,7 @@ final class Comparisons[T](types: TypeSystem[T]) {
         val varies = premise.argument.exists(argument =>
           if (types.isWildcard(argument.required)) !types.isAny(premise.required) else argument.parameter.sign != 0
         )
-        varies && premise.all.exists(isTelling(_, step.required))
+        varies && premise.all.exists(showsVariance(_, step.required))
       }
     }
   }

@@ -16,7 +16,7 @@ final case class Derivation[T](
 /** The pair of type arguments that a premise compares. */
 final case class Argument[T](index: Int, parameter: TypeParameter, found: T, required: T, isReversed: Boolean)
 
-/** Breaks one claim down. The compiler decides every claim, and a rule is cited only if it leads to that verdict. */
+/** Explains a subtyping claim step by step. The compiler decides each step, and a rule is named only if it gives the same result. */
 final class Deriver[T](types: TypeSystem[T]) {
   import types.{isAny, isNothing, isWildcard, shapeOf}
 

@@ -27,6 +27,8 @@ trait TypeSystem[T] {
     case Shape.Bounds(_, _) => true
     case _                  => false
   }
+  final def areEquivalent(one: T, other: T): Boolean = conforms(one, other) && conforms(other, one)
+
   final def isAny(tpe: T): Boolean = named(tpe).exists(_.fullName == "scala.Any")
   final def isNothing(tpe: T): Boolean = named(tpe).exists(_.fullName == "scala.Nothing")
 }

@@ -8,18 +8,18 @@ import dotty.tools.dotc.typer.ProtoTypes.{ViewProto, wildApprox}
 import scala.util.control.NonFatal
 
 /** What one search was asked, and where. `converted` is empty unless it is for a view. */
-final class Question(val formal: Type, val view: Option[View[Type]], converted: Tree)(using val context: Context):
-  val target: Type = if view.exists(_.member.isDefined) then WildcardType else Question.snapshot(formal.widenExpr)
+final class ImplicitQuery(val formal: Type, val view: Option[View[Type]], converted: Tree)(using val context: Context):
+  val target: Type = if view.exists(_.member.isDefined) then WildcardType else ImplicitQuery.snapshot(formal.widenExpr)
 
   /** What the compiler picks the eligible candidates by. */
   val approximation: Type =
     if view.isEmpty then wildApprox(formal.widenExpr) else ViewProto(wildApprox(converted.tpe.widen), wildApprox(formal))
 
   var solved: Type = target
-  var trying: Option[Attempt[Question, Candidate]] = None
+  var trying: Option[Attempt[ImplicitQuery, Candidate]] = None
   var isAnswered: Boolean = false
 
-object Question:
+object ImplicitQuery:
   /** Puts what is known now in place of each type variable, since later inference changes or discards it. */
   def snapshot(tpe: Type)(using Context): Type =
     val freeze = new TypeMap:

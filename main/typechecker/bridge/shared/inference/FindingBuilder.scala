@@ -4,8 +4,8 @@ package inference
 import tutor.code.{Code, Form, Sort}
 import tutor.problems.Describer
 
-/** The tools of the topic, and the parts of a `Finding`. */
-private final class Findings[T](val describe: Describer[T], val solver: Solver[T]) {
+/** Builds the parts of a `Finding`, and holds the helpers that the topic `inference` shares. */
+private final class FindingBuilder[T](val describe: Describer[T], val solver: Solver[T]) {
   import describe.typed
 
   val parts = new TypeParts(describe)
@@ -15,9 +15,9 @@ private final class Findings[T](val describe: Describer[T], val solver: Solver[T
 
   def traceOf(code: Code): Trace = new Tracer(describe, variables, sources, _ => true, _ => false).trace(code)
 
-  /** Only along `way`, whose first code it starts from. */
-  def traceAlong(way: List[Code], origin: Code): Trace =
-    new Tracer(describe, variables, sources, way.contains, (origin :: way).contains).trace(way.head)
+  /** Traces only the code in `path`, and starts from its first item. */
+  def traceAlong(path: List[Code], origin: Code): Trace =
+    new Tracer(describe, variables, sources, path.contains, (origin :: path).contains).trace(path.head)
 
   def shown(code: Code): Typed = Typed(code.span, variables.typeOf(code).map(describe.text))
   def shown(code: Code, tpe: T): Typed = Typed(code.span, Some(describe.text(tpe)))
@@ -26,14 +26,14 @@ private final class Findings[T](val describe: Describer[T], val solver: Solver[T
   /** `wanted` is a type that would have done in place of `part`. */
   def blaming(culprit: Culprit[T], diagnostic: Int, symptom: Symptom, subject: Typed, part: T, wanted: Option[T]): Finding = {
     val better = wanted.orElse(culprit.other.map(_.part))
-    val definition = culprit.way.reverse.map(sources.of).filter(_.reason == Reason.Definition).flatMap(_.definition).headOption
+    val definition = culprit.path.reverse.map(sources.of).filter(_.reason == Reason.Definition).flatMap(_.definition).headOption
     Finding(
       diagnostic,
       culprit.cause,
       symptom,
       subject,
       shown(culprit.origin),
-      traceAlong(culprit.way, culprit.origin.code),
+      traceAlong(culprit.path, culprit.origin.code),
       inferred = culprit.inferred.map(describe.text),
       other = culprit.other.map(shown),
       typeArgument = culprit.variable.map(each =>
