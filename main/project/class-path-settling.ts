@@ -2,7 +2,7 @@
 import { nearestScala } from '../shared/directives'
 import type { ScalaVersion } from '../shared/snippet'
 import type { Toolchain } from '../typechecker/toolchain'
-import type { Needs } from './builds/needs'
+import type { BuildNeeds } from './builds/needs'
 import { usableOptions } from './builds/options'
 import { idOf } from './caches/artifact'
 import { LocalCaches } from './caches/local-caches'
@@ -15,8 +15,8 @@ export type Choices = Omit<ClassPathRequest, 'folder' | 'sources'>
 
 const chosen = 'your choice'
 
-export function settle(
-  needs: Needs,
+export function resolveClassPath(
+  needs: BuildNeeds,
   choices: Choices,
   toolchain: Toolchain,
   computer: Computer,
@@ -45,7 +45,7 @@ export function settle(
   })
   const caches = new LocalCaches(computer, (note) => notes.push(note))
   const resolved = resolveDependencies(wanted, scala, toolchain, caches)
-  // The user's jar of that library is their answer to its being missing.
+  // A library is not reported as missing if the user has added a jar of that name.
   const hasJarOf = (id: string): boolean =>
     entries.some(
       ({ name }) =>
@@ -76,7 +76,7 @@ export function settle(
 }
 
 function chooseScala(
-  needs: Needs,
+  needs: BuildNeeds,
   choice: ScalaVersion | undefined,
   toolchain: Toolchain,
 ): Pick<ClassPath, 'scala' | 'scalaFrom'> {

@@ -4,14 +4,14 @@ import path from 'node:path'
 import type { Toolchain } from '../typechecker/toolchain'
 import { readBloop } from './builds/bloop'
 import { readDirectives } from './builds/directives'
-import { addExported, isWhole } from './builds/exported'
-import { Needs } from './builds/needs'
+import { addExported, hasAllJars } from './builds/exported'
+import { BuildNeeds } from './builds/needs'
 import { isTestSource, pathFrom } from './builds/paths'
 import { exportCommand, readSbtExport } from './builds/sbt-export'
 import { readSbtText } from './builds/sbt-text'
 import { withoutScalaVersion } from './caches/artifact'
 import { namesIn, thisComputer, type Computer } from './caches/locations'
-import { settle } from './class-path-settling'
+import { resolveClassPath } from './class-path-settling'
 import type { ClassPath, ClassPathRequest } from './class-path-types'
 
 export function findClassPath(
@@ -19,20 +19,20 @@ export function findClassPath(
   toolchain: Toolchain,
   computer: Computer = thisComputer(),
 ): ClassPath {
-  const needs = new Needs()
+  const needs = new BuildNeeds()
   const root = rootOfBuild(folder)
   const names = sources.map(({ name }) => pathFrom(root, path.resolve(folder, name)))
   for (const source of sources) readDirectives(needs, source, folder, names.some(isTestSource))
-  const { isSbt, doubt } = readBuild(needs, root, names, computer)
+  const { isSbt, warning } = readBuild(needs, root, names, computer)
   readLibFolder(needs, root)
-  const found = settle(needs, choices, toolchain, computer)
-  if (!isSbt || (!doubt && found.missing.length === 0)) return found
+  const found = resolveClassPath(needs, choices, toolchain, computer)
+  if (!isSbt || (!warning && found.missing.length === 0)) return found
   const where = root === folder ? "the project's folder" : root
   const advice = `For the exact class path, run \`${exportCommand}\` in ${where}.`
   return {
     ...found,
     command: exportCommand,
-    notes: [...found.notes, doubt ? `${doubt} ${advice}` : advice],
+    notes: [...found.notes, warning ? `${warning} ${advice}` : advice],
   }
 }
 
@@ -46,23 +46,23 @@ function rootOfBuild(folder: string): string {
 
 /** A class path that a tool wrote is exact. The build's text only fills in what that lacks. */
 function readBuild(
-  needs: Needs,
+  needs: BuildNeeds,
   root: string,
   sources: string[],
   computer: Computer,
-): { isSbt: boolean; doubt?: string } {
+): { isSbt: boolean; warning?: string } {
   needs.readFrom.push(path.join(root, 'build.sbt'))
   const text = readSbtText(root, sources)
-  const fromBloop = new Needs()
+  const fromBloop = new BuildNeeds()
   const bloop = readBloop(fromBloop, root, sources)
   const sbt = readSbtExport(needs, root, sources, computer)
   const changedAt = text?.changedAt ?? 0
-  const isBloopGood = bloop && bloop.writtenAt >= changedAt && isWhole(bloop, root)
+  const isBloopGood = bloop && bloop.writtenAt >= changedAt && hasAllJars(bloop, root)
   const exported = isBloopGood ? bloop : (sbt ?? bloop)
   const isStale = exported !== undefined && exported.writtenAt < changedAt
   if (exported) addExported(needs, exported, root)
 
-  const written = text?.needs ?? new Needs()
+  const written = text?.needs ?? new BuildNeeds()
   const ofLibrary =
     sbt?.scala && exported === sbt ? [{ value: sbt.scala, from: "sbt's class path" }] : []
   const versions = [ofLibrary, fromBloop.scala, written.scala]
@@ -89,17 +89,17 @@ function readBuild(
   }
 
   const isSbt = text !== undefined
-  if (isStale) return { isSbt, doubt: 'The build has changed since its class path was written.' }
+  if (isStale) return { isSbt, warning: 'The build has changed since its class path was written.' }
   const hasPlugins = !exported && existsSync(path.join(root, 'project', 'plugins.sbt'))
   return {
     isSbt,
-    doubt: hasPlugins
+    warning: hasPlugins
       ? 'The build was read as text, so what its plugins add is not known.'
       : undefined,
   }
 }
 
-function readLibFolder(needs: Needs, root: string): void {
+function readLibFolder(needs: BuildNeeds, root: string): void {
   const folder = path.join(root, 'lib')
   needs.readFrom.push(folder)
   for (const name of namesIn(folder).filter((name) => /^[^.].*\.jar$/i.test(name)))

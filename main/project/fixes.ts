@@ -2,7 +2,12 @@ import { fixTopics } from '../explain/fixes'
 import type { ProvedFixes } from '../prove/fix'
 import { proveFixes, type FixRequest } from '../prove/fixes'
 import { isError } from '../typechecker/diagnostics'
-import type { Compilation, CompilerDiagnostic, ProjectCompilation } from '../typechecker/results'
+import {
+  emptyCompilation,
+  type Compilation,
+  type CompilerDiagnostic,
+  type ProjectCompilation,
+} from '../typechecker/results'
 import type { Project, SourceFile } from '../typechecker/snippet'
 import type { CheckRequest, Typechecker } from '../typechecker/typechecker'
 import { snippetIn } from './check'
@@ -40,30 +45,30 @@ export async function proveProjectFixes(
         topics,
         [name],
       )
-    if (code === snippet.code) return partOf(before, name)
+    if (code === snippet.code) return compilationOfFile(before, name)
     let after = await checkWith(project.files)
     let added = addedElsewhere(after, [before], name)
-    const own = partOf(after, name)
+    const own = compilationOfFile(after, name)
     if (own.outcome === 'rejected') return { ...own, diagnostics: [...own.diagnostics, ...added] }
     if (!own.stoppedEarly && added.length === 0) return own
 
-    // An error hides the later checks of every file. So what was there all along is learnt from a
-    // copy of the project without errors, and that copy also lets this file be checked to the end.
+    // An error stops the later phases for every file. A copy of the project without errors shows
+    // which diagnostics were only hidden before, and lets this file be checked to the end.
     const { files, checks } = await fixedProject()
     added = addedElsewhere(after, checks, name)
     if (own.stoppedEarly && added.length === 0) {
       after = await checkWith(files)
       added = addedElsewhere(after, checks, name)
     }
-    const last = partOf(after, name)
+    const last = compilationOfFile(after, name)
     return { ...last, diagnostics: [...last.diagnostics, ...added] }
   }
   return proveFixes({ check }, snippet, request)
 }
 
-function partOf({ files, ...verdict }: ProjectCompilation, name: string): Compilation {
+function compilationOfFile({ files, ...verdict }: ProjectCompilation, name: string): Compilation {
   const own = files.find((file) => file.name === name)
-  return own?.compilation ?? { ...verdict, diagnostics: [], stoppedEarly: false, facts: {} }
+  return own?.compilation ?? emptyCompilation(verdict)
 }
 
 /** The diagnostics of other files than `name` that none of the `earlier` checks had as often. */
@@ -77,7 +82,8 @@ function addedElsewhere(
     `${isError(each)} ${each.message.replace(/\d+/g, '')}`
   return after.files.flatMap((file) => {
     const countIn = (check: ProjectCompilation, words: string): number =>
-      partOf(check, file.name).diagnostics.filter((each) => wordsOf(each) === words).length
+      compilationOfFile(check, file.name).diagnostics.filter((each) => wordsOf(each) === words)
+        .length
     const isNew = (words: string): boolean =>
       earlier.every((check) => countIn(check, words) < countIn(after, words))
     return file.name === name

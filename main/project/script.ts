@@ -5,12 +5,13 @@ import { messageOf } from '../files/errors'
 import { readText } from '../files/text'
 import { isScript } from '../shared/directives'
 import type { Setting, SourceFile } from '../shared/snippet'
+import { isJavaFile } from '../typechecker/source-kinds'
 import type { Toolchain } from '../typechecker/toolchain'
 import { readDirectives } from './builds/directives'
-import { Needs } from './builds/needs'
+import { BuildNeeds } from './builds/needs'
 import { pathFrom } from './builds/paths'
 import { thisComputer, type Computer } from './caches/locations'
-import { settle, type Choices } from './class-path-settling'
+import { resolveClassPath, type Choices } from './class-path-settling'
 import type { Missing } from './class-path-types'
 import { listSources } from './sources'
 
@@ -32,16 +33,15 @@ export function settingOfScript(
   toolchain: Toolchain,
   computer: Computer = thisComputer(),
 ): ScriptSetting {
-  const needs = new Needs()
+  const needs = new BuildNeeds()
   readDirectives(needs, source, folder, source.name.endsWith('.test.scala'))
   const others = folder ? readNamedFiles(needs, folder, source.name) : []
-  const { scala, options, libraries, jars, notes, missing } = settle(
+  const { scala, options, libraries, jars, notes, missing } = resolveClassPath(
     needs,
     choices,
     toolchain,
     computer,
   )
-  const isJava = ({ name }: SourceFile): boolean => name.endsWith('.java')
   return {
     setting: {
       scala,
@@ -49,8 +49,10 @@ export function settingOfScript(
       libraries,
       jars,
       script: isScript(source.name, source.text),
-      sources: others.filter((file) => !isJava(file)),
-      given: others.filter(isJava).map(({ name, text }) => ({ name: path.basename(name), text })),
+      sources: others.filter((file) => !isJavaFile(file)),
+      given: others
+        .filter(isJavaFile)
+        .map(({ name, text }) => ({ name: path.basename(name), text })),
     },
     notes,
     unmet: describeMissing(missing),
@@ -59,7 +61,7 @@ export function settingOfScript(
 }
 
 /** Those files' own lines count too, and may name more files. */
-function readNamedFiles(needs: Needs, folder: string, own: string): SourceFile[] {
+function readNamedFiles(needs: BuildNeeds, folder: string, own: string): SourceFile[] {
   const sources: SourceFile[] = []
   const seen = new Set([path.resolve(folder, own)])
   for (const file of needs.files) {

@@ -5,6 +5,7 @@ import { named, readSavedText, type TextFormat } from '../files/text'
 import { Refusal } from '../shared/refusal'
 import { limits } from '../typechecker/limits'
 import type { SourceFile } from '../typechecker/snippet'
+import { statOf } from './file-stats'
 
 /** A source as it is on the disk. Its `name` is its path in the project, with `/` between folders. */
 interface ProjectSource extends SourceFile {
@@ -23,7 +24,7 @@ const sbtFiles = ['build.sbt', 'project/build.properties', 'project/plugins.sbt'
 /** Mill's build is written in Scala, but only Mill can compile it. */
 const millFiles = new Set(['build.sc', 'build.mill.scala'])
 
-/** Files and folders of any sort. It stops the search of a home folder within a moment. */
+/** Counts files and folders of any sort, so that searching a home folder stops quickly. */
 const mostEntries = 20_000
 
 export function isSourceName(name: string): boolean {
@@ -36,7 +37,7 @@ export function readSources(folder: string, names = listSources(folder)): Projec
   let length = 0
   for (const name of names) {
     try {
-      const source = readSource(folder, name)
+      const source = { name, ...readSavedText(path.join(folder, name)) }
       sources.files.push(source)
       length += source.text.length
     } catch (error) {
@@ -48,19 +49,9 @@ export function readSources(folder: string, names = listSources(folder)): Projec
   return sources
 }
 
-function readSource(folder: string, name: string): ProjectSource {
-  return { name, ...readSavedText(path.join(folder, name)) }
-}
-
 /** The names of a folder's sources, sorted. Throws a `Refusal` if there are too many. */
 export function listSources(folder: string): string[] {
-  return searchFolder(folder).sources
-}
-
-/** Also gives the folders that were searched, for a watcher. The project's own is named ''. */
-function searchFolder(folder: string): { sources: string[]; folders: string[] } {
   const sources: string[] = []
-  const folders: string[] = []
   const seen = new Set<string>()
   const links: string[] = []
   let entries = 0
@@ -79,7 +70,6 @@ function searchFolder(folder: string): { sources: string[]; folders: string[] } 
         throw tooLarge(folder, limits.projectFiles, 'source files')
       return
     }
-    folders.push(name)
     for (const entry of named(place, () => readdirSync(place, { withFileTypes: true }))) {
       if (++entries > mostEntries) throw tooLarge(folder, mostEntries, 'files and folders')
       if (entry.name.startsWith('.')) continue
@@ -100,7 +90,7 @@ function searchFolder(folder: string): { sources: string[]; folders: string[] } 
     const leadsUp = inside.startsWith(path.join(realpathSync(path.join(folder, name)), path.sep))
     if (!leadsUp) visit(name, target)
   }
-  return { sources: sources.sort(), folders }
+  return sources.sort()
 }
 
 /** Below `src`, a folder such as `build` or `project` is one of the author's packages. */
@@ -110,15 +100,6 @@ function isSkipped(root: string, name: string): boolean {
   if (parents.includes('src')) return false
   if (last !== 'project') return buildOutput.has(last)
   return sbtFiles.some((file) => statOf(path.join(root, ...parents, file)))
-}
-
-/** Nothing for a missing file, or for a link that leads nowhere or in a circle. */
-function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file)
-  } catch {
-    return undefined
-  }
 }
 
 export function tooLarge(folder: string, limit: number, what: string): Refusal {

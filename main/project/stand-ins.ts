@@ -48,7 +48,7 @@ export async function withErrorsFixed(
     const next = await check(files, fixTopics)
     if (next.files.length === 0) break
     latest = next
-    // A guess in this file may itself cause an error elsewhere, which must not pass for an old one.
+    // A guess in this file may itself cause an error elsewhere, which must not count as an old one.
     checks.push(changesOfOwn > 1 ? withoutErrors(next) : next)
   }
   return { files: latest.files.map(({ name, text }) => ({ name, text })), checks }

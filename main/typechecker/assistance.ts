@@ -1,24 +1,25 @@
-import { containsOffset, smallest } from '../shared/spans'
+import { containsOffset, isSameSpan, smallest } from '../shared/spans'
 import type { Builder } from './builder'
 import { compileSnippet } from './compilation'
 import { docCommentsIn, docText } from './doc-comments'
 import type { Facts, Topic } from './facts'
 import { completionMarker, type Declaration, type TypedRange } from './facts/editor'
 import type { Trace } from './facts/inference'
-import { stampOf } from './jar-files'
+import { stampOfJar } from './jar-files'
 import type { Completions, Hover } from './results'
-import type { Snippet, SourceFile, Span } from './snippet'
+import type { Snippet, Span } from './snippet'
+import { isJavaFile } from './source-kinds'
 
 /** What an editor asks about a place in the code, which may be half written. */
 export class Assistance {
-  /** The pointer and the caret ask about one text many times. */
+  /** The types of the latest text are kept, since hovering asks about the same text many times. */
   private latest?: { key: string; ranges: TypedRange[] }
   private latestGiven?: { key: string; comments: Map<string, string> }
 
   constructor(private readonly builder: Builder) {}
 
   async hover(snippet: Snippet, offset: number, signal?: AbortSignal): Promise<Hover | null> {
-    const key = JSON.stringify([snippet, snippet.jars?.map(stampOf)])
+    const key = JSON.stringify([snippet, snippet.jars?.map(stampOfJar)])
     const ranges =
       this.latest?.key === key
         ? this.latest.ranges
@@ -35,7 +36,7 @@ export class Assistance {
     signal?: AbortSignal,
   ): Promise<string | undefined> {
     const { types = [] } = await this.ask(snippet, 'types', signal, name)
-    const range = types.find(({ span }) => span.from === name.from && span.to === name.to)
+    const range = types.find(({ span }) => isSameSpan(span, name))
     for (const declaration of range?.declarations ?? []) {
       const comment = await this.commentOf(declaration, snippet, signal)
       const text = comment && docText(comment)
@@ -62,11 +63,10 @@ export class Assistance {
     const key = JSON.stringify([scala, libraries, given])
     if (this.latestGiven?.key === key) return this.latestGiven.comments
     const comments = new Map<string, string>()
-    const isJava = ({ name }: SourceFile): boolean => name.endsWith('.java')
     for (const [index, file] of given.entries()) {
       const written = docCommentsIn(file.text)
-      if (isJava(file) || written.size === 0) continue
-      const before = given.filter((other, at) => at < index || isJava(other))
+      if (isJavaFile(file) || written.size === 0) continue
+      const before = given.filter((other, at) => at < index || isJavaFile(other))
       const alone = { scala, libraries, given: before, code: file.text }
       const { types = [] } = await this.ask(alone, 'types', signal, {
         from: 0,

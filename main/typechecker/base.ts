@@ -3,7 +3,7 @@ import * as z from 'zod'
 import type { Topic } from './facts'
 import {
   compiledFilesSchema,
-  type BridgeSource,
+  type UnwrappedSource,
   type Compiled,
   type CompiledFiles,
   type NoVerdict,
@@ -18,7 +18,7 @@ const worksheetSchema = z.object({
   hiding: z.array(z.string()),
   /** It is a lesson's given code, not the learner's. */
   given: z.boolean().optional(),
-  /** What it defines, if its `definitions` were asked for. Only these can be hidden. */
+  /** The names that it defines, if its `definitions` were asked for. Only these can be hidden. */
   names: z.array(z.string()),
 })
 export type Worksheet = z.infer<typeof worksheetSchema>
@@ -60,10 +60,6 @@ export type Layer = z.infer<typeof layerSchema>
 /** The part of `Builder` that compiling a lesson's given code needs. */
 export interface LayerBuilder {
   toolchain: Toolchain
-  compile(
-    base: Base,
-    sources: () => Omit<BridgeSource, 'wrapper'>[],
-    work: Work,
-  ): Promise<Built | NoVerdict>
+  compile(base: Base, sources: () => UnwrappedSource[], work: Work): Promise<Built | NoVerdict>
   extend(base: Base, layer: Layer): Base
 }

@@ -7,7 +7,7 @@ import { isError } from './diagnostics'
 import { GivenCode, type KeepLayer } from './given'
 import { JarCopies } from './jar-copies'
 import { ProjectMemory } from './projects/memory'
-import type { BridgeReply, BridgeSource, NoVerdict, WorksheetImport } from './protocol'
+import type { BridgeReply, UnwrappedSource, NoVerdict, WorksheetImport } from './protocol'
 import { BoundedCache } from './bounded-cache'
 import type { ScalaVersion, Setting, SourceFile } from './snippet'
 import type { Toolchain } from './toolchain'
@@ -26,7 +26,7 @@ export class Builder {
       )
     },
   )
-  /** A stage's other folders are those of its base. */
+  /** Only a stage's last folder is removed, since the others belong to its base. */
   private readonly stages = new BoundedCache<{ built: Built; next: Base }>(
     mostRemembered,
     ({ next }) => this.folders.remove(next.folders.slice(-1)),
@@ -52,7 +52,7 @@ export class Builder {
     base: Base,
     sources: (
       worksheetAt: (index: number) => WorksheetImport,
-    ) => (Omit<BridgeSource, 'wrapper'> & { wrapper?: string })[],
+    ) => (UnwrappedSource & { wrapper?: string })[],
     work: Work,
   ): Promise<Built | NoVerdict> {
     const packageName = newPackageName()
@@ -105,19 +105,10 @@ export class Builder {
   }
 
   /**
-   * Compiles code that a later stage needs, and gives the base for that stage. While the learner
-   * types further down, the base stays the same, and its compiler warm.
+   * Compiles code that a later stage needs, and gives the base for that stage. The result is cached by
+   * `files`, so the base stays the same and its compiler stays warm while the learner types below.
    */
-  compileStage(
-    base: Base,
-    source: Omit<BridgeSource, 'wrapper'>,
-    work: Work,
-  ): Promise<{ built: Built | NoVerdict; next: Base }> {
-    return this.compileLayer(base, [source], () => [source], work)
-  }
-
-  /** The same for several `files`, which `sources` prepares as for `compile`. */
-  async compileLayer(
+  async compileStage(
     base: Base,
     files: SourceFile[],
     sources: Parameters<Builder['compile']>[1],
@@ -144,7 +135,8 @@ export class Builder {
         return { built, next: base }
       stage = { built, next: this.extend(base, built) }
     }
-    // A stage with a failed topic is never asked for again, but its folder is removed in its turn.
+    // A stage with a failed topic gets a key that nobody asks for, so that its folder is still
+    // removed later.
     const isComplete = stage.built.failedTopics.length === 0
     this.stages.set(isComplete ? key : stage.next.folders.join(), stage)
     return stage
@@ -159,7 +151,7 @@ export class Builder {
     }
   }
 
-  /** The same given code yields the same base, whose classpath keeps its compiler warm. */
+  /** Returns the same base for the same given code, so that the warm compiler can be reused. */
   async baseOf(setting: Setting): Promise<Base | NoVerdict> {
     const { scala, options = [], libraries = [], given = [] } = setting
     const copies = this.copies.of(setting.jars ?? [])

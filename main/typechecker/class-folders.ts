@@ -16,7 +16,7 @@ export class ClassFolders {
     const folder = mkdtempSync(path.join(this.root, 'classes-'))
     for (const [name, bytes] of Object.entries(files)) {
       const file = path.join(folder, name)
-      // The names may come from the cache.
+      // The names may come from a damaged cache file, and must not lead out of the folder.
       if (!file.startsWith(folder + path.sep)) throw new Error(`"${name}" is no name of a class.`)
       mkdirSync(path.dirname(file), { recursive: true })
       writeFileSync(file, bytes, 'base64')

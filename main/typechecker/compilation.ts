@@ -7,7 +7,7 @@ import { joinFacts } from './facts'
 import { compileProjectFile } from './projects/compilation'
 import type { NoVerdict } from './protocol'
 import { refusalOf } from './refusals'
-import type { Compilation } from './results'
+import { emptyCompilation, type Compilation } from './results'
 import { baseOfSnippet } from './script-base'
 import type { Snippet } from './snippet'
 import { snippetFileName, stagesOf } from './stages'
@@ -25,24 +25,18 @@ export async function compileSnippet(
   work: Work & { asWorksheet?: boolean },
 ): Promise<SnippetBuild> {
   const scala = builder.toolchain.compilers[snippet.scala].version
-  const compilation: Compilation = {
-    outcome: 'accepted',
-    scala,
-    diagnostics: [],
-    stoppedEarly: false,
-    facts: {},
-  }
-  const without = (noVerdict: NoVerdict): SnippetBuild => ({
-    compilation: { ...noVerdict, scala, diagnostics: [], stoppedEarly: false, facts: {} },
+  const compilation = emptyCompilation({ outcome: 'accepted', scala })
+  const unjudged = (noVerdict: NoVerdict): SnippetBuild => ({
+    compilation: emptyCompilation({ ...noVerdict, scala }),
   })
 
   if (snippet.project)
     return { compilation: await compileProjectFile(builder, snippet, snippet.project, work) }
 
   const refusal = refusalOf(snippet, builder.toolchain)
-  if (refusal) return without(refusal)
+  if (refusal) return unjudged(refusal)
   const given = await baseOfSnippet(builder, snippet, work)
-  if ('outcome' in given) return without(given)
+  if ('outcome' in given) return unjudged(given)
 
   let base = given
   const stages = stagesOf(snippet.script ? withoutShebang(snippet.code) : snippet.code)
@@ -57,11 +51,11 @@ export async function compileSnippet(
     const stageWork = { ...work, firstKey: compilation.diagnostics.length }
     const { built, next } = isLast
       ? { built: await builder.compile(base, () => [source], stageWork), next: base }
-      : await builder.compileStage(base, source, stageWork)
-    if (built.outcome !== 'compiled') return without(built)
+      : await builder.compileStage(base, [source], () => [source], stageWork)
+    if (built.outcome !== 'compiled') return unjudged(built)
 
     const notes = await noteOnEnclosure(builder, base, source, built, stageWork)
-    if ('outcome' in notes) return without(notes)
+    if ('outcome' in notes) return unjudged(notes)
 
     const messages = [...built.diagnostics, ...notes]
     compilation.diagnostics.push(...toDiagnostics(messages, snippetFileName, snippet.code))

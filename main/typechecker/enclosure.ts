@@ -3,13 +3,13 @@
 import type { Base, Built, Work } from './base'
 import type { Builder } from './builder'
 import { isError, toDiagnostics } from './diagnostics'
-import type { BridgeDiagnostic, BridgeSource, NoVerdict } from './protocol'
+import type { BridgeDiagnostic, UnwrappedSource, NoVerdict } from './protocol'
 
 /** Compiles the definitions alone, as a file, and returns a note if their verdict differs. */
 export async function noteOnEnclosure(
   builder: Builder,
   base: Base,
-  source: Omit<BridgeSource, 'wrapper'>,
+  source: UnwrappedSource,
   built: Built,
   { urgent, signal, typeOnly, firstKey = 0 }: Work,
 ): Promise<BridgeDiagnostic[] | NoVerdict> {

@@ -34,7 +34,7 @@ export function withoutEntryPoint(
   return { outcome: 'refused', output: '', refusal, reason, entryPoints, diagnostics }
 }
 
-/** How the first `ownSteps` steps, which are the snippet's, went. `whole`: nothing ran after them. */
+/** Describes the first `ownSteps` steps, which are the snippet's. `whole` says that no step follows. */
 export function toExecution(
   result: RunResult,
   ownSteps: number,
@@ -80,7 +80,7 @@ export function toThrown({ className, message, frames }: RawThrown): Thrown {
         frame.line !== all[index - 1]?.line || frame.method !== all[index - 1]?.method,
     )
     .slice(0, mostFrames)
-  // Which loader holds a class is the runner's business.
+  // The JVM adds the names of class loaders, which mean nothing to the learner.
   const plain = withoutWrapperNames(message).replace(
     / \([^()]* (?:is|are) in (?:unnamed )?module .*\)$/,
     '',

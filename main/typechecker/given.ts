@@ -6,6 +6,7 @@ import { compileJava } from './javac'
 import type { NoVerdict } from './protocol'
 import { refused } from './refusals'
 import type { Setting, SourceFile } from './snippet'
+import { isJavaFile } from './source-kinds'
 import { javaCommand } from './toolchain'
 
 /** Returns the cached classes if these sources were already compiled, or else compiles them. */
@@ -27,7 +28,7 @@ export class GivenCode {
     bare: Base,
     { scala, libraries, jars, given = [] }: Setting,
   ): Promise<Base | NoVerdict> {
-    const java = given.filter(({ name }) => name.endsWith('.java'))
+    const java = given.filter(isJavaFile)
     const scalaFiles = given.filter((file) => !java.includes(file))
     const steps = scalaFiles.map((file, index) => ({
       given: [...java, ...scalaFiles.slice(0, index + 1)],
@@ -59,7 +60,7 @@ export class GivenCode {
   }
 
   private async compileScala(base: Base, { name, text }: SourceFile): Promise<Layer | NoVerdict> {
-    // Named apart from the snippet, so that no stack frame of it is taken for the learner's.
+    // Its name differs from the snippet's, so that its stack frames are not shown as the learner's.
     const source = {
       name: `given-${name}`,
       text,

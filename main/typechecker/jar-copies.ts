@@ -3,7 +3,7 @@ import path from 'node:path'
 import { unzipSync, zipSync } from 'fflate'
 import { describeFileError } from '../files/errors'
 import type { ClassFolders } from './class-folders'
-import { namesIn, readJar, stampOf } from './jar-files'
+import { entryNamesIn, readJar, stampOfJar } from './jar-files'
 import type { NoVerdict } from './protocol'
 import { refused } from './refusals'
 import type { Toolchain } from './toolchain'
@@ -16,7 +16,7 @@ const marksOfScalaLibrary = ['scala/Predef.class', 'scala/CanEqual.class']
  * warm compiler remembers it, and on Windows no JVM holds a file that the user's build must replace.
  */
 export class JarCopies {
-  /** `earlier` is kept for a compilation that is still waiting. */
+  /** `earlier` is the copy before this one. It is kept because a waiting compilation may need it. */
   private readonly copies = new Map<string, { stamp?: string; file: string; earlier?: string }>()
   private scalaPackages?: Set<string>
 
@@ -40,7 +40,7 @@ export class JarCopies {
   }
 
   private copyOf(jar: string): string {
-    const stamp = stampOf(jar)
+    const stamp = stampOfJar(jar)
     const known = this.copies.get(jar)
     if (stamp && known?.stamp === stamp && existsSync(known.file)) return known.file
 
@@ -61,7 +61,7 @@ export class JarCopies {
     const packages = (this.scalaPackages ??= new Set(
       Object.values(this.toolchain.compilers)
         .flatMap(({ standardLibrary }) => standardLibrary)
-        .flatMap((library) => namesIn(readFileSync(library)))
+        .flatMap((library) => entryNamesIn(readFileSync(library)))
         .filter((name) => name.endsWith('.class'))
         .map((name) => path.posix.dirname(name)),
     ))

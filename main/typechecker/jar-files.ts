@@ -7,7 +7,7 @@ import { Refusal } from '../shared/refusal'
 import { limits } from './limits'
 
 /** Changes whenever the jar, or any file in the class folder, does. Undefined if it cannot be read. */
-export function stampOf(jar: string): string | undefined {
+export function stampOfJar(jar: string): string | undefined {
   try {
     const stats = statSync(jar)
     const hash = createHash('sha256')
@@ -27,13 +27,13 @@ export function readJar(jar: string): { bytes: Uint8Array; names: string[] } {
   checkSize(stats.size)
   const bytes = readFileSync(jar)
   try {
-    return { bytes, names: namesIn(bytes) }
+    return { bytes, names: entryNamesIn(bytes) }
   } catch (cause) {
     throw new Refusal('bad-jar', 'it is damaged, or is no jar', { cause })
   }
 }
 
-export function namesIn(jar: Uint8Array): string[] {
+export function entryNamesIn(jar: Uint8Array): string[] {
   const names: string[] = []
   unzipSync(jar, {
     filter({ name }) {

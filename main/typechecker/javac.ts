@@ -41,9 +41,9 @@ export async function compileJava(
   const quoted = paths.map((word) => `"${word.replace(/["\\]/g, '\\$&')}"`)
   writeFileSync(path.join(input, 'paths'), quoted.join('\n'))
   const jvm = startJvm(java, [], ['.'], [...javac, '@paths'], { folder: input })
-  let complaints = ''
+  let errorOutput = ''
   jvm.stdout.resume()
-  jvm.stderr.setEncoding('utf8').on('data', (text: string) => (complaints += text))
+  jvm.stderr.setEncoding('utf8').on('data', (text: string) => (errorOutput += text))
   const status = await new Promise<number | null | Error>((resolve) =>
     jvm.on('error', resolve).on('close', resolve),
   )
@@ -55,7 +55,7 @@ export async function compileJava(
   if (status !== 0) {
     return refused(
       'bad-given-code',
-      `The given Java code does not compile:\n${complaints.replaceAll(input + path.sep, '').trim()}`,
+      `The given Java code does not compile:\n${errorOutput.replaceAll(input + path.sep, '').trim()}`,
     )
   }
   if (Object.keys(files).every((name) => name.includes('/'))) return { files }

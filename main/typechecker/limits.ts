@@ -13,7 +13,7 @@ export const limits = {
   compilerHeapMb: 512,
   /** The part of that heap for new objects. */
   youngHeapMb: 24,
-  /** Processor time, so that a busy machine fails nothing. */
+  /** This is processor time, so that a busy machine does not cause a timeout. */
   compileProcessorMs: 20_000,
   /** For a compiler that waits without working, as a sleeping macro does. */
   compileWallMs: 120_000,

@@ -1,10 +1,10 @@
-import type { Built, Worksheet } from './base'
+import type { Built, Work, Worksheet } from './base'
 import type { Builder } from './builder'
 import { compileSnippet, type SnippetBuild } from './compilation'
 import { isError, toDiagnostics } from './diagnostics'
 import { toExecution, toThrown } from './execution'
 import type { Topic } from './facts'
-import type { BridgeSource, NoVerdict, WorksheetImport } from './protocol'
+import type { UnwrappedSource, NoVerdict, WorksheetImport } from './protocol'
 import { refused } from './refusals'
 import type { Compilation, Probe, ProbeReport, ProbeResult } from './results'
 import type { StepResult } from './runner'
@@ -110,7 +110,7 @@ function sourcesOf(
   probes: Candidate[],
   imports: (worksheets: Worksheet[]) => WorksheetImport[],
   own: WorksheetImport,
-): Omit<BridgeSource, 'wrapper'>[] {
+): UnwrappedSource[] {
   return [
     { name: snippetFileName, text, mayBeProgram: false, imports: base.worksheets },
     ...probes.map(({ name, code }) => ({
@@ -132,7 +132,7 @@ async function compileProbes(
   last: LastStage,
   candidates: Candidate[],
   imports: (worksheets: Worksheet[]) => WorksheetImport[],
-  work: Parameters<Builder['compile']>[2],
+  work: Work,
 ): Promise<Built | NoVerdict> {
   let left = candidates
   while (left.length > 0) {

@@ -5,7 +5,7 @@ import { systemProgram } from './java-paths'
 /** Where there are process groups, a program's JVM leads one, and what it starts joins that. */
 export const hasProcessGroups = process.platform !== 'win32'
 
-/** However the JVM ends, the rest of its group follows. On Windows the runner sees to that. */
+/** Kills the JVM's process group when the JVM ends. On Windows the runner does this itself. */
 export function killGroupOnExit(jvm: ChildProcess): void {
   jvm.once('exit', () => {
     try {

@@ -62,6 +62,9 @@ export interface BridgeSource {
   imports: WorksheetImport[]
 }
 
+/** A source before `Builder` has named its wrapper. */
+export type UnwrappedSource = Omit<BridgeSource, 'wrapper'>
+
 /** Imports every member of a wrapped source, except `hiding`. */
 export interface WorksheetImport {
   packageName: string

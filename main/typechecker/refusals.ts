@@ -1,4 +1,4 @@
-import { locator } from '../shared/lines'
+import { lineOf } from '../shared/lines'
 import type { SnippetRefusal } from '../shared/refusal'
 import { limits } from './limits'
 import { nestedPast } from './nesting'
@@ -97,6 +97,6 @@ function nestingRefusalOf({ name, text }: SourceFile): NoVerdict | undefined {
   if (offset === undefined) return undefined
   return refused(
     'nested-too-deep',
-    `On line ${locator(text)(offset).line} of ${name}, brackets are nested more than ${limits.nesting} deep, which is the limit.`,
+    `On line ${lineOf(text, offset)} of ${name}, brackets are nested more than ${limits.nesting} deep, which is the limit.`,
   )
 }

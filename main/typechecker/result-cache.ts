@@ -32,7 +32,10 @@ export class ResultCache {
   }
 }
 
-/** A missing or damaged file costs only time. It does not wait for the event loop, which a launch holds up. */
+/**
+ * A missing or damaged file counts as no result. It reads synchronously because the event loop is
+ * busy during a launch.
+ */
 function read<T>(file: string, schema: z.ZodType<T>): T | undefined {
   try {
     return schema.parse(JSON.parse(readFileSync(file, 'utf8')))

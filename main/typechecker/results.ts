@@ -53,6 +53,13 @@ export interface ProjectCompilation extends Pick<
   files: (SourceFile & { compilation: Compilation })[]
 }
 
+/** A compilation without diagnostics or facts. */
+export function emptyCompilation(
+  verdict: Pick<Compilation, 'outcome' | 'scala' | 'reason' | 'refusal'>,
+): Compilation {
+  return { ...verdict, diagnostics: [], stoppedEarly: false, facts: {} }
+}
+
 export function hasVerdict({ outcome }: Pick<Compilation, 'outcome'>): boolean {
   return outcome === 'accepted' || outcome === 'rejected'
 }

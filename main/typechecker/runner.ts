@@ -63,7 +63,7 @@ export class RunnerProcess {
   private readonly jvm: ChildProcessWithoutNullStreams
   private readonly result: RunResult = { steps: [], ended: false, complaints: '' }
   private readonly closed: Promise<void>
-  /** Its outcome stands, and only the texts of its values are still to come. */
+  /** Set when the program has ended. After that, only the texts of its values are accepted. */
   private programIsOver = false
   alive = true
 
@@ -112,7 +112,7 @@ export class RunnerProcess {
     const decoder = new StringDecoder('utf8')
     let room = limits.outputLength
     const time = new TimeLimit(() => this.stop('time'))
-    // Starting has its own allowance: the program's time counts from its first step.
+    // Starting the JVM has its own time limit. The program's limit begins with its first step.
     time.start(limits.compileWallMs)
     let isClosed = false
 

@@ -53,7 +53,10 @@ export async function runSnippet(
   }
 }
 
-/** The verdict is the plain code's, so a failure here costs only the trace and the values. */
+/**
+ * Compiles the code again, so that it reports its matches and values. If that fails, the program
+ * runs without them.
+ */
 async function compileReporting(
   builder: Builder,
   { base, text }: { base: Base; text: string },

@@ -7,6 +7,7 @@ import { isError, toDiagnostics } from './diagnostics'
 import type { NoVerdict } from './protocol'
 import { refused } from './refusals'
 import type { Snippet, SourceFile } from './snippet'
+import { isScriptFile } from './source-kinds'
 
 /** The runner's class loader holds the program's arguments. */
 const definesArgs: SourceFile = {
@@ -41,7 +42,7 @@ export async function baseOfSnippet(
 
   const files = sources.map((file) => (isScriptFile(file) ? asObject(file) : file))
   const unpackaged = files.flatMap(({ text }, index) => (hasPackageClause(text) ? [] : index))
-  const { built, next } = await builder.compileLayer(
+  const { built, next } = await builder.compileStage(
     base,
     files,
     (worksheetAt) =>
@@ -67,10 +68,6 @@ export async function baseOfSnippet(
     'bad-source',
     `${file.name} is compiled before the file that names it, and has an error on line ${line - Number(isScriptFile(file))}: ${first.message}`,
   )
-}
-
-export function isScriptFile({ name }: SourceFile): boolean {
-  return name.endsWith('.sc')
 }
 
 /** As in Scala CLI, what `tools.sc` defines is in the object `tools`. This adds one line above. */

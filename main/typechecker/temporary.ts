@@ -1,8 +1,10 @@
-// Temporary folders bear their process's id, so that a later process can tidy up after a killed one.
+// A temporary folder's name holds its process's id, so that a later process can remove the folders
+// of one that was killed.
 import { mkdtempSync } from 'node:fs'
 import { lstat, readdir } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { errorCode } from '../files/errors'
 import { removeTree } from '../files/remove.mjs'
 
 export function makeTemporaryFolder(): string {
@@ -23,7 +25,7 @@ function hasEnded(pid: number): boolean {
   try {
     return !process.kill(pid, 0)
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ESRCH'
+    return errorCode(error) === 'ESRCH'
   }
 }
 

@@ -47,7 +47,7 @@ export async function warmUp(
 ): Promise<void> {
   const compile = (code: string, typeOnly = false): Promise<unknown> =>
     compileSnippet(builder, { ...setting, code }, { topics: warmUpTopics, typeOnly, urgent: false })
-  // In small steps, since the first real check may be waiting behind any of them.
+  // The steps are small, since the first real check may have to wait for one of them.
   await compile('', true)
   for (const typeOnly of [true, false])
     if (!compiler.busy && compiler.status.state === 'ready') await compile(opener, typeOnly)

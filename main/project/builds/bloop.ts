@@ -6,9 +6,10 @@ import { checkShape, parseJson } from '../../files/json'
 import { named, readText } from '../../files/text'
 import { nearestScala } from '../../shared/directives'
 import { namesIn } from '../caches/locations'
-import type { Exported } from './exported'
-import type { Needs } from './needs'
-import { modifiedAt, pathFrom } from './paths'
+import { modifiedAt } from '../file-stats'
+import type { ExportedClassPath } from './exported'
+import type { BuildNeeds } from './needs'
+import { pathFrom } from './paths'
 
 const maxBytes = 16 * 1024 * 1024
 
@@ -23,22 +24,27 @@ const moduleSchema = z.object({
 type Module = z.infer<typeof moduleSchema> & { from: string; held: number }
 
 /** Reads the modules that hold `sources`, which are paths from `root`. The largest sets the options. */
-export function readBloop(needs: Needs, root: string, sources: string[]): Exported | undefined {
+export function readBloop(
+  needs: BuildNeeds,
+  root: string,
+  sources: string[],
+): ExportedClassPath | undefined {
   const all = modulesIn(needs, root, sources)
     .filter(({ platform }) => (platform?.name ?? 'jvm') === 'jvm')
     .sort((one, other) => other.held - one.held)
   const holding = all.some(({ held }) => held > 0) ? all.filter(({ held }) => held > 0) : all
-  const [lead] = [...holding.filter(({ scala }) => scala), ...holding]
-  if (!lead) return undefined
-  const compilerOf = ({ scala = lead.scala }: Module): unknown => nearestScala(scala?.version ?? '')
-  const modules = holding.filter((each) => compilerOf(each) === compilerOf(lead))
+  const [largest] = [...holding.filter(({ scala }) => scala), ...holding]
+  if (!largest) return undefined
+  const compilerOf = ({ scala = largest.scala }: Module): unknown =>
+    nearestScala(scala?.version ?? '')
+  const modules = holding.filter((each) => compilerOf(each) === compilerOf(largest))
   for (const { from, scala } of holding.filter((each) => !modules.includes(each)))
     needs.notes.push(
       `${from} is left out: it is for Scala ${scala?.version}. Check that module's folder on its own.`,
     )
-  if (lead.scala) {
-    needs.scala.push({ value: lead.scala.version, from: lead.from })
-    needs.options.push({ value: lead.scala.options, from: lead.from })
+  if (largest.scala) {
+    needs.scala.push({ value: largest.scala.version, from: largest.from })
+    needs.options.push({ value: largest.scala.options, from: largest.from })
   }
   // Their sources are compiled anew, and old classes would hide a definition that was removed.
   const own = new Set(modules.map(({ classesDir }) => classesDir))
@@ -52,7 +58,7 @@ export function readBloop(needs: Needs, root: string, sources: string[]): Export
   }
 }
 
-function modulesIn(needs: Needs, root: string, sources: string[]): Module[] {
+function modulesIn(needs: BuildNeeds, root: string, sources: string[]): Module[] {
   const folder = path.join(root, '.bloop')
   needs.readFrom.push(folder)
   const names = namesIn(folder).filter(

@@ -2,12 +2,12 @@
 import path from 'node:path'
 import { directivesIn, type Directive } from '../../shared/directives'
 import type { SourceFile } from '../../shared/snippet'
-import type { Needs, WrittenDependency } from './needs'
-import { isHere } from './paths'
+import type { BuildNeeds, WrittenDependency } from './needs'
+import { existsLocally } from './paths'
 
 /** A source without a folder, as in the playground, can name jars only by absolute paths. */
 export function readDirectives(
-  needs: Needs,
+  needs: BuildNeeds,
   source: SourceFile,
   folder: string | undefined,
   withTests: boolean,
@@ -21,8 +21,13 @@ export function readDirectives(
   }
 }
 
-function follow(needs: Needs, { key, values }: Directive, from: string, folder?: string): void {
-  const lack = (name: string, rest: string): void =>
+function follow(
+  needs: BuildNeeds,
+  { key, values }: Directive,
+  from: string,
+  folder?: string,
+): void {
+  const addMissing = (name: string, rest: string): void =>
     void needs.missing.push({ name, message: `${from} ${rest}` })
   const [first] = values
   const kind = kindOf(key)
@@ -30,29 +35,33 @@ function follow(needs: Needs, { key, values }: Directive, from: string, folder?:
     return void needs.notes.push(
       `${from} is left out: the tutor does not use \`//> using ${key}\`.`,
     )
-  if (first === undefined) return lack(key, `has no value after \`//> using ${key}\`.`)
+  if (first === undefined) return addMissing(key, `has no value after \`//> using ${key}\`.`)
 
   const addDependency = (text: string): void => {
     const value = parseDependency(text)
     if (value) needs.dependencies.push({ value: { ...value, isPlugin: kind === 'plugin' }, from })
     else
-      lack(
+      addMissing(
         text,
         `asks for \`${text}\`, which is no dependency. Write it as \`group::name:version\`.`,
       )
   }
   const addPath = (text: string): void => {
     if (/^https?:/.test(text))
-      return lack(text, `names \`${text}\`, but the tutor fetches nothing.`)
+      return addMissing(text, `names \`${text}\`, but the tutor fetches nothing.`)
     if (!folder && kind === 'file')
-      return lack(
+      return addMissing(
         text,
         `names the file \`${text}\`, but a snippet has no folder. Open its folder as a project.`,
       )
     if (!folder && !path.isAbsolute(text))
-      return lack(text, `names \`${text}\`, but a snippet has no folder. Write the whole path.`)
+      return addMissing(
+        text,
+        `names \`${text}\`, but a snippet has no folder. Write the whole path.`,
+      )
     const file = path.resolve(folder ?? '', text.replace('${.}', '.'))
-    if (!isHere(file, folder)) lack(file, `names \`${text}\`, but there is no ${file}.`)
+    if (!existsLocally(file, folder))
+      addMissing(file, `names \`${text}\`, but there is no ${file}.`)
     else if (kind === 'file') needs.files.push(file)
     else needs.jars.push({ value: file, from })
   }
@@ -77,7 +86,10 @@ function follow(needs: Needs, { key, values }: Directive, from: string, folder?:
       return
     case 'platform':
       if (!values.some((value) => /^jvm$/i.test(value)))
-        lack(first, `asks for the platform \`${first}\`, but the tutor compiles only for the JVM.`)
+        addMissing(
+          first,
+          `asks for the platform \`${first}\`, but the tutor compiles only for the JVM.`,
+        )
   }
 }
 

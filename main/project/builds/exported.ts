@@ -1,25 +1,25 @@
 // A class path that a build tool has written down.
 import type { Artifact } from '../caches/artifact'
-import type { Asked, Needs } from './needs'
-import { isHere } from './paths'
+import type { Requested, BuildNeeds } from './needs'
+import { existsLocally } from './paths'
 
-export interface Exported {
+export interface ExportedClassPath {
   /** Paths on the computer where it was written, which may be another one. */
-  entries: Asked<string>[]
+  entries: Requested<string>[]
   writtenAt: number
 }
 
-export function isWhole({ entries }: Exported, root: string): boolean {
-  return entries.every(({ value }) => !value.endsWith('.jar') || isHere(value, root))
+export function hasAllJars({ entries }: ExportedClassPath, root: string): boolean {
+  return entries.every(({ value }) => !value.endsWith('.jar') || existsLocally(value, root))
 }
 
 /** A jar that is gone is looked for by its name, among the bundled libraries and in the caches. */
-export function addExported(needs: Needs, { entries }: Exported, root: string): void {
+export function addExported(needs: BuildNeeds, { entries }: ExportedClassPath, root: string): void {
   for (const { value, from } of entries) {
     const parts = value.split(/[/\\]/)
     const file = parts.at(-1) ?? ''
     if (/^scala3?-library[-_.]/.test(file)) continue
-    if (isHere(value, root)) needs.jars.push({ value, from })
+    if (existsLocally(value, root)) needs.jars.push({ value, from })
     // A folder of classes or resources may never have been made.
     else if (file.endsWith('.jar')) {
       const artifact = artifactAt(parts)

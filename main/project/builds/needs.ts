@@ -2,7 +2,7 @@ import type { Dependency } from '../caches/artifact'
 import type { Missing } from '../class-path-types'
 
 /** `from` names the place that asks for it, in words for the user. */
-export interface Asked<Value> {
+export interface Requested<Value> {
   value: Value
   from: string
 }
@@ -13,14 +13,14 @@ export interface WrittenDependency extends Dependency {
   isPlugin?: boolean
 }
 
-/** What the readers of a build have found, with the most binding first. */
-export class Needs {
-  readonly scala: Asked<string>[] = []
+/** What the readers of a build have found. In each list, earlier items have priority. */
+export class BuildNeeds {
+  readonly scala: Requested<string>[] = []
   /** Each is a list of words, where an option's value may be a word of its own. */
-  readonly options: Asked<string[]>[] = []
-  readonly dependencies: Asked<WrittenDependency>[] = []
+  readonly options: Requested<string[]>[] = []
+  readonly dependencies: Requested<WrittenDependency>[] = []
   /** These and `files` are absolute paths that exist. */
-  readonly jars: Asked<string>[] = []
+  readonly jars: Requested<string>[] = []
   readonly files: string[] = []
   readonly notes: string[] = []
   readonly missing: Missing[] = []

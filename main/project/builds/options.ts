@@ -1,9 +1,9 @@
 // A build's compiler options, as the tutor can pass them on.
 import type { ScalaVersion } from '../../shared/snippet'
 import { isUnsafeOption } from '../../typechecker/refusals'
-import type { Asked } from './needs'
+import type { Requested } from './needs'
 
-/** They are about the build's own output, its Java version or its plugins. */
+/** These options are left out. They concern the build's output, Java version or plugins. */
 const notForTheTutor =
   /^--?(P|sourceroot|color|Ybackend-[\w-]+|release|target|java-output-version|Xtarget|Xunchecked-java-output-version)(:|$)/
 
@@ -14,7 +14,7 @@ export interface UsableOptions {
   kindProjector?: string
 }
 
-export function usableOptions(lists: Asked<string[]>[], scala: ScalaVersion): UsableOptions {
+export function usableOptions(lists: Requested<string[]>[], scala: ScalaVersion): UsableOptions {
   const usable: UsableOptions = { options: [], notes: [] }
   for (const { value, from } of lists) {
     const leftOut = new Set<string>()

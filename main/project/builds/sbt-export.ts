@@ -4,9 +4,10 @@ import { stripVTControlCharacters } from 'node:util'
 import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { coursierCaches, ivyHome, type Computer } from '../caches/locations'
-import type { Exported } from './exported'
-import type { Needs } from './needs'
-import { isTestSource, modifiedAt, pathFrom } from './paths'
+import { modifiedAt } from '../file-stats'
+import type { ExportedClassPath } from './exported'
+import type { BuildNeeds } from './needs'
+import { isTestSource, moduleOf, pathFrom } from './paths'
 
 const savedFile = '.typetutor-classpath'
 
@@ -17,12 +18,12 @@ const maxBytes = 16 * 1024 * 1024
 
 /** `sources` are paths from `root`. `scala` is the version of the Scala library in it. */
 export function readSbtExport(
-  needs: Needs,
+  needs: BuildNeeds,
   root: string,
   sources: string[],
   computer: Computer,
-): (Exported & { scala?: string; hasTests: boolean }) | undefined {
-  const modules = new Set(sources.map((source) => /^(.*?)\/src\//.exec(source)?.[1] ?? ''))
+): (ExportedClassPath & { scala?: string; hasTests: boolean }) | undefined {
+  const modules = new Set(sources.map(moduleOf))
   const scopes = sources.some(isTestSource) ? ['compile', 'test'] : ['compile']
   const left = [...modules].flatMap((module) =>
     scopes.flatMap((scope) =>
@@ -66,7 +67,7 @@ export function readSbtExport(
 
 /** sbt 1 prints a class path. sbt 2 prints `List(${CSR_CACHE}/a.jar>sha256-..., ...)`. */
 function entriesIn(
-  needs: Needs,
+  needs: BuildNeeds,
   file: string,
   variables: Record<string, string | undefined>,
 ): string[] {

@@ -4,11 +4,12 @@ import { messageOf } from '../../files/errors'
 import { readText } from '../../files/text'
 import { tokenize } from '../../shared/lexer'
 import { namesIn } from '../caches/locations'
-import { Needs, type WrittenDependency } from './needs'
-import { modifiedAt, pathFrom } from './paths'
+import { modifiedAt } from '../file-stats'
+import { BuildNeeds, type WrittenDependency } from './needs'
+import { moduleOf, pathFrom } from './paths'
 
 export interface SbtText {
-  needs: Needs
+  needs: BuildNeeds
   /** Those of `needs.dependencies` that only tests have. */
   forTests: Set<WrittenDependency>
   changedAt: number
@@ -32,11 +33,11 @@ export function readSbtText(root: string, sources: string[]): SbtText | undefine
     namesIn(path.join(root, folder))
       .filter((name) => name.endsWith(ending) && !name.startsWith('.'))
       .map((name) => path.join(root, folder, name))
-  const modules = new Set(['', ...sources.flatMap((it) => /^(.*?)\/src\//.exec(it)?.[1] ?? [])])
+  const modules = new Set(['', ...sources.map(moduleOf)])
   const settings = [...modules].flatMap((module) => filesIn(module, '.sbt'))
   if (settings.length === 0) return undefined
 
-  const needs = new Needs()
+  const needs = new BuildNeeds()
   needs.readFrom.push(...settings, ...filesIn('project', '.scala'))
   const files = needs.readFrom.map((file) => ({
     from: pathFrom(root, file),
@@ -96,7 +97,7 @@ export function readSbtText(root: string, sources: string[]): SbtText | undefine
   return { needs, forTests, changedAt: Math.max(...needs.readFrom.map(modifiedAt)) }
 }
 
-function codeIn(needs: Needs, file: string): string {
+function codeIn(needs: BuildNeeds, file: string): string {
   try {
     return Array.from(tokenize(readText(file)), ({ kind, text }) =>
       kind === 'comment' ? '' : text,

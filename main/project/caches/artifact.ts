@@ -19,14 +19,14 @@ export function withoutScalaVersion(name: string): string {
   return name.replace(/_[23](\.\d+)*$/, '')
 }
 
-/** Its parts become names of folders, so none may lead out of a cache. */
+/** Its parts become names of folders, so they must not contain a path that leaves the cache. */
 export function isWellFormed({ group, name, version, classifier = 'none' }: Artifact): boolean {
   const isName = (part: string): boolean => /^\w[\w.+-]*$/.test(part)
-  return [group, name, classifier].every(isName) && (isName(version) || isOpen(version))
+  return [group, name, classifier].every(isName) && (isName(version) || isVersionRange(version))
 }
 
 /** Such as `latest.release`, `2.+` or `[1.0,2.0)`. */
-export function isOpen(version: string): boolean {
+export function isVersionRange(version: string): boolean {
   return /^(latest\.\w+|[\d.]*\+|[[(][\w.,\s-]*[\])])$/.test(version)
 }
 
@@ -34,7 +34,7 @@ export function isOpen(version: string): boolean {
 export function canStandIn(version: string, wanted: string): boolean {
   if (wanted.startsWith('latest.')) return true
   if (wanted.endsWith('+')) return version.startsWith(wanted.slice(0, -1))
-  if (!isOpen(wanted)) return seriesOf(version) === seriesOf(wanted)
+  if (!isVersionRange(wanted)) return seriesOf(version) === seriesOf(wanted)
   const [low = '', high = low] = wanted.slice(1, -1).replace(/\s/g, '').split(',')
   return (
     (!low || compareVersions(version, low) >= (wanted.startsWith('[') ? 0 : 1)) &&
@@ -42,7 +42,7 @@ export function canStandIn(version: string, wanted: string): boolean {
   )
 }
 
-/** Before 1.0, the second number marks a break. */
+/** Returns the major version. Before 1.0, that includes the second number. */
 function seriesOf(version: string): string | undefined {
   return /^(0\.)?\d+/.exec(version)?.[0]
 }

@@ -5,13 +5,17 @@ import type { Toolchain } from '../../typechecker/toolchain'
 import { withoutScalaVersion, type Artifact } from './artifact'
 
 /** `library` is the name that a snippet uses. The others are those of the jar. */
-export interface Bundled {
+export interface BundledJar {
   library: string
   name: string
   version: string
 }
 
-export function bundledJars(toolchain: Toolchain, scala: ScalaVersion, library: string): Bundled[] {
+export function bundledJars(
+  toolchain: Toolchain,
+  scala: ScalaVersion,
+  library: string,
+): BundledJar[] {
   return (toolchain.libraries[library]?.[scala]?.jars ?? []).map((jar) => {
     const [, name = '', version = ''] = /^(.+?)-(\d.*)\.jar$/.exec(path.basename(jar)) ?? []
     return { library, name, version }
@@ -23,7 +27,7 @@ export function findBundled(
   toolchain: Toolchain,
   scala: ScalaVersion,
   { group, name }: Artifact,
-): Bundled | undefined {
+): BundledJar | undefined {
   return Object.entries(toolchain.libraries)
     .filter(([, versions]) => versions[scala]?.id.startsWith(`${group}:`))
     .map(([library]) => bundledJars(toolchain, scala, library))

@@ -2,7 +2,7 @@
 import type { Dependency } from './artifact'
 import { elementsAt, readXml } from './xml'
 
-/** Those that a user of the library gets too. Throws if the file is damaged. */
+/** Returns the dependencies that users of the library also need. Throws if the file is damaged. */
 export function dependenciesInIvyFile(file: string): Dependency[] {
   return elementsAt(readXml(file), 'dependencies', 'dependency')
     .filter(({ attributes: { conf = '*' } }) =>

@@ -4,7 +4,7 @@ import { messageOf } from '../../files/errors'
 import {
   canStandIn,
   compareVersions,
-  isOpen,
+  isVersionRange,
   isWellFormed,
   type Artifact,
   type Dependency,
@@ -13,13 +13,13 @@ import { dependenciesInIvyFile } from './ivy'
 import { coursierRepositories, ivyHome, mavenRepository, namesIn, type Computer } from './locations'
 import { dependenciesInPom, hasNoJar } from './pom'
 
-export interface Cached {
+export interface CachedLibrary {
   version: string
   /** Such as "the Ivy cache". */
   cache: string
-  /** Absent if the library only gathers others. */
+  /** Absent if the library is only a pom that lists other libraries. */
   jar?: string
-  /** Throws a sentence if they cannot be told. */
+  /** Throws an error with a sentence for the user if they cannot be read. */
   dependencies(): Dependency[]
 }
 
@@ -39,12 +39,12 @@ export class LocalCaches {
     private readonly note: (text: string) => void,
   ) {}
 
-  exactly(artifact: Artifact): Cached | undefined {
+  exactly(artifact: Artifact): CachedLibrary | undefined {
     if (!isWellFormed(artifact)) return undefined
     for (const cache of this.caches()) {
       const { jars, pom, ivy } = cache.filesOf(artifact)
       const jar = jars.find((file) => existsSync(file))
-      if (!jar && !this.onlyGathers(pom)) continue
+      if (!jar && !this.isPomOnly(pom)) continue
       const dependencies = (): Dependency[] => {
         if (ivy && existsSync(ivy)) return dependenciesInIvyFile(ivy)
         const found = this.pomOf(artifact)
@@ -57,7 +57,7 @@ export class LocalCaches {
   }
 
   /** The next newer version that can stand in, or else the newest one. */
-  nearest(artifact: Artifact): Cached | undefined {
+  nearest(artifact: Artifact): CachedLibrary | undefined {
     if (!isWellFormed(artifact)) return undefined
     const wanted = artifact.version
     const all = this.caches()
@@ -65,11 +65,11 @@ export class LocalCaches {
       .filter((version) => canStandIn(version, wanted))
       .sort(compareVersions)
       .flatMap((version) => this.exactly({ ...artifact, version }) ?? [])
-    const isNewer = ({ version }: Cached): boolean => compareVersions(version, wanted) > 0
-    return (isOpen(wanted) ? undefined : all.find(isNewer)) ?? all.at(-1)
+    const isNewer = ({ version }: CachedLibrary): boolean => compareVersions(version, wanted) > 0
+    return (isVersionRange(wanted) ? undefined : all.find(isNewer)) ?? all.at(-1)
   }
 
-  private onlyGathers(pom: string | undefined): boolean {
+  private isPomOnly(pom: string | undefined): boolean {
     try {
       return pom !== undefined && existsSync(pom) && hasNoJar(pom)
     } catch (error) {

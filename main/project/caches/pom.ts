@@ -12,7 +12,10 @@ interface Declared extends Dependency {
 /** Far more parents and imports, one above the other, than any real pom has. */
 const mostLevels = 12
 
-/** Those that a user of the library gets too. Throws if a pom is damaged or a parent is absent. */
+/**
+ * Returns the dependencies that users of the library also need. Throws if a pom is damaged or a
+ * parent is absent.
+ */
 export function dependenciesInPom(file: string, findPom: FindPom): Dependency[] {
   const poms = withParents(file, findPom)
   const managed = managedIn(poms, findPom, new Set([file]))
@@ -25,7 +28,7 @@ export function dependenciesInPom(file: string, findPom: FindPom): Dependency[] 
   })
 }
 
-/** Such a library only gathers others. */
+/** Whether the library is only a pom that lists other libraries. */
 export function hasNoJar(file: string): boolean {
   return textAt(readXml(file), 'packaging') === 'pom'
 }

@@ -3,11 +3,11 @@ import { messageOf } from '../../files/errors'
 import type { ScalaVersion } from '../../shared/snippet'
 import type { Toolchain } from '../../typechecker/toolchain'
 import type { ClassPathEntry, Missing } from '../class-path-types'
-import { canStandIn, compareVersions, idOf, isOpen, type Dependency } from './artifact'
+import { canStandIn, compareVersions, idOf, isVersionRange, type Dependency } from './artifact'
 import { bundledJars, findBundled } from './bundled'
-import type { Cached, LocalCaches } from './local-caches'
+import type { CachedLibrary, LocalCaches } from './local-caches'
 
-export interface Wanted extends Dependency {
+export interface WantedDependency extends Dependency {
   /** The place in the project that asks for it. */
   from: string
 }
@@ -18,44 +18,45 @@ export interface Resolution {
   missing: Missing[]
 }
 
-interface Node {
-  wanted: Wanted
-  parent?: Node
+interface DependencyNode {
+  wanted: WantedDependency
+  parent?: DependencyNode
   /** The version that was found, or else the one that is wanted. */
   version: string
   library?: string
-  cached?: Cached
+  cached?: CachedLibrary
   /** Why its own dependencies are unknown. */
   fault?: string
 }
 
 export function resolveDependencies(
-  direct: Wanted[],
+  direct: WantedDependency[],
   scala: ScalaVersion,
   toolchain: Toolchain,
   caches: LocalCaches,
 ): Resolution {
-  const chosen = new Map<string, Node>()
-  const keyOf = ({ group, name, classifier }: Wanted): string => [group, name, classifier].join()
-  const isFound = ({ library, cached }: Node): boolean => Boolean(library ?? cached)
-  const queue: Pick<Node, 'wanted' | 'parent'>[] = direct.map((wanted) => ({ wanted }))
+  const chosen = new Map<string, DependencyNode>()
+  const keyOf = ({ group, name, classifier }: WantedDependency): string =>
+    [group, name, classifier].join()
+  const isFound = ({ library, cached }: DependencyNode): boolean => Boolean(library ?? cached)
+  const queue: Pick<DependencyNode, 'wanted' | 'parent'>[] = direct.map((wanted) => ({ wanted }))
   const tried = new Set<string>()
   for (const { wanted, parent } of queue) {
     const attempt = [keyOf(wanted), wanted.version, ...new Set(wanted.exclusions)].join()
     if (isScalaLibrary(wanted) || tried.has(attempt)) continue
     tried.add(attempt)
-    const node: Node = { wanted, parent, ...find(wanted, scala, toolchain, caches) }
-    const rival = chosen.get(keyOf(wanted))
+    const node: DependencyNode = { wanted, parent, ...find(wanted, scala, toolchain, caches) }
+    const earlier = chosen.get(keyOf(wanted))
     // As in sbt and Scala CLI, the newest version wins.
-    const lead = rival
-      ? Number(isFound(node)) - Number(isFound(rival)) ||
-        compareVersions(node.version, rival.version)
+    const comparison = earlier
+      ? Number(isFound(node)) - Number(isFound(earlier)) ||
+        compareVersions(node.version, earlier.version)
       : 1
-    if (lead > 0) chosen.set(keyOf(wanted), node)
+    if (comparison > 0) chosen.set(keyOf(wanted), node)
     // The same version again may be without an exclusion that the first one had.
     const mayBringMore =
-      lead === 0 && rival?.wanted.exclusions.some((it) => !wanted.exclusions.includes(it))
-    if (lead > 0 || mayBringMore)
+      comparison === 0 && earlier?.wanted.exclusions.some((it) => !wanted.exclusions.includes(it))
+    if (comparison > 0 || mayBringMore)
       for (const next of dependenciesOf(node)) queue.push({ wanted: next, parent: node })
   }
 
@@ -80,19 +81,19 @@ export function resolveDependencies(
     if (!isFound(node)) {
       const isStillNeeded = !parent || chosen.get(keyOf(parent.wanted))?.version === parent.version
       if (isStillNeeded) resolution.missing.push(missing(node, scala, toolchain))
-    } else if (version !== wanted.version && !(parent && isOpen(wanted.version)))
+    } else if (version !== wanted.version && !(parent && isVersionRange(wanted.version)))
       resolution.notes.push(`For \`${idOf(wanted)}\` the tutor uses version ${version}, ${place}.`)
   }
   return resolution
 }
 
-/** The very version if it is here. Otherwise a bundled one comes first, since it is known to be whole. */
+/** Prefers the exact version. Next comes a bundled one, since all that it needs is bundled too. */
 function find(
-  wanted: Wanted,
+  wanted: WantedDependency,
   scala: ScalaVersion,
   toolchain: Toolchain,
   caches: LocalCaches,
-): Pick<Node, 'version' | 'library' | 'cached'> {
+): Pick<DependencyNode, 'version' | 'library' | 'cached'> {
   const bundled = findBundled(toolchain, scala, wanted)
   const isSame = bundled?.name === wanted.name && bundled.version === wanted.version
   // The compiler's own modules must be of the compiler's version.
@@ -103,7 +104,7 @@ function find(
   return { version: (cached ?? wanted).version, cached }
 }
 
-function dependenciesOf(node: Node): Wanted[] {
+function dependenciesOf(node: DependencyNode): WantedDependency[] {
   const { exclusions, from } = node.wanted
   if (exclusions.includes('*:*')) return []
   try {
@@ -123,11 +124,15 @@ function dependenciesOf(node: Node): Wanted[] {
   }
 }
 
-function isScalaLibrary({ group, name }: Wanted): boolean {
+function isScalaLibrary({ group, name }: WantedDependency): boolean {
   return group === 'org.scala-lang' && /^scala3?-library/.test(name)
 }
 
-function missing({ wanted, parent }: Node, scala: ScalaVersion, toolchain: Toolchain): Missing {
+function missing(
+  { wanted, parent }: DependencyNode,
+  scala: ScalaVersion,
+  toolchain: Toolchain,
+): Missing {
   const name = idOf(wanted)
   const asker = parent
     ? `\`${idOf(parent.wanted)}\` (${wanted.from}) needs`

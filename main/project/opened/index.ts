@@ -11,7 +11,7 @@ import type { FolderState, ProjectChoices, ProjectRecord, SavedFile, UnsavedEdit
 import { UnsavedEdits } from './unsaved-edits'
 import { FolderWatcher, stampOfFiles } from './watching'
 
-/** So many folders are kept in memory. */
+/** The sources of this many folders are kept in memory. */
 const mostWatched = 4
 
 interface Watchers {

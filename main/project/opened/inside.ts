@@ -9,8 +9,8 @@ export function isInside(folder: string, place: string): boolean {
 }
 
 /**
- * The real path of a source of `folder`, which need not exist yet. Throws a clause for any other
- * file, also where a link leads to it.
+ * The real path of a source of `folder`, which need not exist yet. Throws a `Refusal` for any other
+ * file, and for a link that leads to one. Its message is a part of a sentence.
  */
 export function sourcePath(folder: string, name: string): string {
   const place = path.join(folder, name)

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto'
-import { existsSync, statSync, type Stats } from 'node:fs'
+import { existsSync, type Stats } from 'node:fs'
 import path from 'node:path'
 import { messageOf } from '../../files/errors'
 import { named } from '../../files/text'
 import { Refusal } from '../../shared/refusal'
+import { statOf } from '../file-stats'
 import { listSources, readSources } from '../sources'
 import { sourcePath } from './inside'
 import type { FolderState, SavedFile } from './types'
@@ -78,12 +79,4 @@ function read(folder: string, names: string[]): FolderContents {
 
 function stampOf(stats: (Stats | undefined)[]): string {
   return versionOf(stats.map((it) => it && [it.ino, it.size, it.mtimeMs, it.ctimeMs]).join(';'))
-}
-
-function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file)
-  } catch {
-    return undefined
-  }
 }

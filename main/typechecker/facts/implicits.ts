@@ -127,7 +127,7 @@ const goalSchema = z.object({
   typeParameter: defined.optional(),
   evidence: evidenceSchema.optional(),
   noMirror: noMirrorSchema.optional(),
-  /** For a `NotGiven`: the search whose outcome it turns round. */
+  /** For a `NotGiven`: the search whose outcome it reverses. */
   get negated(): z.ZodOptional<typeof goalSchema> {
     return goalSchema.optional()
   },

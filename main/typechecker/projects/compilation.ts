@@ -3,9 +3,10 @@ import type { Builder } from '../builder'
 import { isError, toDiagnostics } from '../diagnostics'
 import type { Gathered, NoVerdict } from '../protocol'
 import { projectRefusalOf } from '../refusals'
-import type { Compilation, ProjectCompilation } from '../results'
-import { givenToScripts, isScriptFile } from '../script-base'
+import { emptyCompilation, type Compilation, type ProjectCompilation } from '../results'
+import { givenToScripts } from '../script-base'
 import type { Project, Snippet, SourceFile } from '../snippet'
+import { isScriptFile } from '../source-kinds'
 import { checkIncrementally } from './incremental'
 import type { FileResult } from './memory'
 import { ProjectRuns } from './runs'
@@ -45,7 +46,6 @@ export async function compileProjectFile(
   work: Work,
 ): Promise<Compilation> {
   const scala = builder.toolchain.compilers[setting.scala].version
-  const nothing = { scala, diagnostics: [], stoppedEarly: false, facts: {} }
   const own = { name, text: code }
   const edited = { ...setting, files: files.map((file) => (file.name === name ? own : file)) }
   if (!work.typeOnly) {
@@ -53,11 +53,11 @@ export async function compileProjectFile(
       ...work,
       subjects: [name],
     })
-    return all.find((file) => file.name === name)?.compilation ?? { ...nothing, ...verdict }
+    return all.find((file) => file.name === name)?.compilation ?? emptyCompilation(verdict)
   }
   const runs = await runsFor(builder, edited, work)
   const built = 'outcome' in runs ? runs : await runs.compile({ subjects: [name], focus: [name] })
-  if (built.outcome !== 'compiled') return { ...nothing, ...built }
+  if (built.outcome !== 'compiled') return emptyCompilation({ ...built, scala })
   const diagnostics = built.diagnostics.filter(({ place }) => place?.source === name)
   const gathered = built.subjects[name]
   return compilationOf(scala, own, { diagnostics, stoppedEarly: built.stoppedEarly, gathered })

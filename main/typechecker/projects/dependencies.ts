@@ -8,7 +8,7 @@ export interface OutlinedFile extends SourceFile {
   outline: FileOutline
 }
 
-/** Each is a hash of all that a result of that sort depends on, so an equal one means that it stands. */
+/** Hashes of all that a file's result depends on. A result is valid while its hash is unchanged. */
 export interface Stamps {
   /** For a file without errors: its text, and the signatures that it can see. */
   visible: string
@@ -22,7 +22,7 @@ export interface Stamps {
 const optionOnBodies =
   /^--?(Wall|[WY]safe-init.*|Yretain-trees|Ycheck.*|language:.*experimental.*)$/
 
-/** Macros of the project's own and experimental features do the same. */
+/** Bodies also matter in a project that defines macros or uses experimental features. */
 const namesOnBodies = ['quoted', 'experimental']
 
 export function digest(...parts: unknown[]): string {

@@ -18,7 +18,7 @@ import type { ProjectRuns } from './runs'
 const mostPartialRuns = 4
 
 /** A file, and the results that hold for its present state. */
-interface Entry {
+interface FileState {
   name: string
   stamps: Stamps
   results: FileResult[]
@@ -41,7 +41,7 @@ export async function checkIncrementally(
     outlined.length > 0 && canBeCheckedInParts(outlined, runs.base)
       ? new Dependencies(outlined, runs.setting, everything)
       : undefined
-  const entries = files.map(({ name }, index): Entry => {
+  const entries = files.map(({ name }, index): FileState => {
     const file = outlined[index]
     const stamps = (file && graph?.stampsOf(file)) ?? {
       visible: everything,
@@ -59,7 +59,7 @@ class IncrementalCheck {
   constructor(
     private readonly runs: ProjectRuns,
     private readonly memory: ProjectMemory,
-    private readonly entries: Entry[],
+    private readonly entries: FileState[],
     private readonly outlined: OutlinedFile[],
     /** Absent if the files can only be compiled all together. */
     private readonly graph?: Dependencies,
@@ -74,11 +74,11 @@ class IncrementalCheck {
         ...this.entries.map(({ results }) => Math.min(...results.map(firstErrorStage))),
       )
       const chosen = this.entries.map((entry) =>
-        entry.results.find((result) => this.serves(entry, result, stop)),
+        entry.results.find((result) => this.isUsable(entry, result, stop)),
       )
       const stale = this.entries.filter((_, index) => !chosen[index])
       if (stale.length === 0)
-        return upTo(
+        return cutOffAfter(
           stop,
           chosen.filter((result) => result !== undefined),
         )
@@ -101,7 +101,7 @@ class IncrementalCheck {
         if (isWhole || this.isConsistent(built, focus, stop)) this.record(built, focus, isWhole)
         else inParts = false
         if (isLast)
-          return upTo(
+          return cutOffAfter(
             firstErrorStage(built),
             this.entries.flatMap(({ results }) => results.slice(0, 1)),
           )
@@ -110,9 +110,9 @@ class IncrementalCheck {
     }
   }
 
-  /** Facts name their diagnostics, so they serve only if none of those is hidden. */
-  private serves(
-    { wantsFacts }: Entry,
+  /** Facts refer to their diagnostics, so they can be used only if all of those are shown. */
+  private isUsable(
+    { wantsFacts }: FileState,
     { reached, diagnostics, gathered }: FileResult,
     stop: number,
   ): boolean {
@@ -124,7 +124,7 @@ class IncrementalCheck {
     )
   }
 
-  private mayNeedFacts({ name, wantsFacts, results }: Entry): boolean {
+  private mayNeedFacts({ name, wantsFacts, results }: FileState): boolean {
     return (
       wantsFacts ||
       this.memory.hadDiagnostics(name) ||
@@ -133,7 +133,7 @@ class IncrementalCheck {
   }
 
   /** A file with the first error comes too, so that the compiler stops where scalac would. */
-  private focusFor(stale: Entry[], stop: number): Entry[] {
+  private focusFor(stale: FileState[], stop: number): FileState[] {
     const stoppers = this.entries.filter((entry) => stopsAt(entry, stop))
     const stopper = stoppers.find((entry) => stale.includes(entry)) ?? stoppers[0]
     const names = new Set(namesOf(stopper ? [...stale, stopper] : stale))
@@ -147,45 +147,39 @@ class IncrementalCheck {
    * A few errors, such as a cycle of inferred types, depend on the order in which files are typed.
    * Such an error is lost, or shows outside the focus, and then only the whole project can decide.
    */
-  private isConsistent(built: Built, focus: Entry[], stop: number): boolean {
+  private isConsistent(built: Built, focus: FileState[], stop: number): boolean {
     const reached = firstErrorStage(built)
     const errors = built.diagnostics.filter(isError)
     const inFocus = new Set(namesOf(focus))
-    const hasWarning = built.diagnostics.some(
-      ({ severity, place }) => severity === 'warning' && inFocus.has(place?.source ?? ''),
-    )
+    const hasWarning = focus.some(({ name }) => hasWarningIn(built, name))
     const isExpected = (error: BridgeDiagnostic): boolean =>
-      isAboutWarnings(error)
+      isWerrorFailure(error)
         ? hasWarning
         : this.entries.some(
             (entry) =>
               entry.name === error.place?.source &&
               (inFocus.has(entry.name) || stopsAt(entry, error.stage ?? 0)),
           )
-    const keepsItsError = ({ name }: Entry): boolean =>
-      errors.some((error) => isAboutWarnings(error) || error.place?.source === name)
+    const keepsItsError = ({ name }: FileState): boolean =>
+      errors.some((error) => isWerrorFailure(error) || error.place?.source === name)
     return (
       errors.every(isExpected) &&
-      !errors.some(({ id }) => /Cyclic|Recursive/.test(id ?? '')) &&
+      !errors.some(isAboutCycle) &&
       (reached < stop || focus.filter((entry) => stopsAt(entry, stop)).every(keepsItsError))
     )
   }
 
-  private record(built: Built, focus: Entry[], isWhole: boolean): void {
+  private record(built: Built, focus: FileState[], isWhole: boolean): void {
     const reached = firstErrorStage(built)
     const names = new Set(namesOf(this.entries))
     const unplaced = built.diagnostics.filter(({ place }) => !names.has(place?.source ?? ''))
-    const hasWarning = (name: string): boolean =>
-      built.diagnostics.some(
-        ({ severity, place }) => severity === 'warning' && place?.source === name,
-      )
-    const blamed = namesOf(focus).filter(hasWarning)
+    const blamed = namesOf(focus).filter((name) => hasWarningIn(built, name))
     // A file that does not parse may have been cut into signatures and bodies at the wrong places.
     const isBroken = this.outlined.some(({ outline }) => outline.isBroken)
     for (const entry of focus) {
       const { name, stamps } = entry
       const general = unplaced.filter((each) =>
-        isAboutWarnings(each) && blamed.length > 0
+        isWerrorFailure(each) && blamed.length > 0
           ? blamed.includes(name)
           : entry === this.entries[0],
       )
@@ -195,10 +189,9 @@ class IncrementalCheck {
       ].map((each, key) => ({ ...each, key }))
       const dependsOnAll =
         isBroken ||
-        general.some((each) => !isAboutWarnings(each) || blamed.length === 0) ||
+        general.some((each) => !isWerrorFailure(each) || blamed.length === 0) ||
         diagnostics.some(
-          ({ message, id = '' }) =>
-            /\bline \d|\.(scala|sc|java)\b/.test(message) || /Cyclic|Recursive/.test(id),
+          (each) => /\bline \d|\.(scala|sc|java)\b/.test(each.message) || isAboutCycle(each),
         )
       const gathered = built.subjects[name]
       const result: FileResult = {
@@ -212,7 +205,7 @@ class IncrementalCheck {
         stoppedEarly: built.stoppedEarly,
         gathered: gathered && { ...gathered, topics: this.topics },
       }
-      // A run of the whole is scalac's own word, so what it contradicts is dropped.
+      // A run of all the files is always right, so older results that contradict it are dropped.
       const agrees = (old: FileResult): boolean =>
         old.reached >= reached
           ? Math.min(firstErrorStage(old), reached + 1) ===
@@ -225,7 +218,7 @@ class IncrementalCheck {
   }
 }
 
-function upTo(stop: number, results: FileResult[]): FileResult[] {
+function cutOffAfter(stop: number, results: FileResult[]): FileResult[] {
   const stoppedEarly = results.some(
     (result) => firstErrorStage(result) === stop && result.stoppedEarly,
   )
@@ -246,12 +239,20 @@ function firstErrorStage({ diagnostics }: { diagnostics: BridgeDiagnostic[] }): 
   )
 }
 
-function stopsAt({ results }: Entry, stage: number): boolean {
+function stopsAt({ results }: FileState, stage: number): boolean {
   return stage < Infinity && results.some((result) => firstErrorStage(result) === stage)
 }
 
+function hasWarningIn({ diagnostics }: Built, name: string): boolean {
+  return diagnostics.some(({ severity, place }) => severity === 'warning' && place?.source === name)
+}
+
+function isAboutCycle({ id = '' }: BridgeDiagnostic): boolean {
+  return /Cyclic|Recursive/.test(id)
+}
+
 /** The error of -Werror, which has no place. Each file with a warning gets it. */
-function isAboutWarnings(diagnostic: BridgeDiagnostic): boolean {
+function isWerrorFailure(diagnostic: BridgeDiagnostic): boolean {
   return (
     isError(diagnostic) &&
     !diagnostic.place &&
@@ -259,6 +260,6 @@ function isAboutWarnings(diagnostic: BridgeDiagnostic): boolean {
   )
 }
 
-function namesOf(entries: Entry[]): string[] {
+function namesOf(entries: FileState[]): string[] {
   return entries.map(({ name }) => name)
 }

@@ -13,7 +13,7 @@ export interface FileResult {
   gathered?: Gathered & { topics: string }
 }
 
-/** Enough to come back to a state after a few edits of its signatures. */
+/** This many results are kept for each file, so that undoing a few edits needs no compiling. */
 const mostKept = 4
 
 /** What is known about the files of the project that was checked last, by name, newest first. */
@@ -60,7 +60,7 @@ export class ProjectMemory {
     return latest ? latest.diagnostics.length > 0 : (this.outer?.hadDiagnostics(name) ?? false)
   }
 
-  /** A result of checking to the end outlives those of runs that an error stopped. */
+  /** The newest result of a run that no error stopped is always kept, however old it is. */
   addResult(name: string, result: FileResult, outdated: FileResult[]): void {
     const all = [
       result,
