@@ -14,7 +14,7 @@ const release: Configuration = {
     desktopName: `${product.name}.desktop`,
   },
   // Every package that the app uses is bundled into these.
-  files: ['dist/*.cjs', 'dist/renderer', '!node_modules'],
+  files: ['dist/{cli,desktop,preload}.cjs', 'dist/renderer', '!node_modules'],
   npmRebuild: false,
   // A JVM cannot read from the app's archive.
   extraResources: [

@@ -36,6 +36,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update -qq
-          sudo apt-get install -qq -y xvfb weston libgtk-3-0t64 libnss3 libasound2t64 libgbm1 fonts-dejavu-core
+          sudo apt-get install -qq -y xvfb weston xdotool libgtk-3-0t64 libnss3 libasound2t64 libgbm1 fonts-dejavu-core
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
+      - run: npm run test:slow

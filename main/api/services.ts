@@ -12,10 +12,8 @@ import { useOwnArchives } from '../typechecker/archives/places'
 import { loadToolchain, type Toolchain } from '../typechecker/toolchain'
 import type { Typechecker } from '../typechecker/typechecker'
 import { keepArchivesFit } from './archive-keeper'
-import type { HeadStart } from './head-start'
 import type { Locations } from './locations'
 import type { TutorEvent } from './types'
-import { settingAt } from './warming'
 
 /**
  * What operations and commands work with. Each part is opened on first use, so checking a file
@@ -36,17 +34,7 @@ export class Services {
   } = {}
   readonly profileKey: string = firstKey
 
-  constructor(
-    readonly locations: Locations,
-    headStart?: HeadStart,
-  ) {
-    if (!headStart) return
-    this.opened.typechecker = this.openTypechecker(headStart)
-    // The page's start reads the packs again, so they are read now only if the lesson is in a pack.
-    const course = (): Course =>
-      this.courseToLearn.has(headStart.lesson) ? this.courseToLearn : this.course
-    this.typechecker.warm(settingAt(headStart, course))
-  }
+  constructor(readonly locations: Locations) {}
 
   get toolchain(): Toolchain {
     const { toolchain, archives } = this.locations
@@ -148,9 +136,9 @@ export class Services {
     return this.opened.catalogued ?? this.builtInCourse
   }
 
-  private openTypechecker(early?: HeadStart): Typechecker {
+  private openTypechecker(): Typechecker {
     const { cacheFolders } = this.locations
-    const typechecker = createTypechecker({ toolchain: this.toolchain, cacheFolders, early })
+    const typechecker = createTypechecker({ toolchain: this.toolchain, cacheFolders })
     typechecker.onStatus((status) => this.emit({ kind: 'compiler', status }))
     return typechecker
   }

@@ -1,5 +1,5 @@
 // The course's outline, stored as one file. An installation's lessons do not change, and reading
-// their front matter and glossaries would take a fifth of its launch.
+// their front matter and glossaries would slow its launch.
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { Course } from './course'

@@ -1,7 +1,6 @@
-// The desktop app. It is a bundle of its own, which index.ts runs.
+// The desktop app, once it is known to be the only one on its data folder.
 import { app, BrowserWindow, Menu } from 'electron'
 import { createApi } from '../api'
-import type { HeadStart } from '../api/head-start'
 import type { Locations } from '../api/locations'
 import { Services } from '../api/services'
 import { confinePages, sandboxPages } from './confine'
@@ -11,8 +10,8 @@ import { registerScheme, servePage } from './page'
 import { saveBeforeQuitting, saveBeforeShutdown } from './quitting'
 import { openWindow } from './window'
 
-export async function start(locations: Locations, headStart?: HeadStart): Promise<void> {
-  const services = new Services(locations, headStart)
+export async function start(locations: Locations): Promise<void> {
+  const services = new Services(locations)
   const api = createApi(services)
   sandboxPages()
   registerScheme()

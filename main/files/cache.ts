@@ -21,16 +21,12 @@ export function hasRoomToSpare(place: string, bytes = reservedBytes): boolean {
 }
 
 /** Writes a file that only saves time: whole or not at all. Never fails. */
-export async function writeCache(
-  file: string,
-  contents: string | Uint8Array,
-  mode?: number,
-): Promise<void> {
+export async function writeCache(file: string, contents: string): Promise<void> {
   if (!hasRoomToSpare(file)) return
   const partial = `${file}.${randomBytes(4).toString('hex')}${temporarySuffix}`
   try {
     await mkdir(path.dirname(file), { recursive: true })
-    await writeFile(partial, contents, { mode })
+    await writeFile(partial, contents)
     await rename(partial, file)
   } catch {
     await rm(partial, { force: true }).catch(() => {})

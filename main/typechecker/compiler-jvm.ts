@@ -1,16 +1,8 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
-import os from 'node:os'
 import path from 'node:path'
 import { archiveFlags, startJvm } from './jvm'
 import { limits, type CompilerLimits } from './limits'
-import type { ScalaVersion } from './snippet'
 import type { CompilerFiles } from './toolchain'
-
-/** A compiler's JVM that was started ahead of the typechecker. */
-export interface EarlyJvm {
-  scala: ScalaVersion
-  jvm: ChildProcessWithoutNullStreams
-}
 
 export function startCompilerJvm(
   java: string,
@@ -19,9 +11,7 @@ export function startCompilerJvm(
 ): ChildProcessWithoutNullStreams {
   const main = ['tutor.Bridge', String(own.compileProcessorMs)]
   const { classpath, folder } = placeCompiler(files)
-  const jvm = startJvm(java, compilerFlags(files, own), classpath, main, { folder })
-  yieldToTheWindow(jvm)
-  return jvm
+  return startJvm(java, compilerFlags(files, own), classpath, main, { folder })
 }
 
 /**
@@ -64,16 +54,4 @@ export function compilerFlags(
     '-Xss4m',
     '-XX:+ExitOnOutOfMemoryError',
   ]
-}
-
-/**
- * On two cores, a compiler and its JIT would take both while the window wants to paint. The step is
- * small, so that a busy machine does not starve it. Windows has no step so small, and ignores it.
- */
-function yieldToTheWindow({ pid }: ChildProcessWithoutNullStreams): void {
-  try {
-    if (pid) os.setPriority(pid, os.getPriority() + 4)
-  } catch {
-    // It has ended already, or there is no lower priority.
-  }
 }

@@ -54,12 +54,6 @@ export class Compiler {
     return this.current !== undefined
   }
 
-  /** Takes over a JVM that was started in this turn of the event loop, and has had no request. */
-  adopt(jvm: ChildProcessWithoutNullStreams): void {
-    this.jvm = this.follow(jvm)
-    this.setDeadline(limits.idleCompilerMs)
-  }
-
   compile(request: BridgeRequest, urgent: boolean, signal?: AbortSignal): Promise<BridgeReply> {
     if (this.closed || signal?.aborted) return Promise.resolve({ outcome: 'cancelled' })
     this.requests++

@@ -5,7 +5,6 @@ import { Builder } from './builder'
 import { ClassFolders } from './class-folders'
 import { compileSnippet } from './compilation'
 import { Compiler } from './compiler'
-import type { EarlyJvm } from './compiler-jvm'
 import { warmUp } from './warm-up'
 import type { KeepLayer } from './given'
 import { projectLimits } from './limits'
@@ -36,14 +35,12 @@ export interface TypecheckerSetup {
   cacheFolders: readonly string[]
   /** Told the path, within a cache folder, of each result that is asked for. */
   onCacheAsked?: (name: string) => void
-  early?: EarlyJvm
 }
 
 export function createTypechecker({
   toolchain,
   cacheFolders,
   onCacheAsked,
-  early,
 }: TypecheckerSetup): Typechecker {
   const listeners = new Set<(status: CompilerStatus) => void>()
   const compilerFor = (scala: ScalaVersion): Compiler =>
@@ -63,7 +60,6 @@ export function createTypechecker({
     '2.13': projectCompilerFor('2.13'),
     '3': projectCompilerFor('3'),
   }
-  if (early) compilers[early.scala].adopt(early.jvm)
   const folders = new ClassFolders()
   const tidied = removeAbandonedFolders()
   const results = new ResultCache(cacheFolders, onCacheAsked)

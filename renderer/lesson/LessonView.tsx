@@ -24,7 +24,6 @@ import { createBenches } from './benches'
 import { Blocks } from './Blocks'
 import { Breadcrumb } from './Breadcrumb'
 import { LessonEnd } from './LessonEnd'
-import { createDeferredRest, openingOf } from './opening'
 import { VersionNote } from './VersionNote'
 import './lesson.css'
 
@@ -54,9 +53,6 @@ export function LessonView(props: {
     api.call('warm', place).catch((error) => report(`Scala ${scala} could not start.`, error))
   })
 
-  // Only the first load is painted in two steps. Another version is painted at once, so that the
-  // scroll position holds.
-  const [whole, showRest] = createDeferredRest(() => page.state === 'ready')
   const [exercise, setExercise] = createSignal(untrack(() => props.exercise))
   let atExercise = untrack(exercise) !== undefined
   function switchTo(scala: ScalaVersion, fromExercise: boolean): void {
@@ -81,8 +77,6 @@ export function LessonView(props: {
           <Lesson
             page={fixing ? { ...loaded, scala: [loaded.version] } : loaded}
             fixedBy={fixing?.title}
-            whole={whole()}
-            onShowRest={showRest}
             atExercise={atExercise}
             exercise={exercise()}
             onExercise={setExercise}
@@ -96,20 +90,16 @@ export function LessonView(props: {
 
 function Lesson(props: {
   page: LessonPage
-  /** While this is false, only the lesson's opening is rendered. */
-  whole: boolean
   atExercise: boolean
   /** The title of the assignment that sets the version. */
   fixedBy?: string
   exercise?: string
   onExercise(id: string): void
-  onShowRest(): void
   onVersion(scala: ScalaVersion, fromExercise: boolean): void
 }): JSX.Element {
   const benches = createBenches()
   let article!: HTMLElement
   function goToExercise(): void {
-    props.onShowRest()
     const heading = article.querySelector<HTMLElement>('.exercise h2')
     heading?.scrollIntoView()
     heading?.focus()
@@ -146,25 +136,19 @@ function Lesson(props: {
           </p>
         </Show>
       </header>
-      <Blocks
-        blocks={props.whole ? props.page.blocks : openingOf(props.page.blocks)}
-        page={props.page}
-        benches={benches}
-      />
-      <Show when={props.whole}>
-        <Show when={props.page.exercise}>
-          {(first) => (
-            <ExerciseView
-              page={props.page}
-              first={first()}
-              chosen={props.exercise}
-              onChoose={props.onExercise}
-              onVersion={(scala) => props.onVersion(scala, true)}
-            />
-          )}
-        </Show>
-        <LessonEnd page={props.page} />
+      <Blocks blocks={props.page.blocks} page={props.page} benches={benches} />
+      <Show when={props.page.exercise}>
+        {(first) => (
+          <ExerciseView
+            page={props.page}
+            first={first()}
+            chosen={props.exercise}
+            onChoose={props.onExercise}
+            onVersion={(scala) => props.onVersion(scala, true)}
+          />
+        )}
       </Show>
+      <LessonEnd page={props.page} />
     </article>
   )
 }

@@ -10,7 +10,7 @@ import { ensure, hashOf } from './step.mjs'
 const recipe = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/setup/bundles.mjs']
 
 /**
- * A sandboxed preload script must be CommonJS, and so must a bundle whose bytecode is kept.
+ * A sandboxed preload script must be CommonJS. The others use the same format.
  * @type {BuildOptions}
  */
 const commonJs = { format: 'cjs', target: 'node20', external: ['electron'] }
@@ -54,16 +54,10 @@ export function ensureDesktop() {
   return ensure({
     name: 'desktop',
     fingerprint: hashOf([...recipe, 'main'], isScript),
-    outputs: ['dist/desktop.cjs', 'dist/app.cjs', 'dist/preload.cjs'],
+    outputs: ['dist/desktop.cjs', 'dist/preload.cjs'],
     async work() {
       report('Building the desktop app...')
       await bundle('main/desktop/index.ts', 'dist/desktop.cjs', commonJs)
-      await bundle('main/desktop/app.ts', 'dist/app.cjs', {
-        ...commonJs,
-        // All of it is read at each launch. Names stay, for stack traces.
-        minifyWhitespace: true,
-        lineLimit: 200,
-      })
       await bundle('main/desktop/preload.ts', 'dist/preload.cjs', commonJs)
     },
   })

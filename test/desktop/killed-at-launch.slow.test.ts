@@ -15,7 +15,7 @@ import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
 import { descendants, expectAllToEnd, isJvm, kill } from '../support/killing'
 
-test('killed between its first JVM and its page, the app leaves nothing behind and opens again', async () => {
+test('killed while its first JVM starts, the app leaves nothing behind and opens again', async () => {
   await setUp()
   await setUpWindow()
   const { executable } = await ensureElectron()

@@ -37,25 +37,6 @@ test('the features that a user enables stay enabled', async () => {
   expect(features).toBe('OwnChoice,NetworkServiceInProcess2')
 })
 
-test('“Go to the exercise” works before the rest of the lesson is there', async () => {
-  const seen = await app.page.evaluate(
-    (id) =>
-      new Promise((resolve) => {
-        new MutationObserver((_, observer) => {
-          const go = document.querySelector<HTMLElement>('.lesson-bar > button')
-          if (!go) return
-          observer.disconnect()
-          const early = !document.querySelector('.exercise')
-          go.click()
-          resolve({ early, arrived: document.activeElement.matches('.exercise h2') })
-        }).observe(document.body, { childList: true, subtree: true })
-        location.hash = `#/lesson/${id}`
-      }),
-    lesson,
-  )
-  expect(seen).toEqual({ early: true, arrived: true })
-})
-
 test('bad input is answered with its cause', async () => {
   await expect(callOverIpc(app.page, 'warm', { scala: '2.11' })).rejects.toThrow('"warm": scala:')
 })

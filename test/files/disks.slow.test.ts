@@ -4,7 +4,6 @@ import { readdirSync, readFileSync, rmSync, statfsSync, writeFileSync } from 'no
 import path from 'node:path'
 import { beforeEach, expect, onTestFinished, test } from 'vitest'
 import * as z from 'zod'
-import { runBundle } from '../../main/desktop/code-cache'
 import { ResultCache } from '../../main/typechecker/result-cache'
 import { workbench } from '../end-to-end/workbench'
 import { firstRelease } from '../progress/samples'
@@ -89,9 +88,6 @@ test('no cache takes room on a nearly full disk', async () => {
   const app = await launchElectron({ home })
   await app.page.getByRole('button', { name: 'Go to the exercise' }).click()
   await app.close()
-  const bundle = path.join(temporaryFolder(), 'app.cjs')
-  writeFileSync(bundle, '')
-  await runBundle(bundle, path.join(home, 'bytecode')).keep()
   const results = new ResultCache([path.join(home, 'cache')])
   const lasts = () => true
   expect(await results.through('key', z.string(), async () => 'result', lasts)).toBe('result')

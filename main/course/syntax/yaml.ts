@@ -1,8 +1,6 @@
 import { isNode, LineCounter, parseDocument } from 'yaml'
 import type { z } from 'zod'
-import { lessonLimits } from '../limits'
 import type { Findings, Where } from '../problems'
-import { readPlainYaml } from './plain-yaml'
 import { yamlExcess } from './yaml-limits'
 
 export interface Parsed<T> {
@@ -13,26 +11,6 @@ export interface Parsed<T> {
 
 /** Every scalar is read as a string, so that `2.13` and `3` need no quotes. */
 export function parseYaml<T>(
-  text: string,
-  start: Where,
-  schema: z.ZodType<T>,
-  findings: Findings,
-): Parsed<T> | undefined {
-  // A short text of plain lines cannot exceed any limit.
-  const plain = text.length <= lessonLimits.yamlItems ? readPlainYaml(text) : undefined
-  const result = plain && schema.safeParse(plain)
-  if (!result?.success) return parseWithPlaces(text, start, schema, findings)
-  let placed: Parsed<T> | undefined
-  return {
-    data: result.data,
-    placeOf: (...keys) => {
-      placed ??= parseWithPlaces(text, start, schema, findings)
-      return placed?.placeOf(...keys) ?? start
-    },
-  }
-}
-
-function parseWithPlaces<T>(
   text: string,
   start: Where,
   schema: z.ZodType<T>,
