@@ -32,13 +32,18 @@ export const part: Part = {
       measure,
       unit: 's',
       values: results.map(({ times }) => pick(times) / 1000),
-      atMost: 10,
     })
     return {
       columns: sizes.map((size) => `${size} learners`),
       rows: [
         row('From a request for help to the board, median', median),
         row(`The slowest of ${changes}`, (times) => Math.max(...times)),
+        {
+          measure: 'The slowest, in looks at the folder',
+          unit: '×',
+          values: results.map(({ times }) => Math.max(...times) / pollGapMs),
+          atMost: 5,
+        },
       ],
       note: `On a screen of 1366 by 768, ${results[0]?.tilesInSight} of ${sizes[0]} learners are in sight.`,
     }

@@ -1,57 +1,82 @@
-import { scalaVersions, type ScalaVersion } from '../../main/typechecker/snippet'
+import { scalaVersions, type ScalaVersion, type Snippet } from '../../main/typechecker/snippet'
 import { plainScalac, startBareCompiler } from './rivals'
-import {
-  checkEdited,
-  compilerColumns,
-  edited,
-  lineCount,
-  longestExamples,
-  spread,
-  withTutor,
-} from './subjects'
+import { compilerColumns, edited, lineCount, longestExamples, spread } from './subjects'
 import type { Part } from './table'
 import { inTurn, median, percentile, timed } from './timing'
+import { comparedRows, onBoth, versions, withBothTutors, type Both, type Side } from './versions'
 
 const warmUpRounds = 4
 const rounds = 5
 const scalacRuns = 3
 
-type Times = Record<'tutor' | 'bare' | 'scalac', number[]>
+const mistake = 'val wrong: Option[Int] = List("one").map(_.length)'
+
+interface Times {
+  plain: Both<number>[]
+  faulty: Both<number>[]
+  /** The same code in an object, with a package clause above it and without. */
+  inPackage: number[]
+  inObject: number[]
+  bare: number[]
+  scalac: number[]
+}
+
+const noTimes = (): Times => ({
+  plain: [],
+  faulty: [],
+  inPackage: [],
+  inObject: [],
+  bare: [],
+  scalac: [],
+})
 
 export const part: Part = {
   title: 'A warm check',
   async measure() {
     const all = await inTurn(scalaVersions, timesOn)
-    const each = (figure: (times: Times) => number): number[] => all.map(figure)
+    const each = (figure: (times: Times, tutor: number[]) => number): number[] =>
+      all.map((times) =>
+        figure(
+          times,
+          times.plain.map(({ own }) => own),
+        ),
+      )
     const lines = scalaVersions.flatMap((scala) =>
       longestExamples(scala).map(({ code }) => lineCount(code)),
     )
     return {
       columns: compilerColumns,
       rows: [
-        { measure: 'The tutor, median', unit: 'ms', values: each(({ tutor }) => median(tutor)) },
+        ...comparedRows(
+          { measure: 'A check, median', unit: 'ms', atMost: 1.2 },
+          all.map(({ plain }) => plain),
+        ),
+        ...comparedRows(
+          { measure: 'With a type error added', unit: 'ms', atMost: 1.2 },
+          all.map(({ faulty }) => faulty),
+        ),
         {
-          measure: 'The tutor, 95th percentile',
+          measure: 'A check, 95th percentile',
           unit: 'ms',
-          values: each(({ tutor }) => percentile(tutor, 0.95)),
-        },
-        { measure: 'Bare compiler, median', unit: 'ms', values: each(({ bare }) => median(bare)) },
-        {
-          measure: 'Plain `scalac`, median',
-          unit: 'ms',
-          values: each(({ scalac }) => median(scalac)),
+          values: each((_, tutor) => percentile(tutor, 0.95)),
         },
         {
-          measure: 'Faster than plain `scalac`',
+          measure: 'With a package clause, against the same code without',
           unit: '×',
-          values: each(({ tutor, scalac }) => median(scalac) / median(tutor)),
-          atLeast: 40,
-        },
-        {
-          measure: 'Slower than the bare compiler',
-          unit: '×',
-          values: each(({ tutor, bare }) => median(tutor) / median(bare)),
+          values: each(({ inPackage, inObject }) => median(inPackage) / median(inObject)),
           atMost: 1.5,
+        },
+        {
+          measure: 'A check, against the bare compiler',
+          unit: '×',
+          values: each(({ bare }, tutor) => median(tutor) / median(bare)),
+          atMost: 1.5,
+        },
+        {
+          measure: 'Plain `scalac`, against a check',
+          unit: '×',
+          values: each(({ scalac }, tutor) => median(scalac) / median(tutor)),
+          atLeast: 40,
         },
       ],
       note: `The examples have ${median(lines)} lines at the median.`,
@@ -61,32 +86,44 @@ export const part: Part = {
 
 async function timesOn(scala: ScalaVersion): Promise<Times> {
   const examples = longestExamples(scala)
-  const times: Times = { tutor: [], bare: [], scalac: [] }
   const verdicts = new Map<string, boolean>()
-  async function time(
-    who: keyof Times,
-    code: string,
-    compile: () => boolean | Promise<boolean>,
-  ): Promise<void> {
-    let compiles = false
-    times[who].push(await timed(async () => (compiles = await compile())))
-    if (compiles !== (verdicts.get(code) ?? compiles))
-      throw new Error(`On Scala ${scala}, the compilers that are timed disagree about:\n${code}`)
-    verdicts.set(code, compiles)
+  /** All who compile `code`, in whatever wrapping, must agree about it. */
+  function time(code: string, compile: () => boolean | Promise<boolean>): Promise<number> {
+    return timed(async () => {
+      const compiles = await compile()
+      if (compiles !== (verdicts.get(code) ?? compiles))
+        throw new Error(`On Scala ${scala}, the compilers that are timed disagree about:\n${code}`)
+      verdicts.set(code, compiles)
+    })
   }
 
+  let times = noTimes()
   const bare = await startBareCompiler(scala)
-  await withTutor(async (api) => {
-    for (let round = -warmUpRounds; round < rounds; round++) {
-      if (round === 0) Object.assign(times, { tutor: [], bare: [] })
-      // They take turns, so that a change in the machine's speed reaches both.
+  await withBothTutors(async (apis) => {
+    const check = (side: Side, snippet: Snippet): Promise<number> =>
+      time(snippet.code, () => versions[side].checkEdited(apis[side], snippet))
+    for (let round = 0; round < warmUpRounds + rounds; round++) {
+      if (round === warmUpRounds) times = noTimes()
       for (const snippet of examples) {
-        await time('tutor', snippet.code, () => checkEdited(api, snippet))
-        await time('bare', snippet.code, () => bare.compile(edited(snippet.code)))
+        const faulty = { ...snippet, code: `${snippet.code.trimEnd()}\n${mistake}` }
+        times.plain.push(await onBoth(round, (side) => check(side, snippet)))
+        times.faulty.push(await onBoth(round, (side) => check(side, faulty)))
+        times.bare.push(await time(snippet.code, () => bare.compile(edited(snippet.code))))
       }
     }
+    // These come last, or this checkout's compiler would be warmer than the baseline's.
+    for (let round = 0; round < rounds; round++)
+      for (const { code } of examples) {
+        const checkAfter = (opening: string): Promise<number> =>
+          time(code, async () => {
+            const snippet = { scala, code: `${opening}object Example {\n${edited(code)}}` }
+            return (await apis.own.call('check', { snippet })).outcome === 'accepted'
+          })
+        times.inPackage.push(await checkAfter('package example\n'))
+        times.inObject.push(await checkAfter(''))
+      }
   }).finally(() => bare.close())
   for (const { code } of spread(examples, scalacRuns))
-    await time('scalac', code, () => plainScalac(scala, edited(code)))
+    times.scalac.push(await time(code, () => plainScalac(scala, edited(code))))
   return times
 }

@@ -1,10 +1,10 @@
 import { scalaVersions } from '../../main/typechecker/snippet'
-import { withApp } from './app'
+import { homeAt, withApp } from './app'
 import {
   checkEdited,
+  editionsOn,
   lineCount,
   longestExamples,
-  scratchFolder,
   toolchain,
   withTutor,
 } from './subjects'
@@ -92,11 +92,12 @@ function acceptedByAll(): Promise<string> {
 }
 
 /** Each edit waits for every answer. */
-function withPlayground<Result>(
+async function withPlayground<Result>(
   code: string,
   use: (edit: Edit) => Promise<Result>,
 ): Promise<Result> {
-  return withApp(scratchFolder(), async (app) => {
+  const home = await homeAt({ lesson: editionsOn('3')[0]?.id ?? '', scala: '3' })
+  return withApp(home, async (app) => {
     await app.page.getByRole('link', { name: 'Playground' }).first().click()
     await app.page.getByRole('button', { name: 'All three' }).click()
     const typist = new Typist(app.page.locator('.workbench'))

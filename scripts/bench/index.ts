@@ -14,7 +14,6 @@ const parts: Record<string, () => Promise<{ part: Part }>> = {
   running: () => import('./running'),
   endurance: () => import('./endurance'),
   scaling: () => import('./scaling'),
-  earlier: () => import('./earlier'),
 }
 
 const asked = process.argv.slice(2)
@@ -27,8 +26,7 @@ if (unknown !== undefined) {
 const machine = `${os.availableParallelism()} cores of ${os.cpus()[0]?.model.trim()}`
 console.log(`Measured on ${machine}, with ${os.type()} and Node.js ${process.versions.node}.`)
 for (const [name, load] of Object.entries(parts)) {
-  // `earlier` needs a second checkout, so it runs only when it is named.
-  if (asked.length > 0 ? !asked.includes(name) : name === 'earlier') continue
+  if (asked.length > 0 && !asked.includes(name)) continue
   const started = performance.now()
   const { part } = await load()
   console.log(`\n### ${part.title}\n\n${toMarkdown(await part.measure())}`)

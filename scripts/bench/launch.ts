@@ -1,34 +1,35 @@
-import { cpSync, existsSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
-import type { Edition } from '../../main/course/lesson'
-import { scalaVersions } from '../../main/typechecker/snippet'
-import { inProject } from '../setup/project.mjs'
-import { homeAt, withProcess } from './app'
+import { scalaVersions, type ScalaVersion } from '../../main/typechecker/snippet'
+import { run } from '../setup/project.mjs'
 import { attachTo } from './devtools'
-import { compilerColumns, course, edited, editionsOn, scratchFolder, spread } from './subjects'
+import { compilerColumns, course, edited, scratchFolder, spread } from './subjects'
 import type { Part, Row } from './table'
-import { inTurn, median } from './timing'
+import { inTurn } from './timing'
 import { watchAnswers } from './typist'
+import { comparedRows, onBoth, sharedEditionsOn, versions, type Side } from './versions'
 
-const lessonCount = 7
+const lessonCount = 9
 const settledMs = 7000
-const bytecodeFile = 'window/bytecode'
+const limitMs = 60_000
 
-/** What `npm run package` has left. */
-const packaged = ['release', 'release/test-build']
-  .flatMap((folder) =>
-    [
-      'linux-unpacked/scala-type-tutor',
-      'linux-arm64-unpacked/scala-type-tutor',
-      'win-unpacked/Scala Type Tutor.exe',
-      'mac/Scala Type Tutor.app/Contents/MacOS/Scala Type Tutor',
-      'mac-arm64/Scala Type Tutor.app/Contents/MacOS/Scala Type Tutor',
-    ].map((executable) => `${folder}/${executable}`),
-  )
-  .find((file) => existsSync(inProject(file)))
+/** Where `npm run package` leaves the app. */
+const executables = ['release', 'release/test-build'].flatMap((folder) =>
+  [
+    'linux-unpacked/scala-type-tutor',
+    'linux-arm64-unpacked/scala-type-tutor',
+    'win-unpacked/Scala Type Tutor.exe',
+    'mac/Scala Type Tutor.app/Contents/MacOS/Scala Type Tutor',
+    'mac-arm64/Scala Type Tutor.app/Contents/MacOS/Scala Type Tutor',
+  ].map((executable) => `${folder}/${executable}`),
+)
 
-const app = { packaged: packaged && inProject(packaged), limitMs: 60_000 }
+interface Installation {
+  side: Side
+  packaged: string
+  home: string
+}
 
 /** In seconds. */
 type Launch = Record<'readable' | 'live', number>
@@ -36,54 +37,56 @@ type Launch = Record<'readable' | 'live', number>
 export const part: Part = {
   title: 'Launch',
   async measure() {
-    const bytecode = await bytecodeOfALaunch()
+    const installed = await onBoth(0, install)
     const all = await inTurn(scalaVersions, (scala) =>
-      inTurn(spread(editionsOn(scala), lessonCount), async (edition) => ({
-        first: await launch(edition),
-        later: await launch(edition, bytecode),
-      })),
+      inTurn(spread(sharedEditionsOn(scala), lessonCount), ({ id }, turn) =>
+        onBoth(turn, (side) => launch(installed[side], id, scala)),
+      ),
     )
-    const medians = (which: 'first' | 'later', moment: keyof Launch): number[] =>
-      all.map((each) => median(each.map((launches) => launches[which][moment])))
-    const row = (measure: string, values: number[], atMost?: number): Row => ({
-      measure,
-      unit: 's',
-      values,
-      atMost,
-    })
+    const rows = (measure: string, moment: keyof Launch): Row[] =>
+      comparedRows(
+        { measure, unit: 's', atMost: 1.1 },
+        all.map((turns) =>
+          turns.map(({ own, baseline }) => ({ own: own[moment], baseline: baseline[moment] })),
+        ),
+      )
     return {
       columns: compilerColumns,
-      rows: [
-        row('To a readable lesson', medians('later', 'readable'), 1.5),
-        row('To live feedback', medians('later', 'live'), 3),
-        row('The first launch of a release, to a readable lesson', medians('first', 'readable')),
-        row('The same, to live feedback', medians('first', 'live')),
-      ],
-      note: packaged
-        ? `This is the packaged app, \`${packaged}\`.`
-        : 'This is the checkout, since `npm run package` has built no app.',
+      rows: [...rows('To a readable lesson', 'readable'), ...rows('To live feedback', 'live')],
     }
   },
 }
 
-/** What a launch leaves in the data folder to quicken later ones. */
-async function bytecodeOfALaunch(): Promise<string> {
+/** Packages the app, and launches it once, so that its data folder holds what it keeps for later launches. */
+async function install(side: Side): Promise<Installation> {
+  const { root, withProcess } = versions[side]
+  const built = (): string | undefined =>
+    executables.map((file) => path.join(root, file)).find(existsSync)
+  // The baseline does not change, so it is packaged only once.
+  if (side === 'own' || !built())
+    await run(process.execPath, ['scripts/package.mjs', '--uncompressed'], { cwd: root })
+  const packaged = built()
+  if (!packaged) throw new Error(`Packaging left no app in ${root}.`)
   const home = scratchFolder()
-  await withProcess({ home, ...app }, () => pause(settledMs))
-  return path.join(home, bytecodeFile)
+  await withProcess({ home, packaged, limitMs }, () => pause(settledMs))
+  return { side, packaged, home }
 }
 
-async function launch({ id, scala }: Edition & { id: string }, bytecode?: string): Promise<Launch> {
-  const home = await homeAt({ lesson: id, scala })
-  if (bytecode) cpSync(bytecode, path.join(home, bytecodeFile))
-  return withProcess({ home, ...app }, async ({ address, startedAt }) => {
+async function launch(
+  { side, packaged, home }: Installation,
+  lesson: string,
+  scala: ScalaVersion,
+): Promise<Launch> {
+  const { withTutor, withProcess } = versions[side]
+  await withTutor((api) => api.call('visit', { lesson, scala }), { home })
+  return withProcess({ home, packaged, limitMs }, async ({ address, startedAt }) => {
     const page = await attachTo(address)
     const readable = (await page.evaluate(`(${whenReadable})()`)) as number
     await page.evaluate(`(${prepareExercise})().then((bench) => {
       globalThis.answers = (${watchAnswers})(bench, 1)
     })`)
     // New text, so that no cache can answer.
-    await page.insertText(edited(course.exercise(id, scala).solution.code))
+    await page.insertText(edited(course.exercise(lesson, scala).solution.code))
     await page.evaluate('answers.painted')
     return { readable: (readable - startedAt) / 1000, live: (Date.now() - startedAt) / 1000 }
   })

@@ -3,12 +3,10 @@ import { once } from 'node:events'
 import path from 'node:path'
 import { chromium, type Browser, type Page } from 'playwright-core'
 import { ensureChromium } from '../setup/fixtures.mjs'
-import { inProject } from '../setup/project.mjs'
-import { withApp } from './app'
-import { writeClass } from './class'
-import { course, scratchFolder } from './subjects'
+import { scratchFolder } from './subjects'
 import type { Part, Row } from './table'
-import { median, repeated, timed } from './timing'
+import { repeated, timed } from './timing'
+import { comparedRows, onBoth, versions, type Side } from './versions'
 
 const learners = 300
 const runs = 3
@@ -18,38 +16,57 @@ export const part: Part = {
   title: 'Class report',
   async measure() {
     const folder = scratchFolder()
-    const megabytes = Math.round(writeClass(course, folder, learners) / 2 ** 20)
-    const row = async (measure: string, time: () => Promise<number>): Promise<Row> => {
-      const values = [median(await repeated(runs, time)) / 1000]
-      return { measure, unit: 's', values, atMost: 5 }
+    const { course, writeClass, editionsOn } = versions.baseline
+    const megabytes = Math.round(writeClass(course, folder, learners) / 1e6)
+    const rows = async (measure: string, time: (side: Side) => Promise<number>): Promise<Row[]> => {
+      const turns = await repeated(runs, (turn) =>
+        onBoth(turn, async (side) => (await time(side)) / 1000),
+      )
+      return comparedRows({ measure, unit: 's', atMost: 1.2 }, [turns])
     }
-    const rows = [
-      await row('`typetutor report`, with the page and the CSV table', () => onCommandLine(folder)),
-      await withApp(scratchFolder(), ({ page }) =>
-        row('In the window, from choosing the folder to the table', () => inPage(page, folder)),
-      ),
-      await withBrowser((page) => row('The same in browser mode', () => inPage(page, folder))),
-    ]
-    const lessons = course.entries.length
-    const note = `Each has worked on all ${lessons} lessons, and their exports are ${megabytes} MB in all.`
-    return { columns: [`${learners} learners`], rows, note }
+    // A learner who has visited a lesson is not asked for a version of Scala.
+    const home = (side: Side): Promise<string> =>
+      versions[side].homeAt({ lesson: editionsOn('3')[0]?.id ?? '', scala: '3' })
+    const inWindow = async (side: Side): Promise<number> =>
+      versions[side].withApp(await home(side), ({ page }) => inPage(page, folder))
+    const inBrowser = async (side: Side): Promise<number> =>
+      withBrowser(side, await home(side), (page) => inPage(page, folder))
+    return {
+      columns: [`${learners} learners`],
+      rows: [
+        ...(await rows('`typetutor report`, with the page and the CSV table', (side) =>
+          onCommandLine(side, folder),
+        )),
+        ...(await rows('In the window, from choosing the folder to the table', inWindow)),
+        ...(await rows('In browser mode', inBrowser)),
+      ],
+      note: `Each has worked on ${course.entries.length} lessons, and their exports are ${megabytes} MB in all.`,
+    }
   },
 }
 
-function onCommandLine(folder: string): Promise<number> {
+function commandLineOf(side: Side): string {
+  return path.join(versions[side].root, 'dist/cli.cjs')
+}
+
+function onCommandLine(side: Side, folder: string): Promise<number> {
   const output = (name: string): string => path.join(scratchFolder(), name)
   const args = ['report', folder, '--html', output('r.html'), '--csv', output('r.csv')]
   return timed(() => {
-    const printed = execFileSync(process.execPath, [inProject('dist/cli.cjs'), ...args], {
+    const printed = execFileSync(process.execPath, [commandLineOf(side), ...args], {
       stdio: 'pipe',
     })
     if (!printed.includes(`${learners} learners`)) throw new Error('Learners are missing.')
   })
 }
 
-async function withBrowser<Result>(use: (page: Page) => Promise<Result>): Promise<Result> {
-  const server = spawn(process.execPath, [inProject('dist/cli.cjs'), 'serve'], {
-    env: { ...process.env, TYPETUTOR_HOME: scratchFolder() },
+async function withBrowser<Result>(
+  side: Side,
+  home: string,
+  use: (page: Page) => Promise<Result>,
+): Promise<Result> {
+  const server = spawn(process.execPath, [commandLineOf(side), 'serve'], {
+    env: { ...process.env, TYPETUTOR_HOME: home },
     stdio: ['ignore', 'pipe', 'ignore'],
   })
   let browser: Browser | undefined
@@ -87,7 +104,5 @@ async function inPage(page: Page, folder: string): Promise<number> {
   })
   const said = await page.locator('.grid-tools [role=status]').textContent()
   if (!said?.endsWith(` of ${learners}`)) throw new Error(`The table shows ${said} learners.`)
-  await page.locator('button', { hasText: 'Close the report' }).click()
-  await devtools.detach()
   return ms
 }
