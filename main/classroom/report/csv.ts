@@ -6,15 +6,25 @@ import type { CsvSeparator, CsvTable, LessonStanding, ReportedLesson } from './r
 
 type Row = (string | number)[]
 
+/** What stands above the lessons' columns. */
+type Headings = 'names' | 'ids'
+
 /**
  * This note goes in a column's heading, because a line above the table would confuse a spreadsheet.
  */
 const source = 'as the learners’ apps recorded it'
 
-const tables: Record<CsvTable, (reported: ReportData) => Row[]> = { grid, work, mistakes }
+type Table = (reported: ReportData, headings: Headings) => Row[]
 
-export function reportCsv(reported: ReportData, table: CsvTable, separator: CsvSeparator): string {
-  return stringify(tables[table](reported), {
+const tables: Record<CsvTable, Table> = { grid, work, mistakes }
+
+export function reportCsv(
+  reported: ReportData,
+  table: CsvTable,
+  separator: CsvSeparator,
+  headings: Headings = 'names',
+): string {
+  return stringify(tables[table](reported, headings), {
     bom: true,
     delimiter: separator,
     record_delimiter: 'windows',
@@ -36,7 +46,7 @@ export function asText(text: string, separator: CsvSeparator): string {
   return isFormula || (isValue && !isDay) ? `'${whole}` : whole
 }
 
-function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
+function grid({ report: { lessons, learners, due } }: ReportData, headings: Headings): Row[] {
   const ifDue = <Cell>(cell: Cell): Cell[] => (due ? [cell] : [])
   // These come last, so that a sheet that reads the earlier columns by place still works.
   const practised = skills.filter(({ id }) =>
@@ -52,7 +62,7 @@ function grid({ report: { lessons, learners, due } }: ReportData): Row[] {
       'Predictions right',
       'Predictions made',
       'Last active',
-      ...lessons.map((lesson) => headingOf(lesson, lessons)),
+      ...lessons.map((lesson) => (headings === 'ids' ? lesson.id : headingOf(lesson, lessons))),
       ...practised.map(({ name }) => `Skill: ${name}`),
       ...(hasQuiz ? ['Quiz right', 'Quiz answered'] : []),
     ],

@@ -75,7 +75,9 @@ function checkNames({ exports }: ClassExports, names: string[]): void {
 }
 
 async function writeFiles(reported: ReportData, flags: ReportFlags): Promise<void> {
-  const table = (name: CsvTable) => () => reportCsv(reported, name, flags.semicolons ? ';' : ',')
+  const separator = flags.semicolons ? ';' : ','
+  // Programs find a lesson's column by its id, which a rewording does not change.
+  const table = (name: CsvTable) => () => reportCsv(reported, name, separator, 'ids')
   const products: [string | undefined, () => string | Generator<string>][] = [
     [flags.html, () => reportPageParts(reported)],
     [flags.csv, table('grid')],
