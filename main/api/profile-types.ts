@@ -39,6 +39,6 @@ export interface ProfileOperations {
     input: { file: UserFile; into?: string | null }
     output: Imported | ImportQuestion
   }
-  /** Keeps code that is leaving the exercise's editor among its earlier versions. */
-  keepDraft: { input: ExercisePlace & { code: string }; output: LessonProgress }
+  /** Keeps `code`, by default the exercise's stored draft, among its earlier versions. */
+  keepDraft: { input: ExercisePlace & { code?: string }; output: LessonProgress }
 }

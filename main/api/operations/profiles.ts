@@ -62,7 +62,7 @@ export const profileOperations: OperationGroup<keyof ProfileOperations> = {
   },
 
   keepDraft: {
-    input: exercisePlace.extend({ code: z.string() }),
+    input: exercisePlace.extend({ code: z.string().optional() }),
     handle: (kept, services) => record(services, kept, keepDraft(kept, kept.code)),
   },
 }

@@ -54,10 +54,13 @@ export function saveDraft(
   })
 }
 
-/** Keeps code that is leaving the editor among the earlier versions. */
-export function keepDraft(place: ExercisePlace, code: string): LessonChange {
+/** Keeps code that is leaving the editor, by default the stored draft, among the earlier versions. */
+export function keepDraft(place: ExercisePlace, leaving?: string): LessonChange {
   const at = now()
-  return inExercise(place, (progress) => setAside(progress, { scala: place.scala, code, at }))
+  return inExercise(place, (progress) => {
+    const code = leaving ?? progress.drafts[place.scala]?.code
+    if (code !== undefined) setAside(progress, { scala: place.scala, code, at })
+  })
 }
 
 function setAside(progress: ExerciseProgress, draft: OtherDraft): void {
