@@ -1,0 +1,2 @@
+class Box[A]
+val box: Box[Any] = new Box[Int]

@@ -1,0 +1,1 @@
+sys.error("no")

@@ -1,0 +1,1 @@
+def first(o: Option[Int]) = o match { case Some(n) => n }

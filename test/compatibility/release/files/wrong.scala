@@ -1,0 +1,2 @@
+val prices = List(3, 5)
+val total = prices.sum

@@ -1,0 +1,4 @@
+format: 1
+# Each is a folder beside this file.
+chapters:
+  - basics
