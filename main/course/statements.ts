@@ -1,7 +1,7 @@
 // Compares the messages and output that a lesson declares with the real ones.
 import { diagnose, kindTopics } from '../explain/diagnosis'
 import type { Topic } from '../typechecker/facts'
-import type { CompilerDiagnostic, Compilation, Thrown } from '../typechecker/results'
+import type { CompilerDiagnostic, Compilation, ProbeResult, Thrown } from '../typechecker/results'
 
 export interface Message {
   message: string
@@ -48,6 +48,12 @@ export function messagesOf(
   severity: CompilerDiagnostic['severity'],
 ): (CompilerDiagnostic & Message)[] {
   return diagnose(compilation, code).filter((one) => one.severity === severity)
+}
+
+/** Presents a probe's errors as a compilation of their own, so that they can be diagnosed. */
+export function probeAsRejection(answer: Compilation, probe: ProbeResult | undefined): Compilation {
+  const { errors: diagnostics = [], facts = {} } = probe ?? {}
+  return { ...answer, outcome: 'rejected', diagnostics, facts }
 }
 
 function trimLineEnds(text: string): string {

@@ -95,6 +95,11 @@ test.each([
     'exercise',
     'and must not',
   ],
+  ...(['solution', 'starter'] as const).map((file) => [
+    { exercise: { ...exercise, [file]: `package own\nobject Own { ${exercise[file]} }` } },
+    'exercise',
+    'cannot have a package clause',
+  ]),
 ])('a fault is shown at its part: %#', async (parts, at, message) => {
   expect(await problemsOf(parts)).toEqual([{ at, message: expect.stringContaining(message) }])
 })

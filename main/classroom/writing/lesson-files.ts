@@ -144,6 +144,7 @@ function firstMissed(
     const course = new Course([readPackFolder(folder).part])
     const exercise = course.exercise(course.entries[0]?.id ?? '')
     const { grade } = await assess(typechecker, exercise, { code: exercise.starter.code, signal })
+    if (grade.reason) throw new Refusal('no-verdict', grade.reason)
     const failed = grade.checks.find(({ passed }) => !passed)
     return keyedChecks(exercise).find(({ name }) => name === failed?.name)?.id
   })

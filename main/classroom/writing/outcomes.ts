@@ -1,10 +1,10 @@
 // Asks the compiler what a teacher's code does, and words that as the directives of a lesson.
 import { createHash } from 'node:crypto'
 import { impliedChoiceId, verdictChoices } from '../../course/choices'
-import { messagesOf, type Message } from '../../course/statements'
+import { messagesOf, probeAsRejection, type Message } from '../../course/statements'
 import { kindTopics } from '../../explain/diagnosis'
 import { Refusal } from '../../shared/refusal'
-import { hasVerdict } from '../../typechecker/results'
+import { hasVerdict, type Compilation } from '../../typechecker/results'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { WrittenPrediction } from './types'
@@ -20,14 +20,18 @@ function statementOf({ kind, message }: Message): string {
   return kind ? `kind ${kind}` : message.trim().replace(/\n.*/s, '').slice(0, 100)
 }
 
-/** Its `fails` lines, or else its `warns` lines, or else `compiles`. */
+function requireVerdict(compilation: Compilation): void {
+  if (!hasVerdict(compilation))
+    throw new Refusal('no-verdict', compilation.reason ?? 'The compiler gave no verdict.')
+}
+
+/** Returns the code's `fails` directives, or else its `warns` directives, or else `compiles`. */
 export async function verdictOf(
   code: string,
   { typechecker, scala, signal }: Asking,
 ): Promise<string[]> {
   const compilation = await typechecker.check({ code, scala }, { topics: kindTopics, signal })
-  if (!hasVerdict(compilation))
-    throw new Refusal('no-verdict', compilation.reason ?? 'The compiler gave no verdict.')
+  requireVerdict(compilation)
   const [key, severity] =
     compilation.outcome === 'rejected'
       ? (['fails', 'error'] as const)
@@ -96,11 +100,7 @@ export async function rejectionOf(
   const { compilation, probes } = await typechecker.probe({ code: solution, scala }, [probe], {
     signal,
   })
-  const { errors: diagnostics = [], facts = {} } = probes[0] ?? {}
-  const [error] = messagesOf(
-    { ...compilation, outcome: 'rejected', diagnostics, facts },
-    check,
-    'error',
-  )
+  requireVerdict(compilation)
+  const [error] = messagesOf(probeAsRejection(compilation, probes[0]), check, 'error')
   return error && `fails: ${statementOf(error)}`
 }

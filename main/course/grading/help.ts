@@ -6,7 +6,7 @@ import type { Compilation, Probe, ProbeReport, ProbeResult } from '../../typeche
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { Check, Trial } from '../lesson'
 import type { Comparison, Grade } from '../page'
-import { statesOutput } from '../statements'
+import { probeAsRejection, statesOutput } from '../statements'
 import { failedClaim, reportingValues } from './asserted-values'
 import { quoteAt, quoteWhole } from './check-code'
 import { chosenOptions, type Assessment, type Submission } from './grade'
@@ -72,9 +72,7 @@ async function diagnosisOf(
     const { compilation, probes } = await retry([
       { code: trial.code, run: false, topics: explainedTopics },
     ])
-    const { errors: diagnostics = [], facts = {} } = probes[0] ?? {}
-    const rejection = { ...compilation, outcome: 'rejected', diagnostics, facts } as const
-    const plain = firstCause(rejection, trial.code, 'error')?.plain
+    const plain = firstCause(probeAsRejection(compilation, probes[0]), trial.code, 'error')?.plain
     return plain && `The check “${check.name}” does not compile with your code. ${plain}`
   }
   const isWarned = evidence.warnings.length > 0 && failures.some(({ check }) => check.noWarnings)

@@ -1,6 +1,13 @@
 import type { Execution, ProbeReport, ProbeResult, Thrown } from '../../typechecker/results'
 import type { Check, ExerciseSpec, Trial } from '../lesson'
-import { describeThrown, messagesOf, states, statesOutput, type Message } from '../statements'
+import {
+  describeThrown,
+  messagesOf,
+  probeAsRejection,
+  states,
+  statesOutput,
+  type Message,
+} from '../statements'
 import type { AnswerCode } from './answer-code'
 import { keptFault } from './kept'
 import type { Names } from './names'
@@ -49,8 +56,7 @@ export function trialFault(trial: Trial, { report, results }: Evidence): string 
   const [error] = result.errors
   if (trial.fails.length > 0) {
     if (!error) return "The compiler accepts this check's code, and it should reject it."
-    const refusal = { ...report.compilation, diagnostics: result.errors, facts: result.facts ?? {} }
-    const errors = messagesOf({ ...refusal, outcome: 'rejected' }, trial.code, 'error')
+    const errors = messagesOf(probeAsRejection(report.compilation, result), trial.code, 'error')
     if (errors.some((one) => trial.fails.some((reason) => states(reason, one)))) return undefined
     return `The compiler rejects this check's code, but for another reason: ${clip(error.message)}`
   }
