@@ -49,6 +49,16 @@ describe('a class report', () => {
     })
   })
 
+  test('counts the work in a later step, for who is stuck and for the last day of work', () => {
+    const tenDays = 10 * 24 * 60
+    const attempts = [1, 2, tenDays].map((minute) => failure('class Kennel', minute))
+    const { doneAt, ...firstStep } = passed(solution, 0)
+    const exercises = { count: work({ attempts, hintsSeen: 1 }) }
+    const { report } = on([exported('Di', { kennel: { ...firstStep, exercises } })])
+    expect(report.stuck[0].learners).toEqual([{ name: 'Di', submissions: 3, hints: 1 }])
+    expect(report.learners[0].lastActive).toMatch(/^2026-03-2[01]$/)
+  })
+
   test('keeps to an assignment, in its order, and counts what was late', () => {
     const lessons = [{ id: 'constructor', title: 'Absent' }, { id: 'kennel' }]
     const scope = (due) => ({ scope: { assignment: { title: 'Week 1', due, lessons } } })

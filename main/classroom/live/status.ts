@@ -2,7 +2,7 @@
 import * as z from 'zod'
 import { checkShape, parseKindOfJson } from '../../files/json'
 import { maxNameLength } from '../../progress/identity'
-import { exerciseProgress, passedAt } from '../../shared/progress/exercises'
+import { exerciseProgress } from '../../shared/progress/exercises'
 import { lessonProgress } from '../../shared/progress/lessons'
 import type { Progress } from '../../shared/progress/records'
 import { scalaVersions } from '../../typechecker/snippet'
@@ -57,7 +57,7 @@ export function statusOf(
     ...known,
     lesson,
     done: lessons.filter(([, { doneAt }]) => doneAt).map(([id]) => id),
-    isStuck: !passedAt(work) && isStuckIn(work),
+    isStuck: isStuckIn(work),
     exercise: exercise && {
       ...exercise,
       code: shown(exercise.code),

@@ -21,7 +21,7 @@ import type {
   Stuck,
 } from './report'
 import { groupExportsByLearner, type ExportFile, type ClassMember } from './roster'
-import { describeWork, lastActiveAt, standingIn, stuckMeans } from './work'
+import { describeWork, lastActiveAt, standingIn, stuckExerciseIn, stuckMeans } from './work'
 
 const caveat =
   'Results are as the learners’ apps recorded them. No code was compiled or run for this report, ' +
@@ -195,8 +195,9 @@ function whoIsStuck(members: ClassMember[], lessons: ReportedLesson[]): Stuck[] 
       lesson,
       learners: members.flatMap(({ name, lessons: works }) => {
         const work = works.get(lesson.id)
-        if (!work || standingIn(work) !== 'stuck') return []
-        return [{ name, submissions: work.attempts.length, hints: work.hintsSeen }]
+        const exercise = work && standingIn(work) === 'stuck' && stuckExerciseIn(work)
+        if (!exercise) return []
+        return [{ name, submissions: exercise.attempts.length, hints: exercise.hintsSeen }]
       }),
     }))
     .filter(({ learners }) => learners.length > 0)

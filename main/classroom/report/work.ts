@@ -17,25 +17,23 @@ const shownCharacters = 20_000
 export function standingIn(work: LessonProgress | undefined): LessonStanding {
   if (!work) return 'not-started'
   const standing = standingOf(work)
-  const isStuck = exercisesIn(work).some(([, each]) => !passedAt(each) && isStuckIn(each))
-  if (standing === 'started' && isStuck) return 'stuck'
+  if (standing === 'started' && stuckExerciseIn(work)) return 'stuck'
   return standing === 'new' ? 'not-started' : standing
 }
 
-/** For an exercise that is not passed. */
-export function isStuckIn({ attempts, hintsSeen }: ExerciseProgress): boolean {
-  return attempts.length >= 2 || hintsSeen >= 3
+export function stuckExerciseIn(lesson: LessonProgress): ExerciseProgress | undefined {
+  return exercisesIn(lesson).find(([, exercise]) => isStuckIn(exercise))?.[1]
 }
 
-export function lastActiveAt({
-  attempts,
-  drafts,
-  predictions,
-  doneAt = '',
-}: LessonProgress): string {
-  let latest = doneAt
-  for (const records of [attempts, Object.values(drafts), Object.values(predictions)])
-    for (const { at } of records) if (at > latest) latest = at
+export function isStuckIn(exercise: ExerciseProgress): boolean {
+  return !passedAt(exercise) && (exercise.attempts.length >= 2 || exercise.hintsSeen >= 3)
+}
+
+export function lastActiveAt(lesson: LessonProgress): string {
+  let latest = lesson.doneAt ?? ''
+  for (const { at } of Object.values(lesson.predictions)) if (at > latest) latest = at
+  for (const [, { attempts, drafts }] of exercisesIn(lesson))
+    for (const { at } of [...attempts, ...Object.values(drafts)]) if (at > latest) latest = at
   return latest
 }
 
