@@ -1,7 +1,7 @@
-import { accessSync, constants, existsSync } from 'node:fs'
+import { accessSync, constants, existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
 import { describeFileError, messageOf } from '../files/errors'
-import { readText } from '../files/text'
+import { named, readText } from '../files/text'
 import { hasDisplay, installedElectron } from '../machine/electron.mjs'
 import { checkJdk, checkMaven, checkNode, type Finding } from '../machine/prerequisites.mjs'
 import { keysIn, profilePath, profilesFolder } from '../progress/folder'
@@ -77,7 +77,10 @@ async function examineProfiles(home: string): Promise<Examination> {
     'A file from a newer release needs that release. A damaged file is kept under another name when the app opens.'
   let discreetDetail: string | undefined
   const finding = await attempt('Progress', remedy, () => {
-    const files = keysIn(profilesFolder(home)).map((key) => profilePath(home, key))
+    const folder = profilesFolder(home)
+    // `keysIn` finds nothing in a folder that it cannot read, which would look like a new install.
+    if (existsSync(folder)) named(folder, () => readdirSync(folder))
+    const files = keysIn(folder).map((key) => profilePath(home, key))
     for (const file of files) {
       const text = readText(file, Infinity)
       try {
@@ -87,7 +90,7 @@ async function examineProfiles(home: string): Promise<Examination> {
         throw new Error(`cannot use ${file}: ${messageOf(cause)}`, { cause })
       }
     }
-    if (files.length > 1) return `${files.length} profiles in ${profilesFolder(home)}`
+    if (files.length > 1) return `${files.length} profiles in ${folder}`
     return files[0] ?? 'none is saved yet'
   })
   return { ...finding, discreetDetail }

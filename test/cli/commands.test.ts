@@ -204,6 +204,15 @@ test('doctor names what is wrong and how to fix it', async () => {
   expect(status).toBe(1)
 })
 
+test('doctor does not take a folder of profiles that it cannot read for an empty one', async () => {
+  const home = temporaryFolder({ profiles: 'a file in the place of the folder' })
+  const { json } = await runCli(['doctor', '--json'], { home, env: { JAVA_HOME: home } })
+  expect(json().find(({ name }) => name === 'Progress')).toMatchObject({
+    ok: false,
+    detail: expect.stringContaining('Cannot read'),
+  })
+})
+
 test('where there can be no window, the app says so and is served to a browser', async () => {
   const env = { ELECTRON_OVERRIDE_DIST_PATH: temporaryFolder(), DISPLAY: '', WAYLAND_DISPLAY: '' }
   const app = startCli([], { env })
