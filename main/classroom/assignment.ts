@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
 import type { Course } from '../course'
-import { describeTooLong, parseKindOfJson } from '../files/json'
+import { describeTooLong, formatJson, parseKindOfJson } from '../files/json'
 import { named, readChosenText, readText } from '../files/text'
 import type { Assignment } from '../shared/progress/records'
 import { mostQuizQuestions } from '../shared/quiz'
@@ -78,7 +78,7 @@ export function makeAssignment(course: Course, draft: AssignmentDraft): Assignme
 
 /** The file's text. */
 export function writeAssignment(assignment: Assignment): string {
-  return `${JSON.stringify({ kind, format, ...assignment }, null, 2)}\n`
+  return formatJson({ kind, format, ...assignment })
 }
 
 export function assignmentFileName({ title }: Assignment): string {

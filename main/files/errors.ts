@@ -1,3 +1,5 @@
+import { refusalFrom, type Refusal } from '../shared/refusal'
+
 const causes: Record<string, string> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'a part of its path is not a folder',
@@ -23,4 +25,9 @@ export function messageOf(error: unknown): string {
 /** Why a file could not be read or written, as a clause: "the disk is full". */
 export function describeFileError(error: unknown): string {
   return causes[errorCode(error) ?? ''] ?? messageOf(error)
+}
+
+/** Makes the sentence "Cannot ACTION: REASON." `action` is such as "write notes.json". */
+export function fileRefusal(action: string, cause: unknown): Refusal {
+  return refusalFrom(cause, `Cannot ${action}: ${describeFileError(cause)}.`)
 }

@@ -23,7 +23,15 @@ export function parseJson(text: string): unknown {
   return value
 }
 
-/** For a file that says what it is. `what` is such as "an assignment". Its errors are clauses. */
+/** Indents the text and ends it with a line break, as in all JSON files that the tutor writes. */
+export function formatJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`
+}
+
+/**
+ * Parses a file that states its `kind` and `format`. `what` names the expected kind in errors, as in
+ * "an assignment". Its errors are clauses.
+ */
 export function parseKindOfJson(
   text: string,
   { kind, format }: { kind: string; format: number },

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
-import { Refusal, refusalFrom } from '../shared/refusal'
-import { describeFileError } from './errors'
+import { Refusal } from '../shared/refusal'
+import { fileRefusal } from './errors'
 
 /** Far above any snippet or lesson. */
 export const maxTextBytes = 1024 * 1024
@@ -53,7 +53,7 @@ export function named<T>(file: string, read: () => T): T {
   try {
     return read()
   } catch (cause) {
-    throw refusalFrom(cause, `Cannot read ${file}: ${describeFileError(cause)}.`)
+    throw fileRefusal(`read ${file}`, cause)
   }
 }
 

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { checkShape, parseJson } from '../files/json'
+import { checkShape, formatJson, parseJson } from '../files/json'
 import { named, readBytesAsText, readChosenText, readText } from '../files/text'
 import { profileFormat, readProgress, type StoredProfile } from './format'
 import { identity, maxNameLength, type Identity } from './identity'
@@ -31,8 +31,7 @@ const envelope = z.object({
 
 /** The file's text. */
 export function writeExport({ learner, exportedAt, progress }: Export): string {
-  const file = { kind, format: profileFormat, learner, exportedAt, progress }
-  return `${JSON.stringify(file, null, 2)}\n`
+  return formatJson({ kind, format: profileFormat, learner, exportedAt, progress })
 }
 
 /** Throws an error that names the file and the cause. */

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { checkShape, parseJson } from '../files/json'
+import { checkShape, formatJson, parseJson } from '../files/json'
 import { scalaVersions } from '../typechecker/snippet'
 import { identity, type Identity } from './identity'
 import type { Progress } from '../shared/progress/records'
@@ -123,7 +123,7 @@ export function emptyProfile(): StoredProfile {
 
 /** The learner comes first, for `parseLearner`. */
 export function printProfile({ format, learner, ...rest }: StoredProfile): string {
-  return `${JSON.stringify({ format, learner, ...rest }, null, 2)}\n`
+  return formatJson({ format, learner, ...rest })
 }
 
 /** From the start of what `printProfile` wrote, whatever has become of the rest. */

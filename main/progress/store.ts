@@ -4,7 +4,7 @@ import { mkdir, readFile, rm } from 'node:fs/promises'
 import path from 'node:path'
 import { writeDurably } from '../files/durable'
 import { renameFirmly } from '../files/retry.mjs'
-import { describeFileError } from '../files/errors'
+import { describeFileError, fileRefusal } from '../files/errors'
 import { withLock } from '../files/lock'
 import { decodeText } from '../files/text'
 import type { Notice } from '../shared/notice'
@@ -21,7 +21,7 @@ import { emptyProfile, parseProfile, printProfile } from './format'
 import { cleanName, freeName, isSameName, newIdentity, ownNameOf, type Identity } from './identity'
 import { Profile } from './profile'
 import type { Progress } from '../shared/progress/records'
-import { Refusal, refusalFrom } from '../shared/refusal'
+import { Refusal } from '../shared/refusal'
 import { summariesIn, type ProfileSummary } from './summaries'
 
 /** For the pages of that profile alone. */
@@ -88,7 +88,9 @@ export class ProfileStore {
   async latest(key: string): Promise<Profile> {
     const file = profilePath(this.home, key)
     if (!this.opened.has(key))
-      await trying(`read ${file}`, async () => parseProfile(decodeText(await readFile(file))))
+      await orFileRefusal(`read ${file}`, async () =>
+        parseProfile(decodeText(await readFile(file))),
+      )
     const profile = await this.open(key)
     await profile.refresh()
     return profile
@@ -102,7 +104,7 @@ export class ProfileStore {
   async add(learner: Identity, progress: Progress): Promise<string> {
     const key = randomUUID()
     const text = printProfile({ ...emptyProfile(), ...progress, learner })
-    await trying(`make a profile in ${this.folder}`, () =>
+    await orFileRefusal(`make a profile in ${this.folder}`, () =>
       writeDurably(profilePath(this.home, key), text),
     )
     return key
@@ -142,13 +144,13 @@ export class ProfileStore {
     // The first profile has no file until something changes.
     if (!existsSync(file) && !existsSync(deletedPath(file))) profile?.update(() => {})
     await profile?.save()
-    await trying(`delete ${file}`, () => move(file, file, deletedPath(file)))
+    await orFileRefusal(`delete ${file}`, () => move(file, file, deletedPath(file)))
   }
 
   /** If another profile has taken its name meanwhile, it gets a number. */
   async restore(key: string): Promise<void> {
     const file = profilePath(this.home, key)
-    await trying(`restore ${file}`, () => move(file, deletedPath(file), file))
+    await orFileRefusal(`restore ${file}`, () => move(file, deletedPath(file), file))
     const profile = await this.opened.get(key)
     await profile?.save()
     // With nothing to save, this is what ends the notice that the profile is deleted.
@@ -164,7 +166,7 @@ export class ProfileStore {
   /** Removes a deleted profile for good. */
   async erase(key: string): Promise<void> {
     const file = profilePath(this.home, key)
-    await trying(`erase ${deletedPath(file)}`, () => rm(deletedPath(file)))
+    await orFileRefusal(`erase ${deletedPath(file)}`, () => rm(deletedPath(file)))
     if (existsSync(file)) return
     ;(await this.opened.get(key))?.abandon()
     await rm(membershipPath(this.home, key), { force: true })
@@ -197,10 +199,10 @@ function move(profile: string, from: string, to: string): Promise<void> {
   })
 }
 
-async function trying(what: string, work: () => Promise<unknown>): Promise<void> {
+async function orFileRefusal(action: string, work: () => Promise<unknown>): Promise<void> {
   try {
     await work()
   } catch (cause) {
-    throw refusalFrom(cause, `Cannot ${what}: ${describeFileError(cause)}.`)
+    throw fileRefusal(action, cause)
   }
 }

@@ -4,7 +4,7 @@ import { mkdir, readdir, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import * as z from 'zod'
 import { errorCode } from '../../files/errors'
-import { checkShape, parseKindOfJson } from '../../files/json'
+import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { decodeText, maxTextBytes, named } from '../../files/text'
 import { Refusal, refusalCode } from '../../shared/refusal'
 import { ClassFolder } from './folder'
@@ -57,7 +57,7 @@ export async function confirmClass(folder: ClassFolder, known: ClassFile): Promi
 
 /** Makes the folder if it is not there. It may hold other files, but no class. */
 export async function writeClassFile(folder: ClassFolder, fields: ClassFile): Promise<void> {
-  const text = `${JSON.stringify({ ...heading, ...fields }, null, 2)}\n`
+  const text = formatJson({ ...heading, ...fields })
   await folder
     .patiently(async () => {
       await readdir(folder.path).catch(() => mkdir(folder.path, { recursive: true }))

@@ -5,10 +5,10 @@ import path from 'node:path'
 import * as z from 'zod'
 import { namesIn } from '../../course/reading/files'
 import { writeDurably } from '../../files/durable'
-import { describeFileError } from '../../files/errors'
-import { checkShape, parseKindOfJson } from '../../files/json'
+import { describeFileError, fileRefusal } from '../../files/errors'
+import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { named, readText } from '../../files/text'
-import { Refusal, refusalFrom } from '../../shared/refusal'
+import { Refusal, refusalCode } from '../../shared/refusal'
 import { fileName } from '../words'
 import { classFields, readClassFile, writeClassFile } from './class-file'
 import { ClassFolder } from './folder'
@@ -61,8 +61,7 @@ export class ClassKeys {
     const taught = await this.keep({ ...fields, identity, folder: path.resolve(folder) })
     await writeClassFile(new ClassFolder(taught.folder), fields).catch(async (error: unknown) => {
       // A folder that did not answer may still get the file.
-      if (!(error instanceof Refusal && error.code === 'not-answering'))
-        await rm(this.placeOf(fields.id), { force: true })
+      if (refusalCode(error) !== 'not-answering') await rm(this.placeOf(fields.id), { force: true })
       throw error
     })
     return taught
@@ -82,7 +81,7 @@ export class ClassKeys {
   private async keep(taught: TaughtClass): Promise<TaughtClass> {
     const file = this.placeOf(taught.id)
     await writeDurably(file, print(taught), { secret: true }).catch((cause: unknown) => {
-      throw refusalFrom(cause, `Cannot keep the key in ${file}: ${describeFileError(cause)}.`)
+      throw fileRefusal(`keep the key in ${file}`, cause)
     })
     return taught
   }
@@ -102,5 +101,5 @@ export function parseKeyFile(text: string, name: string): ClassKey {
 }
 
 function print(key: ClassKey): string {
-  return `${JSON.stringify({ ...heading, ...key }, null, 2)}\n`
+  return formatJson({ ...heading, ...key })
 }

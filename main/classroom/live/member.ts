@@ -6,14 +6,14 @@ import { hostname } from 'node:os'
 import path from 'node:path'
 import * as z from 'zod'
 import { writeDurably } from '../../files/durable'
-import { describeFileError, messageOf } from '../../files/errors'
-import { checkShape, parseKindOfJson } from '../../files/json'
+import { fileRefusal, messageOf } from '../../files/errors'
+import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { named, readText } from '../../files/text'
 import { replaceAssignment } from '../../progress/assignments'
 import { writeExport } from '../../progress/export'
 import { ownNameOf } from '../../progress/identity'
 import type { Profile } from '../../progress/profile'
-import { Refusal, refusalFrom } from '../../shared/refusal'
+import { Refusal } from '../../shared/refusal'
 import { classFields, confirmClass, readClassFile, summaryOf } from './class-file'
 import { bySubject, ClassFolder, type Edition } from './folder'
 import { seal } from './sealing'
@@ -231,9 +231,9 @@ export class ClassMember {
 
   private async change(changes: Partial<Joined>): Promise<void> {
     this.joined = { ...this.joined, ...changes }
-    const text = `${JSON.stringify({ ...heading, ...this.joined }, null, 2)}\n`
+    const text = formatJson({ ...heading, ...this.joined })
     await writeDurably(this.file, text).catch((cause: unknown) => {
-      throw refusalFrom(cause, `Cannot write ${this.file}: ${describeFileError(cause)}.`)
+      throw fileRefusal(`write ${this.file}`, cause)
     })
   }
 }

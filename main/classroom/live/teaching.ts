@@ -1,9 +1,9 @@
 // A teacher's side of a class: reads what the learners send, and shares work with them.
 import path from 'node:path'
-import { describeFileError, messageOf } from '../../files/errors'
+import { fileRefusal, messageOf } from '../../files/errors'
 import { maxExportBytes, parseExport, type Export } from '../../progress/export'
 import type { Assignment } from '../../shared/progress/records'
-import { refusalCode, refusalFrom } from '../../shared/refusal'
+import { refusalCode } from '../../shared/refusal'
 import { writeAssignment } from '../assignment'
 import type { ClassExports } from '../report'
 import { boardLearner, commonErrors, currentSeats, type Seat } from './board'
@@ -86,7 +86,7 @@ export class Teaching {
       const file = path.join(this.folder.path, read.file)
       const work = (): Export => {
         if ('value' in read) return read.value
-        throw refusalFrom(read.error, `Cannot read ${file}: ${describeFileError(read.error)}.`)
+        throw fileRefusal(`read ${file}`, read.error)
       }
       into.add(file, work, `${this.taught.id} ${subject}`)
     })

@@ -3,7 +3,7 @@
 import * as z from 'zod'
 import type { PackManifest } from '../../course/reading/pack'
 import { messageOf } from '../../files/errors'
-import { checkShape, parseKindOfJson } from '../../files/json'
+import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { Refusal, refusalFrom } from '../../shared/refusal'
 import { checkFiles, packLimits, type PackFiles } from './files'
 
@@ -22,7 +22,7 @@ export function bundleName({ id, version }: PackManifest): string {
 /** The same files give the same text. */
 export function writeBundle(files: PackFiles): string {
   const listed = [...files.keys()].sort().map((path) => ({ path, text: files.get(path) }))
-  return `${JSON.stringify({ kind, format: packFormat, files: listed }, null, 2)}\n`
+  return formatJson({ kind, format: packFormat, files: listed })
 }
 
 /** `name` is the file's, for errors. */

@@ -5,10 +5,10 @@ import type { CourseFolder } from '../../course/reading/chapter'
 import { isFolder, namesIn } from '../../course/reading/files'
 import { Findings } from '../../course/problems'
 import { packId, readPackManifest } from '../../course/reading/pack'
-import { describeFileError } from '../../files/errors'
+import { fileRefusal } from '../../files/errors'
 import { removeTree, tidyAway } from '../../files/remove.mjs'
 import { renameFirmlySync } from '../../files/retry.mjs'
-import { Refusal, refusalFrom } from '../../shared/refusal'
+import { Refusal } from '../../shared/refusal'
 import { withUnpacked, writeFiles, type PackFiles } from './files'
 import { faultsInText, readPackFolder, withinPack } from './reading'
 import type { InstalledPack, Pack, PackOffer } from './types'
@@ -78,8 +78,7 @@ export class PackStore {
       renameFirmlySync(path.join(staged, id), place)
       tidyAway(place + replaced)
     } catch (cause) {
-      const reason = describeFileError(cause)
-      throw refusalFrom(cause, `Cannot install the pack in ${this.folder}: ${reason}.`)
+      throw fileRefusal(`install the pack in ${this.folder}`, cause)
     } finally {
       this.onChange()
       if (staged) tidyAway(staged)
@@ -93,7 +92,7 @@ export class PackStore {
     try {
       for (const ending of [replaced, '']) removeTree(this.placeOf(id) + ending)
     } catch (cause) {
-      throw refusalFrom(cause, `Cannot remove ${this.placeOf(id)}: ${describeFileError(cause)}.`)
+      throw fileRefusal(`remove ${this.placeOf(id)}`, cause)
     } finally {
       this.onChange()
     }

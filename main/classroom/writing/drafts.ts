@@ -5,10 +5,10 @@ import * as z from 'zod'
 import { idPattern, namesIn } from '../../course/reading/files'
 import { packId } from '../../course/reading/pack'
 import { writeDurably } from '../../files/durable'
-import { describeFileError, messageOf } from '../../files/errors'
-import { checkShape, parseKindOfJson } from '../../files/json'
+import { fileRefusal, messageOf } from '../../files/errors'
+import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { named, readText } from '../../files/text'
-import { Refusal, refusalFrom } from '../../shared/refusal'
+import { Refusal } from '../../shared/refusal'
 import { scalaVersions } from '../../typechecker/snippet'
 import { packLimits } from '../packs/files'
 import type { WrittenLesson, WrittenPack } from './types'
@@ -97,7 +97,7 @@ export class PackDrafts {
   }
 
   save(pack: WrittenPack): Promise<void> {
-    const contents = `${JSON.stringify({ ...heading, ...pack }, null, 2)}\n`
+    const contents = formatJson({ ...heading, ...pack })
     if (Buffer.byteLength(contents) > packLimits.bytes)
       throw new Refusal('too-large', 'The pack is too large. Move some lessons to another pack.')
     return this.inTurn(pack.id, (file) => writeDurably(file, contents))
@@ -115,7 +115,7 @@ export class PackDrafts {
       turn.catch(() => undefined),
     )
     return turn.catch((cause: unknown) => {
-      throw refusalFrom(cause, `Cannot write ${file}: ${describeFileError(cause)}.`)
+      throw fileRefusal(`write ${file}`, cause)
     })
   }
 }
