@@ -5,11 +5,9 @@ import { checkProject, snippetIn } from '../project/check'
 import { projectId } from '../project/opened/records'
 import type { Project, Snippet } from '../shared/snippet'
 import type { Cacheable, Cancellable } from '../typechecker/typechecker'
-import { snippet } from './operation'
+import { snippet, sourceFiles } from './operation'
 import type { Services } from './services'
-import type { EditedCode, Explained, Feedback } from './types'
-
-export const sourceFiles = z.array(z.object({ name: z.string(), text: z.string() }))
+import type { Diagnostic, EditedCode, Explained, ExplainedDiagnostic, Feedback } from './types'
 
 export const editedCode = z.object({
   snippet,
@@ -60,4 +58,15 @@ export async function checkCode(
       .map(({ name, diagnostics }) => ({ name, diagnostics })),
   }
   return { ...verdict, ...own, project }
+}
+
+/** Reads the course only if a diagnostic has a kind, so that a clean check does not wait for it. */
+export function withLessonLinks(
+  diagnostics: ExplainedDiagnostic[],
+  services: Services,
+): Diagnostic[] {
+  return diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    lessons: diagnostic.kind ? services.course.lessonsFor(diagnostic) : [],
+  }))
 }

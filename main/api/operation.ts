@@ -20,6 +20,8 @@ export const scalaVersion = z.enum(scalaVersions)
 export const place = z.object({ lesson: z.string(), scala: scalaVersion })
 export const exercisePlace = place.extend({ exercise: z.string().optional() })
 
+export const sourceFiles = z.array(z.object({ name: z.string(), text: z.string() }))
+
 export const userFile: z.ZodType<UserFile> = z.object({ name: z.string(), base64: z.string() })
 
 /**
@@ -31,7 +33,7 @@ export const snippet: z.ZodType<Snippet> = z.object({
   options: z.array(z.string()).optional(),
   libraries: z.array(z.string()).optional(),
   jars: z.array(z.string()).optional(),
-  given: z.array(z.object({ name: z.string(), text: z.string() })).optional(),
+  given: sourceFiles.optional(),
   script: z.boolean().optional(),
-  sources: z.array(z.object({ name: z.string(), text: z.string() })).optional(),
+  sources: sourceFiles.optional(),
 })

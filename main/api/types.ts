@@ -101,8 +101,6 @@ export interface Startup {
   compilers: (CompilerStatus & { version: string })[]
 }
 
-type InLesson = Place
-
 interface Operations
   extends
     AppOperations,
@@ -157,12 +155,12 @@ interface Operations
   skipStep: { input: InExercise; output: LessonProgress }
   /** Records the choice, unless one stands already. `answer` is the choice that is right. */
   predict: {
-    input: InLesson & { prediction: string; choice: string }
+    input: Place & { prediction: string; choice: string }
     /** `chosen`: the choice that stands, in today's words, if this version offers it. */
     output: { answer: string; chosen?: string; progress: LessonProgress }
   }
   /** The choice that is right. It records nothing. */
-  predictionAnswer: { input: InLesson & { prediction: string }; output: string }
+  predictionAnswer: { input: Place & { prediction: string }; output: string }
   /** `replaces`: the draft that the page had, or null for none. Another window's draft is kept. */
   saveDraft: {
     input: ExercisePlace & { code: string; replaces?: string | null }

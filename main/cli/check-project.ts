@@ -1,4 +1,5 @@
 // `typetutor check FOLDER` and `check --together`.
+import { withLessonLinks } from '../api/edited-code'
 import type { Feedback } from '../api/types'
 import { checkProject, snippetIn, type FileCheck } from '../project/check'
 import { proveProjectFixes } from '../project/fixes'
@@ -70,10 +71,7 @@ async function feedbackOf(
   { scala, ms }: Pick<Feedback, 'scala' | 'ms'>,
   flags: CheckFlags,
 ): Promise<Feedback> {
-  const diagnostics = checked.diagnostics.map((diagnostic) => ({
-    ...diagnostic,
-    lessons: diagnostic.kind ? services.course.lessonsFor(diagnostic) : [],
-  }))
+  const diagnostics = withLessonLinks(checked.diagnostics, services)
   const feedback = { scala, ms, ...checked, diagnostics }
   return flags.fixes && diagnostics.length > 0
     ? withFixes(feedback, await proveProjectFixes(services.typechecker, project, name, { signal }))

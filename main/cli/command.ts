@@ -28,7 +28,12 @@ export function scalaOption(description = 'the compiler to use'): Option {
   return new Option('--scala <version>', description).choices(scalaVersions)
 }
 
-/** Reads the value of an option. */
+/** Collects the values of an option that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
+/** Returns a parser for an option whose value is a whole number in this range. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)

@@ -1,6 +1,7 @@
 // The result of `typetutor check` for one file, as text for a terminal.
 import type { Diagnostic, Explanation, Feedback, Step } from '../api/types'
 import { foldEchoes } from '../shared/echoes'
+import { hasVerdict } from '../typechecker/results'
 import {
   describeDesugaring,
   describeDiagnostic,
@@ -83,7 +84,7 @@ function ending(file: string, feedback: Feedback): string[] {
 }
 
 function verdict({ outcome, scala, reason, diagnostics, stoppedEarly }: Feedback): string {
-  if (outcome !== 'accepted' && outcome !== 'rejected') return `${outcome}. ${reason ?? ''}`
+  if (!hasVerdict({ outcome })) return `${outcome}. ${reason ?? ''}`
   const tally = ['error', 'warning'].flatMap((kind) => {
     const amount = diagnostics.filter(({ severity }) => severity === kind).length
     return amount > 0 ? [count(amount, kind)] : []

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs'
 import path from 'node:path'
+import { isFolder } from '../course/reading/files'
 import { pathFrom } from '../project/builds/paths'
 import { findClassPath } from '../project/class-path'
 import type { ClassPath } from '../project/class-path-types'
@@ -16,14 +16,6 @@ export interface ReadProject {
   /** By a file's name in the project, the path to print. */
   paths: Map<string, string>
   classPath: ClassPath
-}
-
-export function isFolder(place: string): boolean {
-  try {
-    return statSync(place).isDirectory()
-  } catch {
-    return false
-  }
 }
 
 /** The named files, and the sources of the named folders, as one project. Throws a `Refusal`. */

@@ -1,8 +1,7 @@
 import path from 'node:path'
 import type { Command } from 'commander'
-import type { Choices } from '../project/class-path-settling'
-import type { ScalaVersion, Snippet } from '../typechecker/snippet'
-import { jsonOption, scalaOption, type JsonFlag } from './command'
+import type { ScalaVersion, Setting } from '../typechecker/snippet'
+import { collect, jsonOption, scalaOption, type JsonFlag } from './command'
 
 export interface SnippetFlags extends JsonFlag {
   /** Without it, the code's `//> using scala` line chooses, or else it is 3. */
@@ -18,7 +17,6 @@ export function withSnippetArguments(command: Command): Command {
 }
 
 export function withSnippetOptions(command: Command): Command {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
   return command
     .addOption(scalaOption('the compiler to use (default: as `//> using scala` asks, or else 3)'))
     .option('--option <flag>', 'a compiler flag, as in --option=-Xlint; may be repeated', collect)
@@ -27,23 +25,11 @@ export function withSnippetOptions(command: Command): Command {
     .addOption(jsonOption())
 }
 
-export function choicesIn({ scala, option, library, jar }: SnippetFlags): Choices {
+export function choicesIn({ scala, option, library, jar }: SnippetFlags): Partial<Setting> {
   return {
     scala,
     options: option,
     libraries: library,
     jars: jar?.map((each) => path.resolve(each)),
-  }
-}
-
-/** For code that comes from no file. A file is read with `readSnippet`. */
-export function snippetOf(code: string, flags: SnippetFlags): Snippet {
-  const { scala = '3', option, library, jar } = flags
-  return {
-    code,
-    scala,
-    options: option,
-    libraries: library,
-    jars: jar?.map((it) => path.resolve(it)),
   }
 }

@@ -192,6 +192,6 @@ function shown(exercise: ExerciseSpec): Exercise {
   return { id, title, task, starter, checks: checkNames(exercise), hints, switches }
 }
 
-function entriesOf({ lessonFolders }: ChapterFolder): Entry[] {
+export function entriesOf({ lessonFolders }: ChapterFolder): Entry[] {
   return lessonFolders.flatMap(({ entry }) => entry ?? [])
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { replayMatches } from '../../explain/extractors/replay'
 import { explainTrace } from '../../explain/inference'
-import { checkCode, editedCode, snippetOf } from '../edited-code'
+import { checkCode, editedCode, snippetOf, withLessonLinks } from '../edited-code'
 import { batchOutput } from '../output-batches'
 import { settingAt } from '../warming'
 import { scalaVersion, snippet, type OperationGroup } from '../operation'
@@ -23,10 +23,7 @@ export const compilerOperations: OperationGroup<
     async handle({ unedited, ...code }, services, { signal }) {
       const started = performance.now()
       const checked = await checkCode(code, services, { cache: unedited, signal })
-      const diagnostics = checked.diagnostics.map((diagnostic) => ({
-        ...diagnostic,
-        lessons: diagnostic.kind ? services.course.lessonsFor(diagnostic) : [],
-      }))
+      const diagnostics = withLessonLinks(checked.diagnostics, services)
       return { ...checked, diagnostics, ms: Math.round(performance.now() - started) }
     },
   },

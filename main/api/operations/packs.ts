@@ -1,9 +1,8 @@
 import * as z from 'zod'
-import { bundleName, maxBundleBytes, parseBundle, writeBundle } from '../../classroom/packs/bundle'
-import { filesOfChosen, type PackFiles } from '../../classroom/packs/files'
+import { bundleName, readChosenBundle, writeBundle } from '../../classroom/packs/bundle'
+import { filesOfChosen } from '../../classroom/packs/files'
 import { provePack } from '../../classroom/packs/proving'
 import { idFrom, scaffold, zipped } from '../../classroom/packs/scaffold'
-import { readChosenText } from '../../files/text'
 import { userFile, type OperationGroup } from '../operation'
 import type { PackOperations } from '../pack-types'
 import type { UserFile } from '../types'
@@ -16,13 +15,13 @@ export const packOperations: OperationGroup<keyof PackOperations> = {
 
   offerPack: {
     input: z.object({ file: userFile }),
-    handle: ({ file }, { packs }) => packs.offer(filesIn(file), file.name),
+    handle: ({ file }, { packs }) => packs.offer(readChosenBundle(file), file.name),
   },
 
   installPack: {
     input: z.object({ file: userFile }),
     async handle({ file }, { packs }) {
-      const files = filesIn(file)
+      const files = readChosenBundle(file)
       const { pack } = await packs.offer(files, file.name)
       packs.install(files, pack)
       return pack
@@ -37,7 +36,7 @@ export const packOperations: OperationGroup<keyof PackOperations> = {
   newPack: {
     input: z.object({ id: z.string().optional(), title: z.string().max(200) }),
     handle: ({ title, id = idFrom(title) }, { locations }) =>
-      offered(`${id}.zip`, zipped(scaffold(id, title, locations.docs))),
+      toUserFile(`${id}.zip`, zipped(scaffold(id, title, locations.docs))),
   },
 
   provePack: {
@@ -47,15 +46,14 @@ export const packOperations: OperationGroup<keyof PackOperations> = {
       const onLesson = ({ id }: { id: string }): void => onOutput?.(id)
       const proof = await provePack(files, { typechecker, course, signal, onLesson })
       if (!proof.passed || !proof.pack) return proof
-      return { ...proof, bundle: offered(bundleName(proof.pack), Buffer.from(writeBundle(files))) }
+      return {
+        ...proof,
+        bundle: toUserFile(bundleName(proof.pack), Buffer.from(writeBundle(files))),
+      }
     },
   },
 }
 
-function filesIn(file: UserFile): PackFiles {
-  return parseBundle(readChosenText(file, maxBundleBytes), file.name)
-}
-
-function offered(name: string, bytes: Uint8Array): UserFile {
+function toUserFile(name: string, bytes: Uint8Array): UserFile {
   return { name, base64: Buffer.from(bytes).toString('base64') }
 }

@@ -1,8 +1,9 @@
 import * as z from 'zod'
 import { skillDueAt } from '../../progress/schedule'
 import { answerDrill } from '../../shared/progress/changes'
-import { drillLevels, largestSeed, skillIds } from '../../shared/skills'
-import { scalaVersion, type OperationGroup } from '../operation'
+import { skillIds } from '../../shared/skills'
+import type { OperationGroup } from '../operation'
+import { drillKey } from './drills'
 
 export const practiceOperations: OperationGroup<'skillSchedule' | 'answerDrill'> = {
   skillSchedule: {
@@ -15,11 +16,7 @@ export const practiceOperations: OperationGroup<'skillSchedule' | 'answerDrill'>
   },
 
   answerDrill: {
-    input: z.object({
-      skill: z.enum(skillIds),
-      level: z.literal(drillLevels),
-      seed: z.int().min(0).max(largestSeed),
-      scala: scalaVersion,
+    input: drillKey.extend({
       topic: z.string().max(200),
       lesson: z.string().max(200).optional(),
       right: z.boolean(),

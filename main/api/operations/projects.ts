@@ -1,8 +1,7 @@
 import * as z from 'zod'
 import { projectId as project } from '../../project/opened/records'
 import { unsavedEdit } from '../../project/opened/unsaved-edits'
-import { sourceFiles } from '../edited-code'
-import { scalaVersion, type OperationGroup } from '../operation'
+import { scalaVersion, sourceFiles, type OperationGroup } from '../operation'
 import type { ProjectOperations } from '../project-types'
 
 /** Older ones are listed only while they have unsaved edits. */

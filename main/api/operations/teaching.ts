@@ -3,7 +3,7 @@ import { makeAssignment } from '../../classroom/assignment'
 import { summaryOf } from '../../classroom/live/class-file'
 import type { TaughtClass } from '../../classroom/live/keys'
 import type { Teaching } from '../../classroom/live/teaching'
-import { maxBundleBytes, parseBundle, writeBundle } from '../../classroom/packs/bundle'
+import { readChosenBundle, writeBundle } from '../../classroom/packs/bundle'
 import { readChosenText } from '../../files/text'
 import type { ClassSummary, TeachingOperations } from '../class-types'
 import { wholePath } from '../../files/whole-path'
@@ -64,7 +64,7 @@ export const teachingOperations: OperationGroup<keyof TeachingOperations> = {
   sharePack: {
     input: ofClass.extend({ file: userFile }),
     async handle({ id, file }, services) {
-      const files = parseBundle(readChosenText(file, maxBundleBytes), file.name)
+      const files = readChosenBundle(file)
       const { pack } = await services.packs.offer(files, file.name)
       await (await teaching(services, id)).sharePack(pack, writeBundle(files))
       return null

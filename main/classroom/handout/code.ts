@@ -3,6 +3,7 @@ import { describeThrown } from '../../course/statements'
 import { explain, explainedTopics } from '../../explain'
 import type { ExplainedDiagnostic, ExplanationTopic, Step } from '../../explain/explanation'
 import { Refusal } from '../../shared/refusal'
+import { hasVerdict } from '../../typechecker/results'
 import type { Snippet } from '../../typechecker/snippet'
 import type { Cancellable, Typechecker } from '../../typechecker/typechecker'
 import { inline, markup, type Content, type Markup } from '../markup'
@@ -35,7 +36,7 @@ export async function printAnswer(
   const request = { cache: true, signal }
   const compilation = await typechecker.check(snippet, { ...request, topics: explainedTopics })
   const { outcome, scala, reason } = compilation
-  if (outcome !== 'accepted' && outcome !== 'rejected')
+  if (!hasVerdict(compilation))
     throw new Refusal('no-verdict', reason ?? `The compiler gave no verdict (${outcome}).`)
   const { diagnostics, explanations, unexplained } = explain(compilation, snippet.code)
   const accepted = outcome === 'accepted'

@@ -1,5 +1,6 @@
 import { answerPrediction } from '../../course'
 import type { Block, Example, LessonPage, Prediction, SuggestedChange } from '../../course/page'
+import { calloutTitles } from '../../course/reading/body'
 import { flipped } from '../../course/verifying/proof'
 import { messageOf } from '../../files/errors'
 import { refusalFrom } from '../../shared/refusal'
@@ -20,8 +21,6 @@ interface LessonPrintState extends PrintJob {
   names: Map<string, string>
   examples: number
 }
-
-const tones = { answer: 'The short answer', misconception: 'A common misconception', note: 'Note' }
 
 export async function printLesson(
   job: PrintJob,
@@ -73,8 +72,8 @@ async function printBlocks(blocks: Block[], state: LessonPrintState): Promise<Co
         await printBlocks(state.answers ? block.blocks : predictionsIn(block.blocks), state),
       )
     else
-      printed.push(markup`<aside><p class="label">${tones[block.tone]}</p>
-${block.title !== tones[block.tone] && markup`<p class="title">${paperProse(block.title)}</p>`}
+      printed.push(markup`<aside><p class="label">${calloutTitles[block.tone]}</p>
+${block.title !== calloutTitles[block.tone] && markup`<p class="title">${paperProse(block.title)}</p>`}
 ${await printBlocks(block.blocks, state)}</aside>`)
   }
   return printed

@@ -1,6 +1,6 @@
 // What the board shows, from the learners' statuses. It is pure, and reads no clock of theirs.
 import { tokenize } from '../../shared/lexer'
-import { groupBy } from '../report/groups'
+import { groupBy } from '../groups'
 import { nameKey, toOneLine } from '../report/roster'
 import type { Status } from './status'
 import type { BoardLearner, CommonError } from './types'

@@ -6,6 +6,7 @@ import { temporarySuffix } from '../../files/durable'
 import { describeFileError, errorCode } from '../../files/errors'
 import { renameFirmly } from '../../files/retry.mjs'
 import { Refusal, refusalFrom } from '../../shared/refusal'
+import { groupBy } from '../groups'
 
 /** The teachers write to the one, and each learner writes their own files to the other. */
 export type Part = 'teacher' | 'learners'
@@ -128,8 +129,5 @@ export class ClassFolder {
 
 /** The editions of each subject with this ending, the latest first. */
 export function bySubject(editions: Edition[], ending: string): Map<string, Edition[]> {
-  const groups = new Map<string, Edition[]>()
-  for (const edition of editions.filter((each) => each.ending === ending))
-    groups.set(edition.subject, [...(groups.get(edition.subject) ?? []), edition])
-  return groups
+  return groupBy(editions, (edition) => (edition.ending === ending ? [edition.subject] : []))
 }

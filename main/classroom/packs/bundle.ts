@@ -4,6 +4,7 @@ import * as z from 'zod'
 import type { PackManifest } from '../../course/reading/pack'
 import { messageOf } from '../../files/errors'
 import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
+import { readChosenText, readText } from '../../files/text'
 import { Refusal, refusalFrom } from '../../shared/refusal'
 import { checkFiles, packLimits, type PackFiles } from './files'
 
@@ -25,7 +26,16 @@ export function writeBundle(files: PackFiles): string {
   return formatJson({ kind, format: packFormat, files: listed })
 }
 
-/** `name` is the file's, for errors. */
+export function readBundle(file: string): PackFiles {
+  return parseBundle(readText(file, maxBundleBytes), file)
+}
+
+/** As `readBundle`, for a file that was chosen in a page. */
+export function readChosenBundle(file: { name: string; base64: string }): PackFiles {
+  return parseBundle(readChosenText(file, maxBundleBytes), file.name)
+}
+
+/** `name` is the file's name, which errors mention. */
 export function parseBundle(text: string, name: string): PackFiles {
   try {
     return checkFiles(filesIn(text))

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { Course } from '../../course'
+import { Course, entriesOf } from '../../course/course'
 import { inNamespace } from '../../course/namespace'
 import { Findings, type Problem } from '../../course/problems'
 import { readCourseFolder, type CourseFolder } from '../../course/reading/chapter'
@@ -24,10 +24,7 @@ export function readPackFolder(folder: string, expectedId?: string): PackFolder 
     findings.report(topOf(path.join(folder, 'pack.yaml')), "The id is not its folder's name.")
   if (!manifest || findings.problems.length > 0) return { part: { folder, chapters: [], findings } }
   const part = inNamespace(readCourseFolder(folder), manifest.id)
-  const entries = part.chapters.flatMap(({ lessonFolders }) =>
-    lessonFolders.flatMap(({ entry }) => entry ?? []),
-  )
-  const lessons = entries.map(({ id, title }) => ({ id, title }))
+  const lessons = part.chapters.flatMap(entriesOf).map(({ id, title }) => ({ id, title }))
   return { pack: { ...manifest, lessons }, part }
 }
 

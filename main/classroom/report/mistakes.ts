@@ -5,7 +5,7 @@ import type { Edition, ExerciseSpec } from '../../course/lesson'
 import type { LessonWording } from '../../course/stored-work'
 import type { Attempt, LessonProgress, PredictionRecord } from '../../shared/progress/records'
 import type { ScalaVersion } from '../../typechecker/snippet'
-import { groupBy } from './groups'
+import { groupBy } from '../groups'
 import type { CommonAnswer, CommonPrediction, ReportedLesson } from './report'
 import { faultOf, shown } from './work'
 

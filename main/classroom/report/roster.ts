@@ -4,7 +4,7 @@ import { idsOf, withoutNumber } from '../../progress/identity'
 import { mergeProgress } from '../../progress/merge'
 import type { LessonProgress, Progress } from '../../shared/progress/records'
 import { count, listed } from '../words'
-import { groupBy } from './groups'
+import { groupBy } from '../groups'
 import type { IdentityNote, IdentityOverrides } from './report'
 
 export interface ExportFile extends Export {
@@ -32,13 +32,16 @@ export function groupExportsByLearner(
 ): { members: ClassMember[]; notes: IdentityNote[] } {
   const groups = groupExports(underOwnNames(exports), overrides)
   const namesakes = groupBy(groups, ([latest]) => [keyOf(latest)])
-  const members = groups.map((files) => ({
-    name: uniqueName(files, namesakes.get(keyOf(files[0])) ?? []),
-    id: files[0].learner.id,
-    files: files.map(({ file }) => file),
-    lessons: new Map(Object.entries(mergeWork(files).lessons)),
-    practice: mergeWork(files).practice ?? {},
-  }))
+  const members = groups.map((files) => {
+    const { lessons, practice = {} } = mergeWork(files)
+    return {
+      name: uniqueName(files, namesakes.get(keyOf(files[0])) ?? []),
+      id: files[0].learner.id,
+      files: files.map(({ file }) => file),
+      lessons: new Map(Object.entries(lessons)),
+      practice,
+    }
+  })
   const { compare } = new Intl.Collator('en', { numeric: true })
   members.sort((a, b) => compare(a.name, b.name))
   return { members, notes: notesOn(groups, namesakes, overrides) }

@@ -43,7 +43,7 @@ export function describeWork(
   wording: LessonWording,
 ): LessonWork {
   const { attempts, predictions, hintsSeen, doneAt } = work
-  const submitted = attempts.filter(({ passed }) => passed).at(-1) ?? attempts.at(-1)
+  const submitted = attempts.findLast(({ passed }) => passed) ?? attempts.at(-1)
   const code: LessonWork['code'] = []
   if (submitted)
     code.push({

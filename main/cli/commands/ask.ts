@@ -2,7 +2,7 @@ import { Command } from 'commander'
 import { noteStatus, printResult, type Cli } from '../command'
 import { treeLines } from '../describe'
 import { readSnippet, type ReadSnippet } from '../read-snippet'
-import { snippetOf, withSnippetOptions, type SnippetFlags } from '../snippet-flags'
+import { choicesIn, withSnippetOptions, type SnippetFlags } from '../snippet-flags'
 
 interface AskFlags extends SnippetFlags {
   in?: string
@@ -15,7 +15,9 @@ export function askCommand(cli: Cli): Command {
     .option('--in <file>', 'a file whose definitions and imports are in scope')
   return withSnippetOptions(command).action(async (question: string, flags: AskFlags) => {
     const { snippet, notes, refused }: ReadSnippet =
-      flags.in === undefined ? { snippet: snippetOf('', flags) } : readSnippet(cli, flags.in, flags)
+      flags.in === undefined
+        ? { snippet: { ...choicesIn(flags), code: '', scala: flags.scala ?? '3' } }
+        : readSnippet(cli, flags.in, flags)
     if (refused) throw new Error(refused.reason)
     const asked = await cli.api.call('ask', { snippet, question }, { signal: cli.signal })
     printResult(flags, { ...asked, notes }, () =>

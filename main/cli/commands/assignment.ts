@@ -40,8 +40,6 @@ export function assignmentCommand({ services }: Cli): Command {
   const command = new Command('assignment').description(
     'make, change or show a list of lessons to hand out',
   )
-  // A subcommand copies these settings when it is made, which is before the program passes down its
-  // own.
 
   withDetails(command.command('create'))
     .description('write a new assignment')

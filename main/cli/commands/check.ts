@@ -1,10 +1,11 @@
 import { Command } from 'commander'
 import type { CrashAnswers, Explanation, Feedback, Snippet } from '../../api/types'
+import { isFolder } from '../../course/reading/files'
 import { offsetOf, type LineAndColumn } from '../../shared/lines'
+import { hasVerdict } from '../../typechecker/results'
 import { checkTogether } from '../check-project'
 import { noVerdict, printFeedback, withFixes, type CheckFlags } from '../check-result'
 import type { Cli } from '../command'
-import { isFolder } from '../read-project'
 import { readSnippet, type ReadSnippet } from '../read-snippet'
 import { withSnippetArguments } from '../snippet-flags'
 import { parsePlace } from '../why-flag'
@@ -57,11 +58,11 @@ async function checkSnippet(
 async function askWhy(
   { api, signal }: Cli,
   snippet: Snippet,
-  { outcome }: Feedback,
+  feedback: Feedback,
   place: LineAndColumn,
 ): Promise<Explanation | null> {
   const from = offsetOf(snippet.code, place)
-  if (from === undefined || (outcome !== 'accepted' && outcome !== 'rejected')) return null
+  if (from === undefined || !hasVerdict(feedback)) return null
   return api.call('whyType', { snippet, span: { from, to: from } }, { signal })
 }
 

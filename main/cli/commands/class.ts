@@ -3,7 +3,7 @@ import { Command, Option } from 'commander'
 import type { Membership } from '../../api/types'
 import { readAssignment } from '../../classroom/assignment'
 import { summaryOf } from '../../classroom/live/class-file'
-import { maxBundleBytes, parseBundle, writeBundle } from '../../classroom/packs/bundle'
+import { readBundle, writeBundle } from '../../classroom/packs/bundle'
 import { writeDurably } from '../../files/durable'
 import { readText } from '../../files/text'
 import { teacherSees } from '../../shared/classes'
@@ -56,7 +56,7 @@ function addTeachersCommands(group: Command, { services }: Cli): void {
       const teaching = await (await services.classes()).teachingIn(folder)
       for (const file of files) {
         if (/\.typepack$/i.test(file)) {
-          const contents = parseBundle(readText(file, maxBundleBytes), file)
+          const contents = readBundle(file)
           await teaching.sharePack(
             (await services.packs.offer(contents, file)).pack,
             writeBundle(contents),

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { createInterface } from 'node:readline/promises'
 import { Command } from 'commander'
-import { bundleName, maxBundleBytes, parseBundle, writeBundle } from '../../classroom/packs/bundle'
+import { bundleName, readBundle, writeBundle } from '../../classroom/packs/bundle'
 import { filesInFolder, writeFiles, type PackFiles } from '../../classroom/packs/files'
 import { provePack } from '../../classroom/packs/proving'
 import { idFrom, scaffold } from '../../classroom/packs/scaffold'
@@ -9,7 +9,6 @@ import type { Pack, PackProof } from '../../classroom/packs/types'
 import { describeProblem } from '../../course'
 import { isFolder, namesIn } from '../../course/reading/files'
 import { describeFileError } from '../../files/errors'
-import { readText } from '../../files/text'
 import {
   jsonOption,
   noteStatus,
@@ -125,10 +124,6 @@ async function prove({ services, signal }: Cli, files: PackFiles): Promise<PackP
   })
   if (!proof.passed) noteStatus('failed')
   return proof
-}
-
-function readBundle(file: string): PackFiles {
-  return parseBundle(readText(file, maxBundleBytes), file)
 }
 
 async function agrees(pack: string, signal: AbortSignal): Promise<boolean> {

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander'
-import type { ClassReport, CsvTable, IdentityOverrides, Scope } from '../../api/types'
+import type { CsvTable, IdentityOverrides, Scope } from '../../api/types'
 import { readAssignment } from '../../classroom/assignment'
 import { reportOn, type ClassExports, type ReportData } from '../../classroom/report'
 import { reportCsv } from '../../classroom/report/csv'
@@ -7,6 +7,7 @@ import { readClassExports } from '../../classroom/report/folders'
 import { reportPageParts } from '../../classroom/report/page'
 import { nameKey } from '../../classroom/report/roster'
 import {
+  collect,
   jsonOption,
   noteStatus,
   printNotice,
@@ -28,7 +29,6 @@ interface ReportFlags extends JsonFlag, IdentityOverrides {
 }
 
 export function reportCommand({ services, signal }: Cli): Command {
-  const collect = (name: string, earlier: string[] = []): string[] => [...earlier, name]
   return new Command('report')
     .description("report on a class from learners' exported profiles, without running their code")
     .argument('<file...>', "exports, folders of them, or a class's folder")
@@ -90,7 +90,7 @@ async function writeFiles(reported: ReportData, flags: ReportFlags): Promise<voi
 }
 
 function* linesOf({ report, workOf }: ReportData): Generator<object> {
-  const { title, due, caveat, files, lessons, learners }: ClassReport = report
+  const { title, due, caveat, files, lessons, learners } = report
   yield { kind: 'summary', title, due, caveat, files, learners: learners.length, lessons }
   for (const note of report.notes) yield { kind: 'note', text: note.text }
   for (const { standings, ...learner } of learners)

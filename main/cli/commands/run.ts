@@ -2,7 +2,7 @@ import path from 'node:path'
 import { Command } from 'commander'
 import type { Execution, ReadInput } from '../../api/types'
 import { valuesUnavailable } from '../../shared/values'
-import { noteStatus, printNotice, printResult, type Cli, type Status } from '../command'
+import { collect, noteStatus, printNotice, printResult, type Cli, type Status } from '../command'
 import { describeDiagnostic } from '../describe'
 import { describeValues } from '../describe-values'
 import { readSnippet } from '../read-snippet'
@@ -20,11 +20,7 @@ export function runCommand(cli: Cli): Command {
     .description(
       'compile and run each file, with your own permissions: this is not a security sandbox',
     )
-    .option(
-      '--arg <text>',
-      'an argument for the program, as in --arg=-v; may be repeated',
-      (text: string, earlier: string[] = []) => [...earlier, text],
-    )
+    .option('--arg <text>', 'an argument for the program, as in --arg=-v; may be repeated', collect)
     .option('--main <name>', 'the entry point to run, if there are several')
     .option('--values', 'show the value and the type of each line')
     .action(async (files: string[], flags: RunFlags) => {

@@ -1,6 +1,7 @@
 import type { ExplainedDiagnostic, Explanation } from '../../explain/explanation'
 import { diagnose, kindTopics } from '../../explain/diagnosis'
 import { explainVariance } from '../../explain/variance'
+import { hasVerdict } from '../../typechecker/results'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import type { Typechecker } from '../../typechecker/typechecker'
 
@@ -31,11 +32,10 @@ export function cachingChecker(
     const known = verdicts.get(key)
     if (known) return known
     const compilation = await typechecker.check({ code, scala }, { topics: kindTopics, signal })
-    const { outcome, reason } = compilation
-    if (outcome !== 'accepted' && outcome !== 'rejected')
-      throw new Error(reason ?? 'The check was interrupted.')
+    if (!hasVerdict(compilation))
+      throw new Error(compilation.reason ?? 'The check was interrupted.')
     const verdict = {
-      accepted: outcome === 'accepted',
+      accepted: compilation.outcome === 'accepted',
       diagnostics: diagnose(compilation, code),
       explanations: explainVariance(compilation, code).explanations,
     }

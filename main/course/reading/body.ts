@@ -10,7 +10,7 @@ import { renderProse } from './prose'
 import { readExample, readPrediction } from './samples'
 import { readSuggestedChange } from './suggested-change'
 
-const calloutTitles = {
+export const calloutTitles = {
   answer: 'The short answer',
   misconception: 'A common misconception',
   note: 'Note',
