@@ -1,4 +1,4 @@
-import { ClassExports } from '../../main/classroom/report'
+import { ClassExports } from '../../main/classroom/report/class-exports'
 import { parseExport, writeExport } from '../../main/progress/export'
 
 export const at = (minute: number) => new Date(Date.UTC(2026, 2, 10, 12, minute)).toISOString()

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import * as z from 'zod'
-import { ClassExports, reportOn, type ReportData } from '../../classroom/report'
+import { reportOn, type ReportData } from '../../classroom/report'
+import { ClassExports } from '../../classroom/report/class-exports'
 import { fileName } from '../../classroom/words'
 import type { Course } from '../../course'
 import { readChosenExport, readExport, readUploadedExport } from '../../progress/export'

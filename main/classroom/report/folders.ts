@@ -1,11 +1,11 @@
 import { readdir, realpath, stat } from 'node:fs/promises'
 import path from 'node:path'
-import { ClassExports } from '.'
 import { refusalCode } from '../../shared/refusal'
 import type { Classes } from '../live'
 import { isClassFolder } from '../live/class-file'
 import { describeFileError, messageOf } from '../../files/errors'
 import { readExport } from '../../progress/export'
+import { ClassExports } from './class-exports'
 
 /**
  * Reads these files, and every `.json` file in and below these folders that is not hidden. A class's

@@ -1,7 +1,7 @@
 // Reads the code of a check, to quote the part of it that an answer failed.
 import { bracketPairs, mask } from '../../shared/mask'
 import type { Span } from '../../typechecker/snippet'
-import { mentions } from './missing-names'
+import { mentions } from './names'
 
 /** One condition of an `assert`. Those that `&&` joins are taken one by one. */
 export interface Claim {

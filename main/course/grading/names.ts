@@ -73,3 +73,13 @@ export function refersTo(code: string, name: string): boolean {
   const bound = /^[a-z]/.test(name) ? binds : `\\b(?:${keywords})\\s+${name}\\b`
   return new RegExp(`(?<![.\\w])${name}\\b`).test(bare) && !new RegExp(bound).test(bare)
 }
+
+/** Whether the name stands in the text, and not just as a part of a longer one. */
+export function mentions(text: string, name: string): boolean {
+  return wholeName(name).test(text)
+}
+
+export function wholeName(name: string, flags: string = ''): RegExp {
+  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+  return new RegExp(`(?<![\\p{L}\\p{N}_])${literal}(?![\\p{L}\\p{N}_])`, `u${flags}`)
+}

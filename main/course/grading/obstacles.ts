@@ -4,16 +4,10 @@ import type { ProbeResult, Thrown } from '../../typechecker/results'
 import type { Check } from '../lesson'
 import type { ObstacleKind } from '../page'
 import { describeThrown } from '../statements'
+import { enclosingObject, uncalledEntryPoint } from './entry-points'
 import { clip, faultIn, trialFault, type Evidence, type TriedAnswer } from './judge'
-import {
-  describeMissing,
-  enclosingObject,
-  mentions,
-  missingNames,
-  saysNotFound,
-  uncalledEntryPoint,
-} from './missing-names'
-import { topLevel } from './names'
+import { describeMissing, missingNames, saysNotFound } from './missing-names'
+import { mentions, topLevel } from './names'
 
 export interface Obstacle {
   kind: ObstacleKind
