@@ -1,5 +1,5 @@
 import type { KeptSnippet } from '../shared/progress/records'
-import type { Spared } from '../progress/snippets'
+import type { ConflictCopy } from '../progress/snippets'
 import type { ScalaVersion } from '../typechecker/snippet'
 import type { UserFile } from './user-file'
 
@@ -25,9 +25,9 @@ export interface PlaygroundOperations {
   /** Adds the snippet, or changes the one with this id. */
   keepSnippet: {
     input: { id: string; snippet: NamedSnippet; replaces?: string }
-    output: Spared | null
+    output: ConflictCopy | null
   }
-  dropSnippet: { input: { id: string; replaces?: string }; output: Spared | null }
+  dropSnippet: { input: { id: string; replaces?: string }; output: ConflictCopy | null }
   /** The text of a source file, in any encoding that people save. */
   readSource: { input: { file: UserFile }; output: string }
   /** What the code's `//> using` lines ask of this compiler. It finds jars, and loads none. */

@@ -11,7 +11,7 @@ export function isFromOwnPage({ headers: { host, origin }, socket }: IncomingMes
 
 /** Other users of this computer can reach loopback too, but have not seen the token. */
 export function hasToken(request: IncomingMessage, token: string): boolean {
-  const given = Buffer.from(target(request).query.get('token') ?? '')
+  const given = Buffer.from(requestTarget(request).query.get('token') ?? '')
   const expected = Buffer.from(token)
   return given.length === expected.length && timingSafeEqual(given, expected)
 }
@@ -21,7 +21,10 @@ export function mayUseApi(request: IncomingMessage, token: string): boolean {
   return request.headers.origin !== undefined && isFromOwnPage(request) && hasToken(request, token)
 }
 
-export function target({ url = '' }: IncomingMessage): { path: string; query: URLSearchParams } {
+export function requestTarget({ url = '' }: IncomingMessage): {
+  path: string
+  query: URLSearchParams
+} {
   const [path = '', query] = url.split('?')
   return { path, query: new URLSearchParams(query) }
 }

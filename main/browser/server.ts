@@ -7,7 +7,7 @@ import { openSession } from '../api/session'
 import type { Api } from '../api/types'
 import { errorCode, messageOf } from '../files/errors'
 import { readPageFile } from '../files/page'
-import { hasToken, isFromOwnPage, mayUseApi, target } from './guard'
+import { hasToken, isFromOwnPage, mayUseApi, requestTarget } from './guard'
 import { takeUpload, uploadPath } from './uploads'
 
 /** Room for the largest export, in base 64. */
@@ -29,8 +29,9 @@ export async function serve(api: Api, renderer: string, port: number): Promise<S
   })
 
   server.on('upgrade', (request, socket, head) => {
-    const allowed = target(request).path === '/api' && mayUseApi(request, token)
-    if (allowed) return sockets.handleUpgrade(request, socket, head, (page) => converse(api, page))
+    const allowed = requestTarget(request).path === '/api' && mayUseApi(request, token)
+    if (allowed)
+      return sockets.handleUpgrade(request, socket, head, (page) => connectPage(api, page))
     socket.on('error', () => socket.destroy())
     socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy())
   })
@@ -65,7 +66,7 @@ async function answer(
 ): Promise<void> {
   const say = (status: number, text: string): void =>
     void response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(text)
-  const { path } = target(request)
+  const { path } = requestTarget(request)
 
   if (!isFromOwnPage(request)) return say(403, 'The tutor answers only its own page.')
   // Scripts and styles are the same for everyone, and a browser asks for them without the token.
@@ -84,7 +85,7 @@ async function answer(
   response.writeHead(200, file.headers).end(file.body)
 }
 
-function converse(api: Api, page: WebSocket): void {
+function connectPage(api: Api, page: WebSocket): void {
   const session = openSession(api, (message) => page.send(JSON.stringify(message)))
   page.on('message', (data) => {
     if (!session.receive(parseJson(String(data)))) page.close(unsupportedData)

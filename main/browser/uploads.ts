@@ -4,7 +4,7 @@ import type { IncomingMessage } from 'node:http'
 import type { Api } from '../api/types'
 import { messageOf } from '../files/errors'
 import { maxExportBytes } from '../progress/export'
-import { target } from './guard'
+import { requestTarget } from './guard'
 
 export const uploadPath = '/api/exports'
 
@@ -16,7 +16,7 @@ export async function takeUpload(
   api: Api,
   request: IncomingMessage,
 ): Promise<[status: number, text: string]> {
-  const { query } = target(request)
+  const { query } = requestTarget(request)
   const [pile, name] = [query.get('pile'), query.get('name')]
   // Node reads no more of a body than its stated length.
   const length = request.headers['content-length']

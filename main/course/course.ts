@@ -106,8 +106,8 @@ export class Course {
       ...this.summary(entry),
       version,
       blocks,
-      exercise: exercise && shown(exercise),
-      exercises: exercises.map(shown),
+      exercise: exercise && exerciseForPage(exercise),
+      exercises: exercises.map(exerciseForPage),
       takeaway,
       leadsTo: this.entries.filter(({ buildsOn }) => buildsOn.includes(id)).map((one) => one.id),
       previous: this.entries[index - 1]?.id,
@@ -187,7 +187,7 @@ export class Course {
   }
 }
 
-function shown(exercise: ExerciseSpec): Exercise {
+function exerciseForPage(exercise: ExerciseSpec): Exercise {
   const { id, title, task, starter, hints, switches } = exercise
   return { id, title, task, starter, checks: checkNames(exercise), hints, switches }
 }

@@ -97,13 +97,13 @@ export interface Symptoms extends Usage {
   passes: string[]
 }
 
-export interface Answer {
+export interface AuthoredAnswer {
   at: Where
   name: string
   code: string
 }
 
-export interface WrongAnswer extends Answer {
+export interface WrongAnswer extends AuthoredAnswer {
   symptoms: Symptoms
   hint: string
 }
@@ -116,7 +116,7 @@ export interface ExerciseSpec {
   hints: Html[]
   starter: Snippet
   starterSymptoms: Symptoms
-  solution: Answer
+  solution: AuthoredAnswer
   /** Why the solution is written as it is, for the worked solution. */
   reasons?: Html
   switches: string[]
@@ -124,9 +124,9 @@ export interface ExerciseSpec {
   allows: string[]
   checks: Check[]
   wrong: WrongAnswer[]
-  sound: Answer[]
+  sound: AuthoredAnswer[]
   /** Answers that compile and get around the task. Each must fail. */
-  shortcuts: Answer[]
+  shortcuts: AuthoredAnswer[]
 }
 
 /** A lesson on one version of Scala. */

@@ -29,7 +29,9 @@ export function offeredChoice(
   { choice, choiceId }: StoredChoice,
 ): string | undefined {
   const key =
-    choiceId ?? own(own(own(released, lesson)?.choices, id), choice) ?? impliedChoiceId(choice)
+    choiceId ??
+    ownProperty(ownProperty(ownProperty(released, lesson)?.choices, id), choice) ??
+    impliedChoiceId(choice)
   // A pack may have gained its ids since the choice was made.
   return choices[choiceIds.indexOf(key)] ?? choices.find((one) => one === choice)
 }
@@ -69,8 +71,10 @@ export class LessonWording {
   }
 
   private checkId({ failedIds }: Attempt, name: string, index: number): string {
-    const ids = own(released, this.lesson)?.checks
-    return failedIds?.[index] ?? own(releasedBuiltIns, name) ?? own(ids, name) ?? name
+    const ids = ownProperty(released, this.lesson)?.checks
+    return (
+      failedIds?.[index] ?? ownProperty(releasedBuiltIns, name) ?? ownProperty(ids, name) ?? name
+    )
   }
 
   private namesOn(scala: ScalaVersion): Map<string, string> {
@@ -92,6 +96,9 @@ export class LessonWording {
 }
 
 /** A learner's file may hold any key, such as `constructor`. */
-function own<Value>(table: Record<string, Value> | undefined, key: string): Value | undefined {
+function ownProperty<Value>(
+  table: Record<string, Value> | undefined,
+  key: string,
+): Value | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined
 }

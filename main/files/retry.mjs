@@ -17,7 +17,7 @@ export async function renameFirmly(from, to) {
     try {
       return await rename(from, to)
     } catch (error) {
-      if (tried === tries || !mayPass(error)) throw error
+      if (tried === tries || !mayBeTemporary(error)) throw error
       await sleep(pauseMs)
     }
   }
@@ -33,7 +33,7 @@ export function renameFirmlySync(from, to) {
     try {
       return renameSync(from, to)
     } catch (error) {
-      if (tried === tries || !mayPass(error)) throw error
+      if (tried === tries || !mayBeTemporary(error)) throw error
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs)
     }
   }
@@ -43,7 +43,7 @@ export function renameFirmlySync(from, to) {
  * @param {unknown} error
  * @returns {boolean}
  */
-function mayPass(error) {
+function mayBeTemporary(error) {
   const { code = '' } = /** @type {NodeJS.ErrnoException} */ (error)
   return ['EPERM', 'EACCES', 'EBUSY'].includes(code)
 }

@@ -9,7 +9,7 @@ const scheduler = fsrs({ learning_steps: ['1h'], relearning_steps: ['1h'], maxim
 /** A day of practice counts as one right answer if this share of its drills was right. */
 const goodShare = 0.75
 
-interface Answer {
+interface TimedResult {
   right: boolean
   time: number
 }
@@ -36,7 +36,7 @@ export function skillDueAt(drills: DrillAnswer[]): string | undefined {
   return new Date(due.getUTCFullYear(), due.getUTCMonth(), due.getUTCDate()).toISOString()
 }
 
-function dueAfter(answers: Answer[]): number {
+function dueAfter(answers: TimedResult[]): number {
   let card: Card = createEmptyCard(new Date(answers[0]?.time ?? 0))
   for (const { right, time } of answers) {
     // A right answer ahead of time shows too little to lengthen the wait.
@@ -52,12 +52,12 @@ function dueAfter(answers: Answer[]): number {
  * One question can be learnt by heart, so it ends after right answers on three days that span a
  * week. Every prediction that the first release had ended meets this too.
  */
-function isLearnt(answers: Answer[]): boolean {
+function isLearnt(answers: TimedResult[]): boolean {
   const sinceMiss = answers.slice(answers.findLastIndex(({ right }) => !right) + 1)
   const days = [...new Set(sinceMiss.map(({ time }) => Math.floor(time / dayMs)))]
   return days.length >= 3 && Math.max(...days) - Math.min(...days) >= 7
 }
 
-function inOrder(a: Answer, b: Answer): number {
+function inOrder(a: TimedResult, b: TimedResult): number {
   return a.time - b.time || Number(b.right) - Number(a.right)
 }

@@ -3,43 +3,44 @@ import type { Change, KeptSnippet, Progress } from '../shared/progress/records'
 import { otherCopy } from './merge'
 
 /** Code that was typed elsewhere, as a snippet of its own. */
-export interface Spared {
+export interface ConflictCopy {
   id: string
   snippet: KeptSnippet
   /** The ids of all stored snippets. An earlier copy may have made way for this one. */
   stored: string[]
 }
 
-/** `replaces` is the code that the page knows of. Other code is spared. */
+/** `replaces` is the code that the page knows of. Any other code is kept as a copy. */
 export function keepSnippet(
   id: string,
   snippet: Omit<KeptSnippet, 'at'>,
   replaces?: string,
-): Change<Spared | undefined> {
+): Change<ConflictCopy | undefined> {
   const at = now()
   return (progress) => {
     const found = progress.snippets?.[id]
-    const spared = found?.code === snippet.code ? undefined : spareUnknown(progress, id, replaces)
+    const conflictCopy =
+      found?.code === snippet.code ? undefined : copyIfEditedElsewhere(progress, id, replaces)
     // What a later release has added to the stored one stays.
     const { copyOf: _edited, ...kept } = { ...found, ...snippet, at }
     progress.snippets = { ...progress.snippets, [id]: kept }
-    return spared
+    return conflictCopy
   }
 }
 
-export function dropSnippet(id: string, replaces?: string): Change<Spared | undefined> {
+export function dropSnippet(id: string, replaces?: string): Change<ConflictCopy | undefined> {
   return (progress) => {
-    const spared = spareUnknown(progress, id, replaces)
+    const conflictCopy = copyIfEditedElsewhere(progress, id, replaces)
     delete progress.snippets?.[id]
-    return spared
+    return conflictCopy
   }
 }
 
-function spareUnknown(
+function copyIfEditedElsewhere(
   progress: Progress,
   id: string,
   known: string | undefined,
-): Spared | undefined {
+): ConflictCopy | undefined {
   const found = progress.snippets?.[id]
   if (!found || known === undefined || found.code === known) return undefined
   const [copyId, copy] = otherCopy(id, found)

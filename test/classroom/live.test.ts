@@ -10,7 +10,7 @@ import {
 import { truncateSync, utimesSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
-import { anonymous, boardLearner, currentSeats } from '../../main/classroom/live/board'
+import { anonymiseCode, boardLearner, currentSeats } from '../../main/classroom/live/board'
 import { ClassFolder } from '../../main/classroom/live/folder'
 import { writeBundle } from '../../main/classroom/packs/bundle'
 import { scaffold } from '../../main/classroom/packs/scaffold'
@@ -239,9 +239,9 @@ test('while a request to a slow folder is overdue, no other is sent', async () =
   const folder = new ClassFolder(temporaryFolder({ 'class.json': '{}' }), 20)
   let answer
   const hanging = new Promise((resolve) => (answer = resolve))
-  await expect(folder.patiently(() => hanging)).rejects.toThrow('does not answer')
+  await expect(folder.withTimeout(() => hanging)).rejects.toThrow('does not answer')
   const next = vi.fn()
-  await expect(folder.patiently(next)).rejects.toThrow('does not answer')
+  await expect(folder.withTimeout(next)).rejects.toThrow('does not answer')
   expect(next).not.toHaveBeenCalled()
   answer()
   await hanging
@@ -269,7 +269,7 @@ test('of two computers the one in use counts, and a long silence means away', ()
 })
 
 test('an example for the projector has no comments and no name, and keeps its lines', () => {
-  expect(anonymous('/* By\nAda */ val ada = "ADA King, // Adam" // Ada\nada', 'Ada King')).toBe(
+  expect(anonymiseCode('/* By\nAda */ val ada = "ADA King, // Adam" // Ada\nada', 'Ada King')).toBe(
     '\n       val ada = "someone someone, // Adam"\nada',
   )
 })

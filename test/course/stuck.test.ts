@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { claimsIn } from '../../main/course/grading/check-code'
+import { assertedConditionsIn } from '../../main/course/grading/check-code'
 import { mergeProgress } from '../../main/progress/merge'
 import { attempt, saveDraft } from '../../main/shared/progress/changes'
 import { practiceFor } from '../../renderer/exercise/next-practice'
@@ -42,7 +42,9 @@ test.each([
   ['assert(a == 1 || b == 2)', ['is-true a == 1 || b == 2']],
 ])('the claims of %s are found', (code, claims) => {
   expect(
-    claimsIn(code).map(({ form, subject }) => `${form} ${code.slice(subject.from, subject.to)}`),
+    assertedConditionsIn(code).map(
+      ({ form, subject }) => `${form} ${code.slice(subject.from, subject.to)}`,
+    ),
   ).toEqual(claims)
 })
 

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { readChosenText } from '../../files/text'
 import { keptSnippet } from '../../progress/format'
 import type { Profile } from '../../progress/profile'
-import { dropSnippet, keepSnippet, type Spared } from '../../progress/snippets'
+import { dropSnippet, keepSnippet, type ConflictCopy } from '../../progress/snippets'
 import { settingOfScript } from '../../project/script'
 import { scalaVersion, userFile, type OperationGroup } from '../operation'
 import type { PlaygroundOperations } from '../playground-types'
@@ -18,7 +18,7 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
     }),
     async handle({ id, snippet, replaces }, services) {
       const profile = await services.profile()
-      return toldOf(profile, profile.update(keepSnippet(id, snippet, replaces)))
+      return announceCopy(profile, profile.update(keepSnippet(id, snippet, replaces)))
     },
   },
 
@@ -26,7 +26,7 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
     input: z.object({ id: z.string(), replaces: z.string().optional() }),
     async handle({ id, replaces }, services) {
       const profile = await services.profile()
-      return toldOf(profile, profile.update(dropSnippet(id, replaces)))
+      return announceCopy(profile, profile.update(dropSnippet(id, replaces)))
     },
   },
 
@@ -57,12 +57,15 @@ export const playgroundOperations: OperationGroup<keyof PlaygroundOperations> = 
   },
 }
 
-function toldOf(profile: Profile, spared: Spared | undefined): Spared | null {
-  if (!spared) return null
-  const { name } = spared.snippet
+function announceCopy(
+  profile: Profile,
+  conflictCopy: ConflictCopy | undefined,
+): ConflictCopy | null {
+  if (!conflictCopy) return null
+  const { name } = conflictCopy.snippet
   profile.tell(
     `A snippet was edited in two places. The earlier text is kept as “${name}”. ` +
       'Other tabs list it once they are reloaded.',
   )
-  return spared
+  return conflictCopy
 }

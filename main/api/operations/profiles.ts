@@ -12,7 +12,7 @@ import {
 } from '../../progress/transfer'
 import { exercisePlace, userFile, type Operation, type OperationGroup } from '../operation'
 import type { Imported, ImportQuestion, ProfileOperations } from '../profile-types'
-import { record } from './progress'
+import { updateLessonProgress } from './progress'
 
 const byKey = z.object({ key: z.string() })
 
@@ -63,7 +63,7 @@ export const profileOperations: OperationGroup<keyof ProfileOperations> = {
 
   keepDraft: {
     input: exercisePlace.extend({ code: z.string() }),
-    handle: (kept, services) => record(services, kept, keepDraft(kept, kept.code)),
+    handle: (kept, services) => updateLessonProgress(services, kept, keepDraft(kept, kept.code)),
   },
 }
 

@@ -47,30 +47,30 @@ export const progressOperations: OperationGroup<
   saveDraft: {
     input: exercisePlace.extend({ code: z.string(), replaces: z.string().nullish() }),
     handle: (draft, services) =>
-      record(services, draft, saveDraft(draft, draft.code, draft.replaces)),
+      updateLessonProgress(services, draft, saveDraft(draft, draft.code, draft.replaces)),
   },
 
   seeHints: {
     input: inExercise.extend({ count: z.int().min(0) }),
     handle: (seen, services) =>
-      record(services, seen, seeHints(seen.lesson, seen.count, seen.exercise)),
+      updateLessonProgress(services, seen, seeHints(seen.lesson, seen.count, seen.exercise)),
   },
 
   skipStep: {
     input: inExercise,
-    handle: (step, services) => record(services, step, seeSolution(step)),
+    handle: (step, services) => updateLessonProgress(services, step, seeSolution(step)),
   },
 
   visit: {
     input: place,
     async handle(visited, services) {
-      await record(services, visited, visit(visited))
+      await updateLessonProgress(services, visited, visit(visited))
       return null
     },
   },
 }
 
-export async function record<Result>(
+export async function updateLessonProgress<Result>(
   services: Services,
   { lesson, exercise = firstExercise }: InExercise,
   change: Change<Result>,

@@ -37,7 +37,7 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       ]),
     }),
     handle({ pile: id, file }) {
-      const open = use(id, { exports: new ClassExports() })
+      const open = openClassOf(id, { exports: new ClassExports() })
       open.made = undefined
       const classExports = open.exports
       if ('fault' in file)
@@ -56,7 +56,7 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
   addClassWork: {
     input: z.object({ pile, id: z.uuid() }),
     async handle({ pile: name, id }, services) {
-      const open = use(name, { exports: new ClassExports() })
+      const open = openClassOf(name, { exports: new ClassExports() })
       const teaching = (await services.classes()).teaching(id)
       await teaching.collectWork(open.exports).finally(() => (open.made = undefined))
       return null
@@ -65,12 +65,12 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
 
   classReport: {
     input: classRequest,
-    handle: (request, services) => reported(services, request).report,
+    handle: (request, services) => cachedReport(services, request).report,
   },
 
   learnerWork: {
     input: classRequest.extend({ learner: z.string() }),
-    handle: (request, services) => reported(services, request).workOf(request.learner),
+    handle: (request, services) => cachedReport(services, request).workOf(request.learner),
   },
 
   reportFile: {
@@ -79,7 +79,7 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
       separator: z.enum([',', ';']),
     }),
     async handle({ form, separator, ...request }, services) {
-      const made = reported(services, request)
+      const made = cachedReport(services, request)
       const named = (ending: string): string =>
         fileName('report', request.scope ? made.report.title : '', ending)
       if (form === 'html') {
@@ -105,15 +105,15 @@ function sourceOf(name: string, contents: Uint8Array | string): string {
   return `${name.split('/').at(-1)} ${createHash('sha256').update(contents).digest('hex')}`
 }
 
-function reported({ course }: Services, request: ReportRequest & { pile: string }): ReportData {
-  const open = use(request.pile)
+function cachedReport({ course }: Services, request: ReportRequest & { pile: string }): ReportData {
+  const open = openClassOf(request.pile)
   const asked = JSON.stringify([request.scope, request.same, request.apart])
   if (open.made?.course !== course || open.made.asked !== asked)
     open.made = { course, asked, reported: reportOn(course, open.exports, request) }
   return open.made.reported
 }
 
-function use(id: string, fresh?: OpenClass): OpenClass {
+function openClassOf(id: string, fresh?: OpenClass): OpenClass {
   const found = openClasses.get(id) ?? fresh
   if (!found)
     throw new Refusal(

@@ -48,13 +48,13 @@ export function commonErrors(learners: BoardLearner[]): CommonError[] {
       return {
         cause,
         learners: alike.length,
-        example: { ...exercise, code: anonymous(exercise.code, name) },
+        example: { ...exercise, code: anonymiseCode(exercise.code, name) },
       }
     })
 }
 
 /** Without comments, and with the learner's name replaced in strings. Each line keeps its number. */
-export function anonymous(code: string, name: string): string {
+export function anonymiseCode(code: string, name: string): string {
   const parts = new Set(name.toLowerCase().match(/\p{L}{2,}/gu))
   const pieces = [...tokenize(code)].map(({ kind, text }) => {
     if (kind === 'comment') return text.replace(/[^\n]/g, ' ')

@@ -59,7 +59,7 @@ export async function confirmClass(folder: ClassFolder, known: ClassFile): Promi
 export async function writeClassFile(folder: ClassFolder, fields: ClassFile): Promise<void> {
   const text = formatJson({ ...heading, ...fields })
   await folder
-    .patiently(async () => {
+    .withTimeout(async () => {
       await readdir(folder.path).catch(() => mkdir(folder.path, { recursive: true }))
       for (const part of ['teacher', 'learners'])
         await mkdir(path.join(folder.path, part), { recursive: true })

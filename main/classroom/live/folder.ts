@@ -12,7 +12,7 @@ import { groupBy } from '../groups'
 export type Part = 'teacher' | 'learners'
 
 /** A file is never changed. The next edition gets a new name, so no clock or file time matters. */
-export interface Edition {
+export interface FileEdition {
   name: string
   /** Whose it is: a learner's seat, or the id of an assignment, a pack or a request for help. */
   subject: string
@@ -20,7 +20,7 @@ export interface Edition {
   ending: string
 }
 
-const usualPatienceMs = 8000
+const defaultTimeoutMs = 8000
 
 /** A sync tool's conflict copies and unfinished files have other names. */
 const editionName = /^([\w-]{1,100})\.(\d{1,9})-[\da-f]{8}\.([a-z]+(?:\.age|\.json)?)$/
@@ -31,13 +31,13 @@ const overdue = new Map<string, Set<Promise<unknown>>>()
 export class ClassFolder {
   constructor(
     readonly path: string,
-    private readonly patienceMs = usualPatienceMs,
+    private readonly timeoutMs = defaultTimeoutMs,
   ) {}
 
   /** `name` is relative to the folder. Errors are those of the system, or clauses. */
   read(name: string, maxBytes: number): Promise<Buffer> {
     const file = path.join(this.path, name)
-    return this.patiently(async () => {
+    return this.withTimeout(async () => {
       const found = await stat(file)
       if (!found.isFile()) throw new Refusal('wrong-kind-of-file', 'it is not a file')
       if (found.size > maxBytes) throw new Refusal('too-large', 'it is too large')
@@ -46,8 +46,8 @@ export class ClassFolder {
   }
 
   /** The latest editions come first. */
-  async list(part: Part): Promise<Edition[]> {
-    const names = await this.patiently(() => readdir(path.join(this.path, part))).catch(
+  async list(part: Part): Promise<FileEdition[]> {
+    const names = await this.withTimeout(() => readdir(path.join(this.path, part))).catch(
       // A sync tool may leave out a folder while it is empty.
       (error: unknown) => (errorCode(error) === 'ENOENT' ? [] : Promise.reject(error)),
     )
@@ -60,8 +60,8 @@ export class ClassFolder {
       .sort((a, b) => b.number - a.number || (a.name < b.name ? -1 : 1))
   }
 
-  has({ name }: Edition): Promise<boolean> {
-    return this.patiently(() =>
+  has({ name }: FileEdition): Promise<boolean> {
+    return this.withTimeout(() =>
       stat(path.join(this.path, name)).then(
         () => true,
         () => false,
@@ -72,14 +72,14 @@ export class ClassFolder {
   /** Adds the edition after `earlier`, which are the latest first. */
   async add(
     part: Part,
-    { subject, ending }: Pick<Edition, 'subject' | 'ending'>,
-    earlier: Edition[],
+    { subject, ending }: Pick<FileEdition, 'subject' | 'ending'>,
+    earlier: FileEdition[],
     contents: string | Uint8Array,
-  ): Promise<Edition> {
+  ): Promise<FileEdition> {
     const number = (earlier[0]?.number ?? 0) + 1
     const name = `${part}/${subject}.${number}-${randomBytes(4).toString('hex')}.${ending}`
     const file = path.join(this.path, name)
-    await this.patiently(async () => {
+    await this.withTimeout(async () => {
       // It makes no parent, so a folder that is gone does not come back as an empty one.
       await mkdir(path.dirname(file)).catch(() => undefined)
       try {
@@ -93,9 +93,9 @@ export class ClassFolder {
     return { name, subject, number, ending }
   }
 
-  async remove(editions: Edition[]): Promise<void> {
+  async remove(editions: FileEdition[]): Promise<void> {
     for (const { name } of editions)
-      await this.patiently(() => rm(path.join(this.path, name), { force: true }))
+      await this.withTimeout(() => rm(path.join(this.path, name), { force: true }))
   }
 
   /** Turns a failure into a sentence that names the folder. */
@@ -108,7 +108,7 @@ export class ClassFolder {
    * A request to a dead share holds one of Node's few file threads. So while one is overdue no
    * other is sent, and the learner's own profile can still be saved.
    */
-  async patiently<Result>(work: () => Promise<Result>): Promise<Result> {
+  async withTimeout<Result>(work: () => Promise<Result>): Promise<Result> {
     const waiting = overdue.get(this.path) ?? new Set()
     overdue.set(this.path, waiting)
     const silent = new Refusal('not-answering', 'it does not answer')
@@ -121,13 +121,13 @@ export class ClassFolder {
         const forget = (): boolean => waiting.delete(request)
         request.then(forget, forget)
         reject(silent)
-      }, this.patienceMs)
+      }, this.timeoutMs)
     })
     return Promise.race([request, late]).finally(() => clearTimeout(timer))
   }
 }
 
 /** The editions of each subject with this ending, the latest first. */
-export function bySubject(editions: Edition[], ending: string): Map<string, Edition[]> {
+export function bySubject(editions: FileEdition[], ending: string): Map<string, FileEdition[]> {
   return groupBy(editions, (edition) => (edition.ending === ending ? [edition.subject] : []))
 }

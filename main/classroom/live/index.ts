@@ -11,7 +11,7 @@ import { Teaching } from './teaching'
 import type { ClassSummary } from './types'
 
 /** A folder that is slower than this gets the last work when the app is next open. */
-const patienceAtCloseMs = 3000
+const timeoutAtCloseMs = 3000
 
 export class Classes {
   readonly keys: ClassKeys
@@ -92,6 +92,6 @@ export class Classes {
   /** Hands in the last work, and tells the board that these learners have gone. */
   async close(): Promise<void> {
     const sending = [...this.members.values()].map((member) => member.sync({ presence: 'closed' }))
-    await Promise.race([Promise.all(sending), pause(patienceAtCloseMs, undefined, { ref: false })])
+    await Promise.race([Promise.all(sending), pause(timeoutAtCloseMs, undefined, { ref: false })])
   }
 }

@@ -15,7 +15,7 @@ import { ownNameOf } from '../../progress/identity'
 import type { Profile } from '../../progress/profile'
 import { Refusal } from '../../shared/refusal'
 import { classFields, confirmClass, readClassFile, summaryOf } from './class-file'
-import { bySubject, ClassFolder, type Edition } from './folder'
+import { bySubject, ClassFolder, type FileEdition } from './folder'
 import { seal } from './sealing'
 import { SharedFileReader, type SharedFiles } from './shared-files'
 import { helpRequest, printStatus, statusEnding, statusOf, workEnding, type Status } from './status'
@@ -43,7 +43,7 @@ interface Sent {
   content: string
   at: number
   /** The latest first. */
-  editions: Edition[]
+  editions: FileEdition[]
 }
 
 export interface SyncRequest {
@@ -161,7 +161,7 @@ export class ClassMember {
     const isDue = (ending: string, gapMs: number): boolean =>
       performance.now() - (this.sent.get(ending)?.at ?? -Infinity) >= gapMs
     try {
-      await this.noticeLosses()
+      await this.forgetMissingFiles()
       if (this.sent.get(statusEnding)?.content !== status || isDue(statusEnding, heartbeatMs))
         await this.send(statusEnding, status, status)
       const isUrgent = presence !== 'here' || isDue(workEnding, workGapMs)
@@ -203,7 +203,7 @@ export class ClassMember {
   }
 
   /** What someone has deleted, or a restored backup lacks, is sent again. */
-  private async noticeLosses(): Promise<void> {
+  private async forgetMissingFiles(): Promise<void> {
     for (const [ending, { editions }] of this.sent)
       if (editions[0] && !(await this.folder.has(editions[0]))) this.sent.delete(ending)
   }

@@ -6,7 +6,7 @@ import { decodeText, maxTextBytes } from '../../files/text'
 import type { Assignment } from '../../shared/progress/records'
 import { refusalCode } from '../../shared/refusal'
 import { parseAssignment } from '../assignment'
-import { bySubject, type ClassFolder, type Edition } from './folder'
+import { bySubject, type ClassFolder, type FileEdition } from './folder'
 
 export const endings = {
   assignment: 'assignment.json',
@@ -35,7 +35,7 @@ export class SharedFileReader {
 
   async read(): Promise<SharedFiles> {
     const editions = await this.folder.list('teacher')
-    const latest = (ending: string): Edition[] =>
+    const latest = (ending: string): FileEdition[] =>
       [...bySubject(editions, ending).values()].flatMap((all) => all.slice(0, 1))
     const helped = new Set(bySubject(editions, endings.helped).keys())
     const shared: SharedFiles = { assignments: [], packs: [], helped }

@@ -6,7 +6,7 @@ import { exerciseProgress } from '../../shared/progress/exercises'
 import { lessonProgress } from '../../shared/progress/lessons'
 import type { Progress } from '../../shared/progress/records'
 import { scalaVersions } from '../../typechecker/snippet'
-import { isStuckIn, shown } from '../report/work'
+import { isStuckIn, truncateCode } from '../report/work'
 import type { OpenExercise } from './types'
 
 const heading = { kind: 'typetutor-class-status', format: 1 }
@@ -60,8 +60,8 @@ export function statusOf(
     isStuck: isStuckIn(work),
     exercise: exercise && {
       ...exercise,
-      code: shown(exercise.code),
-      error: exercise.error && { ...exercise.error, message: shown(exercise.error.message) },
+      code: truncateCode(exercise.code),
+      error: exercise.error && { ...exercise.error, message: truncateCode(exercise.error.message) },
     },
     predictions: Object.fromEntries(
       lessons.flatMap(([id, { predictions }]) =>

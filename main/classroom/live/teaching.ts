@@ -8,7 +8,7 @@ import { writeAssignment } from '../assignment'
 import type { ClassExports } from '../report/class-exports'
 import { boardLearner, commonErrors, currentSeats, type Seat } from './board'
 import { confirmClass, summaryOf } from './class-file'
-import { bySubject, ClassFolder, type Edition } from './folder'
+import { bySubject, ClassFolder, type FileEdition } from './folder'
 import type { TaughtClass } from './keys'
 import { heartbeatMs } from './member'
 import { unseal } from './sealing'
@@ -19,7 +19,7 @@ import type { Board, PredictionCounts } from './types'
 const awayAfterMs = 2.5 * heartbeatMs
 
 /** Two requests at a time leave Node's other file threads free. */
-const lanes = 2
+const concurrentReads = 2
 
 export class Teaching {
   private readonly folder: ClassFolder
@@ -81,8 +81,8 @@ export class Teaching {
   async collectWork(into: ClassExports): Promise<void> {
     await confirmClass(this.folder, this.taught)
     const seats = bySubject(await this.list(), workEnding)
-    await inLanes(seats, async ([subject, editions]) => {
-      const read = await this.latestWhole(editions, maxExportBytes, parseExport)
+    await forEachConcurrently(seats, async ([subject, editions]) => {
+      const read = await this.latestReadable(editions, maxExportBytes, parseExport)
       const file = path.join(this.folder.path, read.file)
       const work = (): Export => {
         if ('value' in read) return read.value
@@ -125,7 +125,7 @@ export class Teaching {
     })
   }
 
-  private async writing(work: (editions: Edition[]) => Promise<void>): Promise<void> {
+  private async writing(work: (editions: FileEdition[]) => Promise<void>): Promise<void> {
     await confirmClass(this.folder, this.taught)
     try {
       await work(await this.folder.list('teacher'))
@@ -159,25 +159,25 @@ export class Teaching {
     })
     const seats = bySubject(await this.list(), statusEnding)
     for (const subject of this.seats.keys()) if (!seats.has(subject)) this.seats.delete(subject)
-    await inLanes(seats, async ([subject, editions]) => {
+    await forEachConcurrently(seats, async ([subject, editions]) => {
       const known = editions.findIndex(({ name }) => name === this.seats.get(subject)?.file)
       if (known === 0) return
       const newer = known < 0 ? editions : editions.slice(0, known)
-      const read = await this.latestWhole(newer, maxStatusBytes, parseStatus)
+      const read = await this.latestReadable(newer, maxStatusBytes, parseStatus)
       if ('value' in read)
         this.seats.set(subject, { file: read.file, status: read.value, readAt: performance.now() })
     })
   }
 
-  private list(): Promise<Edition[]> {
+  private list(): Promise<FileEdition[]> {
     return this.folder.list('learners').catch((error: unknown) => {
       throw this.folder.refusal('read', error)
     })
   }
 
   /** The first edition that opens, or else the fault of the latest. */
-  private async latestWhole<Value>(
-    editions: Edition[],
+  private async latestReadable<Value>(
+    editions: FileEdition[],
     maxBytes: number,
     parse: (text: string) => Value,
   ): Promise<{ file: string } & ({ value: Value } | { error: unknown })> {
@@ -194,13 +194,13 @@ export class Teaching {
   }
 }
 
-async function inLanes<Item>(
+async function forEachConcurrently<Item>(
   items: Iterable<Item>,
   work: (item: Item) => Promise<void>,
 ): Promise<void> {
   const queue = [...items].values()
-  async function lane(): Promise<void> {
+  async function worker(): Promise<void> {
     for (const item of queue) await work(item)
   }
-  await Promise.all(Array.from({ length: lanes }, lane))
+  await Promise.all(Array.from({ length: concurrentReads }, worker))
 }

@@ -38,7 +38,7 @@ export function checkFiles(files: PackFiles): PackFiles {
     })
     const bytes = Buffer.byteLength(text)
     if (bytes > maxTextBytes)
-      throw new Refusal('too-large', `"${file}" is larger than ${sized(maxTextBytes)}`)
+      throw new Refusal('too-large', `"${file}" is larger than ${describeBytes(maxTextBytes)}`)
     total += bytes
   }
   if (total > packLimits.bytes) throw tooLarge()
@@ -81,14 +81,14 @@ export function filesInFolder(folder: string): PackFiles {
         const text = readText(place)
         files.set(inner.join('/'), text)
         total += text.length
-        if (files.size > packLimits.files) throw unfit(folder, tooMany())
-        if (total > packLimits.bytes) throw unfit(folder, tooLarge())
+        if (files.size > packLimits.files) throw notAPack(folder, tooMany())
+        if (total > packLimits.bytes) throw notAPack(folder, tooLarge())
       }
     }
   }
   if (!isFolder(folder)) throw new Refusal('not-found', `There is no folder ${folder}.`)
   if (!namesIn(folder).includes('pack.yaml'))
-    throw unfit(folder, new Refusal('wrong-kind-of-file', 'it has no pack.yaml'))
+    throw notAPack(folder, new Refusal('wrong-kind-of-file', 'it has no pack.yaml'))
   collect([])
   return checked(folder, files)
 }
@@ -106,7 +106,7 @@ export function filesOfChosen(chosen: { name: string; base64: string }[]): PackF
   }
   const folder = chosen[0]?.name.split('/')[0] ?? 'The folder'
   if (!files.has('pack.yaml'))
-    throw unfit(folder, new Refusal('wrong-kind-of-file', 'it has no pack.yaml'))
+    throw notAPack(folder, new Refusal('wrong-kind-of-file', 'it has no pack.yaml'))
   return checked(folder, files)
 }
 
@@ -137,11 +137,11 @@ function checked(folder: string, files: PackFiles): PackFiles {
   try {
     return checkFiles(files)
   } catch (cause) {
-    throw unfit(folder, cause)
+    throw notAPack(folder, cause)
   }
 }
 
-function unfit(folder: string, cause: unknown): Error {
+function notAPack(folder: string, cause: unknown): Error {
   return refusalFrom(cause, `${folder} cannot be a pack: ${messageOf(cause)}.`)
 }
 
@@ -153,9 +153,9 @@ function tooMany(): Error {
 }
 
 function tooLarge(): Error {
-  return new Refusal('too-large', `its files hold more than ${sized(packLimits.bytes)}`)
+  return new Refusal('too-large', `its files hold more than ${describeBytes(packLimits.bytes)}`)
 }
 
-function sized(bytes: number): string {
+function describeBytes(bytes: number): string {
   return `${bytes.toLocaleString('en')} bytes`
 }

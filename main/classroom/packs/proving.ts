@@ -4,7 +4,7 @@ import { withUnpacked, type PackFiles } from './files'
 import { faultsInText, readPackFolder, withinPack } from './reading'
 import type { PackProof } from './types'
 
-export interface Proving {
+export interface ProofContext {
   typechecker: Typechecker
   /** The built-in course without packs, because a pack may link only to that. */
   course: Course
@@ -13,8 +13,8 @@ export interface Proving {
 }
 
 /** Proves exactly the files that would be bundled. It compiles and runs their code. */
-export function provePack(files: PackFiles, proving: Proving): Promise<PackProof> {
-  const { typechecker, course, signal, onLesson } = proving
+export function provePack(files: PackFiles, context: ProofContext): Promise<PackProof> {
+  const { typechecker, course, signal, onLesson } = context
   return withUnpacked(files, async (folder) => {
     const read = readPackFolder(folder)
     const found = []

@@ -16,7 +16,7 @@ import type {
   ReportRequest,
   Stuck,
 } from './report'
-import { groupExportsByLearner, type ClassMember } from './roster'
+import { groupExportsByLearner, type MergedLearner } from './roster'
 import { describeWork, lastActiveAt, standingIn, stuckExerciseIn, stuckMeans } from './work'
 
 const caveat =
@@ -48,7 +48,7 @@ export function reportOn(
   }))
   let report: ClassReport | undefined
 
-  function survey(): ClassReport {
+  function makeReport(): ClassReport {
     const columns = worded.map(({ lesson, wording }) => ({
       lesson,
       wording,
@@ -78,7 +78,7 @@ export function reportOn(
     // This is computed on first use, so that showing one learner does not summarise the whole
     // class.
     get report() {
-      return (report ??= survey())
+      return (report ??= makeReport())
     },
     workOf: (name) =>
       worded.flatMap(({ lesson, wording }) => {
@@ -91,7 +91,7 @@ export function reportOn(
 }
 
 /** In course order, and then those that this app lacks. */
-function begunLessons(course: Course, members: ClassMember[]): { id: string; title?: string }[] {
+function begunLessons(course: Course, members: MergedLearner[]): { id: string; title?: string }[] {
   const begun = new Set<string>()
   for (const { lessons } of members)
     for (const [id, work] of lessons)
@@ -101,7 +101,7 @@ function begunLessons(course: Course, members: ClassMember[]): { id: string; tit
 }
 
 function summarise(
-  member: ClassMember,
+  member: MergedLearner,
   lessons: ReportedLesson[],
   due?: string,
 ): Omit<ReportedLearner, 'skills'> {
@@ -132,7 +132,7 @@ function present<Item>(items: (Item | undefined)[]): Item[] {
   return items.filter((item) => item !== undefined)
 }
 
-function whoIsStuck(members: ClassMember[], lessons: ReportedLesson[]): Stuck[] {
+function whoIsStuck(members: MergedLearner[], lessons: ReportedLesson[]): Stuck[] {
   return lessons
     .map((lesson) => ({
       lesson,

@@ -7,10 +7,10 @@ import type { Attempt, LessonProgress, PredictionRecord } from '../../shared/pro
 import type { ScalaVersion } from '../../typechecker/snippet'
 import { groupBy } from '../groups'
 import type { CommonAnswer, CommonPrediction, ReportedLesson } from './report'
-import { faultOf, shown } from './work'
+import { faultOf, truncateCode } from './work'
 
 /** A lesson, with the work of each learner who has any in it. */
-export interface Column {
+export interface ClassWorkInLesson {
   lesson: ReportedLesson
   works: LessonProgress[]
   wording: LessonWording
@@ -20,39 +20,42 @@ const mistakesShown = 20
 const samplesShown = 3
 
 /** A learner counts once for each way of failing, even if they passed later. */
-export function commonAnswers(course: Course, columns: Column[]): CommonAnswer[] {
+export function commonAnswers(course: Course, columns: ClassWorkInLesson[]): CommonAnswer[] {
   const groups = columns.flatMap(({ lesson, works, wording }) => {
     const of = works.filter(({ attempts }) => attempts.length > 0).length
     const byFault = groupBy(works, (work) => failures(work).map((one) => faultOf(one, wording)))
-    return [...byFault].map(([fault, makers]) => ({ lesson, wording, fault, of, makers }))
+    return [...byFault].map(([fault, theirWork]) => ({ lesson, wording, fault, of, theirWork }))
   })
-  groups.sort((a, b) => b.makers.length - a.makers.length)
-  return groups.slice(0, mistakesShown).map(({ lesson, wording, fault, of, makers }) => {
+  groups.sort((a, b) => b.theirWork.length - a.theirWork.length)
+  return groups.slice(0, mistakesShown).map(({ lesson, wording, fault, of, theirWork }) => {
     // For each learner, one attempt of each text.
-    const written = makers.flatMap((work) => {
+    const written = theirWork.flatMap((work) => {
       const alike = failures(work).filter((attempt) => faultOf(attempt, wording) === fault)
-      return [...new Map(alike.map((attempt) => [squeezed(attempt.code), attempt])).values()]
+      return [...new Map(alike.map((attempt) => [withoutSpaces(attempt.code), attempt])).values()]
     })
-    const commonest = largestFirst(groupBy(written, ({ code }) => [squeezed(code)]))
+    const commonest = largestFirst(groupBy(written, ({ code }) => [withoutSpaces(code)]))
     const exerciseOn = (scala?: ScalaVersion): ExerciseSpec | undefined =>
       editionOf(course, lesson.id, scala)?.exercise
     const samples = commonest.slice(0, samplesShown).map((alike) => ({
       learners: alike.length,
-      ...compared(alike[0].code, exerciseOn(alike[0].scala)),
+      ...compareWithStarter(alike[0].code, exerciseOn(alike[0].scala)),
     }))
     const task = exerciseOn(commonest[0]?.[0].scala)?.task
-    return { lesson, fault, learners: makers.length, of, task, samples }
+    return { lesson, fault, learners: theirWork.length, of, task, samples }
   })
 }
 
-export function commonPredictions(course: Course, columns: Column[]): CommonPrediction[] {
+export function commonPredictions(
+  course: Course,
+  columns: ClassWorkInLesson[],
+): CommonPrediction[] {
   const groups = columns.flatMap(({ lesson, works, wording }) => {
     const byPrediction = groupBy(works, ({ predictions }) => Object.keys(predictions))
-    return [...byPrediction].map(([prediction, makers]) => {
-      const wrong = makers
+    return [...byPrediction].map(([prediction, theirWork]) => {
+      const wrong = theirWork
         .map(({ predictions }) => predictions[prediction])
         .filter((record): record is PredictionRecord => record?.right === false)
-      return { lesson, prediction, of: makers.length, wrong, wording }
+      return { lesson, prediction, of: theirWork.length, wrong, wording }
     })
   })
   return groups
@@ -99,15 +102,16 @@ function askedOf(
   return undefined
 }
 
-function compared(
+function compareWithStarter(
   written: string,
   exercise: ExerciseSpec | undefined,
 ): Omit<CommonAnswer['samples'][number], 'learners'> {
-  const code = shown(written)
+  const code = truncateCode(written)
   if (!exercise) return { code, changed: [] }
-  const given = new Set(['', ...exercise.starter.code.split('\n').map(squeezed)])
-  const changed = code.split('\n').flatMap((line, i) => (given.has(squeezed(line)) ? [] : [i]))
-  const isIt = (other: { code: string }): boolean => squeezed(other.code) === squeezed(written)
+  const given = new Set(['', ...exercise.starter.code.split('\n').map(withoutSpaces)])
+  const changed = code.split('\n').flatMap((line, i) => (given.has(withoutSpaces(line)) ? [] : [i]))
+  const isIt = (other: { code: string }): boolean =>
+    withoutSpaces(other.code) === withoutSpaces(written)
   const hint = exercise.wrong.find(isIt)?.hint
   const remark = isIt(exercise.starter)
     ? 'This is the starter, unchanged.'
@@ -130,7 +134,7 @@ function failures({ attempts }: LessonProgress): Attempt[] {
   return attempts.filter(({ passed }) => !passed)
 }
 
-function squeezed(code: string): string {
+function withoutSpaces(code: string): string {
   return code.replace(/\s+/g, '')
 }
 

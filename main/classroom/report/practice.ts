@@ -4,10 +4,10 @@ import { quizAnswers, quizScore } from '../../shared/quiz'
 import { skillIds } from '../../shared/skills'
 import type { AssignmentDraft } from '../assignment'
 import type { ReportedLearner } from './report'
-import type { ClassMember } from './roster'
+import type { MergedLearner } from './roster'
 
 export function practiceOf(
-  { practice }: ClassMember,
+  { practice }: MergedLearner,
   assignment?: AssignmentDraft,
 ): Pick<ReportedLearner, 'skills' | 'quiz'> {
   const skills = skillIds.flatMap((skill) => {

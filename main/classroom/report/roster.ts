@@ -11,7 +11,7 @@ export interface ExportFile extends Export {
   file: string
 }
 
-export interface ClassMember {
+export interface MergedLearner {
   name: string
   id: string
   files: string[]
@@ -29,7 +29,7 @@ type ExportGroup = [ExportFile, ...ExportFile[]]
 export function groupExportsByLearner(
   exports: ExportFile[],
   overrides: IdentityOverrides,
-): { members: ClassMember[]; notes: IdentityNote[] } {
+): { members: MergedLearner[]; notes: IdentityNote[] } {
   const groups = groupExports(underOwnNames(exports), overrides)
   const namesakes = groupBy(groups, ([latest]) => [keyOf(latest)])
   const members = groups.map((files) => {

@@ -49,13 +49,13 @@ export function describeWork(
     code.push({
       kind: submitted.passed ? 'Passing answer' : 'Last submission',
       scala: submitted.scala,
-      code: shown(submitted.code),
+      code: truncateCode(submitted.code),
       fault: submitted.passed ? undefined : faultOf(submitted, wording),
     })
   const [draft] = latestDrafts(work, scalaVersions)
   const isLater = draft && (!submitted || compareTimes(draft.at, submitted.at) > 0)
   if (isLater && draft.code.trim() !== submitted?.code.trim())
-    code.push({ kind: 'Draft', scala: draft.scala, code: shown(draft.code) })
+    code.push({ kind: 'Draft', scala: draft.scala, code: truncateCode(draft.code) })
   return {
     lesson,
     standing: standingIn(work),
@@ -76,7 +76,7 @@ export function faultOf(attempt: Attempt, wording: LessonWording): string {
   return failed.length > 0 ? `Fails “${failed.join('”, “')}”` : 'Did not pass'
 }
 
-export function shown(code: string): string {
+export function truncateCode(code: string): string {
   if (code.length <= shownCharacters) return code.trimEnd()
   return `${code.slice(0, shownCharacters)}\n// The report leaves out the remaining ${code.length - shownCharacters} characters.`
 }

@@ -1,7 +1,12 @@
 import type { WritingProblem, WrittenLesson } from './types'
 
 /** What is still to be written, in the words of the form. No compiler is needed for that. */
-export function gapsIn({ title, parts, exercise, takeaway }: WrittenLesson): WritingProblem[] {
+export function missingPartsOf({
+  title,
+  parts,
+  exercise,
+  takeaway,
+}: WrittenLesson): WritingProblem[] {
   const gaps: WritingProblem[] = []
   function need(at: string, text: string | boolean, message: string): void {
     if (typeof text === 'string' ? !text.trim() : !text) gaps.push({ at, message })

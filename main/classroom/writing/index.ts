@@ -1,21 +1,24 @@
 // Proves what a teacher writes in the app, in the same way as any pack.
 import { Refusal } from '../../shared/refusal'
 import type { PackFiles } from '../packs/files'
-import { provePack, type Proving } from '../packs/proving'
-import { gapsIn } from './gaps'
+import { provePack, type ProofContext } from '../packs/proving'
+import { missingPartsOf } from './gaps'
 import { lessonFiles, packOf, type LessonFiles } from './lesson-files'
 import type { WrittenLesson, WrittenPack } from './types'
 
 /** It compiles and runs the lesson's code. Parts that are whole are tried while others have gaps. */
-export async function proveWritten(lesson: WrittenLesson, proving: Proving): Promise<LessonFiles> {
-  const gaps = gapsIn(lesson)
+export async function proveWritten(
+  lesson: WrittenLesson,
+  context: ProofContext,
+): Promise<LessonFiles> {
+  const gaps = missingPartsOf(lesson)
   const ready = gaps.length > 0 ? { ...lesson, exercise: undefined } : lesson
-  const made = await lessonFiles(ready, { ...proving, scala: lesson.scala })
+  const made = await lessonFiles(ready, { ...context, scala: lesson.scala })
   const isGap = (at: string): boolean => gaps.some((gap) => gap.at === at)
   const early = [...gaps, ...made.problems.filter(({ at }) => !isGap(at))]
   if (early.length > 0) return { ...made, problems: early }
   const alone = packOf({ id: 'trial', title: 'Trial', version: 1 }, [[lesson.id, made.files]])
-  const problems = (await provePack(alone, proving)).problems.map(({ file, line, message }) => ({
+  const problems = (await provePack(alone, context)).problems.map(({ file, line, message }) => ({
     at: /(exercise\.md|\.scala)$/.test(file) ? 'exercise' : (made.origins[line - 1] ?? 'lesson'),
     message,
   }))
@@ -23,12 +26,12 @@ export async function proveWritten(lesson: WrittenLesson, proving: Proving): Pro
 }
 
 /** Throws unless every lesson is proved. */
-export async function filesOfWritten(pack: WrittenPack, proving: Proving): Promise<PackFiles> {
+export async function filesOfWritten(pack: WrittenPack, context: ProofContext): Promise<PackFiles> {
   if (!pack.title.trim()) throw new Refusal('bad-input', 'Give the pack a title.')
   if (pack.lessons.length === 0) throw new Refusal('bad-input', 'The pack has no lesson yet.')
   const lessons: [string, LessonFiles['files']][] = []
   for (const [index, lesson] of pack.lessons.entries()) {
-    const { files, problems } = await proveWritten(lesson, proving)
+    const { files, problems } = await proveWritten(lesson, context)
     if (problems[0])
       throw new Refusal(
         'bad-input',

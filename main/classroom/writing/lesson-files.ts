@@ -6,7 +6,7 @@ import { messageOf } from '../../files/errors'
 import { Refusal } from '../../shared/refusal'
 import { withUnpacked, type PackFiles } from '../packs/files'
 import { readPackFolder } from '../packs/reading'
-import { isRejection, predicted, rejectionOf, verdictOf, type Asking } from './outcomes'
+import { isRejection, predicted, rejectionOf, verdictOf, type CompilerContext } from './outcomes'
 import type {
   WrittenExercise,
   WrittenLesson,
@@ -48,7 +48,10 @@ function fence(directives: string[], code: string): string {
   return `${ticks}scala\n${lines.join('\n')}\n${ticks}\n`
 }
 
-export async function lessonFiles(lesson: WrittenLesson, asking: Asking): Promise<LessonFiles> {
+export async function lessonFiles(
+  lesson: WrittenLesson,
+  compiler: CompilerContext,
+): Promise<LessonFiles> {
   const made: LessonFiles = { files: {}, origins: [], problems: [], answers: {} }
   let page = ''
   function add(origin: string, text: string): void {
@@ -57,14 +60,14 @@ export async function lessonFiles(lesson: WrittenLesson, asking: Asking): Promis
   }
   async function noting(at: string, work: () => Promise<void>): Promise<void> {
     await work().catch((error: unknown) => {
-      asking.signal?.throwIfAborted()
+      compiler.signal?.throwIfAborted()
       made.problems.push({ at, message: messageOf(error) })
     })
   }
   async function textOf(part: WrittenPart): Promise<string> {
     if (part.kind === 'text') return prose(part.text)
-    if (part.kind === 'example') return fence(await verdictOf(part.code, asking), part.code)
-    const { directives, answer } = await predicted(part, asking)
+    if (part.kind === 'example') return fence(await verdictOf(part.code, compiler), part.code)
+    const { directives, answer } = await predicted(part, compiler)
     made.answers[part.id] = answer
     return `::: predict ${part.id}\n${prose(part.question)}\n${fence(directives, part.code)}\n${prose(part.explanation)}:::\n`
   }
@@ -78,7 +81,8 @@ export async function lessonFiles(lesson: WrittenLesson, asking: Asking): Promis
     await noting(part.id, async () => add(part.id, await textOf(part)))
   add('lesson', `::: takeaway\n${prose(takeaway)}:::`)
   made.files['lesson.md'] = page
-  if (exercise) await noting('exercise', () => addExercise(made.files, lesson.id, exercise, asking))
+  if (exercise)
+    await noting('exercise', () => addExercise(made.files, lesson.id, exercise, compiler))
   return made
 }
 
@@ -86,15 +90,15 @@ async function addExercise(
   files: Record<string, string>,
   id: string,
   { task, starter, solution, hints, checks }: WrittenExercise,
-  asking: Asking,
+  compiler: CompilerContext,
 ): Promise<void> {
-  if (isRejection(await verdictOf(solution, asking)))
+  if (isRejection(await verdictOf(solution, compiler)))
     throw new Refusal('bad-input', 'The solution does not compile.')
   const sections: string[] = []
   for (const { id, name, code, expects } of checks) {
     const outcome =
       expects === 'fails'
-        ? await rejectionOf(code, solution, asking)
+        ? await rejectionOf(code, solution, compiler)
         : expects === 'true'
           ? 'holds'
           : 'compiles'
@@ -118,13 +122,13 @@ async function addExercise(
   }
   files['starter.scala'] = `${starter.trimEnd()}\n`
   files['solution.scala'] = `${solution.trimEnd()}\n`
-  const verdict = await verdictOf(starter, asking)
+  const verdict = await verdictOf(starter, compiler)
   if (isRejection(verdict)) return write(verdict)
   // The exercise must be readable before the grader can tell which check the starter fails.
   write(['misses: no-shortcut'])
   const missed = await firstMissed(
     packOf({ id: 'trial', title: 'Trial', version: 1 }, [[id, files]]),
-    asking,
+    compiler,
   )
   if (missed) write([`misses: ${missed}`])
 }
@@ -138,7 +142,7 @@ function asserting(code: string): string {
 /** The id of a check that the starter of the pack's one lesson fails. */
 function firstMissed(
   files: PackFiles,
-  { typechecker, signal }: Asking,
+  { typechecker, signal }: CompilerContext,
 ): Promise<string | undefined> {
   return withUnpacked(files, async (folder) => {
     const course = new Course([readPackFolder(folder).part])

@@ -9,7 +9,7 @@ import type { ScalaVersion } from '../../typechecker/snippet'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { WrittenPrediction } from './types'
 
-export interface Asking {
+export interface CompilerContext {
   typechecker: Typechecker
   scala: ScalaVersion
   signal?: AbortSignal
@@ -28,7 +28,7 @@ function requireVerdict(compilation: Compilation): void {
 /** Returns the code's `fails` directives, or else its `warns` directives, or else `compiles`. */
 export async function verdictOf(
   code: string,
-  { typechecker, scala, signal }: Asking,
+  { typechecker, scala, signal }: CompilerContext,
 ): Promise<string[]> {
   const compilation = await typechecker.check({ code, scala }, { topics: kindTopics, signal })
   requireVerdict(compilation)
@@ -45,9 +45,9 @@ export const isRejection = (directives: string[]): boolean =>
 
 export async function predicted(
   { code, asks, wrongChoices }: WrittenPrediction,
-  asking: Asking,
+  compiler: CompilerContext,
 ): Promise<{ directives: string[]; answer: string }> {
-  const verdict = await verdictOf(code, asking)
+  const verdict = await verdictOf(code, compiler)
   if (asks === 'compiles')
     return {
       directives: verdict,
@@ -55,7 +55,7 @@ export async function predicted(
     }
   const ran = isRejection(verdict)
     ? { directives: [], answer: verdictChoices.fails }
-    : await runOf(code, asking)
+    : await runOf(code, compiler)
   const wrong = wrongChoices.split('\n').map((line) => line.trim())
   const choices = new Set([ran.answer.replaceAll('\n', '\\n'), ...wrong.filter(Boolean)])
   if (choices.size < 2)
@@ -71,7 +71,7 @@ export async function predicted(
 
 async function runOf(
   code: string,
-  { typechecker, scala, signal }: Asking,
+  { typechecker, scala, signal }: CompilerContext,
 ): Promise<{ directives: string[]; answer: string }> {
   const { outcome, output, thrown, reason } = await typechecker.run({ code, scala }, { signal })
   if (thrown) return { directives: [`throws: ${thrown.className}`], answer: verdictChoices.throws }
@@ -93,9 +93,9 @@ function choiceId(choice: string): string {
 export async function rejectionOf(
   check: string,
   solution: string,
-  asking: Asking,
+  compiler: CompilerContext,
 ): Promise<string | undefined> {
-  const { typechecker, scala, signal } = asking
+  const { typechecker, scala, signal } = compiler
   const probe = { code: check, run: false, topics: kindTopics }
   const { compilation, probes } = await typechecker.probe({ code: solution, scala }, [probe], {
     signal,

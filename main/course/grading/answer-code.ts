@@ -5,7 +5,7 @@ import type { Compilation } from '../../typechecker/results'
 import { stagesOf } from '../../typechecker/stages'
 
 /** The compiler calls these where the code does not name them. */
-const calledUnseen =
+const calledImplicitly =
   /^(?:apply|update|unapply|unapplySeq|isEmpty|get|_\d+|.+_=|.+Dynamic(?:Named)?)$/
 
 export interface Walk {
@@ -36,7 +36,7 @@ export class AnswerCode {
   readonly definitions: Definition[]
   readonly uses: Use[]
   private readonly bodies: { span: Span; definition: Definition }[]
-  private readonly homes = new Map<Use | Definition, Definition | undefined>()
+  private readonly enclosingDefinitions = new Map<Use | Definition, Definition | undefined>()
   private readonly hasStages: boolean
 
   constructor(
@@ -75,15 +75,16 @@ export class AnswerCode {
     // A set visits what is added to it on the way.
     for (const place of reached) {
       const own = this.uses.filter(
-        (use) => this.homeOf(use) === place && (withDeadCode || !use.isIdle),
+        (use) => this.enclosingDefinitionOf(use) === place && (withDeadCode || !use.isIdle),
       )
       found.push(...own)
       for (const next of own.flatMap((use) => this.mayRun(use)))
         if (!stopsAt?.(next)) reached.add(next)
       for (const inner of this.definitions) {
         const { overrides, isImplicit } = inner.whole
-        const isCalled = overrides || isImplicit || calledUnseen.test(inner.name)
-        if (this.homeOf(inner) === place && (withDeadCode || isCalled)) reached.add(inner)
+        const isCalled = overrides || isImplicit || calledImplicitly.test(inner.name)
+        if (this.enclosingDefinitionOf(inner) === place && (withDeadCode || isCalled))
+          reached.add(inner)
       }
     }
     return found
@@ -108,10 +109,13 @@ export class AnswerCode {
     )
   }
 
-  private homeOf(part: Use | Definition): Definition | undefined {
-    if (!this.homes.has(part))
-      this.homes.set(part, 'whole' in part ? this.parentOf(part) : this.around(part.span))
-    return this.homes.get(part)
+  private enclosingDefinitionOf(part: Use | Definition): Definition | undefined {
+    if (!this.enclosingDefinitions.has(part))
+      this.enclosingDefinitions.set(
+        part,
+        'whole' in part ? this.parentOf(part) : this.around(part.span),
+      )
+    return this.enclosingDefinitions.get(part)
   }
 
   private parentOf({ whole }: Definition): Definition | undefined {

@@ -1,7 +1,7 @@
 // Finds the values behind a failed `assert`, from a copy of the check that prints them.
 import type { Span } from '../../typechecker/snippet'
 import type { Comparison } from '../page'
-import { claimsIn, quoteExpression, type Claim } from './check-code'
+import { assertedConditionsIn, quoteExpression, type AssertedCondition } from './check-code'
 import { clip } from './judge'
 
 const marker = '<<failed claim>>'
@@ -25,13 +25,13 @@ const reporter = `object FailedClaim {
 /** The same check, which also prints the values of each claim that fails. */
 export function reportingValues(code: string): string {
   const text = ({ from, to }: Span): string => code.slice(from, to)
-  function reporting({ form, subject, expected }: Claim, index: number): string {
+  function reporting({ form, subject, expected }: AssertedCondition, index: number): string {
     if (form === 'is-empty')
       return `({ val tested = ${text(subject)}; FailedClaim.report(${index}, tested.isEmpty, tested, ()) })`
     const wanted = expected ? text(expected) : String(form === 'is-true')
     return `FailedClaim.same(${index}, ${text(subject)}, ${wanted})`
   }
-  const changed = claimsIn(code).reduceRight(
+  const changed = assertedConditionsIn(code).reduceRight(
     (rest, claim, index) =>
       rest.slice(0, claim.span.from) + reporting(claim, index) + rest.slice(claim.span.to),
     code,
@@ -42,7 +42,7 @@ export function reportingValues(code: string): string {
 /** The last claim that failed, from what `reportingValues(code)` printed. */
 export function failedClaim(code: string, output: string): Comparison | undefined {
   const [index, got, wanted] = output.split(marker).at(-2)?.split(separator) ?? []
-  const claim = claimsIn(code)[Number(index)]
+  const claim = assertedConditionsIn(code)[Number(index)]
   if (!claim || got === undefined || wanted === undefined) return undefined
   const tried = quoteExpression(code, claim.subject)
   // Values that look alike, or show only an address, would puzzle more than help.

@@ -4,7 +4,7 @@ import type { Span } from '../../typechecker/snippet'
 import { mentions } from './names'
 
 /** One condition of an `assert`. Those that `&&` joins are taken one by one. */
-export interface Claim {
+export interface AssertedCondition {
   span: Span
   form: 'equals' | 'is-empty' | 'is-true' | 'is-false'
   /** The expression whose value is tested. */
@@ -17,7 +17,7 @@ const mostLines = 6
 const definition =
   /^(?:(?:implicit|lazy|case|final|sealed|abstract) +)*(?:val|var|def|class|trait|object|given|type|enum) +(\w+)/
 
-export function claimsIn(code: string): Claim[] {
+export function assertedConditionsIn(code: string): AssertedCondition[] {
   const masked = mask(code)
   const pairs = bracketPairs(masked)
   const flat = (span: Span): string => withoutBrackets(masked, span, pairs)
@@ -31,7 +31,7 @@ export function claimsIn(code: string): Claim[] {
     return [...parts, { from, to: span.to }].map((part) => trimmed(masked, part))
   }
 
-  function claimOf(span: Span): Claim {
+  function claimOf(span: Span): AssertedCondition {
     const [left, right, ...more] = split(span, /\s==\s/g)
     if (left && right && more.length === 0 && !hasLooserPart(flat(span))) {
       const isLiteral = (side: Span): boolean => /^(?:-?[\d.]+|"+)$/.test(flat(side))
@@ -105,7 +105,7 @@ export function quoteExpression(code: string, { from, to }: Span): string {
 /** The code around an offset. Of an `assert`, only the expression that it tests. */
 export function quoteAt(code: string, offset: number): string {
   const holds = ({ from, to }: Span): boolean => from <= offset && offset <= to
-  const claim = claimsIn(code).find(({ span }) => holds(span))
+  const claim = assertedConditionsIn(code).find(({ span }) => holds(span))
   if (claim)
     return holds(claim.subject)
       ? quoteExpression(code, claim.subject)

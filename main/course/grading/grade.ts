@@ -7,7 +7,7 @@ import type { Grade } from '../page'
 import { messagesOf, topicsFor } from '../statements'
 import { AnswerCode, namesOfUse } from './answer-code'
 import { clip, failsBeforeRunning, faultIn, type Evidence, type TriedAnswer } from './judge'
-import { namesOf, topLevel, type Names } from './names'
+import { namesOf, topLevel, type ExerciseNames } from './names'
 import { obstacleIn, type Obstacle } from './obstacles'
 import { builtInChecks, checkNames, isUncheckedPattern, refusedShortcuts } from './shortcuts'
 import { matchingWrongAnswers, type ObservedSymptoms } from './symptoms'
@@ -86,7 +86,7 @@ export async function assess(
 async function examine(
   typechecker: Typechecker,
   exercise: ExerciseSpec,
-  names: Names,
+  names: ExerciseNames,
   { code, options, signal, cache }: Submission,
 ): Promise<Examination | NoVerdict> {
   const trials = exercise.checks.flatMap((check) => check.trials)
@@ -145,7 +145,7 @@ function gatherEvidence(
   { checks }: ExerciseSpec,
   code: string,
   report: ProbeReport,
-  names: Names,
+  names: ExerciseNames,
 ): Evidence {
   const { compilation } = report
   const trials = checks.flatMap((check) => check.trials)

@@ -10,7 +10,7 @@ import {
 } from '../statements'
 import type { AnswerCode } from './answer-code'
 import { keptFault } from './kept'
-import type { Names } from './names'
+import type { ExerciseNames } from './names'
 import { usageFault } from './usage'
 
 /** What is known of an answer that compiled. */
@@ -18,14 +18,14 @@ export interface Evidence {
   report: ProbeReport
   results: Map<Trial, ProbeResult | undefined>
   answer: AnswerCode
-  names: Names
+  names: ExerciseNames
   warnings: (Message & { line: number })[]
 }
 
 /** An answer, and what is known of it and of its exercise. */
 export interface TriedAnswer {
   exercise: ExerciseSpec
-  names: Names
+  names: ExerciseNames
   code: string
   evidence: Evidence
 }

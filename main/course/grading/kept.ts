@@ -3,13 +3,13 @@ import { tokenize } from '../../shared/lexer'
 import type { Definition } from '../../typechecker/facts/outline'
 import type { KeptPart } from '../lesson'
 import type { AnswerCode } from './answer-code'
-import type { Names } from './names'
+import type { ExerciseNames } from './names'
 
 /** Why the answer breaks the rule, or nothing if it keeps it. */
 export function keptFault(
   { key, subject }: KeptPart,
   answer: AnswerCode,
-  { starterCode, solutionCode }: Names,
+  { starterCode, solutionCode }: ExerciseNames,
 ): string | undefined {
   if (key === 'keeps-code')
     return wordsOf(answer.text).includes(wordsOf(subject))

@@ -13,7 +13,7 @@ export interface MissingName {
 }
 
 /** The compiler calls these for code that does not spell them. */
-const calledUnseen = ['apply', 'unapply', 'unapplySeq', 'update']
+const calledImplicitly = ['apply', 'unapply', 'unapplySeq', 'update']
 
 const mostNamesShown = 3
 
@@ -39,7 +39,7 @@ export function missingNames({ names, code, evidence }: TriedAnswer): MissingNam
     const isUsed =
       notFound ||
       (wanted.topLevel && failed.some((trial) => refersTo(trial.code, name))) ||
-      (calledUnseen.includes(name) && errors.length > 0)
+      (calledImplicitly.includes(name) && errors.length > 0)
     const near = madeUp.find((one) => isBeside(one, wanted) && isNear(one.name, name))
     const lacksCompanion =
       near?.kind === 'object' &&

@@ -10,7 +10,7 @@ import { AnswerCode } from './answer-code'
 import { isUncheckedPattern } from './shortcuts'
 
 /** The top-level names that an exercise is about. */
-export interface Names {
+export interface ExerciseNames {
   /** They hide an outer name in the starter or the solution, so they may in any answer. */
   mayShadow: string[]
   /** The solution defines them and the checks refer to them: no answer passes without them. */
@@ -32,7 +32,7 @@ export async function namesOf(
   typechecker: Typechecker,
   exercise: ExerciseSpec,
   signal?: AbortSignal,
-): Promise<Names | Compilation> {
+): Promise<ExerciseNames | Compilation> {
   const compile = (code: string, topics: readonly Topic[]): Promise<Compilation> =>
     typechecker.check({ ...exercise.starter, code }, { topics, cache: true, signal })
   const begun = await compile(exercise.starter.code, explainedTopics)

@@ -4,7 +4,7 @@ import { contains } from '../../shared/spans'
 import type { Definition, Use } from '../../typechecker/facts/outline'
 import type { UsageRule } from '../lesson'
 import { namesOfUse, pathOf, type AnswerCode } from './answer-code'
-import type { Names } from './names'
+import type { ExerciseNames } from './names'
 
 const phrases: Record<string, string> = {
   cast: 'a cast',
@@ -31,7 +31,11 @@ export function describeUse(name: string): string {
 }
 
 /** Why the answer breaks the rule, or nothing if it keeps it. */
-export function usageFault(rule: UsageRule, answer: AnswerCode, names: Names): string | undefined {
+export function usageFault(
+  rule: UsageRule,
+  answer: AnswerCode,
+  names: ExerciseNames,
+): string | undefined {
   const { within, most } = rule
   if (within !== undefined && answer.named(within).length === 0)
     return `Your code does not define \`${within}\`.`
@@ -50,7 +54,12 @@ export function usageFault(rule: UsageRule, answer: AnswerCode, names: Names): s
   return `${subject} uses ${wanted}${most > 0 ? ` ${count} times` : ''}.`
 }
 
-function demanded(rule: UsageRule, code: AnswerCode, names: Names, withDeadCode: boolean): Use[] {
+function demanded(
+  rule: UsageRule,
+  code: AnswerCode,
+  names: ExerciseNames,
+  withDeadCode: boolean,
+): Use[] {
   const { within } = rule
   const isEntry = (one: Definition): boolean =>
     names.own.includes(one.name) || names.checked.includes(one.name) || one.whole.isImplicit
@@ -63,7 +72,11 @@ function demanded(rule: UsageRule, code: AnswerCode, names: Names, withDeadCode:
     .filter((use) => isAmong(rule.names, use) && !isLookalike(use, code, names))
 }
 
-function forbidden({ names: unwanted, within }: UsageRule, code: AnswerCode, names: Names): Use[] {
+function forbidden(
+  { names: unwanted, within }: UsageRule,
+  code: AnswerCode,
+  names: ExerciseNames,
+): Use[] {
   // The starter's other definitions are no helpers: each has its own rules.
   const ofStarter = names.starterCode.definitions.map(pathOf)
   const stopsAt = (one: Definition): boolean => ofStarter.includes(pathOf(one))
@@ -94,7 +107,7 @@ function isSelfMade(use: Use, code: AnswerCode): boolean {
 }
 
 /** Something that the answer made up for itself meets no demand for the real thing of that name. */
-function isLookalike(use: Use, code: AnswerCode, { own, solutionCode }: Names): boolean {
+function isLookalike(use: Use, code: AnswerCode, { own, solutionCode }: ExerciseNames): boolean {
   if (!isSelfMade(use, code)) return false
   const theirs = solutionCode.uses.filter(({ name }) => name === use.name)
   if (theirs.length === 0) return !own.includes(bareName(use))
@@ -102,7 +115,7 @@ function isLookalike(use: Use, code: AnswerCode, { own, solutionCode }: Names): 
 }
 
 /** An answer's own `head` or `count` is not the forbidden one, unless the exercise has that name too. */
-function isNamesake(use: Use, code: AnswerCode, { own, starterCode }: Names): boolean {
+function isNamesake(use: Use, code: AnswerCode, { own, starterCode }: ExerciseNames): boolean {
   const name = bareName(use)
   if (!isSelfMade(use, code) || own.includes(name)) return false
   return !mask(starterCode.text)

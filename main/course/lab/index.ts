@@ -3,7 +3,7 @@ import type { Course } from '../course'
 import { cachingChecker, errorsIn, type CheckCode } from './checker'
 import type { LabArrow, LabDesign, LabJudgement } from './design'
 import { judgeMembers } from './members'
-import { arrowsProgram, axesOf, claimsOf, wholeProgram } from './program'
+import { arrowsProgram, axesOf, possibleArrows, wholeProgram } from './program'
 
 /** Rejects, with the reason, unless the compiler gave every verdict. */
 export async function judgeDesign(
@@ -37,7 +37,7 @@ async function judgeArrows(
   compiles: boolean,
   check: CheckCode,
 ): Promise<LabArrow[]> {
-  const claims = claimsOf(design)
+  const claims = possibleArrows(design)
   const { code, firstLine } = arrowsProgram(design, claims)
   const verdict = await check(code)
   const arrows = claims.map((claim, index): LabArrow => {

@@ -26,34 +26,34 @@ export async function judgeMembers(
   check: CheckCode,
 ): Promise<{ members: JudgedMember[]; errors: string[] }> {
   const members = design.members.map((text) => ({ text, judged: waiting }))
-  let standing: typeof members = []
+  let remaining: typeof members = []
   for (const member of members) {
-    const slip = await syntaxErrorIn(member.text, design, check)
-    if (slip) member.judged = { status: 'rejected', diagnostics: [slip], reasons: [] }
-    else standing.push(member)
+    const syntaxError = await syntaxErrorIn(member.text, design, check)
+    if (syntaxError) member.judged = { status: 'rejected', diagnostics: [syntaxError], reasons: [] }
+    else remaining.push(member)
   }
 
   for (;;) {
-    const texts = standing.map(({ text }) => text)
+    const texts = remaining.map(({ text }) => text)
     const { code, firstLine } = traitProgram(design, texts)
     const verdict = await check(code)
-    const takenOut = members.filter((member) => !standing.includes(member))
+    const takenOut = members.filter((member) => !remaining.includes(member))
     const missesOne = (error: ExplainedDiagnostic): boolean =>
       takenOut.some(({ text }) => isMissed(text, error))
 
-    const next = standing.filter((member, index) => {
+    const next = remaining.filter((member, index) => {
       const judged = onLine(firstLine + index, verdict, code)
       if (judged.status === 'accepted' && !verdict.accepted) return true
       const errors = errorsIn(judged)
       member.judged = errors.length > 0 && errors.every(missesOne) ? waiting : judged
       return false
     })
-    if (verdict.accepted || next.length === standing.length)
+    if (verdict.accepted || next.length === remaining.length)
       return {
         members: members.map(({ judged }) => judged),
         errors: errorsIn(verdict).map(({ message }) => message),
       }
-    standing = next
+    remaining = next
   }
 }
 

@@ -1,7 +1,7 @@
 // The Scala that the lab gives to the compiler. Each member and each arrow has a line of its own.
 import type { LabArrow, LabAxis, LabDesign } from './design'
 
-export type Claim = Pick<LabArrow, 'from' | 'to'>
+export type ArrowEnds = Pick<LabArrow, 'from' | 'to'>
 
 export interface Program {
   code: string
@@ -24,7 +24,7 @@ export function axesOf({ parameters }: LabDesign): LabAxis[] {
 }
 
 /** Both directions between each two types that differ in one argument. */
-export function claimsOf(design: LabDesign): Claim[] {
+export function possibleArrows(design: LabDesign): ArrowEnds[] {
   const types = axesOf(design).reduce<string[][]>(
     (lists, { subtype, supertype }) =>
       lists.flatMap((list) => [subtype, supertype].map((type) => [...list, type])),
@@ -42,7 +42,7 @@ export function traitProgram(design: LabDesign, members: string[]): Program {
 }
 
 /** Leaves out the members. They do not affect subtyping, and their errors could hide an arrow's. */
-export function arrowsProgram(design: LabDesign, claims: Claim[]): Program {
+export function arrowsProgram(design: LabDesign, claims: ArrowEnds[]): Program {
   const opening = [...classesOf(design), headingOf(design)]
   const lines = [...opening, ...claims.map((claim, index) => arrowOf(design, claim, index))]
   return { code: lines.join('\n'), firstLine: opening.length + 1 }
@@ -80,6 +80,6 @@ function headingOf({ name, parameters }: LabDesign): string {
   return `trait ${name}[${parameters.map((one) => signs[one.variance] + one.name).join(', ')}]`
 }
 
-function arrowOf({ name }: LabDesign, { from, to }: Claim, index: number): string {
+function arrowOf({ name }: LabDesign, { from, to }: ArrowEnds, index: number): string {
   return `def arrow${index + 1}(x: ${name}[${from.join(', ')}]): ${name}[${to.join(', ')}] = x`
 }

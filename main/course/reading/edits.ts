@@ -14,7 +14,7 @@ export function applyEdits(base: string, node: CodeNode, on: string, findings: F
   let code = base
   for (const { remove, insert } of parseEdits(node, findings)) {
     const old = remove.join('\n')
-    const parts = old ? around(old, code) : [`${code.trimEnd()}\n`, '\n']
+    const parts = old ? splitAt(old, code) : [`${code.trimEnd()}\n`, '\n']
     if (parts.length === 2) code = parts.join(insert.join('\n'))
     else {
       const times = parts.length > mostCounted ? `${mostCounted} or more` : parts.length - 1
@@ -29,7 +29,7 @@ export function applyEdits(base: string, node: CodeNode, on: string, findings: F
 }
 
 /** Splits `code` at `old`. If there is no exact match, spaces at the ends of lines are ignored. */
-function around(old: string, code: string): string[] {
+function splitAt(old: string, code: string): string[] {
   const parts = code.split(old, mostCounted + 1)
   if (parts.length > 1 || !old.trim()) return parts
   return withoutTrailingSpace(code).split(withoutTrailingSpace(old), mostCounted + 1)

@@ -78,13 +78,13 @@ export function readEntry(folder: string, chapter: string, findings: Findings): 
     folder,
     furtherExercises: exercise === false ? undefined : exercises,
     ...(exercise === false && { withoutExercise: true }),
-    options: spread(data.options),
-    libraries: spread(data.libraries),
+    options: listsByVersion(data.options),
+    libraries: listsByVersion(data.libraries),
     placeOf,
   }
 }
 
-function spread(written: z.infer<typeof namesByVersion>): Record<ScalaVersion, string[]> {
+function listsByVersion(written: z.infer<typeof namesByVersion>): Record<ScalaVersion, string[]> {
   if (Array.isArray(written)) return perVersion(() => written)
   const variants = Object.entries(written).map(([name, list]) => ({
     versions: versionsNamed(name),

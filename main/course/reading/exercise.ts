@@ -1,5 +1,5 @@
 import { builtInChecks, keyedChecks, shortcuts } from '../grading/shortcuts'
-import type { Answer, Check, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
+import type { AuthoredAnswer, Check, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
 import { lessonLimits } from '../limits'
 import type { Html } from '../page'
 import { quoted, type Findings, type Where } from '../problems'
@@ -136,7 +136,7 @@ function readWrongAnswer(
   return { ...readAnswer(section, name, context), symptoms, hint }
 }
 
-function readAnswer({ at, nodes }: Section, name: string, context: Context): Answer {
+function readAnswer({ at, nodes }: Section, name: string, context: Context): AuthoredAnswer {
   const { scala, sources, findings } = context
   const [node, another] = nodes.filter(isNotBareDirectives).filter(({ kind }) => kind !== 'text')
   if (node?.kind !== 'code' || another) {

@@ -1,7 +1,7 @@
 import { assess, type Assessment } from '../grading/grade'
 import { namesOf } from '../grading/names'
 import { shows } from '../grading/symptoms'
-import type { Answer, Check, Edition, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
+import type { AuthoredAnswer, Check, Edition, ExerciseSpec, Symptoms, WrongAnswer } from '../lesson'
 import { cheapChecks } from './cheap-checks'
 import { proveObstacles } from './obstacles'
 import { flipped, noteShown, quoteMessage, type Proof } from './proof'
@@ -25,7 +25,7 @@ export async function proveExercise(
   for (const wrong of exercise.wrong) await prover.drawsItsHint(wrong)
   await prover.fails({ at: exercise.at, name: 'An empty answer', code: '' })
   const asAnswer = `pasted as the answer${exercise === exercises[0] ? '' : ` to \`${exercise.id}\``},`
-  const seenBefore: Answer[] = [
+  const seenBefore: AuthoredAnswer[] = [
     ...samples.map(({ at, block }) => ({ at, name: block.kind, code: block.snippet.code })),
     ...exercises
       .slice(0, exercises.indexOf(exercise))
@@ -62,7 +62,7 @@ class ExerciseProver {
     }
   }
 
-  async passes({ at, code }: Answer, subject: string): Promise<boolean> {
+  async passes({ at, code }: AuthoredAnswer, subject: string): Promise<boolean> {
     const result = await this.assess(code, this.exercise.checks)
     if (!result.grade.passed)
       this.proof.report(at, `${subject} does not pass.`, describe(result, this.exercise))
@@ -70,7 +70,7 @@ class ExerciseProver {
   }
 
   /** One that does not compile, or that hides from the checks, proves nothing about them. */
-  async isCaught({ at, code }: Answer): Promise<void> {
+  async isCaught({ at, code }: AuthoredAnswer): Promise<void> {
     const caught = ({ grade, observed }: Assessment): boolean =>
       !grade.passed && !grade.obstacle && observed.errors.length === 0
     const withoutCode = this.exercise.checks.filter(({ trials }) => trials.length === 0)
@@ -97,7 +97,7 @@ class ExerciseProver {
     this.proof.report(wrong.at, `This wrong answer ${fault}`, describe(result, this.exercise))
   }
 
-  async fails({ at, name, code }: Answer, options?: string[]): Promise<void> {
+  async fails({ at, name, code }: AuthoredAnswer, options?: string[]): Promise<void> {
     const [cheapest] = cheapChecks(this.exercise.checks)
     const failed = ({ grade }: Assessment): boolean => !grade.passed
     const result = await this.attempt(code, cheapest ? [cheapest] : [], failed, options)

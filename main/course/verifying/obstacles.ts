@@ -3,7 +3,7 @@ import type { ProbeReport } from '../../typechecker/results'
 import { stagesOf } from '../../typechecker/stages'
 import type { Typechecker } from '../../typechecker/typechecker'
 import { assess, type Assessment } from '../grading/grade'
-import { refersTo, wholeName, type Names } from '../grading/names'
+import { refersTo, wholeName, type ExerciseNames } from '../grading/names'
 import { builtInChecks } from '../grading/shortcuts'
 import type { Check, ExerciseSpec } from '../lesson'
 import type { ObstacleKind } from '../page'
@@ -17,7 +17,7 @@ const mostNamesTried = 3
 
 export async function proveObstacles(
   exercise: ExerciseSpec,
-  names: Names,
+  names: ExerciseNames,
   proof: Proof,
 ): Promise<void> {
   const { typechecker, signal } = proof
@@ -36,10 +36,15 @@ export async function proveObstacles(
 
   const candidates = namesToMisspell(exercise, names).slice(0, mostNamesTried)
   for (const { name, check } of candidates) {
-    const slip = misspelt(name)
-    const result = await grade(code.replace(wholeName(name, 'g'), slip), [check])
+    const misspelling = misspelt(name)
+    const result = await grade(code.replace(wholeName(name, 'g'), misspelling), [check])
     if (!compiles(result) || result.grade.passed) continue
-    expect(result, `with \`${name}\` spelt \`${slip}\``, 'missing-name', `\`${slip}\``)
+    expect(
+      result,
+      `with \`${name}\` spelt \`${misspelling}\``,
+      'missing-name',
+      `\`${misspelling}\``,
+    )
     break
   }
 
@@ -81,7 +86,7 @@ interface Misspelling {
 
 function namesToMisspell(
   { checks }: ExerciseSpec,
-  { needed, own, solution }: Names,
+  { needed, own, solution }: ExerciseNames,
 ): Misspelling[] {
   const cheap = cheapChecks(checks)
   const usedBy = (uses: (code: string, name: string) => boolean, name: string): Misspelling[] =>

@@ -35,7 +35,7 @@ function resolve(wanted: string, known: Target[]): Target[] {
   const inCourse = known.find(
     ({ item }) => isFolder(item.folder) && realpathSync(item.folder) === folder,
   )
-  const targets = inCourse ? within(inCourse.item.folder, known) : outside(folder)
+  const targets = inCourse ? within(inCourse.item.folder, known) : targetsOutsideCourse(folder)
   if (targets.length === 0) throw new Error(`There are no lessons in the folder ${wanted}.`)
   return targets
 }
@@ -62,10 +62,10 @@ function targetsIn(home: CourseFolder): Target[] {
  * Reads a folder outside the course through the course or chapter that lists it, if there is one,
  * so that its links resolve.
  */
-function outside(folder: string): Target[] {
+function targetsOutsideCourse(folder: string): Target[] {
   const parent = path.dirname(folder)
   for (const root of [path.dirname(parent), parent, folder]) {
-    const home = readWhole(root)
+    const home = readCourseOrChapter(root)
     const targets = home ? targetsIn(home) : []
     if (targets.some(({ item }) => item.folder === folder)) return within(folder, targets)
   }
@@ -74,26 +74,26 @@ function outside(folder: string): Target[] {
     readLessonFolder(one, ''),
   )
   const loose = { id: '', folder, title: '', introduction: '', lessonFolders: lessons, terms: [] }
-  const home = around({ ...loose, findings: new Findings() })
+  const home = asCourse({ ...loose, findings: new Findings() })
   return [
     ...lessons.map((item): Target => ({ subject: 'lesson', item, home })),
-    ...inner.filter((one) => holds(one, 'chapter.md')).flatMap(outside),
+    ...inner.filter((one) => hasFile(one, 'chapter.md')).flatMap(targetsOutsideCourse),
   ]
 }
 
-function readWhole(folder: string): CourseFolder | undefined {
-  if (holds(folder, 'course.yaml')) return readCourseFolder(folder)
-  return holds(folder, 'chapter.md') ? around(readChapterFolder(folder)) : undefined
+function readCourseOrChapter(folder: string): CourseFolder | undefined {
+  if (hasFile(folder, 'course.yaml')) return readCourseFolder(folder)
+  return hasFile(folder, 'chapter.md') ? asCourse(readChapterFolder(folder)) : undefined
 }
 
-function around(chapter: ChapterFolder): CourseFolder {
+function asCourse(chapter: ChapterFolder): CourseFolder {
   return { folder: chapter.folder, chapters: [chapter], findings: new Findings() }
 }
 
 function isLesson(folder: string): boolean {
-  return holds(folder, 'lesson.md') || holds(folder, 'exercise.md')
+  return hasFile(folder, 'lesson.md') || hasFile(folder, 'exercise.md')
 }
 
-function holds(folder: string, name: string): boolean {
+function hasFile(folder: string, name: string): boolean {
   return existsSync(path.join(folder, name))
 }

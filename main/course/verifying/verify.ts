@@ -81,7 +81,7 @@ export async function* verify(
 
 class Verifier {
   /** Each compiler works through the lessons at its own pace, and one lesson at a time. */
-  private readonly lanes = perVersion<Promise<unknown>>(() => Promise.resolve())
+  private readonly queues = perVersion<Promise<unknown>>(() => Promise.resolve())
 
   constructor(
     private readonly typechecker: Typechecker,
@@ -109,8 +109,8 @@ class Verifier {
     const shown: Shown = { kinds: new Set(), causes: new Set() }
     const proved = await Promise.all(
       lesson.editions.map((edition) => {
-        const turn = this.lanes[edition.scala].then(() => this.ofEdition(edition, lesson, shown))
-        this.lanes[edition.scala] = turn.catch(() => undefined)
+        const turn = this.queues[edition.scala].then(() => this.ofEdition(edition, lesson, shown))
+        this.queues[edition.scala] = turn.catch(() => undefined)
         return turn
       }),
     )
@@ -119,8 +119,8 @@ class Verifier {
       ...(needsDetails ? missingDetails(lesson) : []),
       ...references.ofLesson(lessonFolder, lesson.links),
       ...withoutRepeats(proved.flat()),
-      ...unshown(lesson, 'teaches', shown.kinds),
-      ...unshown(lesson, 'causes', shown.causes),
+      ...taughtButNotShown(lesson, 'teaches', shown.kinds),
+      ...taughtButNotShown(lesson, 'causes', shown.causes),
     ]
   }
 
@@ -152,7 +152,11 @@ function withoutRepeats(problems: Problem[]): Problem[] {
   )
 }
 
-function unshown({ entry }: Lesson, key: 'teaches' | 'causes', shown: Set<string>): Problem[] {
+function taughtButNotShown(
+  { entry }: Lesson,
+  key: 'teaches' | 'causes',
+  shown: Set<string>,
+): Problem[] {
   return (entry[key] ?? [])
     .filter((name) => !shown.has(name))
     .map((name) => ({
