@@ -15,9 +15,9 @@ export interface MemberOperations {
   peekClass: { input: { folder: string }; output: live.ClassSummary }
   /** `name` is for a profile that has none. */
   joinClass: { input: { folder: string; name?: string }; output: live.Membership }
-  /** One round with the folder. Null if the profile is in no class. */
+  /** Reads and writes the class's folder once. Returns null if the profile is in no class. */
   syncClass: { input: { exercise?: live.OpenExercise }; output: live.Membership | null }
-  /** Without a request, it takes the earlier one back. */
+  /** Without a `request`, it cancels the earlier request. */
   askForHelp: { input: { request?: { note?: string } }; output: null }
   /** For `offerPack` and `installPack`. */
   classPack: { input: { file: string }; output: UserFile }

@@ -13,7 +13,7 @@ import type { Services } from './services'
 export interface Examination extends Finding {
   /** The tutor works without it. */
   optional?: boolean
-  /** Stands for `detail` in a report, where that may quote a learner's work. */
+  /** It replaces `detail` in a report, if `detail` may quote a learner's work. */
   discreetDetail?: string
 }
 

@@ -11,7 +11,7 @@ import {
 } from './describe'
 import { count, indent } from './text'
 
-/** Of a compiler's message whose cause the tutor gives. */
+/** A compiler's message is cut to this many lines if the tutor explains its cause. */
 const mostMessageLines = 6
 
 /** Each diagnostic with its cause, and only a tree that leads to that cause. */

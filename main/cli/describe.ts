@@ -29,7 +29,7 @@ export function describeDiagnostic(file: string, code: string, diagnostic: Descr
   return `${file}:${line}:${column}: ${severity}: ${headline}\n${indent(body.join('\n'))}`
 }
 
-/** Routine ones share a single line. */
+/** Puts all routine explanations together on one line. */
 export function describeExplanations(file: string, explanations: Explanation[]): string[] {
   const routine = new Set(explanations.filter((each) => each.routine).map(({ root }) => root.claim))
   return [

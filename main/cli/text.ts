@@ -2,7 +2,7 @@ export { count } from '../classroom/words'
 
 const controlPictures = 0x2400
 
-/** Swaps each character that a terminal would obey for a visible one, so that columns hold. */
+/** Replaces each control character with one visible character, so that columns stay aligned. */
 export function printable(text: string): string {
   return text.replace(/(?![\n\t])[\p{Cc}\p{Bidi_Control}]/gu, (character) => {
     const code = character.charCodeAt(0)

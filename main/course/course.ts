@@ -24,7 +24,7 @@ export class Course {
   constructor(readonly parts: readonly CourseFolder[]) {
     this.chapters = parts.flatMap((part) => part.chapters)
     this.entries = this.chapters.flatMap(entriesOf)
-    // Of two lessons with one id, the first stands.
+    // If two lessons have the same id, the first is used.
     this.byId = new Map([...this.entries].reverse().map((entry) => [entry.id, entry]))
   }
 
@@ -158,7 +158,7 @@ export class Course {
     }
   }
 
-  /** Without the lessons that are left out. Of two tracks with one id, the first stands. */
+  /** Drops the lessons that the course lacks. If two tracks have the same id, the first is used. */
   private usable(tracks: PlacedTrack[]): Track[] {
     return tracks
       .map(({ track }) => ({ ...track, lessons: track.lessons.filter((id) => this.has(id)) }))

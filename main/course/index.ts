@@ -30,7 +30,7 @@ export async function gradeAnswer(
   return withHelp(typechecker, await assess(typechecker, exercise, answer), answer)
 }
 
-/** Where the lesson gives no reasons, the starter's fault, the later hints and the takeaway serve. */
+/** If the lesson gives no reasons, it uses the starter's error, the last hints and the takeaway. */
 export async function workedSolution(
   typechecker: Typechecker,
   course: Course,

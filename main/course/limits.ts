@@ -23,9 +23,9 @@ export const lessonLimits = {
   linkCharacters: 400,
   /** The total length of a page's examples, each counted with its given code. */
   pageCode: 5_000_000,
-  /** After a lesson's first. */
+  /** The number of exercises after a lesson's first. */
   exercises: 50,
-  /** Reported for one lesson or chapter. */
+  /** The number of problems that are reported for one lesson or chapter. */
   problems: 200,
 }
 

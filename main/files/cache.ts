@@ -4,7 +4,7 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { removeAbandonedWrites, temporarySuffix } from './durable'
 
-/** What is left of a nearly full disk belongs to the learner's work. */
+/** No cache is written to a nearly full disk, so that the learner's work can still be saved. */
 const reservedBytes = 50e6
 
 /** Whether a cache may be written at this place, which need not exist yet. */
@@ -15,12 +15,12 @@ export function hasRoomToSpare(place: string, bytes = reservedBytes): boolean {
     const { bavail, bsize } = statfsSync(place)
     return bavail * bsize > bytes
   } catch {
-    // Some network disks do not tell.
+    // Some network disks do not report their free space.
     return true
   }
 }
 
-/** Writes a file that only saves time: whole or not at all. Never fails. */
+/** Writes a cache file completely or not at all. It never throws, because a cache is optional. */
 export async function writeCache(
   file: string,
   contents: string | Uint8Array,

@@ -1,4 +1,4 @@
-// Taking turns at a file among processes. Set-up uses this too, so it needs no package and no build.
+// Lets processes take turns to use a file. Set-up uses this too, so it needs no package and no build.
 import { createHash, randomBytes } from 'node:crypto'
 import { mkdir, readdir, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { hostname } from 'node:os'
@@ -62,7 +62,7 @@ async function hasRival(file, own, abandonedAfterMs) {
 }
 
 /**
- * By the disk's own clock, which on a network may differ from this computer's.
+ * Measures the age by the disk's clock, which on a network may differ from this computer's.
  * @param {string} claim
  * @param {string} own
  * @returns {Promise<number>}

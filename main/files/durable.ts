@@ -35,14 +35,14 @@ export async function writeDurably(
   await syncFolder(folder)
 }
 
-/** Makes a rename last. Windows and some network disks cannot, and the file is whole regardless. */
+/** Flushes a rename to the disk. Windows and some network disks cannot, which is harmless. */
 async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder, 'r').catch(() => undefined)
   await handle?.sync().catch(() => undefined)
   await handle?.close()
 }
 
-/** Tidies a folder after crashes in the middle of a write. Never fails: leftovers do no harm. */
+/** Removes the temporary files that a crash left. It never throws, because they do no harm. */
 export async function removeAbandonedWrites(folder: string): Promise<void> {
   const names = await readdir(folder).catch(() => [])
   await Promise.allSettled(

@@ -29,6 +29,6 @@ export function tidyAway(place) {
   try {
     removeTree(place)
   } catch {
-    // It takes only room.
+    // A file that stays only uses disk space.
   }
 }

@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { Refusal } from '../shared/refusal'
 import { fileRefusal } from './errors'
 
-/** Far above any snippet or lesson. */
+/** This is far larger than any snippet or lesson. */
 export const maxTextBytes = 1024 * 1024
 
 /**
@@ -21,7 +21,7 @@ export function readText(file: string, maxBytes: number = maxTextBytes): string 
 export interface TextFormat {
   encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
   byteOrderMark: boolean
-  /** That of most of its lines. */
+  /** The ending that most of its lines have. */
   lineEnding: '\n' | '\r\n' | '\r'
 }
 
@@ -66,7 +66,7 @@ function within(maxBytes: number, bytes: Uint8Array): Uint8Array {
   )
 }
 
-/** Trusts no stated size, so that pipes work and endless devices are refused. */
+/** Does not rely on the file's stated size, so that pipes work and endless devices are refused. */
 function readAtMost(file: string, limit: number): Buffer {
   const descriptor = openSync(file, 'r')
   try {

@@ -26,13 +26,13 @@ export function replaceAssignment({ id, ...assignment }: Assignment): Change {
   return (progress) => (progress.assignments = { ...progress.assignments, [id]: record })
 }
 
-/** An edition from a clock that was ahead must not keep out those that the teacher saves since. */
+/** An edition that is dated in the future must not block the teacher's later editions. */
 export function isOlderEdition(opened: AssignmentRecord, kept: AssignmentRecord): boolean {
   if (isInFuture(kept.savedAt) && !isInFuture(opened.savedAt)) return false
   return Date.parse(opened.savedAt ?? '') < Date.parse(kept.savedAt ?? '')
 }
 
-/** The work in its lessons stays. */
+/** Marks the assignment as removed. The learner's work in its lessons is kept. */
 export function removeAssignment(id: string): Change {
   const at = now()
   return (progress) => {

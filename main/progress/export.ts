@@ -14,10 +14,10 @@ export interface Export {
   progress: Progress
 }
 
-/** Only suggested: an export is known by its contents, under any name. */
+/** This ending is only a suggestion. An export is recognised by its contents. */
 const exportEnding = '.typetutor.json'
 
-/** Some twenty times a whole course with 20 attempts at every exercise. */
+/** This is about twenty times the size of a whole course with 20 attempts at every exercise. */
 export const maxExportBytes = 64 * 1024 * 1024
 
 const kind = 'typetutor-progress'
@@ -63,14 +63,16 @@ export function parseExport(text: string): Export {
   if (!heading.safeParse(file).success)
     throw new Refusal('wrong-kind-of-file', 'it is not an exported profile')
   const { format, progress } = checkShape(versioned, file)
-  // First, because a newer release's file may differ in any other field.
+  // The format is checked first, because a newer release's file may differ in any other field.
   const stored: Partial<StoredProfile> & Progress = readProgress(format, progress)
-  // In a profile's file, these two would pass for the profile's own.
+  // These two are dropped, because they would overwrite the fields of the importing profile.
   const { format: _format, learner: _learner, ...current } = stored
   return { ...checkShape(envelope, file), progress: current }
 }
 
-/** Legal on every system. The id's start keeps apart two learners of one name in one folder. */
+/**
+ * The name is valid on every system. It includes part of the id, since learners may share a name.
+ */
 export function exportFileName({ id, name }: Export['learner']): string {
   const plain = (text: string, length: number): string =>
     [...text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, length).join('').replace(/^-|-$/g, '')

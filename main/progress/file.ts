@@ -15,7 +15,9 @@ import type { Identity } from './identity'
 export class ProfileFile implements Adapter<StoredProfile> {
   /** What the file held when this process last read or wrote it. */
   private known: Buffer | undefined
-  /** A missing file has then been deleted, and no save may bring it back. */
+  /**
+   * If this is true, a missing file means that the profile was deleted, so it is not saved again.
+   */
   private shouldExist: boolean
 
   constructor(
@@ -34,7 +36,7 @@ export class ProfileFile implements Adapter<StoredProfile> {
       this.remember(bytes)
       return profile
     } catch (error) {
-      // Such a file is whole, so it is not put aside as damaged.
+      // Such a file is not damaged, so it stays where it is.
       const code = refusalCode(error)
       if (code === 'newer-format' || code === 'too-long') throw error
       const keptAs = `${this.path}.damaged-${new Date().toISOString().replace(/[:.]/g, '-')}`

@@ -1,4 +1,4 @@
-// Where profiles lie. A profile is known by a key, which names its file. A learner's name never does.
+// The paths of profiles. A profile's file is named after its key, and never after the learner.
 import { readdirSync } from 'node:fs'
 import path from 'node:path'
 import { Refusal } from '../shared/refusal'
@@ -26,7 +26,7 @@ export function deletedFolder(profiles: string): string {
   return path.join(profiles, 'deleted')
 }
 
-/** Where a profile's file lies while it can still be restored. */
+/** The path of a deleted profile's file, from which it can be restored. */
 export function deletedPath(file: string): string {
   return path.join(deletedFolder(path.dirname(file)), path.basename(file))
 }

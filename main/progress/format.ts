@@ -126,7 +126,7 @@ export function printProfile({ format, learner, ...rest }: StoredProfile): strin
   return formatJson({ format, learner, ...rest })
 }
 
-/** From the start of what `printProfile` wrote, whatever has become of the rest. */
+/** Reads the learner from the start of a profile's text, even if the rest is damaged or missing. */
 export function parseLearner(start: string): Identity | undefined {
   const head = /^\{\n {2}"format": \d+,\n {2}"learner": \{\n.*?\n {2}\}/s.exec(start)?.[0]
   try {

@@ -33,13 +33,13 @@ export function idsOf({ id, aliases = [] }: Identity): string[] {
   return [id, ...aliases]
 }
 
-/** Names decide nothing: two people may share one. */
+/** Compares only ids, because two people may have the same name. */
 export function isSameLearner(one: Identity, other: Identity): boolean {
   const known = new Set(idsOf(one))
   return idsOf(other).some((each) => known.has(each))
 }
 
-/** On one line, and with something to see. Any script and any sign will do. */
+/** Puts a name on one line. Any characters are allowed, but at least one must be visible. */
 export function cleanName(typed: string): string {
   const name = typed
     .normalize()

@@ -36,7 +36,7 @@ const otherDrafts = history<OtherDraft>(({ scala, code }) => [scala, code])
 
 const allAttempts = history<Attempt>(({ at, scala, code, passed }) => [at, scala, code, passed])
 
-/** Only the clocks order two histories, so none of these is later dropped as the oldest. */
+/** Clocks may order merged attempts wrongly, so they are marked and never dropped as the oldest. */
 const attempts: Rule<Attempt[]> = (a, b) => {
   const all = allAttempts(a, b)
   if (a.length === 0 || all.length === a.length) return all
@@ -52,7 +52,7 @@ const predictionFields = fields<PredictionRecord>({
   reviews: optional(reviews),
 })
 
-/** The first commitment stands. The other was a second try, which is what a review is. */
+/** Keeps the earlier choice. The later one was a second try, so it becomes a review. */
 const prediction: Rule<PredictionRecord> = (a, b) => {
   const [first, second] = earlierFirst(a, b, ({ choice, right, scala }) => [choice, right, scala])
   const merged = predictionFields(first, second)

@@ -77,7 +77,7 @@ function compare(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0
 }
 
-/** With its meaning unknown, the most that can be kept: all keys, all items, and our plain values. */
+/** Merges a field that has no rule. It keeps all keys and items, and prefers our plain values. */
 function unknownField(a: unknown, b: unknown): unknown {
   if (a === undefined) return b
   if (isDeepStrictEqual(a, b)) return a
@@ -92,7 +92,7 @@ function isRecord(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** Through maps, because a key may be `constructor` or `__proto__`. */
+/** Uses maps, because a key may be `constructor` or `__proto__`. */
 function combine(a: object, b: object, ruleFor: (name: string) => Rule<unknown>): Fields {
   const [first, second] = [new Map(Object.entries(a)), new Map(Object.entries(b))]
   const merged = [...new Set([...first.keys(), ...second.keys()])].map(

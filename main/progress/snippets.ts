@@ -45,7 +45,7 @@ function copyIfEditedElsewhere(
   if (!found || known === undefined || found.code === known) return undefined
   const [copyId, copy] = otherCopy(id, found)
   const snippet = progress.snippets?.[copyId] ?? { ...copy, copyOf: id }
-  // This page has gone on from the text that it knew, so two windows leave one snippet each.
+  // This save continues the known text, so its copy is dropped. Each window keeps one snippet.
   const others = Object.entries(progress.snippets ?? {}).filter(
     ([, { copyOf, code }]) => copyOf !== id || code !== known,
   )

@@ -24,7 +24,7 @@ import type { Progress } from '../shared/progress/records'
 import { Refusal } from '../shared/refusal'
 import { summariesIn, type ProfileSummary } from './summaries'
 
-/** For the pages of that profile alone. */
+/** It is meant only for the pages that have this profile open. */
 export type ProfileEvent = { profile: string } & (
   ({ kind: 'notice' } & Notice) | { kind: 'renamed'; name: string | undefined }
 )
@@ -33,7 +33,7 @@ export type ProfileEvent = { profile: string } & (
 export class ProfileStore {
   private readonly folder: string
   private readonly opened = new Map<string, Promise<Profile>>()
-  /** The same, once they have been read. */
+  /** The opened profiles whose files have been read. */
   private readonly ready = new Map<string, Profile>()
 
   constructor(
@@ -84,7 +84,9 @@ export class ProfileStore {
     return [...this.ready.values()].some(({ hasUnsavedWork }) => hasUnsavedWork)
   }
 
-  /** With what other copies have saved. Unlike `open`, it refuses a file that it cannot read. */
+  /**
+   * Includes what other copies of the app have saved. Unlike `open`, it refuses an unreadable file.
+   */
   async latest(key: string): Promise<Profile> {
     const file = profilePath(this.home, key)
     if (!this.opened.has(key))
@@ -190,7 +192,7 @@ function byName(profiles: ProfileSummary[]): ProfileSummary[] {
   return profiles.sort((a, b) => compare(a.learner?.name ?? '', b.learner?.name ?? ''))
 }
 
-/** Under the profile's lock, so that a save under way does not put the file back. */
+/** Holds the profile's lock, so that a save in progress does not put the file back. */
 function move(profile: string, from: string, to: string): Promise<void> {
   return withLock(profile, async () => {
     if (existsSync(from) && existsSync(to)) throw new Refusal('file-error', `${to} already exists`)

@@ -1,4 +1,4 @@
-// Carries a profile out of a store, and into one.
+// Exports a profile from a store, and imports one into it.
 import { isDeepStrictEqual } from 'node:util'
 import type { Export } from './export'
 import type { ProfileSummary } from './summaries'
@@ -36,7 +36,7 @@ export async function exportProfile(
   const profile = await store.latest(key)
   if (!profile.learner?.name && nameIfNone !== undefined) {
     profile.rename(store.checkName(nameIfNone, key))
-    // The id that leaves in the file should be the one that the profile keeps.
+    // Saves now, so that the stored profile has the same id as the export.
     await profile.save()
   }
   const { learner, progress } = profile
@@ -92,7 +92,7 @@ export async function importInto(
   const known = profile.learner?.name
   const naming = known === undefined ? store.freeName(file.learner.name) : { name: known }
   const { name } = naming
-  // A copy each time, because later changes alter the profile in place.
+  // Each merge clones the file's work, because later changes alter the profile in place.
   const merge = ({ format, learner, ...progress }: StoredProfile): Merged => ({
     ...mergeProgress(progress, structuredClone(file.progress)),
     learner: joined(learner, { ...file.learner, ...naming }),

@@ -4,7 +4,7 @@ import type { Span } from './spans'
 
 /** Neighbouring lines that some edits change. */
 export interface ChangedLines {
-  /** That of the first, from 1, in the text before the edits. */
+  /** The number of the first line, from 1, in the text before the edits. */
   line: number
   before: string[]
   after: string[]

@@ -6,5 +6,5 @@ export const teacherSees = [
   'Nothing from the playground, your projects or your other files.',
 ]
 
-/** File events do not cross shares, so each app looks at the class's folder this often. */
+/** Network shares do not report changes, so each app reads the class's folder this often. */
 export const pollGapMs = 2000

@@ -21,7 +21,9 @@ export function foldEchoes<T extends Message>(diagnostics: readonly T[]): Folded
   return [...folded.values()]
 }
 
-/** A compiler comes to top-level values and statements only after all the classes. */
+/**
+ * Sorts the errors, because a compiler checks all classes before top-level values and statements.
+ */
 function withErrorsByLine<T extends Message>(diagnostics: readonly T[]): T[] {
   const isError = ({ severity }: T): boolean => severity === 'error'
   const errors = diagnostics.filter(isError).sort((one, other) => one.line - other.line)

@@ -1,6 +1,6 @@
 /** Something that the learner must be told, above the page. */
 export interface Notice {
   message: string
-  /** It tells how this stands now, so it replaces an earlier notice about the same. */
+  /** A notice replaces any earlier notice that has the same subject. */
   about?: 'saving' | 'connection'
 }

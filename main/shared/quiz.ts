@@ -1,11 +1,11 @@
-// A quiz is a row of drills. Each learner gets the same skills, and drills of their own.
+// A quiz is a series of drills. All learners get the same skills, but different drills.
 import type { DrillAnswer, Quiz } from './progress/records'
 import type { SkillId } from './skills'
 
 export const mostQuizQuestions = 40
 export const mostQuizSheets = 100
 
-/** The skills take turns. */
+/** Returns the skill of each question. The quiz's skills repeat in order. */
 export function skillsOf({ skills, questions }: Quiz): SkillId[] {
   return Array.from({ length: questions }, () => skills)
     .flat()

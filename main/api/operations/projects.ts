@@ -24,7 +24,7 @@ export const projectOperations: OperationGroup<keyof ProjectOperations> = {
     input: z.object({ project }),
     async handle({ project }, { projects: { records, unsaved } }) {
       const known = records.get(project)
-      // Only its place on the list would change, and a full disk must not hide the unsaved edits.
+      // This only reorders the list, so a failure is ignored: the unsaved edits must still open.
       const record = await records.add(known.folder).catch(() => known)
       return { record, unsaved: await unsaved.read(project) }
     },

@@ -100,7 +100,7 @@ export const reportOperations: OperationGroup<keyof ReportOperations> = {
   },
 }
 
-/** A browser tells no path, so a file is known by its own name and its contents. */
+/** A browser does not reveal a file's path, so the file is identified by its name and contents. */
 function sourceOf(name: string, contents: Uint8Array | string): string {
   return `${name.split('/').at(-1)} ${createHash('sha256').update(contents).digest('hex')}`
 }

@@ -1,4 +1,4 @@
-// What the board shows, from the learners' statuses. It is pure, and reads no clock of theirs.
+// What the board shows, from the learners' statuses. It does not rely on their clocks.
 import { tokenize } from '../../shared/lexer'
 import { groupBy } from '../groups'
 import { nameKey, toOneLine } from '../report/roster'

@@ -8,7 +8,7 @@ import { renameFirmly } from '../../files/retry.mjs'
 import { Refusal, refusalFrom } from '../../shared/refusal'
 import { groupBy } from '../groups'
 
-/** The teachers write to the one, and each learner writes their own files to the other. */
+/** The two subfolders. Teachers write to the first, and learners to the second. */
 export type Part = 'teacher' | 'learners'
 
 /** A file is never changed. The next edition gets a new name, so no clock or file time matters. */
@@ -25,7 +25,7 @@ const defaultTimeoutMs = 8000
 /** A sync tool's conflict copies and unfinished files have other names. */
 const editionName = /^([\w-]{1,100})\.(\d{1,9})-[\da-f]{8}\.([a-z]+(?:\.age|\.json)?)$/
 
-/** By folder: the requests that have outlasted the patience, and are still waiting. */
+/** For each folder, the requests that have timed out and have not ended yet. */
 const overdue = new Map<string, Set<Promise<unknown>>>()
 
 export class ClassFolder {

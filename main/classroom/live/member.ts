@@ -39,7 +39,7 @@ const workGapMs = 15_000
 export const heartbeatMs = 60_000
 
 interface Sent {
-  /** What tells whether it is out of date. */
+  /** The text or its hash, to tell whether the file is out of date. */
   content: string
   at: number
   /** The latest first. */
@@ -120,7 +120,9 @@ export class ClassMember {
     )
   }
 
-  /** One round with the folder. A failure is kept in `state`, and the next round tries again. */
+  /**
+   * Reads and writes the folder once. A failure is kept in `state`, and the next call tries again.
+   */
   sync(request: SyncRequest = {}): Promise<void> {
     const round = this.queue
       .then(() => this.round(request))
@@ -131,7 +133,7 @@ export class ClassMember {
     return (this.queue = round)
   }
 
-  /** Without a request, it takes the earlier one back. */
+  /** Without a `request`, it cancels the earlier request. */
   askForHelp(request?: { note?: string }): Promise<void> {
     const id = this.joined.help?.id ?? randomUUID()
     return this.change({ help: request && { id, note: request.note?.trim() || undefined } })
@@ -186,7 +188,7 @@ export class ClassMember {
     await this.change({ taken: [...this.joined.taken, ...arrived.map(({ file }) => file)] })
   }
 
-  /** The playground and the settings are not the teacher's business. */
+  /** Leaves out the playground and the settings, which the teacher must not see. */
   private work(): { learner: Status['learner']; content: string; text: () => string } {
     const { lessons, assignments, practice } = this.profile.progress
     const progress = { lessons, assignments, practice }
@@ -202,7 +204,7 @@ export class ClassMember {
     }
   }
 
-  /** What someone has deleted, or a restored backup lacks, is sent again. */
+  /** Forgets the sent files that are no longer in the folder, so that they are sent again. */
   private async forgetMissingFiles(): Promise<void> {
     for (const [ending, { editions }] of this.sent)
       if (editions[0] && !(await this.folder.has(editions[0]))) this.sent.delete(ending)

@@ -1,4 +1,4 @@
-// The small file in which a learner's app tells the board how things stand.
+// The small file in which a learner's app reports its current state to the teacher's board.
 import * as z from 'zod'
 import { checkShape, parseKindOfJson } from '../../files/json'
 import { maxNameLength } from '../../progress/identity'

@@ -19,7 +19,7 @@ export function idFrom(name: string): string {
 export function scaffold(id: string, title: string, docs: string): PackFiles {
   const [issue] = packId.safeParse(id).error?.issues ?? []
   if (issue) throw new Refusal('bad-input', `"${id}" cannot be a pack's id. ${issue.message}.`)
-  // JSON's strings are YAML's too.
+  // A JSON string is also a valid YAML string.
   const quotedTitle = JSON.stringify(title.trim() || id)
   return new Map([
     [

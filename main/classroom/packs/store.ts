@@ -43,7 +43,7 @@ export class PackStore {
     return isFolder(place) ? readPackManifest(place, new Findings())?.version : undefined
   }
 
-  /** Their chapters follow the course's. A damaged pack becomes one of the course's notices. */
+  /** Adds the packs' chapters after the course's. A damaged pack becomes a notice of the course. */
   addTo(course: Course): Course {
     const parts = this.read().map(({ part }) => part)
     return parts.length > 0 ? new Course([...course.parts, ...parts]) : course

@@ -19,7 +19,7 @@ export class ClassExports {
    */
   add(file: string, read: () => Export, source: string = file): void {
     const [earlier, entry] = [this.bySource.get(source), this.entryFor(file, read)]
-    // The earlier object stays, so that its work is not merged again.
+    // An unchanged file keeps its object, because merges are cached by the objects that they merge.
     if (earlier && isDeepStrictEqual({ ...earlier, file }, entry)) return
     for (const list of [this.exports, this.refused] as unknown[][])
       if (earlier && list.includes(earlier)) list.splice(list.indexOf(earlier), 1)

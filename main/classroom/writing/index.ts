@@ -6,7 +6,7 @@ import { missingPartsOf } from './gaps'
 import { lessonFiles, packOf, type LessonFiles } from './lesson-files'
 import type { WrittenLesson, WrittenPack } from './types'
 
-/** It compiles and runs the lesson's code. Parts that are whole are tried while others have gaps. */
+/** Compiles and runs the lesson's code. Finished parts are tried even if others are unfinished. */
 export async function proveWritten(
   lesson: WrittenLesson,
   context: ProofContext,

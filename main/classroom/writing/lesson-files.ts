@@ -24,7 +24,7 @@ export interface LessonFiles extends WrittenProof {
 
 const chapter = 'lessons'
 
-/** JSON's strings are YAML's too. */
+/** A JSON string is also a valid YAML string. */
 const yaml = (text: string): string => JSON.stringify(oneLine(text))
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim()
 

@@ -15,7 +15,7 @@ export interface CompilerContext {
   signal?: AbortSignal
 }
 
-/** A kind fits other code with the same mistake, as a message's words may not. */
+/** Prefers the kind, because other code with the same mistake may get a different message. */
 function statementOf({ kind, message }: Message): string {
   return kind ? `kind ${kind}` : message.trim().replace(/\n.*/s, '').slice(0, 100)
 }
@@ -63,7 +63,7 @@ export async function predicted(
       'bad-input',
       'That choice is the right one. Write at least one that is wrong.',
     )
-  // By their ids, so that the right one has no usual place.
+  // Sorting by id keeps the right choice from always coming first.
   const lines = [...choices].map((choice) => `choice ${choiceId(choice)}: ${choice}`).sort()
   const kept = verdict.filter((one) => one !== 'compiles')
   return { directives: [...kept, ...ran.directives, ...lines], answer: ran.answer }

@@ -72,7 +72,7 @@ export class AnswerCode {
   usesFrom(starts: (Definition | undefined)[], { withDeadCode, stopsAt }: Walk): Use[] {
     const reached = new Set(starts)
     const found: Use[] = []
-    // A set visits what is added to it on the way.
+    // A loop over a set also visits the items that are added during the loop.
     for (const place of reached) {
       const own = this.uses.filter(
         (use) => this.enclosingDefinitionOf(use) === place && (withDeadCode || !use.isIdle),

@@ -63,7 +63,7 @@ export async function assess(
   const { checks } = observed
   if (checks.every(({ passed }) => passed)) return { grade: { passed: true, checks }, observed }
 
-  /** A check that never ran says nothing of a mistake, unless that mistake keeps it from running too. */
+  /** If a check could not run, a known wrong answer matches only if it stops that check too. */
   const isTrueOfAnswer = async (wrong: WrongAnswer): Promise<boolean> => {
     const unrun = wrong.symptoms.misses.filter((name) => notCompiling.includes(name))
     if (wrong.code === code || (!obstacle && unrun.length === 0)) return true

@@ -27,7 +27,7 @@ export interface ExerciseNames {
   mayTestUnchecked: boolean
 }
 
-/** Returns the compilation in their place if the compiler gives no verdict. */
+/** If the compiler gives no verdict, it returns that compilation instead of the names. */
 export async function namesOf(
   typechecker: Typechecker,
   exercise: ExerciseSpec,
@@ -64,7 +64,9 @@ export function topLevel({ facts }: Compilation): Definition[] {
   return (facts.definitions ?? []).filter((definition) => definition.topLevel)
 }
 
-/** Errs towards "no": a name that the code may bind itself, or uses as a member, does not count. */
+/**
+ * In doubt it returns false: a name that the code may define, or uses as a member, does not count.
+ */
 export function refersTo(code: string, name: string): boolean {
   if (!/^\w+$/.test(name)) return false
   const bare = mask(code)

@@ -100,7 +100,10 @@ function unusedObject(answer: TriedAnswer, failed: Check[]): Obstacle | undefine
   }
 }
 
-/** Run starts an entry point and the checks do not, so "It printed nothing" would contradict Run. */
+/**
+ * The Run button starts an entry point and the checks do not, so "It printed nothing" would
+ * confuse.
+ */
 function entryPointNotRun(answer: TriedAnswer, failed: Check[]): Obstacle | undefined {
   const printing = failed.filter(({ prints }) => prints !== undefined)
   const isSilent = answer.evidence.report.execution?.output === ''

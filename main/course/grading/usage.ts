@@ -77,7 +77,7 @@ function forbidden(
   code: AnswerCode,
   names: ExerciseNames,
 ): Use[] {
-  // The starter's other definitions are no helpers: each has its own rules.
+  // The search stops at the starter's other definitions, because each has its own rules.
   const ofStarter = names.starterCode.definitions.map(pathOf)
   const stopsAt = (one: Definition): boolean => ofStarter.includes(pathOf(one))
   const uses =
@@ -106,7 +106,7 @@ function isSelfMade(use: Use, code: AnswerCode): boolean {
   return use.definedAt !== undefined && !(target?.whole.overrides && target.name === bareName(use))
 }
 
-/** Something that the answer made up for itself meets no demand for the real thing of that name. */
+/** An answer cannot meet a `uses` rule by defining something of its own with the required name. */
 function isLookalike(use: Use, code: AnswerCode, { own, solutionCode }: ExerciseNames): boolean {
   if (!isSelfMade(use, code)) return false
   const theirs = solutionCode.uses.filter(({ name }) => name === use.name)

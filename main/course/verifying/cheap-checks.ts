@@ -1,6 +1,6 @@
 import type { Check } from '../lesson'
 
-/** Each trial that must compile, as a check of its own that runs nothing. */
+/** Makes one check of each trial that must compile. These checks are quick, as they run nothing. */
 export function cheapChecks(checks: Check[]): Check[] {
   return checks.flatMap((check) =>
     check.trials

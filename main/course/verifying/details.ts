@@ -1,7 +1,7 @@
 import type { Lesson } from '../lesson'
 import { Findings, type Problem } from '../problems'
 
-/** What a pack may leave out, and a lesson of the course may not. */
+/** Reports missing details that the built-in course requires, though a pack may leave them out. */
 export function missingDetails({ entry, editions }: Lesson): Problem[] {
   const findings = new Findings()
   for (const key of ['name', 'level', 'minutes'] as const)

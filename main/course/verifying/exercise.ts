@@ -69,7 +69,7 @@ class ExerciseProver {
     return result.grade.passed
   }
 
-  /** One that does not compile, or that hides from the checks, proves nothing about them. */
+  /** A shortcut must compile and reach the checks, or its failure proves nothing about them. */
   async isCaught({ at, code }: AuthoredAnswer): Promise<void> {
     const caught = ({ grade, observed }: Assessment): boolean =>
       !grade.passed && !grade.obstacle && observed.errors.length === 0

@@ -1,4 +1,5 @@
-// Proves that an answer whose checks cannot be tried is told just that, and draws no other hint.
+// Proves that when the checks cannot be tried on an answer, the grade says why and gives no other
+// hint.
 import type { ProbeReport } from '../../typechecker/results'
 import { stagesOf } from '../../typechecker/stages'
 import type { Typechecker } from '../../typechecker/typechecker'
@@ -107,7 +108,7 @@ function misspelt(name: string): string {
   return name + name.slice(-1)
 }
 
-/** An answer without a verdict counts too, so that it is reported. */
+/** Also returns true for an answer without a verdict, so that the caller reports it. */
 function compiles({ grade }: Assessment): boolean {
   const check = grade.checks.find(({ name }) => name === builtInChecks.compiles)
   return grade.reason !== undefined || check?.passed === true

@@ -44,7 +44,7 @@ export function saveDraft(
   return inExercise(place, (progress) => {
     const found = progress.drafts[scala]
     if (found && replaces !== undefined && found.code !== replaces && found.code !== code) {
-      // This page has gone on from the text that it knew, so two windows leave one draft each.
+      // This save continues that older text, so its copy is dropped. Each window keeps one draft.
       const outgrown = (kept: OtherDraft): boolean =>
         kept.overwritten === true && kept.scala === scala && kept.code === replaces
       progress.otherDrafts = progress.otherDrafts?.filter((kept) => !outgrown(kept))
@@ -68,7 +68,7 @@ function setAside(progress: ExerciseProgress, draft: OtherDraft): void {
   progress.otherDrafts = [...otherDrafts.filter((kept) => !isSame(kept)), draft]
 }
 
-/** The first commitment stands. A lesson without an exercise is done once `finishing` are all made. */
+/** Only the first choice is kept. A lesson is done once the predictions in `finishing` are made. */
 export function predict(
   lesson: string,
   prediction: string,
@@ -83,7 +83,7 @@ export function predict(
   })
 }
 
-/** Adds to the prediction's record, whose first choice stands. */
+/** Records a later answer to a prediction. The first choice does not change. */
 export function review(
   lesson: string,
   prediction: string,

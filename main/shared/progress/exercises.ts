@@ -5,7 +5,7 @@ import type { ExerciseProgress, LessonProgress } from './records'
 
 export function exerciseProgress(lesson: LessonProgress, id = firstExercise): ExerciseProgress {
   if (id === firstExercise) return lesson
-  // It is read even if it is absent, so that a view hears when the exercise is begun.
+  // Reading the key even when it is absent makes a reactive view update once it is added.
   const stored = lesson.exercises?.[id]
   if (stored && Object.hasOwn(lesson.exercises ?? {}, id)) return stored
   return { drafts: {}, hintsSeen: 0, attempts: [] }

@@ -10,7 +10,7 @@ export type Standing = 'new' | 'started' | 'done'
 export type EarlierVersion = OtherDraft & Partial<Pick<Attempt, 'passed'>>
 
 export function lessonProgress({ lessons }: Progress, id: string): LessonProgress {
-  // It is read even if it is absent, so that a view hears when the lesson is begun.
+  // Reading the key even when it is absent makes a reactive view update once it is added.
   const stored = lessons[id]
   if (stored && Object.hasOwn(lessons, id)) return stored
   return { drafts: {}, predictions: {}, hintsSeen: 0, attempts: [] }

@@ -12,7 +12,7 @@ export const toPass = { right: 5, of: 6 }
 const answersForWeakSpots = 30
 
 export interface Mastery {
-  /** The one above the highest that was ever passed, or the last. */
+  /** The level after the highest one that was ever passed, or the last level. */
   level: DrillLevel
   /** The latest answers at the last level would pass it. So unlike a level, this can be lost. */
   mastered: boolean

@@ -5,7 +5,7 @@ import type { ScalaVersion, Snippet } from '../snippet'
 export interface PredictionRecord {
   /** As it was worded then. */
   choice: string
-  /** It outlasts the wording. The first release did not record it. */
+  /** It stays the same when the choice is reworded. The first release did not record it. */
   choiceId?: string
   right: boolean
   /** ISO 8601, as are all times here. */
@@ -63,7 +63,7 @@ export interface ExerciseProgress {
 
 /** Its own fields are those of its first exercise, but a project is done only with its last step. */
 export interface LessonProgress extends ExerciseProgress {
-  /** By prediction id. The first commitment stands. */
+  /** By prediction id. Only the learner's first choice is kept. */
   predictions: Record<string, PredictionRecord>
   /** The exercises after the first, by id. */
   exercises?: Record<string, ExerciseProgress>
@@ -136,7 +136,7 @@ export interface Quiz {
 export interface AssignmentRecord extends Omit<Assignment, 'id'> {
   /** The record stays, so that importing an older export does not bring the assignment back. */
   removed?: boolean
-  /** When the learner opened or removed it. Of two records, the later one stands. */
+  /** When the learner opened or removed it. A merge keeps the later of two records. */
   at: string
 }
 
