@@ -152,6 +152,22 @@ describe('verify', () => {
     await expect(prove(course, ['docs'])).rejects.toThrow('There are no lessons in the folder')
   })
 
+  it('checks and runs each piece of code once, though two versions compare it', async () => {
+    const compared = example('//| prints: 1', '//| compare: 2', 'println(1)')['lesson.md']
+    const { course } = miniature({ 'lesson.md': [['[2.13]', '[2.13, 2.12]'], ...compared] })
+    const asked = []
+    const noting =
+      (method: 'check' | 'run') =>
+      (...request: unknown[]) => {
+        asked.push(JSON.stringify([method, request]))
+        return typechecker[method](...request)
+      }
+    const checker = { ...typechecker, check: noting('check'), run: noting('run') }
+    expect((await prove(course, [], {}, checker)).problems).toEqual([])
+    expect(asked.filter((one) => one.includes('println(1)'))).toHaveLength(4)
+    expect(asked).toEqual([...new Set(asked)])
+  })
+
   it('lets an outside lesson link into the course', async () => {
     const { lessonFolder } = miniature({
       '../chapter.md': null,

@@ -12,6 +12,7 @@ import { proveExercise } from './exercise'
 import type { Proof, Shown } from './proof'
 import { References } from './references'
 import { proveSample } from './samples'
+import { sharingResults } from './shared-results'
 import { findTargets, type Target } from './targets'
 
 export interface Verified {
@@ -107,9 +108,12 @@ class Verifier {
     if (!lessonFolder.entry) return lessonFolder.findings.problems
     const lesson = readLesson(lessonFolder.entry)
     const shown: Shown = { kinds: new Set(), causes: new Set() }
+    const typechecker = sharingResults(this.typechecker)
     const proved = await Promise.all(
       lesson.editions.map((edition) => {
-        const turn = this.queues[edition.scala].then(() => this.ofEdition(edition, lesson, shown))
+        const turn = this.queues[edition.scala].then(() =>
+          this.ofEdition(edition, lesson, { typechecker, shown }),
+        )
         this.queues[edition.scala] = turn.catch(() => undefined)
         return turn
       }),
@@ -124,8 +128,12 @@ class Verifier {
     ]
   }
 
-  private async ofEdition(edition: Edition, lesson: Lesson, shown: Shown): Promise<Problem[]> {
-    const { typechecker, signal } = this
+  private async ofEdition(
+    edition: Edition,
+    lesson: Lesson,
+    { typechecker, shown }: Pick<Proof, 'typechecker' | 'shown'>,
+  ): Promise<Problem[]> {
+    const { signal } = this
     signal.throwIfAborted()
     const problems: Problem[] = []
     const report: Proof['report'] = ({ file, line }, message, evidence = []) => {
