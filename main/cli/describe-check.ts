@@ -1,6 +1,7 @@
 // The result of `typetutor check` for one file, as text for a terminal.
 import type { Diagnostic, Explanation, Feedback, Step } from '../api/types'
 import { foldEchoes } from '../shared/echoes'
+import { hasVerdict } from '../typechecker/results'
 import {
   describeDesugaring,
   describeDiagnostic,
@@ -10,7 +11,7 @@ import {
 } from './describe'
 import { count, indent } from './text'
 
-/** Of a compiler's message whose cause the tutor gives. */
+/** A compiler's message is cut to this many lines if the tutor explains its cause. */
 const mostMessageLines = 6
 
 /** Each diagnostic with its cause, and only a tree that leads to that cause. */
@@ -83,7 +84,7 @@ function ending(file: string, feedback: Feedback): string[] {
 }
 
 function verdict({ outcome, scala, reason, diagnostics, stoppedEarly }: Feedback): string {
-  if (outcome !== 'accepted' && outcome !== 'rejected') return `${outcome}. ${reason ?? ''}`
+  if (!hasVerdict({ outcome })) return `${outcome}. ${reason ?? ''}`
   const tally = ['error', 'warning'].flatMap((kind) => {
     const amount = diagnostics.filter(({ severity }) => severity === kind).length
     return amount > 0 ? [count(amount, kind)] : []

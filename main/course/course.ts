@@ -24,7 +24,7 @@ export class Course {
   constructor(readonly parts: readonly CourseFolder[]) {
     this.chapters = parts.flatMap((part) => part.chapters)
     this.entries = this.chapters.flatMap(entriesOf)
-    // Of two lessons with one id, the first stands.
+    // If two lessons have the same id, the first is used.
     this.byId = new Map([...this.entries].reverse().map((entry) => [entry.id, entry]))
   }
 
@@ -106,8 +106,8 @@ export class Course {
       ...this.summary(entry),
       version,
       blocks,
-      exercise: exercise && shown(exercise),
-      exercises: exercises.map(shown),
+      exercise: exercise && exerciseForPage(exercise),
+      exercises: exercises.map(exerciseForPage),
       takeaway,
       leadsTo: this.entries.filter(({ buildsOn }) => buildsOn.includes(id)).map((one) => one.id),
       previous: this.entries[index - 1]?.id,
@@ -158,7 +158,7 @@ export class Course {
     }
   }
 
-  /** Without the lessons that are left out. Of two tracks with one id, the first stands. */
+  /** Drops the lessons that the course lacks. If two tracks have the same id, the first is used. */
   private usable(tracks: PlacedTrack[]): Track[] {
     return tracks
       .map(({ track }) => ({ ...track, lessons: track.lessons.filter((id) => this.has(id)) }))
@@ -187,11 +187,11 @@ export class Course {
   }
 }
 
-function shown(exercise: ExerciseSpec): Exercise {
+function exerciseForPage(exercise: ExerciseSpec): Exercise {
   const { id, title, task, starter, hints, switches } = exercise
   return { id, title, task, starter, checks: checkNames(exercise), hints, switches }
 }
 
-function entriesOf({ lessonFolders }: ChapterFolder): Entry[] {
+export function entriesOf({ lessonFolders }: ChapterFolder): Entry[] {
   return lessonFolders.flatMap(({ entry }) => entry ?? [])
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { checkShape, parseJson } from '../files/json'
+import { checkShape, formatJson, parseJson } from '../files/json'
 import { scalaVersions } from '../typechecker/snippet'
 import { identity, type Identity } from './identity'
 import type { Progress } from '../shared/progress/records'
@@ -123,10 +123,10 @@ export function emptyProfile(): StoredProfile {
 
 /** The learner comes first, for `parseLearner`. */
 export function printProfile({ format, learner, ...rest }: StoredProfile): string {
-  return `${JSON.stringify({ format, learner, ...rest }, null, 2)}\n`
+  return formatJson({ format, learner, ...rest })
 }
 
-/** From the start of what `printProfile` wrote, whatever has become of the rest. */
+/** Reads the learner from the start of a profile's text, even if the rest is damaged or missing. */
 export function parseLearner(start: string): Identity | undefined {
   const head = /^\{\n {2}"format": \d+,\n {2}"learner": \{\n.*?\n {2}\}/s.exec(start)?.[0]
   try {

@@ -1,8 +1,7 @@
 import * as z from 'zod'
 import { projectId as project } from '../../project/opened/records'
 import { unsavedEdit } from '../../project/opened/unsaved-edits'
-import { sourceFiles } from '../edited-code'
-import { scalaVersion, type OperationGroup } from '../operation'
+import { scalaVersion, sourceFiles, type OperationGroup } from '../operation'
 import type { ProjectOperations } from '../project-types'
 
 /** Older ones are listed only while they have unsaved edits. */
@@ -25,7 +24,7 @@ export const projectOperations: OperationGroup<keyof ProjectOperations> = {
     input: z.object({ project }),
     async handle({ project }, { projects: { records, unsaved } }) {
       const known = records.get(project)
-      // Only its place on the list would change, and a full disk must not hide the unsaved edits.
+      // This only reorders the list, so a failure is ignored: the unsaved edits must still open.
       const record = await records.add(known.folder).catch(() => known)
       return { record, unsaved: await unsaved.read(project) }
     },

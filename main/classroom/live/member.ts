@@ -6,16 +6,16 @@ import { hostname } from 'node:os'
 import path from 'node:path'
 import * as z from 'zod'
 import { writeDurably } from '../../files/durable'
-import { describeFileError, messageOf } from '../../files/errors'
-import { checkShape, parseKindOfJson } from '../../files/json'
+import { fileRefusal, messageOf } from '../../files/errors'
+import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { named, readText } from '../../files/text'
 import { replaceAssignment } from '../../progress/assignments'
 import { writeExport } from '../../progress/export'
 import { ownNameOf } from '../../progress/identity'
 import type { Profile } from '../../progress/profile'
-import { Refusal, refusalFrom } from '../../shared/refusal'
+import { Refusal } from '../../shared/refusal'
 import { classFields, confirmClass, readClassFile, summaryOf } from './class-file'
-import { bySubject, ClassFolder, type Edition } from './folder'
+import { bySubject, ClassFolder, type FileEdition } from './folder'
 import { seal } from './sealing'
 import { SharedFileReader, type SharedFiles } from './shared-files'
 import { helpRequest, printStatus, statusEnding, statusOf, workEnding, type Status } from './status'
@@ -39,11 +39,11 @@ const workGapMs = 15_000
 export const heartbeatMs = 60_000
 
 interface Sent {
-  /** What tells whether it is out of date. */
+  /** The text or its hash, to tell whether the file is out of date. */
   content: string
   at: number
   /** The latest first. */
-  editions: Edition[]
+  editions: FileEdition[]
 }
 
 export interface SyncRequest {
@@ -120,7 +120,9 @@ export class ClassMember {
     )
   }
 
-  /** One round with the folder. A failure is kept in `state`, and the next round tries again. */
+  /**
+   * Reads and writes the folder once. A failure is kept in `state`, and the next call tries again.
+   */
   sync(request: SyncRequest = {}): Promise<void> {
     const round = this.queue
       .then(() => this.round(request))
@@ -131,7 +133,7 @@ export class ClassMember {
     return (this.queue = round)
   }
 
-  /** Without a request, it takes the earlier one back. */
+  /** Without a `request`, it cancels the earlier request. */
   askForHelp(request?: { note?: string }): Promise<void> {
     const id = this.joined.help?.id ?? randomUUID()
     return this.change({ help: request && { id, note: request.note?.trim() || undefined } })
@@ -161,7 +163,7 @@ export class ClassMember {
     const isDue = (ending: string, gapMs: number): boolean =>
       performance.now() - (this.sent.get(ending)?.at ?? -Infinity) >= gapMs
     try {
-      await this.noticeLosses()
+      await this.forgetMissingFiles()
       if (this.sent.get(statusEnding)?.content !== status || isDue(statusEnding, heartbeatMs))
         await this.send(statusEnding, status, status)
       const isUrgent = presence !== 'here' || isDue(workEnding, workGapMs)
@@ -186,7 +188,7 @@ export class ClassMember {
     await this.change({ taken: [...this.joined.taken, ...arrived.map(({ file }) => file)] })
   }
 
-  /** The playground and the settings are not the teacher's business. */
+  /** Leaves out the playground and the settings, which the teacher must not see. */
   private work(): { learner: Status['learner']; content: string; text: () => string } {
     const { lessons, assignments, practice } = this.profile.progress
     const progress = { lessons, assignments, practice }
@@ -202,8 +204,8 @@ export class ClassMember {
     }
   }
 
-  /** What someone has deleted, or a restored backup lacks, is sent again. */
-  private async noticeLosses(): Promise<void> {
+  /** Forgets the sent files that are no longer in the folder, so that they are sent again. */
+  private async forgetMissingFiles(): Promise<void> {
     for (const [ending, { editions }] of this.sent)
       if (editions[0] && !(await this.folder.has(editions[0]))) this.sent.delete(ending)
   }
@@ -231,9 +233,9 @@ export class ClassMember {
 
   private async change(changes: Partial<Joined>): Promise<void> {
     this.joined = { ...this.joined, ...changes }
-    const text = `${JSON.stringify({ ...heading, ...this.joined }, null, 2)}\n`
+    const text = formatJson({ ...heading, ...this.joined })
     await writeDurably(this.file, text).catch((cause: unknown) => {
-      throw refusalFrom(cause, `Cannot write ${this.file}: ${describeFileError(cause)}.`)
+      throw fileRefusal(`write ${this.file}`, cause)
     })
   }
 }

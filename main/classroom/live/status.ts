@@ -1,12 +1,12 @@
-// The small file in which a learner's app tells the board how things stand.
+// The small file in which a learner's app reports its current state to the teacher's board.
 import * as z from 'zod'
 import { checkShape, parseKindOfJson } from '../../files/json'
 import { maxNameLength } from '../../progress/identity'
-import { exerciseProgress, passedAt } from '../../shared/progress/exercises'
+import { exerciseProgress } from '../../shared/progress/exercises'
 import { lessonProgress } from '../../shared/progress/lessons'
 import type { Progress } from '../../shared/progress/records'
 import { scalaVersions } from '../../typechecker/snippet'
-import { isStuckIn, shown } from '../report/work'
+import { isStuckIn, truncateCode } from '../report/work'
 import type { OpenExercise } from './types'
 
 const heading = { kind: 'typetutor-class-status', format: 1 }
@@ -57,11 +57,11 @@ export function statusOf(
     ...known,
     lesson,
     done: lessons.filter(([, { doneAt }]) => doneAt).map(([id]) => id),
-    isStuck: !passedAt(work) && isStuckIn(work),
+    isStuck: isStuckIn(work),
     exercise: exercise && {
       ...exercise,
-      code: shown(exercise.code),
-      error: exercise.error && { ...exercise.error, message: shown(exercise.error.message) },
+      code: truncateCode(exercise.code),
+      error: exercise.error && { ...exercise.error, message: truncateCode(exercise.error.message) },
     },
     predictions: Object.fromEntries(
       lessons.flatMap(([id, { predictions }]) =>

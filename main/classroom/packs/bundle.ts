@@ -3,7 +3,8 @@
 import * as z from 'zod'
 import type { PackManifest } from '../../course/reading/pack'
 import { messageOf } from '../../files/errors'
-import { checkShape, parseKindOfJson } from '../../files/json'
+import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
+import { readChosenText, readText } from '../../files/text'
 import { Refusal, refusalFrom } from '../../shared/refusal'
 import { checkFiles, packLimits, type PackFiles } from './files'
 
@@ -22,10 +23,19 @@ export function bundleName({ id, version }: PackManifest): string {
 /** The same files give the same text. */
 export function writeBundle(files: PackFiles): string {
   const listed = [...files.keys()].sort().map((path) => ({ path, text: files.get(path) }))
-  return `${JSON.stringify({ kind, format: packFormat, files: listed }, null, 2)}\n`
+  return formatJson({ kind, format: packFormat, files: listed })
 }
 
-/** `name` is the file's, for errors. */
+export function readBundle(file: string): PackFiles {
+  return parseBundle(readText(file, maxBundleBytes), file)
+}
+
+/** As `readBundle`, for a file that was chosen in a page. */
+export function readChosenBundle(file: { name: string; base64: string }): PackFiles {
+  return parseBundle(readChosenText(file, maxBundleBytes), file.name)
+}
+
+/** `name` is the file's name, which errors mention. */
 export function parseBundle(text: string, name: string): PackFiles {
   try {
     return checkFiles(filesIn(text))

@@ -4,14 +4,14 @@ import { idsOf, withoutNumber } from '../../progress/identity'
 import { mergeProgress } from '../../progress/merge'
 import type { LessonProgress, Progress } from '../../shared/progress/records'
 import { count, listed } from '../words'
-import { groupBy } from './groups'
+import { groupBy } from '../groups'
 import type { IdentityNote, IdentityOverrides } from './report'
 
 export interface ExportFile extends Export {
   file: string
 }
 
-export interface ClassMember {
+export interface MergedLearner {
   name: string
   id: string
   files: string[]
@@ -29,16 +29,19 @@ type ExportGroup = [ExportFile, ...ExportFile[]]
 export function groupExportsByLearner(
   exports: ExportFile[],
   overrides: IdentityOverrides,
-): { members: ClassMember[]; notes: IdentityNote[] } {
+): { members: MergedLearner[]; notes: IdentityNote[] } {
   const groups = groupExports(underOwnNames(exports), overrides)
   const namesakes = groupBy(groups, ([latest]) => [keyOf(latest)])
-  const members = groups.map((files) => ({
-    name: uniqueName(files, namesakes.get(keyOf(files[0])) ?? []),
-    id: files[0].learner.id,
-    files: files.map(({ file }) => file),
-    lessons: new Map(Object.entries(mergeWork(files).lessons)),
-    practice: mergeWork(files).practice ?? {},
-  }))
+  const members = groups.map((files) => {
+    const { lessons, practice = {} } = mergeWork(files)
+    return {
+      name: uniqueName(files, namesakes.get(keyOf(files[0])) ?? []),
+      id: files[0].learner.id,
+      files: files.map(({ file }) => file),
+      lessons: new Map(Object.entries(lessons)),
+      practice,
+    }
+  })
   const { compare } = new Intl.Collator('en', { numeric: true })
   members.sort((a, b) => compare(a.name, b.name))
   return { members, notes: notesOn(groups, namesakes, overrides) }

@@ -17,25 +17,23 @@ const shownCharacters = 20_000
 export function standingIn(work: LessonProgress | undefined): LessonStanding {
   if (!work) return 'not-started'
   const standing = standingOf(work)
-  const isStuck = exercisesIn(work).some(([, each]) => !passedAt(each) && isStuckIn(each))
-  if (standing === 'started' && isStuck) return 'stuck'
+  if (standing === 'started' && stuckExerciseIn(work)) return 'stuck'
   return standing === 'new' ? 'not-started' : standing
 }
 
-/** For an exercise that is not passed. */
-export function isStuckIn({ attempts, hintsSeen }: ExerciseProgress): boolean {
-  return attempts.length >= 2 || hintsSeen >= 3
+export function stuckExerciseIn(lesson: LessonProgress): ExerciseProgress | undefined {
+  return exercisesIn(lesson).find(([, exercise]) => isStuckIn(exercise))?.[1]
 }
 
-export function lastActiveAt({
-  attempts,
-  drafts,
-  predictions,
-  doneAt = '',
-}: LessonProgress): string {
-  let latest = doneAt
-  for (const records of [attempts, Object.values(drafts), Object.values(predictions)])
-    for (const { at } of records) if (at > latest) latest = at
+export function isStuckIn(exercise: ExerciseProgress): boolean {
+  return !passedAt(exercise) && (exercise.attempts.length >= 2 || exercise.hintsSeen >= 3)
+}
+
+export function lastActiveAt(lesson: LessonProgress): string {
+  let latest = lesson.doneAt ?? ''
+  for (const { at } of Object.values(lesson.predictions)) if (at > latest) latest = at
+  for (const [, { attempts, drafts }] of exercisesIn(lesson))
+    for (const { at } of [...attempts, ...Object.values(drafts)]) if (at > latest) latest = at
   return latest
 }
 
@@ -45,19 +43,19 @@ export function describeWork(
   wording: LessonWording,
 ): LessonWork {
   const { attempts, predictions, hintsSeen, doneAt } = work
-  const submitted = attempts.filter(({ passed }) => passed).at(-1) ?? attempts.at(-1)
+  const submitted = attempts.findLast(({ passed }) => passed) ?? attempts.at(-1)
   const code: LessonWork['code'] = []
   if (submitted)
     code.push({
       kind: submitted.passed ? 'Passing answer' : 'Last submission',
       scala: submitted.scala,
-      code: shown(submitted.code),
+      code: truncateCode(submitted.code),
       fault: submitted.passed ? undefined : faultOf(submitted, wording),
     })
   const [draft] = latestDrafts(work, scalaVersions)
   const isLater = draft && (!submitted || compareTimes(draft.at, submitted.at) > 0)
   if (isLater && draft.code.trim() !== submitted?.code.trim())
-    code.push({ kind: 'Draft', scala: draft.scala, code: shown(draft.code) })
+    code.push({ kind: 'Draft', scala: draft.scala, code: truncateCode(draft.code) })
   return {
     lesson,
     standing: standingIn(work),
@@ -78,7 +76,7 @@ export function faultOf(attempt: Attempt, wording: LessonWording): string {
   return failed.length > 0 ? `Fails “${failed.join('”, “')}”` : 'Did not pass'
 }
 
-export function shown(code: string): string {
+export function truncateCode(code: string): string {
   if (code.length <= shownCharacters) return code.trimEnd()
   return `${code.slice(0, shownCharacters)}\n// The report leaves out the remaining ${code.length - shownCharacters} characters.`
 }

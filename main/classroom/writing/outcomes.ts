@@ -1,33 +1,37 @@
 // Asks the compiler what a teacher's code does, and words that as the directives of a lesson.
 import { createHash } from 'node:crypto'
 import { impliedChoiceId, verdictChoices } from '../../course/choices'
-import { messagesOf, type Message } from '../../course/statements'
+import { messagesOf, probeAsRejection, type Message } from '../../course/statements'
 import { kindTopics } from '../../explain/diagnosis'
 import { Refusal } from '../../shared/refusal'
-import { hasVerdict } from '../../typechecker/results'
+import { hasVerdict, type Compilation } from '../../typechecker/results'
 import type { ScalaVersion } from '../../typechecker/snippet'
 import type { Typechecker } from '../../typechecker/typechecker'
 import type { WrittenPrediction } from './types'
 
-export interface Asking {
+export interface CompilerContext {
   typechecker: Typechecker
   scala: ScalaVersion
   signal?: AbortSignal
 }
 
-/** A kind fits other code with the same mistake, as a message's words may not. */
+/** Prefers the kind, because other code with the same mistake may get a different message. */
 function statementOf({ kind, message }: Message): string {
   return kind ? `kind ${kind}` : message.trim().replace(/\n.*/s, '').slice(0, 100)
 }
 
-/** Its `fails` lines, or else its `warns` lines, or else `compiles`. */
-export async function verdictOf(
-  code: string,
-  { typechecker, scala, signal }: Asking,
-): Promise<string[]> {
-  const compilation = await typechecker.check({ code, scala }, { topics: kindTopics, signal })
+function requireVerdict(compilation: Compilation): void {
   if (!hasVerdict(compilation))
     throw new Refusal('no-verdict', compilation.reason ?? 'The compiler gave no verdict.')
+}
+
+/** Returns the code's `fails` directives, or else its `warns` directives, or else `compiles`. */
+export async function verdictOf(
+  code: string,
+  { typechecker, scala, signal }: CompilerContext,
+): Promise<string[]> {
+  const compilation = await typechecker.check({ code, scala }, { topics: kindTopics, signal })
+  requireVerdict(compilation)
   const [key, severity] =
     compilation.outcome === 'rejected'
       ? (['fails', 'error'] as const)
@@ -41,9 +45,9 @@ export const isRejection = (directives: string[]): boolean =>
 
 export async function predicted(
   { code, asks, wrongChoices }: WrittenPrediction,
-  asking: Asking,
+  compiler: CompilerContext,
 ): Promise<{ directives: string[]; answer: string }> {
-  const verdict = await verdictOf(code, asking)
+  const verdict = await verdictOf(code, compiler)
   if (asks === 'compiles')
     return {
       directives: verdict,
@@ -51,7 +55,7 @@ export async function predicted(
     }
   const ran = isRejection(verdict)
     ? { directives: [], answer: verdictChoices.fails }
-    : await runOf(code, asking)
+    : await runOf(code, compiler)
   const wrong = wrongChoices.split('\n').map((line) => line.trim())
   const choices = new Set([ran.answer.replaceAll('\n', '\\n'), ...wrong.filter(Boolean)])
   if (choices.size < 2)
@@ -59,7 +63,7 @@ export async function predicted(
       'bad-input',
       'That choice is the right one. Write at least one that is wrong.',
     )
-  // By their ids, so that the right one has no usual place.
+  // Sorting by id keeps the right choice from always coming first.
   const lines = [...choices].map((choice) => `choice ${choiceId(choice)}: ${choice}`).sort()
   const kept = verdict.filter((one) => one !== 'compiles')
   return { directives: [...kept, ...ran.directives, ...lines], answer: ran.answer }
@@ -67,7 +71,7 @@ export async function predicted(
 
 async function runOf(
   code: string,
-  { typechecker, scala, signal }: Asking,
+  { typechecker, scala, signal }: CompilerContext,
 ): Promise<{ directives: string[]; answer: string }> {
   const { outcome, output, thrown, reason } = await typechecker.run({ code, scala }, { signal })
   if (thrown) return { directives: [`throws: ${thrown.className}`], answer: verdictChoices.throws }
@@ -89,18 +93,14 @@ function choiceId(choice: string): string {
 export async function rejectionOf(
   check: string,
   solution: string,
-  asking: Asking,
+  compiler: CompilerContext,
 ): Promise<string | undefined> {
-  const { typechecker, scala, signal } = asking
+  const { typechecker, scala, signal } = compiler
   const probe = { code: check, run: false, topics: kindTopics }
   const { compilation, probes } = await typechecker.probe({ code: solution, scala }, [probe], {
     signal,
   })
-  const { errors: diagnostics = [], facts = {} } = probes[0] ?? {}
-  const [error] = messagesOf(
-    { ...compilation, outcome: 'rejected', diagnostics, facts },
-    check,
-    'error',
-  )
+  requireVerdict(compilation)
+  const [error] = messagesOf(probeAsRejection(compilation, probes[0]), check, 'error')
   return error && `fails: ${statementOf(error)}`
 }

@@ -1,9 +1,16 @@
 import type { Execution, ProbeReport, ProbeResult, Thrown } from '../../typechecker/results'
 import type { Check, ExerciseSpec, Trial } from '../lesson'
-import { describeThrown, messagesOf, states, statesOutput, type Message } from '../statements'
+import {
+  describeThrown,
+  messagesOf,
+  probeAsRejection,
+  states,
+  statesOutput,
+  type Message,
+} from '../statements'
 import type { AnswerCode } from './answer-code'
 import { keptFault } from './kept'
-import type { Names } from './names'
+import type { ExerciseNames } from './names'
 import { usageFault } from './usage'
 
 /** What is known of an answer that compiled. */
@@ -11,14 +18,14 @@ export interface Evidence {
   report: ProbeReport
   results: Map<Trial, ProbeResult | undefined>
   answer: AnswerCode
-  names: Names
+  names: ExerciseNames
   warnings: (Message & { line: number })[]
 }
 
 /** An answer, and what is known of it and of its exercise. */
 export interface TriedAnswer {
   exercise: ExerciseSpec
-  names: Names
+  names: ExerciseNames
   code: string
   evidence: Evidence
 }
@@ -49,8 +56,7 @@ export function trialFault(trial: Trial, { report, results }: Evidence): string 
   const [error] = result.errors
   if (trial.fails.length > 0) {
     if (!error) return "The compiler accepts this check's code, and it should reject it."
-    const refusal = { ...report.compilation, diagnostics: result.errors, facts: result.facts ?? {} }
-    const errors = messagesOf({ ...refusal, outcome: 'rejected' }, trial.code, 'error')
+    const errors = messagesOf(probeAsRejection(report.compilation, result), trial.code, 'error')
     if (errors.some((one) => trial.fails.some((reason) => states(reason, one)))) return undefined
     return `The compiler rejects this check's code, but for another reason: ${clip(error.message)}`
   }

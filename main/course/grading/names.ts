@@ -10,7 +10,7 @@ import { AnswerCode } from './answer-code'
 import { isUncheckedPattern } from './shortcuts'
 
 /** The top-level names that an exercise is about. */
-export interface Names {
+export interface ExerciseNames {
   /** They hide an outer name in the starter or the solution, so they may in any answer. */
   mayShadow: string[]
   /** The solution defines them and the checks refer to them: no answer passes without them. */
@@ -27,12 +27,12 @@ export interface Names {
   mayTestUnchecked: boolean
 }
 
-/** Returns the compilation in their place if the compiler gives no verdict. */
+/** If the compiler gives no verdict, it returns that compilation instead of the names. */
 export async function namesOf(
   typechecker: Typechecker,
   exercise: ExerciseSpec,
   signal?: AbortSignal,
-): Promise<Names | Compilation> {
+): Promise<ExerciseNames | Compilation> {
   const compile = (code: string, topics: readonly Topic[]): Promise<Compilation> =>
     typechecker.check({ ...exercise.starter, code }, { topics, cache: true, signal })
   const begun = await compile(exercise.starter.code, explainedTopics)
@@ -64,7 +64,9 @@ export function topLevel({ facts }: Compilation): Definition[] {
   return (facts.definitions ?? []).filter((definition) => definition.topLevel)
 }
 
-/** Errs towards "no": a name that the code may bind itself, or uses as a member, does not count. */
+/**
+ * In doubt it returns false: a name that the code may define, or uses as a member, does not count.
+ */
 export function refersTo(code: string, name: string): boolean {
   if (!/^\w+$/.test(name)) return false
   const bare = mask(code)
@@ -72,4 +74,14 @@ export function refersTo(code: string, name: string): boolean {
   const binds = `\\b(?:${keywords})\\W+${name}\\b|\\b${name}\\s*(?::\\s|\\)?\\s*=>|<-|=\\s)`
   const bound = /^[a-z]/.test(name) ? binds : `\\b(?:${keywords})\\s+${name}\\b`
   return new RegExp(`(?<![.\\w])${name}\\b`).test(bare) && !new RegExp(bound).test(bare)
+}
+
+/** Whether the name stands in the text, and not just as a part of a longer one. */
+export function mentions(text: string, name: string): boolean {
+  return wholeName(name).test(text)
+}
+
+export function wholeName(name: string, flags: string = ''): RegExp {
+  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+  return new RegExp(`(?<![\\p{L}\\p{N}_])${literal}(?![\\p{L}\\p{N}_])`, `u${flags}`)
 }

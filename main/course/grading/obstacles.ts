@@ -4,16 +4,10 @@ import type { ProbeResult, Thrown } from '../../typechecker/results'
 import type { Check } from '../lesson'
 import type { ObstacleKind } from '../page'
 import { describeThrown } from '../statements'
+import { enclosingObject, uncalledEntryPoint } from './entry-points'
 import { clip, faultIn, trialFault, type Evidence, type TriedAnswer } from './judge'
-import {
-  describeMissing,
-  enclosingObject,
-  mentions,
-  missingNames,
-  saysNotFound,
-  uncalledEntryPoint,
-} from './missing-names'
-import { topLevel } from './names'
+import { describeMissing, missingNames, saysNotFound } from './missing-names'
+import { mentions, topLevel } from './names'
 
 export interface Obstacle {
   kind: ObstacleKind
@@ -106,7 +100,10 @@ function unusedObject(answer: TriedAnswer, failed: Check[]): Obstacle | undefine
   }
 }
 
-/** Run starts an entry point and the checks do not, so "It printed nothing" would contradict Run. */
+/**
+ * The Run button starts an entry point and the checks do not, so "It printed nothing" would
+ * confuse.
+ */
 function entryPointNotRun(answer: TriedAnswer, failed: Check[]): Obstacle | undefined {
   const printing = failed.filter(({ prints }) => prints !== undefined)
   const isSilent = answer.evidence.report.execution?.output === ''

@@ -1,10 +1,10 @@
-// Proves that an answer whose checks cannot be tried is told just that, and draws no other hint.
+// Proves that when the checks cannot be tried on an answer, the grade says why and gives no other
+// hint.
 import type { ProbeReport } from '../../typechecker/results'
 import { stagesOf } from '../../typechecker/stages'
 import type { Typechecker } from '../../typechecker/typechecker'
 import { assess, type Assessment } from '../grading/grade'
-import { wholeName } from '../grading/missing-names'
-import { refersTo, type Names } from '../grading/names'
+import { refersTo, wholeName, type ExerciseNames } from '../grading/names'
 import { builtInChecks } from '../grading/shortcuts'
 import type { Check, ExerciseSpec } from '../lesson'
 import type { ObstacleKind } from '../page'
@@ -18,7 +18,7 @@ const mostNamesTried = 3
 
 export async function proveObstacles(
   exercise: ExerciseSpec,
-  names: Names,
+  names: ExerciseNames,
   proof: Proof,
 ): Promise<void> {
   const { typechecker, signal } = proof
@@ -37,10 +37,15 @@ export async function proveObstacles(
 
   const candidates = namesToMisspell(exercise, names).slice(0, mostNamesTried)
   for (const { name, check } of candidates) {
-    const slip = misspelt(name)
-    const result = await grade(code.replace(wholeName(name, 'g'), slip), [check])
+    const misspelling = misspelt(name)
+    const result = await grade(code.replace(wholeName(name, 'g'), misspelling), [check])
     if (!compiles(result) || result.grade.passed) continue
-    expect(result, `with \`${name}\` spelt \`${slip}\``, 'missing-name', `\`${slip}\``)
+    expect(
+      result,
+      `with \`${name}\` spelt \`${misspelling}\``,
+      'missing-name',
+      `\`${misspelling}\``,
+    )
     break
   }
 
@@ -82,7 +87,7 @@ interface Misspelling {
 
 function namesToMisspell(
   { checks }: ExerciseSpec,
-  { needed, own, solution }: Names,
+  { needed, own, solution }: ExerciseNames,
 ): Misspelling[] {
   const cheap = cheapChecks(checks)
   const usedBy = (uses: (code: string, name: string) => boolean, name: string): Misspelling[] =>
@@ -103,7 +108,7 @@ function misspelt(name: string): string {
   return name + name.slice(-1)
 }
 
-/** An answer without a verdict counts too, so that it is reported. */
+/** Also returns true for an answer without a verdict, so that the caller reports it. */
 function compiles({ grade }: Assessment): boolean {
   const check = grade.checks.find(({ name }) => name === builtInChecks.compiles)
   return grade.reason !== undefined || check?.passed === true

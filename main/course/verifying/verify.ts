@@ -12,6 +12,7 @@ import { proveExercise } from './exercise'
 import type { Proof, Shown } from './proof'
 import { References } from './references'
 import { proveSample } from './samples'
+import { sharingResults } from './shared-results'
 import { findTargets, type Target } from './targets'
 
 export interface Verified {
@@ -81,7 +82,7 @@ export async function* verify(
 
 class Verifier {
   /** Each compiler works through the lessons at its own pace, and one lesson at a time. */
-  private readonly lanes = perVersion<Promise<unknown>>(() => Promise.resolve())
+  private readonly queues = perVersion<Promise<unknown>>(() => Promise.resolve())
 
   constructor(
     private readonly typechecker: Typechecker,
@@ -107,10 +108,13 @@ class Verifier {
     if (!lessonFolder.entry) return lessonFolder.findings.problems
     const lesson = readLesson(lessonFolder.entry)
     const shown: Shown = { kinds: new Set(), causes: new Set() }
+    const typechecker = sharingResults(this.typechecker)
     const proved = await Promise.all(
       lesson.editions.map((edition) => {
-        const turn = this.lanes[edition.scala].then(() => this.ofEdition(edition, lesson, shown))
-        this.lanes[edition.scala] = turn.catch(() => undefined)
+        const turn = this.queues[edition.scala].then(() =>
+          this.ofEdition(edition, lesson, { typechecker, shown }),
+        )
+        this.queues[edition.scala] = turn.catch(() => undefined)
         return turn
       }),
     )
@@ -119,13 +123,17 @@ class Verifier {
       ...(needsDetails ? missingDetails(lesson) : []),
       ...references.ofLesson(lessonFolder, lesson.links),
       ...withoutRepeats(proved.flat()),
-      ...unshown(lesson, 'teaches', shown.kinds),
-      ...unshown(lesson, 'causes', shown.causes),
+      ...taughtButNotShown(lesson, 'teaches', shown.kinds),
+      ...taughtButNotShown(lesson, 'causes', shown.causes),
     ]
   }
 
-  private async ofEdition(edition: Edition, lesson: Lesson, shown: Shown): Promise<Problem[]> {
-    const { typechecker, signal } = this
+  private async ofEdition(
+    edition: Edition,
+    lesson: Lesson,
+    { typechecker, shown }: Pick<Proof, 'typechecker' | 'shown'>,
+  ): Promise<Problem[]> {
+    const { signal } = this
     signal.throwIfAborted()
     const problems: Problem[] = []
     const report: Proof['report'] = ({ file, line }, message, evidence = []) => {
@@ -152,7 +160,11 @@ function withoutRepeats(problems: Problem[]): Problem[] {
   )
 }
 
-function unshown({ entry }: Lesson, key: 'teaches' | 'causes', shown: Set<string>): Problem[] {
+function taughtButNotShown(
+  { entry }: Lesson,
+  key: 'teaches' | 'causes',
+  shown: Set<string>,
+): Problem[] {
   return (entry[key] ?? [])
     .filter((name) => !shown.has(name))
     .map((name) => ({
