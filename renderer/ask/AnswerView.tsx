@@ -1,9 +1,8 @@
 import { Show, type JSX } from 'solid-js'
 import type { Asked, Explanation, Span } from '../../main/api/types'
-import { Icon } from '../controls/Icon'
+import { Problem } from '../controls/Problem'
 import { ExplanationView } from '../explanation/ExplanationView'
 import { StatusIcon } from '../explanation/StepTree'
-import { Inline } from '../text/Inline'
 import type { Answer } from './createAnswer'
 
 export function AnswerView(props: {
@@ -24,16 +23,7 @@ export function AnswerView(props: {
         <Show when={props.answer.pending() && !props.answer.latest()}>
           <p class="muted">Asking the compiler…</p>
         </Show>
-        <Show when={refusal()}>
-          {(text) => (
-            <p class="field-error">
-              <Icon name="warning" />
-              <span>
-                <Inline text={text()} />
-              </span>
-            </p>
-          )}
-        </Show>
+        <Problem text={refusal()} isFeedback />
         <Show when={asked()}>
           {(shown) => (
             <p class="ask-verdict">

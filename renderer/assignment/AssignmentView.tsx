@@ -5,7 +5,7 @@ import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
 import { announce } from '../controls/announce'
-import { Dialog } from '../controls/Dialog'
+import { ConfirmDialog } from '../controls/ConfirmDialog'
 import { LessonList } from '../course/LessonList'
 import { OnwardCard } from '../course/OnwardCard'
 import { DoneCount } from '../course/DoneCount'
@@ -136,17 +136,15 @@ function Opened(props: { assignment: Assignment }): JSX.Element {
         </button>
       </div>
       <Show when={removing()}>
-        <Dialog title="Remove this assignment?" onClose={() => setRemoving(false)}>
-          <p>Your work in its lessons stays. Opening its file again brings it back.</p>
-          <div class="dialog-actions">
-            <button class="button" autofocus onClick={() => setRemoving(false)}>
-              Keep it
-            </button>
-            <button class="button danger" onClick={() => void remove()}>
-              Remove
-            </button>
-          </div>
-        </Dialog>
+        <ConfirmDialog
+          title="Remove this assignment?"
+          action="Remove"
+          cancel="Keep it"
+          onConfirm={() => void remove()}
+          onClose={() => setRemoving(false)}
+        >
+          Your work in its lessons stays. Opening its file again brings it back.
+        </ConfirmDialog>
       </Show>
     </div>
   )

@@ -4,7 +4,7 @@ import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
 import { AssignmentCards } from '../assignment/AssignmentCards'
 import { announce } from '../controls/announce'
-import { Dialog } from '../controls/Dialog'
+import { ConfirmDialog } from '../controls/ConfirmDialog'
 import { InstallDialog } from '../teacher/packs/InstallDialog'
 import { takeReloadMessage } from '../teacher/packs/reload'
 import { AskTheTeacher } from './AskTheTeacher'
@@ -98,20 +98,16 @@ function Joined(props: { state: Membership }): JSX.Element {
         {(file) => <InstallDialog file={file} onClose={() => setPack(undefined)} />}
       </Show>
       <Show when={leaving()}>
-        <Dialog title="Leave the class?" onClose={() => setLeaving(false)}>
-          <p>
-            Your work so far is handed in, and stays with the teacher. After that, nothing more is
-            sent. You keep your work and your assignments.
-          </p>
-          <div class="dialog-actions">
-            <button class="button" autofocus onClick={() => setLeaving(false)}>
-              Stay
-            </button>
-            <button class="button danger" onClick={leave}>
-              Leave
-            </button>
-          </div>
-        </Dialog>
+        <ConfirmDialog
+          title="Leave the class?"
+          action="Leave"
+          cancel="Stay"
+          onConfirm={leave}
+          onClose={() => setLeaving(false)}
+        >
+          Your work so far is handed in, and stays with the teacher. After that, nothing more is
+          sent. You keep your work and your assignments.
+        </ConfirmDialog>
       </Show>
     </>
   )

@@ -2,10 +2,8 @@ import { createMemo, createResource, For, Show, type JSX } from 'solid-js'
 import type { BundledLibrary } from '../../main/api/types'
 import { messageOf, useTutor } from '../app/tutor'
 import { Dialog } from '../controls/Dialog'
-import { Icon } from '../controls/Icon'
 import { Problem } from '../controls/Problem'
 import { allVersions } from '../controls/VersionSwitch'
-import { Inline } from '../text/Inline'
 import { leftOutNote } from '../workbench/options'
 import type { Bench } from '../workbench/createBench'
 import { commonOptions, splitOptions } from './options'
@@ -21,14 +19,7 @@ export function SettingsDialog(props: { bench: Bench; onClose(): void }): JSX.El
       <div class="settings-end">
         <div role="status">
           <For each={objections(props.bench)}>
-            {(objection) => (
-              <p class="field-error">
-                <Icon name="warning" />
-                <span>
-                  <Inline text={objection} />
-                </span>
-              </p>
-            )}
+            {(objection) => <Problem text={objection} isFeedback />}
           </For>
         </div>
         <button class="button primary" onClick={() => props.onClose()}>

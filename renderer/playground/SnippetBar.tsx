@@ -15,6 +15,7 @@ import { offer } from '../commands/offers'
 import { announce } from '../controls/announce'
 import { Dialog } from '../controls/Dialog'
 import { Icon, type IconName } from '../controls/Icon'
+import { WarningBar } from '../controls/WarningBar'
 import type { SnippetList } from './createSnippetList'
 import { openSource, saveSource } from './files'
 import { longestName } from './snippets'
@@ -130,11 +131,9 @@ export function SnippetBar(props: ParentProps<{ snippetList: SnippetList }>): JS
         </Show>
       </div>
       <Show when={failure()}>
-        <div class="remark trouble" role="alert">
-          <Icon name="warning" />
-          <p>{failure()}</p>
+        <WarningBar text={failure()}>
           <Tool name="Dismiss" act={() => settle(() => setFailure(undefined))} />
-        </div>
+        </WarningBar>
       </Show>
       <Show when={renaming()}>
         <RenameDialog snippetList={props.snippetList} onClose={() => setRenaming(false)} />

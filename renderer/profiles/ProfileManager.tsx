@@ -5,7 +5,7 @@ import { announce } from '../controls/announce'
 import { Icon } from '../controls/Icon'
 import { Problem } from '../controls/Problem'
 import { createAction } from './createAction'
-import { ConfirmDialog, NameDialog } from './dialogs'
+import { DeletionDialog, NameDialog } from './dialogs'
 import { ImportButton } from './ImportButton'
 import { nameOf, ProfileList } from './ProfileList'
 import { switchProfile } from './session'
@@ -76,7 +76,7 @@ export function ProfileManager(props: { api: Api; current?: string }): JSX.Eleme
       </Show>
       <Show when={deleting()} keyed>
         {(profile) => (
-          <ConfirmDialog
+          <DeletionDialog
             title={`Delete “${nameOf(profile)}”?`}
             text={deletionText}
             action="Delete"
@@ -136,7 +136,7 @@ function Deleted(props: {
       </Show>
       <Show when={erasing()} keyed>
         {(profile) => (
-          <ConfirmDialog
+          <DeletionDialog
             title={`Erase “${nameOf(profile)}” permanently?`}
             text="All its work is removed from this computer. This cannot be undone."
             action="Erase"

@@ -7,7 +7,7 @@ import { saveText } from '../files/save'
 import { count } from '../text/count'
 import { Avatar, unnamed } from './Avatar'
 import { createAction } from './createAction'
-import { ConfirmDialog, NameDialog } from './dialogs'
+import { DeletionDialog, NameDialog } from './dialogs'
 import { deletionText, ProfileManager } from './ProfileManager'
 import { leaveProfile } from './session'
 
@@ -94,7 +94,7 @@ function OwnProfile(): JSX.Element {
           />
         </Match>
         <Match when={dialog() === 'delete'}>
-          <ConfirmDialog
+          <DeletionDialog
             title={`Delete “${profile.name() ?? unnamed}”?`}
             text={deletionText}
             action="Delete"

@@ -1,4 +1,5 @@
 import { createUniqueId, untrack, type JSX } from 'solid-js'
+import { ConfirmDialog } from '../controls/ConfirmDialog'
 import { Dialog } from '../controls/Dialog'
 import { Problem } from '../controls/Problem'
 import { createAction } from './createAction'
@@ -54,24 +55,23 @@ export function NameDialog(
   )
 }
 
-export function ConfirmDialog(
+/** It closes once `onConfirm` has succeeded, and otherwise shows why it failed. */
+export function DeletionDialog(
   props: Question & { text: string; onConfirm(): Promise<unknown> },
 ): JSX.Element {
   const { busy, error, run } = createAction()
   const { onConfirm, onClose } = untrack(() => ({ ...props }))
   const confirm = (): void => run(() => onConfirm().then(onClose))
   return (
-    <Dialog title={props.title} onClose={props.onClose}>
-      <p>{props.text}</p>
-      <Problem text={error()} />
-      <div class="dialog-actions">
-        <button class="button" autofocus onClick={() => props.onClose()}>
-          Cancel
-        </button>
-        <button class="button danger" aria-disabled={busy()} onClick={confirm}>
-          {props.action}
-        </button>
-      </div>
-    </Dialog>
+    <ConfirmDialog
+      title={props.title}
+      action={props.action}
+      busy={busy()}
+      error={error()}
+      onConfirm={confirm}
+      onClose={props.onClose}
+    >
+      {props.text}
+    </ConfirmDialog>
   )
 }

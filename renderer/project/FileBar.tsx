@@ -1,12 +1,12 @@
 import { createSignal, Match, Show, Switch, type JSX } from 'solid-js'
 import { offer, withKeys } from '../commands/offers'
-import { Dialog } from '../controls/Dialog'
+import { ConfirmDialog } from '../controls/ConfirmDialog'
 import { Icon } from '../controls/Icon'
+import { WarningBar } from '../controls/WarningBar'
 import { ConflictDialog } from './ConflictDialog'
 import type { Files } from './createFiles'
 import type { OpenProject } from './createProject'
 import type { Saving } from './createSaving'
-import { Trouble } from './Trouble'
 
 /** Names the file on show, saves it, and settles a conflict with another program. */
 export function FileBar(props: {
@@ -59,30 +59,30 @@ export function FileBar(props: {
       </div>
       <Switch>
         <Match when={files().conflictOf(props.name) === 'changed'}>
-          <Trouble
+          <WarningBar
             text={`${props.saving.failure() ? 'Not saved. ' : ''}Another program has changed this file since you began to edit it.`}
           >
             <button class="button" aria-haspopup="dialog" onClick={() => setAsking('compare')}>
               Compare and choose…
             </button>
-          </Trouble>
+          </WarningBar>
         </Match>
         <Match when={files().conflictOf(props.name) === 'deleted'}>
-          <Trouble text="Another program has deleted or moved this file. Your text is still here.">
+          <WarningBar text="Another program has deleted or moved this file. Your text is still here.">
             <button class="button" onClick={saveAgain}>
               Save it again
             </button>
-          </Trouble>
+          </WarningBar>
         </Match>
         <Match when={props.saving.failure()}>
           {(failure) => (
-            <Trouble text={failure().message}>
+            <WarningBar text={failure().message}>
               <Show when={failure().code === 'not-encodable'}>
                 <button class="button" onClick={() => save(true)}>
                   Save as UTF-8
                 </button>
               </Show>
-            </Trouble>
+            </WarningBar>
           )}
         </Match>
       </Switch>
@@ -95,21 +95,16 @@ export function FileBar(props: {
         />
       </Show>
       <Show when={asking() === 'discard'}>
-        <Dialog title="Discard your edits?" onClose={() => setAsking(undefined)}>
-          <p>
-            {files().savedOf(props.name)
-              ? 'The editor goes back to the text on the disk.'
-              : 'The disk no longer has this file, so its text will be gone for good.'}
-          </p>
-          <div class="dialog-actions">
-            <button class="button" autofocus onClick={() => setAsking(undefined)}>
-              Cancel
-            </button>
-            <button class="button danger" onClick={() => settle('disk')}>
-              Discard
-            </button>
-          </div>
-        </Dialog>
+        <ConfirmDialog
+          title="Discard your edits?"
+          action="Discard"
+          onConfirm={() => settle('disk')}
+          onClose={() => setAsking(undefined)}
+        >
+          {files().savedOf(props.name)
+            ? 'The editor goes back to the text on the disk.'
+            : 'The disk no longer has this file, so its text will be gone for good.'}
+        </ConfirmDialog>
       </Show>
     </>
   )

@@ -1,8 +1,8 @@
 import { For, Show, type JSX } from 'solid-js'
 import type { Missing } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
+import { WarningBar } from '../controls/WarningBar'
 import type { OpenProject } from './createProject'
-import { Trouble } from './Trouble'
 import { whyTrust } from './TrustQuestion'
 
 const mostNamed = 2
@@ -18,25 +18,27 @@ export function ProjectNotices(props: { project: OpenProject; onClassPath(): voi
   return (
     <div class="project-notices">
       <Show when={props.project.failure()}>
-        {(failure) => <Trouble text={`${failure()} Unsaved edits are kept.`} />}
+        {(failure) => <WarningBar text={`${failure()} Unsaved edits are kept.`} />}
       </Show>
       <Show when={props.project.record().trusted === false}>
-        <Trouble text={`This folder is not checked, and cannot be edited here. ${whyTrust}`}>
+        <WarningBar text={`This folder is not checked, and cannot be edited here. ${whyTrust}`}>
           <button class="button" onClick={trust}>
             Trust and check it
           </button>
-        </Trouble>
+        </WarningBar>
       </Show>
       <Show when={missing().length > 0}>
-        <Trouble text={`Missing: ${namesOf(missing())}. Some errors may only follow from that.`}>
+        <WarningBar text={`Missing: ${namesOf(missing())}. Some errors may only follow from that.`}>
           <button class="button" aria-haspopup="dialog" onClick={() => props.onClassPath()}>
             See why
           </button>
-        </Trouble>
+        </WarningBar>
       </Show>
       <For each={props.project.files.unreadable()}>
         {({ reason }) => (
-          <Trouble text={`${reason} It is left out, so some errors may only follow from that.`} />
+          <WarningBar
+            text={`${reason} It is left out, so some errors may only follow from that.`}
+          />
         )}
       </For>
     </div>

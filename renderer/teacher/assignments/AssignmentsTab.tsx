@@ -2,7 +2,7 @@ import { createEffect, createSignal, For, Show, type JSX } from 'solid-js'
 import type { AssignmentDraft, ClassSummary } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
-import { Dialog } from '../../controls/Dialog'
+import { ConfirmDialog } from '../../controls/ConfirmDialog'
 import { saveText, type Saving } from '../../files/save'
 import { useTaughtClasses } from '../live/classes'
 import { createTask, Outcome } from '../Outcome'
@@ -187,21 +187,17 @@ export function AssignmentsTab(): JSX.Element {
       <Outcome of={task} />
       <Show when={replacement()} keyed>
         {(next) => (
-          <Dialog title="Discard your changes?" onClose={() => setReplacement(undefined)}>
-            <p>
-              {saving() === 'unknown'
-                ? 'Your browser was given this assignment to save, but does not tell whether it did. Look for the file before you go on.'
-                : 'The assignment on this page has changes that are not saved.'}
-            </p>
-            <div class="dialog-actions">
-              <button class="button" autofocus onClick={() => setReplacement(undefined)}>
-                Keep editing
-              </button>
-              <button class="button danger" onClick={() => replaceWith(next)}>
-                Discard
-              </button>
-            </div>
-          </Dialog>
+          <ConfirmDialog
+            title="Discard your changes?"
+            action="Discard"
+            cancel="Keep editing"
+            onConfirm={() => replaceWith(next)}
+            onClose={() => setReplacement(undefined)}
+          >
+            {saving() === 'unknown'
+              ? 'Your browser was given this assignment to save, but does not tell whether it did. Look for the file before you go on.'
+              : 'The assignment on this page has changes that are not saved.'}
+          </ConfirmDialog>
         )}
       </Show>
     </>

@@ -3,7 +3,7 @@ import type { InstalledPack, UserFile } from '../../../main/api/types'
 import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
 import { announce } from '../../controls/announce'
-import { Dialog } from '../../controls/Dialog'
+import { ConfirmDialog } from '../../controls/ConfirmDialog'
 import { Icon } from '../../controls/Icon'
 import { pickFiles } from '../../files/pick'
 import { count } from '../../text/count'
@@ -58,20 +58,15 @@ export function InstalledPacks(): JSX.Element {
       </Show>
       <Show when={removing()} keyed>
         {(pack) => (
-          <Dialog title={`Remove “${pack.title}”?`} onClose={() => setRemoving(undefined)}>
-            <p>
-              Learners’ work on its lessons stays in their profiles, and shows again if the pack is
-              installed again.
-            </p>
-            <div class="dialog-actions">
-              <button class="button" autofocus onClick={() => setRemoving(undefined)}>
-                Cancel
-              </button>
-              <button class="button danger" onClick={() => remove(pack)}>
-                Remove
-              </button>
-            </div>
-          </Dialog>
+          <ConfirmDialog
+            title={`Remove “${pack.title}”?`}
+            action="Remove"
+            onConfirm={() => remove(pack)}
+            onClose={() => setRemoving(undefined)}
+          >
+            Learners’ work on its lessons stays in their profiles, and shows again if the pack is
+            installed again.
+          </ConfirmDialog>
         )}
       </Show>
     </>

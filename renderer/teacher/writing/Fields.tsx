@@ -2,8 +2,7 @@
 import { createEffect, For, on, Show, untrack, type JSX } from 'solid-js'
 import type { ScalaVersion, WritingProblem } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
-import { Icon } from '../../controls/Icon'
-import { Inline } from '../../text/Inline'
+import { Problem } from '../../controls/Problem'
 import { createBench } from '../../workbench/createBench'
 import { Workbench } from '../../workbench/Workbench'
 
@@ -72,14 +71,7 @@ export function CodeField(props: {
 export function Problems(props: { of: WritingProblem[] | undefined; at: string }): JSX.Element {
   return (
     <For each={props.of?.filter(({ at }) => at === props.at)}>
-      {({ message }) => (
-        <p class="field-error">
-          <Icon name="warning" />
-          <span>
-            <Inline text={message} />
-          </span>
-        </p>
-      )}
+      {({ message }) => <Problem text={message} isFeedback />}
     </For>
   )
 }

@@ -1,7 +1,7 @@
 import { batch, createSignal, For, Show, untrack, type JSX } from 'solid-js'
 import type { UserFile, WrittenPack } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
-import { Dialog } from '../../controls/Dialog'
+import { ConfirmDialog } from '../../controls/ConfirmDialog'
 import { saveFile } from '../../files/save'
 import { withoutBackticks } from '../../text/backticks'
 import { useTaughtClasses } from '../live/classes'
@@ -131,25 +131,18 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
       </Show>
       <Show when={removal()} keyed>
         {({ what, run }) => (
-          <Dialog title={`Remove ${what}?`} onClose={() => setRemoval(undefined)}>
-            <p>
-              You cannot get it back. Packs that you have already saved or given stay as they are.
-            </p>
-            <div class="dialog-actions">
-              <button class="button" autofocus onClick={() => setRemoval(undefined)}>
-                Keep it
-              </button>
-              <button
-                class="button danger"
-                onClick={() => {
-                  setRemoval(undefined)
-                  run()
-                }}
-              >
-                Remove
-              </button>
-            </div>
-          </Dialog>
+          <ConfirmDialog
+            title={`Remove ${what}?`}
+            action="Remove"
+            cancel="Keep it"
+            onConfirm={() => {
+              setRemoval(undefined)
+              run()
+            }}
+            onClose={() => setRemoval(undefined)}
+          >
+            You cannot get it back. Packs that you have already saved or given stay as they are.
+          </ConfirmDialog>
         )}
       </Show>
     </>

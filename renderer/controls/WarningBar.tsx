@@ -1,8 +1,8 @@
 import type { JSX, ParentProps } from 'solid-js'
-import { Icon } from '../controls/Icon'
+import { Icon } from './Icon'
 
 /** A warning across the page. Its children are buttons. */
-export function Trouble(props: ParentProps<{ text: JSX.Element }>): JSX.Element {
+export function WarningBar(props: ParentProps<{ text: JSX.Element }>): JSX.Element {
   return (
     <div class="remark trouble" role="alert">
       <Icon name="warning" />
