@@ -1,19 +1,11 @@
-import {
-  createEffect,
-  createMemo,
-  createSignal,
-  on,
-  onCleanup,
-  Show,
-  untrack,
-  type JSX,
-} from 'solid-js'
+import { createEffect, createMemo, createSignal, on, Show, untrack, type JSX } from 'solid-js'
 import { offer, perform, withKeys } from '../commands/offers'
 import { Icon } from '../controls/Icon'
 import { ChapterList } from '../course/ChapterList'
 import { CurrentLearner } from '../profiles/CurrentLearner'
 import { SearchButton } from '../search'
 import { appearanceOf } from '../settings/appearance'
+import { abortOnCleanup } from './lifetime'
 import { href, type Route } from './route'
 import { ToolLinks } from './ToolLinks'
 import { useTutor } from './tutor'
@@ -49,12 +41,10 @@ export function Sidebar(props: { route?: Route }): JSX.Element {
     if (covering() && target instanceof Node && !side.contains(target)) setOpen(false)
   }
 
-  const listening = new AbortController()
-  const { signal } = listening
+  const signal = abortOnCleanup()
   window.addEventListener('resize', measure, { signal })
   document.addEventListener('focusin', uncover, { signal })
   document.addEventListener('pointerdown', uncover, { signal })
-  onCleanup(() => listening.abort())
 
   let cameFrom: Element | null = null
   function switchPane(): void {

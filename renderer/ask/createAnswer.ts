@@ -1,5 +1,6 @@
-import { createEffect, createSignal, onCleanup, type Accessor } from 'solid-js'
+import { createEffect, createSignal, type Accessor } from 'solid-js'
 import type { Api, Asked } from '../../main/api/types'
+import { abortOnCleanup } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 import type { CompilerAnswer } from '../workbench/createBench'
 
@@ -22,9 +23,7 @@ export function createAnswer(
     setPending(asked !== undefined)
     // The check of a keystroke goes first.
     if (asked === undefined || checker.pending()) return
-    const abort = new AbortController()
-    const { signal } = abort
-    onCleanup(() => abort.abort())
+    const signal = abortOnCleanup()
     void api
       .call('ask', { snippet: snippet(), question: asked }, { signal })
       .catch(messageOf)

@@ -1,4 +1,5 @@
-import { createSignal, onCleanup, Show, type JSX } from 'solid-js'
+import { createSignal, Show, type JSX } from 'solid-js'
+import { abortOnCleanup } from '../app/lifetime'
 import { Inline } from '../text/Inline'
 import { Icon } from './Icon'
 import './toast.css'
@@ -11,11 +12,9 @@ export function showToast(text: string): void {
 }
 
 export function Toast(): JSX.Element {
-  const listening = new AbortController()
-  const options = { signal: listening.signal, capture: true }
+  const options = { signal: abortOnCleanup(), capture: true }
   for (const event of ['keydown', 'pointerdown', 'hashchange'])
     window.addEventListener(event, () => setSentence(undefined), options)
-  onCleanup(() => listening.abort())
   return (
     <div class="toast" role="status">
       <Show when={sentence()}>

@@ -1,8 +1,8 @@
-import { createEffect, createMemo, createSignal, on, onCleanup, onMount, Show } from 'solid-js'
-import { untrack, type JSX } from 'solid-js'
+import { createEffect, createMemo, createSignal, on, Show, untrack, type JSX } from 'solid-js'
 import type { CodeError, Exercise, LessonPage, ScalaVersion } from '../../main/api/types'
 import { foldEchoes } from '../../main/shared/echoes'
 import { passedAt } from '../../main/shared/progress/exercises'
+import { createResizeObserver } from '../app/lifetime'
 import { useTutor } from '../app/tutor'
 import { AskTheTeacher } from '../class/AskTheTeacher'
 import { offer } from '../commands/offers'
@@ -72,7 +72,11 @@ export function ExerciseDesk(props: {
   }
 
   let task!: HTMLDivElement
-  const taskHeight = createHeight(() => task)
+  const [taskHeight, setTaskHeight] = createSignal(0)
+  createResizeObserver(
+    () => task,
+    () => setTaskHeight(task.offsetHeight),
+  )
 
   return (
     <>
@@ -154,14 +158,4 @@ function standingError({ checker, editor, original }: Bench): CodeError | undefi
   if (!found || checker.pending()) return undefined
   const { line, message, plain, kind, cause = kind } = found.diagnostic
   return { line, message, plain, cause: editor.code() === original.code ? undefined : cause }
-}
-
-function createHeight(element: () => HTMLElement): () => number {
-  const [height, setHeight] = createSignal(0)
-  onMount(() => {
-    const observer = new ResizeObserver(() => setHeight(element().offsetHeight))
-    observer.observe(element())
-    onCleanup(() => observer.disconnect())
-  })
-  return height
 }

@@ -1,7 +1,8 @@
-import { batch, createComputed, createMemo, createSignal, on, onCleanup } from 'solid-js'
+import { batch, createComputed, createMemo, createSignal, on } from 'solid-js'
 import type { Accessor } from 'solid-js'
 import type { SetStoreFunction } from 'solid-js/store'
 import type { LabDesign, LabJudgement, LabMember } from '../../main/api/types'
+import { runAfterDelay } from '../app/lifetime'
 import { messageOf, useTutor } from '../app/tutor'
 import { settings, sketchOf, type Member, type Sketch } from './sketch'
 import type { Start } from './starts'
@@ -69,15 +70,7 @@ export function createLab(start: Start): Lab {
       setPending(true)
       const ids = written().map(({ id }) => id)
       const isTyping = before?.members.some((text) => !asked.members.includes(text))
-      const abort = new AbortController()
-      const timer = setTimeout(
-        () => void judge(asked, ids, abort.signal),
-        isTyping ? typingPauseMs : 0,
-      )
-      onCleanup(() => {
-        clearTimeout(timer)
-        abort.abort()
-      })
+      runAfterDelay(isTyping ? typingPauseMs : 0, (signal) => judge(asked, ids, signal))
     }),
   )
 

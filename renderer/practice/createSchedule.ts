@@ -1,5 +1,6 @@
-import { createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import { createEffect, createSignal, on, type Accessor } from 'solid-js'
 import type { SkillSchedule } from '../../main/api/types'
+import { abortOnCleanup } from '../app/lifetime'
 import { useTutor } from '../app/tutor'
 
 /** When each skill is due. It is undefined until it has been read, and is read again after an answer. */
@@ -8,11 +9,10 @@ export function createSchedule(): Accessor<SkillSchedule | undefined> {
   const [schedule, setSchedule] = createSignal<SkillSchedule>()
   createEffect(
     on(learner.reviewChanges, () => {
-      let outdated = false
-      onCleanup(() => (outdated = true))
+      const signal = abortOnCleanup()
       api
         .call('skillSchedule', {})
-        .then((read) => outdated || setSchedule(read))
+        .then((read) => signal.aborted || setSchedule(read))
         .catch((error) => report('Your practice could not be read.', error))
     }),
   )

@@ -1,5 +1,6 @@
 import { batch, createSignal, onCleanup, type Accessor } from 'solid-js'
 import type { ClassPath, Input, Output, ProjectRecord } from '../../main/api/types'
+import { abortOnCleanup } from '../app/lifetime'
 import { messageOf, type Tutor } from '../app/tutor'
 import { createFiles, isSame, type Files } from './createFiles'
 
@@ -42,13 +43,13 @@ export function createProject(
   let timer: ReturnType<typeof setTimeout> | undefined
   let looking = Promise.resolve()
   let searches = 0
-  const listening = new AbortController()
+  const signal = abortOnCleanup()
 
   async function lookOnce(afresh: boolean): Promise<void> {
     const started = performance.now()
     const input = { project, known: files.versions(), unsaved: files.unsaved(), afresh }
     const state = await api.call('lookAtProject', input).catch(messageOf)
-    if (listening.signal.aborted) return
+    if (signal.aborted) return
     if (afresh) searches++
     batch(() => {
       setLooked(true)
@@ -73,12 +74,9 @@ export function createProject(
     if (!document.hidden) void look()
   }
 
-  window.addEventListener('focus', lookIfSeen, listening)
-  document.addEventListener('visibilitychange', lookIfSeen, listening)
-  onCleanup(() => {
-    listening.abort()
-    clearTimeout(timer)
-  })
+  window.addEventListener('focus', lookIfSeen, { signal })
+  document.addEventListener('visibilitychange', lookIfSeen, { signal })
+  onCleanup(() => clearTimeout(timer))
   void look()
 
   return {

@@ -1,5 +1,6 @@
-import { createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import { createEffect, createMemo, createSignal, on, type Accessor } from 'solid-js'
 import type { Review } from '../../main/api/types'
+import { abortOnCleanup } from '../app/lifetime'
 import { useTutor } from '../app/tutor'
 import { createClock, dueAmong } from './due'
 
@@ -11,11 +12,10 @@ export function createDueCount(place: Accessor<unknown> = () => undefined): Acce
   const due = createMemo(() => dueAmong(waiting(), now()).length)
   createEffect(
     on([place, learner.reviewChanges], () => {
-      let outdated = false
-      onCleanup(() => (outdated = true))
+      const signal = abortOnCleanup()
       api
         .call('reviews', {})
-        .then((reviews) => outdated || setWaiting(reviews))
+        .then((reviews) => signal.aborted || setWaiting(reviews))
         .catch((error) => report('Your reviews could not be read.', error))
     }),
   )

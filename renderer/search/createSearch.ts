@@ -1,5 +1,6 @@
-import { createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import { createEffect, createSignal, on, type Accessor } from 'solid-js'
 import type { Api, SearchResults } from '../../main/api/types'
+import { abortOnCleanup } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 
 export interface SearchResponse extends SearchResults {
@@ -18,12 +19,11 @@ export function createSearch(
   const [answer, setAnswer] = createSignal<SearchResponse>()
   createEffect(
     on(query, (asked) => {
-      let isCurrent = true
-      onCleanup(() => (isCurrent = false))
+      const signal = abortOnCleanup()
       void api
         .call('search', { query: asked.slice(0, longestQuery) })
         .catch((error: unknown) => ({ hits: [], failure: messageOf(error) }))
-        .then((results) => isCurrent && setAnswer({ ...results, query: asked }))
+        .then((results) => signal.aborted || setAnswer({ ...results, query: asked }))
     }),
   )
   return answer

@@ -1,6 +1,7 @@
-import { createSignal, onCleanup, type JSX } from 'solid-js'
+import { createSignal, type JSX } from 'solid-js'
 import type { AssignmentDraft } from '../../main/api/types'
 import { mostQuizSheets } from '../../main/shared/quiz'
+import { abortOnCleanup } from '../app/lifetime'
 import { useTutor } from '../app/tutor'
 import { saveText } from '../files/save'
 import { count } from '../text/count'
@@ -11,18 +12,14 @@ export function QuizSheets(props: { assignment: AssignmentDraft }): JSX.Element 
   const { api } = useTutor()
   const task = createTask()
   const [sheets, setSheets] = createSignal(4)
-  const stopper = new AbortController()
-  onCleanup(() => stopper.abort())
+  const signal = abortOnCleanup()
 
   async function save(answers: boolean, say: (text: string) => void): Promise<string | void> {
     if (!Number.isInteger(sheets()) || sheets() < 1 || sheets() > mostQuizSheets)
       throw new Error(`The number of sheets must be from 1 to ${mostQuizSheets}.`)
     say('Making the quiz')
     const request = { assignment: props.assignment, sheets: sheets(), answers }
-    const { name, html } = await api.call('quizSheets', request, {
-      signal: stopper.signal,
-      onOutput: say,
-    })
+    const { name, html } = await api.call('quizSheets', request, { signal, onOutput: say })
     if ((await saveText(name, html)) === 'not-saved') return
     return `${name} holds ${answers ? 'the key to ' : ''}${count(request.sheets, 'sheet')}. Open it in a browser to print it.`
   }

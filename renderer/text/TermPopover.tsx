@@ -1,5 +1,6 @@
-import { createSignal, onCleanup, Show, type JSX } from 'solid-js'
+import { createSignal, Show, type JSX } from 'solid-js'
 import type { Term } from '../../main/api/types'
+import { abortOnCleanup } from '../app/lifetime'
 import { useTutor } from '../app/tutor'
 import { LessonLink } from '../course/LessonLink'
 import { Inline } from './Inline'
@@ -56,13 +57,11 @@ export function TermPopover(): JSX.Element {
     if (target instanceof Node && !popover.contains(target)) close()
   }
 
-  const listening = new AbortController()
-  const { signal } = listening
+  const signal = abortOnCleanup()
   document.addEventListener('click', open, { signal })
   document.addEventListener('focusin', closeIfLeft, { signal })
   document.addEventListener('scroll', place, { signal, capture: true })
   window.addEventListener('hashchange', close, { signal })
-  onCleanup(() => listening.abort())
 
   return (
     <div

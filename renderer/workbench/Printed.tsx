@@ -1,4 +1,5 @@
-import { createEffect, createMemo, Index, on, onCleanup, onMount, type JSX } from 'solid-js'
+import { createEffect, createMemo, Index, on, onCleanup, type JSX } from 'solid-js'
+import { createResizeObserver } from '../app/lifetime'
 
 /** The most characters that new output makes the page lay out again. */
 const blockLength = 2000
@@ -21,11 +22,7 @@ export function Printed(props: { text: string }): JSX.Element {
     if (following) box.scrollTo({ top: box.scrollHeight })
   }
 
-  onMount(() => {
-    const observer = new ResizeObserver(follow)
-    observer.observe(box)
-    onCleanup(() => observer.disconnect())
-  })
+  createResizeObserver(() => box, follow)
   createEffect(
     on(blocks, () => {
       // Reading the height forces a layout, so it waits for the frame, which needs one anyway.

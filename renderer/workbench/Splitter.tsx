@@ -1,4 +1,5 @@
-import { createSignal, onCleanup, onMount, type JSX, type Signal } from 'solid-js'
+import { createSignal, type JSX, type Signal } from 'solid-js'
+import { createResizeObserver } from '../app/lifetime'
 import './splitter.css'
 
 /** The code's share of the workbench in percent. It is undefined until the reader sets it. */
@@ -48,11 +49,10 @@ export function Splitter(props: { side: keyof PaneSizes; sizes: PaneSizes }): JS
     setShare(share === undefined ? undefined : Math.min(Math.max(share, least), most))
   }
 
-  onMount(() => {
-    const observer = new ResizeObserver(() => setMeasured(Math.round(measure())))
-    if (handle.parentElement) observer.observe(handle.parentElement)
-    onCleanup(() => observer.disconnect())
-  })
+  createResizeObserver(
+    () => handle.parentElement,
+    () => setMeasured(Math.round(measure())),
+  )
 
   function onKeyDown(event: KeyboardEvent): void {
     const { keys, least, most } = side()

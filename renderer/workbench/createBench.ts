@@ -6,13 +6,13 @@ import {
   createUniqueId,
   mapArray,
   on,
-  onCleanup,
   type Accessor,
 } from 'solid-js'
 import type { Api, Fix, ScalaVersion, Snippet } from '../../main/api/types'
 import { showToast } from '../controls/Toast'
 import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
+import { createCaretType } from './createCaretType'
 import { createCompilerAnswer, type CompilerAnswer } from './createCompilerAnswer'
 import { createFixes, type Fixes } from './createFixes'
 import { createLaunch, type LaunchChoice } from './createLaunch'
@@ -237,32 +237,4 @@ export function createBench(api: Api, options: BenchOptions): Bench {
 
 function switched(names: string[], name: string, enabled: boolean): string[] {
   return [...names.filter((each) => each !== name), ...(enabled ? [name] : [])]
-}
-
-const caretRestMs = 250
-
-function createCaretType(
-  api: Api,
-  snippet: Accessor<Snippet>,
-  caret: Accessor<number | undefined>,
-): Accessor<string | undefined> {
-  const [type, setType] = createSignal<string>()
-  createEffect(() => {
-    const offset = caret()
-    setType(undefined)
-    if (offset === undefined) return
-    const input = { snippet: snippet(), offset }
-    const abort = new AbortController()
-    const { signal } = abort
-    async function ask(): Promise<void> {
-      const hover = await api.call('hover', input, { signal }).catch(() => null)
-      if (!signal.aborted) setType(hover?.text)
-    }
-    const timer = setTimeout(() => void ask(), caretRestMs)
-    onCleanup(() => {
-      clearTimeout(timer)
-      abort.abort()
-    })
-  })
-  return type
 }

@@ -1,5 +1,6 @@
-import { batch, createComputed, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import { batch, createComputed, createSignal, on, type Accessor } from 'solid-js'
 import type { Api, Feedback, Input } from '../../main/api/types'
+import { runAfterDelay } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 
 /** A keystroke is checked at once. Edits closer than this, as from a held key, wait for their end. */
@@ -41,15 +42,10 @@ export function createChecker(api: Api, request: Accessor<Input<'check'> | undef
       setFailure(undefined)
       setPending(true)
       if (!input) return
-      const abort = new AbortController()
       const typing = before && before.code !== input.snippet.code
       const inBurst = typing && performance.now() - editedAt < burstGapMs
       if (typing) editedAt = performance.now()
-      const timer = setTimeout(() => void check(input, abort.signal), inBurst ? burstGapMs : 0)
-      onCleanup(() => {
-        clearTimeout(timer)
-        abort.abort()
-      })
+      runAfterDelay(inBurst ? burstGapMs : 0, (signal) => check(input, signal))
     }),
   )
 

@@ -1,5 +1,6 @@
-import { createComputed, createEffect, createSignal, on, onCleanup, type Accessor } from 'solid-js'
+import { createComputed, createEffect, createSignal, on, type Accessor } from 'solid-js'
 import type { Api, Explanation, Span } from '../../main/api/types'
+import { abortOnCleanup } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 import type { CompilerAnswer } from './createCompilerAnswer'
 
@@ -28,9 +29,7 @@ export function createTypeQuestion(
     setAnswer(span && 'Asking the compiler…')
     // The editor finds spans by the feedback on show, so that must be for the same code.
     if (!span || checker.pending()) return
-    const abort = new AbortController()
-    const { signal } = abort
-    onCleanup(() => abort.abort())
+    const signal = abortOnCleanup()
     void api
       .call('whyType', { snippet: snippet(), span }, { signal })
       .then((explanation) => explanation ?? nothingThere, messageOf)

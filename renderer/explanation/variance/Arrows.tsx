@@ -1,5 +1,6 @@
-import { createSignal, For, onCleanup, onMount, Show, type JSX } from 'solid-js'
+import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { ArrowColumn, ArrowsFigure, Step } from '../../../main/api/types'
+import { createResizeObserver } from '../../app/lifetime'
 import { Breakable } from '../../text/Breakable'
 import { StatusIcon } from '../StepTree'
 
@@ -19,17 +20,14 @@ export function Arrows(props: { figure: ArrowsFigure; step: Step; selected?: Ste
   const [layout, setLayout] = createSignal<(typeof layouts)[number]>('across')
   let ruler!: HTMLDivElement
   let grid!: HTMLDivElement
-  onMount(() => {
-    // The ruler has the drawing's width and no height, so a change of layout does not resize it.
-    const observer = new ResizeObserver(() => {
-      for (const each of layouts) {
-        setLayout(each)
-        if (grid.scrollWidth <= grid.clientWidth) return
-      }
-    })
-    observer.observe(ruler)
-    onCleanup(() => observer.disconnect())
-  })
+  function chooseLayout(): void {
+    for (const each of layouts) {
+      setLayout(each)
+      if (grid.scrollWidth <= grid.clientWidth) return
+    }
+  }
+  // The ruler has the drawing's width and no height, so a change of layout does not resize it.
+  createResizeObserver(() => ruler, chooseLayout)
   return (
     <div class="figure arrows" role="img" aria-label={describe(props.figure, props.step)}>
       <div ref={ruler} />

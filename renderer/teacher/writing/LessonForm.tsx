@@ -1,5 +1,6 @@
-import { createEffect, createSignal, For, onCleanup, Show, untrack, type JSX } from 'solid-js'
+import { createEffect, createSignal, For, Show, untrack, type JSX } from 'solid-js'
 import type { WrittenLesson, WrittenPart, WrittenProof } from '../../../main/api/types'
+import { runAfterDelay } from '../../app/lifetime'
 import { messageOf, useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
 import { allVersions, VersionSwitch } from '../../controls/VersionSwitch'
@@ -10,7 +11,7 @@ import { Problems, TextField } from './Fields'
 import { PartForm, type Edit } from './PartForm'
 
 /** Proving runs code, so it waits for a pause in the typing. */
-const restMs = 700
+const typingPauseMs = 700
 
 const partNames: Record<WrittenPart['kind'], string> = {
   text: 'Text',
@@ -129,24 +130,16 @@ function createProof(lesson: WrittenLesson): {
   const [pending, setPending] = createSignal(true)
   createEffect(() => {
     const now = JSON.parse(JSON.stringify(lesson)) as WrittenLesson
-    const abort = new AbortController()
     const failed = (error: unknown): WrittenProof => ({
       problems: [{ at: 'lesson', message: messageOf(error) }],
       answers: {},
     })
-    async function prove(): Promise<void> {
-      const found = await api
-        .call('proveWrittenLesson', now, { signal: abort.signal })
-        .catch(failed)
-      if (abort.signal.aborted) return
+    setPending(true)
+    runAfterDelay(typingPauseMs, async (signal) => {
+      const found = await api.call('proveWrittenLesson', now, { signal }).catch(failed)
+      if (signal.aborted) return
       setProof(found)
       setPending(false)
-    }
-    setPending(true)
-    const timer = setTimeout(() => void prove(), restMs)
-    onCleanup(() => {
-      clearTimeout(timer)
-      abort.abort()
     })
   })
   return { proof, pending }
