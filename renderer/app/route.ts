@@ -1,4 +1,5 @@
 import type { ScalaVersion } from '../../main/api/types'
+import { scalaVersions } from '../../main/shared/snippet'
 
 /** Each has its entry in tools.ts. */
 const toolNames = [
@@ -47,12 +48,12 @@ export function parseRoute(hash: string): Route | undefined {
   if (view === 'chapter') return { view, id }
   if (view !== 'lesson') return undefined
   const asked = new URLSearchParams(query)
-  const scala = asked.get('scala')
+  const scala = scalaVersions.find((version) => version === asked.get('scala'))
   const exercise = asked.get('exercise')
   return {
     view,
     id,
-    ...((scala === '2.12' || scala === '2.13' || scala === '3') && { scala }),
+    ...(scala && { scala }),
     ...(exercise && { exercise }),
   }
 }

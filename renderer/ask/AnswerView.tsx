@@ -1,7 +1,7 @@
 import { Show, type JSX } from 'solid-js'
-import type { Asked, Explanation, Span } from '../../main/api/types'
+import type { Asked, Span } from '../../main/api/types'
 import { Problem } from '../controls/Problem'
-import { ExplanationView } from '../explanation/ExplanationView'
+import { StepsView } from '../explanation/ExplanationView'
 import { StatusIcon } from '../explanation/StepTree'
 import type { Answer } from './createAnswer'
 
@@ -36,21 +36,8 @@ export function AnswerView(props: {
         </Show>
       </div>
       <Show when={asked()} keyed>
-        {(shown) => (
-          <ExplanationView
-            explanation={explanationOf(shown)}
-            mark={(span) => props.mark(span === nowhere ? undefined : span)}
-          />
-        )}
+        {({ root }) => <StepsView root={root} mark={props.mark} />}
       </Show>
     </section>
   )
-}
-
-/** A question has no place in the code. */
-const nowhere: Span = { from: 0, to: 0 }
-
-/** This topic draws the arrows of any step that has them. */
-function explanationOf({ root }: Asked): Explanation {
-  return { topic: 'variance', line: 1, span: nowhere, root }
 }

@@ -1,5 +1,6 @@
 import { createSignal } from 'solid-js'
 import type { Api, Assignment, Progress, Taken, UserFile } from '../../main/api/types'
+import { isSameJson } from '../app/json'
 import { pickFiles } from '../files/pick'
 
 /** The assignments in the learner's profile. */
@@ -15,9 +16,7 @@ export interface Assignments {
 export function createAssignments(api: Api, stored: Progress['assignments'] = {}): Assignments {
   const listed = (records: Progress['assignments'] = {}): Assignment[] =>
     Object.entries(records).flatMap(([id, record]) => (record.removed ? [] : { ...record, id }))
-  const [all, setAll] = createSignal(listed(stored), {
-    equals: (a, b) => JSON.stringify(a) === JSON.stringify(b),
-  })
+  const [all, setAll] = createSignal(listed(stored), { equals: isSameJson })
   const others = (id: string): Assignment[] => all().filter((each) => each.id !== id)
   const dueOf = ({ due = '9999' }: Assignment): string => due
   return {

@@ -1,6 +1,7 @@
 // The learner's side of a class. The page sets the pace, so a closed page sends nothing.
 import { createEffect, createSignal, onCleanup, type Accessor } from 'solid-js'
 import type { Api, Membership, OpenExercise } from '../../main/api/types'
+import { isSameJson } from '../app/json'
 import type { Assignments } from '../assignment/assignments'
 import { poll } from './poll'
 
@@ -31,7 +32,7 @@ export function createClassroom(
 
   function adopt(next: Membership | null): void {
     setMember(next !== null)
-    if (JSON.stringify(next) !== JSON.stringify(state())) setState(next ?? undefined)
+    if (!isSameJson(next, state())) setState(next ?? undefined)
     if (next) assignments.adopt(next.assignments)
   }
 

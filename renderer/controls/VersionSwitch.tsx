@@ -1,7 +1,6 @@
 import { For, Show, type JSX } from 'solid-js'
 import type { ScalaVersion } from '../../main/api/types'
-
-export const allVersions: readonly ScalaVersion[] = ['2.12', '2.13', '3']
+import { scalaVersions } from '../../main/shared/snippet'
 
 export interface VersionSwitchProps {
   label: string
@@ -19,7 +18,7 @@ export function VersionSwitch(props: VersionSwitchProps): JSX.Element {
       <div class="version-switch" role="group" aria-label={props.label}>
         <span aria-hidden="true">Scala</span>
         <div class="segments">
-          <For each={allVersions.filter((version) => props.versions.includes(version))}>
+          <For each={scalaVersions.filter((version) => props.versions.includes(version))}>
             {(version) => (
               <button
                 aria-label={`Scala ${version}`}

@@ -1,12 +1,11 @@
-import { createEffect, createMemo, For, on, Show, type JSX } from 'solid-js'
+import { createEffect, createMemo, For, on, type JSX } from 'solid-js'
 import { createEntrySignal, currentEntry } from '../app/history-entry'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
 import { withKeys } from '../commands/offers'
 import { count } from '../text/count'
 import { Inline } from '../text/Inline'
-import { Prose } from '../text/Prose'
-import { LessonLink } from './LessonLink'
+import { TermDefinition } from '../text/TermDefinition'
 
 /** So that "by name" finds "By-name parameter". */
 const plain = (text: string): string => text.toLowerCase().replaceAll('-', ' ')
@@ -60,14 +59,7 @@ export function GlossaryView(props: { id?: string }): JSX.Element {
                 <Inline text={term.name} />
               </dt>
               <dd>
-                <Prose html={term.definition} />
-                <Show when={term.lesson}>
-                  {(id) => (
-                    <p class="muted">
-                      Lesson: <LessonLink id={id()} />
-                    </p>
-                  )}
-                </Show>
+                <TermDefinition term={term} />
               </dd>
             </div>
           )}

@@ -1,8 +1,15 @@
-import { StateEffect, StateField, type Extension, type Range } from '@codemirror/state'
+import {
+  StateEffect,
+  StateField,
+  type Extension,
+  type Range,
+  type StateEffectType,
+} from '@codemirror/state'
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view'
 import type { Feedback, Inlay, Origin, PositionMark, Span } from '../../main/api/types'
 import { isSameSpan } from '../../main/shared/spans'
 import { withoutBackticks } from '../text/backticks'
+import { positionSigns } from '../text/position-signs'
 import { clamp, setFeedback } from './feedback'
 
 /** Text between the learner's characters that is no part of the document. */
@@ -34,7 +41,6 @@ class Label extends WidgetType {
 }
 
 const inlayTitles = { type: 'Inferred by the compiler', implicit: 'Inserted by the compiler' }
-const signs = { covariant: '+', contravariant: '−', invariant: '±' }
 
 function inlay({ kind, offset, text }: Inlay, length: number): Range<Decoration> {
   const widget = new Label(text, `inlay inlay-${kind}`, inlayTitles[kind])
@@ -46,7 +52,7 @@ function positionMark(mark: PositionMark, length: number): Range<Decoration>[] {
   if (from === to) return []
   const classes = `${mark.position}${mark.offends ? ' offends' : ''}`
   const title = withoutBackticks(mark.why)
-  const sign = signs[mark.position] + (mark.offends ? '!' : '')
+  const sign = positionSigns[mark.position] + (mark.offends ? '!' : '')
   const widget = new Label(sign, `position-sign ${classes}`, title)
   return [
     Decoration.mark({ class: `position ${classes}`, attributes: { title } }).range(from, to),
@@ -66,16 +72,14 @@ function originMarks(origins: Origin[], length: number): Range<Decoration>[] {
 
 /** A field of decorations that `effect` replaces and edits move along. */
 function decorations<Value>(
-  effect: ReturnType<typeof StateEffect.define<Value>>,
+  effect: StateEffectType<Value>,
   build: (value: Value, length: number) => Range<Decoration>[],
 ): Extension {
   return StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update(shown, { effects, changes, newDoc }) {
-      const latest = effects.findLast((each) => each.is(effect))
-      return latest
-        ? Decoration.set(build(latest.value as Value, newDoc.length), true)
-        : shown.map(changes)
+      const latest = effects.findLast((each): each is StateEffect<Value> => each.is(effect))
+      return latest ? Decoration.set(build(latest.value, newDoc.length), true) : shown.map(changes)
     },
     provide: (field) => EditorView.decorations.from(field),
   })

@@ -1,5 +1,6 @@
 import { createSignal, type Accessor } from 'solid-js'
 import type { ExercisePlace, Grade, Snippet } from '../../main/api/types'
+import { isSameJson } from '../app/json'
 import type { Learner } from '../app/learner'
 import { messageOf } from '../app/tutor'
 
@@ -36,7 +37,7 @@ export function createGrader(
   return {
     grading,
     grade: () => graded()?.grade,
-    stale: () => JSON.stringify(graded()?.answer ?? snippet()) !== JSON.stringify(snippet()),
+    stale: () => !isSameJson(graded()?.answer ?? snippet(), snippet()),
     submit,
   }
 }

@@ -1,5 +1,5 @@
 import { createMemo, createSignal, For, Show, type JSX, type ParentProps } from 'solid-js'
-import type { Execution, Explanation, ExplanationTopic } from '../../main/api/types'
+import type { Explanation, ExplanationTopic } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import type { Editor } from '../editor/createEditor'
 import { ExplanationView } from './ExplanationView'
@@ -16,7 +16,6 @@ export interface ExplanationPanelProps {
   show: readonly ExplanationTopic[]
   editor: Editor
   stale: boolean
-  execution?: Execution
   /** To the learner's question of why some code has its type. */
   answer?: Explanation | string
   onCloseAnswer(): void
@@ -110,11 +109,7 @@ function Entry(
         </Show>
       </button>
       <Show when={open()}>
-        <ExplanationView
-          explanation={props.explanation}
-          execution={props.execution}
-          mark={props.editor.reveal}
-        />
+        <ExplanationView explanation={props.explanation} mark={props.editor.reveal} />
       </Show>
     </div>
   )

@@ -1,8 +1,8 @@
 import { createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js'
 import { Dynamic } from 'solid-js/web'
+import type { Explanation, Span, Step } from '../../main/api/types'
 import { Breakable } from '../text/Breakable'
 import { Inline } from '../text/Inline'
-import type { FigureProps } from './figure-props'
 import { figures } from './figures'
 import { causeOf, toNode, type Node } from './steps'
 import { StatusIcon, StepTree } from './StepTree'
@@ -11,7 +11,11 @@ import { StatusIcon, StepTree } from './StepTree'
 const levelsToBounds = 4
 
 /** One explanation: its cause, its topic's figure, and the steps. */
-export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Element {
+export function ExplanationView(props: {
+  explanation: Explanation
+  /** Marks code in the editor, if there is one. */
+  mark?(span: Span | undefined): void
+}): JSX.Element {
   const root = createMemo(() => toNode(props.explanation.root, props.explanation.span))
   const cause = createMemo(() => causeOf(root()))
   const [selected, setSelected] = createSignal<Node>()
@@ -45,7 +49,7 @@ export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Eleme
       </Show>
       <Dynamic
         component={figures[props.explanation.topic]}
-        {...props}
+        explanation={props.explanation}
         selected={selected()?.step}
       />
       <Show when={(cause() !== root() || root().children.length > 0) && root()} keyed>
@@ -61,5 +65,18 @@ export function ExplanationView(props: Omit<FigureProps, 'selected'>): JSX.Eleme
         )}
       </Show>
     </div>
+  )
+}
+
+const noSpan: Span = { from: 0, to: 0 }
+
+/** Steps that belong to no line of code, such as the answer to a question or to a drill. */
+export function StepsView(props: { root: Step; mark?(span: Span | undefined): void }): JSX.Element {
+  return (
+    <ExplanationView
+      // The figure of this topic draws the arrows of any step that has them.
+      explanation={{ topic: 'variance', line: 1, span: noSpan, root: props.root }}
+      mark={props.mark && ((span) => props.mark?.(span === noSpan ? undefined : span))}
+    />
   )
 }

@@ -1,4 +1,5 @@
 import type { Api, FileLimits, UserFile } from '../../main/api/types'
+import { listed } from '../text/listed'
 
 export interface Wanted {
   /** Endings such as `.scala`. In a folder, files with other endings are passed over. */
@@ -44,8 +45,7 @@ function wantedInFolder(files: File[], endings: string[]): File[] {
   if (files.length === 0) throw new Error('No folder was chosen, or the folder is empty.')
   const wanted = files.filter(({ name }) => endings.some((one) => name.toLowerCase().endsWith(one)))
   if (wanted.length > 0) return wanted
-  const either = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(endings)
-  throw new Error(`That folder has no file that ends in ${either}.`)
+  throw new Error(`That folder has no file that ends in ${listed(endings, 'or')}.`)
 }
 
 export function readPicked(file: File, maxBytes: number): Promise<UserFile> {

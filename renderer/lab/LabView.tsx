@@ -1,10 +1,11 @@
 import { createEffect, createMemo, For, on, Show, untrack, type JSX } from 'solid-js'
+import { scalaVersions } from '../../main/shared/snippet'
 import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
 import { announce } from '../controls/announce'
 import { Icon } from '../controls/Icon'
-import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
+import { VersionSwitch } from '../controls/VersionSwitch'
 import { openInPlayground } from '../playground/snippets'
 import { appearanceOf } from '../settings/appearance'
 import { withoutBackticks } from '../text/backticks'
@@ -90,7 +91,7 @@ function Experiment(props: { start: Start }): JSX.Element {
           </button>
           <VersionSwitch
             label="Scala version"
-            versions={allVersions}
+            versions={scalaVersions}
             current={lab.design().scala}
             onChange={(scala) => setSettings({ scala })}
           />

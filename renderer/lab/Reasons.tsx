@@ -3,7 +3,7 @@ import type { LabArrow, LabMember, Step } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
 import { LessonLink } from '../course/LessonLink'
 import { CrashPanel } from '../crash/CrashPanel'
-import { ExplanationView } from '../explanation/ExplanationView'
+import { StepsView } from '../explanation/ExplanationView'
 import { Code } from '../text/Code'
 import { Inline } from '../text/Inline'
 import type { Lab } from './createLab'
@@ -94,13 +94,5 @@ function MemberReasons(props: { lab: Lab; verdict: LabMember }): JSX.Element {
 }
 
 function Steps(props: { roots: Step[] }): JSX.Element {
-  return (
-    <For each={props.roots}>
-      {(root) => (
-        <ExplanationView
-          explanation={{ topic: 'variance', line: 1, span: { from: 0, to: 0 }, root }}
-        />
-      )}
-    </For>
-  )
+  return <For each={props.roots}>{(root) => <StepsView root={root} />}</For>
 }

@@ -3,6 +3,7 @@ import type { Example, Html, SuggestedChange } from '../../main/api/types'
 import { openAtOnce } from '../explanation/selection'
 import { toNode, type Node } from '../explanation/steps'
 import { StatusIcon } from '../explanation/StepTree'
+import { needsRun } from '../lesson/block-facts'
 import { SuggestedChangeView } from '../lesson/SuggestedChangeView'
 import { Breakable } from '../text/Breakable'
 import { Inline } from '../text/Inline'
@@ -25,8 +26,7 @@ export function CodeSlide(props: {
     return first ? inOrder(toNode(first.root, first.span)) : []
   })
   const shown = (): Node[] => nodes().slice(0, stepping.step())
-  const prints =
-    !change && (example.showsValues || example.outcome === 'prints' || example.outcome === 'throws')
+  const prints = !change && needsRun(example)
   stepping.offer(() => nodes().length + Number(prints))
   createEffect(() => prints && stepping.step() > untrack(nodes).length && untrack(bench.run))
 

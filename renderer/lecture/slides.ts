@@ -7,6 +7,7 @@ import type {
   Prediction,
   SuggestedChange,
 } from '../../main/api/types'
+import { calloutNames } from '../lesson/block-facts'
 
 export type Slide = { label?: string } & (
   | { kind: 'title'; text: string }
@@ -18,8 +19,6 @@ export type Slide = { label?: string } & (
 
 /** A slide holds about this many characters of text. The text that leads to code gets half. */
 const slideLength = 520
-
-const labels = { answer: 'The short answer', misconception: 'A common misconception', note: 'Note' }
 
 export function slidesOf(page: LessonPage): Slide[] {
   const slides: Slide[] = [{ kind: 'title', text: page.title }]
@@ -46,7 +45,8 @@ export function slidesOf(page: LessonPage): Slide[] {
       if (example) slides.push({ kind: 'code', example, change: block })
     } else {
       const title = textOf(block.title)
-      const heading = title === labels[block.tone] ? title : `${labels[block.tone]}: ${title}`
+      const heading =
+        title === calloutNames[block.tone] ? title : `${calloutNames[block.tone]}: ${title}`
       for (const inner of block.blocks) add(inner, heading)
     }
   }

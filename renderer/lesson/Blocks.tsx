@@ -6,16 +6,13 @@ import { Prose } from '../text/Prose'
 import { createBench } from '../workbench/createBench'
 import { Workbench } from '../workbench/Workbench'
 import type { Benches } from './benches'
+import { calloutNames, needsRun } from './block-facts'
 import { HeldBack } from './HeldBack'
 import { flattened, searchableHtml } from './nesting'
 import { PredictionView } from './PredictionView'
 import { SuggestedChangeView } from './SuggestedChangeView'
 
-const tones = {
-  answer: { icon: 'done', name: 'The short answer' },
-  misconception: { icon: 'warning', name: 'A common misconception' },
-  note: { icon: 'info', name: 'Note' },
-} as const
+const calloutIcons = { answer: 'done', misconception: 'warning', note: 'info' } as const
 
 export function Blocks(props: {
   blocks: Block[]
@@ -55,10 +52,10 @@ function viewOf(block: Block, page: LessonPage, benches: Benches): JSX.Element {
         <div class={`callout ${block.tone}`} role="note">
           <div>
             <p class="eyebrow">
-              <Icon name={tones[block.tone].icon} />
-              {tones[block.tone].name}
+              <Icon name={calloutIcons[block.tone]} />
+              {calloutNames[block.tone]}
             </p>
-            <Show when={block.title !== tones[block.tone].name}>
+            <Show when={block.title !== calloutNames[block.tone]}>
               <Prose class="callout-title" html={block.title} />
             </Show>
           </div>
@@ -85,9 +82,7 @@ function ExampleView(props: { example: Example; page: LessonPage; benches: Bench
       lesson={page.id}
       show={example.show}
       switches={example.switches}
-      invitesRun={
-        example.showsValues || example.outcome === 'prints' || example.outcome === 'throws'
-      }
+      invitesRun={needsRun(example)}
       givenOpen={bringsNewCode(example, examples.slice(0, number - 1))}
     />
   )

@@ -1,16 +1,17 @@
 import { For, Show, untrack, type JSX } from 'solid-js'
 import type { SuggestedChange } from '../../main/api/types'
-import type { Edit } from '../../main/shared/edits'
+import { editBetween } from '../../main/shared/edits'
 import { Icon } from '../controls/Icon'
 import { Code } from '../text/Code'
 import { Prose } from '../text/Prose'
 import type { Bench } from '../workbench/createBench'
+import { needsRun } from './block-facts'
 
 /** A change that the lesson suggests, with a button that makes it in the example. */
 export function SuggestedChangeView(props: { change: SuggestedChange; bench: Bench }): JSX.Element {
   const { change, bench } = untrack(() => ({ ...props }))
   const { editor, original } = bench
-  const runs = change.outcome === 'prints' || change.outcome === 'throws'
+  const runs = needsRun(change)
   const applied = (): boolean => editor.code() === change.code
   let replaced = original.code
 
@@ -72,14 +73,4 @@ function Lines(props: { lines: string[]; sort: 'removed' | 'added' }): JSX.Eleme
       )}
     </For>
   )
-}
-
-/** It leaves the common start and end alone, so that the caret lands at the change. */
-function editBetween(before: string, after: string): Edit {
-  const most = Math.min(before.length, after.length)
-  let start = 0
-  while (start < most && before[start] === after[start]) start++
-  let end = 0
-  while (end < most - start && before.at(-1 - end) === after.at(-1 - end)) end++
-  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) }
 }

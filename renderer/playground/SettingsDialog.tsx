@@ -1,9 +1,9 @@
 import { createMemo, createResource, For, Show, type JSX } from 'solid-js'
 import type { BundledLibrary } from '../../main/api/types'
+import { scalaVersions } from '../../main/shared/snippet'
 import { messageOf, useTutor } from '../app/tutor'
 import { Dialog } from '../controls/Dialog'
 import { Problem } from '../controls/Problem'
-import { allVersions } from '../controls/VersionSwitch'
 import { leftOutNote } from '../workbench/options'
 import type { Bench } from '../workbench/createBench'
 import { commonOptions, splitOptions } from './options'
@@ -103,7 +103,7 @@ function Libraries(props: { bench: Bench }): JSX.Element {
         <thead>
           <tr>
             <th scope="col">Libraries</th>
-            <For each={allVersions}>{(scala) => <th scope="col">Scala {scala}</th>}</For>
+            <For each={scalaVersions}>{(scala) => <th scope="col">Scala {scala}</th>}</For>
           </tr>
         </thead>
         <tbody>
@@ -122,7 +122,7 @@ function Libraries(props: { bench: Bench }): JSX.Element {
                     {name}
                   </label>
                 </th>
-                <For each={allVersions}>
+                <For each={scalaVersions}>
                   {(scala) => (
                     <td classList={{ none: !releases[scala] }}>{releases[scala] ?? 'none'}</td>
                   )}

@@ -4,7 +4,7 @@ import { skillOf } from '../../main/shared/skills'
 import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { LessonLink } from '../course/LessonLink'
-import { ExplanationView } from '../explanation/ExplanationView'
+import { StepsView } from '../explanation/ExplanationView'
 import { openInPlayground } from '../playground/snippets'
 import { Inline } from '../text/Inline'
 import { DrillCode } from './DrillCode'
@@ -22,9 +22,6 @@ export interface DrillQuestionProps {
   /** They stand under the choices, such as a button for the next drill. */
   children?: JSX.Element
 }
-
-/** A step without a span has no place in the code. */
-const nowhere: Span = { from: 0, to: 0 }
 
 /** One drill with its choices, and then its explanation. It records nothing. */
 export function DrillQuestion(props: DrillQuestionProps): JSX.Element {
@@ -129,13 +126,7 @@ export function DrillQuestion(props: DrillQuestionProps): JSX.Element {
           fallback={<p class="muted">Choose an answer, or press its number.</p>}
         >
           <For each={drill.explanation.steps}>
-            {(root) => (
-              // This topic draws the arrows of any step that has them.
-              <ExplanationView
-                explanation={{ topic: 'variance', line: 1, span: nowhere, root }}
-                mark={setMarked}
-              />
-            )}
+            {(root) => <StepsView root={root} mark={setMarked} />}
           </For>
           <Show when={lessons.get(drill.lesson ?? '')}>
             {(lesson) => (

@@ -1,11 +1,12 @@
 import { createEffect, createMemo, For, Show, type JSX } from 'solid-js'
 import { masteryOf, toPass } from '../../main/shared/progress/mastery'
 import { drillLevels, type Skill } from '../../main/shared/skills'
+import { scalaVersions } from '../../main/shared/snippet'
 import { createEntrySignal } from '../app/history-entry'
 import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
-import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
+import { VersionSwitch } from '../controls/VersionSwitch'
 import { LevelMeter } from './LevelMeter'
 import { drillVersion, startTurn, type Turn, type Wanted } from './turn'
 import { TurnView } from './TurnView'
@@ -56,7 +57,7 @@ export function SkillDrills(props: { skill: Skill }): JSX.Element {
         </div>
         <VersionSwitch
           label="Scala version of the drills"
-          versions={allVersions}
+          versions={scalaVersions}
           current={wanted().scala}
           onChange={(scala) => scala !== wanted().scala && start({ scala })}
         />

@@ -1,11 +1,12 @@
 import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { ClassPath } from '../../main/api/types'
+import { scalaVersions } from '../../main/shared/snippet'
 import { messageOf } from '../app/tutor'
 import { announce } from '../controls/announce'
 import { Dialog } from '../controls/Dialog'
 import { Icon } from '../controls/Icon'
 import { Problem } from '../controls/Problem'
-import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
+import { VersionSwitch } from '../controls/VersionSwitch'
 import { Inline } from '../text/Inline'
 import type { Choices, OpenProject } from './createProject'
 import { lastPart } from './names'
@@ -47,7 +48,7 @@ export function ClassPathDialog(props: {
         <div class="class-path-row">
           <VersionSwitch
             label="Compiler for this project"
-            versions={allVersions}
+            versions={scalaVersions}
             current={props.classPath.scala}
             onChange={(scala) => choose({ scala })}
           />

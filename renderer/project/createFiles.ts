@@ -1,5 +1,6 @@
 import { batch, createMemo, createSignal, type Accessor } from 'solid-js'
 import type { Api, FolderState, SavedFile, SourceFile, UnsavedEdit } from '../../main/api/types'
+import { isSameJson } from '../app/json'
 
 /** What another program did to a file after the user began to edit it. */
 type Conflict = 'changed' | 'deleted'
@@ -36,14 +37,14 @@ export function createFiles(
   const [saved, setSaved] = createSignal<ReadonlyMap<string, SavedFile>>()
   const [edits, setEdits] = createSignal<ReadonlyMap<string, UnsavedEdit>>(byName(kept))
   const [unreadable, setUnreadable] = createSignal<FolderState['unreadable']>([], {
-    equals: isSame,
+    equals: isSameJson,
   })
   const savedOf = (name: string): SavedFile | undefined => saved()?.get(name)
   const textOf = (name: string): string | undefined => (edits().get(name) ?? savedOf(name))?.text
   const names = createMemo(
     () => [...new Set([...(saved()?.keys() ?? []), ...edits().keys()])].sort(),
     [],
-    { equals: isSame },
+    { equals: isSameJson },
   )
   const saving = new Map<string, Promise<void>>()
 
@@ -122,9 +123,4 @@ export function createFiles(
 
 function byName<File extends SourceFile>(files: File[]): Map<string, File> {
   return new Map(files.map((file) => [file.name, file]))
-}
-
-/** For plain data that each look at the folder makes anew. */
-export function isSame(one: unknown, other: unknown): boolean {
-  return JSON.stringify(one) === JSON.stringify(other)
 }

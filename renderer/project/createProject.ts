@@ -1,8 +1,9 @@
 import { batch, createSignal, onCleanup, type Accessor } from 'solid-js'
 import type { ClassPath, Input, Output, ProjectRecord } from '../../main/api/types'
+import { isSameJson } from '../app/json'
 import { abortOnCleanup } from '../app/lifetime'
 import { messageOf, type Tutor } from '../app/tutor'
-import { createFiles, isSame, type Files } from './createFiles'
+import { createFiles, type Files } from './createFiles'
 
 /** A large folder is looked at less often, so that looking takes a small share of the time. */
 const pause = { leastMs: 700, mostMs: 10_000, looks: 10 }
@@ -32,7 +33,7 @@ export function createProject(
   const project = resumed.record.id
   const [record, setRecord] = createSignal(resumed.record)
   const [classPath, setClassPath] = createSignal<ClassPath | undefined>(undefined, {
-    equals: isSame,
+    equals: isSameJson,
   })
   const [setting, setSetting] = createSignal('')
   const [looked, setLooked] = createSignal(false)

@@ -1,7 +1,7 @@
 import { createSignal, For, onCleanup, Show, type JSX } from 'solid-js'
 import type { AssignmentDraft, ScalaVersion, Scope } from '../../main/api/types'
+import { scalaVersions } from '../../main/shared/snippet'
 import { useTutor } from '../app/tutor'
-import { allVersions } from '../controls/VersionSwitch'
 import { saveText } from '../files/save'
 import { count } from '../text/count'
 import { useRecentAssignments } from './assignments/recent'
@@ -74,10 +74,10 @@ export function HandoutsTab(): JSX.Element {
         Scala version
         <select
           class="input"
-          onChange={({ target }) => setScala(allVersions.find((one) => one === target.value))}
+          onChange={({ target }) => setScala(scalaVersions.find((one) => one === target.value))}
         >
           <option value="">The assignment’s, or each lesson’s own</option>
-          <For each={allVersions}>
+          <For each={scalaVersions}>
             {(version) => <option value={version}>Scala {version}, where a lesson has it</option>}
           </For>
         </select>

@@ -2,9 +2,8 @@ import { createSignal, Show, type JSX } from 'solid-js'
 import type { Term } from '../../main/api/types'
 import { abortOnCleanup } from '../app/lifetime'
 import { useTutor } from '../app/tutor'
-import { LessonLink } from '../course/LessonLink'
 import { Inline } from './Inline'
-import { Prose } from './Prose'
+import { TermDefinition } from './TermDefinition'
 
 const gap = 8
 
@@ -78,19 +77,12 @@ export function TermPopover(): JSX.Element {
         keyed
         fallback={<h2 id="term-name">This term is not in the glossary.</h2>}
       >
-        {({ name, definition, lesson }) => (
+        {(shown) => (
           <>
             <h2 id="term-name">
-              <Inline text={name} />
+              <Inline text={shown.name} />
             </h2>
-            <Prose html={definition} />
-            <Show when={lesson}>
-              {(id) => (
-                <p class="muted">
-                  Lesson: <LessonLink id={id()} />
-                </p>
-              )}
-            </Show>
+            <TermDefinition term={shown} />
           </>
         )}
       </Show>

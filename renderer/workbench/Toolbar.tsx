@@ -1,9 +1,10 @@
 import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { ScalaVersion } from '../../main/api/types'
+import { scalaVersions } from '../../main/shared/snippet'
 import { useTutor } from '../app/tutor'
 import { keysOf } from '../commands/table'
 import { Icon } from '../controls/Icon'
-import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
+import { VersionSwitch } from '../controls/VersionSwitch'
 import { openInPlayground } from '../playground/snippets'
 import { withoutBackticks } from '../text/backticks'
 import type { Bench } from './createBench'
@@ -29,7 +30,7 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
   const running = (): boolean =>
     props.bench.answers.some(({ runner }) => runner.state() === 'running')
   const versions = (): readonly ScalaVersion[] =>
-    props.bench.concealed() ? [] : (props.versions ?? allVersions)
+    props.bench.concealed() ? [] : (props.versions ?? scalaVersions)
   return (
     <div class="toolbar">
       <Show
@@ -66,7 +67,7 @@ export function Toolbar(props: ToolbarProps): JSX.Element {
             <Reset bench={props.bench} />
             <ToPlayground bench={props.bench} lesson={props.lesson} />
           </Show>
-          <Show when={props.bench.counterparts.length < allVersions.length - 1}>
+          <Show when={props.bench.counterparts.length < scalaVersions.length - 1}>
             <button
               class="tool"
               title="Show the answers of Scala 2.12, 2.13 and 3 side by side"

@@ -167,7 +167,6 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               show={props.show ?? []}
               editor={props.bench.editor}
               stale={props.bench.checker.pending()}
-              execution={props.bench.runner.stale() ? undefined : props.bench.runner.execution()}
               answer={props.bench.typeQuestion.answer()}
               onCloseAnswer={props.bench.typeQuestion.close}
             />

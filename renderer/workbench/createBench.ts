@@ -9,8 +9,8 @@ import {
   type Accessor,
 } from 'solid-js'
 import type { Api, Fix, ScalaVersion, Snippet } from '../../main/api/types'
+import { scalaVersions } from '../../main/shared/snippet'
 import { showToast } from '../controls/Toast'
-import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
 import { createCaretType } from './createCaretType'
 import { createCompilerAnswer, type CompilerAnswer } from './createCompilerAnswer'
@@ -155,7 +155,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
   const own = createAnswerTo(() => chosen())
   const pinned = counterparts.map((counterpart) => createAnswerTo(() => edited(counterpart)))
   const remaining = (): ScalaVersion[] =>
-    allVersions.filter((version) => [own, ...pinned].every((each) => each.scala() !== version))
+    scalaVersions.filter((version) => [own, ...pinned].every((each) => each.scala() !== version))
   const added = mapArray(
     () => (comparesAll() ? remaining() : []),
     (version) => createAnswerTo(() => ({ ...chosen(), scala: version })),

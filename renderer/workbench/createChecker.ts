@@ -1,5 +1,5 @@
 import { batch, createComputed, createSignal, on, type Accessor } from 'solid-js'
-import type { Api, Feedback, Input } from '../../main/api/types'
+import type { Feedback, Input } from '../../main/api/types'
 import { runAfterDelay } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 
@@ -16,7 +16,10 @@ export interface Checker {
 }
 
 /** Checks each new request and cancels the one before. No request means not yet. */
-export function createChecker(api: Api, request: Accessor<Input<'check'> | undefined>): Checker {
+export function createChecker(
+  sendCheck: (input: Input<'check'>, signal: AbortSignal) => Promise<Feedback>,
+  request: Accessor<Input<'check'> | undefined>,
+): Checker {
   const [feedback, setFeedback] = createSignal<Feedback>()
   const [failure, setFailure] = createSignal<string>()
   const [pending, setPending] = createSignal(true)
@@ -24,7 +27,7 @@ export function createChecker(api: Api, request: Accessor<Input<'check'> | undef
   let editedAt = -Infinity
 
   async function check(input: Input<'check'>, signal: AbortSignal): Promise<void> {
-    const answer = await api.call('check', input, { signal }).then(verdictOf, messageOf)
+    const answer = await sendCheck(input, signal).then(verdictOf, messageOf)
     if (signal.aborted) return
     batch(() => {
       setFeedback(typeof answer === 'string' ? undefined : answer)

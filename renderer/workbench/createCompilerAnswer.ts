@@ -44,21 +44,18 @@ export function createCompilerAnswer(
     if (more.length > 0)
       setLacked((known) => ({ ...known, [scala()]: [...(known[scala()] ?? []), ...more] }))
   }
-  const observed: Api = {
-    ...api,
-    async call(name, input, options) {
-      setRefusal(undefined)
-      const output = await api.call(name, input, options).catch((error: unknown) => {
-        const code = refusalCode(error)
-        if (code === 'unmet-directive' && !options?.signal?.aborted) setRefusal(code)
-        throw error
-      })
-      if (name === 'check' && !options?.signal?.aborted) learnFrom(output as Feedback)
-      return output
-    },
+  async function sendCheck(input: Input<'check'>, signal: AbortSignal): Promise<Feedback> {
+    setRefusal(undefined)
+    const feedback = await api.call('check', input, { signal }).catch((error: unknown) => {
+      const code = refusalCode(error)
+      if (code === 'unmet-directive' && !signal.aborted) setRefusal(code)
+      throw error
+    })
+    if (!signal.aborted) learnFrom(feedback)
+    return feedback
   }
 
-  const checker = createChecker(observed, () => request())
+  const checker = createChecker(sendCheck, () => request())
   return {
     scala,
     snippet: () => snippet(),

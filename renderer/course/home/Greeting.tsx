@@ -1,9 +1,10 @@
 import { Show, type JSX } from 'solid-js'
+import { dayMs } from '../../../main/shared/progress/clock'
 import { PageTitle } from '../../app/PageTitle'
 import { useTutor } from '../../app/tutor'
 import { count } from '../../text/count'
 
-const weekMs = 7 * 24 * 3_600_000
+const weekMs = 7 * dayMs
 
 /** Says what the tutor is on a first visit, and how far the learner has come on a later one. */
 export function Greeting(): JSX.Element {

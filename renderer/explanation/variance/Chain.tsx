@@ -1,8 +1,8 @@
 import { For, type JSX } from 'solid-js'
 import type { ChainFigure, Step } from '../../../main/api/types'
+import { positionSigns } from '../../text/position-signs'
 import { StatusIcon } from '../StepTree'
 
-const signs = { covariant: '+', contravariant: '−', invariant: '±' }
 const effects = { keep: 'keeps', flip: 'flips', fix: 'fixes' }
 
 /** The way from a definition to an occurrence, with the position after each link. */
@@ -19,7 +19,7 @@ export function Chain(props: { figure: ChainFigure; step: Step; selected?: Step 
           <span class="chain-link">
             {index() > 0 && <span class="chain-effect">{effects[link.effect]} →</span>}
             <span class={`chain-position ${link.position}`}>
-              <b>{signs[link.position]}</b> {link.label}
+              <b>{positionSigns[link.position]}</b> {link.label}
             </span>
           </span>
         )}

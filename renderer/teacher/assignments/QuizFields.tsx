@@ -2,7 +2,7 @@ import { For, Show, type JSX } from 'solid-js'
 import type { AssignmentDraft, Quiz } from '../../../main/api/types'
 import { mostQuizQuestions } from '../../../main/shared/quiz'
 import { drillLevels, skillIds, skills, type SkillId } from '../../../main/shared/skills'
-import { allVersions } from '../../controls/VersionSwitch'
+import { scalaVersions } from '../../../main/shared/snippet'
 
 const lengths = [3, 5, 10, 15, 20, 30, mostQuizQuestions]
 
@@ -46,13 +46,13 @@ export function QuizFields(props: {
           <select
             class="input"
             onChange={({ target }) =>
-              props.onChange({ scala: allVersions.find((one) => one === target.value) })
+              props.onChange({ scala: scalaVersions.find((one) => one === target.value) })
             }
           >
             <option value="" selected={!props.of.scala}>
               {props.of.quiz ? 'Any, and Scala 3 in the quiz' : 'Any'}
             </option>
-            <For each={allVersions}>
+            <For each={scalaVersions}>
               {(version) => (
                 <option value={version} selected={version === props.of.scala}>
                   Scala {version}

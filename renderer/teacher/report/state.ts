@@ -1,5 +1,6 @@
 import { createEffect, createSignal, type Accessor } from 'solid-js'
 import type { ClassReport, Input, ReportRequest } from '../../../main/api/types'
+import { isSameJson } from '../../app/json'
 import type { Tutor } from '../../app/tutor'
 import { pickUnread } from '../../files/pick'
 import { count } from '../../text/count'
@@ -72,7 +73,7 @@ function createReportState(tutor: Tutor): ReportState {
   createEffect(() => {
     const offered = shown()?.report.assignments
     const scope = offered && recentAssignments.upToDate(wanted.scope, offered)
-    if (scope && JSON.stringify(scope) !== JSON.stringify(wanted.scope)) change({ scope })
+    if (scope && !isSameJson(scope, wanted.scope)) change({ scope })
   })
 
   return {
@@ -82,7 +83,7 @@ function createReportState(tutor: Tutor): ReportState {
       task.run(async (say) => {
         const picked = await pickUnread({ endings: ['.json'], pick })
         if (picked.length === 0) return
-        const files = pick === 'folder' ? picked.filter(mayBeExport) : picked
+        const files = pick === 'folder' ? picked.filter(isVisible) : picked
         if (files.length === 0) throw new Error('That folder has no file that ends in .json.')
         say(`Reading ${count(files.length, 'file')}`)
         await sendExports(api, wanted.pile, files, (sent) => {
@@ -109,6 +110,6 @@ function summaryOf({ learners, files, refused }: ClassReport): string {
 }
 
 /** Hidden files are skipped, since macOS leaves a hidden twin of each file on a USB stick. */
-function mayBeExport({ webkitRelativePath: path }: File): boolean {
-  return /\.json$/i.test(path) && !path.includes('/.')
+function isVisible({ webkitRelativePath: path }: File): boolean {
+  return !path.includes('/.')
 }

@@ -1,9 +1,10 @@
 import { createEffect, createSignal, For, Show, untrack, type JSX } from 'solid-js'
 import type { WrittenLesson, WrittenPart, WrittenProof } from '../../../main/api/types'
+import { scalaVersions } from '../../../main/shared/snippet'
 import { runAfterDelay } from '../../app/lifetime'
 import { messageOf, useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
-import { allVersions, VersionSwitch } from '../../controls/VersionSwitch'
+import { VersionSwitch } from '../../controls/VersionSwitch'
 import { count } from '../../text/count'
 import { blankExercise, blankPart } from './blanks'
 import { ExerciseForm } from './ExerciseForm'
@@ -48,7 +49,7 @@ export function LessonForm(props: {
       />
       <VersionSwitch
         label="Scala version of the lesson"
-        versions={allVersions}
+        versions={scalaVersions}
         current={lesson.scala}
         onChange={(scala) => edit(() => (lesson.scala = scala))}
       />

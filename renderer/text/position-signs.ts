@@ -1,0 +1,1 @@
+export const positionSigns = { covariant: '+', contravariant: '−', invariant: '±' }
