@@ -12,39 +12,39 @@ import { useTutor } from './tutor'
 import './sidebar.css'
 
 /** Below this width, in rem, the sidebar folds, because the page needs all of the window. */
-const roomyRem = 54
+const narrowestOpenRem = 54
 
 /** The sidebar. Folded, it is a rail of icons. Where it has no room, it opens over the page. */
 export function Sidebar(props: { route?: Route }): JSX.Element {
   const { learner } = useTutor()
   const projector = createMemo(() => appearanceOf(learner).projector)
-  const [roomy, setRoomy] = createSignal(true)
+  const [hasRoom, setHasRoom] = createSignal(true)
   function measure(): void {
     const rem = parseFloat(getComputedStyle(document.documentElement).fontSize)
-    setRoomy(innerWidth / rem >= roomyRem)
+    setHasRoom(innerWidth / rem >= narrowestOpenRem)
   }
   createEffect(on(() => appearanceOf(learner), measure))
 
-  const usuallyOpen = createMemo(() => roomy() && !projector())
+  const usuallyOpen = createMemo(() => hasRoom() && !projector())
   const [open, setOpen] = createSignal(untrack(usuallyOpen))
   createEffect(on(usuallyOpen, show))
-  const covering = (): boolean => open() && !roomy()
+  const covering = (): boolean => open() && !hasRoom()
 
   let side!: HTMLElement
   let toggle!: HTMLButtonElement
   const hasFocus = (): boolean => side.contains(document.activeElement)
   function show(wanted: boolean): void {
-    if (hasFocus() || (wanted && !roomy())) toggle.focus()
+    if (hasFocus() || (wanted && !hasRoom())) toggle.focus()
     setOpen(wanted)
   }
-  function uncover({ target }: Event): void {
+  function closeIfOutside({ target }: Event): void {
     if (covering() && target instanceof Node && !side.contains(target)) setOpen(false)
   }
 
   const signal = abortOnCleanup()
   window.addEventListener('resize', measure, { signal })
-  document.addEventListener('focusin', uncover, { signal })
-  document.addEventListener('pointerdown', uncover, { signal })
+  document.addEventListener('focusin', closeIfOutside, { signal })
+  document.addEventListener('pointerdown', closeIfOutside, { signal })
 
   let cameFrom: Element | null = null
   function switchPane(): void {

@@ -16,13 +16,15 @@ export function rescueLostFocus(): void {
     removals.disconnect()
     const left = path.find((element) => element.isConnected && element.offsetHeight > 0)
     const inPage = left?.closest('main .page > *, dialog')
-    const heir = inPage ? left : document.querySelector<HTMLElement>('main h1')
-    if (!heir) return
-    if (heir.tabIndex < 0 && !heir.hasAttribute('tabindex')) {
-      heir.tabIndex = -1
-      heir.addEventListener('blur', () => heir.removeAttribute('tabindex'), { once: true })
+    const successor = inPage ? left : document.querySelector<HTMLElement>('main h1')
+    if (!successor) return
+    if (successor.tabIndex < 0 && !successor.hasAttribute('tabindex')) {
+      successor.tabIndex = -1
+      successor.addEventListener('blur', () => successor.removeAttribute('tabindex'), {
+        once: true,
+      })
     }
-    heir.focus({ preventScroll: true })
+    successor.focus({ preventScroll: true })
   }
 
   function follow(event: FocusEvent): void {

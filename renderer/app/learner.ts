@@ -104,11 +104,12 @@ export function createLearner(
     report('This answer was also edited elsewhere.', 'That text is under “Earlier versions”.')
   }
 
-  function list(spared: Output<'keepSnippet'>): void {
-    if (!spared) return
+  /** The main process keeps a copy of a snippet that was also edited elsewhere. This lists it. */
+  function listCopy(copy: Output<'keepSnippet'>): void {
+    if (!copy) return
     for (const [id, { copyOf }] of Object.entries(progress.snippets ?? {}))
-      if (copyOf && !spared.stored.includes(id)) setProgress('snippets', { [id]: undefined })
-    setProgress('snippets', { [spared.id]: spared.snippet })
+      if (copyOf && !copy.stored.includes(id)) setProgress('snippets', { [id]: undefined })
+    setProgress('snippets', { [copy.id]: copy.snippet })
   }
 
   return {
@@ -134,12 +135,12 @@ export function createLearner(
     keepSnippet(id, snippet) {
       const replaces = progress.snippets?.[id]?.code
       setProgress('snippets', { [id]: { ...snippet, at: now() } })
-      api.call('keepSnippet', { id, snippet, replaces }).then(list, notSaved)
+      api.call('keepSnippet', { id, snippet, replaces }).then(listCopy, notSaved)
     },
     dropSnippet(id) {
       const replaces = progress.snippets?.[id]?.code
       setProgress('snippets', { [id]: undefined })
-      api.call('dropSnippet', { id, replaces }).then(list, notSaved)
+      api.call('dropSnippet', { id, replaces }).then(listCopy, notSaved)
     },
     progressIn,
     workIn,

@@ -2,11 +2,11 @@ import { Show, type JSX } from 'solid-js'
 import type { Asked, Span } from '../../main/api/types'
 import { Problem } from '../controls/Problem'
 import { StepsView } from '../explanation/ExplanationView'
-import { StatusIcon } from '../explanation/StepTree'
-import type { Answer } from './createAnswer'
+import { StatusIcon } from '../explanation/StatusIcon'
+import type { QuestionState } from './createAnswer'
 
 export function AnswerView(props: {
-  answer: Answer
+  answer: QuestionState
   mark(span: Span | undefined): void
 }): JSX.Element {
   function asked(): Asked | undefined {

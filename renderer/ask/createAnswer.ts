@@ -4,7 +4,7 @@ import { abortOnCleanup } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 import type { CompilerAnswer } from '../workbench/createBench'
 
-export interface Answer {
+export interface QuestionState {
   /** The answer, or else why there is none. While `pending`, it is the one before. */
   latest: Accessor<Asked | string | undefined>
   pending: Accessor<boolean>
@@ -15,7 +15,7 @@ export function createAnswer(
   api: Api,
   { snippet, checker }: Pick<CompilerAnswer, 'snippet' | 'checker'>,
   question: Accessor<string | undefined>,
-): Answer {
+): QuestionState {
   const [latest, setLatest] = createSignal<Asked | string>()
   const [pending, setPending] = createSignal(false)
   createEffect(() => {

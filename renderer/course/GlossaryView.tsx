@@ -10,13 +10,13 @@ import { TermDefinition } from '../text/TermDefinition'
 /** So that "by name" finds "By-name parameter". */
 const plain = (text: string): string => text.toLowerCase().replaceAll('-', ' ')
 
-const [sought, setSought] = createEntrySignal('')
+const [filter, setFilter] = createEntrySignal('')
 
 /** `id` is a term to go to. */
 export function GlossaryView(props: { id?: string }): JSX.Element {
   const { course } = useTutor()
   const terms = createMemo(() => {
-    const part = plain(sought()).trim()
+    const part = plain(filter()).trim()
     return course.glossary.filter(({ name }) => plain(name).includes(part))
   })
   let list!: HTMLDListElement
@@ -42,8 +42,8 @@ export function GlossaryView(props: { id?: string }): JSX.Element {
           type="search"
           aria-label="Find a term"
           placeholder="Find a term"
-          value={sought()}
-          onInput={({ currentTarget }) => setSought(currentTarget.value)}
+          value={filter()}
+          onInput={({ currentTarget }) => setFilter(currentTarget.value)}
         />
         <p class="muted" role="status">
           {terms().length > 0

@@ -2,20 +2,20 @@ import { batch, createSignal, onCleanup, type Accessor } from 'solid-js'
 import { messageOf } from '../app/tutor'
 
 /** A call that the learner starts, and that ends with its view. */
-export interface Request<Answer> {
+export interface CancellableRequest<Result> {
   pending: Accessor<boolean>
-  answer: Accessor<Answer | undefined>
+  answer: Accessor<Result | undefined>
   failure: Accessor<string | undefined>
   start(): void
   /** Drops the call that is under way, and its answer. */
   cancel(): void
 }
 
-export function createRequest<Answer>(
-  call: (signal: AbortSignal) => Promise<Answer>,
-): Request<Answer> {
+export function createRequest<Result>(
+  call: (signal: AbortSignal) => Promise<Result>,
+): CancellableRequest<Result> {
   const [pending, setPending] = createSignal(false)
-  const [result, setResult] = createSignal<{ answer?: Answer; failure?: string }>({})
+  const [result, setResult] = createSignal<{ answer?: Result; failure?: string }>({})
   let current: AbortController | undefined
 
   function cancel(): void {

@@ -10,7 +10,7 @@ import type { Feedback, Inlay, Origin, PositionMark, Span } from '../../main/api
 import { isSameSpan } from '../../main/shared/spans'
 import { withoutBackticks } from '../text/backticks'
 import { positionSigns } from '../text/position-signs'
-import { clamp, setFeedback } from './feedback'
+import { clampSpan, setFeedback } from './feedback'
 
 /** Text between the learner's characters that is no part of the document. */
 class Label extends WidgetType {
@@ -48,7 +48,7 @@ function inlay({ kind, offset, text }: Inlay, length: number): Range<Decoration>
 }
 
 function positionMark(mark: PositionMark, length: number): Range<Decoration>[] {
-  const { from, to } = clamp(mark.span, length)
+  const { from, to } = clampSpan(mark.span, length)
   if (from === to) return []
   const classes = `${mark.position}${mark.offends ? ' offends' : ''}`
   const title = withoutBackticks(mark.why)
@@ -63,7 +63,7 @@ function positionMark(mark: PositionMark, length: number): Range<Decoration>[] {
 /** Several errors may go back to one place, which is then marked once. */
 function originMarks(origins: Origin[], length: number): Range<Decoration>[] {
   return origins.flatMap(({ span, why }, index) => {
-    const { from, to } = clamp(span, length)
+    const { from, to } = clampSpan(span, length)
     if (from === to || origins.findIndex((each) => isSameSpan(each.span, span)) < index) return []
     const attributes = { title: withoutBackticks(why) }
     return [Decoration.mark({ class: 'origin', attributes }).range(from, to)]
@@ -97,7 +97,7 @@ function fromFeedback(feedback: Feedback | undefined, length: number): Range<Dec
 export const setMarked = StateEffect.define<Span | undefined>()
 
 function marked(span: Span | undefined, length: number): Range<Decoration>[] {
-  const { from, to } = clamp(span ?? { from: 0, to: 0 }, length)
+  const { from, to } = clampSpan(span ?? { from: 0, to: 0 }, length)
   return from < to ? [Decoration.mark({ class: 'marked' }).range(from, to)] : []
 }
 

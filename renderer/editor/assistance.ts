@@ -12,7 +12,7 @@ import type { Extension } from '@codemirror/state'
 import { EditorView, hoverTooltip, type Tooltip } from '@codemirror/view'
 import type { Completions, Hover } from '../../main/api/types'
 import { appendHighlighted } from '../text/highlighted'
-import { clamp } from './feedback'
+import { clampSpan } from './feedback'
 
 /** Asks the compiler about the document as it is now. Null means that it has nothing to say. */
 export interface Assistant {
@@ -67,7 +67,7 @@ async function typeTooltip(
 ): Promise<Tooltip | null> {
   const hover = await assistant.hover(Math.max(0, offset))
   if (!hover) return null
-  const { from, to } = clamp(hover.span, length)
+  const { from, to } = clampSpan(hover.span, length)
   return {
     pos: from,
     end: to,

@@ -24,26 +24,31 @@ export const editsSinceFeedback = StateField.define<ChangeDesc>({
 
 /** Shows feedback on the document as it is now. Later edits move it along. */
 export function showFeedback(state: EditorState, feedback?: Feedback): TransactionSpec[] {
-  const diagnostics = (feedback?.diagnostics ?? []).map((each) => inPlace(each, state.doc.length))
+  const diagnostics = (feedback?.diagnostics ?? []).map((each) =>
+    toLintDiagnostic(each, state.doc.length),
+  )
   return [{ effects: setFeedback.of(feedback) }, setDiagnostics(state, diagnostics)]
 }
 
 /** Where a span of the feedback on show stands after the edits since. */
 export function locate(state: EditorState, span: Span): Span {
   const edits = state.field(editsSinceFeedback)
-  const { from, to } = clamp(span, edits.length)
+  const { from, to } = clampSpan(span, edits.length)
   const start = edits.mapPos(from, 1)
   const end = edits.mapPos(to, -1)
   return { from: Math.min(start, end), to: end }
 }
 
-export function clamp({ from, to }: Span, length: number): Span {
+export function clampSpan({ from, to }: Span, length: number): Span {
   return { from: Math.min(from, length), to: Math.min(Math.max(from, to), length) }
 }
 
-function inPlace({ span, severity, message, plain }: Diagnostic, length: number): LintDiagnostic {
+function toLintDiagnostic(
+  { span, severity, message, plain }: Diagnostic,
+  length: number,
+): LintDiagnostic {
   return {
-    ...clamp(span, length),
+    ...clampSpan(span, length),
     severity,
     message,
     renderMessage() {

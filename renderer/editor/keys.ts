@@ -36,7 +36,7 @@ export const editingKeys: KeyBinding[] = [
 const untilAnotherKey = 24 * 60 * 60 * 1000
 
 /** Tab leaves after Escape, and passes through an editor that it has only just entered. */
-const wayOut = EditorView.domEventObservers({
+const tabLeavesEditor = EditorView.domEventObservers({
   focus: (_, view) => view.setTabFocusMode(untilAnotherKey),
   mouseup: (_, view) => view.setTabFocusMode(false),
   keyup({ key }, view) {
@@ -59,7 +59,7 @@ export function keys(actions: Actions): Extension {
     },
   })
   return [
-    wayOut,
+    tabLeavesEditor,
     Prec.highest(keymap.of(completionKeys)),
     keymap.of([bind('run'), bind('fix'), bind('why-type'), ...editingKeys]),
   ]

@@ -4,7 +4,7 @@ import { Icon } from '../controls/Icon'
 import type { Editor } from '../editor/createEditor'
 import { ExplanationView } from './ExplanationView'
 import { fails, groupsOf, nearestTo, openAtOnce, topicNames, type Group } from './selection'
-import { StatusIcon } from './StepTree'
+import { StatusIcon } from './StatusIcon'
 import { TypeAnswer } from './TypeAnswer'
 import './explanation.css'
 

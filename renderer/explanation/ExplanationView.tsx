@@ -4,8 +4,9 @@ import type { Explanation, Span, Step } from '../../main/api/types'
 import { Breakable } from '../text/Breakable'
 import { Inline } from '../text/Inline'
 import { figures } from './figures'
-import { causeOf, toNode, type Node } from './steps'
-import { StatusIcon, StepTree } from './StepTree'
+import { StatusIcon } from './StatusIcon'
+import { causeOf, toNode, type StepNode } from './steps'
+import { StepTree } from './StepTree'
 
 /** From an error, by way of a definition and a call, to the bounds of a type parameter. */
 const levelsToBounds = 4
@@ -18,9 +19,9 @@ export function ExplanationView(props: {
 }): JSX.Element {
   const root = createMemo(() => toNode(props.explanation.root, props.explanation.span))
   const cause = createMemo(() => causeOf(root()))
-  const [selected, setSelected] = createSignal<Node>()
+  const [selected, setSelected] = createSignal<StepNode>()
 
-  function select(node: Node): void {
+  function select(node: StepNode): void {
     setSelected(node)
     props.mark?.(node.span)
   }

@@ -5,39 +5,30 @@ import { withoutBackticks } from '../text/backticks'
 import { Breakable } from '../text/Breakable'
 import { Code } from '../text/Code'
 import { Inline } from '../text/Inline'
-import { openAtFirst, visibleNodes, type Node } from './steps'
-
-const statusIcons = { holds: 'tick', fails: 'cross', note: 'dot' } as const
-
-export function StatusIcon(props: { status: Step['status'] }): JSX.Element {
-  return (
-    <span class={`step-status ${props.status}`}>
-      <Icon name={statusIcons[props.status]} label={props.status} />
-    </span>
-  )
-}
+import { StatusIcon } from './StatusIcon'
+import { openAtFirst, visibleNodes, type StepNode } from './steps'
 
 export interface StepTreeProps {
   /** Fixed for the life of the tree. */
-  root: Node
-  selected?: Node
+  root: StepNode
+  selected?: StepNode
   /** A step whose reason is stated above the tree already. */
-  stated?: Node
+  stated?: StepNode
   /** The root's claim is Scala, and may have several lines. */
   rootIsCode?: boolean
   /** How many levels are open at first. Default: the root alone. */
   openLevels?: number
-  onSelect(node: Node): void
+  onSelect(node: StepNode): void
 }
 
 /** Follows the ARIA tree pattern: one tab stop, and arrow keys within. */
 export function StepTree(props: StepTreeProps): JSX.Element {
   const [open, setOpen] = createSignal(untrack(() => openAtFirst(props.root, props.openLevels)))
-  const elements = new Map<Node, HTMLElement>()
-  const tabStop = (): Node =>
+  const elements = new Map<StepNode, HTMLElement>()
+  const tabStop = (): StepNode =>
     visibleNodes(props.root, open()).find((node) => node === props.selected) ?? props.root
 
-  function toggle(node: Node): void {
+  function toggle(node: StepNode): void {
     const next = new Set(open())
     if (!next.delete(node)) next.add(node)
     setOpen(next)
@@ -47,7 +38,7 @@ export function StepTree(props: StepTreeProps): JSX.Element {
     const node = tabStop()
     const visible = visibleNodes(props.root, open())
     const isOpen = node.children.length > 0 && open().has(node)
-    const focus = (target?: Node): void => target && elements.get(target)?.focus()
+    const focus = (target?: StepNode): void => target && elements.get(target)?.focus()
     const actions: Record<string, () => void> = {
       ArrowDown: () => focus(visible[visible.indexOf(node) + 1]),
       ArrowUp: () => focus(visible[visible.indexOf(node) - 1]),
@@ -64,7 +55,7 @@ export function StepTree(props: StepTreeProps): JSX.Element {
     action()
   }
 
-  function Item(item: { node: Node }): JSX.Element {
+  function Item(item: { node: StepNode }): JSX.Element {
     const step = (): Step => item.node.step
     const expanded = (): boolean | undefined =>
       item.node.children.length > 0 ? open().has(item.node) : undefined

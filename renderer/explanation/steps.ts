@@ -1,16 +1,16 @@
 import type { Span, Step } from '../../main/api/types'
 
 /** A step in its place in the tree. */
-export interface Node {
+export interface StepNode {
   step: Step
-  parent?: Node
-  children: Node[]
+  parent?: StepNode
+  children: StepNode[]
   /** The step's own, or that of the nearest step above with one. */
   span: Span
 }
 
-export function toNode(step: Step, span: Span, parent?: Node): Node {
-  const node: Node = { step, parent, children: [], span: step.span ?? span }
+export function toNode(step: Step, span: Span, parent?: StepNode): StepNode {
+  const node: StepNode = { step, parent, children: [], span: step.span ?? span }
   node.children = step.steps.map((child) => toNode(child, node.span, node))
   return node
 }
@@ -19,9 +19,9 @@ export function toNode(step: Step, span: Span, parent?: Node): Node {
  * The deepest step that a failure comes down to; the first, if several are as deep. A failed
  * attempt under a step that holds is no cause.
  */
-export function causeOf(root: Node): Node | undefined {
+export function causeOf(root: StepNode): StepNode | undefined {
   let level = root.step.status === 'fails' ? [root] : []
-  let cause: Node | undefined
+  let cause: StepNode | undefined
   while (level.length > 0) {
     cause = level[0]
     level = level.flatMap(failingChildren)
@@ -30,7 +30,7 @@ export function causeOf(root: Node): Node | undefined {
 }
 
 /** A note only groups steps, so failures under it count as its parent's. */
-function failingChildren({ children }: Node): Node[] {
+function failingChildren({ children }: StepNode): StepNode[] {
   return children.flatMap((child) => {
     if (child.step.status === 'note') return failingChildren(child)
     return child.step.status === 'fails' ? [child] : []
@@ -38,8 +38,8 @@ function failingChildren({ children }: Node): Node[] {
 }
 
 /** The top `levels` and the way to the cause are open at first. */
-export function openAtFirst(root: Node, levels = 1): Set<Node> {
-  const top = (node: Node, left: number): Node[] =>
+export function openAtFirst(root: StepNode, levels = 1): Set<StepNode> {
+  const top = (node: StepNode, left: number): StepNode[] =>
     left > 0 ? [node, ...node.children.flatMap((child) => top(child, left - 1))] : []
   const open = new Set(top(root, levels))
   for (let node = causeOf(root)?.parent; node; node = node.parent) open.add(node)
@@ -47,7 +47,7 @@ export function openAtFirst(root: Node, levels = 1): Set<Node> {
 }
 
 /** From top to bottom. */
-export function visibleNodes(node: Node, open: ReadonlySet<Node>): Node[] {
+export function visibleNodes(node: StepNode, open: ReadonlySet<StepNode>): StepNode[] {
   return [
     node,
     ...(open.has(node) ? node.children.flatMap((child) => visibleNodes(child, open)) : []),

@@ -1,7 +1,7 @@
 import type { Api, FileLimits, UserFile } from '../../main/api/types'
 import { listed } from '../text/listed'
 
-export interface Wanted {
+export interface FileRequest {
   /** Endings such as `.scala`. In a folder, files with other endings are passed over. */
   endings: string[]
   /** Default: one file. */
@@ -14,7 +14,7 @@ export interface Wanted {
  * The system's own dialog. It resolves to no files if the user cancels.
  * For a folder it rejects instead, as it does when the folder has no file that is wanted.
  */
-export async function pickFiles(api: Api, wanted: Wanted): Promise<UserFile[]> {
+export async function pickFiles(api: Api, wanted: FileRequest): Promise<UserFile[]> {
   const files = await pickUnread(wanted)
   if (files.length === 0) return []
   const limits = await api.call('fileLimits', {})
@@ -25,7 +25,7 @@ export async function pickFiles(api: Api, wanted: Wanted): Promise<UserFile[]> {
 export async function pickUnread({
   endings,
   pick = 'file',
-}: Omit<Wanted, 'limit'>): Promise<File[]> {
+}: Omit<FileRequest, 'limit'>): Promise<File[]> {
   const input = document.createElement('input')
   input.type = 'file'
   input.accept = endings.join(',')

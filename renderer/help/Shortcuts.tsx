@@ -6,14 +6,14 @@ import { Caps, Keys } from './Keys'
 import './help.css'
 
 /**
- * `habits` lists the keys that a control handles by itself, and that are not in the table of
+ * `builtInKeys` lists the keys that a control handles by itself, and that are not in the table of
  * commands.
  */
-const sections: { title: string; menus: MenuName[]; habits?: [string, string[]][] }[] = [
+const sections: { title: string; menus: MenuName[]; builtInKeys?: [string, string[]][] }[] = [
   {
     title: 'In the editor',
     menus: ['edit'],
-    habits: [
+    builtInKeys: [
       ['Indent, once you have typed', ['Tab']],
       ['Take the first completion', ['Tab']],
       ['Leave the editor', ['Esc', 'then', 'Tab']],
@@ -27,7 +27,7 @@ const sections: { title: string; menus: MenuName[]; habits?: [string, string[]][
   {
     title: 'In an explanation',
     menus: [],
-    habits: [
+    builtInKeys: [
       ['Move through the steps', ['Up', 'Down']],
       ['Fold or unfold a step', ['Left', 'Right']],
     ],
@@ -39,7 +39,7 @@ export function Shortcuts(props: { onClose(): void }): JSX.Element {
     <Dialog title="Keyboard shortcuts" class="shortcuts" onClose={props.onClose}>
       <div class="shortcut-sections" tabindex="0" role="group" aria-label="Shortcuts">
         <For each={sections}>
-          {({ title, menus, habits }, index) => (
+          {({ title, menus, builtInKeys }, index) => (
             <section>
               <h3 class="eyebrow" tabindex="-1" autofocus={index() === 0}>
                 {title}
@@ -58,7 +58,7 @@ export function Shortcuts(props: { onClose(): void }): JSX.Element {
                     </Show>
                   )}
                 </For>
-                <For each={habits}>
+                <For each={builtInKeys}>
                   {([title, names]) => (
                     <Row title={title}>
                       <Caps names={names} />

@@ -17,7 +17,7 @@ import { Heading } from './Heading'
 import { Members } from './Members'
 import { Reasons } from './Reasons'
 import { newSketch, setSettings } from './sketch'
-import { starts, type Start } from './starts'
+import { starts, type StartingPoint } from './starts'
 import { NoJudgement, Verdict } from './Verdict'
 import { findings, verdictText } from './words'
 import './lab.css'
@@ -50,7 +50,7 @@ export function LabView(props: { id?: string }): JSX.Element {
   )
 }
 
-function Experiment(props: { start: Start }): JSX.Element {
+function Experiment(props: { start: StartingPoint }): JSX.Element {
   const { learner } = useTutor()
   const lab = untrack(() => createLab(props.start))
   const hasTwo = (): boolean => lab.sketch.parameters.length > 1
@@ -66,7 +66,7 @@ function Experiment(props: { start: Start }): JSX.Element {
     const second = { name: 'R', variance: 'invariant' as const }
     lab.change('parameters', (all) => (all.length > 1 ? all.slice(0, 1) : [...all, second]))
   }
-  function takeAlong(code: string): void {
+  function openCode(code: string): void {
     const { name, scala } = lab.design()
     if (!lab.pending()) openInPlayground(learner, { name: `Variance of ${name}`, code, scala })
   }
@@ -130,7 +130,7 @@ function Experiment(props: { start: Start }): JSX.Element {
                 <button
                   class="tool"
                   aria-disabled={lab.pending()}
-                  onClick={() => takeAlong(judgement().code)}
+                  onClick={() => openCode(judgement().code)}
                 >
                   <Icon name="code" />
                   Open in playground

@@ -2,7 +2,7 @@ import { createSignal, For, Index, Show, type JSX } from 'solid-js'
 import { Icon } from '../controls/Icon'
 import type { Lab } from './createLab'
 import { MemberRow } from './MemberRow'
-import { offersFor, type Offer } from './palette'
+import { offersFor, type MemberTemplate } from './palette'
 import { newMember } from './sketch'
 
 /** The trait's body, and the palette that adds to it. */
@@ -10,7 +10,7 @@ export function Members(props: { lab: Lab }): JSX.Element {
   const [wanted, setWanted] = createSignal(0)
   const names = (): string[] => props.lab.sketch.parameters.map(({ name }) => name)
   const parameter = (): string => names()[wanted()] ?? names()[0] ?? ''
-  const offers = (): Offer[] => offersFor(parameter(), props.lab.design())
+  const offers = (): MemberTemplate[] => offersFor(parameter(), props.lab.design())
   let list!: HTMLUListElement
   let ownButton!: HTMLButtonElement
 

@@ -5,7 +5,7 @@ import type { LabDesign, LabJudgement, LabMember } from '../../main/api/types'
 import { runAfterDelay } from '../app/lifetime'
 import { messageOf, useTutor } from '../app/tutor'
 import { settings, sketchOf, type Member, type Sketch } from './sketch'
-import type { Start } from './starts'
+import type { StartingPoint } from './starts'
 
 /** Long enough to skip the states in the middle of a word. */
 const typingPauseMs = 250
@@ -30,7 +30,7 @@ export interface Lab {
 }
 
 /** Has the compiler judge each new state of a start's sketch, and cancels the one before. */
-export function createLab(start: Start): Lab {
+export function createLab(start: StartingPoint): Lab {
   const { api, learner } = useTutor()
   const [sketch, change] = sketchOf(start)
   const written = (): Member[] => sketch.members.filter(({ text }) => text.trim())

@@ -1,12 +1,15 @@
 import type { LabDesign } from '../../main/api/types'
 
-export interface Offer {
+export interface MemberTemplate {
   label: string
   member: string
 }
 
 /** Members that use one parameter, under names that the trait does not have yet. */
-export function offersFor(parameter: string, { name, parameters, members }: LabDesign): Offer[] {
+export function offersFor(
+  parameter: string,
+  { name, parameters, members }: LabDesign,
+): MemberTemplate[] {
   const self = (argument: string): string =>
     `${name}[${parameters.map((one) => (one.name === parameter ? argument : one.name)).join(', ')}]`
   const taken = new Set(members.map((member) => /^\s*\w+ +(\w+)/.exec(member)?.[1]))

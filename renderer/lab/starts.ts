@@ -1,6 +1,6 @@
 import type { LabParameter } from '../../main/api/types'
 
-export interface Start {
+export interface StartingPoint {
   /** Its address is `#/lab/ID`. */
   id: string
   title: string
@@ -11,7 +11,7 @@ export interface Start {
   members: string[]
 }
 
-export const starts: [Start, ...Start[]] = [
+export const starts: [StartingPoint, ...StartingPoint[]] = [
   {
     id: 'source',
     title: 'Source',

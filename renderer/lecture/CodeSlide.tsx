@@ -1,8 +1,8 @@
 import { createEffect, createMemo, For, onCleanup, Show, untrack, type JSX } from 'solid-js'
 import type { Example, Html, SuggestedChange } from '../../main/api/types'
 import { openAtOnce } from '../explanation/selection'
-import { toNode, type Node } from '../explanation/steps'
-import { StatusIcon } from '../explanation/StepTree'
+import { StatusIcon } from '../explanation/StatusIcon'
+import { toNode, type StepNode } from '../explanation/steps'
 import { needsRun } from '../lesson/block-facts'
 import { SuggestedChangeView } from '../lesson/SuggestedChangeView'
 import { Breakable } from '../text/Breakable'
@@ -25,7 +25,7 @@ export function CodeSlide(props: {
     const [first] = openAtOnce(bench.checker.feedback()?.explanations ?? [], example.show)
     return first ? inOrder(toNode(first.root, first.span)) : []
   })
-  const shown = (): Node[] => nodes().slice(0, stepping.step())
+  const shown = (): StepNode[] => nodes().slice(0, stepping.step())
   const prints = !change && needsRun(example)
   stepping.offer(() => nodes().length + Number(prints))
   createEffect(() => prints && stepping.step() > untrack(nodes).length && untrack(bench.run))
@@ -71,10 +71,10 @@ export function CodeSlide(props: {
   )
 }
 
-function inOrder(node: Node): Node[] {
+function inOrder(node: StepNode): StepNode[] {
   return [node, ...node.children.flatMap(inOrder)]
 }
 
-function depthOf({ parent }: Node): number {
+function depthOf({ parent }: StepNode): number {
   return parent ? depthOf(parent) + 1 : 0
 }

@@ -1,7 +1,7 @@
 import { createMemo, createSignal, Show, type JSX } from 'solid-js'
 import type { Html } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
-import { isSought } from '../search/sought'
+import { holdsOpenedHit } from '../search/opened-hit'
 
 /** A part of a lesson that would give away an answer. It shows once the learner has committed. */
 export function HeldBack(props: {
@@ -26,7 +26,7 @@ export function HeldBack(props: {
       before ||
       asked() ||
       props.predictions.every(isAnswered) ||
-      isSought(props.lesson, props.html),
+      holdsOpenedHit(props.lesson, props.html),
     false,
   )
 

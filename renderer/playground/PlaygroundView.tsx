@@ -63,22 +63,22 @@ function OpenSnippet(props: { id: string; snippetList: SnippetList }): JSX.Eleme
   const asked = createMemo(() => versionAskedBy(bench.editor.code()))
   createEffect(on(asked, (scala) => scala && bench.setVersion(scala), { defer: true }))
 
-  const [setting, setSetting] = createSignal(false)
+  const [showsSettings, setShowsSettings] = createSignal(false)
   return (
     <TutorContext.Provider value={{ ...tutor, api: directives.api }}>
       <Workbench
         bench={bench}
         sizes={sizes}
         tools={
-          <button class="tool" aria-haspopup="dialog" onClick={() => setSetting(true)}>
+          <button class="tool" aria-haspopup="dialog" onClick={() => setShowsSettings(true)}>
             <Icon name="sliders" />
             Options and libraries
           </button>
         }
         remarks={<DirectiveNotes bench={bench} directives={directives} />}
       />
-      <Show when={setting()}>
-        <SettingsDialog bench={bench} onClose={() => setSetting(false)} />
+      <Show when={showsSettings()}>
+        <SettingsDialog bench={bench} onClose={() => setShowsSettings(false)} />
       </Show>
     </TutorContext.Provider>
   )

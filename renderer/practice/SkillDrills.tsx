@@ -8,7 +8,7 @@ import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
 import { VersionSwitch } from '../controls/VersionSwitch'
 import { LevelMeter } from './LevelMeter'
-import { drillVersion, startTurn, type Turn, type Wanted } from './turn'
+import { drillVersion, startTurn, type Turn, type DrillRequest } from './turn'
 import { TurnView } from './TurnView'
 
 /** Back from the playground or a lesson returns to the same drill. */
@@ -18,10 +18,10 @@ const [turn, setTurn] = createEntrySignal<Turn | undefined>(undefined)
 export function SkillDrills(props: { skill: Skill }): JSX.Element {
   const tutor = useTutor()
   const mastery = createMemo(() => masteryOf(tutor.learner.drillAnswers(props.skill.id)))
-  const wanted = (): Wanted =>
+  const wanted = (): DrillRequest =>
     turn()?.wanted ?? { skill: props.skill.id, scala: drillVersion(tutor.learner) }
 
-  function start(changed: Partial<Wanted> = {}): void {
+  function start(changed: Partial<DrillRequest> = {}): void {
     const next = { ...wanted(), ...changed }
     setTurn(startTurn(tutor, next, { next }))
   }

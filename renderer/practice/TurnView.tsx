@@ -4,10 +4,10 @@ import { Problem } from '../controls/Problem'
 import { DrillQuestion } from './DrillQuestion'
 import type { Turn } from './turn'
 
-type Shown = Omit<Turn, 'wanted'>
+type ShownTurn = Omit<Turn, 'wanted'>
 
 /** A drill that counts towards mastery. The focus follows the learner: to the question, then to `next`. */
-export function TurnView(props: { turn: Shown; next: string; onNext(): void }): JSX.Element {
+export function TurnView(props: { turn: ShownTurn; next: string; onNext(): void }): JSX.Element {
   function Next(): JSX.Element {
     let button!: HTMLButtonElement
     onMount(() => button.focus())
@@ -45,7 +45,7 @@ export function TurnView(props: { turn: Shown; next: string; onNext(): void }): 
   )
 }
 
-function Waiting(props: { turn: Shown; onNext(): void }): JSX.Element {
+function Waiting(props: { turn: ShownTurn; onNext(): void }): JSX.Element {
   return (
     <Show
       when={props.turn.failure()}

@@ -7,7 +7,7 @@ import { messageOf, type Tutor } from '../app/tutor'
 import { preferredVersion } from '../app/versions'
 import { drillSupply } from './supply'
 
-export interface Wanted {
+export interface DrillRequest {
   skill: SkillId
   scala: ScalaVersion
   /** Default: the one that suits the learner. */
@@ -16,7 +16,7 @@ export interface Wanted {
 
 /** One drill, from its making to its answer. It belongs to no view, so Back can return to it. */
 export interface Turn {
-  wanted: Wanted
+  wanted: DrillRequest
   drill: Accessor<Drill | undefined>
   /** Why there is no drill. */
   failure: Accessor<string | undefined>
@@ -31,8 +31,8 @@ export interface Turn {
 /** Once the drill is there, the one for `next` is made ahead, whichever way this one is answered. */
 export function startTurn(
   { api, learner }: Tutor,
-  wanted: Wanted,
-  { next, daily }: { next?: Wanted; daily?: true },
+  wanted: DrillRequest,
+  { next, daily }: { next?: DrillRequest; daily?: true },
 ): Turn {
   const supply = drillSupply(api)
   const [drill, setDrill] = createSignal<Drill>()

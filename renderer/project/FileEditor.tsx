@@ -10,7 +10,7 @@ import { FileBar } from './FileBar'
 import '../playground/playground.css'
 
 /** What the latest check found in the whole project. */
-export interface Findings {
+export interface ProjectCheck {
   /** While `pending`, they are about earlier code. */
   problems?: ProjectProblems
   pending: boolean
@@ -33,7 +33,7 @@ export function FileEditor(props: {
   name: string
   shown: boolean
   jump?: Jump
-  onFindings(change: (before: Findings) => Findings): void
+  onFindings(change: (before: ProjectCheck) => ProjectCheck): void
 }): JSX.Element {
   const { project, name } = untrack(() => ({ project: props.project, name: props.name }))
   const { files } = project

@@ -6,14 +6,14 @@ import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 import { severityNames } from '../workbench/Diagnostics'
 import { Counts } from './Counts'
-import type { Findings } from './FileEditor'
+import type { ProjectCheck } from './FileEditor'
 import { lastPart } from './names'
 
 const mostListed = 200
 
 /** The messages of all files, errors first. */
 export function ProblemList(props: {
-  findings: Findings
+  findings: ProjectCheck
   onShow(name: string, span: Span): void
 }): JSX.Element {
   const files = createMemo(() => props.findings.problems?.files)

@@ -6,7 +6,7 @@ import { useTutor } from '../app/tutor'
 import { Icon } from '../controls/Icon'
 import { ClassPathDialog } from './ClassPathDialog'
 import { createProject } from './createProject'
-import { FileEditor, type Findings, type Jump } from './FileEditor'
+import { FileEditor, type ProjectCheck, type Jump } from './FileEditor'
 import { FileList } from './FileList'
 import { lastPart } from './names'
 import { ProblemList } from './ProblemList'
@@ -26,7 +26,7 @@ export function Workspace(props: { resumed: Output<'resumeProject'> }): JSX.Elem
   const { files, record } = project
   const [wanted, setWanted] = createSignal(lastShown.get(project.id) ?? resumed.unsaved[0]?.name)
   const [jump, setJump] = createSignal<Jump>()
-  const [findings, setFindings] = createSignal<Findings>({ pending: true })
+  const [findings, setFindings] = createSignal<ProjectCheck>({ pending: true })
   const [showsClassPath, setShowsClassPath] = createSignal(false)
 
   const shown = createMemo((before?: string) => {
@@ -39,7 +39,7 @@ export function Workspace(props: { resumed: Output<'resumeProject'> }): JSX.Elem
     const kept = before.filter((each) => files.names().includes(each))
     return name === undefined || kept.includes(name) ? kept : [...kept, name].slice(-mostEditors)
   }, [])
-  const current = (): Findings =>
+  const current = (): ProjectCheck =>
     record().trusted && shown() !== undefined ? findings() : { pending: false }
 
   function show(name: string, span?: Span): void {

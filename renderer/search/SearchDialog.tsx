@@ -8,7 +8,7 @@ import { count } from '../text/count'
 import { Inline } from '../text/Inline'
 import { createSearch, longestQuery } from './createSearch'
 import { Hit } from './Hit'
-import { noteOpened } from './sought'
+import { rememberOpenedHit } from './opened-hit'
 
 const suggestions = ['<:', '=>', '_*', '+A', 'type class', 'missing parameter type']
 const mostRows = 6
@@ -29,7 +29,7 @@ export function SearchDialog(props: { onClose(): void }): JSX.Element {
   function open(hit?: SearchHit): void {
     if (!hit) return
     props.onClose()
-    noteOpened(hit)
+    rememberOpenedHit(hit)
     location.hash = href({ view: hit.kind === 'term' ? 'glossary' : 'lesson', id: hit.id })
   }
   function select(index: number): void {

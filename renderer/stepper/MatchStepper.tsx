@@ -1,7 +1,7 @@
 import { createMemo, createSignal, For, onCleanup, Show, type JSX } from 'solid-js'
 import type { Replay, Span } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
-import { StatusIcon } from '../explanation/StepTree'
+import { StatusIcon } from '../explanation/StatusIcon'
 import { Inline } from '../text/Inline'
 import './stepper.css'
 

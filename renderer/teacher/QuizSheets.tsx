@@ -5,7 +5,8 @@ import { abortOnCleanup } from '../app/lifetime'
 import { useTutor } from '../app/tutor'
 import { saveText } from '../files/save'
 import { count } from '../text/count'
-import { createTask, Outcome } from './Outcome'
+import { createTask } from './createTask'
+import { Outcome } from './Outcome'
 
 /** An assignment's quiz on paper. */
 export function QuizSheets(props: { assignment: AssignmentDraft }): JSX.Element {

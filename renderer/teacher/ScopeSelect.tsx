@@ -4,7 +4,7 @@ import { useTutor } from '../app/tutor'
 import { pickAssignment } from '../assignment/assignments'
 import { withoutBackticks } from '../text/backticks'
 import { useRecentAssignments } from './assignments/recent'
-import type { Task } from './Outcome'
+import type { Task } from './createTask'
 
 /** Chooses a chapter or an assignment. */
 export function ScopeSelect(props: {

@@ -45,10 +45,10 @@ export interface WorkbenchProps extends ToolbarProps {
 /** An editor with all that the compiler says about its code. */
 export function Workbench(props: WorkbenchProps): JSX.Element {
   const [implicits, setImplicits] = createSignal(false)
-  const [chosen, setChosen] = createSignal<boolean>()
+  const [openedByReader, setOpenedByReader] = createSignal<boolean>()
   const explanations = (): Explanation[] => props.bench.checker.feedback()?.explanations ?? []
   // Once open it stays open, or the editor would change its width in the middle of a word.
-  const called = createMemo(
+  const opensByItself = createMemo(
     (before: boolean) =>
       before ||
       explanations().some(
@@ -57,8 +57,8 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
     false,
   )
   const explains = !('aside' in props)
-  const explaining = (): boolean => explains && (chosen() ?? called())
-  createEffect(() => props.bench.typeQuestion.answer() && setChosen(true))
+  const explaining = (): boolean => explains && (openedByReader() ?? opensByItself())
+  createEffect(() => props.bench.typeQuestion.answer() && setOpenedByReader(true))
   const hasImplicits = (): boolean | undefined =>
     props.bench.checker.feedback()?.inlays.some(({ kind }) => kind === 'implicit')
   const comparing = (): boolean => props.bench.answers.length > 1
@@ -137,7 +137,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
                 <button
                   class="tool"
                   aria-expanded={explaining()}
-                  onClick={() => setChosen(!explaining())}
+                  onClick={() => setOpenedByReader(!explaining())}
                 >
                   <Icon name="tree" />
                   {comparing() ? `Explain Scala ${props.bench.scala()}` : 'Explain'}

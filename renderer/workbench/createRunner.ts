@@ -34,7 +34,7 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
   const [ran, setRan] = createSignal<Snippet>()
   const [output, setOutput] = createSignal('')
   const [execution, setExecution] = createSignal<RunReport>()
-  const [answer, setAnswer] = createSignal<(text: string | null) => void>()
+  const [inputResolver, setInputResolver] = createSignal<(text: string | null) => void>()
   const [reading, setReading] = createSignal(false)
   /** What was typed while the program was busy. */
   let typedAhead: (string | null)[] = []
@@ -44,13 +44,13 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
     const next = typedAhead.shift()
     if (next !== undefined) return Promise.resolve(next)
     setReading(true)
-    return new Promise((resolve) => setAnswer(() => resolve))
+    return new Promise((resolve) => setInputResolver(() => resolve))
   }
 
   function sendInput(text: string | null): void {
-    const waiter = answer()
+    const waiter = inputResolver()
     batch(() => {
-      setAnswer(undefined)
+      setInputResolver(undefined)
       if (text === null) setReading(false)
       else setOutput((printed) => printed + text)
     })
@@ -60,7 +60,7 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
 
   function closeInput(): void {
     typedAhead = []
-    setAnswer(undefined)
+    setInputResolver(undefined)
     setReading(false)
   }
 
@@ -118,7 +118,7 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
     output,
     execution,
     stale: () => identity(ran()) !== identity(snippet()),
-    waiting: () => answer() !== undefined,
+    waiting: () => inputResolver() !== undefined,
     reading,
     sendInput,
     run: (wanted) => void run(wanted),

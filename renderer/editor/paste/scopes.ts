@@ -9,7 +9,7 @@ const wildcardImport = /^import\b(?!\s+(?:scala\.)?language\b).*(?:[.,{]\s*[_*]|
 const declaration = /^(?:import|type)\b|^(?:sealed\s+)?trait\b[^=]*$|^(?:\w+\s+)*class\b[^={\n]*$/
 
 /** What an input needs a scope of its own for. */
-export interface Opening {
+export interface ScopeReason {
   /** Names that earlier inputs define. */
   redefined: string[]
   /** Set if there are none: what else in it would reach back. */
@@ -17,7 +17,7 @@ export interface Opening {
 }
 
 /** Takes a session's inputs in order, and says of each whether it must start an inner scope. */
-export function createScopes(): (code: string) => Opening | undefined {
+export function createScopes(): (code: string) => ScopeReason | undefined {
   // An outer name counts too: defined anew in the open scope, it would capture earlier uses.
   const inScope = new Set<string>()
   /** The statements of the innermost scope, masked. */

@@ -14,10 +14,10 @@ const goesOn =
   /^(?:[\s.{)\]}]|(?:else|then|do|yield|catch|finally|case(?! class| object)|match|with|extends|end)\b)/
 
 /** `quoted`: in a string or a comment. `unfinished`: a REPL would wait for another line. */
-export type Progress = 'quoted' | 'unfinished' | 'finished'
+export type InputState = 'quoted' | 'unfinished' | 'finished'
 
 /** Takes an input line by line, and says where it stands after each. */
-export function createProgress(): (line: string) => Progress {
+export function createInputReader(): (line: string) => InputState {
   const lexLine = createLineLexer()
   let opened = 0
   let ending = ''

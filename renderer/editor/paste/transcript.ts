@@ -1,4 +1,4 @@
-import { createProgress, definedIn, isDefinition, type Progress } from './statements'
+import { createInputReader, definedIn, isDefinition, type InputState } from './statements'
 
 /** What was typed at one prompt. */
 export interface Entry {
@@ -73,33 +73,33 @@ interface Exchange {
 
 function continued(typed: string, lines: string[]): Exchange {
   const input = [typed]
-  const progressAfter = createProgress()
-  let progress = progressAfter(typed)
+  const stateAfter = createInputReader()
+  let state = stateAfter(typed)
   let bars = 0
   for (const line of lines) {
-    const hasBar = startsWithBar(line, input, progress)
+    const hasBar = startsWithBar(line, input, state)
     if (hasBar) bars++
-    else if (bars > 0 || !continuesBare(line, input, progress)) break
+    else if (bars > 0 || !continuesBare(line, input, state)) break
     const code = hasBar ? line.replace(bar, '') : line
     input.push(code)
-    progress = progressAfter(code)
+    state = stateAfter(code)
   }
   return { code: input.join('\n'), output: lines.slice(input.length - 1), bars }
 }
 
 /** A web page may have moved the bar from under the prompt. Then it could be a margin, or output. */
-function startsWithBar(line: string, input: string[], progress: Progress): boolean {
+function startsWithBar(line: string, input: string[], state: InputState): boolean {
   if (!bar.test(line)) return false
   if (line.indexOf('|') === 'scala'.length) return true
-  return progress === 'unfinished' || (progress === 'finished' && input.length > 1)
+  return state === 'unfinished' || (state === 'finished' && input.length > 1)
 }
 
 /** A terminal may show no bars in lines that were pasted into it. */
-function continuesBare(line: string, input: string[], progress: Progress): boolean {
+function continuesBare(line: string, input: string[], state: InputState): boolean {
   if (complaint.test(line) || result.test(line)) return false
   // In Scala 3, an indented body has no closing bracket.
   const inBody = input.length > 1 && /^\s/.test(input.at(-1) ?? '') && /^\s+\S/.test(line)
-  return progress !== 'finished' || inBody
+  return state !== 'finished' || inBody
 }
 
 function pasteMode(lines: string[]): Exchange {

@@ -19,7 +19,7 @@ export function worksheetOf(entries: Entry[]): Cleaned {
   const named: string[] = []
   const redefined: string[] = []
   let otherScopes = 0
-  const openingFor = createScopes()
+  const scopeReasonFor = createScopes()
   const lastInObject = entries.findLastIndex(({ code }) => needsObject(code))
   const closings: string[] = []
   for (const [index, entry] of entries.entries()) {
@@ -27,15 +27,15 @@ export function worksheetOf(entries: Entry[]): Cleaned {
     const typed = /^\.\p{L}/u.test(entry.code) ? (named.at(-1) ?? '') + entry.code : entry.code
     const { code, names } = withResultsNamed(typed, entry.results ?? [])
     named.push(...names)
-    const opening = openingFor(code)
-    if (opening) {
+    const reason = scopeReasonFor(code)
+    if (reason) {
       const depth = closings.length
       const object = index <= lastInObject ? `Scope${depth + 1}` : undefined
-      const why = opening.other ?? `defines ${listed(opening.redefined)} again`
+      const why = reason.other ?? `defines ${listed(reason.redefined)} again`
       parts.push(indented(`${object ? `object ${object}` : 'locally'} { // ${why}`, depth))
       closings.unshift(indented(object ? `}\n${object} // runs it` : '}', depth))
-      redefined.push(...opening.redefined)
-      if (opening.other) otherScopes++
+      redefined.push(...reason.redefined)
+      if (reason.other) otherScopes++
     }
     // Right under another line, a block would be that line's argument.
     const placed = code.startsWith('{') && parts.length > 0 ? `\n${code}` : code

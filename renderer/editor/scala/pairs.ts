@@ -52,9 +52,9 @@ export function typeBracketOrQuote(state: EditorState, key: string): Transaction
 }
 
 /** Text to add after the typed key, or the number of characters to remove there. */
-type Edit = { add?: string; remove?: number } | undefined
+type EditAfterCaret = { add?: string; remove?: number } | undefined
 
-function editAfterCaret(before: string, key: string, after: string): Edit {
+function editAfterCaret(before: string, key: string, after: string): EditAfterCaret {
   const state: LexerState = []
   const tokens = [...tokenize(before + key, state)]
   const token = tokens.at(-1)
@@ -75,7 +75,12 @@ function editAfterCaret(before: string, key: string, after: string): Edit {
   return unclosed <= 0 && after[next] === key ? { remove: next + 1 } : undefined
 }
 
-function editAfterQuote(token: Token, state: LexerState, before: string, after: string): Edit {
+function editAfterQuote(
+  token: Token,
+  state: LexerState,
+  before: string,
+  after: string,
+): EditAfterCaret {
   const depthBefore = stateAfter(before.slice(0, token.from)).length
   const inside = state.at(-1)
   if (state.length > depthBefore && inside?.kind === 'string') {
@@ -87,7 +92,7 @@ function editAfterQuote(token: Token, state: LexerState, before: string, after: 
 }
 
 /** `'{` was closed, since it may quote code for a macro. Now it has turned out to be `'{'`. */
-function editAfterCharacter({ text }: Token, before: string, after: string): Edit {
+function editAfterCharacter({ text }: Token, before: string, after: string): EditAfterCaret {
   const opener = text.slice(1, -1)
   const isSpare =
     openers.get(after.charAt(0)) === opener && countUnclosed(before + after, opener) < 0

@@ -2,7 +2,7 @@ import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { ArrowColumn, ArrowsFigure, Step } from '../../../main/api/types'
 import { createResizeObserver } from '../../app/lifetime'
 import { Breakable } from '../../text/Breakable'
-import { StatusIcon } from '../StepTree'
+import { StatusIcon } from '../StatusIcon'
 
 const captions: Record<ArrowColumn['variance'], string> = {
   covariant: '+ keeps',

@@ -1,7 +1,7 @@
 import { For, type JSX } from 'solid-js'
 import type { ChainFigure, Step } from '../../../main/api/types'
 import { positionSigns } from '../../text/position-signs'
-import { StatusIcon } from '../StepTree'
+import { StatusIcon } from '../StatusIcon'
 
 const effects = { keep: 'keeps', flip: 'flips', fix: 'fixes' }
 

@@ -3,9 +3,10 @@ import type { AssignmentDraft, ClassSummary } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
 import { ConfirmDialog } from '../../controls/ConfirmDialog'
-import { saveText, type Saving } from '../../files/save'
+import { saveText, type SaveOutcome } from '../../files/save'
+import { createTask } from '../createTask'
 import { useTaughtClasses } from '../live/classes'
-import { createTask, Outcome } from '../Outcome'
+import { Outcome } from '../Outcome'
 import { ChosenLessons } from './ChosenLessons'
 import { blank, useDraft } from './draft'
 import { LessonPicker } from './LessonPicker'
@@ -72,7 +73,7 @@ export function AssignmentsTab(): JSX.Element {
     return chosen
   }
 
-  function noteSaved(chosen: AssignmentDraft, id: string, outcome: Saving): void {
+  function noteSaved(chosen: AssignmentDraft, id: string, outcome: SaveOutcome): void {
     recentAssignments.put({ ...chosen, id })
     if (draft() !== chosen) return
     setDraft({ ...chosen, id })

@@ -5,9 +5,9 @@ import { Icon } from '../../controls/Icon'
 import { withoutBackticks } from '../../text/backticks'
 import { count } from '../../text/count'
 import { Inline } from '../../text/Inline'
-import type { Choosing } from './LessonPicker'
+import type { LessonChoiceProps } from './LessonPicker'
 
-export function ChosenLessons(props: Choosing): JSX.Element {
+export function ChosenLessons(props: LessonChoiceProps): JSX.Element {
   const { lessons } = useTutor()
   let pane!: HTMLElement
 

@@ -7,12 +7,12 @@ import { withoutBackticks } from '../../text/backticks'
 import { count } from '../../text/count'
 import { Inline } from '../../text/Inline'
 
-export interface Choosing {
+export interface LessonChoiceProps {
   chosen: AssignmentDraft['lessons']
   onChange(lessons: AssignmentDraft['lessons']): void
 }
 
-export function LessonPicker(props: Choosing): JSX.Element {
+export function LessonPicker(props: LessonChoiceProps): JSX.Element {
   const { course } = useTutor()
   const [filter, setFilter] = createSignal('')
   const words = createMemo(() => filter().toLowerCase().split(/\s+/).filter(Boolean))
@@ -56,7 +56,7 @@ export function LessonPicker(props: Choosing): JSX.Element {
 }
 
 function ChapterChoice(
-  props: Choosing & { title: string; lessons: LessonSummary[]; filtered: boolean },
+  props: LessonChoiceProps & { title: string; lessons: LessonSummary[]; filtered: boolean },
 ): JSX.Element {
   const [open, setOpen] = createSignal(false)
   createEffect(() => setOpen(props.filtered))

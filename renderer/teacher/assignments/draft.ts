@@ -1,5 +1,5 @@
 import type { AssignmentDraft } from '../../../main/api/types'
-import type { Saving } from '../../files/save'
+import type { SaveOutcome } from '../../files/save'
 import { keepAcrossPages } from '../keepAcrossPages'
 import { keepThroughReload } from '../keepThroughReload'
 
@@ -8,7 +8,7 @@ export const blank: AssignmentDraft = { title: '', lessons: [] }
 /** The assignment in the form. */
 export const useDraft = keepAcrossPages((tutor) => {
   const [draft, setDraft] = keepThroughReload(tutor, 'assignment', blank)
-  const [saving, setSaving] = keepThroughReload<Saving>(tutor, 'assignment-saving', 'saved')
+  const [saving, setSaving] = keepThroughReload<SaveOutcome>(tutor, 'assignment-saving', 'saved')
   /** Otherwise a teacher who types over last week's assignment would replace it. */
   function clearIfSaved(): void {
     if (saving() === 'saved') setDraft({ ...blank })

@@ -4,7 +4,8 @@ import { refusalCode } from '../../../main/shared/refusal'
 import { useTutor } from '../../app/tutor'
 import { FolderField } from '../../class/FolderField'
 import { pickFiles } from '../../files/pick'
-import { createTask, Outcome } from '../Outcome'
+import { createTask } from '../createTask'
+import { Outcome } from '../Outcome'
 import '../../class/class.css'
 
 /** Starts a class in a folder, or opens one that is there. */

@@ -4,7 +4,8 @@ import { href } from '../../app/route'
 import { useTutor } from '../../app/tutor'
 import { pickFiles } from '../../files/pick'
 import { useDraft } from '../assignments/draft'
-import { createTask, Outcome } from '../Outcome'
+import { createTask } from '../createTask'
+import { Outcome } from '../Outcome'
 
 /** The assignments and packs that the class has been given. */
 export function SharedFiles(props: { board: Board; onChange(): Promise<void> }): JSX.Element {

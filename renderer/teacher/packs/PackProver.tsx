@@ -2,13 +2,13 @@ import { createSignal, For, onCleanup, Show, type JSX } from 'solid-js'
 import type { Output, UserFile } from '../../../main/api/types'
 import { messageOf, useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
-import { pickFiles, type Wanted } from '../../files/pick'
+import { pickFiles, type FileRequest } from '../../files/pick'
 import { saveFile } from '../../files/save'
 import { count } from '../../text/count'
 import { Inline } from '../../text/Inline'
 import { InstallDialog } from './InstallDialog'
 
-const wanted: Wanted = {
+const wanted: FileRequest = {
   endings: ['.md', '.scala', '.java', '.yaml'],
   pick: 'folder',
   limit: 'text',

@@ -13,9 +13,12 @@ import { Inline } from '../../text/Inline'
 import { Prose } from '../../text/Prose'
 import { Listing } from './Listing'
 import { effort } from './standings'
-import type { Focus } from './WorkDialog'
+import type { WorkSelection } from './WorkDialog'
 
-export function StuckList(props: { report: ClassReport; onOpen(focus: Focus): void }): JSX.Element {
+export function StuckList(props: {
+  report: ClassReport
+  onOpen(focus: WorkSelection): void
+}): JSX.Element {
   return (
     <>
       <p class="muted report-aside">

@@ -2,7 +2,7 @@ import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
 import type { ClassReport, LessonStanding, ReportedLearner } from '../../../main/api/types'
 import { withoutBackticks } from '../../text/backticks'
 import { standings } from './standings'
-import type { Focus } from './WorkDialog'
+import type { WorkSelection } from './WorkDialog'
 
 /** A whole year's table has more cells than a page can draw at ease. */
 const rowsShown = 40
@@ -13,7 +13,10 @@ const orders: Record<string, (a: ReportedLearner, b: ReportedLearner) => number>
   'Most stuck first': (a, b) => b.stuck - a.stuck,
 }
 
-export function Grid(props: { report: ClassReport; onOpen(focus: Focus): void }): JSX.Element {
+export function Grid(props: {
+  report: ClassReport
+  onOpen(focus: WorkSelection): void
+}): JSX.Element {
   const [filter, setFilter] = createSignal('')
   const [order, setOrder] = createSignal('By name')
   const [asked, setAsked] = createSignal(0)

@@ -4,12 +4,12 @@ import { announce } from '../../controls/announce'
 import { Icon } from '../../controls/Icon'
 import { count } from '../../text/count'
 import { Inline } from '../../text/Inline'
-import { useReport, type Shown } from './state'
+import { useReport, type ShownReport } from './state'
 
 const actions = { same: 'Count as one learner', apart: 'List separately' }
 
 /** Lists the files that were left out, and the notes on how exports were grouped into learners. */
-export function Remarks(props: { shown: Shown }): JSX.Element {
+export function Remarks(props: { shown: ShownReport }): JSX.Element {
   const { change } = useReport()
   const hasRulings = (): boolean => Boolean(props.shown.request.same ?? props.shown.request.apart)
   let box!: HTMLDivElement

@@ -7,8 +7,8 @@ import { Grid } from './Grid'
 import { PracticeTable } from './PracticeTable'
 import { Remarks } from './Remarks'
 import { SaveDialog } from './SaveDialog'
-import { useReport, type Shown } from './state'
-import { WorkDialog, type Focus } from './WorkDialog'
+import { useReport, type ShownReport } from './state'
+import { WorkDialog, type WorkSelection } from './WorkDialog'
 import './report.css'
 
 const parts = [
@@ -81,10 +81,10 @@ export function ReportTab(): JSX.Element {
   )
 }
 
-function Report(props: { shown: Shown }): JSX.Element {
+function Report(props: { shown: ShownReport }): JSX.Element {
   const { task, change } = useReport()
   const [part, setPart] = createSignal<(typeof parts)[number]>('Learners')
-  const [focus, setFocus] = createSignal<Focus>()
+  const [focus, setFocus] = createSignal<WorkSelection>()
   return (
     <>
       <ScopeSelect

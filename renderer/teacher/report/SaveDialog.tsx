@@ -3,7 +3,8 @@ import type { CsvSeparator, Input } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { Dialog } from '../../controls/Dialog'
 import { saveText } from '../../files/save'
-import { createTask, Outcome } from '../Outcome'
+import { createTask } from '../createTask'
+import { Outcome } from '../Outcome'
 import { Radios } from '../Radios'
 
 type Form = Input<'reportFile'>['form']

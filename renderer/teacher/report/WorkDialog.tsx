@@ -7,15 +7,19 @@ import { Icon } from '../../controls/Icon'
 import { Inline } from '../../text/Inline'
 import { Listing } from './Listing'
 import { effort, standings } from './standings'
-import type { Shown } from './state'
+import type { ShownReport } from './state'
 
 /** A learner, by name, and perhaps the lesson to look at first. */
-export interface Focus {
+export interface WorkSelection {
   learner: string
   lesson?: string
 }
 
-export function WorkDialog(props: { shown: Shown; focus: Focus; onClose(): void }): JSX.Element {
+export function WorkDialog(props: {
+  shown: ShownReport
+  focus: WorkSelection
+  onClose(): void
+}): JSX.Element {
   const { api } = useTutor()
   const { shown, focus } = untrack(() => ({ ...props }))
   const learner = shown.report.learners.find(({ name }) => name === focus.learner)

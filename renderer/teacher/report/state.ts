@@ -5,19 +5,19 @@ import type { Tutor } from '../../app/tutor'
 import { pickUnread } from '../../files/pick'
 import { count } from '../../text/count'
 import { useRecentAssignments } from '../assignments/recent'
+import { createTask, type Task } from '../createTask'
 import { keepAcrossPages } from '../keepAcrossPages'
 import { keepThroughReload } from '../keepThroughReload'
-import { createTask, type Task } from '../Outcome'
 import { sendExports } from './send'
 
 /** A report with the request that it answers, so that what is saved is what is shown. */
-export interface Shown {
+export interface ShownReport {
   request: Input<'classReport'>
   report: ClassReport
 }
 
 export interface ReportState {
-  shown: Accessor<Shown | undefined>
+  shown: Accessor<ShownReport | undefined>
   task: Task
   /** Adds to the exports that are open, if any are. */
   open(pick: 'folder' | 'files'): void
@@ -30,13 +30,13 @@ export interface ReportState {
 export const useReport = keepAcrossPages(createReportState)
 
 function createReportState(tutor: Tutor): ReportState {
-  const { api, report: tell } = tutor
+  const { api, report: reportError } = tutor
   const recentAssignments = useRecentAssignments(tutor)
-  const [shown, setShown] = createSignal<Shown>()
+  const [shown, setShown] = createSignal<ShownReport>()
   const task = createTask()
-  const fresh = (): Shown['request'] => ({ pile: crypto.randomUUID() })
+  const fresh = (): ShownReport['request'] => ({ pile: crypto.randomUUID() })
   // The exports stay open in the main process, so the request is enough to show the report again.
-  const [kept, setKept] = keepThroughReload<Shown['request'] | null>(tutor, 'report', null)
+  const [kept, setKept] = keepThroughReload<ShownReport['request'] | null>(tutor, 'report', null)
   let wanted = kept() ?? fresh()
 
   async function refresh(): Promise<ClassReport> {
@@ -51,12 +51,14 @@ function createReportState(tutor: Tutor): ReportState {
 
   function change(changes: ReportRequest): void {
     wanted = { ...wanted, ...changes }
-    refresh().catch((error: unknown) => tell('The report was not changed.', error))
+    refresh().catch((error: unknown) => reportError('The report was not changed.', error))
   }
 
   function close(): void {
     if (task.busy()) return
-    api.call('dropExports', wanted).catch((error) => tell('The report was not closed.', error))
+    api
+      .call('dropExports', wanted)
+      .catch((error) => reportError('The report was not closed.', error))
     wanted = fresh()
     setKept(null)
     setShown(undefined)

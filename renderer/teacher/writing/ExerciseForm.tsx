@@ -4,7 +4,7 @@ import { hintGrades } from '../../exercise/Hints'
 import { Radios } from '../Radios'
 import { blankCheck } from './blanks'
 import { CodeField, TextField } from './Fields'
-import type { Edit } from './PartForm'
+import type { EditPack } from './PartForm'
 
 const expectations: [WrittenCheck['expects'], string][] = [
   ['true', 'Its last line is true'],
@@ -15,7 +15,7 @@ const expectations: [WrittenCheck['expects'], string][] = [
 export function ExerciseForm(props: {
   exercise: WrittenExercise
   scala: ScalaVersion
-  edit: Edit
+  edit: EditPack
 }): JSX.Element {
   const { exercise, edit } = untrack(() => ({ ...props }))
   return (

@@ -9,7 +9,7 @@ import { count } from '../../text/count'
 import { blankExercise, blankPart } from './blanks'
 import { ExerciseForm } from './ExerciseForm'
 import { Problems, TextField } from './Fields'
-import { PartForm, type Edit } from './PartForm'
+import { PartForm, type EditPack } from './PartForm'
 
 /** Proving runs code, so it waits for a pause in the typing. */
 const typingPauseMs = 700
@@ -22,7 +22,7 @@ const partNames: Record<WrittenPart['kind'], string> = {
 
 export function LessonForm(props: {
   lesson: WrittenLesson
-  edit: Edit
+  edit: EditPack
   /** Asks before something is removed. */
   remove(what: string, change: () => unknown): void
 }): JSX.Element {

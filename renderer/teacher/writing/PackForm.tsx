@@ -4,13 +4,14 @@ import { useTutor } from '../../app/tutor'
 import { ConfirmDialog } from '../../controls/ConfirmDialog'
 import { saveFile } from '../../files/save'
 import { withoutBackticks } from '../../text/backticks'
+import { createTask } from '../createTask'
 import { useTaughtClasses } from '../live/classes'
-import { createTask, Outcome } from '../Outcome'
+import { Outcome } from '../Outcome'
 import { InstallDialog } from '../packs/InstallDialog'
 import { blankLesson } from './blanks'
 import { TextField } from './Fields'
 import { LessonForm } from './LessonForm'
-import type { Edit } from './PartForm'
+import type { EditPack } from './PartForm'
 
 /** `pack` is a mutable store. Every change to it is saved at once. */
 export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.Element {
@@ -25,7 +26,7 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
     pack.lessons.find(({ id }) => id === chosen()) ?? pack.lessons[0]
   const snapshot = (): WrittenPack => JSON.parse(JSON.stringify(pack)) as WrittenPack
 
-  const edit: Edit = (change) => {
+  const edit: EditPack = (change) => {
     batch(change)
     task.clear()
     api

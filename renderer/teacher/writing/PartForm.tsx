@@ -4,7 +4,7 @@ import { Radios } from '../Radios'
 import { CodeField, TextField } from './Fields'
 
 /** Runs a change to the pack, and saves it. */
-export type Edit = (change: () => unknown) => void
+export type EditPack = (change: () => unknown) => void
 
 const questions: [WrittenPrediction['asks'], string][] = [
   ['compiles', 'Does this compile?'],
@@ -15,7 +15,7 @@ export function PartForm(props: {
   part: WrittenPart
   scala: ScalaVersion
   answer?: string
-  edit: Edit
+  edit: EditPack
 }): JSX.Element {
   const { part, edit } = untrack(() => ({ ...props }))
   return <>{fieldsOf(part, edit, props)}</>
@@ -23,7 +23,7 @@ export function PartForm(props: {
 
 function fieldsOf(
   part: WrittenPart,
-  edit: Edit,
+  edit: EditPack,
   props: { scala: ScalaVersion; answer?: string },
 ): JSX.Element {
   if (part.kind === 'text')

@@ -2,17 +2,17 @@
 import { createSignal } from 'solid-js'
 import type { SearchHit } from '../../main/api/types'
 
-const [sought, setSought] = createSignal<{ lesson: string; letters: string }>()
+const [openedHit, setOpenedHit] = createSignal<{ lesson: string; letters: string }>()
 
-export function noteOpened({ kind, id, excerpt }: SearchHit): void {
+export function rememberOpenedHit({ kind, id, excerpt }: SearchHit): void {
   const matched = kind === 'lesson' && excerpt.some(({ marked }) => marked)
   const letters = lettersOf(excerpt.map(({ text }) => text).join(''))
-  setSought(matched && letters ? { lesson: id, letters } : undefined)
+  setOpenedHit(matched && letters ? { lesson: id, letters } : undefined)
 }
 
 /** Whether the excerpt of the last opened hit is in this part of a lesson. */
-export function isSought(lesson: string, html: string): boolean {
-  const wanted = sought()
+export function holdsOpenedHit(lesson: string, html: string): boolean {
+  const wanted = openedHit()
   if (wanted?.lesson !== lesson) return false
   const { textContent } = new DOMParser().parseFromString(html, 'text/html').body
   return lettersOf(textContent ?? '').includes(wanted.letters)
