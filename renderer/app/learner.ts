@@ -80,7 +80,7 @@ export function createLearner(
     setProgress(produce((changing) => void change(changing)))
   }
 
-  /** Takes over what the main process has worked out. */
+  /** Copies fields that the main process has computed into the page's progress. */
   function adopt(lesson: string, fields: Partial<LessonProgress>): void {
     setProgress('lessons', lesson, { ...progressIn(lesson), ...fields })
   }
@@ -150,7 +150,7 @@ export function createLearner(
       apply(changes.visit(place))
       api.call('visit', place).catch(notSaved)
     },
-    // Drafts and hints change here first, and no late answer may put older ones back.
+    // The page changes drafts and hints itself, so that a late answer cannot restore older ones.
     saveDraft(place, code) {
       const replaces = workIn(place).drafts[place.scala]?.code ?? null
       apply(changes.saveDraft(place, code))

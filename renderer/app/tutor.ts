@@ -45,7 +45,7 @@ export function createTutor(api: Api, startup: Startup): Tutor {
     )
   }
   function report(what: string, error: unknown): void {
-    // Every call then fails for the one reason, which is told once.
+    // A lost connection makes every call fail, so it is reported only once.
     if (refusalCode(error) === 'connection-lost')
       notify({ about: 'connection', message: messageOf(error) })
     else notify({ message: `${what} ${messageOf(error)}` })

@@ -18,7 +18,7 @@ const outcomes = {
   same: 'You already have this assignment.',
 }
 
-/** The learner's assignments, and the way to open another. */
+/** The learner's assignments, and a button that opens another. */
 export function AssignmentCards(props: { withoutClass?: boolean }): JSX.Element {
   const { api, learner, report, classroom } = useTutor()
 

@@ -5,7 +5,7 @@ import { useTutor } from '../app/tutor'
 import { OnwardCard } from '../course/OnwardCard'
 import { progressOf } from './progress'
 
-/** At a lesson's end, the way on through each assignment that holds it. */
+/** At a lesson's end, links to the next lesson of each assignment that holds it. */
 export function AssignmentOnward(props: { lesson: string }): JSX.Element {
   const { learner } = useTutor()
   const holding = (): Assignment[] =>

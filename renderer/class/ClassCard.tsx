@@ -13,7 +13,7 @@ export function handInWords({ fault, handedIn }: Membership): string {
     : 'Your latest work is handed in within a few seconds.'
 }
 
-/** The way to the learner's class, if they are in one. */
+/** Links to the learner's class, if they are in one. */
 export function ClassCard(): JSX.Element {
   const { classroom } = useTutor()
   const offers = ({ packs }: Membership): string =>

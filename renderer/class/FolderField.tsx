@@ -1,6 +1,6 @@
 import { Show, type JSX } from 'solid-js'
 
-/** A path can always be typed or pasted, since a browser has no dialog that tells one. */
+/** The path can always be typed or pasted, because a browser's dialog does not give paths. */
 export function FolderField(props: { value: string; onChange(folder: string): void }): JSX.Element {
   async function choose(): Promise<void> {
     const [folder] = (await window.tutorDesktop?.choosePaths('classroom')) ?? []

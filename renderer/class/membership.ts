@@ -1,4 +1,4 @@
-// The learner's side of a class. The page sets the pace, so a closed page sends nothing.
+// The learner's side of a class. The page starts each sync, so a closed page sends nothing.
 import { createEffect, createSignal, onCleanup, type Accessor } from 'solid-js'
 import type { Api, Membership, OpenExercise } from '../../main/api/types'
 import { isSameJson } from '../app/json'
@@ -27,7 +27,7 @@ export function createClassroom(
   const [isMember, setMember] = createSignal(isInClass)
   const [state, setState] = createSignal<Membership>()
   let open: (() => OpenExercise) | undefined
-  /** An answer that was on its way during a change of the learner's own is out of date. */
+  /** Counts the learner's own changes, so that a sync which began before one can be ignored. */
   let changes = 0
 
   function adopt(next: Membership | null): void {

@@ -17,7 +17,7 @@ export function offerNavigation(tutor: Tutor, route: Accessor<Route | undefined>
   window.addEventListener('hashchange', moved)
   onCleanup(() => window.removeEventListener('hashchange', moved))
 
-  // The assignment that the learner came from. The page of a track or a chapter ends that.
+  // The assignment that the learner came from. Opening a track or a chapter clears it.
   let assignment: string | undefined
   createEffect(
     on(route, (current) => {
@@ -46,7 +46,7 @@ export function offerNavigation(tutor: Tutor, route: Accessor<Route | undefined>
     run: () => goToNeighbour(step),
   })
 
-  // In a browser, the history reaches beyond what the page may know of.
+  // A browser hides other sites' history entries from the page, so there both are always enabled.
   const inBrowser = !window.tutorDesktop
   offer({
     back: { run: () => history.back(), enabled: () => inBrowser || !!navigation()?.canGoBack },

@@ -17,7 +17,7 @@ export function ChapterList(props: { route?: Route }): JSX.Element {
   createEffect(
     on(
       () => props.route,
-      // After the chapter has unfolded.
+      // The scrolling waits until the chapter has unfolded.
       () =>
         queueMicrotask(() =>
           list.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }),

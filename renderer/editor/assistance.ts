@@ -21,7 +21,7 @@ export interface Assistant {
 }
 
 export function assistance(assistant: Assistant): Extension {
-  /** The list that is open, or on its way, was asked for with the keys. */
+  /** Whether the user asked with the keys for the list that is open or loading. */
   let asked = false
   return [
     hoverTooltip(
@@ -90,7 +90,7 @@ async function completions(
   assistant: Assistant,
   context: CompletionContext,
 ): Promise<CompletionResult | null> {
-  // Unasked, it opens only after a dot.
+  // Unless the user asks for the list, it opens only after a dot.
   if (!context.explicit && !followsSelection(context)) return null
   const abort = new AbortController()
   context.addEventListener('abort', () => abort.abort())

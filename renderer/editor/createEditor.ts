@@ -34,15 +34,15 @@ export interface EditorOptions {
   /** Shown while there is no code. */
   placeholder?: string
   version: Accessor<ScalaVersion>
-  /** Read-only, and silent about types. */
+  /** Makes the editor read-only, and turns off hovers and completions. */
   locked: Accessor<boolean>
   assistant: Assistant
   actions: Actions
-  /** Hears of code that one edit has replaced as a whole, as Reset or a paste over it does. */
+  /** Called with the old code when one edit replaces all of it, as Reset or a paste does. */
   onDiscard?(code: string): void
 }
 
-/** Spans are those of the feedback on show: the editor moves them past the edits since. */
+/** The spans that it takes refer to the shown feedback. It adjusts them for later edits. */
 export interface Editor {
   element: HTMLElement
   code: Accessor<string>
@@ -52,7 +52,7 @@ export interface Editor {
   selection(): Span
   /** The feedback must be for the code as it is now. */
   show(feedback: Feedback | undefined): void
-  /** Beside their lines. They must be for the code as it is now. */
+  /** Shows values beside their lines. They must be for the code as it is now. */
   showValues(values: readonly LineValue[]): void
   locate(span: Span): Span
   lineOf(span: Span): number

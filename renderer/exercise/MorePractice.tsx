@@ -28,7 +28,7 @@ export function MorePractice(props: {
         !(lesson === props.page.id && exercise === props.after) &&
         !passedAt(learner.workIn({ lesson, exercise })),
     )
-    // One who has passed has no need to go back.
+    // A learner who has passed is not sent back to an earlier lesson.
     return found && (isOwn(found) || !props.passed) ? found : undefined
   })
 

@@ -16,7 +16,7 @@ export interface ExplanationPanelProps {
   show: readonly ExplanationTopic[]
   editor: Editor
   stale: boolean
-  /** To the learner's question of why some code has its type. */
+  /** The answer to the learner's question of why some code has its type. */
   answer?: Explanation | string
   onCloseAnswer(): void
 }

@@ -8,7 +8,7 @@ import { StatusIcon } from './StatusIcon'
 import { causeOf, toNode, type StepNode } from './steps'
 import { StepTree } from './StepTree'
 
-/** From an error, by way of a definition and a call, to the bounds of a type parameter. */
+/** This many levels lead from an error, through a definition and a call, to a type's bounds. */
 const levelsToBounds = 4
 
 /** One explanation: its cause, its topic's figure, and the steps. */

@@ -48,7 +48,10 @@ export function groupsOf(explanations: Explanation[], show: readonly Explanation
   ].filter((group) => group.explanations.length > 0)
 }
 
-/** The first failure, and for each topic in `show` its failures, or else its successes, the routine ones as a last resort. */
+/**
+ * The explanations that start open: the first failure, and a few of each topic in `show`. Failures
+ * are preferred there, and routine successes come last.
+ */
 export function openAtOnce(
   explanations: Explanation[],
   show: readonly ExplanationTopic[],

@@ -7,7 +7,7 @@ import { messageOf, useTutor } from '../app/tutor'
 import { settings, sketchOf, type Member, type Sketch } from './sketch'
 import type { StartingPoint } from './starts'
 
-/** Long enough to skip the states in the middle of a word. */
+/** The wait after a keystroke, so that half-typed words are not compiled. */
 const typingPauseMs = 250
 
 /** What the reasons are shown for: an arrow by its place in the list, or a member by its id. */
@@ -24,7 +24,7 @@ export interface Lab {
   /** Why there is no judgement. */
   failure: Accessor<string | undefined>
   retry(): void
-  /** The one that was chosen, or else the most telling. */
+  /** The chosen one. Otherwise the first rejected member, or the first arrow that does not fail. */
   subject: Accessor<Subject | undefined>
   choose(subject: Subject | undefined): void
 }

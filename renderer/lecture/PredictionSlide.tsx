@@ -38,7 +38,7 @@ export function PredictionSlide(props: {
         void setCounts(await api.call('predictionCounts', { id, ...place }).catch(failed)),
     )
   })
-  /** Work from the first release has a choice's words in place of its id. */
+  /** Older profiles store a choice's text in place of its id. */
   const chosenBy = (index: number): number =>
     Object.entries(counts()?.choices ?? {})
       .filter(([id]) => id === prediction.choiceIds[index] || id === prediction.choices[index])

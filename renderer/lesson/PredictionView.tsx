@@ -11,7 +11,7 @@ export function PredictionView(props: { prediction: Prediction; page: LessonPage
     learner.progressIn(page.id).predictions[prediction.id]
   const [judged, setJudged] = createSignal<{ answer: string; chosen?: string }>()
   const answer = (): string | undefined => judged()?.answer
-  /** The record has the words of its day, and the lesson may have been reworded since. */
+  /** The record holds the choice's text as it was then. The lesson may have been reworded since. */
   const chosen = (): string | undefined => judged()?.chosen ?? record()?.choice
 
   let asking = false

@@ -14,7 +14,7 @@ import { SettingsDialog } from './SettingsDialog'
 import { SnippetBar } from './SnippetBar'
 import './playground.css'
 
-/** They last from snippet to snippet, until the app closes. */
+/** The pane sizes are shared by all snippets, until the app closes. */
 const sizes = createPaneSizes()
 
 export function PlaygroundView(props: { id?: string }): JSX.Element {

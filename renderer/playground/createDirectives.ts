@@ -6,7 +6,7 @@ import { withoutBackticks } from '../text/backticks'
 
 type Followed = Output<'followDirectives'>
 
-/** What the `//> using` lines of one snippet come to. */
+/** The effect of one snippet's `//> using` lines. */
 export interface Directives {
   /** Sends each snippet with what its lines ask for, or rejects if it cannot have that. */
   api: Api

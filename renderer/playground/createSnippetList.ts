@@ -40,7 +40,7 @@ export function createSnippetList(
 ): SnippetList {
   const [removals, setRemovals] = createSignal<{ id: string; snippet: NamedSnippet }[]>([])
   let blankId = randomId()
-  // The address follows a moment later, too late for a snippet that has just been deleted.
+  // The id is not read from the address, which changes too late when a snippet is deleted.
   const [id, setId] = createSignal(blankId)
   createComputed(on(addressed, (named) => setId(named ?? latestOf(learner) ?? blankId)))
   const has = (id: string): boolean => Object.hasOwn(learner.snippets(), id)

@@ -9,7 +9,7 @@ import { count } from '../text/count'
 import { createSchedule } from './createSchedule'
 import { dailyId, planDay, predictionsPerDay, type DailyPlan } from './daily'
 
-/** The way to the day's practice, while it is due. */
+/** Links to the day's practice, while it is due. */
 export function DailyCard(props: { otherwise?: JSX.Element }): JSX.Element {
   const { learner } = useTutor()
   const schedule = createSchedule()

@@ -14,7 +14,7 @@ const skillsPerDay = 3
 export interface DailyPlan {
   /** The skill of each drill, in order. Empty if the learner has met no skill yet. */
   drills: SkillId[]
-  /** Today's is not done, and it was begun or has a skill that is due or new. */
+  /** Today's practice is not done, and it was begun or has a skill that is due or new. */
   due: boolean
 }
 

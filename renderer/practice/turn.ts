@@ -28,7 +28,7 @@ export interface Turn {
   retry(): void
 }
 
-/** Once the drill is there, the one for `next` is made ahead, whichever way this one is answered. */
+/** When the drill is ready, the next one is prepared for both a right and a wrong answer. */
 export function startTurn(
   { api, learner }: Tutor,
   wanted: DrillRequest,

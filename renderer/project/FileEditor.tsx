@@ -24,7 +24,7 @@ export interface Jump {
   isOnShow: boolean
 }
 
-/** They last from file to file, until the app closes. */
+/** The pane sizes are shared by all files, until the app closes. */
 const sizes = createPaneSizes()
 
 /** The workbench of one file. Only the one on show asks the compiler. */

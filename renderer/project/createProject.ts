@@ -66,7 +66,7 @@ export function createProject(
     timer = setTimeout(lookIfSeen, Math.max(ms, pause.leastMs))
   }
 
-  /** One at a time, because each answer holds only what differs from the one before. */
+  /** Reads run one at a time, because each answer holds only the changes since the one before. */
   function look(afresh = false): Promise<void> {
     return (looking = looking.then(() => lookOnce(afresh)))
   }

@@ -4,7 +4,7 @@ import { OnwardCard } from '../course/OnwardCard'
 import { count } from '../text/count'
 import { createDueCount } from './createDueCount'
 
-/** The way to the review. It shows only while something is due. */
+/** Links to the review. It shows only while something is due. */
 export function DueReviews(): JSX.Element {
   const due = createDueCount()
   return (

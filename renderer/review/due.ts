@@ -6,7 +6,9 @@ export const roundSize = 5
 
 const tickMs = 5000
 
-/** The time in milliseconds. It ticks, since a timer set for the due time stops in a sleep. */
+/**
+ * The time in milliseconds. It ticks, because one long timer would pause while the computer sleeps.
+ */
 export function createClock(): Accessor<number> {
   const [tick, setTick] = createSignal(undefined, { equals: false })
   const timer = setInterval(setTick, tickMs)

@@ -8,7 +8,7 @@ export interface SearchResponse extends SearchResults {
   failure?: string
 }
 
-/** More would only burden the transport: the main process reads no further. */
+/** The main process ignores the rest of a longer query, so the rest is not sent. */
 export const longestQuery = 100_000
 
 /** The last answer. It may be for an earlier query, but never replaces a later one's. */

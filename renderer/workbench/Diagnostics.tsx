@@ -100,7 +100,7 @@ function Message(props: DiagnosticsProps & Folded<Diagnostic>): JSX.Element {
   )
 }
 
-/** For a mismatch, the panel may name the sign that corrects it. */
+/** For a mismatch the panel may name the correct variance sign, which could give an answer away. */
 function mayShowCrash({ kind, cause }: Diagnostic, hidesAnswers: boolean): boolean {
   const isInvariant = kind === 'mismatch-invariant' || cause === 'invariance'
   return kind === 'variance-position' || (isInvariant && !hidesAnswers)

@@ -30,7 +30,7 @@ export interface WorkbenchProps extends ToolbarProps {
   /** Topics whose explanations are open at once. */
   show?: readonly ExplanationTopic[]
   givenOpen?: boolean
-  /** Stands in place of the usual one. */
+  /** Replaces the usual toolbar. */
   toolbar?: JSX.Element
   /** For a workbench of a fixed height, which its panes share. Otherwise they grow with their text. */
   sizes?: PaneSizes
@@ -195,7 +195,7 @@ function columnsFor({ original, answers }: Bench): number {
 function whenInView(element: Element, action: () => void): void {
   const observer = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && action(),
-    // Ahead of the reader, so that answers are in place before they arrive.
+    // The check starts before the element scrolls into view, so that its answer is ready.
     { root: element.closest('main'), rootMargin: '0px 0px 60% 0px' },
   )
   observer.observe(element)

@@ -46,9 +46,9 @@ export interface BenchOptions {
    * would start a compiler for a page that the cache serves, and move the text under the reader.
    */
   showsFixes?: Accessor<boolean>
-  /** Hears of code that one edit has replaced as a whole. */
+  /** Called with the old code when one edit replaces all of it. */
   onDiscard?(code: string): void
-  /** Hears of a fix that was just applied, and of the code before it. */
+  /** Called after a fix was applied, with the code from before it. */
   onFixed?(fix: Fix, before: string): void
   /** The code is one file among others, so nothing may run it or compile it alone. */
   partOfProject?: boolean

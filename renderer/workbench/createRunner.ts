@@ -101,7 +101,7 @@ export function createRunner(api: Api, snippet: Accessor<Snippet>): Runner {
     if (current !== abort) return
     batch(() => {
       closeInput()
-      // All of the output has been streamed, and only here does it stand among the input.
+      // The streamed output is usually kept, because only it has the typed input in its place.
       if (output().length < result.output.length) setOutput(result.output)
       setExecution(result)
     })

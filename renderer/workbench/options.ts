@@ -26,7 +26,7 @@ export function leftOutNote(scala: ScalaVersion, options: string[]): string | un
   return `Scala ${scala} has no option ${names}, so it answers without ${options.length > 1 ? 'them' : 'it'}.`
 }
 
-/** A compiler's reasons are fragments that do not say who speaks. */
+/** Names the compiler, because its own reason for refusing options does not. */
 export function explainRefusal(
   scala: ScalaVersion,
   { refusal, reason }: Pick<Feedback, 'refusal' | 'reason'>,

@@ -5,7 +5,10 @@ import { useTutor } from '../../app/tutor'
 import { OnwardCard } from '../OnwardCard'
 import { describePlace, firstOpen, followedTrack, lessonsOf } from '../tracks/following'
 
-/** Where the learner stopped. If that lesson is done: the next on their track, or in the course. A learner who has opened no lesson starts on the recommended path. */
+/**
+ * Links to the lesson where the learner stopped. If that is done, it links to the next one on their
+ * track or in the course. A new learner starts on the recommended path.
+ */
 export function UpNext(): JSX.Element {
   const tutor = useTutor()
   const { lessons, learner } = tutor

@@ -3,7 +3,7 @@ import { useTutor } from '../../app/tutor'
 import { preferring } from '../../app/versions'
 import { Dialog } from '../../controls/Dialog'
 
-/** A page belongs to one profile, so this asks each new learner once at a launch. */
+/** A switch of profile reloads the page, so each new learner is asked once per launch. */
 const [asked, setAsked] = createSignal(false)
 
 /** Asks a new learner which Scala they use. Closing it stores nothing. */

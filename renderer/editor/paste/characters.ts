@@ -8,7 +8,7 @@ export interface Cleaned {
   changes: string[]
 }
 
-/** Each finds single UTF-16 units. */
+/** Each pattern must match a single UTF-16 unit, because units are replaced by their index. */
 const repairs = [
   { found: /(?! )\p{Zs}/gu, put: ' ', verb: 'replaced', noun: 'non-breaking space' },
   { found: /[\u2010-\u2014]/g, put: '-', verb: 'replaced', noun: 'typeset hyphen' },

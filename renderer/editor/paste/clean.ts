@@ -6,7 +6,7 @@ import { masked } from './lexing'
 import { prompt, readTranscript } from './transcript'
 import { worksheetOf } from './worksheet'
 
-/** All of the editor's text is read, while the window waits. */
+/** Longer documents are not cleaned, because reading all of the text blocks the window. */
 const maxCharacters = 100_000
 
 /** What should stand in a span that was just pasted. Ordinary code comes back as it is. */

@@ -12,7 +12,7 @@ const declaration = /^(?:import|type)\b|^(?:sealed\s+)?trait\b[^=]*$|^(?:\w+\s+)
 export interface ScopeReason {
   /** Names that earlier inputs define. */
   redefined: string[]
-  /** Set if there are none: what else in it would reach back. */
+  /** If no name is redefined, this says how else the input would change an earlier one. */
   other?: string
 }
 
@@ -26,7 +26,7 @@ export function createScopes(): (code: string) => ScopeReason | undefined {
 
   function otherReason(code: string, statements: string[]): string | undefined {
     const defined = definedIn(code).map(nameOf)
-    // Such as a class of the library, which the earlier input meant.
+    // The new name may hide one that an earlier input used, such as a class of the library.
     const hiding = defined.find((name) => used.has(name) && !isCompanion(name))
     if (hiding) return `hides the earlier ${hiding}`
     const bringsImplicits =
@@ -68,7 +68,7 @@ export function createScopes(): (code: string) => ScopeReason | undefined {
   }
 }
 
-/** A block may not hold it, though an object may. */
+/** Whether the code has a definition that is allowed in an object but not in a block. */
 export function needsObject(code: string): boolean {
   const mask = masked(code)
   return (

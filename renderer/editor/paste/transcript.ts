@@ -44,7 +44,7 @@ export function readTranscript(text: string): Transcript {
   return { ...transcript, entries: entries.filter(({ code }) => code !== '') }
 }
 
-/** From one prompt up to the next. */
+/** Reads the lines from one prompt up to the next. */
 function readExchange([first = '', ...rest]: string[], transcript: Transcript): void {
   const typed = first.replace(prompt, '')
   const isCommand = /^\s*:[a-z]/.test(typed)

@@ -135,10 +135,10 @@ function statementStart(lines: Line[]): Line {
   })
 }
 
-/** Where the code has got to. */
+/** The open region at the end of some code. */
 interface Place extends Region {
   lastToken: string
-  /** Of the last line since that token which is blank or starts a comment. */
+  /** The indentation of the last blank or comment line after that token. */
   asideIndent?: number
 }
 

@@ -9,7 +9,7 @@ export const blank: AssignmentDraft = { title: '', lessons: [] }
 export const useDraft = keepAcrossPages((tutor) => {
   const [draft, setDraft] = keepThroughReload(tutor, 'assignment', blank)
   const [saving, setSaving] = keepThroughReload<SaveOutcome>(tutor, 'assignment-saving', 'saved')
-  /** Otherwise a teacher who types over last week's assignment would replace it. */
+  /** Empties the form, so that typing a new assignment does not replace the saved one. */
   function clearIfSaved(): void {
     if (saving() === 'saved') setDraft({ ...blank })
   }

@@ -4,7 +4,7 @@ import { withoutBackticks } from '../../text/backticks'
 import { standings } from './standings'
 import type { WorkSelection } from './WorkDialog'
 
-/** A whole year's table has more cells than a page can draw at ease. */
+/** The table is shown in pages, because a large class has too many cells to draw quickly. */
 const rowsShown = 40
 
 const orders: Record<string, (a: ReportedLearner, b: ReportedLearner) => number> = {
