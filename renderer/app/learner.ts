@@ -80,7 +80,7 @@ export function createLearner(
     setProgress(produce((changing) => void change(changing)))
   }
 
-  /** Takes over what the main process has worked out. */
+  /** Copies fields that the main process has computed into the page's progress. */
   function adopt(lesson: string, fields: Partial<LessonProgress>): void {
     setProgress('lessons', lesson, { ...progressIn(lesson), ...fields })
   }
@@ -104,11 +104,12 @@ export function createLearner(
     report('This answer was also edited elsewhere.', 'That text is under “Earlier versions”.')
   }
 
-  function list(spared: Output<'keepSnippet'>): void {
-    if (!spared) return
+  /** The main process keeps a copy of a snippet that was also edited elsewhere. This lists it. */
+  function listCopy(copy: Output<'keepSnippet'>): void {
+    if (!copy) return
     for (const [id, { copyOf }] of Object.entries(progress.snippets ?? {}))
-      if (copyOf && !spared.stored.includes(id)) setProgress('snippets', { [id]: undefined })
-    setProgress('snippets', { [spared.id]: spared.snippet })
+      if (copyOf && !copy.stored.includes(id)) setProgress('snippets', { [id]: undefined })
+    setProgress('snippets', { [copy.id]: copy.snippet })
   }
 
   return {
@@ -134,12 +135,12 @@ export function createLearner(
     keepSnippet(id, snippet) {
       const replaces = progress.snippets?.[id]?.code
       setProgress('snippets', { [id]: { ...snippet, at: now() } })
-      api.call('keepSnippet', { id, snippet, replaces }).then(list, notSaved)
+      api.call('keepSnippet', { id, snippet, replaces }).then(listCopy, notSaved)
     },
     dropSnippet(id) {
       const replaces = progress.snippets?.[id]?.code
       setProgress('snippets', { [id]: undefined })
-      api.call('dropSnippet', { id, replaces }).then(list, notSaved)
+      api.call('dropSnippet', { id, replaces }).then(listCopy, notSaved)
     },
     progressIn,
     workIn,
@@ -149,7 +150,7 @@ export function createLearner(
       apply(changes.visit(place))
       api.call('visit', place).catch(notSaved)
     },
-    // Drafts and hints change here first, and no late answer may put older ones back.
+    // The page changes drafts and hints itself, so that a late answer cannot restore older ones.
     saveDraft(place, code) {
       const replaces = workIn(place).drafts[place.scala]?.code ?? null
       apply(changes.saveDraft(place, code))

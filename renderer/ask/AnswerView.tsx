@@ -1,13 +1,12 @@
 import { Show, type JSX } from 'solid-js'
-import type { Asked, Explanation, Span } from '../../main/api/types'
-import { Icon } from '../controls/Icon'
-import { ExplanationView } from '../explanation/ExplanationView'
-import { StatusIcon } from '../explanation/StepTree'
-import { Inline } from '../text/Inline'
-import type { Answer } from './createAnswer'
+import type { Asked, Span } from '../../main/api/types'
+import { Problem } from '../controls/Problem'
+import { StepsView } from '../explanation/ExplanationView'
+import { StatusIcon } from '../explanation/StatusIcon'
+import type { QuestionState } from './createAnswer'
 
 export function AnswerView(props: {
-  answer: Answer
+  answer: QuestionState
   mark(span: Span | undefined): void
 }): JSX.Element {
   function asked(): Asked | undefined {
@@ -24,16 +23,7 @@ export function AnswerView(props: {
         <Show when={props.answer.pending() && !props.answer.latest()}>
           <p class="muted">Asking the compiler…</p>
         </Show>
-        <Show when={refusal()}>
-          {(text) => (
-            <p class="field-error">
-              <Icon name="warning" />
-              <span>
-                <Inline text={text()} />
-              </span>
-            </p>
-          )}
-        </Show>
+        <Problem text={refusal()} isFeedback />
         <Show when={asked()}>
           {(shown) => (
             <p class="ask-verdict">
@@ -46,21 +36,8 @@ export function AnswerView(props: {
         </Show>
       </div>
       <Show when={asked()} keyed>
-        {(shown) => (
-          <ExplanationView
-            explanation={explanationOf(shown)}
-            mark={(span) => props.mark(span === nowhere ? undefined : span)}
-          />
-        )}
+        {({ root }) => <StepsView root={root} mark={props.mark} />}
       </Show>
     </section>
   )
-}
-
-/** A question has no place in the code. */
-const nowhere: Span = { from: 0, to: 0 }
-
-/** This topic draws the arrows of any step that has them. */
-function explanationOf({ root }: Asked): Explanation {
-  return { topic: 'variance', line: 1, span: nowhere, root }
 }

@@ -1,9 +1,10 @@
-import { createEffect, createSignal, onCleanup, type Accessor } from 'solid-js'
+import { createEffect, createSignal, type Accessor } from 'solid-js'
 import type { Api, Asked } from '../../main/api/types'
+import { abortOnCleanup } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 import type { CompilerAnswer } from '../workbench/createBench'
 
-export interface Answer {
+export interface QuestionState {
   /** The answer, or else why there is none. While `pending`, it is the one before. */
   latest: Accessor<Asked | string | undefined>
   pending: Accessor<boolean>
@@ -14,7 +15,7 @@ export function createAnswer(
   api: Api,
   { snippet, checker }: Pick<CompilerAnswer, 'snippet' | 'checker'>,
   question: Accessor<string | undefined>,
-): Answer {
+): QuestionState {
   const [latest, setLatest] = createSignal<Asked | string>()
   const [pending, setPending] = createSignal(false)
   createEffect(() => {
@@ -22,9 +23,7 @@ export function createAnswer(
     setPending(asked !== undefined)
     // The check of a keystroke goes first.
     if (asked === undefined || checker.pending()) return
-    const abort = new AbortController()
-    const { signal } = abort
-    onCleanup(() => abort.abort())
+    const signal = abortOnCleanup()
     void api
       .call('ask', { snippet: snippet(), question: asked }, { signal })
       .catch(messageOf)

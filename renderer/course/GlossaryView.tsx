@@ -1,23 +1,22 @@
-import { createEffect, createMemo, For, on, Show, type JSX } from 'solid-js'
+import { createEffect, createMemo, For, on, type JSX } from 'solid-js'
 import { createEntrySignal, currentEntry } from '../app/history-entry'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
 import { withKeys } from '../commands/offers'
 import { count } from '../text/count'
 import { Inline } from '../text/Inline'
-import { Prose } from '../text/Prose'
-import { LessonLink } from './LessonLink'
+import { TermDefinition } from '../text/TermDefinition'
 
 /** So that "by name" finds "By-name parameter". */
 const plain = (text: string): string => text.toLowerCase().replaceAll('-', ' ')
 
-const [sought, setSought] = createEntrySignal('')
+const [filter, setFilter] = createEntrySignal('')
 
 /** `id` is a term to go to. */
 export function GlossaryView(props: { id?: string }): JSX.Element {
   const { course } = useTutor()
   const terms = createMemo(() => {
-    const part = plain(sought()).trim()
+    const part = plain(filter()).trim()
     return course.glossary.filter(({ name }) => plain(name).includes(part))
   })
   let list!: HTMLDListElement
@@ -43,8 +42,8 @@ export function GlossaryView(props: { id?: string }): JSX.Element {
           type="search"
           aria-label="Find a term"
           placeholder="Find a term"
-          value={sought()}
-          onInput={({ currentTarget }) => setSought(currentTarget.value)}
+          value={filter()}
+          onInput={({ currentTarget }) => setFilter(currentTarget.value)}
         />
         <p class="muted" role="status">
           {terms().length > 0
@@ -60,14 +59,7 @@ export function GlossaryView(props: { id?: string }): JSX.Element {
                 <Inline text={term.name} />
               </dt>
               <dd>
-                <Prose html={term.definition} />
-                <Show when={term.lesson}>
-                  {(id) => (
-                    <p class="muted">
-                      Lesson: <LessonLink id={id()} />
-                    </p>
-                  )}
-                </Show>
+                <TermDefinition term={term} />
               </dd>
             </div>
           )}

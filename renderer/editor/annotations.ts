@@ -1,9 +1,16 @@
-import { StateEffect, StateField, type Extension, type Range } from '@codemirror/state'
+import {
+  StateEffect,
+  StateField,
+  type Extension,
+  type Range,
+  type StateEffectType,
+} from '@codemirror/state'
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view'
 import type { Feedback, Inlay, Origin, PositionMark, Span } from '../../main/api/types'
 import { isSameSpan } from '../../main/shared/spans'
 import { withoutBackticks } from '../text/backticks'
-import { clamp, setFeedback } from './feedback'
+import { positionSigns } from '../text/position-signs'
+import { clampSpan, setFeedback } from './feedback'
 
 /** Text between the learner's characters that is no part of the document. */
 class Label extends WidgetType {
@@ -34,7 +41,6 @@ class Label extends WidgetType {
 }
 
 const inlayTitles = { type: 'Inferred by the compiler', implicit: 'Inserted by the compiler' }
-const signs = { covariant: '+', contravariant: '−', invariant: '±' }
 
 function inlay({ kind, offset, text }: Inlay, length: number): Range<Decoration> {
   const widget = new Label(text, `inlay inlay-${kind}`, inlayTitles[kind])
@@ -42,11 +48,11 @@ function inlay({ kind, offset, text }: Inlay, length: number): Range<Decoration>
 }
 
 function positionMark(mark: PositionMark, length: number): Range<Decoration>[] {
-  const { from, to } = clamp(mark.span, length)
+  const { from, to } = clampSpan(mark.span, length)
   if (from === to) return []
   const classes = `${mark.position}${mark.offends ? ' offends' : ''}`
   const title = withoutBackticks(mark.why)
-  const sign = signs[mark.position] + (mark.offends ? '!' : '')
+  const sign = positionSigns[mark.position] + (mark.offends ? '!' : '')
   const widget = new Label(sign, `position-sign ${classes}`, title)
   return [
     Decoration.mark({ class: `position ${classes}`, attributes: { title } }).range(from, to),
@@ -57,7 +63,7 @@ function positionMark(mark: PositionMark, length: number): Range<Decoration>[] {
 /** Several errors may go back to one place, which is then marked once. */
 function originMarks(origins: Origin[], length: number): Range<Decoration>[] {
   return origins.flatMap(({ span, why }, index) => {
-    const { from, to } = clamp(span, length)
+    const { from, to } = clampSpan(span, length)
     if (from === to || origins.findIndex((each) => isSameSpan(each.span, span)) < index) return []
     const attributes = { title: withoutBackticks(why) }
     return [Decoration.mark({ class: 'origin', attributes }).range(from, to)]
@@ -66,16 +72,14 @@ function originMarks(origins: Origin[], length: number): Range<Decoration>[] {
 
 /** A field of decorations that `effect` replaces and edits move along. */
 function decorations<Value>(
-  effect: ReturnType<typeof StateEffect.define<Value>>,
+  effect: StateEffectType<Value>,
   build: (value: Value, length: number) => Range<Decoration>[],
 ): Extension {
   return StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update(shown, { effects, changes, newDoc }) {
-      const latest = effects.findLast((each) => each.is(effect))
-      return latest
-        ? Decoration.set(build(latest.value as Value, newDoc.length), true)
-        : shown.map(changes)
+      const latest = effects.findLast((each): each is StateEffect<Value> => each.is(effect))
+      return latest ? Decoration.set(build(latest.value, newDoc.length), true) : shown.map(changes)
     },
     provide: (field) => EditorView.decorations.from(field),
   })
@@ -93,7 +97,7 @@ function fromFeedback(feedback: Feedback | undefined, length: number): Range<Dec
 export const setMarked = StateEffect.define<Span | undefined>()
 
 function marked(span: Span | undefined, length: number): Range<Decoration>[] {
-  const { from, to } = clamp(span ?? { from: 0, to: 0 }, length)
+  const { from, to } = clampSpan(span ?? { from: 0, to: 0 }, length)
   return from < to ? [Decoration.mark({ class: 'marked' }).range(from, to)] : []
 }
 

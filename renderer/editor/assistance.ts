@@ -12,7 +12,7 @@ import type { Extension } from '@codemirror/state'
 import { EditorView, hoverTooltip, type Tooltip } from '@codemirror/view'
 import type { Completions, Hover } from '../../main/api/types'
 import { appendHighlighted } from '../text/highlighted'
-import { clamp } from './feedback'
+import { clampSpan } from './feedback'
 
 /** Asks the compiler about the document as it is now. Null means that it has nothing to say. */
 export interface Assistant {
@@ -21,7 +21,7 @@ export interface Assistant {
 }
 
 export function assistance(assistant: Assistant): Extension {
-  /** The list that is open, or on its way, was asked for with the keys. */
+  /** Whether the user asked with the keys for the list that is open or loading. */
   let asked = false
   return [
     hoverTooltip(
@@ -67,7 +67,7 @@ async function typeTooltip(
 ): Promise<Tooltip | null> {
   const hover = await assistant.hover(Math.max(0, offset))
   if (!hover) return null
-  const { from, to } = clamp(hover.span, length)
+  const { from, to } = clampSpan(hover.span, length)
   return {
     pos: from,
     end: to,
@@ -90,7 +90,7 @@ async function completions(
   assistant: Assistant,
   context: CompletionContext,
 ): Promise<CompletionResult | null> {
-  // Unasked, it opens only after a dot.
+  // Unless the user asks for the list, it opens only after a dot.
   if (!context.explicit && !followsSelection(context)) return null
   const abort = new AbortController()
   context.addEventListener('abort', () => abort.abort())

@@ -1,6 +1,7 @@
 import type { Api, FileLimits, UserFile } from '../../main/api/types'
+import { listed } from '../text/listed'
 
-export interface Wanted {
+export interface FileRequest {
   /** Endings such as `.scala`. In a folder, files with other endings are passed over. */
   endings: string[]
   /** Default: one file. */
@@ -13,7 +14,7 @@ export interface Wanted {
  * The system's own dialog. It resolves to no files if the user cancels.
  * For a folder it rejects instead, as it does when the folder has no file that is wanted.
  */
-export async function pickFiles(api: Api, wanted: Wanted): Promise<UserFile[]> {
+export async function pickFiles(api: Api, wanted: FileRequest): Promise<UserFile[]> {
   const files = await pickUnread(wanted)
   if (files.length === 0) return []
   const limits = await api.call('fileLimits', {})
@@ -24,7 +25,7 @@ export async function pickFiles(api: Api, wanted: Wanted): Promise<UserFile[]> {
 export async function pickUnread({
   endings,
   pick = 'file',
-}: Omit<Wanted, 'limit'>): Promise<File[]> {
+}: Omit<FileRequest, 'limit'>): Promise<File[]> {
   const input = document.createElement('input')
   input.type = 'file'
   input.accept = endings.join(',')
@@ -44,8 +45,7 @@ function wantedInFolder(files: File[], endings: string[]): File[] {
   if (files.length === 0) throw new Error('No folder was chosen, or the folder is empty.')
   const wanted = files.filter(({ name }) => endings.some((one) => name.toLowerCase().endsWith(one)))
   if (wanted.length > 0) return wanted
-  const either = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(endings)
-  throw new Error(`That folder has no file that ends in ${either}.`)
+  throw new Error(`That folder has no file that ends in ${listed(endings, 'or')}.`)
 }
 
 export function readPicked(file: File, maxBytes: number): Promise<UserFile> {

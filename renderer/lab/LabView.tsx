@@ -1,10 +1,11 @@
 import { createEffect, createMemo, For, on, Show, untrack, type JSX } from 'solid-js'
+import { scalaVersions } from '../../main/shared/snippet'
 import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
 import { announce } from '../controls/announce'
 import { Icon } from '../controls/Icon'
-import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
+import { VersionSwitch } from '../controls/VersionSwitch'
 import { openInPlayground } from '../playground/snippets'
 import { appearanceOf } from '../settings/appearance'
 import { withoutBackticks } from '../text/backticks'
@@ -16,7 +17,7 @@ import { Heading } from './Heading'
 import { Members } from './Members'
 import { Reasons } from './Reasons'
 import { newSketch, setSettings } from './sketch'
-import { starts, type Start } from './starts'
+import { starts, type StartingPoint } from './starts'
 import { NoJudgement, Verdict } from './Verdict'
 import { findings, verdictText } from './words'
 import './lab.css'
@@ -49,7 +50,7 @@ export function LabView(props: { id?: string }): JSX.Element {
   )
 }
 
-function Experiment(props: { start: Start }): JSX.Element {
+function Experiment(props: { start: StartingPoint }): JSX.Element {
   const { learner } = useTutor()
   const lab = untrack(() => createLab(props.start))
   const hasTwo = (): boolean => lab.sketch.parameters.length > 1
@@ -65,7 +66,7 @@ function Experiment(props: { start: Start }): JSX.Element {
     const second = { name: 'R', variance: 'invariant' as const }
     lab.change('parameters', (all) => (all.length > 1 ? all.slice(0, 1) : [...all, second]))
   }
-  function takeAlong(code: string): void {
+  function openCode(code: string): void {
     const { name, scala } = lab.design()
     if (!lab.pending()) openInPlayground(learner, { name: `Variance of ${name}`, code, scala })
   }
@@ -90,7 +91,7 @@ function Experiment(props: { start: Start }): JSX.Element {
           </button>
           <VersionSwitch
             label="Scala version"
-            versions={allVersions}
+            versions={scalaVersions}
             current={lab.design().scala}
             onChange={(scala) => setSettings({ scala })}
           />
@@ -129,7 +130,7 @@ function Experiment(props: { start: Start }): JSX.Element {
                 <button
                   class="tool"
                   aria-disabled={lab.pending()}
-                  onClick={() => takeAlong(judgement().code)}
+                  onClick={() => openCode(judgement().code)}
                 >
                   <Icon name="code" />
                   Open in playground

@@ -1,12 +1,13 @@
-import { batch, createComputed, createMemo, createSignal, on, onCleanup } from 'solid-js'
+import { batch, createComputed, createMemo, createSignal, on } from 'solid-js'
 import type { Accessor } from 'solid-js'
 import type { SetStoreFunction } from 'solid-js/store'
 import type { LabDesign, LabJudgement, LabMember } from '../../main/api/types'
+import { runAfterDelay } from '../app/lifetime'
 import { messageOf, useTutor } from '../app/tutor'
 import { settings, sketchOf, type Member, type Sketch } from './sketch'
-import type { Start } from './starts'
+import type { StartingPoint } from './starts'
 
-/** Long enough to skip the states in the middle of a word. */
+/** The wait after a keystroke, so that half-typed words are not compiled. */
 const typingPauseMs = 250
 
 /** What the reasons are shown for: an arrow by its place in the list, or a member by its id. */
@@ -23,13 +24,13 @@ export interface Lab {
   /** Why there is no judgement. */
   failure: Accessor<string | undefined>
   retry(): void
-  /** The one that was chosen, or else the most telling. */
+  /** The chosen one. Otherwise the first rejected member, or the first arrow that does not fail. */
   subject: Accessor<Subject | undefined>
   choose(subject: Subject | undefined): void
 }
 
 /** Has the compiler judge each new state of a start's sketch, and cancels the one before. */
-export function createLab(start: Start): Lab {
+export function createLab(start: StartingPoint): Lab {
   const { api, learner } = useTutor()
   const [sketch, change] = sketchOf(start)
   const written = (): Member[] => sketch.members.filter(({ text }) => text.trim())
@@ -69,15 +70,7 @@ export function createLab(start: Start): Lab {
       setPending(true)
       const ids = written().map(({ id }) => id)
       const isTyping = before?.members.some((text) => !asked.members.includes(text))
-      const abort = new AbortController()
-      const timer = setTimeout(
-        () => void judge(asked, ids, abort.signal),
-        isTyping ? typingPauseMs : 0,
-      )
-      onCleanup(() => {
-        clearTimeout(timer)
-        abort.abort()
-      })
+      runAfterDelay(isTyping ? typingPauseMs : 0, (signal) => judge(asked, ids, signal))
     }),
   )
 

@@ -1,11 +1,9 @@
 import { createMemo, createResource, For, Show, type JSX } from 'solid-js'
 import type { BundledLibrary } from '../../main/api/types'
+import { scalaVersions } from '../../main/shared/snippet'
 import { messageOf, useTutor } from '../app/tutor'
 import { Dialog } from '../controls/Dialog'
-import { Icon } from '../controls/Icon'
 import { Problem } from '../controls/Problem'
-import { allVersions } from '../controls/VersionSwitch'
-import { Inline } from '../text/Inline'
 import { leftOutNote } from '../workbench/options'
 import type { Bench } from '../workbench/createBench'
 import { commonOptions, splitOptions } from './options'
@@ -21,14 +19,7 @@ export function SettingsDialog(props: { bench: Bench; onClose(): void }): JSX.El
       <div class="settings-end">
         <div role="status">
           <For each={objections(props.bench)}>
-            {(objection) => (
-              <p class="field-error">
-                <Icon name="warning" />
-                <span>
-                  <Inline text={objection} />
-                </span>
-              </p>
-            )}
+            {(objection) => <Problem text={objection} isFeedback />}
           </For>
         </div>
         <button class="button primary" onClick={() => props.onClose()}>
@@ -112,7 +103,7 @@ function Libraries(props: { bench: Bench }): JSX.Element {
         <thead>
           <tr>
             <th scope="col">Libraries</th>
-            <For each={allVersions}>{(scala) => <th scope="col">Scala {scala}</th>}</For>
+            <For each={scalaVersions}>{(scala) => <th scope="col">Scala {scala}</th>}</For>
           </tr>
         </thead>
         <tbody>
@@ -131,7 +122,7 @@ function Libraries(props: { bench: Bench }): JSX.Element {
                     {name}
                   </label>
                 </th>
-                <For each={allVersions}>
+                <For each={scalaVersions}>
                   {(scala) => (
                     <td classList={{ none: !releases[scala] }}>{releases[scala] ?? 'none'}</td>
                   )}

@@ -1,13 +1,14 @@
 import { createEffect, createMemo, For, Show, type JSX } from 'solid-js'
 import { masteryOf, toPass } from '../../main/shared/progress/mastery'
 import { drillLevels, type Skill } from '../../main/shared/skills'
+import { scalaVersions } from '../../main/shared/snippet'
 import { createEntrySignal } from '../app/history-entry'
 import { PageTitle } from '../app/PageTitle'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
-import { allVersions, VersionSwitch } from '../controls/VersionSwitch'
+import { VersionSwitch } from '../controls/VersionSwitch'
 import { LevelMeter } from './LevelMeter'
-import { drillVersion, startTurn, type Turn, type Wanted } from './turn'
+import { drillVersion, startTurn, type Turn, type DrillRequest } from './turn'
 import { TurnView } from './TurnView'
 
 /** Back from the playground or a lesson returns to the same drill. */
@@ -17,10 +18,10 @@ const [turn, setTurn] = createEntrySignal<Turn | undefined>(undefined)
 export function SkillDrills(props: { skill: Skill }): JSX.Element {
   const tutor = useTutor()
   const mastery = createMemo(() => masteryOf(tutor.learner.drillAnswers(props.skill.id)))
-  const wanted = (): Wanted =>
+  const wanted = (): DrillRequest =>
     turn()?.wanted ?? { skill: props.skill.id, scala: drillVersion(tutor.learner) }
 
-  function start(changed: Partial<Wanted> = {}): void {
+  function start(changed: Partial<DrillRequest> = {}): void {
     const next = { ...wanted(), ...changed }
     setTurn(startTurn(tutor, next, { next }))
   }
@@ -56,7 +57,7 @@ export function SkillDrills(props: { skill: Skill }): JSX.Element {
         </div>
         <VersionSwitch
           label="Scala version of the drills"
-          versions={allVersions}
+          versions={scalaVersions}
           current={wanted().scala}
           onChange={(scala) => scala !== wanted().scala && start({ scala })}
         />

@@ -1,7 +1,9 @@
 import { batch, createSignal, onCleanup, type Accessor } from 'solid-js'
 import type { ClassPath, Input, Output, ProjectRecord } from '../../main/api/types'
+import { isSameJson } from '../app/json'
+import { abortOnCleanup } from '../app/lifetime'
 import { messageOf, type Tutor } from '../app/tutor'
-import { createFiles, isSame, type Files } from './createFiles'
+import { createFiles, type Files } from './createFiles'
 
 /** A large folder is looked at less often, so that looking takes a small share of the time. */
 const pause = { leastMs: 700, mostMs: 10_000, looks: 10 }
@@ -31,7 +33,7 @@ export function createProject(
   const project = resumed.record.id
   const [record, setRecord] = createSignal(resumed.record)
   const [classPath, setClassPath] = createSignal<ClassPath | undefined>(undefined, {
-    equals: isSame,
+    equals: isSameJson,
   })
   const [setting, setSetting] = createSignal('')
   const [looked, setLooked] = createSignal(false)
@@ -42,13 +44,13 @@ export function createProject(
   let timer: ReturnType<typeof setTimeout> | undefined
   let looking = Promise.resolve()
   let searches = 0
-  const listening = new AbortController()
+  const signal = abortOnCleanup()
 
   async function lookOnce(afresh: boolean): Promise<void> {
     const started = performance.now()
     const input = { project, known: files.versions(), unsaved: files.unsaved(), afresh }
     const state = await api.call('lookAtProject', input).catch(messageOf)
-    if (listening.signal.aborted) return
+    if (signal.aborted) return
     if (afresh) searches++
     batch(() => {
       setLooked(true)
@@ -64,7 +66,7 @@ export function createProject(
     timer = setTimeout(lookIfSeen, Math.max(ms, pause.leastMs))
   }
 
-  /** One at a time, because each answer holds only what differs from the one before. */
+  /** Reads run one at a time, because each answer holds only the changes since the one before. */
   function look(afresh = false): Promise<void> {
     return (looking = looking.then(() => lookOnce(afresh)))
   }
@@ -73,12 +75,9 @@ export function createProject(
     if (!document.hidden) void look()
   }
 
-  window.addEventListener('focus', lookIfSeen, listening)
-  document.addEventListener('visibilitychange', lookIfSeen, listening)
-  onCleanup(() => {
-    listening.abort()
-    clearTimeout(timer)
-  })
+  window.addEventListener('focus', lookIfSeen, { signal })
+  document.addEventListener('visibilitychange', lookIfSeen, { signal })
+  onCleanup(() => clearTimeout(timer))
   void look()
 
   return {

@@ -30,7 +30,7 @@ export interface WorkbenchProps extends ToolbarProps {
   /** Topics whose explanations are open at once. */
   show?: readonly ExplanationTopic[]
   givenOpen?: boolean
-  /** Stands in place of the usual one. */
+  /** Replaces the usual toolbar. */
   toolbar?: JSX.Element
   /** For a workbench of a fixed height, which its panes share. Otherwise they grow with their text. */
   sizes?: PaneSizes
@@ -45,10 +45,10 @@ export interface WorkbenchProps extends ToolbarProps {
 /** An editor with all that the compiler says about its code. */
 export function Workbench(props: WorkbenchProps): JSX.Element {
   const [implicits, setImplicits] = createSignal(false)
-  const [chosen, setChosen] = createSignal<boolean>()
+  const [openedByReader, setOpenedByReader] = createSignal<boolean>()
   const explanations = (): Explanation[] => props.bench.checker.feedback()?.explanations ?? []
   // Once open it stays open, or the editor would change its width in the middle of a word.
-  const called = createMemo(
+  const opensByItself = createMemo(
     (before: boolean) =>
       before ||
       explanations().some(
@@ -57,8 +57,8 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
     false,
   )
   const explains = !('aside' in props)
-  const explaining = (): boolean => explains && (chosen() ?? called())
-  createEffect(() => props.bench.typeQuestion.answer() && setChosen(true))
+  const explaining = (): boolean => explains && (openedByReader() ?? opensByItself())
+  createEffect(() => props.bench.typeQuestion.answer() && setOpenedByReader(true))
   const hasImplicits = (): boolean | undefined =>
     props.bench.checker.feedback()?.inlays.some(({ kind }) => kind === 'implicit')
   const comparing = (): boolean => props.bench.answers.length > 1
@@ -137,7 +137,7 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
                 <button
                   class="tool"
                   aria-expanded={explaining()}
-                  onClick={() => setChosen(!explaining())}
+                  onClick={() => setOpenedByReader(!explaining())}
                 >
                   <Icon name="tree" />
                   {comparing() ? `Explain Scala ${props.bench.scala()}` : 'Explain'}
@@ -167,7 +167,6 @@ export function Workbench(props: WorkbenchProps): JSX.Element {
               show={props.show ?? []}
               editor={props.bench.editor}
               stale={props.bench.checker.pending()}
-              execution={props.bench.runner.stale() ? undefined : props.bench.runner.execution()}
               answer={props.bench.typeQuestion.answer()}
               onCloseAnswer={props.bench.typeQuestion.close}
             />
@@ -196,7 +195,7 @@ function columnsFor({ original, answers }: Bench): number {
 function whenInView(element: Element, action: () => void): void {
   const observer = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && action(),
-    // Ahead of the reader, so that answers are in place before they arrive.
+    // The check starts before the element scrolls into view, so that its answer is ready.
     { root: element.closest('main'), rootMargin: '0px 0px 60% 0px' },
   )
   observer.observe(element)

@@ -6,13 +6,13 @@ import {
   createUniqueId,
   mapArray,
   on,
-  onCleanup,
   type Accessor,
 } from 'solid-js'
 import type { Api, Fix, ScalaVersion, Snippet } from '../../main/api/types'
+import { scalaVersions } from '../../main/shared/snippet'
 import { showToast } from '../controls/Toast'
-import { allVersions } from '../controls/VersionSwitch'
 import { createEditor, type Editor } from '../editor/createEditor'
+import { createCaretType } from './createCaretType'
 import { createCompilerAnswer, type CompilerAnswer } from './createCompilerAnswer'
 import { createFixes, type Fixes } from './createFixes'
 import { createLaunch, type LaunchChoice } from './createLaunch'
@@ -46,9 +46,9 @@ export interface BenchOptions {
    * would start a compiler for a page that the cache serves, and move the text under the reader.
    */
   showsFixes?: Accessor<boolean>
-  /** Hears of code that one edit has replaced as a whole. */
+  /** Called with the old code when one edit replaces all of it. */
   onDiscard?(code: string): void
-  /** Hears of a fix that was just applied, and of the code before it. */
+  /** Called after a fix was applied, with the code from before it. */
   onFixed?(fix: Fix, before: string): void
   /** The code is one file among others, so nothing may run it or compile it alone. */
   partOfProject?: boolean
@@ -155,7 +155,7 @@ export function createBench(api: Api, options: BenchOptions): Bench {
   const own = createAnswerTo(() => chosen())
   const pinned = counterparts.map((counterpart) => createAnswerTo(() => edited(counterpart)))
   const remaining = (): ScalaVersion[] =>
-    allVersions.filter((version) => [own, ...pinned].every((each) => each.scala() !== version))
+    scalaVersions.filter((version) => [own, ...pinned].every((each) => each.scala() !== version))
   const added = mapArray(
     () => (comparesAll() ? remaining() : []),
     (version) => createAnswerTo(() => ({ ...chosen(), scala: version })),
@@ -237,32 +237,4 @@ export function createBench(api: Api, options: BenchOptions): Bench {
 
 function switched(names: string[], name: string, enabled: boolean): string[] {
   return [...names.filter((each) => each !== name), ...(enabled ? [name] : [])]
-}
-
-const caretRestMs = 250
-
-function createCaretType(
-  api: Api,
-  snippet: Accessor<Snippet>,
-  caret: Accessor<number | undefined>,
-): Accessor<string | undefined> {
-  const [type, setType] = createSignal<string>()
-  createEffect(() => {
-    const offset = caret()
-    setType(undefined)
-    if (offset === undefined) return
-    const input = { snippet: snippet(), offset }
-    const abort = new AbortController()
-    const { signal } = abort
-    async function ask(): Promise<void> {
-      const hover = await api.call('hover', input, { signal }).catch(() => null)
-      if (!signal.aborted) setType(hover?.text)
-    }
-    const timer = setTimeout(() => void ask(), caretRestMs)
-    onCleanup(() => {
-      clearTimeout(timer)
-      abort.abort()
-    })
-  })
-  return type
 }

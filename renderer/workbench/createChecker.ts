@@ -1,5 +1,6 @@
-import { batch, createComputed, createSignal, on, onCleanup, type Accessor } from 'solid-js'
-import type { Api, Feedback, Input } from '../../main/api/types'
+import { batch, createComputed, createSignal, on, type Accessor } from 'solid-js'
+import type { Feedback, Input } from '../../main/api/types'
+import { runAfterDelay } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 
 /** A keystroke is checked at once. Edits closer than this, as from a held key, wait for their end. */
@@ -15,7 +16,10 @@ export interface Checker {
 }
 
 /** Checks each new request and cancels the one before. No request means not yet. */
-export function createChecker(api: Api, request: Accessor<Input<'check'> | undefined>): Checker {
+export function createChecker(
+  sendCheck: (input: Input<'check'>, signal: AbortSignal) => Promise<Feedback>,
+  request: Accessor<Input<'check'> | undefined>,
+): Checker {
   const [feedback, setFeedback] = createSignal<Feedback>()
   const [failure, setFailure] = createSignal<string>()
   const [pending, setPending] = createSignal(true)
@@ -23,7 +27,7 @@ export function createChecker(api: Api, request: Accessor<Input<'check'> | undef
   let editedAt = -Infinity
 
   async function check(input: Input<'check'>, signal: AbortSignal): Promise<void> {
-    const answer = await api.call('check', input, { signal }).then(verdictOf, messageOf)
+    const answer = await sendCheck(input, signal).then(verdictOf, messageOf)
     if (signal.aborted) return
     batch(() => {
       setFeedback(typeof answer === 'string' ? undefined : answer)
@@ -41,15 +45,10 @@ export function createChecker(api: Api, request: Accessor<Input<'check'> | undef
       setFailure(undefined)
       setPending(true)
       if (!input) return
-      const abort = new AbortController()
       const typing = before && before.code !== input.snippet.code
       const inBurst = typing && performance.now() - editedAt < burstGapMs
       if (typing) editedAt = performance.now()
-      const timer = setTimeout(() => void check(input, abort.signal), inBurst ? burstGapMs : 0)
-      onCleanup(() => {
-        clearTimeout(timer)
-        abort.abort()
-      })
+      runAfterDelay(inBurst ? burstGapMs : 0, (signal) => check(input, signal))
     }),
   )
 

@@ -9,15 +9,15 @@ const wildcardImport = /^import\b(?!\s+(?:scala\.)?language\b).*(?:[.,{]\s*[_*]|
 const declaration = /^(?:import|type)\b|^(?:sealed\s+)?trait\b[^=]*$|^(?:\w+\s+)*class\b[^={\n]*$/
 
 /** What an input needs a scope of its own for. */
-export interface Opening {
+export interface ScopeReason {
   /** Names that earlier inputs define. */
   redefined: string[]
-  /** Set if there are none: what else in it would reach back. */
+  /** If no name is redefined, this says how else the input would change an earlier one. */
   other?: string
 }
 
 /** Takes a session's inputs in order, and says of each whether it must start an inner scope. */
-export function createScopes(): (code: string) => Opening | undefined {
+export function createScopes(): (code: string) => ScopeReason | undefined {
   // An outer name counts too: defined anew in the open scope, it would capture earlier uses.
   const inScope = new Set<string>()
   /** The statements of the innermost scope, masked. */
@@ -26,7 +26,7 @@ export function createScopes(): (code: string) => Opening | undefined {
 
   function otherReason(code: string, statements: string[]): string | undefined {
     const defined = definedIn(code).map(nameOf)
-    // Such as a class of the library, which the earlier input meant.
+    // The new name may hide one that an earlier input used, such as a class of the library.
     const hiding = defined.find((name) => used.has(name) && !isCompanion(name))
     if (hiding) return `hides the earlier ${hiding}`
     const bringsImplicits =
@@ -68,7 +68,7 @@ export function createScopes(): (code: string) => Opening | undefined {
   }
 }
 
-/** A block may not hold it, though an object may. */
+/** Whether the code has a definition that is allowed in an object but not in a block. */
 export function needsObject(code: string): boolean {
   const mask = masked(code)
   return (

@@ -2,10 +2,11 @@ import { createEffect, createSignal, For, Show, type JSX } from 'solid-js'
 import type { AssignmentDraft, ClassSummary } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
-import { Dialog } from '../../controls/Dialog'
-import { saveText, type Saving } from '../../files/save'
+import { ConfirmDialog } from '../../controls/ConfirmDialog'
+import { saveText, type SaveOutcome } from '../../files/save'
+import { createTask } from '../createTask'
 import { useTaughtClasses } from '../live/classes'
-import { createTask, Outcome } from '../Outcome'
+import { Outcome } from '../Outcome'
 import { ChosenLessons } from './ChosenLessons'
 import { blank, useDraft } from './draft'
 import { LessonPicker } from './LessonPicker'
@@ -72,7 +73,7 @@ export function AssignmentsTab(): JSX.Element {
     return chosen
   }
 
-  function noteSaved(chosen: AssignmentDraft, id: string, outcome: Saving): void {
+  function noteSaved(chosen: AssignmentDraft, id: string, outcome: SaveOutcome): void {
     recentAssignments.put({ ...chosen, id })
     if (draft() !== chosen) return
     setDraft({ ...chosen, id })
@@ -187,21 +188,17 @@ export function AssignmentsTab(): JSX.Element {
       <Outcome of={task} />
       <Show when={replacement()} keyed>
         {(next) => (
-          <Dialog title="Discard your changes?" onClose={() => setReplacement(undefined)}>
-            <p>
-              {saving() === 'unknown'
-                ? 'Your browser was given this assignment to save, but does not tell whether it did. Look for the file before you go on.'
-                : 'The assignment on this page has changes that are not saved.'}
-            </p>
-            <div class="dialog-actions">
-              <button class="button" autofocus onClick={() => setReplacement(undefined)}>
-                Keep editing
-              </button>
-              <button class="button danger" onClick={() => replaceWith(next)}>
-                Discard
-              </button>
-            </div>
-          </Dialog>
+          <ConfirmDialog
+            title="Discard your changes?"
+            action="Discard"
+            cancel="Keep editing"
+            onConfirm={() => replaceWith(next)}
+            onClose={() => setReplacement(undefined)}
+          >
+            {saving() === 'unknown'
+              ? 'Your browser was given this assignment to save, but does not tell whether it did. Look for the file before you go on.'
+              : 'The assignment on this page has changes that are not saved.'}
+          </ConfirmDialog>
         )}
       </Show>
     </>

@@ -1,5 +1,5 @@
 import type { AssignmentDraft } from '../../../main/api/types'
-import type { Saving } from '../../files/save'
+import type { SaveOutcome } from '../../files/save'
 import { keepAcrossPages } from '../keepAcrossPages'
 import { keepThroughReload } from '../keepThroughReload'
 
@@ -8,8 +8,8 @@ export const blank: AssignmentDraft = { title: '', lessons: [] }
 /** The assignment in the form. */
 export const useDraft = keepAcrossPages((tutor) => {
   const [draft, setDraft] = keepThroughReload(tutor, 'assignment', blank)
-  const [saving, setSaving] = keepThroughReload<Saving>(tutor, 'assignment-saving', 'saved')
-  /** Otherwise a teacher who types over last week's assignment would replace it. */
+  const [saving, setSaving] = keepThroughReload<SaveOutcome>(tutor, 'assignment-saving', 'saved')
+  /** Empties the form, so that typing a new assignment does not replace the saved one. */
   function clearIfSaved(): void {
     if (saving() === 'saved') setDraft({ ...blank })
   }

@@ -1,22 +1,23 @@
 import { createEffect, createSignal, type Accessor } from 'solid-js'
 import type { ClassReport, Input, ReportRequest } from '../../../main/api/types'
+import { isSameJson } from '../../app/json'
 import type { Tutor } from '../../app/tutor'
 import { pickUnread } from '../../files/pick'
 import { count } from '../../text/count'
 import { useRecentAssignments } from '../assignments/recent'
+import { createTask, type Task } from '../createTask'
 import { keepAcrossPages } from '../keepAcrossPages'
 import { keepThroughReload } from '../keepThroughReload'
-import { createTask, type Task } from '../Outcome'
 import { sendExports } from './send'
 
 /** A report with the request that it answers, so that what is saved is what is shown. */
-export interface Shown {
+export interface ShownReport {
   request: Input<'classReport'>
   report: ClassReport
 }
 
 export interface ReportState {
-  shown: Accessor<Shown | undefined>
+  shown: Accessor<ShownReport | undefined>
   task: Task
   /** Adds to the exports that are open, if any are. */
   open(pick: 'folder' | 'files'): void
@@ -29,13 +30,13 @@ export interface ReportState {
 export const useReport = keepAcrossPages(createReportState)
 
 function createReportState(tutor: Tutor): ReportState {
-  const { api, report: tell } = tutor
+  const { api, report: reportError } = tutor
   const recentAssignments = useRecentAssignments(tutor)
-  const [shown, setShown] = createSignal<Shown>()
+  const [shown, setShown] = createSignal<ShownReport>()
   const task = createTask()
-  const fresh = (): Shown['request'] => ({ pile: crypto.randomUUID() })
+  const fresh = (): ShownReport['request'] => ({ pile: crypto.randomUUID() })
   // The exports stay open in the main process, so the request is enough to show the report again.
-  const [kept, setKept] = keepThroughReload<Shown['request'] | null>(tutor, 'report', null)
+  const [kept, setKept] = keepThroughReload<ShownReport['request'] | null>(tutor, 'report', null)
   let wanted = kept() ?? fresh()
 
   async function refresh(): Promise<ClassReport> {
@@ -50,12 +51,14 @@ function createReportState(tutor: Tutor): ReportState {
 
   function change(changes: ReportRequest): void {
     wanted = { ...wanted, ...changes }
-    refresh().catch((error: unknown) => tell('The report was not changed.', error))
+    refresh().catch((error: unknown) => reportError('The report was not changed.', error))
   }
 
   function close(): void {
     if (task.busy()) return
-    api.call('dropExports', wanted).catch((error) => tell('The report was not closed.', error))
+    api
+      .call('dropExports', wanted)
+      .catch((error) => reportError('The report was not closed.', error))
     wanted = fresh()
     setKept(null)
     setShown(undefined)
@@ -72,7 +75,7 @@ function createReportState(tutor: Tutor): ReportState {
   createEffect(() => {
     const offered = shown()?.report.assignments
     const scope = offered && recentAssignments.upToDate(wanted.scope, offered)
-    if (scope && JSON.stringify(scope) !== JSON.stringify(wanted.scope)) change({ scope })
+    if (scope && !isSameJson(scope, wanted.scope)) change({ scope })
   })
 
   return {
@@ -82,7 +85,7 @@ function createReportState(tutor: Tutor): ReportState {
       task.run(async (say) => {
         const picked = await pickUnread({ endings: ['.json'], pick })
         if (picked.length === 0) return
-        const files = pick === 'folder' ? picked.filter(mayBeExport) : picked
+        const files = pick === 'folder' ? picked.filter(isVisible) : picked
         if (files.length === 0) throw new Error('That folder has no file that ends in .json.')
         say(`Reading ${count(files.length, 'file')}`)
         await sendExports(api, wanted.pile, files, (sent) => {
@@ -109,6 +112,6 @@ function summaryOf({ learners, files, refused }: ClassReport): string {
 }
 
 /** Hidden files are skipped, since macOS leaves a hidden twin of each file on a USB stick. */
-function mayBeExport({ webkitRelativePath: path }: File): boolean {
-  return /\.json$/i.test(path) && !path.includes('/.')
+function isVisible({ webkitRelativePath: path }: File): boolean {
+  return !path.includes('/.')
 }

@@ -1,16 +1,18 @@
-import { createEffect, createSignal, For, onCleanup, Show, untrack, type JSX } from 'solid-js'
+import { createEffect, createSignal, For, Show, untrack, type JSX } from 'solid-js'
 import type { WrittenLesson, WrittenPart, WrittenProof } from '../../../main/api/types'
+import { scalaVersions } from '../../../main/shared/snippet'
+import { runAfterDelay } from '../../app/lifetime'
 import { messageOf, useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
-import { allVersions, VersionSwitch } from '../../controls/VersionSwitch'
+import { VersionSwitch } from '../../controls/VersionSwitch'
 import { count } from '../../text/count'
 import { blankExercise, blankPart } from './blanks'
 import { ExerciseForm } from './ExerciseForm'
 import { Problems, TextField } from './Fields'
-import { PartForm, type Edit } from './PartForm'
+import { PartForm, type EditPack } from './PartForm'
 
 /** Proving runs code, so it waits for a pause in the typing. */
-const restMs = 700
+const typingPauseMs = 700
 
 const partNames: Record<WrittenPart['kind'], string> = {
   text: 'Text',
@@ -20,7 +22,7 @@ const partNames: Record<WrittenPart['kind'], string> = {
 
 export function LessonForm(props: {
   lesson: WrittenLesson
-  edit: Edit
+  edit: EditPack
   /** Asks before something is removed. */
   remove(what: string, change: () => unknown): void
 }): JSX.Element {
@@ -47,7 +49,7 @@ export function LessonForm(props: {
       />
       <VersionSwitch
         label="Scala version of the lesson"
-        versions={allVersions}
+        versions={scalaVersions}
         current={lesson.scala}
         onChange={(scala) => edit(() => (lesson.scala = scala))}
       />
@@ -129,24 +131,16 @@ function createProof(lesson: WrittenLesson): {
   const [pending, setPending] = createSignal(true)
   createEffect(() => {
     const now = JSON.parse(JSON.stringify(lesson)) as WrittenLesson
-    const abort = new AbortController()
     const failed = (error: unknown): WrittenProof => ({
       problems: [{ at: 'lesson', message: messageOf(error) }],
       answers: {},
     })
-    async function prove(): Promise<void> {
-      const found = await api
-        .call('proveWrittenLesson', now, { signal: abort.signal })
-        .catch(failed)
-      if (abort.signal.aborted) return
+    setPending(true)
+    runAfterDelay(typingPauseMs, async (signal) => {
+      const found = await api.call('proveWrittenLesson', now, { signal }).catch(failed)
+      if (signal.aborted) return
       setProof(found)
       setPending(false)
-    }
-    setPending(true)
-    const timer = setTimeout(() => void prove(), restMs)
-    onCleanup(() => {
-      clearTimeout(timer)
-      abort.abort()
     })
   })
   return { proof, pending }

@@ -1,16 +1,17 @@
 import { batch, createSignal, For, Show, untrack, type JSX } from 'solid-js'
 import type { UserFile, WrittenPack } from '../../../main/api/types'
 import { useTutor } from '../../app/tutor'
-import { Dialog } from '../../controls/Dialog'
+import { ConfirmDialog } from '../../controls/ConfirmDialog'
 import { saveFile } from '../../files/save'
 import { withoutBackticks } from '../../text/backticks'
+import { createTask } from '../createTask'
 import { useTaughtClasses } from '../live/classes'
-import { createTask, Outcome } from '../Outcome'
+import { Outcome } from '../Outcome'
 import { InstallDialog } from '../packs/InstallDialog'
 import { blankLesson } from './blanks'
 import { TextField } from './Fields'
 import { LessonForm } from './LessonForm'
-import type { Edit } from './PartForm'
+import type { EditPack } from './PartForm'
 
 /** `pack` is a mutable store. Every change to it is saved at once. */
 export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.Element {
@@ -25,7 +26,7 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
     pack.lessons.find(({ id }) => id === chosen()) ?? pack.lessons[0]
   const snapshot = (): WrittenPack => JSON.parse(JSON.stringify(pack)) as WrittenPack
 
-  const edit: Edit = (change) => {
+  const edit: EditPack = (change) => {
     batch(change)
     task.clear()
     api
@@ -131,25 +132,18 @@ export function PackForm(props: { pack: WrittenPack; onDelete(): void }): JSX.El
       </Show>
       <Show when={removal()} keyed>
         {({ what, run }) => (
-          <Dialog title={`Remove ${what}?`} onClose={() => setRemoval(undefined)}>
-            <p>
-              You cannot get it back. Packs that you have already saved or given stay as they are.
-            </p>
-            <div class="dialog-actions">
-              <button class="button" autofocus onClick={() => setRemoval(undefined)}>
-                Keep it
-              </button>
-              <button
-                class="button danger"
-                onClick={() => {
-                  setRemoval(undefined)
-                  run()
-                }}
-              >
-                Remove
-              </button>
-            </div>
-          </Dialog>
+          <ConfirmDialog
+            title={`Remove ${what}?`}
+            action="Remove"
+            cancel="Keep it"
+            onConfirm={() => {
+              setRemoval(undefined)
+              run()
+            }}
+            onClose={() => setRemoval(undefined)}
+          >
+            You cannot get it back. Packs that you have already saved or given stay as they are.
+          </ConfirmDialog>
         )}
       </Show>
     </>
