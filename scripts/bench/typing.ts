@@ -16,7 +16,7 @@ import {
 } from './versions'
 
 const lessonCount = 4
-const burstsPerText = 12
+const burstsPerText = 8
 const keysPerBurst = 3
 const readingMs = 4000
 const thinkingMs = 150
