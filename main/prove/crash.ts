@@ -6,6 +6,7 @@ import { hasVerdict, type Compilation, type CompilerDiagnostic } from '../typech
 import type { Snippet } from '../typechecker/snippet'
 import type { Cancellable, Typechecker } from '../typechecker/typechecker'
 import type { Crash, CrashAnswer, CrashAnswers, CrashPlan, CrashRun } from './crash-answer'
+import { failuresOf } from './failures'
 import type { Fix } from './fix'
 import { fixOf } from './fixes'
 import { Trials } from './trials'
@@ -26,8 +27,7 @@ export async function proveCrashes(
 ): Promise<CrashAnswers> {
   const request = { signal, background: true }
   const compilation = await typechecker.check(snippet, { ...request, topics: crashTopics })
-  const failures = (compilation.failedTopics ?? []).map(({ reason }) => reason)
-  if (compilation.reason) failures.push(compilation.reason)
+  const failures = failuresOf(compilation)
   const trials = new Trials(typechecker, snippet, compilation.diagnostics, signal)
 
   async function firstAccepted(candidates: Crash[]): Promise<Crash | undefined> {

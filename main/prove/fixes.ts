@@ -4,6 +4,7 @@ import type { Candidate } from '../explain/fixes/candidate'
 import { applyEdits, canApply, type Edit } from '../shared/edits'
 import type { Snippet } from '../typechecker/snippet'
 import type { Cancellable, Typechecker } from '../typechecker/typechecker'
+import { failuresOf } from './failures'
 import type { Fix, ProvedFix, ProvedFixes } from './fix'
 import { countHoles } from './silencing'
 import { targetsOf, type Target } from './targets'
@@ -25,7 +26,7 @@ export async function proveFixes(
 ): Promise<ProvedFixes> {
   const request = { topics: fixTopics, signal, background: true }
   const compilation = await typechecker.check(snippet, request)
-  const failures = compilation.reason ? [compilation.reason] : []
+  const failures = failuresOf(compilation)
   const targets: Target[] = []
   for (const target of targetsOf(compilation, snippet.code, (reason) => failures.push(reason))) {
     targets.push(target)

@@ -107,3 +107,13 @@ it('says why there are no fixes if the compiler gives no verdict', async () => {
   })
   expect(result).toEqual({ fixes: [], failures: [expect.stringContaining('absent')] })
 })
+
+it('says why fixes may be missing if the bridge failed to gather some facts', async () => {
+  const check = async (snippet, request) => ({
+    ...(await typechecker.check(snippet, request)),
+    facts: {},
+    failedTopics: [{ topic: 'variance', reason: 'It broke.' }],
+  })
+  const result = await proveFixes({ check }, { code: boxed, scala: '2.13' })
+  expect(result).toEqual({ fixes: [], failures: ['It broke.'] })
+})
