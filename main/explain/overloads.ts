@@ -4,8 +4,8 @@ import type { Alternative, BadCall } from '../typechecker/facts/problems'
 import type { Compilation } from '../typechecker/results'
 import { whyItFails } from './diagnosis/calls'
 import { problemsOf } from './diagnosis/problems'
-import { quote } from './diagnosis/wording'
 import type { Explanation, Step } from './explanation'
+import { quote } from './sentences'
 
 export function explainOverloads(compilation: Compilation, code: string): Explanation[] {
   return problemsOf(compilation, 'call')

@@ -1,7 +1,7 @@
 // The tutor's derivations, picked and summed up for a drill.
 import type { ExplanationTopic, Step } from '../explain/explanation'
+import { inBackticks, uncapitalised } from '../explain/sentences'
 import type { Checked } from './compiler'
-import { quote } from './syntax'
 
 export function derivations({ explanations }: Checked, topic: ExplanationTopic): Step[] {
   return explanations
@@ -27,7 +27,7 @@ export function causeOf(step: Step): Step {
 /** The two sides of a claim `A <: B`. A wildcard's bound has the same sign, but stands in brackets. */
 function sidesOf({ claim }: Step): [string, string] | undefined {
   const [, left, right] = /^((?:[^[]|\[.*?\])*?) <: (?![^[]*\])(.*)$/.exec(claim) ?? []
-  return left && right ? [quote(left), quote(right)] : undefined
+  return left && right ? [inBackticks(left), inBackticks(right)] : undefined
 }
 
 /** A derivation of `A <: B`, in a few sentences. */
@@ -35,7 +35,7 @@ export function comparisonInWords(root: Step): string {
   const holds = root.status === 'holds'
   const verdict =
     sidesOf(root)?.join(` is ${holds ? '' : 'not '}a subtype of `) ??
-    `${quote(root.claim)} ${holds ? 'holds' : 'fails'}`
+    `${inBackticks(root.claim)} ${holds ? 'holds' : 'fails'}`
   if (root.steps.length === 0) return `${verdict}.`
   return `${verdict}. ${holds ? `${root.why} That holds.` : failureInWords(root)}`
 }
@@ -54,7 +54,7 @@ function failureInWords(step: Step): string {
 export function choiceInWords({ why, steps }: Step): string {
   const bounds = steps.map(({ claim, why, steps: [source] }) => {
     const written = source?.why.includes('has the written type') ? ` ${source.why}` : ''
-    return `${quote(claim)}: ${why.replace(/^\w/, (letter) => letter.toLowerCase())}${written}`
+    return `${inBackticks(claim)}: ${uncapitalised(why)}${written}`
   })
   return [...bounds, why].join(' ')
 }

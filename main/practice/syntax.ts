@@ -39,6 +39,3 @@ export function functionType(parameter: string, result: string): string {
   const isFunction = (type: string): boolean => type.replace(/\[.*\]/, '').includes('=>')
   return [parameter, result].map((type) => (isFunction(type) ? `(${type})` : type)).join(' => ')
 }
-
-/** Code within a sentence. */
-export const quote = (code: string): string => `\`${code}\``

@@ -1,4 +1,5 @@
 import { keywords, tokenize } from '../../shared/lexer'
+import { uncapitalised } from '../sentences'
 import type { Classes } from './classes'
 import {
   isClass,
@@ -52,8 +53,7 @@ export class Spelling {
 
   /** A new name for a value, such as `catBox` for the types `Cat` and `Box`. */
   valueName(...types: Term[]): string {
-    const words = types.map(simpleName).join('')
-    const name = words.charAt(0).toLowerCase() + words.slice(1)
+    const name = uncapitalised(types.map(simpleName).join(''))
     return this.newName(/^\p{Ll}[\p{L}\p{N}]*$/u.test(name) ? name : 'value')
   }
 

@@ -1,7 +1,7 @@
 import { lineSpan } from '../../shared/lines'
 import type { Execution, Thrown } from '../../typechecker/results'
-import { quote } from '../diagnosis/wording'
 import type { Step } from '../explanation'
+import { quote } from '../sentences'
 import type { CrashPlan } from './crash'
 
 const castFailure = 'java.lang.ClassCastException'

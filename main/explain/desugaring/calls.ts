@@ -2,6 +2,7 @@
 import type { InferredTypes, SugarOf } from '../../typechecker/facts/desugaring'
 import type { Span } from '../../typechecker/snippet'
 import type { Step } from '../explanation'
+import { listed } from '../sentences'
 import { brief, isPlain, writtenType } from './layout'
 import type { Part, Rewrite } from './rewrite'
 import type { Source } from './source'
@@ -66,7 +67,7 @@ function inferredTypes(
   const choices = written.map((type, index) =>
     parameters[index] ? `\`${type}\` for \`${parameters[index]}\`` : `\`${type}\``,
   )
-  const why = `The compiler inferred ${new Intl.ListFormat('en-GB').format(choices)}.`
+  const why = `The compiler inferred ${listed(choices)}.`
   return { list, step: { claim: name + list, status: 'note', why, span, steps: [] } }
 }
 

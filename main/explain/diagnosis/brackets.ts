@@ -1,7 +1,7 @@
 // Brackets that do not pair up. The parser's message is the same when they do.
 import { bracketOf, tokenize } from '../../shared/lexer'
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
-import { quote } from './wording'
 
 const [openers, closers] = ['([{', ')]}']
 

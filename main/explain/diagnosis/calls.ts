@@ -1,19 +1,11 @@
 // A call that fits none of its alternatives, or several.
 import { isSameSpan } from '../../shared/spans'
 import type { Alternative, BadCall, CallFailure } from '../../typechecker/facts/problems'
+import { capitalised, counted, listed, quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { isNumber } from './type-trees'
-import {
-  capitalised,
-  counted,
-  excerptOf,
-  listed,
-  originAt,
-  quote,
-  typeName,
-  whyNotItsContent,
-} from './wording'
+import { excerptOf, originAt, typeName, whyNotItsContent } from './wording'
 
 const mostInWords = 3
 

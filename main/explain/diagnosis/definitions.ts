@@ -1,11 +1,12 @@
 // Errors that a definition decides: assignments, overrides, missing bodies, bounds and kinds.
 import type { Defined } from '../../typechecker/facts/problems'
+import { capitalised, counted, listed, quote } from '../sentences'
 import { comparisonsIn } from '../variance/facts'
 import type { Diagnosis, Subject } from './diagnosis'
 import { clashOf } from './mismatch/clash'
 import { whyNotSubtype } from './mismatch/subtypes'
 import { problemOf } from './problems'
-import { capitalised, counted, listed, originAt, quote, typeName } from './wording'
+import { originAt, typeName } from './wording'
 
 const mostListed = 4
 

@@ -2,12 +2,13 @@ import { tokenize } from '../../shared/lexer'
 import { contains, isSameSpan } from '../../shared/spans'
 import type { ExplainedDiagnostic } from '../explanation'
 import { stopsParser } from '../plain/kinds'
+import { quote } from '../sentences'
 import { areBracketsPaired, diagnoseBracket } from './brackets'
 import { findingsOf } from '../inference'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { hasPart } from './type-trees'
-import { nameOf, quote } from './wording'
+import { nameOf } from './wording'
 
 const definers = ['val', 'var', 'def', 'class', 'trait', 'object', 'type']
 

@@ -1,8 +1,8 @@
 // Comparisons that the compiler refuses, or warns of.
 import { tokenize } from '../../shared/lexer'
 import { shortenTypeNames } from '../../shared/type-names'
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
-import { quote } from './wording'
 
 const refused = /^Values of types (.+?) and (.+?) cannot be compared with/
 const constant =

@@ -1,8 +1,8 @@
 import { findingsOf } from '../inference'
 import { wordsFor } from '../inference/findings'
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { emptySeedBehind } from './empty-seed'
-import { quote } from './wording'
 
 /** An error whose cause is a type that the compiler inferred somewhere else. */
 export function diagnoseInference({

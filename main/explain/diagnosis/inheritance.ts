@@ -1,6 +1,6 @@
 // What a parent or a type class does not allow. The compiler's fixed wording names all that is involved.
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
-import { quote } from './wording'
 
 /** The parent's member and the parent: as 2.13 gives them, and as the other compilers do. */
 const overridden = [

@@ -3,11 +3,12 @@ import { keywords, tokenize } from '../../shared/lexer'
 import { contains, type Span } from '../../shared/spans'
 import type { Mismatch } from '../../typechecker/facts/problems'
 import type { CompilerDiagnostic } from '../../typechecker/results'
+import { counted, quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { otherParameterCount } from './parameter-count'
 import { hasPart, parametersOf } from './type-trees'
-import { counted, excerptOf, quote, typeName } from './wording'
+import { excerptOf, typeName } from './wording'
 
 const tupleNote = /^missing parameter type\s+Note: The expected type requires a one-argument/
 

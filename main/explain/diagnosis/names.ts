@@ -1,8 +1,9 @@
 // A name that is not in scope.
 import type { UnknownName } from '../../typechecker/facts/problems'
+import { listed, quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
-import { listed, originAt, quote } from './wording'
+import { originAt } from './wording'
 
 type Rule = (problem: UnknownName, isScala3: boolean) => Diagnosis | undefined
 

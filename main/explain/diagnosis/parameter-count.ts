@@ -1,10 +1,11 @@
 // A lambda with more or fewer parameters than the function that is needed.
 import { isSameSpan } from '../../shared/spans'
+import { capitalised, counted, listed, quote } from '../sentences'
 import { SourceText } from '../source-text'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { parametersOf } from './type-trees'
-import { capitalised, counted, listed, nameOf, quote, typeName } from './wording'
+import { nameOf, typeName } from './wording'
 
 export function otherParameterCount(subject: Subject): Diagnosis | undefined {
   const problem = problemOf(subject, 'parameter-count')

@@ -9,9 +9,10 @@ import {
   whyUnreachable,
 } from '../extractors/coverage'
 import { faultOf, isMild, neverMatches, wrongCount } from '../extractors/faults'
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf } from './problems'
-import { originAt, quote } from './wording'
+import { originAt } from './wording'
 
 export function diagnosePattern(subject: Subject): Diagnosis | undefined {
   const { diagnostic, compilation, code } = subject

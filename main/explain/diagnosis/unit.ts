@@ -1,8 +1,8 @@
 // Why an expression has type `Unit`, followed back through the definitions that it names.
 import type { Expression } from '../../typechecker/facts/problems'
 import type { Origin } from '../explanation'
+import { quote } from '../sentences'
 import { SourceText } from '../source-text'
-import { quote } from './wording'
 
 interface Reason {
   cause: string

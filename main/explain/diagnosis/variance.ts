@@ -1,10 +1,10 @@
 // A `+T` or a `-T` in a place that its sign does not allow.
 import type { Link, Occurrence, ParameterUse } from '../../typechecker/facts/variance'
+import { quote } from '../sentences'
 import { parametersIn } from '../variance/facts'
 import { allowedVariances, forbids } from '../variance/positions'
 import { declaredAs } from '../variance/words'
 import type { Diagnosis, Subject } from './diagnosis'
-import { quote } from './wording'
 
 export function diagnoseMisplacedParameter({
   diagnostic,

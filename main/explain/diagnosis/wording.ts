@@ -1,34 +1,16 @@
-// Pieces of sentences that several families share.
+// The words for the types, expressions and definitions of a Problem.
 import type { Defined, Expression, TypeTree } from '../../typechecker/facts/problems'
 import type { Origin } from '../explanation'
+import { quote } from '../sentences'
 import { isScala } from './type-trees'
 
-const longestName = 90
 const longestExcerpt = 40
-
-/** In backticks. One inside it would end the code too early. */
-export function quote(text: string): string {
-  const characters = [...text.replaceAll('`', '')]
-  const cut = characters.length > longestName ? '…' : ''
-  return `\`${characters.slice(0, longestName).join('')}${cut}\``
-}
 
 /** A part that was still to be inferred is left out together with its brackets. */
 export function typeName(type: TypeTree): string {
   const isOpen = type.form === 'class' && type.arguments.some(({ form }) => form === 'unsolved')
   return quote(isOpen ? type.name : type.text)
 }
-
-export function listed(items: string[], conjunction = 'and'): string {
-  const last = items.at(-1) ?? ''
-  return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count === 0 ? 'no' : count} ${noun}${count === 1 ? '' : 's'}`
-}
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 /** The code itself, if it is short enough to stand in a sentence. */
 export function excerptOf(code: string, { span }: Pick<Expression, 'span'>): string | undefined {

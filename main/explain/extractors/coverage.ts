@@ -1,8 +1,9 @@
 // Cases that a match lacks, and cases that it never reaches.
 import { shortenTypeNames } from '../../shared/type-names'
 import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
+import { quoteInFull } from '../sentences'
 import { hiddenValue, neverMatches, withoutParentheses, wrongCount, type Fault } from './faults'
-import { excerpt, headText, quoted } from './wording'
+import { excerpt, headText } from './wording'
 
 const mostListed = 5
 
@@ -28,13 +29,13 @@ export function missingCases(site: PatternSite, code: string): Fault {
       (name) => name && all.some((each) => each.startsWith(`${name.split('.').at(-1) ?? name}(`)),
     )
   if (companion) return withoutParentheses(companion)
-  const shown = all.slice(0, mostListed).map(quoted)
+  const shown = all.slice(0, mostListed).map(quoteInFull)
   const hasMore = site.missing?.hasMore || all.length > shown.length
   const last = hasMore ? 'some more' : shown.pop()
   const input = site.cases.find(({ pattern }) => pattern.input)?.pattern.input
   const what =
     all.length === 0 || all.includes('_')
-      ? `every ${input ? `value of type ${quoted(input)}` : 'value'}`
+      ? `every ${input ? `value of type ${quoteInFull(input)}` : 'value'}`
       : [shown.join(', '), last].filter(Boolean).join(' or ')
   const hasGuard = site.cases.some(({ guard }) => guard)
   const isOne = site.form === 'val' || site.form === 'for'
@@ -64,7 +65,9 @@ export function whyUnreachable(
   const wider = earlier.find((each) => covers(each.pattern, pattern, code))
   if (!wider)
     return pattern.hasUnapply ? withoutParentheses(excerpt(code, pattern.span)) : undefined
-  const [above, here] = [wider, unreached].map((each) => quoted(`case ${headText(each, code)}`))
+  const [above, here] = [wider, unreached].map((each) =>
+    quoteInFull(`case ${headText(each, code)}`),
+  )
   const origin = { span: wider.pattern.span, why: 'This case is tried first.' }
   const binds = variablesIn(wider.pattern).find(({ hides }) => hides)
   const hidden =
@@ -90,7 +93,7 @@ export function catchesAll({ pattern }: Case, code: string): Fault {
   const how = pattern.kind === 'variable' ? ' makes a new variable and' : ''
   return {
     cause: 'catch-all-above',
-    words: `${quoted(`case ${excerpt(code, pattern.span)}`)}${how} matches every value, so the cases below it are never reached.`,
+    words: `${quoteInFull(`case ${excerpt(code, pattern.span)}`)}${how} matches every value, so the cases below it are never reached.`,
     origin,
   }
 }

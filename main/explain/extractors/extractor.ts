@@ -1,7 +1,7 @@
 import { shortenTypeNames } from '../../shared/type-names'
 import type { Extractor, Pattern } from '../../typechecker/facts/extractors'
 import type { Step } from '../explanation'
-import { counted, listed, quoted } from './wording'
+import { counted, listed, quoteInFull } from '../sentences'
 
 /** The call that an extractor pattern becomes, and how its result is read. */
 export function callStep({ name = '', test, input }: Pattern, extractor: Extractor): Step {
@@ -34,8 +34,8 @@ function conventionOf(extractor: Extractor): string {
       return `The case class has ${gives}.`
     case 'invalid':
       return extractor.method === 'unapplySeq'
-        ? `An \`unapplySeq\` must return a sequence in something like an \`Option\`, and ${quoted(extractor.result ?? '')} is not that.`
-        : `A result of type ${quoted(extractor.result ?? '')} does not say whether the value matches. The usual results are a \`Boolean\`, an \`Option\`, or a type with \`isEmpty\` and \`get\`.`
+        ? `An \`unapplySeq\` must return a sequence in something like an \`Option\`, and ${quoteInFull(extractor.result ?? '')} is not that.`
+        : `A result of type ${quoteInFull(extractor.result ?? '')} does not say whether the value matches. The usual results are a \`Boolean\`, an \`Option\`, or a type with \`isEmpty\` and \`get\`.`
   }
 }
 
@@ -45,9 +45,9 @@ function offerOf({ offers, repeated, convention }: Extractor): string {
   const fixed =
     offers.length === 0
       ? counted(0, noun)
-      : `${counted(offers.length, noun)} of type${offers.length > 1 ? 's' : ''} ${listed(offers)}`
+      : `${counted(offers.length, noun)} of type${offers.length > 1 ? 's' : ''} ${listed(offers.map(quoteInFull))}`
   if (!repeated) return fixed
-  const elements = `any number of elements of type ${quoted(repeated)}`
+  const elements = `any number of elements of type ${quoteInFull(repeated)}`
   return offers.length === 0 ? elements : `${fixed}, then ${elements}`
 }
 
@@ -71,7 +71,7 @@ export function misalignment(
 ): string | undefined {
   const { offers, repeated, convention, method, result = '' } = extractor
   if (convention === 'invalid' || parts.some(({ field }) => field)) return undefined
-  const source = quoted(convention === 'case-class' ? name : `${name}.${method}`)
+  const source = quoteInFull(convention === 'case-class' ? name : `${name}.${method}`)
   const open = parts.some((part) => part.kind === 'rest')
   if (open && !repeated)
     return `\`_*\` needs a sequence from an \`unapplySeq\` or a repeated field, but ${source} offers ${offerOf(extractor)}.`
@@ -81,6 +81,6 @@ export function misalignment(
   if (kind === 'tuple') return `The tuple has ${counted(offers.length, 'element')}, but ${written}.`
   if (convention === 'case-class') return `${source} has ${offerOf(extractor)}, but ${written}.`
   if (convention === 'boolean')
-    return `${source} returns a \`Boolean\`, which holds no value, but ${written}: write ${quoted(`${name}()`)}, or ${quoted(`x @ ${name}()`)} to name the value.`
-  return `${source} returns ${quoted(result)}, which offers ${offerOf(extractor)}, but ${written}.`
+    return `${source} returns a \`Boolean\`, which holds no value, but ${written}: write ${quoteInFull(`${name}()`)}, or ${quoteInFull(`x @ ${name}()`)} to name the value.`
+  return `${source} returns ${quoteInFull(result)}, which offers ${offerOf(extractor)}, but ${written}.`
 }

@@ -2,8 +2,9 @@
 import { shortenTypeNames } from '../../shared/type-names'
 import type { Pattern, PatternMessage, PatternSite } from '../../typechecker/facts/extractors'
 import type { Origin } from '../explanation'
+import { counted, quoteInFull } from '../sentences'
 import { misalignment } from './extractor'
-import { counted, excerpt, quoted } from './wording'
+import { excerpt } from './wording'
 
 export interface Fault {
   cause: string
@@ -42,7 +43,7 @@ const variableInAlternative: Rule = ({ pattern: { binds }, says }) => {
   return (
     hiddenValue(binds, 'Patterns that are joined by `|` may not make one.') ?? {
       cause: 'variable-in-alternative',
-      words: `${quoted(binds.name)} makes a new variable, and patterns that are joined by \`|\` may not, because it would have no value when another side matches.`,
+      words: `${quoteInFull(binds.name)} makes a new variable, and patterns that are joined by \`|\` may not, because it would have no value when another side matches.`,
     }
   )
 }
@@ -55,8 +56,8 @@ export function hiddenValue(
   return (
     hides && {
       cause: 'lower-case-name-binds',
-      words: `A lower-case name in a pattern makes a new variable, so ${quoted(name)} is not compared with the existing ${quoted(name)}. ${effect} To compare with a \`val\`, put its name in backticks.`,
-      origin: { span: hides, why: `The pattern does not use this ${quoted(name)}.` },
+      words: `A lower-case name in a pattern makes a new variable, so ${quoteInFull(name)} is not compared with the existing ${quoteInFull(name)}. ${effect} To compare with a \`val\`, put its name in backticks.`,
+      origin: { span: hides, why: `The pattern does not use this ${quoteInFull(name)}.` },
     }
   )
 }
@@ -66,13 +67,13 @@ const unknownName: Rule = ({ pattern: { kind, name }, says, text, site }) => {
   if (kind === 'extractor' && name && !name.includes('.'))
     return {
       cause: 'unknown-extractor',
-      words: `A pattern needs a case class, or an object with an \`unapply\`, and none called ${quoted(name)} is in scope.`,
+      words: `A pattern needs a case class, or an object with an \`unapply\`, and none called ${quoteInFull(name)} is in scope.`,
     }
   if (kind !== 'stable' || !/^\p{Lu}[^.]*$/u.test(text)) return undefined
   const defines = site.form === 'val' || site.form === 'for'
   return {
     cause: 'capital-name-compares',
-    words: `${quoted(text)} starts with a capital, so the pattern compares with an existing value of that name, and none is in scope.${defines ? ' Only a name that starts in lower case makes a new variable here.' : ''}`,
+    words: `${quoteInFull(text)} starts with a capital, so the pattern compares with an existing value of that name, and none is in scope.${defines ? ' Only a name that starts in lower case makes a new variable here.' : ''}`,
   }
 }
 
@@ -80,7 +81,7 @@ const noExtractor: Rule = ({ pattern: { kind, lacksUnapply, name }, says }) =>
   kind === 'extractor' && name && (lacksUnapply || says === 'no-extractor')
     ? {
         cause: 'no-unapply',
-        words: `${quoted(name)} is not a case class or an object with an \`unapply\` or \`unapplySeq\`, so it cannot take a value apart.`,
+        words: `${quoteInFull(name)} is not a case class or an object with an \`unapply\` or \`unapplySeq\`, so it cannot take a value apart.`,
       }
     : undefined
 
@@ -88,13 +89,13 @@ const unreadableResult: Rule = ({ pattern: { extractor, name = '' }, says }) => 
   if (extractor?.convention === 'invalid')
     return {
       cause: 'unusable-unapply-result',
-      words: `${quoted(`${name}.${extractor.method}`)} returns ${quoted(extractor.result ?? '')}, and a pattern cannot use that. ${extractor.method === 'unapply' ? 'It needs a result such as a `Boolean` or an `Option`, which says whether the value matches.' : 'It needs a result such as an `Option` of a `Seq`.'}`,
+      words: `${quoteInFull(`${name}.${extractor.method}`)} returns ${quoteInFull(extractor.result ?? '')}, and a pattern cannot use that. ${extractor.method === 'unapply' ? 'It needs a result such as a `Boolean` or an `Option`, which says whether the value matches.' : 'It needs a result such as an `Option` of a `Seq`.'}`,
     }
   const path = /^(\p{Ll}.*)\./u.exec(name)?.[1]
   return path && says === 'unreadable-result'
     ? {
         cause: 'unstable-extractor',
-        words: `The compiler cannot tell which ${quoted(name)} is meant. This happens when ${quoted(path)} is a \`def\` or a \`var\` and so may differ each time. A \`val\` is the same each time.`,
+        words: `The compiler cannot tell which ${quoteInFull(name)} is meant. This happens when ${quoteInFull(path)} is a \`def\` or a \`var\` and so may differ each time. A \`val\` is the same each time.`,
       }
     : undefined
 }
@@ -113,16 +114,16 @@ const objectCompared: Rule = ({ pattern: { hasUnapply }, says, text }) =>
 
 const otherTypeArgument: Rule = ({ pattern: { ancestor, input, name, test }, says, text }) => {
   if (!ancestor || !input || says !== 'incompatible') return undefined
-  const extension = `${quoted(name ?? test?.type ?? text)} extends ${quoted(ancestor.type)}`
+  const extension = `${quoteInFull(name ?? test?.type ?? text)} extends ${quoteInFull(ancestor.type)}`
   const parameter = ancestor.classParameter
   return parameter
     ? {
         cause: 'class-parameter-not-refined',
-        words: `${quoted(parameter.name)} is a type parameter of the class ${quoted(parameter.owner)}, and in Scala 2 a pattern can only narrow the type parameters of a method. ${extension}, so this case needs to narrow ${quoted(parameter.name)} in ${quoted(input)}.`,
+        words: `${quoteInFull(parameter.name)} is a type parameter of the class ${quoteInFull(parameter.owner)}, and in Scala 2 a pattern can only narrow the type parameters of a method. ${extension}, so this case needs to narrow ${quoteInFull(parameter.name)} in ${quoteInFull(input)}.`,
       }
     : {
         cause: 'pattern-of-other-type-argument',
-        words: `${extension}, but the value has type ${quoted(input)}.`,
+        words: `${extension}, but the value has type ${quoteInFull(input)}.`,
       }
 }
 
@@ -133,11 +134,11 @@ const otherValue: Rule = ({ pattern: { kind, input, parts }, says, text }) => {
   return kind === 'literal' && input.startsWith('Option[')
     ? {
         cause: 'literal-for-option',
-        words: `${quoted(text)} is compared with the whole ${quoted(input)}, not with what it holds: a pattern such as \`Some(…)\` looks inside.`,
+        words: `${quoteInFull(text)} is compared with the whole ${quoteInFull(input)}, not with what it holds: a pattern such as \`Some(…)\` looks inside.`,
       }
     : {
         cause: 'pattern-of-other-type',
-        words: `${valueOf(input)}, so it cannot be compared with ${quoted(text)}, which has another type.`,
+        words: `${valueOf(input)}, so it cannot be compared with ${quoteInFull(text)}, which has another type.`,
       }
 }
 
@@ -148,13 +149,13 @@ function unrelatedType({ input, test, kind, parts }: Pattern): Fault | undefined
   if (test.classes[0] === 'scala.collection.immutable.::')
     return {
       cause: 'cons-on-other-sequence',
-      words: `\`::\` matches only a \`List\`, and this value has type ${quoted(shortenTypeNames(input))}.`,
+      words: `\`::\` matches only a \`List\`, and this value has type ${quoteInFull(shortenTypeNames(input))}.`,
     }
   // An extractor's type arguments are the compiler's own, and mean nothing here.
   const type = kind === 'extractor' && test.erased ? test.erased.name : shortenTypeNames(test.type)
   return {
     cause: 'pattern-of-other-type',
-    words: `${valueOf(input)}, so it can never be the ${quoted(type)} that this pattern asks for.`,
+    words: `${valueOf(input)}, so it can never be the ${quoteInFull(type)} that this pattern asks for.`,
   }
 }
 
@@ -169,18 +170,19 @@ function notTuple(input: string, parts: Pattern[]): Fault {
   return { cause: 'pattern-of-other-type', words }
 }
 
-const valueOf = (input: string): string => `The value has type ${quoted(shortenTypeNames(input))}`
+const valueOf = (input: string): string =>
+  `The value has type ${quoteInFull(shortenTypeNames(input))}`
 
 export function withoutParentheses(name: string): Fault {
   return {
     cause: 'extractor-without-parentheses',
-    words: `Without parentheses, the object ${quoted(name)} itself is compared with the value. To use its extractor, write ${quoted(`${name}()`)}, with a sub-pattern inside for each part that it gives.`,
+    words: `Without parentheses, the object ${quoteInFull(name)} itself is compared with the value. To use its extractor, write ${quoteInFull(`${name}()`)}, with a sub-pattern inside for each part that it gives.`,
   }
 }
 
 function erasedTest({ test }: Pattern): Fault | undefined {
   if (!test?.erased) return undefined
-  const [type, name] = [quoted(test.type), quoted(test.erased.name)]
+  const [type, name] = [quoteInFull(test.type), quoteInFull(test.erased.name)]
   return test.erased.part === 'arguments'
     ? {
         cause: 'erased-type-argument',

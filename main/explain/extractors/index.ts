@@ -2,11 +2,12 @@ import { locator } from '../../shared/lines'
 import type { Case, PatternSite } from '../../typechecker/facts/extractors'
 import type { Compilation } from '../../typechecker/results'
 import type { Explanation, Step } from '../explanation'
+import { quoteInFull } from '../sentences'
 import { missingCases, missingPatterns, whyUnreachable } from './coverage'
 import { isMild, wrongCount } from './faults'
 import { patternStep, type Source } from './pattern'
 import { headOf } from './places'
-import { excerpt, headText, quoted } from './wording'
+import { excerpt, headText } from './wording'
 
 /** One explanation for each match, block of cases, and pattern in a `val` or `for`. */
 export function explainPatterns({ facts, diagnostics }: Compilation, code: string): Explanation[] {
@@ -45,7 +46,7 @@ export function titleOf({ form, selector, cases }: PatternSite, code: string): s
 
 function purposeOf({ form, filters, cases }: PatternSite): string {
   const input = cases.find(({ pattern }) => pattern.input)?.pattern.input
-  const ofType = input ? ` of type ${quoted(input)}` : ''
+  const ofType = input ? ` of type ${quoteInFull(input)}` : ''
   switch (form) {
     case 'match':
       return `The cases are tried from the top on a value${ofType}, and the first that matches is taken.`

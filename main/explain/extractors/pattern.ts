@@ -6,9 +6,10 @@ import type {
 } from '../../typechecker/facts/extractors'
 import type { CompilerDiagnostic } from '../../typechecker/results'
 import type { Step } from '../explanation'
+import { counted, listed, quoteInFull } from '../sentences'
 import { callStep, lengthStep } from './extractor'
 import { faultOf, isMild, wrongCount } from './faults'
-import { counted, excerpt, listed, quoted } from './wording'
+import { excerpt } from './wording'
 
 /** Where a pattern stands. */
 export interface Source {
@@ -43,8 +44,8 @@ export function patternStep(pattern: Pattern, source: Source): Step {
 
 function meaningOf(pattern: Pattern, text: string): string {
   const { binds, test, extractor, parts, name = '' } = pattern
-  const bound = binds && quoted(binds.name)
-  const typed = binds?.type ? `${bound}, of type ${quoted(binds.type)}` : bound
+  const bound = binds && quoteInFull(binds.name)
+  const typed = binds?.type ? `${bound}, of type ${quoteInFull(binds.type)}` : bound
   switch (pattern.kind) {
     case 'wildcard':
       return 'A wildcard matches anything and names nothing.'
@@ -53,11 +54,11 @@ function meaningOf(pattern: Pattern, text: string): string {
     case 'binder':
       return `If the pattern after \`@\` matches, the whole value is called ${typed}.`
     case 'typed':
-      return `A typed pattern matches any ${test ? quoted(test.type) : 'value of that type'} except \`null\`${bound ? ` and calls it ${typed}` : ''}.`
+      return `A typed pattern matches any ${test ? quoteInFull(test.type) : 'value of that type'} except \`null\`${bound ? ` and calls it ${typed}` : ''}.`
     case 'literal':
-      return `A literal pattern matches a value that is \`==\` to ${quoted(text)}.`
+      return `A literal pattern matches a value that is \`==\` to ${quoteInFull(text)}.`
     case 'stable':
-      return `${quoted(text)} names an existing value, so the pattern compares with \`==\` and binds nothing.`
+      return `${quoteInFull(text)} names an existing value, so the pattern compares with \`==\` and binds nothing.`
     case 'alternatives':
       return `This matches if any of its ${parts.length} alternatives does, tried from the left.`
     case 'rest':
@@ -68,8 +69,8 @@ function meaningOf(pattern: Pattern, text: string): string {
       if (!extractor)
         return 'The compiler stopped before it checked this extractor, so the tutor cannot explain it.'
       if (extractor.convention !== 'case-class')
-        return `An extractor pattern passes the value to ${quoted(`${name}.${extractor.method}`)} and matches on the result.`
-      return `${quoted(name)} is a case class, so the pattern ${fieldsOf(extractor.fields ?? [])}.`
+        return `An extractor pattern passes the value to ${quoteInFull(`${name}.${extractor.method}`)} and matches on the result.`
+      return `${quoteInFull(name)} is a case class, so the pattern ${fieldsOf(extractor.fields ?? [])}.`
     case 'other':
       return 'The tutor cannot explain this kind of pattern.'
   }
@@ -77,7 +78,7 @@ function meaningOf(pattern: Pattern, text: string): string {
 
 function fieldsOf(fields: string[]): string {
   if (fields.length === 0) return 'matches any instance of it'
-  return `matches an instance and reads its field${fields.length > 1 ? 's' : ''} ${listed(fields)}`
+  return `matches an instance and reads its field${fields.length > 1 ? 's' : ''} ${listed(fields.map(quoteInFull))}`
 }
 
 function extractorSteps(pattern: Pattern): Step[] {
@@ -94,7 +95,7 @@ function testStep(pattern: Pattern, { site, code }: Source): Step[] {
   if (pattern.messages.some(({ says }) => says === 'unchecked')) {
     const why =
       faultOf(pattern, 'unchecked', site, code)?.words ??
-      `Not all of ${quoted(test.type)} can be tested at run time, so this may let other values through.`
+      `Not all of ${quoteInFull(test.type)} can be tested at run time, so this may let other values through.`
     return [{ claim, status: 'fails', why, steps: [] }]
   }
   return [{ claim, status: 'note', why: reasonFor(test, input), steps: [] }]
@@ -103,18 +104,18 @@ function testStep(pattern: Pattern, { site, code }: Source): Step[] {
 function reasonFor({ type, relation }: TypeTest, input: string): string {
   switch (relation) {
     case 'conforms':
-      return `The value's type, ${quoted(input)}, already guarantees this, so only \`null\` could fail.`
+      return `The value's type, ${quoteInFull(input)}, already guarantees this, so only \`null\` could fail.`
     case 'narrows':
-      return `The value is only known to be of type ${quoted(input)}, so its class is tested at run time.`
+      return `The value is only known to be of type ${quoteInFull(input)}, so its class is tested at run time.`
     case 'tagged':
-      return `${quoted(type)} is erased, so the \`ClassTag\` or \`TypeTest\` in scope makes the test.`
+      return `${quoteInFull(type)} is erased, so the \`ClassTag\` or \`TypeTest\` in scope makes the test.`
     case 'unrelated':
-      return `A value of type ${quoted(input)} is never of type ${quoted(type)}.`
+      return `A value of type ${quoteInFull(input)} is never of type ${quoteInFull(type)}.`
   }
 }
 
 function refutation({ input }: Pattern): string {
-  return `Not every ${input ? `value of type ${quoted(input)}` : 'value'} is sure to match this, and there is no other case to try.`
+  return `Not every ${input ? `value of type ${quoteInFull(input)}` : 'value'} is sure to match this, and there is no other case to try.`
 }
 
 const longQuote = /^(.{200}\S*) .*/
@@ -131,6 +132,6 @@ function whyRejected(
   const text = excerpt(code, pattern.span)
   const [paragraph = ''] = diagnostics[error.diagnostic]?.message.split('\n\n') ?? []
   const said = paragraph.replace(/\s+/g, ' ').replace(longQuote, '$1…')
-  const on = input ? ` for a value of type ${quoted(input)}` : ''
-  return `The compiler rejects ${quoted(text)}${on}: ${said.replaceAll('`', "'").replace(/[.;:\s]*$/, '.')}`
+  const on = input ? ` for a value of type ${quoteInFull(input)}` : ''
+  return `The compiler rejects ${quoteInFull(text)}${on}: ${said.replaceAll('`', "'").replace(/[.;:\s]*$/, '.')}`
 }

@@ -4,9 +4,10 @@ import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extract
 import type { Span } from '../../typechecker/snippet'
 import type { MatchEvent, MatchTrace } from '../../typechecker/tracing'
 import type { Evaluation, Moment, Replay } from '../explanation'
+import { quoteInFull } from '../sentences'
 import { titleOf } from '.'
 import { headOf, partAt } from './places'
-import { excerpt, headText, quoted } from './wording'
+import { excerpt, headText } from './wording'
 
 /** Words what the matches in `code` did, one moment at a time. */
 export function replayMatches(trace: MatchTrace, code: string): Replay {
@@ -104,7 +105,7 @@ function verdictOn(
   if (events.some(({ kind }) => kind === 'chosen')) {
     const bound = namesIn(each.pattern).flatMap((name) => {
       const event = events.find((one) => one.kind === 'bound' && one.name === name)
-      return event ? [quoted(`${name} = ${event.value}`)] : []
+      return event ? [quoteInFull(`${name} = ${event.value}`)] : []
     })
     return {
       claim,
@@ -122,7 +123,7 @@ function verdictOn(
   const returned = events.find(
     (event) => event.kind === 'returned' && partAt(each.pattern, event.span) === part,
   )
-  const text = quoted(excerpt(code, part.span))
+  const text = quoteInFull(excerpt(code, part.span))
   const isCompared = part.kind === 'literal' || part.kind === 'stable'
   const mismatch = mismatchOf(part, returned, called)
   const why = contains(part.span, wholeOf(each.pattern).span)
@@ -156,13 +157,13 @@ function mismatchOf(
   if (kind === 'alternatives') return 'matches none of the alternatives'
   if (extractor && returned)
     return extractor.repeated && returned.value !== 'None'
-      ? `does not give ${quoted(name)} the right number of elements`
-      : `is rejected by ${quoted(name)}`
+      ? `does not give ${quoteInFull(name)} the right number of elements`
+      : `is rejected by ${quoteInFull(name)}`
   // Its class or the number of its elements may be at fault, or a call that an earlier case made.
   if (extractor?.convention === 'case-class' ? extractor.repeated : called.includes(name))
     return 'does not match'
   if (test?.relation === 'conforms') return 'is `null`'
-  return test ? `is not an instance of ${quoted(test.type)}` : 'does not match'
+  return test ? `is not an instance of ${quoteInFull(test.type)}` : 'does not match'
 }
 
 function unmatched({ form, span, selector }: PatternSite): Moment {

@@ -2,7 +2,7 @@
 import { insertAt, replace, type Edit } from '../../shared/edits'
 import type { Derivation } from '../../typechecker/facts/derivation'
 import { problemOf } from '../diagnosis/problems'
-import { quote } from '../diagnosis/wording'
+import { quote } from '../sentences'
 import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { comparisonOf } from './comparison'
 import { Declarations, type Declaration, type TypeParameter } from './declarations'

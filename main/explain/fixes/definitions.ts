@@ -1,7 +1,7 @@
 // Fixes that complete a definition or a lambda.
 import { insertAt, replace, wrap } from '../../shared/edits'
 import { problemOf } from '../diagnosis/problems'
-import { quote } from '../diagnosis/wording'
+import { quote } from '../sentences'
 import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { SourceText } from '../source-text'
 

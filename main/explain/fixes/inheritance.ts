@@ -2,7 +2,8 @@
 import { insertAt, replace } from '../../shared/edits'
 import type { Defined } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
-import { listed, quote, typeName } from '../diagnosis/wording'
+import { typeName } from '../diagnosis/wording'
+import { listed, quote } from '../sentences'
 import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { SourceText } from '../source-text'
 

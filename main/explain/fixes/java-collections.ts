@@ -1,5 +1,5 @@
 import type { Span } from '../../shared/spans'
-import { quote } from '../diagnosis/wording'
+import { quote } from '../sentences'
 import type { SourceText } from '../source-text'
 import type { Candidate } from './candidate'
 

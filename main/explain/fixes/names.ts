@@ -2,7 +2,7 @@
 import { insertAt, replace } from '../../shared/edits'
 import type { UnknownName } from '../../typechecker/facts/problems'
 import { problemOf, problemsOf } from '../diagnosis/problems'
-import { quote } from '../diagnosis/wording'
+import { quote } from '../sentences'
 import type { Candidate, Proposer } from './candidate'
 import { SourceText } from '../source-text'
 

@@ -1,7 +1,7 @@
 // Fixes for a single token that the compiler cannot read.
 import { insertAt, replace } from '../../shared/edits'
 import { keywords } from '../../shared/lexer'
-import { quote } from '../diagnosis/wording'
+import { quote } from '../sentences'
 import type { Candidate, Diagnosed, Proposer } from './candidate'
 import { SourceText, type Word } from '../source-text'
 

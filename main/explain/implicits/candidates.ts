@@ -1,5 +1,6 @@
 // What is said of one candidate: where it came from, and what became of it.
 import type { Goal, ImplicitCandidate } from '../../typechecker/facts/implicits'
+import { inBackticks, listed } from '../sentences'
 import { chosen, failed, isFallback } from './goals'
 import { hasError } from './readable'
 
@@ -35,7 +36,7 @@ function originOf(candidate: ImplicitCandidate): string {
 }
 
 function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
-  const needs = (goals: Goal[]): string => list(goals.map(({ type }) => type))
+  const needs = (goals: Goal[]): string => listed(goals.map(({ type }) => inBackticks(type)))
   switch (candidate.outcome) {
     case 'chosen':
       return candidate.needs.length > 0
@@ -81,13 +82,4 @@ function lossOf({ lostBy }: ImplicitCandidate, goal: Goal): string {
     default:
       return `the compiler ranks ${name} higher`
   }
-}
-
-/** "`a`, `b` and `c`". */
-export function list(names: string[]): string {
-  return joined(names.map((name) => `\`${name}\``))
-}
-
-export function joined(items: string[]): string {
-  return [items.slice(0, -1).join(', '), ...items.slice(-1)].filter(Boolean).join(' and ')
 }

@@ -1,6 +1,6 @@
 // What came of a goal, and who asked for it, as clauses without a capital or a full stop.
 import type { Goal, ImplicitCandidate, ImplicitSite } from '../../typechecker/facts/implicits'
-import { joined, list } from './candidates'
+import { inBackticks, listed } from '../sentences'
 import { evidenceClause } from './evidence'
 import {
   chosen,
@@ -90,7 +90,7 @@ function rivalsOf(tied: ImplicitCandidate[], { code }: Setting): string {
   const distinct = tied.map(({ home, name }, index) =>
     home && new Set(titles).size < titles.length ? `\`${home}.${name}\`` : (titles[index] ?? ''),
   )
-  return joined(tied.length > 3 ? [...distinct.slice(0, 2), `${tied.length - 2} more`] : distinct)
+  return listed(tied.length > 3 ? [...distinct.slice(0, 2), `${tied.length - 2} more`] : distinct)
 }
 
 function presentClause({ negated }: Goal, { code }: Setting): string {
@@ -118,7 +118,7 @@ function missingClause(goal: Goal, setting: Setting): string {
   if (tried.length > 0) {
     // Scala 2 tries a candidate with a by-name parameter twice.
     const names = [...new Set(tried.map(nameOf))]
-    return `${list(names)} could provide it, but ${names.length > 1 ? 'each lacks' : 'lacks'} something that it needs`
+    return `${listed(names.map(inBackticks))} could provide it, but ${names.length > 1 ? 'each lacks' : 'lacks'} something that it needs`
   }
   const miss = leadingMiss(goal)
   if (miss) return nearMissClause(miss, goal, setting)

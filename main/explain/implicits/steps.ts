@@ -1,7 +1,7 @@
 // A traced search as a tree: goals, their candidates, and the candidates' own goals.
 import type { Goal, ImplicitCandidate, NearMiss } from '../../typechecker/facts/implicits'
 import type { Step } from '../explanation'
-import { capitalised } from '../variance/words'
+import { capitalised } from '../sentences'
 import { candidateWhy } from './candidates'
 import { evidenceSteps } from './evidence'
 import { claimOf, failed, isFallback, nameOf, tiedIn } from './goals'

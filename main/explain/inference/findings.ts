@@ -1,6 +1,7 @@
 // The words for an error that goes back to an inferred type.
 import type { Finding, Typed } from '../../typechecker/facts/inference'
-import { capitalised, excerptOf, listed, quote } from '../diagnosis/wording'
+import { excerptOf } from '../diagnosis/wording'
+import { capitalised, listed, quote } from '../sentences'
 
 export interface Worded {
   /** The first sentence of the diagnosis. */

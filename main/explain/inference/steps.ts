@@ -1,8 +1,9 @@
 // A trace of the bridge, as steps.
 import type { Bound, Trace, TypeVariable } from '../../typechecker/facts/inference'
 import type { Span } from '../../typechecker/snippet'
-import { counted, excerptOf, quote } from '../diagnosis/wording'
+import { excerptOf } from '../diagnosis/wording'
 import type { Step } from '../explanation'
+import { counted, quote } from '../sentences'
 
 const longestClaim = 40
 

@@ -1,11 +1,10 @@
 import { shortenTypeNames } from '../../shared/type-names'
 import type { Compilation, CompilerDiagnostic } from '../../typechecker/results'
 import type { ExplainedDiagnostic } from '../explanation'
+import { fitForQuote } from '../sentences'
 import { textFields, type Kind, type Names, type Pattern } from './kind'
 import { kinds } from './kinds'
 import { readMessage, type Message } from './message'
-
-const longestName = 90
 
 /** Gives each diagnostic that it recognises a `kind` and any `plain` words, and leaves the rest. */
 export function withPlainWords(
@@ -80,13 +79,5 @@ function fill(sentences: Kind['plain'] = [], names: Names): string {
   return sentences
     .flatMap((choices) => [choices].flat().find(fillable) ?? [])
     .join(' ')
-    .replace(placeholder, (_, name: string) => shown(names[name] ?? ''))
-}
-
-/** A backtick in a name would end the code that the name stands in. */
-function shown(name: string): string {
-  const characters = [...shortenTypeNames(name).replaceAll('`', '')]
-  return characters.length > longestName
-    ? `${characters.slice(0, longestName).join('')}…`
-    : characters.join('')
+    .replace(placeholder, (_, name: string) => fitForQuote(shortenTypeNames(names[name] ?? '')))
 }

@@ -4,8 +4,8 @@ import type { Goal } from '../../typechecker/facts/implicits'
 import type { Step } from '../explanation'
 import { outermost } from '../implicits/setting'
 import { goalStep } from '../implicits/steps'
+import { inBackticks } from '../sentences'
 import { comparisonStep } from '../variance/subtyping'
-import { code } from '../variance/words'
 
 export function subtypeStep(derivation: Derivation): Step {
   return comparisonStep({ site: 'mismatch', derivation }, [])
@@ -17,7 +17,7 @@ export function conversionNote({ found, required }: Derivation): Step {
   return {
     claim: `${found.text} is still accepted as ${required.text}`,
     status: 'note',
-    why: `Where ${code(required.text)} is expected, the compiler ${change}, and that is not subtyping.`,
+    why: `Where ${inBackticks(required.text)} is expected, the compiler ${change}, and that is not subtyping.`,
     steps: [],
   }
 }

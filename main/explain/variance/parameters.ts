@@ -1,9 +1,10 @@
 import type { Occurrence, ParameterUse } from '../../typechecker/facts/variance'
 import type { PositionMark, Step } from '../explanation'
+import { capitalised, inBackticks } from '../sentences'
 import type { ChainFigure } from './figure'
 import { effectOf, labelOf } from './links'
 import { allowedVariances, forbids, isSelfReference, isTraced, positionAfter } from './positions'
-import { aPosition, capitalised, code, declaredAs } from './words'
+import { aPosition, declaredAs } from './words'
 
 const exemptions = {
   private: 'only this same object can use it, so its position is not checked',
@@ -17,14 +18,14 @@ export function misplacedStep(use: ParameterUse, occurrence: Occurrence): Step {
   const cause: Step = {
     claim: `${marked} in ${aPosition(position)}`,
     status: 'fails',
-    why: `${code(marked)} is allowed only in ${use.declared} positions, but ${routeTo(occurrence)}.`,
+    why: `${inBackticks(marked)} is allowed only in ${use.declared} positions, but ${routeTo(occurrence)}.`,
     steps: [],
     span: occurrence.span,
   }
   return {
     claim: declarationOf(use),
     status: 'fails',
-    why: `${code(use.name)} is declared ${use.declared}, but occurs in ${aPosition(position)}.`,
+    why: `${inBackticks(use.name)} is declared ${use.declared}, but occurs in ${aPosition(position)}.`,
     steps: [...chainOf(occurrence), cause, choiceOf(use)],
     span: use.span,
     figure: figureOf(use, occurrence),
@@ -57,7 +58,7 @@ export function marksOf(use: ParameterUse): PositionMark[] {
       const position = positionAfter(occurrence.links)
       const offends = forbids(occurrence, use.declared)
       const verdict = offends
-        ? `, where ${code(declaredAs(use.name, use.declared))} is not allowed`
+        ? `, where ${inBackticks(declaredAs(use.name, use.declared))} is not allowed`
         : ''
       const why = `${capitalised(aPosition(position))}${verdict}: ${routeTo(occurrence)}.`
       return { span: occurrence.span, position, offends, why }
@@ -113,24 +114,24 @@ function figureOf({ name, declared }: ParameterUse, { links }: Occurrence): Chai
 /** Which variance the parameter could have. */
 function choiceOf(use: ParameterUse): Step {
   const note = (claim: string, why: string): Step => ({ claim, status: 'note', why, steps: [] })
-  const name = code(use.name)
+  const name = inBackticks(use.name)
   const allowed = allowedVariances(use)
   if (!allowed) return note(use.name, `The tutor cannot tell the position of every ${name} here.`)
   const [only, other] = allowed
   if (!only) {
     return note(
       `${use.name} can only be invariant`,
-      `As ${code(use.owner)} is written, its positions allow neither ${code(`+${use.name}`)} nor ${code(`-${use.name}`)}, so ${name} has to be invariant.`,
+      `As ${inBackticks(use.owner)} is written, its positions allow neither ${inBackticks(`+${use.name}`)} nor ${inBackticks(`-${use.name}`)}, so ${name} has to be invariant.`,
     )
   }
   const mentionsItself = use.occurrences.some(({ links }) =>
     links.some((link) => isSelfReference(link, use)),
   )
   if (mentionsItself && (other || only !== use.declared)) {
-    const signs = allowed.map((each) => code(declaredAs(use.name, each))).join(' or ')
+    const signs = allowed.map((each) => inBackticks(declaredAs(use.name, each))).join(' or ')
     return note(
       `${use.name} could be ${allowed.join(' or ')}`,
-      `${name} could be ${signs}, because that sign would also count where ${code(use.owner)} mentions itself.`,
+      `${name} could be ${signs}, because that sign would also count where ${inBackticks(use.owner)} mentions itself.`,
     )
   }
   if (other) {
@@ -142,6 +143,6 @@ function choiceOf(use: ParameterUse): Step {
   const verb = only === use.declared ? 'may' : 'could'
   return note(
     `${use.name} could be ${only}`,
-    `${name} occurs only in ${only} positions, so it ${verb} be ${only}: ${code(declaredAs(use.name, only))}.`,
+    `${name} occurs only in ${only} positions, so it ${verb} be ${only}: ${inBackticks(declaredAs(use.name, only))}.`,
   )
 }

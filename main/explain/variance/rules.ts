@@ -1,15 +1,16 @@
 // Why a claim holds or fails, as clauses without a capital or a full stop.
 import type { ArgumentPair, Derivation, Rule, ShownType } from '../../typechecker/facts/derivation'
+import { inBackticks } from '../sentences'
 import { failsBothWays } from './signs'
-import { code, unsolvedSign } from './words'
+import { unsolvedSign } from './words'
 
 export function reasonFor(step: Derivation): string {
-  return reasons[step.rule](step, code(step.found.text), code(step.required.text))
+  return reasons[step.rule](step, inBackticks(step.found.text), inBackticks(step.required.text))
 }
 
-const nameOf = (type: ShownType): string => code(type.name ?? type.text)
+const nameOf = (type: ShownType): string => inBackticks(type.name ?? type.text)
 const premiseSide = (step: Derivation, side: 'found' | 'required'): string =>
-  code(step.premises[0]?.[side].text ?? '')
+  inBackticks(step.premises[0]?.[side].text ?? '')
 
 const reasons: Record<Rule, (step: Derivation, found: string, required: string) => string> = {
   same: () => 'the two types are the same',
@@ -39,7 +40,7 @@ const reasons: Record<Rule, (step: Derivation, found: string, required: string) 
   parent: (step, found) => `${found} extends ${premiseSide(step, 'found')}, so that is compared`,
   widen: (step, found) => `${found} is one value of the type ${premiseSide(step, 'found')}`,
   inferred: ({ premises }) =>
-    `${code(unsolvedSign)} stands for a type that the compiler is still free to infer${premises.length > 0 ? ', within its bounds' : ''}`,
+    `${inBackticks(unsolvedSign)} stands for a type that the compiler is still free to infer${premises.length > 0 ? ', within its bounds' : ''}`,
   'found-alias': (step, found) => `${found} is another name for ${premiseSide(step, 'found')}`,
   'required-alias': (step, _found, required) =>
     `${required} is another name for ${premiseSide(step, 'required')}`,
@@ -67,7 +68,7 @@ function unrelated({ found, required }: Derivation): string {
     return 'the two tuples have different numbers of elements'
   }
   if (required.form === 'function' || required.form === 'tuple') {
-    return `${code(found.text)} is not a ${required.form}`
+    return `${inBackticks(found.text)} is not a ${required.form}`
   }
   if (found.form === 'function' || found.form === 'tuple') {
     return `a ${found.form} does not extend ${nameOf(required)}`
@@ -78,8 +79,8 @@ function unrelated({ found, required }: Derivation): string {
 
 function unknown({ text, captured }: ShownType): string {
   return captured
-    ? `${code(text)} is the compiler's name for a type that a wildcard or pattern leaves unknown`
-    : `what ${code(text)} stands for is not known here`
+    ? `${inBackticks(text)} is the compiler's name for a type that a wildcard or pattern leaves unknown`
+    : `what ${inBackticks(text)} stands for is not known here`
 }
 
 /** Speaks of the arguments that decide the claim. */
@@ -90,7 +91,7 @@ function byVariance(step: Derivation): string {
 }
 
 function demand(step: Derivation, argument: ArgumentPair): string {
-  const [found, required] = [code(argument.found), code(argument.required)]
+  const [found, required] = [inBackticks(argument.found), inBackticks(argument.required)]
   if (argument.wildcard === 'required')
     return `the wildcard ${required} takes any argument within its bounds`
   if (failsBothWays(step, argument))
@@ -110,5 +111,5 @@ export function varianceOf({ required }: Derivation, argument: ArgumentPair): st
   if (required.form === 'function') {
     return `a function is ${variance} in its ${variance === 'covariant' ? 'result' : 'parameters'}`
   }
-  return `${nameOf(required)} is ${variance} in ${code(parameter)}`
+  return `${nameOf(required)} is ${variance} in ${inBackticks(parameter)}`
 }

@@ -1,10 +1,11 @@
 import type { ArgumentPair, Derivation } from '../../typechecker/facts/derivation'
 import type { Comparison, ParameterUse } from '../../typechecker/facts/variance'
 import type { Step } from '../explanation'
+import { capitalised, inBackticks } from '../sentences'
 import type { ArrowColumn, ArrowsFigure } from './figure'
 import { reasonFor, varianceOf } from './rules'
 import { failsBothWays, wantedSigns, type WantedSign } from './signs'
-import { capitalised, code, declaredAs } from './words'
+import { declaredAs } from './words'
 
 type Compared = Pick<Comparison, 'site' | 'name' | 'owner' | 'derivation'>
 
@@ -38,13 +39,16 @@ export function failingPath(step: Derivation): Derivation[] {
 const claimOf = ({ found, required }: Derivation): string => `${found.text} <: ${required.text}`
 
 function siteOf({ site, name = '', owner = '', derivation }: Compared): string | undefined {
-  const [found, required] = [code(derivation.found.text), code(derivation.required.text)]
-  const bounded = `The ${name ? `${code(name)} of ${code(owner)}` : 'type to be inferred here'} has to be a`
+  const [found, required] = [
+    inBackticks(derivation.found.text),
+    inBackticks(derivation.required.text),
+  ]
+  const bounded = `The ${name ? `${inBackticks(name)} of ${inBackticks(owner)}` : 'type to be inferred here'} has to be a`
   const joint = derivation.premises.length > 0 ? '; ' : ', but '
   if (site === 'upper-bound') return `${bounded} subtype of ${required}${joint}`
   if (site === 'lower-bound') return `${bounded} supertype of ${found}${joint}`
   if (site === 'override') {
-    return `To override the ${code(name)} of ${code(owner)}, its type has to fit ${required}${joint}`
+    return `To override the ${inBackticks(name)} of ${inBackticks(owner)}, its type has to fit ${required}${joint}`
   }
   return undefined
 }
@@ -55,13 +59,13 @@ function contextOf(premise: Derivation, parent: Derivation): string | undefined 
   if (!argument || holds || premises.length > 0) return undefined
   if (argument.wildcard === 'required') {
     const asked = argument.reversed
-      ? `a supertype of ${code(premise.found.text)}`
-      : `a subtype of ${code(premise.required.text)}`
-    return `The wildcard ${code(argument.required)} asks for ${asked}, but `
+      ? `a supertype of ${inBackticks(premise.found.text)}`
+      : `a subtype of ${inBackticks(premise.required.text)}`
+    return `The wildcard ${inBackticks(argument.required)} asks for ${asked}, but `
   }
   if (argument.wildcard === 'found') {
     const farthest = argument.reversed ? premise.required : premise.found
-    return `The wildcard ${code(argument.found)} may stand for ${code(farthest.text)}, and `
+    return `The wildcard ${inBackticks(argument.found)} may stand for ${inBackticks(farthest.text)}, and `
   }
   if (failsBothWays(parent, argument)) return undefined
   const need = {
@@ -84,11 +88,11 @@ function signStep({ use, variance, isAllowed }: WantedSign): Step {
   if (isAllowed)
     return note(
       `${use.owner}[${signed}]`,
-      `With ${code(signed)}, only the direction that holds would be needed, and the members of ${code(use.owner)} allow it.`,
+      `With ${inBackticks(signed)}, only the direction that holds would be needed, and the members of ${inBackticks(use.owner)} allow it.`,
     )
   return note(
     `${use.name} cannot be ${variance}`,
-    `No sign would help: ${code(use.owner)} uses ${code(use.name)} where a ${variance} parameter is not allowed.`,
+    `No sign would help: ${inBackticks(use.owner)} uses ${inBackticks(use.name)} where a ${variance} parameter is not allowed.`,
   )
 }
 

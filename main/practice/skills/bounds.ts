@@ -1,5 +1,6 @@
 import { traceStep } from '../../explain/inference/steps'
 import type { Step } from '../../explain/explanation'
+import { inBackticks, uncapitalised } from '../../explain/sentences'
 import { tryChanges } from '../changes'
 import { choose, reversed, rightFirst, shown } from '../choices'
 import type { DrillCompiler } from '../compiler'
@@ -7,7 +8,7 @@ import { classesOf, drawDomain, drawRelated, withClasses, withFamily } from '../
 import type { Domain } from '../domains'
 import { causeOf, choiceInWords, comparisonInWords, failures } from '../explanations'
 import { about, doesItCompile, yesOrNo, type Draw, type DrillForm, type Subject } from '../form'
-import { instance, program, quote, template } from '../syntax'
+import { instance, program, template } from '../syntax'
 import { bare, collections, functions, ownWrappers, type Wrapper } from '../wrappers'
 
 const upperBounds = about('Upper bounds', 'upper-bounds')
@@ -90,12 +91,14 @@ async function boundsStep(
 ): Promise<Step> {
   const steps: Step[] = []
   for (const demand of demands) steps.push(await compiler.compare(definitions, ...demand))
-  const needs = demands.map(([sub, sup]) => `${quote(sub)} must be a subtype of ${quote(sup)}`)
+  const needs = demands.map(
+    ([sub, sup]) => `${inBackticks(sub)} must be a subtype of ${inBackticks(sup)}`,
+  )
   const status = steps.every((step) => step.status === 'holds') ? 'holds' : 'fails'
   return {
     claim: `[${text}]`,
     status,
-    why: `For ${quote(`[${text}]`)}, ${needs.join(', and ')}.`,
+    why: `For ${inBackticks(`[${text}]`)}, ${needs.join(', and ')}.`,
     steps,
   }
 }
@@ -105,7 +108,7 @@ function boundsInWords({ why, status, steps }: Step): string {
   if (deciding.some((step) => step.steps.length > 0))
     return [why, ...deciding.map(comparisonInWords)].join(' ')
   return `${why} ${status === 'holds' ? 'That holds' : 'That fails'}: ${deciding
-    .map((step) => step.why.replace(/^\w/, (letter) => letter.toLowerCase()).slice(0, -1))
+    .map((step) => uncapitalised(step.why).slice(0, -1))
     .join(', and ')}.`
 }
 
@@ -138,7 +141,7 @@ const whichArgument: DrillForm<{ domain: Domain; bounded: Bounded }> = {
     return {
       code,
       question: `Which of these types does the compiler ${isNegative ? 'reject' : 'accept'}?`,
-      ...shown(chosen, (each) => quote(typeOf(each))),
+      ...shown(chosen, (each) => inBackticks(typeOf(each))),
       about: bounded.about,
       explanation: { plain: steps.slice(0, 1).map(boundsInWords).join(), steps },
     }
@@ -276,16 +279,16 @@ const whichBound: DrillForm<Unbounded> = {
     const [failure] = failures(await compiler.check(code), 'variance')
     if (!tried || !failure) return undefined
     const isUpper = tried.right.includes('<:')
-    const bound = `${isUpper ? 'subtype' : 'supertype'} of ${quote(tried.right.slice(5))}`
+    const bound = `${isUpper ? 'subtype' : 'supertype'} of ${inBackticks(tried.right.slice(5))}`
     const fault =
       causeOf(failure) === failure
-        ? `Without a bound, the code needs ${quote(failure.claim)}, and nothing says that this holds.`
+        ? `Without a bound, the code needs ${inBackticks(failure.claim)}, and nothing says that this holds.`
         : `Without a bound, ${comparisonInWords(failure)}`
-    const plain = `${fault} ${quote(tried.right)} says that ${quote(parameter)} is a ${bound}, and with that the code compiles.`
+    const plain = `${fault} ${inBackticks(tried.right)} says that ${inBackticks(parameter)} is a ${bound}, and with that the code compiles.`
     return {
       code,
-      question: `This code does not compile. Which bound on ${quote(parameter)} makes it compile?`,
-      ...shown(tried, quote),
+      question: `This code does not compile. Which bound on ${inBackticks(parameter)} makes it compile?`,
+      ...shown(tried, inBackticks),
       about: isUpper ? upperBounds : lowerBounds,
       explanation: { plain, steps: [failure, ...tried.steps] },
     }

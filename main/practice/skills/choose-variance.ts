@@ -1,10 +1,10 @@
+import { inBackticks } from '../../explain/sentences'
 import { tryChanges, tryEach, type Trial } from '../changes'
 import { shown } from '../choices'
 import { drawRelated, withClasses } from '../domains'
 import { causeOf, comparisonInWords, failures, withoutSpans } from '../explanations'
 import { about, type DrillForm, type Subject } from '../form'
 import { Owner, type Member } from '../members'
-import { quote } from '../syntax'
 import { bare, collections, definitionsOf, functions, signs, times, type Sign } from '../wrappers'
 import { drawPool, explainPositions, oneMisplaced, type Marked } from './positions'
 
@@ -31,8 +31,8 @@ function subjectOf(answer: string): Subject {
 function inWords(trials: Trial[]): string {
   const sentences = trials.map(({ option, checked }) => {
     const [failure] = failures(checked, 'variance')
-    if (checked.compiles) return `With ${quote(option)}, the code compiles.`
-    const verdict = `With ${quote(option)}, it does not compile.`
+    if (checked.compiles) return `With ${inBackticks(option)}, the code compiles.`
+    const verdict = `With ${inBackticks(option)}, it does not compile.`
     if (!failure) return verdict
     const isComparison = failure.claim.includes(' <: ')
     return `${verdict} ${isComparison ? comparisonInWords(failure) : causeOf(failure).why}`
@@ -67,7 +67,7 @@ const whichSign: DrillForm<{ owner: Owner; members: Member[] }> = {
     if (!answer || !explanation) return undefined
     return {
       code,
-      question: `You want to give a sign to the \`A\` of ${quote(owner.name)}. Which one compiles?`,
+      question: `You want to give a sign to the \`A\` of ${inBackticks(owner.name)}. Which one compiles?`,
       choices: signChoices,
       answer,
       about: subjectOf(answer),
@@ -111,7 +111,7 @@ const signForUse: DrillForm<{ owner: Owner; members: Member[]; use: string }> = 
     if (!answer || (await compiler.compiles(code))) return undefined
     return {
       code,
-      question: `\`pass\` does not compile. Which sign on the \`A\` of ${quote(owner.name)} makes the whole code compile?`,
+      question: `\`pass\` does not compile. Which sign on the \`A\` of ${inBackticks(owner.name)} makes the whole code compile?`,
       choices: signChoices,
       answer,
       about: about('The sign that a use needs', 'choosing-variance'),
@@ -145,8 +145,8 @@ const twoSigns: DrillForm<{ owner: Owner; members: Member[] }> = {
     if (!tried || !explanation) return undefined
     return {
       code,
-      question: `You want to give signs to both type parameters of ${quote(owner.name)}. Which declaration compiles?`,
-      ...shown(tried, (declared) => quote(`${owner.name}[${declared}]`)),
+      question: `You want to give signs to both type parameters of ${inBackticks(owner.name)}. Which declaration compiles?`,
+      ...shown(tried, (declared) => inBackticks(`${owner.name}[${declared}]`)),
       about: about('Several type parameters', 'choosing-variance'),
       explanation,
     }
@@ -167,10 +167,10 @@ const whatPrevents: DrillForm<Marked> = {
     const steps = explanation.steps.map(withoutSpans)
     return {
       code: owner.program('A', chosen.all),
-      question: `${quote(owner.name)} cannot be declared with ${quote(declared)}. Which member is the reason?`,
-      ...shown(chosen, ({ line }) => quote(line)),
+      question: `${inBackticks(owner.name)} cannot be declared with ${inBackticks(declared)}. Which member is the reason?`,
+      ...shown(chosen, ({ line }) => inBackticks(line)),
       about: chosen.right.about,
-      explanation: { plain: `Try ${quote(declared)}. ${explanation.plain}`, steps },
+      explanation: { plain: `Try ${inBackticks(declared)}. ${explanation.plain}`, steps },
     }
   },
 }

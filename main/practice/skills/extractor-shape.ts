@@ -1,4 +1,5 @@
 import type { Step } from '../../explain/explanation'
+import { inBackticks } from '../../explain/sentences'
 import type { Pattern } from '../../typechecker/facts/extractors'
 import { chooseChanges, type TriedChanges } from '../changes'
 import { choose, shown } from '../choices'
@@ -7,7 +8,7 @@ import { drawDomain } from '../domains'
 import type { DrillExplanation } from '../drill'
 import { causeOf, derivations } from '../explanations'
 import { about, doesItCompile, yesOrNo, type Draw, type DrillForm, type Subject } from '../form'
-import { block, program, quote, restPattern, template } from '../syntax'
+import { block, program, restPattern, template } from '../syntax'
 
 /** The signature of an extractor. */
 interface Shape {
@@ -111,7 +112,7 @@ function explainPattern(checked: Checked): DrillExplanation | undefined {
   const call = first && stepsIn(first).find(({ claim }) => /^\w+\.unapply/.test(claim))
   if (!first || !call || checked.compiles === (first.status === 'fails')) return undefined
   const ending = checked.compiles ? 'The pattern fits that.' : causeOf(first).why
-  const opening = `The pattern calls ${quote(call.claim)}.`
+  const opening = `The pattern calls ${inBackticks(call.claim)}.`
   return { plain: [...new Set([opening, call.why, ending])].join(' '), steps: [first] }
 }
 
@@ -149,7 +150,7 @@ const whichPattern: DrillForm<Setting> = {
     const explanation = tried && explainChoices(tried)
     if (!tried || !explanation) return undefined
     const question = 'Which of these patterns does the compiler accept for this extractor?'
-    return { code, question, ...shown(tried, quote), about: shape.about, explanation }
+    return { code, question, ...shown(tried, inBackticks), about: shape.about, explanation }
   },
 }
 
@@ -184,7 +185,7 @@ const whichResult: DrillForm<Setting & { pattern: string }> = {
       code: write(),
       question:
         'This code does not compile. Which method, in place of `unapply`, makes it compile?',
-      ...shown(tried, quote),
+      ...shown(tried, inBackticks),
       about: shapeOf(tried.right)?.about ?? tests,
       explanation,
     }
@@ -231,12 +232,12 @@ const typeOfName: DrillForm<Setting> = {
     if (!chosen || !explanation || !isPlain(checked)) return undefined
     const plain = explanation.plain.replace(
       /The pattern fits that\.$/,
-      `In this pattern, ${quote(name)} has the type ${quote(chosen.right)}.`,
+      `In this pattern, ${inBackticks(name)} has the type ${inBackticks(chosen.right)}.`,
     )
     return {
       code,
-      question: `Which type does ${quote(name)} have in the pattern?`,
-      ...shown(chosen, quote),
+      question: `Which type does ${inBackticks(name)} have in the pattern?`,
+      ...shown(chosen, inBackticks),
       about: shape.about,
       explanation: { ...explanation, plain },
     }

@@ -1,3 +1,4 @@
+import { inBackticks } from '../../explain/sentences'
 import { tryEach } from '../changes'
 import { choose, reversed, shown } from '../choices'
 import type { Checked, DrillCompiler } from '../compiler'
@@ -7,7 +8,6 @@ import { doesItCompile, yesOrNo, type DrillForm } from '../form'
 import { Owner, type Member } from '../members'
 import type { Random } from '../random'
 import { sortReasons, type Claim, type Reason } from '../reasons'
-import { quote } from '../syntax'
 import { definitionsOf, markOf, signs, times, varianceOf, type Sign } from '../wrappers'
 
 export interface Marked {
@@ -86,7 +86,7 @@ const whichMember: DrillForm<Marked> = {
       explanation && {
         code,
         question: 'The compiler rejects one of these members. Which one?',
-        ...shown(chosen, ({ line }) => quote(line)),
+        ...shown(chosen, ({ line }) => inBackticks(line)),
         about: chosen.right.about,
         explanation,
       }
@@ -121,7 +121,7 @@ const whichPosition: DrillForm<{ owner: Owner; members: Member[] }> = {
     if (!explanation || !member || trials.every(({ checked }) => checked.compiles)) return undefined
     return {
       code,
-      question: `In which kind of position is \`A\` in the member ${quote(member.name)}?`,
+      question: `In which kind of position is \`A\` in the member ${inBackticks(member.name)}?`,
       choices: positionNames,
       // If neither sign is allowed, it is the last.
       answer: positionNames.at(allowed) ?? '',
@@ -141,7 +141,7 @@ function route(owner: Owner, { place, wrapper }: Member, start: Sign, effect: Si
       compiles: each === sign,
     }))
   return {
-    text: `${place.words} is ${varianceOf(start)}, and ${quote(wrapper.around('…'))} ${effects[effect]}.`,
+    text: `${place.words} is ${varianceOf(start)}, and ${inBackticks(wrapper.around('…'))} ${effects[effect]}.`,
     claims: [
       ...has(place.write({ verb: 'use', noun: 'item' }, 'A'), start),
       ...has(`def item: ${wrapper.around('A')}`, effect),
@@ -173,7 +173,7 @@ const whyRejected: DrillForm<{ owner: Owner; sign: Sign; member: Member }> = {
     if (!chosen || !explanation || checked.compiles) return undefined
     return {
       code,
-      question: `The compiler rejects the position of \`A\` in ${quote(member.name)}. Why?`,
+      question: `The compiler rejects the position of \`A\` in ${inBackticks(member.name)}. Why?`,
       ...shown(chosen, ({ text }) => text),
       about: member.about,
       explanation: {

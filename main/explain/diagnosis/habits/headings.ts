@@ -1,5 +1,5 @@
 // Slips between a method's parameters and its body, where other languages need no sign.
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import { isName, putAfter, type Recogniser } from './habit'
 import { is, nextInLine, restOf, spanOf } from './tokens'
 

@@ -1,6 +1,6 @@
 // Definitions as Java and its relatives write them.
 import { replace } from '../../../shared/edits'
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import { drop, isName, type Habit, type Reading, type Recogniser } from './habit'
 import { primitives, readAngled, readJavaParameters, readJavaType } from './java-types'
 import type { JavaType } from './java-types'

@@ -1,6 +1,6 @@
 // Operators, brackets and types as Java writes them.
 import { replace } from '../../../shared/edits'
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import { endsValue, isLiteral, isName, type Reading, type Recogniser } from './habit'
 import { primitives, readAngled, readJavaType } from './java-types'
 import { closerOf, expressionFrom, is, isAttached, nextInLine, partsIn, restOf } from './tokens'

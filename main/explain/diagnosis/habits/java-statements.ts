@@ -1,6 +1,6 @@
 // Loops, `switch` and `catch` as Java writes them.
 import { replace, type Edit } from '../../../shared/edits'
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import { isLiteral, isName, putAfter, type Reading, type Recogniser } from './habit'
 import { readJavaParameters, readJavaType } from './java-types'
 import { closerOf, endsLine, is, lastInBlock, nextInLine, partsIn, restOf, spanOf } from './tokens'

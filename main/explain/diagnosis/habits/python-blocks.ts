@@ -1,6 +1,6 @@
 // Lines that open a block as Python does.
 import { replace, type Edit } from '../../../shared/edits'
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import { isName, putAfter, type Reading, type Recogniser } from './habit'
 import { closerOf, is, lastInBlock, lastInLine, partsIn, restOf, spanOf } from './tokens'
 import { startsLine, type Token } from './tokens'

@@ -1,6 +1,6 @@
 // Operators, literals and comments as Python writes them.
 import { replace } from '../../../shared/edits'
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import { endsValue, isLiteral, isName, type Recogniser } from './habit'
 import { generator } from './python-blocks'
 import { closerOf, endsLine, expressionFrom, is, isAttached, lastInLine } from './tokens'

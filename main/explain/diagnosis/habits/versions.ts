@@ -1,6 +1,6 @@
 // Forms of Scala 3 on Scala 2, and the reverse.
 import { replace } from '../../../shared/edits'
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import { drop, isName, putAfter, type Habit, type Recogniser } from './habit'
 import { inScala2, nameAfter } from './scala-3-definitions'
 import { closerOf, endsLine, is, lastInBlock, lastInLine, nextInLine, restOf } from './tokens'

@@ -1,8 +1,9 @@
 // A member that nothing nearby has.
+import { quote } from '../../sentences'
 import { newerMembers } from '../newer-members'
 import { isScala, isString, isTop } from '../type-trees'
 import { whyUnit } from '../unit'
-import { originAt, quote, typeName } from '../wording'
+import { originAt, typeName } from '../wording'
 import type { MemberRule } from './context'
 
 export const newer: MemberRule = ({ name, member, receiver, scala }) => {

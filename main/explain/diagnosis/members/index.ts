@@ -1,8 +1,9 @@
 // A member that the receiver lacks, or hides.
+import { capitalised, quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf, problemsOf } from '../problems'
 import { isScala, isTop } from '../type-trees'
-import { capitalised, nameOf, quote, typeName } from '../wording'
+import { nameOf, typeName } from '../wording'
 import { byReceiver, inFor, newer, otherName } from './absent'
 import { afterTypeTest, hidden, oneStepAway, swappedNames } from './nearby'
 import { changing, prepending } from './operators'

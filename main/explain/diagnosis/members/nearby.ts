@@ -1,7 +1,8 @@
 // A member that is hidden, or one step away.
+import { listed, quote } from '../../sentences'
 import { noNarrowing, typeTestBefore } from '../type-tests'
 import { isOption, isOrNull, isTop } from '../type-trees'
-import { excerptOf, listed, originAt, quote, typeName, whyNotItsContent } from '../wording'
+import { excerptOf, originAt, typeName, whyNotItsContent } from '../wording'
 import type { MemberRule } from './context'
 
 export const hidden: MemberRule = ({ nearby, member, name }) => {

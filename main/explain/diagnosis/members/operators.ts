@@ -1,8 +1,9 @@
 // Operators that the receiver lacks.
 import type { TypeTree } from '../../../typechecker/facts/problems'
+import { quote } from '../../sentences'
 import type { Diagnosis } from '../diagnosis'
 import { isNumber } from '../type-trees'
-import { excerptOf, nameOf, originAt, quote, typeName } from '../wording'
+import { excerptOf, nameOf, originAt, typeName } from '../wording'
 import type { MemberRule } from './context'
 
 export function plusOnCollection(collection: TypeTree): Diagnosis {

@@ -1,7 +1,8 @@
 import type { Mismatch } from '../../../typechecker/facts/problems'
+import { quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { hasPart } from '../type-trees'
-import { nameOf, quote, typeName } from '../wording'
+import { nameOf, typeName } from '../wording'
 import type { Clash } from './clash'
 
 /** A mismatch, with the pieces that most of its sentences are made of. */

@@ -1,9 +1,10 @@
 // Mismatches in which the value has the wrong shape: none at all, a layer too many, a function.
 import type { Mismatch } from '../../../typechecker/facts/problems'
+import { counted, quote } from '../../sentences'
 import { plusOnCollection } from '../members/operators'
 import { areLayersSwapped, isOption, isScala, parametersOf } from '../type-trees'
 import { whyUnit } from '../unit'
-import { counted, excerptOf, originAt, quote, typeName, whyNotItsContent } from '../wording'
+import { excerptOf, originAt, typeName, whyNotItsContent } from '../wording'
 import type { MismatchRule } from './context'
 import { joinsAsText } from './kind'
 

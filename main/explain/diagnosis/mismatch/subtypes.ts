@@ -1,12 +1,13 @@
 // Mismatches that the rules of subtyping explain.
 import type { TypeTree } from '../../../typechecker/facts/problems'
 import type { Derivation } from '../../../typechecker/facts/derivation'
+import { listed, quote } from '../../sentences'
 import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
 import { unsolvedSign } from '../../variance/words'
 import { noNarrowing, typeTestBefore } from '../type-tests'
 import { hasPart, haveSameClass, isOrNull, simpleName } from '../type-trees'
-import { listed, quote, typeName } from '../wording'
+import { typeName } from '../wording'
 import type { MismatchContext, MismatchRule } from './context'
 
 export const invariance: MismatchRule = (mismatch) => {

@@ -1,6 +1,7 @@
 // Mismatches between particular types and values.
+import { listed, quote } from '../../sentences'
 import { haveSameClass, isJavaCollection, isNumber, isScala, isString } from '../type-trees'
-import { excerptOf, listed, quote, typeName } from '../wording'
+import { excerptOf, typeName } from '../wording'
 import { problemsOf } from '../problems'
 import type { MismatchRule } from './context'
 

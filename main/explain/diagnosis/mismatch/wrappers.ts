@@ -1,6 +1,7 @@
 // Mismatches with a type that wraps another: a case class with one field, or an open `G[B]`.
+import { quote } from '../../sentences'
 import { parametersOf } from '../type-trees'
-import { quote, typeName } from '../wording'
+import { typeName } from '../wording'
 import type { MismatchRule } from './context'
 
 export const wrapperClass: MismatchRule = ({ found, required, field, relations, has, needs }) => {

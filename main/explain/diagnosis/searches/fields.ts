@@ -1,8 +1,9 @@
 // An instance for a case class cannot be derived, because one of its fields has none.
+import { quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
 import { hasPart } from '../type-trees'
-import { quote, typeName } from '../wording'
+import { typeName } from '../wording'
 import { originOf } from './near-misses'
 import type { FailedSearch } from './search'
 

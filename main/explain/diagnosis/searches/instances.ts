@@ -3,7 +3,7 @@ import type { ImplicitCandidate } from '../../../typechecker/facts/implicits'
 import { isLibrarysForAnyType } from '../../implicits/goals'
 import { noMirrorClause } from '../../implicits/mirrors'
 import { contextBoundOf } from '../../implicits/outcomes'
-import { capitalised, quote } from '../wording'
+import { capitalised, quote } from '../../sentences'
 import { originOf } from './near-misses'
 import type { FailedSearch, SearchRule } from './search'
 

@@ -1,6 +1,6 @@
+import { quote } from '../../sentences'
 import { SourceText } from '../../source-text'
 import type { Diagnosis, Subject } from '../diagnosis'
-import { quote } from '../wording'
 import type { FailedSearch } from './search'
 
 /** A result that can be called, such as a `String`, takes the argument that was meant for the `using` list. */

@@ -3,7 +3,7 @@ import type { NearMiss } from '../../../typechecker/facts/implicits'
 import type { Span } from '../../../typechecker/snippet'
 import type { Origin } from '../../explanation'
 import { leadingMiss } from '../../implicits/goals'
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import type { SearchRule } from './search'
 
 /** The end of each cause's name, and what its origin says. */

@@ -1,6 +1,7 @@
+import { quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
-import { nameOf, quote, typeName } from '../wording'
+import { nameOf, typeName } from '../wording'
 import { unproved } from './instances'
 import type { FailedSearch } from './search'
 

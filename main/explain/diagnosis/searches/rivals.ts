@@ -1,8 +1,8 @@
 // Searches that fail because they find too much.
 import { chosen, loops, pathToCause, tiedIn } from '../../implicits/goals'
 import { outcomeClause } from '../../implicits/outcomes'
+import { listed, quote } from '../../sentences'
 import { hasPart } from '../type-trees'
-import { listed, quote } from '../wording'
 import { originOf } from './near-misses'
 import type { SearchRule } from './search'
 

@@ -1,6 +1,6 @@
 import { insertAt } from '../../../shared/edits'
-import { quote } from '../../diagnosis/wording'
 import { findingsOf } from '../../inference'
+import { quote } from '../../sentences'
 import type { Proposer } from '../candidate'
 
 /** The type of the values is that of the default. That of the keys is tried out. */

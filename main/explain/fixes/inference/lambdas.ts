@@ -2,7 +2,7 @@
 import { insertAt, wrap } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
 import type { Finding } from '../../../typechecker/facts/inference'
-import { listed, quote } from '../../diagnosis/wording'
+import { listed, quote } from '../../sentences'
 import type { Candidate, Diagnosed } from '../candidate'
 import type { SourceText, Word } from '../../source-text'
 import { isWritable, itemsIn, literalsIn } from './type-text'

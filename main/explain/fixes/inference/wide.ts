@@ -1,7 +1,8 @@
 // Fixes for the one branch, element or default that made a type too wide.
 import { replace, wrap } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
-import { counted, excerptOf, quote } from '../../diagnosis/wording'
+import { excerptOf } from '../../diagnosis/wording'
+import { counted, quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import { giveDefault } from '../mismatch/containers'
 import { literalOfType, type FindingAt } from './context'

@@ -2,7 +2,7 @@
 import { insertAt, replace } from '../../../shared/edits'
 import type { Defined, TypeTree } from '../../../typechecker/facts/problems'
 import { hasPart, isScala, isTop } from '../../diagnosis/type-trees'
-import { quote } from '../../diagnosis/wording'
+import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import type { SourceText } from '../../source-text'
 import type { MismatchProposer } from './context'

@@ -2,7 +2,7 @@
 import { insertAt, replace } from '../../../shared/edits'
 import type { Expression } from '../../../typechecker/facts/problems'
 import { isScala } from '../../diagnosis/type-trees'
-import { quote } from '../../diagnosis/wording'
+import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import type { SourceText } from '../../source-text'
 import { withSources, type MismatchProposer } from './context'

@@ -2,7 +2,8 @@
 import { insertAt, replace, wrap } from '../../../shared/edits'
 import type { TypeTree } from '../../../typechecker/facts/problems'
 import { isNumber, isScala, isString, type NamedType } from '../../diagnosis/type-trees'
-import { nameOf, quote, typeName } from '../../diagnosis/wording'
+import { nameOf, typeName } from '../../diagnosis/wording'
+import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import { withSources, type MismatchProposer } from './context'
 

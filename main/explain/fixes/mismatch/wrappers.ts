@@ -1,7 +1,8 @@
 // Fixes for a case class with one field, such as `EitherT`, and for the types of cats.
 import { insertAt, replace, wrap } from '../../../shared/edits'
 import { areLayersSwapped } from '../../diagnosis/type-trees'
-import { nameOf, quote } from '../../diagnosis/wording'
+import { nameOf } from '../../diagnosis/wording'
+import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import { withSources, type MismatchProposer } from './context'
 

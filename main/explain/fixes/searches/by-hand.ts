@@ -1,7 +1,7 @@
 // Fixes that write the argument which the search could not choose.
 import type { Goal } from '../../../typechecker/facts/implicits'
-import { quote } from '../../diagnosis/wording'
 import { chosen, nameOf, pathToCause, termOf, tiedIn } from '../../implicits/goals'
+import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import type { SearchAt, SearchProposer } from './context'
 

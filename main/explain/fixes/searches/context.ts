@@ -1,5 +1,6 @@
 import type { Edit } from '../../../shared/edits'
 import type { FailedSearch } from '../../diagnosis/searches/search'
+import { uncapitalised } from '../../sentences'
 import type { Candidate } from '../candidate'
 import type { Declarations } from '../declarations'
 import type { SourceText, Word } from '../../source-text'
@@ -29,6 +30,5 @@ export function calleeOf({ site, text }: SearchAt): Word | undefined {
 
 /** A name for a value of a type: `showCat` for `Show[Cat]`. */
 export function nameFor(type: string): string {
-  const words = type.replace(/\w+\.|[^\p{L}\p{N}]/gu, '')
-  return words.charAt(0).toLowerCase() + words.slice(1)
+  return uncapitalised(type.replace(/\w+\.|[^\p{L}\p{N}]/gu, ''))
 }

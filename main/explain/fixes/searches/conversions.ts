@@ -1,7 +1,8 @@
 // For a method of the learner's that converts one type to the other, but is not applied.
 import { insertAt, wrap } from '../../../shared/edits'
 import { problemOf } from '../../diagnosis/problems'
-import { nameOf, quote } from '../../diagnosis/wording'
+import { nameOf } from '../../diagnosis/wording'
+import { quote } from '../../sentences'
 import type { Proposer } from '../candidate'
 import { Declarations } from '../declarations'
 import { SourceText } from '../../source-text'

@@ -1,7 +1,7 @@
 // Fixes that bring a new instance into being.
 import { insertAt } from '../../../shared/edits'
 import { hasPart, isScala, isTop } from '../../diagnosis/type-trees'
-import { quote } from '../../diagnosis/wording'
+import { quote } from '../../sentences'
 import { nameFor, placesFor, type SearchProposer } from './context'
 import { lackingType } from './parameters'
 

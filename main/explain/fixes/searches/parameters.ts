@@ -2,7 +2,7 @@
 import { insertAt, replace } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
 import { problemOf } from '../../diagnosis/problems'
-import { quote } from '../../diagnosis/wording'
+import { quote } from '../../sentences'
 import type { Candidate, Proposer } from '../candidate'
 import { Declarations, type TypeParameter } from '../declarations'
 import { withSources } from '../mismatch/context'

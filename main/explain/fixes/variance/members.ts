@@ -2,7 +2,7 @@
 import { insertAt, replace, type Edit } from '../../../shared/edits'
 import { isSameSpan, type Span } from '../../../shared/spans'
 import type { Occurrence, ParameterUse } from '../../../typechecker/facts/variance'
-import { listed, quote } from '../../diagnosis/wording'
+import { listed, quote } from '../../sentences'
 import type { Diagnosed } from '../candidate'
 import { Declarations, type Declaration } from '../declarations'
 import { misplacedUnder, type Signs } from './signs'

@@ -1,8 +1,8 @@
 import type { Step } from '../../../explain/explanation'
+import { inBackticks } from '../../../explain/sentences'
 import type { Checked, DrillCompiler } from '../../compiler'
 import type { DrillExplanation } from '../../drill'
 import { derivations } from '../../explanations'
-import { quote } from '../../syntax'
 import { write, type Offer, type Scene } from './scenes'
 
 const nearMiss = 'Almost a match: '
@@ -20,7 +20,7 @@ export async function explainSearch(
     const step = stepAbout(offer, root)
     const isCandidate = step && !step.why.startsWith(nearMiss)
     if (!isCandidate) sentences.push(...(await whyNotFound(offer, scene, root, compiler)))
-    else if (root.status === 'holds') sentences.push(`${quote(offer.name)}: ${step.why}`)
+    else if (root.status === 'holds') sentences.push(`${inBackticks(offer.name)}: ${step.why}`)
   }
   return { plain: sentences.join(' '), steps: [root] }
 }
@@ -38,7 +38,7 @@ async function whyNotFound(
 ): Promise<string[]> {
   const alone = { ...scene, offers: [offer] }
   const checked = await compiler.check(write(alone))
-  const name = quote(offer.name)
+  const name = inBackticks(offer.name)
   if (checked.compiles) return [`${name} would be found if it were the only value.`]
   const miss = stepAbout(offer, derivations(checked, 'implicits')[0])?.why
   const reason = miss?.startsWith(nearMiss)
@@ -49,7 +49,7 @@ async function whyNotFound(
   return [
     ...(root.why.includes(name) ? [] : [reason]),
     ...(isSignMissing
-      ? [`${name} would fit if ${quote(scene.typeClass)} were contravariant.`]
+      ? [`${name} would fit if ${inBackticks(scene.typeClass)} were contravariant.`]
       : []),
   ]
 }

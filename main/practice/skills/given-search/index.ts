@@ -1,9 +1,10 @@
 import { chosen as chosenCandidate } from '../../../explain/implicits/goals'
+import { inBackticks } from '../../../explain/sentences'
 import { chooseChanges } from '../../changes'
 import { shown } from '../../choices'
 import { drawDomain } from '../../domains'
 import { about, type DrillForm, type Subject } from '../../form'
-import { program, quote } from '../../syntax'
+import { program } from '../../syntax'
 import { explainSearch } from './explanation'
 import { drawScene, drawTypeClass, givenLine, likelyToFit, write } from './scenes'
 import type { Offer, Scene } from './scenes'
@@ -46,7 +47,11 @@ const whichValue: DrillForm<Scene> = {
       .sort((a, b) => code.indexOf(a) - code.indexOf(b))
     const winner = names.indexOf(chosenCandidate(goal)?.name ?? '')
     const index = goal.outcome === 'found' ? winner : outcomes.indexOf(goal.outcome)
-    const choices = [...names.map(quote), 'Neither: it finds no value', 'Neither: it cannot choose']
+    const choices = [
+      ...names.map(inBackticks),
+      'Neither: it finds no value',
+      'Neither: it cannot choose',
+    ]
     const answer = choices[index]
     if (answer === undefined) return undefined
     return {
@@ -73,13 +78,13 @@ interface Cause {
 const causes: Cause[] = [
   {
     text: (name, { scala }) =>
-      `${quote(name)} is not marked as ${scala === '3' ? 'a given' : 'implicit'}.`,
+      `${inBackticks(name)} is not marked as ${scala === '3' ? 'a given' : 'implicit'}.`,
     about: marking,
     plant: (offer) => [{ ...offer, isMarked: false }],
     remove: (offers) => offers.map((offer) => ({ ...offer, isMarked: true })),
   },
   {
-    text: (name) => `The search does not look where ${quote(name)} is.`,
+    text: (name) => `The search does not look where ${inBackticks(name)} is.`,
     about: places,
     plant: (offer, { scala }) => [
       { ...offer, home: offer.home === 'imported' && scala === '3' ? 'wildcard' : 'elsewhere' },
@@ -88,13 +93,13 @@ const causes: Cause[] = [
       offer ? [{ ...offer, home: rest[0]?.home ?? 'local' }, ...rest] : [],
   },
   {
-    text: (name) => `The type of ${quote(name)} does not fit the call.`,
+    text: (name) => `The type of ${inBackticks(name)} does not fit the call.`,
     about: fitting,
     plant: (offer, { domain }) => [{ ...offer, type: domain.middle }],
     remove: (offers, { wanted }) => offers.map((offer) => ({ ...offer, type: wanted })),
   },
   {
-    text: (name) => `Another value fits as well as ${quote(name)} does.`,
+    text: (name) => `Another value fits as well as ${inBackticks(name)} does.`,
     about: ambiguity,
     plant: (offer, _scene, rival) => [offer, { ...offer, name: rival }],
     remove: (offers) => offers.slice(0, 1),
@@ -126,7 +131,7 @@ const whyNotFound: DrillForm<Scene> = {
     const name = scene.offers[0]?.name ?? ''
     return {
       code,
-      question: `The compiler does not pass ${quote(name)} to \`show\`, and reports an error. Why?`,
+      question: `The compiler does not pass ${inBackticks(name)} to \`show\`, and reports an error. Why?`,
       ...shown({ right, all: causes }, ({ text }) => text(name, scene)),
       outcome: String(causes.indexOf(right)),
       about: right.about,
@@ -182,10 +187,13 @@ const whichInstance: DrillForm<Rules> = {
     if (!tried || !search) return undefined
     return {
       code,
-      question: `For which of these types does the compiler find a ${quote(typeClass)}?`,
-      ...shown(tried, quote),
+      question: `For which of these types does the compiler find a ${inBackticks(typeClass)}?`,
+      ...shown(tried, inBackticks),
       about: about('Instances built from instances', 'recursive-instances'),
-      explanation: { plain: `Try ${quote(apply(tried.right))}. ${search.why}`, steps: tried.steps },
+      explanation: {
+        plain: `Try ${inBackticks(apply(tried.right))}. ${search.why}`,
+        steps: tried.steps,
+      },
     }
   },
 }

@@ -1,11 +1,11 @@
 import type { Step } from '../../../explain/explanation'
 import { traceStep } from '../../../explain/inference/steps'
+import { inBackticks } from '../../../explain/sentences'
 import { choose, shown } from '../../choices'
 import type { DrillCompiler } from '../../compiler'
 import { drawDomain, withFamily } from '../../domains'
 import { choiceInWords, comparisonInWords } from '../../explanations'
 import { doesItCompile, yesOrNo, type Draw, type DrillForm } from '../../form'
-import { quote } from '../../syntax'
 import { drawExpression, type Expression } from './expressions'
 
 interface Inferring extends Pick<Expression, 'guesses' | 'about'> {
@@ -43,7 +43,7 @@ async function inferredFor(code: string, compiler: DrillCompiler): Promise<Infer
   const comparisons: Step[] = []
   for (const type of new Set(narrower))
     if (!/\.type\b|\?/.test(type)) comparisons.push(await compiler.compare(code, type, trace.type))
-  const opening = `\`result\` has the type ${quote(trace.type)}.`
+  const opening = `\`result\` has the type ${inBackticks(trace.type)}.`
   return {
     type: trace.type,
     step,
@@ -70,7 +70,7 @@ const whichType: DrillForm<Inferring> = {
       chosen && {
         code,
         question: 'Which type does the compiler infer for `result`?',
-        ...shown(chosen, quote),
+        ...shown(chosen, inBackticks),
         about,
         explanation: { plain: inferred.plain, steps: [inferred.step] },
       }

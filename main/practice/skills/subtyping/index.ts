@@ -1,4 +1,5 @@
 import type { Step } from '../../../explain/explanation'
+import { inBackticks } from '../../../explain/sentences'
 import { choose, reversed, rightFirst, shown } from '../../choices'
 import type { DrillCompiler } from '../../compiler'
 import { classesOf, drawDomain, withClasses, withFamily, type Domain } from '../../domains'
@@ -6,7 +7,7 @@ import { comparisonInWords } from '../../explanations'
 import { doesItCompile, yesOrNo, type Draw, type DrillForm } from '../../form'
 import type { Random } from '../../random'
 import { sortReasons, type Claim, type Reason } from '../../reasons'
-import { program, quote } from '../../syntax'
+import { program } from '../../syntax'
 import { collections, functions, signs, varianceOf, type Sign } from '../../wrappers'
 import { drawClasses, drawShape, oneParameter, twoParameters } from './shapes'
 import type { NamedShape, Shape } from './shapes'
@@ -107,7 +108,7 @@ const whichType: DrillForm<Search> = {
       question: isRequired
         ? `Which type of value can you ${can}pass to \`accept\`?`
         : `Which type can you ${can}write for \`T\` in \`def wanted: T = offered\`?`,
-      ...shown(chosen, quote),
+      ...shown(chosen, inBackticks),
       about: shape.about,
       explanation: { plain: steps.slice(0, 1).map(comparisonInWords).join(), steps },
     }
@@ -135,8 +136,8 @@ function rule(
   const [sub, sup] = direction < 0 ? [required, found] : [found, required]
   const demand =
     sign === 0
-      ? `${quote(sub)} must be the same type as ${quote(sup)}`
-      : `${quote(sub)} must be a subtype of ${quote(sup)}`
+      ? `${inBackticks(sub)} must be the same type as ${inBackticks(sup)}`
+      : `${inBackticks(sub)} must be a subtype of ${inBackticks(sup)}`
   const unmet = {
     code: sign === 0 ? passing(`Set[${sub}]`, `Set[${sup}]`) : passing(sub, sup),
     compiles: false,

@@ -1,8 +1,9 @@
 // Pairs of types that differ in the classes at their open places.
+import { inBackticks } from '../../../explain/sentences'
 import { drawRelated, type Domain } from '../../domains'
 import { about, type Draw, type Subject } from '../../form'
 import type { Random } from '../../random'
-import { functionType, quote, wildcard } from '../../syntax'
+import { functionType, wildcard } from '../../syntax'
 import {
   collections,
   drawNested,
@@ -48,7 +49,7 @@ export function oneParameter({ holders }: Domain, sign: Sign, random: Random): N
   const wrapper = random.pick([own, own, ...collections.filter((each) => each.sign === sign)])
   return {
     ...wrapped(wrapper),
-    describe: (_place, variance) => `${quote(wrapper.name ?? '')} is ${variance}`,
+    describe: (_place, variance) => `${inBackticks(wrapper.name ?? '')} is ${variance}`,
   }
 }
 
@@ -64,7 +65,8 @@ export function twoParameters({ holders: [name] }: Domain, random: Random): Name
   return {
     ...shape([first, second], subject, (classes) => `${name}[${classes.join(', ')}]`),
     definitions: [`trait ${name}[${markOf(first)}A, ${markOf(second)}B]`],
-    describe: (place, variance) => `${quote(name)} is ${variance} in ${quote(place ? 'B' : 'A')}`,
+    describe: (place, variance) =>
+      `${inBackticks(name)} is ${variance} in ${inBackticks(place ? 'B' : 'A')}`,
   }
 }
 

@@ -1,9 +1,10 @@
 import type { Evaluation, Step } from '../../../explain/explanation'
 import { replayMatches } from '../../../explain/extractors/replay'
+import { inBackticks } from '../../../explain/sentences'
 import { choose, rightFirst, shown } from '../../choices'
 import type { DrillCompiler } from '../../compiler'
 import type { Draw, DrillForm } from '../../form'
-import { block, program, quote } from '../../syntax'
+import { block, program } from '../../syntax'
 import { drawMatched, type Matched } from './subjects'
 
 interface Match extends Pick<Matched, 'values' | 'about'> {
@@ -86,7 +87,7 @@ const whatResult: DrillForm<Match> = {
     if (!outcome) return undefined
     return {
       code: program(match.code, `println(classify(${outcome.value}))`),
-      question: `Which case takes ${quote(outcome.value)}?`,
+      question: `Which case takes ${inBackticks(outcome.value)}?`,
       choices,
       answer: choices[placeOf(outcome)] ?? '',
       outcome: aim,
@@ -111,10 +112,10 @@ const whichValue: DrillForm<Match> = {
       return {
         code: match.code,
         question: `For which value does \`classify\` give ${taken}?`,
-        ...shown(chosen, ({ value }) => quote(value)),
+        ...shown(chosen, ({ value }) => inBackticks(value)),
         about: match.about,
         explanation: {
-          plain: `Take ${quote(chosen.right.value)}. ${inWords(chosen.right)}`,
+          plain: `Take ${inBackticks(chosen.right.value)}. ${inWords(chosen.right)}`,
           steps: rightFirst(chosen).map(stepOf),
         },
       }
