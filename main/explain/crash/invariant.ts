@@ -1,9 +1,9 @@
 // Programs for a mismatch that invariance causes, which a cast lets through.
-import type { Edit } from '../../shared/edits'
+import { insertAt, type Edit } from '../../shared/edits'
 import type { InvariantMismatch } from '../../typechecker/facts/crash'
 import { attemptsOn, statementsOf, usingNewObject, type Attempt } from './attempts'
 import { examplesOf } from './examples'
-import { hasPackageClause, insertion, type Draft } from './program'
+import { hasPackageClause, type Draft } from './program'
 import { marks } from './route'
 import { isDifference, onSide, opposite, partsOf, wideSideOf } from './terms'
 import type { Values } from './values'
@@ -36,7 +36,7 @@ export function invariantDrafts(
     const names = mismatch.values
     if (!names || route.give !== undefined || (route.needsItem && !names.hasArguments)) return []
     const edits = [
-      insertion(span.from, marks.conversion),
+      insertAt(span.from, marks.conversion),
       ...casting(mismatch, code, values),
       ...otherCasts,
     ]
@@ -59,7 +59,7 @@ export function invariantDrafts(
     const cast = `${marks.conversion}${marks.cast}value.asInstanceOf[${types.required}]`
     const method = `def ${name}(value: ${types.found}): ${types.required} =\n  ${cast}`
     const callee = hasPackageClause(code) ? `Main.${name}` : name
-    const edits = [insertion(span.from, `${callee}(`), insertion(span.to, ')'), ...otherCasts]
+    const edits = [insertAt(span.from, `${callee}(`), insertAt(span.to, ')'), ...otherCasts]
     return statements
       ? [{ edits, comment, definitions: [...declarations, method], statements, types }]
       : []
@@ -71,6 +71,6 @@ export function invariantDrafts(
 function casting({ span, type }: InvariantMismatch, code: string, { spelling }: Values): Edit[] {
   const cast = `${marks.cast}.asInstanceOf[${spelling.type(type, 'required')}]`
   return /^[\w.]+$/.test(code.slice(span.from, span.to))
-    ? [insertion(span.to, cast)]
-    : [insertion(span.from, '('), insertion(span.to, `)${cast}`)]
+    ? [insertAt(span.to, cast)]
+    : [insertAt(span.from, '('), insertAt(span.to, `)${cast}`)]
 }

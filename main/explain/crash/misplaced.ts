@@ -1,13 +1,14 @@
 // Programs for a `+T` or a `-T` in the wrong position, which `@uncheckedVariance` lets through.
-import type { Edit } from '../../shared/edits'
+import { insertAt, type Edit } from '../../shared/edits'
 import { isSameSpan } from '../../shared/spans'
 import type { Facts } from '../../typechecker/facts'
 import type { ClassShape } from '../../typechecker/facts/crash'
 import type { Occurrence, ParameterUse } from '../../typechecker/facts/variance'
+import { parametersAndCopiesIn } from '../variance/facts'
 import { forbids } from '../variance/positions'
 import { attemptsOn, usingNewObject } from './attempts'
 import { examplesWithin, type Examples } from './examples'
-import { hasPackageClause, insertion, type Draft } from './program'
+import { hasPackageClause, type Draft } from './program'
 import { marks, type Route } from './route'
 import { simpleName, substitute, type Term } from './terms'
 import type { Values } from './values'
@@ -20,13 +21,11 @@ export interface Misplaced {
 const annotationPath = 'scala.annotation.unchecked.uncheckedVariance'
 
 export function misplacedIn(facts: Partial<Facts>): Misplaced[] {
-  return (facts.variance ?? [])
-    .filter((fact) => fact.kind === 'parameter')
-    .flatMap((use) =>
-      use.occurrences
-        .filter((each) => forbids(each, use.declared))
-        .map((occurrence) => ({ use, occurrence })),
-    )
+  return parametersAndCopiesIn({ facts }).flatMap((use) =>
+    use.occurrences
+      .filter((each) => forbids(each, use.declared))
+      .map((occurrence) => ({ use, occurrence })),
+  )
 }
 
 export function misplacedDrafts(
@@ -114,18 +113,18 @@ function annotating(all: Misplaced[], code: string, facts: Partial<Facts>): Edit
     .map(({ occurrence }) => occurrence)
     .filter(({ span }, index, list) => list.findIndex((it) => isSameSpan(it.span, span)) === index)
   const edits = places.flatMap(({ span, exact, member, links }) => {
-    if (exact) return [insertion(span.to, annotation)]
+    if (exact) return [insertAt(span.to, annotation)]
     if (!isSameSpan(span, member))
-      return [insertion(span.from, '('), insertion(span.to, `)${annotation}`)]
+      return [insertAt(span.from, '('), insertAt(span.to, `)${annotation}`)]
     const inferred = (facts.definitions ?? [])
       .flatMap((each) => (each.inferred && each.name === links[0]?.name ? [each.inferred] : []))
       .find(({ offset }) => offset >= member.to)
     const type = inferred?.type.includes(' ') ? `(${inferred.type})` : inferred?.type
-    return inferred ? [insertion(inferred.offset, `: ${type}${annotation}`)] : []
+    return inferred ? [insertAt(inferred.offset, `: ${type}${annotation}`)] : []
   })
   // A `//> using` line has to stay ahead of all code.
   const directive = Array.from(code.matchAll(/^\/\/>.*\r?\n/gm)).at(-1)
   const start = directive ? directive.index + directive[0].length : 0
-  const imported = insertion(start, `import ${annotationPath}\n`)
+  const imported = insertAt(start, `import ${annotationPath}\n`)
   return mayImport && !hasImport ? [imported, ...edits] : edits
 }

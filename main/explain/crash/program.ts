@@ -1,5 +1,5 @@
 // Puts the learner's code, its changes and the added lines together.
-import { applyEdits, insertedSpans, type Edit } from '../../shared/edits'
+import { applyEdits, insertAt, insertedSpans, type Edit } from '../../shared/edits'
 import { stateAfter, tokenize } from '../../shared/lexer'
 import { lineOf } from '../../shared/lines'
 import type { ClassShape } from '../../typechecker/facts/crash'
@@ -20,8 +20,6 @@ export interface Draft {
 
 const anyMark = new RegExp(`[${Object.values(marks).join('')}]`, 'g')
 const heading = '// Added: lines that the compiler now accepts.'
-
-export const insertion = (at: number, insert: string): Edit => ({ from: at, to: at, insert })
 
 export function hasPackageClause(code: string): boolean {
   return Array.from(tokenize(code)).some(({ kind, text }) => kind === 'name' && text === 'package')
@@ -77,14 +75,14 @@ function placed(
     const margin = /[ \t]*/y
     margin.lastIndex = code.lastIndexOf('\n', last.span.from) + 1
     const text = indented(lines, margin.exec(code)?.[0])
-    return last.isInMain ? insertion(endOfLine(code, last.span.to), `\n\n${text}\n`) : undefined
+    return last.isInMain ? insertAt(endOfLine(code, last.span.to), `\n\n${text}\n`) : undefined
   }
   const gap = code.endsWith('\n') ? '\n' : '\n\n'
-  if (!hasPackageClause(code)) return insertion(code.length, `${gap}${lines.join('\n')}\n`)
+  if (!hasPackageClause(code)) return insertAt(code.length, `${gap}${lines.join('\n')}\n`)
   // Of several main methods, that of `Main` is run.
   if (classes.some(({ type }) => type.name.endsWith('.Main.type'))) return undefined
   const main = `def main(args: Array[String]): Unit = ${block(statements)}`
-  return insertion(code.length, `${gap}${heading}\nobject Main ${block([...definitions, main])}\n`)
+  return insertAt(code.length, `${gap}${heading}\nobject Main ${block([...definitions, main])}\n`)
 }
 
 function endOfLine(text: string, offset: number): number {
@@ -100,6 +98,6 @@ function withComments(marked: string, comment: string): string {
     stateAfter(marked.slice(0, end)).every(({ kind }) => kind === 'brace')
   return applyEdits(
     marked,
-    [...new Set(ends)].filter(isInCode).map((end) => insertion(end, ` // ${comment}`)),
+    [...new Set(ends)].filter(isInCode).map((end) => insertAt(end, ` // ${comment}`)),
   )
 }

@@ -7,7 +7,7 @@ import { areBracketsPaired, diagnoseBracket } from './brackets'
 import { findingsOf } from '../inference'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
-import { hasPart } from './type-trees'
+import { hasUnsolvedPart } from './type-trees'
 import { nameOf } from './wording'
 
 const definers = ['val', 'var', 'def', 'class', 'trait', 'object', 'type']
@@ -25,7 +25,7 @@ export function diagnoseAfterUntypedLambda(subject: Subject): Diagnosis | undefi
   const type =
     problemOf(subject, 'mismatch')?.found ?? problemOf(subject, 'missing-member')?.receiver
   const follows = type
-    ? hasPart(type, ({ form }) => form === 'unsolved')
+    ? hasUnsolvedPart(type)
     : kind === 'no-matching-overload' && lambda?.line === diagnostic.line
   if (!lambda || !follows) return undefined
   return {

@@ -1,13 +1,14 @@
 // Lambdas of the wrong shape, and methods that stand where a function was meant.
-import { keywords, tokenize } from '../../shared/lexer'
+import { keywords } from '../../shared/lexer'
 import { contains, type Span } from '../../shared/spans'
 import type { Mismatch } from '../../typechecker/facts/problems'
 import type { CompilerDiagnostic } from '../../typechecker/results'
 import { counted, quote } from '../sentences'
+import { SourceText } from '../source-text'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { otherParameterCount } from './parameter-count'
-import { hasPart, parametersOf } from './type-trees'
+import { hasUnsolvedPart, parametersOf } from './type-trees'
 import { excerptOf, typeName } from './wording'
 
 const tupleNote = /^missing parameter type\s+Note: The expected type requires a one-argument/
@@ -129,7 +130,7 @@ function placeholdersOf({ message }: CompilerDiagnostic): string[] {
 
 function isOfUntypedLambda({ found, value }: Mismatch, parameter: Span): boolean {
   if (found.form !== 'function' || !value || !contains(value.span, parameter)) return false
-  return parametersOf(found).some((each) => hasPart(each, ({ form }) => form === 'unsolved'))
+  return parametersOf(found).some(hasUnsolvedPart)
 }
 
 function mismatchAround({ compilation, diagnostic }: Subject): Mismatch | undefined {
@@ -159,7 +160,7 @@ interface Argument {
 
 /** The argument of `callee(...)` that holds an offset, if it is a plain expression on one line. */
 function argumentAround(code: string, offset: number): Argument | undefined {
-  const tokens = [...tokenize(code)].filter(({ kind }) => kind !== 'space' && kind !== 'comment')
+  const tokens = new SourceText(code).words
   const index = tokens.findIndex(({ from }) => from === offset)
   if (index < 0) return undefined
   const nearest = (start: number, step: number, stops: string): number => {

@@ -9,6 +9,7 @@ import {
   whyUnreachable,
 } from '../extractors/coverage'
 import { faultOf, isMild, neverMatches, wrongCount } from '../extractors/faults'
+import { isValOrFor } from '../extractors/places'
 import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf } from './problems'
@@ -68,7 +69,7 @@ function ofPattern(path: Pattern[], site: PatternSite, subject: Subject): Diagno
 
   const unknown = problemOf(subject, 'unknown-name')
   // A misspelt name is no matter of patterns.
-  if (unknown?.similar && site.form !== 'val' && site.form !== 'for') return undefined
+  if (unknown?.similar && !isValOrFor(site.form)) return undefined
   if (unknown?.namesake?.sort === 'class' && own.kind === 'extractor')
     return {
       cause: 'no-unapply',
@@ -98,8 +99,7 @@ export function diagnoseAfterWrongPattern(subject: Subject): Diagnosis | undefin
   for (const { form, cases } of compilation.facts.extractors ?? [])
     for (const each of cases) {
       const { pattern, span } = each
-      const isDefinition = form === 'val' || form === 'for'
-      const isInScope = isDefinition || contains(span, diagnostic.span)
+      const isInScope = isValOrFor(form) || contains(span, diagnostic.span)
       if (!isInScope || diagnostic.span.from < pattern.span.to) continue
       const [echoOf] = errorsOfCase(each, subject)
       const unrefined = pattern.ancestor?.classParameter

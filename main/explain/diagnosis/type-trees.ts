@@ -41,6 +41,11 @@ export function hasPart(type: TypeTree, isWanted: (part: TypeTree) => boolean): 
   return isWanted(type) || type.arguments.some((part) => hasPart(part, isWanted))
 }
 
+/** Whether the compiler had not inferred this type yet when it met the error. */
+export const isUnsolved = ({ form }: TypeTree): boolean => form === 'unsolved'
+
+export const hasUnsolvedPart = (type: TypeTree): boolean => hasPart(type, isUnsolved)
+
 export function haveSameClass(one: TypeTree, other: TypeTree): boolean {
   return one.form === 'class' && one.arguments.length > 0 && one.fullName === other.fullName
 }

@@ -1,14 +1,15 @@
 // The words for the types, expressions and definitions of a Problem.
-import type { Defined, Expression, TypeTree } from '../../typechecker/facts/problems'
+import type { Span } from '../../shared/spans'
+import type { Expression, TypeTree } from '../../typechecker/facts/problems'
 import type { Origin } from '../explanation'
 import { quote } from '../sentences'
-import { isScala } from './type-trees'
+import { isScala, isUnsolved } from './type-trees'
 
 const longestExcerpt = 40
 
 /** A part that was still to be inferred is left out together with its brackets. */
 export function typeName(type: TypeTree): string {
-  const isOpen = type.form === 'class' && type.arguments.some(({ form }) => form === 'unsolved')
+  const isOpen = type.form === 'class' && type.arguments.some(isUnsolved)
   return quote(isOpen ? type.name : type.text)
 }
 
@@ -43,6 +44,7 @@ export function whyNotItsContent(container: TypeTree): string {
     : `which only wraps the ${inside}`
 }
 
-export function originAt(definition: Defined | undefined, why: string): Origin | undefined {
-  return definition?.span && { span: definition.span, why }
+/** Gives nothing if the place is not in the learner's code. */
+export function originAt(place: { span?: Span } | undefined, why: string): Origin | undefined {
+  return place?.span && { span: place.span, why }
 }

@@ -3,6 +3,7 @@ import { shortenTypeNames } from '../../shared/type-names'
 import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
 import { quoteInFull } from '../sentences'
 import { hiddenValue, neverMatches, withoutParentheses, wrongCount, type Fault } from './faults'
+import { isValOrFor } from './places'
 import { excerpt, headText } from './wording'
 
 const mostListed = 5
@@ -38,8 +39,7 @@ export function missingCases(site: PatternSite, code: string): Fault {
       ? `every ${input ? `value of type ${quoteInFull(input)}` : 'value'}`
       : [shown.join(', '), last].filter(Boolean).join(' or ')
   const hasGuard = site.cases.some(({ guard }) => guard)
-  const isOne = site.form === 'val' || site.form === 'for'
-  const lack = isOne
+  const lack = isValOrFor(site.form)
     ? `This pattern does not cover ${what}`
     : `${hasGuard ? 'The cases without a guard' : 'The cases'} do not cover ${what}`
   const guards = hasGuard ? ' The compiler does not check for which values a guard is true.' : ''

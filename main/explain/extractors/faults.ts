@@ -4,6 +4,7 @@ import type { Pattern, PatternMessage, PatternSite } from '../../typechecker/fac
 import type { Origin } from '../explanation'
 import { counted, quoteInFull } from '../sentences'
 import { misalignment } from './extractor'
+import { isValOrFor } from './places'
 import { excerpt } from './wording'
 
 export interface Fault {
@@ -70,7 +71,7 @@ const unknownName: Rule = ({ pattern: { kind, name }, says, text, site }) => {
       words: `A pattern needs a case class, or an object with an \`unapply\`, and none called ${quoteInFull(name)} is in scope.`,
     }
   if (kind !== 'stable' || !/^\p{Lu}[^.]*$/u.test(text)) return undefined
-  const defines = site.form === 'val' || site.form === 'for'
+  const defines = isValOrFor(site.form)
   return {
     cause: 'capital-name-compares',
     words: `${quoteInFull(text)} starts with a capital, so the pattern compares with an existing value of that name, and none is in scope.${defines ? ' Only a name that starts in lower case makes a new variable here.' : ''}`,

@@ -6,7 +6,7 @@ import { quoteInFull } from '../sentences'
 import { missingCases, missingPatterns, whyUnreachable } from './coverage'
 import { isMild, wrongCount } from './faults'
 import { patternStep, type Source } from './pattern'
-import { headOf } from './places'
+import { headOf, isValOrFor } from './places'
 import { excerpt, headText } from './wording'
 
 /** One explanation for each match, block of cases, and pattern in a `val` or `for`. */
@@ -66,7 +66,7 @@ function purposeOf({ form, filters, cases }: PatternSite): string {
 function caseStep(each: Case, source: Source): Step {
   const { site, code } = source
   const step = patternStep(each.pattern, source)
-  if (site.form === 'val' || site.form === 'for') return step
+  if (isValOrFor(site.form)) return step
   const span = headOf(each)
   const head = { ...step, claim: `case ${headText(each, code)}`, span }
   if (each.guard) {

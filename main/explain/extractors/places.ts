@@ -1,5 +1,5 @@
 import { contains } from '../../shared/spans'
-import type { Case, Pattern } from '../../typechecker/facts/extractors'
+import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
 import type { Span } from '../../typechecker/snippet'
 
 /** The deepest part of `pattern` that holds `span`. */
@@ -12,3 +12,6 @@ export function partAt(pattern: Pattern, span: Span): Pattern | undefined {
 export function headOf({ pattern, guard }: Case): Span {
   return { from: pattern.span.from, to: (guard ?? pattern.span).to }
 }
+
+/** Such a place has one pattern and no `case`, and its names stay in scope after it. */
+export const isValOrFor = (form: PatternSite['form']): boolean => form === 'val' || form === 'for'

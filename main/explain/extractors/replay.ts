@@ -6,7 +6,8 @@ import type { MatchEvent, MatchTrace } from '../../typechecker/tracing'
 import type { Evaluation, Moment, Replay } from '../explanation'
 import { quoteInFull } from '../sentences'
 import { titleOf } from '.'
-import { headOf, partAt } from './places'
+import { variablesIn } from './coverage'
+import { headOf, isValOrFor, partAt } from './places'
 import { excerpt, headText } from './wording'
 
 /** Words what the matches in `code` did, one moment at a time. */
@@ -101,9 +102,9 @@ function verdictOn(
   code: string,
 ): Moment {
   const span = headOf(each)
-  const claim = `${form === 'val' || form === 'for' ? '' : 'case '}${headText(each, code)}`
+  const claim = `${isValOrFor(form) ? '' : 'case '}${headText(each, code)}`
   if (events.some(({ kind }) => kind === 'chosen')) {
-    const bound = namesIn(each.pattern).flatMap((name) => {
+    const bound = variablesIn(each.pattern).flatMap(({ name }) => {
       const event = events.find((one) => one.kind === 'bound' && one.name === name)
       return event ? [quoteInFull(`${name} = ${event.value}`)] : []
     })
@@ -130,10 +131,6 @@ function verdictOn(
     ? `The value ${isCompared ? `is not equal to ${text}` : mismatch}.`
     : `Where the pattern has ${text}, the value ${isCompared ? 'has something else' : mismatch}.`
   return { claim, status: 'fails', why, span: part.span }
-}
-
-function namesIn({ binds, parts }: Pattern): string[] {
-  return [...(binds ? [binds.name] : []), ...parts.flatMap(namesIn)]
 }
 
 function wholeOf(pattern: Pattern): Pattern {
@@ -177,7 +174,7 @@ function unmatched({ form, span, selector }: PatternSite): Moment {
 }
 
 function interrupted(site: PatternSite, last: MatchEvent | undefined): Moment {
-  const within = { calls: 'an extractor', asks: 'a guard' }[last?.kind as string]
+  const within = last?.kind === 'calls' ? 'an extractor' : last?.kind === 'asks' && 'a guard'
   const why = `The match did not finish: an exception was thrown or the program ended ${within ? `while ${within} ran` : 'first'}.`
   return {
     claim: 'interrupted',

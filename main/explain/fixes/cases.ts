@@ -3,6 +3,7 @@ import { insertAt, replace, type Edit } from '../../shared/edits'
 import { contains, isSameSpan, type Span } from '../../shared/spans'
 import type { Case } from '../../typechecker/facts/extractors'
 import { matchesAll, missingPatterns, whyUnreachable } from '../extractors/coverage'
+import { isValOrFor } from '../extractors/places'
 import { quote } from '../sentences'
 import type { Candidate } from './candidate'
 import { Declarations } from './declarations'
@@ -31,7 +32,7 @@ export function addCases({ cases, span, text }: SiteAt, patterns: string[]): Edi
 
 export function addMissingCases(site: SiteAt): Candidate[] {
   const { missing, form, subject } = site
-  if (missing?.diagnostic !== subject.diagnostic.key || form === 'val' || form === 'for') return []
+  if (missing?.diagnostic !== subject.diagnostic.key || isValOrFor(form)) return []
   return casesFor(site)
 }
 

@@ -1,14 +1,13 @@
 import { lineOf } from '../../shared/lines'
 import type { Comparison } from '../../typechecker/facts/variance'
 import { problemOf } from '../diagnosis/problems'
+import { comparisonsIn } from '../variance/facts'
 import type { Diagnosed } from './candidate'
 
 /** The failed claim of subtyping behind a diagnostic. */
 export function comparisonOf(subject: Diagnosed): Comparison | undefined {
   const { compilation, diagnostic, kind, code } = subject
-  const failed = (compilation.facts.variance ?? [])
-    .filter((fact) => fact.kind === 'comparison')
-    .filter(({ derivation }) => !derivation.holds)
+  const failed = comparisonsIn(compilation).filter(({ derivation }) => !derivation.holds)
   const key = problemOf(subject, 'bound')?.mismatch ?? diagnostic.key
   const own = failed.find((each) => each.diagnostic === key)
   if (own || (kind !== 'type-bounds' && kind !== 'override-type')) return own

@@ -95,9 +95,7 @@ function implement(subject: Diagnosed, text: SourceText): Candidate[] {
   const fixed = missing.flatMap(({ attempt, declaration }) =>
     attempt ? imitate(attempt, declaration, text) : [],
   )
-  const stubs = missing.map(
-    ({ declaration: { sort, signature } }) => `${sort === 'def' ? 'def' : sort} ${signature} = ???`,
-  )
+  const stubs = missing.map(({ declaration: { sort, signature } }) => `${sort} ${signature} = ???`)
   const outer = text.newLineAs(span.from)
   const lines = stubs.map((stub) => `${outer}  ${stub}`).join('')
   const words = text.outermost(span)

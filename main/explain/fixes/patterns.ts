@@ -2,10 +2,11 @@
 import { insertAt, replace, wrap, type Edit } from '../../shared/edits'
 import { contains } from '../../shared/spans'
 import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extractors'
-import type { TypeTree } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
+import type { NamedType } from '../diagnosis/type-trees'
 import { matchesAll } from '../extractors/coverage'
 import { wrongCount } from '../extractors/faults'
+import { isValOrFor } from '../extractors/places'
 import { quote } from '../sentences'
 import type { Candidate, Proposer } from './candidate'
 import { addCases, addMissingCases, moveCaseDown } from './cases'
@@ -53,7 +54,7 @@ export const proposeForPattern: Proposer = (subject) => {
 
 /** Whether the code after a variable uses its name. */
 function isUsed({ binds, span }: Pattern, owner: Case, { text, form }: SiteAt): boolean {
-  const end = form === 'val' || form === 'for' ? text.code.length : owner.span.to
+  const end = isValOrFor(form) ? text.code.length : owner.span.to
   return text.words.some(
     (word) => word.from >= span.to && word.to <= end && word.text.replace('$', '') === binds?.name,
   )
@@ -218,7 +219,7 @@ function padded(written: string[], fields: string[], count: number): string[] {
 function lookInside(site: SiteAt): Candidate[] {
   const { cases, text, subject, form } = site
   const isOption = cases.some(({ pattern }) => pattern.input?.startsWith('Option['))
-  if (!isOption || form === 'val' || form === 'for') return []
+  if (!isOption || isValOrFor(form)) return []
   const hasNone = cases.some(({ pattern }) => text.text(pattern.span) === 'None')
   const bare = cases.filter(({ pattern, span }) =>
     pattern.kind === 'variable'
@@ -257,18 +258,8 @@ function retype({ patterns, text }: SiteAt): Candidate[] {
   ]
 }
 
-function standardType(name: string): TypeTree {
-  const fullName = `${name === 'String' ? 'java.lang' : 'scala'}.${name}`
-  return {
-    text: name,
-    name,
-    fullName,
-    form: 'class',
-    arguments: [],
-    isStandard: true,
-    isContainer: false,
-    isIterable: false,
-  }
+function standardType(name: string): NamedType {
+  return { fullName: `${name === 'String' ? 'java.lang' : 'scala'}.${name}` }
 }
 
 function useSequence({ patterns, cases, selector, text }: SiteAt): Candidate[] {

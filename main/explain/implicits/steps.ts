@@ -50,11 +50,11 @@ function failure({ isAside }: Setting): Step['status'] {
 function candidateStep(candidate: ImplicitCandidate, goal: Goal, setting: Setting): Step {
   const { outcome, needs, span } = candidate
   const isAside = setting.isAside || isFallback(candidate) || goal.outcome === 'ambiguous'
-  const statuses = {
+  const statuses: Partial<Record<typeof outcome, Step['status']>> = {
     chosen: 'holds',
     tied: 'holds',
     failed: failure({ ...setting, isAside }),
-  } as const
+  }
   const rest: Step[] = candidate.cut
     ? [{ claim: '…', status: 'note', why: 'The rest is too large to show.', steps: [] }]
     : []
@@ -62,7 +62,7 @@ function candidateStep(candidate: ImplicitCandidate, goal: Goal, setting: Settin
   const traced = isFallback(candidate) ? needs.filter((need) => need.candidates.length > 0) : needs
   return {
     claim: nameOf(candidate) + signatureOf(candidate),
-    status: outcome in statuses ? statuses[outcome as keyof typeof statuses] : 'note',
+    status: statuses[outcome] ?? 'note',
     why: candidateWhy(candidate, goal),
     steps: [...traced.map((need) => goalStep(need, { ...setting, isAside })), ...rest],
     ...(span && { span }),

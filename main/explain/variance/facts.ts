@@ -5,9 +5,14 @@ export function comparisonsIn({ facts }: Pick<Compilation, 'facts'>): Comparison
   return (facts.variance ?? []).filter((fact) => fact.kind === 'comparison')
 }
 
+/** The snippet's type parameters, and the copies that the compiler makes in an enum's cases. */
+export function parametersAndCopiesIn({ facts }: Pick<Compilation, 'facts'>): ParameterUse[] {
+  return (facts.variance ?? []).filter((fact) => fact.kind === 'parameter')
+}
+
 /** The snippet's type parameters. An enum's copies in its cases count as the one that the learner wrote. */
 export function parametersIn({ facts }: Pick<Compilation, 'facts'>): ParameterUse[] {
-  const uses = (facts.variance ?? []).filter((fact) => fact.kind === 'parameter')
+  const uses = parametersAndCopiesIn({ facts })
   const copies = uses.filter(({ inherited }) => inherited)
   const isInParent = ({ links }: Occurrence): boolean => links[0]?.kind === 'parent'
   const isCaseOf = (use: ParameterUse, { name, occurrences }: ParameterUse): boolean =>

@@ -1,7 +1,7 @@
 import type { Variance } from '../../typechecker/facts/derivation'
 import type { Link, Occurrence, ParameterUse } from '../../typechecker/facts/variance'
 
-const opposite = {
+export const opposite = {
   covariant: 'contravariant',
   contravariant: 'covariant',
   invariant: 'invariant',

@@ -38,10 +38,15 @@ export function wantedSigns(root: Derivation, parameters: ParameterUse[]): Wante
   const holdsThen = (step: Derivation): boolean => {
     if (step.holds || wanted.some(({ premise }) => premise === step)) return true
     if (step.premises.length === 0 || step.rule === 'required-refinement') return false
-    const isChoice = step.rule === 'required-union' || step.rule === 'found-intersection'
-    return isChoice ? step.premises.some(holdsThen) : step.premises.every(holdsThen)
+    return needsOnlyOnePremise(step)
+      ? step.premises.some(holdsThen)
+      : step.premises.every(holdsThen)
   }
   return !contradict && holdsThen(root) ? wanted : []
+}
+
+export function needsOnlyOnePremise({ rule }: Derivation): boolean {
+  return rule === 'required-union' || rule === 'found-intersection'
 }
 
 function directionsOf({ premises }: Derivation, { index }: ArgumentPair): Derivation[] {

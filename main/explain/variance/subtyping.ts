@@ -4,7 +4,7 @@ import type { Step } from '../explanation'
 import { capitalised, inBackticks } from '../sentences'
 import type { ArrowColumn, ArrowsFigure } from './figure'
 import { reasonFor, varianceOf } from './rules'
-import { failsBothWays, wantedSigns, type WantedSign } from './signs'
+import { failsBothWays, needsOnlyOnePremise, wantedSigns, type WantedSign } from './signs'
 import { declaredAs } from './words'
 
 type Compared = Pick<Comparison, 'site' | 'name' | 'owner' | 'derivation'>
@@ -31,8 +31,7 @@ export function comparisonStep(comparison: Compared, parameters: ParameterUse[])
 
 /** Stops where one premise of several would do, since no single one is then the cause. */
 export function failingPath(step: Derivation): Derivation[] {
-  const isChoice = step.rule === 'required-union' || step.rule === 'found-intersection'
-  const next = isChoice ? undefined : step.premises.find((each) => !each.holds)
+  const next = needsOnlyOnePremise(step) ? undefined : step.premises.find((each) => !each.holds)
   return next ? [step, ...failingPath(next)] : [step]
 }
 

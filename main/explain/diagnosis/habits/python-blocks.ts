@@ -1,9 +1,9 @@
 // Lines that open a block as Python does.
 import { replace, type Edit } from '../../../shared/edits'
 import { quote } from '../../sentences'
-import { isName, putAfter, type Reading, type Recogniser } from './habit'
+import { isName, type Reading, type Recogniser } from './habit'
 import { closerOf, is, lastInBlock, lastInLine, partsIn, restOf, spanOf } from './tokens'
-import { startsLine, type Token } from './tokens'
+import { closingBrace, startsLine, type Token } from './tokens'
 
 /** The colon that ends this token's line, with an indented line under it. */
 function colonOf(first: Token): Token | undefined {
@@ -22,10 +22,7 @@ function lastLineOf(token: Token): Token {
 function block(first: Token, colon: Token, heading: string, { isScala3 }: Reading): Edit[] {
   const span = spanOf(first, colon)
   if (isScala3) return [replace(span, heading)]
-  return [
-    replace(span, `${heading} {`),
-    putAfter(lastInBlock(first), `\n${' '.repeat(first.indent)}}`),
-  ]
+  return [replace(span, `${heading} {`), closingBrace(first)]
 }
 
 const method: Recogniser = (token, reading) => {

@@ -1,7 +1,7 @@
 import type { Mismatch } from '../../../typechecker/facts/problems'
 import { quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
-import { hasPart } from '../type-trees'
+import { hasUnsolvedPart } from '../type-trees'
 import { nameOf, typeName } from '../wording'
 import type { Clash } from './clash'
 
@@ -33,8 +33,7 @@ export function contextOf(
 }
 
 function whatNeeds({ expectedBy, required }: Mismatch): string {
-  const isOpenFunction =
-    required.form === 'function' && hasPart(required, ({ form }) => form === 'unsolved')
+  const isOpenFunction = required.form === 'function' && hasUnsolvedPart(required)
   const type = isOpenFunction ? 'a function' : typeName(required)
   const name = quote(expectedBy?.name ?? '')
   switch (expectedBy?.place) {

@@ -4,6 +4,7 @@ import type { Origin } from '../../explanation'
 import { capitalised, quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf, problemsOf } from '../problems'
+import { isUnsolved } from '../type-trees'
 import { nameOf, typeName } from '../wording'
 import { clashOf } from './clash'
 import { contextOf, type MismatchContext, type MismatchRule } from './context'
@@ -88,7 +89,7 @@ function contextFor(problem: Mismatch, subject: Subject): MismatchContext {
 
 function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
   // Words that name a type which is still to be inferred would tell nothing.
-  const isOpen = [mismatch.found, mismatch.required].some(({ form }) => form === 'unsolved')
+  const isOpen = [mismatch.found, mismatch.required].some(isUnsolved)
   for (const rule of isOpen ? [subtypes.brokenBound, wrappers.noTypeConstructor] : rules) {
     const found = rule(mismatch)
     if (!found) continue

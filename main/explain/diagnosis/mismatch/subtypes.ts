@@ -6,7 +6,7 @@ import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
 import { unsolvedSign } from '../../variance/words'
 import { noNarrowing, typeTestBefore } from '../type-tests'
-import { hasPart, haveSameClass, isOrNull, simpleName } from '../type-trees'
+import { hasUnsolvedPart, haveSameClass, isOrNull, simpleName } from '../type-trees'
 import { typeName } from '../wording'
 import type { MismatchContext, MismatchRule } from './context'
 
@@ -181,7 +181,7 @@ export const failingClaim: MismatchRule = (mismatch) => {
   if (clash.through && clash.claim && !hasUnsolvedClaim(clash.claim))
     return { cause: causeInside(mismatch), words: `${has}, but ${needs}${inside(mismatch)}.` }
   // Only the part that is still to be inferred differs, and these words could not name it.
-  if (found.form === 'function' && required.form === 'function' && hasPart(required, isUnsolved))
+  if (found.form === 'function' && required.form === 'function' && hasUnsolvedPart(required))
     return undefined
   if (found.fullName.includes('.mutable.') && required.fullName.includes('.immutable.'))
     return {
@@ -238,7 +238,7 @@ export const failingClaim: MismatchRule = (mismatch) => {
       cause: 'part-of-union',
       words: `${has}, so it may be of type ${quote(clash.claim.found.text)}, but ${needs}.`,
     }
-  if (relations.includes('wider') && !hasPart(required, isUnsolved))
+  if (relations.includes('wider') && !hasUnsolvedPart(required))
     return {
       cause: 'supertype-for-subtype',
       words: `${it} is only known to have type ${typeName(found)}, but ${needs}, and not every ${typeName(found)} is one.`,
@@ -251,8 +251,6 @@ export const failingClaim: MismatchRule = (mismatch) => {
       }
     : { cause: 'other-type', words: `${has}, but ${needs}.` }
 }
-
-const isUnsolved = ({ form }: TypeTree): boolean => form === 'unsolved'
 
 function hasUnsolvedClaim({ found, required }: Derivation): boolean {
   return found.text === unsolvedSign || required.text === unsolvedSign

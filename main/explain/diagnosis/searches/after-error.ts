@@ -2,14 +2,14 @@
 import { contains, type Span } from '../../../shared/spans'
 import { SourceText } from '../../source-text'
 import type { Diagnosis, Subject } from '../diagnosis'
-import { hasPart } from '../type-trees'
+import { hasUnsolvedPart } from '../type-trees'
 import type { FailedSearch } from './search'
 
 export function afterEarlierError(
   { site, goal }: FailedSearch,
   subject: Subject,
 ): Diagnosis | undefined {
-  const isOpen = !goal.wanted || hasPart(goal.wanted, ({ form }) => form === 'unsolved')
+  const isOpen = !goal.wanted || hasUnsolvedPart(goal.wanted)
   if (site.kind !== 'arguments' || goal.outcome !== 'ambiguous' || !isOpen) return undefined
   const text = new SourceText(subject.code)
   const names = text.words

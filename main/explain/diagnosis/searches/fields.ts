@@ -3,8 +3,7 @@ import { quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
 import { hasPart } from '../type-trees'
-import { typeName } from '../wording'
-import { originOf } from './near-misses'
+import { originAt, typeName } from '../wording'
 import type { FailedSearch } from './search'
 
 /** A library's inline code searches where it cannot be watched, so only its message has the type. */
@@ -46,6 +45,6 @@ function fieldWithout(typeClass: string, type: string, subject: Subject): Diagno
   return {
     cause: 'field-lacks-instance',
     words: `The field ${quote(field.name)} of ${quote(field.owner)} has type ${typeName(field.type)}, and no ${sort} ${quote(`${typeClass}[${type}]`)} is found. An instance for ${quote(field.owner)} is derived from the instances for its fields, so it cannot be made.`,
-    origin: originOf(field, 'No instance is found for the type of this field.'),
+    origin: originAt(field, 'No instance is found for the type of this field.'),
   }
 }

@@ -92,12 +92,12 @@ function showsCause(site: ImplicitSite, subject: Subject): boolean {
   if (site.kind === 'arguments') return !/^(cannot-compare|mismatch-)/.test(subject.kind ?? '')
   if (!goal || !hasSomethingToSay(site)) return false
   if (site.kind === 'conversion') return problemOf(subject, 'mismatch') !== undefined
+  const member = problemOf(subject, 'missing-member')
   // An extension for the `Int` inside an `Option` is a member that is one step away.
-  const isOneStepAway = problemOf(subject, 'missing-member')?.nearby.some(
+  const isOneStepAway = member?.nearby.some(
     ({ place }) => place === 'content' || place === 'result',
   )
   // That a library could add `flatMap` to some other type does not help the reader of a `for`.
-  const member = problemOf(subject, 'missing-member')
   if (member?.isFor && member.receiver.form === 'class' && goal.nearMisses.length === 0)
     return false
   if (isOneStepAway && goal.nearMisses[0]?.problem === 'other-receiver') return false

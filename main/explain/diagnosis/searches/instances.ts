@@ -4,7 +4,7 @@ import { isLibrarysForAnyType } from '../../implicits/goals'
 import { noMirrorClause } from '../../implicits/mirrors'
 import { contextBoundOf } from '../../implicits/outcomes'
 import { capitalised, quote } from '../../sentences'
-import { originOf } from './near-misses'
+import { originAt } from '../wording'
 import type { FailedSearch, SearchRule } from './search'
 
 /** "`show` needs `Show[Cat]`, but ...". An inner goal comes first, since that is the one to supply. */
@@ -21,7 +21,7 @@ export const noMirror: SearchRule = ({ cause: { noMirror } }) =>
   noMirror && {
     cause: 'no-mirror',
     words: `${noMirrorClause(noMirror)}. A \`Mirror\` lists the fields or cases of a type, so that an instance can be derived.`,
-    origin: originOf(noMirror, 'The compiler cannot describe this with a `Mirror`.'),
+    origin: originAt(noMirror, 'The compiler cannot describe this with a `Mirror`.'),
   }
 
 export const unproved: SearchRule = ({ site, cause: { evidence }, sentence }) =>
@@ -45,7 +45,7 @@ export const contextBound: SearchRule = (search) => {
       search,
       `the type parameter ${quote(typeParameter.name)}${owner} lacks the context bound ${quote(contextBoundOf(search.cause))}, which would ask the caller for one`,
     ),
-    origin: originOf(typeParameter, 'This has no such context bound.'),
+    origin: originAt(typeParameter, 'This has no such context bound.'),
   }
 }
 
@@ -62,7 +62,7 @@ export const noInstance: SearchRule = (search) => {
     return {
       cause: 'field-lacks-instance',
       words: `${words} So no instance can be derived.`,
-      origin: originOf(site.field, 'The type of this field has no instance.'),
+      origin: originAt(site.field, 'The type of this field has no instance.'),
     }
   if (site.callee?.sort === 'context-function') return { cause: 'context-function-applied', words }
   const isExtension = site.callee?.sort === 'extension' || goal.member !== undefined

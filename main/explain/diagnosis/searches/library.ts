@@ -4,9 +4,8 @@ import { importOf } from '../../implicits/near-misses'
 import { contextBoundOf } from '../../implicits/outcomes'
 import { quote } from '../../sentences'
 import { isScala } from '../type-trees'
-import { typeName } from '../wording'
+import { originAt, typeName } from '../wording'
 import { lacking } from './instances'
-import { originOf } from './near-misses'
 import type { SearchRule } from './search'
 
 export const standardInstance: SearchRule = (search) => {
@@ -33,7 +32,7 @@ export const standardInstance: SearchRule = (search) => {
     return {
       cause: 'missing-class-tag',
       words: `the class of ${type} is needed when the program runs, but ${type} is erased before then, and there is no ${quote(cause.type)} that keeps it.${bound}`,
-      origin: originOf(typeParameter, 'This has no `ClassTag` bound.'),
+      origin: originAt(typeParameter, 'This has no `ClassTag` bound.'),
     }
   }
   if (typeParameter) return undefined

@@ -1,9 +1,8 @@
 // Searches that almost found something.
 import type { NearMiss } from '../../../typechecker/facts/implicits'
-import type { Span } from '../../../typechecker/snippet'
-import type { Origin } from '../../explanation'
 import { leadingMiss } from '../../implicits/goals'
 import { quote } from '../../sentences'
+import { originAt } from '../wording'
 import type { SearchRule } from './search'
 
 /** The end of each cause's name, and what its origin says. */
@@ -25,10 +24,6 @@ const problems: Record<NearMiss['problem'], [string, string]> = {
   beaten: ['loses-to-member', 'This is not called.'],
 }
 
-export function originOf(place: { span?: Span } | undefined, why: string): Origin | undefined {
-  return place?.span && { span: place.span, why }
-}
-
 export const nearMiss: SearchRule = ({ cause, sentence }) => {
   const miss = leadingMiss(cause)
   if (!miss) return undefined
@@ -43,10 +38,10 @@ export const nearMiss: SearchRule = ({ cause, sentence }) => {
     return {
       cause: 'missing-context-bound',
       words: `${sentence} Only the caller knows what ${quote(typeParameter.name)} is, and no context bound asks the caller for one.`,
-      origin: originOf(typeParameter, 'This has no context bound.'),
+      origin: originAt(typeParameter, 'This has no context bound.'),
     }
   const [ending, why] = problems[miss.problem]
   const sought = member ? 'extension' : from === undefined ? 'instance' : 'conversion'
-  const hider = originOf({ span: miss.hiddenBy }, `This hides the other ${quote(miss.name)}.`)
-  return { cause: `${sought}-${ending}`, words: sentence, origin: hider ?? originOf(miss, why) }
+  const hider = originAt({ span: miss.hiddenBy }, `This hides the other ${quote(miss.name)}.`)
+  return { cause: `${sought}-${ending}`, words: sentence, origin: hider ?? originAt(miss, why) }
 }

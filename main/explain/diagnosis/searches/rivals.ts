@@ -2,8 +2,8 @@
 import { chosen, loops, pathToCause, tiedIn } from '../../implicits/goals'
 import { outcomeClause } from '../../implicits/outcomes'
 import { listed, quote } from '../../sentences'
-import { hasPart } from '../type-trees'
-import { originOf } from './near-misses'
+import { hasUnsolvedPart } from '../type-trees'
+import { originAt } from '../wording'
 import type { SearchRule } from './search'
 
 export const ambiguity: SearchRule = ({ cause, need, sentence, setting }) => {
@@ -13,11 +13,11 @@ export const ambiguity: SearchRule = ({ cause, need, sentence, setting }) => {
     return {
       cause: 'ambiguous-extensions',
       words: `more than one extension method ${quote(cause.member ?? '')} fits ${quote(cause.from ?? '')}${homes.length > 1 ? `, from ${listed(homes)}` : ''}, so the choice is ambiguous.`,
-      origin: originOf(extensions.at(-1), 'This is one of those that fit.'),
+      origin: originAt(extensions.at(-1), 'This is one of those that fit.'),
     }
   }
   if (cause.outcome !== 'ambiguous') return undefined
-  const origin = originOf(tiedIn(cause).at(-1), 'This is one of those that fit.')
+  const origin = originAt(tiedIn(cause).at(-1), 'This is one of those that fit.')
   if (cause.member)
     return {
       cause: 'ambiguous-extensions',
@@ -25,7 +25,7 @@ export const ambiguity: SearchRule = ({ cause, need, sentence, setting }) => {
       origin,
     }
   if (cause.from !== undefined) return { cause: 'ambiguous-conversions', words: sentence, origin }
-  return cause.wanted && hasPart(cause.wanted, ({ form }) => form === 'unsolved')
+  return cause.wanted && hasUnsolvedPart(cause.wanted)
     ? {
         cause: 'instance-for-unknown-type',
         words: `${need}, but nothing here fixes its type argument: ${outcomeClause(cause, setting)}.`,
@@ -41,7 +41,7 @@ export const divergence: SearchRule = ({ goal, cause, sentence }) => {
   return {
     cause: 'diverging-search',
     words: sentence,
-    origin: originOf(first, 'The search goes round through this.'),
+    origin: originAt(first, 'The search goes round through this.'),
   }
 }
 
@@ -50,6 +50,6 @@ export const notGiven: SearchRule = ({ cause, sentence }) =>
     ? {
         cause: 'forbidden-given',
         words: sentence,
-        origin: originOf(cause.negated && chosen(cause.negated), 'This given must not be found.'),
+        origin: originAt(cause.negated && chosen(cause.negated), 'This given must not be found.'),
       }
     : undefined

@@ -1,5 +1,5 @@
 // Fixes for a type that was inferred too narrow, or not at all.
-import { insertAt, replace } from '../../../shared/edits'
+import { applyEdits, insertAt, replace } from '../../../shared/edits'
 import { contains, type Span } from '../../../shared/spans'
 import type { TypeTree } from '../../../typechecker/facts/problems'
 import { isScala } from '../../diagnosis/type-trees'
@@ -49,11 +49,7 @@ function rewrite(
   { text }: Pick<FindingAt, 'text'>,
 ): Candidate {
   const edits = values.map(([part, value]) => replace(part, value))
-  const whole = edits.reduceRight(
-    (code, { from, to, insert }) =>
-      code.slice(0, from - span.from) + insert + code.slice(to - span.from),
-    text.text(span),
-  )
+  const whole = applyEdits(text.code.slice(0, span.to), edits).slice(span.from)
   return {
     title: `Start with ${quote(whole)} in place of ${quote(text.text(span))}`,
     meaning: 'The first value is the same, and its type has room for the later ones.',

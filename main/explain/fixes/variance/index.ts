@@ -5,15 +5,15 @@ import type { ParameterUse } from '../../../typechecker/facts/variance'
 import { clashOf } from '../../diagnosis/mismatch/clash'
 import { problemOf } from '../../diagnosis/problems'
 import { capitalised, listed, quote } from '../../sentences'
-import { forbids } from '../../variance/positions'
+import { parametersAndCopiesIn } from '../../variance/facts'
+import { forbids, opposite } from '../../variance/positions'
+import { declaredAs } from '../../variance/words'
 import type { Candidate, Diagnosed, Proposer } from '../candidate'
 import { comparisonOf } from '../comparison'
 import { Declarations } from '../declarations'
 import { waysToAllow, type MemberChange } from './members'
 import {
   misplacedUnder,
-  opposite,
-  signed,
   signEdits,
   signsFor,
   withSubclasses,
@@ -23,17 +23,13 @@ import {
 
 const mostWays = 4
 
-function parametersOf({ compilation }: Diagnosed): ParameterUse[] {
-  return (compilation.facts.variance ?? []).filter((fact) => fact.kind === 'parameter')
-}
-
 /** For a `+T` or a `-T` in a position that its sign forbids. */
 export const proposeForMisplaced: Proposer = (subject) => {
-  const uses = parametersOf(subject)
+  const uses = parametersAndCopiesIn(subject.compilation)
   const use = subject.kind === 'variance-position' && misplacedParameter(subject, uses)
   if (!use) return []
-  const declaredAs = (variance: Variance): Signs => withSubclasses(new Map([[use, variance]]), uses)
-  const flipped = declaredAs(opposite[use.declared])
+  const redeclared = (variance: Variance): Signs => withSubclasses(new Map([[use, variance]]), uses)
+  const flipped = redeclared(opposite[use.declared])
   const kept = withSupportingSigns(new Map([[use, use.declared]]), uses)
   const flip = misplacedUnder(flipped, use).length === 0 ? [candidateOf(flipped, [], subject)] : []
   const keep = waysToAllow(kept, subject)
@@ -41,7 +37,7 @@ export const proposeForMisplaced: Proposer = (subject) => {
     .map((way) => candidateOf(kept, way, subject))
   // If no position suits the sign, the sign is the likelier mistake.
   const isWrongSign = use.occurrences.every((each) => forbids(each, use.declared))
-  const invariant = candidateOf(declaredAs('invariant'), [], subject)
+  const invariant = candidateOf(redeclared('invariant'), [], subject)
   return isWrongSign ? [...flip, ...keep, invariant] : [...keep, invariant, ...flip]
 }
 
@@ -71,7 +67,7 @@ export function proposeSignsAlone(subject: Diagnosed): Candidate | undefined {
 }
 
 function signsThatAllow(subject: Diagnosed): Signs | undefined {
-  const uses = parametersOf(subject)
+  const uses = parametersAndCopiesIn(subject.compilation)
   const claim = comparisonOf(subject)?.derivation
   const needed = claim && signsFor(claim, uses)
   return needed && withSupportingSigns(withSubclasses(needed, uses), uses)
@@ -91,8 +87,8 @@ function signChange(signs: Signs, subject: Diagnosed): MemberChange[] {
   const [use, variance] = changed[0] ?? []
   if (!use || !variance) return []
   const headOf = (owner: string): string => {
-    const own = parametersOf(subject).filter((each) => each.owner === owner)
-    const parameters = own.map((each) => signed(each.name, signs.get(each) ?? each.declared))
+    const own = parametersAndCopiesIn(subject.compilation).filter((each) => each.owner === owner)
+    const parameters = own.map((each) => declaredAs(each.name, signs.get(each) ?? each.declared))
     return quote(`${owner}[${parameters.join(', ')}]`)
   }
   const heads = listed([...new Set(changed.map(([{ owner }]) => owner))].map(headOf))

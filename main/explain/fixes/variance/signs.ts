@@ -2,21 +2,13 @@
 import { replace, type Edit } from '../../../shared/edits'
 import type { Derivation, Variance } from '../../../typechecker/facts/derivation'
 import type { Link, Occurrence, ParameterUse } from '../../../typechecker/facts/variance'
-import { forbids, positionAfter } from '../../variance/positions'
+import { forbids, opposite, positionAfter } from '../../variance/positions'
+import { signOf } from '../../variance/words'
 
 /** New variances for some of the learner's own type parameters. */
 export type Signs = Map<ParameterUse, Variance>
 
-export const opposite = {
-  covariant: 'contravariant',
-  contravariant: 'covariant',
-  invariant: 'invariant',
-} as const
-
 const effects = { covariant: 'keep', contravariant: 'flip', invariant: 'fix' } as const
-const signTexts = { covariant: '+', contravariant: '-', invariant: '' }
-
-export const signed = (name: string, variance: Variance): string => signTexts[variance] + name
 
 function useNamed(uses: ParameterUse[], owner?: string, name?: string): ParameterUse | undefined {
   return uses.find((use) => use.owner === owner?.split('.').at(-1) && use.name === name)
@@ -92,6 +84,6 @@ export function signEdits(signs: Signs, code: string): Edit[] {
     .filter(([use, variance]) => use.declared !== variance)
     .map(([{ span }, variance]) => {
       const [old = ''] = /[+-]\s*$/.exec(code.slice(Math.max(0, span.from - 4), span.from)) ?? []
-      return replace({ from: span.from - old.length, to: span.from }, signTexts[variance])
+      return replace({ from: span.from - old.length, to: span.from }, signOf[variance])
     })
 }
