@@ -96,7 +96,7 @@ export function drawDomain(random: Random): Domain {
   const [bottom, sibling] = random.chance()
     ? [drawn.bottom, drawn.sibling]
     : [drawn.sibling, drawn.bottom]
-  const [first, second, third] = random.shuffle(drawn.holders) as Domain['holders']
+  const [first = '', second = '', third = ''] = random.shuffle(drawn.holders)
   return { ...drawn, bottom, sibling, holders: [first, second, third] }
 }
 

@@ -4,9 +4,15 @@ import { shown } from '../choices'
 import { drawRelated, withClasses } from '../domains'
 import { causeOf, comparisonInWords, failures, withoutSpans } from '../explanations'
 import { about, type DrillForm, type Subject } from '../form'
+import {
+  drawPool,
+  explainPositions,
+  oneMisplaced,
+  signChanges,
+  type Marked,
+} from '../member-trials'
 import { Owner, type Member } from '../members'
-import { bare, collections, definitionsOf, functions, signs, times, type Sign } from '../wrappers'
-import { drawPool, explainPositions, oneMisplaced, type Marked } from './positions'
+import { bare, collections, functions, signs, times, type Sign } from '../wrappers'
 
 const signChoices = ['Only `+A`', 'Only `-A`', 'Neither `+A` nor `-A`']
 
@@ -55,12 +61,7 @@ const whichSign: DrillForm<{ owner: Owner; members: Member[] }> = {
     return members && { owner, members }
   },
   async judge({ owner, members }, compiler) {
-    const trials = await tryEach(compiler, {
-      definitions: definitionsOf(members).join('\n'),
-      options: ['+A', '-A'],
-      apply: (declared) => owner.write(declared, members),
-      topic: 'variance',
-    })
+    const trials = await tryEach(compiler, signChanges(owner, members, ['+A', '-A']))
     const answer = signAllowedBy(trials)
     const code = owner.program('A', members)
     const explanation = explainPositions(await compiler.check(code), owner)
@@ -134,12 +135,10 @@ const twoSigns: DrillForm<{ owner: Owner; members: Member[] }> = {
     return members && { owner, members }
   },
   async judge({ owner, members }, compiler) {
-    const tried = await tryChanges(compiler, {
-      definitions: definitionsOf(members).join('\n'),
-      options: ['+A, +B', '+A, -B', '-A, +B', '-A, -B'],
-      apply: (declared) => owner.write(declared, members),
-      topic: 'variance',
-    })
+    const tried = await tryChanges(
+      compiler,
+      signChanges(owner, members, ['+A, +B', '+A, -B', '-A, +B', '-A, -B']),
+    )
     const code = owner.program('A, B', members)
     const explanation = explainPositions(await compiler.check(code), owner)
     if (!tried || !explanation) return undefined
@@ -156,7 +155,7 @@ const twoSigns: DrillForm<{ owner: Owner; members: Member[] }> = {
 const whatPrevents: DrillForm<Marked> = {
   id: 'what-prevents',
   levels: [1, 2, 3],
-  generate: (draw) => drawPool(new Owner(draw), draw.random),
+  generate: drawPool,
   async judge(marked, compiler, { random }) {
     const { owner, declared } = marked
     const chosen = await oneMisplaced(marked, compiler, random)

@@ -1,53 +1,17 @@
 import { inBackticks } from '../../explain/sentences'
 import { tryEach } from '../changes'
-import { choose, reversed, shown } from '../choices'
-import type { Checked, DrillCompiler } from '../compiler'
-import type { DrillExplanation } from '../drill'
-import { causeOf, derivations } from '../explanations'
+import { choose, shown } from '../choices'
 import { doesItCompile, yesOrNo, type DrillForm } from '../form'
+import {
+  drawPool,
+  explainPositions,
+  oneMisplaced,
+  signChanges,
+  type Marked,
+} from '../member-trials'
 import { Owner, type Member } from '../members'
-import type { Random } from '../random'
 import { sortReasons, type Claim, type Reason } from '../reasons'
-import { definitionsOf, markOf, signs, times, varianceOf, type Sign } from '../wrappers'
-
-export interface Marked {
-  owner: Owner
-  /** Such as `+A`. */
-  declared: string
-  members: Member[]
-}
-
-/** What the tutor says of the positions of the owner's type parameters. */
-export function explainPositions(checked: Checked, { name }: Owner): DrillExplanation | undefined {
-  const steps = derivations(checked, 'variance').filter(({ claim }) => claim.startsWith(`${name}[`))
-  if (steps.length === 0) return undefined
-  const sentences = steps.flatMap((root) =>
-    root.status === 'fails'
-      ? [root.why, causeOf(root).why]
-      : [...root.steps.map(({ why }) => why), root.why],
-  )
-  return { plain: [...new Set(sentences)].join(' '), steps }
-}
-
-/** Many members, of which about half are meant to be allowed. */
-export function drawPool(owner: Owner, random: Random): Marked | undefined {
-  const sign = random.pick<Sign>([1, -1])
-  const allowed = { signs: [sign] }
-  const forbidden = { signs: signs.filter((each) => each !== sign) }
-  const members = owner.members([...Array(5).fill(allowed), ...Array(4).fill(forbidden)])
-  return members && { owner, declared: `${markOf(sign)}A`, members }
-}
-
-/** Four of the members, of which the compiler rejects one. */
-export async function oneMisplaced(
-  { owner, declared, members }: Marked,
-  compiler: DrillCompiler,
-  random: Random,
-): Promise<{ right: Member; all: Member[] } | undefined> {
-  const definitions = definitionsOf(members).join('\n')
-  const sorted = await compiler.sort(definitions, members, (each) => owner.write(declared, [each]))
-  return choose(reversed(sorted), random, ({ line }) => line)
-}
+import { markOf, signs, times, varianceOf, type Sign } from '../wrappers'
 
 const isItAllowed: DrillForm<Marked & { tested: Member }> = {
   id: 'does-it-compile',
@@ -76,7 +40,7 @@ const isItAllowed: DrillForm<Marked & { tested: Member }> = {
 const whichMember: DrillForm<Marked> = {
   id: 'which-member',
   levels: [1, 2, 3],
-  generate: (draw) => drawPool(new Owner(draw), draw.random),
+  generate: drawPool,
   async judge(marked, compiler, { random }) {
     const chosen = await oneMisplaced(marked, compiler, random)
     if (!chosen) return undefined
@@ -108,12 +72,7 @@ const whichPosition: DrillForm<{ owner: Owner; members: Member[] }> = {
     return members && { owner, members }
   },
   async judge({ owner, members }, compiler) {
-    const trials = await tryEach(compiler, {
-      definitions: definitionsOf(members).join('\n'),
-      options: ['+A', '-A'],
-      apply: (declared) => owner.write(declared, members),
-      topic: 'variance',
-    })
+    const trials = await tryEach(compiler, signChanges(owner, members, ['+A', '-A']))
     const allowed = trials.findIndex(({ checked }) => checked.compiles)
     const code = owner.program('A', members)
     const explanation = explainPositions(await compiler.check(code), owner)
