@@ -3,13 +3,7 @@ import type { ExplainedDiagnostic } from '../explanation'
 import { withPlainWords } from '../plain'
 import { diagnoseBracket } from './brackets'
 import { diagnoseCall, diagnoseMissingUsing } from './calls'
-import {
-  diagnoseAssignment,
-  diagnoseKind,
-  diagnoseOverride,
-  diagnoseUnimplemented,
-  diagnoseWrittenBound,
-} from './definitions'
+import { diagnoseAssignment, diagnoseKind, diagnoseWrittenBound } from './definitions'
 import type { Diagnoser, Diagnosis, Subject } from './diagnosis'
 import {
   diagnoseAfterMissingMember,
@@ -24,7 +18,9 @@ import { diagnoseInference } from './inference'
 import {
   diagnoseAbstractInstance,
   diagnoseMissingDerived,
+  diagnoseOverride,
   diagnoseRefusedOverride,
+  diagnoseUnimplemented,
 } from './inheritance'
 import { diagnoseLambda } from './lambdas'
 import { diagnoseMember, kindOfMissingMember } from './members'

@@ -1,6 +1,9 @@
-// What a parent or a type class does not allow. The compiler's fixed wording names all that is involved.
-import { quote } from '../sentences'
+// Errors about overrides, missing bodies, and what a parent or a type class does not allow.
+import type { Defined } from '../../typechecker/facts/problems'
+import { listed, quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
+import { problemOf } from './problems'
+import { originAt, typeName } from './wording'
 
 /** The parent's member and the parent: as 2.13 gives them, and as the other compilers do. */
 const overridden = [
@@ -78,4 +81,72 @@ export function diagnoseMissingDerived({ diagnostic, code }: Subject): Diagnosis
     cause: 'no-derived-method',
     words: `${quote(`derives ${name}`)} calls ${quote(`${name}.derived`)}, but the companion object of ${quote(name)} has no \`derived\`, so this type class cannot be derived.`,
   }
+}
+
+export function diagnoseOverride(subject: Subject): Diagnosis | undefined {
+  const problem = problemOf(subject, 'override')
+  if (!problem) return undefined
+  const { member, inherited, similar, results } = problem
+  const name = quote(member.name)
+  const [parent] = inherited
+  const origin = originAt(parent ?? similar, 'The parent declares this.')
+  if (subject.kind === 'override-type')
+    return (
+      results &&
+      parent && {
+        cause: 'other-result-in-override',
+        words: `${name} has type ${typeName(results[0])} here, but ${quote(parent.owner)} promises ${typeName(results[1])}. An override may only keep that type or make it narrower.`,
+        origin,
+      }
+    )
+  if (parent)
+    return {
+      cause: 'other-parameters-in-override',
+      words: `${quote(member.signature)} overrides nothing, because its parameters differ from those of ${listed(inherited.map(inOwner))}. Their types must be the same.`,
+      origin,
+    }
+  return similar
+    ? {
+        cause: 'misspelt-override',
+        words: `${name} overrides nothing, because ${quote(similar.owner)} spells it ${quote(similar.name)}.`,
+        origin,
+      }
+    : {
+        cause: 'nothing-to-override',
+        words: `${name} is marked \`override\`, but no parent of this class has a member of that name.`,
+      }
+}
+
+const mostListed = 4
+
+export function diagnoseUnimplemented(subject: Subject): Diagnosis | undefined {
+  const problem = problemOf(subject, 'unimplemented')
+  if (!problem) return undefined
+  const name = problem.name ? quote(problem.name) : 'This instance'
+  const tried = problem.missing.find(({ attempt }) => attempt)
+  if (tried?.attempt) {
+    const { declaration, attempt } = tried
+    const isSameName = attempt.name === declaration.name
+    return {
+      cause: isSameName ? 'other-parameters-in-override' : 'misspelt-override',
+      words: `${name} does not define ${inOwner(declaration)}, because its own ${quote(attempt.signature)} ${isSameName ? 'has other parameters' : 'is spelled differently'}.`,
+      origin: originAt(attempt, `This does not define ${quote(declaration.signature)}.`),
+    }
+  }
+  const declarations = problem.missing.map(({ declaration }) => declaration)
+  const shown = declarations.slice(0, mostListed).map(({ signature }) => quote(signature))
+  const more = declarations.length - shown.length
+  const owners = [...new Set(declarations.map(({ owner }) => owner))]
+  const from = owners.includes(problem.name)
+    ? 'which has no body. Only a trait or an abstract class may leave a member without one'
+    : `which it inherits without a body from ${listed(owners.map(quote))}`
+  return {
+    cause: 'member-not-defined',
+    words: `${name} does not define ${listed([...shown, ...(more > 0 ? [`${more} more`] : [])])}, ${from}.`,
+    origin: originAt(declarations[0], 'This has no body.'),
+  }
+}
+
+function inOwner({ signature, owner }: Defined): string {
+  return `${quote(signature)} in ${quote(owner)}`
 }

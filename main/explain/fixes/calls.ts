@@ -5,8 +5,8 @@ import type { Alternative, BadCall } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
 import { quote } from '../sentences'
 import type { Candidate, Proposer } from './candidate'
+import { literalAs } from './literals'
 import { canHaveDefault, giveDefault } from './mismatch/containers'
-import { literalAs } from './mismatch/values'
 import { SourceText } from '../source-text'
 
 export const proposeForCall: Proposer = (subject) => {

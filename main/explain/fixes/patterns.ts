@@ -10,8 +10,8 @@ import { isValOrFor } from '../extractors/places'
 import { quote } from '../sentences'
 import type { Candidate, Proposer } from './candidate'
 import { addCases, addMissingCases, moveCaseDown } from './cases'
+import { literalAs } from './literals'
 import type { SiteAt } from './pattern-site'
-import { literalAs } from './mismatch/values'
 import { SourceText } from '../source-text'
 
 const withParts = (pattern: Pattern): Pattern[] => [pattern, ...pattern.parts.flatMap(withParts)]

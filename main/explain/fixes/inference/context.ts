@@ -1,5 +1,4 @@
 import type { Finding } from '../../../typechecker/facts/inference'
-import { literalAs } from '../mismatch/values'
 import type { SourceText } from '../../source-text'
 
 export interface FindingAt extends Finding {
@@ -7,10 +6,4 @@ export interface FindingAt extends Finding {
   alike: Finding[]
   text: SourceText
   isScala3: boolean
-}
-
-/** The same value as a literal of the type with this name, if it has one. */
-export function literalOfType(literal: string, type: string): string | undefined {
-  const home = type === 'String' ? 'java.lang' : type.startsWith('Big') ? 'scala.math' : 'scala'
-  return literalAs(literal, { fullName: `${home}.${type}` })
 }

@@ -5,7 +5,8 @@ import type { Finding } from '../../../typechecker/facts/inference'
 import { listed, quote } from '../../sentences'
 import type { Candidate, Diagnosed } from '../candidate'
 import type { SourceText, Word } from '../../source-text'
-import { isWritable, itemsIn, literalsIn } from './type-text'
+import { literalsIn } from '../literals'
+import { isWritable, itemsIn } from './type-text'
 
 export function annotateLambda(
   { diagnostic }: Diagnosed,

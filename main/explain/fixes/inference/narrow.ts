@@ -6,8 +6,9 @@ import { isScala } from '../../diagnosis/type-trees'
 import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import type { SourceText } from '../../source-text'
-import { literalOfType, type FindingAt } from './context'
-import { argumentsOf, isWritable, itemsIn, namesIn, typeOfLiteral } from './type-text'
+import { literalOfType, typeOfLiteral } from '../literals'
+import type { FindingAt } from './context'
+import { argumentsOf, isWritable, itemsIn, namesIn } from './type-text'
 
 /** These all say the same in other places, so one is enough. */
 const group = 'inferred type'

@@ -27,29 +27,3 @@ export const namesIn = (type: string): string[] => type.match(/[\p{L}_][\p{L}\p{
 export function isWritable(type: string | undefined): type is string {
   return type !== undefined && !/\?|\.type\b|\b(?:Nothing|Null|Unit)\b/.test(type)
 }
-
-export function typeOfLiteral(literal: string): string | undefined {
-  if (/^"[^]*"$/.test(literal)) return 'String'
-  if (/^'.+'$/.test(literal)) return 'Char'
-  if (/^(?:true|false)$/.test(literal)) return 'Boolean'
-  if (!/^-?\d[\d_.]*[lfd]?$/i.test(literal)) return undefined
-  if (/l$/i.test(literal)) return 'Long'
-  if (/f$/i.test(literal)) return 'Float'
-  return /[.d]/i.test(literal) ? 'Double' : 'Int'
-}
-
-/** The strings, numbers, characters and truth values in a span. */
-export function literalsIn({ from, to }: Span, text: SourceText): (Span & { type: string })[] {
-  const literals: Span[] = []
-  for (const word of text.words.filter((each) => each.from >= from && each.to <= to)) {
-    const last = literals.at(-1)
-    // A string comes as several words.
-    if (word.kind === 'string' && last?.to === word.from) last.to = word.to
-    else if (word.kind === 'string' || typeOfLiteral(word.text))
-      literals.push({ from: word.from, to: word.to })
-  }
-  return literals.flatMap((span) => {
-    const type = typeOfLiteral(text.text(span))
-    return type ? { ...span, type } : []
-  })
-}

@@ -4,9 +4,10 @@ import type { Span } from '../../../shared/spans'
 import { excerptOf } from '../../diagnosis/wording'
 import { counted, quote } from '../../sentences'
 import type { Candidate } from '../candidate'
+import { literalOfType, literalsIn } from '../literals'
 import { giveDefault } from '../mismatch/containers'
-import { literalOfType, type FindingAt } from './context'
-import { argumentsOf, literalsIn, namesIn } from './type-text'
+import type { FindingAt } from './context'
+import { argumentsOf, namesIn } from './type-text'
 
 const plainTypes = ['Int', 'Long', 'Float', 'Double', 'Boolean']
 

@@ -10,6 +10,7 @@ import type { MismatchAt, MismatchProposer } from './context'
 import * as containers from './containers'
 import * as declarations from './declarations'
 import * as functions from './functions'
+import { alignGenerators } from './generators'
 import * as results from './results'
 import * as values from './values'
 import * as wrappers from './wrappers'
@@ -21,7 +22,7 @@ const proposers: MismatchProposer[] = [
   values.retypeLiteral,
   wrappers.useCats,
   containers.changeMapping,
-  containers.alignGenerators,
+  alignGenerators,
   containers.addToCollection,
   wrappers.wrapOrUnwrap,
   containers.wrapValue,

@@ -1,10 +1,11 @@
 // Fixes for a plain value of another type.
 import { insertAt, replace, wrap } from '../../../shared/edits'
 import type { TypeTree } from '../../../typechecker/facts/problems'
-import { isNumber, isScala, isString, type NamedType } from '../../diagnosis/type-trees'
+import { isNumber, isScala, isString } from '../../diagnosis/type-trees'
 import { nameOf, typeName } from '../../diagnosis/wording'
 import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
+import { literalAs } from '../literals'
 import { withSources, type MismatchProposer } from './context'
 
 export const swapArguments: MismatchProposer = ({ value, swappedWith, text }) =>
@@ -20,22 +21,6 @@ export const swapArguments: MismatchProposer = ({ value, swappedWith, text }) =>
         },
       ]
     : []
-
-/** The same value as a literal of another type, if it has one. */
-export function literalAs(literal: string, type: NamedType): string | undefined {
-  const bare = /^(["'])(.*)\1$/.exec(literal)?.[2] ?? literal.replace(/(?<=\d)[lLfFdD]$/, '')
-  const whole = /^(-?(?:0|[1-9]\d*))(?:\.0+)?$/.exec(bare)?.[1]
-  const decimal = /^-?\d+\.\d+$/.test(bare) ? bare : whole && `${whole}.0`
-  if (isString(type)) return /^[^"]*$/.test(bare) && bare !== 'null' ? `"${bare}"` : undefined
-  if (isScala(type, 'Char')) return /^(?:[^'\\]|\\.)$/.test(bare) ? `'${bare}'` : undefined
-  if (isScala(type, 'Boolean')) return /^(?:true|false)$/.test(bare) ? bare : undefined
-  if (isScala(type, 'Double')) return decimal
-  if (isScala(type, 'Float')) return decimal && `${decimal}f`
-  if (isScala(type, 'Long')) return whole && `${whole}L`
-  if (isScala(type, 'math.BigDecimal')) return decimal && `BigDecimal("${bare}")`
-  if (isScala(type, 'math.BigInt')) return whole && `BigInt("${whole}")`
-  return isNumber(type) ? whole : undefined
-}
 
 export const retypeLiteral: MismatchProposer = ({ value, required, text }) =>
   withSources(value).flatMap(({ form, span }) => {
