@@ -30,7 +30,7 @@ export async function chooseChanges(
   random: Random,
 ): Promise<TriedChanges | undefined> {
   const { definitions, options, apply } = changes
-  const chosen = choose(await compiler.sort(definitions, [...new Set(options)], apply), random)
+  const chosen = choose(await compiler.partition(definitions, [...new Set(options)], apply), random)
   return chosen && tryChanges(compiler, { ...changes, options: chosen.all })
 }
 

@@ -1,4 +1,4 @@
-import type { Sorted } from './compiler'
+import type { Partition } from './compiler'
 import type { Random } from './random'
 
 const wrongCount = 3
@@ -14,7 +14,7 @@ export interface Chosen<T> {
  * place in the order of length is drawn first, so that its length tells nothing.
  */
 export function choose<T>(
-  { accepted, rejected }: Sorted<T>,
+  { accepted, rejected }: Partition<T>,
   random: Random,
   textOf: (item: T) => string = String,
 ): Chosen<T> | undefined {
@@ -36,7 +36,7 @@ export function choose<T>(
 }
 
 /** For a question that asks which one the compiler rejects. */
-export function reversed<T>({ accepted, rejected }: Sorted<T>): Sorted<T> {
+export function reversed<T>({ accepted, rejected }: Partition<T>): Partition<T> {
   return { accepted: rejected, rejected: accepted }
 }
 

@@ -14,7 +14,7 @@ import { indented } from './syntax'
 
 export type Compilers = Pick<Typechecker, 'check' | 'run' | 'traceType'>
 
-export interface Sorted<T> {
+export interface Partition<T> {
   accepted: T[]
   rejected: T[]
 }
@@ -65,11 +65,15 @@ export class DrillCompiler {
   }
 
   /**
-   * Sorts items by whether their code compiles below the definitions. They are compiled together,
+   * Divides items by whether their code compiles below the definitions. They are compiled together,
    * each in an object of its own. An error can hide those of later phases, so the rest are compiled
    * again until the compiler accepts them.
    */
-  async sort<T>(definitions: string, items: T[], codeOf: (item: T) => string): Promise<Sorted<T>> {
+  async partition<T>(
+    definitions: string,
+    items: T[],
+    codeOf: (item: T) => string,
+  ): Promise<Partition<T>> {
     let accepted = items
     while (accepted.length > 0) {
       let code = `${definitions}\n`
@@ -92,10 +96,14 @@ export class DrillCompiler {
     return { accepted, rejected: items.filter((item) => !accepted.includes(item)) }
   }
 
-  /** Sorts types by whether they are the same type as `type`. A `Set` is invariant. */
-  sortBySameness(definitions: string, types: string[], type: string): Promise<Sorted<string>> {
+  /** Divides types by whether they are the same type as `type`. A `Set` is invariant. */
+  partitionBySameType(
+    definitions: string,
+    types: string[],
+    type: string,
+  ): Promise<Partition<string>> {
     const same = (other: string): string => `def same(value: Set[${type}]): Set[${other}] = value`
-    return this.sort(definitions, [...new Set(types)], same)
+    return this.partition(definitions, [...new Set(types)], same)
   }
 
   /** The derivation of `left <: right`. */

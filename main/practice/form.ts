@@ -32,15 +32,15 @@ export interface Judged extends Pick<
   Drill,
   'code' | 'question' | 'choices' | 'answer' | 'explanation'
 > {
-  about: Subject
+  about: DrillTopic
   /** Which of the form's `outcomes` this is. Default: the answer. */
   outcome?: string
 }
 
 /** What a drill tests. */
-export type Subject = Pick<Drill, 'topic' | 'lesson'>
+export type DrillTopic = Pick<Drill, 'topic' | 'lesson'>
 
-export const about = (topic: string, lesson: string): Subject => ({ topic, lesson })
+export const about = (topic: string, lesson: string): DrillTopic => ({ topic, lesson })
 
 export const yesOrNo = (): string[] => ['Yes', 'No']
 

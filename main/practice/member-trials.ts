@@ -5,19 +5,22 @@ import type { Checked, DrillCompiler } from './compiler'
 import type { DrillExplanation } from './drill'
 import { causeOf, derivations } from './explanations'
 import type { Draw } from './form'
-import { Owner, type Member } from './members'
+import { GenericTrait, type Member } from './members'
 import type { Random } from './random'
 import { definitionsOf, markOf, signs, type Sign } from './wrappers'
 
-export interface Marked {
-  owner: Owner
+export interface TraitWithSign {
+  owner: GenericTrait
   /** Such as `+A`. */
   declared: string
   members: Member[]
 }
 
 /** What the tutor says of the positions of the owner's type parameters. */
-export function explainPositions(checked: Checked, { name }: Owner): DrillExplanation | undefined {
+export function explainPositions(
+  checked: Checked,
+  { name }: GenericTrait,
+): DrillExplanation | undefined {
   const steps = derivations(checked, 'variance').filter(({ claim }) => claim.startsWith(`${name}[`))
   if (steps.length === 0) return undefined
   const sentences = steps.flatMap((root) =>
@@ -29,8 +32,8 @@ export function explainPositions(checked: Checked, { name }: Owner): DrillExplan
 }
 
 /** Many members, of which about half are meant to be allowed. */
-export function drawPool(draw: Draw): Marked | undefined {
-  const owner = new Owner(draw)
+export function drawTraitWithSign(draw: Draw): TraitWithSign | undefined {
+  const owner = new GenericTrait(draw)
   const sign = draw.random.pick<Sign>([1, -1])
   const allowed = { signs: [sign] }
   const forbidden = { signs: signs.filter((each) => each !== sign) }
@@ -39,18 +42,20 @@ export function drawPool(draw: Draw): Marked | undefined {
 }
 
 /** Four of the members, of which the compiler rejects one. */
-export async function oneMisplaced(
-  { owner, declared, members }: Marked,
+export async function chooseMisplacedMember(
+  { owner, declared, members }: TraitWithSign,
   compiler: DrillCompiler,
   random: Random,
 ): Promise<Chosen<Member> | undefined> {
   const definitions = definitionsOf(members).join('\n')
-  const sorted = await compiler.sort(definitions, members, (each) => owner.write(declared, [each]))
-  return choose(reversed(sorted), random, ({ line }) => line)
+  const partition = await compiler.partition(definitions, members, (each) =>
+    owner.write(declared, [each]),
+  )
+  return choose(reversed(partition), random, ({ line }) => line)
 }
 
 /** The trait with each of the `options` as its type parameters, such as `+A` and `-A`. */
-export function signChanges(owner: Owner, members: Member[], options: string[]): Changes {
+export function signChanges(owner: GenericTrait, members: Member[], options: string[]): Changes {
   return {
     definitions: definitionsOf(members).join('\n'),
     options,

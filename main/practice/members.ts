@@ -2,7 +2,7 @@
 import type { DrillLevel } from '../shared/skills'
 import type { ScalaVersion } from '../typechecker/snippet'
 import { drawDomain, type Domain } from './domains'
-import { about, type Draw, type Subject } from './form'
+import { about, type Draw, type DrillTopic } from './form'
 import type { Random } from './random'
 import { program, template } from './syntax'
 import {
@@ -24,7 +24,7 @@ export interface Place {
   /** As the subject of a sentence. */
   words: string
   write: (names: { verb: string; noun: string }, type: string) => string
-  about: Subject
+  about: DrillTopic
 }
 
 const result: Place = {
@@ -77,7 +77,7 @@ function areAlike(one: Member, other: Member): boolean {
 }
 
 /** A trait that members are drawn for. */
-export class Owner {
+export class GenericTrait {
   readonly domain: Domain
   readonly name: string
   private readonly own: Wrapper[]

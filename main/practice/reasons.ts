@@ -1,5 +1,5 @@
 // Questions that ask why. A reason is made of claims, and the compiler decides each of them.
-import type { DrillCompiler, Sorted } from './compiler'
+import type { DrillCompiler, Partition } from './compiler'
 
 export interface Claim {
   code: string
@@ -12,13 +12,13 @@ export interface Reason {
   claims: Claim[]
 }
 
-export async function sortReasons<T extends Reason>(
+export async function partitionReasons<T extends Reason>(
   compiler: DrillCompiler,
   definitions: string,
   reasons: T[],
-): Promise<Sorted<T>> {
+): Promise<Partition<T>> {
   const codes = new Set(reasons.flatMap(({ claims }) => claims.map(({ code }) => code)))
-  const { accepted } = await compiler.sort(definitions, [...codes], String)
+  const { accepted } = await compiler.partition(definitions, [...codes], String)
   const isRight = ({ claims }: T): boolean =>
     claims.every(({ code, compiles }) => accepted.includes(code) === compiles)
   return { accepted: reasons.filter(isRight), rejected: reasons.filter((each) => !isRight(each)) }

@@ -1,6 +1,6 @@
 // Generic types with one open place. Their signs only help a generator to aim at an answer.
 import type { Domain } from './domains'
-import { about, type Subject } from './form'
+import { about, type DrillTopic } from './form'
 import type { Random } from './random'
 import { functionType } from './syntax'
 
@@ -22,10 +22,10 @@ export interface Wrapper {
   noun: string
   /** The lines that the code needs above it. */
   definitions: string[]
-  about: Subject
+  about: DrillTopic
 }
 
-export function subjectOf(sign: Sign): Subject {
+export function topicOfSign(sign: Sign): DrillTopic {
   if (sign === 0) return about('Invariant types', 'mutation-and-invariance')
   return sign > 0
     ? about('Covariant types', 'covariance')
@@ -35,7 +35,7 @@ export function subjectOf(sign: Sign): Subject {
 export const functionTypes = about('Function types', 'function-variance')
 
 function wrapper(sign: Sign, noun: string, around: Wrapper['around']): Wrapper {
-  return { sign, noun, around, definitions: [], about: subjectOf(sign) }
+  return { sign, noun, around, definitions: [], about: topicOfSign(sign) }
 }
 
 function named(name: string, sign: Sign, noun: string): Wrapper {

@@ -38,7 +38,7 @@ export async function proveFixes(
   const fixes: ProvedFix[] = []
   const settled = new Set<string>()
   // A reader could not tell two fixes with the same title apart.
-  function hasRoomFor({ title, code }: Fix, target: Target): boolean {
+  function mayShow({ title, code }: Fix, target: Target): boolean {
     const shown = fixes.filter(({ diagnostic }) => diagnostic === target.key)
     return (
       shown.length < mostFixes && !shown.some(({ fix }) => fix.title === title || fix.code === code)
@@ -49,11 +49,11 @@ export async function proveFixes(
     const group = candidate.group && `${target.key} ${candidate.group}`
     if (group && settled.has(group)) continue
     const fix = fixOf(await trials.complete(candidate), snippet.code)
-    if (!hasRoomFor(fix, target)) continue
+    if (!mayShow(fix, target)) continue
     const errors = targets.filter((each) => each !== target && each.isError)
     const fixed = await fixedBy(fix.edits, target, errors, trials, snippet.code)
     if (group) for (const { key } of fixed) settled.add(`${key} ${candidate.group}`)
-    for (const each of fixed.filter((each) => hasRoomFor(fix, each))) {
+    for (const each of fixed.filter((each) => mayShow(fix, each))) {
       const proved = { diagnostic: each.key, fix }
       fixes.push(proved)
       onFix?.(proved)

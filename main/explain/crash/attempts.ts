@@ -3,7 +3,7 @@ import type { Draft } from './program'
 import type { Route } from './route'
 import { routesThrough } from './routes'
 import { onSide, type Side, type Term } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 /** One route, with all that it takes to write its lines. */
 export interface Attempt {
@@ -20,7 +20,7 @@ export function attemptsOn(
   type: Term,
   difference: Term,
   examples: Examples,
-  ordinary: Values,
+  ordinary: ValueWriter,
 ): Attempt[] {
   const { spelling } = ordinary
   const values = ordinary.withFiller({ difference, value: examples.narrowValue })
@@ -47,7 +47,7 @@ export function attemptsOn(
   }))
 }
 
-function ownValue(type: Term, values: Values): string | undefined {
+function ownValue(type: Term, values: ValueWriter): string | undefined {
   const isOwn = values.classes.shapeOf(type)?.isStandard === false
   const value = (isOwn ? values.instance(type, 'found') : undefined) ?? values.of(type, 'found')
   return value === 'null' ? undefined : value

@@ -1,8 +1,8 @@
 // Routes through the members of a class.
 import type { MemberShape } from '../../typechecker/facts/crash'
-import { receiving } from './library-routes'
-import { parametersOf, prepared } from './methods'
-import { around, type Route, type Search, type Subject } from './route'
+import { bodyThatReceives } from './library-routes'
+import { parametersOf, withChosenTypeArguments } from './methods'
+import { surroundingStatements, type ClassSearch, type Route, type Search } from './route'
 import { identifier } from './spelling'
 import { storageRoutes } from './storage-routes'
 import { isSame, opposite, type Side, type Term } from './terms'
@@ -12,27 +12,27 @@ export function* classRoutes(type: Term, giver: Side, search: Search): Generator
   const { classes } = search.values
   const declared = classes.shapeOf(type)
   if (!declared) return
-  const members = declared.members.map((member) => prepared(member, giver, classes))
-  const subject = { shape: { ...declared, members }, giver, taker: opposite(giver), search }
+  const members = declared.members.map((member) => withChosenTypeArguments(member, giver, classes))
+  const classSearch = { shape: { ...declared, members }, giver, taker: opposite(giver), search }
   const callable = members.filter(({ isPublic }) => isPublic)
 
   for (const member of callable) {
-    if (member.sort === 'var') yield* throughVariable(member, subject)
-    if (member.sort === 'val') yield* throughKeptValue(member, subject)
+    if (member.sort === 'var') yield* throughVariable(member, classSearch)
+    if (member.sort === 'val') yield* throughKeptValue(member, classSearch)
   }
-  yield* storageRoutes(subject, 'sure')
-  for (const member of callable) yield* throughConstructor(member, subject, 'sure')
-  for (const member of callable) yield* throughSubclass(member, subject)
-  yield* storageRoutes(subject, 'likely')
+  yield* storageRoutes(classSearch, 'sure')
+  for (const member of callable) yield* throughConstructor(member, classSearch, 'sure')
+  for (const member of callable) yield* throughSubclass(member, classSearch)
+  yield* storageRoutes(classSearch, 'likely')
   for (const member of callable) {
-    if (member.sort === 'def') yield* throughKeptValue(member, subject)
-    yield* throughConstructor(member, subject, 'likely')
+    if (member.sort === 'def') yield* throughKeptValue(member, classSearch)
+    yield* throughConstructor(member, classSearch, 'likely')
   }
 }
 
 function* throughVariable(
   member: MemberShape,
-  { giver, taker, search }: Subject,
+  { giver, taker, search }: ClassSearch,
 ): Generator<Route> {
   const name = identifier(member.name)
   for (const writer of [taker, giver]) {
@@ -41,12 +41,12 @@ function* throughVariable(
     const put = (value: string): string[] => [`${value}.${name} = ${inner.give}`]
     const find = (value: string): string[] => inner.take(`${value}.${name}`)
     const turns = writer === giver ? { before: put, take: find } : { take: put, after: find }
-    yield { ...around(inner), ...turns, members: [member.name] }
+    yield { ...surroundingStatements(inner), ...turns, members: [member.name] }
   }
 }
 
 /** The member gives both sides the same thing, which one of them changes. */
-function* throughKeptValue(member: MemberShape, { giver, search }: Subject): Generator<Route> {
+function* throughKeptValue(member: MemberShape, { giver, search }: ClassSearch): Generator<Route> {
   const inner = parametersOf(member).length === 0 && search.routeThrough(member.result, giver)
   const call = search.values.call(member, giver)
   if (!inner || inner.give !== undefined || (member.isAbstract && member.sort === 'def')) return
@@ -63,7 +63,7 @@ function* throughKeptValue(member: MemberShape, { giver, search }: Subject): Gen
 /** Each way for the taker to use a member, with the body that completes it in a subclass. */
 function* usesOf(
   member: MemberShape,
-  { shape, giver, taker, search }: Subject,
+  { shape, giver, taker, search }: ClassSearch,
 ): Generator<Route & { body: string }> {
   const { values } = search
   const members = [member.name]
@@ -73,14 +73,18 @@ function* usesOf(
     if (!inner || !call) continue
     const received = isByName || isRepeated ? { ...inner, sort: undefined } : inner
     const parameter = identifier(name) + (isRepeated ? '.head' : '')
-    const body = receiving(received, parameter, values.result(member.result, giver, shape.type))
-    yield { ...around(inner), members, body, take: (value) => [`${value}.${call}`] }
+    const body = bodyThatReceives(
+      received,
+      parameter,
+      values.result(member.result, giver, shape.type),
+    )
+    yield { ...surroundingStatements(inner), members, body, take: (value) => [`${value}.${call}`] }
   }
   const inner = search.handOver(member.result, giver)
   const call = inner && values.call(member, taker)
   if (inner && call)
     yield {
-      ...around(inner),
+      ...surroundingStatements(inner),
       sort: inner.sort && 'data',
       members,
       body: inner.give,
@@ -88,10 +92,10 @@ function* usesOf(
     }
 }
 
-function* throughSubclass(member: MemberShape, subject: Subject): Generator<Route> {
-  const { shape, giver, search } = subject
+function* throughSubclass(member: MemberShape, classSearch: ClassSearch): Generator<Route> {
+  const { shape, giver, search } = classSearch
   if (member.isFinal || member.sort === 'var' || !shape.isExtensible) return
-  for (const { body, ...route } of usesOf(member, subject)) {
+  for (const { body, ...route } of usesOf(member, classSearch)) {
     const members = new Map([[shape.members.indexOf(member), body]])
     const give = search.values.instance(shape.type, giver, { members })
     if (give) yield { ...route, give }
@@ -101,10 +105,10 @@ function* throughSubclass(member: MemberShape, subject: Subject): Generator<Rout
 /** The member hands out, or works with, what the constructor was given. */
 function* throughConstructor(
   member: MemberShape,
-  subject: Subject,
+  classSearch: ClassSearch,
   rank: 'sure' | 'likely',
 ): Generator<Route> {
-  const { shape, giver, search } = subject
+  const { shape, giver, search } = classSearch
   if (member.isAbstract) return
   for (const { name, type } of shape.constructors.slice(0, 1).flatMap(parametersOf)) {
     const isItself = member.sort !== 'def' && member.name === name
@@ -115,7 +119,7 @@ function* throughConstructor(
     const supplied = planted && { arguments: new Map([[name, planted.give]]) }
     const give = supplied && search.values.instance(shape.type, giver, supplied)
     if (!planted || !give) continue
-    for (const { take, members = [], sort } of usesOf(member, subject))
-      yield { ...around(planted), sort, give, take, members: [...members, name] }
+    for (const { take, members = [], sort } of usesOf(member, classSearch))
+      yield { ...surroundingStatements(planted), sort, give, take, members: [...members, name] }
   }
 }

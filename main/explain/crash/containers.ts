@@ -2,17 +2,17 @@
 import type { Term } from './terms'
 
 /** One item, or a collection with the name of its method that visits all, if that is not `foreach`. */
-export type Reading = { item: string } | { items: string; each?: string }
+export type ItemAccess = { item: string } | { items: string; each?: string }
 
 export interface Container {
   /** `head` is its name with its type arguments. A map's item is its key and its value. */
   create: (head: string, item?: string[]) => string
   /** Reaches the item that was put in last. For a map, that is a value. */
-  read: (container: string) => Reading
+  read: (container: string) => ItemAccess
   /** Unset if it cannot be changed. */
   write?: (container: string, item: string[]) => string
   /** Set for a map. */
-  readKeys?: (container: string) => Reading
+  readKeys?: (container: string) => ItemAccess
 }
 
 const listed: Container['create'] = (head, item = []) =>

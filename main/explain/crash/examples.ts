@@ -10,7 +10,7 @@ import {
   stringTerm,
   type Term,
 } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 export interface Examples {
   wide: Term
@@ -37,7 +37,7 @@ const literalTypes = [stringTerm, classTerm('scala.Int'), classTerm('scala.Boole
 export function examplesWithin(
   { lower, upper }: TypeParameterShape,
   owner: Term,
-  values: Values,
+  values: ValueWriter,
 ): Examples[] {
   const { classes } = values
   if (!isBottom(lower)) return examplesOf(upper, lower, values)
@@ -62,7 +62,7 @@ export function examplesWithin(
 }
 
 /** For two types that are already chosen. */
-export function examplesOf(wide: Term, narrow: Term, values: Values): Examples[] {
+export function examplesOf(wide: Term, narrow: Term, values: ValueWriter): Examples[] {
   const { classes, spelling } = values
   // The JVM does not tell these from any other type.
   if (isTop(narrow) || isClass(narrow, 'scala.AnyVal') || narrow.form !== 'class') return []
@@ -96,7 +96,7 @@ export function examplesOf(wide: Term, narrow: Term, values: Values): Examples[]
 const isPlain = (value: string | undefined): value is string =>
   value !== undefined && value !== 'null'
 
-function newFamily({ spelling }: Values): Examples {
+function newFamily({ spelling }: ValueWriter): Examples {
   const family =
     families.find((names) => names.every((name) => spelling.isFree(name))) ?? families[0]
   const [wide, narrow, wrong] = [
@@ -111,7 +111,7 @@ function newFamily({ spelling }: Values): Examples {
   ])
 }
 
-function newSubclasses(wide: Term, values: Values): Examples[] {
+function newSubclasses(wide: Term, values: ValueWriter): Examples[] {
   const narrow = values.spelling.newName(`One${nameOf(wide)}`)
   const wrong = values.spelling.newName(`Other${nameOf(wide)}`)
   const declarations = [narrow, wrong].flatMap((name) => declarationOf(name, wide, values))
@@ -139,7 +139,7 @@ const parentsOf = (wide: Term): Term[] => (wide.form === 'intersection' ? wide.a
 const nameOf = (wide: Term): string =>
   isTop(wide) ? 'Thing' : parentsOf(wide).map(simpleName).join('').replace(/\W/g, '')
 
-function declarationOf(name: string, wide: Term, values: Values): string[] {
+function declarationOf(name: string, wide: Term, values: ValueWriter): string[] {
   if (isTop(wide)) return [`class ${name}`]
   const parents = values.subclass(parentsOf(wide), 'found', {}, 0, true)
   return parents ? [`class ${name} extends ${parents}`] : []

@@ -7,7 +7,7 @@ import { invariantDrafts } from './invariant'
 import { misplacedDrafts, misplacedIn } from './misplaced'
 import { assemble } from './program'
 import { Spelling } from './spelling'
-import { Values } from './values'
+import { ValueWriter } from './values'
 
 /** The facts that `crashCandidates` reads. */
 export const crashTopics: readonly Topic[] = ['definitions', 'variance', 'crash']
@@ -21,7 +21,7 @@ export function crashCandidates(
   const shapes = (facts.crash ?? []).filter((fact) => fact.kind === 'class')
   const mismatches = (facts.crash ?? []).filter((fact) => fact.kind === 'mismatch')
   const classes = new Classes(shapes)
-  const values = new Values(classes, new Spelling(code, scala, classes))
+  const values = new ValueWriter(classes, new Spelling(code, scala, classes))
   const others = mismatches.filter(({ diagnostic }) => diagnostic !== error.key)
   const drafts = [
     ...mismatches

@@ -6,7 +6,7 @@ import { examplesOf } from './examples'
 import { hasPackageClause, type Draft } from './program'
 import { marks } from './route'
 import { isDifference, onSide, opposite, partsOf, wideSideOf } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 const comment = 'Changed: a cast makes the compiler accept this.'
 
@@ -15,7 +15,7 @@ export function invariantDrafts(
   mismatch: InvariantMismatch,
   others: InvariantMismatch[],
   code: string,
-  values: Values,
+  values: ValueWriter,
 ): Draft[] {
   const { type, span } = mismatch
   const otherCasts = others.flatMap((other) => casting(other, code, values))
@@ -68,7 +68,11 @@ export function invariantDrafts(
   return attempts.flatMap((attempt) => [...withOwnValues(attempt), ...withNewObject(attempt)])
 }
 
-function casting({ span, type }: InvariantMismatch, code: string, { spelling }: Values): Edit[] {
+function casting(
+  { span, type }: InvariantMismatch,
+  code: string,
+  { spelling }: ValueWriter,
+): Edit[] {
   const cast = `${marks.cast}.asInstanceOf[${spelling.type(type, 'required')}]`
   return /^[\w.]+$/.test(code.slice(span.from, span.to))
     ? [insertAt(span.to, cast)]

@@ -1,6 +1,6 @@
 // Routes through functions, tuples and the standard library's containers.
-import { containerOf, needsItem, type Container, type Reading } from './containers'
-import { around, marks, type Handover, type Route, type Search } from './route'
+import { containerOf, needsItem, type Container, type ItemAccess } from './containers'
+import { marks, surroundingStatements, type Handover, type Route, type Search } from './route'
 import { block, sequence } from './spelling'
 import {
   isBottom,
@@ -12,7 +12,7 @@ import {
   type Side,
   type Term,
 } from './terms'
-import { whenAll } from './values'
+import { ifAllDefined } from './values'
 
 export function* libraryRoutes(written: Term, giver: Side, search: Search): Generator<Route> {
   const type = withoutWildcards(written)
@@ -36,7 +36,7 @@ function valuesWith(
   search: Search,
 ): string[] | undefined {
   const all = types.map((each, at) => (at === index ? value : search.values.of(each, side)))
-  return whenAll(all, (values) => values)
+  return ifAllDefined(all, (values) => values)
 }
 
 function* functionRoutes(type: Term, giver: Side, search: Search): Generator<Route> {
@@ -53,8 +53,8 @@ function* functionRoutes(type: Term, giver: Side, search: Search): Generator<Rou
       (it, at) => `${at === index ? name : '_'}: ${values.spelling.type(it, giver)}`,
     )
     yield {
-      ...around(inner),
-      give: `(${parameters.join(', ')}) => ${receiving(inner, name, values.result(output, giver))}`,
+      ...surroundingStatements(inner),
+      give: `(${parameters.join(', ')}) => ${bodyThatReceives(inner, name, values.result(output, giver))}`,
       take: (value) => [`${value}(${passed.join(', ')})`],
     }
   }
@@ -62,14 +62,14 @@ function* functionRoutes(type: Term, giver: Side, search: Search): Generator<Rou
   const passed = valuesWith(inputs, -1, '', taker, search)
   if (inner && passed)
     yield {
-      ...around(inner),
+      ...surroundingStatements(inner),
       give: values.lambda(type, giver, inner.give),
       take: (value) => inner.take(`${value}(${passed.join(', ')})`),
     }
 }
 
 /** The body of a function or a method. If its parameter is the wrong value, the JVM checks it on entry. */
-export function receiving(inner: Handover, parameter: string, result: string): string {
+export function bodyThatReceives(inner: Handover, parameter: string, result: string): string {
   if (inner.sort === 'wrong-value') return marks.exit + result
   return result === '()' ? block(inner.take(parameter)) : block([...inner.take(parameter), result])
 }
@@ -82,8 +82,8 @@ function* readingRoutes(type: Term, giver: Side, search: Search): Generator<Rout
   for (const [index, part] of type.arguments.entries()) {
     const inner = search.handOver(part, giver)
     if (!inner) continue
-    const route = (give: string, read: (value: string) => Reading): Route => ({
-      ...around(inner),
+    const route = (give: string, read: (value: string) => ItemAccess): Route => ({
+      ...surroundingStatements(inner),
       sort: inner.sort && 'data',
       give,
       take: (value) => visit(read(value), inner, search),
@@ -117,15 +117,15 @@ function* writingRoutes(type: Term, giver: Side, search: Search): Generator<Rout
       const find = (value: string): string[] =>
         visit(reader(container, index)(value), inner, search)
       const turns = writer === giver ? { before: put, take: find } : { take: put, after: find }
-      yield { ...around(inner), ...turns, needsItem: needsItem(container) }
+      yield { ...surroundingStatements(inner), ...turns, needsItem: needsItem(container) }
     }
 }
 
-function reader({ read, readKeys }: Container, index: number): (value: string) => Reading {
+function reader({ read, readKeys }: Container, index: number): (value: string) => ItemAccess {
   return index === 0 && readKeys ? readKeys : read
 }
 
-function visit(reading: Reading, inner: Handover, { values }: Search): string[] {
+function visit(reading: ItemAccess, inner: Handover, { values }: Search): string[] {
   if ('item' in reading) return inner.take(reading.item)
   const name = values.spelling.newName('item')
   const statements = inner.take(name)

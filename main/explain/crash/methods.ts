@@ -7,7 +7,11 @@ export const parametersOf = ({ lists }: MemberShape): ParameterShape[] =>
   lists.flatMap(({ parameters }) => parameters)
 
 /** Chooses a type for each of its type parameters, and names the parameters that have no name. */
-export function prepared(member: MemberShape, implementer: Side, classes: Classes): MemberShape {
+export function withChosenTypeArguments(
+  member: MemberShape,
+  implementer: Side,
+  classes: Classes,
+): MemberShape {
   const lists = member.lists.map((list, listIndex) => ({
     ...list,
     parameters: list.parameters.map((each, index) =>

@@ -11,7 +11,7 @@ import { examplesWithin, type Examples } from './examples'
 import { hasPackageClause, type Draft } from './program'
 import { marks, type Route } from './route'
 import { simpleName, substitute, type Term } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 export interface Misplaced {
   use: ParameterUse
@@ -32,7 +32,7 @@ export function misplacedDrafts(
   { use, occurrence }: Misplaced,
   code: string,
   facts: Partial<Facts>,
-  values: Values,
+  values: ValueWriter,
 ): Draft[] {
   const shape = ownerOf(use, values.classes.all)
   const parameter = shape?.typeParameters.find(({ name }) => name === use.name)
@@ -91,7 +91,7 @@ function differenceOf({ declared }: ParameterUse, { narrow, wide }: Examples): T
 function otherArguments(
   shape: ClassShape,
   except: string,
-  { classes }: Values,
+  { classes }: ValueWriter,
   examples?: Examples,
 ): Map<string, Term> {
   const bindings = new Map<string, Term>()

@@ -31,7 +31,7 @@ export function assemble(
   draft: Draft,
   classes: readonly ClassShape[],
 ): Crash | undefined {
-  const added = code.search(anyMark) < 0 ? placed(code, draft, classes) : undefined
+  const added = code.search(anyMark) < 0 ? editThatAddsLines(code, draft, classes) : undefined
   if (!added) return undefined
   const edits = [...draft.edits, added]
   const marked = applyEdits(code, edits)
@@ -59,7 +59,7 @@ export function assemble(
   }
 }
 
-function placed(
+function editThatAddsLines(
   code: string,
   { definitions, statements }: Draft,
   classes: readonly ClassShape[],

@@ -1,6 +1,6 @@
 import type { ClassShape } from '../../typechecker/facts/crash'
 import type { Side, Term } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 /**
  * One way for the wrong value to get from the wide side to the narrow one, by means of a value
@@ -33,7 +33,7 @@ export interface Handover extends Pick<Route, 'take' | 'opening' | 'closing' | '
 
 /** What the search for routes gives to each way of making one. */
 export interface Search {
-  values: Values
+  values: ValueWriter
   /** The place where the two types differ. */
   difference: Term
   /** The best route through a part of the current type. */
@@ -42,7 +42,7 @@ export interface Search {
 }
 
 /** A class as the giver knows it. Its members are ready to be called. */
-export interface Subject {
+export interface ClassSearch {
   shape: ClassShape
   giver: Side
   taker: Side
@@ -53,7 +53,7 @@ export interface Subject {
 export const marks = { conversion: '\uE000', entry: '\uE001', exit: '\uE002', cast: '\uE003' }
 
 /** What a route keeps of the one inside it. */
-export const around = ({
+export const surroundingStatements = ({
   opening,
   closing,
 }: Pick<Route, 'opening' | 'closing'>): Pick<Route, 'opening' | 'closing'> => ({

@@ -4,7 +4,7 @@ import { libraryRoutes } from './library-routes'
 import { marks, type Handover, type Route, type Search } from './route'
 import type { Examples } from './examples'
 import { isSame, mentions, wideSideOf, withoutWildcards, type Side, type Term } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 const deepest = 5
 
@@ -16,7 +16,7 @@ export function routesThrough(
   type: Term,
   difference: Term,
   examples: Examples,
-  values: Values,
+  values: ValueWriter,
 ): Route[] {
   const { spelling } = values
   let steps = 0

@@ -1,14 +1,17 @@
 // Routes on which one method keeps the wrong value in a field, and another member hands it out.
 import type { MemberShape } from '../../typechecker/facts/crash'
 import { parametersOf } from './methods'
-import type { Route, Subject } from './route'
+import type { ClassSearch, Route } from './route'
 import { mentions, opposite, type Side } from './terms'
 
 type Store = MemberShape['stores'][number]
 
 /** `sure`: nothing but the wrong value can come out. */
-export function* storageRoutes(subject: Subject, rank: 'sure' | 'likely'): Generator<Route> {
-  const { shape, giver, taker } = subject
+export function* storageRoutes(
+  classSearch: ClassSearch,
+  rank: 'sure' | 'likely',
+): Generator<Route> {
+  const { shape, giver, taker } = classSearch
   const callable = shape.members.filter(({ isPublic, isAbstract }) => isPublic && !isAbstract)
   for (const writer of callable)
     for (const store of writer.stores)
@@ -18,7 +21,7 @@ export function* storageRoutes(subject: Subject, rank: 'sure' | 'likely'): Gener
           (reader.sort === 'def' && reader.reads.includes(store.field))
         if (reader === writer || !readsField) continue
         for (const side of [taker, giver]) {
-          const found = routeOf(writer, store, reader, side, subject)
+          const found = routeOf(writer, store, reader, side, classSearch)
           if (found && found.isSure === (rank === 'sure')) yield found.route
         }
       }
@@ -29,7 +32,7 @@ function routeOf(
   store: Store,
   reader: MemberShape,
   writingSide: Side,
-  { shape, giver, search }: Subject,
+  { shape, giver, search }: ClassSearch,
 ): { route: Route; isSure: boolean } | undefined {
   const { values, difference } = search
   const parameter = parametersOf(writer).find(({ name }) => name === store.parameter)

@@ -1,7 +1,7 @@
 import type { ClassShape, MemberShape, ParameterShape } from '../../typechecker/facts/crash'
 import { mapTypes, type Classes } from './classes'
 import { containerOf } from './containers'
-import { headingOf, parametersOf, prepared, typeArgumentsOf } from './methods'
+import { headingOf, parametersOf, typeArgumentsOf, withChosenTypeArguments } from './methods'
 import { block, identifier, type Spelling } from './spelling'
 import {
   classTerm,
@@ -61,15 +61,15 @@ export interface Filler {
 }
 
 /** Writes ordinary values of any type, for the parameters and results that are not the point. */
-export class Values {
+export class ValueWriter {
   constructor(
     readonly classes: Classes,
     readonly spelling: Spelling,
     private readonly filler?: Filler,
   ) {}
 
-  withFiller(filler: Filler): Values {
-    return new Values(this.classes, this.spelling, filler)
+  withFiller(filler: Filler): ValueWriter {
+    return new ValueWriter(this.classes, this.spelling, filler)
   }
 
   of(term: Term, side: Side, depth = 0): string | undefined {
@@ -155,14 +155,14 @@ export class Values {
     const last = term.arguments.at(-1)
     if (isFunction(term) && last)
       return this.lambda(term, side, this.of(last, side, depth + 1) ?? '???')
-    if (isTuple(term)) return whenAll(parts(), (all) => `(${all.join(', ')})`)
+    if (isTuple(term)) return ifAllDefined(parts(), (all) => `(${all.join(', ')})`)
     if (isClass(term, 'scala.util.Either'))
-      return whenAll(parts().slice(1), ([it]) => `Right(${it})`)
+      return ifAllDefined(parts().slice(1), ([it]) => `Right(${it})`)
     const container = containerOf(term)
     if (container)
       return container.create(
         this.spelling.type(term, side),
-        whenAll(parts(), (all) => all),
+        ifAllDefined(parts(), (all) => all),
       )
     if (isFoundByCompiler(term)) return 'implicitly'
 
@@ -209,7 +209,7 @@ export class Values {
         const chosen = type.arguments.map(
           (own) => term.arguments[passed?.findIndex((it) => isSame(it, own)) ?? -1],
         )
-        return (fits && whenAll(chosen, (all) => [{ ...type, arguments: all }])) || []
+        return (fits && ifAllDefined(chosen, (all) => [{ ...type, arguments: all }])) || []
       })
   }
 
@@ -257,9 +257,11 @@ export class Values {
         return value === undefined && each.isRepeated ? [] : [value]
       })
       const opening = keyword && this.spelling.scala.startsWith('3') ? '(using ' : '('
-      return keyword && needed === 0 ? '' : whenAll(values, (all) => `${opening}${all.join(', ')})`)
+      return keyword && needed === 0
+        ? ''
+        : ifAllDefined(values, (all) => `${opening}${all.join(', ')})`)
     })
-    return whenAll(written, (all) => all.join(''))
+    return ifAllDefined(written, (all) => all.join(''))
   }
 
   private members(
@@ -270,7 +272,7 @@ export class Values {
   ): (string | undefined)[] {
     return shape.members.flatMap((declared, index) => {
       if (!declared.isAbstract && !bodies?.has(index)) return []
-      const member = prepared(declared, side, this.classes)
+      const member = withChosenTypeArguments(declared, side, this.classes)
       const body =
         bodies?.get(index) ??
         (member.sort === 'def'
@@ -300,7 +302,7 @@ function firstOf<Item>(
   return undefined
 }
 
-export function whenAll<Item, Result>(
+export function ifAllDefined<Item, Result>(
   items: (Item | undefined)[],
   combine: (all: Item[]) => Result,
 ): Result | undefined {

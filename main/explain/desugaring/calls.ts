@@ -5,11 +5,11 @@ import type { Step } from '../explanation'
 import { listed } from '../sentences'
 import { brief, isPlain, writtenType } from './layout'
 import type { Part, Rewrite } from './rewrite'
-import type { Source } from './source'
+import type { MaskedSource } from './source'
 
 const constant = /^(?:-?\d[\w.]*|"+|true|false|null|None|Nil)$/
 
-export function applyRewrite(source: Source, fact: SugarOf<'apply'>): Rewrite | undefined {
+export function applyRewrite(source: MaskedSource, fact: SugarOf<'apply'>): Rewrite | undefined {
   const span = source.around(fact.span, '(') ?? fact.span
   const following = source.masked.slice(span.to, source.next(span.to) + 2)
   if (!/^[ \t]*[({[]|^:\s/.test(following)) return undefined
@@ -27,7 +27,7 @@ export function applyRewrite(source: Source, fact: SugarOf<'apply'>): Rewrite | 
 }
 
 export function creationRewrite(
-  source: Source,
+  source: MaskedSource,
   { span }: SugarOf<'creation'>,
 ): Rewrite | undefined {
   if (!'(['.includes(source.masked[span.to] ?? ' ')) return undefined
@@ -41,7 +41,7 @@ export function creationRewrite(
 }
 
 export function typeArgumentsRewrite(
-  source: Source,
+  source: MaskedSource,
   fact: SugarOf<'typeArguments'>,
 ): Rewrite | undefined {
   const { span } = fact
@@ -71,7 +71,7 @@ function inferredTypes(
   return { list, step: { claim: name + list, status: 'note', why, span, steps: [] } }
 }
 
-export function byNameRewrite(source: Source, fact: SugarOf<'byName'>): Rewrite {
+export function byNameRewrite(source: MaskedSource, fact: SugarOf<'byName'>): Rewrite {
   const span = source.around(fact.span, '{') ?? fact.span
   return {
     span,
@@ -89,13 +89,16 @@ export function byNameRewrite(source: Source, fact: SugarOf<'byName'>): Rewrite 
 }
 
 /** Fills in defaults, and puts named arguments in their places. */
-export function argumentsRewrite(source: Source, fact: SugarOf<'arguments'>): Rewrite | undefined {
+export function argumentsRewrite(
+  source: MaskedSource,
+  fact: SugarOf<'arguments'>,
+): Rewrite | undefined {
   const span = source.lastParentheses(fact.span)
   const list = span && source.inside(span, '(')
   if (!span || !list) return undefined
   const names = fact.parameters.map(({ name }) => name)
   const given = source.commaSeparated(list).map((whole, index) => {
-    const label = /^([\p{L}\p{N}_]+)\s*=(?![=>])/u.exec(source.shape(whole))
+    const label = /^([\p{L}\p{N}_]+)\s*=(?![=>])/u.exec(source.maskedText(whole))
     const place = names.indexOf(label?.[1] ?? '')
     if (!label || place < 0) return { whole, value: whole, place: index, named: false }
     return {
@@ -110,13 +113,13 @@ export function argumentsRewrite(source: Source, fact: SugarOf<'arguments'>): Re
   if (omitted.length === 0 && !given.some(({ named }) => named)) return undefined
 
   const defaults = omitted.map(({ name, default: place }) => {
-    const value = place && source.tidy(place)
+    const value = place && source.trimAndBalance(place)
     // Any other default may use names that mean something else, or nothing, at the call.
-    const isConstant = value && constant.test(source.shape(value))
+    const isConstant = value && constant.test(source.maskedText(value))
     return { name, value: value && source.text(value), isConstant }
   })
   const inOrder = [...given].sort((a, b) => a.place - b.place)
-  const acting = given.filter(({ value }) => !isPlain(source.shape(value)))
+  const acting = given.filter(({ value }) => !isPlain(source.maskedText(value)))
   // Arguments are evaluated in the order in which they are written.
   const mayMove = acting.length === 0 || inOrder.every((each, index) => each === given[index])
   const write = (part: Part): string => {
@@ -150,7 +153,7 @@ export function argumentsRewrite(source: Source, fact: SugarOf<'arguments'>): Re
 }
 
 export function discardRewrite(
-  source: Source,
+  source: MaskedSource,
   { span, type }: SugarOf<'discard'>,
   isStatement: boolean,
 ): Rewrite {
@@ -167,7 +170,7 @@ export function discardRewrite(
   }
 }
 
-export function procedureRewrite(source: Source, fact: SugarOf<'procedure'>): Rewrite {
+export function procedureRewrite(source: MaskedSource, fact: SugarOf<'procedure'>): Rewrite {
   const body = source.around(fact.span, '{') ?? fact.span
   return {
     span: { from: source.previous(body.from) + 1, to: body.to },

@@ -1,9 +1,9 @@
 import type { ForClause, SugarOf } from '../../typechecker/facts/desugaring'
 import type { Span } from '../../typechecker/snippet'
 import type { Step } from '../explanation'
-import { asReceiver, block, brief, callWithLambda, namesBesides } from './layout'
+import { asReceiver, block, brief, callWithLambda, freshNamesFor } from './layout'
 import type { Part, Rewrite } from './rewrite'
-import type { Source } from './source'
+import type { MaskedSource } from './source'
 
 /** A generator, with the guards and definitions after it that have been folded into its value. */
 interface Generator {
@@ -15,7 +15,7 @@ interface Generator {
 }
 
 /** The calls that a `for` stands for, with a step for each clause. */
-export function forRewrite(source: Source, fact: SugarOf<'for'>): Rewrite {
+export function forRewrite(source: MaskedSource, fact: SugarOf<'for'>): Rewrite {
   const steps: Step[] = []
   translate(source, fact, (span) => source.text(span), steps)
   steps.sort((a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0))
@@ -28,10 +28,10 @@ export function forRewrite(source: Source, fact: SugarOf<'for'>): Rewrite {
   }
 }
 
-function translate(source: Source, fact: SugarOf<'for'>, part: Part, steps: Step[]): string {
-  const freshName = namesBesides(source.text(fact.span))
+function translate(source: MaskedSource, fact: SugarOf<'for'>, part: Part, steps: Step[]): string {
+  const freshName = freshNamesFor(source.text(fact.span))
   const patternOf = ({ pattern }: ForClause): string =>
-    pattern ? source.text(source.tidy(pattern)).replace(/^(?:case|val)\s+/, '') : '_'
+    pattern ? source.text(source.trimAndBalance(pattern)).replace(/^(?:case|val)\s+/, '') : '_'
   const spanOf = ({ pattern, value }: ForClause): Span =>
     source.between((pattern ?? value).from, value.to)
   const note = (span: Span, claim: string, why: string): void => {
@@ -40,17 +40,17 @@ function translate(source: Source, fact: SugarOf<'for'>, part: Part, steps: Step
 
   /** Several statements lose their braces, since they go into those of a lambda. */
   function statements(span: Span): string {
-    const whole = source.tidy(span)
+    const whole = source.trimAndBalance(span)
     const inner = source.inside(whole, '{')
     const keepsBraces =
-      !inner || /^$|^case\b|;|^(?:val|var|def|import)\b.*$/.test(source.shape(inner))
+      !inner || /^$|^case\b|;|^(?:val|var|def|import)\b.*$/.test(source.maskedText(inner))
     return part(keepsBraces ? whole : inner)
   }
 
   function definition(clause: ForClause, pattern = patternOf(clause)): string {
-    const span = source.tidy(clause.value)
+    const span = source.trimAndBalance(clause.value)
     const startsLine = source
-      .shape({ from: source.previous(span.from), to: span.from })
+      .maskedText({ from: source.previous(span.from), to: span.from })
       .includes('\n')
     const value = part(span)
     const keyword = pattern.startsWith('given ') ? '' : 'val '
@@ -63,7 +63,7 @@ function translate(source: Source, fact: SugarOf<'for'>, part: Part, steps: Step
 
   function start(clause: ForClause): Generator {
     const pattern = patternOf(clause)
-    let value = asReceiver(part(source.ungrouped(source.tidy(clause.value))))
+    let value = asReceiver(part(source.ungrouped(source.trimAndBalance(clause.value))))
     if (clause.filters) {
       value += `.withFilter ${block([`case ${pattern} => true`, 'case _ => false'])}`
       note(
@@ -89,7 +89,7 @@ function translate(source: Source, fact: SugarOf<'for'>, part: Part, steps: Step
     for (const each of definitions) {
       note(
         spanOf(each),
-        `val ${brief(patternOf(each))} = ${brief(source.text(source.tidy(each.value)))}`,
+        `val ${brief(patternOf(each))} = ${brief(source.text(source.trimAndBalance(each.value)))}`,
         `A definition is computed in a \`map\` of its own, which passes on the tuple \`${tuple}\`.`,
       )
     }
@@ -101,7 +101,7 @@ function translate(source: Source, fact: SugarOf<'for'>, part: Part, steps: Step
   function after(generator: Generator, rest: ForClause[]): string {
     const [next] = rest
     if (next?.kind === 'guard') {
-      const test = source.ungrouped(source.tidy(next.value))
+      const test = source.ungrouped(source.trimAndBalance(next.value))
       note(
         test,
         briefCall(generator, 'withFilter', brief(source.text(test))),
@@ -128,7 +128,7 @@ function translate(source: Source, fact: SugarOf<'for'>, part: Part, steps: Step
     if (first.kind !== 'definition') return [after(start(first), rest)]
     note(
       spanOf(first),
-      `val ${brief(patternOf(first))} = ${brief(source.text(source.tidy(first.value)))}`,
+      `val ${brief(patternOf(first))} = ${brief(source.text(source.trimAndBalance(first.value)))}`,
       'This definition becomes an ordinary `val`.',
     )
     return [definition(first), ...from(rest)]

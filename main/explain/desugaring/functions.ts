@@ -2,19 +2,22 @@
 import { contains } from '../../shared/spans'
 import type { SugarOf } from '../../typechecker/facts/desugaring'
 import type { Span } from '../../typechecker/snippet'
-import { brief, namesBesides, writtenType } from './layout'
+import { brief, freshNamesFor, writtenType } from './layout'
 import type { Rewrite } from './rewrite'
-import { type Source } from './source'
+import { type MaskedSource } from './source'
 
 /** Takes all of a statement's lambdas, so that one within another gets other names. */
-export function placeholderRewrites(source: Source, facts: SugarOf<'placeholders'>[]): Rewrite[] {
+export function placeholderRewrites(
+  source: MaskedSource,
+  facts: SugarOf<'placeholders'>[],
+): Rewrite[] {
   const named: { span: Span; names: string[] }[] = []
   const outermostFirst = [...facts].sort(
     (a, b) => b.span.to - b.span.from - (a.span.to - a.span.from),
   )
   return outermostFirst.flatMap(({ span, holes }) => {
     const outer = named.filter((each) => contains(each.span, span)).flatMap(({ names }) => names)
-    const freshName = namesBesides([source.text(span), ...outer].join(' '))
+    const freshName = freshNamesFor([source.text(span), ...outer].join(' '))
     const parameters = holes.map((offset) => ({
       name: freshName(),
       ...holeAt(source, offset, span),
@@ -49,7 +52,7 @@ export function placeholderRewrites(source: Source, facts: SugarOf<'placeholders
 }
 
 /** `_`, `_: Int` or `(_: Int)`. */
-function holeAt(source: Source, from: number, lambda: Span): { span: Span; type?: string } {
+function holeAt(source: MaskedSource, from: number, lambda: Span): { span: Span; type?: string } {
   const colon = source.next(from + 1)
   if (!/^:[\s\p{L}(]/u.test(source.masked.slice(colon, colon + 2))) {
     return { span: { from, to: from + 1 } }
@@ -66,14 +69,14 @@ function holeAt(source: Source, from: number, lambda: Span): { span: Span; type?
   }
 }
 
-export function etaRewrite(source: Source, fact: SugarOf<'eta'>): Rewrite {
+export function etaRewrite(source: MaskedSource, fact: SugarOf<'eta'>): Rewrite {
   const { from } = fact.span
   const underscore = /^[ \t]*_(?![\p{L}\p{N}])/u.exec(
     source.masked.slice(fact.span.to, fact.span.to + 8),
   )
   const span = { from, to: fact.span.to + (underscore?.[0].length ?? 0) }
-  const method = /[\s)]_$/.test(source.shape(span)) ? source.between(from, span.to - 1) : span
-  const freshName = namesBesides(source.text(span))
+  const method = /[\s)]_$/.test(source.maskedText(span)) ? source.between(from, span.to - 1) : span
+  const freshName = freshNamesFor(source.text(span))
   const lists = fact.lists.map((list) =>
     list.map(({ name, type }) => ({ name: freshName(name), type: writtenType(type) })),
   )
@@ -100,7 +103,7 @@ export function etaRewrite(source: Source, fact: SugarOf<'eta'>): Rewrite {
 }
 
 /** A lambda reaches as far as it can, so it needs parentheses unless something ends it. */
-function standingAt(source: Source, span: Span, lambda: string): string {
+function standingAt(source: MaskedSource, span: Span, lambda: string): string {
   const before = source.masked.slice(Math.max(0, source.previous(span.from)), span.from)
   const after = source.masked.slice(span.to, source.next(span.to) + 1)
   // After an infix method, the parentheses come with the call.
@@ -123,7 +126,7 @@ export function samRewrite({ span, type, method }: SugarOf<'sam'>): Rewrite | un
   }
 }
 
-export function untuplingRewrite(source: Source, { span }: SugarOf<'untupling'>): Rewrite {
+export function untuplingRewrite(source: MaskedSource, { span }: SugarOf<'untupling'>): Rewrite {
   return {
     span,
     layer: 'untupled',

@@ -7,7 +7,7 @@ import type { Span } from '../../typechecker/snippet'
 import type { Explanation, Step } from '../explanation'
 import { rewritten } from './rewrite'
 import { rewritesOf } from './selection'
-import { Source } from './source'
+import { MaskedSource } from './source'
 
 /** In characters. The parts of a longer statement are shown one by one. */
 const longestStatement = 1500
@@ -17,7 +17,7 @@ export function explainDesugaring(
   { facts, diagnostics }: Compilation,
   code: string,
 ): Explanation[] {
-  const source = new Source(code)
+  const source = new MaskedSource(code)
   const errors = diagnostics.filter(({ severity }) => severity === 'error')
   const sugar = (facts.desugaring ?? [])
     .filter(({ span }) => !source.isInLiteral(span.from))
@@ -45,7 +45,7 @@ export function explainDesugaring(
 }
 
 /** With an error in a call's arguments, the compiler fills its type arguments with anything. */
-function isFallback(source: Source, fact: Sugar, errors: { span: Span }[]): boolean {
+function isFallback(source: MaskedSource, fact: Sugar, errors: { span: Span }[]): boolean {
   if (fact.kind !== 'typeArguments' || !fact.types.some((type) => /^(?:Nothing|Any)$/.test(type))) {
     return false
   }
@@ -53,8 +53,8 @@ function isFallback(source: Source, fact: Sugar, errors: { span: Span }[]): bool
   return errors.some(({ span }) => contains(list, span))
 }
 
-function wholeSpan(source: Source, { kind, span }: Sugar): Span {
-  const { from, to } = source.tidy(span)
+function wholeSpan(source: MaskedSource, { kind, span }: Sugar): Span {
+  const { from, to } = source.trimAndBalance(span)
   if (kind !== 'statement') return { from, to }
   // Scala 2.13 starts a definition with a pattern after its keyword.
   const keyword = /\b(?:lazy +)?va[lr] +$/.exec(source.masked.slice(Math.max(0, from - 16), from))

@@ -31,12 +31,12 @@ function withEmptyBrackets(code: string): string {
 }
 
 /** Moves every line but the first. */
-export function hang(code: string, columns: number): string {
+export function indentLaterLines(code: string, columns: number): string {
   return code.replace(/\n(?=.)/g, `\n${' '.repeat(columns)}`)
 }
 
 export function block(lines: string[], head = ''): string {
-  return `{${head && ` ${head}`}\n  ${hang(lines.join('\n'), 2)}\n}`
+  return `{${head && ` ${head}`}\n  ${indentLaterLines(lines.join('\n'), 2)}\n}`
 }
 
 /** `callee(parameter => lines)`, in braces where it needs them. */
@@ -61,7 +61,7 @@ export function isPlain(masked: string): boolean {
 }
 
 /** Gives out names that the code does not use. */
-export function namesBesides(code: string): (wanted?: string) => string {
+export function freshNamesFor(code: string): (wanted?: string) => string {
   const taken = new Set(code.match(/[\p{L}\p{N}_]+/gu))
   return (wanted) => {
     const candidates = wanted && /^\p{Ll}[\p{L}\p{N}]*$/u.test(wanted) ? [wanted] : []

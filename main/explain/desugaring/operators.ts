@@ -1,15 +1,15 @@
 // Infix, prefix and postfix calls, and what an assignment stands for.
 import type { SugarOf } from '../../typechecker/facts/desugaring'
 import type { Span } from '../../typechecker/snippet'
-import { asReceiver, block, brief, isPlain, namesBesides } from './layout'
+import { asReceiver, block, brief, freshNamesFor, isPlain } from './layout'
 import type { Part, Rewrite } from './rewrite'
-import type { Source } from './source'
+import type { MaskedSource } from './source'
 
 const arithmetic = /^(?:[-+*/%<>]|[<>=!]=|&&|\|\||->)$/
 const assignmentOperator = /^(?![<>!]=$|=)[^\p{L}\p{N}`]+=$/u
 
 export function infixRewrite(
-  source: Source,
+  source: MaskedSource,
   { span, operator }: SugarOf<'infix'>,
   assignments: SugarOf<'assignment'>[],
 ): Rewrite | undefined {
@@ -38,13 +38,13 @@ export function infixRewrite(
 }
 
 function rightAssociative(
-  source: Source,
+  source: MaskedSource,
   span: Span,
   { operator, left, right }: Record<'operator' | 'left' | 'right', Span>,
 ): Rewrite {
   const name = source.text(operator)
-  const mayAct = (side: Span): boolean => /\b\p{Ll}\w*\s*[({]|^\{/u.test(source.shape(side))
-  const held = namesBesides(source.text(span))('left')
+  const mayAct = (side: Span): boolean => /\b\p{Ll}\w*\s*[({]|^\{/u.test(source.maskedText(side))
+  const held = freshNamesFor(source.text(span))('left')
   return {
     span,
     layer: 'call',
@@ -62,7 +62,7 @@ function rightAssociative(
 }
 
 function reassignment(
-  source: Source,
+  source: MaskedSource,
   span: Span,
   { name, left, right, through }: { name: string; left: Span; right: Span; through: string },
 ): Rewrite {
@@ -71,7 +71,7 @@ function reassignment(
   const target = indices ? source.between(left.from, indices.from) : left
   const inner = indices && source.inside(indices, '(')
   const mayRepeat = [target, ...(inner ? source.commaSeparated(inner) : [])].every((each) =>
-    isPlain(source.shape(each)),
+    isPlain(source.maskedText(each)),
   )
   const spelled = (part: Part): string => {
     const subject = source.text(target)
@@ -101,7 +101,7 @@ function reassignment(
 }
 
 export function unaryRewrite(
-  source: Source,
+  source: MaskedSource,
   { kind, span, operator }: SugarOf<'prefix' | 'postfix'>,
 ): Rewrite {
   const name = source.text(operator)
@@ -127,7 +127,7 @@ export function unaryRewrite(
 
 /** `a(i) = v` and `a.x = v`. */
 export function assignmentRewrite(
-  source: Source,
+  source: MaskedSource,
   { span, through }: SugarOf<'assignment'>,
 ): Rewrite | undefined {
   const [equals] = source.outerOffsets(span, '=')
@@ -161,12 +161,12 @@ export function assignmentRewrite(
   }
 }
 
-function receiver(source: Source, span: Span, part: Part): string {
+function receiver(source: MaskedSource, span: Span, part: Part): string {
   const code = part(source.ungrouped(span))
   return code === '…' ? code : asReceiver(code)
 }
 
-function argumentList(source: Source, span: Span, part: Part): string {
+function argumentList(source: MaskedSource, span: Span, part: Part): string {
   const code = part(span)
   if (source.inside(span, '(') && code.startsWith('(')) return code
   return source.inside(span, '{') && code.startsWith('{') ? ` ${code}` : `(${code})`

@@ -1,8 +1,8 @@
 import { contains } from '../../shared/spans'
 import type { Span } from '../../typechecker/snippet'
 import type { Step } from '../explanation'
-import { brief, hang } from './layout'
-import { type Source } from './source'
+import { brief, indentLaterLines } from './layout'
+import { type MaskedSource } from './source'
 
 /** Gives the code for a part of the learner's text. */
 export type Part = (span: Span) => string
@@ -39,7 +39,7 @@ const keptBreak = '\u0000'
 
 /** The text of `whole` with the rewrites made, and a step for each that took effect. */
 export function rewritten(
-  source: Source,
+  source: MaskedSource,
   whole: Span,
   rewrites: Rewrite[],
 ): { code: string; steps: Step[] } {
@@ -61,7 +61,7 @@ export function rewritten(
       used.add(rewrite)
       code += copied(source, { from: done, to: rewrite.span.from }, margin)
       const inner = rewrite.write((part) => write(part, index + 1))
-      code += hang(inner, Math.max(0, source.indentation(rewrite.span.from) - margin))
+      code += indentLaterLines(inner, Math.max(0, source.indentation(rewrite.span.from) - margin))
       done = rewrite.span.to
     }
     return code + copied(source, { from: done, to: span.to }, margin)
@@ -72,7 +72,7 @@ export function rewritten(
   return { code, steps }
 }
 
-function copied(source: Source, span: Span, margin: number): string {
+function copied(source: MaskedSource, span: Span, margin: number): string {
   return source
     .text(span)
     .replace(/\r?\n([ \t]*)/g, (_, indent: string, offset: number) =>
@@ -82,7 +82,7 @@ function copied(source: Source, span: Span, margin: number): string {
     )
 }
 
-function stepsOf(source: Source, rewrite: Rewrite): Step[] {
+function stepsOf(source: MaskedSource, rewrite: Rewrite): Step[] {
   const { span, why, claim, steps = [] } = rewrite
   if (!why) return steps
   const shown = claim ?? rewrite.write((part) => brief(source.text(part)))

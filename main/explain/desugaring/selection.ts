@@ -13,10 +13,10 @@ import { forRewrite } from './comprehensions'
 import { etaRewrite, placeholderRewrites, samRewrite, untuplingRewrite } from './functions'
 import { assignmentRewrite, infixRewrite, unaryRewrite } from './operators'
 import type { Rewrite } from './rewrite'
-import { type Source } from './source'
+import { type MaskedSource } from './source'
 
 /** The rewrites worth making in one statement. Lesser sugar stays where it would hide the greater. */
-export function rewritesOf(source: Source, sugar: Sugar[]): Rewrite[] {
+export function rewritesOf(source: MaskedSource, sugar: Sugar[]): Rewrite[] {
   // The call that eta-expansion makes has the place of the method's name, but is not written there.
   const isOfEta = ({ kind, span }: Sugar): boolean =>
     (kind === 'discard' || kind === 'byName') &&
@@ -46,7 +46,7 @@ export function rewritesOf(source: Source, sugar: Sugar[]): Rewrite[] {
   return [...rewrites, ...lambdas]
 }
 
-function rewriteOf(source: Source, fact: Sugar, all: Sugar[]): Rewrite | undefined {
+function rewriteOf(source: MaskedSource, fact: Sugar, all: Sugar[]): Rewrite | undefined {
   const isAlso = (kind: Sugar['kind']): boolean =>
     all.some((each) => each.kind === kind && isSameSpan(each.span, fact.span))
   switch (fact.kind) {

@@ -2,7 +2,7 @@ import type { Span } from '../../typechecker/snippet'
 import { bracketPairs, mask } from '../../shared/mask'
 
 /** The learner's text, with the questions about brackets and white space that rewriting asks. */
-export class Source {
+export class MaskedSource {
   /** As long as the code, with comments blanked and the insides of literals filled with quotes. */
   readonly masked: string
   private readonly partners: Map<number, number>
@@ -16,7 +16,7 @@ export class Source {
     return this.code.slice(from, to)
   }
 
-  shape({ from, to }: Span): string {
+  maskedText({ from, to }: Span): string {
     return this.masked.slice(from, to)
   }
 
@@ -25,7 +25,7 @@ export class Source {
   }
 
   /** Without white space and comments at its ends, and grown until its brackets pair up. */
-  tidy({ from, to }: Span): Span {
+  trimAndBalance({ from, to }: Span): Span {
     while (from < to && isSpace(this.masked[from])) from++
     while (from < to && isSpace(this.masked[to - 1])) to--
     const span = { from, to }
@@ -38,7 +38,7 @@ export class Source {
   }
 
   between(from: number, to: number): Span {
-    return this.tidy({ from, to })
+    return this.trimAndBalance({ from, to })
   }
 
   /** The offset of the first character of code at or after `offset`. */

@@ -8,7 +8,7 @@ import {
   variablesIn,
   whyUnreachable,
 } from '../extractors/coverage'
-import { faultOf, isMild, neverMatches, wrongCount } from '../extractors/faults'
+import { faultOf, isOnlyAboutRunTime, neverMatches, wrongCount } from '../extractors/faults'
 import { isValOrFor } from '../extractors/places'
 import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
@@ -79,7 +79,7 @@ function ofPattern(path: Pattern[], site: PatternSite, subject: Subject): Diagno
 
   // What the compiler says of the parts of a wrong pattern only follows from it.
   const outer = path.find((each) => errorsAt(each).length > 0 || wrongCount(each)) ?? own
-  const says = outer.messages.find((each) => !isMild(each))?.says ?? 'other-error'
+  const says = outer.messages.find((each) => !isOnlyAboutRunTime(each))?.says ?? 'other-error'
   // Scala 2 keeps no types for a wrong pattern of a `for`, but its message has them.
   const input =
     outer.input ?? (outer === own ? problemOf(subject, 'mismatch')?.required.text : undefined)
@@ -153,7 +153,7 @@ function pathTo(pattern: Pattern, isWanted: (pattern: Pattern) => boolean): Patt
 }
 
 function errorsAt({ messages }: Pattern): number[] {
-  return messages.filter((each) => !isMild(each)).map(({ diagnostic }) => diagnostic)
+  return messages.filter((each) => !isOnlyAboutRunTime(each)).map(({ diagnostic }) => diagnostic)
 }
 
 function errorsIn(pattern: Pattern): number[] {

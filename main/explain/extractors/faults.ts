@@ -24,7 +24,7 @@ interface Faulty {
 type Rule = (faulty: Faulty) => Fault | undefined
 
 /** A message that leaves the pattern's meaning as it is. */
-export const isMild = ({ says }: PatternMessage): boolean =>
+export const isOnlyAboutRunTime = ({ says }: PatternMessage): boolean =>
   says === 'unchecked' || says === 'refutable'
 
 export function faultOf(

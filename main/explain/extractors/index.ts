@@ -4,8 +4,8 @@ import type { Compilation } from '../../typechecker/results'
 import type { Explanation, Step } from '../explanation'
 import { quoteInFull } from '../sentences'
 import { missingCases, missingPatterns, whyUnreachable } from './coverage'
-import { isMild, wrongCount } from './faults'
-import { patternStep, type Source } from './pattern'
+import { isOnlyAboutRunTime, wrongCount } from './faults'
+import { patternStep, type PatternContext } from './pattern'
 import { headOf, isValOrFor } from './places'
 import { excerpt, headText } from './wording'
 
@@ -22,9 +22,9 @@ export function explainPatterns({ facts, diagnostics }: Compilation, code: strin
   }))
 }
 
-function siteStep(source: Source): Step {
-  const { site, code } = source
-  const steps = [...site.cases.map((each) => caseStep(each, source)), ...missingStep(site, code)]
+function siteStep(context: PatternContext): Step {
+  const { site, code } = context
+  const steps = [...site.cases.map((each) => caseStep(each, context)), ...missingStep(site, code)]
   return {
     claim: titleOf(site, code),
     status: steps.some(({ status }) => status === 'fails') ? 'fails' : 'note',
@@ -63,9 +63,9 @@ function purposeOf({ form, filters, cases }: PatternSite): string {
   }
 }
 
-function caseStep(each: Case, source: Source): Step {
-  const { site, code } = source
-  const step = patternStep(each.pattern, source)
+function caseStep(each: Case, context: PatternContext): Step {
+  const { site, code } = context
+  const step = patternStep(each.pattern, context)
   if (isValOrFor(site.form)) return step
   const span = headOf(each)
   const head = { ...step, claim: `case ${headText(each, code)}`, span }
@@ -80,7 +80,7 @@ function caseStep(each: Case, source: Source): Step {
       span: each.guard,
     })
   }
-  const hasOwnFault = !each.pattern.messages.every(isMild) || wrongCount(each.pattern)
+  const hasOwnFault = !each.pattern.messages.every(isOnlyAboutRunTime) || wrongCount(each.pattern)
   if (!each.messages.some(({ says }) => says === 'unreachable') || hasOwnFault) return head
   // The compiler's analysis can be wrong: Scala 3 says this of `7` below `_: Int`, which `7L` then matches.
   const claimed = `The compiler thinks that this case is never reached: it finds no value ${each === site.cases[0] ? 'that could match it' : 'for it that the cases above let through'}.`

@@ -8,29 +8,29 @@ import type { CompilerDiagnostic } from '../../typechecker/results'
 import type { Step } from '../explanation'
 import { counted, listed, quoteInFull } from '../sentences'
 import { callStep, lengthStep } from './extractor'
-import { faultOf, isMild, wrongCount } from './faults'
+import { faultOf, isOnlyAboutRunTime, wrongCount } from './faults'
 import { excerpt } from './wording'
 
 /** Where a pattern stands. */
-export interface Source {
+export interface PatternContext {
   site: PatternSite
   code: string
   diagnostics: CompilerDiagnostic[]
 }
 
 /** A pattern's kind, the tests and calls that it becomes, and its sub-patterns. */
-export function patternStep(pattern: Pattern, source: Source): Step {
-  const text = excerpt(source.code, pattern.span)
+export function patternStep(pattern: Pattern, context: PatternContext): Step {
+  const text = excerpt(context.code, pattern.span)
   const { binds, field, kind, span } = pattern
   const isName = (kind === 'variable' || kind === 'rest') && binds?.type
   const claim = `${field ? `${field} = ` : ''}${isName ? `${text}: ${binds.type}` : text}`
-  const error = pattern.messages.find((each) => !isMild(each))
+  const error = pattern.messages.find((each) => !isOnlyAboutRunTime(each))
   const steps = [
-    ...testStep(pattern, source),
+    ...testStep(pattern, context),
     ...extractorSteps(pattern),
-    ...pattern.parts.map((part) => patternStep(part, source)),
+    ...pattern.parts.map((part) => patternStep(part, context)),
   ]
-  const fault = error ? whyRejected(pattern, error, source) : wrongCount(pattern)?.words
+  const fault = error ? whyRejected(pattern, error, context) : wrongCount(pattern)?.words
   if (fault) {
     // What the compiler says of the sub-patterns of a wrong pattern only follows from it.
     const own = extractorSteps(pattern)
@@ -88,7 +88,7 @@ function extractorSteps(pattern: Pattern): Step[] {
   return [...call, ...lengthStep(pattern, extractor)]
 }
 
-function testStep(pattern: Pattern, { site, code }: Source): Step[] {
+function testStep(pattern: Pattern, { site, code }: PatternContext): Step[] {
   const { test, input } = pattern
   if (!test || !input || (test.relation === 'conforms' && pattern.kind !== 'typed')) return []
   const claim = `isInstanceOf[${test.type}]`
@@ -124,7 +124,7 @@ const longQuote = /^(.{200}\S*) .*/
 function whyRejected(
   pattern: Pattern,
   error: PatternMessage,
-  { site, code, diagnostics }: Source,
+  { site, code, diagnostics }: PatternContext,
 ): string {
   const fault = faultOf(pattern, error.says, site, code)
   if (fault) return fault.words

@@ -7,7 +7,7 @@ import { isValOrFor } from '../extractors/places'
 import { quote } from '../sentences'
 import type { Candidate } from './candidate'
 import { Declarations } from './declarations'
-import type { SiteAt } from './pattern-site'
+import type { PatternFixContext } from './pattern-site'
 import { SourceText } from '../source-text'
 
 /** From the pattern to the last word of the body. The compilers' spans may reach further. */
@@ -20,7 +20,7 @@ function extentOf({ span, pattern }: Case, text: SourceText): Span {
 }
 
 /** Each has `???` for its body. */
-export function addCases({ cases, span, text }: SiteAt, patterns: string[]): Edit {
+export function addCases({ cases, span, text }: PatternFixContext, patterns: string[]): Edit {
   const last = cases.at(-1)
   const { from, to } = last ? extentOf(last, text) : span
   const startsLine = text.code.slice(text.lineStart(from), from).trim() === ''
@@ -30,13 +30,13 @@ export function addCases({ cases, span, text }: SiteAt, patterns: string[]): Edi
   return insertAt(to + (comment?.length ?? 0), added.join(''))
 }
 
-export function addMissingCases(site: SiteAt): Candidate[] {
+export function addMissingCases(site: PatternFixContext): Candidate[] {
   const { missing, form, subject } = site
   if (missing?.diagnostic !== subject.diagnostic.key || isValOrFor(form)) return []
   return casesFor(site)
 }
 
-function casesFor(site: SiteAt): Candidate[] {
+function casesFor(site: PatternFixContext): Candidate[] {
   const { missing, span, cases, text } = site
   const examples = missingPatterns(site)
   if (examples.length === 0 || examples.includes('_')) return []
@@ -74,7 +74,7 @@ function isPlainClass(name: string, { words }: SourceText): boolean {
 }
 
 /** Puts the name of its object or its enum before each name that is defined in one. */
-function qualify(pattern: string, { text, span }: SiteAt): string {
+function qualify(pattern: string, { text, span }: PatternFixContext): string {
   const declarations = new Declarations(text.code)
   return pattern.replace(/(?<![\p{L}\p{N}_."])\p{Lu}[\p{L}\p{N}_]*/gu, (name) => {
     const holders = text.words
@@ -89,7 +89,7 @@ function qualify(pattern: string, { text, span }: SiteAt): string {
 }
 
 /** Moves a case below the last one that it hides. */
-export function moveCaseDown(site: SiteAt): Candidate[] {
+export function moveCaseDown(site: PatternFixContext): Candidate[] {
   const { subject, cases, text } = site
   const { origin, cause } = subject
   const wider = cases.find(({ pattern }) => origin && isSameSpan(pattern.span, origin.span))

@@ -7,7 +7,14 @@ import { SourceText } from '../source-text'
 
 export const proposeForDefinition: Proposer = (subject) => {
   const text = new SourceText(subject.code)
-  const rules = [writeResultType, takeTupleApart, passAsFunction, leaveHole, assignAgain, defer]
+  const rules = [
+    writeResultType,
+    takeTupleApart,
+    passAsFunction,
+    leaveTypeArgumentOpen,
+    assignAgain,
+    makeLazy,
+  ]
   return rules.flatMap((rule) => rule(subject, text))
 }
 
@@ -74,7 +81,7 @@ function passAsFunction({ kind, diagnostic, isScala3 }: Diagnosed): Candidate[] 
   return [{ title: 'Make it a function with `_`', meaning, edits: wrap(diagnostic.span, '', ' _') }]
 }
 
-function leaveHole(subject: Diagnosed, text: SourceText): Candidate[] {
+function leaveTypeArgumentOpen(subject: Diagnosed, text: SourceText): Candidate[] {
   const problem = problemOf(subject, 'kind')
   if (!problem || problem.wanted !== 1) return []
   const { argument, span, takes } = problem
@@ -124,7 +131,7 @@ function assignAgain({ kind, diagnostic }: Diagnosed, text: SourceText): Candida
   ]
 }
 
-function defer({ kind, diagnostic }: Diagnosed, text: SourceText): Candidate[] {
+function makeLazy({ kind, diagnostic }: Diagnosed, text: SourceText): Candidate[] {
   if (kind !== 'forward-reference' && kind !== 'uninitialized-value') return []
   const name = text.after(diagnostic.span.from)?.text
   const keyword = text.words.find(

@@ -28,7 +28,7 @@ function addOverride({ kind, diagnostic }: Diagnosed, text: SourceText): Candida
 }
 
 /** Gives a member the name or the parameter types of the one that it was meant to override. */
-function imitate(member: Defined, parent: Defined, text: SourceText): Candidate[] {
+function matchParentSignature(member: Defined, parent: Defined, text: SourceText): Candidate[] {
   if (!member.span) return []
   const meaning = `It then overrides the member of ${quote(parent.owner)}.`
   if (member.name !== parent.name) {
@@ -73,7 +73,8 @@ function fixOverride(subject: Diagnosed, text: SourceText): Candidate[] {
         ]
       : []
   const parents = similar ? [similar] : inherited
-  if (parents.length > 0) return parents.flatMap((parent) => imitate(member, parent, text))
+  if (parents.length > 0)
+    return parents.flatMap((parent) => matchParentSignature(member, parent, text))
   const { from } = problem.member.span
   const keyword = text.words.findLast((word) => word.text === 'override' && word.to <= from)
   const next = keyword && text.after(keyword.to)
@@ -93,7 +94,7 @@ function implement(subject: Diagnosed, text: SourceText): Candidate[] {
   if (!problem) return []
   const { missing, span } = problem
   const fixed = missing.flatMap(({ attempt, declaration }) =>
-    attempt ? imitate(attempt, declaration, text) : [],
+    attempt ? matchParentSignature(attempt, declaration, text) : [],
   )
   const stubs = missing.map(({ declaration: { sort, signature } }) => `${sort} ${signature} = ???`)
   const outer = text.newLineAs(span.from)

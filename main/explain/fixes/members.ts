@@ -12,7 +12,7 @@ import { callOf } from './mismatch/functions'
 import { proposeResult } from './mismatch/results'
 import { SourceText } from '../source-text'
 
-interface MemberAt extends MissingMember {
+interface MemberFixContext extends MissingMember {
   value: Expression
   text: SourceText
   isScala3: boolean
@@ -34,7 +34,7 @@ export const proposeForMember: Proposer = (subject) => {
   ]
 }
 
-function defineInFor({ value, name, receiver, text }: MemberAt): Candidate[] {
+function defineInFor({ value, name, receiver, text }: MemberFixContext): Candidate[] {
   // A type such as `Validated[E, A]` was meant as a generator, though it cannot be one.
   if (!receiver.isStandard && receiver.arguments.length > 0) return []
   const arrow = text.before(value.span.from)
@@ -44,14 +44,14 @@ function defineInFor({ value, name, receiver, text }: MemberAt): Candidate[] {
 }
 
 function reach(
-  member: MemberAt,
+  member: MemberFixContext,
   { place, owner, definition }: MissingMember['nearby'][number],
 ): Candidate[] {
   const { value, receiver, text, isScala3 } = member
   const name = quote(member.name)
   switch (place) {
     case 'itself':
-      return definition ? open(member, definition) : []
+      return definition ? makeAccessible(member, definition) : []
     case 'content':
       return reachInside(member)
     case 'result':
@@ -80,8 +80,8 @@ function reach(
   }
 }
 
-function open(
-  { text, name }: MemberAt,
+function makeAccessible(
+  { text, name }: MemberFixContext,
   { sort, span, access, owner }: NonNullable<Expression['definition']>,
 ): Candidate[] {
   if (!span) return []
@@ -103,7 +103,7 @@ function open(
   ]
 }
 
-function reachInside({ value, use, name, receiver, text }: MemberAt): Candidate[] {
+function reachInside({ value, use, name, receiver, text }: MemberFixContext): Candidate[] {
   if (!receiver.isContainer) return []
   const rest = text.text({ from: value.span.to, to: use.to })
   const inside = (method: string, after = ''): Candidate['edits'] => [
@@ -143,7 +143,7 @@ function useOtherName({
   name,
   value,
   text,
-}: MemberAt): Candidate[] {
+}: MemberFixContext): Candidate[] {
   const emptyList = text.bracketsAfter(nameSpan.to, '(')
   const isEmpty = emptyList && emptyList.to - emptyList.from === 2
   return [counterpart, similar].flatMap((other) => {
@@ -175,7 +175,7 @@ function useOtherOperator({
   operand,
   value,
   text,
-}: MemberAt): Candidate[] {
+}: MemberFixContext): Candidate[] {
   if (name === '+' && receiver.isIterable)
     return (operand?.isIterable ? ['++', ':+'] : [':+', '++']).map((each) => ({
       ...appendOperator(nameSpan, each),

@@ -6,7 +6,7 @@ import { quote } from '../sentences'
 import type { Candidate, Proposer } from './candidate'
 import { SourceText } from '../source-text'
 
-interface NameAt extends UnknownName {
+interface NameFixContext extends UnknownName {
   /** Every unknown name of the snippet. */
   all: UnknownName[]
   /** Every use of this name. */
@@ -42,7 +42,7 @@ export const proposeForName: Proposer = (subject) => {
 const holderOf = ({ elsewhere }: UnknownName): string | undefined =>
   elsewhere.find(({ scope }) => scope === 'object')?.holder
 
-function qualify(problem: NameAt): Candidate[] {
+function qualify(problem: NameFixContext): Candidate[] {
   const { all, span, name, text, isScala3 } = problem
   const holder = holderOf(problem)
   if (!holder) return []
@@ -67,7 +67,7 @@ function qualify(problem: NameAt): Candidate[] {
   ]
 }
 
-function addImport({ imports, name, all, text }: NameAt): Candidate[] {
+function addImport({ imports, name, all, text }: NameFixContext): Candidate[] {
   return imports.map((path) => {
     const home = path.slice(0, -name.length)
     const neighbours = all.flatMap((each) =>
@@ -85,7 +85,7 @@ function addImport({ imports, name, all, text }: NameAt): Candidate[] {
   })
 }
 
-function respell({ similar, name, uses }: NameAt): Candidate[] {
+function respell({ similar, name, uses }: NameFixContext): Candidate[] {
   if (!similar) return []
   return [
     {
@@ -96,7 +96,7 @@ function respell({ similar, name, uses }: NameAt): Candidate[] {
   ]
 }
 
-function instantiate({ namesake, isType, name, uses, use }: NameAt): Candidate[] {
+function instantiate({ namesake, isType, name, uses, use }: NameFixContext): Candidate[] {
   if (isType && namesake?.sort === 'object')
     return [
       {
@@ -117,7 +117,7 @@ function instantiate({ namesake, isType, name, uses, use }: NameAt): Candidate[]
   ]
 }
 
-function declare({ use, name, span, uses, isType, text }: NameAt): Candidate[] {
+function declare({ use, name, span, uses, isType, text }: NameFixContext): Candidate[] {
   if (use === 'assigned') {
     const keyword = uses.filter((each) => each.use === 'assigned').length > 1 ? 'var' : 'val'
     const title = `Define ${quote(name)} with ${quote(keyword)}`

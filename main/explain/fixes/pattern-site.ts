@@ -3,7 +3,7 @@ import type { SourceText } from '../source-text'
 import type { Diagnosed } from './candidate'
 
 /** The match, or other place with patterns, that a diagnostic is about. */
-export interface SiteAt extends PatternSite {
+export interface PatternFixContext extends PatternSite {
   subject: Diagnosed
   text: SourceText
   /** Every pattern and sub-pattern, with its case. */

@@ -11,7 +11,7 @@ import { quote } from '../sentences'
 import type { Candidate, Proposer } from './candidate'
 import { addCases, addMissingCases, moveCaseDown } from './cases'
 import { literalAs } from './literals'
-import type { SiteAt } from './pattern-site'
+import type { PatternFixContext } from './pattern-site'
 import { SourceText } from '../source-text'
 
 const withParts = (pattern: Pattern): Pattern[] => [pattern, ...pattern.parts.flatMap(withParts)]
@@ -53,14 +53,14 @@ export const proposeForPattern: Proposer = (subject) => {
 }
 
 /** Whether the code after a variable uses its name. */
-function isUsed({ binds, span }: Pattern, owner: Case, { text, form }: SiteAt): boolean {
+function isUsed({ binds, span }: Pattern, owner: Case, { text, form }: PatternFixContext): boolean {
   const end = isValOrFor(form) ? text.code.length : owner.span.to
   return text.words.some(
     (word) => word.from >= span.to && word.to <= end && word.text.replace('$', '') === binds?.name,
   )
 }
 
-function compare(site: SiteAt): Candidate[] {
+function compare(site: PatternFixContext): Candidate[] {
   const { subject, patterns, cases } = site
   if (subject.cause !== 'lower-case-name-binds') return []
   const hiding = patterns.filter(({ kind, binds }) => kind === 'variable' && binds?.hides)
@@ -85,7 +85,7 @@ function compare(site: SiteAt): Candidate[] {
   })
 }
 
-function capitalise({ subject, cases, text }: SiteAt): Candidate[] {
+function capitalise({ subject, cases, text }: PatternFixContext): Candidate[] {
   if (subject.cause !== 'catch-all-above') return []
   const edits = cases.flatMap(({ pattern: { kind, span } }) => {
     const name = text.text(span).toLowerCase()
@@ -98,7 +98,7 @@ function capitalise({ subject, cases, text }: SiteAt): Candidate[] {
   return [{ title, meaning: 'A name with a capital is compared with the value.', edits }]
 }
 
-function makeCaseClass({ patterns, text }: SiteAt): Candidate[] {
+function makeCaseClass({ patterns, text }: PatternFixContext): Candidate[] {
   const names = patterns.flatMap(({ kind, name, messages }) =>
     kind === 'extractor' && messages.length > 0 ? (name?.split('.').at(-1) ?? []) : [],
   )
@@ -120,7 +120,7 @@ function makeCaseClass({ patterns, text }: SiteAt): Candidate[] {
   ]
 }
 
-function dropParentheses({ patterns, text }: SiteAt): Candidate[] {
+function dropParentheses({ patterns, text }: PatternFixContext): Candidate[] {
   const edits = patterns
     .filter(
       ({ kind, parts, extractor, messages }) =>
@@ -131,7 +131,7 @@ function dropParentheses({ patterns, text }: SiteAt): Candidate[] {
   return [{ title: 'Leave out the `()` in the pattern', meaning, edits }]
 }
 
-function addParentheses({ patterns, text, subject }: SiteAt): Candidate[] {
+function addParentheses({ patterns, text, subject }: PatternFixContext): Candidate[] {
   if (subject.cause !== 'extractor-without-parentheses') return []
   const bare = patterns.filter(({ kind, hasUnapply }) => kind === 'stable' && hasUnapply)
   const fieldsOf = ({ span }: Pattern): number | undefined => {
@@ -167,7 +167,7 @@ function countItems(list: string): number {
   return words.length === 0 ? 0 : words.filter(({ text }) => text === ',').length + 1
 }
 
-function alignParts(site: SiteAt): Candidate[] {
+function alignParts(site: PatternFixContext): Candidate[] {
   const edits = site.patterns.flatMap((pattern): Edit[] => {
     const { kind, extractor, parts, span, owner, messages } = pattern
     // Scala 2 keeps no types for a wrong pattern of a `val` or a `for`, but its message has them.
@@ -216,7 +216,7 @@ function padded(written: string[], fields: string[], count: number): string[] {
   return result
 }
 
-function lookInside(site: SiteAt): Candidate[] {
+function lookInside(site: PatternFixContext): Candidate[] {
   const { cases, text, subject, form } = site
   const isOption = cases.some(({ pattern }) => pattern.input?.startsWith('Option['))
   if (!isOption || isValOrFor(form)) return []
@@ -243,7 +243,7 @@ function lookInside(site: SiteAt): Candidate[] {
   }))
 }
 
-function retype({ patterns, text }: SiteAt): Candidate[] {
+function retype({ patterns, text }: PatternFixContext): Candidate[] {
   const edits = patterns.flatMap(({ kind, input, span, messages, owner }) => {
     if (kind !== 'literal' || !input || messages.length + owner.messages.length === 0) return []
     const literal = literalAs(text.text(span), standardType(input))
@@ -262,7 +262,7 @@ function standardType(name: string): NamedType {
   return { fullName: `${name === 'String' ? 'java.lang' : 'scala'}.${name}` }
 }
 
-function useSequence({ patterns, cases, selector, text }: SiteAt): Candidate[] {
+function useSequence({ patterns, cases, selector, text }: PatternFixContext): Candidate[] {
   const cons = patterns.find(
     ({ name, input }) => name === '::' && input && !/^(?:List|::|Any)\b/.test(input),
   )
@@ -302,7 +302,7 @@ function useSequence({ patterns, cases, selector, text }: SiteAt): Candidate[] {
   return [...(sequence === 'Array' ? [] : [...withPrepend, ...(asSeq ? [asSeq] : [])]), asList]
 }
 
-function filterInFor({ form, cases, subject }: SiteAt): Candidate[] {
+function filterInFor({ form, cases, subject }: PatternFixContext): Candidate[] {
   if (form !== 'for' || !subject.isScala3) return []
   const meaning = 'The elements that do not match the pattern are skipped.'
   const edits = cases.map(({ pattern }) => insertAt(pattern.span.from, 'case '))

@@ -5,7 +5,7 @@ import { chosen, failed, isFallback } from './goals'
 import { hasError } from './readable'
 
 export function candidateWhy(candidate: ImplicitCandidate, goal: Goal): string {
-  return `${originOf(candidate)}${fateOf(candidate, goal)}.`
+  return `${originOf(candidate)}${outcomeOf(candidate, goal)}.`
 }
 
 function originOf(candidate: ImplicitCandidate): string {
@@ -35,7 +35,7 @@ function originOf(candidate: ImplicitCandidate): string {
   }
 }
 
-function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
+function outcomeOf(candidate: ImplicitCandidate, goal: Goal): string {
   const needs = (goals: Goal[]): string => listed(goals.map(({ type }) => inBackticks(type)))
   switch (candidate.outcome) {
     case 'chosen':
@@ -45,9 +45,9 @@ function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
     case 'tied':
       return '; it fits, but another candidate fits equally well'
     case 'outranked':
-      return `; it fits too, but ${lossOf(candidate, goal)}`
+      return `; it fits too, but ${whyItLost(candidate, goal)}`
     case 'passed-over':
-      return `; not tried, because ${lossOf(candidate, goal)}`
+      return `; not tried, because ${whyItLost(candidate, goal)}`
     case 'failed': {
       const lacking = needs(candidate.needs.filter(failed))
       if (!lacking) return '; it fails in a nested search that is too large to show'
@@ -64,7 +64,7 @@ function fateOf(candidate: ImplicitCandidate, goal: Goal): string {
   }
 }
 
-function lossOf({ lostBy }: ImplicitCandidate, goal: Goal): string {
+function whyItLost({ lostBy }: ImplicitCandidate, goal: Goal): string {
   const winner = chosen(goal)
   if (!winner) return 'the compiler ranks it lower'
   const name = `\`${winner.name}\``

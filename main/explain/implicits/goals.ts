@@ -44,11 +44,11 @@ function isLibraryBelow([first, ...rest]: Goal[]): boolean {
   if (!next) return true
   const [subject, ...others] = first?.from === undefined ? (first?.wanted?.arguments ?? []) : []
   const helper = first?.candidates.find(({ needs }) => needs.includes(next))
-  if (!subject || others.length > 0 || !helper || !isLibrarysForAnyType(helper)) return false
+  if (!subject || others.length > 0 || !helper || !isLibraryInstanceForAnyType(helper)) return false
   return rest.every(({ type }) => type.includes(subject.text))
 }
 
-export function isLibrarysForAnyType({ fitsAny, span, origin }: ImplicitCandidate): boolean {
+export function isLibraryInstanceForAnyType({ fitsAny, span, origin }: ImplicitCandidate): boolean {
   return fitsAny && !span && origin !== 'given-code'
 }
 
@@ -68,7 +68,7 @@ export function tiedIn({ candidates }: Goal): ImplicitCandidate[] {
 }
 
 /** The near miss that is the cause. An instance for some other type says less than a missing bound. */
-export function leadingMiss({
+export function mainNearMiss({
   nearMisses: [miss],
   typeParameter,
   from,

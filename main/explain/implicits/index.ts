@@ -6,19 +6,19 @@ import { capitalised } from '../sentences'
 import { chosen, failed, nameOf } from './goals'
 import { inlaysOf } from './inlays'
 import { failureClause, needClause, outcomeClause } from './outcomes'
-import { hasSomethingToSay, isRoutine } from './routine'
-import { outermost, type Setting } from './setting'
+import { isRoutine, isWorthExplaining } from './routine'
+import { rootGoalContext, type GoalContext } from './goal-context'
 import { goalStep } from './steps'
 
 export function explainImplicits({ facts, scala }: Compilation, code: string): Explanation[] {
-  const setting = outermost(code, scala.startsWith('3'))
-  return (facts.implicits ?? []).filter(hasSomethingToSay).flatMap((site) =>
+  const context = rootGoalContext(code, scala.startsWith('3'))
+  return (facts.implicits ?? []).filter(isWorthExplaining).flatMap((site) =>
     site.goals.map((goal, index) => ({
       topic: 'implicits' as const,
       line: lineOf(code, site.kind === 'conversion' ? site.span.from : site.span.to),
       span: site.span,
       diagnostic: site.diagnostic,
-      root: rootStep(site, goal, index, setting),
+      root: rootStep(site, goal, index, context),
       ...(isRoutine(site, goal) && site.argumentError === undefined && { routine: true }),
     })),
   )
@@ -28,24 +28,24 @@ export function implicitInlays({ facts }: Compilation, code: string): Inlay[] {
   return inlaysOf(facts.implicits ?? [], code)
 }
 
-function rootStep(site: ImplicitSite, goal: Goal, index: number, setting: Setting): Step {
+function rootStep(site: ImplicitSite, goal: Goal, index: number, context: GoalContext): Step {
   const parameter = site.parameters[index]
   if (failed(goal) && parameter?.hasDefault && goal.outcome !== 'ambiguous') {
     return {
-      ...goalStep(goal, { ...setting, isAside: true }),
+      ...goalStep(goal, { ...context, isAside: true }),
       why: `No \`${goal.type}\` is found for \`${parameter.name}\`, so its default value is used.`,
     }
   }
-  if (goal.outcome === 'own-member') return { ...goalStep(goal, setting), status: 'note' }
+  if (goal.outcome === 'own-member') return { ...goalStep(goal, context), status: 'note' }
   const why = failed(goal)
-    ? failureClause(site, index, setting)
-    : needClause(site, goal, index) + successClause(goal, setting)
-  return { ...goalStep(goal, setting), why: `${capitalised(why)}.` }
+    ? failureClause(site, index, context)
+    : needClause(site, goal, index) + successClause(goal, context)
+  return { ...goalStep(goal, context), why: `${capitalised(why)}.` }
 }
 
-function successClause(goal: Goal, setting: Setting): string {
+function successClause(goal: Goal, context: GoalContext): string {
   const winner = chosen(goal)
-  if (!winner || goal.from === undefined) return `, and ${outcomeClause(goal, setting)}`
+  if (!winner || goal.from === undefined) return `, and ${outcomeClause(goal, context)}`
   const name = `\`${nameOf(winner)}\``
   switch (winner.form) {
     case 'extension':

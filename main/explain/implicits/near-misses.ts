@@ -1,6 +1,6 @@
 import type { Goal, NearMiss } from '../../typechecker/facts/implicits'
 import { titleOf } from './readable'
-import type { Setting } from './setting'
+import type { GoalContext } from './goal-context'
 
 /** What to write after `import` to bring it into scope, if that is needed. */
 export function importOf(miss: NearMiss, goal: Goal, isScala3: boolean): string | undefined {
@@ -14,7 +14,11 @@ export function importOf(miss: NearMiss, goal: Goal, isScala3: boolean): string 
 }
 
 /** A clause that says why the search did not take `miss`. */
-export function nearMissClause(miss: NearMiss, goal: Goal, { code, isScala3 }: Setting): string {
+export function nearMissClause(
+  miss: NearMiss,
+  goal: Goal,
+  { code, isScala3 }: GoalContext,
+): string {
   const { name, home, form, otherType } = miss
   const it = titleOf(miss, code)
   const adder = form === 'extension' ? `the extension method ${it}` : it

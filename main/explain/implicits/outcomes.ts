@@ -6,8 +6,8 @@ import {
   chosen,
   claimOf,
   isFallback,
-  leadingMiss,
   loops,
+  mainNearMiss,
   nameOf,
   pathToCause,
   termOf,
@@ -16,7 +16,7 @@ import {
 import { noMirrorClause } from './mirrors'
 import { nearMissClause } from './near-misses'
 import { titleOf } from './readable'
-import type { Setting } from './setting'
+import type { GoalContext } from './goal-context'
 
 function askerOf({ callee, inlined, field }: ImplicitSite): string {
   if (field) return `the field \`${field.name}\` of \`${field.owner}\``
@@ -43,12 +43,12 @@ export function needClause(site: ImplicitSite, goal: Goal, index: number): strin
 }
 
 /** Who needs a goal, and why the search for it fails. */
-export function failureClause(site: ImplicitSite, index: number, setting: Setting): string {
+export function failureClause(site: ImplicitSite, index: number, context: GoalContext): string {
   const goal = site.goals[index]
   if (!goal) return ''
   const path = pathToCause(goal)
   const cause = path.at(-1) ?? goal
-  const clause = outcomeClause(cause, { ...setting, above: path.slice(0, -1) })
+  const clause = outcomeClause(cause, { ...context, above: path.slice(0, -1) })
   const need = needClause(site, goal, index)
   if (cause === goal || loops(cause))
     return goal.member && goal.nearMisses.length > 0 ? clause : `${need}: ${clause}`
@@ -57,10 +57,10 @@ export function failureClause(site: ImplicitSite, index: number, setting: Settin
   const help = goal.member
     ? `add \`${goal.member}\` to \`${goal.from}\``
     : `convert \`${goal.from}\` to \`${goal.type}\``
-  return `${titleOf(helper, setting.code)} would ${help}, but it needs \`${cause.type}\`: ${clause}`
+  return `${titleOf(helper, context.code)} would ${help}, but it needs \`${cause.type}\`: ${clause}`
 }
 
-export function outcomeClause(goal: Goal, setting: Setting): string {
+export function outcomeClause(goal: Goal, context: GoalContext): string {
   switch (goal.outcome) {
     case 'found':
       if (goal.evidence) return evidenceClause(goal.evidence)
@@ -74,17 +74,17 @@ export function outcomeClause(goal: Goal, setting: Setting): string {
     case 'absent':
       return `it holds because ${goal.negated ? `the search for \`${goal.negated.type}\` fails` : 'no such given is found'}`
     case 'present':
-      return presentClause(goal, setting)
+      return presentClause(goal, context)
     case 'unspecific':
       return 'the compiler knows too little about the type to search for it'
     case 'ambiguous':
-      return `${rivalsOf(tiedIn(goal), setting)} fit equally well, so the choice is ambiguous`
+      return `${rivalsOf(tiedIn(goal), context)} fit equally well, so the choice is ambiguous`
     default:
-      return loops(goal) ? loopClause(goal, setting) : missingClause(goal, setting)
+      return loops(goal) ? loopClause(goal, context) : missingClause(goal, context)
   }
 }
 
-function rivalsOf(tied: ImplicitCandidate[], { code }: Setting): string {
+function rivalsOf(tied: ImplicitCandidate[], { code }: GoalContext): string {
   const titles = tied.map((each) => titleOf(each, code, nameOf(each)))
   // Two imports may each bring one of the same name.
   const distinct = tied.map(({ home, name }, index) =>
@@ -93,7 +93,7 @@ function rivalsOf(tied: ImplicitCandidate[], { code }: Setting): string {
   return listed(tied.length > 3 ? [...distinct.slice(0, 2), `${tied.length - 2} more`] : distinct)
 }
 
-function presentClause({ negated }: Goal, { code }: Setting): string {
+function presentClause({ negated }: Goal, { code }: GoalContext): string {
   if (!negated) return 'such a given does exist'
   const winner = chosen(negated)
   const rule = `that is allowed only where no \`${negated.type}\` is found`
@@ -107,27 +107,27 @@ function isCircular(goal: Goal): boolean {
   return winner !== undefined && winner.encloses && winner.signature.startsWith(':')
 }
 
-function loopClause(goal: Goal, { above }: Setting): string {
+function loopClause(goal: Goal, { above }: GoalContext): string {
   const chain = [...above, goal].map((each) => `\`${claimOf(each)}\``)
   const shown = chain.length > 5 ? [chain[0], '…', ...chain.slice(-3)] : chain
   return `the search diverges (${shown.join(' needs ')}, and so on), so the compiler stops it`
 }
 
-function missingClause(goal: Goal, setting: Setting): string {
+function missingClause(goal: Goal, context: GoalContext): string {
   const tried = goal.candidates.filter((each) => each.outcome === 'failed' && !isFallback(each))
   if (tried.length > 0) {
     // Scala 2 tries a candidate with a by-name parameter twice.
     const names = [...new Set(tried.map(nameOf))]
     return `${listed(names.map(inBackticks))} could provide it, but ${names.length > 1 ? 'each lacks' : 'lacks'} something that it needs`
   }
-  const miss = leadingMiss(goal)
-  if (miss) return nearMissClause(miss, goal, setting)
+  const miss = mainNearMiss(goal)
+  if (miss) return nearMissClause(miss, goal, context)
   if (goal.noMirror) return noMirrorClause(goal.noMirror)
   if (goal.evidence) return evidenceClause(goal.evidence)
   if (goal.from !== undefined) return 'no conversion or extension fits'
   if (goal.typeParameter)
     return `only the caller knows what \`${goal.typeParameter.name}\` is, and no context bound \`${contextBoundOf(goal)}\` asks the caller for one`
-  return `no ${setting.isScala3 ? 'given' : 'implicit'} of this type is ${goal.candidates.length > 0 ? 'usable' : 'found'} in scope or in the companion objects of the type and its parts`
+  return `no ${context.isScala3 ? 'given' : 'implicit'} of this type is ${goal.candidates.length > 0 ? 'usable' : 'found'} in scope or in the companion objects of the type and its parts`
 }
 
 /** Such as `A: Show`, for a goal that has a `typeParameter`. */

@@ -27,7 +27,7 @@ function isAllStandard(goal: Goal): boolean {
  * implicits. A library's conversion that was tried counts only where it was imported to add a
  * member that the receiver lacks.
  */
-export function hasSomethingToSay({ kind, goals }: ImplicitSite): boolean {
+export function isWorthExplaining({ kind, goals }: ImplicitSite): boolean {
   return (
     kind === 'arguments' ||
     goals.some(

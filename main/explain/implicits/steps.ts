@@ -8,22 +8,22 @@ import { claimOf, failed, isFallback, nameOf, tiedIn } from './goals'
 import { nearMissClause } from './near-misses'
 import { outcomeClause } from './outcomes'
 import { signatureOf } from './readable'
-import type { Setting } from './setting'
+import type { GoalContext } from './goal-context'
 
-export function goalStep(goal: Goal, setting: Setting): Step {
-  const below = { ...setting, above: [...setting.above, goal] }
+export function goalStep(goal: Goal, context: GoalContext): Step {
+  const below = { ...context, above: [...context.above, goal] }
   const stepsOf = (candidates: ImplicitCandidate[]): Step[] =>
     candidates.map((candidate) => candidateStep(candidate, goal, below))
   const shown = shownCandidates(goal)
   return {
     claim: claimOf(goal),
-    status: failed(goal) ? failure(setting) : 'holds',
-    why: `${capitalised(outcomeClause(goal, setting))}.`,
+    status: failed(goal) ? failure(context) : 'holds',
+    why: `${capitalised(outcomeClause(goal, context))}.`,
     steps: [
       ...(goal.evidence ? evidenceSteps(goal.evidence) : []),
       ...(goal.negated ? [goalStep(goal.negated, { ...below, isAside: true })] : []),
       ...stepsOf(shown.filter((each) => !isFallback(each))),
-      ...goal.nearMisses.map((miss) => nearMissStep(miss, goal, setting)),
+      ...goal.nearMisses.map((miss) => nearMissStep(miss, goal, context)),
       ...stepsOf(shown.filter(isFallback)),
     ],
   }
@@ -43,17 +43,17 @@ function shownCandidates(goal: Goal): ImplicitCandidate[] {
   ]
 }
 
-function failure({ isAside }: Setting): Step['status'] {
+function failure({ isAside }: GoalContext): Step['status'] {
   return isAside ? 'note' : 'fails'
 }
 
-function candidateStep(candidate: ImplicitCandidate, goal: Goal, setting: Setting): Step {
+function candidateStep(candidate: ImplicitCandidate, goal: Goal, context: GoalContext): Step {
   const { outcome, needs, span } = candidate
-  const isAside = setting.isAside || isFallback(candidate) || goal.outcome === 'ambiguous'
+  const isAside = context.isAside || isFallback(candidate) || goal.outcome === 'ambiguous'
   const statuses: Partial<Record<typeof outcome, Step['status']>> = {
     chosen: 'holds',
     tied: 'holds',
-    failed: failure({ ...setting, isAside }),
+    failed: failure({ ...context, isAside }),
   }
   const rest: Step[] = candidate.cut
     ? [{ claim: '…', status: 'note', why: 'The rest is too large to show.', steps: [] }]
@@ -64,16 +64,16 @@ function candidateStep(candidate: ImplicitCandidate, goal: Goal, setting: Settin
     claim: nameOf(candidate) + signatureOf(candidate),
     status: statuses[outcome] ?? 'note',
     why: candidateWhy(candidate, goal),
-    steps: [...traced.map((need) => goalStep(need, { ...setting, isAside })), ...rest],
+    steps: [...traced.map((need) => goalStep(need, { ...context, isAside })), ...rest],
     ...(span && { span }),
   }
 }
 
-function nearMissStep(miss: NearMiss, goal: Goal, setting: Setting): Step {
+function nearMissStep(miss: NearMiss, goal: Goal, context: GoalContext): Step {
   return {
     claim: miss.name + signatureOf(miss),
     status: 'note',
-    why: `Almost a match: ${nearMissClause(miss, goal, setting)}.`,
+    why: `Almost a match: ${nearMissClause(miss, goal, context)}.`,
     steps: [],
     ...(miss.span && { span: miss.span }),
   }

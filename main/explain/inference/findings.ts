@@ -81,7 +81,7 @@ function causeOf(finding: Finding, code: string): Omit<Worded, 'effect'> {
     case 'type-argument-fixed-early':
       return {
         cause: `${ofCallee} became ${inferred} because of the earlier argument${withCode(code, origin)}.`,
-        remark: roomierSeed(finding, code),
+        remark: adviceOnWiderSeed(finding, code),
         atOrigin: `This makes ${ofCallee} ${inferred}, and later arguments cannot widen it.`,
       }
     case 'var-inferred-too-narrow':
@@ -98,7 +98,7 @@ function causeOf(finding: Finding, code: string): Omit<Worded, 'effect'> {
     case 'type-argument-left-open':
       return {
         cause: `${ofCallee} is not decided yet when the compiler reaches this function, because ${callee} may give ${typeArgument?.wanted ? `any supertype of ${quote(typeArgument.wanted)}` : 'any type'} there.`,
-        remark: settled(finding),
+        remark: adviceOnTypeArgument(finding),
         atOrigin: `This does not decide its ${parameter}.`,
       }
     case 'type-argument-not-yet-known':
@@ -106,7 +106,7 @@ function causeOf(finding: Finding, code: string): Omit<Worded, 'effect'> {
         cause: other
           ? `${ofCallee} is not known yet at this function, because Scala 2 infers it only after the whole argument list, ${called(code, other, 'the other argument')} included.`
           : `${ofCallee} is not known yet at this function, because no earlier argument list says what it is.`,
-        remark: settled(finding),
+        remark: adviceOnTypeArgument(finding),
         atOrigin: `Its ${parameter} is not known yet when the compiler checks the function.`,
       }
     case 'overload-hides-expected-type': {
@@ -132,7 +132,7 @@ function withCode(code: string, value: Typed): string {
   return excerpt ? ` ${quote(excerpt)}` : ''
 }
 
-function roomierSeed({ typeArgument, origin }: Finding, code: string): string | undefined {
+function adviceOnWiderSeed({ typeArgument, origin }: Finding, code: string): string | undefined {
   if (!typeArgument?.wanted) return undefined
   const { wanted, name } = typeArgument
   const seed = excerptOf(code, origin) ?? ''
@@ -141,7 +141,7 @@ function roomierSeed({ typeArgument, origin }: Finding, code: string): string | 
   return `An argument of type ${quote(wanted)} there${example} would make ${quote(name)} wide enough for it.`
 }
 
-function settled({ typeArgument }: Finding): string | undefined {
+function adviceOnTypeArgument({ typeArgument }: Finding): string | undefined {
   if (!typeArgument?.wanted || typeArgument.solutions.length > 1) return undefined
   return `Written as ${quote(`${typeArgument.callee}[${typeArgument.wanted}]`)}, it is known early enough.`
 }

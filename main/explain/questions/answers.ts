@@ -2,7 +2,7 @@
 import type { Derivation } from '../../typechecker/facts/derivation'
 import type { Goal } from '../../typechecker/facts/implicits'
 import type { Step } from '../explanation'
-import { outermost } from '../implicits/setting'
+import { rootGoalContext } from '../implicits/goal-context'
 import { goalStep } from '../implicits/steps'
 import { inBackticks } from '../sentences'
 import { comparisonStep } from '../variance/subtyping'
@@ -34,7 +34,7 @@ export function sameTypeStep(forward: Derivation, backward: Derivation): Step {
 }
 
 export function searchStep(goal: Goal, program: string, isScala3: boolean): Step {
-  const step = goalStep(goal, outermost(program, isScala3))
+  const step = goalStep(goal, rootGoalContext(program, isScala3))
   return { ...step, claim: `given ${step.claim}` }
 }
 

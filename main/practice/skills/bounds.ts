@@ -7,7 +7,7 @@ import type { DrillCompiler } from '../compiler'
 import { classesOf, drawDomain, drawRelated, withClasses, withFamily } from '../domains'
 import type { Domain } from '../domains'
 import { causeOf, choiceInWords, comparisonInWords, failures } from '../explanations'
-import { about, doesItCompile, yesOrNo, type Draw, type DrillForm, type Subject } from '../form'
+import { about, doesItCompile, yesOrNo, type Draw, type DrillForm, type DrillTopic } from '../form'
 import { instance, program, template } from '../syntax'
 import { bare, collections, functions, ownWrappers, type Wrapper } from '../wrappers'
 
@@ -23,7 +23,7 @@ interface Bounded {
   /** What could stand in their place, with what the bounds demand of it. */
   arguments: { text: string; demands: Demand[] }[]
   definitions: string[]
-  about: Subject
+  about: DrillTopic
 }
 
 function drawWrapper(domain: Domain, { random }: Draw): Wrapper {
@@ -124,18 +124,19 @@ const whichArgument: DrillForm<{ domain: Domain; bounded: Bounded }> = {
     const own = [...bounded.definitions, `class ${name}[${bounded.parameters}]`]
     const code = withFamily(domain, own.join('\n'))
     const typeOf = ({ text }: { text: string }): string => `${name}[${text}]`
-    const sorted = await compiler.sort(
+    const partition = await compiler.partition(
       code,
       bounded.arguments,
       (each) => `val made = ${instance(scala, typeOf(each))}`,
     )
-    const isNegative = sorted.accepted.length > 2 && (sorted.rejected.length < 3 || random.chance())
-    const chosen = choose(isNegative ? reversed(sorted) : sorted, random, typeOf)
+    const isNegative =
+      partition.accepted.length > 2 && (partition.rejected.length < 3 || random.chance())
+    const chosen = choose(isNegative ? reversed(partition) : partition, random, typeOf)
     if (!chosen) return undefined
     const steps: Step[] = []
     for (const each of rightFirst(chosen)) {
       const step = await boundsStep(compiler, code, each)
-      if ((step.status === 'holds') !== sorted.accepted.includes(each)) return undefined
+      if ((step.status === 'holds') !== partition.accepted.includes(each)) return undefined
       steps.push({ ...step, claim: typeOf(each) })
     }
     return {
@@ -264,7 +265,7 @@ const whichBound: DrillForm<Unbounded> = {
     const pairs = random
       .shuffle(types)
       .map((type) => ['<:', '>:'].map((sign) => `${parameter} ${sign} ${type}`))
-    const { accepted } = await compiler.sort(definitions, pairs.flat(), write)
+    const { accepted } = await compiler.partition(definitions, pairs.flat(), write)
     const withRight = (count: number): string[] =>
       pairs.find((pair) => pair.filter((each) => accepted.includes(each)).length === count) ?? []
     const options = random.shuffle([...withRight(1), ...withRight(0)])

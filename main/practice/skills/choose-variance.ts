@@ -3,15 +3,15 @@ import { tryChanges, tryEach, type Trial } from '../changes'
 import { shown } from '../choices'
 import { drawRelated, withClasses } from '../domains'
 import { causeOf, comparisonInWords, failures, withoutSpans } from '../explanations'
-import { about, type DrillForm, type Subject } from '../form'
+import { about, type DrillForm, type DrillTopic } from '../form'
 import {
-  drawPool,
+  chooseMisplacedMember,
+  drawTraitWithSign,
   explainPositions,
-  oneMisplaced,
   signChanges,
-  type Marked,
+  type TraitWithSign,
 } from '../member-trials'
-import { Owner, type Member } from '../members'
+import { GenericTrait, type Member } from '../members'
 import { bare, collections, functions, signs, times, type Sign } from '../wrappers'
 
 const signChoices = ['Only `+A`', 'Only `-A`', 'Neither `+A` nor `-A`']
@@ -26,7 +26,7 @@ function signAllowedBy(trials: Trial[]): string | undefined {
   return verdicts.includes(false) ? signChoices.at(verdicts.indexOf(true)) : undefined
 }
 
-function subjectOf(answer: string): Subject {
+function topicOf(answer: string): DrillTopic {
   const sign = signAimedAt(answer)
   if (sign === 0) return about('Types that must be invariant', 'choosing-variance')
   return sign > 0
@@ -46,13 +46,13 @@ function inWords(trials: Trial[]): string {
   return sentences.join(' ')
 }
 
-const whichSign: DrillForm<{ owner: Owner; members: Member[] }> = {
+const whichSign: DrillForm<{ owner: GenericTrait; members: Member[] }> = {
   id: 'which-sign',
   levels: [1, 1, 2, 3],
   outcomes: () => signChoices,
   generate(draw) {
     const { random, level, aim } = draw
-    const owner = new Owner(draw)
+    const owner = new GenericTrait(draw)
     const sign = signAimedAt(aim)
     const count = level === 3 ? 2 : random.between(2, 3)
     const usual = sign === 0 ? random.pick<Sign>([1, -1]) : sign
@@ -71,19 +71,19 @@ const whichSign: DrillForm<{ owner: Owner; members: Member[] }> = {
       question: `You want to give a sign to the \`A\` of ${inBackticks(owner.name)}. Which one compiles?`,
       choices: signChoices,
       answer,
-      about: subjectOf(answer),
+      about: topicOf(answer),
       explanation,
     }
   },
 }
 
-const signForUse: DrillForm<{ owner: Owner; members: Member[]; use: string }> = {
+const signForUse: DrillForm<{ owner: GenericTrait; members: Member[]; use: string }> = {
   id: 'sign-for-use',
   levels: [1, 2, 3],
   outcomes: () => signChoices,
   generate(draw) {
     const { random, level, aim } = draw
-    const owner = new Owner({ ...draw, level: level === 3 ? 2 : 1 })
+    const owner = new GenericTrait({ ...draw, level: level === 3 ? 2 : 1 })
     const sign = signAimedAt(aim)
     const needed = sign === 0 ? random.pick<Sign>([1, -1]) : sign
     const members = owner.members([
@@ -121,11 +121,11 @@ const signForUse: DrillForm<{ owner: Owner; members: Member[]; use: string }> = 
   },
 }
 
-const twoSigns: DrillForm<{ owner: Owner; members: Member[] }> = {
+const twoSigns: DrillForm<{ owner: GenericTrait; members: Member[] }> = {
   id: 'two-signs',
   levels: [2, 3],
   generate(draw) {
-    const owner = new Owner(draw)
+    const owner = new GenericTrait(draw)
     const members = owner.members(
       ['A', 'B'].map((typeParameter) => ({
         signs: [draw.random.pick<Sign>([1, -1])],
@@ -152,13 +152,13 @@ const twoSigns: DrillForm<{ owner: Owner; members: Member[] }> = {
   },
 }
 
-const whatPrevents: DrillForm<Marked> = {
+const whatPrevents: DrillForm<TraitWithSign> = {
   id: 'what-prevents',
   levels: [1, 2, 3],
-  generate: drawPool,
-  async judge(marked, compiler, { random }) {
-    const { owner, declared } = marked
-    const chosen = await oneMisplaced(marked, compiler, random)
+  generate: drawTraitWithSign,
+  async judge(drawn, compiler, { random }) {
+    const { owner, declared } = drawn
+    const chosen = await chooseMisplacedMember(drawn, compiler, random)
     if (!chosen) return undefined
     const signed = await compiler.check(owner.program(declared, chosen.all))
     const explanation = explainPositions(signed, owner)

@@ -7,7 +7,7 @@ import type { Checked } from '../compiler'
 import { drawDomain } from '../domains'
 import type { DrillExplanation } from '../drill'
 import { causeOf, derivations } from '../explanations'
-import { about, doesItCompile, yesOrNo, type Draw, type DrillForm, type Subject } from '../form'
+import { about, doesItCompile, yesOrNo, type Draw, type DrillForm, type DrillTopic } from '../form'
 import { block, program, restPattern, template } from '../syntax'
 
 /** The signature of an extractor. */
@@ -16,10 +16,10 @@ interface Shape {
   result: string
   /** A class that the result names. */
   definition?: string
-  about: Subject
+  about: DrillTopic
 }
 
-interface Setting {
+interface ExtractorCandidate {
   shape: Shape
   /** All that the level has, the drawn one too. */
   shapes: Shape[]
@@ -36,7 +36,7 @@ const tuples = about('Several values in a tuple', 'unapply-result-types')
 const sequences = about('Sequences and unapplySeq', 'unapply-seq')
 const nameBased = about('Results with isEmpty and get', 'name-based-extractors')
 
-function drawSetting({ random, level, scala }: Draw): Setting {
+function drawSetting({ random, level, scala }: Draw): ExtractorCandidate {
   const domain = drawDomain(random)
   const name = random.pick(['Parts', 'Details', 'Facts', 'Info'])
   const [a = '', b = '', c = ''] = random.shuffle(['String', 'Int', 'Double'])
@@ -44,10 +44,10 @@ function drawSetting({ random, level, scala }: Draw): Setting {
     String: `"${random.pick(domain.text.values)}"`,
     Int: `${random.pick(domain.number.values)}`,
   }
-  const unapply = (result: string, subject: Subject, definition?: string): Shape => ({
+  const unapply = (result: string, topic: DrillTopic, definition?: string): Shape => ({
     method: 'unapply',
     result,
-    about: subject,
+    about: topic,
     definition,
   })
   const unapplySeq = (result: string): Shape => ({ method: 'unapplySeq', result, about: sequences })
@@ -134,7 +134,7 @@ function explainChoices({ checked, steps }: TriedChanges): DrillExplanation | un
   return plain === undefined ? undefined : { plain, steps }
 }
 
-const whichPattern: DrillForm<Setting> = {
+const whichPattern: DrillForm<ExtractorCandidate> = {
   id: 'which-pattern',
   levels: [1, 2, 3],
   generate: drawSetting,
@@ -154,12 +154,12 @@ const whichPattern: DrillForm<Setting> = {
   },
 }
 
-const whichResult: DrillForm<Setting & { pattern: string }> = {
+const whichResult: DrillForm<ExtractorCandidate & { pattern: string }> = {
   id: 'which-result',
   levels: [1, 2, 3],
   generate(draw) {
-    const setting = drawSetting(draw)
-    return { ...setting, pattern: draw.random.pick(setting.patterns) }
+    const candidate = drawSetting(draw)
+    return { ...candidate, pattern: draw.random.pick(candidate.patterns) }
   },
   async judge({ shapes, pattern, extractor, match }, compiler, { random }) {
     const offered = shapes.filter(({ definition }) => !definition)
@@ -192,13 +192,13 @@ const whichResult: DrillForm<Setting & { pattern: string }> = {
   },
 }
 
-const doesItFit: DrillForm<Setting> = {
+const doesItFit: DrillForm<ExtractorCandidate> = {
   id: 'does-it-compile',
   levels: [1, 2, 3],
   outcomes: yesOrNo,
   generate: drawSetting,
   async judge({ shape, patterns, extractor, match }, compiler, { random, aim }) {
-    const { accepted, rejected } = await compiler.sort(extractor(shape), patterns, (each) =>
+    const { accepted, rejected } = await compiler.partition(extractor(shape), patterns, (each) =>
       match(each),
     )
     const [pattern] = random.shuffle(aim === 'Yes' ? accepted : rejected)
@@ -211,21 +211,21 @@ const doesItFit: DrillForm<Setting> = {
   },
 }
 
-const typeOfName: DrillForm<Setting> = {
+const typeOfName: DrillForm<ExtractorCandidate> = {
   id: 'type-of-name',
   levels: [1, 2, 3],
   generate: drawSetting,
   async judge({ shape, patterns, types, extractor, match }, compiler, { random }) {
     const definitions = extractor(shape)
-    const { accepted } = await compiler.sort(definitions, patterns, (each) => match(each))
+    const { accepted } = await compiler.partition(definitions, patterns, (each) => match(each))
     const [pattern = ''] = random.shuffle(accepted)
     const name = pattern.match(/\b([xyz]|rest)\b/g)?.at(-1)
     if (!name) return undefined
     // A `Set` is invariant, so only the same type is accepted.
-    const sorted = await compiler.sort(definitions, types, (type) =>
+    const partition = await compiler.partition(definitions, types, (type) =>
       match(pattern, `{ val one = Set(${name}); val same: Set[${type}] = one; 1 }`),
     )
-    const chosen = choose(sorted, random)
+    const chosen = choose(partition, random)
     const code = program(definitions, match(pattern))
     const checked = await compiler.check(code)
     const explanation = explainPattern(checked)

@@ -3,23 +3,23 @@ import { tryEach } from '../changes'
 import { choose, shown } from '../choices'
 import { doesItCompile, yesOrNo, type DrillForm } from '../form'
 import {
-  drawPool,
+  chooseMisplacedMember,
+  drawTraitWithSign,
   explainPositions,
-  oneMisplaced,
   signChanges,
-  type Marked,
+  type TraitWithSign,
 } from '../member-trials'
-import { Owner, type Member } from '../members'
-import { sortReasons, type Claim, type Reason } from '../reasons'
+import { GenericTrait, type Member } from '../members'
+import { partitionReasons, type Claim, type Reason } from '../reasons'
 import { markOf, signs, times, varianceOf, type Sign } from '../wrappers'
 
-const isItAllowed: DrillForm<Marked & { tested: Member }> = {
+const isItAllowed: DrillForm<TraitWithSign & { tested: Member }> = {
   id: 'does-it-compile',
   levels: [1, 2, 3],
   outcomes: yesOrNo,
   generate(draw) {
     const { random, aim, level } = draw
-    const owner = new Owner(draw)
+    const owner = new GenericTrait(draw)
     const sign = random.pick<Sign>([1, -1])
     const wanted = signs.filter((each) => (each === sign) === (aim === 'Yes'))
     const others = level < 3 && random.chance() ? [{ signs: [sign] }] : []
@@ -37,15 +37,15 @@ const isItAllowed: DrillForm<Marked & { tested: Member }> = {
   },
 }
 
-const whichMember: DrillForm<Marked> = {
+const whichMember: DrillForm<TraitWithSign> = {
   id: 'which-member',
   levels: [1, 2, 3],
-  generate: drawPool,
-  async judge(marked, compiler, { random }) {
-    const chosen = await oneMisplaced(marked, compiler, random)
+  generate: drawTraitWithSign,
+  async judge(drawn, compiler, { random }) {
+    const chosen = await chooseMisplacedMember(drawn, compiler, random)
     if (!chosen) return undefined
-    const code = marked.owner.program(marked.declared, chosen.all)
-    const explanation = explainPositions(await compiler.check(code), marked.owner)
+    const code = drawn.owner.program(drawn.declared, chosen.all)
+    const explanation = explainPositions(await compiler.check(code), drawn.owner)
     return (
       explanation && {
         code,
@@ -60,12 +60,12 @@ const whichMember: DrillForm<Marked> = {
 
 const positionNames = ['Covariant', 'Contravariant', 'Invariant']
 
-const whichPosition: DrillForm<{ owner: Owner; members: Member[] }> = {
+const whichPosition: DrillForm<{ owner: GenericTrait; members: Member[] }> = {
   id: 'which-position',
   levels: [1, 2, 3],
   outcomes: () => positionNames,
   generate(draw) {
-    const owner = new Owner(draw)
+    const owner = new GenericTrait(draw)
     const members = owner.members([
       { signs: signs.filter((_, index) => positionNames[index] === draw.aim) },
     ])
@@ -93,7 +93,7 @@ const whichPosition: DrillForm<{ owner: Owner; members: Member[] }> = {
 const effects = { 1: 'keeps the position', '-1': 'flips the position', 0: 'makes it invariant' }
 
 /** That the member's place starts with one sign, and that the type in it has another. */
-function route(owner: Owner, { place, wrapper }: Member, start: Sign, effect: Sign): Reason {
+function route(owner: GenericTrait, { place, wrapper }: Member, start: Sign, effect: Sign): Reason {
   const has = (line: string, sign: Sign): Claim[] =>
     ([1, -1] as const).map((each) => ({
       code: owner.write(`${markOf(each)}A`, [{ line }]),
@@ -108,11 +108,11 @@ function route(owner: Owner, { place, wrapper }: Member, start: Sign, effect: Si
   }
 }
 
-const whyRejected: DrillForm<{ owner: Owner; sign: Sign; member: Member }> = {
+const whyRejected: DrillForm<{ owner: GenericTrait; sign: Sign; member: Member }> = {
   id: 'why-rejected',
   levels: [2, 3],
   generate(draw) {
-    const owner = new Owner(draw)
+    const owner = new GenericTrait(draw)
     const sign = draw.random.pick<Sign>([1, -1])
     const member = owner.member('A', owner.drawSimpleParts())
     return member.sign === sign ? undefined : { owner, sign, member }
@@ -124,8 +124,8 @@ const whyRejected: DrillForm<{ owner: Owner; sign: Sign; member: Member }> = {
         .filter((effect) => times(start, effect) !== sign)
         .map((effect) => route(owner, member, start, effect)),
     )
-    const sorted = await sortReasons(compiler, member.definitions.join('\n'), routes)
-    const chosen = choose(sorted, random, ({ text }) => text)
+    const partition = await partitionReasons(compiler, member.definitions.join('\n'), routes)
+    const chosen = choose(partition, random, ({ text }) => text)
     const code = owner.program(`${markOf(sign)}A`, [member])
     const checked = await compiler.check(code)
     const explanation = explainPositions(checked, owner)

@@ -9,7 +9,7 @@ import type { Clash } from './clash'
 export interface MismatchContext extends Mismatch {
   subject: Subject
   /** Its released kind. */
-  releasedKind: string
+  diagnosticKind: string
   clash: Clash
   /** "`half`", or "this `match`". */
   it: string
@@ -24,12 +24,12 @@ export type MismatchRule = (mismatch: MismatchContext) => Diagnosis | undefined
 export function contextOf(
   problem: Mismatch,
   subject: Subject,
-  releasedKind: string,
+  diagnosticKind: string,
   clash: Clash,
 ): MismatchContext {
   const it = nameOf(subject.code, problem.value)
   const has = `${it} has type ${typeName(problem.found)}`
-  return { ...problem, subject, releasedKind, clash, it, has, needs: whatNeeds(problem) }
+  return { ...problem, subject, diagnosticKind, clash, it, has, needs: whatNeeds(problem) }
 }
 
 function whatNeeds({ expectedBy, required }: Mismatch): string {

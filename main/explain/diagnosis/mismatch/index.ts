@@ -8,7 +8,7 @@ import { isUnsolved } from '../type-trees'
 import { nameOf, typeName } from '../wording'
 import { clashOf } from './clash'
 import { contextOf, type MismatchContext, type MismatchRule } from './context'
-import { asReleased, mismatchKind } from './kind'
+import { kindThatMessageShows, mismatchKind } from './kind'
 import * as shapes from './shapes'
 import * as subtypes from './subtypes'
 import * as values from './values'
@@ -45,7 +45,7 @@ const rules: MismatchRule[] = [
 /** The kind that the two types give to a message that only says that they differ. */
 export function kindOfMismatch(subject: Subject): string | undefined {
   const problem = subject.kind === 'type-mismatch' ? problemOf(subject, 'mismatch') : undefined
-  return problem && asReleased(contextFor(problem, subject).releasedKind, subject)
+  return problem && kindThatMessageShows(contextFor(problem, subject).diagnosticKind, subject)
 }
 
 export function diagnoseMismatch(subject: Subject): Diagnosis | undefined {
@@ -97,7 +97,7 @@ function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
     return {
       ...found,
       words: capitalised(`${found.words.trim()} ${source?.why ?? ''}`.trim()),
-      origin: found.origin ?? source ?? askingPlace(mismatch),
+      origin: found.origin ?? source ?? originOfRequiredType(mismatch),
     }
   }
   return undefined
@@ -117,7 +117,7 @@ function sourceOfType({ value, found, subject }: MismatchContext): Origin | unde
 }
 
 /** A declared type stands right beside its value, and needs no mark. */
-function askingPlace({ expectedBy, required }: Mismatch): Origin | undefined {
+function originOfRequiredType({ expectedBy, required }: Mismatch): Origin | undefined {
   if (!expectedBy?.span) return undefined
   const { place, span, name } = expectedBy
   if (place === 'assignment') return { span, why: `${quote(name)} has type ${typeName(required)}.` }

@@ -69,7 +69,10 @@ export function mismatchKind(problem: Mismatch, clash: Clash, isScala3: boolean)
 }
 
 /** Where the message prints less than the types show, scripts know the kind that the message gives. */
-export function asReleased(kind: string, { diagnostic: { message }, isScala3 }: Subject): string {
+export function kindThatMessageShows(
+  kind: string,
+  { diagnostic: { message }, isScala3 }: Subject,
+): string {
   if (kind === 'mismatch-function' && /required: \(\(.*\)\) =>/.test(message))
     return 'mismatch-tupled'
   const isUnseen =

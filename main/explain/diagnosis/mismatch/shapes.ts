@@ -211,16 +211,16 @@ export const functionOrResult: MismatchRule = (mismatch) => {
     : { cause: 'value-for-function', words: `${has}, which is not a function, but ${needs}.` }
 }
 
-export const otherParameters: MismatchRule = ({ found, required, releasedKind, it, needs }) => {
+export const otherParameters: MismatchRule = ({ found, required, diagnosticKind, it, needs }) => {
   const takes = (type: typeof found): string => {
     const [only, ...more] = parametersOf(type)
     return only?.form === 'tuple' && more.length === 0
       ? 'one tuple'
       : counted(parametersOf(type).length, 'parameter')
   }
-  if (releasedKind !== 'mismatch-tupled' && releasedKind !== 'function-arity') return undefined
+  if (diagnosticKind !== 'mismatch-tupled' && diagnosticKind !== 'function-arity') return undefined
   return {
-    cause: releasedKind === 'function-arity' ? 'parameter-count' : 'tuple-for-parameters',
+    cause: diagnosticKind === 'function-arity' ? 'parameter-count' : 'tuple-for-parameters',
     words: `${it} takes ${takes(found)}, but ${needs}, which takes ${takes(required)}.`,
   }
 }

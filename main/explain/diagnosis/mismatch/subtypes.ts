@@ -63,7 +63,7 @@ export const brokenBound: MismatchRule = ({ clash, expectedBy }) => {
 export const unknownTypes: MismatchRule = ({
   found,
   required,
-  releasedKind,
+  diagnosticKind,
   clash,
   has,
   needs,
@@ -77,7 +77,7 @@ export const unknownTypes: MismatchRule = ({
       cause: 'wildcard-is-unknown',
       words: `${has}, whose wildcard stands for some unknown type that need not be ${quote(clash.through.required)}, but ${needs}.`,
     }
-  switch (releasedKind) {
+  switch (diagnosticKind) {
     case 'mismatch-gadt':
       return {
         cause: 'refined-only-by-bound',
@@ -132,8 +132,8 @@ export const opaqueType: MismatchRule = ({ found, required, relations, has, need
   }
 }
 
-export const sameName: MismatchRule = ({ found, required, releasedKind }) => {
-  const pair = releasedKind === 'mismatch-same-name' && firstDifference(found, required)
+export const sameName: MismatchRule = ({ found, required, diagnosticKind }) => {
+  const pair = diagnosticKind === 'mismatch-same-name' && firstDifference(found, required)
   if (!pair) return undefined
   const [one, other] = pair
   const name = quote(simpleName(one))

@@ -97,8 +97,8 @@ export const stuckMatchType: MismatchRule = (mismatch) => {
 }
 
 export const particularTypes: MismatchRule = (mismatch) => {
-  const { found, required, value, expectedBy, relations, releasedKind, it, has, needs } = mismatch
-  switch (releasedKind) {
+  const { found, required, value, expectedBy, relations, diagnosticKind, it, has, needs } = mismatch
+  switch (diagnosticKind) {
     case 'mismatch-null':
       return {
         cause: 'null-for-value-type',

@@ -3,8 +3,8 @@ import type { ImplicitSite } from '../../../typechecker/facts/implicits'
 import { failed, pathToCause } from '../../implicits/goals'
 import { failureClause, needClause } from '../../implicits/outcomes'
 import { hasError } from '../../implicits/readable'
-import { hasSomethingToSay } from '../../implicits/routine'
-import { outermost } from '../../implicits/setting'
+import { isWorthExplaining } from '../../implicits/routine'
+import { rootGoalContext } from '../../implicits/goal-context'
 import { capitalised, quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
@@ -77,20 +77,20 @@ export function failedSearchOf(subject: Subject): FailedSearch | undefined {
   )
   const goal = site.goals[index]
   if (!goal) return undefined
-  const setting = outermost(subject.code, subject.isScala3)
+  const context = rootGoalContext(subject.code, subject.isScala3)
   const cause = pathToCause(goal).at(-1) ?? goal
   // The instance that was meant may be the one whose own type has an error.
   if (cause.candidates.some(hasError)) return undefined
   const need = needClause(site, goal, index)
-  const sentence = `${failureClause(site, index, setting)}.`
-  return { site, goal, cause, need, sentence, setting }
+  const sentence = `${failureClause(site, index, context)}.`
+  return { site, goal, cause, need, sentence, context }
 }
 
 /** The search is only a detail where a member does not fit its call, or behind `==` or `CanBuildFrom`. */
 function showsCause(site: ImplicitSite, subject: Subject): boolean {
   const [goal] = site.goals
   if (site.kind === 'arguments') return !/^(cannot-compare|mismatch-)/.test(subject.kind ?? '')
-  if (!goal || !hasSomethingToSay(site)) return false
+  if (!goal || !isWorthExplaining(site)) return false
   if (site.kind === 'conversion') return problemOf(subject, 'mismatch') !== undefined
   const member = problemOf(subject, 'missing-member')
   // An extension for the `Int` inside an `Option` is a member that is one step away.

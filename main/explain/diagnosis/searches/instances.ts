@@ -1,6 +1,6 @@
 // Searches that found nothing, and came near nothing.
 import type { ImplicitCandidate } from '../../../typechecker/facts/implicits'
-import { isLibrarysForAnyType } from '../../implicits/goals'
+import { isLibraryInstanceForAnyType } from '../../implicits/goals'
 import { noMirrorClause } from '../../implicits/mirrors'
 import { contextBoundOf } from '../../implicits/outcomes'
 import { capitalised, quote } from '../../sentences'
@@ -50,12 +50,12 @@ export const contextBound: SearchRule = (search) => {
 }
 
 export const noInstance: SearchRule = (search) => {
-  const { site, goal, cause, sentence, setting } = search
+  const { site, goal, cause, sentence, context } = search
   if (cause.outcome === 'unspecific' && cause.from === undefined)
     return { cause: 'instance-for-unknown-type', words: sentence }
   // A candidate that was refused for a reason that is not traced may be the one that was meant.
   if (cause.from !== undefined || cause.candidates.some(isRefused)) return undefined
-  const sort = setting.isScala3 ? 'given' : 'implicit'
+  const sort = context.isScala3 ? 'given' : 'implicit'
   const none = cause === goal ? `no such ${sort}` : `no ${sort} ${quote(cause.type)}`
   const words = lacking(search, `there is ${none} in scope or in a companion object`)
   if (site.field)
@@ -71,5 +71,5 @@ export const noInstance: SearchRule = (search) => {
 
 function isRefused(candidate: ImplicitCandidate): boolean {
   const { outcome, macro, cut } = candidate
-  return cut || (outcome === 'mismatch' && !macro && !isLibrarysForAnyType(candidate))
+  return cut || (outcome === 'mismatch' && !macro && !isLibraryInstanceForAnyType(candidate))
 }

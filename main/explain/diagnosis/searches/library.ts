@@ -1,5 +1,5 @@
 // The standard library's own instances, whose purpose can be told.
-import { leadingMiss } from '../../implicits/goals'
+import { mainNearMiss } from '../../implicits/goals'
 import { importOf } from '../../implicits/near-misses'
 import { contextBoundOf } from '../../implicits/outcomes'
 import { quote } from '../../sentences'
@@ -9,12 +9,12 @@ import { lacking } from './instances'
 import type { SearchRule } from './search'
 
 export const standardInstance: SearchRule = (search) => {
-  const { cause, need, setting, site } = search
+  const { cause, need, context, site } = search
   const { wanted, typeParameter } = cause
-  const miss = leadingMiss(cause)
+  const miss = mainNearMiss(cause)
   if (!wanted || cause.from !== undefined) return undefined
   if (isScala(wanted, 'concurrent.ExecutionContext')) {
-    const path = miss?.home?.startsWith('scala.') && importOf(miss, cause, setting.isScala3)
+    const path = miss?.home?.startsWith('scala.') && importOf(miss, cause, context.isScala3)
     if (!path) return undefined
     const through = cause === search.goal ? '' : ', and that needs an `ExecutionContext`'
     return {

@@ -1,6 +1,6 @@
 // Searches that almost found something.
 import type { NearMiss } from '../../../typechecker/facts/implicits'
-import { leadingMiss } from '../../implicits/goals'
+import { mainNearMiss } from '../../implicits/goals'
 import { quote } from '../../sentences'
 import { originAt } from '../wording'
 import type { SearchRule } from './search'
@@ -25,7 +25,7 @@ const problems: Record<NearMiss['problem'], [string, string]> = {
 }
 
 export const nearMiss: SearchRule = ({ cause, sentence }) => {
-  const miss = leadingMiss(cause)
+  const miss = mainNearMiss(cause)
   if (!miss) return undefined
   const { member, from, typeParameter } = cause
   if (miss.starImport)

@@ -6,7 +6,7 @@ import { hasUnsolvedPart } from '../type-trees'
 import { originAt } from '../wording'
 import type { SearchRule } from './search'
 
-export const ambiguity: SearchRule = ({ cause, need, sentence, setting }) => {
+export const ambiguity: SearchRule = ({ cause, need, sentence, context }) => {
   const extensions = cause.nearMisses.filter(({ problem }) => problem === 'tied')
   if (extensions.length > 0) {
     const homes = [...new Set(extensions.flatMap(({ home }) => (home ? [quote(home)] : [])))]
@@ -21,14 +21,14 @@ export const ambiguity: SearchRule = ({ cause, need, sentence, setting }) => {
   if (cause.member)
     return {
       cause: 'ambiguous-extensions',
-      words: `more than one conversion adds ${quote(cause.member)} to ${quote(cause.from ?? '')}: ${outcomeClause(cause, setting)}.`,
+      words: `more than one conversion adds ${quote(cause.member)} to ${quote(cause.from ?? '')}: ${outcomeClause(cause, context)}.`,
       origin,
     }
   if (cause.from !== undefined) return { cause: 'ambiguous-conversions', words: sentence, origin }
   return cause.wanted && hasUnsolvedPart(cause.wanted)
     ? {
         cause: 'instance-for-unknown-type',
-        words: `${need}, but nothing here fixes its type argument: ${outcomeClause(cause, setting)}.`,
+        words: `${need}, but nothing here fixes its type argument: ${outcomeClause(cause, context)}.`,
       }
     : { cause: 'ambiguous-instances', words: sentence, origin }
 }

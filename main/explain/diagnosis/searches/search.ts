@@ -1,5 +1,5 @@
 import type { Goal, ImplicitSite } from '../../../typechecker/facts/implicits'
-import type { Setting } from '../../implicits/setting'
+import type { GoalContext } from '../../implicits/goal-context'
 import type { Diagnosis } from '../diagnosis'
 
 /** The search that led to an error. */
@@ -13,7 +13,7 @@ export interface FailedSearch {
   need: string
   /** The sentence that the search's tree starts with. */
   sentence: string
-  setting: Setting
+  context: GoalContext
 }
 
 export type SearchRule = (search: FailedSearch) => Diagnosis | undefined

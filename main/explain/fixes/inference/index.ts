@@ -6,7 +6,7 @@ import { findingsOf } from '../../inference'
 import type { Candidate, Proposer } from '../candidate'
 import { addElse } from '../mismatch/results'
 import { SourceText } from '../../source-text'
-import type { FindingAt } from './context'
+import type { InferenceFixContext } from './context'
 import { annotateLambda } from './lambdas'
 import {
   annotateDefinition,
@@ -17,7 +17,7 @@ import {
 } from './narrow'
 import { convertOddValue, retypeOddLiterals } from './wide'
 
-type FindingProposer = (finding: FindingAt) => Candidate[]
+type FindingProposer = (finding: InferenceFixContext) => Candidate[]
 
 /** `var total = 0.0` reads better than a written type, but `var best = Option.empty[Int]` does not. */
 const retypeNumber: FindingProposer = (finding) =>

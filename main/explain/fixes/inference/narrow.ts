@@ -7,7 +7,7 @@ import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import type { SourceText } from '../../source-text'
 import { literalOfType, typeOfLiteral } from '../literals'
-import type { FindingAt } from './context'
+import type { InferenceFixContext } from './context'
 import { argumentsOf, isWritable, itemsIn, namesIn } from './type-text'
 
 /** These all say the same in other places, so one is enough. */
@@ -15,7 +15,7 @@ const group = 'inferred type'
 const mostSeedParts = 4
 
 /** What may be meant in place of `inferred`, likeliest first. */
-function meantTypes(finding: FindingAt, inferred: string, wanted?: string): string[] {
+function meantTypes(finding: InferenceFixContext, inferred: string, wanted?: string): string[] {
   // Scala 3 makes the keys of an empty `Map` `Any`, so no error tells their type.
   if (wanted?.includes('Map[Any,'))
     return ['String', 'Int', 'Char'].map((key) => wanted.replace('Map[Any,', `Map[${key},`))
@@ -47,7 +47,7 @@ function valueOfType(written: string, type: string): string | undefined {
 function rewrite(
   span: Span,
   values: [Span, string][],
-  { text }: Pick<FindingAt, 'text'>,
+  { text }: Pick<InferenceFixContext, 'text'>,
 ): Candidate {
   const edits = values.map(([part, value]) => replace(part, value))
   const whole = applyEdits(text.code.slice(0, span.to), edits).slice(span.from)
@@ -60,7 +60,7 @@ function rewrite(
 }
 
 /** For the seed of a fold, or the first value of a `var`. */
-export function retypeFirstValue(finding: FindingAt): Candidate[] {
+export function retypeFirstValue(finding: InferenceFixContext): Candidate[] {
   const { origin, inferred = '', typeArgument, definition, text } = finding
   const { span } = origin
   const isTuple = text.bracketsAfter(span.from, '(')?.to === span.to
@@ -89,7 +89,7 @@ export function retypeSeedAround(at: Span, found: TypeTree, text: SourceText): C
 }
 
 /** The facts do not say which parts of a tuple are too narrow. Each error tends to stand for one. */
-function retypeParts(parts: Span[], finding: FindingAt): Candidate[] {
+function retypeParts(parts: Span[], finding: InferenceFixContext): Candidate[] {
   const { alike, typeArgument, definition, subject, origin, text } = finding
   const wholes = [(typeArgument ?? definition)?.wanted, ...alike.map((each) => each.subject.type)]
   const changes = parts.flatMap((part, index): [Span, string][] => {
@@ -112,7 +112,7 @@ function retypeParts(parts: Span[], finding: FindingAt): Candidate[] {
     .map((chosen) => rewrite(origin.span, chosen, finding))
 }
 
-export function annotateDefinition(finding: FindingAt): Candidate[] {
+export function annotateDefinition(finding: InferenceFixContext): Candidate[] {
   const { definition, text } = finding
   if (!definition) return []
   const name = quote(definition.name)
@@ -125,7 +125,7 @@ export function annotateDefinition(finding: FindingAt): Candidate[] {
 }
 
 /** The facts name the case without its enum, which the code may need. */
-export function annotateWithCase(finding: FindingAt): Candidate[] {
+export function annotateWithCase(finding: InferenceFixContext): Candidate[] {
   const { definition, inferred = '', origin } = finding
   const [[enumName], [caseName]] = [namesIn(inferred), namesIn(origin.type ?? '')]
   if (!definition?.wanted || !caseName) return []
@@ -135,7 +135,7 @@ export function annotateWithCase(finding: FindingAt): Candidate[] {
   )
 }
 
-export function writeTypeArguments(finding: FindingAt): Candidate[] {
+export function writeTypeArguments(finding: InferenceFixContext): Candidate[] {
   if (finding.typeArgument?.offset === undefined) return []
   const { callee, solutions, index, wanted, offset } = finding.typeArgument
   const listOf = (types: string[]): string => `[${types.join(', ')}]`

@@ -6,12 +6,17 @@ import { counted, quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import { literalOfType, literalsIn } from '../literals'
 import { giveDefault } from '../mismatch/containers'
-import type { FindingAt } from './context'
+import type { InferenceFixContext } from './context'
 import { argumentsOf, namesIn } from './type-text'
 
 const plainTypes = ['Int', 'Long', 'Float', 'Double', 'Boolean']
 
-export function retypeOddLiterals({ origin, other, cause, text }: FindingAt): Candidate[] {
+export function retypeOddLiterals({
+  origin,
+  other,
+  cause,
+  text,
+}: InferenceFixContext): Candidate[] {
   const [odd, usual] = [namesIn(origin.type ?? ''), namesIn(other?.type ?? '')]
   const index = odd.findIndex((name, at) => name !== usual[at])
   const meant = usual[index]
@@ -37,7 +42,7 @@ export function retypeOddLiterals({ origin, other, cause, text }: FindingAt): Ca
   })
 }
 
-export function convertOddValue({ origin, other, text }: FindingAt): Candidate[] {
+export function convertOddValue({ origin, other, text }: InferenceFixContext): Candidate[] {
   const [odd, usual] = [origin.type, other?.type]
   if (!odd || !usual || origin.isPart) return []
   const it = quote(excerptOf(text.code, origin) ?? 'this value')

@@ -6,7 +6,7 @@ import { problemOf, problemsOf } from '../../diagnosis/problems'
 import { counted } from '../../sentences'
 import type { Candidate, Proposer } from '../candidate'
 import { SourceText } from '../../source-text'
-import type { MismatchAt, MismatchProposer } from './context'
+import type { MismatchFixContext, MismatchProposer } from './context'
 import * as containers from './containers'
 import * as declarations from './declarations'
 import * as functions from './functions'
@@ -44,7 +44,7 @@ const proposers: MismatchProposer[] = [
 export const proposeForMismatch: Proposer = (subject) => {
   const { cause, isScala3, code, compilation } = subject
   const text = new SourceText(code)
-  const at = (problem: Mismatch): MismatchAt | undefined => {
+  const at = (problem: Mismatch): MismatchFixContext | undefined => {
     const { value, diagnostic } = problem
     const clash = clashOf(compilation, diagnostic)
     return value && { ...problem, value, clash, cause, isScala3, text, scala: compilation.scala }

@@ -3,7 +3,7 @@ import type { Goal } from '../../../typechecker/facts/implicits'
 import { chosen, nameOf, pathToCause, termOf, tiedIn } from '../../implicits/goals'
 import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
-import type { SearchAt, SearchProposer } from './context'
+import type { SearchFixContext, SearchProposer } from './context'
 
 export const chooseRival: SearchProposer = (search) => {
   const rivals = search.cause.outcome === 'ambiguous' ? tiedIn(search.cause) : []
@@ -15,7 +15,7 @@ export const chooseRival: SearchProposer = (search) => {
     })
 }
 
-export function passByHand(name: string, search: SearchAt): Candidate[] {
+export function passByHand(name: string, search: SearchFixContext): Candidate[] {
   const { site, goal, cause, text, isScala3 } = search
   if (site.kind !== 'arguments' || name.startsWith('<')) return []
   const path = pathToCause(goal)

@@ -6,13 +6,13 @@ import { importOf } from '../../implicits/near-misses'
 import { quote } from '../../sentences'
 import type { Candidate } from '../candidate'
 import { passByHand } from './by-hand'
-import { calleeOf, placesFor, type SearchAt, type SearchProposer } from './context'
+import { calleeOf, placesFor, type SearchFixContext, type SearchProposer } from './context'
 import { markParameter } from './parameters'
 
 export const fixNearMisses: SearchProposer = (search) =>
   search.cause.nearMisses.flatMap((miss) => fixesFor(miss, search))
 
-function fixesFor(miss: NearMiss, search: SearchAt): Candidate[] {
+function fixesFor(miss: NearMiss, search: SearchFixContext): Candidate[] {
   const { text, isScala3 } = search
   switch (miss.problem) {
     case 'not-imported':
@@ -44,11 +44,11 @@ function fixesFor(miss: NearMiss, search: SearchAt): Candidate[] {
   }
 }
 
-function importsOf(path: string, { span }: NearMiss, search: SearchAt): Edit[] {
+function importsOf(path: string, { span }: NearMiss, search: SearchFixContext): Edit[] {
   return span ? placesFor(`import ${path}`, search) : [search.text.importAtTop(path)]
 }
 
-function bringIntoScope(miss: NearMiss, search: SearchAt): Candidate[] {
+function bringIntoScope(miss: NearMiss, search: SearchFixContext): Candidate[] {
   const { cause, text, isScala3 } = search
   const path = importOf(miss, cause, isScala3)
   if (!path) return []
@@ -68,13 +68,13 @@ function bringIntoScope(miss: NearMiss, search: SearchAt): Candidate[] {
 }
 
 /** The compilers refuse an implicit without a written type, or warn of it. */
-function writtenType(name: Span, { text, cause }: SearchAt): Edit[] {
+function writtenType(name: Span, { text, cause }: SearchFixContext): Edit[] {
   const end = text.headingEnd(name)
   const isUntyped = cause.from === undefined && text.after(end)?.text === '='
   return isUntyped ? [insertAt(end, `: ${cause.type}`)] : []
 }
 
-function markDefinition(miss: NearMiss, search: SearchAt): Candidate[] {
+function markDefinition(miss: NearMiss, search: SearchFixContext): Candidate[] {
   const { cause, text, isScala3 } = search
   const keyword = miss.span && text.before(miss.span.from)
   if (!miss.span || !keyword) return []
@@ -100,7 +100,7 @@ function markDefinition(miss: NearMiss, search: SearchAt): Candidate[] {
   }))
 }
 
-function useSupertype({ otherType, problem }: NearMiss, search: SearchAt): Candidate[] {
+function useSupertype({ otherType, problem }: NearMiss, search: SearchFixContext): Candidate[] {
   const { site, goal, cause, text } = search
   if (!otherType) return []
   const meaning = `The value is treated as ${quote(otherType)} here, so the instance for that type is used.`

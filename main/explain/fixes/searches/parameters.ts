@@ -7,7 +7,7 @@ import type { Candidate, Proposer } from '../candidate'
 import { Declarations, type TypeParameter } from '../declarations'
 import { withSources } from '../mismatch/context'
 import { SourceText } from '../../source-text'
-import { listMark, nameFor, type SearchAt, type SearchProposer } from './context'
+import { implicitListKeyword, nameFor, type SearchFixContext, type SearchProposer } from './context'
 
 /** Makes the parameter with this name, and those after it in its list, implicit. */
 export function markParameter(
@@ -17,7 +17,7 @@ export function markParameter(
 ): Candidate[] {
   const list = name && text.bracketsAround(name)
   if (!name || !list) return []
-  const mark = listMark(isScala3)
+  const mark = implicitListKeyword(isScala3)
   const comma = text
     .outermost({ from: list.from + 1, to: name.from })
     .findLast((word) => word.text === ',')
@@ -62,7 +62,7 @@ export const proposeImplicitList: Proposer = (subject) => {
 }
 
 /** The type class instance that is lacking. For an extension, its near miss names it. */
-export function lackingType({ cause }: SearchAt): string | undefined {
+export function lackingType({ cause }: SearchFixContext): string | undefined {
   if (cause.outcome !== 'missing' || cause.evidence) return undefined
   if (cause.from === undefined) return cause.type
   return cause.nearMisses.find(({ problem }) => problem === 'no-instance')?.otherType
@@ -94,7 +94,7 @@ function contextBounds(
   { name, span }: TypeParameter,
   typeClass: string,
   path: string | undefined,
-  { text, isScala3 }: Pick<SearchAt, 'text' | 'isScala3'>,
+  { text, isScala3 }: Pick<SearchFixContext, 'text' | 'isScala3'>,
 ): Candidate[] {
   // The result of `sum` or `max` has operators only through a further import.
   const hasOperators = /^scala\.math\.(?:Ordering|Numeric|Fractional|Integral)$/.test(path ?? '')
@@ -119,7 +119,7 @@ export const addParameterList: SearchProposer = (search) => {
   const last = text.code[end - 1] === ')' && text.bracketsAround({ from: end - 1, to: end - 1 })
   const isMarked = last && /^\(\s*(?:using|implicit)\b/.test(text.text(last))
   const parameter = isScala3 && !isMarked ? type : `${nameFor(type)}: ${type}`
-  const list = `(${listMark(isScala3)} ${parameter})`
+  const list = `(${implicitListKeyword(isScala3)} ${parameter})`
   return [
     {
       title: `Let ${quote(method.name)} ask for it: ${quote(isMarked ? parameter : list)}`,

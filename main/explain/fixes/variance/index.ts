@@ -18,7 +18,7 @@ import {
   signsFor,
   withSubclasses,
   withSupportingSigns,
-  type Signs,
+  type ProposedVariances,
 } from './signs'
 
 const mostWays = 4
@@ -28,7 +28,8 @@ export const proposeForMisplaced: Proposer = (subject) => {
   const uses = parametersAndCopiesIn(subject.compilation)
   const use = subject.kind === 'variance-position' && misplacedParameter(subject, uses)
   if (!use) return []
-  const redeclared = (variance: Variance): Signs => withSubclasses(new Map([[use, variance]]), uses)
+  const redeclared = (variance: Variance): ProposedVariances =>
+    withSubclasses(new Map([[use, variance]]), uses)
   const flipped = redeclared(opposite[use.declared])
   const kept = withSupportingSigns(new Map([[use, use.declared]]), uses)
   const flip = misplacedUnder(flipped, use).length === 0 ? [candidateOf(flipped, [], subject)] : []
@@ -66,14 +67,18 @@ export function proposeSignsAlone(subject: Diagnosed): Candidate | undefined {
   return signs && candidateOf(signs, [], subject)
 }
 
-function signsThatAllow(subject: Diagnosed): Signs | undefined {
+function signsThatAllow(subject: Diagnosed): ProposedVariances | undefined {
   const uses = parametersAndCopiesIn(subject.compilation)
   const claim = comparisonOf(subject)?.derivation
   const needed = claim && signsFor(claim, uses)
   return needed && withSupportingSigns(withSubclasses(needed, uses), uses)
 }
 
-function candidateOf(signs: Signs, members: MemberChange[], subject: Diagnosed): Candidate {
+function candidateOf(
+  signs: ProposedVariances,
+  members: MemberChange[],
+  subject: Diagnosed,
+): Candidate {
   const changes = [...signChange(signs, subject), ...members]
   return {
     title: capitalised(changes.map(({ action }) => action).join(', and ')),
@@ -82,7 +87,7 @@ function candidateOf(signs: Signs, members: MemberChange[], subject: Diagnosed):
   }
 }
 
-function signChange(signs: Signs, subject: Diagnosed): MemberChange[] {
+function signChange(signs: ProposedVariances, subject: Diagnosed): MemberChange[] {
   const changed = [...signs].filter(([use, variance]) => use.declared !== variance)
   const [use, variance] = changed[0] ?? []
   if (!use || !variance) return []

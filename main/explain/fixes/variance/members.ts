@@ -5,7 +5,7 @@ import type { Occurrence, ParameterUse } from '../../../typechecker/facts/varian
 import { listed, quote } from '../../sentences'
 import type { Diagnosed } from '../candidate'
 import { Declarations, type Declaration } from '../declarations'
-import { misplacedUnder, type Signs } from './signs'
+import { misplacedUnder, type ProposedVariances } from './signs'
 
 /** Part of a candidate. `action` and `effect` are clauses, which start with a small letter. */
 export interface MemberChange {
@@ -27,7 +27,7 @@ type Reach = 'body' | 'result' | 'parameters'
  * The ways to make room for the signs, best first. Each is a list of changes that belong together,
  * and it is empty if nothing stands in the way.
  */
-export function waysToAllow(signs: Signs, subject: Diagnosed): MemberChange[][] {
+export function waysToAllow(signs: ProposedVariances, subject: Diagnosed): MemberChange[][] {
   const misplaced = [...signs].flatMap(([use, variance]) =>
     misplacedUnder(signs, use).map((occurrence) => ({
       use,

@@ -6,7 +6,7 @@ import { forbids, opposite, positionAfter } from '../../variance/positions'
 import { signOf } from '../../variance/words'
 
 /** New variances for some of the learner's own type parameters. */
-export type Signs = Map<ParameterUse, Variance>
+export type ProposedVariances = Map<ParameterUse, Variance>
 
 const effects = { covariant: 'keep', contravariant: 'flip', invariant: 'fix' } as const
 
@@ -15,10 +15,10 @@ function useNamed(uses: ParameterUse[], owner?: string, name?: string): Paramete
 }
 
 /** The signs under which a failed claim would hold, if there are any. */
-export function signsFor(claim: Derivation, uses: ParameterUse[]): Signs | undefined {
+export function signsFor(claim: Derivation, uses: ParameterUse[]): ProposedVariances | undefined {
   if (claim.holds) return new Map()
   const failed = claim.premises.filter(({ holds }) => !holds)
-  const needs = failed.map((premise): Signs | undefined => {
+  const needs = failed.map((premise): ProposedVariances | undefined => {
     const { argument } = premise
     if (!argument || argument.wildcard) return signsFor(premise, uses)
     const use = useNamed(uses, claim.required.name, argument.parameter)
@@ -39,20 +39,23 @@ export function signsFor(claim: Derivation, uses: ParameterUse[]): Signs | undef
 }
 
 /** The occurrences that a parameter's variance would forbid, once the signs are written. */
-export function misplacedUnder(signs: Signs, use: ParameterUse): Occurrence[] {
+export function misplacedUnder(signs: ProposedVariances, use: ParameterUse): Occurrence[] {
   return use.occurrences
     .map((each) => ({ ...each, links: each.links.map((link) => linkUnder(signs, link)) }))
     .filter((each) => forbids(each, signs.get(use) ?? use.declared))
 }
 
-function linkUnder(signs: Signs, link: Link): Link {
+function linkUnder(signs: ProposedVariances, link: Link): Link {
   const use = link.kind === 'argument' && useNamed([...signs.keys()], link.owner, link.name)
   const variance = use && signs.get(use)
   return variance ? { ...link, effect: effects[variance] } : link
 }
 
 /** Adds the signs of the learner's other classes that these rest on, as a list rests on its nodes. */
-export function withSupportingSigns(signs: Signs, uses: ParameterUse[]): Signs {
+export function withSupportingSigns(
+  signs: ProposedVariances,
+  uses: ParameterUse[],
+): ProposedVariances {
   const all = new Map(signs)
   // The loop also visits what it adds.
   for (const [use, variance] of all)
@@ -67,7 +70,7 @@ export function withSupportingSigns(signs: Signs, uses: ParameterUse[]): Signs {
 }
 
 /** Gives the same new variance to the subclasses that hand their parameter on to these. */
-export function withSubclasses(signs: Signs, uses: ParameterUse[]): Signs {
+export function withSubclasses(signs: ProposedVariances, uses: ParameterUse[]): ProposedVariances {
   const all = new Map(signs)
   for (const [parent, variance] of all)
     for (const use of uses.filter((each) => !each.inherited && !all.has(each))) {
@@ -79,7 +82,7 @@ export function withSubclasses(signs: Signs, uses: ParameterUse[]): Signs {
   return all
 }
 
-export function signEdits(signs: Signs, code: string): Edit[] {
+export function signEdits(signs: ProposedVariances, code: string): Edit[] {
   return [...signs]
     .filter(([use, variance]) => use.declared !== variance)
     .map(([{ span }, variance]) => {

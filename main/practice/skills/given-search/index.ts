@@ -3,7 +3,7 @@ import { inBackticks } from '../../../explain/sentences'
 import { chooseChanges } from '../../changes'
 import { shown } from '../../choices'
 import { drawDomain } from '../../domains'
-import { about, type DrillForm, type Subject } from '../../form'
+import { about, type DrillForm, type DrillTopic } from '../../form'
 import { program } from '../../syntax'
 import { explainSearch } from './explanation'
 import { drawScene, drawTypeClass, givenLine, likelyToFit, write } from './scenes'
@@ -15,7 +15,7 @@ const places = about('Where the search looks', 'where-implicits-are-found')
 const fitting = about('The type that is searched for', 'first-implicit-parameter')
 const marking = about('Values that are not marked', 'first-implicit-parameter')
 
-function subjectOf(scene: Scene): Subject {
+function topicOf(scene: Scene): DrillTopic {
   if (likelyToFit(scene) === 2) return ranking
   if (scene.offers.some(({ isMarked }) => !isMarked)) return marking
   return scene.offers.some(({ type }) => type !== scene.wanted) ? fitting : places
@@ -60,7 +60,7 @@ const whichValue: DrillForm<Scene> = {
       choices,
       answer,
       outcome: outcomes[index],
-      about: goal.outcome === 'ambiguous' ? ambiguity : subjectOf(scene),
+      about: goal.outcome === 'ambiguous' ? ambiguity : topicOf(scene),
       explanation,
     }
   },
@@ -68,7 +68,7 @@ const whichValue: DrillForm<Scene> = {
 
 interface Cause {
   text: (name: string, scene: Scene) => string
-  about: Subject
+  about: DrillTopic
   /** Brings this fault into a scene that has none. */
   plant: (offer: Offer, scene: Scene, rival: string) => Offer[]
   /** The cause is the true one if the code compiles after this change, and after no other. */
@@ -123,7 +123,7 @@ const whyNotFound: DrillForm<Scene> = {
     const checked = await compiler.check(code)
     const explanation = await explainSearch(scene, checked, compiler)
     if (checked.compiles || !explanation) return undefined
-    const { accepted } = await compiler.sort('', causes, ({ remove }) =>
+    const { accepted } = await compiler.partition('', causes, ({ remove }) =>
       write({ ...scene, offers: remove(scene.offers, scene) }),
     )
     const [right, ...more] = accepted

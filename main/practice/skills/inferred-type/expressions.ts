@@ -1,6 +1,6 @@
 // Expressions without a written type, each with the types that a learner might expect of it.
 import { classesOf, drawRelated, type Domain } from '../../domains'
-import { about, type Draw, type Subject } from '../../form'
+import { about, type Draw, type DrillTopic } from '../../form'
 import { block, functionType, ifElse, instance } from '../../syntax'
 
 export interface Expression {
@@ -9,7 +9,7 @@ export interface Expression {
   code: string
   /** The compiler's type is usually among them. If it is not, the expression is not used. */
   guesses: string[]
-  about: Subject
+  about: DrillTopic
 }
 
 const branches = about('Branches of different types', 'if-expressions')
@@ -34,11 +34,11 @@ export function drawExpression(domain: Domain, { random, level, scala }: Draw): 
   const each = (...shapes: string[]): string[] =>
     shapes.flatMap((shape) => classes.map((name) => shape.replace('#', name)))
   const of = (
-    subject: Subject,
+    topic: DrillTopic,
     code: string,
     guesses: string[],
     ...definitions: string[]
-  ): Expression => ({ about: subject, code, guesses, definitions })
+  ): Expression => ({ about: topic, code, guesses, definitions })
 
   const declared = `val known: ${upper} = ${make(lower)}`
   const another = classesOf(domain).find((name) => name !== lower && name !== upper)

@@ -65,7 +65,7 @@ const whichType: DrillForm<Inferring> = {
   async judge({ code, guesses, about }, compiler, { random }) {
     const inferred = await inferredFor(code, compiler)
     if (!inferred) return undefined
-    const chosen = choose(await compiler.sortBySameness(code, guesses, inferred.type), random)
+    const chosen = choose(await compiler.partitionBySameType(code, guesses, inferred.type), random)
     return (
       chosen && {
         code,
@@ -89,7 +89,7 @@ const laterUse: DrillForm<Inferring> = {
     if (!inferred) return undefined
     const use = (type: string): string => `val kept: ${type} = result`
     const telling = guesses.filter((type) => !/\bAny\b/.test(type))
-    const { accepted, rejected } = await compiler.sort(definitions, telling, use)
+    const { accepted, rejected } = await compiler.partition(definitions, telling, use)
     const [wanted] = random.shuffle(aim === 'Yes' ? accepted : rejected)
     if (wanted === undefined) return undefined
     const code = `${definitions}${use(wanted)}\n`

@@ -6,7 +6,7 @@ import { classesOf, drawDomain, withClasses, withFamily, type Domain } from '../
 import { comparisonInWords } from '../../explanations'
 import { doesItCompile, yesOrNo, type Draw, type DrillForm } from '../../form'
 import type { Random } from '../../random'
-import { sortReasons, type Claim, type Reason } from '../../reasons'
+import { partitionReasons, type Claim, type Reason } from '../../reasons'
 import { program } from '../../syntax'
 import { collections, functions, signs, varianceOf, type Sign } from '../../wrappers'
 import { drawClasses, drawShape, oneParameter, twoParameters } from './shapes'
@@ -89,14 +89,16 @@ const whichType: DrillForm<Search> = {
   },
   async judge({ definitions, shape, isRequired, stated, types }, compiler, { random }) {
     const sides = (type: string): [string, string] => (isRequired ? [type, stated] : [stated, type])
-    const sorted = await compiler.sort(definitions, types, (type) => passing(...sides(type)))
-    const isNegative = sorted.accepted.length > sorted.rejected.length
-    const chosen = choose(isNegative ? reversed(sorted) : sorted, random)
+    const partition = await compiler.partition(definitions, types, (type) =>
+      passing(...sides(type)),
+    )
+    const isNegative = partition.accepted.length > partition.rejected.length
+    const chosen = choose(isNegative ? reversed(partition) : partition, random)
     if (!chosen) return undefined
     const steps: Step[] = []
     for (const type of rightFirst(chosen)) {
       const step = await compiler.compare(definitions, ...sides(type))
-      if ((step.status === 'holds') !== sorted.accepted.includes(type)) return undefined
+      if ((step.status === 'holds') !== partition.accepted.includes(type)) return undefined
       steps.push(step)
     }
     const can = isNegative ? 'NOT ' : ''
@@ -165,13 +167,17 @@ const signsAndDirections = [
 ] as const
 
 /** A rule that the classes meet can be ruled out with no thought of variance, so few are offered. */
-async function tempting(
+async function plausibleWrongRules(
   wrong: Rule[],
   definitions: string,
   compiler: DrillCompiler,
   random: Random,
 ): Promise<Rule[]> {
-  const { accepted, rejected } = await compiler.sort(definitions, wrong, ({ unmet }) => unmet.code)
+  const { accepted, rejected } = await compiler.partition(
+    definitions,
+    wrong,
+    ({ unmet }) => unmet.code,
+  )
   return [...rejected, ...random.sample(accepted, Math.max(0, 3 - rejected.length))]
 }
 
@@ -206,10 +212,10 @@ const whyRejected: DrillForm<Use & { rules: Rule[] }> = {
     return { ...use(domain, shape, shape.found(from), shape.required(to), draw), rules }
   },
   async judge({ code, definitions, found, required, shape, rules }, compiler, { random }) {
-    const sorted = await sortReasons(compiler, definitions, rules)
-    const [right, ...more] = sorted.accepted
+    const partition = await partitionReasons(compiler, definitions, rules)
+    const [right, ...more] = partition.accepted
     if (!right || more.length > 0 || (await compiler.compiles(code))) return undefined
-    const rejected = await tempting(sorted.rejected, definitions, compiler, random)
+    const rejected = await plausibleWrongRules(partition.rejected, definitions, compiler, random)
     const chosen = choose({ accepted: [right], rejected }, random, ({ text }) => text)
     if (!chosen) return undefined
     const root = await compiler.compare(definitions, found, required)

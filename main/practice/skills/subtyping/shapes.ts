@@ -1,7 +1,7 @@
 // Pairs of types that differ in the classes at their open places.
 import { inBackticks } from '../../../explain/sentences'
 import { drawRelated, type Domain } from '../../domains'
-import { about, type Draw, type Subject } from '../../form'
+import { about, type Draw, type DrillTopic } from '../../form'
 import type { Random } from '../../random'
 import { functionType, wildcard } from '../../syntax'
 import {
@@ -14,7 +14,7 @@ import {
   ownWrapper,
   ownWrappers,
   signs,
-  subjectOf,
+  topicOfSign,
   type Sign,
   type Wrapper,
 } from '../../wrappers'
@@ -27,7 +27,7 @@ export interface Shape {
   found: Write
   required: Write
   definitions: string[]
-  about: Subject
+  about: DrillTopic
 }
 
 /** A shape whose places can be named in a sentence. */
@@ -36,8 +36,8 @@ export interface NamedShape extends Shape {
   describe: (place: number, variance: string) => string
 }
 
-function shape(signs: Sign[], subject: Subject, found: Write, required = found): Shape {
-  return { signs, found, required, definitions: [], about: subject }
+function shape(signs: Sign[], topic: DrillTopic, found: Write, required = found): Shape {
+  return { signs, found, required, definitions: [], about: topic }
 }
 
 function wrapped({ sign, about, around, definitions }: Wrapper): Shape {
@@ -61,9 +61,9 @@ export function twoParameters({ holders: [name] }: Domain, random: Random): Name
         `A function is ${variance} in its ${place === 0 ? 'parameter' : 'result'}`,
     }
   const [first = 1, second = -1] = random.sample(signs, 2)
-  const subject = about('Several type parameters', 'contravariance')
+  const topic = about('Several type parameters', 'contravariance')
   return {
-    ...shape([first, second], subject, (classes) => `${name}[${classes.join(', ')}]`),
+    ...shape([first, second], topic, (classes) => `${name}[${classes.join(', ')}]`),
     definitions: [`trait ${name}[${markOf(first)}A, ${markOf(second)}B]`],
     describe: (place, variance) =>
       `${inBackticks(name)} is ${variance} in ${inBackticks(place ? 'B' : 'A')}`,
@@ -106,8 +106,8 @@ export function drawShape(domain: Domain, { random, level, scala }: Draw): Shape
       () => twoParameters(domain, random),
       () => twoParameters(domain, random),
       () => wrapped(random.pick([...functions, ...moreCollections])),
-      () => shape([1, 1], subjectOf(1), (classes) => `(${classes.join(', ')})`),
-      () => shape([0, 1], subjectOf(0), (classes) => `Map[${classes.join(', ')}]`),
+      () => shape([1, 1], topicOfSign(1), (classes) => `(${classes.join(', ')})`),
+      () => shape([0, 1], topicOfSign(0), (classes) => `Map[${classes.join(', ')}]`),
       () =>
         shape(
           [1],

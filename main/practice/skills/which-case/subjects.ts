@@ -1,6 +1,6 @@
 // Things to match on: a type, some of its values, and patterns that take some of them.
 import { classesOf, drawDomain, withFamily } from '../../domains'
-import { about, type Draw, type Subject } from '../../form'
+import { about, type Draw, type DrillTopic } from '../../form'
 import { instance, restPattern, template } from '../../syntax'
 
 export interface Matched {
@@ -8,7 +8,7 @@ export interface Matched {
   type: string
   values: string[]
   patterns: string[]
-  about: Subject
+  about: DrillTopic
 }
 
 export function drawMatched({ random, level, scala }: Draw): Matched {

@@ -1,7 +1,7 @@
 import type { Goal } from '../../typechecker/facts/implicits'
 
 /** Where in a snippet, and in a search, a goal stands. */
-export interface Setting {
+export interface GoalContext {
   code: string
   isScala3: boolean
   /** The goals that led here, outermost first. */
@@ -10,6 +10,6 @@ export interface Setting {
   isAside: boolean
 }
 
-export function outermost(code: string, isScala3: boolean): Setting {
+export function rootGoalContext(code: string, isScala3: boolean): GoalContext {
   return { code, isScala3, above: [], isAside: false }
 }
