@@ -54,7 +54,7 @@ export function explain(
   const diagnostics = attempt('plain', diagnose, compilation.diagnostics)
   const explained: Explained = {
     diagnostics,
-    // Nearly every line has sugar, so it comes after the other topics.
+    // Nearly every line has syntactic sugar, so desugaring comes after the other topics.
     explanations: [
       ...byRelevance(
         [

@@ -1,4 +1,4 @@
-// Which trees are to the point, and so come first.
+// Sorts explanations so that the most useful ones come first.
 import type { ExplainedDiagnostic, Explanation } from './explanation'
 
 /** For these causes, a derivation would send the reader to signs and bounds that are not at fault. */

@@ -1,4 +1,4 @@
-// The compiler as a judge of drills sees it.
+// The compiler operations with which a form judges its candidates.
 import { explain, explainedTopics } from '../explain'
 import type { Explained, ExplainedDiagnostic, Step } from '../explain/explanation'
 import { subtypeStep } from '../explain/questions/answers'

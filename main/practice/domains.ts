@@ -1,4 +1,4 @@
-// The small worlds from which all drills take their names.
+// The sets of related names that all drills use.
 import type { Random } from './random'
 import { program } from './syntax'
 

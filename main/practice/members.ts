@@ -70,7 +70,7 @@ export interface Member extends Pick<Wrapper, 'sign' | 'definitions' | 'about'> 
   wrapper: Wrapper
 }
 
-/** Of two choices that differ only in their names, neither can be the answer. */
+/** Two members that differ only in their names get the same verdict, so they make bad choices. */
 function areAlike(one: Member, other: Member): boolean {
   const typesIn = ({ line }: Member): string => line.replace(/(?<!^)\b[a-z]\w*/g, '')
   return one.name === other.name || typesIn(one) === typesIn(other)
@@ -108,7 +108,7 @@ export class GenericTrait {
     }
   }
 
-  /** One member for each wish, no two alike. Undefined if one is not met. */
+  /** Draws one member for each wish, all different. Gives nothing if a wish cannot be met. */
   members(wishes: { signs: Sign[]; typeParameter?: string }[]): Member[] | undefined {
     const members: Member[] = []
     for (const { signs, typeParameter } of wishes) {

@@ -2,7 +2,9 @@ import { refusalCode } from '../shared/refusal'
 import { largestSeed } from '../shared/skills'
 import type { Drill, DrillKey } from './drill'
 
-/** After this many seeds in a row that gave nothing new, a repeat or a failure stands. */
+/**
+ * After this many seeds in a row without a new drill, a repeat is accepted or the error is thrown.
+ */
 const mostSkipped = 8
 
 /** The drills of one seed and of the seeds after it, without repeats. */

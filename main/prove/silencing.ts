@@ -83,7 +83,7 @@ function mayExceed(found: TypeTree | undefined, widest: number): boolean {
   return !found || hasPart(found, (part) => isScala(part, ...numbers.slice(widest + 1)))
 }
 
-/** The author who wrote `toint` or `nul` chose that word, and only its spelling is fixed. */
+/** Correcting `toint` or `nul` is not silencing, because the author chose that word. */
 function isRespelling(old: Token[], fresh: Token[]): boolean {
   const letters = (text: string): string[] => [...text.toLowerCase()]
   const isNearly = (one: string, other: string): boolean =>
@@ -106,7 +106,10 @@ function deletesCode(before: string, after: string): boolean {
   return dropped.size - brought.size > mostDropped
 }
 
-/** Strings and characters, which stay, and then what only another language or Scala 3 has. */
+/**
+ * The first group is a string or a character, which is kept. The rest is syntax of another language
+ * or of Scala 3.
+ */
 const foreign =
   /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\])')|'([^'\n]*)'|(?<!\S)#.*|\b(?:public|static)(?= \w)|\bbreak;|\bswitch(?= ?\()|^[ \t]*default(?=:)|^[ \t]*end \w+$/gm
 

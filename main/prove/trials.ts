@@ -44,7 +44,7 @@ export class Trials {
     return after.stoppedEarly ? 'unfinished' : 'passed'
   }
 
-  /** Adds what a candidate has to say to the messages that its own edits bring to light. */
+  /** Compiles the candidate, and adds its `next` edits for the errors that appear only then. */
   async complete(candidate: Candidate): Promise<Candidate> {
     const { code } = this.snippet
     let whole = candidate

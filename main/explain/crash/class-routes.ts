@@ -7,7 +7,7 @@ import { identifier } from './spelling'
 import { storageRoutes } from './storage-routes'
 import { isSame, opposite, type Side, type Term } from './terms'
 
-/** A subclass comes after all that the class itself is sure to do, and before what it only may do. */
+/** Routes that are sure to work come first, then those through a subclass, then likely ones. */
 export function* classRoutes(type: Term, giver: Side, search: Search): Generator<Route> {
   const { classes } = search.values
   const declared = classes.shapeOf(type)
@@ -45,7 +45,7 @@ function* throughVariable(
   }
 }
 
-/** The member gives both sides the same thing, which one of them changes. */
+/** The member returns the same object to both sides, and one side changes that object. */
 function* throughKeptValue(member: MemberShape, { giver, search }: ClassSearch): Generator<Route> {
   const inner = parametersOf(member).length === 0 && search.routeThrough(member.result, giver)
   const call = search.values.call(member, giver)

@@ -1,7 +1,7 @@
 // How the standard library's containers are filled and read. The compiler checks each use.
 import type { Term } from './terms'
 
-/** One item, or a collection with the name of its method that visits all, if that is not `foreach`. */
+/** One item, or a collection of them. `each` is the method that visits all. Default: `foreach`. */
 export type ItemAccess = { item: string } | { items: string; each?: string }
 
 export interface Container {
@@ -135,5 +135,5 @@ export function containerOf({ form, name }: Term): Container | undefined {
   return form === 'class' ? containers.get(name) : undefined
 }
 
-/** Its `write` replaces an item, and so fails if there is none. */
+/** Whether its `write` replaces an item, and so fails on an empty container. */
 export const needsItem = (container: Container): boolean => container === array

@@ -61,10 +61,10 @@ export function examplesWithin(
   ]
 }
 
-/** For two types that are already chosen. */
+/** Finds the wrong type for a supertype and a subtype that are already chosen. */
 export function examplesOf(wide: Term, narrow: Term, values: ValueWriter): Examples[] {
   const { classes, spelling } = values
-  // The JVM does not tell these from any other type.
+  // No cast to such a type fails at run time.
   if (isTop(narrow) || isClass(narrow, 'scala.AnyVal') || narrow.form !== 'class') return []
   const pair = { wide, narrow, narrowValue: values.of(narrow, 'found') }
   const own = classes

@@ -51,7 +51,10 @@ export function invariantDrafts(
     ]
   }
 
-  /** The learner's line may never run, so the cast stands in a method that the added lines call too. */
+  /**
+   * The learner's line may never run. So the cast is put in a method, which the added lines also
+   * call.
+   */
   function withNewObject(attempt: Attempt): Draft[] {
     const { types, declarations } = attempt
     const name = values.spelling.newName('pretend')

@@ -97,14 +97,14 @@ function otherArguments(
   const bindings = new Map<string, Term>()
   for (const each of shape.typeParameters.filter(({ name }) => name !== except)) {
     const chosen = classes.argumentFor(each)
-    // What lies above or below the parameter has to do so on both sides.
+    // A bound that names this parameter must hold for both the wide and the narrow type.
     if (examples) bindings.set(except, chosen === each.lower ? examples.wide : examples.narrow)
     bindings.set(each.name, substitute(chosen, 'parameter', bindings))
   }
   return bindings
 }
 
-/** The program compiles only if every misplaced occurrence is let through. */
+/** Annotates every misplaced occurrence, because the program compiles only if all are allowed. */
 function annotating(all: Misplaced[], code: string, facts: Partial<Facts>): Edit[] {
   const hasImport = /^import .*\buncheckedVariance\b/m.test(code)
   const mayImport = !hasPackageClause(code) && !code.includes('compiled separately')

@@ -26,12 +26,12 @@ export interface Route {
   members?: string[]
 }
 
-/** A route that needs nothing more from its giver than the value. */
+/** A route in which the giver only supplies the value, and does nothing before or after. */
 export interface Handover extends Pick<Route, 'take' | 'opening' | 'closing' | 'sort'> {
   give: string
 }
 
-/** What the search for routes gives to each way of making one. */
+/** What the functions that build routes need from the search. */
 export interface Search {
   values: ValueWriter
   /** The place where the two types differ. */
@@ -41,7 +41,7 @@ export interface Search {
   handOver(type: Term, giver: Side): Handover | undefined
 }
 
-/** A class as the giver knows it. Its members are ready to be called. */
+/** A search through the members of one class, whose type parameters are already chosen. */
 export interface ClassSearch {
   shape: ClassShape
   giver: Side
@@ -49,10 +49,13 @@ export interface ClassSearch {
   search: Search
 }
 
-/** They stand in generated code until its lines are counted. No name or literal of it has them. */
+/**
+ * Private-use characters that mark places in generated code. They are removed once their line
+ * numbers are known.
+ */
 export const marks = { conversion: '\uE000', entry: '\uE001', exit: '\uE002', cast: '\uE003' }
 
-/** What a route keeps of the one inside it. */
+/** An outer route keeps these statements of the route inside it. */
 export const surroundingStatements = ({
   opening,
   closing,

@@ -11,7 +11,7 @@ const deepest = 5
 /** Classes that mention each other have very many paths, and nearly all lead nowhere. */
 const mostSteps = 5000
 
-/** Those that need least come first. The `found` side is the one that makes the value. */
+/** The simplest routes come first. The `found` side is the one that makes the value. */
 export function routesThrough(
   type: Term,
   difference: Term,

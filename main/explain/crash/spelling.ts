@@ -12,7 +12,7 @@ import {
   type Term,
 } from './terms'
 
-/** Those that need no import, on every compiler. */
+/** The types that need no import on any compiler. */
 const alwaysVisible =
   /^(?:scala|java\.lang)\.\w+$|^scala\.(?:collection\.immutable\.(?:List|Vector|Map|Set|LazyList)|collection\.(?:Iterable|Iterator)|util\.(?:Either|Left|Right)|math\.(?:Ordering|Ordered|Numeric|BigInt|BigDecimal))$/
 
@@ -88,7 +88,7 @@ export class Spelling {
     )
   }
 
-  /** As short as the snippet's imports and its own names allow. */
+  /** Shortens a full name as far as the snippet's imports and its own names allow. */
   path(path: string): string {
     const names = path.split('.')
     const last = names.at(-1) ?? path
@@ -120,7 +120,7 @@ export function identifier(name: string): string {
   return isPlain && !keywords.has(name) ? name : `\`${name}\``
 }
 
-/** `name: type`. A name that ends in a sign would swallow the colon. */
+/** Writes `name: type`. After an operator character, the colon needs a space before it. */
 export function typed(name: string, type: string): string {
   return `${name}${/[\p{L}\p{N}`)\]]$/u.test(name) ? '' : ' '}: ${type}`
 }

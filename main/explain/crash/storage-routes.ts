@@ -54,7 +54,7 @@ function routeOf(
   const isSimple =
     reader.name === store.field || (reader.reads[0] === store.field && reader.reads.length === 1)
   if (store.replaces && isSimple && takesOnlyOne) return { route, isSure: true }
-  // An object that was given no other value of the type has only the wrong one to hand out.
+  // If the object is made without any value of this type, it can only return the wrong value.
   const empty = values.withFiller({ difference }).instance(shape.type, giver)
   const isSure =
     empty !== undefined &&

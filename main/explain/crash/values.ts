@@ -60,7 +60,9 @@ export interface Filler {
   value?: string
 }
 
-/** Writes ordinary values of any type, for the parameters and results that are not the point. */
+/**
+ * Writes an ordinary value of any type, for parameters and results that play no part in the crash.
+ */
 export class ValueWriter {
   constructor(
     readonly classes: Classes,
@@ -195,7 +197,7 @@ export class ValueWriter {
     })
   }
 
-  /** Those that are concrete, and that pass their type parameters straight to the class. */
+  /** The concrete subclasses that pass their type parameters straight to the class. */
   private subclassesOf(term: Term): Term[] {
     const concrete = this.classes.all.filter((each) => !each.isStandard && !each.isAbstract)
     return concrete

@@ -6,7 +6,7 @@ import { brief, freshNamesFor, writtenType } from './layout'
 import type { Rewrite } from './rewrite'
 import { type MaskedSource } from './source'
 
-/** Takes all of a statement's lambdas, so that one within another gets other names. */
+/** Takes all lambdas of a statement at once, so that nested ones get different parameter names. */
 export function placeholderRewrites(
   source: MaskedSource,
   facts: SugarOf<'placeholders'>[],
@@ -102,7 +102,7 @@ export function etaRewrite(source: MaskedSource, fact: SugarOf<'eta'>): Rewrite 
   }
 }
 
-/** A lambda reaches as far as it can, so it needs parentheses unless something ends it. */
+/** Adds parentheses where the lambda's body would otherwise include the code after it. */
 function standingAt(source: MaskedSource, span: Span, lambda: string): string {
   const before = source.masked.slice(Math.max(0, source.previous(span.from)), span.from)
   const after = source.masked.slice(span.to, source.next(span.to) + 1)

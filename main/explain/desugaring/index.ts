@@ -1,4 +1,4 @@
-// What the compiler made of it: each statement with its shorthands written out.
+// Shows each statement with its shorthands written out, as the compiler reads it.
 import { lineOf } from '../../shared/lines'
 import { contains, isSameSpan, overlaps } from '../../shared/spans'
 import type { Sugar } from '../../typechecker/facts/desugaring'

@@ -30,7 +30,7 @@ function withEmptyBrackets(code: string): string {
   return outline
 }
 
-/** Moves every line but the first. */
+/** Indents every line but the first. */
 export function indentLaterLines(code: string, columns: number): string {
   return code.replace(/\n(?=.)/g, `\n${' '.repeat(columns)}`)
 }
@@ -55,7 +55,7 @@ export function brief(code: string, most = 28): string {
   return line.length <= most && !line.includes('`') ? line : '…'
 }
 
-/** Evaluating it does nothing that shows: a name, a path or a literal. */
+/** Whether it is a name, a path or a literal, and so has no side effect. */
 export function isPlain(masked: string): boolean {
   return /^-?[\p{L}\p{N}_.]+$|^"+$/u.test(masked)
 }

@@ -7,7 +7,7 @@ import { type MaskedSource } from './source'
 /** Gives the code for a part of the learner's text. */
 export type Part = (span: Span) => string
 
-/** From the outside in, for rewrites of the very same text. */
+/** Rewrites with the same span are nested in this order, outermost first. */
 const layers = [
   'applied',
   'passed',
@@ -27,7 +27,7 @@ export interface Rewrite {
   weight: 'notable' | 'routine' | 'arithmetic'
   /** May ask for its own span, and then gets what the inner layers make of it. */
   write(part: Part): string
-  /** Without one, the rewrite has no step. */
+  /** The sentence of its step. If it is unset, the rewrite has no step of its own. */
   why?: string
   /** Default: what `write` makes of the learner's own, shortened text. */
   claim?: string

@@ -15,7 +15,10 @@ import { assignmentRewrite, infixRewrite, unaryRewrite } from './operators'
 import type { Rewrite } from './rewrite'
 import { type MaskedSource } from './source'
 
-/** The rewrites worth making in one statement. Lesser sugar stays where it would hide the greater. */
+/**
+ * Chooses the rewrites of one statement. Routine ones are left out where they would hide notable
+ * ones.
+ */
 export function rewritesOf(source: MaskedSource, sugar: Sugar[]): Rewrite[] {
   // The call that eta-expansion makes has the place of the method's name, but is not written there.
   const isOfEta = ({ kind, span }: Sugar): boolean =>

@@ -20,7 +20,7 @@ export function diagnoseBracket({ diagnostic, kind, code }: Subject): Diagnosis 
       : undefined
   const from = open.findLast((offset) => offset < diagnostic.span.from)
   if (from === undefined || open.length <= extra) return undefined
-  // Which brace lacks its partner cannot be told: a later `}` closes the inner one in its place.
+  // The unclosed brace cannot be found, because a later `}` is paired with it by mistake.
   const origin =
     opener === '{' ? undefined : { span: { from, to: from + 1 }, why: 'This is still open.' }
   return {

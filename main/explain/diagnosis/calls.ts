@@ -25,7 +25,10 @@ export function diagnoseCall(subject: Subject): Diagnosis | undefined {
   return found && { ...found, words: capitalised(found.words), echoOf }
 }
 
-/** Comes before the failed search, which is only what the compiler made of such a call. */
+/**
+ * Runs before `diagnoseSearch`, because here the failed search is only a result of the missing
+ * `using`.
+ */
 export function diagnoseMissingUsing(subject: Subject): Diagnosis | undefined {
   const found = diagnoseCall(subject)
   return found?.cause === 'argument-without-using' ? found : undefined
@@ -159,7 +162,7 @@ function eachReason({ alternatives }: BadCall): string {
     .join(' ')
 }
 
-/** What one alternative has against the call, as the rest of a sentence. */
+/** Why one alternative does not fit the call, as the rest of a sentence. */
 export function whyItFails(failure: CallFailure): string {
   switch (failure.kind) {
     case 'too-few':

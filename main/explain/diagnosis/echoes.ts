@@ -12,7 +12,7 @@ import { nameOf } from './wording'
 
 const definers = ['val', 'var', 'def', 'class', 'trait', 'object', 'type']
 
-/** These are true of a lambda whatever the types of its parameters. */
+/** Errors of these kinds are real even if the lambda's parameters have no types. */
 const ofLambdaShape = ['function-arity', 'mismatch-function']
 
 /** Scala 2 carries on with `?` for the type that it lacks, and then complains of the `?`. */
@@ -36,7 +36,7 @@ export function diagnoseAfterUntypedLambda(subject: Subject): Diagnosis | undefi
   }
 }
 
-/** A method that does not exist expects no type of its arguments, so no function is made there. */
+/** The arguments of a missing method have no expected type, so lambdas there cause more errors. */
 export function diagnoseAfterMissingMember(subject: Subject): Diagnosis | undefined {
   const { diagnostic, kind = '', compilation } = subject
   if (!/^missing-(?:argument-list|parameter-type)$|^placeholder-needs-type$/.test(kind))
@@ -75,7 +75,10 @@ export function diagnoseConversionAttempt(subject: Subject): Diagnosis | undefin
   }
 }
 
-/** An echo that the other messages show by themselves. They must have their kinds. */
+/**
+ * Finds an error that only follows from a syntax error or a failed import. `all` must have their
+ * kinds.
+ */
 export function diagnoseEcho(subject: Subject, all: ExplainedDiagnostic[]): Diagnosis | undefined {
   const errors = all.filter(({ severity }) => severity === 'error')
   return afterSyntaxError(subject, errors) ?? afterFailedImport(subject, errors)
@@ -166,7 +169,10 @@ function namesLostWith({ span }: ExplainedDiagnostic, code: string): string[] {
   return [...tokenize(selectors ?? path.slice(path.lastIndexOf('.') + 1))].map(({ text }) => text)
 }
 
-/** Errors with one span can have different causes, such as two arguments that are not found. */
+/**
+ * The key of an earlier message that says the same. The span alone is not enough, since two errors
+ * can share one.
+ */
 function repeated(diagnostic: ExplainedDiagnostic, all: ExplainedDiagnostic[]): number | undefined {
   const { key, span, severity, message, plain, kind } = diagnostic
   return all.find(
@@ -180,7 +186,10 @@ function repeated(diagnostic: ExplainedDiagnostic, all: ExplainedDiagnostic[]): 
   )?.key
 }
 
-/** Folds what is said twice, and lets each echo name the first error of its chain. One that leads in a circle is no echo. */
+/**
+ * Marks repeated messages as echoes, and points each echo at the first error of its chain. If a
+ * chain is a circle, its messages are not echoes.
+ */
 export function withEchoes(diagnosed: ExplainedDiagnostic[]): ExplainedDiagnostic[] {
   const diagnostics = diagnosed.map((each) => ({
     ...each,

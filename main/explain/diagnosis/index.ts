@@ -31,7 +31,7 @@ import { diagnoseDiscardedResult, diagnoseSearch } from './searches'
 import { diagnoseInlinedDerivation } from './searches/fields'
 import { diagnoseMisplacedParameter } from './variance'
 
-/** The first that knows the cause is heard. */
+/** They are tried in this order, and the first diagnosis is used. */
 const diagnosers: Diagnoser[] = [
   diagnoseBracket,
   diagnoseAfterMissingMember,

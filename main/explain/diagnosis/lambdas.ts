@@ -139,7 +139,7 @@ function mismatchAround({ compilation, diagnostic }: Subject): Mismatch | undefi
   )
 }
 
-/** Only where the compiler itself has said what the callee takes. */
+/** It is true only if a compiler's message says what the callee takes. */
 function expectsNoFunction(subject: Subject, callee: string): boolean {
   const { diagnostic, compilation } = subject
   const [, expected = mismatchAround(subject)?.required.text] =

@@ -111,7 +111,7 @@ const misspelt: Rule = ({ name, similar }) => {
   }
 }
 
-/** One capital letter is a type parameter, whatever else is spelled like it. */
+/** A single capital letter is taken for a type parameter, even if a similar name exists. */
 const looksLikeTypeParameter = ({ name, isType }: UnknownName): boolean =>
   isType && /^\p{Lu}\d?$/u.test(name)
 

@@ -44,7 +44,7 @@ function ofCase(
 ): Diagnosis | undefined {
   const { diagnostic, code } = subject
   const found = says === 'catches-all' ? catchesAll(own, code) : whyUnreachable(own, site, code)
-  // One catch-all draws a message for each case below it, and on Scala 2 one for itself too.
+  // A catch-all case causes a message for each case below it, and on Scala 2 one for itself too.
   const catchAll = site.cases.findIndex(({ pattern, guard }) => !guard && matchesAll(pattern))
   const isBelow = catchAll >= 0 && catchAll < site.cases.indexOf(own)
   const related = isBelow ? site.cases.slice(catchAll) : [own]
@@ -68,7 +68,7 @@ function ofPattern(path: Pattern[], site: PatternSite, subject: Subject): Diagno
   }
 
   const unknown = problemOf(subject, 'unknown-name')
-  // A misspelt name is no matter of patterns.
+  // A misspelt name is explained by `diagnoseFoundName` or `diagnoseUnknownName`.
   if (unknown?.similar && !isValOrFor(site.form)) return undefined
   if (unknown?.namesake?.sort === 'class' && own.kind === 'extractor')
     return {

@@ -23,7 +23,7 @@ interface Faulty {
 
 type Rule = (faulty: Faulty) => Fault | undefined
 
-/** A message that leaves the pattern's meaning as it is. */
+/** Such a message is about what may happen at run time. The pattern itself is well typed. */
 export const isOnlyAboutRunTime = ({ says }: PatternMessage): boolean =>
   says === 'unchecked' || says === 'refutable'
 

@@ -10,7 +10,7 @@ import { variablesIn } from './coverage'
 import { headOf, isValOrFor, partAt } from './places'
 import { excerpt, headText } from './wording'
 
-/** Words what the matches in `code` did, one moment at a time. */
+/** Describes what the matches in `code` did, one step at a time. */
 export function replayMatches(trace: MatchTrace, code: string): Replay {
   const locate = locator(code)
   const evaluations = trace.evaluations.flatMap(([subject, ...events]): Evaluation[] => {
@@ -137,7 +137,7 @@ function wholeOf(pattern: Pattern): Pattern {
   return pattern.kind === 'binder' && pattern.parts[0] ? wholeOf(pattern.parts[0]) : pattern
 }
 
-/** The last alternative is no more to blame than the others. */
+/** The deepest part at `span`. It stops at `a | b`, because all of the alternatives failed. */
 function outsideAlternatives(pattern: Pattern, span: Span): Pattern | undefined {
   if (!contains(pattern.span, span)) return undefined
   if (pattern.kind === 'alternatives') return pattern

@@ -27,5 +27,5 @@ export interface Diagnosed extends Subject {
   origin?: Origin
 }
 
-/** Best first. It may guess, since the compiler has the last word, but each guess costs a check. */
+/** Returns candidates, best first. It may guess, but each guess costs a compilation. */
 export type Proposer = (subject: Diagnosed) => Candidate[]

@@ -61,7 +61,7 @@ const wordings: Record<string, [title: string, meaning?: string]> = {
 
 type Snapshot = Pick<Subject, 'compilation' | 'code' | 'isScala3'>
 
-/** Each diagnostic of a compilation asks for the same ones. */
+/** Caches the rewrites, because every diagnostic of a compilation needs the same ones. */
 const known = new WeakMap<Subject['compilation'], Rewrite[]>()
 
 export const proposeForHabit: Proposer = (subject) => {
@@ -71,7 +71,7 @@ export const proposeForHabit: Proposer = (subject) => {
   if (!own) return []
   const all = [own, ...rewrites.filter((each) => each !== own)]
   const others = all.map((each) => ({ ...each, ...each.otherwise }))
-  // Another form may have no rewrite that works, which must not cost this one its fix.
+  // This rewrite is also offered alone, in case one of the others does not compile.
   const alone = { title: own.title, meaning: own.meaning, edits: own.edits, group: 'habits' }
   return [together(all, [], subject), { ...together(others, [], subject), group: undefined }, alone]
 }

@@ -51,7 +51,7 @@ const proposers: Proposer[] = [
   proposeNewInstance,
 ]
 
-/** Best first. A proposer that fails costs only its own candidates. */
+/** Returns candidates, best first. If a proposer throws, the others are still used. */
 export function propose(subject: Diagnosed, onFailure: (reason: string) => void): Candidate[] {
   return proposers.flatMap((proposer) => {
     try {

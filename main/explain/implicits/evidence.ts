@@ -25,7 +25,7 @@ export function evidenceClause({ relation, derivations }: Evidence): string {
     case 'function':
       return `${reason}, and no conversion makes it one`
     case 'same':
-      // That one class does not extend the other is no cure here, so it is not offered as the reason.
+      // Making one class extend the other would not help, so that is not given as the reason.
       return path.length > 1 || failing.rule !== 'unrelated'
         ? `these are not the same type, because ${reason}`
         : 'these are two different types'

@@ -77,7 +77,7 @@ export function mainNearMiss({
   return typeParameter && from === undefined && isForOtherType ? undefined : miss
 }
 
-/** The compiler stopped at this very goal. */
+/** Whether the compiler stopped the search at this goal because it diverges. */
 export function loops({ outcome, candidates }: Goal): boolean {
   const refused = candidates.filter((candidate) => candidate.outcome === 'diverged')
   return (
@@ -98,7 +98,7 @@ function outermostOf(type: string): string {
   return stripped === type ? type : outermostOf(stripped)
 }
 
-/** More than this would not be read. */
+/** Deeper arguments are shown as `…`, because nobody would read them. */
 const deepestTerm = 4
 
 /** The code that a search stands for, such as `listShow(intShow)`. */

@@ -101,7 +101,7 @@ function presentClause({ negated }: Goal, { code }: GoalContext): string {
   return `${rule}, but ${winner ? `${titleOf(winner, code, nameOf(winner))} provides one` : 'there is one'}`
 }
 
-/** A value, unlike a method, has nothing to give while it is being computed. */
+/** Whether the search finds the `val` that is being defined, which has no value yet. */
 function isCircular(goal: Goal): boolean {
   const winner = chosen(goal)
   return winner !== undefined && winner.encloses && winner.signature.startsWith(':')

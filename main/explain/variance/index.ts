@@ -36,7 +36,7 @@ export function explainVariance(
     })),
     ...parameters.flatMap((use) => {
       const misplaced = misplacedIn(use)
-      // A place that the compiler has not reached is beside the point of its errors.
+      // Only reported places are shown. The compiler may have stopped before the others.
       if (misplaced.length > 0)
         return misplaced.filter(isReported).map((each) => ({
           ...at(each.span, misplacedStep(use, each)),
@@ -58,7 +58,7 @@ function misplacedIn({ occurrences, declared }: ParameterUse): Occurrence[] {
 
 const isReported = ({ diagnostics }: Occurrence): boolean => diagnostics.length > 0
 
-/** Signs on every generic class would only puzzle someone who has not met variance. */
+/** Marks are shown only in code about variance, because they would confuse a beginner elsewhere. */
 function isAboutVariance(parameters: ParameterUse[], comparisons: Comparison[]): boolean {
   const blamesInvariance = (step: Derivation): boolean =>
     !step.holds &&
@@ -69,7 +69,10 @@ function isAboutVariance(parameters: ParameterUse[], comparisons: Comparison[]):
   )
 }
 
-/** One mark a place. An occurrence can count twice, as in a nested class's field and constructor. */
+/**
+ * Gives one mark for each place. An occurrence can count twice, as in a nested class's field and
+ * constructor.
+ */
 function allMarks(parameters: ParameterUse[]): PositionMark[] {
   const byPlace = new Map<number, PositionMark>()
   for (const mark of parameters.flatMap(marksOf)) {

@@ -83,7 +83,7 @@ function unknown({ text, captured }: ShownType): string {
     : `what ${inBackticks(text)} stands for is not known here`
 }
 
-/** Speaks of the arguments that decide the claim. */
+/** Describes only the type arguments that decide the claim. */
 function byVariance(step: Derivation): string {
   const deciding = step.premises.filter((each) => each.holds === step.holds && each.rule !== 'same')
   const clauses = deciding.flatMap(({ argument }) => (argument ? [demand(step, argument)] : []))

@@ -52,7 +52,10 @@ function siteOf({ site, name = '', owner = '', derivation }: Compared): string |
   return undefined
 }
 
-/** The cause is read first and on its own, so it says who asked for it. */
+/**
+ * The deepest failure is shown first and alone, so its sentence starts with the rule that asked for
+ * it.
+ */
 function contextOf(premise: Derivation, parent: Derivation): string | undefined {
   const { argument, holds, premises } = premise
   if (!argument || holds || premises.length > 0) return undefined

@@ -1,4 +1,4 @@
-// Slips between a method's parameters and its body, where other languages need no sign.
+// A missing `:` or `=` after a method's parameters. Other languages do not need them.
 import { quote } from '../../sentences'
 import { isName, putAfter, type Recogniser } from './habit'
 import { is, nextInLine, restOf, spanOf } from './tokens'

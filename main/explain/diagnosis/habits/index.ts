@@ -24,7 +24,7 @@ const recognisers: Recogniser[] = [
   ...pythonExpressions,
 ]
 
-/** A habit, and the diagnostic that speaks for it. */
+/** A habit, and the diagnostic with which it is explained. */
 export interface FoundHabit extends Habit {
   reach: Span
   diagnostic: ExplainedDiagnostic
@@ -62,7 +62,7 @@ export function findHabits(
       (each) => (isTolerated || each.severity === 'error') && liesIn(reach, each),
     )
     if (!diagnostic) {
-      // It shares its errors with the habit around it, and so does its fix.
+      // This habit has no error of its own, so its edits join the fix of the habit around it.
       found.findLast((each) => contains(each.reach, span))?.edits?.push(...edits)
       continue
     }
@@ -72,7 +72,7 @@ export function findHabits(
   return found
 }
 
-/** The habit that a diagnostic speaks for, or only follows from. */
+/** Explains a diagnostic by its habit, or marks it as an echo of that habit's diagnostic. */
 export function diagnoseHabit(
   diagnostic: ExplainedDiagnostic,
   habits: FoundHabit[],

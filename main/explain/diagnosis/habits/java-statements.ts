@@ -64,7 +64,7 @@ const switchStatement: Recogniser = (token, reading) => {
   const labels = inside.filter((each) => is(each, 'case', 'default'))
   const endOf = (label: Token): Token | undefined =>
     restOf(label).find((each) => is(each, ':', '->', '=>'))
-  // Only Java runs on into the next case, and a `match` cannot say that.
+  // A Java case without `break` continues into the next one, and a `match` cannot do that.
   const runsOn = labels.slice(1).some((label, index) => {
     const earlier = labels[index]
     const between = inside.filter(({ from }) => earlier && earlier.from < from && from < label.from)

@@ -3,7 +3,7 @@ import type { Edit } from '../../../shared/edits'
 import { readToken, type LexerState, type TokenKind } from '../../../shared/lexer'
 import type { Span } from '../../../shared/spans'
 
-/** No space and no comment. A whole string is one token. */
+/** Spaces and comments are left out. A whole string is one token. */
 export interface Token extends Span {
   kind: TokenKind
   text: string
@@ -21,7 +21,7 @@ const openerOf = new Map([
   [']', '['],
   ['}', '{'],
 ])
-/** No search along the tokens goes further, which bounds the work on a huge line. */
+/** A search stops after this many tokens, which limits the work on a huge line. */
 const farthest = 200
 
 export function readTokens(code: string): Token[] {

@@ -1,4 +1,4 @@
-// A member that nothing nearby has.
+// A member that neither the receiver nor a related type has.
 import { quote } from '../../sentences'
 import { newerMembers } from '../newer-members'
 import { isScala, isString, isTop } from '../type-trees'

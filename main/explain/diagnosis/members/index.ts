@@ -8,7 +8,7 @@ import { byReceiver, inFor, newer, otherName } from './absent'
 import { afterTypeTest, hidden, oneStepAway, swappedNames } from './nearby'
 import { changing, prepending } from './operators'
 
-/** The released kind that the receiver's type gives to a message that only says "not a member". */
+/** Chooses a more specific kind than `not-a-member` from the receiver's type. */
 export function kindOfMissingMember(subject: Subject): string | undefined {
   const problem = subject.kind === 'not-a-member' ? problemOf(subject, 'missing-member') : undefined
   if (!problem) return undefined

@@ -1,4 +1,4 @@
-// A member that is hidden, or one step away.
+// A member that is not accessible, or that a related type has, such as the type inside an `Option`.
 import { listed, quote } from '../../sentences'
 import { noNarrowing, typeTestBefore } from '../type-tests'
 import { isOption, isOrNull, isTop } from '../type-trees'

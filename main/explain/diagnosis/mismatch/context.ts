@@ -8,7 +8,7 @@ import type { Clash } from './clash'
 /** A mismatch, with the pieces that most of its sentences are made of. */
 export interface MismatchContext extends Mismatch {
   subject: Subject
-  /** Its released kind. */
+  /** The kind that `mismatchKind` gives it, such as `mismatch-number`. */
   diagnosticKind: string
   clash: Clash
   /** "`half`", or "this `match`". */

@@ -42,7 +42,7 @@ const rules: MismatchRule[] = [
   subtypes.failingClaim,
 ]
 
-/** The kind that the two types give to a message that only says that they differ. */
+/** Chooses a more specific kind than `type-mismatch` from the two types. */
 export function kindOfMismatch(subject: Subject): string | undefined {
   const problem = subject.kind === 'type-mismatch' ? problemOf(subject, 'mismatch') : undefined
   return problem && kindThatMessageShows(contextFor(problem, subject).diagnosticKind, subject)
@@ -103,7 +103,7 @@ function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
   return undefined
 }
 
-/** Where the found type is written nowhere, the call that a name got it from. */
+/** If the value is a `val` without a written type, this is the call that gave it its type. */
 function sourceOfType({ value, found, subject }: MismatchContext): Origin | undefined {
   const named = [value, value?.receiver].find(
     (each) => each?.form === 'name' && each.definition?.sort === 'val' && !each.definition.typeSpan,
@@ -116,7 +116,10 @@ function sourceOfType({ value, found, subject }: MismatchContext): Origin | unde
   return { span: source.span, why }
 }
 
-/** A declared type stands right beside its value, and needs no mark. */
+/**
+ * The code that asks for the required type. A declaration is left out, since it is next to its
+ * value.
+ */
 function originOfRequiredType({ expectedBy, required }: Mismatch): Origin | undefined {
   if (!expectedBy?.span) return undefined
   const { place, span, name } = expectedBy

@@ -13,14 +13,14 @@ import {
 } from '../type-trees'
 import type { Clash } from './clash'
 
-/** Packs and scripts rely on which types give the kinds about containers. No cause depends on this. */
+/** Do not change this list: course packs and scripts rely on the kinds that these types give. */
 const containersOfKinds = new Set(
   'Option Some List Seq Vector Set Array Future Try Either IterableOnce GenTraversableOnce Iterable IndexedSeq'.split(
     ' ',
   ),
 )
 
-/** The released kind of a mismatch. The order decides where several would fit. */
+/** The diagnostic's kind, chosen from the two types. If several fit, the first is used. */
 export function mismatchKind(problem: Mismatch, clash: Clash, isScala3: boolean): string {
   const { found, required, relations } = problem
   const both = [found, required]
@@ -68,7 +68,10 @@ export function mismatchKind(problem: Mismatch, clash: Clash, isScala3: boolean)
   return 'type-mismatch'
 }
 
-/** Where the message prints less than the types show, scripts know the kind that the message gives. */
+/**
+ * Corrects the kind where the message shows less than the types do. Scripts rely on the kind that
+ * the message alone gives.
+ */
 export function kindThatMessageShows(
   kind: string,
   { diagnostic: { message }, isScala3 }: Subject,

@@ -12,7 +12,7 @@ const inlinedFailures = [
   /^Failed to find an instance of ([\w.]+)\[(.+)\]$/m,
 ]
 
-/** As the types of a Problem are printed. */
+/** Removes packages, so that the text can be compared with the types of a Problem. */
 const withoutPackages = (type: string): string => type.replace(/\b(?:\p{Ll}\w*\.)+(?=\p{Lu})/gu, '')
 
 export function diagnoseInlinedDerivation(subject: Subject): Diagnosis | undefined {

@@ -19,7 +19,7 @@ import { calledOnOtherType } from './receivers'
 import { ambiguity, divergence, notGiven } from './rivals'
 import type { FailedSearch, SearchRule } from './search'
 
-/** The first that knows the cause is heard. */
+/** They are tried in this order, and the first diagnosis is used. */
 const rules: SearchRule[] = [
   ambiguity,
   divergence,
@@ -44,7 +44,7 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
   return found && { ...found, words: capitalised(found.words) }
 }
 
-/** Only where the evidence is about the receiver's own type arguments. */
+/** Applies only if the missing evidence is about the receiver's own type arguments. */
 export function diagnoseDiscardedResult(subject: Subject): Diagnosis | undefined {
   const problem = problemOf(subject, 'discarded-result')
   const search = problem && failedSearchOf(subject)

@@ -1,4 +1,4 @@
-// Searches that found nothing, and came near nothing.
+// Searches that found no instance and no near miss.
 import type { ImplicitCandidate } from '../../../typechecker/facts/implicits'
 import { isLibraryInstanceForAnyType } from '../../implicits/goals'
 import { noMirrorClause } from '../../implicits/mirrors'

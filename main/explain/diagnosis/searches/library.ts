@@ -1,4 +1,4 @@
-// The standard library's own instances, whose purpose can be told.
+// Missing instances of the standard library, for which the tutor can say what they are for.
 import { mainNearMiss } from '../../implicits/goals'
 import { importOf } from '../../implicits/near-misses'
 import { contextBoundOf } from '../../implicits/outcomes'

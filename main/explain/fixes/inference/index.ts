@@ -19,7 +19,10 @@ import { convertOddValue, retypeOddLiterals } from './wide'
 
 type FindingProposer = (finding: InferenceFixContext) => Candidate[]
 
-/** `var total = 0.0` reads better than a written type, but `var best = Option.empty[Int]` does not. */
+/**
+ * For a number, changing the first value comes first: `var total = 0.0` reads better than a written
+ * type.
+ */
 const retypeNumber: FindingProposer = (finding) =>
   /^-?\d/.test(finding.text.text(finding.origin.span)) ? retypeFirstValue(finding) : []
 

@@ -10,7 +10,7 @@ import { literalOfType, typeOfLiteral } from '../literals'
 import type { InferenceFixContext } from './context'
 import { argumentsOf, isWritable, itemsIn, namesIn } from './type-text'
 
-/** These all say the same in other places, so one is enough. */
+/** These fixes write the same type in different places, so only one is shown. */
 const group = 'inferred type'
 const mostSeedParts = 4
 

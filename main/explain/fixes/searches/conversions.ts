@@ -10,7 +10,7 @@ import { SourceText } from '../../source-text'
 export const proposeConversion: Proposer = (subject) => {
   const { code } = subject
   const { found, required, value } = problemOf(subject, 'mismatch') ?? {}
-  // Between two standard types, a method with that signature is most likely there for another end.
+  // A method between two standard types was probably not written as a conversion.
   if (!found || !required || !value || (found.isStandard && required.isStandard)) return []
   const from = (found.form === 'singleton' && found.arguments[0]) || found
   const declarations = new Declarations(code)

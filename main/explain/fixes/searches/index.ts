@@ -21,7 +21,10 @@ function fromSearch(...proposers: SearchProposer[]): Proposer {
   }
 }
 
-/** An instance for a known type, such as `Ordering[Dog]`, is seldom the caller's to choose. */
+/**
+ * Adds a parameter only where the caller should choose the instance. That is rare for a known type,
+ * such as `Ordering[Dog]`.
+ */
 const askCallerFirst: SearchProposer = (search) => {
   const { wanted, typeParameter, nearMisses } = search.cause
   const isElsewhere = nearMisses.some(({ problem }) => problem === 'out-of-reach')

@@ -1,4 +1,4 @@
-// Fixes that bring a new instance into being.
+// Fixes that define or derive a new instance.
 import { insertAt } from '../../../shared/edits'
 import { hasPart, isScala, isTop } from '../../diagnosis/type-trees'
 import { quote } from '../../sentences'

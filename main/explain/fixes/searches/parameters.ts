@@ -53,7 +53,8 @@ export const proposeImplicitList: Proposer = (subject) => {
     .filter(({ name }) => callees.includes(name))
     .flatMap(({ parametersEnd }) => {
       const list = text.bracketsAround({ from: parametersEnd - 1, to: parametersEnd - 1 })
-      // A search finds the identity for a function, which nobody means.
+      // An implicit function parameter would be filled with the identity function, which nobody
+      // wants.
       if (!list || /^\[|=>|^\(\s*(?:using|implicit)\b/.test(text.text(list))) return []
       const words = text.outermost({ from: list.from + 1, to: list.to - 1 })
       const name = missing ? words.find((word) => word.text === missing) : words[0]

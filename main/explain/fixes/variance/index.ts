@@ -108,7 +108,7 @@ function signChange(signs: ProposedVariances, subject: Diagnosed): MemberChange[
   return [{ action, effect, edits: signEdits(signs, subject.code) }]
 }
 
-/** Where invariance refuses a value, the place that asks for it can ask for less. */
+/** Where invariance rejects a value, adds a wildcard to the required type. */
 export const proposeWildcard: Proposer = (subject) => {
   const { invariance } = clashOf(subject.compilation, subject.diagnostic.key)
   const asking = problemOf(subject, 'mismatch')?.expectedBy?.span

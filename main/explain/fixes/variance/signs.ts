@@ -51,7 +51,10 @@ function linkUnder(signs: ProposedVariances, link: Link): Link {
   return variance ? { ...link, effect: effects[variance] } : link
 }
 
-/** Adds the signs of the learner's other classes that these rest on, as a list rests on its nodes. */
+/**
+ * Adds the signs that other classes of the learner's then need. A covariant list needs covariant
+ * nodes.
+ */
 export function withSupportingSigns(
   signs: ProposedVariances,
   uses: ParameterUse[],

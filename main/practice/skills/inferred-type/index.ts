@@ -95,7 +95,7 @@ const laterUse: DrillForm<Inferring> = {
     const code = `${definitions}${use(wanted)}\n`
     const compiles = await compiler.compiles(code)
     const comparison = await compiler.compare(definitions, inferred.type, wanted)
-    // A conversion, as from `Int` to `Long`, is another subject.
+    // The drill is about subtyping, so a conversion such as `Int` to `Long` is refused.
     if (compiles !== (comparison.status === 'holds')) return undefined
     const isSame = wanted === inferred.type
     const ending = isSame ? 'That is the type of `kept`.' : comparisonInWords(comparison)

@@ -207,7 +207,7 @@ const whyRejected: DrillForm<Use & { rules: Rule[] }> = {
     const rules = from.flatMap((found, place) =>
       signsAndDirections.map((each) => rule(shape, place, each, [found, to[place] ?? ''])),
     )
-    // A rule about two equal types is no temptation.
+    // A rule about two equal types is too easy to rule out.
     if (from.some((found, place) => found === to[place])) return undefined
     return { ...use(domain, shape, shape.found(from), shape.required(to), draw), rules }
   },

@@ -13,7 +13,7 @@ interface Match extends Pick<Matched, 'values' | 'about'> {
   count: number
 }
 
-/** What one value met in the match. */
+/** What the match did with one value. */
 interface Outcome {
   value: string
   /** What `classify` gave, or 0 if it threw. */
