@@ -1,4 +1,4 @@
-// The small worlds from which all drills take their names.
+// The sets of related names that all drills use.
 import type { Random } from './random'
 import { program } from './syntax'
 
@@ -96,7 +96,7 @@ export function drawDomain(random: Random): Domain {
   const [bottom, sibling] = random.chance()
     ? [drawn.bottom, drawn.sibling]
     : [drawn.sibling, drawn.bottom]
-  const [first, second, third] = random.shuffle(drawn.holders) as Domain['holders']
+  const [first = '', second = '', third = ''] = random.shuffle(drawn.holders)
   return { ...drawn, bottom, sibling, holders: [first, second, third] }
 }
 

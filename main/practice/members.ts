@@ -2,7 +2,7 @@
 import type { DrillLevel } from '../shared/skills'
 import type { ScalaVersion } from '../typechecker/snippet'
 import { drawDomain, type Domain } from './domains'
-import { about, type Draw, type Subject } from './form'
+import { about, type Draw, type DrillTopic } from './form'
 import type { Random } from './random'
 import { program, template } from './syntax'
 import {
@@ -24,7 +24,7 @@ export interface Place {
   /** As the subject of a sentence. */
   words: string
   write: (names: { verb: string; noun: string }, type: string) => string
-  about: Subject
+  about: DrillTopic
 }
 
 const result: Place = {
@@ -70,14 +70,14 @@ export interface Member extends Pick<Wrapper, 'sign' | 'definitions' | 'about'> 
   wrapper: Wrapper
 }
 
-/** Of two choices that differ only in their names, neither can be the answer. */
+/** Two members that differ only in their names get the same verdict, so they make bad choices. */
 function areAlike(one: Member, other: Member): boolean {
   const typesIn = ({ line }: Member): string => line.replace(/(?<!^)\b[a-z]\w*/g, '')
   return one.name === other.name || typesIn(one) === typesIn(other)
 }
 
 /** A trait that members are drawn for. */
-export class Owner {
+export class GenericTrait {
   readonly domain: Domain
   readonly name: string
   private readonly own: Wrapper[]
@@ -108,7 +108,7 @@ export class Owner {
     }
   }
 
-  /** One member for each wish, no two alike. Undefined if one is not met. */
+  /** Draws one member for each wish, all different. Gives nothing if a wish cannot be met. */
   members(wishes: { signs: Sign[]; typeParameter?: string }[]): Member[] | undefined {
     const members: Member[] = []
     for (const { signs, typeParameter } of wishes) {

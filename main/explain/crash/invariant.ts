@@ -1,12 +1,12 @@
 // Programs for a mismatch that invariance causes, which a cast lets through.
-import type { Edit } from '../../shared/edits'
+import { insertAt, type Edit } from '../../shared/edits'
 import type { InvariantMismatch } from '../../typechecker/facts/crash'
 import { attemptsOn, statementsOf, usingNewObject, type Attempt } from './attempts'
 import { examplesOf } from './examples'
-import { hasPackageClause, insertion, type Draft } from './program'
+import { hasPackageClause, type Draft } from './program'
 import { marks } from './route'
 import { isDifference, onSide, opposite, partsOf, wideSideOf } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 const comment = 'Changed: a cast makes the compiler accept this.'
 
@@ -15,7 +15,7 @@ export function invariantDrafts(
   mismatch: InvariantMismatch,
   others: InvariantMismatch[],
   code: string,
-  values: Values,
+  values: ValueWriter,
 ): Draft[] {
   const { type, span } = mismatch
   const otherCasts = others.flatMap((other) => casting(other, code, values))
@@ -36,7 +36,7 @@ export function invariantDrafts(
     const names = mismatch.values
     if (!names || route.give !== undefined || (route.needsItem && !names.hasArguments)) return []
     const edits = [
-      insertion(span.from, marks.conversion),
+      insertAt(span.from, marks.conversion),
       ...casting(mismatch, code, values),
       ...otherCasts,
     ]
@@ -51,7 +51,10 @@ export function invariantDrafts(
     ]
   }
 
-  /** The learner's line may never run, so the cast stands in a method that the added lines call too. */
+  /**
+   * The learner's line may never run. So the cast is put in a method, which the added lines also
+   * call.
+   */
   function withNewObject(attempt: Attempt): Draft[] {
     const { types, declarations } = attempt
     const name = values.spelling.newName('pretend')
@@ -59,7 +62,7 @@ export function invariantDrafts(
     const cast = `${marks.conversion}${marks.cast}value.asInstanceOf[${types.required}]`
     const method = `def ${name}(value: ${types.found}): ${types.required} =\n  ${cast}`
     const callee = hasPackageClause(code) ? `Main.${name}` : name
-    const edits = [insertion(span.from, `${callee}(`), insertion(span.to, ')'), ...otherCasts]
+    const edits = [insertAt(span.from, `${callee}(`), insertAt(span.to, ')'), ...otherCasts]
     return statements
       ? [{ edits, comment, definitions: [...declarations, method], statements, types }]
       : []
@@ -68,9 +71,13 @@ export function invariantDrafts(
   return attempts.flatMap((attempt) => [...withOwnValues(attempt), ...withNewObject(attempt)])
 }
 
-function casting({ span, type }: InvariantMismatch, code: string, { spelling }: Values): Edit[] {
+function casting(
+  { span, type }: InvariantMismatch,
+  code: string,
+  { spelling }: ValueWriter,
+): Edit[] {
   const cast = `${marks.cast}.asInstanceOf[${spelling.type(type, 'required')}]`
   return /^[\w.]+$/.test(code.slice(span.from, span.to))
-    ? [insertion(span.to, cast)]
-    : [insertion(span.from, '('), insertion(span.to, `)${cast}`)]
+    ? [insertAt(span.to, cast)]
+    : [insertAt(span.from, '('), insertAt(span.to, `)${cast}`)]
 }

@@ -1,6 +1,6 @@
 import type { ClassShape } from '../../typechecker/facts/crash'
 import type { Side, Term } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 /**
  * One way for the wrong value to get from the wide side to the narrow one, by means of a value
@@ -26,14 +26,14 @@ export interface Route {
   members?: string[]
 }
 
-/** A route that needs nothing more from its giver than the value. */
+/** A route in which the giver only supplies the value, and does nothing before or after. */
 export interface Handover extends Pick<Route, 'take' | 'opening' | 'closing' | 'sort'> {
   give: string
 }
 
-/** What the search for routes gives to each way of making one. */
+/** What the functions that build routes need from the search. */
 export interface Search {
-  values: Values
+  values: ValueWriter
   /** The place where the two types differ. */
   difference: Term
   /** The best route through a part of the current type. */
@@ -41,19 +41,22 @@ export interface Search {
   handOver(type: Term, giver: Side): Handover | undefined
 }
 
-/** A class as the giver knows it. Its members are ready to be called. */
-export interface Subject {
+/** A search through the members of one class, whose type parameters are already chosen. */
+export interface ClassSearch {
   shape: ClassShape
   giver: Side
   taker: Side
   search: Search
 }
 
-/** They stand in generated code until its lines are counted. No name or literal of it has them. */
+/**
+ * Private-use characters that mark places in generated code. They are removed once their line
+ * numbers are known.
+ */
 export const marks = { conversion: '\uE000', entry: '\uE001', exit: '\uE002', cast: '\uE003' }
 
-/** What a route keeps of the one inside it. */
-export const around = ({
+/** An outer route keeps these statements of the route inside it. */
+export const surroundingStatements = ({
   opening,
   closing,
 }: Pick<Route, 'opening' | 'closing'>): Pick<Route, 'opening' | 'closing'> => ({

@@ -4,19 +4,19 @@ import { libraryRoutes } from './library-routes'
 import { marks, type Handover, type Route, type Search } from './route'
 import type { Examples } from './examples'
 import { isSame, mentions, wideSideOf, withoutWildcards, type Side, type Term } from './terms'
-import type { Values } from './values'
+import type { ValueWriter } from './values'
 
 const deepest = 5
 
 /** Classes that mention each other have very many paths, and nearly all lead nowhere. */
 const mostSteps = 5000
 
-/** Those that need least come first. The `found` side is the one that makes the value. */
+/** The simplest routes come first. The `found` side is the one that makes the value. */
 export function routesThrough(
   type: Term,
   difference: Term,
   examples: Examples,
-  values: Values,
+  values: ValueWriter,
 ): Route[] {
   const { spelling } = values
   let steps = 0

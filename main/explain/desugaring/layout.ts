@@ -30,13 +30,13 @@ function withEmptyBrackets(code: string): string {
   return outline
 }
 
-/** Moves every line but the first. */
-export function hang(code: string, columns: number): string {
+/** Indents every line but the first. */
+export function indentLaterLines(code: string, columns: number): string {
   return code.replace(/\n(?=.)/g, `\n${' '.repeat(columns)}`)
 }
 
 export function block(lines: string[], head = ''): string {
-  return `{${head && ` ${head}`}\n  ${hang(lines.join('\n'), 2)}\n}`
+  return `{${head && ` ${head}`}\n  ${indentLaterLines(lines.join('\n'), 2)}\n}`
 }
 
 /** `callee(parameter => lines)`, in braces where it needs them. */
@@ -55,13 +55,13 @@ export function brief(code: string, most = 28): string {
   return line.length <= most && !line.includes('`') ? line : '…'
 }
 
-/** Evaluating it does nothing that shows: a name, a path or a literal. */
+/** Whether it is a name, a path or a literal, and so has no side effect. */
 export function isPlain(masked: string): boolean {
   return /^-?[\p{L}\p{N}_.]+$|^"+$/u.test(masked)
 }
 
 /** Gives out names that the code does not use. */
-export function namesBesides(code: string): (wanted?: string) => string {
+export function freshNamesFor(code: string): (wanted?: string) => string {
   const taken = new Set(code.match(/[\p{L}\p{N}_]+/gu))
   return (wanted) => {
     const candidates = wanted && /^\p{Ll}[\p{L}\p{N}]*$/u.test(wanted) ? [wanted] : []

@@ -1,7 +1,7 @@
 // Brackets that do not pair up. The parser's message is the same when they do.
 import { bracketOf, tokenize } from '../../shared/lexer'
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
-import { quote } from './wording'
 
 const [openers, closers] = ['([{', ')]}']
 
@@ -20,7 +20,7 @@ export function diagnoseBracket({ diagnostic, kind, code }: Subject): Diagnosis 
       : undefined
   const from = open.findLast((offset) => offset < diagnostic.span.from)
   if (from === undefined || open.length <= extra) return undefined
-  // Which brace lacks its partner cannot be told: a later `}` closes the inner one in its place.
+  // The unclosed brace cannot be found, because a later `}` is paired with it by mistake.
   const origin =
     opener === '{' ? undefined : { span: { from, to: from + 1 }, why: 'This is still open.' }
   return {

@@ -1,8 +1,9 @@
 // A name that is not in scope.
 import type { UnknownName } from '../../typechecker/facts/problems'
+import { listed, quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
-import { listed, originAt, quote } from './wording'
+import { originAt } from './wording'
 
 type Rule = (problem: UnknownName, isScala3: boolean) => Diagnosis | undefined
 
@@ -110,7 +111,7 @@ const misspelt: Rule = ({ name, similar }) => {
   }
 }
 
-/** One capital letter is a type parameter, whatever else is spelled like it. */
+/** A single capital letter is taken for a type parameter, even if a similar name exists. */
 const looksLikeTypeParameter = ({ name, isType }: UnknownName): boolean =>
   isType && /^\p{Lu}\d?$/u.test(name)
 

@@ -8,10 +8,12 @@ import {
   variablesIn,
   whyUnreachable,
 } from '../extractors/coverage'
-import { faultOf, isMild, neverMatches, wrongCount } from '../extractors/faults'
+import { faultOf, isOnlyAboutRunTime, neverMatches, wrongCount } from '../extractors/faults'
+import { isValOrFor } from '../extractors/places'
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf } from './problems'
-import { originAt, quote } from './wording'
+import { originAt } from './wording'
 
 export function diagnosePattern(subject: Subject): Diagnosis | undefined {
   const { diagnostic, compilation, code } = subject
@@ -42,7 +44,7 @@ function ofCase(
 ): Diagnosis | undefined {
   const { diagnostic, code } = subject
   const found = says === 'catches-all' ? catchesAll(own, code) : whyUnreachable(own, site, code)
-  // One catch-all draws a message for each case below it, and on Scala 2 one for itself too.
+  // A catch-all case causes a message for each case below it, and on Scala 2 one for itself too.
   const catchAll = site.cases.findIndex(({ pattern, guard }) => !guard && matchesAll(pattern))
   const isBelow = catchAll >= 0 && catchAll < site.cases.indexOf(own)
   const related = isBelow ? site.cases.slice(catchAll) : [own]
@@ -66,8 +68,8 @@ function ofPattern(path: Pattern[], site: PatternSite, subject: Subject): Diagno
   }
 
   const unknown = problemOf(subject, 'unknown-name')
-  // A misspelt name is no matter of patterns.
-  if (unknown?.similar && site.form !== 'val' && site.form !== 'for') return undefined
+  // A misspelt name is explained by `diagnoseFoundName` or `diagnoseUnknownName`.
+  if (unknown?.similar && !isValOrFor(site.form)) return undefined
   if (unknown?.namesake?.sort === 'class' && own.kind === 'extractor')
     return {
       cause: 'no-unapply',
@@ -77,7 +79,7 @@ function ofPattern(path: Pattern[], site: PatternSite, subject: Subject): Diagno
 
   // What the compiler says of the parts of a wrong pattern only follows from it.
   const outer = path.find((each) => errorsAt(each).length > 0 || wrongCount(each)) ?? own
-  const says = outer.messages.find((each) => !isMild(each))?.says ?? 'other-error'
+  const says = outer.messages.find((each) => !isOnlyAboutRunTime(each))?.says ?? 'other-error'
   // Scala 2 keeps no types for a wrong pattern of a `for`, but its message has them.
   const input =
     outer.input ?? (outer === own ? problemOf(subject, 'mismatch')?.required.text : undefined)
@@ -97,8 +99,7 @@ export function diagnoseAfterWrongPattern(subject: Subject): Diagnosis | undefin
   for (const { form, cases } of compilation.facts.extractors ?? [])
     for (const each of cases) {
       const { pattern, span } = each
-      const isDefinition = form === 'val' || form === 'for'
-      const isInScope = isDefinition || contains(span, diagnostic.span)
+      const isInScope = isValOrFor(form) || contains(span, diagnostic.span)
       if (!isInScope || diagnostic.span.from < pattern.span.to) continue
       const [echoOf] = errorsOfCase(each, subject)
       const unrefined = pattern.ancestor?.classParameter
@@ -152,7 +153,7 @@ function pathTo(pattern: Pattern, isWanted: (pattern: Pattern) => boolean): Patt
 }
 
 function errorsAt({ messages }: Pattern): number[] {
-  return messages.filter((each) => !isMild(each)).map(({ diagnostic }) => diagnostic)
+  return messages.filter((each) => !isOnlyAboutRunTime(each)).map(({ diagnostic }) => diagnostic)
 }
 
 function errorsIn(pattern: Pattern): number[] {

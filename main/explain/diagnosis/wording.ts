@@ -1,34 +1,17 @@
-// Pieces of sentences that several families share.
-import type { Defined, Expression, TypeTree } from '../../typechecker/facts/problems'
+// The words for the types, expressions and definitions of a Problem.
+import type { Span } from '../../shared/spans'
+import type { Expression, TypeTree } from '../../typechecker/facts/problems'
 import type { Origin } from '../explanation'
-import { isScala } from './type-trees'
+import { quote } from '../sentences'
+import { isScala, isUnsolved } from './type-trees'
 
-const longestName = 90
 const longestExcerpt = 40
-
-/** In backticks. One inside it would end the code too early. */
-export function quote(text: string): string {
-  const characters = [...text.replaceAll('`', '')]
-  const cut = characters.length > longestName ? '…' : ''
-  return `\`${characters.slice(0, longestName).join('')}${cut}\``
-}
 
 /** A part that was still to be inferred is left out together with its brackets. */
 export function typeName(type: TypeTree): string {
-  const isOpen = type.form === 'class' && type.arguments.some(({ form }) => form === 'unsolved')
+  const isOpen = type.form === 'class' && type.arguments.some(isUnsolved)
   return quote(isOpen ? type.name : type.text)
 }
-
-export function listed(items: string[], conjunction = 'and'): string {
-  const last = items.at(-1) ?? ''
-  return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count === 0 ? 'no' : count} ${noun}${count === 1 ? '' : 's'}`
-}
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 /** The code itself, if it is short enough to stand in a sentence. */
 export function excerptOf(code: string, { span }: Pick<Expression, 'span'>): string | undefined {
@@ -61,6 +44,7 @@ export function whyNotItsContent(container: TypeTree): string {
     : `which only wraps the ${inside}`
 }
 
-export function originAt(definition: Defined | undefined, why: string): Origin | undefined {
-  return definition?.span && { span: definition.span, why }
+/** Gives nothing if the place is not in the learner's code. */
+export function originAt(place: { span?: Span } | undefined, why: string): Origin | undefined {
+  return place?.span && { span: place.span, why }
 }

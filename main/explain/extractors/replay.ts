@@ -4,11 +4,13 @@ import type { Case, Pattern, PatternSite } from '../../typechecker/facts/extract
 import type { Span } from '../../typechecker/snippet'
 import type { MatchEvent, MatchTrace } from '../../typechecker/tracing'
 import type { Evaluation, Moment, Replay } from '../explanation'
+import { quoteInFull } from '../sentences'
 import { titleOf } from '.'
-import { headOf, partAt } from './places'
-import { excerpt, headText, quoted } from './wording'
+import { variablesIn } from './coverage'
+import { headOf, isValOrFor, partAt } from './places'
+import { excerpt, headText } from './wording'
 
-/** Words what the matches in `code` did, one moment at a time. */
+/** Describes what the matches in `code` did, one step at a time. */
 export function replayMatches(trace: MatchTrace, code: string): Replay {
   const locate = locator(code)
   const evaluations = trace.evaluations.flatMap(([subject, ...events]): Evaluation[] => {
@@ -100,11 +102,11 @@ function verdictOn(
   code: string,
 ): Moment {
   const span = headOf(each)
-  const claim = `${form === 'val' || form === 'for' ? '' : 'case '}${headText(each, code)}`
+  const claim = `${isValOrFor(form) ? '' : 'case '}${headText(each, code)}`
   if (events.some(({ kind }) => kind === 'chosen')) {
-    const bound = namesIn(each.pattern).flatMap((name) => {
+    const bound = variablesIn(each.pattern).flatMap(({ name }) => {
       const event = events.find((one) => one.kind === 'bound' && one.name === name)
-      return event ? [quoted(`${name} = ${event.value}`)] : []
+      return event ? [quoteInFull(`${name} = ${event.value}`)] : []
     })
     return {
       claim,
@@ -122,7 +124,7 @@ function verdictOn(
   const returned = events.find(
     (event) => event.kind === 'returned' && partAt(each.pattern, event.span) === part,
   )
-  const text = quoted(excerpt(code, part.span))
+  const text = quoteInFull(excerpt(code, part.span))
   const isCompared = part.kind === 'literal' || part.kind === 'stable'
   const mismatch = mismatchOf(part, returned, called)
   const why = contains(part.span, wholeOf(each.pattern).span)
@@ -131,15 +133,11 @@ function verdictOn(
   return { claim, status: 'fails', why, span: part.span }
 }
 
-function namesIn({ binds, parts }: Pattern): string[] {
-  return [...(binds ? [binds.name] : []), ...parts.flatMap(namesIn)]
-}
-
 function wholeOf(pattern: Pattern): Pattern {
   return pattern.kind === 'binder' && pattern.parts[0] ? wholeOf(pattern.parts[0]) : pattern
 }
 
-/** The last alternative is no more to blame than the others. */
+/** The deepest part at `span`. It stops at `a | b`, because all of the alternatives failed. */
 function outsideAlternatives(pattern: Pattern, span: Span): Pattern | undefined {
   if (!contains(pattern.span, span)) return undefined
   if (pattern.kind === 'alternatives') return pattern
@@ -156,13 +154,13 @@ function mismatchOf(
   if (kind === 'alternatives') return 'matches none of the alternatives'
   if (extractor && returned)
     return extractor.repeated && returned.value !== 'None'
-      ? `does not give ${quoted(name)} the right number of elements`
-      : `is rejected by ${quoted(name)}`
+      ? `does not give ${quoteInFull(name)} the right number of elements`
+      : `is rejected by ${quoteInFull(name)}`
   // Its class or the number of its elements may be at fault, or a call that an earlier case made.
   if (extractor?.convention === 'case-class' ? extractor.repeated : called.includes(name))
     return 'does not match'
   if (test?.relation === 'conforms') return 'is `null`'
-  return test ? `is not an instance of ${quoted(test.type)}` : 'does not match'
+  return test ? `is not an instance of ${quoteInFull(test.type)}` : 'does not match'
 }
 
 function unmatched({ form, span, selector }: PatternSite): Moment {
@@ -176,7 +174,7 @@ function unmatched({ form, span, selector }: PatternSite): Moment {
 }
 
 function interrupted(site: PatternSite, last: MatchEvent | undefined): Moment {
-  const within = { calls: 'an extractor', asks: 'a guard' }[last?.kind as string]
+  const within = last?.kind === 'calls' ? 'an extractor' : last?.kind === 'asks' && 'a guard'
   const why = `The match did not finish: an exception was thrown or the program ended ${within ? `while ${within} ran` : 'first'}.`
   return {
     claim: 'interrupted',

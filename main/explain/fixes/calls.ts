@@ -3,10 +3,10 @@ import { insertAt, replace, wrap } from '../../shared/edits'
 import type { Span } from '../../shared/spans'
 import type { Alternative, BadCall } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
-import { quote } from '../diagnosis/wording'
+import { quote } from '../sentences'
 import type { Candidate, Proposer } from './candidate'
+import { literalAs } from './literals'
 import { canHaveDefault, giveDefault } from './mismatch/containers'
-import { literalAs } from './mismatch/values'
 import { SourceText } from '../source-text'
 
 export const proposeForCall: Proposer = (subject) => {

@@ -2,10 +2,11 @@
 import { insertAt, replace, type Edit } from '../../shared/edits'
 import type { Defined, MissingMember } from '../../typechecker/facts/problems'
 import { problemOf } from '../diagnosis/problems'
-import { quote, typeName } from '../diagnosis/wording'
+import { typeName } from '../diagnosis/wording'
+import { quote } from '../sentences'
 import type { Candidate, Proposer } from './candidate'
+import { literalAs } from './literals'
 import { appendOperator } from './mismatch/containers'
-import { literalAs } from './mismatch/values'
 import { redeclare } from './mismatch/declarations'
 import { SourceText } from '../source-text'
 

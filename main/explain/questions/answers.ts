@@ -2,10 +2,10 @@
 import type { Derivation } from '../../typechecker/facts/derivation'
 import type { Goal } from '../../typechecker/facts/implicits'
 import type { Step } from '../explanation'
-import { outermost } from '../implicits/setting'
+import { rootGoalContext } from '../implicits/goal-context'
 import { goalStep } from '../implicits/steps'
+import { inBackticks } from '../sentences'
 import { comparisonStep } from '../variance/subtyping'
-import { code } from '../variance/words'
 
 export function subtypeStep(derivation: Derivation): Step {
   return comparisonStep({ site: 'mismatch', derivation }, [])
@@ -17,7 +17,7 @@ export function conversionNote({ found, required }: Derivation): Step {
   return {
     claim: `${found.text} is still accepted as ${required.text}`,
     status: 'note',
-    why: `Where ${code(required.text)} is expected, the compiler ${change}, and that is not subtyping.`,
+    why: `Where ${inBackticks(required.text)} is expected, the compiler ${change}, and that is not subtyping.`,
     steps: [],
   }
 }
@@ -34,7 +34,7 @@ export function sameTypeStep(forward: Derivation, backward: Derivation): Step {
 }
 
 export function searchStep(goal: Goal, program: string, isScala3: boolean): Step {
-  const step = goalStep(goal, outermost(program, isScala3))
+  const step = goalStep(goal, rootGoalContext(program, isScala3))
   return { ...step, claim: `given ${step.claim}` }
 }
 

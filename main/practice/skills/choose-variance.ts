@@ -1,12 +1,18 @@
+import { inBackticks } from '../../explain/sentences'
 import { tryChanges, tryEach, type Trial } from '../changes'
 import { shown } from '../choices'
 import { drawRelated, withClasses } from '../domains'
 import { causeOf, comparisonInWords, failures, withoutSpans } from '../explanations'
-import { about, type DrillForm, type Subject } from '../form'
-import { Owner, type Member } from '../members'
-import { quote } from '../syntax'
-import { bare, collections, definitionsOf, functions, signs, times, type Sign } from '../wrappers'
-import { drawPool, explainPositions, oneMisplaced, type Marked } from './positions'
+import { about, type DrillForm, type DrillTopic } from '../form'
+import {
+  chooseMisplacedMember,
+  drawTraitWithSign,
+  explainPositions,
+  signChanges,
+  type TraitWithSign,
+} from '../member-trials'
+import { GenericTrait, type Member } from '../members'
+import { bare, collections, functions, signs, times, type Sign } from '../wrappers'
 
 const signChoices = ['Only `+A`', 'Only `-A`', 'Neither `+A` nor `-A`']
 
@@ -20,7 +26,7 @@ function signAllowedBy(trials: Trial[]): string | undefined {
   return verdicts.includes(false) ? signChoices.at(verdicts.indexOf(true)) : undefined
 }
 
-function subjectOf(answer: string): Subject {
+function topicOf(answer: string): DrillTopic {
   const sign = signAimedAt(answer)
   if (sign === 0) return about('Types that must be invariant', 'choosing-variance')
   return sign > 0
@@ -31,8 +37,8 @@ function subjectOf(answer: string): Subject {
 function inWords(trials: Trial[]): string {
   const sentences = trials.map(({ option, checked }) => {
     const [failure] = failures(checked, 'variance')
-    if (checked.compiles) return `With ${quote(option)}, the code compiles.`
-    const verdict = `With ${quote(option)}, it does not compile.`
+    if (checked.compiles) return `With ${inBackticks(option)}, the code compiles.`
+    const verdict = `With ${inBackticks(option)}, it does not compile.`
     if (!failure) return verdict
     const isComparison = failure.claim.includes(' <: ')
     return `${verdict} ${isComparison ? comparisonInWords(failure) : causeOf(failure).why}`
@@ -40,13 +46,13 @@ function inWords(trials: Trial[]): string {
   return sentences.join(' ')
 }
 
-const whichSign: DrillForm<{ owner: Owner; members: Member[] }> = {
+const whichSign: DrillForm<{ owner: GenericTrait; members: Member[] }> = {
   id: 'which-sign',
   levels: [1, 1, 2, 3],
   outcomes: () => signChoices,
   generate(draw) {
     const { random, level, aim } = draw
-    const owner = new Owner(draw)
+    const owner = new GenericTrait(draw)
     const sign = signAimedAt(aim)
     const count = level === 3 ? 2 : random.between(2, 3)
     const usual = sign === 0 ? random.pick<Sign>([1, -1]) : sign
@@ -55,34 +61,29 @@ const whichSign: DrillForm<{ owner: Owner; members: Member[] }> = {
     return members && { owner, members }
   },
   async judge({ owner, members }, compiler) {
-    const trials = await tryEach(compiler, {
-      definitions: definitionsOf(members).join('\n'),
-      options: ['+A', '-A'],
-      apply: (declared) => owner.write(declared, members),
-      topic: 'variance',
-    })
+    const trials = await tryEach(compiler, signChanges(owner, members, ['+A', '-A']))
     const answer = signAllowedBy(trials)
     const code = owner.program('A', members)
     const explanation = explainPositions(await compiler.check(code), owner)
     if (!answer || !explanation) return undefined
     return {
       code,
-      question: `You want to give a sign to the \`A\` of ${quote(owner.name)}. Which one compiles?`,
+      question: `You want to give a sign to the \`A\` of ${inBackticks(owner.name)}. Which one compiles?`,
       choices: signChoices,
       answer,
-      about: subjectOf(answer),
+      about: topicOf(answer),
       explanation,
     }
   },
 }
 
-const signForUse: DrillForm<{ owner: Owner; members: Member[]; use: string }> = {
+const signForUse: DrillForm<{ owner: GenericTrait; members: Member[]; use: string }> = {
   id: 'sign-for-use',
   levels: [1, 2, 3],
   outcomes: () => signChoices,
   generate(draw) {
     const { random, level, aim } = draw
-    const owner = new Owner({ ...draw, level: level === 3 ? 2 : 1 })
+    const owner = new GenericTrait({ ...draw, level: level === 3 ? 2 : 1 })
     const sign = signAimedAt(aim)
     const needed = sign === 0 ? random.pick<Sign>([1, -1]) : sign
     const members = owner.members([
@@ -111,7 +112,7 @@ const signForUse: DrillForm<{ owner: Owner; members: Member[]; use: string }> = 
     if (!answer || (await compiler.compiles(code))) return undefined
     return {
       code,
-      question: `\`pass\` does not compile. Which sign on the \`A\` of ${quote(owner.name)} makes the whole code compile?`,
+      question: `\`pass\` does not compile. Which sign on the \`A\` of ${inBackticks(owner.name)} makes the whole code compile?`,
       choices: signChoices,
       answer,
       about: about('The sign that a use needs', 'choosing-variance'),
@@ -120,11 +121,11 @@ const signForUse: DrillForm<{ owner: Owner; members: Member[]; use: string }> = 
   },
 }
 
-const twoSigns: DrillForm<{ owner: Owner; members: Member[] }> = {
+const twoSigns: DrillForm<{ owner: GenericTrait; members: Member[] }> = {
   id: 'two-signs',
   levels: [2, 3],
   generate(draw) {
-    const owner = new Owner(draw)
+    const owner = new GenericTrait(draw)
     const members = owner.members(
       ['A', 'B'].map((typeParameter) => ({
         signs: [draw.random.pick<Sign>([1, -1])],
@@ -134,32 +135,30 @@ const twoSigns: DrillForm<{ owner: Owner; members: Member[] }> = {
     return members && { owner, members }
   },
   async judge({ owner, members }, compiler) {
-    const tried = await tryChanges(compiler, {
-      definitions: definitionsOf(members).join('\n'),
-      options: ['+A, +B', '+A, -B', '-A, +B', '-A, -B'],
-      apply: (declared) => owner.write(declared, members),
-      topic: 'variance',
-    })
+    const tried = await tryChanges(
+      compiler,
+      signChanges(owner, members, ['+A, +B', '+A, -B', '-A, +B', '-A, -B']),
+    )
     const code = owner.program('A, B', members)
     const explanation = explainPositions(await compiler.check(code), owner)
     if (!tried || !explanation) return undefined
     return {
       code,
-      question: `You want to give signs to both type parameters of ${quote(owner.name)}. Which declaration compiles?`,
-      ...shown(tried, (declared) => quote(`${owner.name}[${declared}]`)),
+      question: `You want to give signs to both type parameters of ${inBackticks(owner.name)}. Which declaration compiles?`,
+      ...shown(tried, (declared) => inBackticks(`${owner.name}[${declared}]`)),
       about: about('Several type parameters', 'choosing-variance'),
       explanation,
     }
   },
 }
 
-const whatPrevents: DrillForm<Marked> = {
+const whatPrevents: DrillForm<TraitWithSign> = {
   id: 'what-prevents',
   levels: [1, 2, 3],
-  generate: (draw) => drawPool(new Owner(draw), draw.random),
-  async judge(marked, compiler, { random }) {
-    const { owner, declared } = marked
-    const chosen = await oneMisplaced(marked, compiler, random)
+  generate: drawTraitWithSign,
+  async judge(drawn, compiler, { random }) {
+    const { owner, declared } = drawn
+    const chosen = await chooseMisplacedMember(drawn, compiler, random)
     if (!chosen) return undefined
     const signed = await compiler.check(owner.program(declared, chosen.all))
     const explanation = explainPositions(signed, owner)
@@ -167,10 +166,10 @@ const whatPrevents: DrillForm<Marked> = {
     const steps = explanation.steps.map(withoutSpans)
     return {
       code: owner.program('A', chosen.all),
-      question: `${quote(owner.name)} cannot be declared with ${quote(declared)}. Which member is the reason?`,
-      ...shown(chosen, ({ line }) => quote(line)),
+      question: `${inBackticks(owner.name)} cannot be declared with ${inBackticks(declared)}. Which member is the reason?`,
+      ...shown(chosen, ({ line }) => inBackticks(line)),
       about: chosen.right.about,
-      explanation: { plain: `Try ${quote(declared)}. ${explanation.plain}`, steps },
+      explanation: { plain: `Try ${inBackticks(declared)}. ${explanation.plain}`, steps },
     }
   },
 }

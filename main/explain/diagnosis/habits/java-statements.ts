@@ -1,6 +1,6 @@
 // Loops, `switch` and `catch` as Java writes them.
 import { replace, type Edit } from '../../../shared/edits'
-import { quote } from '../wording'
+import { quote } from '../../sentences'
 import { isLiteral, isName, putAfter, type Reading, type Recogniser } from './habit'
 import { readJavaParameters, readJavaType } from './java-types'
 import { closerOf, endsLine, is, lastInBlock, nextInLine, partsIn, restOf, spanOf } from './tokens'
@@ -64,7 +64,7 @@ const switchStatement: Recogniser = (token, reading) => {
   const labels = inside.filter((each) => is(each, 'case', 'default'))
   const endOf = (label: Token): Token | undefined =>
     restOf(label).find((each) => is(each, ':', '->', '=>'))
-  // Only Java runs on into the next case, and a `match` cannot say that.
+  // A Java case without `break` continues into the next one, and a `match` cannot do that.
   const runsOn = labels.slice(1).some((label, index) => {
     const earlier = labels[index]
     const between = inside.filter(({ from }) => earlier && earlier.from < from && from < label.from)

@@ -1,7 +1,8 @@
-// A member that is hidden, or one step away.
+// A member that is not accessible, or that a related type has, such as the type inside an `Option`.
+import { listed, quote } from '../../sentences'
 import { noNarrowing, typeTestBefore } from '../type-tests'
 import { isOption, isOrNull, isTop } from '../type-trees'
-import { excerptOf, listed, originAt, quote, typeName, whyNotItsContent } from '../wording'
+import { excerptOf, originAt, typeName, whyNotItsContent } from '../wording'
 import type { MemberRule } from './context'
 
 export const hidden: MemberRule = ({ nearby, member, name }) => {

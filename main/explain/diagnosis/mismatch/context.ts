@@ -1,14 +1,15 @@
 import type { Mismatch } from '../../../typechecker/facts/problems'
+import { quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
-import { hasPart } from '../type-trees'
-import { nameOf, quote, typeName } from '../wording'
+import { hasUnsolvedPart } from '../type-trees'
+import { nameOf, typeName } from '../wording'
 import type { Clash } from './clash'
 
 /** A mismatch, with the pieces that most of its sentences are made of. */
 export interface MismatchContext extends Mismatch {
   subject: Subject
-  /** Its released kind. */
-  releasedKind: string
+  /** The kind that `mismatchKind` gives it, such as `mismatch-number`. */
+  diagnosticKind: string
   clash: Clash
   /** "`half`", or "this `match`". */
   it: string
@@ -23,17 +24,16 @@ export type MismatchRule = (mismatch: MismatchContext) => Diagnosis | undefined
 export function contextOf(
   problem: Mismatch,
   subject: Subject,
-  releasedKind: string,
+  diagnosticKind: string,
   clash: Clash,
 ): MismatchContext {
   const it = nameOf(subject.code, problem.value)
   const has = `${it} has type ${typeName(problem.found)}`
-  return { ...problem, subject, releasedKind, clash, it, has, needs: whatNeeds(problem) }
+  return { ...problem, subject, diagnosticKind, clash, it, has, needs: whatNeeds(problem) }
 }
 
 function whatNeeds({ expectedBy, required }: Mismatch): string {
-  const isOpenFunction =
-    required.form === 'function' && hasPart(required, ({ form }) => form === 'unsolved')
+  const isOpenFunction = required.form === 'function' && hasUnsolvedPart(required)
   const type = isOpenFunction ? 'a function' : typeName(required)
   const name = quote(expectedBy?.name ?? '')
   switch (expectedBy?.place) {

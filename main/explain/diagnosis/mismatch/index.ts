@@ -1,12 +1,14 @@
 import { isSameSpan } from '../../../shared/spans'
 import type { Mismatch } from '../../../typechecker/facts/problems'
 import type { Origin } from '../../explanation'
+import { capitalised, quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf, problemsOf } from '../problems'
-import { capitalised, nameOf, quote, typeName } from '../wording'
+import { isUnsolved } from '../type-trees'
+import { nameOf, typeName } from '../wording'
 import { clashOf } from './clash'
 import { contextOf, type MismatchContext, type MismatchRule } from './context'
-import { asReleased, mismatchKind } from './kind'
+import { kindThatMessageShows, mismatchKind } from './kind'
 import * as shapes from './shapes'
 import * as subtypes from './subtypes'
 import * as values from './values'
@@ -40,10 +42,10 @@ const rules: MismatchRule[] = [
   subtypes.failingClaim,
 ]
 
-/** The kind that the two types give to a message that only says that they differ. */
+/** Chooses a more specific kind than `type-mismatch` from the two types. */
 export function kindOfMismatch(subject: Subject): string | undefined {
   const problem = subject.kind === 'type-mismatch' ? problemOf(subject, 'mismatch') : undefined
-  return problem && asReleased(contextFor(problem, subject).releasedKind, subject)
+  return problem && kindThatMessageShows(contextFor(problem, subject).diagnosticKind, subject)
 }
 
 export function diagnoseMismatch(subject: Subject): Diagnosis | undefined {
@@ -87,7 +89,7 @@ function contextFor(problem: Mismatch, subject: Subject): MismatchContext {
 
 function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
   // Words that name a type which is still to be inferred would tell nothing.
-  const isOpen = [mismatch.found, mismatch.required].some(({ form }) => form === 'unsolved')
+  const isOpen = [mismatch.found, mismatch.required].some(isUnsolved)
   for (const rule of isOpen ? [subtypes.brokenBound, wrappers.noTypeConstructor] : rules) {
     const found = rule(mismatch)
     if (!found) continue
@@ -95,13 +97,13 @@ function firstRule(mismatch: MismatchContext): Diagnosis | undefined {
     return {
       ...found,
       words: capitalised(`${found.words.trim()} ${source?.why ?? ''}`.trim()),
-      origin: found.origin ?? source ?? askingPlace(mismatch),
+      origin: found.origin ?? source ?? originOfRequiredType(mismatch),
     }
   }
   return undefined
 }
 
-/** Where the found type is written nowhere, the call that a name got it from. */
+/** If the value is a `val` without a written type, this is the call that gave it its type. */
 function sourceOfType({ value, found, subject }: MismatchContext): Origin | undefined {
   const named = [value, value?.receiver].find(
     (each) => each?.form === 'name' && each.definition?.sort === 'val' && !each.definition.typeSpan,
@@ -114,8 +116,11 @@ function sourceOfType({ value, found, subject }: MismatchContext): Origin | unde
   return { span: source.span, why }
 }
 
-/** A declared type stands right beside its value, and needs no mark. */
-function askingPlace({ expectedBy, required }: Mismatch): Origin | undefined {
+/**
+ * The code that asks for the required type. A declaration is left out, since it is next to its
+ * value.
+ */
+function originOfRequiredType({ expectedBy, required }: Mismatch): Origin | undefined {
   if (!expectedBy?.span) return undefined
   const { place, span, name } = expectedBy
   if (place === 'assignment') return { span, why: `${quote(name)} has type ${typeName(required)}.` }

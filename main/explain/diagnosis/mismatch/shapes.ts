@@ -1,9 +1,10 @@
 // Mismatches in which the value has the wrong shape: none at all, a layer too many, a function.
 import type { Mismatch } from '../../../typechecker/facts/problems'
+import { counted, quote } from '../../sentences'
 import { plusOnCollection } from '../members/operators'
 import { areLayersSwapped, isOption, isScala, parametersOf } from '../type-trees'
 import { whyUnit } from '../unit'
-import { counted, excerptOf, originAt, quote, typeName, whyNotItsContent } from '../wording'
+import { excerptOf, originAt, typeName, whyNotItsContent } from '../wording'
 import type { MismatchRule } from './context'
 import { joinsAsText } from './kind'
 
@@ -210,16 +211,16 @@ export const functionOrResult: MismatchRule = (mismatch) => {
     : { cause: 'value-for-function', words: `${has}, which is not a function, but ${needs}.` }
 }
 
-export const otherParameters: MismatchRule = ({ found, required, releasedKind, it, needs }) => {
+export const otherParameters: MismatchRule = ({ found, required, diagnosticKind, it, needs }) => {
   const takes = (type: typeof found): string => {
     const [only, ...more] = parametersOf(type)
     return only?.form === 'tuple' && more.length === 0
       ? 'one tuple'
       : counted(parametersOf(type).length, 'parameter')
   }
-  if (releasedKind !== 'mismatch-tupled' && releasedKind !== 'function-arity') return undefined
+  if (diagnosticKind !== 'mismatch-tupled' && diagnosticKind !== 'function-arity') return undefined
   return {
-    cause: releasedKind === 'function-arity' ? 'parameter-count' : 'tuple-for-parameters',
+    cause: diagnosticKind === 'function-arity' ? 'parameter-count' : 'tuple-for-parameters',
     words: `${it} takes ${takes(found)}, but ${needs}, which takes ${takes(required)}.`,
   }
 }

@@ -1,12 +1,13 @@
 // Mismatches that the rules of subtyping explain.
 import type { TypeTree } from '../../../typechecker/facts/problems'
 import type { Derivation } from '../../../typechecker/facts/derivation'
+import { listed, quote } from '../../sentences'
 import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
 import { unsolvedSign } from '../../variance/words'
 import { noNarrowing, typeTestBefore } from '../type-tests'
-import { hasPart, haveSameClass, isOrNull, simpleName } from '../type-trees'
-import { listed, quote, typeName } from '../wording'
+import { hasUnsolvedPart, haveSameClass, isOrNull, simpleName } from '../type-trees'
+import { typeName } from '../wording'
 import type { MismatchContext, MismatchRule } from './context'
 
 export const invariance: MismatchRule = (mismatch) => {
@@ -62,7 +63,7 @@ export const brokenBound: MismatchRule = ({ clash, expectedBy }) => {
 export const unknownTypes: MismatchRule = ({
   found,
   required,
-  releasedKind,
+  diagnosticKind,
   clash,
   has,
   needs,
@@ -76,7 +77,7 @@ export const unknownTypes: MismatchRule = ({
       cause: 'wildcard-is-unknown',
       words: `${has}, whose wildcard stands for some unknown type that need not be ${quote(clash.through.required)}, but ${needs}.`,
     }
-  switch (releasedKind) {
+  switch (diagnosticKind) {
     case 'mismatch-gadt':
       return {
         cause: 'refined-only-by-bound',
@@ -131,8 +132,8 @@ export const opaqueType: MismatchRule = ({ found, required, relations, has, need
   }
 }
 
-export const sameName: MismatchRule = ({ found, required, releasedKind }) => {
-  const pair = releasedKind === 'mismatch-same-name' && firstDifference(found, required)
+export const sameName: MismatchRule = ({ found, required, diagnosticKind }) => {
+  const pair = diagnosticKind === 'mismatch-same-name' && firstDifference(found, required)
   if (!pair) return undefined
   const [one, other] = pair
   const name = quote(simpleName(one))
@@ -180,7 +181,7 @@ export const failingClaim: MismatchRule = (mismatch) => {
   if (clash.through && clash.claim && !hasUnsolvedClaim(clash.claim))
     return { cause: causeInside(mismatch), words: `${has}, but ${needs}${inside(mismatch)}.` }
   // Only the part that is still to be inferred differs, and these words could not name it.
-  if (found.form === 'function' && required.form === 'function' && hasPart(required, isUnsolved))
+  if (found.form === 'function' && required.form === 'function' && hasUnsolvedPart(required))
     return undefined
   if (found.fullName.includes('.mutable.') && required.fullName.includes('.immutable.'))
     return {
@@ -237,7 +238,7 @@ export const failingClaim: MismatchRule = (mismatch) => {
       cause: 'part-of-union',
       words: `${has}, so it may be of type ${quote(clash.claim.found.text)}, but ${needs}.`,
     }
-  if (relations.includes('wider') && !hasPart(required, isUnsolved))
+  if (relations.includes('wider') && !hasUnsolvedPart(required))
     return {
       cause: 'supertype-for-subtype',
       words: `${it} is only known to have type ${typeName(found)}, but ${needs}, and not every ${typeName(found)} is one.`,
@@ -250,8 +251,6 @@ export const failingClaim: MismatchRule = (mismatch) => {
       }
     : { cause: 'other-type', words: `${has}, but ${needs}.` }
 }
-
-const isUnsolved = ({ form }: TypeTree): boolean => form === 'unsolved'
 
 function hasUnsolvedClaim({ found, required }: Derivation): boolean {
   return found.text === unsolvedSign || required.text === unsolvedSign

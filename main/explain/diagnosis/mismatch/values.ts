@@ -1,6 +1,7 @@
 // Mismatches between particular types and values.
+import { listed, quote } from '../../sentences'
 import { haveSameClass, isJavaCollection, isNumber, isScala, isString } from '../type-trees'
-import { excerptOf, listed, quote, typeName } from '../wording'
+import { excerptOf, typeName } from '../wording'
 import { problemsOf } from '../problems'
 import type { MismatchRule } from './context'
 
@@ -96,8 +97,8 @@ export const stuckMatchType: MismatchRule = (mismatch) => {
 }
 
 export const particularTypes: MismatchRule = (mismatch) => {
-  const { found, required, value, expectedBy, relations, releasedKind, it, has, needs } = mismatch
-  switch (releasedKind) {
+  const { found, required, value, expectedBy, relations, diagnosticKind, it, has, needs } = mismatch
+  switch (diagnosticKind) {
     case 'mismatch-null':
       return {
         cause: 'null-for-value-type',

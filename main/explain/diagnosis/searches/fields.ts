@@ -1,9 +1,9 @@
 // An instance for a case class cannot be derived, because one of its fields has none.
+import { quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
 import { hasPart } from '../type-trees'
-import { quote, typeName } from '../wording'
-import { originOf } from './near-misses'
+import { originAt, typeName } from '../wording'
 import type { FailedSearch } from './search'
 
 /** A library's inline code searches where it cannot be watched, so only its message has the type. */
@@ -12,7 +12,7 @@ const inlinedFailures = [
   /^Failed to find an instance of ([\w.]+)\[(.+)\]$/m,
 ]
 
-/** As the types of a Problem are printed. */
+/** Removes packages, so that the text can be compared with the types of a Problem. */
 const withoutPackages = (type: string): string => type.replace(/\b(?:\p{Ll}\w*\.)+(?=\p{Lu})/gu, '')
 
 export function diagnoseInlinedDerivation(subject: Subject): Diagnosis | undefined {
@@ -45,6 +45,6 @@ function fieldWithout(typeClass: string, type: string, subject: Subject): Diagno
   return {
     cause: 'field-lacks-instance',
     words: `The field ${quote(field.name)} of ${quote(field.owner)} has type ${typeName(field.type)}, and no ${sort} ${quote(`${typeClass}[${type}]`)} is found. An instance for ${quote(field.owner)} is derived from the instances for its fields, so it cannot be made.`,
-    origin: originOf(field, 'No instance is found for the type of this field.'),
+    origin: originAt(field, 'No instance is found for the type of this field.'),
   }
 }

@@ -3,11 +3,12 @@ import type { ImplicitSite } from '../../../typechecker/facts/implicits'
 import { failed, pathToCause } from '../../implicits/goals'
 import { failureClause, needClause } from '../../implicits/outcomes'
 import { hasError } from '../../implicits/readable'
-import { hasSomethingToSay } from '../../implicits/routine'
-import { outermost } from '../../implicits/setting'
+import { isWorthExplaining } from '../../implicits/routine'
+import { rootGoalContext } from '../../implicits/goal-context'
+import { capitalised, quote } from '../../sentences'
 import type { Diagnosis, Subject } from '../diagnosis'
 import { problemOf } from '../problems'
-import { capitalised, excerptOf, quote, typeName } from '../wording'
+import { excerptOf, typeName } from '../wording'
 import { afterEarlierError } from './after-error'
 import { fieldLacksInstance } from './fields'
 import { contextBound, noInstance, noMirror, unproved } from './instances'
@@ -18,7 +19,7 @@ import { calledOnOtherType } from './receivers'
 import { ambiguity, divergence, notGiven } from './rivals'
 import type { FailedSearch, SearchRule } from './search'
 
-/** The first that knows the cause is heard. */
+/** They are tried in this order, and the first diagnosis is used. */
 const rules: SearchRule[] = [
   ambiguity,
   divergence,
@@ -43,7 +44,7 @@ export function diagnoseSearch(subject: Subject): Diagnosis | undefined {
   return found && { ...found, words: capitalised(found.words) }
 }
 
-/** Only where the evidence is about the receiver's own type arguments. */
+/** Applies only if the missing evidence is about the receiver's own type arguments. */
 export function diagnoseDiscardedResult(subject: Subject): Diagnosis | undefined {
   const problem = problemOf(subject, 'discarded-result')
   const search = problem && failedSearchOf(subject)
@@ -76,27 +77,27 @@ export function failedSearchOf(subject: Subject): FailedSearch | undefined {
   )
   const goal = site.goals[index]
   if (!goal) return undefined
-  const setting = outermost(subject.code, subject.isScala3)
+  const context = rootGoalContext(subject.code, subject.isScala3)
   const cause = pathToCause(goal).at(-1) ?? goal
   // The instance that was meant may be the one whose own type has an error.
   if (cause.candidates.some(hasError)) return undefined
   const need = needClause(site, goal, index)
-  const sentence = `${failureClause(site, index, setting)}.`
-  return { site, goal, cause, need, sentence, setting }
+  const sentence = `${failureClause(site, index, context)}.`
+  return { site, goal, cause, need, sentence, context }
 }
 
 /** The search is only a detail where a member does not fit its call, or behind `==` or `CanBuildFrom`. */
 function showsCause(site: ImplicitSite, subject: Subject): boolean {
   const [goal] = site.goals
   if (site.kind === 'arguments') return !/^(cannot-compare|mismatch-)/.test(subject.kind ?? '')
-  if (!goal || !hasSomethingToSay(site)) return false
+  if (!goal || !isWorthExplaining(site)) return false
   if (site.kind === 'conversion') return problemOf(subject, 'mismatch') !== undefined
+  const member = problemOf(subject, 'missing-member')
   // An extension for the `Int` inside an `Option` is a member that is one step away.
-  const isOneStepAway = problemOf(subject, 'missing-member')?.nearby.some(
+  const isOneStepAway = member?.nearby.some(
     ({ place }) => place === 'content' || place === 'result',
   )
   // That a library could add `flatMap` to some other type does not help the reader of a `for`.
-  const member = problemOf(subject, 'missing-member')
   if (member?.isFor && member.receiver.form === 'class' && goal.nearMisses.length === 0)
     return false
   if (isOneStepAway && goal.nearMisses[0]?.problem === 'other-receiver') return false

@@ -1,10 +1,10 @@
-// Searches that found nothing, and came near nothing.
+// Searches that found no instance and no near miss.
 import type { ImplicitCandidate } from '../../../typechecker/facts/implicits'
-import { isLibrarysForAnyType } from '../../implicits/goals'
+import { isLibraryInstanceForAnyType } from '../../implicits/goals'
 import { noMirrorClause } from '../../implicits/mirrors'
 import { contextBoundOf } from '../../implicits/outcomes'
-import { capitalised, quote } from '../wording'
-import { originOf } from './near-misses'
+import { capitalised, quote } from '../../sentences'
+import { originAt } from '../wording'
 import type { FailedSearch, SearchRule } from './search'
 
 /** "`show` needs `Show[Cat]`, but ...". An inner goal comes first, since that is the one to supply. */
@@ -21,7 +21,7 @@ export const noMirror: SearchRule = ({ cause: { noMirror } }) =>
   noMirror && {
     cause: 'no-mirror',
     words: `${noMirrorClause(noMirror)}. A \`Mirror\` lists the fields or cases of a type, so that an instance can be derived.`,
-    origin: originOf(noMirror, 'The compiler cannot describe this with a `Mirror`.'),
+    origin: originAt(noMirror, 'The compiler cannot describe this with a `Mirror`.'),
   }
 
 export const unproved: SearchRule = ({ site, cause: { evidence }, sentence }) =>
@@ -45,24 +45,24 @@ export const contextBound: SearchRule = (search) => {
       search,
       `the type parameter ${quote(typeParameter.name)}${owner} lacks the context bound ${quote(contextBoundOf(search.cause))}, which would ask the caller for one`,
     ),
-    origin: originOf(typeParameter, 'This has no such context bound.'),
+    origin: originAt(typeParameter, 'This has no such context bound.'),
   }
 }
 
 export const noInstance: SearchRule = (search) => {
-  const { site, goal, cause, sentence, setting } = search
+  const { site, goal, cause, sentence, context } = search
   if (cause.outcome === 'unspecific' && cause.from === undefined)
     return { cause: 'instance-for-unknown-type', words: sentence }
   // A candidate that was refused for a reason that is not traced may be the one that was meant.
   if (cause.from !== undefined || cause.candidates.some(isRefused)) return undefined
-  const sort = setting.isScala3 ? 'given' : 'implicit'
+  const sort = context.isScala3 ? 'given' : 'implicit'
   const none = cause === goal ? `no such ${sort}` : `no ${sort} ${quote(cause.type)}`
   const words = lacking(search, `there is ${none} in scope or in a companion object`)
   if (site.field)
     return {
       cause: 'field-lacks-instance',
       words: `${words} So no instance can be derived.`,
-      origin: originOf(site.field, 'The type of this field has no instance.'),
+      origin: originAt(site.field, 'The type of this field has no instance.'),
     }
   if (site.callee?.sort === 'context-function') return { cause: 'context-function-applied', words }
   const isExtension = site.callee?.sort === 'extension' || goal.member !== undefined
@@ -71,5 +71,5 @@ export const noInstance: SearchRule = (search) => {
 
 function isRefused(candidate: ImplicitCandidate): boolean {
   const { outcome, macro, cut } = candidate
-  return cut || (outcome === 'mismatch' && !macro && !isLibrarysForAnyType(candidate))
+  return cut || (outcome === 'mismatch' && !macro && !isLibraryInstanceForAnyType(candidate))
 }

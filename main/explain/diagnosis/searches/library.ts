@@ -1,20 +1,20 @@
-// The standard library's own instances, whose purpose can be told.
-import { leadingMiss } from '../../implicits/goals'
+// Missing instances of the standard library, for which the tutor can say what they are for.
+import { mainNearMiss } from '../../implicits/goals'
 import { importOf } from '../../implicits/near-misses'
 import { contextBoundOf } from '../../implicits/outcomes'
+import { quote } from '../../sentences'
 import { isScala } from '../type-trees'
-import { quote, typeName } from '../wording'
+import { originAt, typeName } from '../wording'
 import { lacking } from './instances'
-import { originOf } from './near-misses'
 import type { SearchRule } from './search'
 
 export const standardInstance: SearchRule = (search) => {
-  const { cause, need, setting, site } = search
+  const { cause, need, context, site } = search
   const { wanted, typeParameter } = cause
-  const miss = leadingMiss(cause)
+  const miss = mainNearMiss(cause)
   if (!wanted || cause.from !== undefined) return undefined
   if (isScala(wanted, 'concurrent.ExecutionContext')) {
-    const path = miss?.home?.startsWith('scala.') && importOf(miss, cause, setting.isScala3)
+    const path = miss?.home?.startsWith('scala.') && importOf(miss, cause, context.isScala3)
     if (!path) return undefined
     const through = cause === search.goal ? '' : ', and that needs an `ExecutionContext`'
     return {
@@ -32,7 +32,7 @@ export const standardInstance: SearchRule = (search) => {
     return {
       cause: 'missing-class-tag',
       words: `the class of ${type} is needed when the program runs, but ${type} is erased before then, and there is no ${quote(cause.type)} that keeps it.${bound}`,
-      origin: originOf(typeParameter, 'This has no `ClassTag` bound.'),
+      origin: originAt(typeParameter, 'This has no `ClassTag` bound.'),
     }
   }
   if (typeParameter) return undefined

@@ -1,34 +1,34 @@
 // Searches that fail because they find too much.
 import { chosen, loops, pathToCause, tiedIn } from '../../implicits/goals'
 import { outcomeClause } from '../../implicits/outcomes'
-import { hasPart } from '../type-trees'
-import { listed, quote } from '../wording'
-import { originOf } from './near-misses'
+import { listed, quote } from '../../sentences'
+import { hasUnsolvedPart } from '../type-trees'
+import { originAt } from '../wording'
 import type { SearchRule } from './search'
 
-export const ambiguity: SearchRule = ({ cause, need, sentence, setting }) => {
+export const ambiguity: SearchRule = ({ cause, need, sentence, context }) => {
   const extensions = cause.nearMisses.filter(({ problem }) => problem === 'tied')
   if (extensions.length > 0) {
     const homes = [...new Set(extensions.flatMap(({ home }) => (home ? [quote(home)] : [])))]
     return {
       cause: 'ambiguous-extensions',
       words: `more than one extension method ${quote(cause.member ?? '')} fits ${quote(cause.from ?? '')}${homes.length > 1 ? `, from ${listed(homes)}` : ''}, so the choice is ambiguous.`,
-      origin: originOf(extensions.at(-1), 'This is one of those that fit.'),
+      origin: originAt(extensions.at(-1), 'This is one of those that fit.'),
     }
   }
   if (cause.outcome !== 'ambiguous') return undefined
-  const origin = originOf(tiedIn(cause).at(-1), 'This is one of those that fit.')
+  const origin = originAt(tiedIn(cause).at(-1), 'This is one of those that fit.')
   if (cause.member)
     return {
       cause: 'ambiguous-extensions',
-      words: `more than one conversion adds ${quote(cause.member)} to ${quote(cause.from ?? '')}: ${outcomeClause(cause, setting)}.`,
+      words: `more than one conversion adds ${quote(cause.member)} to ${quote(cause.from ?? '')}: ${outcomeClause(cause, context)}.`,
       origin,
     }
   if (cause.from !== undefined) return { cause: 'ambiguous-conversions', words: sentence, origin }
-  return cause.wanted && hasPart(cause.wanted, ({ form }) => form === 'unsolved')
+  return cause.wanted && hasUnsolvedPart(cause.wanted)
     ? {
         cause: 'instance-for-unknown-type',
-        words: `${need}, but nothing here fixes its type argument: ${outcomeClause(cause, setting)}.`,
+        words: `${need}, but nothing here fixes its type argument: ${outcomeClause(cause, context)}.`,
       }
     : { cause: 'ambiguous-instances', words: sentence, origin }
 }
@@ -41,7 +41,7 @@ export const divergence: SearchRule = ({ goal, cause, sentence }) => {
   return {
     cause: 'diverging-search',
     words: sentence,
-    origin: originOf(first, 'The search goes round through this.'),
+    origin: originAt(first, 'The search goes round through this.'),
   }
 }
 
@@ -50,6 +50,6 @@ export const notGiven: SearchRule = ({ cause, sentence }) =>
     ? {
         cause: 'forbidden-given',
         words: sentence,
-        origin: originOf(cause.negated && chosen(cause.negated), 'This given must not be found.'),
+        origin: originAt(cause.negated && chosen(cause.negated), 'This given must not be found.'),
       }
     : undefined

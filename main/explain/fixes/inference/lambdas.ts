@@ -2,10 +2,11 @@
 import { insertAt, wrap } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
 import type { Finding } from '../../../typechecker/facts/inference'
-import { listed, quote } from '../../diagnosis/wording'
+import { listed, quote } from '../../sentences'
 import type { Candidate, Diagnosed } from '../candidate'
 import type { SourceText, Word } from '../../source-text'
-import { isWritable, itemsIn, literalsIn } from './type-text'
+import { literalsIn } from '../literals'
+import { isWritable, itemsIn } from './type-text'
 
 export function annotateLambda(
   { diagnostic }: Diagnosed,

@@ -3,13 +3,14 @@ import { isSameSpan } from '../../../shared/spans'
 import type { Mismatch } from '../../../typechecker/facts/problems'
 import { clashOf } from '../../diagnosis/mismatch/clash'
 import { problemOf, problemsOf } from '../../diagnosis/problems'
-import { counted } from '../../diagnosis/wording'
+import { counted } from '../../sentences'
 import type { Candidate, Proposer } from '../candidate'
 import { SourceText } from '../../source-text'
-import type { MismatchAt, MismatchProposer } from './context'
+import type { MismatchFixContext, MismatchProposer } from './context'
 import * as containers from './containers'
 import * as declarations from './declarations'
 import * as functions from './functions'
+import { alignGenerators } from './generators'
 import * as results from './results'
 import * as values from './values'
 import * as wrappers from './wrappers'
@@ -21,7 +22,7 @@ const proposers: MismatchProposer[] = [
   values.retypeLiteral,
   wrappers.useCats,
   containers.changeMapping,
-  containers.alignGenerators,
+  alignGenerators,
   containers.addToCollection,
   wrappers.wrapOrUnwrap,
   containers.wrapValue,
@@ -43,7 +44,7 @@ const proposers: MismatchProposer[] = [
 export const proposeForMismatch: Proposer = (subject) => {
   const { cause, isScala3, code, compilation } = subject
   const text = new SourceText(code)
-  const at = (problem: Mismatch): MismatchAt | undefined => {
+  const at = (problem: Mismatch): MismatchFixContext | undefined => {
     const { value, diagnostic } = problem
     const clash = clashOf(compilation, diagnostic)
     return value && { ...problem, value, clash, cause, isScala3, text, scala: compilation.scala }

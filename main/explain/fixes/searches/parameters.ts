@@ -2,12 +2,12 @@
 import { insertAt, replace } from '../../../shared/edits'
 import type { Span } from '../../../shared/spans'
 import { problemOf } from '../../diagnosis/problems'
-import { quote } from '../../diagnosis/wording'
+import { quote } from '../../sentences'
 import type { Candidate, Proposer } from '../candidate'
 import { Declarations, type TypeParameter } from '../declarations'
 import { withSources } from '../mismatch/context'
 import { SourceText } from '../../source-text'
-import { listMark, nameFor, type SearchAt, type SearchProposer } from './context'
+import { implicitListKeyword, nameFor, type SearchFixContext, type SearchProposer } from './context'
 
 /** Makes the parameter with this name, and those after it in its list, implicit. */
 export function markParameter(
@@ -17,7 +17,7 @@ export function markParameter(
 ): Candidate[] {
   const list = name && text.bracketsAround(name)
   if (!name || !list) return []
-  const mark = listMark(isScala3)
+  const mark = implicitListKeyword(isScala3)
   const comma = text
     .outermost({ from: list.from + 1, to: name.from })
     .findLast((word) => word.text === ',')
@@ -53,7 +53,8 @@ export const proposeImplicitList: Proposer = (subject) => {
     .filter(({ name }) => callees.includes(name))
     .flatMap(({ parametersEnd }) => {
       const list = text.bracketsAround({ from: parametersEnd - 1, to: parametersEnd - 1 })
-      // A search finds the identity for a function, which nobody means.
+      // An implicit function parameter would be filled with the identity function, which nobody
+      // wants.
       if (!list || /^\[|=>|^\(\s*(?:using|implicit)\b/.test(text.text(list))) return []
       const words = text.outermost({ from: list.from + 1, to: list.to - 1 })
       const name = missing ? words.find((word) => word.text === missing) : words[0]
@@ -62,7 +63,7 @@ export const proposeImplicitList: Proposer = (subject) => {
 }
 
 /** The type class instance that is lacking. For an extension, its near miss names it. */
-export function lackingType({ cause }: SearchAt): string | undefined {
+export function lackingType({ cause }: SearchFixContext): string | undefined {
   if (cause.outcome !== 'missing' || cause.evidence) return undefined
   if (cause.from === undefined) return cause.type
   return cause.nearMisses.find(({ problem }) => problem === 'no-instance')?.otherType
@@ -94,7 +95,7 @@ function contextBounds(
   { name, span }: TypeParameter,
   typeClass: string,
   path: string | undefined,
-  { text, isScala3 }: Pick<SearchAt, 'text' | 'isScala3'>,
+  { text, isScala3 }: Pick<SearchFixContext, 'text' | 'isScala3'>,
 ): Candidate[] {
   // The result of `sum` or `max` has operators only through a further import.
   const hasOperators = /^scala\.math\.(?:Ordering|Numeric|Fractional|Integral)$/.test(path ?? '')
@@ -119,7 +120,7 @@ export const addParameterList: SearchProposer = (search) => {
   const last = text.code[end - 1] === ')' && text.bracketsAround({ from: end - 1, to: end - 1 })
   const isMarked = last && /^\(\s*(?:using|implicit)\b/.test(text.text(last))
   const parameter = isScala3 && !isMarked ? type : `${nameFor(type)}: ${type}`
-  const list = `(${listMark(isScala3)} ${parameter})`
+  const list = `(${implicitListKeyword(isScala3)} ${parameter})`
   return [
     {
       title: `Let ${quote(method.name)} ask for it: ${quote(isMarked ? parameter : list)}`,

@@ -1,11 +1,11 @@
 import type { Step } from '../../../explain/explanation'
 import { traceStep } from '../../../explain/inference/steps'
+import { inBackticks } from '../../../explain/sentences'
 import { choose, shown } from '../../choices'
 import type { DrillCompiler } from '../../compiler'
 import { drawDomain, withFamily } from '../../domains'
 import { choiceInWords, comparisonInWords } from '../../explanations'
 import { doesItCompile, yesOrNo, type Draw, type DrillForm } from '../../form'
-import { quote } from '../../syntax'
 import { drawExpression, type Expression } from './expressions'
 
 interface Inferring extends Pick<Expression, 'guesses' | 'about'> {
@@ -43,7 +43,7 @@ async function inferredFor(code: string, compiler: DrillCompiler): Promise<Infer
   const comparisons: Step[] = []
   for (const type of new Set(narrower))
     if (!/\.type\b|\?/.test(type)) comparisons.push(await compiler.compare(code, type, trace.type))
-  const opening = `\`result\` has the type ${quote(trace.type)}.`
+  const opening = `\`result\` has the type ${inBackticks(trace.type)}.`
   return {
     type: trace.type,
     step,
@@ -65,12 +65,12 @@ const whichType: DrillForm<Inferring> = {
   async judge({ code, guesses, about }, compiler, { random }) {
     const inferred = await inferredFor(code, compiler)
     if (!inferred) return undefined
-    const chosen = choose(await compiler.sortBySameness(code, guesses, inferred.type), random)
+    const chosen = choose(await compiler.partitionBySameType(code, guesses, inferred.type), random)
     return (
       chosen && {
         code,
         question: 'Which type does the compiler infer for `result`?',
-        ...shown(chosen, quote),
+        ...shown(chosen, inBackticks),
         about,
         explanation: { plain: inferred.plain, steps: [inferred.step] },
       }
@@ -89,13 +89,13 @@ const laterUse: DrillForm<Inferring> = {
     if (!inferred) return undefined
     const use = (type: string): string => `val kept: ${type} = result`
     const telling = guesses.filter((type) => !/\bAny\b/.test(type))
-    const { accepted, rejected } = await compiler.sort(definitions, telling, use)
+    const { accepted, rejected } = await compiler.partition(definitions, telling, use)
     const [wanted] = random.shuffle(aim === 'Yes' ? accepted : rejected)
     if (wanted === undefined) return undefined
     const code = `${definitions}${use(wanted)}\n`
     const compiles = await compiler.compiles(code)
     const comparison = await compiler.compare(definitions, inferred.type, wanted)
-    // A conversion, as from `Int` to `Long`, is another subject.
+    // The drill is about subtyping, so a conversion such as `Int` to `Long` is refused.
     if (compiles !== (comparison.status === 'holds')) return undefined
     const isSame = wanted === inferred.type
     const ending = isSame ? 'That is the type of `kept`.' : comparisonInWords(comparison)

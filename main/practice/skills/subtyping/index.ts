@@ -1,12 +1,13 @@
 import type { Step } from '../../../explain/explanation'
+import { inBackticks } from '../../../explain/sentences'
 import { choose, reversed, rightFirst, shown } from '../../choices'
 import type { DrillCompiler } from '../../compiler'
 import { classesOf, drawDomain, withClasses, withFamily, type Domain } from '../../domains'
 import { comparisonInWords } from '../../explanations'
 import { doesItCompile, yesOrNo, type Draw, type DrillForm } from '../../form'
 import type { Random } from '../../random'
-import { sortReasons, type Claim, type Reason } from '../../reasons'
-import { program, quote } from '../../syntax'
+import { partitionReasons, type Claim, type Reason } from '../../reasons'
+import { program } from '../../syntax'
 import { collections, functions, signs, varianceOf, type Sign } from '../../wrappers'
 import { drawClasses, drawShape, oneParameter, twoParameters } from './shapes'
 import type { NamedShape, Shape } from './shapes'
@@ -88,14 +89,16 @@ const whichType: DrillForm<Search> = {
   },
   async judge({ definitions, shape, isRequired, stated, types }, compiler, { random }) {
     const sides = (type: string): [string, string] => (isRequired ? [type, stated] : [stated, type])
-    const sorted = await compiler.sort(definitions, types, (type) => passing(...sides(type)))
-    const isNegative = sorted.accepted.length > sorted.rejected.length
-    const chosen = choose(isNegative ? reversed(sorted) : sorted, random)
+    const partition = await compiler.partition(definitions, types, (type) =>
+      passing(...sides(type)),
+    )
+    const isNegative = partition.accepted.length > partition.rejected.length
+    const chosen = choose(isNegative ? reversed(partition) : partition, random)
     if (!chosen) return undefined
     const steps: Step[] = []
     for (const type of rightFirst(chosen)) {
       const step = await compiler.compare(definitions, ...sides(type))
-      if ((step.status === 'holds') !== sorted.accepted.includes(type)) return undefined
+      if ((step.status === 'holds') !== partition.accepted.includes(type)) return undefined
       steps.push(step)
     }
     const can = isNegative ? 'NOT ' : ''
@@ -107,7 +110,7 @@ const whichType: DrillForm<Search> = {
       question: isRequired
         ? `Which type of value can you ${can}pass to \`accept\`?`
         : `Which type can you ${can}write for \`T\` in \`def wanted: T = offered\`?`,
-      ...shown(chosen, quote),
+      ...shown(chosen, inBackticks),
       about: shape.about,
       explanation: { plain: steps.slice(0, 1).map(comparisonInWords).join(), steps },
     }
@@ -135,8 +138,8 @@ function rule(
   const [sub, sup] = direction < 0 ? [required, found] : [found, required]
   const demand =
     sign === 0
-      ? `${quote(sub)} must be the same type as ${quote(sup)}`
-      : `${quote(sub)} must be a subtype of ${quote(sup)}`
+      ? `${inBackticks(sub)} must be the same type as ${inBackticks(sup)}`
+      : `${inBackticks(sub)} must be a subtype of ${inBackticks(sup)}`
   const unmet = {
     code: sign === 0 ? passing(`Set[${sub}]`, `Set[${sup}]`) : passing(sub, sup),
     compiles: false,
@@ -164,13 +167,17 @@ const signsAndDirections = [
 ] as const
 
 /** A rule that the classes meet can be ruled out with no thought of variance, so few are offered. */
-async function tempting(
+async function plausibleWrongRules(
   wrong: Rule[],
   definitions: string,
   compiler: DrillCompiler,
   random: Random,
 ): Promise<Rule[]> {
-  const { accepted, rejected } = await compiler.sort(definitions, wrong, ({ unmet }) => unmet.code)
+  const { accepted, rejected } = await compiler.partition(
+    definitions,
+    wrong,
+    ({ unmet }) => unmet.code,
+  )
   return [...rejected, ...random.sample(accepted, Math.max(0, 3 - rejected.length))]
 }
 
@@ -200,15 +207,15 @@ const whyRejected: DrillForm<Use & { rules: Rule[] }> = {
     const rules = from.flatMap((found, place) =>
       signsAndDirections.map((each) => rule(shape, place, each, [found, to[place] ?? ''])),
     )
-    // A rule about two equal types is no temptation.
+    // A rule about two equal types is too easy to rule out.
     if (from.some((found, place) => found === to[place])) return undefined
     return { ...use(domain, shape, shape.found(from), shape.required(to), draw), rules }
   },
   async judge({ code, definitions, found, required, shape, rules }, compiler, { random }) {
-    const sorted = await sortReasons(compiler, definitions, rules)
-    const [right, ...more] = sorted.accepted
+    const partition = await partitionReasons(compiler, definitions, rules)
+    const [right, ...more] = partition.accepted
     if (!right || more.length > 0 || (await compiler.compiles(code))) return undefined
-    const rejected = await tempting(sorted.rejected, definitions, compiler, random)
+    const rejected = await plausibleWrongRules(partition.rejected, definitions, compiler, random)
     const chosen = choose({ accepted: [right], rejected }, random, ({ text }) => text)
     if (!chosen) return undefined
     const root = await compiler.compare(definitions, found, required)
