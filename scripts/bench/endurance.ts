@@ -12,19 +12,22 @@ import type { Part, Row } from './table'
 import { inTurn, median, repeated } from './timing'
 import { Typist } from './typist'
 
-const early = 200
+const early = 1000
 const late = 5000
 /** The line that is typed into starts anew after so many edits, so that the text does not grow. */
 const editsPerLine = 50
-/** Each figure is taken over so many edits that follow its mark. */
-const sampled = 100
+/** Memory is sampled over so many edits around a mark. A compiler is renewed once in that time. */
+const sampled = 200
+/** A new app is timed over `timed` edits, after `warmUp` edits. */
+const newApp = { warmUp: 200, timed: 100 }
 /** Two apps that are compared take turns of so many edits. */
 const editsPerTurn = 10
 
 interface State {
   /** By edit, and then by compiler in the order in which the page shows them. */
   times: number[][]
-  memory: number
+  /** In MB, at the end of each line. */
+  memory: number[]
 }
 
 type Edit = (count: number) => Promise<State>
@@ -34,39 +37,28 @@ export const part: Part = {
   async measure() {
     const code = await acceptedByAll()
     const { before, after, slowing } = await withPlayground(code, async (edit) => {
-      await edit(early)
+      await edit(early - sampled / 2)
       const before = await edit(sampled)
-      for (let done = early + sampled; done < late; done += sampled) {
-        const state = await edit(sampled)
-        const figures = `${Math.round(slowest(state))} ms, ${Math.round(state.memory)} MB`
-        console.error(`(${done + sampled} edits: ${figures})`)
-      }
+      for (let done = early + sampled / 2; done < late - sampled / 2; done += sampled)
+        console.error(
+          `(${done + sampled} edits: ${Math.round(median((await edit(sampled)).memory))} MB)`,
+        )
       // Memory is measured with one app running, since two would split the memory that they share.
       const after = await edit(sampled)
       const slowing = await withPlayground(code, (young) => slowingOf(edit, young))
       return { before, after, slowing }
     })
     if (slowing.length !== scalaVersions.length) throw new Error('A compiler was left out.')
+    const [first, last] = [median(before.memory), median(after.memory)]
     const rows: Row[] = [
+      { measure: 'Memory of all processes, at edit 1,000', unit: 'MB', values: [first] },
+      { measure: 'The same, at edit 5,000', unit: 'MB', values: [last] },
+      { measure: 'Growth of memory', unit: '×', values: [last / first], atMost: 1.03 },
       {
-        measure: 'Memory of all processes, after 200 edits',
-        unit: 'MB',
-        values: [before.memory],
-        atMost: 1000,
-      },
-      { measure: 'The same, after 5,000', unit: 'MB', values: [after.memory], atMost: 1000 },
-      {
-        measure: 'Growth of memory',
-        unit: '×',
-        values: [after.memory / before.memory],
-        atMost: 1.2,
-      },
-      {
-        measure: 'Keystroke to the last answer, after 200 edits',
+        measure: 'Keystroke to the last answer, at edit 5,000',
         unit: 'ms',
-        values: [slowest(before)],
+        values: [slowest(after)],
       },
-      { measure: 'The same, after 5,000', unit: 'ms', values: [slowest(after)] },
       ...scalaVersions.map((version, column): Row => ({
         measure: `Growth of the time to the answer of ${toolchain.compilers[version].version}`,
         unit: '×',
@@ -103,11 +95,11 @@ async function withPlayground<Result>(
     const typist = new Typist(app.page.locator('.workbench'))
     let done = 0
     return use(async (count) => {
-      const state: State = { times: [], memory: 0 }
+      const state: State = { times: [], memory: [] }
       for (let left = count; left > 0; left--) {
         if (done++ % editsPerLine === 0) await typist.write(code)
         else state.times.push(await typist.type(1))
-        if (done % editsPerLine === 0) state.memory = Math.max(state.memory, app.memory())
+        if (done % editsPerLine === 0) state.memory.push(app.memory())
       }
       return state
     })
@@ -116,12 +108,12 @@ async function withPlayground<Result>(
 
 /** By compiler. The apps take turns, because a machine's own speed drifts by more than the target. */
 async function slowingOf(old: Edit, young: Edit): Promise<number[]> {
-  const turns = await repeated((early + sampled) / editsPerTurn, async () => ({
+  const turns = await repeated((newApp.warmUp + newApp.timed) / editsPerTurn, async () => ({
     old: await old(editsPerTurn),
     young: await young(editsPerTurn),
   }))
   const timesOf = (app: 'old' | 'young'): number[] =>
-    medians(turns.slice(early / editsPerTurn).flatMap((turn) => turn[app].times))
+    medians(turns.slice(newApp.warmUp / editsPerTurn).flatMap((turn) => turn[app].times))
   const youngTimes = timesOf('young')
   return timesOf('old').map((time, column) => time / (youngTimes[column] ?? NaN))
 }
