@@ -17,17 +17,22 @@ export interface Task {
 
 export function createTask(): Task {
   const [message, setMessage] = createSignal<TaskMessage>()
-  const busy = (): boolean => message()?.tone === 'busy'
+  const [busy, setBusy] = createSignal(false)
+  async function run(work: Parameters<Task['run']>[0]): Promise<void> {
+    setBusy(true)
+    setMessage(undefined)
+    try {
+      const text = await work((text) => setMessage({ tone: 'busy', text }))
+      setMessage(text ? { tone: 'done', text } : undefined)
+    } catch (error) {
+      setMessage({ tone: 'failed', text: messageOf(error) })
+    }
+    setBusy(false)
+  }
   return {
     message,
     busy,
-    run(work) {
-      if (busy()) return
-      work((text) => setMessage({ tone: 'busy', text })).then(
-        (text) => setMessage(text ? { tone: 'done', text } : undefined),
-        (error: unknown) => setMessage({ tone: 'failed', text: messageOf(error) }),
-      )
-    },
+    run: (work) => void (busy() || run(work)),
     clear: () => void (busy() || setMessage(undefined)),
   }
 }

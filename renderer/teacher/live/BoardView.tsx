@@ -20,7 +20,7 @@ import { Tiles } from './Tiles'
 /** One class, as it stands now. The children stand first among its tools. */
 export function BoardView(props: { taught: ClassSummary; children: JSX.Element }): JSX.Element {
   const { id, ...taught } = untrack(() => props.taught)
-  const { api } = useTutor()
+  const { api, report: reportError } = useTutor()
   const report = useReport()
   const recentAssignments = useRecentAssignments()
   const task = createTask()
@@ -52,7 +52,11 @@ export function BoardView(props: { taught: ClassSummary; children: JSX.Element }
 
   function markHelped({ help }: BoardLearner): void {
     setOpened(undefined)
-    if (help) task.run(() => api.call('markHelped', { id, request: help.id }).then(refresh))
+    // It is no task, so that the next learner can be marked while a slow folder takes this one.
+    if (help)
+      api
+        .call('markHelped', { id, request: help.id })
+        .then(refresh, (error) => reportError('The learner is still in the queue.', error))
   }
 
   async function saveKey(): Promise<string | void> {
