@@ -20,6 +20,7 @@ export function DailyPractice(): JSX.Element {
 
   function start(): void {
     const entry = currentEntry()
+    setFailure(undefined)
     startDailyRound(tutor).then(
       (started) => entry === currentEntry() && setRound(started),
       (error) => setFailure(`The practice could not be started. ${messageOf(error)}`),

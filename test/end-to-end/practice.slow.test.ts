@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { rightChoice } from '../../main/course/choices'
 import { skillOf } from '../../main/shared/skills'
 import { lessonWith } from '../progress/samples'
 import { accessFaults } from '../support/axe'
+import { launchBrowser } from '../support/browser'
 import { launchElectron } from '../support/electron'
 import { temporaryFolder } from '../support/folders'
 import { course } from './titles'
@@ -159,4 +160,32 @@ test('each answer is stored once', async () => {
   expect(added).toMatchObject(answered.map(({ seed, level, topic }) => ({ seed, level, topic })))
   expect(added.map(({ right }) => Number(right)).join('')).toBe('10101111')
   expect([added.filter(({ daily }) => daily).length, errors]).toEqual([6, []])
+})
+
+test('a failure to start the day’s practice goes once it has started', async () => {
+  const home = temporaryFolder({
+    'profiles/default.json': JSON.stringify({ ...profile, practice: {} }),
+  })
+  const { page, close } = await launchBrowser({ home })
+  onTestFinished(() => close())
+  let failing = false
+  await page.routeWebSocket(/./, (socket) => {
+    const server = socket.connectToServer()
+    socket.onMessage((text) =>
+      server.send(failing ? String(text).replace('skillSchedule', 'noSuchOperation') : text),
+    )
+  })
+  await page.evaluate(() => (location.hash = '#/practice/daily'))
+  await page.reload()
+  await page.getByRole('button', { name: predicted, exact: true }).click()
+  await page.getByRole('button', { name: 'Finish' }).click()
+  const again = page.getByRole('button', { name: 'Practise more' })
+  const failure = page.getByRole('main').getByText('The practice could not be started.')
+  failing = true
+  await again.click()
+  await failure.waitFor()
+  failing = false
+  await again.click()
+  await again.waitFor({ state: 'detached' })
+  expect(await failure.count()).toBe(0)
 })
