@@ -35,6 +35,8 @@ export class UnsavedEdits {
   private readonly waiting = new Map<string, UnsavedEdit | null>()
   private writing = Promise.resolve()
   private timer?: NodeJS.Timeout
+  /** Apart from `timer`, so that a new edit does not wait for a retry. */
+  private retry?: NodeJS.Timeout
 
   constructor(
     private readonly root: string,
@@ -47,7 +49,7 @@ export class UnsavedEdits {
 
   keep(project: string, name: string, edit: UnsavedEdit | null): void {
     this.waiting.set(path.join(this.folderOf(project), `${versionOf(name)}.json`), edit)
-    this.writeIn(writeAfterMs)
+    this.timer ??= this.flushIn(writeAfterMs)
   }
 
   count(project: string): number {
@@ -80,11 +82,12 @@ export class UnsavedEdits {
   async close(): Promise<void> {
     await this.flush()
     clearTimeout(this.timer)
+    clearTimeout(this.retry)
     if (this.fault) throw new Refusal('not-saved', this.fault)
   }
 
-  private writeIn(ms: number): void {
-    this.timer ??= setTimeout(() => void this.flush(), ms).unref()
+  private flushIn(ms: number): NodeJS.Timeout {
+    return setTimeout(() => void this.flush(), ms).unref()
   }
 
   private async write(): Promise<void> {
@@ -102,7 +105,8 @@ export class UnsavedEdits {
     }
     if (fault && !this.fault) this.notify(fault)
     this.fault = fault
-    if (this.waiting.size > 0) this.writeIn(fault ? retryAfterMs : writeAfterMs)
+    clearTimeout(this.retry)
+    if (this.waiting.size > 0) this.retry = this.flushIn(retryAfterMs)
   }
 
   private filesOf(project: string): string[] {
