@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { isFolder, namesIn, reservedName } from '../../course/reading/files'
 import { messageOf } from '../../files/errors'
-import { removeTree } from '../../files/remove.mjs'
+import { tidyAway } from '../../files/remove.mjs'
 import { maxTextBytes, readChosenText, readText } from '../../files/text'
 import { Refusal, refusalFrom } from '../../shared/refusal'
 
@@ -129,7 +129,7 @@ export async function withUnpacked<T>(
     writeFiles(files, folder)
     return await use(realpathSync(folder))
   } finally {
-    removeTree(folder)
+    tidyAway(folder)
   }
 }
 

@@ -6,13 +6,13 @@ import {
   mkdirSync,
   openSync,
   readFileSync,
-  rmSync,
   statSync,
   writeSync,
 } from 'node:fs'
 import path from 'node:path'
 import { encodeText } from '../../files/encode'
 import { describeFileError } from '../../files/errors'
+import { tidyAway } from '../../files/remove.mjs'
 import { decodeSavedText, maxTextBytes, type TextFormat } from '../../files/text'
 import { Refusal, refusalFrom } from '../../shared/refusal'
 import { sourcePath } from './inside'
@@ -82,7 +82,7 @@ function create(file: string, text: string, format: TextFormat): TextFormat {
     return format
   } finally {
     closeSync(descriptor)
-    if (!written) rmSync(file, { force: true })
+    if (!written) tidyAway(file)
   }
 }
 
