@@ -1,4 +1,4 @@
-import { createEffect, createMemo, createSignal, For, Show, untrack, type JSX } from 'solid-js'
+import { createEffect, createMemo, createSignal, For, on, Show, untrack, type JSX } from 'solid-js'
 import type { Snippet } from '../../main/api/types'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
@@ -31,20 +31,18 @@ export function AskView(): JSX.Element {
   const [showsSettings, setShowsSettings] = createSignal(false)
 
   // Given code is fixed for a bench, so a fill makes a new one.
-  const session = createMemo(() => {
-    const original = start()
-    return untrack(() => {
-      const bench = createBench(api, {
+  const bench = createMemo(
+    on(start, (original) =>
+      createBench(api, {
         label: 'Your definitions',
         original,
         learnersOwn: true,
         placeholder: 'Classes, types, givens and imports that your question may use.',
-      })
-      bench.wake()
-      createEffect(() => setDefinitions(bench.chosen()))
-      return { bench, answer: createAnswer(api, bench, question) }
-    })
-  })
+      }),
+    ),
+  )
+  createEffect(on(bench, (made) => made.wake()))
+  createEffect(() => setDefinitions(bench().chosen()))
 
   function ask(text: string): void {
     setTyped(text)
@@ -102,14 +100,16 @@ export function AskView(): JSX.Element {
               </For>
             </div>
           </Show>
-          <AnswerView
-            answer={session().answer}
-            mark={(span) => session().bench.editor.mark(span)}
-          />
+          <Show when={bench()} keyed>
+            {(bench) => {
+              const answer = createAnswer(api, bench, question)
+              return <AnswerView answer={answer} mark={(span) => bench.editor.mark(span)} />
+            }}
+          </Show>
         </div>
         <div>
           <h2>Your definitions</h2>
-          <Show when={session().bench} keyed>
+          <Show when={bench()} keyed>
             {(bench) => (
               <Workbench
                 bench={bench}
@@ -131,7 +131,7 @@ export function AskView(): JSX.Element {
         </div>
       </div>
       <Show when={showsSettings()}>
-        <SettingsDialog bench={session().bench} onClose={() => setShowsSettings(false)} />
+        <SettingsDialog bench={bench()} onClose={() => setShowsSettings(false)} />
       </Show>
     </div>
   )
