@@ -1,5 +1,6 @@
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
 import type { ProfileSummary } from '../../main/api/types'
+import { folded } from '../../main/shared/folded'
 import { count } from '../text/count'
 import { dateAndTime } from './time'
 import { Avatar, unnamed } from './Avatar'
@@ -19,7 +20,9 @@ export function ProfileList(props: {
   const [wanted, setWanted] = createSignal('')
   const searchable = (): boolean => props.profiles.length > fewProfiles
   const shown = createMemo(() =>
-    props.profiles.filter((each) => !searchable() || plain(nameOf(each)).includes(plain(wanted()))),
+    props.profiles.filter(
+      (each) => !searchable() || folded(nameOf(each)).includes(folded(wanted().trim())),
+    ),
   )
   function openIfAlone(event: KeyboardEvent): void {
     const [only, another] = shown()
@@ -80,13 +83,4 @@ function Summary(props: { profile: ProfileSummary }): JSX.Element {
       </span>
     </>
   )
-}
-
-/** Without case or accents. */
-function plain(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/\p{Diacritic}/gu, '')
-    .toLowerCase()
-    .trim()
 }

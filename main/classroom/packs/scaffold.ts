@@ -3,13 +3,15 @@ import { zipSync } from 'fflate'
 import { idRule } from '../../course/reading/files'
 import { packId } from '../../course/reading/pack'
 import { readText } from '../../files/text'
+import { folded } from '../../shared/folded'
 import { Refusal } from '../../shared/refusal'
 import type { PackFiles } from './files'
 import { sampleGlossary, sampleLesson } from './sample'
 
 export function idFrom(name: string): string {
-  const unaccented = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
-  const words = unaccented.slice(0, 40).match(/[a-z0-9]+/g)
+  const words = folded(name)
+    .slice(0, 40)
+    .match(/[a-z0-9]+/g)
   if (!words)
     throw new Refusal('bad-input', `No id can be made from "${name}", so give one. ${idRule}.`)
   return words.join('-')

@@ -1,5 +1,6 @@
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
 import type { ClassReport, LessonStanding, ReportedLearner } from '../../../main/api/types'
+import { folded } from '../../../main/shared/folded'
 import { withoutBackticks } from '../../text/backticks'
 import { standings } from './standings'
 import type { WorkSelection } from './WorkDialog'
@@ -126,9 +127,4 @@ export function Grid(props: {
 function cell(standing: LessonStanding): JSX.Element {
   const { mark, words } = standings[standing]
   return <td data-standing={standing} aria-label={words} textContent={mark} />
-}
-
-/** So that "jose" finds José. */
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
 }
