@@ -4,6 +4,7 @@ import * as z from 'zod'
 import type { Course } from '../course'
 import { describeTooLong, formatJson, parseKindOfJson } from '../files/json'
 import { named, readChosenText, readText } from '../files/text'
+import { longestAssignmentNote, longestTitle } from '../shared/limits'
 import type { Assignment } from '../shared/progress/records'
 import { mostQuizQuestions } from '../shared/quiz'
 import { drillLevels, skillIds } from '../shared/skills'
@@ -31,8 +32,8 @@ const fields = z.object({
     .string('must be text')
     .max(100, describeTooLong(100))
     .regex(/^[a-z\d][\w-]*$/i, 'must be letters, digits, hyphens and underscores'),
-  title: text(200).min(1, 'must not be empty'),
-  note: text(5000).optional(),
+  title: text(longestTitle).min(1, 'must not be empty'),
+  note: text(longestAssignmentNote).optional(),
   due: z.iso.date('must be a day, written as 2026-03-31').optional(),
   lessons: z
     .array(z.unknown(), 'must be a list')

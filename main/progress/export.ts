@@ -1,8 +1,9 @@
 import * as z from 'zod'
 import { checkShape, formatJson, parseJson } from '../files/json'
 import { named, readBytesAsText, readChosenText, readText } from '../files/text'
+import { maxNameLength } from '../shared/limits'
 import { profileFormat, readProgress, type StoredProfile } from './format'
-import { identity, maxNameLength, type Identity } from './identity'
+import { identity, type Identity } from './identity'
 import type { Progress } from '../shared/progress/records'
 import { Refusal } from '../shared/refusal'
 

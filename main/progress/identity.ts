@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import * as z from 'zod'
+import { maxNameLength } from '../shared/limits'
 import { Refusal } from '../shared/refusal'
 
 /** Whose work a profile or an export holds. */
@@ -13,8 +14,6 @@ export interface Identity {
   /** The ids of profiles that were merged into this one: the same person, begun elsewhere. */
   aliases?: string[]
 }
-
-export const maxNameLength = 200
 
 const id = z.string().min(1).max(100)
 

@@ -1,4 +1,5 @@
 import { createSignal, Show, type JSX } from 'solid-js'
+import { longestHelpNote } from '../../main/shared/limits'
 import { useTutor } from '../app/tutor'
 import { Dialog } from '../controls/Dialog'
 import { Icon } from '../controls/Icon'
@@ -25,7 +26,7 @@ export function AskTheTeacher(): JSX.Element {
         </button>
         <span class="muted" role="status">
           {isWaiting() &&
-            (classroom.state()?.fault
+            (classroom.state()?.fault && !classroom.state()?.handedIn
               ? 'Your request waits until the class’s folder can be used.'
               : 'You are in the queue.')}
         </span>
@@ -40,7 +41,7 @@ export function AskTheTeacher(): JSX.Element {
           >
             <label class="field">
               What do you need? (optional)
-              <input ref={note} class="input" maxLength={500} autofocus />
+              <input ref={note} class="input" maxLength={longestHelpNote} autofocus />
               <small>The teacher sees this, and the exercise that you have open.</small>
             </label>
             <div class="dialog-actions">

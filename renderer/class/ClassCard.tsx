@@ -6,7 +6,7 @@ import { OnwardCard } from '../course/OnwardCard'
 import { count } from '../text/count'
 
 export function handInWords({ fault, handedIn }: Membership): string {
-  if (fault)
+  if (fault && !handedIn)
     return 'Your work is safe on this computer. It is handed in as soon as the folder can be used.'
   return handedIn
     ? 'Your work so far is handed in.'
@@ -18,6 +18,8 @@ export function ClassCard(): JSX.Element {
   const { classroom } = useTutor()
   const offers = ({ packs }: Membership): string =>
     packs.length > 0 ? `It offers ${count(packs.length, 'pack')} to install. ` : ''
+  const leftOut = ({ fault, handedIn }: Membership): string =>
+    fault && handedIn ? ` ${fault}` : ''
   return (
     <Show when={classroom.state()}>
       {(state) => (
@@ -26,7 +28,7 @@ export function ClassCard(): JSX.Element {
           href={href({ view: 'class' })}
           eyebrow="Your class"
           title={state().title}
-          detail={offers(state()) + handInWords(state())}
+          detail={offers(state()) + handInWords(state()) + leftOut(state())}
         />
       )}
     </Show>

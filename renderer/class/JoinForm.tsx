@@ -1,6 +1,7 @@
 import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { ClassSummary } from '../../main/api/types'
 import { teacherSees } from '../../main/shared/classes'
+import { maxNameLength } from '../../main/shared/limits'
 import { messageOf, useTutor } from '../app/tutor'
 import { Dialog } from '../controls/Dialog'
 import { Problem } from '../controls/Problem'
@@ -54,7 +55,7 @@ export function JoinForm(props: { action: string }): JSX.Element {
                     class="input"
                     required
                     autofocus
-                    maxLength={200}
+                    maxLength={maxNameLength}
                     onInput={({ target }) => setName(target.value)}
                   />
                 </label>

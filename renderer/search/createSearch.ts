@@ -1,5 +1,6 @@
 import { createEffect, createSignal, on, type Accessor } from 'solid-js'
 import type { Api, SearchResults } from '../../main/api/types'
+import { longestQuery } from '../../main/shared/limits'
 import { abortOnCleanup } from '../app/lifetime'
 import { messageOf } from '../app/tutor'
 
@@ -7,9 +8,6 @@ export interface SearchResponse extends SearchResults {
   query: string
   failure?: string
 }
-
-/** The main process ignores the rest of a longer query, so the rest is not sent. */
-export const longestQuery = 100_000
 
 /** The last answer. It may be for an earlier query, but never replaces a later one's. */
 export function createSearch(

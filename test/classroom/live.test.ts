@@ -175,6 +175,33 @@ test('half-written files and conflict copies do no harm, and old editions are cl
   expect([await drafts(), (await board()).learners[0].state]).toEqual([['val third = 3'], 'away'])
 })
 
+test.each([
+  ['cut short', (text) => text.slice(0, 20)],
+  ['newer release', (text) => text.replace('"format": 1', '"format": 2')],
+])('an assignment that stays unreadable is reported: %s', async (reason, spoil) => {
+  vi.useFakeTimers({ toFake: ['performance'] })
+  const { folder, teacher, id, learners, board } = await lab('Ada', 'Zoe')
+  const [ada, zoe] = learners
+  const assignment = await teacher.call('shareAssignment', { id, assignment: week })
+  const file = path.join(folder, (await board()).shared[0].file)
+  const whole = readFileSync(file, 'utf8')
+  writeFileSync(file, spoil(whole))
+  for (const learner of learners)
+    expect((await learner.call('syncClass', {})).fault).toBeUndefined()
+  vi.advanceTimersByTime(60_000)
+  for (const code of ['val a = 1', 'val a = 2']) {
+    await ada.call('saveDraft', { ...place, code })
+    expect(await ada.call('syncClass', {})).toMatchObject({
+      fault: expect.stringContaining(reason),
+      handedIn: true,
+    })
+  }
+  expect((await zoe.call('leaveClass', {})).fault).toBeUndefined()
+  writeFileSync(file, whole)
+  const { fault, assignments } = await ada.call('syncClass', {})
+  expect([fault, assignments[assignment].title]).toEqual([undefined, week.title])
+})
+
 test('no clock and no file time reorders work, assignments or the queue', async () => {
   const { teacher, id, learners, files, board, drafts } = await lab('Ada', 'Zoe')
   vi.useFakeTimers({ toFake: ['Date'], now: new Date('2040-01-01') })

@@ -3,6 +3,7 @@ import { bundleName, readChosenBundle, writeBundle } from '../../classroom/packs
 import { filesOfChosen } from '../../classroom/packs/files'
 import { provePack } from '../../classroom/packs/proving'
 import { idFrom, scaffold, zipped } from '../../classroom/packs/scaffold'
+import { longestTitle } from '../../shared/limits'
 import { userFile, type OperationGroup } from '../operation'
 import type { PackOperations } from '../pack-types'
 import type { UserFile } from '../types'
@@ -34,7 +35,7 @@ export const packOperations: OperationGroup<keyof PackOperations> = {
   },
 
   newPack: {
-    input: z.object({ id: z.string().optional(), title: z.string().max(200) }),
+    input: z.object({ id: z.string().optional(), title: z.string().max(longestTitle) }),
     handle: ({ title, id = idFrom(title) }, { locations }) =>
       toUserFile(`${id}.zip`, zipped(scaffold(id, title, locations.docs))),
   },

@@ -6,6 +6,7 @@ import * as z from 'zod'
 import { errorCode } from '../../files/errors'
 import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { decodeText, maxTextBytes, named } from '../../files/text'
+import { longestTitle } from '../../shared/limits'
 import { Refusal, refusalCode } from '../../shared/refusal'
 import { ClassFolder } from './folder'
 import type { ClassSummary } from './types'
@@ -15,7 +16,7 @@ const heading = { kind: 'typetutor-class', format: 1 }
 
 export const classFields = z.object({
   id: z.uuid(),
-  title: z.string().trim().min(1).max(200),
+  title: z.string().trim().min(1).max(longestTitle),
   /** The public half of the teacher's key. */
   recipient: z.string().regex(/^age1[a-z\d]{58}$/),
 })

@@ -8,6 +8,7 @@ import { writeDurably } from '../../files/durable'
 import { describeFileError, fileRefusal } from '../../files/errors'
 import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { named, readText } from '../../files/text'
+import { longestTitle } from '../../shared/limits'
 import { Refusal, refusalCode } from '../../shared/refusal'
 import { fileName } from '../words'
 import { classFields, readClassFile, writeClassFile } from './class-file'
@@ -55,7 +56,10 @@ export class ClassKeys {
   /** The key is stored first, so no class ever exists without one. */
   async start(folder: string, title: string): Promise<TaughtClass> {
     if (!classFields.shape.title.safeParse(title).success)
-      throw new Refusal('bad-input', 'Give the class a title, of at most 200 characters.')
+      throw new Refusal(
+        'bad-input',
+        `Give the class a title, of at most ${longestTitle} characters.`,
+      )
     const { identity, recipient } = await newKey()
     const fields = { id: randomUUID(), title: title.trim(), recipient }
     const taught = await this.keep({ ...fields, identity, folder: path.resolve(folder) })

@@ -58,6 +58,8 @@ export class ClassMember {
   private readonly sent = new Map<string, Sent>()
   private packs: SharedFiles['packs'] = []
   private fault: string | undefined
+  /** Why a file of the teacher's is left out. It does not stop a hand-in. */
+  private leftOut: string | undefined
   private queue: Promise<unknown> = Promise.resolve()
 
   private constructor(
@@ -104,7 +106,7 @@ export class ClassMember {
     const { joined, profile, packs, fault } = this
     return {
       ...summaryOf(joined, joined.folder),
-      fault,
+      fault: fault ?? this.leftOut,
       handedIn: !fault && this.sent.get(workEnding)?.content === this.work().content,
       asksForHelp: joined.help !== undefined,
       packs,
@@ -150,6 +152,7 @@ export class ClassMember {
   /** What was handed in stays with the teacher. It works when the folder is gone too. */
   async leave(): Promise<void> {
     await this.sync({ presence: 'left' })
+    this.leftOut = undefined
     await rm(this.file, { force: true })
   }
 
@@ -166,7 +169,8 @@ export class ClassMember {
       await this.forgetMissingFiles()
       if (this.sent.get(statusEnding)?.content !== status || isDue(statusEnding, heartbeatMs))
         await this.send(statusEnding, status, status)
-      const isUrgent = presence !== 'here' || isDue(workEnding, workGapMs)
+      // A fault beside work that is not handed in would read as a failed hand-in.
+      const isUrgent = presence !== 'here' || !!this.leftOut || isDue(workEnding, workGapMs)
       if (isUrgent && this.sent.get(workEnding)?.content !== content)
         await this.send(workEnding, content, text())
     } catch (error) {
@@ -175,10 +179,13 @@ export class ClassMember {
   }
 
   private async receive(): Promise<void> {
-    const { assignments, packs, helped } = await this.reader.read().catch((error: unknown) => {
-      throw this.folder.refusal('read', error)
-    })
+    const { assignments, packs, helped, unreadable } = await this.reader
+      .read()
+      .catch((error: unknown) => {
+        throw this.folder.refusal('read', error)
+      })
     this.packs = packs
+    this.leftOut = unreadable.find(({ file }) => !this.joined.taken.includes(file))?.fault
     if (this.joined.help && helped.has(this.joined.help.id)) await this.change({ help: undefined })
     const arrived = assignments.filter(({ file }) => !this.joined.taken.includes(file))
     if (arrived.length === 0) return

@@ -1,7 +1,7 @@
 // The small file in which a learner's app reports its current state to the teacher's board.
 import * as z from 'zod'
 import { checkShape, parseKindOfJson } from '../../files/json'
-import { maxNameLength } from '../../progress/identity'
+import { longestHelpNote, maxNameLength } from '../../shared/limits'
 import { exerciseProgress } from '../../shared/progress/exercises'
 import { lessonProgress } from '../../shared/progress/lessons'
 import type { Progress } from '../../shared/progress/records'
@@ -30,7 +30,10 @@ export const openExercise: z.ZodType<OpenExercise> = z.object({
     .optional(),
 })
 
-export const helpRequest = z.object({ id: z.uuid(), note: z.string().max(500).optional() })
+export const helpRequest = z.object({
+  id: z.uuid(),
+  note: z.string().max(longestHelpNote).optional(),
+})
 
 const statusFields = z.object({
   learner: z.object({ id: z.string().max(100), name: z.string().max(maxNameLength) }),

@@ -27,7 +27,7 @@ export class Teaching {
   private readonly seats = new Map<string, { file: string; status: Status; readAt: number }>()
   /** The ids of the requests for help, in the order in which they were first read. */
   private readonly requests = new Set<string>()
-  private shared: SharedFiles = { assignments: [], packs: [], helped: new Set() }
+  private shared: SharedFiles = { assignments: [], packs: [], helped: new Set(), unreadable: [] }
   private fault: string | undefined
   private reading: Promise<void> | undefined
 

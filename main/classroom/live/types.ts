@@ -33,7 +33,7 @@ interface OfferedPack {
 
 /** A learner's side of a class. */
 export interface Membership extends ClassSummary {
-  /** Why the last hand-in failed. It is tried again. */
+  /** Why the last hand-in failed, or else why a file of the teacher's is left out. It is tried again. */
   fault?: string
   /** The folder holds all the work so far. */
   handedIn: boolean

@@ -8,6 +8,7 @@ import { writeDurably } from '../../files/durable'
 import { fileRefusal, messageOf } from '../../files/errors'
 import { checkShape, formatJson, parseKindOfJson } from '../../files/json'
 import { named, readText } from '../../files/text'
+import { longestTitle } from '../../shared/limits'
 import { Refusal } from '../../shared/refusal'
 import { scalaVersions } from '../../typechecker/snippet'
 import { packLimits } from '../packs/files'
@@ -56,7 +57,7 @@ export const writtenLesson: z.ZodType<WrittenLesson> = z.object({
 
 export const writtenPack: z.ZodType<WrittenPack> = z.object({
   id: packId,
-  title: z.string().max(200),
+  title: z.string().max(longestTitle),
   version: z.int().min(0),
   lessons: z.array(writtenLesson),
 })

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import * as z from 'zod'
+import { longestTitle } from '../../shared/limits'
 import type { Findings } from '../problems'
 import { parseYaml } from '../syntax/yaml'
 import { idPattern, idRule, readOrReport, reservedName, topOf } from './files'
@@ -21,7 +22,7 @@ export const packId = z
 
 const manifest = z.strictObject({
   id: packId,
-  title: z.string().trim().min(1).max(200),
+  title: z.string().trim().min(1).max(longestTitle),
   version: z.string().regex(/^\d{1,8}(\.\d{1,8}){0,3}$/, 'write numbers and dots, as in `1.2`'),
   author: z.string().trim().max(200).optional(),
 })

@@ -2,6 +2,7 @@ import { setImmediate as pause } from 'node:timers/promises'
 import MiniSearch, { type SearchOptions } from 'minisearch'
 import { recognisePrinted } from '../../explain/plain/printed'
 import type { Recognised } from '../../explain/plain/printed-types'
+import { longestQuery } from '../../shared/limits'
 import type { Course } from '../course'
 import { states } from '../statements'
 import { lessonDocument, termDocument, type Document } from './documents'
@@ -11,8 +12,6 @@ import { readPasted, type PastedMessage } from './pasted'
 import { audienceWeights, namingWeight } from './weights'
 import { isWord, subjectOf, termsIn, withPlainOperators } from './words'
 
-/** Of a longer query, such as a whole build log, only this much is read. */
-const longestQuery = 100_000
 const mostTerms = 40
 const mostMessages = 5
 const mostHits = 20

@@ -1,5 +1,6 @@
 import { createEffect, createSignal, For, Show, type JSX } from 'solid-js'
 import type { AssignmentDraft, ClassSummary } from '../../../main/api/types'
+import { longestAssignmentNote, longestTitle } from '../../../main/shared/limits'
 import { useTutor } from '../../app/tutor'
 import { pickAssignment } from '../../assignment/assignments'
 import { ConfirmDialog } from '../../controls/ConfirmDialog'
@@ -129,7 +130,7 @@ export function AssignmentsTab(): JSX.Element {
           <input
             ref={titleField}
             class="input"
-            maxLength={200}
+            maxLength={longestTitle}
             required
             value={draft().title}
             onInput={({ target }) => change({ title: target.value })}
@@ -150,7 +151,7 @@ export function AssignmentsTab(): JSX.Element {
           <textarea
             class="input"
             rows={2}
-            maxLength={5000}
+            maxLength={longestAssignmentNote}
             value={draft().note ?? ''}
             onInput={({ target }) => change({ note: target.value })}
           />
@@ -164,7 +165,11 @@ export function AssignmentsTab(): JSX.Element {
       <div class="teacher-row assignment-saving">
         <Show when={classes.current()}>
           {(taught) => (
-            <button class="button primary" onClick={() => task.run(() => give(taught()))}>
+            <button
+              class="button primary"
+              aria-disabled={task.busy()}
+              onClick={() => task.run(() => give(taught()))}
+            >
               {draft().id ? 'Give this version to' : 'Give to'} “{taught().title}”
             </button>
           )}

@@ -1,5 +1,6 @@
 import { createSignal, type JSX } from 'solid-js'
 import type { ClassSummary } from '../../../main/api/types'
+import { longestTitle } from '../../../main/shared/limits'
 import { refusalCode } from '../../../main/shared/refusal'
 import { useTutor } from '../../app/tutor'
 import { FolderField } from '../../class/FolderField'
@@ -54,7 +55,7 @@ export function ClassForms(props: { onClass(opened: ClassSummary): void }): JSX.
           <input
             class="input"
             required
-            maxLength={200}
+            maxLength={longestTitle}
             onInput={({ target }) => setTitle(target.value)}
           />
         </label>

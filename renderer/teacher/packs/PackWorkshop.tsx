@@ -1,4 +1,5 @@
 import { createSignal, type JSX } from 'solid-js'
+import { longestTitle } from '../../../main/shared/limits'
 import { messageOf, useTutor } from '../../app/tutor'
 import { Problem } from '../../controls/Problem'
 import { saveFile } from '../../files/save'
@@ -51,7 +52,7 @@ function NewPack(): JSX.Element {
         <input
           class="input"
           required
-          maxlength="200"
+          maxLength={longestTitle}
           onInput={(event) => setTitle(event.currentTarget.value)}
         />
       </label>

@@ -1,6 +1,7 @@
 // The fields that a lesson's form is made of.
 import { createEffect, For, on, Show, untrack, type JSX } from 'solid-js'
 import type { ScalaVersion, WritingProblem } from '../../../main/api/types'
+import { longestTitle } from '../../../main/shared/limits'
 import { useTutor } from '../../app/tutor'
 import { Problem } from '../../controls/Problem'
 import { createBench } from '../../workbench/createBench'
@@ -23,7 +24,7 @@ export function TextField(props: {
         fallback={
           <input
             class="input"
-            maxLength={200}
+            maxLength={longestTitle}
             value={props.value}
             onInput={({ target }) => props.onChange(target.value)}
           />
