@@ -20,7 +20,7 @@ export type TrialResult = 'passed' | 'unfinished' | 'failed'
 export class Trials {
   /** Why the compiler gave no verdict on a copy. No more are compiled after that. */
   failure?: string
-  private readonly compiled = new Map<string, Compilation>()
+  private readonly compiled = new Map<string, { compilation: Compilation; topics: Topic[] }>()
 
   constructor(
     private readonly typechecker: Pick<Typechecker, 'check'>,
@@ -59,8 +59,11 @@ export class Trials {
     return whole
   }
 
-  private async compile(code: string, topics?: Topic[]): Promise<Compilation | undefined> {
-    const known = this.compiled.get(code)
+  private async compile(code: string, topics: Topic[] = []): Promise<Compilation | undefined> {
+    // A compilation with more facts serves a request for none, but not the other way round.
+    const kept = this.compiled.get(code)
+    const known =
+      kept && topics.every((topic) => kept.topics.includes(topic)) ? kept.compilation : undefined
     if (known || this.failure || this.compiled.size >= mostCompilations) return known
     const request = { topics, signal: this.signal, background: true }
     const compilation = await this.typechecker.check({ ...this.snippet, code }, request)
@@ -68,7 +71,7 @@ export class Trials {
       this.failure = compilation.reason
       return undefined
     }
-    this.compiled.set(code, compilation)
+    this.compiled.set(code, { compilation, topics })
     return compilation
   }
 }

@@ -18,6 +18,17 @@ describe.each(['2.13', '3'] as const)('proving on Scala %s', (scala) => {
     return trials.attempt([{ from, to: from + old.length, insert }], [0])
   }
 
+  it('gives a follow-up the facts about patterns, though the same code was tried without them', async () => {
+    const code = 'val n = Option(1) match { case Some(i) => i; case None => "0" }'
+    const edits = [{ from: code.indexOf('"0"'), to: code.indexOf('"0"') + 3, insert: '0' }]
+    const trials = new Trials(typechecker, { code, scala }, [])
+    await trials.attempt(edits, [])
+    let facts
+    const next = (compilation) => void (facts = compilation.facts)
+    await trials.complete({ title: '', meaning: '', edits, next })
+    expect(facts.extractors).not.toHaveLength(0)
+  })
+
   it('offers a change that compiles', async () => {
     const code = `${boxed}println("done")`
     const [fix] = await fixesOf(scala, code)
