@@ -1,12 +1,10 @@
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
-}
+import { listed } from '../shared/words'
 
 /** "a, b and c", or "a, b and 7 more". */
-export function listed(items: string[], most: number = 8): string {
+export function listedBriefly(items: string[], most: number = 8): string {
   const shown =
     items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items
-  return new Intl.ListFormat('en-GB').format(shown)
+  return listed(shown)
 }
 
 /** The local date of a timestamp, as `2026-03-31`. It is empty if the timestamp is invalid. */

@@ -9,7 +9,7 @@ import type { Project } from '../typechecker/snippet'
 import { noVerdict, printFeedback, statuses, withFixes, type CheckFlags } from './check-result'
 import { noteStatus, printNotice, printResult, type Cli } from './command'
 import { readProject, type ReadProject } from './read-project'
-import { count } from './text'
+import { count } from '../shared/words'
 
 export async function checkTogether(cli: Cli, places: string[], flags: CheckFlags): Promise<void> {
   const { services, signal } = cli

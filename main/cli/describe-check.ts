@@ -9,7 +9,8 @@ import {
   describeExplanations,
   describeUnexplained,
 } from './describe'
-import { count, indent } from './text'
+import { count } from '../shared/words'
+import { indent } from './text'
 
 /** A compiler's message is cut to this many lines if the tutor explains its cause. */
 const mostMessageLines = 6

@@ -1,8 +1,9 @@
 // A class report, as text for a terminal.
 import type { ClassReport, IdentityNote } from '../api/types'
-import { listed } from '../classroom/words'
+import { listedBriefly } from '../classroom/words'
 import { quizInWords } from '../shared/quiz'
-import { count, indent } from './text'
+import { count } from '../shared/words'
+import { indent } from './text'
 
 const findingsShown = 5
 
@@ -31,7 +32,7 @@ export function describeReport(report: ClassReport): string {
     ...section(
       `Who is stuck where. ${report.stuckMeans}`,
       stuck.map(
-        ({ lesson, learners: who }) => `${lesson.id}: ${listed(who.map((one) => one.name))}`,
+        ({ lesson, learners: who }) => `${lesson.id}: ${listedBriefly(who.map((one) => one.name))}`,
       ),
     ),
     ...section(

@@ -1,5 +1,3 @@
-export { count } from '../classroom/words'
-
 const controlPictures = 0x2400
 
 /** Replaces each control character with one visible character, so that columns stay aligned. */

@@ -18,12 +18,6 @@ export function fitForQuote(text: string): string {
   return characters.slice(0, longestQuote).join('') + cut
 }
 
-/** Such as "a, b and c". */
-export function listed(items: string[], conjunction = 'and'): string {
-  const last = items.at(-1) ?? ''
-  return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${conjunction} ${last}`
-}
-
 export function counted(count: number, noun: string): string {
   return `${count === 0 ? 'no' : count} ${noun}${count === 1 ? '' : 's'}`
 }

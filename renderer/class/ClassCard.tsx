@@ -3,7 +3,7 @@ import type { Membership } from '../../main/api/types'
 import { href } from '../app/route'
 import { useTutor } from '../app/tutor'
 import { OnwardCard } from '../course/OnwardCard'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 
 export function handInWords({ fault, handedIn }: Membership): string {
   if (fault && !handedIn)

@@ -1,7 +1,7 @@
 import { Show, type JSX } from 'solid-js'
 import type { LessonSummary } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 
 /** How many of these lessons are done: as `2/7`, with a bar if asked, or in words beside one. */
 export function DoneCount(props: {

@@ -3,7 +3,7 @@ import { createEntrySignal, currentEntry } from '../app/history-entry'
 import { PageTitle } from '../app/PageTitle'
 import { useTutor } from '../app/tutor'
 import { withKeys } from '../commands/offers'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { Inline } from '../text/Inline'
 import { TermDefinition } from '../text/TermDefinition'
 

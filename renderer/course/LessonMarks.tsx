@@ -1,6 +1,6 @@
 import { Show, type JSX } from 'solid-js'
 import type { LessonSummary } from '../../main/api/types'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import './course.css'
 
 const levels = { 1: 'First term', 2: 'Second year', 3: 'For experts' }

@@ -1,5 +1,5 @@
 import type { JSX } from 'solid-js'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { Diff } from './Diff'
 
 const sides = {

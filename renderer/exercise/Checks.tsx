@@ -1,7 +1,7 @@
 import { For, Match, Show, Switch, type JSX } from 'solid-js'
 import type { Grade } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { Inline } from '../text/Inline'
 
 type Check = Grade['checks'][number]

@@ -1,5 +1,5 @@
 import type { Api, FileLimits, UserFile } from '../../main/api/types'
-import { listed } from '../text/listed'
+import { listed } from '../../main/shared/words'
 
 export interface FileRequest {
   /** Endings such as `.scala`. In a folder, files with other endings are passed over. */

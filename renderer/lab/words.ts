@@ -1,5 +1,5 @@
 import type { LabArrow, LabJudgement } from '../../main/api/types'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 
 function typeText(name: string, args: string[]): string {
   return `${name}[${args.join(', ')}]`

@@ -1,6 +1,6 @@
 import { For, Show, type JSX } from 'solid-js'
 import { Icon } from '../controls/Icon'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { Inline } from '../text/Inline'
 import type { Bench } from '../workbench/createBench'
 import type { Directives } from './createDirectives'

@@ -5,7 +5,7 @@ import { useTutor } from '../app/tutor'
 import { OnwardCard } from '../course/OnwardCard'
 import { createDueCount } from '../review/createDueCount'
 import { createClock } from '../review/due'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { createSchedule } from './createSchedule'
 import { dailyId, planDay, predictionsPerDay, type DailyPlan } from './daily'
 

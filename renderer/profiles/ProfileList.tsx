@@ -1,7 +1,7 @@
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js'
 import type { ProfileSummary } from '../../main/api/types'
 import { folded } from '../../main/shared/folded'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { dateAndTime } from './time'
 import { Avatar, unnamed } from './Avatar'
 

@@ -1,7 +1,7 @@
 import { onMount, type JSX } from 'solid-js'
 import { Dialog } from '../controls/Dialog'
 import { Diff } from '../exercise/Diff'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 
 const sides = {
   yours: { title: 'Your text', only: 'Only in your text:' },

@@ -1,7 +1,7 @@
 import { For, Show, type JSX } from 'solid-js'
 import type { ExplainedDiagnostic } from '../../main/api/types'
 import { Icon } from '../controls/Icon'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 
 /** How many errors and warnings there are. */
 export function Counts(props: { of: ExplainedDiagnostic[] }): JSX.Element {

@@ -5,7 +5,7 @@ import { messageOf, useTutor } from '../app/tutor'
 import { withKeys } from '../commands/offers'
 import { Icon } from '../controls/Icon'
 import { Problem } from '../controls/Problem'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { lastPart } from './names'
 
 /** The page before a folder is open. */

@@ -1,7 +1,7 @@
 import { Show, type JSX } from 'solid-js'
 import { href } from '../app/route'
 import { OnwardCard } from '../course/OnwardCard'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { createDueCount } from './createDueCount'
 
 /** Links to the review. It shows only while something is due. */

@@ -4,7 +4,7 @@ import { mostQuizSheets } from '../../main/shared/quiz'
 import { abortOnCleanup } from '../app/lifetime'
 import { useTutor } from '../app/tutor'
 import { saveText } from '../files/save'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import { createTask } from './createTask'
 import { Outcome } from './Outcome'
 

@@ -2,7 +2,7 @@ import type { JSX } from 'solid-js'
 import type { Feedback } from '../../main/api/types'
 import { useTutor } from '../app/tutor'
 import { Icon, type IconName } from '../controls/Icon'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 import type { CompilerAnswer } from './createBench'
 
 interface Summary {

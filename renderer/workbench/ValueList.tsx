@@ -1,7 +1,7 @@
 import { createSignal, For, Show, type JSX } from 'solid-js'
 import type { LineValue } from '../../main/api/types'
 import { describeValue } from '../../main/shared/values'
-import { count } from '../text/count'
+import { count } from '../../main/shared/words'
 
 /** The values that stand beside the code, in full, where keys and screen readers reach them. */
 export function ValueList(props: { values: LineValue[] }): JSX.Element {

@@ -1,6 +1,6 @@
 import { lineOf } from '../../main/shared/lines'
 import type { Execution, Feedback, ScalaVersion } from '../../main/api/types'
-import { listed } from '../text/listed'
+import { listed } from '../../main/shared/words'
 
 export interface CompilerResult {
   scala: ScalaVersion

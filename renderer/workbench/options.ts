@@ -1,5 +1,5 @@
 import type { Feedback, ScalaVersion } from '../../main/api/types'
-import { listed } from '../text/listed'
+import { listed } from '../../main/shared/words'
 
 /** Those of the options sent that the compiler says it does not know. */
 export function optionsLackedIn({ reason, diagnostics }: Feedback, sent: string[]): string[] {

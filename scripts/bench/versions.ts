@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, renameSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Api } from '../../main/api/types'
-import type { Edition } from '../../main/course/lesson'
+import type { ExerciseSpec } from '../../main/course/lesson'
 import { removeTree } from '../../main/files/remove.mjs'
 import type { ScalaVersion } from '../../main/typechecker/snippet'
 import * as ownCache from '../package/cache'
@@ -47,14 +47,13 @@ export function withBothTutors<Result>(use: (apis: Both<Api>) => Promise<Result>
 
 /** The lessons whose exercise has the same starter and solution in both versions. */
 export function sharedEditionsOn(scala: ScalaVersion): ReturnType<typeof ownSubjects.editionsOn> {
-  const codeOf = ({ starter, solution }: Required<Edition>['exercise']): string =>
-    JSON.stringify(
-      [starter, solution].map(({ code, options, given }) => [
-        code,
-        options,
-        given?.map(({ text }) => text),
-      ]),
-    )
+  const codeOf = ({ starter, solution }: ExerciseSpec): string =>
+    JSON.stringify([
+      starter.code,
+      starter.options,
+      starter.given?.map(({ text }) => text),
+      solution.code,
+    ])
   const earlier = new Map(
     versions.baseline.editionsOn(scala).map(({ id, exercise }) => [id, codeOf(exercise)]),
   )

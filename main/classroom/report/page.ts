@@ -3,7 +3,8 @@ import type { ReportData } from '.'
 import { quizInWords } from '../../shared/quiz'
 import { skills } from '../../shared/skills'
 import { inline, markup, prose, standalonePage, type Content, type Markup } from '../markup'
-import { count, dayOf } from '../words'
+import { count } from '../../shared/words'
+import { dayOf } from '../words'
 import type {
   ClassReport,
   CommonAnswer,

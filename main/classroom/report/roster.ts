@@ -3,7 +3,8 @@ import type { Export } from '../../progress/export'
 import { idsOf, withoutNumber } from '../../progress/identity'
 import { mergeProgress } from '../../progress/merge'
 import type { LessonProgress, Progress } from '../../shared/progress/records'
-import { count, listed } from '../words'
+import { count } from '../../shared/words'
+import { listedBriefly } from '../words'
 import { groupBy } from '../groups'
 import type { IdentityNote, IdentityOverrides } from './report'
 
@@ -140,7 +141,7 @@ function notesOn(
   { same = [] }: IdentityOverrides,
 ): IdentityNote[] {
   const notes: IdentityNote[] = []
-  const filesOf = (some: ExportFile[]): string => listed(some.map(({ file }) => file))
+  const filesOf = (some: ExportFile[]): string => listedBriefly(some.map(({ file }) => file))
   const latestNames = (some: ExportGroup[]): string[] =>
     some.map(([latest]) => nameOf(latest)).sort()
 
@@ -160,7 +161,7 @@ function notesOn(
     if (names.length > 1)
       notes.push({
         text:
-          `${listed(latestNames(names))} share a profile and some work (${filesOf(files)}). ` +
+          `${listedBriefly(latestNames(names))} share a profile and some work (${filesOf(files)}). ` +
           `They are counted as one learner, under the latest name, ${name}.`,
         otherwise: { ruling: 'apart', name },
       })
@@ -169,14 +170,16 @@ function notesOn(
   }
   const copies = groupBy(groups, (files) => files.flatMap(({ learner }) => idsOf(learner)))
   for (const names of new Set(
-    [...copies.values()].filter((some) => some.length > 1).map((some) => listed(latestNames(some))),
+    [...copies.values()]
+      .filter((some) => some.length > 1)
+      .map((some) => listedBriefly(latestNames(some))),
   ))
     notes.push({ text: `${names} have copies of one profile, and are listed separately.` })
   const repeated = groups.filter((files) => files.length > 1)
   if (repeated.length > 0)
     notes.push({
       text:
-        `${count(repeated.length, 'learner')} appeared in more than one file: ${listed(latestNames(repeated))}. ` +
+        `${count(repeated.length, 'learner')} appeared in more than one file: ${listedBriefly(latestNames(repeated))}. ` +
         'Each is counted once, with the work of all their files.',
     })
   return notes

@@ -21,7 +21,8 @@ import {
   type JsonFlag,
 } from '../command'
 import { writeOutput } from '../output'
-import { count, indent } from '../text'
+import { count } from '../../shared/words'
+import { indent } from '../text'
 
 interface Flags extends JsonFlag {
   title?: string

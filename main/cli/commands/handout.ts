@@ -15,7 +15,7 @@ import {
   type JsonFlag,
 } from '../command'
 import { writeOutput } from '../output'
-import { count } from '../text'
+import { count } from '../../shared/words'
 
 interface HandoutFlags extends JsonFlag, HandoutSettings {
   output?: string

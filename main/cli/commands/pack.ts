@@ -18,7 +18,8 @@ import {
   type JsonFlag,
 } from '../command'
 import { writeOutput } from '../output'
-import { count, indent } from '../text'
+import { count } from '../../shared/words'
+import { indent } from '../text'
 
 export function packCommand(cli: Cli): Command {
   const pack = new Command('pack').description("make and install packs of a teacher's own lessons")

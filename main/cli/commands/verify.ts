@@ -9,7 +9,8 @@ import {
   type Cli,
   type JsonFlag,
 } from '../command'
-import { count, indent } from '../text'
+import { count } from '../../shared/words'
+import { indent } from '../text'
 
 interface VerifyFlags extends JsonFlag {
   allowMissing?: boolean

@@ -2,7 +2,7 @@
 import type { InferredTypes, SugarOf } from '../../typechecker/facts/desugaring'
 import type { Span } from '../../typechecker/snippet'
 import type { Step } from '../explanation'
-import { listed } from '../sentences'
+import { listed } from '../../shared/words'
 import { brief, isPlain, writtenType } from './layout'
 import type { Part, Rewrite } from './rewrite'
 import type { MaskedSource } from './source'

@@ -1,7 +1,8 @@
 // A call that fits none of its alternatives, or several.
 import { isSameSpan } from '../../shared/spans'
 import type { Alternative, BadCall, CallFailure } from '../../typechecker/facts/problems'
-import { capitalised, counted, listed, quote } from '../sentences'
+import { listed } from '../../shared/words'
+import { capitalised, counted, quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { isNumber } from './type-trees'

@@ -1,6 +1,7 @@
 // Errors about overrides, missing bodies, and what a parent or a type class does not allow.
 import type { Defined } from '../../typechecker/facts/problems'
-import { listed, quote } from '../sentences'
+import { listed } from '../../shared/words'
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf } from './problems'
 import { originAt, typeName } from './wording'

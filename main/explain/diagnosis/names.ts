@@ -1,6 +1,7 @@
 // A name that is not in scope.
 import type { UnknownName } from '../../typechecker/facts/problems'
-import { listed, quote } from '../sentences'
+import { listed } from '../../shared/words'
+import { quote } from '../sentences'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'
 import { originAt } from './wording'

@@ -1,6 +1,7 @@
 // A lambda with more or fewer parameters than the function that is needed.
 import { isSameSpan } from '../../shared/spans'
-import { capitalised, counted, listed, quote } from '../sentences'
+import { listed } from '../../shared/words'
+import { capitalised, counted, quote } from '../sentences'
 import { SourceText } from '../source-text'
 import type { Diagnosis, Subject } from './diagnosis'
 import { problemOf, problemsOf } from './problems'

@@ -1,7 +1,8 @@
 import { shortenTypeNames } from '../../shared/type-names'
 import type { Extractor, Pattern } from '../../typechecker/facts/extractors'
 import type { Step } from '../explanation'
-import { counted, listed, quoteInFull } from '../sentences'
+import { listed } from '../../shared/words'
+import { counted, quoteInFull } from '../sentences'
 
 /** The call that an extractor pattern becomes, and how its result is read. */
 export function callStep({ name = '', test, input }: Pattern, extractor: Extractor): Step {

@@ -1,6 +1,7 @@
 // What is said of one candidate: where it came from, and what became of it.
 import type { Goal, ImplicitCandidate } from '../../typechecker/facts/implicits'
-import { inBackticks, listed } from '../sentences'
+import { listed } from '../../shared/words'
+import { inBackticks } from '../sentences'
 import { chosen, failed, isFallback } from './goals'
 import { hasError } from './readable'
 

@@ -1,6 +1,7 @@
 // What came of a goal, and who asked for it, as clauses without a capital or a full stop.
 import type { Goal, ImplicitCandidate, ImplicitSite } from '../../typechecker/facts/implicits'
-import { inBackticks, listed } from '../sentences'
+import { listed } from '../../shared/words'
+import { inBackticks } from '../sentences'
 import { evidenceClause } from './evidence'
 import {
   chosen,

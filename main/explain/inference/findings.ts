@@ -1,7 +1,8 @@
 // The words for an error that goes back to an inferred type.
 import type { Finding, Typed } from '../../typechecker/facts/inference'
 import { excerptOf } from '../diagnosis/wording'
-import { capitalised, listed, quote } from '../sentences'
+import { listed } from '../../shared/words'
+import { capitalised, quote } from '../sentences'
 
 export interface Worded {
   /** The first sentence of the diagnosis. */

@@ -2,7 +2,7 @@ import { Show, type JSX } from 'solid-js'
 import { dayMs } from '../../../main/shared/progress/clock'
 import { PageTitle } from '../../app/PageTitle'
 import { useTutor } from '../../app/tutor'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 
 const weekMs = 7 * dayMs
 

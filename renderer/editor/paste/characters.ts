@@ -1,5 +1,5 @@
 import type { Span } from '../../../main/api/types'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { lex } from './lexing'
 
 /** A text as it should be, and each kind of change in a few words, with code in backticks. */

@@ -1,6 +1,5 @@
 import type { Span } from '../../../main/api/types'
-import { count } from '../../text/count'
-import { listed } from '../../text/listed'
+import { count, listed } from '../../../main/shared/words'
 import { cleanCharacters, type Cleaned } from './characters'
 import { masked } from './lexing'
 import { prompt, readTranscript } from './transcript'

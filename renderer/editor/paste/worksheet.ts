@@ -1,5 +1,4 @@
-import { count } from '../../text/count'
-import { listed } from '../../text/listed'
+import { count, listed } from '../../../main/shared/words'
 import type { Cleaned } from './characters'
 import { lex, masked } from './lexing'
 import { createScopes, needsObject } from './scopes'

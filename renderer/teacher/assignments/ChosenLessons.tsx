@@ -3,7 +3,7 @@ import { useTutor } from '../../app/tutor'
 import { announce } from '../../controls/announce'
 import { Icon } from '../../controls/Icon'
 import { withoutBackticks } from '../../text/backticks'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { Inline } from '../../text/Inline'
 import type { LessonChoiceProps } from './LessonPicker'
 

@@ -4,7 +4,7 @@ import { useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
 import { LessonMarks } from '../../course/LessonMarks'
 import { withoutBackticks } from '../../text/backticks'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { Inline } from '../../text/Inline'
 
 export interface LessonChoiceProps {

@@ -1,7 +1,7 @@
 import { Index, type JSX } from 'solid-js'
 import type { CommonError } from '../../../main/api/types'
 import { projectExample } from '../../lecture/example'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { Inline } from '../../text/Inline'
 
 /** The causes of the errors that learners have in front of them now. */

@@ -4,7 +4,7 @@ import { messageOf, useTutor } from '../../app/tutor'
 import { Dialog } from '../../controls/Dialog'
 import { Icon } from '../../controls/Icon'
 import { Problem } from '../../controls/Problem'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { reloadWithMessage } from './reload'
 
 /** Says what a pack is and warns of its code, before anything is installed. */

@@ -6,7 +6,7 @@ import { announce } from '../../controls/announce'
 import { ConfirmDialog } from '../../controls/ConfirmDialog'
 import { Icon } from '../../controls/Icon'
 import { pickFiles } from '../../files/pick'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { InstallDialog } from './InstallDialog'
 import { reloadWithMessage, takeReloadMessage } from './reload'
 

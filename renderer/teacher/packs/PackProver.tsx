@@ -4,7 +4,7 @@ import { messageOf, useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
 import { pickFiles, type FileRequest } from '../../files/pick'
 import { saveFile } from '../../files/save'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { Inline } from '../../text/Inline'
 import { InstallDialog } from './InstallDialog'
 

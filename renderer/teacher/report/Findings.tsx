@@ -8,7 +8,7 @@ import type {
 import { useTutor } from '../../app/tutor'
 import { Icon } from '../../controls/Icon'
 import { LessonLink } from '../../course/LessonLink'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { Inline } from '../../text/Inline'
 import { Prose } from '../../text/Prose'
 import { Listing } from './Listing'

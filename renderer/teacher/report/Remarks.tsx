@@ -2,7 +2,7 @@ import { For, Show, type JSX } from 'solid-js'
 import type { IdentityNote, IdentityOverrides } from '../../../main/api/types'
 import { announce } from '../../controls/announce'
 import { Icon } from '../../controls/Icon'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 import { Inline } from '../../text/Inline'
 import { useReport, type ShownReport } from './state'
 

@@ -1,5 +1,5 @@
 import type { LessonStanding } from '../../../main/api/types'
-import { count } from '../../text/count'
+import { count } from '../../../main/shared/words'
 
 export const standings: Record<LessonStanding, { mark: string; words: string }> = {
   done: { mark: '✓', words: 'Done' },

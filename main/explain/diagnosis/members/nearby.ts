@@ -1,5 +1,6 @@
 // A member that is not accessible, or that a related type has, such as the type inside an `Option`.
-import { listed, quote } from '../../sentences'
+import { listed } from '../../../shared/words'
+import { quote } from '../../sentences'
 import { noNarrowing, typeTestBefore } from '../type-tests'
 import { isOption, isOrNull, isTop } from '../type-trees'
 import { excerptOf, originAt, typeName, whyNotItsContent } from '../wording'

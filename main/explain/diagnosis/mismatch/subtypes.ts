@@ -1,7 +1,8 @@
 // Mismatches that the rules of subtyping explain.
 import type { TypeTree } from '../../../typechecker/facts/problems'
 import type { Derivation } from '../../../typechecker/facts/derivation'
-import { listed, quote } from '../../sentences'
+import { listed } from '../../../shared/words'
+import { quote } from '../../sentences'
 import { comparisonsIn, parametersIn } from '../../variance/facts'
 import { wantedSigns } from '../../variance/signs'
 import { unsolvedSign } from '../../variance/words'

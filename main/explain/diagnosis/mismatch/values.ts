@@ -1,5 +1,6 @@
 // Mismatches between particular types and values.
-import { listed, quote } from '../../sentences'
+import { listed } from '../../../shared/words'
+import { quote } from '../../sentences'
 import { haveSameClass, isJavaCollection, isNumber, isScala, isString } from '../type-trees'
 import { excerptOf, typeName } from '../wording'
 import { problemsOf } from '../problems'

@@ -1,7 +1,8 @@
 // Searches that fail because they find too much.
 import { chosen, loops, pathToCause, tiedIn } from '../../implicits/goals'
 import { outcomeClause } from '../../implicits/outcomes'
-import { listed, quote } from '../../sentences'
+import { listed } from '../../../shared/words'
+import { quote } from '../../sentences'
 import { hasUnsolvedPart } from '../type-trees'
 import { originAt } from '../wording'
 import type { SearchRule } from './search'
