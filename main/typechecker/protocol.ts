@@ -46,7 +46,7 @@ export interface ProjectPlan {
   outputFolder?: string
 }
 
-export interface BridgeSource {
+interface BridgeSource {
   name: string
   text: string
   /** The name of the package or the object that the text is put in. */
