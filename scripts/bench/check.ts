@@ -1,6 +1,6 @@
 import { scalaVersions, type ScalaVersion, type Snippet } from '../../main/typechecker/snippet'
 import { plainScalac, startBareCompiler } from './rivals'
-import { compilerColumns, edited, lineCount, longestExamples, spread } from './subjects'
+import { compilerColumns, compiles, edited, lineCount, longestExamples, spread } from './subjects'
 import type { Part } from './table'
 import { inTurn, median, percentile, timed } from './timing'
 import { comparedRows, onBoth, versions, withBothTutors, type Both, type Side } from './versions'
@@ -90,10 +90,10 @@ async function timesOn(scala: ScalaVersion): Promise<Times> {
   /** All who compile `code`, in whatever wrapping, must agree about it. */
   function time(code: string, compile: () => boolean | Promise<boolean>): Promise<number> {
     return timed(async () => {
-      const compiles = await compile()
-      if (compiles !== (verdicts.get(code) ?? compiles))
+      const verdict = await compile()
+      if (verdict !== (verdicts.get(code) ?? verdict))
         throw new Error(`On Scala ${scala}, the compilers that are timed disagree about:\n${code}`)
-      verdicts.set(code, compiles)
+      verdicts.set(code, verdict)
     })
   }
 
@@ -115,10 +115,9 @@ async function timesOn(scala: ScalaVersion): Promise<Times> {
     for (let round = 0; round < rounds; round++)
       for (const { code } of examples) {
         const checkAfter = (opening: string): Promise<number> =>
-          time(code, async () => {
-            const snippet = { scala, code: `${opening}object Example {\n${edited(code)}}` }
-            return (await apis.own.call('check', { snippet })).outcome === 'accepted'
-          })
+          time(code, () =>
+            compiles(apis.own, { scala, code: `${opening}object Example {\n${edited(code)}}` }),
+          )
         times.inPackage.push(await checkAfter('package example\n'))
         times.inObject.push(await checkAfter(''))
       }

@@ -80,10 +80,13 @@ export function edited(code: string): string {
 }
 
 /** Checks new text as the window would, and says whether it compiles. */
-export async function checkEdited(api: Api, snippet: Snippet): Promise<boolean> {
-  const { outcome, reason } = await api.call('check', {
-    snippet: { ...snippet, code: edited(snippet.code) },
-  })
+export function checkEdited(api: Api, snippet: Snippet): Promise<boolean> {
+  return compiles(api, { ...snippet, code: edited(snippet.code) })
+}
+
+/** Throws if the compiler gives no verdict. */
+export async function compiles(api: Api, snippet: Snippet): Promise<boolean> {
+  const { outcome, reason } = await api.call('check', { snippet })
   if (reason) throw new Error(reason)
   return outcome === 'accepted'
 }
