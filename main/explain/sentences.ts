@@ -1,4 +1,5 @@
 // Helpers for the text that learners read.
+import { count } from '../shared/words'
 
 const longestQuote = 90
 
@@ -18,8 +19,9 @@ export function fitForQuote(text: string): string {
   return characters.slice(0, longestQuote).join('') + cut
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count === 0 ? 'no' : count} ${noun}${count === 1 ? '' : 's'}`
+/** Like `count`, but says `no errors` for none. */
+export function counted(amount: number, noun: string): string {
+  return amount === 0 ? `no ${noun}s` : count(amount, noun)
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)

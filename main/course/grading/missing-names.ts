@@ -1,4 +1,5 @@
 // Compares the outline of an answer with that of the solution, for names that the checks cannot find.
+import { listed } from '../../shared/words'
 import type { Definition } from '../../typechecker/facts/outline'
 import { trialFault, type TriedAnswer } from './judge'
 import { mentions, refersTo } from './names'
@@ -81,15 +82,14 @@ export function describeMissing(missing: MissingName[]): string {
   const closed = having('private').map(
     ({ name }) => `Your \`${name}\` is private, so the checks cannot use it.`,
   )
-  const listed = (some: MissingName[]): string =>
-    new Intl.ListFormat('en-GB').format(some.map(({ name }) => `\`${name}\``))
+  const namesOf = (some: MissingName[]): string => listed(some.map(({ name }) => `\`${name}\``))
   return [
     ...misspelt.slice(0, mostNamesShown),
     wrapper &&
-      `The checks look for ${listed(nested)} at the top level of your code, and cannot see ` +
+      `The checks look for ${namesOf(nested)} at the top level of your code, and cannot see ` +
         `inside \`${wrapper.kind} ${wrapper.name}\`. Move ${nested.length > 1 ? 'them' : 'it'} out.`,
     ...closed.slice(0, mostNamesShown),
-    absent.length > 0 && `The checks use ${listed(absent)}, which your code does not define.`,
+    absent.length > 0 && `The checks use ${namesOf(absent)}, which your code does not define.`,
   ]
     .filter(Boolean)
     .join(' ')
