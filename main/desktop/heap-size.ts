@@ -1,5 +1,5 @@
 // V8 doubles its space for new objects again and again while work goes on, though nearly all of them
-// die at once. Over a long time of typing that would add about 80 MB, and gain no speed.
+// die at once. Over a long time of typing that would add about 80 MB.
 import { setFlagsFromString } from 'node:v8'
 import { app } from 'electron'
 
